@@ -1,0 +1,204 @@
+// Package adoc reads as much of AsciiDoc as the Vulkan specification's chapters need:
+// conditionals, comments, sections, paragraphs, lists and tables.
+package adoc
+
+import (
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// maxLines is 200 times the length of the Formats chapter.
+const maxLines = 1_000_000
+
+// Document is a preprocessed file and its blocks.
+type Document struct {
+	File         string
+	Lines        []Line
+	Blocks       []*Block
+	Conditionals []*Conditional
+	// Anchors holds the id of each [[anchor]] line.
+	Anchors map[string]bool
+	// Unread lists what was not understood but did not stop the reading.
+	Unread []model.Note
+}
+
+// Kind is the kind of a block.
+type Kind int
+
+// The kinds.
+const (
+	Paragraph Kind = iota
+	Item
+	Table
+)
+
+// Block is a paragraph, a list item or a table.
+type Block struct {
+	Kind Kind
+	// Text has no list marker; for a table it is the source between the delimiters.
+	Text
+	// Depth is a list item's number of markers.
+	Depth         int
+	Anchor, Title string
+	// Sections are the anchors of the enclosing sections, outermost first.
+	Sections []string
+	// Aside is set within notes, examples, listings and sidebars.
+	Aside bool
+	// Columns is a table's declared number of columns, or 0.
+	Columns int
+	Cells   []Cell
+}
+
+// Text is a run of lines.
+type Text []Line
+
+// String joins the lines with newlines.
+func (t Text) String() string {
+	if len(t) == 1 {
+		return strings.TrimSpace(t[0].Text)
+	}
+	var b strings.Builder
+	for i, line := range t {
+		if i > 0 {
+			b.WriteByte('\n')
+		}
+		b.WriteString(strings.TrimSpace(line.Text))
+	}
+	return b.String()
+}
+
+// Flat joins the words with single spaces.
+func (t Text) Flat() string { return strings.Join(strings.Fields(t.String()), " ") }
+
+// Parse reads a document in which the attributes for which defined returns true are set.
+func Parse(file, source string, defined func(name string) bool) (*Document, error) {
+	d := &Document{File: file, Anchors: map[string]bool{}}
+	if err := d.preprocess(source, defined); err != nil {
+		return nil, err
+	}
+	p := blockParser{doc: d}
+	for rest := d.Lines; len(rest) > 0; {
+		used, err := p.next(rest)
+		if err != nil {
+			return nil, err
+		}
+		rest = rest[used:]
+	}
+	if len(p.open) > 0 {
+		last := p.open[len(p.open)-1]
+		return nil, d.unclosed(last.Number, "block", last.Text)
+	}
+	return d, nil
+}
+
+func (d *Document) pos(line int) model.Position { return model.Position{File: d.File, Line: line} }
+
+func (d *Document) unclosed(line int, what, closer string) error {
+	return d.pos(line).Errorf("unclosed %s: add %.100s, or fetch the file again if it is truncated", what, closer)
+}
+
+type blockParser struct {
+	doc      *Document
+	open     []Line // the delimiters of the enclosing blocks
+	sections []string
+	cells    int
+	// What has been announced for the next block.
+	anchor, title, attributes string
+}
+
+// next reads what starts at the first of lines, and returns how many lines that took.
+func (p *blockParser) next(lines []Line) (int, error) {
+	switch text := lines[0].Text; {
+	case text == "" || text == "<<<" || text == "+" || strings.HasPrefix(text, "include::"):
+	case isTableDelimiter(text):
+		return p.table(lines)
+	case isDelimiter(text):
+		return 1, p.delimit(lines[0])
+	case isAnchor(text):
+		p.anchor, _, _ = strings.Cut(text[2:len(text)-2], ",")
+		p.doc.Anchors[p.anchor] = true
+	case text[0] == '[' && strings.HasSuffix(text, "]"):
+		p.attributes = text
+	case len(text) > 1 && text[0] == '.' && text[1] != ' ' && text[1] != '.':
+		p.title = text[1:]
+	case headingLevel(text) > 0:
+		level := headingLevel(text)
+		sections := make([]string, level)
+		copy(sections, p.sections)
+		sections[level-1] = p.anchor
+		p.sections, p.anchor = sections, ""
+	default:
+		return p.prose(lines), nil
+	}
+	return 1, nil
+}
+
+func (p *blockParser) delimit(line Line) error {
+	p.anchor, p.title, p.attributes = "", "", ""
+	switch n := len(p.open); {
+	case n > 0 && p.open[n-1].Text == line.Text:
+		p.open = p.open[:n-1]
+	case n == maxNesting:
+		return p.doc.pos(line.Number).Errorf("blocks nest deeper than the limit of %d", maxNesting)
+	default:
+		p.open = append(p.open, line)
+	}
+	return nil
+}
+
+func (p *blockParser) add(kind Kind, text Text) *Block {
+	b := &Block{Kind: kind, Text: text, Anchor: p.anchor, Title: p.title, Sections: p.sections}
+	for _, delimiter := range p.open {
+		b.Aside = b.Aside || delimiter.Text != "--"
+	}
+	p.anchor, p.title, p.attributes = "", "", ""
+	p.doc.Blocks = append(p.doc.Blocks, b)
+	return b
+}
+
+// prose reads a paragraph or a list item.
+func (p *blockParser) prose(lines []Line) int {
+	n := 1
+	for ; n < len(lines); n++ {
+		text := lines[n].Text
+		if depth, _ := cutMarker(text); depth > 0 || text == "" || isDelimiter(text) || isTableDelimiter(text) || isAnchor(text) {
+			break
+		}
+	}
+	b := p.add(Paragraph, lines[:n])
+	if depth, rest := cutMarker(lines[0].Text); depth > 0 {
+		b.Kind, b.Depth = Item, depth
+		b.Text = append(Text{{rest, lines[0].Number, lines[0].Guard}}, lines[1:n]...)
+	}
+	return n
+}
+
+// cutMarker removes a list marker, and returns its depth or 0.
+func cutMarker(line string) (depth int, rest string) {
+	line = strings.TrimLeft(line, " \t")
+	if rest, ok := strings.CutPrefix(line, "•"); ok {
+		return 1, rest
+	}
+	rest = strings.TrimLeft(line, "*")
+	if rest == "" || rest[0] != ' ' && rest[0] != '\t' {
+		return 0, line
+	}
+	return len(line) - len(rest), rest
+}
+
+func isDelimiter(line string) bool {
+	return line == "--" || len(line) >= 4 && strings.Contains("-=*._+", line[:1]) && strings.Trim(line, line[:1]) == ""
+}
+
+func isAnchor(line string) bool {
+	return len(line) > 4 && strings.HasPrefix(line, "[[") && strings.HasSuffix(line, "]]")
+}
+
+func headingLevel(line string) int {
+	title := strings.TrimLeft(line, "=")
+	if level := len(line) - len(title); level <= 6 && strings.HasPrefix(title, " ") {
+		return level
+	}
+	return 0
+}

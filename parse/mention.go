@@ -1,0 +1,136 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/internal/adoc"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// maxMentions is a hundred times the number of names in the chapter.
+const maxMentions = 200_000
+
+// names returns the names and patterns in text that start with prefix.
+func (r *reader) names(text adoc.Text, prefix string) []model.Mention {
+	var found []model.Mention
+	for _, line := range text {
+		for rest := line.Text; ; {
+			i := strings.Index(rest, prefix)
+			if i < 0 {
+				break
+			}
+			end := i + len(prefix)
+			// A star elsewhere than after an underscore is emphasis.
+			for end < len(rest) && (isLetter(rest[end]) || isDigit(rest[end]) || rest[end] == '_' || rest[end-1:end+1] == "_*") {
+				end++
+			}
+			if end-i > model.MaxNameLength {
+				r.fail(r.pos(line.Number).Errorf("a name is longer than the limit of %d characters", model.MaxNameLength))
+			} else if name := rest[i:end]; !strings.HasSuffix(name, "_") {
+				found = append(found, model.Mention{Name: name, Pos: r.pos(line.Number)})
+			}
+			rest = rest[end:]
+		}
+	}
+	return found
+}
+
+func isFeature(m model.Mention) bool { return strings.HasPrefix(m.Name, model.FeaturePrefix) }
+
+func (r *reader) formats(text adoc.Text) []model.Mention {
+	return slices.DeleteFunc(r.names(text, model.FormatPrefix), isFeature)
+}
+
+func (r *reader) features(text adoc.Text) []string {
+	return namesOf(r.names(text, model.FeaturePrefix))
+}
+
+func namesOf(mentions []model.Mention) []string {
+	var names []string
+	for _, m := range mentions {
+		names = append(names, m.Name)
+	}
+	return names
+}
+
+// inline makes a text of a string whose position does not matter.
+func inline(s string) adoc.Text { return adoc.Text{{Text: s}} }
+
+// readMentions lists every name in the live text and in the conditionals.
+func (r *reader) readMentions(doc *adoc.Document) {
+	r.Mentions = r.names(doc.Lines, model.FormatPrefix)
+	for _, c := range doc.Conditionals {
+		var hides []string
+		for item := range strings.SplitSeq(c.Skipped, "* ") {
+			if words := strings.Fields(item); len(words) > 1 && words[1] == "specifies" {
+				hides = append(hides, namesOf(r.formats(inline(words[0])))...)
+			}
+		}
+		for _, name := range c.Names {
+			r.Conditionals = append(r.Conditionals, model.Conditional{Mention: model.Mention{Name: name, Pos: r.pos(c.Line)}, Hides: hides})
+		}
+	}
+	if len(r.Mentions)+len(r.Conditionals) > maxMentions {
+		r.fail(r.pos(0).Errorf("there are more names than the limit of %d", maxMentions))
+	}
+}
+
+// public returns the public name of a version or extension, or "" if it is not defined.
+func (r *reader) public(name string) string {
+	if r.providers != nil {
+		return r.providers[name]
+	}
+	if !strings.HasPrefix(name, "VK_") || !model.IsIdentifier(name) {
+		return ""
+	}
+	if _, number, isVersion := strings.Cut(name, "_VERSION_"); isVersion {
+		return model.VersionName(number)
+	}
+	return name
+}
+
+// guard returns the condition under which a line is part of the text.
+func (r *reader) guard(line adoc.Line) model.Guard {
+	if line.Guard == nil {
+		return model.Guard{}
+	}
+	return model.Guard{Needs: r.needs(line.Guard), Pos: r.pos(line.Guard.Line)}
+}
+
+func (r *reader) needs(c *adoc.Conditional) model.Needs {
+	if c == nil {
+		return nil
+	}
+	if needs, done := r.guards[c]; done {
+		return needs
+	}
+	r.guards[c] = r.both(r.needs(c.Outer), r.ownNeeds(c), c.Line)
+	return r.guards[c]
+}
+
+// ownNeeds returns the condition of one directive, without those around it.
+func (r *reader) ownNeeds(c *adoc.Conditional) (own model.Needs) {
+	if c == nil {
+		return nil
+	}
+	first := true
+	for _, name := range c.Names {
+		switch need := model.Need(r.public(name)); {
+		case c.Negated || r.public(name) == "":
+		case first || c.All:
+			own, first = r.both(own, need, c.Line), false
+		default:
+			own = own.Or(need)
+		}
+	}
+	return own
+}
+
+func (r *reader) both(a, b model.Needs, line int) model.Needs {
+	needs, err := a.And(b)
+	if err != nil {
+		r.fail(r.pos(line).Errorf("%w", err))
+	}
+	return needs
+}

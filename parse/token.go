@@ -1,0 +1,160 @@
+package parse
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// tokenKind is also the character that stands for such a token in a phrase's pattern.
+type tokenKind byte
+
+const (
+	wordToken    tokenKind = 0
+	numberToken  tokenKind = '#' // "8", "two", "0.5"
+	rangeToken   tokenKind = '~' // "4..7"
+	extentToken  tokenKind = '%' // "4×4"
+	lettersToken tokenKind = '@' // "R", "RGB", "red"
+	symbolToken  tokenKind = '$' // "ETC2", "BFLOAT16"
+)
+
+type token struct {
+	kind tokenKind
+	// raw is the text as written, and word its stem in lower case.
+	raw, word string
+	letters   string
+	number    float64
+	span      model.Range
+	extent    model.Extent
+	// line counts from 0 within the description.
+	line int
+}
+
+// fillers are the small words that vary between formats and releases and state nothing.
+var fillers = set(`a an the and that which has have having with of is are be to for in at on by as it its this these
+	format formats specifies specify where there each also s`)
+
+var (
+	counts   = strings.Fields("zero one two three four five six seven eight nine ten eleven twelve")
+	channels = map[string]string{"red": "R", "green": "G", "blue": "B", "alpha": "A", "depth": "D", "stencil": "S"}
+)
+
+func set(words string) map[string]bool {
+	s := map[string]bool{}
+	for _, word := range strings.Fields(words) {
+		s[word] = true
+	}
+	return s
+}
+
+// stem makes singular and plural alike.
+func stem(word string) string {
+	if word = strings.ToLower(word); len(word) > 3 {
+		return strings.TrimSuffix(word, "s")
+	}
+	return word
+}
+
+// sentences splits plain text into sentences of tokens, without fillers and punctuation.
+func sentences(text string) [][]token {
+	var all [][]token
+	tokens := make([]token, 0, len(text)/8)
+	line, start := 0, 0
+	for i := 0; i < len(text); {
+		n := tokenLength(text, i)
+		raw := text[i : i+n]
+		i += n
+		if t, ok := classify(raw); ok {
+			t.line = line
+			tokens = append(tokens, t)
+		} else if raw == "\n" {
+			line++
+		}
+		if (raw == "." || i == len(text)) && len(tokens) > start {
+			all, start = append(all, tokens[start:]), len(tokens)
+		}
+	}
+	return all
+}
+
+// tokenLength returns the length of the word, number or single other character at text[i].
+func tokenLength(text string, i int) int {
+	rest := text[i:]
+	switch c := rest[0]; {
+	case isDigit(c) || c == '-' && i > 0 && text[i-1] == '[':
+		n := 1
+		for n < len(rest) {
+			// A joint such as ".." belongs to the number only if another digit follows it.
+			next := rest[n:min(n+2, len(rest))]
+			joint := len(next) - len(strings.TrimLeft(next, ".x×"))
+			if n+joint == len(rest) || !isDigit(rest[n+joint]) {
+				break
+			}
+			n += joint + 1
+		}
+		return n
+	case isLetter(c):
+		if (c == 'i' || c == 'j') && len(rest) > 1 && unicode.IsUpper(rune(rest[1])) {
+			return 1 // a coordinate with a subscript, as iG
+		}
+		n := 1
+		for n < len(rest) && (isLetter(rest[n]) || isDigit(rest[n])) {
+			n++
+		}
+		return n
+	}
+	_, n := utf8.DecodeRuneInString(rest)
+	return n
+}
+
+func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+
+// classify makes a token of raw, unless it is a filler or punctuation.
+func classify(raw string) (token, bool) {
+	t := token{raw: raw}
+	switch {
+	case isDigit(raw[len(raw)-1]) && !isLetter(raw[0]):
+		return classifyNumber(t), true
+	case !isLetter(raw[0]):
+		r, _ := utf8.DecodeRuneInString(raw)
+		if exponent := strings.IndexRune("⁰¹²³⁴⁵⁶⁷⁸⁹", r); exponent >= 0 {
+			t.kind, t.number = numberToken, float64(utf8.RuneCountInString("⁰¹²³⁴⁵⁶⁷⁸⁹"[:exponent]))
+			return t, true
+		}
+		t.word = raw
+		return t, unicode.IsLetter(r)
+	}
+	t.word = stem(raw)
+	switch {
+	case isVendor(raw) && len(raw) <= 4:
+		t.kind, t.letters = lettersToken, raw
+	case raw == strings.ToUpper(raw):
+		t.kind = symbolToken
+	case fillers[strings.ToLower(raw)]:
+		return t, false
+	case channels[t.word] != "":
+		t.kind, t.letters = lettersToken, channels[t.word]
+	}
+	for n, word := range counts {
+		if t.word == word {
+			t.kind, t.number = numberToken, float64(n)
+		}
+	}
+	return t, true
+}
+
+// classifyNumber leaves a number that is malformed or huge as a word, which no phrase takes.
+func classifyNumber(t token) token {
+	t.word = t.raw
+	if ends, ok := parseExtent(t.raw, ".."); ok && strings.Count(t.raw, "..") == 1 {
+		t.kind, t.span = rangeToken, model.Range{First: ends[0], Last: ends[1]}
+	} else if extent, ok := parseExtent(strings.ReplaceAll(t.raw, "×", "x"), "x"); ok {
+		t.kind, t.extent = extentToken, extent
+	} else if n, err := strconv.ParseFloat(t.raw, 64); err == nil && max(n, -n) <= 1<<16 {
+		t.kind, t.number, t.span = numberToken, n, model.Range{First: int(n), Last: int(n)}
+	}
+	return t
+}

@@ -1,0 +1,151 @@
+package vkxml
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antchfx/xmlquery"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// readProviders reads the versions and extensions, and the enumerants that they bring.
+func (r *reader) readProviders(root *xmlquery.Node, wanted map[string]bool) {
+	// Any of them may depend on a later one, so all are named before one is read.
+	var providers []*xmlquery.Node
+	for n := range elements(root, "") {
+		if n.Data == "feature" && r.nameProvider(n, "api") {
+			providers = append(providers, n)
+		}
+	}
+	for extensions := range elements(root, "extensions") {
+		for n := range elements(extensions, "extension") {
+			if r.nameProvider(n, "supported") {
+				providers = append(providers, n)
+			}
+		}
+	}
+	for _, n := range providers {
+		before := len(r.Enumerants)
+		r.readRequires(n)
+		if n.Data == "extension" && (len(r.Enumerants) > before || wanted[n.SelectAttr("name")]) {
+			r.Extensions = append(r.Extensions, r.readExtension(n))
+		}
+	}
+	r.applyLater(providers)
+}
+
+// nameProvider records a version or an extension, and reports whether it is part of Vulkan.
+func (r *reader) nameProvider(n *xmlquery.Node, apiAttr string) bool {
+	if !forVulkan(n.SelectAttr(apiAttr)) {
+		if name := optional(n, "name"); r.Providers[name] == "" {
+			r.Providers[name] = ""
+		}
+		return false
+	}
+	name := r.identifier(n, "name")
+	r.Providers[name] = name
+	if number := optional(n, "number"); n.Data == "feature" && number != "" {
+		major, minor, _ := strings.Cut(number, ".")
+		r.Providers[name] = model.VersionName(
+			strconv.Itoa(r.parseNumber(n, "number", major)) + "." + strconv.Itoa(r.parseNumber(n, "number", minor)))
+	}
+	return true
+}
+
+func (r *reader) readRequires(provider *xmlquery.Node) {
+	number := 0
+	if provider.Data == "extension" {
+		number = r.number(provider, "number")
+	}
+	own := model.Need(r.Providers[optional(provider, "name")])
+	for require := range elements(provider, "require") {
+		for n := range elements(require, "enum") {
+			if enumeration := n.SelectAttr("extends"); kindOf(enumeration) != otherEnum {
+				// Before 1.3.241, "extension" and "feature" did the work of "depends".
+				needs, possible := r.depends(require, own,
+					optional(require, "depends"), optional(require, "extension"), optional(require, "feature"))
+				if possible {
+					r.readEnumerant(n, enumeration, number, needs)
+				}
+			}
+		}
+	}
+}
+
+// applyLater applies <remove> and <deprecate>, which act on formats that others defined.
+func (r *reader) applyLater(providers []*xmlquery.Node) {
+	named := func(block string) map[string]bool {
+		names := map[string]bool{}
+		for _, provider := range providers {
+			for b := range elements(provider, block) {
+				for n := range elements(b, "enum") {
+					names[optional(n, "name")] = true
+				}
+			}
+		}
+		return names
+	}
+	removed, deprecated := named("remove"), named("deprecate")
+	r.Enumerants = slices.DeleteFunc(r.Enumerants, func(e model.Enumerant) bool { return removed[e.Name] })
+	for i, e := range r.Enumerants {
+		r.Enumerants[i].Deprecated = e.Deprecated || deprecated[e.Name]
+	}
+}
+
+func (r *reader) readExtension(n *xmlquery.Node) model.Extension {
+	e := model.Extension{
+		Name:         optional(n, "name"),
+		Number:       r.number(n, "number"),
+		Type:         optional(n, "type"),
+		PromotedTo:   optional(n, "promotedto"),
+		Deprecated:   n.HasAttr("deprecatedby") || n.HasAttr("obsoletedby"),
+		DeprecatedBy: optional(n, "deprecatedby") + optional(n, "obsoletedby"),
+	}
+	var core model.Needs
+	if number := optional(n, "requiresCore"); number != "" {
+		core = model.Need(model.VersionName(number))
+	}
+	e.Depends, _ = r.depends(n, core, optional(n, "depends"), strings.Join(list(n.SelectAttr("requires")), "+"))
+	for require := range elements(n, "require") {
+		for item := range elements(require, "enum") {
+			name := optional(item, "name")
+			if strings.HasSuffix(name, "_SPEC_VERSION") && item.HasAttr("value") {
+				e.Revision = r.number(item, "value")
+			}
+			if kindOf(item.SelectAttr("extends")) != formatEnum && !slices.Contains(e.Constants, name) {
+				e.Constants = append(e.Constants, name)
+			}
+		}
+		for item := range elements(require, "type") {
+			r.addStructure(&e, optional(item, "name"))
+		}
+	}
+	return e
+}
+
+// addStructure adds a type to an extension if it is a structure, with any device features in it.
+func (r *reader) addStructure(e *model.Extension, name string) {
+	n := r.structs[name]
+	if n == nil || slices.ContainsFunc(e.Structures, func(s model.Structure) bool { return s.Name == name }) {
+		return
+	}
+	if target := r.structs[n.SelectAttr("alias")]; target != nil {
+		n = target
+	}
+	s := model.Structure{Name: name}
+	if s.Extends = list(n.SelectAttr("structextends")); len(s.Extends) == 0 {
+		s.Extends = nil
+	}
+	e.Structures = append(e.Structures, s)
+	if !slices.Contains(s.Extends, featureChain) {
+		return
+	}
+	for member := range elements(n, "member") {
+		kind, name := member.SelectElement("type"), member.SelectElement("name")
+		if kind != nil && name != nil && kind.InnerText() == "VkBool32" {
+			e.DeviceFeatures = append(e.DeviceFeatures, name.InnerText())
+		}
+	}
+}

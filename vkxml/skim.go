@@ -1,0 +1,155 @@
+package vkxml
+
+import (
+	"html"
+	"iter"
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// Limits, far above vk.xml's depth of 6, its 70,000 elements and its tags of under 1 KB.
+const (
+	maxDepth    = 64
+	maxElements = 2_000_000
+	maxTagSize  = 64 << 10
+)
+
+// outline locates the elements of a document without decoding them, which is twenty times
+// cheaper than a parse. An element is known by its index, in document order.
+type outline struct {
+	file, text string
+	elements   []element
+}
+
+type element struct {
+	start, content, end int32 // offsets: of the start tag, just past it, and past the whole element
+	next                int32 // index of the first element that is not inside this one
+}
+
+// skim outlines text, and checks that it is one whole, balanced element.
+func skim(file, text string) (*outline, error) {
+	o := &outline{file: file, text: text, elements: make([]element, 0, min(len(text)/40, maxElements))}
+	var open []int
+	for at := 0; ; {
+		i := strings.IndexByte(text[at:], '<')
+		if i < 0 {
+			break
+		}
+		start := at + i
+		if at = markupEnd(text, start); at < 0 {
+			return nil, o.errorf(start, "this markup never ends: the file is truncated, so fetch it again")
+		}
+		switch tag := text[start:at]; {
+		case tag[1] == '!' || tag[1] == '?':
+		case tag[1] == '/':
+			if len(open) == 0 {
+				return nil, o.errorf(start, "unbalanced XML: </%.60s> closes nothing; fetch the file again", tagName(tag[2:]))
+			}
+			e := open[len(open)-1]
+			if name := tagName(tag[2:]); name != o.name(e) {
+				return nil, o.errorf(start, "unbalanced XML: </%.60s> closes the <%.60s> of line %d; fetch the file again",
+					name, o.name(e), o.line(int(o.elements[e].start)))
+			}
+			o.elements[e].end, o.elements[e].next = int32(at), int32(len(o.elements))
+			open = open[:len(open)-1]
+		case tagName(tag[1:]) == "":
+			return nil, o.errorf(start, "this < starts no tag: write it as &lt;")
+		case len(open) == 0 && len(o.elements) > 0:
+			return nil, o.errorf(start, "unbalanced XML: an element follows the end of <%.60s>; fetch the file again", o.name(0))
+		case len(open) == maxDepth:
+			return nil, o.errorf(start, "elements nest deeper than the limit of %d", maxDepth)
+		case len(o.elements) == maxElements:
+			return nil, o.errorf(start, "there are more elements than the limit of %d", maxElements)
+		case len(tag) > maxTagSize:
+			return nil, o.errorf(start, "this tag is longer than the limit of %d KiB", maxTagSize>>10)
+		default:
+			if !strings.HasSuffix(tag, "/>") {
+				open = append(open, len(o.elements))
+			}
+			o.elements = append(o.elements, element{int32(start), int32(at), int32(at), int32(len(o.elements) + 1)})
+		}
+	}
+	if len(open) > 0 {
+		e := open[len(open)-1]
+		return nil, o.errorf(len(text), "the file ends inside the <%.60s> of line %d: it is truncated, so fetch it again",
+			o.name(e), o.line(int(o.elements[e].start)))
+	}
+	if len(o.elements) == 0 {
+		return nil, o.errorf(len(text), "the file ends before its first element: it is truncated, so fetch it again")
+	}
+	return o, nil
+}
+
+// markupEnd returns the offset past the tag, comment or other markup at start, or -1.
+func markupEnd(text string, start int) int {
+	if rest := text[start+1:]; rest != "" && (rest[0] == '!' || rest[0] == '?') {
+		for _, pair := range [][2]string{{"!--", "-->"}, {"![CDATA[", "]]>"}, {"?", "?>"}} {
+			if body, ok := strings.CutPrefix(rest, pair[0]); ok {
+				if _, after, ended := strings.Cut(body, pair[1]); ended {
+					return len(text) - len(after)
+				}
+				return -1
+			}
+		}
+	}
+	for i := start + 1; i < len(text); i++ {
+		switch c := text[i]; c {
+		case '>':
+			return i + 1
+		case '"', '\'':
+			n := strings.IndexByte(text[i+1:], c)
+			if n < 0 {
+				return -1
+			}
+			i += n + 1
+		}
+	}
+	return -1
+}
+
+func tagName(s string) string {
+	for i := range len(s) {
+		if c := s[i]; c <= ' ' || c == '>' || c == '/' {
+			return s[:i]
+		}
+	}
+	return s
+}
+
+func (o *outline) name(e int) string { return tagName(o.text[o.elements[e].start+1:]) }
+
+func (o *outline) startTag(e int) string { return o.text[o.elements[e].start:o.elements[e].content] }
+
+func (o *outline) source(e int) string { return o.text[o.elements[e].start:o.elements[e].end] }
+
+// attr returns the value of an attribute, or "".
+func (o *outline) attr(e int, name string) string {
+	rest := o.startTag(e)[1+len(o.name(e)):]
+	for {
+		key, after, _ := strings.Cut(rest, "=")
+		if after = strings.TrimSpace(after); after == "" {
+			return ""
+		}
+		var value string
+		value, rest, _ = strings.Cut(after[1:], after[:1])
+		if strings.TrimSpace(key) == name {
+			return html.UnescapeString(value)
+		}
+	}
+}
+
+// children yields the index and name of each child of an element.
+func (o *outline) children(e int) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for c := e + 1; c < int(o.elements[e].next) && yield(c, o.name(c)); {
+			c = int(o.elements[c].next)
+		}
+	}
+}
+
+func (o *outline) line(offset int) int { return 1 + strings.Count(o.text[:offset], "\n") }
+
+func (o *outline) errorf(offset int, format string, args ...any) error {
+	return model.Position{File: o.file, Line: o.line(offset)}.Errorf(format, args...)
+}

@@ -1,0 +1,131 @@
+// Package vkxml reads what the Vulkan registry, vk.xml, claims about formats. It corrects nothing.
+package vkxml
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/antchfx/xmlquery"
+
+	"github.com/vkfmtgen/vkfmtgen/internal/text"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+const (
+	headerVersion = "VK_HEADER_VERSION"
+	featureChain  = "VkPhysicalDeviceFeatures2"
+	whereToGet    = "use xml/vk.xml from Vulkan-Docs, or registry/vk.xml from the SDK"
+)
+
+// Read reads a registry from UTF-8 text; file names it in positions. The result describes the
+// extensions that add a format, and those named in extensions.
+func Read(file, source string, extensions ...string) (*model.Registry, error) {
+	source = text.PlainSpaces(source)
+	if err := checkKind(source); err != nil {
+		return nil, fmt.Errorf("%s: %w", file, err)
+	}
+	wanted := map[string]bool{}
+	for _, name := range extensions {
+		wanted[name] = true
+	}
+	o, err := skim(file, source)
+	if err != nil {
+		return nil, err
+	}
+	root, err := o.parse(o.choose(wanted))
+	if err != nil {
+		return nil, err
+	}
+	registry, err := read(file, root, wanted)
+	if err != nil {
+		return nil, err
+	}
+	_, registry.Year = text.Copyright(source)
+	return registry, nil
+}
+
+func checkKind(source string) error {
+	switch text.Sniff(source) {
+	case text.Empty:
+		return fmt.Errorf("the file is empty: %s", whereToGet)
+	case text.HTML:
+		return fmt.Errorf("this is a saved web page (HTML), not vk.xml: download the raw file")
+	case text.JSON:
+		return fmt.Errorf("this is JSON, not vk.xml: pass a JSON model with --model")
+	case text.Other:
+		if strings.Contains(source, " specifies ") && strings.Contains(source, model.FormatPrefix) {
+			return fmt.Errorf("this is the Formats chapter, not vk.xml: pass it with --chapter (are the two files swapped?)")
+		}
+		return fmt.Errorf("this is not XML: %s", whereToGet)
+	}
+	return nil
+}
+
+// reader builds a Registry from a tree, whole or pruned.
+type reader struct {
+	model.Registry
+	structs map[string]*xmlquery.Node
+	err     error
+}
+
+func read(file string, root *xmlquery.Node, wanted map[string]bool) (*model.Registry, error) {
+	r := &reader{structs: map[string]*xmlquery.Node{}}
+	r.File, r.Providers, r.UsageFlags = file, map[string]string{}, map[model.Resource][]model.Enumerant{}
+	r.readTypes(root)
+	for enums := range elements(root, "enums") {
+		for n := range elements(enums, "enum") {
+			r.readEnumerant(n, enums.SelectAttr("name"), 0, nil)
+		}
+	}
+	r.readProviders(root, wanted)
+	hasFormats := false
+	for formats := range elements(root, "formats") {
+		hasFormats = true
+		for n := range elements(formats, "format") {
+			r.Statements = append(r.Statements, r.readFormat(n))
+		}
+	}
+	whole := model.Position{File: file}
+	switch {
+	case r.err != nil:
+		return nil, r.err
+	case root.Data != "registry" || len(r.Enumerants) == 0:
+		return nil, whole.Errorf("this XML has no VkFormat, so it is not vk.xml (video.xml and gl.xml are other registries): %s", whereToGet)
+	case !hasFormats:
+		return nil, whole.Errorf("the registry %shas no <formats>, which came with 1.2.199: use that release or a later one",
+			strings.TrimLeft(r.Release+" ", " "))
+	case max(len(r.Enumerants), len(r.Statements)) > model.MaxFormats:
+		return nil, whole.Errorf("there are more formats than the limit of %d", model.MaxFormats)
+	}
+	slices.SortFunc(r.Extensions, func(a, b model.Extension) int { return strings.Compare(a.Name, b.Name) })
+	return &r.Registry, nil
+}
+
+var (
+	patchMacro   = regexp.MustCompile(`#define\s+` + headerVersion + `\s+(\d{1,9})\b`)
+	versionMacro = regexp.MustCompile(`(\d{1,9})\s*,\s*(\d{1,9})\s*,\s*` + headerVersion + `\s*\)`)
+)
+
+// readTypes finds the release number, and indexes the structures.
+func (r *reader) readTypes(root *xmlquery.Node) {
+	var patch, version []string
+	for types := range elements(root, "types") {
+		for n := range elements(types, "type") {
+			switch n.SelectAttr("category") {
+			case "struct":
+				r.structs[n.SelectAttr("name")] = n
+			case "define":
+				if m := patchMacro.FindStringSubmatch(n.InnerText()); m != nil {
+					patch = m
+				} else if m := versionMacro.FindStringSubmatch(n.InnerText()); m != nil {
+					version = m
+				}
+			}
+		}
+	}
+	if patch != nil && version != nil {
+		r.Release = version[1] + "." + version[2] + "." + patch[1]
+	}
+}
