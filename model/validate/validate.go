@@ -1,0 +1,157 @@
+// Package validate cross-checks what the inputs claim, reports where they disagree, and settles
+// each fact.
+//
+// A format's name wins whatever it states. Otherwise most witnesses win, arithmetic counting as
+// one; a tie goes to the description, then to arithmetic, a table and the registry.
+package validate
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// Input is what there is to check.
+type Input struct {
+	// Registry is required, unless Model stands in for it.
+	Registry *model.Registry
+	// Model is a settled spec to check Chapter against; ModelFile names it in findings.
+	// Formats that the chapter does not mention are then no fault.
+	Model     *model.Spec
+	ModelFile string
+	// Chapter may be nil.
+	Chapter *model.Chapter
+	// Name reads a format's name; it is parse.Name.
+	Name func(name string, pos model.Position) (*model.Statement, error)
+	// Baseline accepts findings on top of the built-in one. It may be nil.
+	Baseline *Baseline
+}
+
+// Run applies every rule. The spec holds the settled values even if the report has errors, but
+// lacks any format that could not be given a sound layout; a finding says so.
+func Run(in Input) (*model.Spec, *Report) {
+	r := newRun(in)
+	for _, rule := range rules() {
+		r.rule = rule.Name
+		rule.check(r)
+	}
+	spec := r.assemble()
+	report := &Report{Findings: r.findings, Formats: len(r.formats), Facts: r.facts, Hint: r.releaseHint()}
+	report.accept(in.Baseline)
+	slices.SortStableFunc(report.Findings, func(a, b Finding) int {
+		p, q := a.Positions[0], b.Positions[0]
+		return cmp.Or(cmp.Compare(q.File, p.File), p.Line-q.Line)
+	})
+	return spec, report
+}
+
+// CheckNames returns an error for the first fact of in.Model that a format's own name denies.
+func CheckNames(in Input) error {
+	_, report := Run(in)
+	for _, f := range report.Findings {
+		if f.againstName {
+			return fmt.Errorf("%s: the model contradicts itself (%s): write it again with --lang=json", in.ModelFile, f.Message)
+		}
+	}
+	return nil
+}
+
+// run is the state that the rules share.
+type run struct {
+	Input
+	// chapter is empty, not nil, when there is none.
+	chapter *model.Chapter
+	spec    model.Spec
+	// ycbcr stands for the Y'CbCr table where that has no row for a format. It is nil without a table.
+	ycbcr *model.Statement
+	// formats are in order of value; byName has their aliases too.
+	formats []*subject
+	byName  map[string]*subject
+	stems   map[string][]*subject
+	// features and flags map each name of a feature bit or usage flag to what it stands for.
+	features map[string]*model.Feature
+	flags    map[string]model.Usage
+
+	rule     string
+	findings []Finding
+	dissents []dissent
+	facts    int
+	// faulted holds the statements with a finding; those in muted may get no more, since
+	// their first mistake garbles the rest.
+	faulted, muted map[*model.Statement]bool
+	reported       map[reportKey]bool
+	suggestions    int
+}
+
+// subject is a format on its way to being settled.
+type subject struct {
+	*model.Format
+	pos model.Position
+	// name is nil if the name could not be read.
+	name       *model.Statement
+	statements []*model.Statement
+	// twins are the compressed formats that differ from this one in numeric format alone.
+	twins []*subject
+	// fields are the components, padding and exponent, in the order of the name.
+	fields []*field
+	planes int
+	// excused holds the sources whose silence on the format another finding explains.
+	excused map[model.Source]bool
+	// lastError counts the findings up to the format's last error, and is 0 if it has none.
+	lastError int
+	dropped   bool
+}
+
+func newRun(in Input) *run {
+	r := &run{
+		Input:    in,
+		chapter:  cmp.Or(in.Chapter, &model.Chapter{}),
+		byName:   map[string]*subject{},
+		stems:    map[string][]*subject{},
+		faulted:  map[*model.Statement]bool{},
+		muted:    map[*model.Statement]bool{},
+		reported: map[reportKey]bool{},
+	}
+	if in.Model != nil {
+		r.Registry = registryOf(in.Model, in.ModelFile)
+	}
+	for _, st := range slices.Backward(r.chapter.Statements) {
+		if st.Source == model.SourceYCbCrTable {
+			r.ycbcr = &model.Statement{Source: st.Source, Pos: st.Pos}
+		}
+	}
+	r.indexFlags()
+	return r
+}
+
+// from returns the format's first statement from a source, or nil.
+func (s *subject) from(source model.Source) *model.Statement {
+	for _, st := range s.statements {
+		if st.Source == source {
+			return st
+		}
+	}
+	return nil
+}
+
+// each makes a rule of a check on one format. UNDEFINED has no facts to check.
+func each(check func(*run, *subject)) func(*run) {
+	return func(r *run) {
+		for _, s := range r.formats {
+			if s.Name != model.Undefined && !s.dropped {
+				check(r, s)
+				r.reportDissents(s)
+			}
+		}
+	}
+}
+
+// live returns the format with a name, unless there is none or it was left out.
+func (r *run) live(name string) *subject {
+	if s := r.byName[name]; s != nil && !s.dropped {
+		return s
+	}
+	return nil
+}
