@@ -1,0 +1,99 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
+)
+
+// flagSet is the flags of one command. Their descriptions are in help.txt.
+type flagSet struct{ *flag.FlagSet }
+
+func newFlags() flagSet {
+	set := flag.NewFlagSet("vkfmtgen", flag.ContinueOnError)
+	set.SetOutput(io.Discard)
+	return flagSet{set}
+}
+
+// text defines a flag that may not be empty: an unset shell variable must not pass for no flag.
+func (f flagSet) text(target *string, name string) {
+	f.Func(name, "", func(value string) error {
+		if *target = value; value == "" {
+			return errors.New("it is empty")
+		}
+		return nil
+	})
+}
+
+// choice defines a flag with a fixed set of values, the first being the default.
+func (f flagSet) choice(target *string, name string, values ...string) {
+	*target = values[0]
+	f.Func(name, "", func(value string) error {
+		if *target = strings.ToLower(value); !slices.Contains(values, *target) {
+			return fmt.Errorf("it must be one of %s", strings.Join(values, ", "))
+		}
+		return nil
+	})
+}
+
+func (f flagSet) input(in *vkfmtgen.Input) {
+	f.text(&in.Dir, "spec")
+	f.text(&in.XML, "xml")
+	f.text(&in.Chapter, "chapter")
+	f.text(&in.Release, "release")
+	f.text(&in.Model, "model")
+	f.text(&in.Baseline, "baseline")
+}
+
+func (f flagSet) isSet(name string) (set bool) {
+	f.Visit(func(given *flag.Flag) { set = set || given.Name == name })
+	return set
+}
+
+// parse returns the operands, which may stand anywhere among the flags.
+func (f flagSet) parse(args []string) (operands []string, err error) {
+	for {
+		// A negative number is an operand, though it looks like a flag.
+		if len(args) == 0 || args[0] == "" || strings.Trim(args[0], "-0123456789") != "" || strings.Trim(args[0], "-") == "" {
+			if err := f.Parse(args); err != nil {
+				return nil, f.explainError(err)
+			}
+			args = f.Args()
+		}
+		if len(args) == 0 {
+			return operands, nil
+		}
+		operands, args = append(operands, args[0]), args[1:]
+	}
+}
+
+func (f flagSet) explainError(err error) error {
+	if errors.Is(err, flag.ErrHelp) {
+		return err
+	}
+	name, unknown := strings.CutPrefix(err.Error(), "flag provided but not defined: -")
+	if !unknown {
+		return usagef("%v", err)
+	}
+	var names []string
+	f.VisitAll(func(known *flag.Flag) { names = append(names, "--"+known.Name) })
+	return usagef("this command has no flag --%s%s", name, suggest.Hint(suggest.Closest("--"+name, names)))
+}
+
+func usagef(format string, args ...any) error {
+	return fmt.Errorf(format+" (see vkfmtgen --help)", args...)
+}
+
+// load reads an input for anything but validate, where a chapter alone would change nothing.
+func (c *command) load(in vkfmtgen.Input) (*vkfmtgen.Result, error) {
+	if in.Chapter != "" && in.XML == "" && in.Dir == "" && in.Release == "" {
+		return nil, usagef("--chapter alone is for validate: add --xml FILE")
+	}
+	return vkfmtgen.Load(c.ctx, in)
+}

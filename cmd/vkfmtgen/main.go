@@ -1,0 +1,90 @@
+package main
+
+import (
+	"context"
+	_ "embed"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+
+	"github.com/vkfmtgen/vkfmtgen/model/builtin"
+)
+
+//go:embed help.txt
+var help string
+
+func main() {
+	// An interrupted download removes what it has fetched; a second interrupt ends anything else.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	context.AfterFunc(ctx, stop)
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// errFailed ends a run whose output has already said what is wrong.
+var errFailed = errors.New("failed")
+
+// command is one run of the program.
+type command struct {
+	ctx            context.Context
+	args           []string
+	stdout, stderr io.Writer
+}
+
+// run returns the exit status.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	c := &command{ctx, args, stdout, stderr}
+	err := c.dispatch()
+	switch {
+	case errors.Is(err, flag.ErrHelp):
+		fmt.Fprint(stdout, help)
+	case errors.Is(err, errFailed):
+		return 1
+	case err != nil:
+		c.notef("%v", err)
+		return 2
+	}
+	return 0
+}
+
+func (c *command) dispatch() error {
+	if len(c.args) > 0 {
+		switch c.args[0] {
+		case "validate":
+			return c.validate(c.args[1:])
+		case "explain":
+			return c.explain(c.args[1:])
+		case "diff":
+			return c.diff(c.args[1:])
+		case "help":
+			return flag.ErrHelp
+		}
+	}
+	return c.generate(c.args)
+}
+
+// notef tells the user something apart from the output.
+func (c *command) notef(format string, args ...any) {
+	fmt.Fprintf(c.stderr, "vkfmtgen: "+format+"\n", args...)
+}
+
+// print writes output, which a full disk may refuse.
+func (c *command) print(data []byte) error {
+	_, err := c.stdout.Write(data)
+	return err
+}
+
+func (c *command) version() error {
+	spec, err := builtin.Spec()
+	if err != nil {
+		return err
+	}
+	version := "(devel)"
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		version = info.Main.Version
+	}
+	return c.print(fmt.Appendf(nil, "vkfmtgen %s, with the formats of Vulkan %s built in\n", version, spec.Release))
+}

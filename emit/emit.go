@@ -1,0 +1,47 @@
+// Package emit defines how output is made from a [model.Spec], and holds what emitters share:
+// names, wording, escaping and the template runner.
+//
+// An emitter formats the spec and decides nothing about Vulkan. Its output depends on the spec
+// and the options alone.
+package emit
+
+import (
+	"cmp"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// Emitter makes one file from a spec that passes [model.Spec.Check].
+type Emitter interface {
+	Emit(spec *model.Spec, options Options) ([]byte, error)
+}
+
+// Options are the user's choices. An emitter ignores those that mean nothing to it.
+type Options struct {
+	// Package names the Go package. The default is "vkformat".
+	Package string
+	// Prefix starts each C identifier. The default is "vkfmt".
+	Prefix string
+	// Texels adds texel encoding and decoding.
+	Texels bool
+	// SpecDocs quotes [model.Format.Description], which calls for [Data.Notice] in the output.
+	SpecDocs bool
+}
+
+// Data is a spec with options, and what a template is run on.
+type Data struct {
+	*model.Spec
+	Options
+}
+
+// NewData joins a spec and options, and fills in the defaults.
+func NewData(spec *model.Spec, options Options) Data {
+	options.Package, options.Prefix = cmp.Or(options.Package, "vkformat"), cmp.Or(options.Prefix, "vkfmt")
+	return Data{spec, options}
+}
+
+// JSON emits the model itself, in the form that [model.Decode] reads.
+type JSON struct{}
+
+// Emit implements [Emitter].
+func (JSON) Emit(spec *model.Spec, _ Options) ([]byte, error) { return spec.Encode() }

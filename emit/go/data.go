@@ -1,0 +1,84 @@
+package golang
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
+)
+
+// data returns the end of the file: the tables, and the row decoders.
+func data(lib *tables.Library) *jen.Statement {
+	s := jen.Null()
+	if lib.Texels {
+		s.Add(kernels(lib.Kernels))
+	}
+	for _, e := range lib.Enums {
+		t := tables.Table{Name: tables.Name{Go: namesOf(e)}, Type: tables.Name{Go: "string"}, Doc: "has the name of each " + e.Type.Go + "."}
+		for _, c := range e.Values {
+			t.Rows = append(t.Rows, tables.String(c.Text))
+		}
+		s.Add(table(t))
+	}
+	for _, t := range lib.Tables {
+		s.Add(table(t))
+	}
+	return s.Add(comment("The parameters of the two perfect hashes.")).Const().Defs(
+		jen.Id("vkfmtValueMultiplier").Op("=").Add(value(tables.Hex(lib.ByValue.Multiplier))),
+		jen.Id("vkfmtValueShift").Op("=").Lit(lib.ByValue.Shift),
+		jen.Id("vkfmtNameMultiplier").Op("=").Add(value(tables.Hex(lib.ByName.Multiplier))),
+		jen.Id("vkfmtNameShift").Op("=").Lit(lib.ByName.Shift),
+	)
+}
+
+func table(t tables.Table) *jen.Statement {
+	rows := jen.CustomFunc(jen.Options{Open: "{", Close: "\n}", Multi: true}, func(g *jen.Group) {
+		i := 0
+		for line := range slices.Chunk(t.Rows, max(1, t.PerLine)) {
+			// The comma is ours, since jennifer's would land inside the comment.
+			row := g.List(values(line)...).Op(",")
+			if t.Labels != nil {
+				row.Comment(t.Labels[i])
+			}
+			i++
+		}
+	})
+	return comment(t.Name.Go + " " + t.Doc).Var().Id(t.Name.Go).Op("=").Index(jen.Op("...")).Id(t.Type.Go).Add(rows).Line().Line()
+}
+
+func values(list []tables.Value) []jen.Code {
+	codes := make([]jen.Code, len(list))
+	for i, v := range list {
+		codes[i] = value(v)
+	}
+	return codes
+}
+
+func value(v tables.Value) jen.Code {
+	switch v := v.(type) {
+	case tables.Int:
+		return jen.Lit(int(v))
+	case tables.Hex:
+		if v == 0 {
+			return jen.Lit(0)
+		}
+		return jen.Id("0x" + strconv.FormatUint(uint64(v), 16))
+	case tables.Float:
+		return jen.Id(strconv.FormatFloat(float64(v), 'g', -1, 32))
+	case tables.Bool:
+		return jen.Lit(bool(v))
+	case tables.String:
+		return jen.Lit(string(v))
+	case tables.Name:
+		return jen.Id(v.Go)
+	case tables.Record:
+		return jen.Values(values(v)...)
+	case tables.List:
+		if len(v.Items) > 0 {
+			return jen.Index().Id(v.Type).Values(values(v.Items)...)
+		}
+	}
+	return jen.Nil()
+}

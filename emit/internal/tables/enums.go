@@ -1,0 +1,125 @@
+package tables
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// FormatName returns the constant for a format's name or alias.
+func FormatName(name string) Name { return Name{"Format" + emit.Camel(name), model.ShortName(name)} }
+
+// title joins the words of a label, each with a capital: "8-bit 2-plane 420" is "8Bit2Plane420".
+func title(label string) string {
+	var b strings.Builder
+	for word := range strings.FieldsFuncSeq(label, func(r rune) bool { return !model.IsIdentifier("_"+string(r)) || r == '_' }) {
+		if text := b.String(); text != "" && max(text[len(text)-1], word[0]) <= '9' {
+			b.WriteByte('_')
+		}
+		b.WriteString(strings.ToUpper(word[:1]) + word[1:])
+	}
+	return b.String()
+}
+
+// enum numbers labels in the order in which they are first seen.
+type enum struct {
+	Enum
+	names map[string]Name
+	camel func(string) string
+}
+
+func newEnum[T ~string](kind, doc string, camel func(string) string, labels ...T) *enum {
+	e := &enum{Enum{Type: Name{"Format" + title(kind), kind}, Doc: doc}, map[string]Name{}, camel}
+	for _, label := range labels {
+		e.name(string(label))
+	}
+	return e
+}
+
+// name returns the constant for a label, and adds it if it is new. The empty label is None.
+func (e *enum) name(label string) Name {
+	name, known := e.names[label]
+	if !known {
+		name = Name{e.Type.Go + e.camel(label), strings.ToUpper(e.Type.C) + "_" + emit.Snake(label)}
+		if label == "" {
+			name = Name{e.Type.Go + "None", name.C + "NONE"}
+		}
+		e.names[label], e.Values = name, append(e.Values, Constant{name, label, uint64(len(e.Values))})
+	}
+	return name
+}
+
+type enums struct{ class, numeric, channel, compression, chroma, encoding, scope, resource *enum }
+
+// newEnums starts each enum with the members that have a constant in the model, so that those
+// exist, with the same numbers, whatever the release or target.
+func newEnums() enums {
+	word := func(label string) string { return title(emit.Camel(label)) }
+	return enums{
+		class: newEnum("class", "is a compatibility class. Its numbers differ between releases and targets.", title, ""),
+		numeric: newEnum("numeric", "tells how a component's bits are read.", word,
+			slices.Insert(model.Numerics(), 0, "")...),
+		channel: newEnum("channel", "names a component; E is a shared exponent.", title,
+			"", model.Red, model.Green, model.Blue, model.Alpha, model.Depth, model.Stencil, model.SharedExponent),
+		compression: newEnum("compression", "is a compression scheme.", title,
+			slices.Insert(model.Compressions(), 0, "")...),
+		chroma: newEnum("chroma", "is the subsampling of a Y'CbCr format.", title,
+			"", model.Chroma420, model.Chroma422, model.Chroma444),
+		encoding: newEnum("encoding", "is a floating-point encoding other than IEEE 754.", word,
+			"", model.BFloat16, model.Float8E4M3, model.Float8E5M2),
+		scope: newEnum("scope", "selects one of a device's feature masks: of images with optimal tiling, of buffers, or of tensors.",
+			title, model.Scopes()...),
+		resource: newEnum("resource", "is the kind of object that usage flags are for.", title, model.Resources()...),
+	}
+}
+
+// featureConstants returns a constant for each distinct short name of each feature bit.
+func featureConstants(features []model.Feature) []Constant {
+	var constants []Constant
+	seen := map[string]bool{}
+	for _, f := range features {
+		for _, name := range append([]string{f.Name}, f.Aliases...) {
+			short := model.ShortFeature(name)
+			if seen[short] {
+				continue
+			}
+			seen[short] = true
+			_, vendor, _ := strings.Cut(name, "_BIT_")
+			words := strings.NewReplacer("Ycbcr", "YCbCr", "2d", "2D", "Dpb", "DPB").Replace(title(strings.ToLower(strings.TrimSuffix(short, vendor))))
+			constants = append(constants, Constant{Name{"FormatFeature" + words + vendor, "FEATURE_" + short}, name, 1 << f.Bit})
+		}
+	}
+	return constants
+}
+
+// checkNames fails if two things would get one name, rather than emit code that does not compile.
+func (l *Library) checkNames() error {
+	seen := map[string]string{}
+	claim := func(name Name, owner string) error {
+		for _, spelling := range []string{name.Go, "the C suffix " + name.C} {
+			if other, taken := seen[spelling]; taken {
+				return fmt.Errorf("%q and %q would both be named %s", other, owner, spelling)
+			}
+			seen[spelling] = owner
+		}
+		return nil
+	}
+	constants := slices.Clone(l.Features)
+	for _, e := range l.Enums {
+		constants = append(append(constants, Constant{Name: e.Type, Text: e.Type.C}), e.Values...)
+	}
+	for _, f := range l.Formats {
+		for _, name := range append([]string{f.Name}, f.Aliases...) {
+			constants = append(constants, Constant{Name: l.Names[name], Text: name})
+		}
+	}
+	for _, c := range constants {
+		if err := claim(c.Name, c.Text); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,69 @@
+// Package tables lays out the constants and data of the generated libraries, in no language.
+// The Go and C emitters print the same tables, which is why their answers are the same.
+package tables
+
+// Value is a cell of a table: an [Int], [Hex], [Float], [Bool], [String], [Name], [Record] or [List].
+type Value interface{ isValue() }
+
+type (
+	// Int is a small number.
+	Int int
+	// Hex is an unsigned number of up to 64 bits, best read in hexadecimal.
+	Hex uint64
+	// Float is a number of single precision.
+	Float float32
+	// Bool is true or false.
+	Bool bool
+	// String is text. The empty string is C's null pointer.
+	String string
+	// Name is a constant: in full for Go, and after the prefix for C.
+	Name struct{ Go, C string }
+	// Record has the fields of a row type in package templates, in order.
+	Record []Value
+	// List is a slice in Go, and a count and an array in C.
+	List struct {
+		// Type is the items' type in Go.
+		Type  string
+		Items []Value
+		// Zero fills an empty array, which C does not have.
+		Zero Value
+	}
+)
+
+func (Int) isValue()    {}
+func (Hex) isValue()    {}
+func (Float) isValue()  {}
+func (Bool) isValue()   {}
+func (String) isValue() {}
+func (Name) isValue()   {}
+func (Record) isValue() {}
+func (List) isValue()   {}
+
+// Table is an array.
+type Table struct {
+	// Name and Type, which is that of the items, are complete in Go and follow the prefix in C,
+	// unless the type is built in.
+	Name, Type Name
+	Doc        string
+	Rows       []Value
+	// Labels, if set, has a comment for each row that does not name itself.
+	Labels []string
+	// PerLine is the number of rows on a line, if more than one.
+	PerLine int
+}
+
+// Enum is a set of named numbers.
+type Enum struct {
+	// Type is as "FormatClass" and "class".
+	Type   Name
+	Doc    string
+	Values []Constant
+}
+
+// Constant is a member of an [Enum].
+type Constant struct {
+	Name Name
+	// Text is the member's name at run time.
+	Text  string
+	Value uint64
+}

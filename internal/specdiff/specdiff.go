@@ -1,0 +1,234 @@
+// Package specdiff compares two specs by meaning. Formats are matched by value and features by
+// bit, so that a new name is one change and not a change to all that refers to it.
+package specdiff
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// Kind is a kind of change.
+type Kind int
+
+// The kinds, in the order in which they are listed.
+const (
+	Added Kind = iota
+	Removed
+	Renamed
+	Promoted
+	Changed
+	Lost
+	Gained
+)
+
+// Change is one difference.
+type Change struct {
+	Kind Kind
+	// Subject is a format or a usage flag, by its newer name.
+	Subject, Detail string
+}
+
+// String returns the change as one line.
+func (c Change) String() string {
+	kind := [...]string{"added", "removed", "renamed", "promoted", "changed", "lost", "gained"}[c.Kind]
+	return fmt.Sprintf("%-8s %s: %s", kind, c.Subject, c.Detail)
+}
+
+type comparison struct {
+	old, new *model.Spec
+	// renames maps the old spec's names of formats and features to the new one's.
+	renames map[string]string
+	changes []Change
+}
+
+// Compare returns the changes from old to new, by kind and then in order of value. What only the
+// chapter knows is compared only if both have it.
+func Compare(old, new *model.Spec) []Change {
+	c := &comparison{old: old, new: new, renames: map[string]string{}}
+	before := c.match()
+	for _, f := range new.Formats {
+		if was := before[f]; was != nil {
+			c.compare(was, f)
+		} else {
+			c.add(Added, f.Name, "value %d, from %s", f.Value, f.Providers)
+		}
+	}
+	for _, f := range old.Formats {
+		if c.renames[f.Name] == "" {
+			c.add(Removed, f.Name, "value %d, from %s", f.Value, f.Providers)
+		}
+	}
+	if c.bothHaveSupport() {
+		c.compareUsages()
+	}
+	slices.SortStableFunc(c.changes, func(a, b Change) int { return int(a.Kind - b.Kind) })
+	return c.changes
+}
+
+// match returns the old format for each new one that has its name, or else its value.
+func (c *comparison) match() map[*model.Format]*model.Format {
+	byName, byValue := map[string]*model.Format{}, map[int32]*model.Format{}
+	for _, f := range c.new.Formats {
+		byName[f.Name], byValue[f.Value] = f, f
+	}
+	before := map[*model.Format]*model.Format{}
+	for _, sameName := range []bool{true, false} {
+		for _, was := range c.old.Formats {
+			f := byValue[was.Value]
+			if sameName {
+				f = byName[was.Name]
+			}
+			if f != nil && before[f] == nil && c.renames[was.Name] == "" {
+				before[f], c.renames[was.Name] = was, f.Name
+			}
+		}
+	}
+	for _, was := range c.old.Features {
+		if i := slices.IndexFunc(c.new.Features, func(f model.Feature) bool { return f.Bit == was.Bit }); i >= 0 {
+			c.renames[was.Name] = c.new.Features[i].Name
+		}
+	}
+	return before
+}
+
+func (c *comparison) add(kind Kind, subject, format string, args ...any) {
+	c.changes = append(c.changes, Change{kind, subject, fmt.Sprintf(format, args...)})
+}
+
+func (c *comparison) bothHaveSupport() bool { return c.old.HasSupport && c.new.HasSupport }
+
+func (c *comparison) rename(name string) string { return cmp.Or(c.renames[name], name) }
+
+func same(name string) string { return name }
+
+func (c *comparison) compare(was, f *model.Format) {
+	if was.Name != f.Name {
+		c.add(Renamed, f.Name, "was %s", was.Name)
+	}
+	if core := f.Providers.Core(); was.Providers.Core() == "" && core != "" {
+		c.add(Promoted, f.Name, "to Vulkan %s, from %s", core, was.Providers)
+	} else if !was.Providers.Implies(f.Providers) || !f.Providers.Implies(was.Providers) {
+		c.add(Changed, f.Name, "provided by %s, was %s", f.Providers, was.Providers)
+	}
+	// A rename that keeps the old name as an alias has said all.
+	names := []string{was.Name, f.Name}
+	old, new := c.facts(was, names, c.rename), c.facts(f, names, same)
+	for i, fact := range new {
+		if fact.value != old[i].value {
+			c.add(Changed, f.Name, "%s is %s, was %s", fact.name, cmp.Or(fact.value, "none"), cmp.Or(old[i].value, "none"))
+		}
+	}
+	if c.bothHaveSupport() {
+		oldSupport, newSupport := requirements(was, c.rename), requirements(f, same)
+		c.addMissing(Lost, f.Name, oldSupport, newSupport)
+		c.addMissing(Gained, f.Name, newSupport, oldSupport)
+	}
+}
+
+// addMissing adds a change for each item of list that other lacks.
+func (c *comparison) addMissing(kind Kind, subject string, list, other []string) {
+	for _, item := range list {
+		if !slices.Contains(other, item) {
+			c.add(kind, subject, "%s", item)
+		}
+	}
+}
+
+type fact struct{ name, value string }
+
+// facts words all that there is to compare in a format, in the same order for every format.
+func (c *comparison) facts(f *model.Format, ownNames []string, rename func(string) string) []fact {
+	join := func(list []string) string { return strings.Join(list, ", ") }
+	var components, planes, copies, colors []string
+	for _, p := range slices.Concat(f.Components, f.Padding) {
+		components = append(components, component(f, p))
+	}
+	if f.Exponent != nil {
+		components = append(components, component(f, *f.Exponent))
+	}
+	for _, p := range f.Planes {
+		planes = append(planes, fmt.Sprintf("%s w/%d h/%d", rename(p.Compatible), p.WidthDivisor, p.HeightDivisor))
+	}
+	for _, how := range []*model.AspectCopy{f.Depth, f.Stencil} {
+		if how != nil {
+			copies = append(copies, rename(how.Format))
+			for _, color := range how.Colors {
+				colors = append(colors, rename(color))
+			}
+		}
+	}
+	others := func(names []string) string {
+		return join(slices.Sorted(slices.Values(slices.DeleteFunc(slices.Clone(names), func(n string) bool { return slices.Contains(ownNames, n) }))))
+	}
+	facts := []fact{
+		{"value", fmt.Sprint(f.Value)},
+		{"the list of aliases", others(f.Aliases)},
+		{"the list of deprecated aliases", others(f.Deprecated)},
+		{"deprecated", fmt.Sprint(slices.Contains(f.Deprecated, f.Name))},
+		{"class", emit.Comment("", f.Class)},
+		{"block size", fmt.Sprint(f.BlockSize)},
+		{"block extent", f.BlockExtent.String()},
+		{"word size", fmt.Sprint(f.WordBits)},
+		{"compression", emit.Comment("", string(f.Compression))},
+		{"chroma", string(f.Chroma)},
+		{"encoding", emit.Comment("", string(f.Encoding))},
+		{"the list of components", join(components)},
+		{"the list of planes", join(planes)},
+		{"the copy format", join(copies)},
+		{"the need for powers of two", fmt.Sprint(f.PowerOfTwo)},
+		{"the SPIR-V image format", emit.Comment("", f.SPIRV)},
+		{"the twin", rename(f.Twin)},
+	}
+	if !c.bothHaveSupport() {
+		return facts
+	}
+	waiver := ""
+	if f.YCbCrWaiver != nil {
+		waiver = f.YCbCrWaiver.String()
+	}
+	return append(facts, fact{"the list of color formats for copies", join(colors)}, fact{"the waiver of Y'CbCr conversion", waiver})
+}
+
+func component(f *model.Format, c model.Component) string {
+	text := strings.TrimSpace(fmt.Sprintf("%s%d %s", c.Name, c.Bits, c.Numeric))
+	if f.HasOffsets() {
+		text += fmt.Sprint(" at bit ", c.Offset)
+	}
+	if len(f.Planes) > 0 {
+		text += fmt.Sprint(" of plane ", c.Plane)
+	}
+	return text
+}
+
+func requirements(f *model.Format, rename func(string) string) []string {
+	var list []string
+	for _, r := range f.Required {
+		when := "always"
+		if r.When.Given = rename(r.When.Given); !r.Always {
+			when = "if " + r.When.String()
+		}
+		list = append(list, fmt.Sprintf("required %s (%s, %s)", rename(r.Feature), r.Scope, when))
+	}
+	return list
+}
+
+func (c *comparison) compareUsages() {
+	words := func(usages []model.Usage, rename func(string) string) (list []string) {
+		for _, u := range usages {
+			var features []string
+			for _, name := range u.AnyOf {
+				features = append(features, rename(name))
+			}
+			list = append(list, u.Name+" needs "+strings.Join(features, " or "))
+		}
+		return list
+	}
+	old, new := words(c.old.Usages, c.rename), words(c.new.Usages, same)
+	c.addMissing(Lost, "usage flags", old, new)
+	c.addMissing(Gained, "usage flags", new, old)
+}
