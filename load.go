@@ -9,6 +9,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"sync"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -59,34 +61,53 @@ func Load(ctx context.Context, in Input) (*Result, error) {
 			return nil, err
 		}
 	}
-	var chapter string
-	if in.Chapter != "" {
-		if chapter, err = text.ReadFile(in.Chapter); err != nil {
-			return nil, err
-		}
-	}
-	var providers map[string]string
-	if in.XML == "" {
-		check.ModelFile = cmp.Or(in.Model, builtin.Name)
-		check.Model, err = readModel(in.Model)
-	} else if check.Registry, err = readRegistry(in.XML, parse.Conditions(chapter)); err == nil {
-		providers = check.Registry.Providers
-	}
-	if err == nil && in.Chapter != "" {
-		check.Chapter, err = parse.Chapter(in.Chapter, chapter, providers)
-	}
-	if err != nil {
+	if err := in.read(&check); err != nil {
 		return nil, err
 	}
-
 	result := &Result{Files: in.files()}
 	result.Spec, result.Report = validate.Run(check)
 	if check.Model != nil {
 		result.Spec = check.Model
-	} else if err := result.Spec.Check(); err != nil && result.Report.New(validate.Error) == 0 {
+	} else if err := result.Spec.Check(); err != nil {
 		return nil, fmt.Errorf("%s: no model can be made of it: %w", in.XML, err)
 	}
 	return result, nil
+}
+
+// read fills in the chapter, and the registry or the model.
+func (in Input) read(check *validate.Input) (err error) {
+	var source string
+	if in.Chapter != "" {
+		if source, err = text.ReadFile(in.Chapter); err != nil {
+			return err
+		}
+	}
+	// The chapter's conditionals depend on the registry. It nearly always has every name in them,
+	// so the two are read at once on that assumption.
+	var chapterErr error
+	var wg sync.WaitGroup
+	if in.Chapter != "" {
+		wg.Add(1)
+		go func() {
+			defer wg.Done()
+			check.Chapter, chapterErr = parse.Chapter(in.Chapter, source, nil)
+		}()
+	}
+	if in.XML == "" {
+		check.ModelFile = cmp.Or(in.Model, builtin.Name)
+		check.Model, err = readModel(in.Model)
+	} else {
+		check.Registry, err = readRegistry(in.XML, parse.Conditions(source))
+	}
+	wg.Wait()
+	if err != nil || in.Chapter == "" || in.XML == "" {
+		return cmp.Or(err, chapterErr)
+	}
+	providers := check.Registry.Providers
+	if chapterErr != nil || slices.ContainsFunc(check.Chapter.Conditionals, func(c model.Conditional) bool { return c.Public != providers[c.Name] }) {
+		check.Chapter, err = parse.Chapter(in.Chapter, source, providers)
+	}
+	return err
 }
 
 // ReadBaseline reads a baseline file.
@@ -98,12 +119,12 @@ func ReadBaseline(path string) (*validate.Baseline, error) {
 	return validate.ParseBaseline(path, text.PlainSpaces(source))
 }
 
-func readRegistry(path string, extensions []string) (*model.Registry, error) {
-	source, err := text.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	return vkxml.Read(path, source, extensions...)
+func readRegistry(path string, extensions []string) (registry *model.Registry, err error) {
+	err = text.View(path, func(source string) (err error) {
+		registry, err = vkxml.Read(path, source, extensions...)
+		return err
+	})
+	return registry, err
 }
 
 // readModel reads a JSON model, or for "" the built-in one.

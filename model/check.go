@@ -136,7 +136,7 @@ func (f *Format) checkFields() error {
 			return fmt.Errorf("numeric format of %s: %w", c.Name, err)
 		}
 	}
-	fields := slices.Concat(f.Components, f.Padding)
+	fields := append(append(make([]Component, 0, 8), f.Components...), f.Padding...)
 	if f.Exponent != nil {
 		fields = append(fields, *f.Exponent)
 	}

@@ -79,6 +79,8 @@ type Guard struct {
 // Conditional is one name in an ifdef or ifndef directive.
 type Conditional struct {
 	Mention
+	// Public is what the name was taken for, as in [Registry.Providers].
+	Public string
 	// Hides lists the formats whose description the directive leaves out.
 	Hides []string
 }

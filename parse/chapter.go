@@ -47,9 +47,22 @@ func Chapter(file, source string, providers map[string]string) (*model.Chapter, 
 	return &r.Chapter, nil
 }
 
-// Conditions returns the versions and extensions that a chapter's conditionals name.
+// Conditions returns the versions and extensions that a chapter's rules for formats may depend on.
+// It is much quicker than [Chapter].
 func Conditions(source string) []string {
-	names := adoc.Attributes(clean(source))
+	// The sections on querying features and on usage flags hold no such rules, and name many extensions.
+	var names []string
+	skipping := false
+	for line := range strings.Lines(clean(source)) {
+		switch {
+		case strings.HasPrefix(line, "[[formats-properties]]"), strings.HasPrefix(line, "[[format-feature-dependent-usage-flags]]"):
+			skipping = true
+		case strings.HasPrefix(line, "[[features-required-"):
+			skipping = false
+		case !skipping:
+			names = append(names, adoc.Attributes(line)...)
+		}
+	}
 	slices.Sort(names)
 	return slices.Compact(names)
 }
@@ -78,6 +91,8 @@ type reader struct {
 	// scopes tells which feature mask a feature bit belongs to.
 	scopes map[string]model.Scope
 	tables []*supportTable
+	// tokens is room for one description at a time.
+	tokens [192]token
 	err    error
 }
 
@@ -121,12 +136,15 @@ func (r *reader) readItem(b *adoc.Block, after []*adoc.Block) {
 func (r *reader) describes(b *adoc.Block) (model.Mention, bool) {
 	// The name and the verb are within three lines, however those are wrapped.
 	head := b.Text[:min(3, len(b.Text))]
-	words := strings.Fields(head.String())
 	formats := r.formats(head)
-	if len(words) < 2 || len(formats) == 0 || !strings.HasSuffix(strings.Trim(words[0], "`"), formats[0].Name) {
+	if len(formats) == 0 {
 		return model.Mention{}, false
 	}
-	return formats[0], words[1] == "specifies" || r.Page || innermost(b) == "formats-definition"
+	first, rest, found := strings.Cut(head.Flat(), " ")
+	if !found || !strings.HasSuffix(strings.Trim(first, "`"), formats[0].Name) {
+		return model.Mention{}, false
+	}
+	return formats[0], strings.HasPrefix(rest, "specifies") || r.Page || innermost(b) == "formats-definition"
 }
 
 func (r *reader) readTable(b *adoc.Block) {

@@ -40,12 +40,12 @@ func (r *reader) readDescription(b *adoc.Block, subject model.Mention) {
 	s := r.statement(model.SourceDescription, subject.Pos.Line, subject)
 	s.Guard = r.guard(b.Text[0])
 	text := adoc.Plain(source)
-	r.Prose[s] = strings.Join(strings.Fields(text), " ")
+	r.Prose[s] = adoc.Flatten(text)
 	d := describer{Statement: s, divisors: [2]int{1, 1}}
 	before, body, _ := strings.Cut(text, subject.Name)
 	lines := b.Text[min(strings.Count(before, "\n"), len(b.Text)-1):]
 	lineOf := func(t token) int { return lines[min(t.line, len(lines)-1)].Number }
-	all := sentences(body)
+	all := sentences(body, r.tokens[:])
 	for _, sentence := range all {
 		if stuck := d.read(sentence, lineOf); stuck != nil {
 			s.Partial = true

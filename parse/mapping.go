@@ -15,20 +15,21 @@ func lineOf(c adoc.Cell) int { return c.Text[0].Number }
 
 // index reads a cell such as "7" or "~7~".
 func index(c adoc.Cell) (int, bool) {
-	n, err := strconv.ParseUint(strings.Trim(c.String(), "~"), 10, 16)
-	return int(n), err == nil
+	digits := strings.Trim(c.String(), "~")
+	n, ok := smallNumber(digits)
+	return n, ok || digits == "0"
 }
 
 // fieldOf reads a cell such as "R" or "G~1~", or returns nil.
 func fieldOf(c adoc.Cell) *model.Field {
 	letter, subscript, _ := strings.Cut(strings.TrimSuffix(c.String(), "~"), "~")
-	texel, err := strconv.ParseUint(subscript, 10, 16)
-	if len(letter) != 1 || !isVendor(letter) || subscript != "" && err != nil {
+	texel, ok := smallNumber(subscript)
+	if len(letter) != 1 || !isVendor(letter) || !ok && subscript != "" && subscript != "0" {
 		return nil
 	}
 	f := &model.Field{Channel: model.Channel(letter), Line: lineOf(c)}
 	if subscript != "" {
-		f.Texel.Add(int(texel), f.Line)
+		f.Texel.Add(texel, f.Line)
 	}
 	return f
 }

@@ -68,7 +68,8 @@ func (r *reader) readMentions(doc *adoc.Document) {
 			}
 		}
 		for _, name := range c.Names {
-			r.Conditionals = append(r.Conditionals, model.Conditional{Mention: model.Mention{Name: name, Pos: r.pos(c.Line)}, Hides: hides})
+			mention := model.Mention{Name: name, Pos: r.pos(c.Line)}
+			r.Conditionals = append(r.Conditionals, model.Conditional{Mention: mention, Public: r.public(name), Hides: hides})
 		}
 	}
 	if len(r.Mentions)+len(r.Conditionals) > maxMentions {

@@ -20,8 +20,10 @@ func Name(name string, pos model.Position) (*model.Statement, error) {
 	if !prefixed || !model.IsIdentifier(name) {
 		return nil, fmt.Errorf("it is no identifier that starts with %s", model.FormatPrefix)
 	}
-	blank := model.Statement{Source: model.SourceName, Pos: pos, Subjects: []model.Mention{{Name: name, Pos: pos}}}
-	p := nameParser{Statement: blank, words: strings.Split(short, "_"), line: pos.Line}
+	blank := func() model.Statement {
+		return model.Statement{Source: model.SourceName, Pos: pos, Subjects: []model.Mention{{Name: name, Pos: pos}}}
+	}
+	p := nameParser{Statement: blank(), words: strings.Split(short, "_"), line: pos.Line}
 	if slices.Contains(p.words, "BLOCK") {
 		p.compressed()
 	} else {
@@ -36,8 +38,8 @@ func Name(name string, pos model.Position) (*model.Statement, error) {
 	case p.Stem == "":
 		return nil, fmt.Errorf("it lacks components or a numeric format")
 	case p.flaw != "":
-		blank.Flaws = []model.Note{{Subject: name, Text: p.flaw, Pos: pos}}
-		return &blank, nil
+		p.Statement = blank()
+		p.Flaws = []model.Note{{Subject: name, Text: p.flaw, Pos: pos}}
 	}
 	return &p.Statement, nil
 }

@@ -59,11 +59,16 @@ func stem(word string) string {
 }
 
 // sentences splits plain text into sentences of tokens, without fillers and punctuation.
-func sentences(text string) [][]token {
+// The tokens are stored in room, as far as they fit.
+func sentences(text string, room []token) [][]token {
 	var all [][]token
-	tokens := make([]token, 0, len(text)/8)
+	tokens := room[:0]
 	line, start := 0, 0
 	for i := 0; i < len(text); {
+		if text[i] == ' ' && i+1 < len(text) {
+			i++
+			continue
+		}
 		n := tokenLength(text, i)
 		raw := text[i : i+n]
 		i += n
@@ -149,7 +154,9 @@ func classify(raw string) (token, bool) {
 // classifyNumber leaves a number that is malformed or huge as a word, which no phrase takes.
 func classifyNumber(t token) token {
 	t.word = t.raw
-	if ends, ok := parseExtent(t.raw, ".."); ok && strings.Count(t.raw, "..") == 1 {
+	if n, ok := smallNumber(t.raw); ok { // by far the most common
+		t.kind, t.number, t.span = numberToken, float64(n), model.Range{First: n, Last: n}
+	} else if ends, ok := parseExtent(t.raw, ".."); ok && strings.Count(t.raw, "..") == 1 {
 		t.kind, t.span = rangeToken, model.Range{First: ends[0], Last: ends[1]}
 	} else if extent, ok := parseExtent(strings.ReplaceAll(t.raw, "×", "x"), "x"); ok {
 		t.kind, t.extent = extentToken, extent

@@ -6,6 +6,17 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
+func readFormats(file string, root *xmlquery.Node) ([]*model.Statement, error) {
+	r := &reader{Registry: model.Registry{File: file}}
+	var statements []*model.Statement
+	for formats := range elements(root, "formats") {
+		for n := range elements(formats, "format") {
+			statements = append(statements, r.readFormat(n))
+		}
+	}
+	return statements, r.err
+}
+
 // readFormat reads a <format>. An absent attribute is a claim too: not packed, no chroma.
 func (r *reader) readFormat(n *xmlquery.Node) *model.Statement {
 	line := n.LineNumber

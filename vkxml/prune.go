@@ -1,26 +1,19 @@
 package vkxml
 
-import (
-	"encoding/xml"
-	"errors"
-	"strings"
-
-	"github.com/antchfx/xmlquery"
-
-	"github.com/vkfmtgen/vkfmtgen/model"
-)
-
-// maxKept bounds the tree that xmlquery builds; vk.xml needs about 4,000 nodes.
-const maxKept = 250_000
+import "strings"
 
 // fate tells how much of an element reaches xmlquery.
 type fate uint8
 
 const (
 	dropped fate = iota
+	stub         // like shell, but of its attributes only those in stubAttrs
 	shell        // its tags, and those children that have a fate of their own
 	whole        // its source, text included
 )
+
+// stubAttrs are what it takes to read the enumerants of an extension that is not described.
+var stubAttrs = []string{"name", "number", "supported"}
 
 // choose gives a fate to each element that [reader] looks at.
 func (o *outline) choose(wanted map[string]bool) []fate {
@@ -72,7 +65,11 @@ func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, struct
 			}
 		}
 	}
-	if !wanted || structs == nil {
+	if structs == nil {
+		return
+	}
+	if !wanted {
+		fates[provider] = stub
 		return
 	}
 	for block := range o.children(provider) {
@@ -89,7 +86,7 @@ func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, struct
 
 // chooseTypes keeps the version macros, the named structures, and what those are aliases of.
 func (o *outline) chooseTypes(fates []fate, types int, structs map[string]bool) {
-	byName := map[string]int{}
+	byName := make(map[string]int, 2048)
 	for e := range o.children(types) {
 		switch o.attr(e, "category") {
 		case "define":
@@ -110,77 +107,4 @@ func (o *outline) chooseTypes(fates []fate, types int, structs map[string]bool) 
 			}
 		}
 	}
-}
-
-// excerpt is the chosen part of a document, with the line in the original of each element.
-type excerpt struct {
-	*outline
-	fates []fate
-	xml   strings.Builder
-	lines []int
-	// Lines are counted once, from left to right.
-	offset, newlines int
-}
-
-func (x *excerpt) write(e int) {
-	last := e
-	if x.fates[e] == whole {
-		last = int(x.elements[e].next) - 1
-	}
-	for _, el := range x.elements[e : last+1] {
-		x.newlines += strings.Count(x.text[x.offset:el.start], "\n")
-		x.offset, x.lines = int(el.start), append(x.lines, 1+x.newlines)
-	}
-	if el := x.elements[e]; x.fates[e] == whole || el.content == el.end {
-		x.xml.WriteString(x.source(e))
-		return
-	}
-	x.xml.WriteString(x.startTag(e))
-	for c := range x.children(e) {
-		if x.fates[c] != dropped {
-			x.write(c)
-		}
-	}
-	x.xml.WriteString("</" + x.name(e) + ">")
-}
-
-// parse returns the root of a tree of the elements that have a fate, with their true lines.
-func (o *outline) parse(fates []fate) (*xmlquery.Node, error) {
-	x := &excerpt{outline: o, fates: fates}
-	x.write(0)
-	if len(x.lines) > maxKept {
-		return nil, model.Position{File: o.file}.Errorf("more elements concern formats than the limit of %d", maxKept)
-	}
-	doc, err := xmlquery.Parse(strings.NewReader(x.xml.String()))
-	if err != nil {
-		return nil, x.locate(err)
-	}
-	root := doc.SelectElement("*")
-	number(root, x.lines)
-	return root, nil
-}
-
-// number hands out lines to the elements in document order, and returns those that are left.
-func number(n *xmlquery.Node, lines []int) []int {
-	if len(lines) > 0 {
-		n.LineNumber, lines = lines[0], lines[1:]
-	}
-	for c := range elements(n, "") {
-		lines = number(c, lines)
-	}
-	return lines
-}
-
-// locate turns an error about the excerpt into one about the file.
-func (x *excerpt) locate(err error) error {
-	if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
-		err = errors.New(syntax.Msg)
-	}
-	decoder, good := xml.NewDecoder(strings.NewReader(x.xml.String())), 0
-	for token, e := decoder.Token(); e == nil; token, e = decoder.Token() {
-		if _, ok := token.(xml.StartElement); ok {
-			good++
-		}
-	}
-	return model.Position{File: x.file, Line: x.lines[min(good, len(x.lines)-1)]}.Errorf("malformed XML: %v", err)
 }

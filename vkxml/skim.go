@@ -8,7 +8,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// Limits, far above vk.xml's depth of 6, its 70,000 elements and its tags of under 1 KB.
+// Limits, far above vk.xml's depth of 6, its 54,000 elements and its tags of under 1 KB.
 const (
 	maxDepth    = 64
 	maxElements = 2_000_000
@@ -29,7 +29,7 @@ type element struct {
 
 // skim outlines text, and checks that it is one whole, balanced element.
 func skim(file, text string) (*outline, error) {
-	o := &outline{file: file, text: text, elements: make([]element, 0, min(len(text)/40, maxElements))}
+	o := &outline{file: file, text: text, elements: make([]element, 0, min(len(text)/56, maxElements))}
 	var open []int
 	for at := 0; ; {
 		i := strings.IndexByte(text[at:], '<')
@@ -125,17 +125,23 @@ func (o *outline) source(e int) string { return o.text[o.elements[e].start:o.ele
 
 // attr returns the value of an attribute, or "".
 func (o *outline) attr(e int, name string) string {
-	rest := o.startTag(e)[1+len(o.name(e)):]
-	for {
-		key, after, _ := strings.Cut(rest, "=")
-		if after = strings.TrimSpace(after); after == "" {
+	if !strings.Contains(o.startTag(e), name) {
+		return ""
+	}
+	for rest := o.startTag(e); ; {
+		equals := strings.IndexByte(rest, '=')
+		if equals < 0 {
 			return ""
 		}
-		var value string
-		value, rest, _ = strings.Cut(after[1:], after[:1])
-		if strings.TrimSpace(key) == name {
+		key := strings.TrimSpace(rest[:equals])
+		if rest = strings.TrimSpace(rest[equals+1:]); rest == "" {
+			return ""
+		}
+		value, after, _ := strings.Cut(rest[1:], rest[:1])
+		if before, ok := strings.CutSuffix(key, name); ok && (before == "" || before[len(before)-1] <= ' ') {
 			return html.UnescapeString(value)
 		}
+		rest = after
 	}
 }
 

@@ -2,6 +2,7 @@
 package vkxml
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -20,7 +21,7 @@ const (
 )
 
 // Read reads a registry from UTF-8 text; file names it in positions. The result describes the
-// extensions that add a format, and those named in extensions.
+// extensions that add a format, and those named in extensions. It shares no memory with source.
 func Read(file, source string, extensions ...string) (*model.Registry, error) {
 	source = text.PlainSpaces(source)
 	if err := checkKind(source); err != nil {
@@ -30,19 +31,38 @@ func Read(file, source string, extensions ...string) (*model.Registry, error) {
 	for _, name := range extensions {
 		wanted[name] = true
 	}
+	_, year := text.Copyright(source)
 	o, err := skim(file, source)
 	if err != nil {
 		return nil, err
 	}
-	root, err := o.parse(o.choose(wanted))
-	if err != nil {
+	formats, rest := o.cut(o.choose(wanted))
+	var statements []*model.Statement
+	done := make(chan error)
+	go func() {
+		root, err := formats.parse()
+		if err == nil {
+			statements, err = readFormats(file, root)
+		}
+		done <- err
+	}()
+	var registry *model.Registry
+	root, err := rest.parse()
+	if err == nil {
+		registry, err = readEnums(file, root, wanted)
+	}
+	if err = cmp.Or(err, <-done); err != nil {
 		return nil, err
 	}
-	registry, err := read(file, root, wanted)
-	if err != nil {
-		return nil, err
+	whole := model.Position{File: file}
+	switch {
+	case len(statements) == 0:
+		return nil, whole.Errorf("the registry %shas no <formats>, which came with 1.2.199: use that release or a later one",
+			strings.TrimLeft(registry.Release+" ", " "))
+	case max(len(registry.Enumerants), len(statements)) > model.MaxFormats:
+		return nil, whole.Errorf("there are more formats than the limit of %d", model.MaxFormats)
 	}
-	_, registry.Year = text.Copyright(source)
+	registry.Statements, registry.Year = statements, year
 	return registry, nil
 }
 
@@ -70,7 +90,8 @@ type reader struct {
 	err     error
 }
 
-func read(file string, root *xmlquery.Node, wanted map[string]bool) (*model.Registry, error) {
+// readEnums reads all but the <formats>.
+func readEnums(file string, root *xmlquery.Node, wanted map[string]bool) (*model.Registry, error) {
 	r := &reader{structs: map[string]*xmlquery.Node{}}
 	r.File, r.Providers, r.UsageFlags = file, map[string]string{}, map[model.Resource][]model.Enumerant{}
 	r.readTypes(root)
@@ -80,24 +101,11 @@ func read(file string, root *xmlquery.Node, wanted map[string]bool) (*model.Regi
 		}
 	}
 	r.readProviders(root, wanted)
-	hasFormats := false
-	for formats := range elements(root, "formats") {
-		hasFormats = true
-		for n := range elements(formats, "format") {
-			r.Statements = append(r.Statements, r.readFormat(n))
-		}
-	}
-	whole := model.Position{File: file}
-	switch {
-	case r.err != nil:
+	if r.err != nil {
 		return nil, r.err
-	case root.Data != "registry" || len(r.Enumerants) == 0:
-		return nil, whole.Errorf("this XML has no VkFormat, so it is not vk.xml (video.xml and gl.xml are other registries): %s", whereToGet)
-	case !hasFormats:
-		return nil, whole.Errorf("the registry %shas no <formats>, which came with 1.2.199: use that release or a later one",
-			strings.TrimLeft(r.Release+" ", " "))
-	case max(len(r.Enumerants), len(r.Statements)) > model.MaxFormats:
-		return nil, whole.Errorf("there are more formats than the limit of %d", model.MaxFormats)
+	}
+	if root.Data != "registry" || len(r.Enumerants) == 0 {
+		return nil, fmt.Errorf("%s: this XML has no VkFormat, so it is not vk.xml (video.xml and gl.xml are other registries): %s", file, whereToGet)
 	}
 	slices.SortFunc(r.Extensions, func(a, b model.Extension) int { return strings.Compare(a.Name, b.Name) })
 	return &r.Registry, nil

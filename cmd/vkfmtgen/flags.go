@@ -5,6 +5,8 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"os"
+	"os/signal"
 	"slices"
 	"strings"
 
@@ -95,5 +97,15 @@ func (c *command) load(in vkfmtgen.Input) (*vkfmtgen.Result, error) {
 	if in.Chapter != "" && in.XML == "" && in.Dir == "" && in.Release == "" {
 		return nil, usagef("--chapter alone is for validate: add --xml FILE")
 	}
-	return vkfmtgen.Load(c.ctx, in)
+	return c.loadAny(in)
+}
+
+func (c *command) loadAny(in vkfmtgen.Input) (*vkfmtgen.Result, error) {
+	if in.Release == "" {
+		return vkfmtgen.Load(c.ctx, in)
+	}
+	// An interrupted download removes what it has fetched.
+	ctx, stop := signal.NotifyContext(c.ctx, os.Interrupt)
+	defer stop()
+	return vkfmtgen.Load(ctx, in)
 }

@@ -123,9 +123,6 @@ func (c *command) generate(args []string) error {
 
 // prepare checks that the spec has what was asked for, and narrows it to the target.
 func (g *generation) prepare(spec *model.Spec) (*model.Spec, error) {
-	if err := spec.Check(); err != nil {
-		return nil, fmt.Errorf("no model can be made of the input: %w", err)
-	}
 	if g.options.SpecDocs && !slices.ContainsFunc(spec.Formats, func(f *model.Format) bool { return f.Description != "" }) {
 		return nil, errors.New("--docs=spec needs the chapter, which this input lacks: use --release, --spec, or --xml with --chapter")
 	}

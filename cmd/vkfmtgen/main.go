@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"runtime/debug"
 
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
@@ -18,10 +17,8 @@ import (
 var help string
 
 func main() {
-	// An interrupted download removes what it has fetched; a second interrupt ends anything else.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	context.AfterFunc(ctx, stop)
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	prepareHeap()
+	os.Exit(run(context.Background(), os.Args[1:], os.Stdout, os.Stderr))
 }
 
 // errFailed ends a run whose output has already said what is wrong.

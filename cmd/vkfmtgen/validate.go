@@ -27,7 +27,7 @@ func (c *command) validate(args []string) error {
 	} else if len(operands) > 0 {
 		return usagef("validate takes its input as a flag, such as --spec %s", operands[0])
 	}
-	result, err := vkfmtgen.Load(c.ctx, in)
+	result, err := c.loadAny(in)
 	if err != nil {
 		return err
 	}

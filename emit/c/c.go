@@ -25,13 +25,20 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 		return nil, err
 	}
 	prefix := strings.TrimSuffix(lib.Prefix, "_")
-	h := header{Library: lib, lower: prefix + "_", upper: strings.ToUpper(prefix) + "_"}
+	h := &header{Library: lib, lower: prefix + "_", upper: strings.ToUpper(prefix) + "_"}
 	switch {
 	case !model.IsIdentifier(prefix) || h.lower[0] == '_' || strings.Contains(h.lower, "__"):
 		return nil, fmt.Errorf("%.80q is no prefix for C: use letters, digits and single underscores, starting with a letter", lib.Prefix)
 	case h.upper == model.FormatPrefix:
 		return nil, fmt.Errorf("the prefix %q would give the names of vulkan.h: choose another", lib.Prefix)
 	}
+	defines := make(chan string)
+	go func() { defines <- h.defines() }()
+	for _, t := range lib.Tables {
+		h.Arrays = append(h.Arrays, h.array(t))
+	}
+	h.Defines = <-defines
+
 	// The template is written with the default prefix, so that it reads as C.
 	text := strings.NewReplacer("vkfmt_", h.lower, "VKFMT_", h.upper).Replace(templates.C)
 	parsed, err := template.New("c").Funcs(emit.Funcs()).Parse(text)
@@ -46,15 +53,18 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	return out.Bytes(), nil
 }
 
-// header is the template's data. Its methods write what has an entry for each format.
+// header is the template's data.
 type header struct {
 	*tables.Library
+	// Defines and Arrays have an entry for each format, which a template would be slow to write.
+	Defines      string
+	Arrays       []string
 	lower, upper string
 }
 
-// Defines returns the constants of the formats. They are macros so that comparing one with a
+// defines returns the constants of the formats. They are macros so that comparing one with a
 // VkFormat draws no warning about two enums.
-func (h header) Defines() string {
+func (h *header) defines() string {
 	var b strings.Builder
 	for _, f := range h.Formats {
 		doc := h.Doc(f)
@@ -80,8 +90,8 @@ func (h header) Defines() string {
 	return b.String()
 }
 
-// Array returns the definition of a table.
-func (h header) Array(t tables.Table) string {
+// array returns the definition of a table.
+func (h *header) array(t tables.Table) string {
 	itemType := t.Type.C
 	if itemType != "float" && itemType != "uint16_t" {
 		itemType = h.lower + itemType
@@ -100,7 +110,7 @@ func (h header) Array(t tables.Table) string {
 	return string(append(b, "\n};"...))
 }
 
-func (h header) appendValue(b []byte, v tables.Value) []byte {
+func (h *header) appendValue(b []byte, v tables.Value) []byte {
 	switch v := v.(type) {
 	case tables.Int:
 		return strconv.AppendInt(b, int64(v), 10)
@@ -139,7 +149,7 @@ func (h header) appendValue(b []byte, v tables.Value) []byte {
 }
 
 // Lane returns the expression with which a kernel gets one value from the texel at t.
-func (h header) Lane(l tables.Lane) string {
+func (h *header) Lane(l tables.Lane) string {
 	if l.Load == 0 {
 		return fmt.Sprintf("%d.0f", l.Default)
 	}

@@ -34,14 +34,15 @@ func data(lib *tables.Library) *jen.Statement {
 }
 
 func table(t tables.Table) *jen.Statement {
-	rows := jen.CustomFunc(jen.Options{Open: "{", Close: "\n}", Multi: true}, func(g *jen.Group) {
+	rows := jen.CustomFunc(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, func(g *jen.Group) {
 		i := 0
 		for line := range slices.Chunk(t.Rows, max(1, t.PerLine)) {
-			// The comma is ours, since jennifer's would land inside the comment.
-			row := g.List(values(line)...).Op(",")
+			row := g.Null()
+			// A comment after the row would be aligned with its neighbours, and so move with them.
 			if t.Labels != nil {
-				row.Comment(t.Labels[i])
+				row.Comment("/* " + t.Labels[i] + " */")
 			}
+			row.List(values(line)...)
 			i++
 		}
 	})

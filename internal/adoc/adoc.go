@@ -59,6 +59,7 @@ func (t Text) String() string {
 		return strings.TrimSpace(t[0].Text)
 	}
 	var b strings.Builder
+	b.Grow(80 * len(t))
 	for i, line := range t {
 		if i > 0 {
 			b.WriteByte('\n')
@@ -69,11 +70,20 @@ func (t Text) String() string {
 }
 
 // Flat joins the words with single spaces.
-func (t Text) Flat() string { return strings.Join(strings.Fields(t.String()), " ") }
+func (t Text) Flat() string { return Flatten(t.String()) }
+
+// Flatten replaces each run of white space within s by one space.
+func Flatten(s string) string {
+	s = strings.TrimSpace(strings.ReplaceAll(s, "\n", " "))
+	if strings.Contains(s, "  ") || strings.Contains(s, "\t") {
+		return strings.Join(strings.Fields(s), " ")
+	}
+	return s
+}
 
 // Parse reads a document in which the attributes for which defined returns true are set.
 func Parse(file, source string, defined func(name string) bool) (*Document, error) {
-	d := &Document{File: file, Anchors: map[string]bool{}}
+	d := &Document{File: file, Anchors: map[string]bool{}, Lines: make([]Line, 0, min(strings.Count(source, "\n")+1, maxLines))}
 	if err := d.preprocess(source, defined); err != nil {
 		return nil, err
 	}

@@ -56,17 +56,12 @@ func splitNames(target string) []string {
 	return strings.FieldsFunc(target, func(r rune) bool { return r == ',' || r == '+' || r == ' ' })
 }
 
-// Attributes returns the names that the conditionals of a document test, repeats included.
-func Attributes(source string) []string {
-	var names []string
-	for line := range strings.Lines(source) {
-		if strings.HasPrefix(line, "if") {
-			if d, ok := parseDirective(strings.TrimSpace(line)); ok {
-				names = append(names, splitNames(d.target)...)
-			}
-		}
+// Attributes returns the names that a line tests, if it is a conditional.
+func Attributes(line string) []string {
+	if d, ok := parseDirective(strings.TrimRight(line, " \t\n")); ok && d.keyword != "endif" {
+		return splitNames(d.target)
 	}
-	return names
+	return nil
 }
 
 // preprocessor evaluates conditionals and drops comments.

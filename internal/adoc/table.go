@@ -33,6 +33,7 @@ func (p *blockParser) table(lines []Line) (int, error) {
 	columns := countColumns(p.attributes)
 	b := p.add(Table, lines[1:end])
 	b.Columns = columns
+	b.Cells = make([]Cell, 0, min(maxCells, strings.Count(b.String(), "|")))
 	for _, line := range b.Text {
 		if err := p.addCells(b, line); err != nil {
 			return 0, err

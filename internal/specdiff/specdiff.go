@@ -64,7 +64,7 @@ func Compare(old, new *model.Spec) []Change {
 		}
 	}
 	if c.bothHaveSupport() {
-		c.compareUsages()
+		c.compareLists("usage flags", usages(old, c.rename), usages(new, same))
 	}
 	slices.SortStableFunc(c.changes, func(a, b Change) int { return int(a.Kind - b.Kind) })
 	return c.changes
@@ -124,17 +124,25 @@ func (c *comparison) compare(was, f *model.Format) {
 		}
 	}
 	if c.bothHaveSupport() {
-		oldSupport, newSupport := requirements(was, c.rename), requirements(f, same)
-		c.addMissing(Lost, f.Name, oldSupport, newSupport)
-		c.addMissing(Gained, f.Name, newSupport, oldSupport)
+		c.compareLists(f.Name, requirements(was, c.rename), requirements(f, same))
 	}
 }
 
-// addMissing adds a change for each item of list that other lacks.
-func (c *comparison) addMissing(kind Kind, subject string, list, other []string) {
-	for _, item := range list {
-		if !slices.Contains(other, item) {
-			c.add(kind, subject, "%s", item)
+// compareLists reports the facts that only one list has, and those whose value differs.
+func (c *comparison) compareLists(subject string, old, new []fact) {
+	find := func(list []fact, name string) int {
+		return slices.IndexFunc(list, func(f fact) bool { return f.name == name })
+	}
+	for _, f := range old {
+		if find(new, f.name) < 0 {
+			c.add(Lost, subject, "%s %s", f.name, f.value)
+		}
+	}
+	for _, f := range new {
+		if i := find(old, f.name); i < 0 {
+			c.add(Gained, subject, "%s %s", f.name, f.value)
+		} else if old[i].value != f.value {
+			c.add(Changed, subject, "%s %s, was %s", f.name, f.value, old[i].value)
 		}
 	}
 }
@@ -205,30 +213,31 @@ func component(f *model.Format, c model.Component) string {
 	return text
 }
 
-func requirements(f *model.Format, rename func(string) string) []string {
-	var list []string
+// requirements has a fact for each feature in each scope, whose value is the conditions.
+func requirements(f *model.Format, rename func(string) string) []fact {
+	var list []fact
 	for _, r := range f.Required {
-		when := "always"
+		next := fact{fmt.Sprintf("%s (%s) is required", rename(r.Feature), r.Scope), "always"}
 		if r.When.Given = rename(r.When.Given); !r.Always {
-			when = "if " + r.When.String()
+			next.value = "if " + r.When.String()
 		}
-		list = append(list, fmt.Sprintf("required %s (%s, %s)", rename(r.Feature), r.Scope, when))
+		if last := len(list) - 1; last >= 0 && list[last].name == next.name {
+			list[last].value += ", or " + next.value
+		} else {
+			list = append(list, next)
+		}
 	}
 	return list
 }
 
-func (c *comparison) compareUsages() {
-	words := func(usages []model.Usage, rename func(string) string) (list []string) {
-		for _, u := range usages {
-			var features []string
-			for _, name := range u.AnyOf {
-				features = append(features, rename(name))
-			}
-			list = append(list, u.Name+" needs "+strings.Join(features, " or "))
+func usages(spec *model.Spec, rename func(string) string) []fact {
+	var list []fact
+	for _, u := range spec.Usages {
+		var features []string
+		for _, name := range u.AnyOf {
+			features = append(features, rename(name))
 		}
-		return list
+		list = append(list, fact{u.Name + " needs", strings.Join(features, " or ")})
 	}
-	old, new := words(c.old.Usages, c.rename), words(c.new.Usages, same)
-	c.addMissing(Lost, "usage flags", old, new)
-	c.addMissing(Gained, "usage flags", new, old)
+	return list
 }

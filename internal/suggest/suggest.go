@@ -8,12 +8,18 @@ import (
 	"github.com/agnivade/levenshtein"
 )
 
+const maxWord = 12
+
 // Closest returns the candidate nearest to name, the first of equals, or "" if none is near.
 func Closest(name string, candidates []string) string {
 	name = strings.ToUpper(name[:min(len(name), 256)])
 	words := sortedWords(name)
 	best, least := "", 3+len(name)/10
 	for _, candidate := range candidates {
+		// A word left out is longer than any other slip.
+		if gap := len(candidate) - len(name); gap <= -least || gap >= least+maxWord {
+			continue
+		}
 		if d := distance(name, words, strings.ToUpper(candidate)); d < least {
 			best, least = candidate, d
 		}

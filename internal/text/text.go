@@ -5,9 +5,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
 	"strings"
 	"unicode/utf8"
 
@@ -15,49 +12,6 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 )
-
-// MaxSize is the size of the largest input file, twenty times that of vk.xml.
-const MaxSize = 64 << 20
-
-// ErrTooLarge is returned for input beyond MaxSize.
-var ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
-
-// ReadFile returns a file's text as [Decode] gives it. Errors start with the path.
-func ReadFile(path string) (string, error) {
-	data, err := readLimited(path)
-	if err == nil {
-		var text string
-		if text, err = Decode(data); err == nil {
-			return text, nil
-		}
-	}
-	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
-		err = pathErr.Err
-	}
-	return "", fmt.Errorf("%s: %w", path, err)
-}
-
-func readLimited(path string) (string, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return "", err
-	}
-	defer f.Close()
-	info, err := f.Stat()
-	if err != nil {
-		return "", err
-	}
-	if info.Size() > MaxSize {
-		return "", ErrTooLarge
-	}
-	var b strings.Builder
-	b.Grow(int(info.Size()))
-	// Pipes and devices report no size.
-	if n, err := io.Copy(&b, io.LimitReader(f, MaxSize+1)); err != nil || n <= MaxSize {
-		return b.String(), err
-	}
-	return "", ErrTooLarge
-}
 
 // Decode returns data as UTF-8 with LF line ends and no byte-order mark. The bytes decide
 // between UTF-8, UTF-16 and Windows-1252, since a declaration in the text survives recoding.
@@ -77,8 +31,10 @@ func Decode(data string) (string, error) {
 	if strings.IndexByte(data, 0) >= 0 {
 		return "", errors.New("the file is binary, not text: if it is an archive, unpack it first")
 	}
-	data = strings.ReplaceAll(strings.TrimLeft(data, "\uFEFF"), "\r\n", "\n")
-	return strings.ReplaceAll(data, "\r", "\n"), nil
+	if data = strings.TrimLeft(data, "\uFEFF"); strings.Contains(data, "\r") {
+		data = strings.ReplaceAll(strings.ReplaceAll(data, "\r\n", "\n"), "\r", "\n")
+	}
+	return data, nil
 }
 
 // utf16 recognizes UTF-16 by its mark, or by the zero bytes of two leading ASCII characters.

@@ -66,7 +66,7 @@ func (r *run) applyCopyRow(row model.CopyRow) {
 
 // assemble builds the spec from what the rules have settled.
 func (r *run) assemble() *model.Spec {
-	spec := &r.spec
+	spec := r.spec // a copy, so that it does not keep the claims alive
 	spec.Release, spec.Copyright = r.Registry.Release, r.chapter.Copyright
 	r.linkTwins()
 	for _, s := range r.formats {
@@ -82,24 +82,24 @@ func (r *run) assemble() *model.Spec {
 			spec.ExtensionNames = append(spec.ExtensionNames, name)
 		}
 	}
-	concerned := r.concerned()
+	concerned := concerned(&spec)
 	for _, e := range r.Registry.Extensions {
 		if concerned[e.Name] {
 			spec.Extensions = append(spec.Extensions, e)
 		}
 	}
-	return spec
+	return &spec
 }
 
 // concerned returns the names of all that provides a format or changes the rules for one.
-func (r *run) concerned() map[string]bool {
+func concerned(spec *model.Spec) map[string]bool {
 	names := map[string]bool{}
 	add := func(needs model.Needs) {
 		for _, name := range slices.Concat(needs...) {
 			names[name] = true
 		}
 	}
-	for _, f := range r.spec.Formats {
+	for _, f := range spec.Formats {
 		add(f.Providers)
 		for _, q := range f.Required {
 			add(q.When.Needs)
@@ -108,7 +108,7 @@ func (r *run) concerned() map[string]bool {
 			add(f.YCbCrWaiver.Needs)
 		}
 	}
-	add(r.spec.ColorCopies)
+	add(spec.ColorCopies)
 	return names
 }
 

@@ -56,7 +56,7 @@ func (s *subject) bitsPerTexel() int {
 func settleExtent(r *run, s *subject) {
 	b := poll(s, "blockExtent", extent).consult(s, extent)
 	if entry := s.from(model.SourceRegistry); entry != nil && s.Compression != "" {
-		b.vouch(func(e model.Extent) bool {
+		b = b.vouch(func(e model.Extent) bool {
 			return e.Texels() > 1 && (e.Texels() == entry.Texels.Value() || e.Texels()*s.bitsPerTexel() == entry.BlockBits.Value())
 		})
 	}
@@ -66,13 +66,13 @@ func settleExtent(r *run, s *subject) {
 func settleBlockSize(r *run, s *subject) {
 	b := poll(s, "blockBits", blockBits).consult(s, blockBits)
 	if s.bitsPerTexel() > 0 {
-		b.reckon(s.bitsPerTexel()*s.BlockExtent.Texels(), ordinary)
+		b = b.reckon(s.bitsPerTexel()*s.BlockExtent.Texels(), ordinary)
 	} else if s.name == nil && s.Compression == "" {
 		sum := 0
 		for _, f := range s.fields {
 			sum += f.Bits
 		}
-		b.reckon(sum, ordinary)
+		b = b.reckon(sum, ordinary)
 	}
 	if bits := b.settle(r); bits%8 == 0 {
 		s.BlockSize = bits / 8

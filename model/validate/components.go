@@ -24,16 +24,12 @@ type account struct {
 }
 
 // pollField starts a ballot on one fact of a field.
-func pollField[T comparable](f *field, name string, get func(*model.Field) model.Claims[T]) *ballot[T] {
-	b := &ballot[T]{fact: fact{"component", f.label, name}}
+func pollField[T comparable](f *field, name string, get func(*model.Field) model.Claims[T]) ballot[T] {
+	b := ballot[T]{fact: fact{"component", f.label, name}}
 	for _, a := range f.accounts {
 		b.cast(a.by, get(a.Field))
 	}
 	return b
-}
-
-func components(fields []*model.Field) []*model.Field {
-	return slices.DeleteFunc(slices.Clone(fields), func(f *model.Field) bool { return !f.Channel.IsComponent() })
 }
 
 // order is a statement's claim to list all the components, as "B,G,R,A".
@@ -41,9 +37,11 @@ func order(st *model.Statement) (claims model.Claims[string]) {
 	if st.Partial || len(st.Fields) == 0 && st.Source != model.SourceRegistry {
 		return nil
 	}
-	var letters []string
-	for _, f := range components(st.Fields) {
-		letters = append(letters, string(f.Channel))
+	letters := make([]string, 0, 4)
+	for _, f := range st.Fields {
+		if f.Channel.IsComponent() {
+			letters = append(letters, string(f.Channel))
+		}
 	}
 	claims.Add(strings.Join(letters, ","), st.Pos.Line)
 	return claims
@@ -52,7 +50,7 @@ func order(st *model.Statement) (claims model.Claims[string]) {
 func settleOrder(r *run, s *subject) {
 	b := poll(s, "components", order).consult(s, order)
 	if description := s.from(model.SourceDescription); description != nil {
-		b.vouch(func(letters string) bool { return strings.Count(letters, ",")+1 == description.ComponentCount.Value() })
+		b = b.vouch(func(letters string) bool { return strings.Count(letters, ",")+1 == description.ComponentCount.Value() })
 	}
 	settled := b.settle(r)
 	if s.name != nil && len(s.name.Fields) > 0 {
@@ -72,7 +70,7 @@ func settleOrder(r *run, s *subject) {
 }
 
 func (s *subject) addField(channel model.Channel) {
-	f := &field{Component: model.Component{Name: channel}, label: string(channel)}
+	f := &field{Component: model.Component{Name: channel}, label: string(channel), accounts: make([]account, 0, len(s.statements))}
 	for _, earlier := range s.fields {
 		if earlier.Name == channel {
 			earlier.label = fmt.Sprint(channel, earlier.texel)

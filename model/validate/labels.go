@@ -49,7 +49,7 @@ func settleClass(r *run, s *subject) {
 		if stated >= 0 {
 			labels[0] = b.votes[stated].Value
 		}
-		b.reckon(labels[0], binding)
+		b = b.reckon(labels[0], binding)
 	}
 	s.Class = b.settle(r)
 }

@@ -30,13 +30,14 @@ func settlePlaces(r *run, s *subject) {
 
 // publish copies the fields into the format.
 func (s *subject) publish() {
-	s.Components, s.Padding, s.Exponent = nil, nil, nil
+	s.Components, s.Padding, s.Exponent = slices.Grow(s.Components[:0], len(s.fields)), nil, nil
 	for _, f := range s.fields {
 		switch f.Name {
 		case model.Unused:
 			s.Padding = append(s.Padding, f.Component)
 		case model.SharedExponent:
-			s.Exponent = &f.Component
+			exponent := f.Component
+			s.Exponent = &exponent
 		default:
 			s.Components = append(s.Components, f.Component)
 		}

@@ -3,6 +3,7 @@ package validate
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -17,7 +18,7 @@ func settlePlaneCount(r *run, s *subject) {
 func settleChroma(r *run, s *subject) {
 	b := poll(s, "chroma", func(st *model.Statement) model.Claims[model.Chroma] { return st.Chroma })
 	if s.name != nil && len(s.name.Chroma) == 0 {
-		r.addTableChroma(s, b)
+		r.addTableChroma(s, &b)
 	}
 	s.Chroma = b.settle(r)
 
@@ -39,7 +40,7 @@ func (r *run) addTableChroma(s *subject, b *ballot[model.Chroma]) {
 	case r.ycbcr != nil && description != nil && !s.excused[model.SourceYCbCrTable]:
 		b.cast(r.ycbcr, model.Claims[model.Chroma]{{Line: r.ycbcr.Pos.Line}})
 	case slices.ContainsFunc(b.votes, func(v vote[model.Chroma]) bool { return v.Value != "" && v.Value != model.Chroma444 }):
-		b.reckon("", binding)
+		*b = b.reckon("", binding)
 	}
 }
 
@@ -50,8 +51,8 @@ func checkSizeMultiple(r *run, s *subject) {
 
 // pollPlane starts a ballot on one fact of plane i. A list of all planes is taken by position,
 // so that a wrong index is one mistake; a description's planes go by their index.
-func pollPlane[T comparable](s *subject, i int, name string, get func(*model.PlaneClaims) model.Claims[T]) *ballot[T] {
-	b := &ballot[T]{fact: fact{"plane", fmt.Sprint(i), name}}
+func pollPlane[T comparable](s *subject, i int, name string, get func(*model.PlaneClaims) model.Claims[T]) ballot[T] {
+	b := ballot[T]{fact: fact{"plane", fmt.Sprint(i), name}}
 	for _, st := range s.statements {
 		for position, p := range st.Planes {
 			if st.Source == model.SourceDescription {
@@ -95,13 +96,13 @@ func settlePlanes(r *run, s *subject) {
 // shape spells the layout of a plane, with its components renamed R, G, B and A if rename is set.
 func shape(f *model.Format, plane int, rename bool) string {
 	var b strings.Builder
-	fmt.Fprint(&b, f.WordBits, f.Encoding)
+	b.WriteString(strconv.Itoa(f.WordBits) + string(f.Encoding))
 	names := "RGBA"
 	for _, c := range f.Fields(plane) {
 		if rename && c.Name.IsComponent() && names != "" {
 			c.Name, names = model.Channel(names[:1]), names[1:]
 		}
-		b.WriteString(" " + string(c.Name) + fmt.Sprint(c.Bits) + string(c.Numeric))
+		b.WriteString(" " + string(c.Name) + strconv.Itoa(c.Bits) + string(c.Numeric))
 	}
 	return b.String()
 }

@@ -40,8 +40,8 @@ const (
 )
 
 // poll starts a ballot with the claims that get finds in each of a format's statements.
-func poll[T comparable](s *subject, name string, get func(*model.Statement) model.Claims[T]) *ballot[T] {
-	b := &ballot[T]{fact: fact{name: name}}
+func poll[T comparable](s *subject, name string, get func(*model.Statement) model.Claims[T]) ballot[T] {
+	b := ballot[T]{fact: fact{name: name}}
 	for _, st := range s.statements {
 		b.cast(st, get(st))
 	}
@@ -53,19 +53,22 @@ func (b *ballot[T]) cast(by *model.Statement, claims model.Claims[T]) {
 	if by.Source == model.SourceName {
 		w = binding
 	}
+	if b.votes == nil && len(claims) > 0 {
+		b.votes = make([]vote[T], 0, 3)
+	}
 	for _, c := range claims {
 		b.votes = append(b.votes, vote[T]{c, by, w})
 	}
 }
 
-// reckon adds the value that arithmetic gives.
-func (b *ballot[T]) reckon(value T, w weight) *ballot[T] {
+// reckon returns the ballot with the value that arithmetic gives.
+func (b ballot[T]) reckon(value T, w weight) ballot[T] {
 	b.votes = append(b.votes, vote[T]{model.Claim[T]{Value: value}, nil, w})
 	return b
 }
 
-// consult adds what the registry says of a format's twins, which must be alike in this fact.
-func (b *ballot[T]) consult(s *subject, get func(*model.Statement) model.Claims[T]) *ballot[T] {
+// consult returns the ballot with what the registry says of a format's twins, which must be alike in this fact.
+func (b ballot[T]) consult(s *subject, get func(*model.Statement) model.Claims[T]) ballot[T] {
 	for _, twin := range s.twins {
 		if st := twin.from(model.SourceRegistry); twin != s && st != nil {
 			for _, c := range get(st) {
@@ -76,18 +79,18 @@ func (b *ballot[T]) consult(s *subject, get func(*model.Statement) model.Claims[
 	return b
 }
 
-// vouch adds arithmetic's support for each proposed value that fits.
-func (b *ballot[T]) vouch(fits func(T) bool) *ballot[T] {
+// vouch returns the ballot with arithmetic's support for each proposed value that fits.
+func (b ballot[T]) vouch(fits func(T) bool) ballot[T] {
 	for _, v := range b.votes {
 		if v.weight != hearsay && fits(v.Value) {
-			b.reckon(v.Value, hearsay)
+			b = b.reckon(v.Value, hearsay)
 		}
 	}
 	return b
 }
 
 // expect holds the votes against a value that follows from settled facts.
-func (b *ballot[T]) expect(r *run, s *subject, value T) {
+func (b ballot[T]) expect(r *run, s *subject, value T) {
 	if len(b.votes) > 0 {
 		b.votes = slices.Insert(b.votes, 0, vote[T]{model.Claim[T]{Value: value, Line: s.pos.Line}, s.name, binding})
 		b.settle(r)
@@ -95,7 +98,7 @@ func (b *ballot[T]) expect(r *run, s *subject, value T) {
 }
 
 // settle returns the winning value, or the zero value if no one voted, and notes who dissents.
-func (b *ballot[T]) settle(r *run) (value T) {
+func (b ballot[T]) settle(r *run) (value T) {
 	if len(b.votes) == 0 {
 		return value
 	}
@@ -115,7 +118,7 @@ func (b *ballot[T]) settle(r *run) (value T) {
 	return winner.Value
 }
 
-func (b *ballot[T]) winner() vote[T] {
+func (b ballot[T]) winner() vote[T] {
 	type backer struct {
 		value T
 		by    *model.Statement
@@ -159,7 +162,7 @@ func (v vote[T]) testimony() testimony {
 	return t
 }
 
-func (b *ballot[T]) dissent(wrong, winner vote[T]) dissent {
+func (b ballot[T]) dissent(wrong, winner vote[T]) dissent {
 	d := dissent{
 		fact:        b.fact,
 		by:          wrong.by,

@@ -24,6 +24,15 @@ func title(label string) string {
 	return b.String()
 }
 
+// underscored is title, but keeps the underscores that part capitals: "ETC2_EAC_RGBA".
+func underscored(label string) string {
+	parts := strings.Split(label, "_")
+	for i, part := range parts {
+		parts[i] = title(part)
+	}
+	return strings.Join(parts, "_")
+}
+
 // enum numbers labels in the order in which they are first seen.
 type enum struct {
 	Enum
@@ -59,7 +68,7 @@ type enums struct{ class, numeric, channel, compression, chroma, encoding, scope
 func newEnums() enums {
 	word := func(label string) string { return title(emit.Camel(label)) }
 	return enums{
-		class: newEnum("class", "is a compatibility class. Its numbers differ between releases and targets.", title, ""),
+		class: newEnum("class", "is a compatibility class. Its numbers differ between releases and targets.", underscored, ""),
 		numeric: newEnum("numeric", "tells how a component's bits are read.", word,
 			slices.Insert(model.Numerics(), 0, "")...),
 		channel: newEnum("channel", "names a component; E is a shared exponent.", title,
@@ -97,17 +106,7 @@ func featureConstants(features []model.Feature) []Constant {
 
 // checkNames fails if two things would get one name, rather than emit code that does not compile.
 func (l *Library) checkNames() error {
-	seen := map[string]string{}
-	claim := func(name Name, owner string) error {
-		for _, spelling := range []string{name.Go, "the C suffix " + name.C} {
-			if other, taken := seen[spelling]; taken {
-				return fmt.Errorf("%q and %q would both be named %s", other, owner, spelling)
-			}
-			seen[spelling] = owner
-		}
-		return nil
-	}
-	constants := slices.Clone(l.Features)
+	constants := append(make([]Constant, 0, 2*len(l.Names)), l.Features...)
 	for _, e := range l.Enums {
 		constants = append(append(constants, Constant{Name: e.Type, Text: e.Type.C}), e.Values...)
 	}
@@ -116,9 +115,13 @@ func (l *Library) checkNames() error {
 			constants = append(constants, Constant{Name: l.Names[name], Text: name})
 		}
 	}
-	for _, c := range constants {
-		if err := claim(c.Name, c.Text); err != nil {
-			return err
+	owners := make(map[string]int, 2*len(constants))
+	for i, c := range constants {
+		for _, spelling := range []string{c.Name.Go, c.Name.C} {
+			if other, taken := owners[spelling]; taken {
+				return fmt.Errorf("%q and %q would both be named %s", constants[other].Text, c.Text, spelling)
+			}
+			owners[spelling] = i
 		}
 	}
 	return nil

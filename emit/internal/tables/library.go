@@ -1,7 +1,9 @@
 package tables
 
 import (
-	"fmt"
+	"math"
+	"strconv"
+	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -80,7 +82,7 @@ func (l *Library) addRows(name, rowType Name, doc string, row func(*model.Format
 // list makes a List of items, and notes its length under kind.
 func list[T any](l *Library, kind, goType string, items []T, value func(T) Value) List {
 	var zero T
-	result := List{Type: goType}
+	result := List{Type: goType, Items: make([]Value, 0, len(items))}
 	for _, item := range items {
 		result.Items = append(result.Items, value(item))
 	}
@@ -117,7 +119,8 @@ func (l *Library) formatRow(f *model.Format) Record {
 		exponent = *f.Exponent
 	}
 	var aspects model.AspectFlag
-	for _, a := range f.Aspects() {
+	parts := f.Aspects()
+	for _, a := range parts {
 		aspects |= a.Flag
 	}
 	return Record{
@@ -128,7 +131,7 @@ func (l *Library) formatRow(f *model.Format) Record {
 		Int(f.Chroma.WidthDivisor()), Int(f.Chroma.HeightDivisor()), Bool(f.PowerOfTwo),
 		Int(exponent.Bits), Int(exponent.Offset), Hex(aspects), coreVersion(f), l.format(f.Twin), String(f.SPIRV),
 		list(l, "components", "FormatComponent", f.Components, component),
-		list(l, "parts", "vkfmtPart", f.Aspects(), part),
+		list(l, "parts", "vkfmtPart", parts, part),
 		list(l, "aliases", "string", f.Aliases, text),
 		list(l, "extensions", "string", f.Providers.Extensions(), text),
 	}
@@ -136,9 +139,12 @@ func (l *Library) formatRow(f *model.Format) Record {
 
 // coreVersion packs the version that has a format as VK_MAKE_API_VERSION does.
 func coreVersion(f *model.Format) Hex {
-	var major, minor uint8
-	if _, err := fmt.Sscanf(f.Providers.Core(), "%d.%d", &major, &minor); err != nil || f.Name == "" {
-		return 0
+	var packed Hex
+	if f.Name != "" {
+		for number := range strings.SplitSeq(f.Providers.Core(), ".") {
+			n, _ := strconv.ParseUint(number, 10, 7) // 0 if there is no core version
+			packed = packed<<10 | Hex(n)<<12
+		}
 	}
-	return Hex(major)<<22 | Hex(minor)<<12
+	return packed & math.MaxUint32
 }

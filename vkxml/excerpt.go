@@ -1,0 +1,125 @@
+package vkxml
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"html"
+	"slices"
+	"strings"
+
+	"github.com/antchfx/xmlquery"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// maxKept bounds the tree that xmlquery builds; vk.xml needs about 4,000 nodes.
+const maxKept = 250_000
+
+// excerpt is the chosen part of a document. It holds on to none of the rest.
+type excerpt struct {
+	file string
+	xml  []byte
+	// lines has the line in the document of each element.
+	lines []int
+}
+
+// cut returns the elements that have a fate, as two documents that can be parsed at once: one
+// with the <formats>, and one with the rest.
+func (o *outline) cut(fates []fate) (formats, rest excerpt) {
+	half := func(keep func(name string) bool) excerpt {
+		x := cutter{outline: o, fates: slices.Clone(fates), xml: make([]byte, 0, len(o.text)/20)}
+		for e, name := range o.children(0) {
+			if !keep(name) {
+				x.fates[e] = dropped
+			}
+		}
+		x.write(0)
+		return excerpt{o.file, x.xml, x.lines}
+	}
+	return half(func(name string) bool { return name == "formats" }), half(func(name string) bool { return name != "formats" })
+}
+
+type cutter struct {
+	*outline
+	fates []fate
+	xml   []byte
+	lines []int
+	// Lines are counted once, from left to right.
+	offset, newlines int
+}
+
+func (x *cutter) write(e int) {
+	last := e
+	if x.fates[e] == whole {
+		last = int(x.elements[e].next) - 1
+	}
+	for _, el := range x.elements[e : last+1] {
+		x.newlines += strings.Count(x.text[x.offset:el.start], "\n")
+		x.offset, x.lines = int(el.start), append(x.lines, 1+x.newlines)
+	}
+	switch el := x.elements[e]; {
+	case x.fates[e] == stub:
+		x.add("<", x.name(e))
+		for _, name := range stubAttrs {
+			x.add(" ", name, `="`, html.EscapeString(x.attr(e, name)), `"`)
+		}
+		x.add(">")
+	case x.fates[e] == whole || el.content == el.end:
+		x.add(x.source(e))
+		return
+	default:
+		x.add(x.startTag(e))
+	}
+	for c := range x.children(e) {
+		if x.fates[c] != dropped {
+			x.write(c)
+		}
+	}
+	x.add("</", x.name(e), ">")
+}
+
+func (x *cutter) add(pieces ...string) {
+	for _, piece := range pieces {
+		x.xml = append(x.xml, piece...)
+	}
+}
+
+// parse returns the root of the excerpt's tree, whose elements have their true lines.
+func (x excerpt) parse() (*xmlquery.Node, error) {
+	if len(x.lines) > maxKept {
+		return nil, model.Position{File: x.file}.Errorf("more elements concern formats than the limit of %d", maxKept)
+	}
+	doc, err := xmlquery.Parse(bytes.NewReader(x.xml))
+	if err != nil {
+		return nil, x.locate(err)
+	}
+	root := doc.SelectElement("*")
+	number(root, x.lines)
+	return root, nil
+}
+
+// number hands out lines to the elements in document order, and returns those that are left.
+func number(n *xmlquery.Node, lines []int) []int {
+	if len(lines) > 0 {
+		n.LineNumber, lines = lines[0], lines[1:]
+	}
+	for c := range elements(n, "") {
+		lines = number(c, lines)
+	}
+	return lines
+}
+
+// locate turns an error about the excerpt into one about the file.
+func (x excerpt) locate(err error) error {
+	if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
+		err = errors.New(syntax.Msg)
+	}
+	decoder, good := xml.NewDecoder(bytes.NewReader(x.xml)), 0
+	for token, e := decoder.Token(); e == nil; token, e = decoder.Token() {
+		if _, ok := token.(xml.StartElement); ok {
+			good++
+		}
+	}
+	return model.Position{File: x.file, Line: x.lines[min(good, len(x.lines)-1)]}.Errorf("malformed XML: %v", err)
+}
