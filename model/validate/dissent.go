@@ -83,7 +83,7 @@ func (d dissent) String() string {
 	var others []string
 	for _, t := range d.others {
 		text := t.who + " says " + t.says
-		if t.pos.Line != 0 {
+		if t.pos.Line != 0 || t.who == string(model.SourceRegistry) {
 			text += " (" + t.pos.String() + ")"
 		}
 		others = append(others, text)

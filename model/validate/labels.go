@@ -131,7 +131,7 @@ func checkNumericTable(r *run) {
 		delete(users, row.Name)
 	}
 	for _, n := range model.Numerics() {
-		if s := users[n]; s != nil && len(r.chapter.Numerics) > 0 && len(r.findings) == before {
+		if s := users[n]; s != nil && len(r.chapter.Numerics) > 0 && len(r.findings) == before && r.Model == nil {
 			r.warnf(Key{Format: s.Name, Fact: string(n), Says: "no entry"}, at(r.chapter.Numerics[0].Pos), "its numeric format %s has no row in %s", n, sourceNumerics)
 		}
 	}
