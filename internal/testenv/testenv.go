@@ -159,6 +159,14 @@ func Tool(t testing.TB, name string) string {
 	return path
 }
 
+// VulkanHeaders ends the test as [Missing] does, unless C compilers find vulkan.h.
+func VulkanHeaders(t testing.TB) {
+	t.Helper()
+	if exec.Command(Tool(t, "gcc"), "-E", "-include", "vulkan/vulkan.h", "-xc", os.DevNull).Run() != nil {
+		Missing(t, "vulkan.h")
+	}
+}
+
 // Run runs a program in dir with no network, and returns its output. A failure fails the test.
 func Run(t testing.TB, dir, name string, args ...string) string {
 	t.Helper()

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"errors"
+	"fmt"
 	"math/bits"
 	"slices"
 	"strings"
@@ -90,16 +91,20 @@ func nameKey(name string) uint64 {
 	return h
 }
 
-func (x Index) tables(goName, cName, key string) []Table {
-	table := func(goPart, cPart, doc string, numbers []int) Table {
-		t := Table{Name: Name{"vkfmt" + goName + goPart, cName + "_" + cPart}, Type: Name{"uint16", "uint16_t"}, Doc: doc, PerLine: 16}
-		for _, n := range numbers {
-			t.Rows = append(t.Rows, Int(n))
-		}
-		return t
+// addIndexes adds the tables of both hashes. A value's slot has the block size too, which makes
+// the most frequent query two loads from 4 KB.
+func (l *Library) addIndexes() {
+	formats := l.numbered()
+	slots := Table{
+		Name: Name{"vkfmtValueSlots", "value_slots"}, Type: Name{"vkfmtSlot", "impl_slot_t"}, PerLine: 6,
+		Doc: "has the format, its row and its block size for each slot of a hashed value.",
 	}
-	return []Table{
-		table("Shifts", "shifts", "has, for each bucket of hashed "+key+"s, the shift that gives them slots of their own.", x.Shifts),
-		table("Slots", "slots", "has the row for each slot of a hashed "+key+".", x.Slots),
+	for _, row := range l.ByValue.Slots {
+		slots.Rows = append(slots.Rows, Record{Int(formats[row].Value), Int(row), Int(formats[row].BlockSize)})
 	}
+	const shifts = "has, for each bucket of hashed %ss, the shift that gives them slots of their own."
+	l.Tables = append(l.Tables,
+		numbers(Name{"vkfmtValueShifts", "value_shifts"}, fmt.Sprintf(shifts, "value"), l.ByValue.Shifts), slots,
+		numbers(Name{"vkfmtNameShifts", "name_shifts"}, fmt.Sprintf(shifts, "name"), l.ByName.Shifts),
+		numbers(Name{"vkfmtNameSlots", "name_slots"}, "has the row for each slot of a hashed name.", l.ByName.Slots))
 }

@@ -1,16 +1,15 @@
 package tables
 
 import (
-	"math"
-	"strconv"
-	"strings"
+	"cmp"
+	"fmt"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// Library is all that varies in a generated library. Row 0 of each table that is indexed by
-// format stands for unknown formats; the formats follow in order.
+// Library is all that varies in a generated library. Formats are numbered in order from 1, and 0
+// stands for unknown ones.
 type Library struct {
 	emit.Data
 	// Names has the constant for each name and alias of a format.
@@ -44,8 +43,7 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 		return nil, err
 	}
 
-	l.addRows(Name{"vkfmtRows", "rows"}, Name{"vkfmtRow", "impl_row_t"}, "has the layout of each format.", l.formatRow)
-	l.Tables[0].Labels = nil
+	l.addFormats()
 	e := l.enums
 	used := []*enum{e.class, e.numeric, e.channel, e.compression, e.chroma, e.encoding}
 	if spec.HasSupport {
@@ -59,7 +57,7 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 	if options.Texels {
 		l.addTexels()
 	}
-	l.Tables = append(append(l.Tables, l.ByValue.tables("Value", "value", "value")...), l.ByName.tables("Name", "name", "name")...)
+	l.addIndexes()
 	for _, e := range used {
 		l.Enums = append(l.Enums, e.Enum)
 	}
@@ -69,14 +67,38 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 // HasUsages reports whether the release has the tables of usage flags.
 func (l *Library) HasUsages() bool { return l.HasSupport && len(l.Usages) > 0 }
 
-// addRows adds a table with a row for unknown formats, and one for each format.
-func (l *Library) addRows(name, rowType Name, doc string, row func(*model.Format) Record) {
-	t := Table{Name: name, Type: rowType, Doc: doc + " Row 0 stands for unknown formats."}
-	t.Rows, t.Labels = []Value{row(&model.Format{})}, []string{"unknown"}
-	for _, f := range l.Formats {
-		t.Rows, t.Labels = append(t.Rows, row(f)), append(t.Labels, model.ShortName(f.Name))
+// numbered returns the formats by their numbers.
+func (l *Library) numbered() []*model.Format { return append([]*model.Format{{}}, l.Formats...) }
+
+// addShared adds a table of the distinct rows of a kind, and one with the row of each format.
+// Most formats share their rows, and C compilers take twice as long over tables that repeat them.
+func (l *Library) addShared(kind, doc string, row func(*model.Format) Record) {
+	name := Name{"vkfmt" + title(kind), kind}
+	t := Table{
+		Name: Name{name.Go + "s", kind + "s"}, Type: Name{name.Go, "impl_" + kind + "_t"},
+		Doc: "has " + doc + ". Each row is marked with the first format that has it.",
 	}
-	l.Tables = append(l.Tables, t)
+	var of []int
+	var key []byte
+	seen := map[string]int{}
+	for _, f := range l.numbered() {
+		record := row(f)
+		key = appendKey(key[:0], record)
+		if _, ok := seen[string(key)]; !ok {
+			seen[string(key)] = len(t.Rows)
+			t.Rows, t.Labels = append(t.Rows, record), append(t.Labels, fmt.Sprint(len(t.Rows), ": ", cmp.Or(model.ShortName(f.Name), "unknown")))
+		}
+		of = append(of, seen[string(key)])
+	}
+	l.Tables = append(l.Tables, t, numbers(Name{name.Go + "Of", kind + "_of"}, "has each format's row in the table above.", of))
+}
+
+func numbers(name Name, doc string, list []int) Table {
+	t := Table{Name: name, Type: Name{"uint16", "uint16_t"}, Doc: doc, PerLine: 16, Rows: make([]Value, len(list))}
+	for i, n := range list {
+		t.Rows[i] = Int(n)
+	}
+	return t
 }
 
 // list makes a List of items, and notes its length under kind.
@@ -101,50 +123,4 @@ func (l *Library) format(name string) Value {
 		return Int(0)
 	}
 	return l.Names[name]
-}
-
-func (l *Library) formatRow(f *model.Format) Record {
-	e := l.enums
-	component := func(c model.Component) Value {
-		if c.Name != "" && !f.HasOffsets() {
-			c.Offset = -1
-		}
-		return Record{e.channel.name(string(c.Name)), e.numeric.name(string(c.Numeric)), Int(c.Bits), Int(c.Offset), Int(c.Plane)}
-	}
-	part := func(a model.Aspect) Value {
-		return Record{Hex(a.Flag), l.format(a.Format), Int(a.BlockSize), Int(a.WidthDivisor), Int(a.HeightDivisor)}
-	}
-	var exponent model.Component
-	if f.Exponent != nil {
-		exponent = *f.Exponent
-	}
-	var aspects model.AspectFlag
-	parts := f.Aspects()
-	for _, a := range parts {
-		aspects |= a.Flag
-	}
-	return Record{
-		l.format(f.Name), Int(f.BlockSize), String(f.Name), e.class.name(f.Class),
-		Int(f.BlockExtent[0]), Int(f.BlockExtent[1]), Int(f.BlockExtent[2]), Int(f.WordBits),
-		e.numeric.name(string(f.Numeric())), e.compression.name(string(f.Compression)),
-		e.chroma.name(string(f.Chroma)), e.encoding.name(string(f.Encoding)),
-		Int(f.Chroma.WidthDivisor()), Int(f.Chroma.HeightDivisor()), Bool(f.PowerOfTwo),
-		Int(exponent.Bits), Int(exponent.Offset), Hex(aspects), coreVersion(f), l.format(f.Twin), String(f.SPIRV),
-		list(l, "components", "FormatComponent", f.Components, component),
-		list(l, "parts", "vkfmtPart", parts, part),
-		list(l, "aliases", "string", f.Aliases, text),
-		list(l, "extensions", "string", f.Providers.Extensions(), text),
-	}
-}
-
-// coreVersion packs the version that has a format as VK_MAKE_API_VERSION does.
-func coreVersion(f *model.Format) Hex {
-	var packed Hex
-	if f.Name != "" {
-		for number := range strings.SplitSeq(f.Providers.Core(), ".") {
-			n, _ := strconv.ParseUint(number, 10, 7) // 0 if there is no core version
-			packed = packed<<10 | Hex(n)<<12
-		}
-	}
-	return packed & math.MaxUint32
 }

@@ -20,8 +20,7 @@ func (l *Library) mask(features ...string) (mask Hex) {
 func (l *Library) addSupport() {
 	l.Features = featureConstants(l.Spec.Features)
 	conditions := l.Conditions()
-	l.addRows(Name{"vkfmtSupports", "supports"}, Name{"vkfmtSupport", "impl_support_t"}, "has the required support of each format.",
-		func(f *model.Format) Record { return l.supportRow(f, conditions) })
+	l.addShared("support", "the sets of required support", func(f *model.Format) Record { return l.supportRow(f, conditions) })
 	t := Table{
 		Name: Name{"vkfmtConditions", "conditions"},
 		Type: Name{"FormatCondition", "condition_t"},

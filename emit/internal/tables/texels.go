@@ -65,8 +65,7 @@ type texelBuilder struct {
 func (l *Library) addTexels() {
 	b := &texelBuilder{Library: l, curveAt: map[int]int{}}
 	b.curve(8) // so that the table is never empty
-	l.addRows(Name{"vkfmtCodecs", "codecs"}, Name{"vkfmtCodec", "impl_codec_t"},
-		"has the fields of each format whose texels can be decoded.", b.codecRow)
+	l.addShared("codec", "the fields of the formats whose texels can be decoded", b.codecRow)
 	l.Tables = append(l.Tables, Table{
 		Name: Name{"vkfmtCurves", "curves"}, Type: Name{"float32", "float"}, Rows: b.curves, PerLine: 6,
 		Doc: "has the linear value of each sRGB code, and between two codes the least value that is encoded as the higher.",

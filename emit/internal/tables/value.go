@@ -2,6 +2,12 @@
 // The Go and C emitters print the same tables, which is why their answers are the same.
 package tables
 
+import (
+	"encoding/binary"
+	"fmt"
+	"strconv"
+)
+
 // Value is a cell of a table: an [Int], [Hex], [Float], [Bool], [String], [Name], [Record] or [List].
 type Value interface{ isValue() }
 
@@ -38,6 +44,31 @@ func (String) isValue() {}
 func (Name) isValue()   {}
 func (Record) isValue() {}
 func (List) isValue()   {}
+
+// appendKey appends bytes that two values of one row type share only if they are equal.
+func appendKey(key []byte, v Value) []byte {
+	switch v := v.(type) {
+	case Int:
+		return binary.AppendVarint(key, int64(v))
+	case Hex:
+		return binary.AppendUvarint(key, uint64(v))
+	case Bool:
+		return strconv.AppendBool(key, bool(v))
+	case String:
+		return append(binary.AppendUvarint(key, uint64(len(v))), v...)
+	case Name:
+		return append(append(key, v.Go...), ' ')
+	case List:
+		return appendKey(key, Record(v.Items))
+	case Record:
+		key = binary.AppendUvarint(key, uint64(len(v)))
+		for _, item := range v {
+			key = appendKey(key, item)
+		}
+		return key
+	}
+	return fmt.Append(key, v, " ")
+}
 
 // Table is an array.
 type Table struct {

@@ -1,0 +1,113 @@
+package golden
+
+import (
+	"encoding/hex"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// checkModel holds a library against the spec that it was made from.
+func checkModel(t *testing.T, l library, spec *model.Spec) {
+	askEach(t, l, spec.Formats, func(f *model.Format) string { return request("info", f.Value) }, func(f *model.Format, answer string) {
+		want := info{
+			"name": f.Name, "class": f.Class, "size": fmt.Sprint(f.BlockSize), "word": fmt.Sprint(f.WordBits),
+			"spirv": f.SPIRV, "encoding": string(f.Encoding), "components": "", "extensions": "",
+		}
+		for _, c := range f.Components {
+			if !f.HasOffsets() {
+				c.Offset = -1
+			}
+			want["components"] += fmt.Sprintf("%s:%s:%d:%d:%d;", c.Name, c.Numeric, c.Bits, c.Offset, c.Plane)
+		}
+		for _, name := range f.Providers.Extensions() {
+			want["extensions"] += name + ";"
+		}
+		for _, scope := range model.Scopes() {
+			var mask uint64
+			for _, r := range f.Required {
+				if r.Always && r.Scope == scope {
+					mask |= 1 << spec.Feature(r.Feature).Bit
+				}
+			}
+			want["required"] += fmt.Sprint(mask, ";")
+		}
+		got := parseInfo(answer)
+		for key := range want {
+			if got[key] != want[key] {
+				t.Errorf("%s: %s is %q, want %q", f.Name, key, got[key], want[key])
+			}
+		}
+	})
+	var names []string
+	for _, f := range spec.Formats {
+		names = append(append(names, f.Name), f.Aliases...)
+	}
+	askEach(t, l, names, func(name string) string { return "parse " + strings.ToLower(model.ShortName(name)) }, func(name, got string) {
+		if want := fmt.Sprint(spec.Format(name).Value); got != want {
+			t.Errorf("%s is parsed as %s, want %s", name, got, want)
+		}
+	})
+}
+
+// checkSameAnswers asks both libraries about every format, and about values that are none.
+func checkSameAnswers(t *testing.T, inGo, inC library, spec *model.Spec) {
+	random := rand.New(rand.NewPCG(3, 4))
+	requests := []string{"all", "parse ", "parse VK_FORMAT_", "parse VK_FORMAT_VK_FORMAT_UNDEFINED", "parse \xff"}
+	for _, value := range []int32{math.MinInt32, -1, 999, 1000156999, math.MaxInt32} {
+		requests = append(requests, requestsFor(&model.Format{Value: value}, random)...)
+	}
+	for _, f := range spec.Formats {
+		requests = append(requests, requestsFor(f, random)...)
+	}
+	for i := range 4 * 40 {
+		requests = append(requests, request("usage", i/40, int64(1)<<(i%40), random.Int64()))
+	}
+	goAnswers, cAnswers := inGo.ask(t, requests), inC.ask(t, requests)
+	for i, r := range requests {
+		if diff := cmp.Diff(goAnswers[i], cAnswers[i]); diff != "" {
+			t.Fatalf("%s (-Go +C):\n%s", r, diff)
+		}
+	}
+}
+
+func requestsFor(f *model.Format, random *rand.Rand) []string {
+	// A step of 257 gives each byte every value, and a step of 1 each run of 16 bits.
+	step := 257
+	if slices.ContainsFunc(f.Components, func(c model.Component) bool { return c.Bits > 8 && c.Bits <= 16 }) {
+		step = 1
+	}
+	requests := []string{
+		request("info", f.Value), request("pairs", f.Value), request("sweep", f.Value, step),
+		request("parse", f.Name), request("parse", f.Name+"x"), request("parse", f.Name[:max(0, len(f.Name)-1)]),
+	}
+	sides := []uint32{0, 1, 1, 2, 2, 6, 7, 64, 1080, 1 << 31, math.MaxUint32 - 1, math.MaxUint32}
+	edges := []float64{0, math.Copysign(0, -1), 0.5, 1, -1, 1.5, 2.5, 1e-7, 464, 65520, 1 << 31, 1 << 63, 1 << 64, -1 << 63, math.MaxFloat32, math.Inf(1), math.Inf(-1), math.NaN()}
+	side := func() uint32 { return sides[random.IntN(len(sides))] }
+	code := func() int64 { return int64(random.Uint64()) >> random.IntN(64) }
+	float := func() uint32 {
+		if random.IntN(2) == 0 {
+			return math.Float32bits(float32(edges[random.IntN(len(edges))]))
+		}
+		return math.Float32bits(float32(math.Ldexp(random.NormFloat64(), random.IntN(40)-22)))
+	}
+	texel := make([]byte, f.BlockSize)
+	for range 40 {
+		for i := range texel {
+			texel[i] = byte(random.Uint32())
+		}
+		requests = append(requests,
+			request("size", f.Value, side(), side(), side(), random.Uint32N(34)>>random.IntN(6), side()),
+			request("decode", f.Value, hex.EncodeToString(texel)),
+			request("encode", f.Value, float(), float(), float(), float()),
+			request("encodeint", f.Value, code(), code(), code(), code()))
+	}
+	return requests
+}

@@ -1,0 +1,104 @@
+package golden
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/emit"
+	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
+	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
+	"github.com/vkfmtgen/vkfmtgen/emit/markdown"
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+const goldenGo, goldenC = "vkformat/vkformat.go", "vkfmt.h"
+
+func load(t *testing.T, in vkfmtgen.Input) *model.Spec {
+	t.Helper()
+	result, err := vkfmtgen.Load(t.Context(), in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result.Spec
+}
+
+func generate(t *testing.T, e emit.Emitter, spec *model.Spec) string {
+	t.Helper()
+	out, err := e.Emit(spec, emit.Options{Texels: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(out)
+}
+
+func TestGoldenFilesAreCurrent(t *testing.T) {
+	spec := load(t, vkfmtgen.Input{})
+	for file, e := range map[string]emit.Emitter{goldenGo: golang.Emitter{}, goldenC: emitc.Emitter{}, "formats.md": markdown.Emitter{}} {
+		if diff := cmp.Diff(strings.Split(testenv.Read(t, file), "\n"), strings.Split(generate(t, e, spec), "\n")); diff != "" {
+			t.Errorf("%s is stale; run go generate ./... (-file +generated):\n%.4000s", file, diff)
+		}
+	}
+}
+
+// The libraries are built once, and everything that runs them is a subtest.
+func TestGoldenLibraries(t *testing.T) {
+	t.Parallel()
+	spec := load(t, vkfmtgen.Input{})
+	inGo := buildGo(t, testenv.Read(t, goldenGo))
+	t.Run("go", func(t *testing.T) { checkGolden(t, inGo, spec) })
+	for compiler, flags := range map[string][]string{"gcc": sanitized, "clang": {"-std=c99", "-O2"}} {
+		t.Run(compiler, func(t *testing.T) {
+			t.Parallel()
+			inC := buildC(t, testenv.Read(t, goldenC), compiler, flags...)
+			checkGolden(t, inC, spec)
+			t.Run("as Go", func(t *testing.T) { checkSameAnswers(t, inGo, inC, spec) })
+		})
+	}
+}
+
+func checkGolden(t *testing.T, l library, spec *model.Spec) {
+	t.Run("model", func(t *testing.T) { checkModel(t, l, spec) })
+	t.Run("khronos-format-utils", func(t *testing.T) { checkKhronos(t, l) })
+	t.Run("ktx-layouts", func(t *testing.T) { checkKTXLayouts(t, l, spec) })
+	t.Run("ktx-sizes", func(t *testing.T) { checkKTXSizes(t, l, spec) })
+	t.Run("driver-texels", func(t *testing.T) { checkDriverTexels(t, l, spec) })
+}
+
+func TestMadeUpFormats(t *testing.T) {
+	t.Parallel()
+	spec := load(t, vkfmtgen.Input{Dir: testenv.Example(t).Dir(t)})
+	inGo, inC := buildGo(t, generate(t, golang.Emitter{}, spec)), buildC(t, generate(t, emitc.Emitter{}, spec), "clang", sanitized...)
+	checkModel(t, inGo, spec)
+	checkSameAnswers(t, inGo, inC, spec)
+
+	type known struct{ verb, format, args, want string }
+	const one, half, quarter = "1065353216", "1056964608", "1048576000"
+	askEach(t, inGo, []known{
+		{"decode", "R3G3B2_UNORM_PACK8_ACME", "e3", one + " 0 " + one + " " + one + " 7 0 3 1"},
+		{"decode", "E4B4G4R4_UFLOAT_PACK16_ACME", "4870", half + " " + quarter + " 0 " + one + " 8 4 0 7"},
+		{"decode", "G16R16_SFIXED5_ACME", "10000800", quarter + " " + half + " 0 " + one + " 8 16 0 1"},
+		{"encode", "R9X7G9X7_UNORM_2PACK16_ACME", one + " 0 0 0", "80ff0000"},
+		{"encodeint", "R24_UINT_ACME", "99999999 0 0 0", "ffffff"},
+		{"encodeint", "X12_D20_UNORM_PACK32_ACME", "74565 0 0 0", "45230100"},
+		{"size", "ASTC_7x3x2_SRGB_BLOCK_ACME", "8 4 3 0 2", "128 4 256 1:15:8x4x3:32:64:0:128"},
+		{"size", "D8_UNORM_S16_UINT_ACME", "2 2 1 0 1", "12 2 12 2:8:2x2x1:2:4:0:4 4:10:2x2x1:4:8:4:8"},
+	}, func(k known) string {
+		return request(k.verb, spec.Format(model.FormatPrefix+k.format).Value, k.args)
+	}, func(k known, got string) {
+		if got != k.want {
+			t.Errorf("%s %s %s = %q, want %q", k.verb, k.format, k.args, got, k.want)
+		}
+	})
+}
+
+// The oracle of required support is for an older release than the golden files.
+func TestRequiredSupportOracle(t *testing.T) {
+	t.Parallel()
+	spec := load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
+	checkRequiredSupport(t, buildGo(t, generate(t, golang.Emitter{}, spec)), spec)
+	checkRequiredSupport(t, buildC(t, generate(t, emitc.Emitter{}, spec), "gcc"), spec)
+}
