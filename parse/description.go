@@ -21,6 +21,7 @@ type describer struct {
 	numeric     model.Numeric
 	numericLine int
 	srgb        string
+	fixed       bool
 	// data spells the channels of a block's texels.
 	data     string
 	dataLine int
@@ -144,6 +145,8 @@ func (d *describer) finish() {
 	if d.Partial || len(d.Fields)+len(d.ComponentCount) == 0 {
 		return
 	}
+	d.line = d.numericLine
+	d.expect(!d.fixed || len(d.FractionBits) > 0, "a fixed-point format has bits of fraction")
 	// A whole description that is silent on these says that the format is ordinary.
 	orElse(&d.Compression, "", d.Pos.Line)
 	orElse(&d.Encoding, "", d.Pos.Line)

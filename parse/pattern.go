@@ -99,6 +99,14 @@ func (m match) nth(kind tokenKind, i int) token {
 
 func (m match) number(i int) int { return int(m.nth(numberToken, i).number) }
 
+// bits returns a number in bits, of a phrase that may count in bytes.
+func (m match) bits(i int) int {
+	if m.has("byte") {
+		return 8 * m.number(i)
+	}
+	return m.number(i)
+}
+
 func (m match) letters(i int) string { return m.nth(lettersToken, i).letters }
 
 // allLetters joins the letters of all the tokens.

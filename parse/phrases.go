@@ -8,7 +8,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-const numericWords = "signed|unsigned normalized|scaled|integer|floating|float|fixed [integer] [point]"
+const numericWords = "signed|unsigned normalized|scaled|integer|floating|float|fixed [integer|normalized|scaled] [point]"
 
 // grammar lists all that a description can say. Patterns take wrong words as well as right
 // ones, "bottom" as well as "top", so that a slip becomes a claim and is contradicted.
@@ -20,28 +20,28 @@ var grammar = sync.OnceValue(func() []compiledPhrase {
 		{"# component", func(d *describer, m match) { d.ComponentCount.Add(m.number(0), d.line) }},
 		{"# bit", func(d *describer, m match) { d.BlockBits.Add(m.number(0), d.line) }},
 		{"packed|unpacked", func(d *describer, m match) { d.Packed.Add(m.has("packed"), d.line) }},
-		{numericWords, func(d *describer, m match) { d.numeric, d.numericLine = numericOf(m), d.line }},
+		{numericWords, func(d *describer, m match) { d.numeric, d.numericLine, d.fixed = numericOf(m), d.line, m.has("fixed") }},
 		{"[signed|unsigned] boolean", func(d *describer, m match) { d.numeric, d.numericLine = model.BOOL, d.line }},
 		{"$ encoding", func(d *describer, m match) { d.Encoding.Add(model.Encoding(m[0].raw), d.line) }},
 		{"[stored] [srgb] linear|nonlinear encoding [applied]", (*describer).transfer},
 		{"[srgb] linear|nonlinear encoding applied @ components", (*describer).transfer},
 
 		// Components.
-		{"[single] # bit @ component [mantissa]", (*describer).component},
-		{"# " + numericWords + " bits @ component", (*describer).component},
+		{"[single] # bit|byte @ component [mantissa]", (*describer).component},
+		{"# " + numericWords + " bits|bytes @ component", (*describer).component},
 		{"# bit shared exponent", func(d *describer, m match) { d.addField(model.SharedExponent).Bits.Add(m.number(0), d.line) }},
 		{"bits ~", func(d *describer, m match) { d.field().BitRange.Add(m[1].span, d.line) }},
 		{"bytes ~", func(d *describer, m match) { d.field().ByteRange.Add(m[1].span, d.line) }},
-		{"top|bottom # bits", func(d *describer, m match) {
+		{"top|bottom # bits|bytes", func(d *describer, m match) {
 			d.field().End.Add(model.End(m[0].word), d.line)
-			d.field().Bits.Add(m.number(0), d.line)
+			d.field().Bits.Add(m.bits(0), d.line)
 		}},
 		{"word", nothing},
 		{"# bit word", func(d *describer, m match) { d.field().WordBits.Add(m.number(0), d.line) }},
-		{"[optionally] # bits unused", func(d *describer, m match) { d.UnusedBits.Add(m.number(0), d.line) }},
-		{"top|bottom # bits [word] unused", func(d *describer, m match) {
+		{"[optionally] # bits|bytes unused", func(d *describer, m match) { d.UnusedBits.Add(m.bits(0), d.line) }},
+		{"top|bottom # bits|bytes [word] unused", func(d *describer, m match) {
 			d.UnusedEnd.Add(model.End(m[0].word), d.line)
-			d.UnusedBits.Add(m.number(0), d.line)
+			d.UnusedBits.Add(m.bits(0), d.line)
 		}},
 		{"even|odd i|j coordinate", func(d *describer, m match) {
 			d.field().Texel.Add(m.count("odd"), d.line)
@@ -58,12 +58,12 @@ var grammar = sync.OnceValue(func() []compiledPhrase {
 			d.expect(flat == m.has("rectangle"), "%s is no %s", m[0].raw, m[1].raw)
 		}},
 		{"@ texel data", func(d *describer, m match) { d.data, d.dataLine = m.letters(0), d.line }},
-		{"provides # bit @", func(d *describer, m match) {
+		{"provides # bit|byte @", func(d *describer, m match) {
 			d.data += m.letters(0)
-			d.AlphaBits.Add(m.number(0), d.line)
+			d.AlphaBits.Add(m.bits(0), d.line)
 		}},
-		{"first # bits encoding @ values followed # bits encoding @ values", func(d *describer, m match) {
-			d.BlockBits.Add(m.number(0)+m.number(1), d.line)
+		{"first # bits|bytes encoding @ values followed # bits|bytes encoding @ values", func(d *describer, m match) {
+			d.BlockBits.Add(m.bits(0)+m.bits(1), d.line)
 			d.Channels.Add(model.ChannelSet(m.allLetters()), d.line)
 		}},
 		{"no @ considered opaque", func(d *describer, m match) {
@@ -117,9 +117,9 @@ var grammar = sync.OnceValue(func() []compiledPhrase {
 		{"components signed|unsigned # complement integers", func(d *describer, m match) {
 			d.expect(m.has("signed") && m.number(0) == 2, "fixed-point components are signed two's-complement integers")
 		}},
-		{"most|least significant bit sign bit next # bits integer value last # bits represent fractional value",
+		{"most|least significant bit|byte sign bit|byte next # bits|bytes integer|scaled|normalized value last # bits|bytes represent fractional value",
 			func(d *describer, m match) {
-				d.expect(m.has("most"), "the sign is the most significant bit")
+				d.expect(m.has("most") && m.has("integer") && !m.has("byte"), "from the top, the bits are a sign, an integer and a fraction")
 				d.Bits.Add(1+m.number(0)+m.number(1), d.line)
 				d.FractionBits.Add(m.number(1), d.line)
 			}},
@@ -153,7 +153,7 @@ func numericOf(m match) model.Numeric {
 
 func (d *describer) component(m match) {
 	f := d.addField(model.Channel(m.letters(0)))
-	f.Bits.Add(m.number(0), d.line)
+	f.Bits.Add(m.bits(0), d.line)
 	if m.has("single") {
 		d.ComponentCount.Add(1, d.line)
 	}

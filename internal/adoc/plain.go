@@ -18,7 +18,12 @@ var (
 func Plain(s string) string {
 	var b strings.Builder
 	b.Grow(len(s))
+	owed := 0 // line breaks within markup, kept for the next gap so that they add none
 	for i := 0; i < len(s); {
+		if owed > 0 && (s[i] == ' ' || s[i] == '\n') {
+			b.WriteString(strings.Repeat("\n", owed))
+			owed = 0
+		}
 		var text string
 		var used int
 		switch c := s[i]; {
@@ -30,10 +35,10 @@ func Plain(s string) string {
 			text, used = s[i:i+1], 1
 		}
 		b.WriteString(text)
-		b.WriteString(strings.Repeat("\n", max(0, strings.Count(s[i:i+used], "\n")-strings.Count(text, "\n"))))
+		owed += max(0, strings.Count(s[i:i+used], "\n")-strings.Count(text, "\n"))
 		i += used
 	}
-	return b.String()
+	return b.String() + strings.Repeat("\n", owed)
 }
 
 // maxSpanSize bounds the search for the end of inline markup, to keep Plain linear.

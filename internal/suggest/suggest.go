@@ -27,6 +27,21 @@ func Closest(name string, candidates []string) string {
 	return best
 }
 
+// OneWordApart reports whether two names differ in one word between underscores, however much.
+func OneWordApart(a, b string) bool {
+	as, bs := strings.Split(a, "_"), strings.Split(b, "_")
+	if len(as) != len(bs) {
+		return false
+	}
+	differences := 0
+	for i := range as {
+		if as[i] != bs[i] {
+			differences++
+		}
+	}
+	return differences == 1
+}
+
 // Hint returns "; did you mean X?" for a suggestion X, and nothing for none.
 func Hint(suggestion string) string {
 	if suggestion == "" {

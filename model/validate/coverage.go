@@ -37,7 +37,7 @@ func (r *run) reportDuplicate(s *subject, entries []*model.Statement) {
 	for _, st := range slices.Backward(entries) {
 		positions, r.muted[st], r.faulted[st] = append(positions, st.Pos), true, true
 	}
-	meant := r.closest(s.Name, r.names(func(t *subject) bool { return t.from(source) == nil && t.Name != model.Undefined }))
+	meant := r.meant(s.Name, source)
 	if t := r.byName[meant]; t != nil {
 		t.excused[source] = true
 	}
@@ -116,6 +116,7 @@ func checkFlaws(r *run) {
 			continue
 		}
 		flaw := st.Flaws[0]
+		r.muted[st] = true
 		r.errorf(Key{Format: st.Subjects[0].Name, Fact: string(st.Source), Says: flaw.Text}, at(flaw.Pos), "%s", flaw.Text)
 	}
 	headers := map[int]bool{}

@@ -61,6 +61,9 @@ func merge(format string, dissents []dissent) Finding {
 	}
 	whole := fact{first.fact.owner, strings.Join(parts, ","), first.fact.name}
 	f.Key = Key{Format: format, Fact: whole.String(), Says: strings.Join(says, ",")}
+	if isProse(first.by) { // accepting a mistake of the registry must not accept it in the chapter too
+		f.Fact += " in " + string(first.by.Source)
+	}
 	f.Settled = strings.Join(settled, ",")
 	// Parts that are all wrong in the same way need only one account.
 	if len(says) == 1 && len(settled) == 1 {

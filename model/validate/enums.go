@@ -115,7 +115,7 @@ func checkAliases(r *run) {
 			continue
 		}
 		r.facts++
-		key := Key{Format: e.Name, Fact: "alias", Says: e.Alias}
+		key, before := Key{Format: e.Name, Fact: "alias", Says: e.Alias}, len(r.findings)
 		switch s, taken := r.byName[follow(targets, e.Alias)], r.byName[e.Name]; {
 		case s == nil:
 			r.errorf(key, at(e.Pos), "it is an alias of %s, which leads to no format%s", e.Alias, suggest.Hint(r.closest(e.Alias, r.names(nil))))
@@ -125,6 +125,9 @@ func checkAliases(r *run) {
 			r.checkAliasLayout(e, s)
 			s.addName(e)
 			r.byName[e.Name] = s
+		}
+		if len(r.findings) > before {
+			r.strayProviders = append(r.strayProviders, slices.Concat(e.Providers...)...)
 		}
 	}
 }

@@ -24,7 +24,7 @@ type Key struct {
 	Rule string `json:"rule"`
 	// Format is empty if the finding is about no one format. It may be a name that does not exist.
 	Format string `json:"format"`
-	// Fact is as "component[R].bits".
+	// Fact is as "component[R].bits", with " in the description" or the like for the chapter's claims.
 	Fact string `json:"fact"`
 	// Says is the wrong value.
 	Says string `json:"says"`

@@ -27,6 +27,9 @@ func checkGuards(r *run) {
 		if guard.Needs.Implies(s.Providers) && (r.Model != nil || s.Providers.Implies(guard.Needs)) {
 			continue
 		}
+		if slices.ContainsFunc(r.strayProviders, func(name string) bool { return guard.Needs.Names(name) != s.Providers.Names(name) }) {
+			continue
+		}
 		positions := at(st.Pos, s.pos)
 		if guard.Pos.Line != 0 {
 			positions = at(guard.Pos, st.Pos, s.pos)

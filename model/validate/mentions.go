@@ -52,7 +52,7 @@ func checkMentions(r *run) {
 	// A statement about no format is most likely about one that lacks such a statement.
 	for _, o := range orphans {
 		if o.meant == "" && !isPattern(o.name) {
-			o.meant = r.closest(o.name, r.names(func(s *subject) bool { return s.from(o.Source) == nil && s.Name != model.Undefined }))
+			o.meant = r.meant(o.name, o.Source)
 		}
 		if s := r.byName[o.meant]; s != nil && s.from(o.Source) == nil {
 			s.hear(o.Statement)
@@ -75,6 +75,17 @@ func checkMentions(r *run) {
 		}
 	}
 	res.report()
+}
+
+// meant returns the format that an entry under a wrong name is likely about, or "": one that
+// has no entry from that source, and a name that is near.
+func (r *run) meant(name string, source model.Source) string {
+	lacking := r.names(func(s *subject) bool { return s.from(source) == nil && s.Name != model.Undefined })
+	near := r.closest(name, lacking)
+	if others := slices.DeleteFunc(lacking, func(other string) bool { return !suggest.OneWordApart(name, other) }); near == "" && len(others) == 1 {
+		return others[0]
+	}
+	return near
 }
 
 // maxStatements bounds the work on one format; a real one has at most six.

@@ -33,11 +33,13 @@ func rules() []Rule {
 		{"float-encoding", "Name, description and the table of encodings agree on a float's encoding and its parts.", each(settleEncoding)},
 		{"component-place", "Bit ranges, byte ranges, top bits and even or odd texels are where the widths put them.", each(settlePlaces)},
 		{"unused-bits", "Unused bits have the number and the place that the name gives.", each(checkUnused)},
-		{"bit-index", "A bit mapping's index row counts down each field.", each(checkBitIndex)},
 		{"component-count", "The count and the channels in a description are those of the components.", each(checkCount)},
 		{"chroma", "All witnesses give the same subsampling, and the formats that have one are the Y'CbCr table's.", each(settleChroma)},
 		{"size-multiple", "Width and height must be even exactly where chroma is subsampled.", each(checkSizeMultiple)},
 		{"block-extent", "All witnesses give the same block extent.", each(settleExtent)},
+		// A slip that a rule above has shown may leave a flaw too; one that a rule below shows does not.
+		{"self-consistency", "No description or table contradicts itself in its formulas, spans or header.", checkFlaws},
+		{"bit-index", "A bit mapping's index row counts down each field.", each(checkBitIndex)},
 		{"block-size", "All witnesses give the same block size, which is the sum of the widths.", each(settleBlockSize)},
 		{"texel-count", "The number of texels in a block is the product of its extent.", each(settleTexels)},
 		{"plane-layout", "Planes are numbered in order, and have the divisors, components and size that the format implies.", each(settlePlanes)},
@@ -45,7 +47,6 @@ func rules() []Rule {
 		{"class-label", "A class's label states the size, planes, components or scheme of its members.", each(settleClass)},
 		{"class-members", "The members of a class have the same block size and extent.", checkClassMembers},
 		{"spirv-format", "A SPIR-V image format spells the format's components, widths and numeric format.", each(settleSPIRV)},
-		{"self-consistency", "No description or table contradicts itself in its formulas, spans or header.", checkFlaws},
 		{"layout", "The settled fields are within limits, do not overlap, and fill the block.", checkLayouts},
 
 		{"numeric-table", "Each row of the table of numeric formats describes the format that it names.", checkNumericTable},

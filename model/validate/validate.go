@@ -83,6 +83,8 @@ type run struct {
 	faulted, muted map[*model.Statement]bool
 	reported       map[reportKey]bool
 	suggestions    int
+	// strayProviders have a wrong alias, so it is not known which formats they provide.
+	strayProviders []string
 }
 
 // subject is a format on its way to being settled.

@@ -1,0 +1,103 @@
+package vkxml
+
+import (
+	"encoding/xml"
+	"strings"
+	"testing"
+
+	"github.com/antchfx/xmlquery"
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/text"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// readWhole is [Read] with no skimming: xmlquery gets the whole document, and encoding/xml
+// counts its lines.
+func readWhole(source string, extension string) (*model.Registry, error) {
+	doc, err := xmlquery.Parse(strings.NewReader(source))
+	if err != nil {
+		return nil, err
+	}
+	var lines []int
+	for decoder := xml.NewDecoder(strings.NewReader(source)); ; {
+		line, _ := decoder.InputPos()
+		token, err := decoder.RawToken()
+		if err != nil {
+			break
+		}
+		if _, starts := token.(xml.StartElement); starts {
+			lines = append(lines, line)
+		}
+	}
+	root := doc.SelectElement("*")
+	if root == nil {
+		root = doc
+	}
+	number(root, lines)
+	r, err := readEnums("f", root, map[string]bool{extension: true})
+	if err == nil {
+		_, r.Year = text.Copyright(source)
+		r.Statements, err = readFormats("f", root)
+	}
+	return r, err
+}
+
+func checkEqualToWhole(t *testing.T, source, extension string) {
+	t.Helper()
+	whole, err := readWhole(source, extension)
+	if err != nil {
+		t.Fatal(err)
+	}
+	pruned, err := Read("f", source, extension)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if diff := cmp.Diff(whole, pruned); diff != "" {
+		t.Errorf("(-whole +pruned):\n%.3000s", diff)
+	}
+}
+
+// awkward has what looks like markup and is none.
+const awkward = `<!-- <formats> </registry> it's -->
+<?note <enums name="VkFormat"> ?>
+<comment><![CDATA[ </comment> <formats><format name="VK_FORMAT_GHOST"/></formats> ' ]]></comment>
+<enums comment='name="VkResult" />' name
+  = 'Vk&#70;ormat' ><enum value='1' comment="a > b"
+  name='VK_FORMAT_Y' /><!-- <enum value="2" name="VK_FORMAT_GHOST"/> --></enums
+>`
+
+func TestPrunedEqualsWhole(t *testing.T) {
+	checkEqualToWhole(t, testenv.Example(t).XML, "VK_ACME_sharpen")
+	checkEqualToWhole(t, registry(providers), "VK_B")
+	checkEqualToWhole(t, `<?xml version="1.0"?><!DOCTYPE registry>`+registry(awkward), "")
+}
+
+func TestPrunedEqualsWholeInReleases(t *testing.T) {
+	for _, release := range testenv.Releases(t) {
+		t.Run(release, func(t *testing.T) {
+			t.Parallel()
+			checkEqualToWhole(t, testenv.Release(t, release).XML, "VK_EXT_filter_cubic")
+		})
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	f.Add(registry(providers))
+	f.Add(registry(awkward))
+	f.Add(testenv.Example(f).XML)
+	f.Fuzz(func(t *testing.T, source string) {
+		pruned, err := Read("f", source)
+		if err != nil {
+			if !strings.HasPrefix(err.Error(), "f:") {
+				t.Errorf("the error names no file: %v", err)
+			}
+			return
+		}
+		// What is skipped need not be well-formed, so only a whole parse that succeeds is a witness.
+		if whole, err := readWhole(text.PlainSpaces(source), ""); err == nil && !cmp.Equal(whole, pruned) {
+			t.Errorf("(-whole +pruned):\n%s", cmp.Diff(whole, pruned))
+		}
+	})
+}
