@@ -25,28 +25,25 @@ const commentWidth = 100
 // text can end the comment, continue it onto a line of code, or be taken for a directive.
 func Comment(lead, text string) string {
 	text = oneLine(text)
-	for _, pair := range [][2]string{{"*/", "* /"}, {"/*", "/ *"}, {"??/", "?? /"}} {
+	for _, pair := range [][2]string{{"*/", "* /"}, {"/*", "/ *"}, {"??/", "?? /"}, {"+build", "+ build"}} {
 		text = strings.ReplaceAll(text, pair[0], pair[1])
 	}
 	var b strings.Builder
-	column := 0
+	column, previous := 0, ""
 	endLine := func() {
 		if strings.HasSuffix(b.String(), `\`) {
 			b.WriteString(" .") // C would join the next line to this one
 		}
 	}
 	for word := range strings.FieldsSeq(text) {
-		// Only a letter starts a line: "+build" and "- " mean something to Go's tools.
+		// Only a letter starts a line: "- " and "1." mean something to Go's tools. A formula stays whole.
 		first, _ := utf8.DecodeRuneInString(word)
 		length := utf8.RuneCountInString(word)
 		switch {
 		case column == 0:
 			b.WriteString(lead)
 			column = len(lead)
-			if strings.HasPrefix(word, "+") {
-				b.WriteString(". ")
-			}
-		case column+1+length > commentWidth && unicode.IsLetter(first):
+		case column+1+length > commentWidth && unicode.IsLetter(first) && previous != "=":
 			endLine()
 			b.WriteString("\n" + lead)
 			column = len(lead)
@@ -55,7 +52,7 @@ func Comment(lead, text string) string {
 			column++
 		}
 		b.WriteString(word)
-		column += length
+		column, previous = column+length, word
 	}
 	endLine()
 	return b.String()
@@ -79,8 +76,10 @@ func CString(text string) string {
 // Markdown escapes text for a paragraph or a table cell of GitHub's Markdown.
 func Markdown(text string) string {
 	text = strings.TrimSpace(oneLine(text))
+	number := len(text) - len(strings.TrimLeft(text, "0123456789"))
 	var b strings.Builder
 	for i, c := range []byte(text) {
+		startsList := i == number && i > 0 && (c == '.' || c == ')')
 		inWord := i > 0 && i+1 < len(text) && isAlphanumeric(text[i-1]) && isAlphanumeric(text[i+1])
 		switch {
 		case c == '<':
@@ -89,7 +88,7 @@ func Markdown(text string) string {
 			b.WriteString("&gt;")
 		case c == '&':
 			b.WriteString("&amp;")
-		case strings.IndexByte("\\`*[]|~#$", c) >= 0, c == '_' && !inWord, i == 0 && strings.IndexByte("+-=", c) >= 0:
+		case strings.IndexByte("\\`*[]|~#$", c) >= 0, c == '_' && !inWord, startsList, i == 0 && strings.IndexByte("+-=", c) >= 0:
 			b.Write([]byte{'\\', c})
 		default:
 			b.WriteByte(c)

@@ -3,7 +3,7 @@
  * Format data of Vulkan 1.4.360, from the registry and specification of The Khronos Group Inc.
  *
  * This header is C99 and C++11. It needs no vulkan.h and no library, and may be included from any
- * number of files. A format is an int32_t, so a VkFormat can be passed as it is. Every query takes
+ * number of files. A format is an int32_t, to which a VkFormat converts. Every query takes
  * any value, in constant time, and gives 0, false or NULL for a format that is not known.
  * Names with "impl" in them are internal. */
 
@@ -1055,7 +1055,8 @@
 #define VKFMT_G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM 1000609013
 
 /* vkfmt_class_t is a compatibility class. Its numbers differ between releases and targets. */
-typedef enum vkfmt_class_t {
+typedef int32_t vkfmt_class_t;
+enum {
     VKFMT_CLASS_NONE,
     VKFMT_CLASS_8BIT,
     VKFMT_CLASS_16BIT,
@@ -1153,10 +1154,10 @@ typedef enum vkfmt_class_t {
     VKFMT_CLASS_64BIT_R14G14B14A14,
     VKFMT_CLASS_14BIT_2PLANE_420,
     VKFMT_CLASS_14BIT_2PLANE_422,
-} vkfmt_class_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_class_name(int32_t value) {
+static inline const char *vkfmt_class_name(vkfmt_class_t value) {
     static const char *const names[] = {
         "",
         "8-bit",
@@ -1260,7 +1261,8 @@ static inline const char *vkfmt_class_name(int32_t value) {
 }
 
 /* vkfmt_numeric_t tells how a component's bits are read. */
-typedef enum vkfmt_numeric_t {
+typedef int32_t vkfmt_numeric_t;
+enum {
     VKFMT_NUMERIC_NONE,
     VKFMT_NUMERIC_UNORM,
     VKFMT_NUMERIC_SNORM,
@@ -1273,10 +1275,10 @@ typedef enum vkfmt_numeric_t {
     VKFMT_NUMERIC_SRGB,
     VKFMT_NUMERIC_SFIXED5,
     VKFMT_NUMERIC_BOOL,
-} vkfmt_numeric_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_numeric_name(int32_t value) {
+static inline const char *vkfmt_numeric_name(vkfmt_numeric_t value) {
     static const char *const names[] = {
         "",
         "UNORM",
@@ -1295,7 +1297,8 @@ static inline const char *vkfmt_numeric_name(int32_t value) {
 }
 
 /* vkfmt_channel_t names a component; E is a shared exponent. */
-typedef enum vkfmt_channel_t {
+typedef int32_t vkfmt_channel_t;
+enum {
     VKFMT_CHANNEL_NONE,
     VKFMT_CHANNEL_R,
     VKFMT_CHANNEL_G,
@@ -1304,10 +1307,10 @@ typedef enum vkfmt_channel_t {
     VKFMT_CHANNEL_D,
     VKFMT_CHANNEL_S,
     VKFMT_CHANNEL_E,
-} vkfmt_channel_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_channel_name(int32_t value) {
+static inline const char *vkfmt_channel_name(vkfmt_channel_t value) {
     static const char *const names[] = {
         "",
         "R",
@@ -1322,7 +1325,8 @@ static inline const char *vkfmt_channel_name(int32_t value) {
 }
 
 /* vkfmt_compression_t is a compression scheme. */
-typedef enum vkfmt_compression_t {
+typedef int32_t vkfmt_compression_t;
+enum {
     VKFMT_COMPRESSION_NONE,
     VKFMT_COMPRESSION_BC,
     VKFMT_COMPRESSION_ETC2,
@@ -1330,10 +1334,10 @@ typedef enum vkfmt_compression_t {
     VKFMT_COMPRESSION_ASTC_LDR,
     VKFMT_COMPRESSION_ASTC_HDR,
     VKFMT_COMPRESSION_PVRTC,
-} vkfmt_compression_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_compression_name(int32_t value) {
+static inline const char *vkfmt_compression_name(vkfmt_compression_t value) {
     static const char *const names[] = {
         "",
         "BC",
@@ -1347,15 +1351,16 @@ static inline const char *vkfmt_compression_name(int32_t value) {
 }
 
 /* vkfmt_chroma_t is the subsampling of a Y'CbCr format. */
-typedef enum vkfmt_chroma_t {
+typedef int32_t vkfmt_chroma_t;
+enum {
     VKFMT_CHROMA_NONE,
     VKFMT_CHROMA_420,
     VKFMT_CHROMA_422,
     VKFMT_CHROMA_444,
-} vkfmt_chroma_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_chroma_name(int32_t value) {
+static inline const char *vkfmt_chroma_name(vkfmt_chroma_t value) {
     static const char *const names[] = {
         "",
         "420",
@@ -1366,15 +1371,16 @@ static inline const char *vkfmt_chroma_name(int32_t value) {
 }
 
 /* vkfmt_encoding_t is a floating-point encoding other than IEEE 754. */
-typedef enum vkfmt_encoding_t {
+typedef int32_t vkfmt_encoding_t;
+enum {
     VKFMT_ENCODING_NONE,
     VKFMT_ENCODING_BFLOAT16,
     VKFMT_ENCODING_FLOAT8E4M3,
     VKFMT_ENCODING_FLOAT8E5M2,
-} vkfmt_encoding_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_encoding_name(int32_t value) {
+static inline const char *vkfmt_encoding_name(vkfmt_encoding_t value) {
     static const char *const names[] = {
         "",
         "BFLOAT16",
@@ -1385,14 +1391,15 @@ static inline const char *vkfmt_encoding_name(int32_t value) {
 }
 
 /* vkfmt_scope_t selects one of a device's feature masks: of images with optimal tiling, of buffers, or of tensors. */
-typedef enum vkfmt_scope_t {
+typedef int32_t vkfmt_scope_t;
+enum {
     VKFMT_SCOPE_OPTIMAL,
     VKFMT_SCOPE_BUFFER,
     VKFMT_SCOPE_TENSOR,
-} vkfmt_scope_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_scope_name(int32_t value) {
+static inline const char *vkfmt_scope_name(vkfmt_scope_t value) {
     static const char *const names[] = {
         "optimal",
         "buffer",
@@ -1402,14 +1409,15 @@ static inline const char *vkfmt_scope_name(int32_t value) {
 }
 
 /* vkfmt_resource_t is the kind of object that usage flags are for. */
-typedef enum vkfmt_resource_t {
+typedef int32_t vkfmt_resource_t;
+enum {
     VKFMT_RESOURCE_IMAGE,
     VKFMT_RESOURCE_BUFFER,
     VKFMT_RESOURCE_TENSOR,
-} vkfmt_resource_t;
+};
 
 /* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_resource_name(int32_t value) {
+static inline const char *vkfmt_resource_name(vkfmt_resource_t value) {
     static const char *const names[] = {
         "image",
         "buffer",
@@ -3125,12 +3133,12 @@ static inline vkfmt_component_t vkfmt_component(int32_t format, uint32_t i) {
 }
 
 /* Returns the first component of a channel, or for E the shared exponent. */
-static inline vkfmt_component_t vkfmt_channel(int32_t format, int32_t channel) {
+static inline vkfmt_component_t vkfmt_channel(int32_t format, vkfmt_channel_t channel) {
     const vkfmt_impl_packing_t *p = vkfmt_impl_packing(format);
     vkfmt_component_t other = {VKFMT_CHANNEL_NONE, VKFMT_NUMERIC_NONE, 0, 0, 0};
     uint32_t i;
     for (i = 0; i < p->count; i++) {
-        if ((int32_t)p->places[i].channel == channel) return vkfmt_component(format, i);
+        if (p->places[i].channel == channel) return vkfmt_component(format, i);
     }
     if (channel == VKFMT_CHANNEL_E && p->exponent_bits != 0) {
         other.channel = VKFMT_CHANNEL_E;
@@ -3141,7 +3149,7 @@ static inline vkfmt_component_t vkfmt_channel(int32_t format, int32_t channel) {
 }
 
 /* Tells whether the format has a channel. */
-static inline bool vkfmt_has(int32_t format, int32_t channel) { return vkfmt_channel(format, channel).channel != VKFMT_CHANNEL_NONE; }
+static inline bool vkfmt_has(int32_t format, vkfmt_channel_t channel) { return vkfmt_channel(format, channel).channel != VKFMT_CHANNEL_NONE; }
 
 /* Returns the width that all components have, or 0 if they differ. */
 static inline uint32_t vkfmt_component_bits(int32_t format) {
@@ -3293,8 +3301,8 @@ static inline bool vkfmt_chain_size(int32_t format, uint32_t width, uint32_t hei
 
 static inline const vkfmt_impl_support_t *vkfmt_impl_support(int32_t f) { return &vkfmt_impl_supports[vkfmt_impl_support_of[vkfmt_impl_index(f)]]; }
 
-/* Returns the features that every device supports for the format, in a vkfmt_scope_t. */
-static inline vkfmt_features_t vkfmt_required(int32_t format, int32_t scope) {
+/* Returns the features that every device supports for the format. */
+static inline vkfmt_features_t vkfmt_required(int32_t format, vkfmt_scope_t scope) {
     const vkfmt_impl_support_t *s = vkfmt_impl_support(format);
     if (scope == VKFMT_SCOPE_OPTIMAL) return s->optimal;
     if (scope == VKFMT_SCOPE_BUFFER) return s->buffer;
@@ -3330,21 +3338,21 @@ static inline bool vkfmt_copies_to_color(int32_t format, vkfmt_aspect_t aspect, 
     return false;
 }
 
-/* Returns the features of which a format must have one for a single usage flag of a
- * vkfmt_resource_t, such as VK_IMAGE_USAGE_SAMPLED_BIT; or 0 if the flag depends on no feature. */
-static inline vkfmt_features_t vkfmt_usage_needs(int32_t resource, uint64_t flag) {
+/* Returns the features of which a format must have one for a single usage flag, such as
+ * VK_IMAGE_USAGE_SAMPLED_BIT; or 0 if the flag depends on no feature. */
+static inline vkfmt_features_t vkfmt_usage_needs(vkfmt_resource_t resource, uint64_t flag) {
     const vkfmt_impl_usage_t *u;
     for (u = vkfmt_impl_usages; u != vkfmt_impl_usages + 21; u++) {
-        if ((int32_t)u->resource == resource && u->flag == flag) return u->any_of;
+        if (u->resource == resource && u->flag == flag) return u->any_of;
     }
     return 0;
 }
 
 /* Tells whether a format with these features may have all the flags in usage. */
-static inline bool vkfmt_allows(vkfmt_features_t features, int32_t resource, uint64_t usage) {
+static inline bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t resource, uint64_t usage) {
     const vkfmt_impl_usage_t *u;
     for (u = vkfmt_impl_usages; u != vkfmt_impl_usages + 21; u++) {
-        if ((int32_t)u->resource == resource && (u->flag & usage) != 0 && (u->any_of & features) == 0) return false;
+        if (u->resource == resource && (u->flag & usage) != 0 && (u->any_of & features) == 0) return false;
     }
     return true;
 }
@@ -3491,7 +3499,7 @@ static inline uint64_t vkfmt_impl_from_float(const vkfmt_impl_field_t *f, float 
     case VKFMT_IMPL_UINT: return vkfmt_impl_round(x, mask);
     case VKFMT_IMPL_SINT: return vkfmt_impl_round_signed(x, high + 1, high);
     case VKFMT_IMPL_FIXED5: return vkfmt_impl_round_signed(x * 32, high + 1, high);
-    case VKFMT_IMPL_BOOL: return x < 0 || x > 0 ? 1 : 0;
+    case VKFMT_IMPL_BOOL: return x < 0 || x > 0 ? 1u : 0u;
     case VKFMT_IMPL_SRGB:
         for (bit = high + 1; bit != 0; bit >>= 1) {
             if (value >= vkfmt_impl_curves[f->detail + 2 * (code | bit) - 1]) code |= bit;

@@ -55,7 +55,8 @@ func loose(name string) string {
 	return strings.TrimPrefix(strings.TrimPrefix(name, "VK"), "FORMAT")
 }
 
-// findFormat takes a number, a name or alias in any spelling, or a start that only one name has.
+// findFormat takes a number, a name or alias in any spelling, a start that only one name has,
+// or the class of a depth/stencil format, as D24S8.
 func findFormat(spec *model.Spec, query string) (*model.Format, error) {
 	if value, err := strconv.ParseInt(query, 0, 64); err == nil {
 		if i := slices.IndexFunc(spec.Formats, func(f *model.Format) bool { return int64(f.Value) == value }); i >= 0 {
@@ -71,7 +72,7 @@ func findFormat(spec *model.Spec, query string) (*model.Format, error) {
 				return f, nil
 			}
 		}
-		if names = append(names, f.Name); want != "" && strings.HasPrefix(loose(f.Name), want) {
+		if names = append(names, f.Name); want != "" && (strings.HasPrefix(loose(f.Name), want) || f.IsDepthStencil() && loose(f.Class) == want) {
 			longer = append(longer, f.Name)
 		}
 	}

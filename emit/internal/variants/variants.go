@@ -1,0 +1,78 @@
+// Package variants makes the specs that the tests of every emitter must cope with.
+package variants
+
+import (
+	"testing"
+
+	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// Hostile is text that would break out of a comment, a string, a table or a page.
+const Hostile = "a */ b /* c\n#error d\r//go:embed e \"f\" `g` | <script>h</script> [i](#nowhere) {{j}} %s ??/\n+build k \u202E \x00 \\"
+
+// Load returns the spec of an input.
+func Load(t *testing.T, in vkfmtgen.Input) *model.Spec {
+	t.Helper()
+	result, err := vkfmtgen.Load(t.Context(), in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result.Spec
+}
+
+// Example returns the spec of the made-up formats.
+func Example(t *testing.T) *model.Spec {
+	t.Helper()
+	return Load(t, vkfmtgen.Input{Dir: testenv.Example(t).Dir(t)})
+}
+
+// WithText returns the example with text in each field that need not be an identifier.
+func WithText(t *testing.T, text string) *model.Spec {
+	t.Helper()
+	spec := Example(t)
+	spec.Copyright = text
+	first, compressed := spec.Formats[1], spec.Format("VK_FORMAT_BC9_RGB_UNORM_BLOCK_ACME")
+	first.Class, first.SPIRV, first.Description, first.Encoding, compressed.Compression = text, text, text, model.Encoding(text), model.Compression(text)
+	spec.Groups = append(spec.Groups, model.Group{Name: text, Options: [][]string{{first.Name}}})
+	first.Required[1].When.Group = text
+	e := &spec.Extensions[0]
+	e.Type, e.PromotedTo, e.Deprecated, e.DeprecatedBy = text, text, true, text
+	e.Constants, e.DeviceFeatures, e.Structures = []string{text}, []string{text}, []model.Structure{{Name: text, Extends: []string{text}}}
+	if err := spec.Check(); err != nil {
+		t.Fatal(err)
+	}
+	return spec
+}
+
+// Each runs check as a subtest on what e makes of each variant.
+func Each(t *testing.T, e emit.Emitter, check func(t *testing.T, output string)) {
+	builtin := Load(t, vkfmtgen.Input{})
+	registry := Load(t, vkfmtgen.Input{XML: testenv.Write(t, "vk.xml", testenv.Example(t).XML)})
+	texels := emit.Options{Texels: true}
+	for name, v := range map[string]emit.Data{
+		"built-in":        {Spec: builtin},
+		"texels":          {Spec: builtin, Options: texels},
+		"Vulkan 1.0":      {Spec: builtin.For(model.Target{Core: builtin.Versions[0]})},
+		"no chapter":      {Spec: registry, Options: texels},
+		"UNDEFINED alone": {Spec: &model.Spec{Formats: builtin.Formats[:1], HasSupport: true}, Options: texels},
+		"hostile text":    {Spec: WithText(t, Hostile), Options: emit.Options{Texels: true, SpecDocs: true}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			check(t, Emit(t, e, v.Spec, v.Options))
+		})
+	}
+}
+
+// Emit returns an emitter's output. An error fails the test.
+func Emit(t *testing.T, e emit.Emitter, spec *model.Spec, options emit.Options) string {
+	t.Helper()
+	out, err := e.Emit(spec, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(out)
+}
