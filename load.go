@@ -97,7 +97,7 @@ func (in Input) read(check *validate.Input) (err error) {
 		check.ModelFile = cmp.Or(in.Model, builtin.Name)
 		check.Model, err = readModel(in.Model)
 	} else {
-		check.Registry, err = readRegistry(in.XML, parse.Conditions(source))
+		check.Registry, err = vkxml.ReadFile(in.XML, parse.Conditions(source)...)
 	}
 	wg.Wait()
 	if err != nil || in.Chapter == "" || in.XML == "" {
@@ -117,14 +117,6 @@ func ReadBaseline(path string) (*validate.Baseline, error) {
 		return nil, err
 	}
 	return validate.ParseBaseline(path, text.PlainSpaces(source))
-}
-
-func readRegistry(path string, extensions []string) (registry *model.Registry, err error) {
-	err = text.View(path, func(source string) (err error) {
-		registry, err = vkxml.Read(path, source, extensions...)
-		return err
-	})
-	return registry, err
 }
 
 // readModel reads a JSON model, or for "" the built-in one.

@@ -15,6 +15,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/internal/fetch"
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
 	"github.com/vkfmtgen/vkfmtgen/parse"
+	"github.com/vkfmtgen/vkfmtgen/vkxml"
 )
 
 // Where the two files stand in the folders that people have.
@@ -111,7 +112,7 @@ func cachedRelease(ctx context.Context, release string) (string, error) {
 
 // verifyRelease keeps a login page or a cut-off file out of the cache.
 func verifyRelease(dir string) error {
-	registry, err := readRegistry(find(dir, registryPaths), nil)
+	registry, err := vkxml.ReadFile(find(dir, registryPaths))
 	if err != nil {
 		return err
 	}

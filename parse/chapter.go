@@ -24,7 +24,7 @@ func Chapter(file, source string, providers map[string]string) (*model.Chapter, 
 		return nil, fmt.Errorf("%s: %w", file, err)
 	}
 	r := &reader{providers: providers, guards: map[*adoc.Conditional]model.Needs{}, scopes: map[string]model.Scope{}}
-	r.File, r.Prose = file, map[*model.Statement]string{}
+	r.File, r.Prose, r.lexer.seen = file, map[*model.Statement]string{}, map[string]*token{}
 	if years, last := text.Copyright(source); years != "" {
 		r.Copyright, r.Year = "Copyright "+years+" The Khronos Group Inc.", last
 	}
@@ -91,8 +91,7 @@ type reader struct {
 	// scopes tells which feature mask a feature bit belongs to.
 	scopes map[string]model.Scope
 	tables []*supportTable
-	// tokens is room for one description at a time.
-	tokens [192]token
+	lexer  lexer
 	err    error
 }
 

@@ -46,7 +46,7 @@ func (r *reader) readDescription(b *adoc.Block, subject model.Mention) {
 	before, body, _ := strings.Cut(text, subject.Name)
 	lines := b.Text[min(strings.Count(before, "\n"), len(b.Text)-1):]
 	lineOf := func(t token) int { return lines[min(t.line, len(lines)-1)].Number }
-	all := sentences(body, r.tokens[:])
+	all := r.lexer.sentences(body)
 	for _, sentence := range all {
 		if stuck := d.read(sentence, lineOf); stuck != nil {
 			s.Partial = true
@@ -71,7 +71,7 @@ func (d *describer) read(sentence []token, lineOf func(token) int) (stuck []toke
 	}
 	steps := make([]step, 0, 16)
 	for len(sentence) > 0 {
-		p, m := longest(grammar(), sentence)
+		p, m := longest(sentence)
 		if p == nil {
 			return sentence
 		}

@@ -71,11 +71,22 @@ func (p *compiledPhrase) length(tokens []token) int {
 	return n
 }
 
+// startingWith returns the phrases whose first token can be t.
+func startingWith(phrases []compiledPhrase, t *token) (some []*compiledPhrase) {
+	for i, p := range phrases {
+		last := slices.IndexFunc(p.slots, func(s slot) bool { return !s.optional })
+		if slices.ContainsFunc(p.slots[:last+1], func(s slot) bool { return s.takes(t) }) {
+			some = append(some, &phrases[i])
+		}
+	}
+	return some
+}
+
 // longest returns the phrase that covers most of the leading tokens, and those tokens.
-func longest(phrases []compiledPhrase, tokens []token) (best *compiledPhrase, m match) {
-	for i := range phrases {
-		if n := phrases[i].length(tokens); n > len(m) {
-			best, m = &phrases[i], tokens[:n]
+func longest(tokens []token) (best *compiledPhrase, m match) {
+	for _, p := range tokens[0].starts {
+		if n := p.length(tokens); n > len(m) {
+			best, m = p, tokens[:n]
 		}
 	}
 	return best, m

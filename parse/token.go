@@ -29,6 +29,8 @@ type token struct {
 	number    float64
 	span      model.Range
 	extent    model.Extent
+	// starts has the phrases that can begin with the token.
+	starts []*compiledPhrase
 	// line counts from 0 within the description.
 	line int
 }
@@ -58,11 +60,30 @@ func stem(word string) string {
 	return word
 }
 
+// lexer makes tokens of one text at a time.
+type lexer struct {
+	room []token
+	// seen has the token for each piece of text, or nil: the chapter's words are few, and often used.
+	seen map[string]*token
+}
+
+func (l *lexer) token(raw string) *token {
+	t, seen := l.seen[raw]
+	if !seen {
+		if made, ok := classify(raw); ok {
+			t = &made
+			t.starts = startingWith(grammar(), t)
+		}
+		l.seen[raw] = t
+	}
+	return t
+}
+
 // sentences splits plain text into sentences of tokens, without fillers and punctuation.
-// The tokens are stored in room, as far as they fit.
-func sentences(text string, room []token) [][]token {
+// They last until the next call.
+func (l *lexer) sentences(text string) [][]token {
 	var all [][]token
-	tokens := room[:0]
+	tokens := l.room[:0]
 	line, start := 0, 0
 	for i := 0; i < len(text); {
 		if text[i] == ' ' && i+1 < len(text) {
@@ -72,9 +93,9 @@ func sentences(text string, room []token) [][]token {
 		n := tokenLength(text, i)
 		raw := text[i : i+n]
 		i += n
-		if t, ok := classify(raw); ok {
-			t.line = line
-			tokens = append(tokens, t)
+		if t := l.token(raw); t != nil {
+			tokens = append(tokens, *t)
+			tokens[len(tokens)-1].line = line
 		} else if raw == "\n" {
 			line++
 		}
@@ -82,6 +103,7 @@ func sentences(text string, room []token) [][]token {
 			all, start = append(all, tokens[start:]), len(tokens)
 		}
 	}
+	l.room = tokens
 	return all
 }
 

@@ -21,35 +21,69 @@ const (
 )
 
 // Read reads a registry from UTF-8 text; file names it in positions. The result describes the
-// extensions that add a format, and those named in extensions. It shares no memory with source.
+// extensions that add a format, and those named in extensions.
 func Read(file, source string, extensions ...string) (*model.Registry, error) {
+	s, err := selectFrom(file, source, extensions)
+	if err != nil {
+		return nil, err
+	}
+	return s.read()
+}
+
+// ReadFile is [Read] for a file in UTF-8, UTF-16 or Windows-1252. It takes less memory, since it
+// lets go of the file before it parses what matters.
+func ReadFile(path string, extensions ...string) (*model.Registry, error) {
+	var s *selection
+	err := text.View(path, func(source string) (err error) {
+		s, err = selectFrom(path, source, extensions)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return s.read()
+}
+
+// selection is what matters in a registry. It shares no memory with the source.
+type selection struct {
+	formats, rest excerpt
+	wanted        map[string]bool
+	year          int
+}
+
+func selectFrom(file, source string, extensions []string) (*selection, error) {
 	source = text.PlainSpaces(source)
 	if err := checkKind(source); err != nil {
 		return nil, fmt.Errorf("%s: %w", file, err)
 	}
-	wanted := map[string]bool{}
-	for _, name := range extensions {
-		wanted[name] = true
-	}
-	_, year := text.Copyright(source)
 	o, err := skim(file, source)
 	if err != nil {
 		return nil, err
 	}
-	formats, rest := o.cut(o.choose(wanted))
+	s := &selection{wanted: map[string]bool{}}
+	for _, name := range extensions {
+		s.wanted[name] = true
+	}
+	_, s.year = text.Copyright(source)
+	s.formats, s.rest = o.cut(o.choose(s.wanted))
+	return s, nil
+}
+
+func (s *selection) read() (*model.Registry, error) {
+	file := s.rest.file
 	var statements []*model.Statement
 	done := make(chan error)
 	go func() {
-		root, err := formats.parse()
+		root, err := s.formats.parse()
 		if err == nil {
 			statements, err = readFormats(file, root)
 		}
 		done <- err
 	}()
 	var registry *model.Registry
-	root, err := rest.parse()
+	root, err := s.rest.parse()
 	if err == nil {
-		registry, err = readEnums(file, root, wanted)
+		registry, err = readEnums(file, root, s.wanted)
 	}
 	if err = cmp.Or(err, <-done); err != nil {
 		return nil, err
@@ -62,7 +96,7 @@ func Read(file, source string, extensions ...string) (*model.Registry, error) {
 	case max(len(registry.Enumerants), len(statements)) > model.MaxFormats:
 		return nil, whole.Errorf("there are more formats than the limit of %d", model.MaxFormats)
 	}
-	registry.Statements, registry.Year = statements, year
+	registry.Statements, registry.Year = statements, s.year
 	return registry, nil
 }
 

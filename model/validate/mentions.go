@@ -81,11 +81,13 @@ func checkMentions(r *run) {
 // has no entry from that source, and a name that is near.
 func (r *run) meant(name string, source model.Source) string {
 	lacking := r.names(func(s *subject) bool { return s.from(source) == nil && s.Name != model.Undefined })
-	near := r.closest(name, lacking)
-	if others := slices.DeleteFunc(lacking, func(other string) bool { return !suggest.OneWordApart(name, other) }); near == "" && len(others) == 1 {
+	if near := r.closest(name, lacking); near != "" {
+		return near
+	}
+	if others := slices.DeleteFunc(lacking, func(other string) bool { return !suggest.OneWordApart(name, other) }); len(others) == 1 {
 		return others[0]
 	}
-	return near
+	return ""
 }
 
 // maxStatements bounds the work on one format; a real one has at most six.
