@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
-	"html"
 	"slices"
 	"strings"
 
@@ -28,7 +27,7 @@ type excerpt struct {
 // with the <formats>, and one with the rest.
 func (o *outline) cut(fates []fate) (formats, rest excerpt) {
 	half := func(keep func(name string) bool) excerpt {
-		x := cutter{outline: o, fates: slices.Clone(fates), xml: make([]byte, 0, len(o.text)/20)}
+		x := cutter{outline: o, fates: slices.Clone(fates), xml: make([]byte, 0, len(o.text)/16)}
 		for e, name := range o.children(0) {
 			if !keep(name) {
 				x.fates[e] = dropped
@@ -58,19 +57,11 @@ func (x *cutter) write(e int) {
 		x.newlines += strings.Count(x.text[x.offset:el.start], "\n")
 		x.offset, x.lines = int(el.start), append(x.lines, 1+x.newlines)
 	}
-	switch el := x.elements[e]; {
-	case x.fates[e] == stub:
-		x.add("<", x.name(e))
-		for _, name := range stubAttrs {
-			x.add(" ", name, `="`, html.EscapeString(x.attr(e, name)), `"`)
-		}
-		x.add(">")
-	case x.fates[e] == whole || el.content == el.end:
+	if el := x.elements[e]; x.fates[e] == whole || el.content == el.end {
 		x.add(x.source(e))
 		return
-	default:
-		x.add(x.startTag(e))
 	}
+	x.add(x.startTag(e))
 	for c := range x.children(e) {
 		if x.fates[c] != dropped {
 			x.write(c)

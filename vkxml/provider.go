@@ -39,19 +39,26 @@ func (r *reader) readProviders(root *xmlquery.Node, wanted map[string]bool) {
 // nameProvider records a version or an extension, and reports whether it is part of Vulkan.
 func (r *reader) nameProvider(n *xmlquery.Node, apiAttr string) bool {
 	if !forVulkan(n.SelectAttr(apiAttr)) {
-		if name := optional(n, "name"); r.Providers[name] == "" {
-			r.Providers[name] = ""
-		}
+		addProvider(r.Providers, optional(n, "name"), false)
 		return false
 	}
 	name := r.identifier(n, "name")
-	r.Providers[name] = name
+	addProvider(r.Providers, name, true)
 	if number := optional(n, "number"); n.Data == "feature" && number != "" {
 		major, minor, _ := strings.Cut(number, ".")
 		r.Providers[name] = model.VersionName(
 			strconv.Itoa(r.parseNumber(n, "number", major)) + "." + strconv.Itoa(r.parseNumber(n, "number", minor)))
 	}
 	return true
+}
+
+// addProvider notes a name. If it is defined once for each API, Vulkan's definition counts.
+func addProvider(providers map[string]string, name string, isVulkan bool) {
+	if isVulkan {
+		providers[name] = name
+	} else if providers[name] == "" {
+		providers[name] = ""
+	}
 }
 
 func (r *reader) readRequires(provider *xmlquery.Node) {

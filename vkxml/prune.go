@@ -1,23 +1,24 @@
 package vkxml
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
 
 // fate tells how much of an element reaches xmlquery.
 type fate uint8
 
 const (
 	dropped fate = iota
-	stub         // like shell, but of its attributes only those in stubAttrs
 	shell        // its tags, and those children that have a fate of their own
 	whole        // its source, text included
 )
 
-// stubAttrs are what it takes to read the enumerants of an extension that is not described.
-var stubAttrs = []string{"name", "number", "supported"}
-
-// choose gives a fate to each element that [reader] looks at.
-func (o *outline) choose(wanted map[string]bool) []fate {
-	fates := make([]fate, len(o.elements))
+// choose gives a fate to each element that [reader] looks at. Of most extensions only the name
+// matters: those are dropped, and returned as [model.Registry.Providers] has them.
+func (o *outline) choose(wanted map[string]bool) (fates []fate, providers map[string]string) {
+	fates, providers = make([]fate, len(o.elements)), make(map[string]string, 1024)
 	fates[0] = shell
 	structs := map[string]bool{}
 	var types []int
@@ -26,8 +27,14 @@ func (o *outline) choose(wanted map[string]bool) []fate {
 		case "types":
 			types = append(types, e)
 		case "extensions":
-			for ext := range o.children(e) {
-				o.chooseProvider(fates, ext, wanted[o.attr(ext, "name")], structs)
+			for ext, tag := range o.children(e) {
+				name := o.attr(ext, "name")
+				if o.chooseProvider(fates, ext, wanted[name], structs) || tag != "extension" || !model.IsIdentifier(name) || o.attr(ext, "api") != "" {
+					fates[ext] = shell
+				} else {
+					name = strings.Clone(name)
+					addProvider(providers, name, forVulkan(o.attr(ext, "supported")))
+				}
 			}
 		case "feature":
 			o.chooseProvider(fates, e, false, nil)
@@ -46,13 +53,13 @@ func (o *outline) choose(wanted map[string]bool) []fate {
 	for _, e := range types {
 		o.chooseTypes(fates, e, structs)
 	}
-	return fates
+	return fates, providers
 }
 
 // chooseProvider keeps a version's or an extension's enumerants that concern formats. Of an
 // extension that is wanted or adds a format it keeps all, and notes its types in structs.
-func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, structs map[string]bool) {
-	fates[provider] = shell
+// It reports whether anything is kept.
+func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, structs map[string]bool) (kept bool) {
 	for block, blockName := range o.children(provider) {
 		for item, name := range o.children(block) {
 			if name != "enum" {
@@ -60,17 +67,13 @@ func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, struct
 			}
 			// Only a <require> says which enumeration a name belongs to.
 			if kind := kindOf(o.attr(item, "extends")); kind != otherEnum || blockName != "require" {
-				fates[block], fates[item] = shell, shell
+				fates[block], fates[item], kept = shell, shell, true
 				wanted = wanted || kind == formatEnum
 			}
 		}
 	}
-	if structs == nil {
-		return
-	}
-	if !wanted {
-		fates[provider] = stub
-		return
+	if structs == nil || !wanted {
+		return kept
 	}
 	for block := range o.children(provider) {
 		for item, name := range o.children(block) {
@@ -82,6 +85,7 @@ func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, struct
 			}
 		}
 	}
+	return true
 }
 
 // chooseTypes keeps the version macros, the named structures, and what those are aliases of.

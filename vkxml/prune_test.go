@@ -36,7 +36,7 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 		root = doc
 	}
 	number(root, lines)
-	r, err := readEnums("f", root, map[string]bool{extension: true})
+	r, err := readEnums("f", root, map[string]bool{extension: true}, map[string]string{})
 	if err == nil {
 		_, r.Year = text.Copyright(source)
 		r.Statements, err = readFormats("f", root)

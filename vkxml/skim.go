@@ -47,13 +47,13 @@ func skim(file, text string) (*outline, error) {
 				return nil, o.errorf(start, "unbalanced XML: </%.60s> closes nothing; fetch the file again", tagName(tag[2:]))
 			}
 			e := open[len(open)-1]
-			if name := tagName(tag[2:]); name != o.name(e) {
+			if name := tagName(tag[2:]); !o.isNamed(e, name) {
 				return nil, o.errorf(start, "unbalanced XML: </%.60s> closes the <%.60s> of line %d; fetch the file again",
 					name, o.name(e), o.line(int(o.elements[e].start)))
 			}
 			o.elements[e].end, o.elements[e].next = int32(at), int32(len(o.elements))
 			open = open[:len(open)-1]
-		case tagName(tag[1:]) == "":
+		case endsName(tag[1]):
 			return nil, o.errorf(start, "this < starts no tag: write it as &lt;")
 		case len(open) == 0 && len(o.elements) > 0:
 			return nil, o.errorf(start, "unbalanced XML: an element follows the end of <%.60s>; fetch the file again", o.name(0))
@@ -108,9 +108,11 @@ func markupEnd(text string, start int) int {
 	return -1
 }
 
+func endsName(c byte) bool { return c <= ' ' || c == '>' || c == '/' }
+
 func tagName(s string) string {
 	for i := range len(s) {
-		if c := s[i]; c <= ' ' || c == '>' || c == '/' {
+		if endsName(s[i]) {
 			return s[:i]
 		}
 	}
@@ -118,6 +120,11 @@ func tagName(s string) string {
 }
 
 func (o *outline) name(e int) string { return tagName(o.text[o.elements[e].start+1:]) }
+
+func (o *outline) isNamed(e int, name string) bool {
+	rest, ok := strings.CutPrefix(o.startTag(e)[1:], name)
+	return ok && endsName(rest[0])
+}
 
 func (o *outline) startTag(e int) string { return o.text[o.elements[e].start:o.elements[e].content] }
 

@@ -48,6 +48,7 @@ func ReadFile(path string, extensions ...string) (*model.Registry, error) {
 type selection struct {
 	formats, rest excerpt
 	wanted        map[string]bool
+	providers     map[string]string
 	year          int
 }
 
@@ -65,7 +66,9 @@ func selectFrom(file, source string, extensions []string) (*selection, error) {
 		s.wanted[name] = true
 	}
 	_, s.year = text.Copyright(source)
-	s.formats, s.rest = o.cut(o.choose(s.wanted))
+	fates, providers := o.choose(s.wanted)
+	s.providers = providers
+	s.formats, s.rest = o.cut(fates)
 	return s, nil
 }
 
@@ -83,7 +86,7 @@ func (s *selection) read() (*model.Registry, error) {
 	var registry *model.Registry
 	root, err := s.rest.parse()
 	if err == nil {
-		registry, err = readEnums(file, root, s.wanted)
+		registry, err = readEnums(file, root, s.wanted, s.providers)
 	}
 	if err = cmp.Or(err, <-done); err != nil {
 		return nil, err
@@ -124,10 +127,10 @@ type reader struct {
 	err     error
 }
 
-// readEnums reads all but the <formats>.
-func readEnums(file string, root *xmlquery.Node, wanted map[string]bool) (*model.Registry, error) {
+// readEnums reads all but the <formats>. It adds to providers, which has those that the tree lacks.
+func readEnums(file string, root *xmlquery.Node, wanted map[string]bool, providers map[string]string) (*model.Registry, error) {
 	r := &reader{structs: map[string]*xmlquery.Node{}}
-	r.File, r.Providers, r.UsageFlags = file, map[string]string{}, map[model.Resource][]model.Enumerant{}
+	r.File, r.Providers, r.UsageFlags = file, providers, map[model.Resource][]model.Enumerant{}
 	r.readTypes(root)
 	for enums := range elements(root, "enums") {
 		for n := range elements(enums, "enum") {

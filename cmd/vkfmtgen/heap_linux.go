@@ -7,7 +7,7 @@ import (
 )
 
 // usualHeap is what a run on a real release takes.
-const usualHeap = 10 << 20
+const usualHeap = 8 << 20
 
 // prepareHeap asks for huge pages where the heap is about to grow. A run is so short that in a
 // virtual machine, faulting in small pages is a fifth of it. This is only advice: if the kernel

@@ -69,10 +69,12 @@ func settleSupport(r *run) {
 		}
 		return 0
 	}
-	demands := slices.Clone(r.chapter.Demands)
-	slices.SortStableFunc(demands, func(a, b model.Demand) int { return rank(a) - rank(b) })
-	for _, d := range demands {
-		r.applyDemand(d)
+	for turn := range 3 {
+		for _, d := range r.chapter.Demands {
+			if rank(d) == turn {
+				r.applyDemand(d)
+			}
+		}
 	}
 	for _, s := range r.formats {
 		slices.SortStableFunc(s.Required, func(a, b model.Requirement) int {

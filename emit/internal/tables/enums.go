@@ -85,6 +85,8 @@ func newEnums() enums {
 	}
 }
 
+var initialisms = strings.NewReplacer("Ycbcr", "YCbCr", "2d", "2D", "Dpb", "DPB")
+
 // featureConstants returns a constant for each distinct short name of each feature bit.
 func featureConstants(features []model.Feature) []Constant {
 	var constants []Constant
@@ -97,7 +99,7 @@ func featureConstants(features []model.Feature) []Constant {
 			}
 			seen[short] = true
 			_, vendor, _ := strings.Cut(name, "_BIT_")
-			words := strings.NewReplacer("Ycbcr", "YCbCr", "2d", "2D", "Dpb", "DPB").Replace(title(strings.ToLower(strings.TrimSuffix(short, vendor))))
+			words := initialisms.Replace(title(strings.ToLower(strings.TrimSuffix(short, vendor))))
 			constants = append(constants, Constant{Name{"FormatFeature" + words + vendor, "FEATURE_" + short}, name, 1 << f.Bit})
 		}
 	}
