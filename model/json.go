@@ -115,7 +115,7 @@ func errorLine(data []byte, err error) int {
 func (e *Extent) UnmarshalJSON(data []byte) error {
 	var list []int
 	if err := json.Unmarshal(data, &list); err != nil || len(list) != len(e) {
-		return fmt.Errorf("a block extent must be three numbers, not %.40s", data)
+		return fmt.Errorf("a block extent must be three numbers, not %.40q", bytes.Join(bytes.Fields(data), nil))
 	}
 	copy(e[:], list)
 	return nil

@@ -46,7 +46,7 @@ func TestDecodeRefusals(t *testing.T) {
 		{`"schema": 1`, `"other": 1`, `m: not a vkfmtgen model`},
 		{`"hasSupport": true`, `"hasSupport": "yes"`, "m:4: not a whole JSON model"},
 		{`"hasSupport": true`, `"hasSupport": ]`, "m:4: not a whole JSON model"},
-		{`[1, 1, 1]`, `[1, 1]`, "a block extent must be three numbers"},
+		{`[1, 1, 1]`, "[1,\n1]", `a block extent must be three numbers, not "[1,1]"`},
 		{`"formats": [`, `"formats": [null,`, "it must have from 1 to 20000 formats"},
 		{`"release": "1.1.7"`, `"release": "1\"; exit"`, "is no release number"},
 		{`VK_FORMAT_R24_UINT_ACME`, `VK_FORMAT_*/`, "is no identifier"},

@@ -15,7 +15,7 @@ const versionPrefix = "VK_VERSION_"
 type Needs [][]string
 
 // Alternatives multiply under And, so input could otherwise make them explode.
-const maxAlternatives = 256
+const maxAlternatives = 64
 
 // ErrTooComplex is returned for a condition with more alternatives than any real one has.
 var ErrTooComplex = fmt.Errorf("condition is too complex: the limit is %d alternatives", maxAlternatives)
@@ -28,21 +28,32 @@ func Need(name string) Needs {
 	return Needs{{name}}
 }
 
-// Or returns the condition that n or m holds.
+// Or returns the condition that n or m holds. One that is past the limit of [ErrTooComplex] grows
+// no further: [Needs.And] and [Spec.Check] refuse it.
 func (n Needs) Or(m Needs) Needs {
-	if len(n) == 0 || len(m) == 0 {
+	switch {
+	case len(n) == 0 || len(m) == 0:
 		return nil
+	case len(n) > maxAlternatives:
+		return n
 	}
-	return slices.Concat(n, m).minimal()
+	// Each side is minimal already, so only the two need be held against each other.
+	n = n.without(m)
+	return slices.Concat(n, m.without(n)).sorted()
+}
+
+// without returns the alternatives that those of m do not make needless.
+func (n Needs) without(m Needs) Needs {
+	return slices.DeleteFunc(slices.Clone(n), func(all []string) bool { return len(m) > 0 && Needs{all}.Implies(m) })
 }
 
 // And returns the condition that both n and m hold.
 func (n Needs) And(m Needs) (Needs, error) {
+	if max(len(n), 1)*max(len(m), 1) > maxAlternatives {
+		return nil, ErrTooComplex
+	}
 	if len(n) == 0 || len(m) == 0 {
 		return slices.Concat(n, m), nil
-	}
-	if len(n)*len(m) > maxAlternatives {
-		return nil, ErrTooComplex
 	}
 	var both Needs
 	for _, a := range n {
@@ -58,16 +69,18 @@ func (n Needs) And(m Needs) (Needs, error) {
 // minimal sorts the alternatives and drops those that another makes needless, so that equal
 // conditions have equal forms.
 func (n Needs) minimal() Needs {
+	var kept Needs
+	for _, all := range n.sorted() {
+		kept = append(kept, Needs{all}.without(kept)...)
+	}
+	return kept
+}
+
+func (n Needs) sorted() Needs {
 	slices.SortFunc(n, func(a, b []string) int {
 		return cmp.Or(len(a)-len(b), slices.CompareFunc(a, b, versionsFirst))
 	})
-	var kept Needs
-	for _, all := range n {
-		if len(kept) == 0 || !(Needs{all}).Implies(kept) {
-			kept = append(kept, all)
-		}
-	}
-	return kept
+	return n
 }
 
 func versionsFirst(a, b string) int {

@@ -36,8 +36,8 @@ func Chapter(file, source string, providers map[string]string) (*model.Chapter, 
 		return nil, err
 	}
 	r.Unread = append(r.Unread, doc.Unread...)
+	r.readMentions(doc) // first, since its limits bound the rest
 	r.readBlocks(doc.Blocks)
-	r.readMentions(doc)
 	if r.err == nil {
 		r.err = r.checkWhole(doc, source)
 	}
@@ -91,13 +91,17 @@ type reader struct {
 	// scopes tells which feature mask a feature bit belongs to.
 	scopes map[string]model.Scope
 	tables []*supportTable
-	lexer  lexer
-	err    error
+	// demanded counts the pairs of feature and format in Demands.
+	demanded int
+	lexer    lexer
+	err      error
 }
 
 func (r *reader) readBlocks(blocks []*adoc.Block) {
 	for i, b := range blocks {
 		switch {
+		case r.err != nil:
+			return
 		case b.Kind == adoc.Table:
 			r.readTable(b)
 		case b.Aside:

@@ -9,9 +9,6 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// maxDescriptionSize is ten times the longest description.
-const maxDescriptionSize = 16 << 10
-
 // describer collects the claims of one description as its phrases are applied.
 type describer struct {
 	*model.Statement
@@ -33,14 +30,9 @@ type describer struct {
 
 // readDescription reads a list item that starts with the name of a format.
 func (r *reader) readDescription(b *adoc.Block, subject model.Mention) {
-	source := b.String()
-	if len(source) > maxDescriptionSize {
-		r.fail(subject.Pos.Errorf("the description is longer than the limit of %d KiB", maxDescriptionSize>>10))
-		return
-	}
 	s := r.statement(model.SourceDescription, subject.Pos.Line, subject)
 	s.Guard = r.guard(b.Text[0])
-	text := adoc.Plain(source)
+	text := adoc.Plain(b.String())
 	r.Prose[s] = adoc.Flatten(text)
 	d := describer{Statement: s, divisors: [2]int{1, 1}}
 	before, body, _ := strings.Cut(text, subject.Name)

@@ -8,14 +8,17 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// maxMentions is a hundred times the number of names in the chapter.
-const maxMentions = 200_000
+// Limits, far above the chapter's 1,100 names and 23 patterns.
+const (
+	maxMentions = 200_000
+	maxPatterns = 300
+)
 
 // names returns the names and patterns in text that start with prefix.
 func (r *reader) names(text adoc.Text, prefix string) []model.Mention {
 	var found []model.Mention
 	for _, line := range text {
-		for rest := line.Text; ; {
+		for rest := line.Text; len(found) <= maxMentions; {
 			i := strings.Index(rest, prefix)
 			if i < 0 {
 				break
@@ -60,6 +63,12 @@ func inline(s string) adoc.Text { return adoc.Text{{Text: s}} }
 // readMentions lists every name in the live text and in the conditionals.
 func (r *reader) readMentions(doc *adoc.Document) {
 	r.Mentions = r.names(doc.Lines, model.FormatPrefix)
+	patterns := 0
+	for _, m := range r.Mentions {
+		if patterns += min(1, strings.Count(m.Name, "*")); patterns > maxPatterns {
+			r.fail(m.Pos.Errorf("there are more patterns than the limit of %d", maxPatterns))
+		}
+	}
 	for _, c := range doc.Conditionals {
 		var hides []string
 		for item := range strings.SplitSeq(c.Skipped, "* ") {

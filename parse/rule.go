@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -93,8 +94,24 @@ func (r *reader) readDemand(source adoc.Text, formats []string) bool {
 	if len(d.Features) == 0 || len(formats) == 0 && d.When.Given == "" {
 		return false
 	}
-	r.Demands = append(r.Demands, d)
+	r.demand(d)
 	return true
+}
+
+// maxDemanded bounds the work of applying demands.
+const maxDemanded = 1_000_000
+
+// demand adds a demand. One that is on all formats counts as on a thousand.
+func (r *reader) demand(d model.Demand) {
+	formats := cmp.Or(len(d.Formats), 1000)
+	for _, option := range d.OneOf {
+		formats += len(option)
+	}
+	if r.demanded += len(d.Features) * formats; r.demanded > maxDemanded {
+		r.fail(d.Pos.Errorf("more support is required than the limit of %d pairs of feature and format", maxDemanded))
+		return
+	}
+	r.Demands = append(r.Demands, d)
 }
 
 // condition reads the device features, versions and extensions that a text names or is guarded by.

@@ -105,6 +105,8 @@ func (r *reader) readSupportNotes(t *supportTable) {
 	for _, note := range t.notes {
 		text := note.Flat()
 		switch symbol := markPattern.FindString(text); {
+		case r.err != nil:
+			return
 		case symbol != "":
 			conditions[symbol] = r.condition(note.Text)
 		case strings.Contains(text, "at least one of"):
@@ -131,7 +133,7 @@ func (r *reader) readSupportNotes(t *supportTable) {
 		if d.Scope = r.scope(m.feature); strings.Contains(t.anchor, "tensor") {
 			d.Scope = model.ScopeTensor
 		}
-		r.Demands = append(r.Demands, d)
+		r.demand(d)
 	}
 }
 
@@ -145,8 +147,9 @@ func (r *reader) scope(feature string) model.Scope {
 
 // readChoice reads a note that asks for features in "at least one of" some formats or tables.
 func (r *reader) readChoice(t *supportTable, note adoc.Cell) {
+	features := r.features(note.Text)
 	for _, list := range strings.Split(note.Flat(), "at least one of")[1:] {
-		d := model.Demand{Features: r.features(note.Text), Formats: namesOf(r.formats(inline(list))), Pos: r.pos(lineOf(note))}
+		d := model.Demand{Features: features, Formats: namesOf(r.formats(inline(list))), Pos: r.pos(lineOf(note))}
 		for _, format := range d.Formats {
 			d.OneOf = append(d.OneOf, []string{format})
 		}
@@ -163,6 +166,6 @@ func (r *reader) readChoice(t *supportTable, note adoc.Cell) {
 			return
 		}
 		d.Scope = r.scope(d.Features[0])
-		r.Demands = append(r.Demands, d)
+		r.demand(d)
 	}
 }

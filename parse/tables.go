@@ -156,6 +156,9 @@ func (r *reader) readCopies(b *adoc.Block, subItems []*adoc.Block) {
 		return
 	}
 	row := model.CopyRow{Channel: model.Channel(channels[m[2]]), Formats: r.formats(b.Text), Guard: r.guard(b.Text[0])}
+	if len(row.Formats) > maxAlternatives {
+		r.fail(r.pos(line).Errorf("the item names more formats than the limit of %d", maxAlternatives))
+	}
 	for _, item := range subItems {
 		row.Colors = append(row.Colors, r.formats(item.Text)...)
 	}

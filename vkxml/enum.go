@@ -49,6 +49,9 @@ func resourceOf(enumeration string) model.Resource {
 	return ""
 }
 
+// maxFlags is about twenty times the definitions of feature and usage flags in vk.xml.
+const maxFlags = 4096
+
 // readEnumerant reads an <enum> of an enumeration. Inside an extension, extension is its number.
 func (r *reader) readEnumerant(n *xmlquery.Node, enumeration string, extension int, providers model.Needs) {
 	kind := kindOf(enumeration)
@@ -71,6 +74,13 @@ func (r *reader) readEnumerant(n *xmlquery.Node, enumeration string, extension i
 	default:
 		if e.Value = int32(r.number(n, "bitpos")); e.Value > 63 {
 			r.failf(n, "bitpos=%d is past the last bit, 63", e.Value)
+		}
+	}
+	if len(r.Enumerants) > model.MaxFormats {
+		r.failf(n, "there are more formats than the limit of %d", model.MaxFormats)
+	} else if kind != formatEnum {
+		if r.flags++; r.flags > maxFlags {
+			r.failf(n, "there are more feature and usage flags than the limit of %d", maxFlags)
 		}
 	}
 	switch kind {

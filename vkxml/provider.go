@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/antchfx/xmlquery"
 
@@ -68,12 +69,13 @@ func (r *reader) readRequires(provider *xmlquery.Node) {
 	}
 	own := model.Need(r.Providers[optional(provider, "name")])
 	for require := range elements(provider, "require") {
+		condition := sync.OnceValues(func() (model.Needs, bool) {
+			// Before 1.3.241, "extension" and "feature" did the work of "depends".
+			return r.depends(require, own, optional(require, "depends"), optional(require, "extension"), optional(require, "feature"))
+		})
 		for n := range elements(require, "enum") {
-			if enumeration := n.SelectAttr("extends"); kindOf(enumeration) != otherEnum {
-				// Before 1.3.241, "extension" and "feature" did the work of "depends".
-				needs, possible := r.depends(require, own,
-					optional(require, "depends"), optional(require, "extension"), optional(require, "feature"))
-				if possible {
+			if enumeration := n.SelectAttr("extends"); kindOf(enumeration) != otherEnum && r.err == nil {
+				if needs, possible := condition(); possible {
 					r.readEnumerant(n, enumeration, number, needs)
 				}
 			}
@@ -101,6 +103,9 @@ func (r *reader) applyLater(providers []*xmlquery.Node) {
 	}
 }
 
+// maxItems bounds what an extension requires to many times what any real one does.
+const maxItems = 4096
+
 func (r *reader) readExtension(n *xmlquery.Node) model.Extension {
 	e := model.Extension{
 		Name:         optional(n, "name"),
@@ -115,7 +120,12 @@ func (r *reader) readExtension(n *xmlquery.Node) model.Extension {
 		core = model.Need(model.VersionName(number))
 	}
 	e.Depends, _ = r.depends(n, core, optional(n, "depends"), strings.Join(list(n.SelectAttr("requires")), "+"))
+	items := 0
 	for require := range elements(n, "require") {
+		if items += len(slices.Collect(elements(require, ""))); items > maxItems {
+			r.failf(require, "%s has more items than the limit of %d", e.Name, maxItems)
+			break
+		}
 		for item := range elements(require, "enum") {
 			name := optional(item, "name")
 			if strings.HasSuffix(name, "_SPEC_VERSION") && item.HasAttr("value") {

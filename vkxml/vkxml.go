@@ -124,6 +124,7 @@ func checkKind(source string) error {
 type reader struct {
 	model.Registry
 	structs map[string]*xmlquery.Node
+	flags   int
 	err     error
 }
 

@@ -3,13 +3,19 @@
 package adoc
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// maxLines is 200 times the length of the Formats chapter.
-const maxLines = 1_000_000
+// Limits, far above the Formats chapter's 4,400 lines and 31 tables.
+const (
+	maxLines  = 1_000_000
+	maxTables = 1000
+	// maxTextSize bounds a paragraph, a list item or a cell.
+	maxTextSize = 32 << 10
+)
 
 // Document is a preprocessed file and its blocks.
 type Document struct {
@@ -99,7 +105,30 @@ func Parse(file, source string, defined func(name string) bool) (*Document, erro
 		last := p.open[len(p.open)-1]
 		return nil, d.unclosed(last.Number, "block", last.Text)
 	}
-	return d, nil
+	return d, d.checkSizes()
+}
+
+func (d *Document) checkSizes() error {
+	check := func(text Text) error {
+		size := 0
+		for _, line := range text {
+			size += len(line.Text) + 1
+		}
+		if size > maxTextSize {
+			return d.pos(text[0].Number).Errorf("this text is longer than the limit of %d KiB", maxTextSize>>10)
+		}
+		return nil
+	}
+	var err error
+	for _, b := range d.Blocks {
+		if b.Kind != Table {
+			err = cmp.Or(err, check(b.Text))
+		}
+		for _, c := range b.Cells {
+			err = cmp.Or(err, check(c.Text))
+		}
+	}
+	return err
 }
 
 func (d *Document) pos(line int) model.Position { return model.Position{File: d.File, Line: line} }
@@ -109,10 +138,10 @@ func (d *Document) unclosed(line int, what, closer string) error {
 }
 
 type blockParser struct {
-	doc      *Document
-	open     []Line // the delimiters of the enclosing blocks
-	sections []string
-	cells    int
+	doc           *Document
+	open          []Line // the delimiters of the enclosing blocks
+	sections      []string
+	tables, cells int
 	// What has been announced for the next block.
 	anchor, title, attributes string
 }

@@ -116,7 +116,11 @@ func TestRefusals(t *testing.T) {
 		{"ifdef::" + strings.Repeat("a,", 65) + "[b]", "f:1: the conditional has more names than the limit"},
 		{"|====\n999999999999+| a\n|====", "f:2: a cell's span is not from 1 to the limit of 1024"},
 		{"|====\n0+| a\n|====", "f:2: a cell's span is not from 1"},
-		{"|====\n" + strings.Repeat("1000*| a\n", 501) + "|====", "f:502: the tables have more cells than the limit"},
+		{"|====\n" + strings.Repeat("1000*|\n", 501) + "|====", "f:502: the tables have more cells than the limit"},
+		{"|====\n1000*|" + strings.Repeat("a", 1000) + "\n|====", "f:2: the tables have more cells than the limit"},
+		{"|====\n| a\n|" + strings.Repeat("a\n", 20_000) + "|====", "f:3: this text is longer than the limit of 32 KiB"},
+		{"\n* " + strings.Repeat("a\n", 20_000), "f:2: this text is longer than the limit of 32 KiB"},
+		{strings.Repeat("|====\n", 2002), "f:2001: there are more tables than the limit of 1000"},
 		{strings.Repeat("\n", maxLines+1), "f:1000001: there are more lines than the limit"},
 	} {
 		if _, err := Parse("f", c.source, isOn); err == nil || !strings.HasPrefix(err.Error(), c.want) {

@@ -30,6 +30,9 @@ func (p *blockParser) table(lines []Line) (int, error) {
 	if end == 0 || isAnchor(lines[end].Text) {
 		return 0, p.doc.unclosed(lines[0].Number, "table", lines[0].Text)
 	}
+	if p.tables++; p.tables > maxTables {
+		return 0, p.doc.pos(lines[0].Number).Errorf("there are more tables than the limit of %d", maxTables)
+	}
 	columns := countColumns(p.attributes)
 	b := p.add(Table, lines[1:end])
 	b.Columns = columns
@@ -58,6 +61,10 @@ func (p *blockParser) addCells(b *Block, line Line) error {
 			last := &b.Cells[len(b.Cells)-1]
 			last.Text = append(last.Text, Line{text, line.Number, line.Guard})
 			b.Cells = append(b.Cells, slices.Repeat([]Cell{*last}, repeat-1)...)
+			p.cells += (repeat - 1) * len(text) // or a short file could stand for a huge one
+		}
+		if p.cells > maxCells {
+			return p.doc.pos(line.Number).Errorf("the tables have more cells than the limit of %d", maxCells)
 		}
 		if !more {
 			return nil
@@ -65,9 +72,7 @@ func (p *blockParser) addCells(b *Block, line Line) error {
 		if min(next.cols, next.rows, next.repeat) < 1 || max(next.cols, next.rows, next.repeat) > maxSpan {
 			return p.doc.pos(line.Number).Errorf("a cell's span is not from 1 to the limit of %d", maxSpan)
 		}
-		if p.cells += next.repeat; p.cells > maxCells {
-			return p.doc.pos(line.Number).Errorf("the tables have more cells than the limit of %d", maxCells)
-		}
+		p.cells += next.repeat
 		b.Cells = append(b.Cells, Cell{ColSpan: next.cols, RowSpan: next.rows})
 		rest, repeat = after, next.repeat
 	}

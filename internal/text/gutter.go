@@ -3,6 +3,7 @@ package text
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // StripGutter removes the line numbers, and any blame tags after them, that come along when a
@@ -33,7 +34,11 @@ func StripGutter(text string) string {
 	}
 	margin := commonPrefix(lines)
 	for i, line := range lines {
-		lines[i] = line[min(len(margin), len(line)):]
+		if rest, ok := strings.CutPrefix(line, margin); ok {
+			lines[i] = rest
+		} else {
+			lines[i] = "" // it is blank
+		}
 	}
 	return strings.Join(lines, "\n") + "\n"
 }
@@ -71,6 +76,9 @@ func commonPrefix(lines []string) string {
 		n := 0
 		for n < min(len(prefix), len(line)) && prefix[n] == line[n] {
 			n++
+		}
+		for n < len(prefix) && n > 0 && !utf8.RuneStart(prefix[n]) {
+			n--
 		}
 		prefix = prefix[:n]
 	}

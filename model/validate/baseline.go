@@ -57,7 +57,7 @@ func ParseBaseline(file, text string) (*Baseline, error) {
 			reason += "\n" + strings.TrimSpace(comment)
 		case isComment || line == "" || line == baselineHeader:
 			reason = strings.TrimSpace(strings.TrimPrefix(comment, baselineHeader))
-		case strings.HasPrefix(line, "vkfmtgen baseline "):
+		case strings.HasPrefix(line, "vkfmtgen baseline ") && len(strings.Fields(line)) == 3:
 			return nil, pos.Errorf("%.40q is a newer format than this vkfmtgen reads: update vkfmtgen", line)
 		default:
 			words, remark, ok := splitWords(line)

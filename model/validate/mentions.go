@@ -10,9 +10,6 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// maxPatterns bounds the work of matching; the chapter has about thirty.
-const maxPatterns = 1000
-
 // resolver matches names and patterns with formats, and remembers those that match nothing.
 type resolver struct {
 	*run
@@ -120,7 +117,7 @@ func (res *resolver) match(name string) []*subject {
 		return []*subject{s}
 	}
 	matches, done := res.patterns[name]
-	if done || !isPattern(name) || len(res.patterns) == maxPatterns {
+	if done || !isPattern(name) {
 		return matches
 	}
 	for _, s := range res.formats {

@@ -173,3 +173,34 @@ func TestMutationsOfTheExample(t *testing.T) {
 func TestMutationsOfTheNewestRelease(t *testing.T) {
 	checkOutcomes(t, mutate(t, testenv.Release(t, testenv.Newest)))
 }
+
+// FuzzRun makes wilder edits, in either file: whatever the readers let through must be settled.
+func FuzzRun(f *testing.F) {
+	files := testenv.Example(f)
+	both := files.XML + "\x00" + files.Chapter
+	for i := range 40 {
+		f.Add(uint16(i*len(both)/40), uint8(i), uint16(i*997), uint8(i), "")
+	}
+	f.Fuzz(func(t *testing.T, at uint16, cut uint8, from uint16, copied uint8, typed string) {
+		span := func(start uint16, length uint8) (int, int) {
+			first := int(start) % len(both)
+			return first, min(len(both), first+int(length))
+		}
+		start, end := span(at, cut)
+		first, last := span(from, copied)
+		xml, chapter, _ := strings.Cut(both[:start]+typed+both[first:last]+both[end:], "\x00")
+		in, err := read(testenv.Files{XML: xml, Chapter: chapter})
+		if err != nil {
+			return
+		}
+		spec, report := validate.Run(in)
+		if err := spec.Check(); err != nil && report.New(validate.Error) == 0 {
+			t.Errorf("no finding explains that %v", err)
+		}
+		for _, finding := range report.Findings {
+			if text := finding.String(); strings.ContainsAny(text, "\r\n") || finding.Positions[0].Line == 0 {
+				t.Errorf("%q is not one line with a position", text)
+			}
+		}
+	})
+}
