@@ -93,7 +93,7 @@ func (h *header) defines() string {
 // array returns the definition of a table.
 func (h *header) array(t tables.Table) string {
 	itemType := t.Type.C
-	if itemType != "float" && itemType != "uint16_t" {
+	if itemType != "float" && !strings.HasPrefix(itemType, "uint") {
 		itemType = h.lower + itemType
 	}
 	name := h.lower + "impl_" + t.Name.C

@@ -25,12 +25,12 @@ func data(lib *tables.Library) *jen.Statement {
 	for _, t := range lib.Tables {
 		s.Add(table(t))
 	}
-	return s.Add(comment("The parameters of the two perfect hashes.")).Const().Defs(
-		jen.Id("vkfmtValueMultiplier").Op("=").Add(value(tables.Hex(lib.ByValue.Multiplier))),
-		jen.Id("vkfmtValueShift").Op("=").Lit(lib.ByValue.Shift),
-		jen.Id("vkfmtNameMultiplier").Op("=").Add(value(tables.Hex(lib.ByName.Multiplier))),
-		jen.Id("vkfmtNameShift").Op("=").Lit(lib.ByName.Shift),
-	)
+	parameters := func(name string, x tables.Index) *jen.Statement {
+		return jen.List(jen.Id(name+"First"), jen.Id(name+"BucketBits"), jen.Id(name+"SlotBits")).Op("=").
+			List(value(tables.Hex(x.First)), jen.Lit(x.BucketBits), jen.Lit(x.SlotBits))
+	}
+	return s.Add(comment("The parameters of the two perfect hashes.")).Const().
+		Defs(parameters("vkfmtValue", lib.ByValue), parameters("vkfmtName", lib.ByName))
 }
 
 func table(t tables.Table) *jen.Statement {

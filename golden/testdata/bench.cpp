@@ -11,7 +11,9 @@
 
 template <class Work> static void measure(const char *unit, size_t items, Work work) {
     double best = 1e300;
-    for (int round = 0; round < 300; round++) {
+    // Each gets the same time, and so the same chance of a quiet moment.
+    auto end = std::chrono::steady_clock::now() + std::chrono::milliseconds(500);
+    while (std::chrono::steady_clock::now() < end) {
         auto start = std::chrono::steady_clock::now();
         work();
         asm volatile("" ::: "memory");

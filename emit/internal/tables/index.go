@@ -2,7 +2,6 @@ package tables
 
 import (
 	"errors"
-	"fmt"
 	"math/bits"
 	"slices"
 	"strings"
@@ -10,66 +9,84 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// Index is a perfect hash from keys to rows, by hash and displace. It takes one multiplication and
-// two loads, with no branch, whatever the keys are:
+// Index is a perfect hash from keys to rows, in two levels. It takes two multiplications and two
+// loads, with no branch, whatever the keys are:
 //
-//	h := key * Multiplier
-//	row := Slots[(h>>32 + Shifts[h>>Shift]) % len(Slots)]
+//	bucket := key * First >> (64 - BucketBits)
+//	row := Slots[key * Seconds[bucket] >> (64 - SlotBits)]
 //
-// A key that is not in the index leads to any row, so the caller compares.
+// A key that is not in the index leads to any row, so the caller compares. A format's value is
+// the upper half of its key, so that generated code can do the same in 32 bits. With only one
+// bucket, a compiler folds the first level away.
 type Index struct {
-	Multiplier    uint64
-	Shift         int
-	Shifts, Slots []int
+	First                uint32
+	Seconds              []uint32
+	Slots                []int
+	BucketBits, SlotBits int
 }
-
-// Mask returns len(Slots) - 1, for the length is a power of two.
-func (x Index) Mask() int { return len(x.Slots) - 1 }
 
 type entry struct {
 	key uint64
 	row int
 }
 
-func newIndex(entries []entry) (Index, error) {
-	slotBits := max(2, bits.Len(uint(len(entries)+len(entries)/4)))
-	multiplier := uint64(0x9E3779B97F4A7C15)
-	// About every second multiplier works, unless two keys are equal.
-	for range 256 {
-		x := Index{Multiplier: multiplier, Shift: 64 - (slotBits - 1), Shifts: make([]int, 1<<(slotBits-1)), Slots: make([]int, 1<<slotBits)}
-		if x.fill(entries) {
+func valueKey(value int32) uint64 { return uint64(uint32(value)) << 32 }
+
+func hash(key uint64, multiplier uint32, bits int) uint64 {
+	return key * uint64(multiplier) >> (64 - bits)
+}
+
+// multipliers is a fixed series of well-mixed numbers.
+type multipliers uint64
+
+func (m *multipliers) next() uint32 {
+	*m = *m*6364136223846793005 + 1442695040888963407
+	return uint32(*m >> 32)
+}
+
+// newIndex tries up to patience multipliers on a single bucket, before it settles for many.
+func newIndex(entries []entry, patience int) (Index, error) {
+	slotBits := max(3, bits.Len(uint(len(entries)+len(entries)/4)))
+	var series multipliers
+	try := func(bucketBits, slotBits, patience int) (Index, bool) {
+		x := Index{series.next() | 1, make([]uint32, 1<<bucketBits), make([]int, 1<<slotBits), bucketBits, slotBits}
+		return x, x.fill(entries, &series, patience)
+	}
+	// Keys in a few long runs, as Vulkan's values are, fit into one bucket if it has room to spare.
+	if x, ok := try(0, slotBits+1, patience); ok {
+		return x, nil
+	}
+	// Nearly every try works, unless two keys are equal.
+	for range 16 {
+		if x, ok := try(slotBits-2, slotBits, 1<<16); ok {
 			return x, nil
 		}
-		multiplier = (multiplier*6364136223846793005 + 1442695040888963407) | 1
 	}
 	return Index{}, errors.New("two formats have the same value or name")
 }
 
-// fill finds a shift for each bucket that moves all its keys to free slots, fullest bucket first.
-func (x Index) fill(entries []entry) bool {
-	buckets := make([][]entry, len(x.Shifts))
+// fill finds a multiplier for each bucket that takes all its keys to free slots.
+func (x Index) fill(entries []entry, series *multipliers, patience int) bool {
+	buckets := make([][]entry, len(x.Seconds))
 	for _, e := range entries {
-		h := e.key * x.Multiplier
-		buckets[h>>x.Shift] = append(buckets[h>>x.Shift], entry{h, e.row})
+		b := hash(e.key, x.First, x.BucketBits)
+		buckets[b] = append(buckets[b], e)
 	}
-	slices.SortStableFunc(buckets, func(a, b []entry) int { return len(b) - len(a) })
+	// The fullest go first, but for bucket 0: no multiplier moves the key 0 out of slot 0.
+	slices.SortStableFunc(buckets[1:], func(a, b []entry) int { return len(b) - len(a) })
 	for _, bucket := range buckets {
-		shift := 0
-		for ; !x.place(bucket, shift); shift++ {
-			if shift == x.Mask() {
+		for try := 0; len(bucket) > 0 && !x.place(bucket, series.next()); try++ {
+			if try == patience {
 				return false
 			}
-		}
-		if len(bucket) > 0 {
-			x.Shifts[bucket[0].key>>x.Shift] = shift
 		}
 	}
 	return true
 }
 
-// place puts all of a bucket's hashed keys into their slots, or none.
-func (x Index) place(bucket []entry, shift int) bool {
-	slot := func(e entry) *int { return &x.Slots[(e.key>>32+uint64(shift))&uint64(x.Mask())] }
+// place puts all of a bucket's keys into their slots, or none.
+func (x Index) place(bucket []entry, multiplier uint32) bool {
+	slot := func(e entry) *int { return &x.Slots[hash(e.key, multiplier, x.SlotBits)] }
 	for i, e := range bucket {
 		if *slot(e) != 0 {
 			for _, placed := range bucket[:i] {
@@ -79,6 +96,7 @@ func (x Index) place(bucket []entry, shift int) bool {
 		}
 		*slot(e) = e.row
 	}
+	x.Seconds[hash(bucket[0].key, x.First, x.BucketBits)] = multiplier
 	return true
 }
 
@@ -92,19 +110,31 @@ func nameKey(name string) uint64 {
 }
 
 // addIndexes adds the tables of both hashes. A value's slot has the block size too, which makes
-// the most frequent query two loads from 4 KB.
+// the most frequent query two loads from one slot.
 func (l *Library) addIndexes() {
 	formats := l.numbered()
 	slots := Table{
-		Name: Name{"vkfmtValueSlots", "value_slots"}, Type: Name{"vkfmtSlot", "impl_slot_t"}, PerLine: 6,
+		Name: Name{"vkfmtValueSlots", "value_slots"}, Type: Name{"vkfmtSlot", "impl_slot_t"}, PerLine: 8,
 		Doc: "has the format, its row and its block size for each slot of a hashed value.",
 	}
-	for _, row := range l.ByValue.Slots {
-		slots.Rows = append(slots.Rows, Record{Int(formats[row].Value), Int(row), Int(formats[row].BlockSize)})
+	records := make([]Value, len(formats))
+	for row, f := range formats {
+		records[row] = Record{Int(f.Value), Int(row), Int(f.BlockSize)}
 	}
-	const shifts = "has, for each bucket of hashed %ss, the shift that gives them slots of their own."
-	l.Tables = append(l.Tables,
-		numbers(Name{"vkfmtValueShifts", "value_shifts"}, fmt.Sprintf(shifts, "value"), l.ByValue.Shifts), slots,
-		numbers(Name{"vkfmtNameShifts", "name_shifts"}, fmt.Sprintf(shifts, "name"), l.ByName.Shifts),
+	for _, row := range l.ByValue.Slots {
+		slots.Rows = append(slots.Rows, records[row])
+	}
+	l.Tables = append(l.Tables, l.ByValue.seconds("value"), slots, l.ByName.seconds("name"),
 		numbers(Name{"vkfmtNameSlots", "name_slots"}, "has the row for each slot of a hashed name.", l.ByName.Slots))
+}
+
+func (x Index) seconds(of string) Table {
+	t := Table{
+		Name: Name{"vkfmt" + title(of) + "Multipliers", of + "_multipliers"}, Type: Name{"uint32", "uint32_t"}, PerLine: 8,
+		Doc: "has, for each bucket of hashed " + of + "s, the multiplier that gives them slots of their own.",
+	}
+	for _, m := range x.Seconds {
+		t.Rows = append(t.Rows, Hex(m))
+	}
+	return t
 }

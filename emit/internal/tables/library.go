@@ -30,16 +30,16 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 	l := &Library{Data: emit.NewData(spec, options), Names: map[string]Name{}, Longest: map[string]int{}, enums: newEnums()}
 	var values, names []entry
 	for i, f := range spec.Formats {
-		values = append(values, entry{uint64(uint32(f.Value)), i + 1})
+		values = append(values, entry{valueKey(f.Value), i + 1})
 		for _, name := range append([]string{f.Name}, f.Aliases...) {
 			l.Names[name], names = FormatName(name), append(names, entry{nameKey(name), i + 1})
 		}
 	}
 	var err error
-	if l.ByValue, err = newIndex(values); err != nil {
+	if l.ByValue, err = newIndex(values, 4096); err != nil {
 		return nil, err
 	}
-	if l.ByName, err = newIndex(names); err != nil {
+	if l.ByName, err = newIndex(names, 0); err != nil {
 		return nil, err
 	}
 
