@@ -144,6 +144,7 @@ func TestMixedExamples(t *testing.T) {
 	before, _, _ := strings.Cut(files.Chapter, "ifdef::VK_ACME_numbers[]")
 	_, after, _ := strings.Cut(files.Chapter, "endif::VK_ACME_numbers[]\n")
 	checkHint(t, testenv.Files{XML: files.XML, Chapter: before + after})
+	checkHint(t, testenv.Files{XML: files.XML, Chapter: strings.ReplaceAll(files.Chapter, "_BLOCK_ACME", "_BLOCK")})
 }
 
 func TestMixedReleases(t *testing.T) {

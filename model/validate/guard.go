@@ -106,6 +106,13 @@ func (r *run) releaseSign() string {
 		}
 		named[c.Name] = true
 	}
+	// A reference page has no conditionals to go by. One or two strange names may be typos.
+	strangers := slices.DeleteFunc(slices.Clone(r.chapter.Statements), func(st *model.Statement) bool {
+		return st.Source != model.SourceDescription || r.byName[st.Subjects[0].Name] != nil
+	})
+	if len(strangers) > 2 {
+		return fmt.Sprintf("the chapter describes %d formats that the registry lacks, such as %s", len(strangers), strangers[0].Subjects[0].Name)
+	}
 	for _, s := range r.formats {
 		description := s.from(model.SourceDescription)
 		switch {
