@@ -13,6 +13,7 @@ import (
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
 	"github.com/vkfmtgen/vkfmtgen/emit/markdown"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
@@ -38,17 +39,8 @@ func loadClean(t testing.TB, in vkfmtgen.Input) *vkfmtgen.Result {
 	return result
 }
 
-func generate(t testing.TB, e emit.Emitter, spec *model.Spec) string {
-	t.Helper()
-	out, err := e.Emit(spec, emit.Options{Texels: true})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(out)
-}
-
 func TestBuiltinIsCurrent(t *testing.T) {
-	fresh := generate(t, emit.JSON{}, loadClean(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", testenv.Newest)}).Spec)
+	fresh := variants.Full(t, emit.JSON{}, loadClean(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", testenv.Newest)}).Spec)
 	if diff := cmp.Diff(testenv.Read(t, "model/builtin/model.json"), fresh); diff != "" {
 		t.Errorf("the built-in model is stale; see docs/contributing.md (-file +generated):\n%.4000s", diff)
 	}
@@ -57,9 +49,9 @@ func TestBuiltinIsCurrent(t *testing.T) {
 // checkRoundTrip generates every output from the files, and again from their JSON model.
 func checkRoundTrip(t *testing.T, dir string) {
 	spec := loadClean(t, vkfmtgen.Input{Dir: dir}).Spec
-	stored := loadClean(t, vkfmtgen.Input{Model: testenv.Write(t, "model.json", generate(t, emit.JSON{}, spec))}).Spec
+	stored := loadClean(t, vkfmtgen.Input{Model: testenv.Write(t, "model.json", variants.Full(t, emit.JSON{}, spec))}).Spec
 	for _, e := range emitters {
-		if diff := cmp.Diff(generate(t, e, spec), generate(t, e, stored)); diff != "" {
+		if diff := cmp.Diff(variants.Full(t, e, spec), variants.Full(t, e, stored)); diff != "" {
 			t.Errorf("%T (-files +model):\n%.2000s", e, diff)
 		}
 	}
@@ -190,7 +182,7 @@ func FuzzModel(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if _, err := model.Decode("m", []byte(generate(t, emit.JSON{}, spec))); err != nil {
+		if _, err := model.Decode("m", []byte(variants.Full(t, emit.JSON{}, spec))); err != nil {
 			t.Errorf("it cannot be read again: %v", err)
 		}
 		for _, e := range emitters {

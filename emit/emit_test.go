@@ -9,8 +9,8 @@ import (
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 

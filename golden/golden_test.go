@@ -12,33 +12,16 @@ import (
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
 	"github.com/vkfmtgen/vkfmtgen/emit/markdown"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
 const goldenGo, goldenC = "vkformat/vkformat.go", "vkfmt.h"
 
-func load(t *testing.T, in vkfmtgen.Input) *model.Spec {
-	t.Helper()
-	result, err := vkfmtgen.Load(t.Context(), in)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return result.Spec
-}
-
-func generate(t *testing.T, e emit.Emitter, spec *model.Spec) string {
-	t.Helper()
-	out, err := e.Emit(spec, emit.Options{Texels: true})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(out)
-}
-
 func TestGoldenFilesAreCurrent(t *testing.T) {
-	spec := load(t, vkfmtgen.Input{})
+	spec := variants.Load(t, vkfmtgen.Input{})
 	for file, e := range map[string]emit.Emitter{goldenGo: golang.Emitter{}, goldenC: emitc.Emitter{}, "formats.md": markdown.Emitter{}} {
-		if diff := cmp.Diff(strings.Split(testenv.Read(t, file), "\n"), strings.Split(generate(t, e, spec), "\n")); diff != "" {
+		if diff := cmp.Diff(strings.Split(testenv.Read(t, file), "\n"), strings.Split(variants.Full(t, e, spec), "\n")); diff != "" {
 			t.Errorf("%s is stale; run go generate ./... (-file +generated):\n%.4000s", file, diff)
 		}
 	}
@@ -47,7 +30,7 @@ func TestGoldenFilesAreCurrent(t *testing.T) {
 // The libraries are built once, and everything that runs them is a subtest.
 func TestGoldenLibraries(t *testing.T) {
 	t.Parallel()
-	spec := load(t, vkfmtgen.Input{})
+	spec := variants.Load(t, vkfmtgen.Input{})
 	inGo := buildGo(t, testenv.Read(t, goldenGo))
 	t.Run("go", func(t *testing.T) { checkGolden(t, inGo, spec) })
 	for compiler, flags := range map[string][]string{"gcc": sanitized, "clang": {"-std=c99", "-O2"}} {
@@ -70,8 +53,8 @@ func checkGolden(t *testing.T, l library, spec *model.Spec) {
 
 func TestMadeUpFormats(t *testing.T) {
 	t.Parallel()
-	spec := load(t, vkfmtgen.Input{Dir: testenv.Example(t).Dir(t)})
-	inGo, inC := buildGo(t, generate(t, golang.Emitter{}, spec)), buildC(t, generate(t, emitc.Emitter{}, spec), "clang", sanitized...)
+	spec := variants.Example(t)
+	inGo, inC := buildGo(t, variants.Full(t, golang.Emitter{}, spec)), buildC(t, variants.Full(t, emitc.Emitter{}, spec), "clang", sanitized...)
 	checkModel(t, inGo, spec)
 	checkSameAnswers(t, inGo, inC, spec)
 
@@ -98,7 +81,7 @@ func TestMadeUpFormats(t *testing.T) {
 // The oracle of required support is for an older release than the golden files.
 func TestRequiredSupportOracle(t *testing.T) {
 	t.Parallel()
-	spec := load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
-	checkRequiredSupport(t, buildGo(t, generate(t, golang.Emitter{}, spec)), spec)
-	checkRequiredSupport(t, buildC(t, generate(t, emitc.Emitter{}, spec), "gcc"), spec)
+	spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
+	checkRequiredSupport(t, buildGo(t, variants.Full(t, golang.Emitter{}, spec)), spec)
+	checkRequiredSupport(t, buildC(t, variants.Full(t, emitc.Emitter{}, spec), "gcc"), spec)
 }

@@ -65,8 +65,12 @@ func (r *reader) readMentions(doc *adoc.Document) {
 	r.Mentions = r.names(doc.Lines, model.FormatPrefix)
 	patterns := 0
 	for _, m := range r.Mentions {
-		if patterns += min(1, strings.Count(m.Name, "*")); patterns > maxPatterns {
+		if strings.Contains(m.Name, "*") {
+			patterns++
+		}
+		if patterns > maxPatterns {
 			r.fail(m.Pos.Errorf("there are more patterns than the limit of %d", maxPatterns))
+			return
 		}
 	}
 	for _, c := range doc.Conditionals {

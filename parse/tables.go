@@ -147,6 +147,9 @@ func (r *reader) readPacked(b *adoc.Block, subItems []*adoc.Block) {
 	}
 }
 
+// maxCopied bounds the formats of one item, each of which is paired with every color format.
+const maxCopied = 32
+
 // readCopies reads an item such as "16-bit depth (formats)", whose sub-items are color formats.
 func (r *reader) readCopies(b *adoc.Block, subItems []*adoc.Block) {
 	line := b.Text[0].Number
@@ -156,8 +159,8 @@ func (r *reader) readCopies(b *adoc.Block, subItems []*adoc.Block) {
 		return
 	}
 	row := model.CopyRow{Channel: model.Channel(channels[m[2]]), Formats: r.formats(b.Text), Guard: r.guard(b.Text[0])}
-	if len(row.Formats) > maxAlternatives {
-		r.fail(r.pos(line).Errorf("the item names more formats than the limit of %d", maxAlternatives))
+	if len(row.Formats) > maxCopied {
+		r.fail(r.pos(line).Errorf("the item names more formats than the limit of %d", maxCopied))
 	}
 	for _, item := range subItems {
 		row.Colors = append(row.Colors, r.formats(item.Text)...)

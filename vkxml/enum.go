@@ -76,9 +76,7 @@ func (r *reader) readEnumerant(n *xmlquery.Node, enumeration string, extension i
 			r.failf(n, "bitpos=%d is past the last bit, 63", e.Value)
 		}
 	}
-	if len(r.Enumerants) > model.MaxFormats {
-		r.failf(n, "there are more formats than the limit of %d", model.MaxFormats)
-	} else if kind != formatEnum {
+	if kind != formatEnum {
 		if r.flags++; r.flags > maxFlags {
 			r.failf(n, "there are more feature and usage flags than the limit of %d", maxFlags)
 		}
@@ -88,7 +86,9 @@ func (r *reader) readEnumerant(n *xmlquery.Node, enumeration string, extension i
 		if !strings.HasPrefix(e.Name, model.FormatPrefix) || e.Name == model.FormatPrefix {
 			r.failf(n, "the format %s does not start with %s", e.Name, model.FormatPrefix)
 		}
-		r.Enumerants = append(r.Enumerants, e)
+		if r.Enumerants = append(r.Enumerants, e); len(r.Enumerants) > model.MaxFormats {
+			r.failf(n, "%w", errTooManyFormats)
+		}
 	case featureEnum:
 		r.FeatureFlags = append(r.FeatureFlags, e)
 	case laterFeatureEnum:

@@ -20,6 +20,8 @@ const (
 	whereToGet    = "use xml/vk.xml from Vulkan-Docs, or registry/vk.xml from the SDK"
 )
 
+var errTooManyFormats = fmt.Errorf("there are more formats than the limit of %d", model.MaxFormats)
+
 // Read reads a registry from UTF-8 text; file names it in positions. The result describes the
 // extensions that add a format, and those named in extensions.
 func Read(file, source string, extensions ...string) (*model.Registry, error) {
@@ -96,8 +98,8 @@ func (s *selection) read() (*model.Registry, error) {
 	case len(statements) == 0:
 		return nil, whole.Errorf("the registry %shas no <formats>, which came with 1.2.199: use that release or a later one",
 			strings.TrimLeft(registry.Release+" ", " "))
-	case max(len(registry.Enumerants), len(statements)) > model.MaxFormats:
-		return nil, whole.Errorf("there are more formats than the limit of %d", model.MaxFormats)
+	case len(statements) > model.MaxFormats:
+		return nil, whole.Errorf("%w", errTooManyFormats)
 	}
 	registry.Statements, registry.Year = statements, s.year
 	return registry, nil

@@ -6,8 +6,8 @@ import (
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 )
 
 var compilers = map[string]string{"gcc": "-std=c99", "clang": "-std=c99", "g++": "-std=c++11 -xc++", "clang++": "-std=c++11 -xc++"}

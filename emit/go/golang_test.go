@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 )
 
 func module(t *testing.T, source string) (dir string) {

@@ -12,8 +12,8 @@ import (
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 )
 
 // render lets raw HTML through, so that any in the page shows.

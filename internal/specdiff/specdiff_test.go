@@ -8,6 +8,7 @@ import (
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
@@ -15,11 +16,7 @@ func example(t *testing.T, oldAndNew ...string) *model.Spec {
 	t.Helper()
 	files, replacer := testenv.Example(t), strings.NewReplacer(oldAndNew...)
 	files = testenv.Files{XML: replacer.Replace(files.XML), Chapter: replacer.Replace(files.Chapter)}
-	result, err := vkfmtgen.Load(t.Context(), vkfmtgen.Input{Dir: files.Dir(t)})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return result.Spec
+	return variants.Load(t, vkfmtgen.Input{Dir: files.Dir(t)})
 }
 
 func lines(old, new *model.Spec) (list []string) {
@@ -53,11 +50,8 @@ func TestCompare(t *testing.T) {
 }
 
 func TestSupportIsComparedOnlyIfBothHaveIt(t *testing.T) {
-	result, err := vkfmtgen.Load(t.Context(), vkfmtgen.Input{XML: testenv.Write(t, "vk.xml", testenv.Example(t).XML)})
-	if err != nil {
-		t.Fatal(err)
-	}
-	if got := lines(example(t), result.Spec); got != nil {
+	spec := variants.Load(t, vkfmtgen.Input{XML: testenv.Write(t, "vk.xml", testenv.Example(t).XML)})
+	if got := lines(example(t), spec); got != nil {
 		t.Errorf("got %q", got)
 	}
 }

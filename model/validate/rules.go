@@ -9,10 +9,8 @@ type Rule struct {
 }
 
 // Rules returns all the rules, in the order in which they run.
-func Rules() []Rule { return rules() }
-
 // A rule settles the facts that it checks, and may rely on those that earlier rules settled.
-func rules() []Rule {
+func Rules() []Rule {
 	return []Rule{
 		{"enum-value", "A name has one value, no two formats share one, and a reference page gives the same.", checkValues},
 		{"alias-target", "Every alias leads to a format.", checkAliases},

@@ -33,7 +33,7 @@ type Input struct {
 // lacks any format that could not be given a sound layout; a finding says so.
 func Run(in Input) (*model.Spec, *Report) {
 	r := newRun(in)
-	for _, rule := range rules() {
+	for _, rule := range Rules() {
 		r.rule = rule.Name
 		rule.check(r)
 	}

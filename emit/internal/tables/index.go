@@ -3,6 +3,7 @@ package tables
 import (
 	"errors"
 	"math/bits"
+	"math/rand/v2"
 	"slices"
 	"strings"
 
@@ -36,21 +37,13 @@ func hash(key uint64, multiplier uint32, bits int) uint64 {
 	return key * uint64(multiplier) >> (64 - bits)
 }
 
-// multipliers is a fixed series of well-mixed numbers.
-type multipliers uint64
-
-func (m *multipliers) next() uint32 {
-	*m = *m*6364136223846793005 + 1442695040888963407
-	return uint32(*m >> 32)
-}
-
 // newIndex tries up to patience multipliers on a single bucket, before it settles for many.
 func newIndex(entries []entry, patience int) (Index, error) {
 	slotBits := max(3, bits.Len(uint(len(entries)+len(entries)/4)))
-	var series multipliers
+	series := rand.NewPCG(1, 2) // a fixed algorithm and seed, so that output never changes
 	try := func(bucketBits, slotBits, patience int) (Index, bool) {
-		x := Index{series.next() | 1, make([]uint32, 1<<bucketBits), make([]int, 1<<slotBits), bucketBits, slotBits}
-		return x, x.fill(entries, &series, patience)
+		x := Index{uint32(series.Uint64()) | 1, make([]uint32, 1<<bucketBits), make([]int, 1<<slotBits), bucketBits, slotBits}
+		return x, x.fill(entries, series, patience)
 	}
 	// Keys in a few long runs, as Vulkan's values are, fit into one bucket if it has room to spare.
 	if x, ok := try(0, slotBits+1, patience); ok {
@@ -66,7 +59,7 @@ func newIndex(entries []entry, patience int) (Index, error) {
 }
 
 // fill finds a multiplier for each bucket that takes all its keys to free slots.
-func (x Index) fill(entries []entry, series *multipliers, patience int) bool {
+func (x Index) fill(entries []entry, series *rand.PCG, patience int) bool {
 	buckets := make([][]entry, len(x.Seconds))
 	for _, e := range entries {
 		b := hash(e.key, x.First, x.BucketBits)
@@ -75,7 +68,7 @@ func (x Index) fill(entries []entry, series *multipliers, patience int) bool {
 	// The fullest go first, but for bucket 0: no multiplier moves the key 0 out of slot 0.
 	slices.SortStableFunc(buckets[1:], func(a, b []entry) int { return len(b) - len(a) })
 	for _, bucket := range buckets {
-		for try := 0; len(bucket) > 0 && !x.place(bucket, series.next()); try++ {
+		for try := 0; len(bucket) > 0 && !x.place(bucket, uint32(series.Uint64())); try++ {
 			if try == patience {
 				return false
 			}

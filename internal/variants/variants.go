@@ -1,4 +1,4 @@
-// Package variants makes the specs that the tests of every emitter must cope with.
+// Package variants loads and emits specs for tests, among them those that every emitter must cope with.
 package variants
 
 import (
@@ -75,4 +75,10 @@ func Emit(t *testing.T, e emit.Emitter, spec *model.Spec, options emit.Options) 
 		t.Fatal(err)
 	}
 	return string(out)
+}
+
+// Full returns an emitter's output with texels, as the golden files have it.
+func Full(t *testing.T, e emit.Emitter, spec *model.Spec) string {
+	t.Helper()
+	return Emit(t, e, spec, emit.Options{Texels: true})
 }
