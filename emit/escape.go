@@ -29,6 +29,7 @@ func Comment(lead, text string) string {
 		text = strings.ReplaceAll(text, pair[0], pair[1])
 	}
 	var b strings.Builder
+	b.Grow(len(text) + 4*len(lead))
 	column, previous := 0, ""
 	endLine := func() {
 		if strings.HasSuffix(b.String(), `\`) {
@@ -61,6 +62,7 @@ func Comment(lead, text string) string {
 // CString returns text as a C string literal, in ASCII and free of trigraphs.
 func CString(text string) string {
 	var b strings.Builder
+	b.Grow(len(text) + 2)
 	b.WriteByte('"')
 	for _, c := range []byte(text) {
 		if c < ' ' || c > '~' || c == '"' || c == '\\' || c == '?' {

@@ -15,6 +15,7 @@ func Camel(format string) string {
 	words := strings.Split(model.ShortName(format), "_")
 	planes := slices.IndexFunc(words, func(word string) bool { return strings.HasSuffix(word, "PLANE") })
 	var b strings.Builder
+	b.Grow(len(format))
 	for i, word := range words {
 		if i > 0 && (i < planes || word == "" || isDigit(word[0]) && endsInDigit(words[i-1])) {
 			b.WriteByte('_')

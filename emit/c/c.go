@@ -3,6 +3,7 @@ package c
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -20,29 +21,19 @@ type Emitter struct{}
 
 // Emit implements [emit.Emitter].
 func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
-	lib, err := tables.Build(spec, options)
+	data := emit.NewData(spec, options)
+	h, err := newHeader(data.Prefix)
 	if err != nil {
 		return nil, err
 	}
-	prefix := strings.TrimSuffix(lib.Prefix, "_")
-	h := &header{Library: lib, lower: prefix + "_", upper: strings.ToUpper(prefix) + "_"}
-	switch {
-	case !model.IsIdentifier(prefix) || h.lower[0] == '_' || strings.Contains(h.lower, "__"):
-		return nil, fmt.Errorf("%.80q is no prefix for C: use letters, digits and single underscores, starting with a letter", lib.Prefix)
-	case h.upper == model.FormatPrefix:
-		return nil, fmt.Errorf("the prefix %q would give the names of vulkan.h: choose another", lib.Prefix)
-	}
-	defines := make(chan string)
-	go func() { defines <- h.defines() }()
-	for _, t := range lib.Tables {
-		h.Arrays = append(h.Arrays, h.array(t))
-	}
-	h.Defines = <-defines
-
+	// The tables are half of the work, and the other half does not need them.
+	built := make(chan error)
+	go func() { built <- h.addTables(spec, options) }()
+	h.Defines = h.defines(data)
 	// The template is written with the default prefix, so that it reads as C.
 	text := strings.NewReplacer("vkfmt_", h.lower, "VKFMT_", h.upper).Replace(templates.C)
 	parsed, err := template.New("c").Funcs(emit.Funcs()).Parse(text)
-	if err != nil {
+	if err = cmp.Or(<-built, err); err != nil {
 		return nil, err
 	}
 	var out bytes.Buffer
@@ -62,12 +53,25 @@ type header struct {
 	lower, upper string
 }
 
+func newHeader(given string) (*header, error) {
+	prefix := strings.TrimSuffix(given, "_")
+	h := &header{lower: prefix + "_", upper: strings.ToUpper(prefix) + "_"}
+	switch {
+	case !model.IsIdentifier(prefix) || h.lower[0] == '_' || strings.Contains(h.lower, "__"):
+		return nil, fmt.Errorf("%.80q is no prefix for C: use letters, digits and single underscores, starting with a letter", given)
+	case h.upper == model.FormatPrefix:
+		return nil, fmt.Errorf("the prefix %q would give the names of vulkan.h: choose another", given)
+	}
+	return h, nil
+}
+
 // defines returns the constants of the formats. They are macros so that comparing one with a
 // VkFormat draws no warning about two enums.
-func (h *header) defines() string {
+func (h *header) defines(data emit.Data) string {
 	var b strings.Builder
-	for _, f := range h.Formats {
-		doc := h.Doc(f)
+	b.Grow(200 * len(data.Formats))
+	for _, f := range data.Formats {
+		name, doc := h.upper+model.ShortName(f.Name), data.Doc(f)
 		if slices.Contains(f.Deprecated, f.Name) {
 			doc = append(doc, "The registry advises against this name.")
 		}
@@ -78,26 +82,38 @@ func (h *header) defines() string {
 		if f.Value < 0 {
 			value = "(" + value + ")"
 		}
-		fmt.Fprintf(&b, "\n/*%s */\n#define %s%s %s\n", strings.Join(doc, "\n *\n")[2:], h.upper, h.Names[f.Name].C, value)
+		fmt.Fprintf(&b, "\n/*%s */\n#define %s %s\n", strings.Join(doc, "\n *\n")[2:], name, value)
 		for _, alias := range f.Aliases {
 			remark := "another name"
 			if slices.Contains(f.Deprecated, alias) {
 				remark = "a deprecated name"
 			}
-			fmt.Fprintf(&b, "#define %s%s %[1]s%[3]s /* %s */\n", h.upper, h.Names[alias].C, h.Names[f.Name].C, remark)
+			fmt.Fprintf(&b, "#define %s%s %s /* %s */\n", h.upper, model.ShortName(alias), name, remark)
 		}
 	}
 	return b.String()
 }
 
-// array returns the definition of a table.
-func (h *header) array(t tables.Table) string {
+func (h *header) addTables(spec *model.Spec, options emit.Options) (err error) {
+	if h.Library, err = tables.Build(spec, options); err != nil {
+		return err
+	}
+	b := make([]byte, 0, 128*len(spec.Formats))
+	for _, t := range h.Tables {
+		b = h.appendArray(b[:0], t)
+		h.Arrays = append(h.Arrays, string(b))
+	}
+	return nil
+}
+
+// appendArray appends the definition of a table.
+func (h *header) appendArray(b []byte, t tables.Table) []byte {
 	itemType := t.Type.C
 	if itemType != "float" && !strings.HasPrefix(itemType, "uint") {
 		itemType = h.lower + itemType
 	}
 	name := h.lower + "impl_" + t.Name.C
-	b := fmt.Appendf(nil, "/*%s */\nstatic const %s %s[%d] = {", emit.Comment(" * ", name+" "+t.Doc)[2:], itemType, name, len(t.Rows))
+	b = fmt.Appendf(b, "/*%s */\nstatic const %s %s[%d] = {", emit.Comment(" * ", name+" "+t.Doc)[2:], itemType, name, len(t.Rows))
 	for i, row := range t.Rows {
 		if i%max(1, t.PerLine) == 0 {
 			b = append(b, "\n   "...)
@@ -107,7 +123,7 @@ func (h *header) array(t tables.Table) string {
 			b = fmt.Appendf(b, " /* %s */", t.Labels[i])
 		}
 	}
-	return string(append(b, "\n};"...))
+	return append(b, "\n};"...)
 }
 
 func (h *header) appendValue(b []byte, v tables.Value) []byte {

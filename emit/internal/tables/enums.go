@@ -36,12 +36,13 @@ func underscored(label string) string {
 // enum numbers labels in the order in which they are first seen.
 type enum struct {
 	Enum
-	names map[string]Name
+	// names holds each [Name] as a Value already, which spares every cell an allocation.
+	names map[string]Value
 	camel func(string) string
 }
 
 func newEnum[T ~string](kind, doc string, camel func(string) string, labels ...T) *enum {
-	e := &enum{Enum{Type: Name{"Format" + title(kind), kind}, Doc: doc}, map[string]Name{}, camel}
+	e := &enum{Enum{Type: Name{"Format" + title(kind), kind}, Doc: doc}, map[string]Value{}, camel}
 	for _, label := range labels {
 		e.name(string(label))
 	}
@@ -49,15 +50,15 @@ func newEnum[T ~string](kind, doc string, camel func(string) string, labels ...T
 }
 
 // name returns the constant for a label, and adds it if it is new. The empty label is None.
-func (e *enum) name(label string) Name {
-	name, known := e.names[label]
-	if !known {
-		name = Name{e.Type.Go + e.camel(label), strings.ToUpper(e.Type.C) + "_" + emit.Snake(label)}
-		if label == "" {
-			name = Name{e.Type.Go + "None", name.C + "NONE"}
-		}
-		e.names[label], e.Values = name, append(e.Values, Constant{name, label, uint64(len(e.Values))})
+func (e *enum) name(label string) Value {
+	if name, known := e.names[label]; known {
+		return name
 	}
+	name := Name{e.Type.Go + e.camel(label), strings.ToUpper(e.Type.C) + "_" + emit.Snake(label)}
+	if label == "" {
+		name = Name{e.Type.Go + "None", name.C + "NONE"}
+	}
+	e.names[label], e.Values = name, append(e.Values, Constant{name, label, uint64(len(e.Values))})
 	return name
 }
 

@@ -114,8 +114,9 @@ func (l *Library) addIndexes() {
 	for row, f := range formats {
 		records[row] = Record{Int(f.Value), Int(row), Int(f.BlockSize)}
 	}
-	for _, row := range l.ByValue.Slots {
-		slots.Rows = append(slots.Rows, records[row])
+	slots.Rows = make([]Value, len(l.ByValue.Slots))
+	for i, row := range l.ByValue.Slots {
+		slots.Rows[i] = records[row]
 	}
 	l.Tables = append(l.Tables, l.ByValue.seconds("value"), slots, l.ByName.seconds("name"),
 		numbers(Name{"vkfmtNameSlots", "name_slots"}, "has the row for each slot of a hashed name.", l.ByName.Slots))

@@ -27,8 +27,9 @@ type Library struct {
 
 // Build lays out the library for a spec.
 func Build(spec *model.Spec, options emit.Options) (*Library, error) {
-	l := &Library{Data: emit.NewData(spec, options), Names: map[string]Name{}, Longest: map[string]int{}, enums: newEnums()}
-	var values, names []entry
+	n := len(spec.Formats)
+	l := &Library{Data: emit.NewData(spec, options), Names: make(map[string]Name, n), Longest: map[string]int{}, enums: newEnums()}
+	values, names := make([]entry, 0, n), make([]entry, 0, n)
 	for i, f := range spec.Formats {
 		values = append(values, entry{valueKey(f.Value), i + 1})
 		for _, name := range append([]string{f.Name}, f.Aliases...) {
@@ -78,17 +79,18 @@ func (l *Library) addShared(kind, doc string, row func(*model.Format) Record) {
 		Name: Name{name.Go + "s", kind + "s"}, Type: Name{name.Go, "impl_" + kind + "_t"},
 		Doc: "has " + doc + ". Each row is marked with the first format that has it.",
 	}
-	var of []int
+	of := make([]int, 1+len(l.Formats))
 	var key []byte
 	seen := map[string]int{}
-	for _, f := range l.numbered() {
+	for i, f := range l.numbered() {
 		record := row(f)
 		key = appendKey(key[:0], record)
-		if _, ok := seen[string(key)]; !ok {
-			seen[string(key)] = len(t.Rows)
-			t.Rows, t.Labels = append(t.Rows, record), append(t.Labels, fmt.Sprint(len(t.Rows), ": ", cmp.Or(model.ShortName(f.Name), "unknown")))
+		at, ok := seen[string(key)]
+		if !ok {
+			at, seen[string(key)] = len(t.Rows), len(t.Rows)
+			t.Rows, t.Labels = append(t.Rows, record), append(t.Labels, fmt.Sprint(at, ": ", cmp.Or(model.ShortName(f.Name), "unknown")))
 		}
-		of = append(of, seen[string(key)])
+		of[i] = at
 	}
 	l.Tables = append(l.Tables, t, numbers(Name{name.Go + "Of", kind + "_of"}, "has each format's row in the table above.", of))
 }

@@ -42,7 +42,7 @@ type colorCopy struct {
 }
 
 func (l *Library) supportRow(f *model.Format, conditions []model.Condition) Record {
-	always := Record{Hex(0), Hex(0), Hex(0)}
+	var always [3]Hex
 	var conditional []emit.Support
 	for _, s := range emit.SupportOf(f) {
 		if s.Always {
@@ -63,7 +63,8 @@ func (l *Library) supportRow(f *model.Format, conditions []model.Condition) Reco
 	if f.YCbCrWaiver != nil {
 		waiver = String(strings.Join(f.YCbCrWaiver.DeviceFeatures, ","))
 	}
-	return append(always, waiver,
+	return Record{
+		always[0], always[1], always[2], waiver,
 		list(l, "conditionals", "vkfmtConditional", conditional, func(s emit.Support) Value {
 			if s.Scope == "" {
 				return Record{l.enums.scope.Values[0].Name, Hex(0), Int(0), Int(0)}
@@ -71,7 +72,8 @@ func (l *Library) supportRow(f *model.Format, conditions []model.Condition) Reco
 			condition := 1 + slices.IndexFunc(conditions, s.When.Equal)
 			return Record{l.enums.scope.name(string(s.Scope)), l.mask(s.Features...), Int(condition), l.option(s.When.Group, f)}
 		}),
-		list(l, "copies", "vkfmtCopy", copies, func(c colorCopy) Value { return Record{Hex(c.aspect), l.format(c.color)} }))
+		list(l, "copies", "vkfmtCopy", copies, func(c colorCopy) Value { return Record{Hex(c.aspect), l.format(c.color)} }),
+	}
 }
 
 // option returns which of a group's options a format belongs to.
