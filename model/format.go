@@ -139,7 +139,12 @@ func (f *Format) Numeric() Numeric {
 
 // Fields returns the components, padding and shared exponent of one plane, lowest bit first.
 func (f *Format) Fields(plane int) []Component {
-	fields := slices.Concat(f.Components, f.Padding)
+	// This much is inlined, so the list stays on the stack of a caller that does not keep it.
+	return f.fieldsIn(make([]Component, 0, 8), plane)
+}
+
+func (f *Format) fieldsIn(room []Component, plane int) []Component {
+	fields := append(append(room, f.Components...), f.Padding...)
 	if f.Exponent != nil {
 		fields = append(fields, *f.Exponent)
 	}

@@ -27,7 +27,8 @@ func (c Channel) IsComponent() bool { return c != Unused && c != SharedExponent 
 // ChannelSet returns the distinct letters of a text in the order RGBADS, with any others last.
 func ChannelSet(letters string) string {
 	set := []byte(letters)
-	rank := func(c byte) int { return strings.IndexByte("RGBADS"+string(rune(c)), c)<<8 | int(c) }
+	// Read from the back, the order gives the others -1.
+	rank := func(c byte) int { return -strings.IndexByte("SDABGR", c)<<8 + int(c) }
 	slices.SortFunc(set, func(a, b byte) int { return rank(a) - rank(b) })
 	return string(slices.Compact(set))
 }

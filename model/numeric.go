@@ -96,7 +96,10 @@ func (l FloatLayout) String() string {
 
 // Layout returns the layout that the encoding's name spells, if it spells one.
 func (e Encoding) Layout() (FloatLayout, bool) {
-	if e == BFloat16 {
+	switch e {
+	case "":
+		return FloatLayout{}, false
+	case BFloat16:
 		return FloatLayout{Bits: 16, Signed: true, Exponent: 8, Mantissa: 7}, true
 	}
 	var l FloatLayout

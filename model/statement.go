@@ -1,6 +1,9 @@
 package model
 
-import "fmt"
+import (
+	"fmt"
+	"strconv"
+)
 
 // Position is a place in an input file. Line is 0 if the file has no useful lines.
 type Position struct {
@@ -193,9 +196,9 @@ type Range struct{ First, Last int }
 // String returns "4..7", or "4" for a run of one.
 func (r Range) String() string {
 	if r.First == r.Last {
-		return fmt.Sprint(r.First)
+		return strconv.Itoa(r.First)
 	}
-	return fmt.Sprintf("%d..%d", r.First, r.Last)
+	return strconv.Itoa(r.First) + ".." + strconv.Itoa(r.Last)
 }
 
 // End is a place in a word.

@@ -111,6 +111,11 @@ func (r *reader) readBlocks(blocks []*adoc.Block) {
 			r.readRule(blocks, i)
 		}
 	}
+	demands := 0
+	for _, t := range r.tables {
+		demands += len(t.marks) + len(t.notes)
+	}
+	r.Demands = slices.Grow(r.Demands, demands)
 	for _, t := range r.tables {
 		r.readSupportNotes(t)
 	}

@@ -115,7 +115,6 @@ func (r *reader) readSupportNotes(t *supportTable) {
 			r.unread("", lineOf(note), "this note of a support table was not understood")
 		}
 	}
-	r.Demands = slices.Grow(r.Demands, len(t.marks))
 	for _, m := range t.marks {
 		when, explained := conditions[m.symbol]
 		if m.feature == "" {

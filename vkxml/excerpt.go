@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
-	"slices"
 	"strings"
 
 	"github.com/antchfx/xmlquery"
@@ -26,17 +25,13 @@ type excerpt struct {
 // cut returns the elements that have a fate, as two documents that can be parsed at once: one
 // with the <formats>, and one with the rest.
 func (o *outline) cut(fates []fate) (formats, rest excerpt) {
-	half := func(keep func(name string) bool) excerpt {
-		x := cutter{outline: o, fates: slices.Clone(fates), xml: make([]byte, 0, len(o.text)/16)}
-		for e, name := range o.children(0) {
-			if !keep(name) {
-				x.fates[e] = dropped
-			}
-		}
-		x.write(0)
+	x := cutter{outline: o, fates: fates, xml: make([]byte, 0, len(o.text)/10)}
+	half := func(formats bool) excerpt {
+		x.xml, x.lines, x.offset, x.newlines = x.xml[len(x.xml):], nil, 0, 0
+		x.write(0, func(e int) bool { return formats == (o.name(e) == "formats") })
 		return excerpt{o.file, x.xml, x.lines}
 	}
-	return half(func(name string) bool { return name == "formats" }), half(func(name string) bool { return name != "formats" })
+	return half(true), half(false)
 }
 
 type cutter struct {
@@ -48,7 +43,8 @@ type cutter struct {
 	offset, newlines int
 }
 
-func (x *cutter) write(e int) {
+// write adds an element, with those of its children that have a fate and that keep takes.
+func (x *cutter) write(e int, keep func(child int) bool) {
 	last := e
 	if x.fates[e] == whole {
 		last = int(x.elements[e].next) - 1
@@ -63,8 +59,8 @@ func (x *cutter) write(e int) {
 	}
 	x.add(x.startTag(e))
 	for c := range x.children(e) {
-		if x.fates[c] != dropped {
-			x.write(c)
+		if x.fates[c] != dropped && keep(c) {
+			x.write(c, func(int) bool { return true })
 		}
 	}
 	x.add("</", x.name(e), ">")
@@ -85,7 +81,7 @@ func (x excerpt) parse() (*xmlquery.Node, error) {
 	if err != nil {
 		return nil, x.locate(err)
 	}
-	root := doc.SelectElement("*")
+	root := first(doc, "")
 	number(root, x.lines)
 	return root, nil
 }

@@ -30,6 +30,14 @@ func elements(parent *xmlquery.Node, name string) iter.Seq[*xmlquery.Node] {
 	}
 }
 
+// first returns the first of [elements], or nil.
+func first(parent *xmlquery.Node, name string) *xmlquery.Node {
+	for n := range elements(parent, name) {
+		return n
+	}
+	return nil
+}
+
 // forVulkan reads an api or supported attribute, whose absence means every API.
 func forVulkan(apis string) bool { return apis == "" || slices.Contains(list(apis), "vulkan") }
 

@@ -160,7 +160,7 @@ func (r *reader) addStructure(e *model.Extension, name string) {
 		return
 	}
 	for member := range elements(n, "member") {
-		kind, name := member.SelectElement("type"), member.SelectElement("name")
+		kind, name := first(member, "type"), first(member, "name")
 		if kind != nil && name != nil && kind.InnerText() == "VkBool32" {
 			e.DeviceFeatures = append(e.DeviceFeatures, name.InnerText())
 		}

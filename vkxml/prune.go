@@ -18,7 +18,7 @@ const (
 // choose gives a fate to each element that [reader] looks at. Of most extensions only the name
 // matters: those are dropped, and returned as [model.Registry.Providers] has them.
 func (o *outline) choose(wanted map[string]bool) (fates []fate, providers map[string]string) {
-	fates, providers = make([]fate, len(o.elements)), make(map[string]string, 1024)
+	fates, providers = make([]fate, len(o.elements)), make(map[string]string, 768)
 	fates[0] = shell
 	structs := map[string]bool{}
 	var types []int

@@ -65,7 +65,7 @@ func (t Text) String() string {
 		return strings.TrimSpace(t[0].Text)
 	}
 	var b strings.Builder
-	b.Grow(80 * len(t))
+	b.Grow(t.size())
 	for i, line := range t {
 		if i > 0 {
 			b.WriteByte('\n')
@@ -75,16 +75,30 @@ func (t Text) String() string {
 	return b.String()
 }
 
+// size counts the bytes of the lines and of their ends.
+func (t Text) size() int {
+	size := 0
+	for _, line := range t {
+		size += len(line.Text) + 1
+	}
+	return size
+}
+
 // Flat joins the words with single spaces.
 func (t Text) Flat() string { return Flatten(t.String()) }
 
 // Flatten replaces each run of white space within s by one space.
 func Flatten(s string) string {
-	s = strings.TrimSpace(strings.ReplaceAll(s, "\n", " "))
-	if strings.Contains(s, "  ") || strings.Contains(s, "\t") {
-		return strings.Join(strings.Fields(s), " ")
+	s = strings.TrimSpace(s)
+	afterSpace := false
+	for _, c := range []byte(s) {
+		space := c == ' ' || c == '\n'
+		if space && afterSpace || c == '\t' {
+			return strings.Join(strings.Fields(s), " ")
+		}
+		afterSpace = space
 	}
-	return s
+	return strings.ReplaceAll(s, "\n", " ")
 }
 
 // Parse reads a document in which the attributes for which defined returns true are set.
@@ -110,11 +124,7 @@ func Parse(file, source string, defined func(name string) bool) (*Document, erro
 
 func (d *Document) checkSizes() error {
 	check := func(text Text) error {
-		size := 0
-		for _, line := range text {
-			size += len(line.Text) + 1
-		}
-		if size > maxTextSize {
+		if text.size() > maxTextSize {
 			return d.pos(text[0].Number).Errorf("this text is longer than the limit of %d KiB", maxTextSize>>10)
 		}
 		return nil
@@ -142,6 +152,8 @@ type blockParser struct {
 	open          []Line // the delimiters of the enclosing blocks
 	sections      []string
 	tables, cells int
+	// pieces holds the text of all the cells of the current table.
+	pieces Text
 	// What has been announced for the next block.
 	anchor, title, attributes string
 }

@@ -24,18 +24,17 @@ func Plain(s string) string {
 			b.WriteString(strings.Repeat("\n", owed))
 			owed = 0
 		}
-		var text string
-		var used int
+		text, used := s[i:i+1], 1
 		switch c := s[i]; {
 		case isWordByte(c) && c != '_':
 			text, used = plainWord(s[i:])
 		case c == '_' || c == '{' || c == '<' || c == '[' || c == '^' || c == '`':
 			text, used = plainSpan(s[i:min(len(s), i+maxSpanSize)])
-		default:
-			text, used = s[i:i+1], 1
+		}
+		if source := s[i : i+used]; text != source {
+			owed += max(0, strings.Count(source, "\n")-strings.Count(text, "\n"))
 		}
 		b.WriteString(text)
-		owed += max(0, strings.Count(s[i:i+used], "\n")-strings.Count(text, "\n"))
 		i += used
 	}
 	return b.String() + strings.Repeat("\n", owed)
@@ -111,5 +110,5 @@ var latex = strings.NewReplacer(`\left`, "", `\right`, "", `\lfloor `, "⌊", `\
 // Math turns a LaTeX formula into text, as "⌊iG × 0.5⌋ = iB = iR".
 func Math(formula string) string {
 	text := latex.Replace(strings.Join(strings.FieldsFunc(formula, unicode.IsSpace), " "))
-	return strings.NewReplacer(" ⌋", "⌋", " ⌉", "⌉").Replace(text)
+	return strings.ReplaceAll(strings.ReplaceAll(text, " ⌋", "⌋"), " ⌉", "⌉")
 }

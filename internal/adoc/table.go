@@ -36,7 +36,11 @@ func (p *blockParser) table(lines []Line) (int, error) {
 	columns := countColumns(p.attributes)
 	b := p.add(Table, lines[1:end])
 	b.Columns = columns
-	b.Cells = make([]Cell, 0, min(maxCells, strings.Count(b.String(), "|")))
+	bars := 0
+	for _, line := range b.Text {
+		bars += strings.Count(line.Text, "|")
+	}
+	b.Cells, p.pieces = make([]Cell, 0, min(maxCells, bars)), make(Text, 0, min(maxCells, bars+bars/8))
 	for _, line := range b.Text {
 		if err := p.addCells(b, line); err != nil {
 			return 0, err
@@ -59,7 +63,8 @@ func (p *blockParser) addCells(b *Block, line Line) error {
 		}
 		if len(b.Cells) > 0 && (!first || strings.TrimSpace(text) != "") {
 			last := &b.Cells[len(b.Cells)-1]
-			last.Text = append(last.Text, Line{text, line.Number, line.Guard})
+			p.pieces = append(p.pieces, Line{text, line.Number, line.Guard})
+			last.Text = slices.Clip(p.pieces[len(p.pieces)-len(last.Text)-1:])
 			b.Cells = append(b.Cells, slices.Repeat([]Cell{*last}, repeat-1)...)
 			p.cells += (repeat - 1) * len(text) // or a short file could stand for a huge one
 		}

@@ -2,6 +2,7 @@
 package suggest
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -13,14 +14,19 @@ const maxWord = 12
 // Closest returns the candidate nearest to name, the first of equals, or "" if none is near.
 func Closest(name string, candidates []string) string {
 	name = strings.ToUpper(name[:min(len(name), 256)])
-	words := sortedWords(name)
+	words := strings.Split(name, "_")
 	best, least := "", 3+len(name)/10
 	for _, candidate := range candidates {
 		// A word left out is longer than any other slip.
 		if gap := len(candidate) - len(name); gap <= -least || gap >= least+maxWord {
 			continue
 		}
-		if d := distance(name, words, strings.ToUpper(candidate)); d < least {
+		upper := strings.ToUpper(candidate)
+		d := wordSlips(words, upper)
+		if leastEdits(name, upper) < min(d, least) {
+			d = min(d, levenshtein.ComputeDistance(name, upper))
+		}
+		if d < least {
 			best, least = candidate, d
 		}
 	}
@@ -50,20 +56,32 @@ func Hint(suggestion string) string {
 	return "; did you mean " + suggestion + "?"
 }
 
-// distance counts edits, but takes words out of order, or one word left out, as small slips.
-func distance(name string, words []string, candidate string) int {
-	d := levenshtein.ComputeDistance(name, candidate)
-	others := sortedWords(candidate)
-	if extra := len(others) - len(words); extra == 0 || extra == 1 {
-		if !slices.ContainsFunc(words, func(w string) bool { return !slices.Contains(others, w) }) {
-			d = min(d, 1+extra)
-		}
+// wordSlips takes words out of order, or one word left out, as small slips, and all else as far.
+func wordSlips(words []string, candidate string) int {
+	extra := strings.Count(candidate, "_") + 1 - len(words)
+	if extra != 0 && extra != 1 {
+		return math.MaxInt
 	}
-	return d
+	padded := "_" + candidate + "_"
+	if slices.ContainsFunc(words, func(w string) bool { return !strings.Contains(padded, "_"+w+"_") }) {
+		return math.MaxInt
+	}
+	return 1 + extra
 }
 
-func sortedWords(name string) []string {
-	words := strings.Split(name, "_")
-	slices.Sort(words)
-	return words
+// leastEdits is a quick lower bound of the edit distance: each character that a has more often
+// than b takes an edit, and so the other way round.
+func leastEdits(a, b string) int {
+	var surplus [64]int
+	for _, c := range a {
+		surplus[c%64]++
+	}
+	for _, c := range b {
+		surplus[c%64]--
+	}
+	more, fewer := 0, 0
+	for _, n := range surplus {
+		more, fewer = more+max(n, 0), fewer+max(-n, 0)
+	}
+	return max(more, fewer)
 }

@@ -34,7 +34,7 @@ func settleWordSize(r *run, s *subject) {
 	// formats whose every component is a packed word.
 	packed.votes = slices.DeleteFunc(packed.votes, func(v vote[bool]) bool {
 		if v.by.Source == model.SourceByteTable {
-			return len(s.fields) == 2*len(s.components()) && len(s.fields) > 2
+			return len(s.fields) == 2*len(s.components) && len(s.fields) > 2
 		}
 		return len(s.fields) > 1 && s.fields[len(s.fields)-1].Name == model.Stencil
 	})

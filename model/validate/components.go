@@ -63,7 +63,7 @@ func settleOrder(r *run, s *subject) {
 		}
 	}
 	// The registry's other attributes still line up if only a letter is wrong.
-	r.muteDissenters(func(st *model.Statement) bool { return isProse(st) || len(st.Fields) != len(s.components()) })
+	r.muteDissenters(func(st *model.Statement) bool { return isProse(st) || len(st.Fields) != len(s.components) })
 	for _, st := range s.statements {
 		r.align(s, st)
 	}
@@ -78,11 +78,9 @@ func (s *subject) addField(channel model.Channel) {
 			f.label = fmt.Sprint(channel, f.texel)
 		}
 	}
-	s.fields = append(s.fields, f)
-}
-
-func (s *subject) components() []*field {
-	return slices.DeleteFunc(slices.Clone(s.fields), func(f *field) bool { return !f.Name.IsComponent() })
+	if s.fields = append(s.fields, f); channel.IsComponent() {
+		s.components = append(s.components, f)
+	}
 }
 
 // align gives each of a statement's fields to the settled field that it is about: by letter,
@@ -95,8 +93,8 @@ func (r *run) align(s *subject, st *model.Statement) {
 			targets[i] = s.fields[at]
 		}
 	}
-	if own := s.components(); slices.Contains(targets, nil) && !isProse(st) && len(own) == len(targets) {
-		targets = own
+	if slices.Contains(targets, nil) && !isProse(st) && len(s.components) == len(targets) {
+		targets = s.components
 	}
 	for i, f := range st.Fields {
 		if targets[i] != nil {
@@ -136,7 +134,7 @@ func settleComponentPlanes(r *run, s *subject) {
 }
 
 func settleNumeric(r *run, s *subject) {
-	for _, f := range s.components() {
+	for _, f := range s.components {
 		b := pollField(f, "numeric", func(c *model.Field) model.Claims[model.Numeric] { return c.Numeric })
 		for _, st := range s.statements {
 			for _, c := range st.Numeric {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
@@ -12,12 +13,13 @@ import (
 
 // checkValues makes a subject of each enumerant that has a value.
 func checkValues(r *run) {
-	byValue, byFolded := map[int32]*subject{}, map[string]*subject{}
+	n := len(r.Registry.Enumerants)
+	byValue, byFolded := make(map[int32]*subject, n), make(map[string]*subject, n)
 	for _, e := range r.Registry.Enumerants {
 		if e.Alias != "" {
 			continue
 		}
-		key := Key{Format: e.Name, Fact: "value", Says: fmt.Sprint(e.Value)}
+		key := Key{Format: e.Name, Fact: "value", Says: strconv.Itoa(int(e.Value))}
 		if s := r.byName[e.Name]; s != nil {
 			if s.addName(e); s.Value != e.Value {
 				r.errorf(key, at(e.Pos, s.pos), "the value is %d here, but %d at %s; settled on %[2]d", e.Value, s.Value, s.pos)
@@ -103,7 +105,11 @@ const maxAliasChain = 8
 // follow returns the name at the end of a chain of aliases.
 func follow(targets map[string]string, name string) string {
 	for range maxAliasChain {
-		name = cmp.Or(targets[name], name)
+		target, isAlias := targets[name]
+		if !isAlias {
+			break
+		}
+		name = target
 	}
 	return name
 }

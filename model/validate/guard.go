@@ -45,9 +45,13 @@ func checkGuards(r *run) {
 
 // checkConditionals reports names that the registry lacks, and notes the directives that have them.
 func (r *run) checkConditionals(blamed map[model.Position]bool) {
+	unknown := r.unknownConditionals()
+	if len(unknown) == 0 {
+		return
+	}
 	known := slices.Sorted(maps.Keys(r.Registry.Providers))
 	seen := map[string]bool{}
-	for _, c := range r.unknownConditionals() {
+	for _, c := range unknown {
 		blamed[c.Pos] = true
 		var hidden []string
 		for _, name := range c.Hides {

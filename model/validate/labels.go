@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -13,9 +14,9 @@ import (
 func (s *subject) classLabels() []string {
 	var spelt strings.Builder
 	for _, c := range s.Components {
-		fmt.Fprint(&spelt, c.Name, c.Bits)
+		spelt.WriteString(string(c.Name) + strconv.Itoa(c.Bits))
 	}
-	size := fmt.Sprint(8*s.BlockSize, "-bit")
+	size := strconv.Itoa(8*s.BlockSize) + "-bit"
 	letters := s.letters(func(model.Component) bool { return true })
 	switch {
 	case s.name == nil:

@@ -57,7 +57,7 @@ func checkMentions(r *run) {
 		r.faulted[o.Statement] = r.faulted[o.Statement] || isPattern(o.name)
 	}
 	for _, m := range r.chapter.Mentions {
-		if r.facts++; len(res.match(m.Name)) == 0 && !res.isFlag(m.Name) {
+		if r.facts++; r.byName[m.Name] == nil && !res.isFlag(m.Name) && len(res.match(m.Name)) == 0 {
 			res.note(m)
 		}
 	}

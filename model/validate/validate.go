@@ -98,7 +98,9 @@ type subject struct {
 	twins []*subject
 	// fields are the components, padding and exponent, in the order of the name.
 	fields []*field
-	planes int
+	// components are the fields that hold a value of their own.
+	components []*field
+	planes     int
 	// excused holds the sources whose silence on the format another finding explains.
 	excused map[model.Source]bool
 	// lastError counts the findings up to the format's last error, and is 0 if it has none.

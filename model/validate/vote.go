@@ -91,10 +91,18 @@ func (b ballot[T]) vouch(fits func(T) bool) ballot[T] {
 
 // expect holds the votes against a value that follows from settled facts.
 func (b ballot[T]) expect(r *run, s *subject, value T) {
-	if len(b.votes) > 0 {
+	switch {
+	case len(b.votes) == 0:
+	case b.allSay(value):
+		r.facts++
+	default:
 		b.votes = slices.Insert(b.votes, 0, vote[T]{model.Claim[T]{Value: value, Line: s.pos.Line}, s.name, binding})
 		b.settle(r)
 	}
+}
+
+func (b ballot[T]) allSay(value T) bool {
+	return !slices.ContainsFunc(b.votes, func(v vote[T]) bool { return v.Value != value })
 }
 
 // settle returns the winning value, or the zero value if no one voted, and notes who dissents.
@@ -105,8 +113,7 @@ func (b ballot[T]) settle(r *run) (value T) {
 	if len(b.votes) > 1 {
 		r.facts++
 	}
-	first := b.votes[0].Value
-	if !slices.ContainsFunc(b.votes, func(v vote[T]) bool { return v.Value != first }) {
+	if first := b.votes[0].Value; b.allSay(first) {
 		return first
 	}
 	winner := b.winner()
