@@ -6,14 +6,18 @@ import (
 	"syscall"
 )
 
-// usualHeap is what a run on a real release takes.
-const usualHeap = 8 << 20
+// usualHeap is what reading a real release takes.
+const usualHeap = 9 << 20
 
-// prepareHeap asks for huge pages where the heap is about to grow. A run is so short that in a
-// virtual machine, faulting in small pages is a fifth of it. This is only advice: if the kernel
-// declines, or the runtime puts the heap elsewhere, nothing but speed changes.
+// prepareHeap fits the heap to a run so short that page faults and early collections would be
+// a quarter of it. This is only advice: if the kernel declines, or the runtime lays the heap out
+// otherwise, nothing but speed changes.
 func prepareHeap() {
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	// The collection below frees this block, still untouched, for the allocations to come.
 	syscall.Madvise(make([]byte, usualHeap), syscall.MADV_HUGEPAGE)
-	runtime.GC() // frees the block, still untouched, for the allocations to come
+	// It finds this one alive, and so waits until as much again is allocated before the next.
+	ballast := make([]byte, usualHeap)
+	runtime.GC()
+	runtime.KeepAlive(ballast)
 }
