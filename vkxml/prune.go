@@ -11,6 +11,7 @@ type fate uint8
 
 const (
 	dropped fate = iota
+	named        // its name attribute alone, which must be an identifier
 	shell        // its tags, and those children that have a fate of their own
 	whole        // its source, text included
 )
@@ -80,12 +81,21 @@ func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, struct
 			if name == "type" {
 				structs[o.attr(item, "name")] = true
 			}
-			if name != "command" {
-				fates[block], fates[item] = shell, shell
+			if (name == "type" || name == "enum") && fates[item] == dropped {
+				fates[block], fates[item] = shell, o.itemFate(item)
 			}
 		}
 	}
 	return true
+}
+
+// itemFate is for a type or constant that an extension merely lists. Beside the name, only a
+// revision's value and a limit to some API matter.
+func (o *outline) itemFate(item int) fate {
+	if o.attr(item, "value") == "" && o.attr(item, "api") == "" && model.IsIdentifier(o.attr(item, "name")) {
+		return named
+	}
+	return shell
 }
 
 // chooseTypes keeps the version macros, the named structures, and what those are aliases of.

@@ -20,7 +20,7 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 	if err != nil {
 		return nil, err
 	}
-	var lines []int
+	var origins []origin
 	for decoder := xml.NewDecoder(strings.NewReader(source)); ; {
 		line, _ := decoder.InputPos()
 		token, err := decoder.RawToken()
@@ -28,14 +28,14 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 			break
 		}
 		if _, starts := token.(xml.StartElement); starts {
-			lines = append(lines, line)
+			origins = append(origins, origin{line: int32(line)})
 		}
 	}
 	root := doc.SelectElement("*")
 	if root == nil {
 		root = doc
 	}
-	number(root, lines)
+	restore(root, origins)
 	r, err := readEnums("f", root, map[string]bool{extension: true}, map[string]string{})
 	if err == nil {
 		_, r.Year = text.Copyright(source)
