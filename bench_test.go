@@ -48,7 +48,7 @@ func race(b *testing.B, processes ...*process) {
 // peak asks GNU time, since a child of this process would count this one's memory as its own.
 func peak(b *testing.B, p *process) float64 {
 	var most float64
-	for range 5 {
+	for range 25 {
 		kib, err := strconv.ParseFloat(strings.TrimSpace(testenv.Run(b, ".", "time", append([]string{"-f", "%M"}, p.args...)...)), 64)
 		if err != nil {
 			b.Fatal(err)

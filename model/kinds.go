@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -27,9 +28,8 @@ func (c Channel) IsComponent() bool { return c != Unused && c != SharedExponent 
 // ChannelSet returns the distinct letters of a text in the order RGBADS, with any others last.
 func ChannelSet(letters string) string {
 	set := []byte(letters)
-	// Read from the back, the order gives the others -1.
-	rank := func(c byte) int { return -strings.IndexByte("SDABGR", c)<<8 + int(c) }
-	slices.SortFunc(set, func(a, b byte) int { return rank(a) - rank(b) })
+	rank := func(c byte) uint { return uint(strings.IndexByte("RGBADS", c)) } // -1 becomes the highest
+	slices.SortFunc(set, func(a, b byte) int { return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a, b)) })
 	return string(slices.Compact(set))
 }
 

@@ -75,3 +75,11 @@ func TestFor(t *testing.T) {
 		t.Error("For changed its receiver")
 	}
 }
+
+func TestChannelSet(t *testing.T) {
+	for letters, want := range map[string]string{"": "", "GBGR": "RGB", "SDA": "ADS", "ZXBEX": "BEXZ"} {
+		if got := model.ChannelSet(letters); got != want {
+			t.Errorf("%q gives %q, want %q", letters, got, want)
+		}
+	}
+}

@@ -68,7 +68,20 @@ const awkward = `<!-- <formats> </registry> it's -->
   name='VK_FORMAT_Y' /><!-- <enum value="2" name="VK_FORMAT_GHOST"/> --></enums
 >`
 
+// abridged has what reaches xmlquery in short: repeats, and the items that an extension lists.
+const abridged = `<formats><format name="VK_FORMAT_W" class="w" blockSize="3" texelsPerBlock="1">
+<component name="G" bits="8" numericFormat="UINT"/>
+<component name="G" bits="8" numericFormat="UINT"/><component name="G" bits="8" numericFormat="SINT"/>
+<component name="G" bits="8" numericFormat="UINT"/></format></formats>
+<types><type category="struct" name="VkW"/><type category="struct" name="VkSafe"/></types>
+<extensions><extension name="VK_W" number="9" supported="vulkan"><require>
+<enum name="VK_W_SPEC_VERSION" value="3"/><enum name="VK_W_&#65;" extends="VkResult" offset="0"/>
+<enum name="VK_W_SAFE" api="vulkansc"/><enum name='VK_W_"&lt;'/><enum name='VK_W_"&lt;'/>
+<type name="VkW" comment="x"/><type name="VkSafe" api="vulkansc"/><feature name="w" struct="VkW"/>
+</require></extension></extensions>`
+
 func TestPrunedEqualsWhole(t *testing.T) {
+	checkEqualToWhole(t, registry(abridged), "VK_W")
 	checkEqualToWhole(t, testenv.Example(t).XML, "VK_ACME_sharpen")
 	checkEqualToWhole(t, registry(providers), "VK_B")
 	checkEqualToWhole(t, `<?xml version="1.0"?><!DOCTYPE registry>`+registry(awkward), "")
@@ -86,9 +99,10 @@ func TestPrunedEqualsWholeInReleases(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	f.Add(registry(providers))
 	f.Add(registry(awkward))
+	f.Add(registry(abridged))
 	f.Add(testenv.Example(f).XML)
 	f.Fuzz(func(t *testing.T, source string) {
-		pruned, err := Read("f", source)
+		pruned, err := Read("f", source, "VK_W")
 		if err != nil {
 			if !strings.HasPrefix(err.Error(), "f:") {
 				t.Errorf("the error names no file: %v", err)
@@ -96,7 +110,7 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		// What is skipped need not be well-formed, so only a whole parse that succeeds is a witness.
-		if whole, err := readWhole(text.PlainSpaces(source), ""); err == nil && !cmp.Equal(whole, pruned) {
+		if whole, err := readWhole(text.PlainSpaces(source), "VK_W"); err == nil && !cmp.Equal(whole, pruned) {
 			t.Errorf("(-whole +pruned):\n%s", cmp.Diff(whole, pruned))
 		}
 	})
