@@ -5,9 +5,11 @@ import "strings"
 // cut returns the elements that have a fate, as two documents that can be parsed at once: one
 // with the <formats>, and one with the rest.
 func (o *outline) cut(fates []fate) (formats, rest excerpt) {
+	room := make([]byte, 0, len(o.text)/15)
 	half := func(formats bool) excerpt {
-		x := cutter{outline: o, fates: fates, seen: map[string]int32{}, xml: make([]byte, 0, len(o.text)/24)}
+		x := cutter{outline: o, fates: fates, xml: room, origins: make([]origin, 0, 2048), seen: make(map[string]int32, 512)}
 		x.write(0, func(e int) bool { return formats == (o.name(e) == "formats") })
+		room = x.xml[len(x.xml):]
 		return excerpt{o.file, x.xml, x.origins}
 	}
 	return half(true), half(false)

@@ -6,8 +6,8 @@ import (
 	"syscall"
 )
 
-// usualHeap is what reading a real release takes.
-const usualHeap = 9 << 20
+// usualHeap is about what reading a real release takes.
+const usualHeap = 8 << 20
 
 // prepareHeap fits the heap to a run so short that page faults and early collections would be
 // a quarter of it. This is only advice: if the kernel declines, or the runtime lays the heap out

@@ -30,8 +30,9 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	built := make(chan error)
 	go func() { built <- h.addTables(spec, options) }()
 	h.Defines = h.defines(data)
-	// The template is written with the default prefix, so that it reads as C.
-	text := strings.NewReplacer("vkfmt_", h.lower, "VKFMT_", h.upper).Replace(templates.C)
+	// The template is written with the default prefix, so that it reads as C. Capitals go first,
+	// since they cannot bring in anything to replace.
+	text := strings.ReplaceAll(strings.ReplaceAll(templates.C, "VKFMT_", h.upper), "vkfmt_", h.lower)
 	parsed, err := template.New("c").Funcs(emit.Funcs()).Parse(text)
 	if err = cmp.Or(<-built, err); err != nil {
 		return nil, err
