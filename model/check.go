@@ -136,11 +136,7 @@ func (f *Format) checkFields() error {
 			return fmt.Errorf("numeric format of %s: %w", c.Name, err)
 		}
 	}
-	fields := append(append(make([]Component, 0, 8), f.Components...), f.Padding...)
-	if f.Exponent != nil {
-		fields = append(fields, *f.Exponent)
-	}
-	for i, c := range fields {
+	for i, c := range f.appendFields(make([]Component, 0, 8)) {
 		switch {
 		case i >= len(f.Components) && c.Name.IsComponent():
 			return fmt.Errorf("%q is neither padding nor an exponent", c.Name)

@@ -144,12 +144,17 @@ func (f *Format) Fields(plane int) []Component {
 }
 
 func (f *Format) fieldsIn(room []Component, plane int) []Component {
-	fields := append(append(room, f.Components...), f.Padding...)
+	fields := slices.DeleteFunc(f.appendFields(room), func(c Component) bool { return c.Plane != plane })
+	slices.SortStableFunc(fields, func(a, b Component) int { return a.Offset - b.Offset })
+	return fields
+}
+
+// appendFields appends the components, then the padding, then the shared exponent.
+func (f *Format) appendFields(fields []Component) []Component {
+	fields = append(append(fields, f.Components...), f.Padding...)
 	if f.Exponent != nil {
 		fields = append(fields, *f.Exponent)
 	}
-	fields = slices.DeleteFunc(fields, func(c Component) bool { return c.Plane != plane })
-	slices.SortStableFunc(fields, func(a, b Component) int { return a.Offset - b.Offset })
 	return fields
 }
 

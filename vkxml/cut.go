@@ -28,7 +28,6 @@ type cutter struct {
 
 // write adds an element, with those of its children that have a fate and that keep takes.
 func (x *cutter) write(e int, keep func(child int) bool) {
-	index := int32(len(x.origins))
 	x.note(e)
 	switch el := x.elements[e]; {
 	case x.fates[e] == named:
@@ -46,13 +45,20 @@ func (x *cutter) write(e int, keep func(child int) bool) {
 			}
 		}
 		x.add("</", x.name(e), ">")
-	case x.seen[x.source(e)] != 0:
-		x.origins[index].like = x.seen[x.source(e)]
-		x.add("<_/>")
 	default:
-		x.seen[x.source(e)] = index
-		x.add(x.source(e))
+		x.addEmpty(x.source(e))
 	}
+}
+
+// addEmpty adds the element that was noted last, or a placeholder if it repeats an earlier one.
+func (x *cutter) addEmpty(source string) {
+	last := int32(len(x.origins) - 1)
+	if like, repeats := x.seen[source]; repeats {
+		x.origins[last].like, source = like, "<_/>"
+	} else {
+		x.seen[source] = last
+	}
+	x.add(source)
 }
 
 // note records the line of an element.
