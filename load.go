@@ -9,7 +9,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
+	"os"
 	"sync"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
@@ -25,7 +25,7 @@ import (
 type Input struct {
 	// Dir is a Vulkan-Docs checkout, a folder with both files, or an SDK or Vulkan-Headers folder.
 	Dir string
-	// XML is the path of vk.xml. Without a Chapter, the model lacks required support.
+	// XML is the path of vk.xml, or "-" for standard input. Without a Chapter, the model lacks required support.
 	XML string
 	// Chapter is the path of the Formats chapter or of the VkFormat reference page. Without a
 	// registry it is only checked against the model, which it leaves as it is.
@@ -37,6 +37,8 @@ type Input struct {
 	Model string
 	// Baseline is the path of a list of accepted findings.
 	Baseline string
+	// NoHistory keeps the built-in model from being a witness for the formats that it has.
+	NoHistory bool
 }
 
 // Result is a settled model, and what was found on the way.
@@ -55,59 +57,81 @@ func Load(ctx context.Context, in Input) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	check := validate.Input{Name: parse.Name}
-	if in.Baseline != "" {
-		if check.Baseline, err = ReadBaseline(in.Baseline); err != nil {
-			return nil, err
-		}
-	}
-	if err := in.read(&check); err != nil {
+	check, err := in.read()
+	if err != nil {
 		return nil, err
 	}
 	result := &Result{Files: in.files()}
 	result.Spec, result.Report = validate.Run(check)
-	if check.Model != nil {
-		result.Spec = check.Model
-	} else if err := result.Spec.Check(); err != nil {
-		return nil, fmt.Errorf("%s: no model can be made of it: %w", in.XML, err)
+	if check.Model != nil && check.Chapter != nil {
+		check.Chapter = nil // it is only checked, and settles nothing
+		result.Spec, _ = validate.Run(check)
+	}
+	if err := result.Spec.Check(); err != nil {
+		return nil, fmt.Errorf("%s: no model can be made of it: %w", cmp.Or(in.XML, check.ModelFile), err)
 	}
 	return result, nil
 }
 
-// read fills in the chapter, and the registry or the model.
-func (in Input) read(check *validate.Input) (err error) {
-	var source string
-	if in.Chapter != "" {
-		if source, err = text.ReadFile(in.Chapter); err != nil {
-			return err
-		}
+// read returns all that there is to check.
+func (in Input) read() (validate.Input, error) {
+	check := validate.Input{Name: parse.Name}
+	var baselineErr, historyErr error
+	if in.Baseline != "" {
+		check.Baseline, baselineErr = ReadBaseline(in.Baseline)
 	}
-	// The chapter's conditionals depend on the registry. It nearly always has every name in them,
-	// so the two are read at once on that assumption.
-	var chapterErr error
+	var history *model.Spec
 	var wg sync.WaitGroup
-	if in.Chapter != "" {
+	if !in.NoHistory && len(in.files()) > 0 {
 		wg.Add(1)
 		go func() {
 			defer wg.Done()
-			check.Chapter, chapterErr = parse.Chapter(in.Chapter, source, nil)
+			history, historyErr = builtin.Spec()
 		}()
 	}
+	err := in.readSources(&check)
+	wg.Wait()
+	check.History = history
+	return check, cmp.Or(baselineErr, err, historyErr)
+}
+
+// readSources fills in the chapter, and the registry or the model.
+func (in Input) readSources(check *validate.Input) (err error) {
+	var chapter string
+	if in.Chapter != "" {
+		chapter, err = text.ReadFile(in.Chapter)
+		if err != nil {
+			return err
+		}
+	}
+	// The chapter's conditionals depend on what the registry has.
+	var providers map[string]string
 	if in.XML == "" {
 		check.ModelFile = cmp.Or(in.Model, builtin.Name)
 		check.Model, err = readModel(in.Model)
 	} else {
-		check.Registry, err = vkxml.ReadFile(in.XML, parse.Conditions(source)...)
+		check.Registry, err = readRegistry(in.XML, parse.Conditions(chapter))
 	}
-	wg.Wait()
-	if err != nil || in.Chapter == "" || in.XML == "" {
-		return cmp.Or(err, chapterErr)
+	if err != nil || in.Chapter == "" {
+		return err
 	}
-	providers := check.Registry.Providers
-	if chapterErr != nil || slices.ContainsFunc(check.Chapter.Conditionals, func(c model.Conditional) bool { return c.Public != providers[c.Name] }) {
-		check.Chapter, err = parse.Chapter(in.Chapter, source, providers)
+	if check.Registry != nil {
+		providers = check.Registry.Providers
 	}
+	check.Chapter, err = parse.Chapter(in.Chapter, chapter, providers)
 	return err
+}
+
+func readRegistry(path string, extensions []string) (*model.Registry, error) {
+	if path != "-" {
+		return vkxml.ReadFile(path, extensions...)
+	}
+	const name = "standard input"
+	source, err := text.Read(name, os.Stdin)
+	if err != nil {
+		return nil, err
+	}
+	return vkxml.Read(name, source, extensions...)
 }
 
 // ReadBaseline reads a baseline file.

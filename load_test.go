@@ -61,7 +61,7 @@ func TestExampleGenerates(t *testing.T) { checkRoundTrip(t, testenv.Example(t).D
 
 func TestReleasesGenerate(t *testing.T) {
 	for _, release := range testenv.Releases(t) {
-		t.Run(release, func(t *testing.T) { checkRoundTrip(t, testenv.Data(t, "spec", release)) })
+		t.Run(release, func(t *testing.T) { checkRoundTrip(t, testenv.ReleaseDir(t, release)) })
 	}
 }
 
@@ -141,7 +141,8 @@ func TestMixedExamples(t *testing.T) {
 
 func TestMixedReleases(t *testing.T) {
 	releases := testenv.Releases(t)
-	for i := 1; i < len(releases); i++ {
+	// The two oldest have the same formats, so nothing tells them apart.
+	for i := 2; i < len(releases); i++ {
 		old, new := testenv.Release(t, releases[i-1]), testenv.Release(t, releases[i])
 		checkHint(t, testenv.Files{XML: old.XML, Chapter: new.Chapter})
 		checkHint(t, testenv.Files{XML: new.XML, Chapter: old.Chapter})

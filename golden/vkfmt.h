@@ -2478,7 +2478,7 @@ static const vkfmt_impl_support_t vkfmt_impl_supports[47] = {
     {0, 0, 0, "formatRgba10x6WithoutYCbCrSampler", 0, {{VKFMT_SCOPE_OPTIMAL, 0, 0, 0}}, 0, {{0, 0}}}, /* 43: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
     {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 23, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 44: A4R4G4B4_UNORM_PACK16 */
     {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 24, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 45: A4B4G4R4_UNORM_PACK16 */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}}, 0, {{0, 0}}}, /* 46: A8_UNORM */
+    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 25, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 26, 0}}, 0, {{0, 0}}}, /* 46: A8_UNORM */
 };
 
 /* vkfmt_impl_support_of has each format's row in the table above. */
@@ -2505,7 +2505,7 @@ static const uint16_t vkfmt_impl_support_of[299] = {
 };
 
 /* vkfmt_impl_conditions has the distinct conditions of required support. Row 0 is empty. */
-static const vkfmt_condition_t vkfmt_impl_conditions[25] = {
+static const vkfmt_condition_t vkfmt_impl_conditions[27] = {
     {NULL, NULL, 0, NULL},
     {"VK_EXT_filter_cubic,VK_IMG_filter_cubic", NULL, 0, NULL},
     {"VK_VERSION_1_4,VK_EXT_host_image_copy", "hostImageCopy", 0, NULL},
@@ -2531,6 +2531,8 @@ static const vkfmt_condition_t vkfmt_impl_conditions[25] = {
     {"VK_VERSION_1_1,VK_KHR_sampler_ycbcr_conversion", "samplerYcbcrConversion", 0, NULL},
     {"VK_EXT_4444_formats", "formatA4R4G4B4", 0, NULL},
     {"VK_EXT_4444_formats", "formatA4B4G4R4", 0, NULL},
+    {"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageReadWithoutFormat", 0x2u, NULL},
+    {"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageWriteWithoutFormat", 0x2u, NULL},
 };
 
 /* vkfmt_impl_usages has the features of which each usage flag needs one. */

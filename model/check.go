@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 )
@@ -247,6 +248,9 @@ func (s *Spec) checkSupport(formats map[string]*Format) error {
 	}
 	for _, e := range s.Extensions {
 		errs = append(errs, identifiers(e.Name), e.Depends.check())
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Dependencies)) {
+		errs = append(errs, identifiers(name), s.Dependencies[name].check())
 	}
 	for _, err := range errs {
 		if err != nil {

@@ -167,6 +167,15 @@ func (f *Format) PlaneBits(plane int) int {
 	return sum
 }
 
+// MinBlocks returns how many blocks wide and high a mip level's data is at least. A PVRTC1 texel is
+// interpolated from four blocks. Vulkan's copies know no such minimum.
+func (f *Format) MinBlocks() int {
+	if f.Compression == PVRTC && f.PowerOfTwo {
+		return 2
+	}
+	return 1
+}
+
 // Aspect is a part of an image that is copied on its own.
 type Aspect struct {
 	Flag AspectFlag

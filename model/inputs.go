@@ -21,6 +21,8 @@ type Registry struct {
 	Providers map[string]string
 	// Extensions are those that add a format, and those that the reader was asked for.
 	Extensions []Extension
+	// Dependencies is as in [Spec].
+	Dependencies map[string]Needs
 }
 
 // Enumerant is one definition of a name in an enumeration.

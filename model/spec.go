@@ -38,6 +38,9 @@ type Spec struct {
 	Versions []string `json:"versions,omitempty"`
 	// ExtensionNames lists every extension of the release, whether or not it concerns formats.
 	ExtensionNames []string `json:"extensionNames,omitempty"`
+	// Dependencies has what each of ExtensionNames depends on, unless that is nothing. Where it is
+	// absent, only the dependencies of Extensions are known.
+	Dependencies map[string]Needs `json:"dependencies,omitempty"`
 	// Copyright is the chapter's notice, for output that quotes [Format.Description].
 	Copyright string `json:"-"`
 }

@@ -34,6 +34,7 @@ const (
 	ByArithmetic
 	ByTable
 	ByRegistry
+	ByHistory
 )
 
 // Claim is one value that a witness gives for a fact, and the line where it does.
@@ -84,6 +85,7 @@ const (
 	SourcePlaneTable  Source = "the plane table"
 	SourcePackedList  Source = "the list of packed formats"
 	SourceCopyList    Source = "the depth/stencil copy list"
+	SourceHistory     Source = "history"
 )
 
 // Witness returns the witness that a source speaks for.
@@ -95,6 +97,8 @@ func (s Source) Witness() Witness {
 		return ByRegistry
 	case SourceDescription:
 		return ByDescription
+	case SourceHistory:
+		return ByHistory
 	}
 	return ByTable
 }

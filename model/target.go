@@ -1,19 +1,18 @@
 package model
 
-import "slices"
-
 // Target is the Vulkan that some program is written for.
 type Target struct {
 	// Core is one of [Spec.Versions].
 	Core string
-	// Extensions are enabled on top, along with the extensions that they depend on.
+	// Extensions are enabled on top, along with the extensions that they depend on. One that needs
+	// a newer core version is not: [Spec.CheckTarget] tells.
 	Extensions []string
 }
 
 // For returns a copy of the spec that has only what the target has, and no reference to the rest.
 func (s *Spec) For(t Target) *Spec {
-	present := s.enabled(t)
-	has := func(name string) bool { return present[name] }
+	present := s.enable(t)
+	has := present.has
 	kept := map[string]bool{}
 	for _, f := range s.Formats {
 		if f.Providers.Holds(has) {
@@ -47,37 +46,6 @@ func (s *Spec) For(t Target) *Spec {
 		}
 	}
 	return &out
-}
-
-// enabled returns the names of the versions and extensions that a target has.
-func (s *Spec) enabled(t Target) map[string]bool {
-	present := map[string]bool{}
-	for _, v := range s.Versions[:slices.Index(s.Versions, t.Core)+1] {
-		present[v] = true
-	}
-	for _, name := range t.Extensions {
-		present[name] = true
-	}
-	has := func(name string) bool { return present[name] }
-	for grew := true; grew; {
-		before := len(present)
-		for _, e := range s.Extensions {
-			if !has(e.Name) || e.Depends.Holds(has) {
-				continue
-			}
-			// Take the first way to meet the dependency that asks for no newer core.
-			for _, all := range e.Depends {
-				if !slices.ContainsFunc(all, func(name string) bool { return IsVersion(name) && !has(name) }) {
-					for _, name := range all {
-						present[name] = true
-					}
-					break
-				}
-			}
-		}
-		grew = len(present) > before
-	}
-	return present
 }
 
 type narrowing struct {

@@ -23,8 +23,15 @@ func Chapter(file, source string, providers map[string]string) (*model.Chapter, 
 	if err := checkKind(source); err != nil {
 		return nil, fmt.Errorf("%s: %w", file, err)
 	}
-	r := &reader{providers: providers, guards: map[*adoc.Conditional]model.Needs{}, scopes: map[string]model.Scope{}}
-	r.File, r.Prose, r.lexer.seen = file, map[*model.Statement]string{}, map[string]*token{}
+	r := &reader{
+		Chapter:   model.Chapter{File: file, Prose: map[*model.Statement]string{}},
+		providers: providers,
+		spellings: spellingsOf(providers),
+		guards:    map[guardKey]model.Needs{},
+		scopes:    map[string]model.Scope{},
+		listed:    map[*adoc.Block]bool{},
+		lexer:     lexer{seen: map[string]*token{}},
+	}
 	if years, last := text.Copyright(source); years != "" {
 		r.Copyright, r.Year = "Copyright "+years+" The Khronos Group Inc.", last
 	}
@@ -54,10 +61,10 @@ func Conditions(source string) []string {
 	var names []string
 	skipping := false
 	for line := range strings.Lines(clean(source)) {
-		switch {
-		case strings.HasPrefix(line, "[[formats-properties]]"), strings.HasPrefix(line, "[[format-feature-dependent-usage-flags]]"):
+		switch anchor := adoc.Anchor(strings.TrimSpace(line)); {
+		case anchor == "formats-properties", anchor == "format-feature-dependent-usage-flags":
 			skipping = true
-		case strings.HasPrefix(line, "[[features-required-"):
+		case strings.HasPrefix(anchor, "features-required-"):
 			skipping = false
 		case !skipping:
 			names = append(names, adoc.Attributes(line)...)
@@ -87,7 +94,11 @@ func checkKind(source string) error {
 type reader struct {
 	model.Chapter
 	providers map[string]string
-	guards    map[*adoc.Conditional]model.Needs
+	// spellings maps each of providers from lower case.
+	spellings map[string]string
+	guards    map[guardKey]model.Needs
+	// listed holds the items that a rule has taken as its list of formats.
+	listed map[*adoc.Block]bool
 	// scopes tells which feature mask a feature bit belongs to.
 	scopes map[string]model.Scope
 	tables []*supportTable
@@ -105,17 +116,12 @@ func (r *reader) readBlocks(blocks []*adoc.Block) {
 		case b.Kind == adoc.Table:
 			r.readTable(b)
 		case b.Aside:
+		case within(b, "features-required-format-support"):
+			r.readRules(blocks, i)
 		case b.Kind == adoc.Item:
 			r.readItem(b, blocks[i+1:])
-		case within(b, "features-required-format-support"):
-			r.readRule(blocks, i)
 		}
 	}
-	demands := 0
-	for _, t := range r.tables {
-		demands += len(t.marks) + len(t.notes)
-	}
-	r.Demands = slices.Grow(r.Demands, demands)
 	for _, t := range r.tables {
 		r.readSupportNotes(t)
 	}
@@ -132,12 +138,27 @@ func (r *reader) readItem(b *adoc.Block, after []*adoc.Block) {
 	}
 	switch subject, ok := r.describes(b); {
 	case ok:
-		r.readDescription(b, subject)
+		r.readDescription(withSubItems(b, subItems()), subject)
 	case b.Depth == 1 && within(b, "formats-compatible-zs-color"):
 		r.readCopies(b, subItems())
 	case b.Depth == 1 && within(b, "formats-packed"):
 		r.readPacked(b, subItems())
 	}
+}
+
+// withSubItems rejoins a description that was wrapped before a word such as "1.", which AsciiDoc
+// takes for the start of a list.
+func withSubItems(b *adoc.Block, subItems []*adoc.Block) adoc.Text {
+	text := slices.Clone(b.Text)
+	for _, sub := range subItems {
+		if strings.Contains(sub.Text[0].Text, model.FormatPrefix) {
+			break
+		}
+		start := len(text)
+		text = append(text, sub.Text...)
+		text[start].Text = sub.Marker + " " + text[start].Text
+	}
+	return text
 }
 
 // describes returns the format that a list item is the description of, if it is one.
@@ -161,6 +182,8 @@ func (r *reader) readTable(b *adoc.Block) {
 		r.readByteTable(b)
 	case strings.HasPrefix(b.Anchor, "formats-packed-"):
 		r.readBitTable(b)
+	case b.Anchor == "formats-compatibility":
+	// The first registries took their classes and sizes from this table, so it is no witness of its own.
 	case b.Anchor == "formats-numericformat":
 		r.readNumerics(b)
 	case b.Anchor == "formats-fpencoding":

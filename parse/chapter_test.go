@@ -141,7 +141,7 @@ func TestRefusals(t *testing.T) {
 		{start + "VK_FORMAT_" + strings.Repeat("A", 200) + "\n", "f:3: a name is longer than the limit of 200"},
 		{start + strings.Repeat("VK_FORMAT_Z\n\n", 200_000), "f: there are more names than the limit"},
 		{start + strings.Repeat("VK_FORMAT_*\n", 301), "f:303: there are more patterns than the limit of 300"},
-		{start + "[[features-required-format-support]]\n== Rules\n" + strings.Repeat("\nWith ename:VK_FORMAT_FEATURE_A, must: support ename:VK_FORMAT_FEATURE_B.\n", 1001),
+		{start + "[[features-required-format-support]]\n== Rules\n" + strings.Repeat("\nFormats that are required to support ename:VK_FORMAT_FEATURE_A must: support ename:VK_FORMAT_FEATURE_B.\n", 1001),
 			"f:2006: more support is required than the limit"},
 		{start + "[[formats-compatible-zs-color]]\n== Copies\n* 8-bit depth" + strings.Repeat(" VK_FORMAT_Z", 33) + "\n", "f:5: the item names more formats than the limit"},
 		{strings.Replace(page, "7", "99999999999", 1), `f:2: the value "99999999999" is not a number within the limit`},

@@ -29,14 +29,14 @@ type describer struct {
 }
 
 // readDescription reads a list item that starts with the name of a format.
-func (r *reader) readDescription(b *adoc.Block, subject model.Mention) {
+func (r *reader) readDescription(source adoc.Text, subject model.Mention) {
 	s := r.statement(model.SourceDescription, subject.Pos.Line, subject)
-	s.Guard = r.guard(b.Text[0])
-	text := adoc.Plain(b.String())
+	s.Guard = r.guard(source[0])
+	text := adoc.Plain(source.String())
 	r.Prose[s] = adoc.Flatten(text)
 	d := describer{Statement: s, divisors: [2]int{1, 1}}
 	before, body, _ := strings.Cut(text, subject.Name)
-	lines := b.Text[min(strings.Count(before, "\n"), len(b.Text)-1):]
+	lines := source[min(strings.Count(before, "\n"), len(source)-1):]
 	lineOf := func(t token) int { return lines[min(t.line, len(lines)-1)].Number }
 	all := r.lexer.sentences(body)
 	for _, sentence := range all {

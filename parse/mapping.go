@@ -62,33 +62,51 @@ func (r *reader) flaw(s *model.Statement, line int, format string, args ...any) 
 // readByteTable reads rows of components, each as wide as its bytes, that end in the formats' names.
 func (r *reader) readByteTable(b *adoc.Block) {
 	bytes, cells := r.cutHeader(b.Cells, +1)
-	var fields []*model.Field
-	span := 0
+	var row byteRow
 	for i, c := range cells {
-		span += c.ColSpan
-		if f := fieldOf(c); f != nil {
+		row.span += c.ColSpan
+		subjects := r.formats(c.Text)
+		switch f := fieldOf(c); {
+		case f != nil:
 			f.WordBits.Add(8*c.ColSpan, f.Line)
-			fields = append(fields, f)
-			continue
-		}
-		switch subjects := r.formats(c.Text); {
+			row.fields = append(row.fields, f)
 		case len(subjects) > 0:
-			s := r.statement(model.SourceByteTable, lineOf(c), subjects...)
-			s.Fields = fields
-			s.Packed.Add(false, lineOf(c))
-			if len(fields) == 0 {
-				r.readByteProse(s, c)
-			}
-			if span != bytes+1 {
-				r.flaw(s, lineOf(c), "the row spans %d columns, but the table has %d", span, bytes+1)
-			}
-		case i > 0: // the first is the header's label
-			r.unread("", lineOf(c), "the cell %.40q of the byte mapping table was not understood", c.Flat())
+			r.endByteRow(row, c, subjects, bytes)
+			row = byteRow{}
+		case i == 0: // the header's label
+			row = byteRow{}
+		default:
+			row.unknown = append(row.unknown, c)
 		}
-		fields, span = nil, 0
 	}
-	if len(fields) > 0 {
-		r.unread("", fields[0].Line, "the last row of the byte mapping table names no format")
+	if len(row.fields)+len(row.unknown) > 0 {
+		r.unread("", lineOf(cells[len(cells)-1]), "the last row of the byte mapping table names no format")
+	}
+}
+
+// byteRow is the cells of a row of the byte mapping table, up to the names.
+type byteRow struct {
+	fields  []*model.Field
+	unknown []adoc.Cell
+	span    int
+}
+
+func (r *reader) endByteRow(row byteRow, names adoc.Cell, subjects []model.Mention, bytes int) {
+	line := lineOf(names)
+	s := r.statement(model.SourceByteTable, line, subjects...)
+	s.Packed.Add(false, line)
+	switch {
+	case len(row.unknown) > 0:
+		// The other cells may be anywhere, so the row is one mistake and no witness.
+		s.Partial = true
+		r.flaw(s, lineOf(row.unknown[0]), "the row has the cell %.40q, which is no component", row.unknown[0].Flat())
+	case len(row.fields) == 0:
+		r.readByteProse(s, names)
+	default:
+		s.Fields = row.fields
+	}
+	if row.span != bytes+1 {
+		r.flaw(s, line, "the row spans %d columns, but the table has %d", row.span, bytes+1)
 	}
 }
 

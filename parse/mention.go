@@ -75,76 +75,18 @@ func (r *reader) readMentions(doc *adoc.Document) {
 	}
 	for _, c := range doc.Conditionals {
 		var hides []string
-		for item := range strings.SplitSeq(c.Skipped, "* ") {
-			if words := strings.Fields(item); len(words) > 1 && words[1] == "specifies" {
-				hides = append(hides, namesOf(r.formats(inline(words[0])))...)
+		words := strings.Fields(c.Skipped)
+		for i := 1; i < len(words); i++ {
+			if words[i] == "specifies" {
+				hides = append(hides, namesOf(r.formats(inline(words[i-1])))...)
 			}
 		}
 		for _, name := range c.Names {
-			mention := model.Mention{Name: name, Pos: r.pos(c.Line)}
+			mention := model.Mention{Name: r.respell(name), Pos: r.pos(c.Line)}
 			r.Conditionals = append(r.Conditionals, model.Conditional{Mention: mention, Public: r.public(name), Hides: hides})
 		}
 	}
 	if len(r.Mentions)+len(r.Conditionals) > maxMentions {
 		r.fail(r.pos(0).Errorf("there are more names than the limit of %d", maxMentions))
 	}
-}
-
-// public returns the public name of a version or extension, or "" if it is not defined.
-func (r *reader) public(name string) string {
-	if r.providers != nil {
-		return r.providers[name]
-	}
-	if !strings.HasPrefix(name, "VK_") || !model.IsIdentifier(name) {
-		return ""
-	}
-	if _, number, isVersion := strings.Cut(name, "_VERSION_"); isVersion {
-		return model.VersionName(number)
-	}
-	return name
-}
-
-// guard returns the condition under which a line is part of the text.
-func (r *reader) guard(line adoc.Line) model.Guard {
-	if line.Guard == nil {
-		return model.Guard{}
-	}
-	return model.Guard{Needs: r.needs(line.Guard), Pos: r.pos(line.Guard.Line)}
-}
-
-func (r *reader) needs(c *adoc.Conditional) model.Needs {
-	if c == nil {
-		return nil
-	}
-	if needs, done := r.guards[c]; done {
-		return needs
-	}
-	r.guards[c] = r.both(r.needs(c.Outer), r.ownNeeds(c), c.Line)
-	return r.guards[c]
-}
-
-// ownNeeds returns the condition of one directive, without those around it.
-func (r *reader) ownNeeds(c *adoc.Conditional) (own model.Needs) {
-	if c == nil {
-		return nil
-	}
-	first := true
-	for _, name := range c.Names {
-		switch need := model.Need(r.public(name)); {
-		case c.Negated || r.public(name) == "":
-		case first || c.All:
-			own, first = r.both(own, need, c.Line), false
-		default:
-			own = own.Or(need)
-		}
-	}
-	return own
-}
-
-func (r *reader) both(a, b model.Needs, line int) model.Needs {
-	needs, err := a.And(b)
-	if err != nil {
-		r.fail(r.pos(line).Errorf("%w", err))
-	}
-	return needs
 }

@@ -10,92 +10,148 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-const featureList = `((?:\w+:VK_FORMAT_FEATURE_\w+,? ?(?:and )?)+)`
-
-var (
-	// demanded finds the features next to "must"; any other feature in a sentence is a premise.
-	demanded      = regexp.MustCompile(`must:? (?:also )?support ` + featureList + `|` + featureList + `(?:features? )?must:? (?:also )?be `)
-	deviceFeature = regexp.MustCompile(`<<features-([a-zA-Z]\w*)[,>]|::pname:([a-zA-Z]\w*)|link:VkPhysicalDevice([A-Z]\w*)Features[A-Z]* feature`)
-	provider      = regexp.MustCompile(`apiext:(\w+)|Vulkan (\d\.\d) or`)
-)
-
 // sampledImage is what it takes for a format to count as supported.
 const sampledImage = model.FeaturePrefix + "SAMPLED_IMAGE_BIT"
 
-// readRule reads paragraph i of the section on required support, if it is about feature bits.
-func (r *reader) readRule(blocks []*adoc.Block, i int) {
+// readRules reads block i of the section on required support, if it is about feature bits.
+func (r *reader) readRules(blocks []*adoc.Block, i int) {
 	b := blocks[i]
-	if len(r.features(b.Text)) == 0 {
+	if len(r.features(b.Text)) == 0 || r.listed[b] {
 		return
 	}
-	var formats []string
-	listed := true
-	switch text := b.Flat(); {
-	case strings.Contains(text, "for the following"):
-		formats = r.nearestList(blocks, i, +1)
-	case strings.Contains(text, "list of formats"):
-		formats = r.nearestList(blocks, i, -1)
-	default:
-		formats, listed = namesOf(r.formats(b.Text)), false
-	}
-	if listed && len(formats) == 0 || !r.readDemand(b.Text, formats) {
-		r.unread("", b.Text[0].Number, "this paragraph on required support was not understood")
+	for _, sentence := range r.sentencesOf(b.Text) {
+		p, ok := r.readPromise(sentence, 0)
+		switch {
+		case !ok:
+		case b.Kind == adoc.Item || p.mark != "" || len(p.choices) > 0:
+			r.notUnderstood(sentence) // it depends on what stands around it
+		case p.list != 0:
+			r.demandOfList(p, sentence, r.formatList(p, blocks, i))
+		default:
+			r.demandAll(p, sentence, model.Demand{Formats: p.formats})
+		}
 	}
 }
 
-// maxListDistance is how many blocks may stand between a rule and its list of formats.
+// readPromise returns a sentence's promise, if it makes one that is understood. Its innermost
+// conditional, and any others after the line outer, add to its condition.
+func (r *reader) readPromise(sentence terms, outer int) (promise, bool) {
+	p, stuck := understand(sentence)
+	if stuck != nil {
+		r.notUnderstood(stuck)
+		return p, false
+	}
+	for i, t := range sentence {
+		// A conditional around a device feature only adds an alternative.
+		if g := t.line.Guard; g != nil && (i == 0 || t.shape == featureTerm || t.shape == formatTerm) {
+			p.when.Needs = r.both(p.when.Needs, r.needsAfter(g, min(outer, g.Line-1)), t.line.Number)
+		}
+	}
+	for _, names := range p.providers {
+		anyOf := model.Need(names[0])
+		for _, name := range names[1:] {
+			anyOf = anyOf.Or(model.Need(name))
+		}
+		p.when.Needs = r.both(p.when.Needs, anyOf, sentence[0].line.Number)
+	}
+	return p, !p.inert
+}
+
+func (r *reader) notUnderstood(stuck terms) {
+	var words []string
+	for _, t := range stuck[:min(len(stuck), 6)] {
+		words = append(words, t.name)
+	}
+	r.unread("", stuck[0].line.Number, "a sentence on required support promises nothing, since it was not understood from %.200q",
+		strings.Join(words, " "))
+}
+
+// maxListDistance is how many blocks may stand between a rule and the list before it.
 const maxListDistance = 16
 
-// nearestList returns the formats of the list that is next to block i, in the direction of step.
-func (r *reader) nearestList(blocks []*adoc.Block, i, step int) []string {
-	var formats []string
-	for j := i + step; j >= 0 && j < len(blocks) && innermost(blocks[j]) == innermost(blocks[i]); j += step {
-		if blocks[j].Kind == adoc.Item {
-			formats = append(formats, namesOf(r.formats(blocks[j].Text))...)
-		} else if len(formats) > 0 || (j-i)*step > maxListDistance {
-			break
+var (
+	listIntroduction = regexp.MustCompile(`^` + followingFormats + `$`)
+	viewType         = regexp.MustCompile(`^\w+:VK_IMAGE_VIEW_TYPE_\w+$`)
+)
+
+// formatList returns the items of the list that the rule in block i refers to.
+func (r *reader) formatList(p promise, blocks []*adoc.Block, i int) []*adoc.Block {
+	isItem := func(j int) bool { return j >= 0 && j < len(blocks) && blocks[j].Kind == adoc.Item }
+	start := i + 1
+	switch {
+	case p.list == listBefore:
+		start = i
+		for start > max(0, i-maxListDistance) && !isItem(start) {
+			start--
 		}
+		for isItem(start-1) && innermost(blocks[start-1]) == innermost(blocks[i]) {
+			start--
+		}
+	case p.viewTypes:
+		for isItem(start) && viewType.MatchString(blocks[start].Flat()) {
+			start++
+		}
+		if start == len(blocks) || !listIntroduction.MatchString(slices.Concat(r.sentencesOf(blocks[start].Text)...).String()) {
+			return nil
+		}
+		start++
 	}
-	return formats
+	end := start
+	for isItem(end) && innermost(blocks[end]) == innermost(blocks[i]) {
+		end++
+	}
+	return blocks[start:end]
 }
 
-// readDemand reads a sentence that requires features: of formats, or if there are none, of every
-// format that has some other feature. It reports whether the sentence was understood.
-func (r *reader) readDemand(source adoc.Text, formats []string) bool {
-	text := source.Flat()
-	m := demanded.FindStringSubmatch(text)
-	if m == nil {
-		return strings.Contains(adoc.Plain(text), "must not") // a ban asks for no support
+// demandOfList makes a promise of each item that is nothing but names of formats.
+func (r *reader) demandOfList(p promise, sentence terms, items []*adoc.Block) {
+	if len(items) == 0 {
+		r.unread("", sentence[0].line.Number, "a sentence on required support promises nothing, since its list of formats was not found")
 	}
-	d := model.Demand{
-		Features: r.features(inline(m[1] + m[2])),
-		Scope:    model.ScopeOptimal,
-		Formats:  formats,
-		When:     r.condition(source),
-		Always:   !strings.Contains(" "+strings.ToLower(text), " if "),
-		Pos:      r.pos(firstWords(source).Number),
-	}
-	d.Always = d.Always && len(d.When.DeviceFeatures) == 0
-	for _, feature := range r.features(source) {
-		if !slices.Contains(d.Features, feature) {
-			d.When.Given = feature
+	for len(items) > 0 {
+		// A sub-item may limit its parent, so the two stand or fall together.
+		end := 1
+		for end < len(items) && items[end].Depth > 1 {
+			end++
 		}
+		r.demandOfItems(p, sentence, items[:end])
+		items = items[end:]
 	}
-	switch {
-	case strings.Contains(text, "formats are supported"):
-		d.When.Given = sampledImage
-	case strings.Contains(text, "bufferFeatures"):
-		d.Scope = model.ScopeBuffer
-	case strings.Contains(text, "depth component"):
-		d.Aspect = model.AspectDepth
-	case strings.Contains(text, "color format"):
-		d.Aspect = model.AspectColor
+}
+
+func (r *reader) demandOfItems(p promise, sentence terms, items []*adoc.Block) {
+	var words terms
+	for _, item := range items {
+		words = append(words, slices.Concat(r.sentencesOf(item.Text)...)...)
 	}
-	if len(d.Features) == 0 || len(formats) == 0 && d.When.Given == "" {
-		return false
+	reported := r.listed[items[0]]
+	for _, item := range items {
+		r.listed[item] = true
 	}
-	r.demand(d)
-	return true
+	if i := slices.IndexFunc(words, func(t term) bool { return t.shape != formatTerm }); i >= 0 {
+		if !reported {
+			r.notUnderstood(words[i:])
+		}
+		return
+	}
+	for _, t := range words {
+		own := p
+		own.when.Needs = r.both(p.when.Needs, r.guard(t.line).Needs, t.line.Number)
+		r.demandAll(own, sentence, model.Demand{Formats: []string{t.name}})
+	}
+}
+
+// demandAll adds a demand for each feature of a promise, on the formats that d has.
+func (r *reader) demandAll(p promise, sentence terms, d model.Demand) {
+	d.Aspect = p.aspect
+	d.Always = !p.conditional && len(d.OneOf) == 0
+	d.When = p.when
+	d.Pos = r.pos(sentence[0].line.Number)
+	for _, feature := range p.features {
+		d.Features = []string{feature}
+		d.Scope = cmp.Or(p.scope, r.scope(feature))
+		r.demand(d)
+	}
 }
 
 // maxDemanded bounds the work of applying demands.
@@ -107,39 +163,10 @@ func (r *reader) demand(d model.Demand) {
 	for _, option := range d.OneOf {
 		formats += len(option)
 	}
-	if r.demanded += len(d.Features) * formats; r.demanded > maxDemanded {
+	r.demanded += len(d.Features) * formats
+	if r.demanded > maxDemanded {
 		r.fail(d.Pos.Errorf("more support is required than the limit of %d pairs of feature and format", maxDemanded))
 		return
 	}
 	r.Demands = append(r.Demands, d)
 }
-
-// condition reads the device features, versions and extensions that a text names or is guarded by.
-func (r *reader) condition(source adoc.Text) model.Condition {
-	text, first := source.Flat(), firstWords(source)
-	var c model.Condition
-	for _, m := range deviceFeature.FindAllStringSubmatch(text, maxAlternatives) {
-		name := m[1] + m[2]
-		if m[3] != "" { // a structure with one feature, which is named after it
-			name = strings.ToLower(m[3][:1]) + m[3][1:]
-		}
-		if model.IsIdentifier(name) && !slices.Contains(c.DeviceFeatures, name) {
-			c.DeviceFeatures = append(c.DeviceFeatures, name)
-		}
-	}
-	for _, m := range provider.FindAllStringSubmatch(text, maxAlternatives) {
-		name := r.public(m[1])
-		if m[2] != "" {
-			name = model.VersionName(m[2])
-		}
-		if name != "" && c.Needs == nil {
-			c.Needs = model.Need(name)
-		} else if name != "" {
-			c.Needs = c.Needs.Or(model.Need(name))
-		}
-	}
-	c.Needs = r.both(r.ownNeeds(first.Guard), c.Needs, first.Number)
-	return c
-}
-
-const maxAlternatives = 32

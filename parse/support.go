@@ -19,7 +19,9 @@ var markPattern = regexp.MustCompile(`\{sym\d+\}`)
 
 // supportTable is a table of mandatory support, kept until all are read since notes refer to others.
 type supportTable struct {
-	anchor  string
+	anchor string
+	// line is the first within the table.
+	line    int
 	formats []string
 	marks   []mark
 	notes   []adoc.Cell
@@ -33,6 +35,9 @@ type mark struct {
 
 func (r *reader) readSupport(b *adoc.Block) {
 	t := &supportTable{anchor: b.Anchor}
+	if len(b.Text) > 0 {
+		t.line = b.Text[0].Number
+	}
 	r.tables = append(r.tables, t)
 	// The header is a staircase: a feature spans all the columns to the left of its own.
 	columns := map[int]string{}
@@ -97,74 +102,4 @@ func (r *reader) readSupportRow(t *supportTable, row []adoc.Cell, columns map[in
 // firstWords returns the first line that is not blank, whose guard is the text's own.
 func firstWords(text adoc.Text) adoc.Line {
 	return text[max(0, slices.IndexFunc(text, func(l adoc.Line) bool { return strings.TrimSpace(l.Text) != "" }))]
-}
-
-// readSupportNotes turns a table's marks into demands, under the conditions that its notes give.
-func (r *reader) readSupportNotes(t *supportTable) {
-	conditions := map[string]model.Condition{}
-	for _, note := range t.notes {
-		text := note.Flat()
-		switch symbol := markPattern.FindString(text); {
-		case r.err != nil:
-			return
-		case symbol != "":
-			conditions[symbol] = r.condition(note.Text)
-		case strings.Contains(text, "at least one of"):
-			r.readChoice(t, note)
-		case !r.readDemand(note.Text, namesOf(r.formats(note.Text))):
-			r.unread("", lineOf(note), "this note of a support table was not understood")
-		}
-	}
-	for _, m := range t.marks {
-		when, explained := conditions[m.symbol]
-		if m.feature == "" {
-			if explained {
-				r.Waivers = append(r.Waivers, model.Waiver{Format: m.format, When: when})
-			} else {
-				r.unread(m.format, m.line.Number, "no note explains the mark %s", m.symbol)
-			}
-			continue
-		}
-		d := model.Demand{Features: []string{m.feature}, Formats: []string{m.format}, When: when, Pos: r.pos(m.line.Number)}
-		if d.Always = m.symbol == alwaysMark; d.Always {
-			d.When.Needs = r.guard(m.line).Needs
-		}
-		if d.Scope = r.scope(m.feature); strings.Contains(t.anchor, "tensor") {
-			d.Scope = model.ScopeTensor
-		}
-		r.demand(d)
-	}
-}
-
-// scope looks a feature up in the chapter's table of buffer features, or else goes by its name.
-func (r *reader) scope(feature string) model.Scope {
-	if r.scopes[feature] == model.ScopeBuffer || len(r.scopes) == 0 && strings.Contains(feature, "_BUFFER_") {
-		return model.ScopeBuffer
-	}
-	return model.ScopeOptimal
-}
-
-// readChoice reads a note that asks for features in "at least one of" some formats or tables.
-func (r *reader) readChoice(t *supportTable, note adoc.Cell) {
-	features := r.features(note.Text)
-	for _, list := range strings.Split(note.Flat(), "at least one of")[1:] {
-		d := model.Demand{Features: features, Formats: namesOf(r.formats(inline(list))), Pos: r.pos(lineOf(note))}
-		for _, format := range d.Formats {
-			d.OneOf = append(d.OneOf, []string{format})
-		}
-		if strings.Contains(list, "this table") {
-			d.Formats = t.formats
-			for _, other := range r.tables {
-				if other == t || strings.Contains(list, "<<"+other.anchor+">>") || strings.Contains(list, "<<"+other.anchor+",") {
-					d.OneOf = append(d.OneOf, other.formats)
-				}
-			}
-		}
-		if len(d.Features) == 0 || len(d.Formats) == 0 {
-			r.unread("", lineOf(note), "this note of a support table was not understood")
-			return
-		}
-		d.Scope = r.scope(d.Features[0])
-		r.demand(d)
-	}
 }

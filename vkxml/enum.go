@@ -2,6 +2,7 @@ package vkxml
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -35,6 +36,12 @@ func kindOf(enumeration string) enumKind {
 		return usageEnum
 	}
 	return otherEnum
+}
+
+// isWideFeatureType recognizes VkFormatFeatureFlagBits2 and the types that cannot be without it.
+func isWideFeatureType(name string) bool {
+	types := []string{"VkFormatFeatureFlagBits2", "VkFormatFeatureFlags2", "VkFormatProperties3"}
+	return slices.ContainsFunc(types, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
 }
 
 // resourceOf turns "VkImageUsageFlagBits2KHR" into "image", and other enumerations into "".

@@ -13,25 +13,17 @@ import (
 // maxKept bounds the tree that xmlquery builds; vk.xml needs about 4,000 nodes.
 const maxKept = 250_000
 
-// excerpt is the chosen part of a document. It holds on to none of the rest.
+// excerpt is the chosen part of a document.
 type excerpt struct {
 	file string
 	xml  []byte
-	// origins has an entry for each element, in document order.
-	origins []origin
+	// lines has each element's line in the file, in document order.
+	lines []int
 }
 
-// origin is what an element loses on its way into an excerpt.
-type origin struct {
-	line int32
-	// like, unless 0, is the index of an earlier element with the same source, and this one is a
-	// mere placeholder. Four in five <component>s are such repeats.
-	like int32
-}
-
-// parse returns the root of the excerpt's tree, with true lines and no placeholders.
+// parse returns the root of the excerpt's tree, with the file's lines.
 func (x excerpt) parse() (*xmlquery.Node, error) {
-	if len(x.origins) > maxKept {
+	if len(x.lines) > maxKept {
 		return nil, model.Position{File: x.file}.Errorf("more elements concern formats than the limit of %d", maxKept)
 	}
 	doc, err := xmlquery.Parse(bytes.NewReader(x.xml))
@@ -39,17 +31,14 @@ func (x excerpt) parse() (*xmlquery.Node, error) {
 		return nil, x.locate(err)
 	}
 	root := first(doc, "")
-	restore(root, x.origins)
+	restoreLines(root, x.lines)
 	return root, nil
 }
 
-func restore(root *xmlquery.Node, origins []origin) {
-	nodes := appendTree(make([]*xmlquery.Node, 0, len(origins)), root)
-	for i, n := range nodes[:min(len(nodes), len(origins))] {
-		n.LineNumber = int(origins[i].line)
-		if like := origins[i].like; like != 0 {
-			n.Data, n.Attr = nodes[like].Data, nodes[like].Attr
-		}
+func restoreLines(root *xmlquery.Node, lines []int) {
+	nodes := appendTree(nil, root)
+	for i, n := range nodes[:min(len(nodes), len(lines))] {
+		n.LineNumber = lines[i]
 	}
 }
 
@@ -73,5 +62,5 @@ func (x excerpt) locate(err error) error {
 			good++
 		}
 	}
-	return model.Position{File: x.file, Line: int(x.origins[min(good, len(x.origins)-1)].line)}.Errorf("malformed XML: %v", err)
+	return model.Position{File: x.file, Line: x.lines[min(good, len(x.lines)-1)]}.Errorf("malformed XML: %v", err)
 }

@@ -11,9 +11,9 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// readProviders reads the versions and extensions, and the enumerants that they bring.
-func (r *reader) readProviders(root *xmlquery.Node, wanted map[string]bool) {
-	// Any of them may depend on a later one, so all are named before one is read.
+// nameProviders records and returns the versions and extensions. Any of them may depend on a later
+// one, so all are named before one is read.
+func (r *reader) nameProviders(root *xmlquery.Node) []*xmlquery.Node {
 	var providers []*xmlquery.Node
 	for n := range elements(root, "") {
 		if n.Data == "feature" && r.nameProvider(n, "api") {
@@ -27,10 +27,42 @@ func (r *reader) readProviders(root *xmlquery.Node, wanted map[string]bool) {
 			}
 		}
 	}
+	return providers
+}
+
+// wideFeatureProviders returns what brings VkFormatFeatureFlagBits2, and with it the bits that the
+// enumeration itself lists.
+func (r *reader) wideFeatureProviders(providers []*xmlquery.Node) model.Needs {
+	var names []string
+	for _, provider := range providers {
+		for require := range elements(provider, "require") {
+			for n := range elements(require, "type") {
+				if isWideFeatureType(optional(n, "name")) {
+					names = append(names, optional(provider, "name"))
+				}
+			}
+		}
+	}
+	if len(names) == 0 {
+		return nil
+	}
+	needs, _ := r.depends(providers[0], nil, strings.Join(names, ","))
+	return needs
+}
+
+// readProviders reads the enumerants that versions and extensions bring, and what extensions depend on.
+func (r *reader) readProviders(providers []*xmlquery.Node, wanted map[string]bool) {
 	for _, n := range providers {
 		before := len(r.Enumerants)
 		r.readRequires(n)
-		if n.Data == "extension" && (len(r.Enumerants) > before || wanted[n.SelectAttr("name")]) {
+		if n.Data != "extension" {
+			continue
+		}
+		name := optional(n, "name")
+		if needs := r.extensionDepends(n); len(needs) > 0 {
+			r.Dependencies[name] = needs
+		}
+		if len(r.Enumerants) > before || wanted[strings.ToLower(name)] {
 			r.Extensions = append(r.Extensions, r.readExtension(n))
 		}
 	}
@@ -103,6 +135,15 @@ func (r *reader) applyLater(providers []*xmlquery.Node) {
 	}
 }
 
+func (r *reader) extensionDepends(n *xmlquery.Node) model.Needs {
+	var core model.Needs
+	if number := optional(n, "requiresCore"); number != "" {
+		core = model.Need(model.VersionName(number))
+	}
+	needs, _ := r.depends(n, core, optional(n, "depends"), strings.Join(list(n.SelectAttr("requires")), "+"))
+	return needs
+}
+
 // maxItems bounds what an extension requires to many times what any real one does.
 const maxItems = 4096
 
@@ -115,11 +156,7 @@ func (r *reader) readExtension(n *xmlquery.Node) model.Extension {
 		Deprecated:   n.HasAttr("deprecatedby") || n.HasAttr("obsoletedby"),
 		DeprecatedBy: optional(n, "deprecatedby") + optional(n, "obsoletedby"),
 	}
-	var core model.Needs
-	if number := optional(n, "requiresCore"); number != "" {
-		core = model.Need(model.VersionName(number))
-	}
-	e.Depends, _ = r.depends(n, core, optional(n, "depends"), strings.Join(list(n.SelectAttr("requires")), "+"))
+	e.Depends = r.Dependencies[e.Name]
 	items := 0
 	for require := range elements(n, "require") {
 		if items += len(slices.Collect(elements(require, ""))); items > maxItems {

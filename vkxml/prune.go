@@ -1,26 +1,20 @@
 package vkxml
 
-import (
-	"strings"
+import "strings"
 
-	"github.com/vkfmtgen/vkfmtgen/model"
-)
-
-// fate tells how much of an element reaches xmlquery.
-type fate uint8
+// action tells how much of an element reaches xmlquery.
+type action uint8
 
 const (
-	dropped fate = iota
-	named        // its name attribute alone, which must be an identifier
-	shell        // its tags, and those children that have a fate of their own
-	whole        // its source, text included
+	drop     action = iota
+	keepTags        // its tags, and those children that are kept themselves
+	keepAll         // its source, text included
 )
 
-// choose gives a fate to each element that [reader] looks at. Of most extensions only the name
-// matters: those are dropped, and returned as [model.Registry.Providers] has them.
-func (o *outline) choose(wanted map[string]bool) (fates []fate, providers map[string]string) {
-	fates, providers = make([]fate, len(o.elements)), make(map[string]string, 768)
-	fates[0] = shell
+// choose returns an action for each element. It keeps those that [reader] looks at.
+func (o *outline) choose(wanted map[string]bool) []action {
+	actions := make([]action, len(o.elements))
+	actions[0] = keepTags
 	structs := map[string]bool{}
 	var types []int
 	for e, name := range o.children(0) {
@@ -28,84 +22,79 @@ func (o *outline) choose(wanted map[string]bool) (fates []fate, providers map[st
 		case "types":
 			types = append(types, e)
 		case "extensions":
-			for ext, tag := range o.children(e) {
-				name := o.attr(ext, "name")
-				if o.chooseProvider(fates, ext, wanted[name], structs) || tag != "extension" || !model.IsIdentifier(name) || o.attr(ext, "api") != "" {
-					fates[ext] = shell
-				} else {
-					name = strings.Clone(name)
-					addProvider(providers, name, forVulkan(o.attr(ext, "supported")))
+			for extension := range o.children(e) {
+				actions[extension] = keepTags
+				addsFormat := o.chooseEnumerants(actions, extension)
+				if addsFormat || wanted[strings.ToLower(o.attr(extension, "name"))] {
+					o.chooseItems(actions, extension, structs)
 				}
 			}
 		case "feature":
-			o.chooseProvider(fates, e, false, nil)
+			o.chooseEnumerants(actions, e)
 		case "enums", "formats":
 			if name == "enums" && kindOf(o.attr(e, "name")) == otherEnum {
 				continue
 			}
 			for i := e; i < int(o.elements[e].next); i++ {
-				fates[i] = shell
+				actions[i] = keepTags
 			}
 		default:
 			continue
 		}
-		fates[e] = shell
+		actions[e] = keepTags
 	}
 	for _, e := range types {
-		o.chooseTypes(fates, e, structs)
+		o.chooseTypes(actions, e, structs)
 	}
-	return fates, providers
+	return actions
 }
 
-// chooseProvider keeps a version's or an extension's enumerants that concern formats. Of an
-// extension that is wanted or adds a format it keeps all, and notes its types in structs.
-// It reports whether anything is kept.
-func (o *outline) chooseProvider(fates []fate, provider int, wanted bool, structs map[string]bool) (kept bool) {
+// chooseEnumerants keeps the enumerants and enumerations of a version or extension that concern formats.
+func (o *outline) chooseEnumerants(actions []action, provider int) (addsFormat bool) {
 	for block, blockName := range o.children(provider) {
 		for item, name := range o.children(block) {
-			if name != "enum" {
-				continue
+			var kept bool
+			switch name {
+			case "enum":
+				kind := kindOf(o.attr(item, "extends"))
+				addsFormat = addsFormat || kind == formatEnum
+				// Only a <require> says which enumeration a name belongs to.
+				kept = kind != otherEnum || blockName != "require"
+			case "type":
+				kept = isWideFeatureType(o.attr(item, "name"))
 			}
-			// Only a <require> says which enumeration a name belongs to.
-			if kind := kindOf(o.attr(item, "extends")); kind != otherEnum || blockName != "require" {
-				fates[block], fates[item], kept = shell, shell, true
-				wanted = wanted || kind == formatEnum
+			if kept {
+				actions[block] = keepTags
+				actions[item] = keepTags
 			}
 		}
 	}
-	if structs == nil || !wanted {
-		return kept
-	}
-	for block := range o.children(provider) {
+	return addsFormat
+}
+
+// chooseItems keeps all the types and constants of an extension, and notes the types in structs.
+func (o *outline) chooseItems(actions []action, extension int, structs map[string]bool) {
+	for block := range o.children(extension) {
 		for item, name := range o.children(block) {
 			if name == "type" {
 				structs[o.attr(item, "name")] = true
 			}
-			if (name == "type" || name == "enum") && fates[item] == dropped {
-				fates[block], fates[item] = shell, o.itemFate(item)
+			if name == "type" || name == "enum" {
+				actions[block] = keepTags
+				actions[item] = keepTags
 			}
 		}
 	}
-	return true
-}
-
-// itemFate is for a type or constant that an extension merely lists. Beside the name, only a
-// revision's value and a limit to some API matter.
-func (o *outline) itemFate(item int) fate {
-	if o.attr(item, "value") == "" && o.attr(item, "api") == "" && model.IsIdentifier(o.attr(item, "name")) {
-		return named
-	}
-	return shell
 }
 
 // chooseTypes keeps the version macros, the named structures, and what those are aliases of.
-func (o *outline) chooseTypes(fates []fate, types int, structs map[string]bool) {
-	byName := make(map[string]int, 2048)
+func (o *outline) chooseTypes(actions []action, types int, structs map[string]bool) {
+	byName := map[string]int{}
 	for e := range o.children(types) {
 		switch o.attr(e, "category") {
 		case "define":
 			if strings.Contains(o.source(e), headerVersion) {
-				fates[e] = whole
+				actions[e] = keepAll
 			}
 		case "struct":
 			if forVulkan(o.attr(e, "api")) {
@@ -114,10 +103,10 @@ func (o *outline) chooseTypes(fates []fate, types int, structs map[string]bool) 
 		}
 	}
 	for name := range structs {
-		for e, ok := byName[name]; ok && fates[e] == dropped; e, ok = byName[o.attr(e, "alias")] {
-			fates[e] = shell
+		for e, ok := byName[name]; ok && actions[e] == drop; e, ok = byName[o.attr(e, "alias")] {
+			actions[e] = keepTags
 			if strings.Contains(o.attr(e, "structextends"), featureChain) {
-				fates[e] = whole
+				actions[e] = keepAll
 			}
 		}
 	}

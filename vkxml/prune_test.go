@@ -20,7 +20,7 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 	if err != nil {
 		return nil, err
 	}
-	var origins []origin
+	var lines []int
 	for decoder := xml.NewDecoder(strings.NewReader(source)); ; {
 		line, _ := decoder.InputPos()
 		token, err := decoder.RawToken()
@@ -28,15 +28,15 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 			break
 		}
 		if _, starts := token.(xml.StartElement); starts {
-			origins = append(origins, origin{line: int32(line)})
+			lines = append(lines, line)
 		}
 	}
 	root := doc.SelectElement("*")
 	if root == nil {
 		root = doc
 	}
-	restore(root, origins)
-	r, err := readEnums("f", root, map[string]bool{extension: true}, map[string]string{})
+	restoreLines(root, lines)
+	r, err := readEnums("f", root, map[string]bool{strings.ToLower(extension): true})
 	if err == nil {
 		_, r.Year = text.Copyright(source)
 		r.Statements, err = readFormats("f", root)
@@ -68,8 +68,8 @@ const awkward = `<!-- <formats> </registry> it's -->
   name='VK_FORMAT_Y' /><!-- <enum value="2" name="VK_FORMAT_GHOST"/> --></enums
 >`
 
-// abridged has what reaches xmlquery in short: repeats, and the items that an extension lists.
-const abridged = `<formats><format name="VK_FORMAT_W" class="w" blockSize="3" texelsPerBlock="1">
+// repeats has repeated elements, and the items that an extension lists.
+const repeats = `<formats><format name="VK_FORMAT_W" class="w" blockSize="3" texelsPerBlock="1">
 <component name="G" bits="8" numericFormat="UINT"/>
 <component name="G" bits="8" numericFormat="UINT"/><component name="G" bits="8" numericFormat="SINT"/>
 <component name="G" bits="8" numericFormat="UINT"/></format></formats>
@@ -81,7 +81,7 @@ const abridged = `<formats><format name="VK_FORMAT_W" class="w" blockSize="3" te
 </require></extension></extensions>`
 
 func TestPrunedEqualsWhole(t *testing.T) {
-	checkEqualToWhole(t, registry(abridged), "VK_W")
+	checkEqualToWhole(t, registry(repeats), "VK_W")
 	checkEqualToWhole(t, testenv.Example(t).XML, "VK_ACME_sharpen")
 	checkEqualToWhole(t, registry(providers), "VK_B")
 	checkEqualToWhole(t, `<?xml version="1.0"?><!DOCTYPE registry>`+registry(awkward), "")
@@ -99,7 +99,7 @@ func TestPrunedEqualsWholeInReleases(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	f.Add(registry(providers))
 	f.Add(registry(awkward))
-	f.Add(registry(abridged))
+	f.Add(registry(repeats))
 	f.Add(testenv.Example(f).XML)
 	f.Fuzz(func(t *testing.T, source string) {
 		pruned, err := Read("f", source, "VK_W")

@@ -25,36 +25,6 @@ var errTooManyFormats = fmt.Errorf("there are more formats than the limit of %d"
 // Read reads a registry from UTF-8 text; file names it in positions. The result describes the
 // extensions that add a format, and those named in extensions.
 func Read(file, source string, extensions ...string) (*model.Registry, error) {
-	s, err := selectFrom(file, source, extensions)
-	if err != nil {
-		return nil, err
-	}
-	return s.read()
-}
-
-// ReadFile is [Read] for a file in UTF-8, UTF-16 or Windows-1252. It takes less memory, since it
-// lets go of the file before it parses what matters.
-func ReadFile(path string, extensions ...string) (*model.Registry, error) {
-	var s *selection
-	err := text.View(path, func(source string) (err error) {
-		s, err = selectFrom(path, source, extensions)
-		return err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return s.read()
-}
-
-// selection is what matters in a registry. It shares no memory with the source.
-type selection struct {
-	formats, rest excerpt
-	wanted        map[string]bool
-	providers     map[string]string
-	year          int
-}
-
-func selectFrom(file, source string, extensions []string) (*selection, error) {
 	source = text.PlainSpaces(source)
 	if err := checkKind(source); err != nil {
 		return nil, fmt.Errorf("%s: %w", file, err)
@@ -65,13 +35,27 @@ func selectFrom(file, source string, extensions []string) (*selection, error) {
 	}
 	s := &selection{wanted: map[string]bool{}}
 	for _, name := range extensions {
-		s.wanted[name] = true
+		s.wanted[strings.ToLower(name)] = true // as AsciiDoc's conditionals, which ignore case
 	}
 	_, s.year = text.Copyright(source)
-	fates, providers := o.choose(s.wanted)
-	s.providers = providers
-	s.formats, s.rest = o.cut(fates)
-	return s, nil
+	s.formats, s.rest = o.cut(o.choose(s.wanted))
+	return s.read()
+}
+
+// ReadFile is [Read] for a file in UTF-8, UTF-16 or Windows-1252.
+func ReadFile(path string, extensions ...string) (*model.Registry, error) {
+	source, err := text.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Read(path, source, extensions...)
+}
+
+// selection is what matters in a registry.
+type selection struct {
+	formats, rest excerpt
+	wanted        map[string]bool
+	year          int
 }
 
 func (s *selection) read() (*model.Registry, error) {
@@ -88,7 +72,7 @@ func (s *selection) read() (*model.Registry, error) {
 	var registry *model.Registry
 	root, err := s.rest.parse()
 	if err == nil {
-		registry, err = readEnums(file, root, s.wanted, s.providers)
+		registry, err = readEnums(file, root, s.wanted)
 	}
 	if err = cmp.Or(err, <-done); err != nil {
 		return nil, err
@@ -130,17 +114,27 @@ type reader struct {
 	err     error
 }
 
-// readEnums reads all but the <formats>. It adds to providers, which has those that the tree lacks.
-func readEnums(file string, root *xmlquery.Node, wanted map[string]bool, providers map[string]string) (*model.Registry, error) {
+// readEnums reads all but the <formats>.
+func readEnums(file string, root *xmlquery.Node, wanted map[string]bool) (*model.Registry, error) {
 	r := &reader{structs: map[string]*xmlquery.Node{}}
-	r.File, r.Providers, r.UsageFlags = file, providers, map[model.Resource][]model.Enumerant{}
+	r.File = file
+	r.Providers = map[string]string{}
+	r.Dependencies = map[string]model.Needs{}
+	r.UsageFlags = map[model.Resource][]model.Enumerant{}
 	r.readTypes(root)
+	providers := r.nameProviders(root)
+	wide := r.wideFeatureProviders(providers)
 	for enums := range elements(root, "enums") {
+		enumeration := enums.SelectAttr("name")
+		var needs model.Needs
+		if isWideFeatureType(enumeration) {
+			needs = wide
+		}
 		for n := range elements(enums, "enum") {
-			r.readEnumerant(n, enums.SelectAttr("name"), 0, nil)
+			r.readEnumerant(n, enumeration, 0, needs)
 		}
 	}
-	r.readProviders(root, wanted)
+	r.readProviders(providers, wanted)
 	if r.err != nil {
 		return nil, r.err
 	}

@@ -51,6 +51,7 @@ func (f flagSet) input(in *vkfmtgen.Input) {
 	f.text(&in.Release, "release")
 	f.text(&in.Model, "model")
 	f.text(&in.Baseline, "baseline")
+	f.BoolVar(&in.NoHistory, "no-history", false, "")
 }
 
 func (f flagSet) isSet(name string) (set bool) {

@@ -115,10 +115,8 @@ func (c *command) generate(args []string) error {
 		return err
 	case g.check:
 		return c.checkFile(g.output, data)
-	case g.output == "":
-		return c.print(data)
 	}
-	return writeFile(g.output, data)
+	return c.write(g.output, data)
 }
 
 // prepare checks that the spec has what was asked for, and narrows it to the target.
@@ -158,6 +156,9 @@ func parseTarget(spec *model.Spec, core, extensions string) (t model.Target, err
 			if !slices.Contains(spec.ExtensionNames, name) {
 				return t, fmt.Errorf("--extensions: this release has no extension %q%s", name, suggest.Hint(suggest.Closest(name, spec.ExtensionNames)))
 			}
+		}
+		if err := spec.CheckTarget(t); err != nil {
+			return t, fmt.Errorf("--extensions: %w", err)
 		}
 	}
 	return t, nil

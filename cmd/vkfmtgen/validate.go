@@ -3,10 +3,9 @@ package main
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
+	"os"
 	"slices"
 	"strings"
 
@@ -44,7 +43,15 @@ func (c *command) validate(args []string) error {
 	if form != "json" {
 		fmt.Fprintln(&out, summary(report))
 	}
-	if err = errors.Join(err, c.print(out.Bytes())); err != nil {
+	if err != nil {
+		return err
+	}
+	// A baseline on standard output must be all that is there.
+	reportTo := c.stdout
+	if newBaseline != "" && c.stream(newBaseline) == c.stdout {
+		reportTo = c.stderr
+	}
+	if _, err := reportTo.Write(out.Bytes()); err != nil {
 		return err
 	}
 	if newBaseline != "" {
@@ -65,14 +72,17 @@ func (c *command) validate(args []string) error {
 func (c *command) writeBaseline(path, accepted string, report *validate.Report) error {
 	var earlier []*validate.Baseline
 	for _, file := range []string{accepted, path} {
+		if info, err := os.Stat(file); err != nil || !info.Mode().IsRegular() || c.stream(file) != nil {
+			continue // reading a pipe would wait for ever
+		}
 		baseline, err := vkfmtgen.ReadBaseline(file)
-		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		if err != nil {
 			return err
 		}
 		earlier = append(earlier, baseline)
 	}
 	baseline := report.Baseline(earlier...)
-	if err := writeFile(path, []byte(baseline.String())); err != nil {
+	if err := c.write(path, []byte(baseline.String())); err != nil {
 		return err
 	}
 	c.notef("%s now accepts %s; review it, then pass it with --baseline", path, plural(len(baseline.Entries), "finding"))

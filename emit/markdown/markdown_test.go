@@ -72,7 +72,7 @@ func TestTextStaysText(t *testing.T) {
 
 func TestQuotedDescriptions(t *testing.T) {
 	for _, release := range testenv.Releases(t) {
-		spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", release)})
+		spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.ReleaseDir(t, release)})
 		page := variants.Emit(t, Emitter{}, spec, emit.Options{SpecDocs: true})
 		checkPage(t, page)
 		if !strings.Contains(page, "⌊iG × 0.5⌋ = iB = iR") || !strings.Contains(page, "The Khronos Group Inc. Licensed under CC-BY-4.0") {

@@ -3707,7 +3707,7 @@ var vkfmtSupports = [...]vkfmtSupport{
 	/* 43: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {0, 0, 0, "formatRgba10x6WithoutYCbCrSampler", nil, nil},
 	/* 44: A4R4G4B4_UNORM_PACK16 */ {0, 0, 0, "", []vkfmtConditional{{FormatScopeOptimal, 0xd401, 23, 0}, {FormatScopeOptimal, 0x400000000000, 20, 0}}, nil},
 	/* 45: A4B4G4R4_UNORM_PACK16 */ {0, 0, 0, "", []vkfmtConditional{{FormatScopeOptimal, 0xd401, 24, 0}, {FormatScopeOptimal, 0x400000000000, 20, 0}}, nil},
-	/* 46: A8_UNORM */ {0, 0, 0, "", []vkfmtConditional{{FormatScopeOptimal, 0x80000000, 4, 0}, {FormatScopeOptimal, 0x100000000, 5, 0}}, nil},
+	/* 46: A8_UNORM */ {0, 0, 0, "", []vkfmtConditional{{FormatScopeOptimal, 0x80000000, 25, 0}, {FormatScopeOptimal, 0x100000000, 26, 0}}, nil},
 }
 
 // vkfmtSupportOf has each format's row in the table above.
@@ -3760,6 +3760,8 @@ var vkfmtConditions = [...]FormatCondition{
 	{"VK_VERSION_1_1,VK_KHR_sampler_ycbcr_conversion", "samplerYcbcrConversion", 0, ""},
 	{"VK_EXT_4444_formats", "formatA4R4G4B4", 0, ""},
 	{"VK_EXT_4444_formats", "formatA4B4G4R4", 0, ""},
+	{"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageReadWithoutFormat", 0x2, ""},
+	{"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageWriteWithoutFormat", 0x2, ""},
 }
 
 // vkfmtUsages has the features of which each usage flag needs one.

@@ -4,6 +4,7 @@ package adoc
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -23,7 +24,7 @@ type Document struct {
 	Lines        []Line
 	Blocks       []*Block
 	Conditionals []*Conditional
-	// Anchors holds the id of each [[anchor]] line.
+	// Anchors holds the id of each line such as [[anchor]] or [#anchor].
 	Anchors map[string]bool
 	// Unread lists what was not understood but did not stop the reading.
 	Unread []model.Note
@@ -44,7 +45,8 @@ type Block struct {
 	Kind Kind
 	// Text has no list marker; for a table it is the source between the delimiters.
 	Text
-	// Depth is a list item's number of markers.
+	// Marker is what a list item starts with, and Depth counts the lists that it is in.
+	Marker        string
 	Depth         int
 	Anchor, Title string
 	// Sections are the anchors of the enclosing sections, outermost first.
@@ -148,9 +150,12 @@ func (d *Document) unclosed(line int, what, closer string) error {
 }
 
 type blockParser struct {
-	doc           *Document
-	open          []Line // the delimiters of the enclosing blocks
-	sections      []string
+	doc      *Document
+	open     []Line // the delimiters of the enclosing blocks
+	sections []string
+	lists    []string // the marker styles of the open lists
+	// continued tells that a + has attached the next block to the last list item.
+	continued     bool
 	tables, cells int
 	// pieces holds the text of all the cells of the current table.
 	pieces Text
@@ -161,24 +166,33 @@ type blockParser struct {
 // next reads what starts at the first of lines, and returns how many lines that took.
 func (p *blockParser) next(lines []Line) (int, error) {
 	switch text := lines[0].Text; {
-	case text == "" || text == "<<<" || text == "+" || strings.HasPrefix(text, "include::"):
+	case text == "+":
+		p.continued = true
+	case text == "" || text == "<<<" || strings.HasPrefix(text, "include::"):
 	case isTableDelimiter(text):
 		return p.table(lines)
 	case isDelimiter(text):
 		return 1, p.delimit(lines[0])
-	case isAnchor(text):
-		p.anchor, _, _ = strings.Cut(text[2:len(text)-2], ",")
-		p.doc.Anchors[p.anchor] = true
-	case text[0] == '[' && strings.HasSuffix(text, "]"):
-		p.attributes = text
+	case isAttributeLine(text):
+		p.attributes += text
+		if id := Anchor(text); id != "" {
+			p.anchor = id
+			p.doc.Anchors[id] = true
+		}
 	case len(text) > 1 && text[0] == '.' && text[1] != ' ' && text[1] != '.':
 		p.title = text[1:]
 	case headingLevel(text) > 0:
 		level := headingLevel(text)
 		sections := make([]string, level)
 		copy(sections, p.sections)
+		if _, id, found := strings.Cut(text, " [["); found {
+			p.anchor = Anchor("[[" + id)
+			p.doc.Anchors[p.anchor] = true
+		}
 		sections[level-1] = p.anchor
-		p.sections, p.anchor = sections, ""
+		p.sections = sections
+		p.lists = nil
+		p.clearAnnounced()
 	default:
 		return p.prose(lines), nil
 	}
@@ -186,7 +200,7 @@ func (p *blockParser) next(lines []Line) (int, error) {
 }
 
 func (p *blockParser) delimit(line Line) error {
-	p.anchor, p.title, p.attributes = "", "", ""
+	p.clearAnnounced()
 	switch n := len(p.open); {
 	case n > 0 && p.open[n-1].Text == line.Text:
 		p.open = p.open[:n-1]
@@ -200,54 +214,79 @@ func (p *blockParser) delimit(line Line) error {
 
 func (p *blockParser) add(kind Kind, text Text) *Block {
 	b := &Block{Kind: kind, Text: text, Anchor: p.anchor, Title: p.title, Sections: p.sections}
+	b.Aside = asideStyle.MatchString(p.attributes) && kind != Table
+	if kind != Item && !p.continued {
+		p.lists = nil
+	}
+	p.continued = false
 	for _, delimiter := range p.open {
 		b.Aside = b.Aside || delimiter.Text != "--"
 	}
-	p.anchor, p.title, p.attributes = "", "", ""
+	p.clearAnnounced()
 	p.doc.Blocks = append(p.doc.Blocks, b)
 	return b
 }
 
 // prose reads a paragraph or a list item.
 func (p *blockParser) prose(lines []Line) int {
+	marker, rest := cutMarker(lines[0].Text)
 	n := 1
-	for ; n < len(lines); n++ {
-		text := lines[n].Text
-		if depth, _ := cutMarker(text); depth > 0 || text == "" || isDelimiter(text) || isTableDelimiter(text) || isAnchor(text) {
-			break
-		}
+	for n < len(lines) && !endsProse(lines[n].Text, marker != "") {
+		n++
 	}
-	b := p.add(Paragraph, lines[:n])
-	if depth, rest := cutMarker(lines[0].Text); depth > 0 {
-		b.Kind, b.Depth = Item, depth
-		b.Text = append(Text{{rest, lines[0].Number, lines[0].Guard}}, lines[1:n]...)
+	if marker == "" {
+		p.add(Paragraph, lines[:n])
+		return n
 	}
+	first := lines[0]
+	first.Text = rest
+	b := p.add(Item, append(Text{first}, lines[1:n]...))
+	b.Marker = marker
+	b.Depth = p.nest(marker)
 	return n
 }
 
-// cutMarker removes a list marker, and returns its depth or 0.
-func cutMarker(line string) (depth int, rest string) {
-	line = strings.TrimLeft(line, " \t")
-	if rest, ok := strings.CutPrefix(line, "•"); ok {
-		return 1, rest
+// endsProse lets only bullets break into a paragraph, whose lines may well start with a number.
+func endsProse(line string, inList bool) bool {
+	if marker, _ := cutMarker(line); marker != "" {
+		return inList || marker == "•" || marker[0] == '*'
 	}
-	rest = strings.TrimLeft(line, "*")
-	if rest == "" || rest[0] != ' ' && rest[0] != '\t' {
-		return 0, line
-	}
-	return len(line) - len(rest), rest
+	return line == "" || inList && line == "+" || isDelimiter(line) || isTableDelimiter(line) || Anchor(line) != ""
+}
+
+func (p *blockParser) clearAnnounced() {
+	p.anchor = ""
+	p.title = ""
+	p.attributes = ""
 }
 
 func isDelimiter(line string) bool {
 	return line == "--" || len(line) >= 4 && strings.Contains("-=*._+", line[:1]) && strings.Trim(line, line[:1]) == ""
 }
 
-func isAnchor(line string) bool {
-	return len(line) > 4 && strings.HasPrefix(line, "[[") && strings.HasSuffix(line, "]]")
+func isAttributeLine(line string) bool {
+	return strings.HasPrefix(line, "[") && strings.HasSuffix(line, "]")
+}
+
+var (
+	anchorPattern = regexp.MustCompile(`^\[\[([^,\]]+).*\]\]$|^\[[^,#"=]*#([^.%,\]]+)|^\[(?:.*, *)?id="?([^,"\]]+)`)
+	asideStyle    = regexp.MustCompile(`\[(NOTE|TIP|IMPORTANT|WARNING|CAUTION|comment|source|listing|literal|example|sidebar)\b`)
+)
+
+// Anchor returns the id that a line gives to the next block, or "". AsciiDoc has [[id]], [#id] and [id=id].
+func Anchor(line string) string {
+	if !isAttributeLine(line) {
+		return ""
+	}
+	m := anchorPattern.FindStringSubmatch(line)
+	if m == nil {
+		return ""
+	}
+	return m[1] + m[2] + m[3]
 }
 
 func headingLevel(line string) int {
-	title := strings.TrimLeft(line, "=")
+	title := strings.TrimLeft(line, "=#")
 	if level := len(line) - len(title); level <= 6 && strings.HasPrefix(title, " ") {
 		return level
 	}

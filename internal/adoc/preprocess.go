@@ -1,6 +1,7 @@
 package adoc
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -68,6 +69,8 @@ func Attributes(line string) []string {
 type preprocessor struct {
 	doc     *Document
 	defined func(string) bool
+	// entries has the attributes that the document itself sets or unsets, in lower case.
+	entries map[string]bool
 	open    []opening
 	guard   *Conditional
 	// skipping is the depth of the conditional that failed, counted from 1, and 0 in live text.
@@ -81,7 +84,7 @@ type opening struct {
 }
 
 func (d *Document) preprocess(source string, defined func(string) bool) error {
-	p := preprocessor{doc: d, defined: defined}
+	p := preprocessor{doc: d, defined: defined, entries: map[string]bool{}}
 	number, offset := 0, 0
 	for raw := range strings.Lines(source) {
 		number++
@@ -104,6 +107,9 @@ func (d *Document) preprocess(source string, defined func(string) bool) error {
 			err = p.end(directive, number, source[:offset])
 		case isDirective:
 			err = p.begin(directive, number, offset)
+		case p.skipping == 0 && strings.HasPrefix(line, ":") && attributeEntry.MatchString(line):
+			name := attributeEntry.FindStringSubmatch(line)[1]
+			p.entries[strings.ToLower(strings.Trim(name, "!"))] = !strings.Contains(name, "!")
 		case p.skipping == 0 && !strings.HasPrefix(line, "//"):
 			d.Lines = append(d.Lines, Line{line, number, p.guard})
 		}
@@ -119,6 +125,15 @@ func (d *Document) preprocess(source string, defined func(string) bool) error {
 		return d.unclosed(last.line, "conditional", "endif::"+last.target+"[]")
 	}
 	return nil
+}
+
+var attributeEntry = regexp.MustCompile(`^:(!?\w[\w-]*!?):(?: |$)`)
+
+func (p *preprocessor) isDefined(name string) bool {
+	if set, own := p.entries[strings.ToLower(name)]; own {
+		return set
+	}
+	return p.defined(name)
 }
 
 func (p *preprocessor) begin(d directive, line, offset int) error {
@@ -146,7 +161,7 @@ func (p *preprocessor) begin(d directive, line, offset int) error {
 		return p.doc.pos(line).Errorf("the conditional has more names than the limit of %d", maxNesting)
 	}
 	p.doc.Conditionals = append(p.doc.Conditionals, c)
-	switch holds := c.holds(p.defined); {
+	switch holds := c.holds(p.isDefined); {
 	case oneLine && holds:
 		p.doc.Lines = append(p.doc.Lines, Line{d.body, line, c})
 	case oneLine:

@@ -26,8 +26,8 @@ func isTableDelimiter(line string) bool {
 
 func (p *blockParser) table(lines []Line) (int, error) {
 	// An anchor means that the next table has begun, and its delimiter is not this one's.
-	end := 1 + slices.IndexFunc(lines[1:], func(l Line) bool { return isTableDelimiter(l.Text) || isAnchor(l.Text) })
-	if end == 0 || isAnchor(lines[end].Text) {
+	end := 1 + slices.IndexFunc(lines[1:], func(l Line) bool { return isTableDelimiter(l.Text) || Anchor(l.Text) != "" })
+	if end == 0 || Anchor(lines[end].Text) != "" {
 		return 0, p.doc.unclosed(lines[0].Number, "table", lines[0].Text)
 	}
 	if p.tables++; p.tables > maxTables {

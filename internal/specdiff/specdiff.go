@@ -29,7 +29,7 @@ const (
 // Change is one difference.
 type Change struct {
 	Kind Kind
-	// Subject is a format or a usage flag, by its newer name.
+	// Subject is a format, feature, usage flag, group or extension, by its newer name.
 	Subject, Detail string
 }
 
@@ -63,9 +63,7 @@ func Compare(old, new *model.Spec) []Change {
 			c.add(Removed, f.Name, "value %d, from %s", f.Value, f.Providers)
 		}
 	}
-	if c.bothHaveSupport() {
-		c.compareLists("usage flags", usages(old, c.rename), usages(new, same))
-	}
+	c.compareRest()
 	slices.SortStableFunc(c.changes, func(a, b Change) int { return int(a.Kind - b.Kind) })
 	return c.changes
 }
@@ -117,14 +115,18 @@ func (c *comparison) compare(was, f *model.Format) {
 	}
 	// A rename that keeps the old name as an alias has said all.
 	names := []string{was.Name, f.Name}
-	old, new := c.facts(was, names, c.rename), c.facts(f, names, same)
-	for i, fact := range new {
-		if fact.value != old[i].value {
-			c.add(Changed, f.Name, "%s is %s, was %s", fact.name, cmp.Or(fact.value, "none"), cmp.Or(old[i].value, "none"))
-		}
-	}
+	c.compareFacts(f.Name, c.facts(was, names, c.rename), c.facts(f, names, same))
 	if c.bothHaveSupport() {
 		c.compareLists(f.Name, requirements(was, c.rename), requirements(f, same))
+	}
+}
+
+// compareFacts reports the differences between two lists of the same facts.
+func (c *comparison) compareFacts(subject string, old, new []fact) {
+	for i, fact := range new {
+		if fact.value != old[i].value {
+			c.add(Changed, subject, "%s is %s, was %s", fact.name, cmp.Or(fact.value, "none"), cmp.Or(old[i].value, "none"))
+		}
 	}
 }
 
@@ -148,6 +150,10 @@ func (c *comparison) compareLists(subject string, old, new []fact) {
 }
 
 type fact struct{ name, value string }
+
+// wordedFields are the fields of a format that have wording of their own.
+var wordedFields = strings.Fields(`name value aliases deprecated providers class blockSize blockExtent wordBits compression
+chroma encoding components padding exponent planes depth stencil powerOfTwo spirv twin ycbcrWaiver required`)
 
 // facts words all that there is to compare in a format, in the same order for every format.
 func (c *comparison) facts(f *model.Format, ownNames []string, rename func(string) string) []fact {
@@ -192,6 +198,7 @@ func (c *comparison) facts(f *model.Format, ownNames []string, rename func(strin
 		{"the SPIR-V image format", emit.Comment("", f.SPIRV)},
 		{"the twin", rename(f.Twin)},
 	}
+	facts = append(facts, otherFields(*f, rename, wordedFields...)...)
 	if !c.bothHaveSupport() {
 		return facts
 	}
@@ -207,7 +214,7 @@ func component(f *model.Format, c model.Component) string {
 	if f.HasOffsets() {
 		text += fmt.Sprint(" at bit ", c.Offset)
 	}
-	if len(f.Planes) > 0 {
+	if len(f.Planes) > 0 || c.Plane != 0 {
 		text += fmt.Sprint(" of plane ", c.Plane)
 	}
 	return text
@@ -226,18 +233,6 @@ func requirements(f *model.Format, rename func(string) string) []fact {
 		} else {
 			list = append(list, next)
 		}
-	}
-	return list
-}
-
-func usages(spec *model.Spec, rename func(string) string) []fact {
-	var list []fact
-	for _, u := range spec.Usages {
-		var features []string
-		for _, name := range u.AnyOf {
-			features = append(features, rename(name))
-		}
-		list = append(list, fact{u.Name + " needs", strings.Join(features, " or ")})
 	}
 	return list
 }

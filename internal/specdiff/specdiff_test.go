@@ -38,6 +38,7 @@ func TestCompare(t *testing.T) {
 		"added    NOVEL: value 99, from Vulkan 1.0",
 		"removed  A16_SNORM_ACME: value 6, from Vulkan 1.0",
 		"renamed  R9X7_UNORM_PACK16: was R9X7_UNORM_PACK16_ACME",
+		"renamed  FEATURE_DAUB_BIT: was FEATURE_PAINT_BIT",
 		"promoted G8_BOOL_ACME: to Vulkan 1.1, from VK_ACME_numbers",
 		"changed  R3G3B2_UNORM_PACK8_ACME: FEATURE_DAUB_BIT (optimal) is required always, was if tinyPaint",
 		"changed  R24_UINT_ACME: the list of components is R24 SINT at bit 0, was R24 UINT at bit 0",

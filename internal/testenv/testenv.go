@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -39,18 +40,30 @@ func Data(t testing.TB, elem ...string) string {
 	return filepath.Join(append([]string{dir}, elem...)...)
 }
 
-// Releases returns the numbers of the real releases at hand.
+// Releases returns the numbers of the real releases at hand, oldest first.
 func Releases(t testing.TB) []string {
 	t.Helper()
-	entries, err := os.ReadDir(Data(t, "spec"))
-	if err != nil || len(entries) == 0 {
-		t.Fatalf("no releases: %v", err)
+	full, _ := filepath.Glob(Data(t, "spec", "*"))
+	samples, _ := filepath.Glob(Data(t, "samples", "release-*"))
+	if len(full) == 0 {
+		t.Fatalf("%s has no releases", Data(t, "spec"))
 	}
 	var releases []string
-	for _, e := range entries {
-		releases = append(releases, e.Name())
+	for _, dir := range append(full, samples...) {
+		releases = append(releases, strings.TrimPrefix(filepath.Base(dir), "release-"))
 	}
+	slices.Sort(releases)
 	return releases
+}
+
+// ReleaseDir returns the folder of a real release.
+func ReleaseDir(t testing.TB, release string) string {
+	t.Helper()
+	dir := Data(t, "spec", release)
+	if _, err := os.Stat(dir); err != nil {
+		return Data(t, "samples", "release-"+release)
+	}
+	return dir
 }
 
 // Read returns a file's text.
@@ -97,11 +110,11 @@ func Example(t testing.TB) Files {
 // Release returns the text of a real release.
 func Release(t testing.TB, release string) Files {
 	t.Helper()
-	chapters, _ := filepath.Glob(Data(t, "spec", release, "chapters", "formats.*"))
+	chapters, _ := filepath.Glob(filepath.Join(ReleaseDir(t, release), "chapters", "formats.*"))
 	if len(chapters) != 1 {
 		t.Fatalf("release %s has %d chapters", release, len(chapters))
 	}
-	return Files{Read(t, Data(t, "spec", release, "xml", "vk.xml")), Read(t, chapters[0])}
+	return Files{Read(t, filepath.Join(ReleaseDir(t, release), "xml", "vk.xml")), Read(t, chapters[0])}
 }
 
 // Dir writes the files into a new folder, and returns that.

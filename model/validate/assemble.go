@@ -82,6 +82,7 @@ func (r *run) assemble() *model.Spec {
 			spec.ExtensionNames = append(spec.ExtensionNames, name)
 		}
 	}
+	spec.Dependencies = r.Registry.Dependencies
 	concerned := concerned(&spec)
 	for _, e := range r.Registry.Extensions {
 		if concerned[e.Name] {

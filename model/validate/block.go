@@ -54,25 +54,26 @@ func (s *subject) bitsPerTexel() int {
 }
 
 func settleExtent(r *run, s *subject) {
-	b := poll(s, "blockExtent", extent).consult(s, extent)
-	if entry := s.from(model.SourceRegistry); entry != nil && s.Compression != "" {
-		b = b.vouch(func(e model.Extent) bool {
-			return e.Texels() > 1 && (e.Texels() == entry.Texels.Value() || e.Texels()*s.bitsPerTexel() == entry.BlockBits.Value())
-		})
-	}
+	b := poll(s, "blockExtent", extent).addFamily(s, extent)
+	b.markContradicted(func(st *model.Statement, e model.Extent) bool {
+		if s.bitsPerTexel() > 0 {
+			return len(st.BlockBits) == 0 || st.BlockBits.Value() == e.Texels()*s.bitsPerTexel()
+		}
+		return s.Compression == "" || len(st.Texels) == 0 || st.Texels.Value() == e.Texels()
+	})
 	s.BlockExtent = b.settle(r)
 }
 
 func settleBlockSize(r *run, s *subject) {
-	b := poll(s, "blockBits", blockBits).consult(s, blockBits)
+	b := poll(s, "blockBits", blockBits).addFamily(s, blockBits)
 	if s.bitsPerTexel() > 0 {
-		b = b.reckon(s.bitsPerTexel()*s.BlockExtent.Texels(), ordinary)
+		b = b.addComputed(s.bitsPerTexel() * s.BlockExtent.Texels())
 	} else if s.name == nil && s.Compression == "" {
 		sum := 0
 		for _, f := range s.fields {
 			sum += f.Bits
 		}
-		b = b.reckon(sum, ordinary)
+		b.markContradicted(func(_ *model.Statement, bits int) bool { return bits == sum })
 	}
 	if bits := b.settle(r); bits%8 == 0 {
 		s.BlockSize = bits / 8
@@ -81,5 +82,5 @@ func settleBlockSize(r *run, s *subject) {
 
 func settleTexels(r *run, s *subject) {
 	s.TexelsPerBlock = poll(s, "texelsPerBlock", func(st *model.Statement) model.Claims[int] { return st.Texels }).
-		reckon(s.BlockExtent.Texels(), binding).settle(r)
+		addComputed(s.BlockExtent.Texels()).settle(r)
 }

@@ -48,10 +48,10 @@ func order(st *model.Statement) (claims model.Claims[string]) {
 }
 
 func settleOrder(r *run, s *subject) {
-	b := poll(s, "components", order).consult(s, order)
-	if description := s.from(model.SourceDescription); description != nil {
-		b = b.vouch(func(letters string) bool { return strings.Count(letters, ",")+1 == description.ComponentCount.Value() })
-	}
+	b := poll(s, "components", order).addFamily(s, order)
+	b.markContradicted(func(st *model.Statement, letters string) bool {
+		return len(st.ComponentCount) == 0 || st.ComponentCount.Value() == strings.Count(letters, ",")+1
+	})
 	settled := b.settle(r)
 	if s.name != nil && len(s.name.Fields) > 0 {
 		for _, f := range s.name.Fields {

@@ -19,6 +19,7 @@ func checkValues(r *run) {
 		if e.Alias != "" {
 			continue
 		}
+		e.Value = r.publishedValue(e)
 		key := Key{Format: e.Name, Fact: "value", Says: strconv.Itoa(int(e.Value))}
 		if s := r.byName[e.Name]; s != nil {
 			if s.addName(e); s.Value != e.Value {
@@ -28,21 +29,26 @@ func checkValues(r *run) {
 		}
 		s := &subject{Format: &model.Format{Name: e.Name, Value: e.Value, Providers: e.Providers}, pos: e.Pos, excused: map[model.Source]bool{}}
 		s.addName(e)
-		r.formats, r.byName[e.Name] = append(r.formats, s), s
+		if was := r.published(e.Name); was != nil {
+			s.history = statementOf(was, model.Position{})
+		}
+		r.formats = append(r.formats, s)
+		r.byName[e.Name] = s
 		r.facts++
 		folded := strings.ToUpper(e.Name)
-		switch sameValue, sameName := byValue[e.Value], byFolded[folded]; {
+		sameValue := byValue[e.Value]
+		sameName := byFolded[folded]
+		switch {
 		case sameValue != nil:
-			r.errorf(key, at(e.Pos, sameValue.pos), "the value %d is also that of %s (%s)", e.Value, sameValue.Name, sameValue.pos)
+			r.drop(s, key, at(e.Pos, sameValue.pos), fmt.Sprintf("the value %d is also that of %s (%s)", e.Value, sameValue.Name, sameValue.pos))
 		case sameName != nil:
-			r.errorf(key, at(e.Pos, sameName.pos), "the name differs only in case from %s (%s)", sameName.Name, sameName.pos)
+			r.drop(s, key, at(e.Pos, sameName.pos), fmt.Sprintf("the name differs only in case from %s (%s)", sameName.Name, sameName.pos))
 		case (e.Name == model.Undefined) != (e.Value == 0):
-			r.errorf(key, at(e.Pos), "the value is %d, but 0 belongs to %s alone", e.Value, model.Undefined)
+			r.drop(s, key, at(e.Pos), fmt.Sprintf("the value is %d, but 0 belongs to %s alone", e.Value, model.Undefined))
 		default:
-			byValue[e.Value], byFolded[folded] = s, s
-			continue
+			byValue[e.Value] = s
+			byFolded[folded] = s
 		}
-		r.drop(s)
 	}
 	slices.SortStableFunc(r.formats, func(a, b *subject) int {
 		if a.Value == 0 || b.Value == 0 {
@@ -51,6 +57,7 @@ func checkValues(r *run) {
 		return cmp.Compare(a.Value, b.Value)
 	})
 	r.checkPageValues()
+	r.indexFlags()
 }
 
 // addName takes in one definition of the format's name or of an alias.
@@ -64,10 +71,11 @@ func (s *subject) addName(e model.Enumerant) {
 	}
 }
 
-// drop leaves a format out of the spec, and says so in its last error.
-func (r *run) drop(s *subject) {
+// drop leaves a format out of the spec. That is an error of its own, since a baseline that accepts
+// the cause has not accepted the loss.
+func (r *run) drop(s *subject, key Key, positions []model.Position, cause string) {
 	s.dropped = true
-	r.findings[s.lastError-1].Message += "; the format is left out"
+	r.errorf(key, positions, "%s; the format is left out", cause)
 }
 
 func (r *run) checkPageValues() {
@@ -184,22 +192,22 @@ func checkName(r *run, s *subject) {
 		r.errorf(key, at(s.pos), "%s", name.Flaws[0].Text)
 	default:
 		s.name, s.statements = name, append(s.statements, name)
-		r.addTwin(s)
+		r.joinFamily(s)
 	}
 }
 
-// maxTwins is more than there are numeric formats.
-const maxTwins = 16
+// maxFamily is more than there are numeric formats.
+const maxFamily = 16
 
-// addTwin links a compressed format with the others of its stem. A name that gives no block
+// joinFamily links a compressed format with the others of its stem. A name that gives no block
 // size is that of a compressed format.
-func (r *run) addTwin(s *subject) {
-	if len(s.name.BlockBits) > 0 || len(r.stems[s.name.Stem]) == maxTwins {
+func (r *run) joinFamily(s *subject) {
+	if len(s.name.BlockBits) > 0 || len(r.families[s.name.Stem]) == maxFamily {
 		return
 	}
-	twins := append(r.stems[s.name.Stem], s)
-	r.stems[s.name.Stem] = twins
-	for _, twin := range twins {
-		twin.twins = twins
+	family := append(r.families[s.name.Stem], s)
+	r.families[s.name.Stem] = family
+	for _, member := range family {
+		member.family = family
 	}
 }

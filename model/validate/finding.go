@@ -87,9 +87,6 @@ func (r *run) add(f Finding) {
 	}
 	f.Message = printable(f.Message)
 	r.findings = append(r.findings, f)
-	if s := r.byName[f.Format]; s != nil && f.Severity == Error {
-		s.lastError = len(r.findings)
-	}
 }
 
 func (r *run) errorf(key Key, positions []model.Position, format string, args ...any) {

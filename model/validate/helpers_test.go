@@ -2,10 +2,12 @@ package validate_test
 
 import (
 	"fmt"
+	"sync"
 	"testing"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 	"github.com/vkfmtgen/vkfmtgen/parse"
 	"github.com/vkfmtgen/vkfmtgen/vkxml"
@@ -14,6 +16,7 @@ import (
 // read parses the files; an empty chapter is left out.
 func read(files testenv.Files) (in validate.Input, err error) {
 	in.Name = parse.Name
+	in.History = history()
 	if in.Registry, err = vkxml.Read("vk.xml", files.XML, parse.Conditions(files.Chapter)...); err == nil && files.Chapter != "" {
 		in.Chapter, err = parse.Chapter("formats.adoc", files.Chapter, in.Registry.Providers)
 	}
@@ -59,3 +62,12 @@ func encode(t *testing.T, spec *model.Spec) string {
 	}
 	return string(data)
 }
+
+// history is the built-in model, which knows none of the made-up formats.
+var history = sync.OnceValue(func() *model.Spec {
+	spec, err := builtin.Spec()
+	if err != nil {
+		panic(err)
+	}
+	return spec
+})

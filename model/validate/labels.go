@@ -50,7 +50,7 @@ func settleClass(r *run, s *subject) {
 		if stated >= 0 {
 			labels[0] = b.votes[stated].Value
 		}
-		b = b.reckon(labels[0], binding)
+		b = b.addComputed(labels[0])
 	}
 	s.Class = b.settle(r)
 }
@@ -106,7 +106,7 @@ func (s *subject) spirvName() string {
 
 func settleSPIRV(r *run, s *subject) {
 	if b := poll(s, "spirv", func(st *model.Statement) model.Claims[string] { return st.SPIRV }); len(b.votes) > 0 {
-		s.SPIRV = b.reckon(s.spirvName(), binding).settle(r)
+		s.SPIRV = b.addComputed(s.spirvName()).settle(r)
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 	"github.com/vkfmtgen/vkfmtgen/parse"
 	"github.com/vkfmtgen/vkfmtgen/vkxml"
@@ -88,7 +89,7 @@ type outcome struct {
 	errors int
 }
 
-func mutate(t *testing.T, files testenv.Files) []outcome {
+func mutate(t *testing.T, files testenv.Files, history *model.Spec) []outcome {
 	defer debug.SetGCPercent(debug.SetGCPercent(800)) // collection would be half of the time
 	// The types and commands have no bearing, and would be most of the time.
 	files.XML = regexp.MustCompile(`(?s)<types[ >].*</types>|<commands[ >].*</commands>`).ReplaceAllString(files.XML, "")
@@ -96,6 +97,7 @@ func mutate(t *testing.T, files testenv.Files) []outcome {
 	if err != nil {
 		t.Fatal(err)
 	}
+	clean.History = history
 	edits := append(editsIn(files.XML, false, formats), editsIn(files.Chapter, true, descriptions, mappings)...)
 	random := rand.New(rand.NewPCG(1, 2))
 	order := random.Perm(len(edits))
@@ -167,11 +169,13 @@ func checkOutcomes(t *testing.T, outcomes []outcome) {
 }
 
 func TestMutationsOfTheExample(t *testing.T) {
-	checkOutcomes(t, mutate(t, testenv.Example(t)))
+	checkOutcomes(t, mutate(t, testenv.Example(t), nil))
 }
 
 func TestMutationsOfTheNewestRelease(t *testing.T) {
-	checkOutcomes(t, mutate(t, testenv.Release(t, testenv.Newest)))
+	files := testenv.Release(t, testenv.Newest)
+	t.Run("with history", func(t *testing.T) { checkOutcomes(t, mutate(t, files, history())) })
+	t.Run("without", func(t *testing.T) { checkOutcomes(t, mutate(t, files, nil)) })
 }
 
 // FuzzRun makes wilder edits, in either file: whatever the readers let through must be settled.

@@ -125,10 +125,7 @@ func checkLayouts(r *run) {
 			if problem == "" {
 				continue
 			}
-			if s.lastError == 0 {
-				r.errorf(Key{Format: s.Name, Fact: "layout", Says: problem}, at(s.pos), "%s", problem)
-			}
-			r.drop(s)
+			r.drop(s, Key{Format: s.Name, Fact: "layout", Says: problem}, at(s.pos), problem)
 		}
 	}
 }

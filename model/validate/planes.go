@@ -40,7 +40,7 @@ func (r *run) addTableChroma(s *subject, b *ballot[model.Chroma]) {
 	case r.ycbcr != nil && description != nil && !s.excused[model.SourceYCbCrTable]:
 		b.cast(r.ycbcr, model.Claims[model.Chroma]{{Line: r.ycbcr.Pos.Line}})
 	case slices.ContainsFunc(b.votes, func(v vote[model.Chroma]) bool { return v.Value != "" && v.Value != model.Chroma444 }):
-		*b = b.reckon("", binding)
+		*b = b.addComputed("")
 	}
 }
 

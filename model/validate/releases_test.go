@@ -41,6 +41,20 @@ func listedMistakes(t *testing.T, release string) []string {
 			list = append(list, strings.Replace(row["file"], "chapter", "formats.adoc", 1)+" "+ruleFor[row["fact"]]+" "+format)
 		}
 	}
+	// The oracle lacks the mistakes that only the oldest releases, or a short run of them, have.
+	for _, m := range []struct {
+		first, last int
+		mistake     string
+	}{
+		{199, 202, "vk.xml block-size VK_FORMAT_ETC2_R8G8B8A8_UNORM_BLOCK"},
+		{199, 202, "vk.xml block-size VK_FORMAT_ETC2_R8G8B8A8_SRGB_BLOCK"},
+		{199, 200, "vk.xml component-plane VK_FORMAT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16"},
+		{260, 267, "formats.adoc self-consistency VK_FORMAT_A8_UNORM_KHR"},
+	} {
+		if patch(release) >= m.first && patch(release) <= m.last {
+			list = append(list, m.mistake)
+		}
+	}
 	return list
 }
 

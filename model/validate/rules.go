@@ -12,7 +12,7 @@ type Rule struct {
 // A rule settles the facts that it checks, and may rely on those that earlier rules settled.
 func Rules() []Rule {
 	return []Rule{
-		{"enum-value", "A name has one value, no two formats share one, and a reference page gives the same.", checkValues},
+		{"enum-value", "A name has one value, no two formats share one, and a reference page and history give the same.", checkValues},
 		{"alias-target", "Every alias leads to a format.", checkAliases},
 		{"name-grammar", "A name follows the grammar, and its widths fill its words and planes.", each(checkName)},
 		{"unknown-name", "Every name or pattern of a format, feature or usage flag matches an enumerant.", checkMentions},
@@ -50,6 +50,7 @@ func Rules() []Rule {
 		{"numeric-table", "Each row of the table of numeric formats describes the format that it names.", checkNumericTable},
 		{"copy-list", "The color formats in the depth/stencil copy list have the size of the aspect.", settleCopies},
 		{"required-support", "A note explains every conditional mark in the tables of mandatory support.", settleSupport},
+		{"history", "The built-in release's formats and required support are in every input of that release or a later one.", checkLosses},
 		{"table-gap", "Every format that belongs in a table has an entry there.", checkGaps},
 		{"unread", "The parser accounts for every sentence of a description and every row of a table.", reportUnread},
 	}

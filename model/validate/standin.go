@@ -59,3 +59,35 @@ func statementOf(f *model.Format, pos model.Position) *model.Statement {
 	}
 	return s
 }
+
+// correctedModel returns the input's model with the settled layouts. The rest, which a model
+// states once and no rule settles, stays as it is stored.
+func (r *run) correctedModel() *model.Spec {
+	spec := *r.Model
+	spec.Formats = nil
+	for _, s := range r.formats {
+		stored := r.Model.Format(s.Name)
+		if s.dropped {
+			continue
+		}
+		f := *stored
+		f.Value = s.Value
+		f.Class = s.Class
+		f.BlockSize = s.BlockSize
+		f.BlockExtent = s.BlockExtent
+		f.TexelsPerBlock = s.TexelsPerBlock
+		f.WordBits = s.WordBits
+		f.Compression = s.Compression
+		f.Chroma = s.Chroma
+		f.Encoding = s.Encoding
+		f.Components = s.Components
+		f.Padding = s.Padding
+		f.Exponent = s.Exponent
+		f.Planes = s.Planes
+		f.PowerOfTwo = s.PowerOfTwo
+		f.SPIRV = s.SPIRV
+		spec.Formats = append(spec.Formats, &f)
+	}
+	spec.Features = r.spec.Features
+	return &spec
+}

@@ -13,16 +13,27 @@ import (
 func (r *run) indexFlags() {
 	r.features, r.flags = map[string]*model.Feature{}, map[string]model.Usage{}
 	byBit := map[int]*model.Feature{}
-	eachFlag(r.Registry.FeatureFlags, func(e model.Enumerant, bit int) {
-		f := byBit[bit]
-		if f == nil {
-			f = &model.Feature{Bit: bit, Providers: e.Providers}
-			byBit[bit] = f
-		}
-		f.Providers, f.Aliases, r.features[e.Name] = f.Providers.Or(e.Providers), appendNew(f.Aliases, e.Name), f
-		isWide := func(name string) bool { return strings.HasPrefix(name, model.FeaturePrefix+"2_") }
+	flags := r.publishedBits(r.Registry.FeatureFlags)
+	coreBits := map[int]bool{}
+	eachFlag(flags, func(e model.Enumerant, bit int) {
+		coreBits[bit] = coreBits[bit] || !isWide(e.Name) && e.Providers.Core() != ""
+	})
+	provided := map[int]bool{}
+	eachFlag(flags, func(e model.Enumerant, bit int) {
+		f := cmp.Or(byBit[bit], &model.Feature{Bit: bit})
+		byBit[bit] = f
+		r.features[e.Name] = f
+		f.Aliases = appendNew(f.Aliases, e.Name)
 		if e.Alias == "" && (f.Name == "" || isWide(f.Name) && !isWide(e.Name)) {
 			f.Name = e.Name
+		}
+		switch {
+		case isWide(e.Name) && coreBits[bit]: // the 64-bit flags restate the bit, and bring nothing of it
+		case provided[bit]:
+			f.Providers = f.Providers.Or(e.Providers)
+		default:
+			f.Providers = e.Providers
+			provided[bit] = true
 		}
 	})
 	for _, bit := range slices.Sorted(maps.Keys(byBit)) {
@@ -30,12 +41,15 @@ func (r *run) indexFlags() {
 		f.Aliases = slices.DeleteFunc(f.Aliases, func(name string) bool { return name == f.Name })
 		r.spec.Features = append(r.spec.Features, *f)
 	}
-	for resource, flags := range r.Registry.UsageFlags {
-		eachFlag(flags, func(e model.Enumerant, bit int) {
+	for _, resource := range model.Resources() {
+		eachFlag(r.publishedBits(r.Registry.UsageFlags[resource]), func(e model.Enumerant, bit int) {
 			r.flags[e.Name] = model.Usage{Name: e.Name, Resource: resource, Bit: bit}
 		})
 	}
 }
+
+// isWide tells a name of VkFormatFeatureFlagBits2 from one of the 32-bit flags.
+func isWide(name string) bool { return strings.HasPrefix(name, model.FeaturePrefix+"2_") }
 
 // eachFlag visits each definition that leads to a bit.
 func eachFlag(flags []model.Enumerant, visit func(e model.Enumerant, bit int)) {
@@ -182,12 +196,27 @@ func (s *subject) require(feature *model.Feature, scope model.Scope, when model.
 			when.Needs = needs
 		}
 	}
+	when.Needs = withNewestVersion(when.Needs)
 	covered := slices.ContainsFunc(s.Required, func(q model.Requirement) bool {
 		return q.Feature == feature.Name && q.Scope == scope && (q.Always || q.When.Equal(when))
 	})
 	if !covered && len(s.Required) < maxRequirements {
 		s.Required = append(s.Required, model.Requirement{Feature: feature.Name, Scope: scope, Always: when.IsZero(), When: when})
 	}
+}
+
+// withNewestVersion keeps one core version in each alternative, since it includes the older ones.
+func withNewestVersion(needs model.Needs) (short model.Needs) {
+	for i, all := range needs {
+		for len(all) > 1 && model.IsVersion(all[1]) {
+			all = all[1:]
+		}
+		if i == 0 {
+			short = model.Needs{all}
+		}
+		short = short.Or(model.Needs{all})
+	}
+	return short
 }
 
 // group returns the name of the group with those options, which it adds if it is new.

@@ -1,8 +1,8 @@
 // Package validate cross-checks what the inputs claim, reports where they disagree, and settles
 // each fact.
 //
-// A format's name wins whatever it states. Otherwise most witnesses win, arithmetic counting as
-// one; a tie goes to the description, then to arithmetic, a table and the registry.
+// A format's name wins whatever it states. Otherwise independent witnesses that agree win. Where
+// none do, history decides, and without history the description.
 package validate
 
 import (
@@ -23,7 +23,10 @@ type Input struct {
 	ModelFile string
 	// Chapter may be nil.
 	Chapter *model.Chapter
-	// Name reads a format's name; it is parse.Name.
+	// History is the settled spec of a published release, as a witness for the formats that it has.
+	// It may be nil.
+	History *model.Spec
+	// Name reads a format's name. It is required, and is parse.Name.
 	Name func(name string, pos model.Position) (*model.Statement, error)
 	// Baseline accepts findings on top of the built-in one. It may be nil.
 	Baseline *Baseline
@@ -32,12 +35,18 @@ type Input struct {
 // Run applies every rule. The spec holds the settled values even if the report has errors, but
 // lacks any format that could not be given a sound layout; a finding says so.
 func Run(in Input) (*model.Spec, *Report) {
+	if in.Name == nil || in.Registry == nil && in.Model == nil {
+		return new(model.Spec), incomplete()
+	}
 	r := newRun(in)
 	for _, rule := range Rules() {
 		r.rule = rule.Name
 		rule.check(r)
 	}
 	spec := r.assemble()
+	if in.Model != nil {
+		spec = r.correctedModel()
+	}
 	report := &Report{Findings: r.findings, Formats: len(r.formats), Facts: r.facts, Hint: r.releaseHint()}
 	report.accept(in.Baseline)
 	slices.SortStableFunc(report.Findings, func(a, b Finding) int {
@@ -45,6 +54,16 @@ func Run(in Input) (*model.Spec, *Report) {
 		return cmp.Or(cmp.Compare(q.File, p.File), p.Line-q.Line)
 	})
 	return spec, report
+}
+
+// incomplete is the report on an input that lacks a required part.
+func incomplete() *Report {
+	return &Report{Findings: []Finding{{
+		Key:       Key{Rule: "missing", Fact: "input"},
+		Severity:  Error,
+		Message:   "nothing was checked: the input needs a Name, and a Registry or a Model",
+		Positions: at(model.Position{File: "validate.Input"}),
+	}}}
 }
 
 // CheckNames returns an error for the first fact of in.Model that a format's own name denies.
@@ -69,7 +88,9 @@ type run struct {
 	// formats are in order of value; byName has their aliases too.
 	formats []*subject
 	byName  map[string]*subject
-	stems   map[string][]*subject
+	// families maps a stem to its compressed formats.
+	families map[string][]*subject
+	history  map[string]*model.Format
 	// features and flags map each name of a feature bit or usage flag to what it stands for.
 	features map[string]*model.Feature
 	flags    map[string]model.Usage
@@ -94,8 +115,10 @@ type subject struct {
 	// name is nil if the name could not be read.
 	name       *model.Statement
 	statements []*model.Statement
-	// twins are the compressed formats that differ from this one in numeric format alone.
-	twins []*subject
+	// history restates the published format, or is nil.
+	history *model.Statement
+	// family has the compressed formats that differ from this one in numeric format at most.
+	family []*subject
 	// fields are the components, padding and exponent, in the order of the name.
 	fields []*field
 	// components are the fields that hold a value of their own.
@@ -103,9 +126,7 @@ type subject struct {
 	planes     int
 	// excused holds the sources whose silence on the format another finding explains.
 	excused map[model.Source]bool
-	// lastError counts the findings up to the format's last error, and is 0 if it has none.
-	lastError int
-	dropped   bool
+	dropped bool
 }
 
 func newRun(in Input) *run {
@@ -113,7 +134,8 @@ func newRun(in Input) *run {
 		Input:    in,
 		chapter:  cmp.Or(in.Chapter, &model.Chapter{}),
 		byName:   map[string]*subject{},
-		stems:    map[string][]*subject{},
+		families: map[string][]*subject{},
+		history:  indexHistory(in.History),
 		faulted:  map[*model.Statement]bool{},
 		muted:    map[*model.Statement]bool{},
 		reported: map[reportKey]bool{},
@@ -126,7 +148,6 @@ func newRun(in Input) *run {
 			r.ycbcr = &model.Statement{Source: st.Source, Pos: st.Pos}
 		}
 	}
-	r.indexFlags()
 	return r
 }
 

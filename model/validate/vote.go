@@ -11,6 +11,8 @@ import (
 type ballot[T comparable] struct {
 	fact  fact
 	votes []vote[T]
+	// history is what the published format has, if history knows it.
+	history model.Claims[T]
 }
 
 // fact names a fact, as "blockSize", or with a part, as "component[R].bits".
@@ -26,17 +28,19 @@ func (f fact) String() string {
 type vote[T comparable] struct {
 	model.Claim[T]
 	// by is nil for arithmetic.
-	by     *model.Statement
-	weight weight
+	by   *model.Statement
+	role role
+	// contradicted tells that the statement's other fields do not fit the value.
+	contradicted bool
 }
 
-// weight tells what a vote can do.
-type weight int
+// role tells what a vote can do.
+type role int
 
 const (
-	binding  weight = iota // wins
-	ordinary               // counts, and is a finding if it loses
-	hearsay                // counts, but is never a finding here
+	binding  role = iota // wins
+	direct               // is about this format, and is a finding if it loses
+	indirect             // is about a related format, and shows whether its witness is consistent
 )
 
 // poll starts a ballot with the claims that get finds in each of a format's statements.
@@ -45,48 +49,49 @@ func poll[T comparable](s *subject, name string, get func(*model.Statement) mode
 	for _, st := range s.statements {
 		b.cast(st, get(st))
 	}
+	if s.history != nil {
+		b.history = get(s.history)
+	}
 	return b
 }
 
 func (b *ballot[T]) cast(by *model.Statement, claims model.Claims[T]) {
-	w := ordinary
+	role := direct
 	if by.Source == model.SourceName {
-		w = binding
-	}
-	if b.votes == nil && len(claims) > 0 {
-		b.votes = make([]vote[T], 0, 3)
+		role = binding
 	}
 	for _, c := range claims {
-		b.votes = append(b.votes, vote[T]{c, by, w})
+		b.votes = append(b.votes, vote[T]{Claim: c, by: by, role: role})
 	}
 }
 
-// reckon returns the ballot with the value that arithmetic gives.
-func (b ballot[T]) reckon(value T, w weight) ballot[T] {
-	b.votes = append(b.votes, vote[T]{model.Claim[T]{Value: value}, nil, w})
+// addComputed returns the ballot with a value that follows from settled facts, and so wins.
+func (b ballot[T]) addComputed(value T) ballot[T] {
+	b.votes = append(b.votes, vote[T]{Claim: model.Claim[T]{Value: value}, role: binding})
 	return b
 }
 
-// consult returns the ballot with what the registry says of a format's twins, which must be alike in this fact.
-func (b ballot[T]) consult(s *subject, get func(*model.Statement) model.Claims[T]) ballot[T] {
-	for _, twin := range s.twins {
-		if st := twin.from(model.SourceRegistry); twin != s && st != nil {
+// addFamily returns the ballot with what is said of the rest of a format's family, which must be
+// alike in this fact.
+func (b ballot[T]) addFamily(s *subject, get func(*model.Statement) model.Claims[T]) ballot[T] {
+	for _, member := range s.family {
+		for _, st := range member.statements {
+			if member == s || st.Source == model.SourceName {
+				continue
+			}
 			for _, c := range get(st) {
-				b.votes = append(b.votes, vote[T]{c, st, hearsay})
+				b.votes = append(b.votes, vote[T]{Claim: c, by: st, role: indirect})
 			}
 		}
 	}
 	return b
 }
 
-// vouch returns the ballot with arithmetic's support for each proposed value that fits.
-func (b ballot[T]) vouch(fits func(T) bool) ballot[T] {
-	for _, v := range b.votes {
-		if v.weight != hearsay && fits(v.Value) {
-			b = b.reckon(v.Value, hearsay)
-		}
+// markContradicted flags each vote that the other fields of its own statement speak against.
+func (b ballot[T]) markContradicted(fits func(*model.Statement, T) bool) {
+	for i, v := range b.votes {
+		b.votes[i].contradicted = v.by != nil && !fits(v.by, v.Value)
 	}
-	return b
 }
 
 // expect holds the votes against a value that follows from settled facts.
@@ -96,7 +101,8 @@ func (b ballot[T]) expect(r *run, s *subject, value T) {
 	case b.allSay(value):
 		r.facts++
 	default:
-		b.votes = slices.Insert(b.votes, 0, vote[T]{model.Claim[T]{Value: value, Line: s.pos.Line}, s.name, binding})
+		claim := model.Claim[T]{Value: value, Line: s.pos.Line}
+		b.votes = slices.Insert(b.votes, 0, vote[T]{Claim: claim, by: s.name, role: binding})
 		b.settle(r)
 	}
 }
@@ -108,49 +114,26 @@ func (b ballot[T]) allSay(value T) bool {
 // settle returns the winning value, or the zero value if no one voted, and notes who dissents.
 func (b ballot[T]) settle(r *run) (value T) {
 	if len(b.votes) == 0 {
-		return value
+		return b.history.Value()
 	}
 	if len(b.votes) > 1 {
 		r.facts++
 	}
-	if first := b.votes[0].Value; b.allSay(first) {
+	first := b.votes[0].Value
+	if b.allSay(first) && (len(b.history) == 0 || b.history.Value() == first) {
 		return first
 	}
 	winner := b.winner()
 	for _, v := range b.votes {
-		if v.Value != winner.Value && v.weight == ordinary && v.by != nil && !r.muted[v.by] {
+		if v.Value != winner.Value && v.role == direct && !r.muted[v.by] {
 			r.dissents = append(r.dissents, b.dissent(v, winner))
 		}
 	}
+	if len(b.history) > 0 && b.history.Value() != winner.Value && winner.role != binding {
+		r.dissents = append(r.dissents, b.outvotedHistory(winner))
+	}
 	return winner.Value
 }
-
-func (b ballot[T]) winner() vote[T] {
-	type backer struct {
-		value T
-		by    *model.Statement
-	}
-	counted, tally := map[backer]bool{}, map[T]int{}
-	for _, v := range b.votes {
-		if v.weight == binding {
-			return v
-		}
-		if !counted[backer{v.Value, v.by}] {
-			counted[backer{v.Value, v.by}] = true
-			tally[v.Value]++
-		}
-	}
-	return slices.MinFunc(b.votes, func(v, w vote[T]) int {
-		if tally[v.Value] != tally[w.Value] {
-			return tally[w.Value] - tally[v.Value]
-		}
-		if v.weight != w.weight {
-			return int(v.weight - w.weight)
-		}
-		return int(v.witness() - w.witness())
-	})
-}
-
 func (v vote[T]) witness() model.Witness {
 	if v.by == nil {
 		return model.ByArithmetic
@@ -160,11 +143,13 @@ func (v vote[T]) witness() model.Witness {
 
 func (v vote[T]) testimony() testimony {
 	t := testimony{who: "arithmetic", says: show(v.Value)}
-	if v.by != nil {
-		t.who, t.pos = string(v.by.Source), model.Position{File: v.by.Pos.File, Line: v.Line}
+	if v.by == nil {
+		return t
 	}
-	if v.by != nil && v.weight == hearsay {
-		t.who = "the entry of " + v.by.Subjects[0].Name
+	t.who = string(v.by.Source)
+	t.pos = model.Position{File: v.by.Pos.File, Line: v.Line}
+	if v.role == indirect {
+		t.who += " of " + v.by.Subjects[0].Name
 	}
 	return t
 }
@@ -178,13 +163,23 @@ func (b ballot[T]) dissent(wrong, winner vote[T]) dissent {
 		againstName: winner.witness() == model.ByName,
 	}
 	for _, v := range b.votes {
-		if v.weight == hearsay && (winner.weight == binding || v.Value != winner.Value) {
+		if v.role == indirect && winner.role != indirect {
 			continue // it decided nothing
 		}
 		if t := v.testimony(); t != d.wrong && len(d.others) < maxWitnesses && !slices.Contains(d.others, t) {
 			d.others = append(d.others, t)
 		}
 	}
+	if len(b.history) > 0 && winner.role != binding {
+		d.others = append(d.others, b.historyVote().testimony())
+	}
+	return d
+}
+
+// outvotedHistory is the dissent of two sources that agree on changing a published format.
+func (b ballot[T]) outvotedHistory(winner vote[T]) dissent {
+	d := b.dissent(winner, winner)
+	d.fact.name += " against history"
 	return d
 }
 
