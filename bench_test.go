@@ -36,7 +36,8 @@ func race(b *testing.B, processes ...*process) {
 	median := func(p *process) float64 { return slices.Sorted(slices.Values(p.times))[len(p.times)/2].Seconds() }
 	b.ReportMetric(0, "ns/op")
 	for i, p := range processes {
-		if b.ReportMetric(1000*median(p), p.name+"-ms"); i > 0 {
+		b.ReportMetric(1000*median(p), p.name+"-ms")
+		if i > 0 {
 			b.ReportMetric(median(p)/median(processes[0]), p.name+"/"+processes[0].name)
 		}
 		if runtime.GOOS == "linux" {
@@ -66,7 +67,8 @@ func build(b *testing.B) string {
 
 // BenchmarkYardstick compares whole runs with a Python process that only loads vk.xml.
 func BenchmarkYardstick(b *testing.B) {
-	dir, program := testenv.Data(b, "spec", testenv.Newest), build(b)
+	dir := testenv.Data(b, "spec", testenv.Newest)
+	program := build(b)
 	// The program on the path may be a shim, which takes time of its own.
 	python := strings.TrimSpace(testenv.Run(b, ".", "python3", "-c", "import sys; print(sys.executable)"))
 	load := []string{python, "-c", "import sys, xml.etree.ElementTree as E; E.parse(sys.argv[1])", filepath.Join(dir, "xml", "vk.xml")}
@@ -78,8 +80,10 @@ func BenchmarkYardstick(b *testing.B) {
 
 // BenchmarkScale compares a release with one that has ten times its formats and descriptions.
 func BenchmarkScale(b *testing.B) {
-	files, program := testenv.Release(b, testenv.Newest), build(b)
-	plain, tenfold := files.Dir(b), multiply(files, 10).Dir(b)
+	files := testenv.Release(b, testenv.Newest)
+	program := build(b)
+	plain := files.Dir(b)
+	tenfold := multiply(files, 10).Dir(b)
 	if few, many := len(load(b, vkfmtgen.Input{Dir: plain}).Spec.Formats), len(load(b, vkfmtgen.Input{Dir: tenfold}).Spec.Formats); many-1 != 10*(few-1) {
 		b.Fatalf("%d formats became %d", few, many)
 	}

@@ -84,7 +84,9 @@ func TestFolders(t *testing.T) {
 func TestWrongFiles(t *testing.T) {
 	files := testenv.Example(t)
 	file := func(text string) string { return testenv.Write(t, "f", text) }
-	xml, chapter, page := file(files.XML), file(files.Chapter), file("<!DOCTYPE html>\n<html><body>vk.xml</body></html>")
+	xml := file(files.XML)
+	chapter := file(files.Chapter)
+	page := file("<!DOCTYPE html>\n<html><body>vk.xml</body></html>")
 	json := testenv.Read(t, "model/testdata/schema-1.json")
 	withChapter := func(text string) vkfmtgen.Input { return vkfmtgen.Input{XML: xml, Chapter: file(text)} }
 	noFormats, _, _ := strings.Cut(files.XML, "<formats>")
@@ -143,7 +145,8 @@ func TestMixedReleases(t *testing.T) {
 	releases := testenv.Releases(t)
 	// The two oldest have the same formats, so nothing tells them apart.
 	for i := 2; i < len(releases); i++ {
-		old, new := testenv.Release(t, releases[i-1]), testenv.Release(t, releases[i])
+		old := testenv.Release(t, releases[i-1])
+		new := testenv.Release(t, releases[i])
 		checkHint(t, testenv.Files{XML: old.XML, Chapter: new.Chapter})
 		checkHint(t, testenv.Files{XML: new.XML, Chapter: old.Chapter})
 	}

@@ -16,9 +16,11 @@ import (
 
 // mirror serves files on loopback, and points --release at it and at an empty cache.
 func mirror(t *testing.T, files map[string]string) (server *httptest.Server, requests *atomic.Int32, cache string) {
-	requests, cache = new(atomic.Int32), t.TempDir()
+	requests = new(atomic.Int32)
+	cache = t.TempDir()
 	server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if requests.Add(1); files[r.URL.Path] == "" {
+		requests.Add(1)
+		if files[r.URL.Path] == "" {
 			w.WriteHeader(http.StatusNotFound)
 		}
 		io.WriteString(w, files[r.URL.Path])

@@ -64,11 +64,13 @@ func drawPlane(f *model.Format, plane int) []string {
 	for _, word := range words(f, plane) {
 		var boxes []box
 		for _, c := range word {
-			first, last := c.Offset, c.Offset+c.Bits-1
+			first := c.Offset
+			last := c.Offset + c.Bits - 1
 			if f.WordBits > 0 {
 				first, last = last, first
 			} else if ruler == "byte" {
-				first, last = first/8, last/8
+				first = first / 8
+				last = last / 8
 			}
 			boxes = append(boxes, fieldBox(c, first, last))
 		}
@@ -79,9 +81,13 @@ func drawPlane(f *model.Format, plane int) []string {
 
 // draw returns the four lines of a row of boxes, with a gap between groups.
 func draw(unit string, groups [][]box) []string {
-	ruler, edge, middle := fmt.Sprintf("%-4s", unit), "    ", "    "
+	ruler := fmt.Sprintf("%-4s", unit)
+	edge := "    "
+	middle := "    "
 	for _, boxes := range groups {
-		ruler, edge, middle = ruler+" ", edge+"+", middle+"|"
+		ruler = ruler + " "
+		edge = edge + "+"
+		middle = middle + "|"
 		for _, b := range boxes {
 			width := max(b.width, len(b.label)+2, len(b.left)+len(b.right)+1)
 			before := (width - len(b.label)) / 2
@@ -89,7 +95,9 @@ func draw(unit string, groups [][]box) []string {
 			edge += strings.Repeat("-", width) + "+"
 			middle += fmt.Sprintf("%*s%-*s|", before, "", width-before, b.label)
 		}
-		ruler, edge, middle = ruler+" ", edge+" ", middle+" "
+		ruler = ruler + " "
+		edge = edge + " "
+		middle = middle + " "
 	}
 	lines := []string{ruler, edge, middle, edge}
 	for i, line := range lines {

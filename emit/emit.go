@@ -36,7 +36,8 @@ type Data struct {
 
 // NewData joins a spec and options, and fills in the defaults.
 func NewData(spec *model.Spec, options Options) Data {
-	options.Package, options.Prefix = cmp.Or(options.Package, "vkformat"), cmp.Or(options.Prefix, "vkfmt")
+	options.Package = cmp.Or(options.Package, "vkformat")
+	options.Prefix = cmp.Or(options.Prefix, "vkfmt")
 	return Data{spec, options}
 }
 

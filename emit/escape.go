@@ -30,7 +30,8 @@ func Comment(lead, text string) string {
 	}
 	var b strings.Builder
 	b.Grow(len(text) + 4*len(lead))
-	column, previous := 0, ""
+	column := 0
+	previous := ""
 	endLine := func() {
 		if strings.HasSuffix(b.String(), `\`) {
 			b.WriteString(" .") // C would join the next line to this one
@@ -53,7 +54,8 @@ func Comment(lead, text string) string {
 			column++
 		}
 		b.WriteString(word)
-		column, previous = column+length, word
+		column = column + length
+		previous = word
 	}
 	endLine()
 	return b.String()

@@ -21,7 +21,8 @@ func (d Data) Classes() []Class {
 			continue
 		}
 		if _, seen := index[f.Class]; !seen {
-			index[f.Class], classes = len(classes), append(classes, Class{Name: f.Class})
+			index[f.Class] = len(classes)
+			classes = append(classes, Class{Name: f.Class})
 		}
 		class := &classes[index[f.Class]]
 		class.Formats = append(class.Formats, f)
@@ -47,7 +48,8 @@ func SupportOf(f *model.Format) []Support {
 			}
 			i := slices.IndexFunc(groups, func(s Support) bool { return s.Scope == r.Scope && s.Always == always && s.When.Equal(r.When) })
 			if i < 0 {
-				i, groups = len(groups), append(groups, Support{Scope: r.Scope, Always: always, When: r.When})
+				i = len(groups)
+				groups = append(groups, Support{Scope: r.Scope, Always: always, When: r.When})
 			}
 			groups[i].Features = append(groups[i].Features, r.Feature)
 		}

@@ -70,7 +70,8 @@ func checkSameAnswers(t *testing.T, inGo, inC library, spec *model.Spec) {
 	for i := range 4 * 40 {
 		requests = append(requests, request("usage", i/40, int64(1)<<(i%40), random.Int64()))
 	}
-	goAnswers, cAnswers := inGo.ask(t, requests), inC.ask(t, requests)
+	goAnswers := inGo.ask(t, requests)
+	cAnswers := inC.ask(t, requests)
 	for i, r := range requests {
 		if diff := cmp.Diff(goAnswers[i], cAnswers[i]); diff != "" {
 			t.Fatalf("%s (-Go +C):\n%s", r, diff)

@@ -54,7 +54,8 @@ func checkGolden(t *testing.T, l library, spec *model.Spec) {
 func TestMadeUpFormats(t *testing.T) {
 	t.Parallel()
 	spec := variants.Example(t)
-	inGo, inC := buildGo(t, variants.Full(t, golang.Emitter{}, spec)), buildC(t, variants.Full(t, emitc.Emitter{}, spec), "clang", sanitized...)
+	inGo := buildGo(t, variants.Full(t, golang.Emitter{}, spec))
+	inC := buildC(t, variants.Full(t, emitc.Emitter{}, spec), "clang", sanitized...)
 	checkModel(t, inGo, spec)
 	checkSameAnswers(t, inGo, inC, spec)
 

@@ -49,7 +49,8 @@ func (l library) ask(t *testing.T, requests []string) []string {
 	t.Helper()
 	var stderr strings.Builder
 	cmd := exec.Command(string(l))
-	cmd.Stdin, cmd.Stderr = strings.NewReader(strings.Join(requests, "\n")+"\n"), &stderr
+	cmd.Stdin = strings.NewReader(strings.Join(requests, "\n") + "\n")
+	cmd.Stderr = &stderr
 	// The library allocates nothing, and the leak checker cannot run in every container.
 	cmd.Env = append(os.Environ(), "ASAN_OPTIONS=detect_leaks=0")
 	out, err := cmd.Output()

@@ -65,7 +65,9 @@ func asKhronos(value string, i info) row {
 // predicates follows the table of Khronos' names in docs/api.md.
 func predicates(i info) string {
 	has := func(channel model.Channel) bool { return strings.Contains(";"+i["channels"], ";"+string(channel)+":") }
-	depth, stencil, planes := has(model.Depth), has(model.Stencil), len(i.list("planes"))
+	depth := has(model.Depth)
+	stencil := has(model.Stencil)
+	planes := len(i.list("planes"))
 	holds := map[string]bool{
 		"IsUndefined": i["name"] == model.Undefined, "IsColor": i["color"] == "1", "IsPacked": i["word"] != "0",
 		"IsSampledInt": i["int"] == "1", "IsSampledFloat": i["float"] == "1", "Is" + i["numeric"]: i["numeric"] != "",
@@ -126,7 +128,8 @@ func checkDriverTexels(t *testing.T, l library, spec *model.Spec) {
 	value := func(r row) int32 { return spec.Format(r["format"]).Value }
 	var encodes []row
 	askEach(t, l, rows, func(r row) string { return request("decode", value(r), r["bytes"]) }, func(r row, answer string) {
-		if r["answer"] = answer; r["way"] == "encode" {
+		r["answer"] = answer
+		if r["way"] == "encode" {
 			encodes = append(encodes, r)
 		} else {
 			checkDecoded(t, r, strings.Fields(answer))
@@ -141,7 +144,8 @@ func checkDriverTexels(t *testing.T, l library, spec *model.Spec) {
 	}, func(r row, answer string) { r["ours"] = answer })
 	// The driver may truncate, so the codes may be one apart.
 	askEach(t, l, encodes, func(r row) string { return request("decode", value(r), r["ours"]) }, func(r row, answer string) {
-		ours, theirs := strings.Fields(answer)[4:], strings.Fields(r["answer"])[4:]
+		ours := strings.Fields(answer)[4:]
+		theirs := strings.Fields(r["answer"])[4:]
 		for i := range lanes {
 			if math.Abs(number(t, ours[i])-number(t, theirs[i])) > 1 {
 				t.Errorf("%v: the codes are %v, but the driver's %v", r, ours, theirs)
@@ -152,9 +156,12 @@ func checkDriverTexels(t *testing.T, l library, spec *model.Spec) {
 
 func checkDecoded(t *testing.T, r row, answer []string) {
 	for i, lane := range lanes {
-		want, got, tolerance := number(t, r[lane]), number(t, answer[4+i]), 0.0
+		want := number(t, r[lane])
+		got := number(t, answer[4+i])
+		tolerance := 0.0
 		if r["kind"] == "float" {
-			got, tolerance = float64(math.Float32frombits(uint32(number(t, answer[i])))), 1e-6*math.Abs(want)
+			got = float64(math.Float32frombits(uint32(number(t, answer[i]))))
+			tolerance = 1e-6 * math.Abs(want)
 		}
 		if strings.Contains(r["format"], "SRGB") && lane != "a" {
 			tolerance = 0.002
@@ -167,16 +174,19 @@ func checkDecoded(t *testing.T, r row, answer []string) {
 
 func checkRequiredSupport(t *testing.T, l library, spec *model.Spec) {
 	type masks struct{ always, conditional uint64 }
-	want, columns := map[string]masks{}, uint64(0)
+	want := map[string]masks{}
+	columns := uint64(0)
 	for _, r := range testenv.Oracle(t, "required-support-1.3.275.tsv") {
-		name, bit := spec.Format(r["format"]).Name, uint64(1)<<spec.Feature(r["feature"]).Bit
+		name := spec.Format(r["format"]).Name
+		bit := uint64(1) << spec.Feature(r["feature"]).Bit
 		m := want[name]
 		if r["mark"] == "sym1" {
 			m.always |= bit
 		} else {
 			m.conditional |= bit
 		}
-		want[name], columns = m, columns|bit
+		want[name] = m
+		columns = columns | bit
 	}
 	sampled := uint64(1) << spec.Feature("VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT").Bit
 	transfer := uint64(1)<<spec.Feature("VK_FORMAT_FEATURE_TRANSFER_SRC_BIT").Bit | 1<<spec.Feature("VK_FORMAT_FEATURE_TRANSFER_DST_BIT").Bit

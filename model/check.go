@@ -82,7 +82,8 @@ func (s *Spec) indexFormats() (map[string]*Format, error) {
 		if other, taken := values[f.Value]; taken {
 			return nil, fmt.Errorf("%s and %s share the value %d", other, f.Name, f.Value)
 		}
-		formats[f.Name], values[f.Value] = f, f.Name
+		formats[f.Name] = f
+		values[f.Value] = f.Name
 	}
 	return formats, nil
 }

@@ -139,12 +139,7 @@ func (f *Format) Numeric() Numeric {
 
 // Fields returns the components, padding and shared exponent of one plane, lowest bit first.
 func (f *Format) Fields(plane int) []Component {
-	// This much is inlined, so the list stays on the stack of a caller that does not keep it.
-	return f.fieldsIn(make([]Component, 0, 8), plane)
-}
-
-func (f *Format) fieldsIn(room []Component, plane int) []Component {
-	fields := slices.DeleteFunc(f.appendFields(room), func(c Component) bool { return c.Plane != plane })
+	fields := slices.DeleteFunc(f.appendFields(nil), func(c Component) bool { return c.Plane != plane })
 	slices.SortStableFunc(fields, func(a, b Component) int { return a.Offset - b.Offset })
 	return fields
 }

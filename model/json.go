@@ -41,15 +41,18 @@ func layOut(compact []byte) []byte {
 			inString = inString != (c == '"')
 			out = append(out, c)
 		case c == '{' || c == '[':
-			depth, next := len(broken), compact[i+1]
+			depth := len(broken)
+			next := compact[i+1]
 			breaks := next != ']' && (depth <= 2 || depth == 3 && next == '{')
-			out, broken = append(out, c), append(broken, breaks)
+			out = append(out, c)
+			broken = append(broken, breaks)
 			if breaks {
 				newline()
 			}
 		case c == '}' || c == ']':
 			breaks := broken[len(broken)-1]
-			if broken = broken[:len(broken)-1]; breaks {
+			broken = broken[:len(broken)-1]
+			if breaks {
 				newline()
 			}
 			out = append(out, c)

@@ -27,7 +27,8 @@ func TestNeedsFollowBooleanAlgebra(t *testing.T) {
 		pool = append(pool, model.Need(name))
 	}
 	for range 500 {
-		a, b := pool[random.IntN(len(pool))], pool[random.IntN(len(pool))]
+		a := pool[random.IntN(len(pool))]
+		b := pool[random.IntN(len(pool))]
 		both, err := a.And(b)
 		if err != nil || truth(both) != truth(a)&truth(b) || truth(a.Or(b)) != truth(a)|truth(b) || a.Implies(b) != (truth(a)&^truth(b) == 0) {
 			t.Fatalf("%v and %v: %v", a, b, err)

@@ -26,7 +26,9 @@ func (s *Spec) For(t Target) *Spec {
 	out := *s
 	out.Features = keep(s.Features, func(f Feature) bool { return f.Providers.Holds(has) })
 	out.Extensions = keep(s.Extensions, func(e Extension) bool { return has(e.Name) })
-	out.Formats, out.Groups, out.Usages = nil, nil, nil
+	out.Formats = nil
+	out.Groups = nil
+	out.Usages = nil
 	n := narrowing{spec: &out, has: has, kept: func(name string) bool { return kept[name] }}
 	for _, f := range s.Formats {
 		if kept[f.Name] {
@@ -41,7 +43,8 @@ func (s *Spec) For(t Target) *Spec {
 		out.Groups = append(out.Groups, narrowed)
 	}
 	for _, u := range s.Usages {
-		if u.AnyOf = keep(u.AnyOf, n.hasFeature); len(u.AnyOf) > 0 {
+		u.AnyOf = keep(u.AnyOf, n.hasFeature)
+		if len(u.AnyOf) > 0 {
 			out.Usages = append(out.Usages, u)
 		}
 	}
@@ -59,7 +62,8 @@ func (n narrowing) format(f Format) *Format {
 	if !n.kept(f.Twin) {
 		f.Twin = ""
 	}
-	f.Depth, f.Stencil = n.aspect(f.Depth), n.aspect(f.Stencil)
+	f.Depth = n.aspect(f.Depth)
+	f.Stencil = n.aspect(f.Stencil)
 	if f.YCbCrWaiver != nil && !f.YCbCrWaiver.Needs.Holds(n.has) {
 		f.YCbCrWaiver = nil
 	}

@@ -33,9 +33,11 @@ func Chapter(file, source string, providers map[string]string) (*model.Chapter, 
 		lexer:     lexer{seen: map[string]*token{}},
 	}
 	if years, last := text.Copyright(source); years != "" {
-		r.Copyright, r.Year = "Copyright "+years+" The Khronos Group Inc.", last
+		r.Copyright = "Copyright " + years + " The Khronos Group Inc."
+		r.Year = last
 	}
-	if r.Page = isPage(source); r.Page {
+	r.Page = isPage(source)
+	if r.Page {
 		source = r.readPage(source)
 	}
 	doc, err := adoc.Parse(file, source, func(name string) bool { return r.public(name) != "" })
@@ -224,7 +226,8 @@ func (r *reader) checkWhole(doc *adoc.Document, source string) error {
 	// The tables of required support come last, and the text before them links ahead.
 	for rest := source; len(r.tables) == 0; {
 		var found bool
-		if _, rest, found = strings.Cut(rest, "<<formats-"); !found {
+		_, rest, found = strings.Cut(rest, "<<formats-")
+		if !found {
 			break
 		}
 		if id := "formats-" + rest[:max(0, strings.IndexAny(rest[:min(len(rest), 100)], ",>"))]; doc.Anchors["formats"] && !doc.Anchors[id] {

@@ -67,7 +67,8 @@ func (d *describer) read(sentence []token, lineOf func(token) int) (stuck []toke
 		if p == nil {
 			return sentence
 		}
-		steps, sentence = append(steps, step{p, m}), sentence[len(m):]
+		steps = append(steps, step{p, m})
+		sentence = sentence[len(m):]
 	}
 	for _, s := range steps {
 		d.line = lineOf(s.match[0])
@@ -103,7 +104,8 @@ func (d *describer) addField(channel model.Channel) *model.Field {
 
 // field returns the field that is being described.
 func (d *describer) field() *model.Field {
-	if d.expect(len(d.Fields) > 0, "a place is given before any component"); len(d.Fields) == 0 {
+	d.expect(len(d.Fields) > 0, "a place is given before any component")
+	if len(d.Fields) == 0 {
 		return new(model.Field)
 	}
 	return d.Fields[len(d.Fields)-1]

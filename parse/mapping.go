@@ -163,15 +163,18 @@ func (r *reader) readBitEntry(head adoc.Cell, cells []adoc.Cell, word int) {
 	s.BlockBits.Add(word, lineOf(head))
 	s.Packed.Add(true, lineOf(head))
 	var indices []int
-	span, indexLine := 0, lineOf(head)
+	span := 0
+	indexLine := lineOf(head)
 	for _, c := range cells {
 		if n, ok := index(c); ok {
-			if indices = append(indices, n); len(indices) == 1 {
+			indices = append(indices, n)
+			if len(indices) == 1 {
 				indexLine = lineOf(c)
 			}
 		} else if f := fieldOf(c); f != nil {
 			f.Bits.Add(c.ColSpan, f.Line)
-			s.Fields, span = append(s.Fields, f), span+c.ColSpan
+			s.Fields = append(s.Fields, f)
+			span = span + c.ColSpan
 		} else {
 			r.unread(subjects[0].Name, lineOf(c), "the cell %.40q of a bit mapping table was not understood", c.Flat())
 			s.Partial = true

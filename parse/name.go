@@ -72,8 +72,10 @@ func (p *nameParser) compressed() {
 		p.words = p.words[max(end, 0):]
 		return
 	}
-	stem, numeric := p.words[:end], model.Numeric(p.words[end])
-	p.words, p.Stem = p.words[end+2:], strings.Join(stem, "_")
+	stem := p.words[:end]
+	numeric := model.Numeric(p.words[end])
+	p.words = p.words[end+2:]
+	p.Stem = strings.Join(stem, "_")
 	p.Numeric.Add(numeric, p.line)
 	p.WordBits.Add(0, p.line)
 	p.PlaneCount.Add(1, p.line)
@@ -148,7 +150,8 @@ func (p *nameParser) uncompressed() {
 	p.Stem = stem
 	encoding := ""
 	if p.peek(0) == "FPENCODING" && p.peek(1) != "" {
-		_, encoding = p.take(), p.take()
+		_ = p.take()
+		encoding = p.take()
 	}
 	p.Encoding.Add(model.Encoding(encoding), p.line)
 	p.Compression.Add("", p.line)
@@ -156,7 +159,8 @@ func (p *nameParser) uncompressed() {
 	// Subsampling within one plane takes a block of several texels.
 	extent := model.Extent{1, 1, 1}
 	if chroma := p.Chroma.Value(); planes <= 1 {
-		extent[0], extent[1] = chroma.WidthDivisor(), chroma.HeightDivisor()
+		extent[0] = chroma.WidthDivisor()
+		extent[1] = chroma.HeightDivisor()
 	}
 	p.BlockExtent.Add(extent, p.line)
 }
@@ -185,7 +189,8 @@ func (p *nameParser) group(word string) []*model.Field {
 		}
 		f := &model.Field{Channel: model.Channel(word[:1]), Line: p.line}
 		f.Bits.Add(bits, p.line)
-		fields, word = append(fields, f), rest
+		fields = append(fields, f)
+		word = rest
 	}
 	return fields
 }
@@ -234,7 +239,8 @@ func (p *nameParser) packing() {
 	word, packed := smallNumber(size)
 	words, counted := smallNumber(count)
 	if !counted {
-		words, packed = 1, packed && count == ""
+		words = 1
+		packed = packed && count == ""
 	}
 	if packed {
 		p.take()

@@ -31,9 +31,13 @@ func (r *reader) readPage(source string) string {
 		}
 		rest.WriteByte('\n')
 		e := model.Enumerant{Name: m[1], Pos: r.pos(number)}
-		if value, err := strconv.ParseInt(m[2], 0, 32); err == nil {
+		value, err := strconv.ParseInt(m[2], 0, 32)
+		switch {
+		case err == nil:
 			e.Value = int32(value)
-		} else if e.Alias = m[2]; !strings.HasPrefix(e.Alias, model.FormatPrefix) {
+		case strings.HasPrefix(m[2], model.FormatPrefix):
+			e.Alias = m[2]
+		default:
 			r.fail(e.Pos.Errorf("the value %.40q is not a number within the limit of 32 bits", m[2]))
 		}
 		if !strings.HasSuffix(e.Name, "_MAX_ENUM") {

@@ -31,7 +31,8 @@ func compile(phrases []phrase) []compiledPhrase {
 		compiled[i].apply = p.apply
 		for _, item := range strings.Fields(p.pattern) {
 			s := slot{optional: item[0] == '[', many: item == "@+"}
-			if item = strings.Trim(item, "[]+"); isLetter(item[0]) {
+			item = strings.Trim(item, "[]+")
+			if isLetter(item[0]) {
 				for word := range strings.SplitSeq(item, "|") {
 					s.words = append(s.words, stem(word))
 				}
@@ -60,7 +61,8 @@ func (s *slot) takes(t *token) bool {
 func (p *compiledPhrase) length(tokens []token) int {
 	n := 0
 	for i := range p.slots {
-		s, before := &p.slots[i], n
+		s := &p.slots[i]
+		before := n
 		for n < len(tokens) && (n == before || s.many) && s.takes(&tokens[n]) {
 			n++
 		}
@@ -86,7 +88,8 @@ func startingWith(phrases []compiledPhrase, t *token) (some []*compiledPhrase) {
 func longest(tokens []token) (best *compiledPhrase, m match) {
 	for _, p := range tokens[0].starts {
 		if n := p.length(tokens); n > len(m) {
-			best, m = p, tokens[:n]
+			best = p
+			m = tokens[:n]
 		}
 	}
 	return best, m

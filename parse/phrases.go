@@ -20,8 +20,15 @@ var grammar = sync.OnceValue(func() []compiledPhrase {
 		{"# component", func(d *describer, m match) { d.ComponentCount.Add(m.number(0), d.line) }},
 		{"# bit", func(d *describer, m match) { d.BlockBits.Add(m.number(0), d.line) }},
 		{"packed|unpacked", func(d *describer, m match) { d.Packed.Add(m.has("packed"), d.line) }},
-		{numericWords, func(d *describer, m match) { d.numeric, d.numericLine, d.fixed = numericOf(m), d.line, m.has("fixed") }},
-		{"[signed|unsigned] boolean", func(d *describer, m match) { d.numeric, d.numericLine = model.BOOL, d.line }},
+		{numericWords, func(d *describer, m match) {
+			d.numeric = numericOf(m)
+			d.numericLine = d.line
+			d.fixed = m.has("fixed")
+		}},
+		{"[signed|unsigned] boolean", func(d *describer, m match) {
+			d.numeric = model.BOOL
+			d.numericLine = d.line
+		}},
 		{"$ encoding", func(d *describer, m match) { d.Encoding.Add(model.Encoding(m[0].raw), d.line) }},
 		{"[stored] [srgb] linear|nonlinear encoding [applied]", (*describer).transfer},
 		{"[srgb] linear|nonlinear encoding applied @ components", (*describer).transfer},
@@ -57,7 +64,10 @@ var grammar = sync.OnceValue(func() []compiledPhrase {
 			flat := len(strings.FieldsFunc(m[0].raw, func(r rune) bool { return r == 'x' || r == '×' })) == 2
 			d.expect(flat == m.has("rectangle"), "%s is no %s", m[0].raw, m[1].raw)
 		}},
-		{"@ texel data", func(d *describer, m match) { d.data, d.dataLine = m.letters(0), d.line }},
+		{"@ texel data", func(d *describer, m match) {
+			d.data = m.letters(0)
+			d.dataLine = d.line
+		}},
 		{"provides # bit|byte @", func(d *describer, m match) {
 			d.data += m.letters(0)
 			d.AlphaBits.Add(m.bits(0), d.line)
@@ -90,7 +100,8 @@ var grammar = sync.OnceValue(func() []compiledPhrase {
 			d.expect(m.number(0) == 1 && m.has("i"), "there is one such value at each i coordinate")
 		}},
 		{"@+ component|value shared [across] [both] @ component|value", func(d *describer, m match) {
-			all, luma := m.allLetters(), m[len(m)-2].letters
+			all := m.allLetters()
+			luma := m[len(m)-2].letters
 			d.sharing(luma, strings.TrimSuffix(all, luma))
 		}},
 		{"thus recorded half|quarter|full|twice|double horizontal|vertical resolution image", (*describer).reduction},
@@ -201,7 +212,8 @@ func (d *describer) formula(m match) {
 	factor := m.nth(numberToken, 0)
 	divisor := int(min(1/max(factor.number, 1e-6), 1<<16))
 	d.expect(float64(divisor)*factor.number == 1, "%s is no fraction by which a coordinate is divided", factor.raw)
-	if d.formulaLine = d.line; axis == "i" {
+	d.formulaLine = d.line
+	if axis == "i" {
 		d.divisors[0] = divisor
 	} else {
 		d.divisors[1] = divisor
@@ -210,10 +222,12 @@ func (d *describer) formula(m match) {
 
 // fixedRange reads "signed 16-bit values ... range [-1024,1023.96875] by dividing by 32 (2⁵)".
 func (d *describer) fixedRange(m match) {
-	bits, fraction := m.number(0), d.FractionBits.Value()
+	bits := m.number(0)
+	fraction := d.FractionBits.Value()
 	d.Bits.Add(bits, d.line)
 	value := func(i int) float64 { return m.nth(numberToken, i).number }
-	top, step := math.Ldexp(1, bits-1-fraction), math.Ldexp(1, -fraction)
+	top := math.Ldexp(1, bits-1-fraction)
+	step := math.Ldexp(1, -fraction)
 	d.expect(m.has("signed") && value(1) == -top && value(2) == top-step && value(3) == 1/step,
 		"%d signed bits with %d of fraction have the range [%v,%v] and the divisor %v", bits, fraction, -top, top-step, 1/step)
 	// Text from a web page has lost its superscript, and reads "(25)".

@@ -41,15 +41,18 @@ func (r *reader) readSupport(b *adoc.Block) {
 	r.tables = append(r.tables, t)
 	// The header is a staircase: a feature spans all the columns to the left of its own.
 	columns := map[int]string{}
-	width, cells := 1, b.Cells
+	width := 1
+	cells := b.Cells
 	for len(cells) > 1 && cells[1].RowSpan > 1 && len(r.features(cells[0].Text)) == 1 {
 		columns[cells[0].ColSpan] = r.features(cells[0].Text)[0]
-		width, cells = max(width, cells[0].ColSpan+1), cells[2:]
+		width = max(width, cells[0].ColSpan+1)
+		cells = cells[2:]
 	}
 	planes := -1
 	for i := 0; len(cells) > 0 && cells[0].ColSpan == 1 && len(r.formats(cells[0].Text)) == 0; i++ {
 		if cells[0].String() == "Planes" {
-			planes, width = i, max(width, i+1)
+			planes = i
+			width = max(width, i+1)
 		}
 		cells = cells[1:]
 	}
@@ -73,7 +76,8 @@ func (r *reader) readSupport(b *adoc.Block) {
 
 func (r *reader) readSupportRow(t *supportTable, row []adoc.Cell, columns map[int]string, width, planes int) {
 	format := r.formats(row[0].Text)[0]
-	t.formats, r.SupportRows = append(t.formats, format.Name), append(r.SupportRows, format)
+	t.formats = append(t.formats, format.Name)
+	r.SupportRows = append(r.SupportRows, format)
 	var s *model.Statement
 	if t.anchor == ycbcrAnchor {
 		s = r.statement(model.SourceYCbCrTable, format.Pos.Line, format)

@@ -33,7 +33,8 @@ func (r *reader) readNumerics(b *adoc.Block) {
 		if _, rest, found := strings.Cut(words, "range ["); found {
 			row.Range = "[" + strings.ReplaceAll(rest[:1+strings.Index(rest, "]")], " ", "")
 		}
-		if row.Wording = numericWording(words); row.Wording == "" {
+		row.Wording = numericWording(words)
+		if row.Wording == "" {
 			r.unread("", row.Pos.Line, "the description of %.40s was not understood", row.Name)
 		}
 		r.Numerics = append(r.Numerics, row)
@@ -78,7 +79,8 @@ func (r *reader) readEncodings(b *adoc.Block) {
 			case "mantissa":
 				row.Layout.Mantissa = bits
 			default:
-				row.Layout.Bits, row.Layout.Signed = bits, part[2] == "signed"
+				row.Layout.Bits = bits
+				row.Layout.Signed = part[2] == "signed"
 			}
 		}
 		if len(parts) != 3 {
@@ -91,7 +93,8 @@ func (r *reader) readEncodings(b *adoc.Block) {
 
 func (r *reader) readUsages(b *adoc.Block) {
 	for _, cells := range r.rows(b, 2) {
-		flags, features := r.names(cells[0].Text, "VK_"), r.features(cells[1].Text)
+		flags := r.names(cells[0].Text, "VK_")
+		features := r.features(cells[1].Text)
 		if len(flags) != 1 || len(features) == 0 || len(features) > 1 && !strings.Contains(cells[1].Flat(), " or ") {
 			r.unread("", lineOf(cells[0]), "this row of a usage table was not understood")
 			continue
@@ -106,7 +109,8 @@ func (r *reader) readPlanes(b *adoc.Block) {
 	for cells := b.Cells[min(4, len(b.Cells)):]; len(cells) > 0; {
 		line := lineOf(cells[0])
 		if cells[0].ColSpan > 1 {
-			s, cells = r.statement(model.SourcePlaneTable, line, r.formats(cells[0].Text)...), cells[1:]
+			s = r.statement(model.SourcePlaneTable, line, r.formats(cells[0].Text)...)
+			cells = cells[1:]
 			continue
 		}
 		i, ok := index(cells[0])
@@ -118,7 +122,8 @@ func (r *reader) readPlanes(b *adoc.Block) {
 		p.Compatible.Add(r.formats(cells[1].Text)[0].Name, line)
 		p.WidthDivisor.Add(divisor(cells[2], "w"), line)
 		p.HeightDivisor.Add(divisor(cells[3], "h"), line)
-		s.Planes, cells = append(s.Planes, p), cells[4:]
+		s.Planes = append(s.Planes, p)
+		cells = cells[4:]
 	}
 }
 
@@ -170,5 +175,6 @@ func (r *reader) readCopies(b *adoc.Block, subItems []*adoc.Block) {
 	f := &model.Field{Channel: row.Channel, Line: line}
 	f.Bits.Add(bits, line)
 	s := r.statement(model.SourceCopyList, line, row.Formats...)
-	s.Fields, s.Partial = []*model.Field{f}, true
+	s.Fields = []*model.Field{f}
+	s.Partial = true
 }

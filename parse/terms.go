@@ -62,7 +62,8 @@ var (
 func (r *reader) sentencesOf(source adoc.Text) (sentences []terms) {
 	text := source.String()
 	var sentence terms
-	line, end := 0, 0
+	line := 0
+	end := 0
 	for _, at := range termPattern.FindAllStringIndex(text, -1) {
 		line += strings.Count(text[end:at[0]], "\n")
 		end = at[0]

@@ -54,7 +54,8 @@ func set(words string) map[string]bool {
 
 // stem makes singular and plural alike.
 func stem(word string) string {
-	if word = strings.ToLower(word); len(word) > 3 {
+	word = strings.ToLower(word)
+	if len(word) > 3 {
 		return strings.TrimSuffix(word, "s")
 	}
 	return word
@@ -84,7 +85,8 @@ func (l *lexer) token(raw string) *token {
 func (l *lexer) sentences(text string) [][]token {
 	var all [][]token
 	tokens := l.room[:0]
-	line, start := 0, 0
+	line := 0
+	start := 0
 	for i := 0; i < len(text); {
 		if text[i] == ' ' && i+1 < len(text) {
 			i++
@@ -100,7 +102,8 @@ func (l *lexer) sentences(text string) [][]token {
 			line++
 		}
 		if (raw == "." || i == len(text)) && len(tokens) > start {
-			all, start = append(all, tokens[start:]), len(tokens)
+			all = append(all, tokens[start:])
+			start = len(tokens)
 		}
 	}
 	l.room = tokens
@@ -148,7 +151,8 @@ func classify(raw string) (token, bool) {
 	case !isLetter(raw[0]):
 		r, _ := utf8.DecodeRuneInString(raw)
 		if exponent := strings.IndexRune("⁰¹²³⁴⁵⁶⁷⁸⁹", r); exponent >= 0 {
-			t.kind, t.number = numberToken, float64(utf8.RuneCountInString("⁰¹²³⁴⁵⁶⁷⁸⁹"[:exponent]))
+			t.kind = numberToken
+			t.number = float64(utf8.RuneCountInString("⁰¹²³⁴⁵⁶⁷⁸⁹"[:exponent]))
 			return t, true
 		}
 		t.word = raw
@@ -157,17 +161,20 @@ func classify(raw string) (token, bool) {
 	t.word = stem(raw)
 	switch {
 	case isVendor(raw) && len(raw) <= 4:
-		t.kind, t.letters = lettersToken, raw
+		t.kind = lettersToken
+		t.letters = raw
 	case raw == strings.ToUpper(raw):
 		t.kind = symbolToken
 	case fillers[strings.ToLower(raw)]:
 		return t, false
 	case channels[t.word] != "":
-		t.kind, t.letters = lettersToken, channels[t.word]
+		t.kind = lettersToken
+		t.letters = channels[t.word]
 	}
 	for n, word := range counts {
 		if t.word == word {
-			t.kind, t.number = numberToken, float64(n)
+			t.kind = numberToken
+			t.number = float64(n)
 		}
 	}
 	return t, true
@@ -177,13 +184,19 @@ func classify(raw string) (token, bool) {
 func classifyNumber(t token) token {
 	t.word = t.raw
 	if n, ok := smallNumber(t.raw); ok { // by far the most common
-		t.kind, t.number, t.span = numberToken, float64(n), model.Range{First: n, Last: n}
+		t.kind = numberToken
+		t.number = float64(n)
+		t.span = model.Range{First: n, Last: n}
 	} else if ends, ok := parseExtent(t.raw, ".."); ok && strings.Count(t.raw, "..") == 1 {
-		t.kind, t.span = rangeToken, model.Range{First: ends[0], Last: ends[1]}
+		t.kind = rangeToken
+		t.span = model.Range{First: ends[0], Last: ends[1]}
 	} else if extent, ok := parseExtent(strings.ReplaceAll(t.raw, "×", "x"), "x"); ok {
-		t.kind, t.extent = extentToken, extent
+		t.kind = extentToken
+		t.extent = extent
 	} else if n, err := strconv.ParseFloat(t.raw, 64); err == nil && max(n, -n) <= 1<<16 {
-		t.kind, t.number, t.span = numberToken, n, model.Range{First: int(n), Last: int(n)}
+		t.kind = numberToken
+		t.number = n
+		t.span = model.Range{First: int(n), Last: int(n)}
 	}
 	return t
 }

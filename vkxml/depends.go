@@ -68,7 +68,8 @@ func (p *dependsParser) sequence() (model.Needs, error) {
 			break
 		}
 		var right model.Needs
-		if right, err = p.term(); err == nil && and {
+		right, err = p.term()
+		if err == nil && and {
 			left, err = left.And(right)
 		} else {
 			left = left.Or(right)

@@ -79,12 +79,14 @@ func (r *reader) readEnumerant(n *xmlquery.Node, enumeration string, extension i
 	case optional(n, "bitpos") == "":
 		return // a mask, not a flag
 	default:
-		if e.Value = int32(r.number(n, "bitpos")); e.Value > 63 {
+		e.Value = int32(r.number(n, "bitpos"))
+		if e.Value > 63 {
 			r.failf(n, "bitpos=%d is past the last bit, 63", e.Value)
 		}
 	}
 	if kind != formatEnum {
-		if r.flags++; r.flags > maxFlags {
+		r.flags++
+		if r.flags > maxFlags {
 			r.failf(n, "there are more feature and usage flags than the limit of %d", maxFlags)
 		}
 	}
@@ -93,7 +95,8 @@ func (r *reader) readEnumerant(n *xmlquery.Node, enumeration string, extension i
 		if !strings.HasPrefix(e.Name, model.FormatPrefix) || e.Name == model.FormatPrefix {
 			r.failf(n, "the format %s does not start with %s", e.Name, model.FormatPrefix)
 		}
-		if r.Enumerants = append(r.Enumerants, e); len(r.Enumerants) > model.MaxFormats {
+		r.Enumerants = append(r.Enumerants, e)
+		if len(r.Enumerants) > model.MaxFormats {
 			r.failf(n, "%w", errTooManyFormats)
 		}
 	case featureEnum:
@@ -116,7 +119,8 @@ func (r *reader) value(n *xmlquery.Node, extension int) int32 {
 		return int32(value)
 	}
 	offset := r.number(n, "offset")
-	if extension = r.numberOr(n, "extnumber", extension); extension == 0 {
+	extension = r.numberOr(n, "extnumber", extension)
+	if extension == 0 {
 		r.failf(n, "<enum> has an offset but no extnumber")
 	}
 	value := int32(1_000_000_000 + (extension-1)*1000 + offset)

@@ -56,7 +56,8 @@ func (x excerpt) locate(err error) error {
 	if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
 		err = errors.New(syntax.Msg)
 	}
-	decoder, good := xml.NewDecoder(bytes.NewReader(x.xml)), 0
+	decoder := xml.NewDecoder(bytes.NewReader(x.xml))
+	good := 0
 	for token, e := decoder.Token(); e == nil; token, e = decoder.Token() {
 		if _, ok := token.(xml.StartElement); ok {
 			good++

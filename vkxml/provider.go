@@ -128,7 +128,8 @@ func (r *reader) applyLater(providers []*xmlquery.Node) {
 		}
 		return names
 	}
-	removed, deprecated := named("remove"), named("deprecate")
+	removed := named("remove")
+	deprecated := named("deprecate")
 	r.Enumerants = slices.DeleteFunc(r.Enumerants, func(e model.Enumerant) bool { return removed[e.Name] })
 	for i, e := range r.Enumerants {
 		r.Enumerants[i].Deprecated = e.Deprecated || deprecated[e.Name]
@@ -159,7 +160,8 @@ func (r *reader) readExtension(n *xmlquery.Node) model.Extension {
 	e.Depends = r.Dependencies[e.Name]
 	items := 0
 	for require := range elements(n, "require") {
-		if items += len(slices.Collect(elements(require, ""))); items > maxItems {
+		items += len(slices.Collect(elements(require, "")))
+		if items > maxItems {
 			r.failf(require, "%s has more items than the limit of %d", e.Name, maxItems)
 			break
 		}
@@ -189,7 +191,8 @@ func (r *reader) addStructure(e *model.Extension, name string) {
 		n = target
 	}
 	s := model.Structure{Name: name}
-	if s.Extends = list(n.SelectAttr("structextends")); len(s.Extends) == 0 {
+	s.Extends = list(n.SelectAttr("structextends"))
+	if len(s.Extends) == 0 {
 		s.Extends = nil
 	}
 	e.Structures = append(e.Structures, s)
@@ -197,7 +200,8 @@ func (r *reader) addStructure(e *model.Extension, name string) {
 		return
 	}
 	for member := range elements(n, "member") {
-		kind, name := first(member, "type"), first(member, "name")
+		kind := first(member, "type")
+		name := first(member, "name")
 		if kind != nil && name != nil && kind.InnerText() == "VkBool32" {
 			e.DeviceFeatures = append(e.DeviceFeatures, name.InnerText())
 		}

@@ -37,7 +37,8 @@ func skim(file, text string) (*outline, error) {
 			break
 		}
 		start := at + i
-		if at = markupEnd(text, start); at < 0 {
+		at = markupEnd(text, start)
+		if at < 0 {
 			return nil, o.errorf(start, "this markup never ends: the file is truncated, so fetch it again")
 		}
 		switch tag := text[start:at]; {
@@ -51,7 +52,8 @@ func skim(file, text string) (*outline, error) {
 				return nil, o.errorf(start, "unbalanced XML: </%.60s> closes the <%.60s> of line %d; fetch the file again",
 					name, o.name(e), o.line(int(o.elements[e].start)))
 			}
-			o.elements[e].end, o.elements[e].next = int32(at), int32(len(o.elements))
+			o.elements[e].end = int32(at)
+			o.elements[e].next = int32(len(o.elements))
 			open = open[:len(open)-1]
 		case endsName(tag[1]):
 			return nil, o.errorf(start, "this < starts no tag: write it as &lt;")
@@ -141,7 +143,8 @@ func (o *outline) attr(e int, name string) string {
 			return ""
 		}
 		key := strings.TrimSpace(rest[:equals])
-		if rest = strings.TrimSpace(rest[equals+1:]); rest == "" {
+		rest = strings.TrimSpace(rest[equals+1:])
+		if rest == "" {
 			return ""
 		}
 		value, after, _ := strings.Cut(rest[1:], rest[:1])

@@ -74,7 +74,8 @@ func (s *selection) read() (*model.Registry, error) {
 	if err == nil {
 		registry, err = readEnums(file, root, s.wanted)
 	}
-	if err = cmp.Or(err, <-done); err != nil {
+	err = cmp.Or(err, <-done)
+	if err != nil {
 		return nil, err
 	}
 	whole := model.Position{File: file}
@@ -85,7 +86,8 @@ func (s *selection) read() (*model.Registry, error) {
 	case len(statements) > model.MaxFormats:
 		return nil, whole.Errorf("%w", errTooManyFormats)
 	}
-	registry.Statements, registry.Year = statements, s.year
+	registry.Statements = statements
+	registry.Year = s.year
 	return registry, nil
 }
 

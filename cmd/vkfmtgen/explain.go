@@ -72,7 +72,8 @@ func findFormat(spec *model.Spec, query string) (*model.Format, error) {
 				return f, nil
 			}
 		}
-		if names = append(names, f.Name); want != "" && (strings.HasPrefix(loose(f.Name), want) || f.IsDepthStencil() && loose(f.Class) == want) {
+		names = append(names, f.Name)
+		if want != "" && (strings.HasPrefix(loose(f.Name), want) || f.IsDepthStencil() && loose(f.Class) == want) {
 			longer = append(longer, f.Name)
 		}
 	}

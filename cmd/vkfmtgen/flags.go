@@ -5,8 +5,6 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"os"
-	"os/signal"
 	"slices"
 	"strings"
 
@@ -26,7 +24,8 @@ func newFlags() flagSet {
 // text defines a flag that may not be empty: an unset shell variable must not pass for no flag.
 func (f flagSet) text(target *string, name string) {
 	f.Func(name, "", func(value string) error {
-		if *target = value; value == "" {
+		*target = value
+		if value == "" {
 			return errors.New("it is empty")
 		}
 		return nil
@@ -37,7 +36,8 @@ func (f flagSet) text(target *string, name string) {
 func (f flagSet) choice(target *string, name string, values ...string) {
 	*target = values[0]
 	f.Func(name, "", func(value string) error {
-		if *target = strings.ToLower(value); !slices.Contains(values, *target) {
+		*target = strings.ToLower(value)
+		if !slices.Contains(values, *target) {
 			return fmt.Errorf("it must be one of %s", strings.Join(values, ", "))
 		}
 		return nil
@@ -72,7 +72,8 @@ func (f flagSet) parse(args []string) (operands []string, err error) {
 		if len(args) == 0 {
 			return operands, nil
 		}
-		operands, args = append(operands, args[0]), args[1:]
+		operands = append(operands, args[0])
+		args = args[1:]
 	}
 }
 
@@ -91,22 +92,4 @@ func (f flagSet) explainError(err error) error {
 
 func usagef(format string, args ...any) error {
 	return fmt.Errorf(format+" (see vkfmtgen --help)", args...)
-}
-
-// load reads an input for anything but validate, where a chapter alone would change nothing.
-func (c *command) load(in vkfmtgen.Input) (*vkfmtgen.Result, error) {
-	if in.Chapter != "" && in.XML == "" && in.Dir == "" && in.Release == "" {
-		return nil, usagef("--chapter alone is for validate: add --xml FILE")
-	}
-	return c.loadAny(in)
-}
-
-func (c *command) loadAny(in vkfmtgen.Input) (*vkfmtgen.Result, error) {
-	if in.Release == "" {
-		return vkfmtgen.Load(c.ctx, in)
-	}
-	// An interrupted download removes what it has fetched.
-	ctx, stop := signal.NotifyContext(c.ctx, os.Interrupt)
-	defer stop()
-	return vkfmtgen.Load(ctx, in)
 }

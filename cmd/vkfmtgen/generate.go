@@ -53,7 +53,8 @@ func parseGeneration(args []string) (*generation, error) {
 	flags.BoolVar(&g.keepGoing, "keep-going", false, "")
 	flags.BoolVar(&g.version, "version", false, "")
 	operands, err := flags.parse(args)
-	if g.options.SpecDocs = docs == "spec"; g.output == "-" {
+	g.options.SpecDocs = docs == "spec"
+	if g.output == "-" {
 		g.output = ""
 	}
 	commands := []string{"validate", "explain", "diff"}
@@ -97,7 +98,8 @@ func (c *command) generate(args []string) error {
 	if err := refuseOverwrite(g.output, append(result.Files, g.template)); err != nil {
 		return err
 	}
-	if c.printNew(result.Report); result.Report.New(validate.Error) > 0 && !g.keepGoing {
+	c.printNew(result.Report)
+	if result.Report.New(validate.Error) > 0 && !g.keepGoing {
 		c.notef("%s, so nothing was generated; --keep-going uses the settled values, and validate --write-baseline accepts the findings",
 			plural(result.Report.New(validate.Error), "new error"))
 		return errFailed
@@ -138,10 +140,12 @@ func (g *generation) prepare(spec *model.Spec) (*model.Spec, error) {
 func parseTarget(spec *model.Spec, core, extensions string) (t model.Target, err error) {
 	var numbers []string
 	for _, name := range spec.Versions {
-		numbers, t.Core = append(numbers, model.VersionNumber(name)), name
+		numbers = append(numbers, model.VersionNumber(name))
+		t.Core = name
 	}
 	if core != "" {
-		if t.Core = model.VersionName(model.VersionNumber(core)); !slices.Contains(spec.Versions, t.Core) {
+		t.Core = model.VersionName(model.VersionNumber(core))
+		if !slices.Contains(spec.Versions, t.Core) {
 			return t, fmt.Errorf("--core: there is no version %q%s (this release has %s)",
 				core, suggest.Hint(suggest.Closest(core, numbers)), strings.Join(numbers, ", "))
 		}

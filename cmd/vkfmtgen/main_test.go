@@ -45,12 +45,14 @@ func runScripts(t *testing.T, dir, cache string) {
 		}
 	}))
 	t.Cleanup(server.Close)
-	acme, cleanDir := os.DirFS(testenv.Root("examples", "acme")), os.DirFS(clean.Dir(t))
+	acme := os.DirFS(testenv.Root("examples", "acme"))
+	cleanDir := os.DirFS(clean.Dir(t))
 	testscript.Run(t, testscript.Params{
 		Dir: dir,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("VKFMTGEN_MIRROR", server.URL)
-			if env.Setenv("VKFMTGEN_CACHE", cache); cache == "" {
+			env.Setenv("VKFMTGEN_CACHE", cache)
+			if cache == "" {
 				env.Setenv("VKFMTGEN_CACHE", filepath.Join(env.WorkDir, "cache"))
 			}
 			return errors.Join(os.CopyFS(filepath.Join(env.WorkDir, "acme"), acme), os.CopyFS(filepath.Join(env.WorkDir, "clean"), cleanDir))
@@ -77,7 +79,8 @@ func edit(ts *testscript.TestScript, _ bool, args []string) {
 		ts.Check(err)
 		return s
 	}
-	text, old := ts.ReadFile(args[0]), unescape(args[1])
+	text := ts.ReadFile(args[0])
+	old := unescape(args[1])
 	if !strings.Contains(text, old) {
 		ts.Fatalf("%s has no %q", args[0], old)
 	}
@@ -93,7 +96,8 @@ func age(ts *testscript.TestScript, _ bool, args []string) {
 
 func aged(ts *testscript.TestScript, negated bool, args []string) {
 	info, err := os.Stat(ts.MkAbs(args[0]))
-	if ts.Check(err); info.ModTime().Equal(longAgo) == negated {
+	ts.Check(err)
+	if info.ModTime().Equal(longAgo) == negated {
 		ts.Fatalf("%s was last written at %v", args[0], info.ModTime())
 	}
 }

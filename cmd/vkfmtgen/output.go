@@ -68,7 +68,8 @@ func (c *command) checkFile(path string, data []byte) error {
 	label := path
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		state, label = "is missing", os.DevNull
+		state = "is missing"
+		label = os.DevNull
 	case err != nil:
 		return err
 	case bytes.Equal(old, data):

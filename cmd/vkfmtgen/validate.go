@@ -145,7 +145,8 @@ func annotation(r remark) string {
 func (c *command) printNew(report *validate.Report) { writeReport(c.stderr, report, false, plainLine) }
 
 func summary(report *validate.Report) string {
-	errs, warnings := report.New(validate.Error), report.New(validate.Warning)
+	errs := report.New(validate.Error)
+	warnings := report.New(validate.Warning)
 	return fmt.Sprintf("%s and %s cross-checked: %s, %s, %s", plural(report.Formats, "format"), plural(report.Facts, "fact"),
 		plural(errs, "new error"), plural(warnings, "new warning"), plural(len(report.Findings)-errs-warnings, "known finding"))
 }

@@ -34,7 +34,8 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	// since they cannot bring in anything to replace.
 	text := strings.ReplaceAll(strings.ReplaceAll(templates.C, "VKFMT_", h.upper), "vkfmt_", h.lower)
 	parsed, err := template.New("c").Funcs(emit.Funcs()).Parse(text)
-	if err = cmp.Or(<-built, err); err != nil {
+	err = cmp.Or(<-built, err)
+	if err != nil {
 		return nil, err
 	}
 	var out bytes.Buffer
@@ -72,7 +73,8 @@ func (h *header) defines(data emit.Data) string {
 	var b strings.Builder
 	b.Grow(200 * len(data.Formats))
 	for _, f := range data.Formats {
-		name, doc := h.upper+model.ShortName(f.Name), data.Doc(f)
+		name := h.upper + model.ShortName(f.Name)
+		doc := data.Doc(f)
 		if slices.Contains(f.Deprecated, f.Name) {
 			doc = append(doc, "The registry advises against this name.")
 		}
@@ -96,7 +98,8 @@ func (h *header) defines(data emit.Data) string {
 }
 
 func (h *header) addTables(spec *model.Spec, options emit.Options) (err error) {
-	if h.Library, err = tables.Build(spec, options); err != nil {
+	h.Library, err = tables.Build(spec, options)
+	if err != nil {
 		return err
 	}
 	b := make([]byte, 0, 128*len(spec.Formats))

@@ -119,7 +119,8 @@ func formatConstants(g *jen.Group, lib *tables.Library) {
 			}
 			g.Add(comment(doc...)).Id(lib.Names[name].Go).Id("Format").Op("=").Add(value)
 		}
-		own, doc := lib.Names[f.Name].Go, lib.Doc(f)
+		own := lib.Names[f.Name].Go
+		doc := lib.Doc(f)
 		doc[0] = fmt.Sprintf("%s is %s. %s", own, f.Name, doc[0])
 		constant(f.Name, doc, jen.Lit(int(f.Value)))
 		for _, alias := range f.Aliases {

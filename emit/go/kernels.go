@@ -30,7 +30,8 @@ func kernels(list []tables.Kernel) *jen.Statement {
 					jen.Op("&").Id("rgba").Index(jen.Id("i")))
 				var targets, results []jen.Code
 				for i, l := range k.Lanes {
-					targets, results = append(targets, jen.Id("out").Index(jen.Lit(i))), append(results, lane(l))
+					targets = append(targets, jen.Id("out").Index(jen.Lit(i)))
+					results = append(results, lane(l))
 				}
 				g.List(targets...).Op("=").List(results...)
 			})).Line().Line()

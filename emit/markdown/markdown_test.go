@@ -36,7 +36,8 @@ func checkPage(t *testing.T, page string) {
 	if len(page) > 500_000 {
 		t.Errorf("GitHub does not display %d bytes", len(page))
 	}
-	rendered, anchors := render(t, page), map[string]bool{}
+	rendered := render(t, page)
+	anchors := map[string]bool{}
 	for _, m := range heading.FindAllStringSubmatch(rendered, -1) {
 		// This is how GitHub names a heading.
 		anchors[strings.ToLower(strings.ReplaceAll(notInSlug.ReplaceAllString(tag.ReplaceAllString(m[1], ""), ""), " ", "-"))] = true

@@ -43,7 +43,8 @@ func main() {
 
 func answer(err error, format string, args ...any) {
 	if err != nil {
-		format, args = "no", nil
+		format = "no"
+		args = nil
 	}
 	fmt.Fprintf(out, format, args...)
 }
@@ -157,8 +158,11 @@ func encodeInt(f Format, args *strings.Reader) {
 func sweep(f Format, args *strings.Reader) {
 	var step int
 	fmt.Fscan(args, &step)
-	count, size := 0xFFFF/step+1, f.BlockSize()
-	texels, rgba, codes := make([]byte, count*size), make([][4]float32, count), make([][4]int64, count)
+	count := 0xFFFF/step + 1
+	size := f.BlockSize()
+	texels := make([]byte, count*size)
+	rgba := make([][4]float32, count)
+	codes := make([][4]int64, count)
 	for i := range texels {
 		texels[i] = byte(i / size * step >> (i % size % 2 * 8))
 	}

@@ -11,7 +11,8 @@ var sink int
 
 // The mix is long enough that a branch predictor cannot learn it, as in ../testdata/bench.cpp.
 func BenchmarkBlockSize(b *testing.B) {
-	random, all := rand.New(rand.NewPCG(1, 2)), AllFormats()
+	random := rand.New(rand.NewPCG(1, 2))
+	all := AllFormats()
 	mix := make([]Format, 1<<16)
 	for i := range mix {
 		mix[i] = all[random.IntN(len(all))]
@@ -39,21 +40,30 @@ func measure(b *testing.B, items int, work func()) {
 
 func plainRGBA8(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[4*i:4*i+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[0])/255, float32(t[1])/255, float32(t[2])/255, float32(t[3])/255
+		t := texels[4*i : 4*i+4]
+		out := &rgba[i]
+		out[0] = float32(t[0]) / 255
+		out[1] = float32(t[1]) / 255
+		out[2] = float32(t[2]) / 255
+		out[3] = float32(t[3]) / 255
 	}
 }
 
 func plain565(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		word, out := uint16(texels[2*i])|uint16(texels[2*i+1])<<8, &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(word>>11)/31, float32(word>>5&63)/63, float32(word&31)/31, 1
+		word := uint16(texels[2*i]) | uint16(texels[2*i+1])<<8
+		out := &rgba[i]
+		out[0] = float32(word>>11) / 31
+		out[1] = float32(word>>5&63) / 63
+		out[2] = float32(word&31) / 31
+		out[3] = 1
 	}
 }
 
 func plainHalf(texels []byte, rgba [][4]float32) {
 	half := func(low, high byte) float32 {
-		sign, magnitude := uint32(high&0x80)<<24, uint32(high&0x7F)<<8|uint32(low)
+		sign := uint32(high&0x80) << 24
+		magnitude := uint32(high&0x7F)<<8 | uint32(low)
 		if magnitude >= 0x7C00 {
 			return math.Float32frombits(sign | 0x7F800000 | magnitude<<13)
 		}
@@ -63,13 +73,18 @@ func plainHalf(texels []byte, rgba [][4]float32) {
 		return math.Float32frombits(sign | (magnitude<<13 + 112<<23))
 	}
 	for i := range rgba {
-		t, out := texels[8*i:8*i+8], &rgba[i]
-		out[0], out[1], out[2], out[3] = half(t[0], t[1]), half(t[2], t[3]), half(t[4], t[5]), half(t[6], t[7])
+		t := texels[8*i : 8*i+8]
+		out := &rgba[i]
+		out[0] = half(t[0], t[1])
+		out[1] = half(t[2], t[3])
+		out[2] = half(t[4], t[5])
+		out[3] = half(t[6], t[7])
 	}
 }
 
 func BenchmarkDecodeRow(b *testing.B) {
-	random, rgba := rand.New(rand.NewPCG(1, 2)), make([][4]float32, 4096)
+	random := rand.New(rand.NewPCG(1, 2))
+	rgba := make([][4]float32, 4096)
 	for _, c := range []struct {
 		name  string
 		f     Format

@@ -66,15 +66,19 @@ func TestChainSize(t *testing.T) {
 
 // Exact arithmetic shows that a size is either right or refused.
 func TestChainSizeNeverWraps(t *testing.T) {
-	random, all := rand.New(rand.NewPCG(5, 6)), AllFormats()[1:]
+	random := rand.New(rand.NewPCG(5, 6))
+	all := AllFormats()[1:]
 	side := func() uint32 { return max(2, random.Uint32()>>random.IntN(32)&^1) }
 	for range 5000 {
-		f, sides, layers := all[random.IntN(len(all))], [3]uint32{side(), side(), side()}, side()
+		f := all[random.IntN(len(all))]
+		sides := [3]uint32{side(), side(), side()}
+		layers := side()
 		levels, err := f.LevelCount(sides[0], sides[1], sides[2])
 		if err != nil || !f.IsColor() {
 			continue
 		}
-		want, e := new(big.Int), f.BlockExtent()
+		want := new(big.Int)
+		e := f.BlockExtent()
 		for level := range levels {
 			size := big.NewInt(int64(f.BlockSize()) * int64(layers))
 			for i, block := range []uint32{e.Width, e.Height, e.Depth} {

@@ -97,14 +97,18 @@ func TestEveryCodeSurvives(t *testing.T) {
 
 // checkCodes makes a row with each code of a component, decodes it and encodes it again.
 func checkCodes(t *testing.T, f Format, c FormatComponent) {
-	count, size := 1<<c.Bits, f.BlockSize()
-	texels, floats, codes := make([]byte, count*size), make([][4]float32, count), make([][4]int64, count)
+	count := 1 << c.Bits
+	size := f.BlockSize()
+	texels := make([]byte, count*size)
+	floats := make([][4]float32, count)
+	codes := make([][4]int64, count)
 	for code := range count {
 		for bit := range c.Bits {
 			texels[code*size+(c.Offset+bit)/8] |= byte(code >> bit & 1 << ((c.Offset + bit) % 8))
 		}
 	}
-	viaFloats, viaInts := make([]byte, len(texels)), make([]byte, len(texels))
+	viaFloats := make([]byte, len(texels))
+	viaInts := make([]byte, len(texels))
 	for _, err := range []error{f.DecodeRow(texels, floats), f.EncodeRow(viaFloats, floats), f.DecodeIntRow(texels, codes), f.EncodeIntRow(viaInts, codes)} {
 		equal(t, err, nil)
 	}

@@ -24,7 +24,8 @@ func Plain(s string) string {
 			b.WriteString(strings.Repeat("\n", owed))
 			owed = 0
 		}
-		text, used := s[i:i+1], 1
+		text := s[i : i+1]
+		used := 1
 		switch c := s[i]; {
 		case isWordByte(c) && c != '_':
 			text, used = plainWord(s[i:])

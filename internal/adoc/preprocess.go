@@ -85,7 +85,8 @@ type opening struct {
 
 func (d *Document) preprocess(source string, defined func(string) bool) error {
 	p := preprocessor{doc: d, defined: defined, entries: map[string]bool{}}
-	number, offset := 0, 0
+	number := 0
+	offset := 0
 	for raw := range strings.Lines(source) {
 		number++
 		offset += len(raw)
@@ -169,7 +170,8 @@ func (p *preprocessor) begin(d directive, line, offset int) error {
 	case holds:
 		p.guard = c
 	default:
-		p.guard, p.skipping = c, len(p.open)
+		p.guard = c
+		p.skipping = len(p.open)
 	}
 	return nil
 }
@@ -185,7 +187,8 @@ func (p *preprocessor) end(d directive, line int, before string) error {
 			line, d.target, last.target)
 	}
 	if p.skipping == len(p.open) {
-		p.guard.Skipped, p.skipping = before[last.offset:], 0
+		p.guard.Skipped = before[last.offset:]
+		p.skipping = 0
 	}
 	if p.skipping == 0 {
 		p.guard = p.guard.Outer

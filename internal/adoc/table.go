@@ -30,7 +30,8 @@ func (p *blockParser) table(lines []Line) (int, error) {
 	if end == 0 || Anchor(lines[end].Text) != "" {
 		return 0, p.doc.unclosed(lines[0].Number, "table", lines[0].Text)
 	}
-	if p.tables++; p.tables > maxTables {
+	p.tables++
+	if p.tables > maxTables {
 		return 0, p.doc.pos(lines[0].Number).Errorf("there are more tables than the limit of %d", maxTables)
 	}
 	columns := countColumns(p.attributes)
@@ -40,7 +41,8 @@ func (p *blockParser) table(lines []Line) (int, error) {
 	for _, line := range b.Text {
 		bars += strings.Count(line.Text, "|")
 	}
-	b.Cells, p.pieces = make([]Cell, 0, min(maxCells, bars)), make(Text, 0, min(maxCells, bars+bars/8))
+	b.Cells = make([]Cell, 0, min(maxCells, bars))
+	p.pieces = make(Text, 0, min(maxCells, bars+bars/8))
 	for _, line := range b.Text {
 		if err := p.addCells(b, line); err != nil {
 			return 0, err
@@ -79,7 +81,8 @@ func (p *blockParser) addCells(b *Block, line Line) error {
 		}
 		p.cells += next.repeat
 		b.Cells = append(b.Cells, Cell{ColSpan: next.cols, RowSpan: next.rows})
-		rest, repeat = after, next.repeat
+		rest = after
+		repeat = next.repeat
 	}
 }
 
@@ -105,7 +108,9 @@ func cutSpec(text string, startsLine bool) (string, spec) {
 	word := text[at:]
 	if i := strings.IndexAny(word, "+*"); i > 0 && strings.Trim(word[:i], "0123456789.") == "" {
 		cols, rows, _ := strings.Cut(word[:i], ".")
-		if s.cols, s.rows = count(cols), count(rows); word[i] == '*' {
+		s.cols = count(cols)
+		s.rows = count(rows)
+		if word[i] == '*' {
 			s.cols, s.repeat = 1, s.cols
 		}
 		word = word[i+1:]

@@ -30,7 +30,8 @@ func checkOnly(t *testing.T, path, text string) {
 }
 
 func TestKeepsModeAndLink(t *testing.T) {
-	path, link := testenv.Write(t, "out", "old"), filepath.Join(t.TempDir(), "link")
+	path := testenv.Write(t, "out", "old")
+	link := filepath.Join(t.TempDir(), "link")
 	must(t, os.Chmod(path, 0o640))
 	must(t, os.Symlink(path, link))
 	must(t, Write(link, []byte("new")))

@@ -44,7 +44,8 @@ func (j Job) Run(ctx context.Context, dir string) error {
 	var got []string
 	for _, paths := range j.Files {
 		for _, path := range paths {
-			if err = j.download(ctx, path, filepath.Join(staged, path)); !errors.Is(err, ErrNotFound) {
+			err = j.download(ctx, path, filepath.Join(staged, path))
+			if !errors.Is(err, ErrNotFound) {
 				got = append(got, path)
 				break
 			}

@@ -37,8 +37,11 @@ func hang(w http.ResponseWriter, r *http.Request) {
 }
 
 func TestFailuresLeaveNothing(t *testing.T) {
-	stalled, slow, refused := job(t, hang), job(t, hang), job(t, two)
-	stalled.Stall, slow.Timeout = 200*time.Millisecond, 200*time.Millisecond
+	stalled := job(t, hang)
+	slow := job(t, hang)
+	refused := job(t, two)
+	stalled.Stall = 200 * time.Millisecond
+	slow.Timeout = 200 * time.Millisecond
 	refused.Verify = func(string) error { return errors.New("a login page") }
 	for want, j := range map[string]Job{
 		"second.txt: 404 Not Found": job(t, http.NotFound),

@@ -12,7 +12,8 @@ import (
 // compareRest compares all that a spec has beside its formats. The release's number is no change
 // of meaning, and HasSupport decides what can be compared.
 func (c *comparison) compareRest() {
-	old, new := c.old, c.new
+	old := c.old
+	new := c.new
 	worded := []string{"release", "hasSupport", "formats", "features", "groups", "usages", "extensions", "extensionNames", "dependencies"}
 	if !c.bothHaveSupport() {
 		worded = append(worded, "colorCopies")

@@ -70,9 +70,11 @@ func Compare(old, new *model.Spec) []Change {
 
 // match returns the old format for each new one that has its name, or else its value.
 func (c *comparison) match() map[*model.Format]*model.Format {
-	byName, byValue := map[string]*model.Format{}, map[int32]*model.Format{}
+	byName := map[string]*model.Format{}
+	byValue := map[int32]*model.Format{}
 	for _, f := range c.new.Formats {
-		byName[f.Name], byValue[f.Value] = f, f
+		byName[f.Name] = f
+		byValue[f.Value] = f
 	}
 	before := map[*model.Format]*model.Format{}
 	for _, sameName := range []bool{true, false} {
@@ -82,7 +84,8 @@ func (c *comparison) match() map[*model.Format]*model.Format {
 				f = byName[was.Name]
 			}
 			if f != nil && before[f] == nil && c.renames[was.Name] == "" {
-				before[f], c.renames[was.Name] = was, f.Name
+				before[f] = was
+				c.renames[was.Name] = f.Name
 			}
 		}
 	}
@@ -225,7 +228,8 @@ func requirements(f *model.Format, rename func(string) string) []fact {
 	var list []fact
 	for _, r := range f.Required {
 		next := fact{fmt.Sprintf("%s (%s) is required", rename(r.Feature), r.Scope), "always"}
-		if r.When.Given = rename(r.When.Given); !r.Always {
+		r.When.Given = rename(r.When.Given)
+		if !r.Always {
 			next.value = "if " + r.When.String()
 		}
 		if last := len(list) - 1; last >= 0 && list[last].name == next.name {

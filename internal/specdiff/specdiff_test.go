@@ -14,7 +14,8 @@ import (
 
 func example(t *testing.T, oldAndNew ...string) *model.Spec {
 	t.Helper()
-	files, replacer := testenv.Example(t), strings.NewReplacer(oldAndNew...)
+	files := testenv.Example(t)
+	replacer := strings.NewReplacer(oldAndNew...)
 	files = testenv.Files{XML: replacer.Replace(files.XML), Chapter: replacer.Replace(files.Chapter)}
 	return variants.Load(t, vkfmtgen.Input{Dir: files.Dir(t)})
 }
@@ -28,7 +29,8 @@ func lines(old, new *model.Spec) (list []string) {
 
 func TestCompare(t *testing.T) {
 	// The renamed format is that of three planes, and the renamed feature is required of many.
-	old, new := example(t), example(t, "R9X7_UNORM_PACK16_ACME", "R9X7_UNORM_PACK16", "R9X7_*_PACK16_ACME", "R9X7_*", "PAINT_BIT", "DAUB_BIT")
+	old := example(t)
+	new := example(t, "R9X7_UNORM_PACK16_ACME", "R9X7_UNORM_PACK16", "R9X7_*_PACK16_ACME", "R9X7_*", "PAINT_BIT", "DAUB_BIT")
 	new.Format("VK_FORMAT_G8_BOOL_ACME").Providers = model.Needs{{"VK_VERSION_1_1"}, {"VK_ACME_numbers"}}
 	new.Formats[6] = &model.Format{Name: "VK_FORMAT_NOVEL", Value: 99}
 	new.Formats[7].Components[0].Numeric = model.SINT

@@ -9,25 +9,18 @@ import (
 	"github.com/agnivade/levenshtein"
 )
 
-const maxWord = 12
-
 // Closest returns the candidate nearest to name, the first of equals, or "" if none is near.
 func Closest(name string, candidates []string) string {
 	name = strings.ToUpper(name[:min(len(name), 256)])
 	words := strings.Split(name, "_")
-	best, least := "", 3+len(name)/10
+	best := ""
+	least := 3 + len(name)/10
 	for _, candidate := range candidates {
-		// A word left out is longer than any other slip.
-		if gap := len(candidate) - len(name); gap <= -least || gap >= least+maxWord {
-			continue
-		}
 		upper := strings.ToUpper(candidate)
-		d := wordSlips(words, upper)
-		if leastEdits(name, upper) < min(d, least) {
-			d = min(d, levenshtein.ComputeDistance(name, upper))
-		}
+		d := min(wordSlips(words, upper), levenshtein.ComputeDistance(name, upper))
 		if d < least {
-			best, least = candidate, d
+			best = candidate
+			least = d
 		}
 	}
 	return best
@@ -35,7 +28,8 @@ func Closest(name string, candidates []string) string {
 
 // OneWordApart reports whether two names differ in one word between underscores, however much.
 func OneWordApart(a, b string) bool {
-	as, bs := strings.Split(a, "_"), strings.Split(b, "_")
+	as := strings.Split(a, "_")
+	bs := strings.Split(b, "_")
 	if len(as) != len(bs) {
 		return false
 	}
@@ -67,21 +61,4 @@ func wordSlips(words []string, candidate string) int {
 		return math.MaxInt
 	}
 	return 1 + extra
-}
-
-// leastEdits is a quick lower bound of the edit distance: each character that a has more often
-// than b takes an edit, and so the other way round.
-func leastEdits(a, b string) int {
-	var surplus [64]int
-	for _, c := range a {
-		surplus[c%64]++
-	}
-	for _, c := range b {
-		surplus[c%64]--
-	}
-	more, fewer := 0, 0
-	for _, n := range surplus {
-		more, fewer = more+max(n, 0), fewer+max(-n, 0)
-	}
-	return max(more, fewer)
 }

@@ -1,10 +1,7 @@
 package suggest
 
 import (
-	"math/rand/v2"
 	"testing"
-
-	"github.com/agnivade/levenshtein"
 )
 
 func TestClosest(t *testing.T) {
@@ -20,25 +17,6 @@ func TestClosest(t *testing.T) {
 		if got := Closest(name, candidates); got != want {
 			t.Errorf("%q gives %q, want %q", name, got, want)
 		}
-	}
-}
-
-// Closest passes over a candidate on the word of leastEdits.
-func TestLeastEditsIsALowerBound(t *testing.T) {
-	random, letters := rand.New(rand.NewPCG(1, 1)), []rune("RGB_18x×")
-	word := func() (s string) {
-		for range random.IntN(12) {
-			s += string(letters[random.IntN(len(letters))])
-		}
-		return s
-	}
-	for range 2000 {
-		if a, b := word(), word(); leastEdits(a, b) > levenshtein.ComputeDistance(a, b) {
-			t.Fatalf("%q and %q: the bound %d is above the distance", a, b, leastEdits(a, b))
-		}
-	}
-	if got := leastEdits("R8_UINT", "R16_SINT"); got != 3 {
-		t.Errorf("the bound is %d, want 3", got)
 	}
 }
 

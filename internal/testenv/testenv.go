@@ -37,6 +37,9 @@ func Data(t testing.TB, elem ...string) string {
 	if !filepath.IsAbs(dir) {
 		dir = Root(dir)
 	}
+	if _, err := os.Stat(dir); err != nil {
+		t.Fatalf("VKFMTGEN_TESTDATA: %v", err)
+	}
 	return filepath.Join(append([]string{dir}, elem...)...)
 }
 
@@ -141,7 +144,8 @@ func Oracle(t testing.TB, name string) []map[string]string {
 	lines := strings.Split(strings.TrimRight(Read(t, Data(t, "oracles", name)), "\n"), "\n")
 	var rows []map[string]string
 	for _, line := range lines[1:] {
-		row, cells := map[string]string{}, strings.Split(line, "\t")
+		row := map[string]string{}
+		cells := strings.Split(line, "\t")
 		for i, column := range strings.Split(lines[0], "\t")[:len(cells)] {
 			row[column] = cells[i]
 		}
@@ -175,8 +179,14 @@ func Tool(t testing.TB, name string) string {
 // VulkanHeaders ends the test as [Missing] does, unless C compilers find vulkan.h.
 func VulkanHeaders(t testing.TB) {
 	t.Helper()
-	if exec.Command(Tool(t, "gcc"), "-E", "-include", "vulkan/vulkan.h", "-xc", os.DevNull).Run() != nil {
-		Missing(t, "vulkan.h")
+	Header(t, "vulkan/vulkan.h")
+}
+
+// Header ends the test as [Missing] does, unless C compilers find a header.
+func Header(t testing.TB, name string) {
+	t.Helper()
+	if exec.Command(Tool(t, "gcc"), "-E", "-include", name, "-xc", os.DevNull).Run() != nil {
+		Missing(t, name)
 	}
 }
 
@@ -184,7 +194,8 @@ func VulkanHeaders(t testing.TB) {
 func Run(t testing.TB, dir, name string, args ...string) string {
 	t.Helper()
 	cmd := exec.Command(Tool(t, name), args...)
-	cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOPROXY=off", "GOWORK=off", "GOTOOLCHAIN=local")
+	cmd.Dir = dir
+	cmd.Env = append(os.Environ(), "GOPROXY=off", "GOWORK=off", "GOTOOLCHAIN=local")
 	out, err := cmd.CombinedOutput()
 	if err != nil {
 		t.Fatalf("%s %s: %v\n%.4000s", name, strings.Join(args, " "), err, out)

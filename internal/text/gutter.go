@@ -65,13 +65,15 @@ func cutAuthor(line string, authors map[string]bool) string {
 
 // commonPrefix returns what all lines start with, blank lines aside.
 func commonPrefix(lines []string) string {
-	prefix, first := "", true
+	prefix := ""
+	first := true
 	for _, line := range lines {
 		if strings.TrimSpace(line) == "" {
 			continue
 		}
 		if first {
-			prefix, first = line, false
+			prefix = line
+			first = false
 		}
 		n := 0
 		for n < min(len(prefix), len(line)) && prefix[n] == line[n] {

@@ -31,7 +31,8 @@ func Decode(data string) (string, error) {
 	if strings.IndexByte(data, 0) >= 0 {
 		return "", errors.New("the file is binary, not text: if it is an archive, unpack it first")
 	}
-	if data = strings.TrimLeft(data, "\uFEFF"); strings.Contains(data, "\r") {
+	data = strings.TrimLeft(data, "\uFEFF")
+	if strings.Contains(data, "\r") {
 		data = strings.ReplaceAll(strings.ReplaceAll(data, "\r\n", "\n"), "\r", "\n")
 	}
 	return data, nil

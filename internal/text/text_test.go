@@ -94,7 +94,8 @@ func FuzzDecode(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if text = StripGutter(text); !utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00") {
+		text = StripGutter(text)
+		if !utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00") {
 			t.Errorf("got %q", text)
 		}
 	})

@@ -34,13 +34,23 @@ func WithText(t *testing.T, text string) *model.Spec {
 	t.Helper()
 	spec := Example(t)
 	spec.Copyright = text
-	first, compressed := spec.Formats[1], spec.Format("VK_FORMAT_BC9_RGB_UNORM_BLOCK_ACME")
-	first.Class, first.SPIRV, first.Description, first.Encoding, compressed.Compression = text, text, text, model.Encoding(text), model.Compression(text)
+	first := spec.Formats[1]
+	compressed := spec.Format("VK_FORMAT_BC9_RGB_UNORM_BLOCK_ACME")
+	first.Class = text
+	first.SPIRV = text
+	first.Description = text
+	first.Encoding = model.Encoding(text)
+	compressed.Compression = model.Compression(text)
 	spec.Groups = append(spec.Groups, model.Group{Name: text, Options: [][]string{{first.Name}}})
 	first.Required[1].When.Group = text
 	e := &spec.Extensions[0]
-	e.Type, e.PromotedTo, e.Deprecated, e.DeprecatedBy = text, text, true, text
-	e.Constants, e.DeviceFeatures, e.Structures = []string{text}, []string{text}, []model.Structure{{Name: text, Extends: []string{text}}}
+	e.Type = text
+	e.PromotedTo = text
+	e.Deprecated = true
+	e.DeprecatedBy = text
+	e.Constants = []string{text}
+	e.DeviceFeatures = []string{text}
+	e.Structures = []model.Structure{{Name: text, Extends: []string{text}}}
 	if err := spec.Check(); err != nil {
 		t.Fatal(err)
 	}

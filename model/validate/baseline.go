@@ -47,7 +47,8 @@ func Published() *Baseline { return &Baseline{slices.Clone(published().Entries)}
 func ParseBaseline(file, text string) (*Baseline, error) {
 	b := new(Baseline)
 	pos := model.Position{File: file}
-	reason, inComment := "", false
+	reason := ""
+	inComment := false
 	for line := range strings.Lines(text) {
 		pos.Line++
 		line = strings.TrimSpace(line)
@@ -84,7 +85,8 @@ func splitWords(line string) (words []string, comment string, ok bool) {
 			word, _ = strconv.Unquote(quoted)
 			length = len(quoted)
 		}
-		words, line = append(words, word), line[length:]
+		words = append(words, word)
+		line = line[length:]
 	}
 	return words, strings.TrimSpace(strings.TrimPrefix(line, "#")), true
 }
@@ -128,7 +130,8 @@ func (b *Baseline) index() map[Key]Entry {
 
 // accept marks the findings that a baseline has, and notes the user's entries that match none.
 func (r *Report) accept(user *Baseline) {
-	builtin, unused := published().index(), user.index()
+	builtin := published().index()
+	unused := user.index()
 	accepted := user.index()
 	for i, f := range r.Findings {
 		_, isPublished := builtin[f.Key]
@@ -152,7 +155,8 @@ func (r *Report) Baseline(earlier ...*Baseline) *Baseline {
 			reasons[key] = cmp.Or(e.Reason, reasons[key])
 		}
 	}
-	b, done := new(Baseline), published().index()
+	b := new(Baseline)
+	done := published().index()
 	for _, f := range r.Findings {
 		if _, ok := done[f.Key]; !ok {
 			reason := reasons[f.Key]

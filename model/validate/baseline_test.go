@@ -69,7 +69,8 @@ func TestWrittenBaselineAcceptsItsFindings(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, report = runWith(t, written, s); report.New(validate.Error)+report.New(validate.Warning)+len(report.Unused) > 0 {
+		_, report = runWith(t, written, s)
+		if report.New(validate.Error)+report.New(validate.Warning)+len(report.Unused) > 0 {
 			t.Errorf("%s is not accepted by\n%s", s.want, written)
 		}
 	}

@@ -78,7 +78,8 @@ func (s *subject) addField(channel model.Channel) {
 			f.label = fmt.Sprint(channel, f.texel)
 		}
 	}
-	if s.fields = append(s.fields, f); channel.IsComponent() {
+	s.fields = append(s.fields, f)
+	if channel.IsComponent() {
 		s.components = append(s.components, f)
 	}
 }

@@ -35,7 +35,9 @@ func (r *run) reportDuplicate(s *subject, entries []*model.Statement) {
 	source := entries[0].Source
 	var positions []model.Position
 	for _, st := range slices.Backward(entries) {
-		positions, r.muted[st], r.faulted[st] = append(positions, st.Pos), true, true
+		positions = append(positions, st.Pos)
+		r.muted[st] = true
+		r.faulted[st] = true
 	}
 	meant := r.meant(s.Name, source)
 	if t := r.byName[meant]; t != nil {

@@ -43,7 +43,8 @@ func (r *run) reportDissents(s *subject) {
 			return d.by == by
 		})
 		if key := (reportKey{r.rule, by}); !r.reported[key] {
-			r.reported[key], r.faulted[by] = true, true
+			r.reported[key] = true
+			r.faulted[by] = true
 			r.add(merge(s.Name, same))
 		}
 	}
@@ -57,7 +58,8 @@ func merge(format string, dissents []dissent) Finding {
 		if d.fact.name == first.fact.name {
 			parts = appendNew(parts, d.fact.part)
 		}
-		says, settled = appendNew(says, d.wrong.says), appendNew(settled, d.settled)
+		says = appendNew(says, d.wrong.says)
+		settled = appendNew(settled, d.settled)
 	}
 	whole := fact{first.fact.owner, strings.Join(parts, ","), first.fact.name}
 	f.Key = Key{Format: format, Fact: whole.String(), Says: strings.Join(says, ",")}

@@ -14,7 +14,8 @@ import (
 // checkValues makes a subject of each enumerant that has a value.
 func checkValues(r *run) {
 	n := len(r.Registry.Enumerants)
-	byValue, byFolded := make(map[int32]*subject, n), make(map[string]*subject, n)
+	byValue := make(map[int32]*subject, n)
+	byFolded := make(map[string]*subject, n)
 	for _, e := range r.Registry.Enumerants {
 		if e.Alias != "" {
 			continue
@@ -22,7 +23,8 @@ func checkValues(r *run) {
 		e.Value = r.publishedValue(e)
 		key := Key{Format: e.Name, Fact: "value", Says: strconv.Itoa(int(e.Value))}
 		if s := r.byName[e.Name]; s != nil {
-			if s.addName(e); s.Value != e.Value {
+			s.addName(e)
+			if s.Value != e.Value {
 				r.errorf(key, at(e.Pos, s.pos), "the value is %d here, but %d at %s; settled on %[2]d", e.Value, s.Value, s.pos)
 			}
 			continue
@@ -129,7 +131,8 @@ func checkAliases(r *run) {
 			continue
 		}
 		r.facts++
-		key, before := Key{Format: e.Name, Fact: "alias", Says: e.Alias}, len(r.findings)
+		key := Key{Format: e.Name, Fact: "alias", Says: e.Alias}
+		before := len(r.findings)
 		switch s, taken := r.byName[follow(targets, e.Alias)], r.byName[e.Name]; {
 		case s == nil:
 			r.errorf(key, at(e.Pos), "it is an alias of %s, which leads to no format%s", e.Alias, suggest.Hint(r.closest(e.Alias, r.names(nil))))
@@ -191,7 +194,8 @@ func checkName(r *run, s *subject) {
 	case len(name.Flaws) > 0:
 		r.errorf(key, at(s.pos), "%s", name.Flaws[0].Text)
 	default:
-		s.name, s.statements = name, append(s.statements, name)
+		s.name = name
+		s.statements = append(s.statements, name)
 		r.joinFamily(s)
 	}
 }

@@ -104,7 +104,8 @@ func at(positions ...model.Position) []model.Position { return positions }
 const maxSuggestionWork = 100_000
 
 func (r *run) closest(name string, candidates []string) string {
-	if r.suggestions += len(candidates); r.suggestions > maxSuggestionWork {
+	r.suggestions += len(candidates)
+	if r.suggestions > maxSuggestionWork {
 		return ""
 	}
 	return suggest.Closest(name, candidates)

@@ -17,7 +17,8 @@ import (
 func read(files testenv.Files) (in validate.Input, err error) {
 	in.Name = parse.Name
 	in.History = history()
-	if in.Registry, err = vkxml.Read("vk.xml", files.XML, parse.Conditions(files.Chapter)...); err == nil && files.Chapter != "" {
+	in.Registry, err = vkxml.Read("vk.xml", files.XML, parse.Conditions(files.Chapter)...)
+	if err == nil && files.Chapter != "" {
 		in.Chapter, err = parse.Chapter("formats.adoc", files.Chapter, in.Registry.Providers)
 	}
 	return in, err

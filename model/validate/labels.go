@@ -56,7 +56,8 @@ func settleClass(r *run, s *subject) {
 }
 
 func checkClassMembers(r *run) {
-	first, split := map[string]*subject{}, map[string]bool{}
+	first := map[string]*subject{}
+	split := map[string]bool{}
 	each(func(r *run, s *subject) {
 		t := cmp.Or(first[s.Class], s)
 		first[s.Class] = t
@@ -154,7 +155,8 @@ func (r *run) checkNumericRow(row model.NumericRow, used bool) {
 		if column.says == "" {
 			continue
 		}
-		if r.facts++; column.says != column.want {
+		r.facts++
+		if column.says != column.want {
 			r.errorf(Key{Fact: fact{"numeric", string(row.Name), column.name}.String(), Says: column.says}, at(row.Pos),
 				"the %s of %s: %s says %s, but the name means %s; settled on %[5]s", column.name, row.Name, sourceNumerics, column.says, show(column.want))
 			return

@@ -14,22 +14,22 @@ import (
 type resolver struct {
 	*run
 	patterns map[string][]*subject
-	unknown  []*stranger
-	byText   map[string]*stranger
+	unknown  []*unknownName
+	byText   map[string]*unknownName
 }
 
-// stranger is a name that matches nothing, with every place where it stands.
-type stranger struct {
+// unknownName is a name that matches nothing, with every place where it stands.
+type unknownName struct {
 	name, meant string
 	positions   []model.Position
 }
 
 // checkMentions hands each statement to the formats that it is about.
 func checkMentions(r *run) {
-	res := resolver{run: r, patterns: map[string][]*subject{}, byText: map[string]*stranger{}}
+	res := resolver{run: r, patterns: map[string][]*subject{}, byText: map[string]*unknownName{}}
 	type orphan struct {
 		*model.Statement
-		*stranger
+		*unknownName
 	}
 	var orphans []orphan
 	for _, st := range slices.Concat(r.Registry.Statements, r.chapter.Statements) {
@@ -41,7 +41,7 @@ func checkMentions(r *run) {
 			for _, s := range matches {
 				// A pattern in the byte table is about the unpacked formats among its matches.
 				if !isPattern(m.Name) || st.Source != model.SourceByteTable || s.name == nil || hasBytes(s.name) {
-					s.hear(st)
+					s.addStatement(st)
 				}
 			}
 		}
@@ -52,12 +52,13 @@ func checkMentions(r *run) {
 			o.meant = r.meant(o.name, o.Source)
 		}
 		if s := r.byName[o.meant]; s != nil && s.from(o.Source) == nil {
-			s.hear(o.Statement)
+			s.addStatement(o.Statement)
 		}
 		r.faulted[o.Statement] = r.faulted[o.Statement] || isPattern(o.name)
 	}
 	for _, m := range r.chapter.Mentions {
-		if r.facts++; r.byName[m.Name] == nil && !res.isFlag(m.Name) && len(res.match(m.Name)) == 0 {
+		r.facts++
+		if r.byName[m.Name] == nil && !res.isFlag(m.Name) && len(res.match(m.Name)) == 0 {
 			res.note(m)
 		}
 	}
@@ -90,7 +91,7 @@ func (r *run) meant(name string, source model.Source) string {
 // maxStatements bounds the work on one format; a real one has at most six.
 const maxStatements = 32
 
-func (s *subject) hear(st *model.Statement) {
+func (s *subject) addStatement(st *model.Statement) {
 	if len(s.statements) < maxStatements {
 		s.statements = appendNew(s.statements, st)
 	}
@@ -136,11 +137,12 @@ func (res *resolver) isFlag(name string) bool {
 	return isPattern(name) && slices.ContainsFunc(res.Registry.FeatureFlags, func(e model.Enumerant) bool { return fits(name, e.Name) })
 }
 
-func (res *resolver) note(m model.Mention) *stranger {
+func (res *resolver) note(m model.Mention) *unknownName {
 	s := res.byText[m.Name]
 	if s == nil {
-		s = &stranger{name: m.Name}
-		res.unknown, res.byText[m.Name] = append(res.unknown, s), s
+		s = &unknownName{name: m.Name}
+		res.unknown = append(res.unknown, s)
+		res.byText[m.Name] = s
 	}
 	if len(s.positions) < maxWitnesses {
 		s.positions = appendNew(s.positions, m.Pos)
@@ -149,7 +151,8 @@ func (res *resolver) note(m model.Mention) *stranger {
 }
 
 func (res *resolver) report() {
-	features, flags := slices.Sorted(maps.Keys(res.features)), slices.Sorted(maps.Keys(res.flags))
+	features := slices.Sorted(maps.Keys(res.features))
+	flags := slices.Sorted(maps.Keys(res.flags))
 	for _, s := range res.unknown {
 		switch {
 		case s.meant != "" || isPattern(s.name):

@@ -58,7 +58,8 @@ func editsIn(text string, inChapter bool, regions ...*regexp.Regexp) []edit {
 		for _, span := range region.FindAllStringIndex(text, -1) {
 			plain := markup.ReplaceAllStringFunc(text[span[0]:span[1]], func(s string) string { return strings.Repeat(" ", len(s)) })
 			for _, w := range word.FindAllStringIndex(plain, -1) {
-				start, token := span[0]+w[0], plain[w[0]:w[1]]
+				start := span[0] + w[0]
+				token := plain[w[0]:w[1]]
 				// In "8-bit", "linear layout" and an attribute's name the word is no keyword.
 				after := plain[w[1]:]
 				fixed := text[start-1] == '-' && token == "bit" || strings.HasPrefix(after, " layout") || strings.HasPrefix(after, "=")
@@ -123,7 +124,8 @@ func try(in validate.Input, files testenv.Files, e edit, wrong string) outcome {
 	if e.inChapter {
 		text = files.Chapter
 	}
-	before, after := text[:e.start], text[e.end:]
+	before := text[:e.start]
+	after := text[e.end:]
 	context := fmt.Sprintf("%s[%s→%s]%s", before[len(before)-40:], text[e.start:e.end], wrong, after[:min(40, len(after))])
 	o := outcome{context: strings.Join(strings.Fields(context), " ")}
 	var err error
@@ -150,7 +152,8 @@ var mayPass = regexp.MustCompile(strings.Join([]string{
 }, "|"))
 
 func checkOutcomes(t *testing.T, outcomes []outcome) {
-	caught, once := 0, 0
+	caught := 0
+	once := 0
 	for _, o := range outcomes {
 		switch {
 		case o.errors == 0 && !mayPass.MatchString(o.context):

@@ -30,7 +30,9 @@ func settlePlaces(r *run, s *subject) {
 
 // publish copies the fields into the format.
 func (s *subject) publish() {
-	s.Components, s.Padding, s.Exponent = slices.Grow(s.Components[:0], len(s.fields)), nil, nil
+	s.Components = slices.Grow(s.Components[:0], len(s.fields))
+	s.Padding = nil
+	s.Exponent = nil
 	for _, f := range s.fields {
 		switch f.Name {
 		case model.Unused:

@@ -23,7 +23,8 @@ func settleChroma(r *run, s *subject) {
 	s.Chroma = b.settle(r)
 
 	// Green holds luma, at full resolution.
-	luma, shared := s.letters(isLuma), s.letters(func(c model.Component) bool { return !isLuma(c) })
+	luma := s.letters(isLuma)
+	shared := s.letters(func(c model.Component) bool { return !isLuma(c) })
 	poll(s, "luma", func(st *model.Statement) model.Claims[string] { return st.Luma }).expect(r, s, model.ChannelSet(luma))
 	poll(s, "subsampled", func(st *model.Statement) model.Claims[string] { return st.Shared }).expect(r, s, model.ChannelSet(shared))
 }
@@ -80,7 +81,8 @@ func settlePlanes(r *run, s *subject) {
 		inPlane := func(c model.Component) bool { return c.Plane == i }
 		plane := model.Plane{WidthDivisor: 1, HeightDivisor: 1}
 		if letters := s.letters(inPlane); i > 0 && letters != string(model.Alpha) {
-			plane.WidthDivisor, plane.HeightDivisor = s.Chroma.WidthDivisor(), s.Chroma.HeightDivisor()
+			plane.WidthDivisor = s.Chroma.WidthDivisor()
+			plane.HeightDivisor = s.Chroma.HeightDivisor()
 		}
 		s.Planes = append(s.Planes, plane)
 		type claims = model.Claims[int]
@@ -100,7 +102,8 @@ func shape(f *model.Format, plane int, rename bool) string {
 	names := "RGBA"
 	for _, c := range f.Fields(plane) {
 		if rename && c.Name.IsComponent() && names != "" {
-			c.Name, names = model.Channel(names[:1]), names[1:]
+			c.Name = model.Channel(names[:1])
+			names = names[1:]
 		}
 		b.WriteString(" " + string(c.Name) + strconv.Itoa(c.Bits) + string(c.Numeric))
 	}
@@ -122,7 +125,8 @@ func settleCompatible(r *run) {
 	shapes := r.shapes()
 	each(func(r *run, s *subject) {
 		for i := range s.Planes {
-			want, name := shape(s.Format, i, true), ""
+			want := shape(s.Format, i, true)
+			name := ""
 			if t := shapes[want]; t != nil {
 				name = t.Name
 			}
@@ -130,7 +134,8 @@ func settleCompatible(r *run) {
 			// Several formats or aliases may have the layout, and any of them is right.
 			for j, v := range slices.Backward(b.votes) {
 				if t := r.live(v.Value); t != nil && t.HasOffsets() && len(t.Planes) == 0 && shape(t.Format, 0, false) == want {
-					b.votes[j].Value, name = t.Name, t.Name
+					b.votes[j].Value = t.Name
+					name = t.Name
 				}
 			}
 			b.expect(r, s, name)

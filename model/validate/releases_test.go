@@ -62,7 +62,8 @@ func checkFindings(t *testing.T, report *validate.Report, want []string) {
 	t.Helper()
 	var got []string
 	for _, f := range report.Findings {
-		if got = append(got, f.Positions[0].File+" "+f.Rule+" "+f.Format); !f.Known {
+		got = append(got, f.Positions[0].File+" "+f.Rule+" "+f.Format)
+		if !f.Known {
 			t.Errorf("not in the built-in baseline: %s", f)
 		}
 	}
@@ -83,7 +84,8 @@ func checkLayouts(t *testing.T, old, newest *model.Spec) {
 	for _, f := range old.Formats {
 		want := layout(newest.Format(f.Name))
 		if strings.Contains(f.Name, "_S10_5_") {
-			want.Components[0].Numeric, want.Components[1].Numeric = model.SINT, model.SINT
+			want.Components[0].Numeric = model.SINT
+			want.Components[1].Numeric = model.SINT
 		}
 		if diff := cmp.Diff(want, layout(f)); diff != "" {
 			t.Errorf("%s (-newest +this):\n%s", f.Name, diff)

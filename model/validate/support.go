@@ -11,7 +11,8 @@ import (
 
 // indexFlags merges the names of each feature bit, and resolves those of the usage flags.
 func (r *run) indexFlags() {
-	r.features, r.flags = map[string]*model.Feature{}, map[string]model.Usage{}
+	r.features = map[string]*model.Feature{}
+	r.flags = map[string]model.Usage{}
 	byBit := map[int]*model.Feature{}
 	flags := r.publishedBits(r.Registry.FeatureFlags)
 	coreBits := map[int]bool{}
@@ -53,7 +54,8 @@ func isWide(name string) bool { return strings.HasPrefix(name, model.FeaturePref
 
 // eachFlag visits each definition that leads to a bit.
 func eachFlag(flags []model.Enumerant, visit func(e model.Enumerant, bit int)) {
-	targets, bits := aliasTargets(flags), map[string]int{}
+	targets := aliasTargets(flags)
+	bits := map[string]int{}
 	for _, e := range flags {
 		if e.Alias == "" {
 			bits[e.Name] = int(e.Value)
@@ -238,7 +240,8 @@ func (r *run) group(options [][]string) string {
 		if len(formats) > 1 {
 			label = cmp.Or(string(r.byName[formats[0]].Compression.Family()), label+" and others")
 		}
-		g.Options, labels = append(g.Options, formats), append(labels, label)
+		g.Options = append(g.Options, formats)
+		labels = append(labels, label)
 	}
 	g.Name = strings.Join(labels, ", ")
 	if g.Name != "" && !slices.ContainsFunc(r.spec.Groups, func(h model.Group) bool { return h.Name == g.Name }) {

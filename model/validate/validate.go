@@ -34,14 +34,15 @@ type Input struct {
 
 // Run applies every rule. The spec holds the settled values even if the report has errors, but
 // lacks any format that could not be given a sound layout; a finding says so.
-func Run(in Input) (*model.Spec, *Report) {
+func Run(in Input) (*model.Spec, *Report) { return runRules(in, Rules()) }
+
+func runRules(in Input, rules []Rule) (*model.Spec, *Report) {
 	if in.Name == nil || in.Registry == nil && in.Model == nil {
 		return new(model.Spec), incomplete()
 	}
 	r := newRun(in)
-	for _, rule := range Rules() {
-		r.rule = rule.Name
-		rule.check(r)
+	for _, rule := range rules {
+		r.apply(rule)
 	}
 	spec := r.assemble()
 	if in.Model != nil {
@@ -50,7 +51,8 @@ func Run(in Input) (*model.Spec, *Report) {
 	report := &Report{Findings: r.findings, Formats: len(r.formats), Facts: r.facts, Hint: r.releaseHint()}
 	report.accept(in.Baseline)
 	slices.SortStableFunc(report.Findings, func(a, b Finding) int {
-		p, q := a.Positions[0], b.Positions[0]
+		p := a.Positions[0]
+		q := b.Positions[0]
 		return cmp.Or(cmp.Compare(q.File, p.File), p.Line-q.Line)
 	})
 	return spec, report
@@ -149,6 +151,11 @@ func newRun(in Input) *run {
 		}
 	}
 	return r
+}
+
+func (r *run) apply(rule Rule) {
+	r.rule = rule.Name
+	rule.check(r)
 }
 
 // from returns the format's first statement from a source, or nil.

@@ -58,7 +58,8 @@ func (e *enum) name(label string) Value {
 	if label == "" {
 		name = Name{e.Type.Go + "None", name.C + "NONE"}
 	}
-	e.names[label], e.Values = name, append(e.Values, Constant{name, label, uint64(len(e.Values))})
+	e.names[label] = name
+	e.Values = append(e.Values, Constant{name, label, uint64(len(e.Values))})
 	return name
 }
 

@@ -37,16 +37,16 @@ func hash(key uint64, multiplier uint32, bits int) uint64 {
 	return key * uint64(multiplier) >> (64 - bits)
 }
 
-// newIndex tries up to patience multipliers on a single bucket, before it settles for many.
-func newIndex(entries []entry, patience int) (Index, error) {
+// newIndex tries up to maxAttempts multipliers on a single bucket, before it settles for many.
+func newIndex(entries []entry, maxAttempts int) (Index, error) {
 	slotBits := max(3, bits.Len(uint(len(entries)+len(entries)/4)))
 	series := rand.NewPCG(1, 2) // a fixed algorithm and seed, so that output never changes
-	try := func(bucketBits, slotBits, patience int) (Index, bool) {
+	try := func(bucketBits, slotBits, maxAttempts int) (Index, bool) {
 		x := Index{uint32(series.Uint64()) | 1, make([]uint32, 1<<bucketBits), make([]int, 1<<slotBits), bucketBits, slotBits}
-		return x, x.fill(entries, series, patience)
+		return x, x.fill(entries, series, maxAttempts)
 	}
 	// Keys in a few long runs, as Vulkan's values are, fit into one bucket if it has room to spare.
-	if x, ok := try(0, slotBits+1, patience); ok {
+	if x, ok := try(0, slotBits+1, maxAttempts); ok {
 		return x, nil
 	}
 	// Nearly every try works, unless two keys are equal.
@@ -59,7 +59,7 @@ func newIndex(entries []entry, patience int) (Index, error) {
 }
 
 // fill finds a multiplier for each bucket that takes all its keys to free slots.
-func (x Index) fill(entries []entry, series *rand.PCG, patience int) bool {
+func (x Index) fill(entries []entry, series *rand.PCG, maxAttempts int) bool {
 	buckets := make([][]entry, len(x.Seconds))
 	for _, e := range entries {
 		b := hash(e.key, x.First, x.BucketBits)
@@ -69,7 +69,7 @@ func (x Index) fill(entries []entry, series *rand.PCG, patience int) bool {
 	slices.SortStableFunc(buckets[1:], func(a, b []entry) int { return len(b) - len(a) })
 	for _, bucket := range buckets {
 		for try := 0; len(bucket) > 0 && !x.place(bucket, uint32(series.Uint64())); try++ {
-			if try == patience {
+			if try == maxAttempts {
 				return false
 			}
 		}

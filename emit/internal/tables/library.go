@@ -29,18 +29,22 @@ type Library struct {
 func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 	n := len(spec.Formats)
 	l := &Library{Data: emit.NewData(spec, options), Names: make(map[string]Name, n), Longest: map[string]int{}, enums: newEnums()}
-	values, names := make([]entry, 0, n), make([]entry, 0, n)
+	values := make([]entry, 0, n)
+	names := make([]entry, 0, n)
 	for i, f := range spec.Formats {
 		values = append(values, entry{valueKey(f.Value), i + 1})
 		for _, name := range append([]string{f.Name}, f.Aliases...) {
-			l.Names[name], names = FormatName(name), append(names, entry{nameKey(name), i + 1})
+			l.Names[name] = FormatName(name)
+			names = append(names, entry{nameKey(name), i + 1})
 		}
 	}
 	var err error
-	if l.ByValue, err = newIndex(values, 4096); err != nil {
+	l.ByValue, err = newIndex(values, 4096)
+	if err != nil {
 		return nil, err
 	}
-	if l.ByName, err = newIndex(names, 0); err != nil {
+	l.ByName, err = newIndex(names, 0)
+	if err != nil {
 		return nil, err
 	}
 
@@ -87,8 +91,10 @@ func (l *Library) addShared(kind, doc string, row func(*model.Format) Record) {
 		key = appendKey(key[:0], record)
 		at, ok := seen[string(key)]
 		if !ok {
-			at, seen[string(key)] = len(t.Rows), len(t.Rows)
-			t.Rows, t.Labels = append(t.Rows, record), append(t.Labels, fmt.Sprint(at, ": ", cmp.Or(model.ShortName(f.Name), "unknown")))
+			at = len(t.Rows)
+			seen[string(key)] = len(t.Rows)
+			t.Rows = append(t.Rows, record)
+			t.Labels = append(t.Labels, fmt.Sprint(at, ": ", cmp.Or(model.ShortName(f.Name), "unknown")))
 		}
 		of[i] = at
 	}

@@ -167,7 +167,8 @@ func (b *texelBuilder) kernel(f *model.Format, fields []field) int {
 		word := 8 << load
 		lane := Lane{Load: word / 8, At: c.Offset / word * word / 8, Shift: c.Offset % word, Max: 1<<c.Bits - 1, Whole: c.Bits == word, Half: half}
 		if c.kind == kindSRGB {
-			lane.SRGB, lane.Curve = true, c.detail
+			lane.SRGB = true
+			lane.Curve = c.detail
 		}
 		k.Lanes[c.lane] = lane
 	}
