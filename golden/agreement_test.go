@@ -11,6 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
@@ -18,8 +19,8 @@ import (
 func checkModel(t *testing.T, l library, spec *model.Spec) {
 	askEach(t, l, spec.Formats, func(f *model.Format) string { return request("info", f.Value) }, func(f *model.Format, answer string) {
 		want := info{
-			"name": f.Name, "class": f.Class, "size": fmt.Sprint(f.BlockSize), "word": fmt.Sprint(f.WordBits),
-			"spirv": f.SPIRV, "encoding": string(f.Encoding), "components": "", "extensions": "",
+			"name": f.Name, "class": f.Class, "size": fmt.Sprint(f.BlockSize), "word_bits": fmt.Sprint(f.WordBits),
+			"spirv_image_format": f.SPIRV, "encoding": string(f.Encoding), "components": "", "extension": "",
 		}
 		for _, c := range f.Components {
 			if !f.HasOffsets() {
@@ -28,7 +29,7 @@ func checkModel(t *testing.T, l library, spec *model.Spec) {
 			want["components"] += fmt.Sprintf("%s:%s:%d:%d:%d;", c.Name, c.Numeric, c.Bits, c.Offset, c.Plane)
 		}
 		for _, name := range f.Providers.Extensions() {
-			want["extensions"] += name + ";"
+			want["extension"] += name + ";"
 		}
 		for _, scope := range model.Scopes() {
 			var mask uint64
@@ -50,9 +51,20 @@ func checkModel(t *testing.T, l library, spec *model.Spec) {
 	for _, f := range spec.Formats {
 		names = append(append(names, f.Name), f.Aliases...)
 	}
-	askEach(t, l, names, func(name string) string { return "parse " + strings.ToLower(model.ShortName(name)) }, func(name, got string) {
+	for _, spell := range []func(string) string{
+		func(name string) string { return "Format" + emit.Camel(name) },
+		func(name string) string { return "e" + strings.ReplaceAll(emit.Camel(name), "_", "") },
+		func(name string) string { return strings.TrimPrefix(name, "VK_") },
+	} {
+		checkParsed(t, l, spec, names, spell)
+	}
+	checkParsed(t, l, spec, names, func(name string) string { return strings.ToLower(model.ShortName(name)) })
+}
+
+func checkParsed(t *testing.T, l library, spec *model.Spec, names []string, spell func(string) string) {
+	askEach(t, l, names, func(name string) string { return "parse " + spell(name) }, func(name, got string) {
 		if want := fmt.Sprint(spec.Format(name).Value); got != want {
-			t.Errorf("%s is parsed as %s, want %s", name, got, want)
+			t.Errorf("%s is parsed as %s, want %s", spell(name), got, want)
 		}
 	})
 }
@@ -60,7 +72,7 @@ func checkModel(t *testing.T, l library, spec *model.Spec) {
 // checkSameAnswers asks both libraries about every format, and about values that are none.
 func checkSameAnswers(t *testing.T, inGo, inC library, spec *model.Spec) {
 	random := rand.New(rand.NewPCG(3, 4))
-	requests := []string{"all", "parse ", "parse VK_FORMAT_", "parse VK_FORMAT_VK_FORMAT_UNDEFINED", "parse \xff"}
+	requests := []string{"all", "parse ", "parse VK_FORMAT_", "parse VK_FORMAT_VK_FORMAT_UNDEFINED", "parse \xff", "parse e", "parse Format_"}
 	for _, value := range []int32{math.MinInt32, -1, 999, 1000156999, math.MaxInt32} {
 		requests = append(requests, requestsFor(&model.Format{Value: value}, random)...)
 	}
@@ -92,6 +104,7 @@ func requestsFor(f *model.Format, random *rand.Rand) []string {
 	sides := []uint32{0, 1, 1, 2, 2, 6, 7, 64, 1080, 1 << 31, math.MaxUint32 - 1, math.MaxUint32}
 	edges := []float64{0, math.Copysign(0, -1), 0.5, 1, -1, 1.5, 2.5, 1e-7, 464, 65520, 1 << 31, 1 << 63, 1 << 64, -1 << 63, math.MaxFloat32, math.Inf(1), math.Inf(-1), math.NaN()}
 	side := func() uint32 { return sides[random.IntN(len(sides))] }
+	aspect := func() model.AspectFlag { return max(1, f.AspectMask()&(1<<random.IntN(7))) }
 	code := func() int64 { return int64(random.Uint64()) >> random.IntN(64) }
 	float := func() uint32 {
 		if random.IntN(2) == 0 {
@@ -106,6 +119,10 @@ func requestsFor(f *model.Format, random *rand.Rand) []string {
 		}
 		requests = append(requests,
 			request("size", f.Value, side(), side(), side(), random.Uint32N(34)>>random.IntN(6), side()),
+			request("region", f.Value, aspect(), side(), side(), side(), side(), side(), side(), code()),
+			request("row", f.Value, aspect(), side(), side()),
+			request("plan", f.Value, side(), side(), max(1, side()>>random.IntN(64)), 1+random.Uint32N(34)>>random.IntN(8), side(), side(), side()),
+			request("copy", f.Value, random.IntN(185), side(), side(), side()),
 			request("decode", f.Value, hex.EncodeToString(texel)),
 			request("encode", f.Value, float(), float(), float(), float()),
 			request("encodeint", f.Value, code(), code(), code(), code()))

@@ -5,3 +5,4 @@ package golden
 //go:generate go run ../cmd/vkfmtgen --lang=go --texels --package vkformat -o vkformat/vkformat.go
 //go:generate go run ../cmd/vkfmtgen --lang=c --texels -o vkfmt.h
 //go:generate go run ../cmd/vkfmtgen --lang=markdown -o formats.md
+//go:generate go run ../emit/internal/drivers testdata

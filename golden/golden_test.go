@@ -31,12 +31,12 @@ func TestGoldenFilesAreCurrent(t *testing.T) {
 func TestGoldenLibraries(t *testing.T) {
 	t.Parallel()
 	spec := variants.Load(t, vkfmtgen.Input{})
-	inGo := buildGo(t, testenv.Read(t, goldenGo))
+	inGo := buildGo(t, testenv.Read(t, goldenGo), "driver.go")
 	t.Run("go", func(t *testing.T) { checkGolden(t, inGo, spec) })
 	for compiler, flags := range map[string][]string{"gcc": sanitized, "clang": {"-std=c99", "-O2"}} {
 		t.Run(compiler, func(t *testing.T) {
 			t.Parallel()
-			inC := buildC(t, testenv.Read(t, goldenC), compiler, flags...)
+			inC := buildC(t, testenv.Read(t, goldenC), "driver.c", compiler, flags...)
 			checkGolden(t, inC, spec)
 			t.Run("as Go", func(t *testing.T) { checkSameAnswers(t, inGo, inC, spec) })
 		})
@@ -45,6 +45,8 @@ func TestGoldenLibraries(t *testing.T) {
 
 func checkGolden(t *testing.T, l library, spec *model.Spec) {
 	t.Run("model", func(t *testing.T) { checkModel(t, l, spec) })
+	t.Run("known", func(t *testing.T) { checkKnown(t, l, spec, knownCopies) })
+	t.Run("copies", func(t *testing.T) { checkCopyOracles(t, l, spec) })
 	t.Run("khronos-format-utils", func(t *testing.T) { checkKhronos(t, l) })
 	t.Run("ktx-layouts", func(t *testing.T) { checkKTXLayouts(t, l, spec) })
 	t.Run("ktx-sizes", func(t *testing.T) { checkKTXSizes(t, l, spec) })
@@ -54,14 +56,13 @@ func checkGolden(t *testing.T, l library, spec *model.Spec) {
 func TestMadeUpFormats(t *testing.T) {
 	t.Parallel()
 	spec := variants.Example(t)
-	inGo := buildGo(t, variants.Full(t, golang.Emitter{}, spec))
-	inC := buildC(t, variants.Full(t, emitc.Emitter{}, spec), "clang", sanitized...)
+	inGo := buildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go")
+	inC := buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "clang", sanitized...)
 	checkModel(t, inGo, spec)
 	checkSameAnswers(t, inGo, inC, spec)
 
-	type known struct{ verb, format, args, want string }
 	const one, half, quarter = "1065353216", "1056964608", "1048576000"
-	askEach(t, inGo, []known{
+	checkKnown(t, inGo, spec, []known{
 		{"decode", "R3G3B2_UNORM_PACK8_ACME", "e3", one + " 0 " + one + " " + one + " 7 0 3 1"},
 		{"decode", "E4B4G4R4_UFLOAT_PACK16_ACME", "4870", half + " " + quarter + " 0 " + one + " 8 4 0 7"},
 		{"decode", "G16R16_SFIXED5_ACME", "10000800", quarter + " " + half + " 0 " + one + " 8 16 0 1"},
@@ -70,12 +71,6 @@ func TestMadeUpFormats(t *testing.T) {
 		{"encodeint", "X12_D20_UNORM_PACK32_ACME", "74565 0 0 0", "45230100"},
 		{"size", "ASTC_7x3x2_SRGB_BLOCK_ACME", "8 4 3 0 2", "128 4 256 1:15:8x4x3:32:64:0:128"},
 		{"size", "D8_UNORM_S16_UINT_ACME", "2 2 1 0 1", "12 2 12 2:8:2x2x1:2:4:0:4 4:10:2x2x1:4:8:4:8"},
-	}, func(k known) string {
-		return request(k.verb, spec.Format(model.FormatPrefix+k.format).Value, k.args)
-	}, func(k known, got string) {
-		if got != k.want {
-			t.Errorf("%s %s %s = %q, want %q", k.verb, k.format, k.args, got, k.want)
-		}
 	})
 }
 
@@ -83,6 +78,6 @@ func TestMadeUpFormats(t *testing.T) {
 func TestRequiredSupportOracle(t *testing.T) {
 	t.Parallel()
 	spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
-	checkRequiredSupport(t, buildGo(t, variants.Full(t, golang.Emitter{}, spec)), spec)
-	checkRequiredSupport(t, buildC(t, variants.Full(t, emitc.Emitter{}, spec), "gcc"), spec)
+	checkRequiredSupport(t, buildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go"), spec)
+	checkRequiredSupport(t, buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "gcc"), spec)
 }

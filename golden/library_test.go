@@ -17,7 +17,11 @@ import (
 //	all                        the values of all formats
 //	parse NAME                 the value of a name
 //	info F                     every query, as key=value between tabs
-//	pairs F                    a digit for each format: 1 compatible, 2 size-compatible, 4 and 8 copies
+//	pairs F                    a digit for each format: 1 compatible, 2 size-compatible, 4 and 8 copies to color
+//	copy F G W H D             whether F copies to G, and the extent that a copy covers there
+//	region F ASPECT W H D LAYERS ROW HEIGHT OFFSET  a region's size
+//	row F ASPECT W ALIGNMENT   the row length, and the offset alignment
+//	plan F W H D LEVELS LAYERS OFFSET PITCH  the most levels, the buffer's size, and each region
 //	size F W H D LEVEL LAYERS  level size, level count, chain size, and the layout of each aspect
 //	usage RESOURCE FLAGS HAVE  the features that a flag needs, and whether those in HAVE allow it
 //	decode F HEX               four floats and four codes
@@ -27,20 +31,23 @@ type library string
 
 var sanitized = []string{"-std=c99", "-O1", "-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all"}
 
-func buildGo(t *testing.T, source string) library {
+// noLeakChecks is set since the library allocates nothing, and the leak checker cannot run in every container.
+const noLeakChecks = "ASAN_OPTIONS=detect_leaks=0"
+
+func buildGo(t *testing.T, source, driver string) library {
 	dir := t.TempDir()
 	testenv.WriteIn(t, dir, "go.mod", "module driver\n\ngo 1.23\n")
 	testenv.WriteIn(t, dir, "vkformat.go", testenv.Replace(t, source, "\npackage vkformat\n", "\npackage main\n"))
-	testenv.WriteIn(t, dir, "driver.go", testenv.Read(t, "testdata/driver.go"))
+	testenv.WriteIn(t, dir, driver, testenv.Read(t, "testdata/"+driver))
 	testenv.Run(t, dir, "go", "build", "-o", "driver")
 	return library(filepath.Join(dir, "driver"))
 }
 
-func buildC(t *testing.T, header, compiler string, flags ...string) library {
+func buildC(t *testing.T, header, driver, compiler string, flags ...string) library {
 	dir := t.TempDir()
 	testenv.WriteIn(t, dir, "vkfmt.h", header)
-	testenv.WriteIn(t, dir, "driver.c", testenv.Read(t, "testdata/driver.c"))
-	testenv.Run(t, dir, compiler, append(flags, "-o", "driver", "driver.c")...)
+	testenv.WriteIn(t, dir, driver, testenv.Read(t, "testdata/"+driver))
+	testenv.Run(t, dir, compiler, append([]string{"-o", "driver", driver}, flags...)...)
 	return library(filepath.Join(dir, "driver"))
 }
 
@@ -51,8 +58,7 @@ func (l library) ask(t *testing.T, requests []string) []string {
 	cmd := exec.Command(string(l))
 	cmd.Stdin = strings.NewReader(strings.Join(requests, "\n") + "\n")
 	cmd.Stderr = &stderr
-	// The library allocates nothing, and the leak checker cannot run in every container.
-	cmd.Env = append(os.Environ(), "ASAN_OPTIONS=detect_leaks=0")
+	cmd.Env = append(os.Environ(), noLeakChecks)
 	out, err := cmd.Output()
 	answers := strings.Split(strings.TrimSuffix(string(out), "\n"), "\n")
 	if err != nil || len(answers) != len(requests) {

@@ -56,8 +56,8 @@ func asKhronos(value string, i info) row {
 		class = "NONE"
 	}
 	return row{
-		"format": i["name"], "value": value, "aliases": strings.Join(i.list("aliases"), ","), "class": class,
-		"block_size": i["size"], "texels_per_block": i["texels"], "block_extent": i["extent"],
+		"format": i["name"], "value": value, "aliases": strings.Join(i.list("alias"), ","), "class": class,
+		"block_size": i["size"], "texels_per_block": i["texels_per_block"], "block_extent": i["extent"],
 		"components": strings.Join(components, ","), "planes": strings.Join(planes, ","), "true_predicates": predicates(i),
 	}
 }
@@ -69,16 +69,16 @@ func predicates(i info) string {
 	stencil := has(model.Stencil)
 	planes := len(i.list("planes"))
 	holds := map[string]bool{
-		"IsUndefined": i["name"] == model.Undefined, "IsColor": i["color"] == "1", "IsPacked": i["word"] != "0",
-		"IsSampledInt": i["int"] == "1", "IsSampledFloat": i["float"] == "1", "Is" + i["numeric"]: i["numeric"] != "",
+		"IsUndefined": i["name"] == model.Undefined, "IsColor": i["is_color"] == "1", "IsPacked": i["word_bits"] != "0",
+		"IsSampledInt": i["is_sampled_int"] == "1", "IsSampledFloat": i["is_sampled_float"] == "1", "Is" + i["numeric"]: i["numeric"] != "",
 		"IsCompressed": i["compression"] != "", "IsCompressed_" + emit.Snake(i["compression"]): i["compression"] != "",
-		"Is" + i["bits"] + "bit": slices.Contains([]string{"8", "16", "32", "64"}, i["bits"]),
-		"HasRed":                 has(model.Red), "HasGreen": has(model.Green), "HasBlue": has(model.Blue), "HasAlpha": has(model.Alpha),
+		"Is" + i["component_bits"] + "bit": slices.Contains([]string{"8", "16", "32", "64"}, i["component_bits"]),
+		"HasRed":                           has(model.Red), "HasGreen": has(model.Green), "HasBlue": has(model.Blue), "HasAlpha": has(model.Alpha),
 		"HasDepth": depth, "HasStencil": stencil, "IsDepthOrStencil": depth || stencil, "IsDepthAndStencil": depth && stencil,
 		"IsDepthOnly": depth && !stencil, "IsStencilOnly": stencil && !depth,
-		"RequiresYcbcrConversion": i["ycbcr"] == "1", "IsMultiplane": planes > 1, "IsSinglePlane_422": planes == 1 && i["chroma"] == "422",
+		"RequiresYcbcrConversion": i["needs_ycbcr_conversion"] == "1", "IsMultiplane": planes > 1, "IsSinglePlane_422": planes == 1 && i["chroma"] == "422",
 		"IsXChromaSubsampled": i["chroma"] == "420" || i["chroma"] == "422", "IsYChromaSubsampled": i["chroma"] == "420",
-		"IsBlockedImage": i["texels"] != "0" && i["texels"] != "1",
+		"IsBlockedImage": i["texels_per_block"] != "0" && i["texels_per_block"] != "1",
 	}
 	var names []string
 	for name, yes := range holds {

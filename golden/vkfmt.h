@@ -3,9 +3,13 @@
  * Format data of Vulkan 1.4.360, from the registry and specification of The Khronos Group Inc.
  *
  * This header is C99 and C++11. It needs no vulkan.h and no library, and may be included from any
- * number of files. A format is an int32_t, to which a VkFormat converts. Every query takes
- * any value, in constant time, and gives 0, false or NULL for a format that is not known.
- * Names with "impl" in them are internal. */
+ * number of files. A format is an int32_t, to which a VkFormat converts, and in C++ a vk::Format.
+ * Every query takes any value, in constant time, and gives 0, false or NULL for a format that is
+ * not known. Names with "impl" in them are internal.
+ *
+ * Each file that includes the header gets tables of its own, and from C++14 the calls that are
+ * marked VKFMT_IMPL_QUERY are constexpr. For one copy in a whole program, define VKFMT_EXTERN in every
+ * file, and VKFMT_IMPLEMENTATION in one of them. */
 
 #ifndef VKFMT_HEADER_INCLUDED
 #define VKFMT_HEADER_INCLUDED
@@ -1156,110 +1160,6 @@ enum {
     VKFMT_CLASS_14BIT_2PLANE_422,
 };
 
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_class_name(vkfmt_class_t value) {
-    static const char *const names[] = {
-        "",
-        "8-bit",
-        "16-bit",
-        "24-bit",
-        "32-bit",
-        "48-bit",
-        "64-bit",
-        "96-bit",
-        "128-bit",
-        "192-bit",
-        "256-bit",
-        "D16",
-        "D24",
-        "D32",
-        "S8",
-        "D16S8",
-        "D24S8",
-        "D32S8",
-        "BC1_RGB",
-        "BC1_RGBA",
-        "BC2",
-        "BC3",
-        "BC4",
-        "BC5",
-        "BC6H",
-        "BC7",
-        "ETC2_RGB",
-        "ETC2_RGBA",
-        "ETC2_EAC_RGBA",
-        "EAC_R",
-        "EAC_RG",
-        "ASTC_4x4",
-        "ASTC_5x4",
-        "ASTC_5x5",
-        "ASTC_6x5",
-        "ASTC_6x6",
-        "ASTC_8x5",
-        "ASTC_8x6",
-        "ASTC_8x8",
-        "ASTC_10x5",
-        "ASTC_10x6",
-        "ASTC_10x8",
-        "ASTC_10x10",
-        "ASTC_12x10",
-        "ASTC_12x12",
-        "PVRTC1_2BPP",
-        "PVRTC1_4BPP",
-        "PVRTC2_2BPP",
-        "PVRTC2_4BPP",
-        "32-bit G8B8G8R8",
-        "32-bit B8G8R8G8",
-        "8-bit 3-plane 420",
-        "8-bit 2-plane 420",
-        "8-bit 3-plane 422",
-        "8-bit 2-plane 422",
-        "8-bit 3-plane 444",
-        "64-bit R10G10B10A10",
-        "64-bit G10B10G10R10",
-        "64-bit B10G10R10G10",
-        "10-bit 3-plane 420",
-        "10-bit 2-plane 420",
-        "10-bit 3-plane 422",
-        "10-bit 2-plane 422",
-        "10-bit 3-plane 444",
-        "64-bit R12G12B12A12",
-        "64-bit G12B12G12R12",
-        "64-bit B12G12R12G12",
-        "12-bit 3-plane 420",
-        "12-bit 2-plane 420",
-        "12-bit 3-plane 422",
-        "12-bit 2-plane 422",
-        "12-bit 3-plane 444",
-        "64-bit G16B16G16R16",
-        "64-bit B16G16R16G16",
-        "16-bit 3-plane 420",
-        "16-bit 2-plane 420",
-        "16-bit 3-plane 422",
-        "16-bit 2-plane 422",
-        "16-bit 3-plane 444",
-        "ASTC_3x3x3",
-        "ASTC_4x3x3",
-        "ASTC_4x4x3",
-        "ASTC_4x4x4",
-        "ASTC_5x4x4",
-        "ASTC_5x5x4",
-        "ASTC_5x5x5",
-        "ASTC_6x5x5",
-        "ASTC_6x6x5",
-        "ASTC_6x6x6",
-        "8-bit 2-plane 444",
-        "10-bit 2-plane 444",
-        "12-bit 2-plane 444",
-        "16-bit 2-plane 444",
-        "8-bit alpha",
-        "64-bit R14G14B14A14",
-        "14-bit 2-plane 420",
-        "14-bit 2-plane 422",
-    };
-    return value >= 0 && value < 97 ? names[value] : "";
-}
-
 /* vkfmt_numeric_t tells how a component's bits are read. */
 typedef int32_t vkfmt_numeric_t;
 enum {
@@ -1277,25 +1177,6 @@ enum {
     VKFMT_NUMERIC_BOOL,
 };
 
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_numeric_name(vkfmt_numeric_t value) {
-    static const char *const names[] = {
-        "",
-        "UNORM",
-        "SNORM",
-        "USCALED",
-        "SSCALED",
-        "UINT",
-        "SINT",
-        "UFLOAT",
-        "SFLOAT",
-        "SRGB",
-        "SFIXED5",
-        "BOOL",
-    };
-    return value >= 0 && value < 12 ? names[value] : "";
-}
-
 /* vkfmt_channel_t names a component; E is a shared exponent. */
 typedef int32_t vkfmt_channel_t;
 enum {
@@ -1309,21 +1190,6 @@ enum {
     VKFMT_CHANNEL_E,
 };
 
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_channel_name(vkfmt_channel_t value) {
-    static const char *const names[] = {
-        "",
-        "R",
-        "G",
-        "B",
-        "A",
-        "D",
-        "S",
-        "E",
-    };
-    return value >= 0 && value < 8 ? names[value] : "";
-}
-
 /* vkfmt_compression_t is a compression scheme. */
 typedef int32_t vkfmt_compression_t;
 enum {
@@ -1336,20 +1202,6 @@ enum {
     VKFMT_COMPRESSION_PVRTC,
 };
 
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_compression_name(vkfmt_compression_t value) {
-    static const char *const names[] = {
-        "",
-        "BC",
-        "ETC2",
-        "EAC",
-        "ASTC LDR",
-        "ASTC HDR",
-        "PVRTC",
-    };
-    return value >= 0 && value < 7 ? names[value] : "";
-}
-
 /* vkfmt_chroma_t is the subsampling of a Y'CbCr format. */
 typedef int32_t vkfmt_chroma_t;
 enum {
@@ -1358,17 +1210,6 @@ enum {
     VKFMT_CHROMA_422,
     VKFMT_CHROMA_444,
 };
-
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_chroma_name(vkfmt_chroma_t value) {
-    static const char *const names[] = {
-        "",
-        "420",
-        "422",
-        "444",
-    };
-    return value >= 0 && value < 4 ? names[value] : "";
-}
 
 /* vkfmt_encoding_t is a floating-point encoding other than IEEE 754. */
 typedef int32_t vkfmt_encoding_t;
@@ -1379,34 +1220,14 @@ enum {
     VKFMT_ENCODING_FLOAT8E5M2,
 };
 
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_encoding_name(vkfmt_encoding_t value) {
-    static const char *const names[] = {
-        "",
-        "BFLOAT16",
-        "FLOAT8E4M3",
-        "FLOAT8E5M2",
-    };
-    return value >= 0 && value < 4 ? names[value] : "";
-}
-
-/* vkfmt_scope_t selects one of a device's feature masks: of images with optimal tiling, of buffers, or of tensors. */
+/* vkfmt_scope_t selects one of a device's feature masks: of images with optimal tiling, of buffers,
+ * or of tensors. */
 typedef int32_t vkfmt_scope_t;
 enum {
     VKFMT_SCOPE_OPTIMAL,
     VKFMT_SCOPE_BUFFER,
     VKFMT_SCOPE_TENSOR,
 };
-
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_scope_name(vkfmt_scope_t value) {
-    static const char *const names[] = {
-        "optimal",
-        "buffer",
-        "tensor",
-    };
-    return value >= 0 && value < 3 ? names[value] : "";
-}
 
 /* vkfmt_resource_t is the kind of object that usage flags are for. */
 typedef int32_t vkfmt_resource_t;
@@ -1415,16 +1236,6 @@ enum {
     VKFMT_RESOURCE_BUFFER,
     VKFMT_RESOURCE_TENSOR,
 };
-
-/* Returns the value's name, or "" if it has none. */
-static inline const char *vkfmt_resource_name(vkfmt_resource_t value) {
-    static const char *const names[] = {
-        "image",
-        "buffer",
-        "tensor",
-    };
-    return value >= 0 && value < 3 ? names[value] : "";
-}
 
 /* A set of VkImageAspectFlagBits. */
 typedef uint32_t vkfmt_aspect_t;
@@ -1459,65 +1270,38 @@ typedef struct vkfmt_plane_t {
     uint32_t width_divisor, height_divisor;
 } vkfmt_plane_t;
 
-typedef struct vkfmt_impl_row_t {
+/* Where one aspect of one layer of a mip level lies in a tightly packed copy buffer. */
+typedef struct vkfmt_layout_t {
+    /* The format in which the aspect is copied. */
     int32_t format;
-    const char *name;
-    vkfmt_class_t class_;
-    int32_t twin;
-} vkfmt_impl_row_t;
+    /* The aspect's size at this level. A subsampled plane's is rounded up. */
+    vkfmt_extent_t extent;
+    /* The bytes in a row of blocks, and in a slice of such rows. */
+    uint64_t row_pitch, slice_pitch;
+    /* The offset is the sum of the sizes of the aspects before this one. It is not aligned. */
+    uint64_t offset, size;
+} vkfmt_layout_t;
 
-typedef struct vkfmt_impl_origin_t {
-    uint32_t core;
-    uint32_t extension_count;
-    const char *extensions[1];
-    uint32_t alias_count;
-    const char *aliases[1];
-} vkfmt_impl_origin_t;
-
-/* An aspect that is copied on its own. That of color names no format. */
-typedef struct vkfmt_impl_part_t {
+/* A part of an image and its place in a buffer. It has the memory layout of VkBufferImageCopy, so
+ * an array goes to vkCmdCopyBufferToImage as it is. */
+typedef struct vkfmt_region_t {
+    uint64_t offset;
+    /* In texels; 0 is tight. */
+    uint32_t row_length, image_height;
     vkfmt_aspect_t aspect;
-    int32_t format;
-    uint16_t block_size;
-    uint8_t width_divisor, height_divisor;
-} vkfmt_impl_part_t;
+    uint32_t level, base_layer, layers;
+    int32_t x, y, z;
+    /* At this level, in the aspect's own texels. */
+    vkfmt_extent_t extent;
+} vkfmt_region_t;
 
-typedef struct vkfmt_impl_block_t {
-    uint8_t width, height, depth;
-    vkfmt_compression_t compression;
-    vkfmt_chroma_t chroma;
-    uint8_t width_multiple, height_multiple;
-    bool power_of_two;
-    vkfmt_aspect_t aspects;
-    uint32_t part_count;
-    vkfmt_impl_part_t parts[3];
-} vkfmt_impl_block_t;
-
-typedef struct vkfmt_impl_place_t {
-    vkfmt_channel_t channel;
-    uint8_t bits;
-    int16_t offset;
-    uint8_t plane;
-} vkfmt_impl_place_t;
-
-typedef struct vkfmt_impl_packing_t {
-    uint16_t word_bits, exponent_bits, exponent_offset;
-    uint32_t count;
-    vkfmt_impl_place_t places[4];
-} vkfmt_impl_packing_t;
-
-typedef struct vkfmt_impl_reading_t {
-    vkfmt_numeric_t numeric;
-    vkfmt_encoding_t encoding;
-    const char *spirv;
-    uint32_t count;
-    vkfmt_numeric_t numerics[4];
-} vkfmt_impl_reading_t;
-
-typedef struct vkfmt_impl_slot_t {
-    int32_t format;
-    uint16_t row, block_size;
-} vkfmt_impl_slot_t;
+/* An image, and what its staging buffer must keep to. */
+typedef struct vkfmt_image_t {
+    vkfmt_extent_t extent;
+    uint32_t levels, layers;
+    /* In bytes; 0 is none. They are joined with Vulkan's own by least common multiple. */
+    uint32_t offset_alignment, pitch_alignment;
+} vkfmt_image_t;
 
 /* A set of feature bits, with the values of VkFormatFeatureFlagBits2. */
 typedef uint64_t vkfmt_features_t;
@@ -1633,63 +1417,364 @@ typedef struct vkfmt_requirement_t {
     uint32_t option;
 } vkfmt_requirement_t;
 
+/* The values of VkSamplerYcbcrModelConversion and of VkSamplerYcbcrRange. */
+#define VKFMT_MODEL_RGB_IDENTITY 0u
+#define VKFMT_MODEL_YCBCR_IDENTITY 1u
+#define VKFMT_MODEL_709 2u
+#define VKFMT_MODEL_601 3u
+#define VKFMT_MODEL_2020 4u
+#define VKFMT_RANGE_FULL 0u
+#define VKFMT_RANGE_NARROW 1u
+
+/* An image in memory. */
+typedef struct vkfmt_surface_t {
+    int32_t format;
+    uint32_t width, height;
+    /* Of each plane, in bytes. A 0 pitch is tight, and a later plane's 0 offset follows on. */
+    size_t offsets[3], pitches[3];
+    /* Model 0 leaves values as stored. Any other says that G, B and R hold Y', Cb and Cr, for which
+     * they must be UNORM and of one width, from 8 to 16 bits. */
+    uint32_t model, range;
+} vkfmt_surface_t;
+
+#ifdef __cplusplus
+#define VKFMT_IMPL_CAST(type, x) static_cast<type>(x)
+#define VKFMT_IMPL_NULL nullptr
+extern "C++" {
+/* Turns a result into a VkFormat or a vk::Format: vkfmt_as<vk::Format>(vkfmt_srgb(format)). */
+template <typename To, typename From> constexpr To vkfmt_as(From format) { return static_cast<To>(format); }
+
+constexpr int32_t vkfmt_impl_value(int32_t format) { return format; }
+template <typename Format, Format = Format::eR8Unorm> constexpr int32_t vkfmt_impl_value(Format format) { return static_cast<int32_t>(format); }
+}
+#else
+#define VKFMT_IMPL_CAST(type, x) ((type)(x))
+#define VKFMT_IMPL_NULL NULL
+#endif
+
+#if defined(VKFMT_EXTERN) || defined(VKFMT_IMPLEMENTATION)
+#define VKFMT_IMPL_CONSTEXPR
+#define VKFMT_IMPL_QUERY
+#define VKFMT_IMPL_CALL
+#ifdef __cplusplus
+extern "C" {
+#endif
+/* These are documented where they are defined, below. */
+const char *vkfmt_class_name(vkfmt_class_t value);
+const char *vkfmt_numeric_name(vkfmt_numeric_t value);
+const char *vkfmt_channel_name(vkfmt_channel_t value);
+const char *vkfmt_compression_name(vkfmt_compression_t value);
+const char *vkfmt_chroma_name(vkfmt_chroma_t value);
+const char *vkfmt_encoding_name(vkfmt_encoding_t value);
+const char *vkfmt_scope_name(vkfmt_scope_t value);
+const char *vkfmt_resource_name(vkfmt_resource_t value);
+vkfmt_class_t vkfmt_class(int32_t format);
+uint32_t vkfmt_core_version(int32_t format);
+uint32_t vkfmt_extension_count(int32_t format);
+const char *vkfmt_extension(int32_t format, uint32_t i);
+uint32_t vkfmt_alias_count(int32_t format);
+const char *vkfmt_alias(int32_t format, uint32_t i);
+uint32_t vkfmt_texels_per_block(int32_t format);
+vkfmt_compression_t vkfmt_compression(int32_t format);
+vkfmt_chroma_t vkfmt_chroma(int32_t format);
+bool vkfmt_needs_ycbcr_conversion(int32_t format);
+vkfmt_aspect_t vkfmt_aspects(int32_t format);
+vkfmt_aspect_t vkfmt_barrier_aspects(int32_t format);
+bool vkfmt_is_color(int32_t format);
+uint32_t vkfmt_plane_count(int32_t format);
+uint32_t vkfmt_word_bits(int32_t format);
+uint32_t vkfmt_component_bits(int32_t format);
+uint32_t vkfmt_vertex_locations(int32_t format);
+uint32_t vkfmt_vertex_alignment(int32_t format);
+vkfmt_numeric_t vkfmt_numeric(int32_t format);
+vkfmt_encoding_t vkfmt_encoding(int32_t format);
+bool vkfmt_is_sampled_int(int32_t format);
+bool vkfmt_is_sampled_float(int32_t format);
+const char *vkfmt_spirv_image_format(int32_t format);
+const char *vkfmt_ycbcr_waiver(int32_t format);
+bool vkfmt_has_texels(int32_t format);
+bool vkfmt_can_convert(int32_t format);
+uint32_t vkfmt_format_count(void);
+int32_t vkfmt_format(uint32_t i);
+bool vkfmt_known(int32_t format);
+uint32_t vkfmt_block_size(int32_t format);
+vkfmt_extent_t vkfmt_block_extent(int32_t format);
+uint32_t vkfmt_component_count(int32_t format);
+vkfmt_component_t vkfmt_component(int32_t format, uint32_t i);
+vkfmt_component_t vkfmt_channel(int32_t format, vkfmt_channel_t channel);
+bool vkfmt_has(int32_t format, vkfmt_channel_t channel);
+vkfmt_plane_t vkfmt_plane(int32_t format, uint32_t i);
+int32_t vkfmt_srgb(int32_t format);
+int32_t vkfmt_linear(int32_t format);
+bool vkfmt_compatible(int32_t a, int32_t b);
+bool vkfmt_size_compatible(int32_t a, int32_t b);
+const char *vkfmt_name(int32_t format);
+bool vkfmt_parse(const char *name, int32_t *format);
+int32_t vkfmt_aspect_format(int32_t format, vkfmt_aspect_t aspect);
+bool vkfmt_level_count(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t *count);
+bool vkfmt_layout(int32_t format, vkfmt_aspect_t aspect, uint32_t width, uint32_t height, uint32_t depth, uint32_t level, vkfmt_layout_t *layout);
+bool vkfmt_level_size(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t level, uint64_t *bytes);
+bool vkfmt_chain_size(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t levels, uint32_t layers, uint64_t *bytes);
+uint32_t vkfmt_offset_alignment(int32_t format, vkfmt_aspect_t aspect);
+bool vkfmt_region_size(int32_t format, const vkfmt_region_t *region, uint64_t *bytes);
+bool vkfmt_row_length(int32_t format, vkfmt_aspect_t aspect, uint32_t width, uint32_t pitch_alignment, uint32_t *texels);
+bool vkfmt_max_levels(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t *levels);
+bool vkfmt_plan(int32_t format, const vkfmt_image_t *image, vkfmt_region_t *regions, uint32_t *count, uint64_t *bytes);
+bool vkfmt_copies_to(int32_t source, int32_t destination);
+bool vkfmt_copy_extent(int32_t source, int32_t destination, vkfmt_extent_t extent, vkfmt_extent_t *covered);
+vkfmt_features_t vkfmt_required(int32_t format, vkfmt_scope_t scope);
+uint32_t vkfmt_conditional_count(int32_t format);
+vkfmt_requirement_t vkfmt_conditional(int32_t format, uint32_t i);
+bool vkfmt_copies_to_color(int32_t format, vkfmt_aspect_t aspect, int32_t color);
+vkfmt_features_t vkfmt_usage_needs(vkfmt_resource_t resource, uint64_t flag);
+bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t resource, uint64_t usage);
+bool vkfmt_decode_row(int32_t format, const void *texels, size_t size, float *rgba, size_t count);
+bool vkfmt_encode_row(int32_t format, void *texels, size_t size, const float *rgba, size_t count);
+bool vkfmt_decode_int_row(int32_t format, const void *texels, size_t size, int64_t *codes, size_t count);
+bool vkfmt_encode_int_row(int32_t format, void *texels, size_t size, const int64_t *codes, size_t count);
+bool vkfmt_decode(int32_t format, const void *texel, float rgba[4]);
+bool vkfmt_encode(int32_t format, void *texel, const float rgba[4]);
+bool vkfmt_decode_int(int32_t format, const void *texel, int64_t codes[4]);
+bool vkfmt_encode_int(int32_t format, void *texel, const int64_t codes[4]);
+bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, size_t to_size, const vkfmt_surface_t *from, const void *from_bytes, size_t from_size);
+#ifdef __cplusplus
+}
+#endif
+#else
+#if defined(__cplusplus) && (__cplusplus >= 201402L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201402L && _MSC_VER >= 1910))
+#define VKFMT_IMPL_CONSTEXPR constexpr
+#else
+#define VKFMT_IMPL_CONSTEXPR
+#endif
+#define VKFMT_IMPL_QUERY static inline VKFMT_IMPL_CONSTEXPR
+#define VKFMT_IMPL_CALL static inline
+#endif
+#define VKFMT_IMPL_HELPER static inline VKFMT_IMPL_CONSTEXPR
+#define VKFMT_IMPL_TABLE static VKFMT_IMPL_CONSTEXPR
+
+#endif /* VKFMT_HEADER_INCLUDED */
+
+#if (!defined(VKFMT_EXTERN) || defined(VKFMT_IMPLEMENTATION)) && !defined(VKFMT_IMPL_DEFINED)
+#define VKFMT_IMPL_DEFINED
+
+/* An earlier inclusion may have made these macros. */
+#undef vkfmt_class
+#undef vkfmt_core_version
+#undef vkfmt_extension_count
+#undef vkfmt_extension
+#undef vkfmt_alias_count
+#undef vkfmt_alias
+#undef vkfmt_texels_per_block
+#undef vkfmt_compression
+#undef vkfmt_chroma
+#undef vkfmt_needs_ycbcr_conversion
+#undef vkfmt_aspects
+#undef vkfmt_barrier_aspects
+#undef vkfmt_is_color
+#undef vkfmt_plane_count
+#undef vkfmt_word_bits
+#undef vkfmt_component_bits
+#undef vkfmt_vertex_locations
+#undef vkfmt_vertex_alignment
+#undef vkfmt_numeric
+#undef vkfmt_encoding
+#undef vkfmt_is_sampled_int
+#undef vkfmt_is_sampled_float
+#undef vkfmt_spirv_image_format
+#undef vkfmt_ycbcr_waiver
+#undef vkfmt_has_texels
+#undef vkfmt_can_convert
+#undef vkfmt_known
+#undef vkfmt_block_size
+#undef vkfmt_block_extent
+#undef vkfmt_component_count
+#undef vkfmt_component
+#undef vkfmt_channel
+#undef vkfmt_has
+#undef vkfmt_plane
+#undef vkfmt_srgb
+#undef vkfmt_linear
+#undef vkfmt_compatible
+#undef vkfmt_size_compatible
+#undef vkfmt_name
+#undef vkfmt_aspect_format
+#undef vkfmt_level_count
+#undef vkfmt_layout
+#undef vkfmt_level_size
+#undef vkfmt_chain_size
+#undef vkfmt_offset_alignment
+#undef vkfmt_region_size
+#undef vkfmt_row_length
+#undef vkfmt_max_levels
+#undef vkfmt_plan
+#undef vkfmt_copies_to
+#undef vkfmt_copy_extent
+#undef vkfmt_required
+#undef vkfmt_conditional_count
+#undef vkfmt_conditional
+#undef vkfmt_copies_to_color
+#undef vkfmt_decode_row
+#undef vkfmt_encode_row
+#undef vkfmt_decode_int_row
+#undef vkfmt_encode_int_row
+#undef vkfmt_decode
+#undef vkfmt_encode
+#undef vkfmt_decode_int
+#undef vkfmt_encode_int
+
+/* vkfmt_impl_row_t is what is a format's own. */
+typedef struct vkfmt_impl_row_t {
+    int32_t format;
+    const char *name;
+    vkfmt_class_t class_;
+    int32_t twin;
+} vkfmt_impl_row_t;
+
+/* vkfmt_impl_origin_t is what provides a format, and its other names. */
+typedef struct vkfmt_impl_origin_t {
+    uint32_t core_version;
+    uint32_t extension_count;
+    const char *extensions[1];
+    uint32_t alias_count;
+    const char *aliases[1];
+} vkfmt_impl_origin_t;
+
+/* vkfmt_impl_part_t is an aspect that is copied on its own. */
+typedef struct vkfmt_impl_part_t {
+    vkfmt_aspect_t aspect;
+    int32_t format;
+    uint16_t block_size;
+    uint16_t alignment;
+    uint8_t width_divisor;
+    uint8_t height_divisor;
+} vkfmt_impl_part_t;
+
+/* vkfmt_impl_block_t is the shape of a texel block. */
+typedef struct vkfmt_impl_block_t {
+    uint8_t width;
+    uint8_t height;
+    uint8_t depth;
+    uint32_t texels_per_block;
+    vkfmt_compression_t compression;
+    vkfmt_chroma_t chroma;
+    bool needs_ycbcr_conversion;
+    uint8_t width_multiple;
+    uint8_t height_multiple;
+    bool power_of_two;
+    uint8_t min_blocks;
+    vkfmt_aspect_t aspects;
+    vkfmt_aspect_t barrier_aspects;
+    bool is_color;
+    uint8_t plane_count;
+    uint32_t part_count;
+    vkfmt_impl_part_t parts[3];
+} vkfmt_impl_block_t;
+
+/* vkfmt_impl_place_t is where a component is. */
+typedef struct vkfmt_impl_place_t {
+    vkfmt_channel_t channel;
+    uint16_t bits;
+    int16_t offset;
+    uint8_t plane;
+} vkfmt_impl_place_t;
+
+/* vkfmt_impl_packing_t is where a format's components are. */
+typedef struct vkfmt_impl_packing_t {
+    uint16_t word_bits;
+    uint16_t component_bits;
+    uint8_t vertex_locations;
+    uint16_t vertex_alignment;
+    uint16_t exponent_bits;
+    uint16_t exponent_offset;
+    uint32_t place_count;
+    vkfmt_impl_place_t places[4];
+} vkfmt_impl_packing_t;
+
+/* vkfmt_impl_reading_t is how a format's components are read. */
+typedef struct vkfmt_impl_reading_t {
+    vkfmt_numeric_t numeric;
+    vkfmt_encoding_t encoding;
+    bool is_sampled_int;
+    bool is_sampled_float;
+    const char *spirv_image_format;
+    uint32_t component_numeric_count;
+    vkfmt_numeric_t component_numerics[4];
+} vkfmt_impl_reading_t;
+
+/* vkfmt_impl_conditional_t is features that are required under a condition. */
 typedef struct vkfmt_impl_conditional_t {
     vkfmt_scope_t scope;
     vkfmt_features_t features;
-    uint32_t condition, option;
+    uint32_t condition;
+    uint32_t option;
 } vkfmt_impl_conditional_t;
 
+/* vkfmt_impl_copy_t is a color format that depth or stencil is copied to and from. */
 typedef struct vkfmt_impl_copy_t {
     vkfmt_aspect_t aspect;
     int32_t color;
 } vkfmt_impl_copy_t;
 
+/* vkfmt_impl_support_t is the support that is required for a format. */
 typedef struct vkfmt_impl_support_t {
-    vkfmt_features_t optimal, buffer, tensor;
-    const char *waiver;
+    vkfmt_features_t optimal;
+    vkfmt_features_t buffer;
+    vkfmt_features_t tensor;
+    const char *ycbcr_waiver;
     uint32_t conditional_count;
     vkfmt_impl_conditional_t conditionals[8];
     uint32_t copy_count;
     vkfmt_impl_copy_t copies[9];
 } vkfmt_impl_support_t;
 
+/* vkfmt_impl_usage_t is a usage flag, and the features of which it needs one. */
 typedef struct vkfmt_impl_usage_t {
     vkfmt_resource_t resource;
     uint64_t flag;
     vkfmt_features_t any_of;
 } vkfmt_impl_usage_t;
 
-/* How a field's bits stand for a number. */
-typedef enum vkfmt_impl_kind_t {
-    VKFMT_IMPL_UNORM,
-    VKFMT_IMPL_SNORM,
-    VKFMT_IMPL_UINT,
-    VKFMT_IMPL_SINT,
-    VKFMT_IMPL_FIXED5,
-    VKFMT_IMPL_BOOL,
-    VKFMT_IMPL_SRGB,
-    VKFMT_IMPL_FLOAT,   /* with sign, infinities and NaNs */
-    VKFMT_IMPL_UFLOAT,  /* likewise, without sign */
-    VKFMT_IMPL_FINITE,  /* with sign, no infinity, and NaN as all ones */
-    VKFMT_IMPL_MANTISSA /* under a shared exponent */
-} vkfmt_impl_kind_t;
-
+/* vkfmt_impl_field_t is a component of a texel. It is lossless if each code comes back from its
+ * float. */
 typedef struct vkfmt_impl_field_t {
-    vkfmt_impl_kind_t kind;
-    uint32_t lane, bits, offset;
-    /* A float's exponent bits, or where an sRGB curve starts in vkfmt_impl_curves. */
-    uint32_t detail;
+    uint8_t coding;
+    bool is_signed;
+    bool lossless;
+    uint8_t lane;
+    uint32_t bits;
+    uint32_t offset;
 } vkfmt_impl_field_t;
 
+/* vkfmt_impl_sample_t is where Cr, Y' or Cb is in its plane's rows. Offset and stride are in bytes. */
+typedef struct vkfmt_impl_sample_t {
+    uint8_t plane;
+    uint8_t offset;
+    uint8_t stride;
+    uint8_t shift;
+} vkfmt_impl_sample_t;
+
+/* vkfmt_impl_codec_t is how a format's texels are read and written. */
 typedef struct vkfmt_impl_codec_t {
-    uint32_t kernel;
+    uint16_t kernel;
+    bool has_texels;
+    bool can_convert;
+    uint8_t video_bits;
     uint32_t field_count;
     vkfmt_impl_field_t fields[4];
+    uint32_t sample_count;
+    vkfmt_impl_sample_t samples[3];
 } vkfmt_impl_codec_t;
 
-/* vkfmt_impl_rows numbers the formats. Row 0 stands for unknown ones. */
-static const vkfmt_impl_row_t vkfmt_impl_rows[299] = {
-    {0, NULL, VKFMT_CLASS_NONE, 0},
+/* vkfmt_impl_slot_t is what a hashed value leads to. */
+typedef struct vkfmt_impl_slot_t {
+    int32_t format;
+    uint16_t row;
+    uint16_t block_size;
+} vkfmt_impl_slot_t;
+
+/* vkfmt_impl_rows has what is a format's own. Row 0 stands for unknown formats. */
+VKFMT_IMPL_TABLE vkfmt_impl_row_t const vkfmt_impl_rows[299] = {
+    {0, VKFMT_IMPL_NULL, VKFMT_CLASS_NONE, 0},
     {VKFMT_UNDEFINED, "VK_FORMAT_UNDEFINED", VKFMT_CLASS_NONE, 0},
     {VKFMT_R4G4_UNORM_PACK8, "VK_FORMAT_R4G4_UNORM_PACK8", VKFMT_CLASS_8BIT, 0},
     {VKFMT_R4G4B4A4_UNORM_PACK16, "VK_FORMAT_R4G4B4A4_UNORM_PACK16", VKFMT_CLASS_16BIT, 0},
@@ -1992,10 +2077,10 @@ static const vkfmt_impl_row_t vkfmt_impl_rows[299] = {
 
 /* vkfmt_impl_origins has what provides a format, and its other names. Each row is marked with the
  * first format that has it. */
-static const vkfmt_impl_origin_t vkfmt_impl_origins[65] = {
-    {0, 0, {NULL}, 0, {NULL}}, /* 0: unknown */
-    {0x400000u, 0, {NULL}, 0, {NULL}}, /* 1: UNDEFINED */
-    {0, 1, {"VK_IMG_format_pvrtc"}, 0, {NULL}}, /* 2: PVRTC1_2BPP_UNORM_BLOCK_IMG */
+VKFMT_IMPL_TABLE vkfmt_impl_origin_t const vkfmt_impl_origins[65] = {
+    {0, 0, {VKFMT_IMPL_NULL}, 0, {VKFMT_IMPL_NULL}}, /* 0: unknown */
+    {0x400000u, 0, {VKFMT_IMPL_NULL}, 0, {VKFMT_IMPL_NULL}}, /* 1: UNDEFINED */
+    {0, 1, {"VK_IMG_format_pvrtc"}, 0, {VKFMT_IMPL_NULL}}, /* 2: PVRTC1_2BPP_UNORM_BLOCK_IMG */
     {0x403000u, 1, {"VK_EXT_texture_compression_astc_hdr"}, 1, {"VK_FORMAT_ASTC_4x4_SFLOAT_BLOCK_EXT"}}, /* 3: ASTC_4x4_SFLOAT_BLOCK */
     {0x403000u, 1, {"VK_EXT_texture_compression_astc_hdr"}, 1, {"VK_FORMAT_ASTC_5x4_SFLOAT_BLOCK_EXT"}}, /* 4: ASTC_5x4_SFLOAT_BLOCK */
     {0x403000u, 1, {"VK_EXT_texture_compression_astc_hdr"}, 1, {"VK_FORMAT_ASTC_5x5_SFLOAT_BLOCK_EXT"}}, /* 5: ASTC_5x5_SFLOAT_BLOCK */
@@ -2044,24 +2129,24 @@ static const vkfmt_impl_origin_t vkfmt_impl_origins[65] = {
     {0x401000u, 1, {"VK_KHR_sampler_ycbcr_conversion"}, 1, {"VK_FORMAT_G16_B16_R16_3PLANE_422_UNORM_KHR"}}, /* 48: G16_B16_R16_3PLANE_422_UNORM */
     {0x401000u, 1, {"VK_KHR_sampler_ycbcr_conversion"}, 1, {"VK_FORMAT_G16_B16R16_2PLANE_422_UNORM_KHR"}}, /* 49: G16_B16R16_2PLANE_422_UNORM */
     {0x401000u, 1, {"VK_KHR_sampler_ycbcr_conversion"}, 1, {"VK_FORMAT_G16_B16_R16_3PLANE_444_UNORM_KHR"}}, /* 50: G16_B16_R16_3PLANE_444_UNORM */
-    {0, 1, {"VK_EXT_texture_compression_astc_3d"}, 0, {NULL}}, /* 51: ASTC_3x3x3_UNORM_BLOCK_EXT */
+    {0, 1, {"VK_EXT_texture_compression_astc_3d"}, 0, {VKFMT_IMPL_NULL}}, /* 51: ASTC_3x3x3_UNORM_BLOCK_EXT */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G8_B8R8_2PLANE_444_UNORM_EXT"}}, /* 52: G8_B8R8_2PLANE_444_UNORM */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16_EXT"}}, /* 53: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16_EXT"}}, /* 54: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G16_B16R16_2PLANE_444_UNORM_EXT"}}, /* 55: G16_B16R16_2PLANE_444_UNORM */
     {0x403000u, 1, {"VK_EXT_4444_formats"}, 1, {"VK_FORMAT_A4R4G4B4_UNORM_PACK16_EXT"}}, /* 56: A4R4G4B4_UNORM_PACK16 */
     {0x403000u, 1, {"VK_EXT_4444_formats"}, 1, {"VK_FORMAT_A4B4G4R4_UNORM_PACK16_EXT"}}, /* 57: A4B4G4R4_UNORM_PACK16 */
-    {0, 1, {"VK_ARM_tensors"}, 0, {NULL}}, /* 58: R8_BOOL_ARM */
-    {0, 1, {"VK_ARM_tensors+VK_KHR_shader_bfloat16"}, 0, {NULL}}, /* 59: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
-    {0, 1, {"VK_ARM_tensors+VK_EXT_shader_float8"}, 0, {NULL}}, /* 60: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
+    {0, 1, {"VK_ARM_tensors"}, 0, {VKFMT_IMPL_NULL}}, /* 58: R8_BOOL_ARM */
+    {0, 1, {"VK_ARM_tensors+VK_KHR_shader_bfloat16"}, 0, {VKFMT_IMPL_NULL}}, /* 59: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
+    {0, 1, {"VK_ARM_tensors+VK_EXT_shader_float8"}, 0, {VKFMT_IMPL_NULL}}, /* 60: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
     {0, 1, {"VK_NV_optical_flow"}, 1, {"VK_FORMAT_R16G16_S10_5_NV"}}, /* 61: R16G16_SFIXED5_NV */
     {0x404000u, 1, {"VK_KHR_maintenance5"}, 1, {"VK_FORMAT_A1B5G5R5_UNORM_PACK16_KHR"}}, /* 62: A1B5G5R5_UNORM_PACK16 */
     {0x404000u, 1, {"VK_KHR_maintenance5"}, 1, {"VK_FORMAT_A8_UNORM_KHR"}}, /* 63: A8_UNORM */
-    {0, 1, {"VK_ARM_format_pack"}, 0, {NULL}}, /* 64: R10X6_UINT_PACK16_ARM */
+    {0, 1, {"VK_ARM_format_pack"}, 0, {VKFMT_IMPL_NULL}}, /* 64: R10X6_UINT_PACK16_ARM */
 };
 
 /* vkfmt_impl_origin_of has each format's row in the table above. */
-static const uint16_t vkfmt_impl_origin_of[299] = {
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_origin_of[299] = {
     0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
     1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
     1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -2083,118 +2168,118 @@ static const uint16_t vkfmt_impl_origin_of[299] = {
     64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64,
 };
 
-/* vkfmt_impl_blocks has the shapes of texel blocks. Each row is marked with the first format that
+/* vkfmt_impl_blocks has the shape of a texel block. Each row is marked with the first format that
  * has it. */
-static const vkfmt_impl_block_t vkfmt_impl_blocks[105] = {
-    {0, 0, 0, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0, 0, {{0, 0, 0, 0, 0}}}, /* 0: unknown */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 1, 1, 1}}}, /* 1: R4G4_UNORM_PACK8 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 2, 1, 1}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 3, 1, 1}}}, /* 3: R8G8B8_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 4, 1, 1}}}, /* 4: R8G8B8A8_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 6, 1, 1}}}, /* 5: R16G16B16_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 6: R16G16B16A16_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 12, 1, 1}}}, /* 7: R32G32B32_UINT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 8: R32G32B32A32_UINT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 24, 1, 1}}}, /* 9: R64G64B64_UINT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 32, 1, 1}}}, /* 10: R64G64B64A64_UINT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x2u, 1, {{0x2u, VKFMT_D16_UNORM, 2, 1, 1}}}, /* 11: D16_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x2u, 1, {{0x2u, VKFMT_X8_D24_UNORM_PACK32, 4, 1, 1}}}, /* 12: X8_D24_UNORM_PACK32 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x2u, 1, {{0x2u, VKFMT_D32_SFLOAT, 4, 1, 1}}}, /* 13: D32_SFLOAT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x4u, 1, {{0x4u, VKFMT_S8_UINT, 1, 1, 1}}}, /* 14: S8_UINT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x6u, 2, {{0x2u, VKFMT_D16_UNORM, 2, 1, 1}, {0x4u, VKFMT_S8_UINT, 1, 1, 1}}}, /* 15: D16_UNORM_S8_UINT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x6u, 2, {{0x2u, VKFMT_X8_D24_UNORM_PACK32, 4, 1, 1}, {0x4u, VKFMT_S8_UINT, 1, 1, 1}}}, /* 16: D24_UNORM_S8_UINT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, 1, 1, false, 0x6u, 2, {{0x2u, VKFMT_D32_SFLOAT, 4, 1, 1}, {0x4u, VKFMT_S8_UINT, 1, 1, 1}}}, /* 17: D32_SFLOAT_S8_UINT */
-    {4, 4, 1, VKFMT_COMPRESSION_BC, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 18: BC1_RGB_UNORM_BLOCK */
-    {4, 4, 1, VKFMT_COMPRESSION_BC, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 19: BC2_UNORM_BLOCK */
-    {4, 4, 1, VKFMT_COMPRESSION_ETC2, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 20: ETC2_R8G8B8_UNORM_BLOCK */
-    {4, 4, 1, VKFMT_COMPRESSION_ETC2, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 21: ETC2_R8G8B8A8_UNORM_BLOCK */
-    {4, 4, 1, VKFMT_COMPRESSION_EAC, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 22: EAC_R11_UNORM_BLOCK */
-    {4, 4, 1, VKFMT_COMPRESSION_EAC, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 23: EAC_R11G11_UNORM_BLOCK */
-    {4, 4, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 24: ASTC_4x4_UNORM_BLOCK */
-    {5, 4, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 25: ASTC_5x4_UNORM_BLOCK */
-    {5, 5, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 26: ASTC_5x5_UNORM_BLOCK */
-    {6, 5, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 27: ASTC_6x5_UNORM_BLOCK */
-    {6, 6, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 28: ASTC_6x6_UNORM_BLOCK */
-    {8, 5, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 29: ASTC_8x5_UNORM_BLOCK */
-    {8, 6, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 30: ASTC_8x6_UNORM_BLOCK */
-    {8, 8, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 31: ASTC_8x8_UNORM_BLOCK */
-    {10, 5, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 32: ASTC_10x5_UNORM_BLOCK */
-    {10, 6, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 33: ASTC_10x6_UNORM_BLOCK */
-    {10, 8, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 34: ASTC_10x8_UNORM_BLOCK */
-    {10, 10, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 35: ASTC_10x10_UNORM_BLOCK */
-    {12, 10, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 36: ASTC_12x10_UNORM_BLOCK */
-    {12, 12, 1, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 37: ASTC_12x12_UNORM_BLOCK */
-    {8, 4, 1, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, 1, 1, true, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 38: PVRTC1_2BPP_UNORM_BLOCK_IMG */
-    {4, 4, 1, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, 1, 1, true, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 39: PVRTC1_4BPP_UNORM_BLOCK_IMG */
-    {8, 4, 1, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 40: PVRTC2_2BPP_UNORM_BLOCK_IMG */
-    {4, 4, 1, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 41: PVRTC2_4BPP_UNORM_BLOCK_IMG */
-    {4, 4, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 42: ASTC_4x4_SFLOAT_BLOCK */
-    {5, 4, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 43: ASTC_5x4_SFLOAT_BLOCK */
-    {5, 5, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 44: ASTC_5x5_SFLOAT_BLOCK */
-    {6, 5, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 45: ASTC_6x5_SFLOAT_BLOCK */
-    {6, 6, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 46: ASTC_6x6_SFLOAT_BLOCK */
-    {8, 5, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 47: ASTC_8x5_SFLOAT_BLOCK */
-    {8, 6, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 48: ASTC_8x6_SFLOAT_BLOCK */
-    {8, 8, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 49: ASTC_8x8_SFLOAT_BLOCK */
-    {10, 5, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 50: ASTC_10x5_SFLOAT_BLOCK */
-    {10, 6, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 51: ASTC_10x6_SFLOAT_BLOCK */
-    {10, 8, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 52: ASTC_10x8_SFLOAT_BLOCK */
-    {10, 10, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 53: ASTC_10x10_SFLOAT_BLOCK */
-    {12, 10, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 54: ASTC_12x10_SFLOAT_BLOCK */
-    {12, 12, 1, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 55: ASTC_12x12_SFLOAT_BLOCK */
-    {2, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x1u, 1, {{0x1u, 0, 4, 1, 1}}}, /* 56: G8B8G8R8_422_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x70u, 3, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1}, {0x20u, VKFMT_R8_UNORM, 1, 2, 2}, {0x40u, VKFMT_R8_UNORM, 1, 2, 2}}}, /* 57: G8_B8_R8_3PLANE_420_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x30u, 2, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1}, {0x20u, VKFMT_R8G8_UNORM, 2, 2, 2}}}, /* 58: G8_B8R8_2PLANE_420_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x70u, 3, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1}, {0x20u, VKFMT_R8_UNORM, 1, 2, 1}, {0x40u, VKFMT_R8_UNORM, 1, 2, 1}}}, /* 59: G8_B8_R8_3PLANE_422_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x30u, 2, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1}, {0x20u, VKFMT_R8G8_UNORM, 2, 2, 1}}}, /* 60: G8_B8R8_2PLANE_422_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x70u, 3, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1}, {0x20u, VKFMT_R8_UNORM, 1, 1, 1}, {0x40u, VKFMT_R8_UNORM, 1, 1, 1}}}, /* 61: G8_B8_R8_3PLANE_444_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 62: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {2, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x1u, 1, {{0x1u, 0, 8, 1, 1}}}, /* 63: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x70u, 3, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 2}, {0x40u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 2}}}, /* 64: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x30u, 2, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R10X6G10X6_UNORM_2PACK16, 4, 2, 2}}}, /* 65: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x70u, 3, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1}, {0x40u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1}}}, /* 66: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x30u, 2, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R10X6G10X6_UNORM_2PACK16, 4, 2, 1}}}, /* 67: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x70u, 3, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}, {0x40u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}}}, /* 68: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x70u, 3, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 2}, {0x40u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 2}}}, /* 69: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x30u, 2, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R12X4G12X4_UNORM_2PACK16, 4, 2, 2}}}, /* 70: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x70u, 3, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1}, {0x40u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1}}}, /* 71: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x30u, 2, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R12X4G12X4_UNORM_2PACK16, 4, 2, 1}}}, /* 72: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x70u, 3, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}, {0x40u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}}}, /* 73: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x70u, 3, {{0x10u, VKFMT_R16_UNORM, 2, 1, 1}, {0x20u, VKFMT_R16_UNORM, 2, 2, 2}, {0x40u, VKFMT_R16_UNORM, 2, 2, 2}}}, /* 74: G16_B16_R16_3PLANE_420_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x30u, 2, {{0x10u, VKFMT_R16_UNORM, 2, 1, 1}, {0x20u, VKFMT_R16G16_UNORM, 4, 2, 2}}}, /* 75: G16_B16R16_2PLANE_420_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x70u, 3, {{0x10u, VKFMT_R16_UNORM, 2, 1, 1}, {0x20u, VKFMT_R16_UNORM, 2, 2, 1}, {0x40u, VKFMT_R16_UNORM, 2, 2, 1}}}, /* 76: G16_B16_R16_3PLANE_422_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x30u, 2, {{0x10u, VKFMT_R16_UNORM, 2, 1, 1}, {0x20u, VKFMT_R16G16_UNORM, 4, 2, 1}}}, /* 77: G16_B16R16_2PLANE_422_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x70u, 3, {{0x10u, VKFMT_R16_UNORM, 2, 1, 1}, {0x20u, VKFMT_R16_UNORM, 2, 1, 1}, {0x40u, VKFMT_R16_UNORM, 2, 1, 1}}}, /* 78: G16_B16_R16_3PLANE_444_UNORM */
-    {3, 3, 3, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 79: ASTC_3x3x3_UNORM_BLOCK_EXT */
-    {3, 3, 3, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 80: ASTC_3x3x3_SFLOAT_BLOCK_EXT */
-    {4, 3, 3, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 81: ASTC_4x3x3_UNORM_BLOCK_EXT */
-    {4, 3, 3, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 82: ASTC_4x3x3_SFLOAT_BLOCK_EXT */
-    {4, 4, 3, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 83: ASTC_4x4x3_UNORM_BLOCK_EXT */
-    {4, 4, 3, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 84: ASTC_4x4x3_SFLOAT_BLOCK_EXT */
-    {4, 4, 4, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 85: ASTC_4x4x4_UNORM_BLOCK_EXT */
-    {4, 4, 4, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 86: ASTC_4x4x4_SFLOAT_BLOCK_EXT */
-    {5, 4, 4, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 87: ASTC_5x4x4_UNORM_BLOCK_EXT */
-    {5, 4, 4, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 88: ASTC_5x4x4_SFLOAT_BLOCK_EXT */
-    {5, 5, 4, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 89: ASTC_5x5x4_UNORM_BLOCK_EXT */
-    {5, 5, 4, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 90: ASTC_5x5x4_SFLOAT_BLOCK_EXT */
-    {5, 5, 5, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 91: ASTC_5x5x5_UNORM_BLOCK_EXT */
-    {5, 5, 5, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 92: ASTC_5x5x5_SFLOAT_BLOCK_EXT */
-    {6, 5, 5, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 93: ASTC_6x5x5_UNORM_BLOCK_EXT */
-    {6, 5, 5, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 94: ASTC_6x5x5_SFLOAT_BLOCK_EXT */
-    {6, 6, 5, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 95: ASTC_6x6x5_UNORM_BLOCK_EXT */
-    {6, 6, 5, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 96: ASTC_6x6x5_SFLOAT_BLOCK_EXT */
-    {6, 6, 6, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 97: ASTC_6x6x6_UNORM_BLOCK_EXT */
-    {6, 6, 6, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, 1, 1, false, 0x1u, 1, {{0x1u, 0, 16, 1, 1}}}, /* 98: ASTC_6x6x6_SFLOAT_BLOCK_EXT */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x30u, 2, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1}, {0x20u, VKFMT_R8G8_UNORM, 2, 1, 1}}}, /* 99: G8_B8R8_2PLANE_444_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x30u, 2, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R10X6G10X6_UNORM_2PACK16, 4, 1, 1}}}, /* 100: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x30u, 2, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 1, 1}, {0x20u, VKFMT_R12X4G12X4_UNORM_2PACK16, 4, 1, 1}}}, /* 101: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, 1, 1, false, 0x30u, 2, {{0x10u, VKFMT_R16_UNORM, 2, 1, 1}, {0x20u, VKFMT_R16G16_UNORM, 4, 1, 1}}}, /* 102: G16_B16R16_2PLANE_444_UNORM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, 2, 2, false, 0x30u, 2, {{0x10u, VKFMT_R14X2_UNORM_PACK16_ARM, 2, 1, 1}, {0x20u, VKFMT_R14X2G14X2_UNORM_2PACK16_ARM, 4, 2, 2}}}, /* 103: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
-    {1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, 2, 1, false, 0x30u, 2, {{0x10u, VKFMT_R14X2_UNORM_PACK16_ARM, 2, 1, 1}, {0x20u, VKFMT_R14X2G14X2_UNORM_2PACK16_ARM, 4, 2, 1}}}, /* 104: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */
+VKFMT_IMPL_TABLE vkfmt_impl_block_t const vkfmt_impl_blocks[105] = {
+    {0, 0, 0, 0, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0, 0, false, 0, 0, {{0, 0, 0, 0, 0, 0}}}, /* 0: unknown */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 1, 1, 1, 1}}}, /* 1: R4G4_UNORM_PACK8 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 2, 2, 1, 1}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 3, 3, 1, 1}}}, /* 3: R8G8B8_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 4, 4, 1, 1}}}, /* 4: R8G8B8A8_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 6, 6, 1, 1}}}, /* 5: R16G16B16_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 6: R16G16B16A16_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 12, 12, 1, 1}}}, /* 7: R32G32B32_UINT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 8: R32G32B32A32_UINT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 24, 24, 1, 1}}}, /* 9: R64G64B64_UINT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 32, 32, 1, 1}}}, /* 10: R64G64B64A64_UINT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x2u, 0x2u, false, 1, 1, {{0x2u, VKFMT_D16_UNORM, 2, 4, 1, 1}}}, /* 11: D16_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x2u, 0x2u, false, 1, 1, {{0x2u, VKFMT_X8_D24_UNORM_PACK32, 4, 4, 1, 1}}}, /* 12: X8_D24_UNORM_PACK32 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x2u, 0x2u, false, 1, 1, {{0x2u, VKFMT_D32_SFLOAT, 4, 4, 1, 1}}}, /* 13: D32_SFLOAT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x4u, 0x4u, false, 1, 1, {{0x4u, VKFMT_S8_UINT, 1, 4, 1, 1}}}, /* 14: S8_UINT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x6u, 0x6u, false, 1, 2, {{0x2u, VKFMT_D16_UNORM, 2, 4, 1, 1}, {0x4u, VKFMT_S8_UINT, 1, 4, 1, 1}}}, /* 15: D16_UNORM_S8_UINT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x6u, 0x6u, false, 1, 2, {{0x2u, VKFMT_X8_D24_UNORM_PACK32, 4, 4, 1, 1}, {0x4u, VKFMT_S8_UINT, 1, 4, 1, 1}}}, /* 16: D24_UNORM_S8_UINT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x6u, 0x6u, false, 1, 2, {{0x2u, VKFMT_D32_SFLOAT, 4, 4, 1, 1}, {0x4u, VKFMT_S8_UINT, 1, 4, 1, 1}}}, /* 17: D32_SFLOAT_S8_UINT */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_BC, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 18: BC1_RGB_UNORM_BLOCK */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_BC, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 19: BC2_UNORM_BLOCK */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_ETC2, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 20: ETC2_R8G8B8_UNORM_BLOCK */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_ETC2, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 21: ETC2_R8G8B8A8_UNORM_BLOCK */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_EAC, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 22: EAC_R11_UNORM_BLOCK */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_EAC, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 23: EAC_R11G11_UNORM_BLOCK */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 24: ASTC_4x4_UNORM_BLOCK */
+    {5, 4, 1, 20, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 25: ASTC_5x4_UNORM_BLOCK */
+    {5, 5, 1, 25, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 26: ASTC_5x5_UNORM_BLOCK */
+    {6, 5, 1, 30, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 27: ASTC_6x5_UNORM_BLOCK */
+    {6, 6, 1, 36, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 28: ASTC_6x6_UNORM_BLOCK */
+    {8, 5, 1, 40, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 29: ASTC_8x5_UNORM_BLOCK */
+    {8, 6, 1, 48, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 30: ASTC_8x6_UNORM_BLOCK */
+    {8, 8, 1, 64, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 31: ASTC_8x8_UNORM_BLOCK */
+    {10, 5, 1, 50, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 32: ASTC_10x5_UNORM_BLOCK */
+    {10, 6, 1, 60, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 33: ASTC_10x6_UNORM_BLOCK */
+    {10, 8, 1, 80, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 34: ASTC_10x8_UNORM_BLOCK */
+    {10, 10, 1, 100, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 35: ASTC_10x10_UNORM_BLOCK */
+    {12, 10, 1, 120, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 36: ASTC_12x10_UNORM_BLOCK */
+    {12, 12, 1, 144, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 37: ASTC_12x12_UNORM_BLOCK */
+    {8, 4, 1, 32, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, false, 1, 1, true, 2, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 38: PVRTC1_2BPP_UNORM_BLOCK_IMG */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, false, 1, 1, true, 2, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 39: PVRTC1_4BPP_UNORM_BLOCK_IMG */
+    {8, 4, 1, 32, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 40: PVRTC2_2BPP_UNORM_BLOCK_IMG */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_PVRTC, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 41: PVRTC2_4BPP_UNORM_BLOCK_IMG */
+    {4, 4, 1, 16, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 42: ASTC_4x4_SFLOAT_BLOCK */
+    {5, 4, 1, 20, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 43: ASTC_5x4_SFLOAT_BLOCK */
+    {5, 5, 1, 25, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 44: ASTC_5x5_SFLOAT_BLOCK */
+    {6, 5, 1, 30, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 45: ASTC_6x5_SFLOAT_BLOCK */
+    {6, 6, 1, 36, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 46: ASTC_6x6_SFLOAT_BLOCK */
+    {8, 5, 1, 40, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 47: ASTC_8x5_SFLOAT_BLOCK */
+    {8, 6, 1, 48, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 48: ASTC_8x6_SFLOAT_BLOCK */
+    {8, 8, 1, 64, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 49: ASTC_8x8_SFLOAT_BLOCK */
+    {10, 5, 1, 50, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 50: ASTC_10x5_SFLOAT_BLOCK */
+    {10, 6, 1, 60, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 51: ASTC_10x6_SFLOAT_BLOCK */
+    {10, 8, 1, 80, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 52: ASTC_10x8_SFLOAT_BLOCK */
+    {10, 10, 1, 100, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 53: ASTC_10x10_SFLOAT_BLOCK */
+    {12, 10, 1, 120, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 54: ASTC_12x10_SFLOAT_BLOCK */
+    {12, 12, 1, 144, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 55: ASTC_12x12_SFLOAT_BLOCK */
+    {2, 1, 1, 2, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 4, 4, 1, 1}}}, /* 56: G8B8G8R8_422_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1, 1}, {0x20u, VKFMT_R8_UNORM, 1, 1, 2, 2}, {0x40u, VKFMT_R8_UNORM, 1, 1, 2, 2}}}, /* 57: G8_B8_R8_3PLANE_420_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1, 1}, {0x20u, VKFMT_R8G8_UNORM, 2, 2, 2, 2}}}, /* 58: G8_B8R8_2PLANE_420_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1, 1}, {0x20u, VKFMT_R8_UNORM, 1, 1, 2, 1}, {0x40u, VKFMT_R8_UNORM, 1, 1, 2, 1}}}, /* 59: G8_B8_R8_3PLANE_422_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1, 1}, {0x20u, VKFMT_R8G8_UNORM, 2, 2, 2, 1}}}, /* 60: G8_B8R8_2PLANE_422_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1, 1}, {0x20u, VKFMT_R8_UNORM, 1, 1, 1, 1}, {0x40u, VKFMT_R8_UNORM, 1, 1, 1, 1}}}, /* 61: G8_B8_R8_3PLANE_444_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 62: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {2, 1, 1, 2, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 8, 8, 1, 1}}}, /* 63: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 2, 2}, {0x40u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 2, 2}}}, /* 64: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R10X6G10X6_UNORM_2PACK16, 4, 4, 2, 2}}}, /* 65: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 2, 1}, {0x40u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 2, 1}}}, /* 66: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R10X6G10X6_UNORM_2PACK16, 4, 4, 2, 1}}}, /* 67: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}, {0x40u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}}}, /* 68: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 2, 2}, {0x40u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 2, 2}}}, /* 69: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R12X4G12X4_UNORM_2PACK16, 4, 4, 2, 2}}}, /* 70: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 2, 1}, {0x40u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 2, 1}}}, /* 71: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R12X4G12X4_UNORM_2PACK16, 4, 4, 2, 1}}}, /* 72: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}, {0x40u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}}}, /* 73: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R16_UNORM, 2, 2, 1, 1}, {0x20u, VKFMT_R16_UNORM, 2, 2, 2, 2}, {0x40u, VKFMT_R16_UNORM, 2, 2, 2, 2}}}, /* 74: G16_B16_R16_3PLANE_420_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R16_UNORM, 2, 2, 1, 1}, {0x20u, VKFMT_R16G16_UNORM, 4, 4, 2, 2}}}, /* 75: G16_B16R16_2PLANE_420_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R16_UNORM, 2, 2, 1, 1}, {0x20u, VKFMT_R16_UNORM, 2, 2, 2, 1}, {0x40u, VKFMT_R16_UNORM, 2, 2, 2, 1}}}, /* 76: G16_B16_R16_3PLANE_422_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R16_UNORM, 2, 2, 1, 1}, {0x20u, VKFMT_R16G16_UNORM, 4, 4, 2, 1}}}, /* 77: G16_B16R16_2PLANE_422_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x70u, 0x1u, false, 3, 3, {{0x10u, VKFMT_R16_UNORM, 2, 2, 1, 1}, {0x20u, VKFMT_R16_UNORM, 2, 2, 1, 1}, {0x40u, VKFMT_R16_UNORM, 2, 2, 1, 1}}}, /* 78: G16_B16_R16_3PLANE_444_UNORM */
+    {3, 3, 3, 27, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 79: ASTC_3x3x3_UNORM_BLOCK_EXT */
+    {3, 3, 3, 27, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 80: ASTC_3x3x3_SFLOAT_BLOCK_EXT */
+    {4, 3, 3, 36, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 81: ASTC_4x3x3_UNORM_BLOCK_EXT */
+    {4, 3, 3, 36, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 82: ASTC_4x3x3_SFLOAT_BLOCK_EXT */
+    {4, 4, 3, 48, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 83: ASTC_4x4x3_UNORM_BLOCK_EXT */
+    {4, 4, 3, 48, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 84: ASTC_4x4x3_SFLOAT_BLOCK_EXT */
+    {4, 4, 4, 64, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 85: ASTC_4x4x4_UNORM_BLOCK_EXT */
+    {4, 4, 4, 64, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 86: ASTC_4x4x4_SFLOAT_BLOCK_EXT */
+    {5, 4, 4, 80, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 87: ASTC_5x4x4_UNORM_BLOCK_EXT */
+    {5, 4, 4, 80, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 88: ASTC_5x4x4_SFLOAT_BLOCK_EXT */
+    {5, 5, 4, 100, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 89: ASTC_5x5x4_UNORM_BLOCK_EXT */
+    {5, 5, 4, 100, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 90: ASTC_5x5x4_SFLOAT_BLOCK_EXT */
+    {5, 5, 5, 125, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 91: ASTC_5x5x5_UNORM_BLOCK_EXT */
+    {5, 5, 5, 125, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 92: ASTC_5x5x5_SFLOAT_BLOCK_EXT */
+    {6, 5, 5, 150, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 93: ASTC_6x5x5_UNORM_BLOCK_EXT */
+    {6, 5, 5, 150, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 94: ASTC_6x5x5_SFLOAT_BLOCK_EXT */
+    {6, 6, 5, 180, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 95: ASTC_6x6x5_UNORM_BLOCK_EXT */
+    {6, 6, 5, 180, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 96: ASTC_6x6x5_SFLOAT_BLOCK_EXT */
+    {6, 6, 6, 216, VKFMT_COMPRESSION_ASTC_LDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 97: ASTC_6x6x6_UNORM_BLOCK_EXT */
+    {6, 6, 6, 216, VKFMT_COMPRESSION_ASTC_HDR, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 16, 16, 1, 1}}}, /* 98: ASTC_6x6x6_SFLOAT_BLOCK_EXT */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R8_UNORM, 1, 1, 1, 1}, {0x20u, VKFMT_R8G8_UNORM, 2, 2, 1, 1}}}, /* 99: G8_B8R8_2PLANE_444_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R10X6_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R10X6G10X6_UNORM_2PACK16, 4, 4, 1, 1}}}, /* 100: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R12X4_UNORM_PACK16, 2, 2, 1, 1}, {0x20u, VKFMT_R12X4G12X4_UNORM_2PACK16, 4, 4, 1, 1}}}, /* 101: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_444, true, 1, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R16_UNORM, 2, 2, 1, 1}, {0x20u, VKFMT_R16G16_UNORM, 4, 4, 1, 1}}}, /* 102: G16_B16R16_2PLANE_444_UNORM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_420, true, 2, 2, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R14X2_UNORM_PACK16_ARM, 2, 2, 1, 1}, {0x20u, VKFMT_R14X2G14X2_UNORM_2PACK16_ARM, 4, 4, 2, 2}}}, /* 103: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
+    {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_422, true, 2, 1, false, 1, 0x30u, 0x1u, false, 2, 2, {{0x10u, VKFMT_R14X2_UNORM_PACK16_ARM, 2, 2, 1, 1}, {0x20u, VKFMT_R14X2G14X2_UNORM_2PACK16_ARM, 4, 4, 2, 1}}}, /* 104: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */
 };
 
 /* vkfmt_impl_block_of has each format's row in the table above. */
-static const uint16_t vkfmt_impl_block_of[299] = {
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_block_of[299] = {
     0, 0, 1, 2, 2, 2, 2, 2, 2, 2, 1, 1, 1, 1, 1, 1,
     1, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3,
     3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
@@ -2216,88 +2301,88 @@ static const uint16_t vkfmt_impl_block_of[299] = {
     2, 4, 6, 2, 4, 6, 2, 4, 6, 103, 104,
 };
 
-/* vkfmt_impl_packings has the places of components. Each row is marked with the first format that
- * has it. */
-static const vkfmt_impl_packing_t vkfmt_impl_packings[75] = {
-    {0, 0, 0, 0, {{VKFMT_CHANNEL_NONE, 0, 0, 0}}}, /* 0: unknown */
-    {8, 0, 0, 2, {{VKFMT_CHANNEL_R, 4, 4, 0}, {VKFMT_CHANNEL_G, 4, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_R, 4, 12, 0}, {VKFMT_CHANNEL_G, 4, 8, 0}, {VKFMT_CHANNEL_B, 4, 4, 0}, {VKFMT_CHANNEL_A, 4, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_B, 4, 12, 0}, {VKFMT_CHANNEL_G, 4, 8, 0}, {VKFMT_CHANNEL_R, 4, 4, 0}, {VKFMT_CHANNEL_A, 4, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
-    {16, 0, 0, 3, {{VKFMT_CHANNEL_R, 5, 11, 0}, {VKFMT_CHANNEL_G, 6, 5, 0}, {VKFMT_CHANNEL_B, 5, 0, 0}}}, /* 4: R5G6B5_UNORM_PACK16 */
-    {16, 0, 0, 3, {{VKFMT_CHANNEL_B, 5, 11, 0}, {VKFMT_CHANNEL_G, 6, 5, 0}, {VKFMT_CHANNEL_R, 5, 0, 0}}}, /* 5: B5G6R5_UNORM_PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_R, 5, 11, 0}, {VKFMT_CHANNEL_G, 5, 6, 0}, {VKFMT_CHANNEL_B, 5, 1, 0}, {VKFMT_CHANNEL_A, 1, 0, 0}}}, /* 6: R5G5B5A1_UNORM_PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_B, 5, 11, 0}, {VKFMT_CHANNEL_G, 5, 6, 0}, {VKFMT_CHANNEL_R, 5, 1, 0}, {VKFMT_CHANNEL_A, 1, 0, 0}}}, /* 7: B5G5R5A1_UNORM_PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_A, 1, 15, 0}, {VKFMT_CHANNEL_R, 5, 10, 0}, {VKFMT_CHANNEL_G, 5, 5, 0}, {VKFMT_CHANNEL_B, 5, 0, 0}}}, /* 8: A1R5G5B5_UNORM_PACK16 */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_R, 8, 0, 0}}}, /* 9: R8_UNORM */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_R, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}}}, /* 10: R8G8_UNORM */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_R, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_B, 8, 16, 0}}}, /* 11: R8G8B8_UNORM */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_B, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 16, 0}}}, /* 12: B8G8R8_UNORM */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_R, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_B, 8, 16, 0}, {VKFMT_CHANNEL_A, 8, 24, 0}}}, /* 13: R8G8B8A8_UNORM */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_B, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 16, 0}, {VKFMT_CHANNEL_A, 8, 24, 0}}}, /* 14: B8G8R8A8_UNORM */
-    {32, 0, 0, 4, {{VKFMT_CHANNEL_A, 8, 24, 0}, {VKFMT_CHANNEL_B, 8, 16, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 0, 0}}}, /* 15: A8B8G8R8_UNORM_PACK32 */
-    {32, 0, 0, 4, {{VKFMT_CHANNEL_A, 2, 30, 0}, {VKFMT_CHANNEL_R, 10, 20, 0}, {VKFMT_CHANNEL_G, 10, 10, 0}, {VKFMT_CHANNEL_B, 10, 0, 0}}}, /* 16: A2R10G10B10_UNORM_PACK32 */
-    {32, 0, 0, 4, {{VKFMT_CHANNEL_A, 2, 30, 0}, {VKFMT_CHANNEL_B, 10, 20, 0}, {VKFMT_CHANNEL_G, 10, 10, 0}, {VKFMT_CHANNEL_R, 10, 0, 0}}}, /* 17: A2B10G10R10_UNORM_PACK32 */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_R, 16, 0, 0}}}, /* 18: R16_UNORM */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_R, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}}}, /* 19: R16G16_UNORM */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_R, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}, {VKFMT_CHANNEL_B, 16, 32, 0}}}, /* 20: R16G16B16_UNORM */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_R, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}, {VKFMT_CHANNEL_B, 16, 32, 0}, {VKFMT_CHANNEL_A, 16, 48, 0}}}, /* 21: R16G16B16A16_UNORM */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_R, 32, 0, 0}}}, /* 22: R32_UINT */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_R, 32, 0, 0}, {VKFMT_CHANNEL_G, 32, 32, 0}}}, /* 23: R32G32_UINT */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_R, 32, 0, 0}, {VKFMT_CHANNEL_G, 32, 32, 0}, {VKFMT_CHANNEL_B, 32, 64, 0}}}, /* 24: R32G32B32_UINT */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_R, 32, 0, 0}, {VKFMT_CHANNEL_G, 32, 32, 0}, {VKFMT_CHANNEL_B, 32, 64, 0}, {VKFMT_CHANNEL_A, 32, 96, 0}}}, /* 25: R32G32B32A32_UINT */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_R, 64, 0, 0}}}, /* 26: R64_UINT */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_R, 64, 0, 0}, {VKFMT_CHANNEL_G, 64, 64, 0}}}, /* 27: R64G64_UINT */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_R, 64, 0, 0}, {VKFMT_CHANNEL_G, 64, 64, 0}, {VKFMT_CHANNEL_B, 64, 128, 0}}}, /* 28: R64G64B64_UINT */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_R, 64, 0, 0}, {VKFMT_CHANNEL_G, 64, 64, 0}, {VKFMT_CHANNEL_B, 64, 128, 0}, {VKFMT_CHANNEL_A, 64, 192, 0}}}, /* 29: R64G64B64A64_UINT */
-    {32, 0, 0, 3, {{VKFMT_CHANNEL_B, 10, 22, 0}, {VKFMT_CHANNEL_G, 11, 11, 0}, {VKFMT_CHANNEL_R, 11, 0, 0}}}, /* 30: B10G11R11_UFLOAT_PACK32 */
-    {32, 5, 27, 3, {{VKFMT_CHANNEL_B, 9, 18, 0}, {VKFMT_CHANNEL_G, 9, 9, 0}, {VKFMT_CHANNEL_R, 9, 0, 0}}}, /* 31: E5B9G9R9_UFLOAT_PACK32 */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_D, 16, 0, 0}}}, /* 32: D16_UNORM */
-    {32, 0, 0, 1, {{VKFMT_CHANNEL_D, 24, 0, 0}}}, /* 33: X8_D24_UNORM_PACK32 */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_D, 32, 0, 0}}}, /* 34: D32_SFLOAT */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_S, 8, 0, 0}}}, /* 35: S8_UINT */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_D, 16, -1, 0}, {VKFMT_CHANNEL_S, 8, -1, 0}}}, /* 36: D16_UNORM_S8_UINT */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_D, 24, -1, 0}, {VKFMT_CHANNEL_S, 8, -1, 0}}}, /* 37: D24_UNORM_S8_UINT */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_D, 32, -1, 0}, {VKFMT_CHANNEL_S, 8, -1, 0}}}, /* 38: D32_SFLOAT_S8_UINT */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_R, 0, -1, 0}, {VKFMT_CHANNEL_G, 0, -1, 0}, {VKFMT_CHANNEL_B, 0, -1, 0}}}, /* 39: BC1_RGB_UNORM_BLOCK */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_R, 0, -1, 0}, {VKFMT_CHANNEL_G, 0, -1, 0}, {VKFMT_CHANNEL_B, 0, -1, 0}, {VKFMT_CHANNEL_A, 0, -1, 0}}}, /* 40: BC1_RGBA_UNORM_BLOCK */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_R, 0, -1, 0}}}, /* 41: BC4_UNORM_BLOCK */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_R, 0, -1, 0}, {VKFMT_CHANNEL_G, 0, -1, 0}}}, /* 42: BC5_UNORM_BLOCK */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_R, 11, -1, 0}}}, /* 43: EAC_R11_UNORM_BLOCK */
-    {0, 0, 0, 2, {{VKFMT_CHANNEL_R, 11, -1, 0}, {VKFMT_CHANNEL_G, 11, -1, 0}}}, /* 44: EAC_R11G11_UNORM_BLOCK */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_G, 8, 0, 0}, {VKFMT_CHANNEL_B, 8, 8, 0}, {VKFMT_CHANNEL_G, 8, 16, 0}, {VKFMT_CHANNEL_R, 8, 24, 0}}}, /* 45: G8B8G8R8_422_UNORM */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_B, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 16, 0}, {VKFMT_CHANNEL_G, 8, 24, 0}}}, /* 46: B8G8R8G8_422_UNORM */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_G, 8, 0, 0}, {VKFMT_CHANNEL_B, 8, 0, 1}, {VKFMT_CHANNEL_R, 8, 0, 2}}}, /* 47: G8_B8_R8_3PLANE_420_UNORM */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_G, 8, 0, 0}, {VKFMT_CHANNEL_B, 8, 0, 1}, {VKFMT_CHANNEL_R, 8, 8, 1}}}, /* 48: G8_B8R8_2PLANE_420_UNORM */
-    {16, 0, 0, 1, {{VKFMT_CHANNEL_R, 10, 6, 0}}}, /* 49: R10X6_UNORM_PACK16 */
-    {16, 0, 0, 2, {{VKFMT_CHANNEL_R, 10, 6, 0}, {VKFMT_CHANNEL_G, 10, 22, 0}}}, /* 50: R10X6G10X6_UNORM_2PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_R, 10, 6, 0}, {VKFMT_CHANNEL_G, 10, 22, 0}, {VKFMT_CHANNEL_B, 10, 38, 0}, {VKFMT_CHANNEL_A, 10, 54, 0}}}, /* 51: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_G, 10, 6, 0}, {VKFMT_CHANNEL_B, 10, 22, 0}, {VKFMT_CHANNEL_G, 10, 38, 0}, {VKFMT_CHANNEL_R, 10, 54, 0}}}, /* 52: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_B, 10, 6, 0}, {VKFMT_CHANNEL_G, 10, 22, 0}, {VKFMT_CHANNEL_R, 10, 38, 0}, {VKFMT_CHANNEL_G, 10, 54, 0}}}, /* 53: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
-    {16, 0, 0, 3, {{VKFMT_CHANNEL_G, 10, 6, 0}, {VKFMT_CHANNEL_B, 10, 6, 1}, {VKFMT_CHANNEL_R, 10, 6, 2}}}, /* 54: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
-    {16, 0, 0, 3, {{VKFMT_CHANNEL_G, 10, 6, 0}, {VKFMT_CHANNEL_B, 10, 6, 1}, {VKFMT_CHANNEL_R, 10, 22, 1}}}, /* 55: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
-    {16, 0, 0, 1, {{VKFMT_CHANNEL_R, 12, 4, 0}}}, /* 56: R12X4_UNORM_PACK16 */
-    {16, 0, 0, 2, {{VKFMT_CHANNEL_R, 12, 4, 0}, {VKFMT_CHANNEL_G, 12, 20, 0}}}, /* 57: R12X4G12X4_UNORM_2PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_R, 12, 4, 0}, {VKFMT_CHANNEL_G, 12, 20, 0}, {VKFMT_CHANNEL_B, 12, 36, 0}, {VKFMT_CHANNEL_A, 12, 52, 0}}}, /* 58: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_G, 12, 4, 0}, {VKFMT_CHANNEL_B, 12, 20, 0}, {VKFMT_CHANNEL_G, 12, 36, 0}, {VKFMT_CHANNEL_R, 12, 52, 0}}}, /* 59: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_B, 12, 4, 0}, {VKFMT_CHANNEL_G, 12, 20, 0}, {VKFMT_CHANNEL_R, 12, 36, 0}, {VKFMT_CHANNEL_G, 12, 52, 0}}}, /* 60: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
-    {16, 0, 0, 3, {{VKFMT_CHANNEL_G, 12, 4, 0}, {VKFMT_CHANNEL_B, 12, 4, 1}, {VKFMT_CHANNEL_R, 12, 4, 2}}}, /* 61: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
-    {16, 0, 0, 3, {{VKFMT_CHANNEL_G, 12, 4, 0}, {VKFMT_CHANNEL_B, 12, 4, 1}, {VKFMT_CHANNEL_R, 12, 20, 1}}}, /* 62: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_G, 16, 0, 0}, {VKFMT_CHANNEL_B, 16, 16, 0}, {VKFMT_CHANNEL_G, 16, 32, 0}, {VKFMT_CHANNEL_R, 16, 48, 0}}}, /* 63: G16B16G16R16_422_UNORM */
-    {0, 0, 0, 4, {{VKFMT_CHANNEL_B, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}, {VKFMT_CHANNEL_R, 16, 32, 0}, {VKFMT_CHANNEL_G, 16, 48, 0}}}, /* 64: B16G16R16G16_422_UNORM */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_G, 16, 0, 0}, {VKFMT_CHANNEL_B, 16, 0, 1}, {VKFMT_CHANNEL_R, 16, 0, 2}}}, /* 65: G16_B16_R16_3PLANE_420_UNORM */
-    {0, 0, 0, 3, {{VKFMT_CHANNEL_G, 16, 0, 0}, {VKFMT_CHANNEL_B, 16, 0, 1}, {VKFMT_CHANNEL_R, 16, 16, 1}}}, /* 66: G16_B16R16_2PLANE_420_UNORM */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_A, 4, 12, 0}, {VKFMT_CHANNEL_R, 4, 8, 0}, {VKFMT_CHANNEL_G, 4, 4, 0}, {VKFMT_CHANNEL_B, 4, 0, 0}}}, /* 67: A4R4G4B4_UNORM_PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_A, 4, 12, 0}, {VKFMT_CHANNEL_B, 4, 8, 0}, {VKFMT_CHANNEL_G, 4, 4, 0}, {VKFMT_CHANNEL_R, 4, 0, 0}}}, /* 68: A4B4G4R4_UNORM_PACK16 */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_A, 1, 15, 0}, {VKFMT_CHANNEL_B, 5, 10, 0}, {VKFMT_CHANNEL_G, 5, 5, 0}, {VKFMT_CHANNEL_R, 5, 0, 0}}}, /* 69: A1B5G5R5_UNORM_PACK16 */
-    {0, 0, 0, 1, {{VKFMT_CHANNEL_A, 8, 0, 0}}}, /* 70: A8_UNORM */
-    {16, 0, 0, 1, {{VKFMT_CHANNEL_R, 14, 2, 0}}}, /* 71: R14X2_UINT_PACK16_ARM */
-    {16, 0, 0, 2, {{VKFMT_CHANNEL_R, 14, 2, 0}, {VKFMT_CHANNEL_G, 14, 18, 0}}}, /* 72: R14X2G14X2_UINT_2PACK16_ARM */
-    {16, 0, 0, 4, {{VKFMT_CHANNEL_R, 14, 2, 0}, {VKFMT_CHANNEL_G, 14, 18, 0}, {VKFMT_CHANNEL_B, 14, 34, 0}, {VKFMT_CHANNEL_A, 14, 50, 0}}}, /* 73: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
-    {16, 0, 0, 3, {{VKFMT_CHANNEL_G, 14, 2, 0}, {VKFMT_CHANNEL_B, 14, 2, 1}, {VKFMT_CHANNEL_R, 14, 18, 1}}}, /* 74: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
+/* vkfmt_impl_packings has where a format's components are. Each row is marked with the first format
+ * that has it. */
+VKFMT_IMPL_TABLE vkfmt_impl_packing_t const vkfmt_impl_packings[75] = {
+    {0, 0, 0, 0, 0, 0, 0, {{0, 0, 0, 0}}}, /* 0: unknown */
+    {8, 4, 1, 1, 0, 0, 2, {{VKFMT_CHANNEL_R, 4, 4, 0}, {VKFMT_CHANNEL_G, 4, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
+    {16, 4, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_R, 4, 12, 0}, {VKFMT_CHANNEL_G, 4, 8, 0}, {VKFMT_CHANNEL_B, 4, 4, 0}, {VKFMT_CHANNEL_A, 4, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
+    {16, 4, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_B, 4, 12, 0}, {VKFMT_CHANNEL_G, 4, 8, 0}, {VKFMT_CHANNEL_R, 4, 4, 0}, {VKFMT_CHANNEL_A, 4, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
+    {16, 0, 1, 2, 0, 0, 3, {{VKFMT_CHANNEL_R, 5, 11, 0}, {VKFMT_CHANNEL_G, 6, 5, 0}, {VKFMT_CHANNEL_B, 5, 0, 0}}}, /* 4: R5G6B5_UNORM_PACK16 */
+    {16, 0, 1, 2, 0, 0, 3, {{VKFMT_CHANNEL_B, 5, 11, 0}, {VKFMT_CHANNEL_G, 6, 5, 0}, {VKFMT_CHANNEL_R, 5, 0, 0}}}, /* 5: B5G6R5_UNORM_PACK16 */
+    {16, 0, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_R, 5, 11, 0}, {VKFMT_CHANNEL_G, 5, 6, 0}, {VKFMT_CHANNEL_B, 5, 1, 0}, {VKFMT_CHANNEL_A, 1, 0, 0}}}, /* 6: R5G5B5A1_UNORM_PACK16 */
+    {16, 0, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_B, 5, 11, 0}, {VKFMT_CHANNEL_G, 5, 6, 0}, {VKFMT_CHANNEL_R, 5, 1, 0}, {VKFMT_CHANNEL_A, 1, 0, 0}}}, /* 7: B5G5R5A1_UNORM_PACK16 */
+    {16, 0, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_A, 1, 15, 0}, {VKFMT_CHANNEL_R, 5, 10, 0}, {VKFMT_CHANNEL_G, 5, 5, 0}, {VKFMT_CHANNEL_B, 5, 0, 0}}}, /* 8: A1R5G5B5_UNORM_PACK16 */
+    {0, 8, 1, 1, 0, 0, 1, {{VKFMT_CHANNEL_R, 8, 0, 0}}}, /* 9: R8_UNORM */
+    {0, 8, 1, 1, 0, 0, 2, {{VKFMT_CHANNEL_R, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}}}, /* 10: R8G8_UNORM */
+    {0, 8, 1, 1, 0, 0, 3, {{VKFMT_CHANNEL_R, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_B, 8, 16, 0}}}, /* 11: R8G8B8_UNORM */
+    {0, 8, 1, 1, 0, 0, 3, {{VKFMT_CHANNEL_B, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 16, 0}}}, /* 12: B8G8R8_UNORM */
+    {0, 8, 1, 1, 0, 0, 4, {{VKFMT_CHANNEL_R, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_B, 8, 16, 0}, {VKFMT_CHANNEL_A, 8, 24, 0}}}, /* 13: R8G8B8A8_UNORM */
+    {0, 8, 1, 1, 0, 0, 4, {{VKFMT_CHANNEL_B, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 16, 0}, {VKFMT_CHANNEL_A, 8, 24, 0}}}, /* 14: B8G8R8A8_UNORM */
+    {32, 8, 1, 4, 0, 0, 4, {{VKFMT_CHANNEL_A, 8, 24, 0}, {VKFMT_CHANNEL_B, 8, 16, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 0, 0}}}, /* 15: A8B8G8R8_UNORM_PACK32 */
+    {32, 0, 1, 4, 0, 0, 4, {{VKFMT_CHANNEL_A, 2, 30, 0}, {VKFMT_CHANNEL_R, 10, 20, 0}, {VKFMT_CHANNEL_G, 10, 10, 0}, {VKFMT_CHANNEL_B, 10, 0, 0}}}, /* 16: A2R10G10B10_UNORM_PACK32 */
+    {32, 0, 1, 4, 0, 0, 4, {{VKFMT_CHANNEL_A, 2, 30, 0}, {VKFMT_CHANNEL_B, 10, 20, 0}, {VKFMT_CHANNEL_G, 10, 10, 0}, {VKFMT_CHANNEL_R, 10, 0, 0}}}, /* 17: A2B10G10R10_UNORM_PACK32 */
+    {0, 16, 1, 2, 0, 0, 1, {{VKFMT_CHANNEL_R, 16, 0, 0}}}, /* 18: R16_UNORM */
+    {0, 16, 1, 2, 0, 0, 2, {{VKFMT_CHANNEL_R, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}}}, /* 19: R16G16_UNORM */
+    {0, 16, 1, 2, 0, 0, 3, {{VKFMT_CHANNEL_R, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}, {VKFMT_CHANNEL_B, 16, 32, 0}}}, /* 20: R16G16B16_UNORM */
+    {0, 16, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_R, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}, {VKFMT_CHANNEL_B, 16, 32, 0}, {VKFMT_CHANNEL_A, 16, 48, 0}}}, /* 21: R16G16B16A16_UNORM */
+    {0, 32, 1, 4, 0, 0, 1, {{VKFMT_CHANNEL_R, 32, 0, 0}}}, /* 22: R32_UINT */
+    {0, 32, 1, 4, 0, 0, 2, {{VKFMT_CHANNEL_R, 32, 0, 0}, {VKFMT_CHANNEL_G, 32, 32, 0}}}, /* 23: R32G32_UINT */
+    {0, 32, 1, 4, 0, 0, 3, {{VKFMT_CHANNEL_R, 32, 0, 0}, {VKFMT_CHANNEL_G, 32, 32, 0}, {VKFMT_CHANNEL_B, 32, 64, 0}}}, /* 24: R32G32B32_UINT */
+    {0, 32, 1, 4, 0, 0, 4, {{VKFMT_CHANNEL_R, 32, 0, 0}, {VKFMT_CHANNEL_G, 32, 32, 0}, {VKFMT_CHANNEL_B, 32, 64, 0}, {VKFMT_CHANNEL_A, 32, 96, 0}}}, /* 25: R32G32B32A32_UINT */
+    {0, 64, 1, 8, 0, 0, 1, {{VKFMT_CHANNEL_R, 64, 0, 0}}}, /* 26: R64_UINT */
+    {0, 64, 1, 8, 0, 0, 2, {{VKFMT_CHANNEL_R, 64, 0, 0}, {VKFMT_CHANNEL_G, 64, 64, 0}}}, /* 27: R64G64_UINT */
+    {0, 64, 2, 8, 0, 0, 3, {{VKFMT_CHANNEL_R, 64, 0, 0}, {VKFMT_CHANNEL_G, 64, 64, 0}, {VKFMT_CHANNEL_B, 64, 128, 0}}}, /* 28: R64G64B64_UINT */
+    {0, 64, 2, 8, 0, 0, 4, {{VKFMT_CHANNEL_R, 64, 0, 0}, {VKFMT_CHANNEL_G, 64, 64, 0}, {VKFMT_CHANNEL_B, 64, 128, 0}, {VKFMT_CHANNEL_A, 64, 192, 0}}}, /* 29: R64G64B64A64_UINT */
+    {32, 0, 1, 4, 0, 0, 3, {{VKFMT_CHANNEL_B, 10, 22, 0}, {VKFMT_CHANNEL_G, 11, 11, 0}, {VKFMT_CHANNEL_R, 11, 0, 0}}}, /* 30: B10G11R11_UFLOAT_PACK32 */
+    {32, 9, 1, 4, 5, 27, 3, {{VKFMT_CHANNEL_B, 9, 18, 0}, {VKFMT_CHANNEL_G, 9, 9, 0}, {VKFMT_CHANNEL_R, 9, 0, 0}}}, /* 31: E5B9G9R9_UFLOAT_PACK32 */
+    {0, 16, 0, 0, 0, 0, 1, {{VKFMT_CHANNEL_D, 16, 0, 0}}}, /* 32: D16_UNORM */
+    {32, 24, 0, 0, 0, 0, 1, {{VKFMT_CHANNEL_D, 24, 0, 0}}}, /* 33: X8_D24_UNORM_PACK32 */
+    {0, 32, 0, 0, 0, 0, 1, {{VKFMT_CHANNEL_D, 32, 0, 0}}}, /* 34: D32_SFLOAT */
+    {0, 8, 0, 0, 0, 0, 1, {{VKFMT_CHANNEL_S, 8, 0, 0}}}, /* 35: S8_UINT */
+    {0, 0, 0, 0, 0, 0, 2, {{VKFMT_CHANNEL_D, 16, -1, 0}, {VKFMT_CHANNEL_S, 8, -1, 0}}}, /* 36: D16_UNORM_S8_UINT */
+    {0, 0, 0, 0, 0, 0, 2, {{VKFMT_CHANNEL_D, 24, -1, 0}, {VKFMT_CHANNEL_S, 8, -1, 0}}}, /* 37: D24_UNORM_S8_UINT */
+    {0, 0, 0, 0, 0, 0, 2, {{VKFMT_CHANNEL_D, 32, -1, 0}, {VKFMT_CHANNEL_S, 8, -1, 0}}}, /* 38: D32_SFLOAT_S8_UINT */
+    {0, 0, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_R, 0, -1, 0}, {VKFMT_CHANNEL_G, 0, -1, 0}, {VKFMT_CHANNEL_B, 0, -1, 0}}}, /* 39: BC1_RGB_UNORM_BLOCK */
+    {0, 0, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_R, 0, -1, 0}, {VKFMT_CHANNEL_G, 0, -1, 0}, {VKFMT_CHANNEL_B, 0, -1, 0}, {VKFMT_CHANNEL_A, 0, -1, 0}}}, /* 40: BC1_RGBA_UNORM_BLOCK */
+    {0, 0, 0, 0, 0, 0, 1, {{VKFMT_CHANNEL_R, 0, -1, 0}}}, /* 41: BC4_UNORM_BLOCK */
+    {0, 0, 0, 0, 0, 0, 2, {{VKFMT_CHANNEL_R, 0, -1, 0}, {VKFMT_CHANNEL_G, 0, -1, 0}}}, /* 42: BC5_UNORM_BLOCK */
+    {0, 11, 0, 0, 0, 0, 1, {{VKFMT_CHANNEL_R, 11, -1, 0}}}, /* 43: EAC_R11_UNORM_BLOCK */
+    {0, 11, 0, 0, 0, 0, 2, {{VKFMT_CHANNEL_R, 11, -1, 0}, {VKFMT_CHANNEL_G, 11, -1, 0}}}, /* 44: EAC_R11G11_UNORM_BLOCK */
+    {0, 8, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_G, 8, 0, 0}, {VKFMT_CHANNEL_B, 8, 8, 0}, {VKFMT_CHANNEL_G, 8, 16, 0}, {VKFMT_CHANNEL_R, 8, 24, 0}}}, /* 45: G8B8G8R8_422_UNORM */
+    {0, 8, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_B, 8, 0, 0}, {VKFMT_CHANNEL_G, 8, 8, 0}, {VKFMT_CHANNEL_R, 8, 16, 0}, {VKFMT_CHANNEL_G, 8, 24, 0}}}, /* 46: B8G8R8G8_422_UNORM */
+    {0, 8, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 8, 0, 0}, {VKFMT_CHANNEL_B, 8, 0, 1}, {VKFMT_CHANNEL_R, 8, 0, 2}}}, /* 47: G8_B8_R8_3PLANE_420_UNORM */
+    {0, 8, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 8, 0, 0}, {VKFMT_CHANNEL_B, 8, 0, 1}, {VKFMT_CHANNEL_R, 8, 8, 1}}}, /* 48: G8_B8R8_2PLANE_420_UNORM */
+    {16, 10, 1, 2, 0, 0, 1, {{VKFMT_CHANNEL_R, 10, 6, 0}}}, /* 49: R10X6_UNORM_PACK16 */
+    {16, 10, 1, 4, 0, 0, 2, {{VKFMT_CHANNEL_R, 10, 6, 0}, {VKFMT_CHANNEL_G, 10, 22, 0}}}, /* 50: R10X6G10X6_UNORM_2PACK16 */
+    {16, 10, 1, 8, 0, 0, 4, {{VKFMT_CHANNEL_R, 10, 6, 0}, {VKFMT_CHANNEL_G, 10, 22, 0}, {VKFMT_CHANNEL_B, 10, 38, 0}, {VKFMT_CHANNEL_A, 10, 54, 0}}}, /* 51: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {16, 10, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_G, 10, 6, 0}, {VKFMT_CHANNEL_B, 10, 22, 0}, {VKFMT_CHANNEL_G, 10, 38, 0}, {VKFMT_CHANNEL_R, 10, 54, 0}}}, /* 52: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {16, 10, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_B, 10, 6, 0}, {VKFMT_CHANNEL_G, 10, 22, 0}, {VKFMT_CHANNEL_R, 10, 38, 0}, {VKFMT_CHANNEL_G, 10, 54, 0}}}, /* 53: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
+    {16, 10, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 10, 6, 0}, {VKFMT_CHANNEL_B, 10, 6, 1}, {VKFMT_CHANNEL_R, 10, 6, 2}}}, /* 54: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
+    {16, 10, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 10, 6, 0}, {VKFMT_CHANNEL_B, 10, 6, 1}, {VKFMT_CHANNEL_R, 10, 22, 1}}}, /* 55: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
+    {16, 12, 1, 2, 0, 0, 1, {{VKFMT_CHANNEL_R, 12, 4, 0}}}, /* 56: R12X4_UNORM_PACK16 */
+    {16, 12, 1, 4, 0, 0, 2, {{VKFMT_CHANNEL_R, 12, 4, 0}, {VKFMT_CHANNEL_G, 12, 20, 0}}}, /* 57: R12X4G12X4_UNORM_2PACK16 */
+    {16, 12, 1, 8, 0, 0, 4, {{VKFMT_CHANNEL_R, 12, 4, 0}, {VKFMT_CHANNEL_G, 12, 20, 0}, {VKFMT_CHANNEL_B, 12, 36, 0}, {VKFMT_CHANNEL_A, 12, 52, 0}}}, /* 58: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
+    {16, 12, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_G, 12, 4, 0}, {VKFMT_CHANNEL_B, 12, 20, 0}, {VKFMT_CHANNEL_G, 12, 36, 0}, {VKFMT_CHANNEL_R, 12, 52, 0}}}, /* 59: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
+    {16, 12, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_B, 12, 4, 0}, {VKFMT_CHANNEL_G, 12, 20, 0}, {VKFMT_CHANNEL_R, 12, 36, 0}, {VKFMT_CHANNEL_G, 12, 52, 0}}}, /* 60: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
+    {16, 12, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 12, 4, 0}, {VKFMT_CHANNEL_B, 12, 4, 1}, {VKFMT_CHANNEL_R, 12, 4, 2}}}, /* 61: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
+    {16, 12, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 12, 4, 0}, {VKFMT_CHANNEL_B, 12, 4, 1}, {VKFMT_CHANNEL_R, 12, 20, 1}}}, /* 62: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
+    {0, 16, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_G, 16, 0, 0}, {VKFMT_CHANNEL_B, 16, 16, 0}, {VKFMT_CHANNEL_G, 16, 32, 0}, {VKFMT_CHANNEL_R, 16, 48, 0}}}, /* 63: G16B16G16R16_422_UNORM */
+    {0, 16, 0, 0, 0, 0, 4, {{VKFMT_CHANNEL_B, 16, 0, 0}, {VKFMT_CHANNEL_G, 16, 16, 0}, {VKFMT_CHANNEL_R, 16, 32, 0}, {VKFMT_CHANNEL_G, 16, 48, 0}}}, /* 64: B16G16R16G16_422_UNORM */
+    {0, 16, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 16, 0, 0}, {VKFMT_CHANNEL_B, 16, 0, 1}, {VKFMT_CHANNEL_R, 16, 0, 2}}}, /* 65: G16_B16_R16_3PLANE_420_UNORM */
+    {0, 16, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 16, 0, 0}, {VKFMT_CHANNEL_B, 16, 0, 1}, {VKFMT_CHANNEL_R, 16, 16, 1}}}, /* 66: G16_B16R16_2PLANE_420_UNORM */
+    {16, 4, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_A, 4, 12, 0}, {VKFMT_CHANNEL_R, 4, 8, 0}, {VKFMT_CHANNEL_G, 4, 4, 0}, {VKFMT_CHANNEL_B, 4, 0, 0}}}, /* 67: A4R4G4B4_UNORM_PACK16 */
+    {16, 4, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_A, 4, 12, 0}, {VKFMT_CHANNEL_B, 4, 8, 0}, {VKFMT_CHANNEL_G, 4, 4, 0}, {VKFMT_CHANNEL_R, 4, 0, 0}}}, /* 68: A4B4G4R4_UNORM_PACK16 */
+    {16, 0, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_A, 1, 15, 0}, {VKFMT_CHANNEL_B, 5, 10, 0}, {VKFMT_CHANNEL_G, 5, 5, 0}, {VKFMT_CHANNEL_R, 5, 0, 0}}}, /* 69: A1B5G5R5_UNORM_PACK16 */
+    {0, 8, 1, 1, 0, 0, 1, {{VKFMT_CHANNEL_A, 8, 0, 0}}}, /* 70: A8_UNORM */
+    {16, 14, 1, 2, 0, 0, 1, {{VKFMT_CHANNEL_R, 14, 2, 0}}}, /* 71: R14X2_UINT_PACK16_ARM */
+    {16, 14, 1, 4, 0, 0, 2, {{VKFMT_CHANNEL_R, 14, 2, 0}, {VKFMT_CHANNEL_G, 14, 18, 0}}}, /* 72: R14X2G14X2_UINT_2PACK16_ARM */
+    {16, 14, 1, 8, 0, 0, 4, {{VKFMT_CHANNEL_R, 14, 2, 0}, {VKFMT_CHANNEL_G, 14, 18, 0}, {VKFMT_CHANNEL_B, 14, 34, 0}, {VKFMT_CHANNEL_A, 14, 50, 0}}}, /* 73: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
+    {16, 14, 0, 0, 0, 0, 3, {{VKFMT_CHANNEL_G, 14, 2, 0}, {VKFMT_CHANNEL_B, 14, 2, 1}, {VKFMT_CHANNEL_R, 14, 18, 1}}}, /* 74: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
 };
 
 /* vkfmt_impl_packing_of has each format's row in the table above. */
-static const uint16_t vkfmt_impl_packing_of[299] = {
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_packing_of[299] = {
     0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 9, 9, 9, 9, 9,
     9, 10, 10, 10, 10, 10, 10, 10, 11, 11, 11, 11, 11, 11, 11, 12,
     12, 12, 12, 12, 12, 12, 13, 13, 13, 13, 13, 13, 13, 14, 14, 14,
@@ -2319,95 +2404,95 @@ static const uint16_t vkfmt_impl_packing_of[299] = {
     56, 57, 58, 71, 72, 73, 71, 72, 73, 74, 74,
 };
 
-/* vkfmt_impl_readings has the numeric formats of components. Each row is marked with the first
+/* vkfmt_impl_readings has how a format's components are read. Each row is marked with the first
  * format that has it. */
-static const vkfmt_impl_reading_t vkfmt_impl_readings[82] = {
-    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, NULL, 0, {VKFMT_NUMERIC_NONE}}, /* 0: unknown */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 1: R4G4_UNORM_PACK8 */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 2: R4G4B4A4_UNORM_PACK16 */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 3: R5G6B5_UNORM_PACK16 */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, "R8", 1, {VKFMT_NUMERIC_UNORM}}, /* 4: R8_UNORM */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, "R8Snorm", 1, {VKFMT_NUMERIC_SNORM}}, /* 5: R8_SNORM */
-    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_USCALED}}, /* 6: R8_USCALED */
-    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_SSCALED}}, /* 7: R8_SSCALED */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "R8ui", 1, {VKFMT_NUMERIC_UINT}}, /* 8: R8_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "R8i", 1, {VKFMT_NUMERIC_SINT}}, /* 9: R8_SINT */
-    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_SRGB}}, /* 10: R8_SRGB */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, "Rg8", 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 11: R8G8_UNORM */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, "Rg8Snorm", 2, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 12: R8G8_SNORM */
-    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED}}, /* 13: R8G8_USCALED */
-    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED}}, /* 14: R8G8_SSCALED */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "Rg8ui", 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 15: R8G8_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "Rg8i", 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 16: R8G8_SINT */
-    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB}}, /* 17: R8G8_SRGB */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 18: R8G8B8_SNORM */
-    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED}}, /* 19: R8G8B8_USCALED */
-    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED}}, /* 20: R8G8B8_SSCALED */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 21: R8G8B8_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 22: R8G8B8_SINT */
-    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB}}, /* 23: R8G8B8_SRGB */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, "Rgba8", 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 24: R8G8B8A8_UNORM */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, "Rgba8Snorm", 4, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 25: R8G8B8A8_SNORM */
-    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED}}, /* 26: R8G8B8A8_USCALED */
-    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED}}, /* 27: R8G8B8A8_SSCALED */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "Rgba8ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 28: R8G8B8A8_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "Rgba8i", 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 29: R8G8B8A8_SINT */
-    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_UNORM}}, /* 30: R8G8B8A8_SRGB */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 31: B8G8R8A8_SNORM */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 32: B8G8R8A8_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 33: B8G8R8A8_SINT */
-    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB}}, /* 34: A8B8G8R8_SRGB_PACK32 */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, "Rgb10A2", 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 35: A2B10G10R10_UNORM_PACK32 */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "Rgb10a2ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 36: A2B10G10R10_UINT_PACK32 */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, "R16", 1, {VKFMT_NUMERIC_UNORM}}, /* 37: R16_UNORM */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, "R16Snorm", 1, {VKFMT_NUMERIC_SNORM}}, /* 38: R16_SNORM */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "R16ui", 1, {VKFMT_NUMERIC_UINT}}, /* 39: R16_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "R16i", 1, {VKFMT_NUMERIC_SINT}}, /* 40: R16_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, "R16f", 1, {VKFMT_NUMERIC_SFLOAT}}, /* 41: R16_SFLOAT */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, "Rg16", 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 42: R16G16_UNORM */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, "Rg16Snorm", 2, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 43: R16G16_SNORM */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "Rg16ui", 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 44: R16G16_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "Rg16i", 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 45: R16G16_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, "Rg16f", 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 46: R16G16_SFLOAT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 47: R16G16B16_SFLOAT */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, "Rgba16", 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 48: R16G16B16A16_UNORM */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, "Rgba16Snorm", 4, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 49: R16G16B16A16_SNORM */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "Rgba16ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 50: R16G16B16A16_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "Rgba16i", 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 51: R16G16B16A16_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, "Rgba16f", 4, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 52: R16G16B16A16_SFLOAT */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "R32ui", 1, {VKFMT_NUMERIC_UINT}}, /* 53: R32_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "R32i", 1, {VKFMT_NUMERIC_SINT}}, /* 54: R32_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, "R32f", 1, {VKFMT_NUMERIC_SFLOAT}}, /* 55: R32_SFLOAT */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "Rg32ui", 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 56: R32G32_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "Rg32i", 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 57: R32G32_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, "Rg32f", 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 58: R32G32_SFLOAT */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "Rgba32ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 59: R32G32B32A32_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "Rgba32i", 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 60: R32G32B32A32_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, "Rgba32f", 4, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 61: R32G32B32A32_SFLOAT */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, "R64ui", 1, {VKFMT_NUMERIC_UINT}}, /* 62: R64_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, "R64i", 1, {VKFMT_NUMERIC_SINT}}, /* 63: R64_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 64: R64_SFLOAT */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 65: R64G64_UINT */
-    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 66: R64G64_SINT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 67: R64G64_SFLOAT */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, NULL, 4, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 68: R64G64B64A64_SFLOAT */
-    {VKFMT_NUMERIC_UFLOAT, VKFMT_ENCODING_NONE, "R11fG11fB10f", 3, {VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT}}, /* 69: B10G11R11_UFLOAT_PACK32 */
-    {VKFMT_NUMERIC_UFLOAT, VKFMT_ENCODING_NONE, NULL, 3, {VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT}}, /* 70: E5B9G9R9_UFLOAT_PACK32 */
-    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_UNORM}}, /* 71: D16_UNORM */
-    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_UINT}}, /* 72: S8_UINT */
-    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UINT}}, /* 73: D16_UNORM_S8_UINT */
-    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_UINT}}, /* 74: D32_SFLOAT_S8_UINT */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_SNORM}}, /* 75: BC4_SNORM_BLOCK */
-    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 76: BC5_SNORM_BLOCK */
-    {VKFMT_NUMERIC_BOOL, VKFMT_ENCODING_NONE, NULL, 1, {VKFMT_NUMERIC_BOOL}}, /* 77: R8_BOOL_ARM */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_BFLOAT16, NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 78: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_FLOAT8E4M3, NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 79: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
-    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_FLOAT8E5M2, NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 80: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
-    {VKFMT_NUMERIC_SFIXED5, VKFMT_ENCODING_NONE, NULL, 2, {VKFMT_NUMERIC_SFIXED5, VKFMT_NUMERIC_SFIXED5}}, /* 81: R16G16_SFIXED5_NV */
+VKFMT_IMPL_TABLE vkfmt_impl_reading_t const vkfmt_impl_readings[82] = {
+    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, false, false, VKFMT_IMPL_NULL, 0, {0}}, /* 0: unknown */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 1: R4G4_UNORM_PACK8 */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 2: R4G4B4A4_UNORM_PACK16 */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 3: R5G6B5_UNORM_PACK16 */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, "R8", 1, {VKFMT_NUMERIC_UNORM}}, /* 4: R8_UNORM */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, "R8Snorm", 1, {VKFMT_NUMERIC_SNORM}}, /* 5: R8_SNORM */
+    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_USCALED}}, /* 6: R8_USCALED */
+    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_SSCALED}}, /* 7: R8_SSCALED */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "R8ui", 1, {VKFMT_NUMERIC_UINT}}, /* 8: R8_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "R8i", 1, {VKFMT_NUMERIC_SINT}}, /* 9: R8_SINT */
+    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_SRGB}}, /* 10: R8_SRGB */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, "Rg8", 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 11: R8G8_UNORM */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, "Rg8Snorm", 2, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 12: R8G8_SNORM */
+    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED}}, /* 13: R8G8_USCALED */
+    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED}}, /* 14: R8G8_SSCALED */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "Rg8ui", 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 15: R8G8_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "Rg8i", 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 16: R8G8_SINT */
+    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB}}, /* 17: R8G8_SRGB */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 18: R8G8B8_SNORM */
+    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED}}, /* 19: R8G8B8_USCALED */
+    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED}}, /* 20: R8G8B8_SSCALED */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 21: R8G8B8_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 22: R8G8B8_SINT */
+    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB}}, /* 23: R8G8B8_SRGB */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, "Rgba8", 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 24: R8G8B8A8_UNORM */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, "Rgba8Snorm", 4, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 25: R8G8B8A8_SNORM */
+    {VKFMT_NUMERIC_USCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED, VKFMT_NUMERIC_USCALED}}, /* 26: R8G8B8A8_USCALED */
+    {VKFMT_NUMERIC_SSCALED, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED, VKFMT_NUMERIC_SSCALED}}, /* 27: R8G8B8A8_SSCALED */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "Rgba8ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 28: R8G8B8A8_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "Rgba8i", 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 29: R8G8B8A8_SINT */
+    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_UNORM}}, /* 30: R8G8B8A8_SRGB */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 31: B8G8R8A8_SNORM */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 32: B8G8R8A8_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 33: B8G8R8A8_SINT */
+    {VKFMT_NUMERIC_SRGB, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB, VKFMT_NUMERIC_SRGB}}, /* 34: A8B8G8R8_SRGB_PACK32 */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, "Rgb10A2", 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 35: A2B10G10R10_UNORM_PACK32 */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "Rgb10a2ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 36: A2B10G10R10_UINT_PACK32 */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, "R16", 1, {VKFMT_NUMERIC_UNORM}}, /* 37: R16_UNORM */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, "R16Snorm", 1, {VKFMT_NUMERIC_SNORM}}, /* 38: R16_SNORM */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "R16ui", 1, {VKFMT_NUMERIC_UINT}}, /* 39: R16_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "R16i", 1, {VKFMT_NUMERIC_SINT}}, /* 40: R16_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, "R16f", 1, {VKFMT_NUMERIC_SFLOAT}}, /* 41: R16_SFLOAT */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, "Rg16", 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 42: R16G16_UNORM */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, "Rg16Snorm", 2, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 43: R16G16_SNORM */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "Rg16ui", 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 44: R16G16_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "Rg16i", 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 45: R16G16_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, "Rg16f", 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 46: R16G16_SFLOAT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 47: R16G16B16_SFLOAT */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, "Rgba16", 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 48: R16G16B16A16_UNORM */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, "Rgba16Snorm", 4, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 49: R16G16B16A16_SNORM */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "Rgba16ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 50: R16G16B16A16_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "Rgba16i", 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 51: R16G16B16A16_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, "Rgba16f", 4, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 52: R16G16B16A16_SFLOAT */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "R32ui", 1, {VKFMT_NUMERIC_UINT}}, /* 53: R32_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "R32i", 1, {VKFMT_NUMERIC_SINT}}, /* 54: R32_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, "R32f", 1, {VKFMT_NUMERIC_SFLOAT}}, /* 55: R32_SFLOAT */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "Rg32ui", 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 56: R32G32_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "Rg32i", 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 57: R32G32_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, "Rg32f", 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 58: R32G32_SFLOAT */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "Rgba32ui", 4, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 59: R32G32B32A32_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "Rgba32i", 4, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 60: R32G32B32A32_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, "Rgba32f", 4, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 61: R32G32B32A32_SFLOAT */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, "R64ui", 1, {VKFMT_NUMERIC_UINT}}, /* 62: R64_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, "R64i", 1, {VKFMT_NUMERIC_SINT}}, /* 63: R64_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 64: R64_SFLOAT */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_UINT, VKFMT_NUMERIC_UINT}}, /* 65: R64G64_UINT */
+    {VKFMT_NUMERIC_SINT, VKFMT_ENCODING_NONE, true, false, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_SINT, VKFMT_NUMERIC_SINT}}, /* 66: R64G64_SINT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 67: R64G64_SFLOAT */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_SFLOAT}}, /* 68: R64G64B64A64_SFLOAT */
+    {VKFMT_NUMERIC_UFLOAT, VKFMT_ENCODING_NONE, false, true, "R11fG11fB10f", 3, {VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT}}, /* 69: B10G11R11_UFLOAT_PACK32 */
+    {VKFMT_NUMERIC_UFLOAT, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT, VKFMT_NUMERIC_UFLOAT}}, /* 70: E5B9G9R9_UFLOAT_PACK32 */
+    {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_UNORM}}, /* 71: D16_UNORM */
+    {VKFMT_NUMERIC_UINT, VKFMT_ENCODING_NONE, true, false, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_UINT}}, /* 72: S8_UINT */
+    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, false, false, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UINT}}, /* 73: D16_UNORM_S8_UINT */
+    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, false, false, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_SFLOAT, VKFMT_NUMERIC_UINT}}, /* 74: D32_SFLOAT_S8_UINT */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_SNORM}}, /* 75: BC4_SNORM_BLOCK */
+    {VKFMT_NUMERIC_SNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_SNORM, VKFMT_NUMERIC_SNORM}}, /* 76: BC5_SNORM_BLOCK */
+    {VKFMT_NUMERIC_BOOL, VKFMT_ENCODING_NONE, false, false, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_BOOL}}, /* 77: R8_BOOL_ARM */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_BFLOAT16, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 78: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_FLOAT8E4M3, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 79: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
+    {VKFMT_NUMERIC_SFLOAT, VKFMT_ENCODING_FLOAT8E5M2, false, true, VKFMT_IMPL_NULL, 1, {VKFMT_NUMERIC_SFLOAT}}, /* 80: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
+    {VKFMT_NUMERIC_SFIXED5, VKFMT_ENCODING_NONE, false, false, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_SFIXED5, VKFMT_NUMERIC_SFIXED5}}, /* 81: R16G16_SFIXED5_NV */
 };
 
 /* vkfmt_impl_reading_of has each format's row in the table above. */
-static const uint16_t vkfmt_impl_reading_of[299] = {
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_reading_of[299] = {
     0, 0, 1, 2, 2, 3, 3, 2, 2, 2, 4, 5, 6, 7, 8, 9,
     10, 11, 12, 13, 14, 15, 16, 17, 3, 18, 19, 20, 21, 22, 23, 3,
     18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 2, 31, 26,
@@ -2429,60 +2514,60 @@ static const uint16_t vkfmt_impl_reading_of[299] = {
     72, 65, 32, 72, 65, 32, 71, 1, 2, 3, 3,
 };
 
-/* vkfmt_impl_supports has the sets of required support. Each row is marked with the first format
- * that has it. */
-static const vkfmt_impl_support_t vkfmt_impl_supports[47] = {
-    {0, 0, 0, NULL, 0, {{VKFMT_SCOPE_OPTIMAL, 0, 0, 0}}, 0, {{0, 0}}}, /* 0: unknown */
-    {0, 0, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}}, 0, {{0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
-    {0xd401u, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 2: B4G4R4A4_UNORM_PACK16 */
-    {0xdd81u, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 3: R5G6B5_UNORM_PACK16 */
-    {0xdd81u, 0x48u, 0, NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 4: R8_UNORM */
-    {0xd401u, 0x48u, 0, NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 5: R8_SNORM */
-    {0xcc81u, 0x48u, 0, NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x40000000u, 7, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 6: R8_UINT */
-    {0xcc81u, 0x48u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 7: R8_SINT */
-    {0xdd81u, 0x48u, 0, NULL, 7, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x1000000u, 8, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 8: R8G8_UNORM */
-    {0xdd83u, 0x58u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 9: R8G8B8A8_UNORM */
-    {0xd403u, 0x58u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 10: R8G8B8A8_SNORM */
-    {0xcc83u, 0x58u, 0, NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 11: R8G8B8A8_UINT */
-    {0xdd81u, 0x48u, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 12: B8G8R8A8_UNORM */
-    {0xdd81u, 0x58u, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 13: A8B8G8R8_UNORM_PACK32 */
-    {0xd401u, 0x58u, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 14: A8B8G8R8_SNORM_PACK32 */
-    {0xcc81u, 0x58u, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 15: A8B8G8R8_UINT_PACK32 */
-    {0xdd81u, 0x48u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 16: A2B10G10R10_UNORM_PACK32 */
-    {0xcc81u, 0x8u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 17: A2B10G10R10_UINT_PACK32 */
-    {0, 0x40u, 0, NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 18: R16_UNORM */
-    {0xdd81u, 0x48u, 0, NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {{0, 0}}}, /* 19: R16_SFLOAT */
-    {0, 0x40u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 20: R16G16_SNORM */
-    {0xdd81u, 0x48u, 0, NULL, 8, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x10u, 13, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 21: R16G16_SFLOAT */
-    {0xdd83u, 0x58u, 0, NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 22: R16G16B16A16_SFLOAT */
-    {0xcc87u, 0x58u, 0, NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 23: R32_UINT */
-    {0xcc83u, 0x58u, 0, NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 14, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {{0, 0}}}, /* 24: R32_SFLOAT */
-    {0xcc83u, 0x58u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 25: R32G32_SFLOAT */
-    {0, 0x40u, 0, NULL, 0, {{VKFMT_SCOPE_OPTIMAL, 0, 0, 0}}, 0, {{0, 0}}}, /* 26: R32G32B32_UINT */
-    {0, 0x40u, 0, NULL, 1, {{VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 27: R32G32B32_SFLOAT */
-    {0, 0, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x6u, 15, 0}}, 0, {{0, 0}}}, /* 28: R64_UINT */
-    {0xd401u, 0x8u, 0, NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 29: B10G11R11_UFLOAT_PACK32 */
-    {0xd401u, 0, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 30: E5B9G9R9_UFLOAT_PACK32 */
-    {0xc601u, 0, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200000000u, 16, 0}}, 5, {{0x2u, VKFMT_R16_SFLOAT}, {0x2u, VKFMT_R16_UNORM}, {0x2u, VKFMT_R16_SNORM}, {0x2u, VKFMT_R16_UINT}, {0x2u, VKFMT_R16_SINT}}}, /* 31: D16_UNORM */
-    {0, 0, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 17, 0}}, 3, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}}}, /* 32: X8_D24_UNORM_PACK32 */
-    {0xc401u, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 17, 1}, {VKFMT_SCOPE_OPTIMAL, 0x200000000u, 16, 0}}, 3, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}}}, /* 33: D32_SFLOAT */
-    {0, 0, 0, NULL, 0, {{VKFMT_SCOPE_OPTIMAL, 0, 0, 0}}, 4, {{0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 34: S8_UINT */
-    {0, 0, 0, NULL, 0, {{VKFMT_SCOPE_OPTIMAL, 0, 0, 0}}, 9, {{0x2u, VKFMT_R16_SFLOAT}, {0x2u, VKFMT_R16_UNORM}, {0x2u, VKFMT_R16_SNORM}, {0x2u, VKFMT_R16_UINT}, {0x2u, VKFMT_R16_SINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 35: D16_UNORM_S8_UINT */
-    {0, 0, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 18, 0}}, 7, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 36: D24_UNORM_S8_UINT */
-    {0, 0, 0, NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 18, 1}}, 7, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 37: D32_SFLOAT_S8_UINT */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 38: BC1_RGB_UNORM_BLOCK */
-    {0, 0, 0, NULL, 3, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 21, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 39: ETC2_R8G8B8_UNORM_BLOCK */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 40: EAC_R11_UNORM_BLOCK */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 2}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 41: ASTC_4x4_UNORM_BLOCK */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80c001u, 22, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 42: G8_B8_R8_3PLANE_420_UNORM */
-    {0, 0, 0, "formatRgba10x6WithoutYCbCrSampler", 0, {{VKFMT_SCOPE_OPTIMAL, 0, 0, 0}}, 0, {{0, 0}}}, /* 43: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 23, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 44: A4R4G4B4_UNORM_PACK16 */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 24, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 45: A4B4G4R4_UNORM_PACK16 */
-    {0, 0, 0, NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 25, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 26, 0}}, 0, {{0, 0}}}, /* 46: A8_UNORM */
+/* vkfmt_impl_supports has the support that is required for a format. Each row is marked with the
+ * first format that has it. */
+VKFMT_IMPL_TABLE vkfmt_impl_support_t const vkfmt_impl_supports[47] = {
+    {0, 0, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 0, {{0, 0}}}, /* 0: unknown */
+    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}}, 0, {{0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
+    {0xd401u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 2: B4G4R4A4_UNORM_PACK16 */
+    {0xdd81u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 3: R5G6B5_UNORM_PACK16 */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 4: R8_UNORM */
+    {0xd401u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 5: R8_SNORM */
+    {0xcc81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x40000000u, 7, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 6: R8_UINT */
+    {0xcc81u, 0x48u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 7: R8_SINT */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 7, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x1000000u, 8, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 8: R8G8_UNORM */
+    {0xdd83u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 9: R8G8B8A8_UNORM */
+    {0xd403u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 10: R8G8B8A8_SNORM */
+    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 11: R8G8B8A8_UINT */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 12: B8G8R8A8_UNORM */
+    {0xdd81u, 0x58u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 13: A8B8G8R8_UNORM_PACK32 */
+    {0xd401u, 0x58u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 14: A8B8G8R8_SNORM_PACK32 */
+    {0xcc81u, 0x58u, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 15: A8B8G8R8_UINT_PACK32 */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 16: A2B10G10R10_UNORM_PACK32 */
+    {0xcc81u, 0x8u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 17: A2B10G10R10_UINT_PACK32 */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 18: R16_UNORM */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {{0, 0}}}, /* 19: R16_SFLOAT */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 20: R16G16_SNORM */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 8, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x10u, 13, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 21: R16G16_SFLOAT */
+    {0xdd83u, 0x58u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 22: R16G16B16A16_SFLOAT */
+    {0xcc87u, 0x58u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 23: R32_UINT */
+    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 14, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {{0, 0}}}, /* 24: R32_SFLOAT */
+    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 25: R32G32_SFLOAT */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 0, {{0, 0}}}, /* 26: R32G32B32_UINT */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 27: R32G32B32_SFLOAT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x6u, 15, 0}}, 0, {{0, 0}}}, /* 28: R64_UINT */
+    {0xd401u, 0x8u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 29: B10G11R11_UFLOAT_PACK32 */
+    {0xd401u, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 30: E5B9G9R9_UFLOAT_PACK32 */
+    {0xc601u, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200000000u, 16, 0}}, 5, {{0x2u, VKFMT_R16_SFLOAT}, {0x2u, VKFMT_R16_UNORM}, {0x2u, VKFMT_R16_SNORM}, {0x2u, VKFMT_R16_UINT}, {0x2u, VKFMT_R16_SINT}}}, /* 31: D16_UNORM */
+    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 17, 0}}, 3, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}}}, /* 32: X8_D24_UNORM_PACK32 */
+    {0xc401u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 17, 1}, {VKFMT_SCOPE_OPTIMAL, 0x200000000u, 16, 0}}, 3, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}}}, /* 33: D32_SFLOAT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 4, {{0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 34: S8_UINT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 9, {{0x2u, VKFMT_R16_SFLOAT}, {0x2u, VKFMT_R16_UNORM}, {0x2u, VKFMT_R16_SNORM}, {0x2u, VKFMT_R16_UINT}, {0x2u, VKFMT_R16_SINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 35: D16_UNORM_S8_UINT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 18, 0}}, 7, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 36: D24_UNORM_S8_UINT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 18, 1}}, 7, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 37: D32_SFLOAT_S8_UINT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 38: BC1_RGB_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 3, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 21, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 39: ETC2_R8G8B8_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 40: EAC_R11_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 2}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 41: ASTC_4x4_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80c001u, 22, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 42: G8_B8_R8_3PLANE_420_UNORM */
+    {0, 0, 0, "formatRgba10x6WithoutYCbCrSampler", 0, {{0, 0, 0, 0}}, 0, {{0, 0}}}, /* 43: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 23, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 44: A4R4G4B4_UNORM_PACK16 */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 24, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 45: A4B4G4R4_UNORM_PACK16 */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 25, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 26, 0}}, 0, {{0, 0}}}, /* 46: A8_UNORM */
 };
 
 /* vkfmt_impl_support_of has each format's row in the table above. */
-static const uint16_t vkfmt_impl_support_of[299] = {
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_support_of[299] = {
     0, 0, 1, 1, 2, 3, 1, 1, 1, 3, 4, 5, 0, 0, 6, 7,
     1, 8, 5, 0, 0, 7, 7, 1, 1, 1, 0, 0, 0, 0, 1, 1,
     1, 0, 0, 0, 0, 1, 9, 10, 0, 0, 11, 11, 3, 12, 1, 0,
@@ -2505,38 +2590,38 @@ static const uint16_t vkfmt_impl_support_of[299] = {
 };
 
 /* vkfmt_impl_conditions has the distinct conditions of required support. Row 0 is empty. */
-static const vkfmt_condition_t vkfmt_impl_conditions[27] = {
-    {NULL, NULL, 0, NULL},
-    {"VK_EXT_filter_cubic,VK_IMG_filter_cubic", NULL, 0, NULL},
-    {"VK_VERSION_1_4,VK_EXT_host_image_copy", "hostImageCopy", 0, NULL},
-    {NULL, "shaderStorageImageExtendedFormats", 0, NULL},
-    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageReadWithoutFormat", 0x2u, NULL},
-    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageWriteWithoutFormat", 0x2u, NULL},
-    {"VK_KHR_copy_memory_indirect", NULL, 0, NULL},
-    {"VK_KHR_fragment_shading_rate", "attachmentFragmentShadingRate", 0, NULL},
-    {"VK_EXT_fragment_density_map", "fragmentDensityMap", 0, NULL},
-    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageReadWithoutFormat", 0, NULL},
-    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageWriteWithoutFormat", 0, NULL},
-    {"VK_NV_ray_tracing_linear_swept_spheres", "spheres,linearSweptSpheres", 0, NULL},
-    {"VK_KHR_acceleration_structure", "accelerationStructure", 0, NULL},
-    {"VK_NV_shader_atomic_float16_vector", "shaderFloat16VectorAtomics", 0, NULL},
-    {"VK_EXT_shader_atomic_float", "shaderImageFloat32Atomics,shaderImageFloat32AtomicAdd,shaderImageFloat32AtomicMinMax", 0, NULL},
-    {"VK_EXT_shader_image_atomic_int64", "shaderImageInt64Atomics", 0, NULL},
-    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", NULL, 0, NULL},
-    {NULL, NULL, 0, "X8_D24_UNORM_PACK32, D32_SFLOAT"},
-    {NULL, NULL, 0, "D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT"},
-    {NULL, NULL, 0, "BC, ETC2, ASTC"},
-    {"VK_VERSION_1_4,VK_EXT_host_image_copy", "hostImageCopy", 0x1u, NULL},
-    {"VK_EXT_filter_cubic,VK_IMG_filter_cubic", NULL, 0x1u, NULL},
-    {"VK_VERSION_1_1,VK_KHR_sampler_ycbcr_conversion", "samplerYcbcrConversion", 0, NULL},
-    {"VK_EXT_4444_formats", "formatA4R4G4B4", 0, NULL},
-    {"VK_EXT_4444_formats", "formatA4B4G4R4", 0, NULL},
-    {"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageReadWithoutFormat", 0x2u, NULL},
-    {"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageWriteWithoutFormat", 0x2u, NULL},
+VKFMT_IMPL_TABLE vkfmt_condition_t const vkfmt_impl_conditions[27] = {
+    {VKFMT_IMPL_NULL, VKFMT_IMPL_NULL, 0, VKFMT_IMPL_NULL},
+    {"VK_EXT_filter_cubic,VK_IMG_filter_cubic", VKFMT_IMPL_NULL, 0, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_4,VK_EXT_host_image_copy", "hostImageCopy", 0, VKFMT_IMPL_NULL},
+    {VKFMT_IMPL_NULL, "shaderStorageImageExtendedFormats", 0, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageReadWithoutFormat", 0x2u, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageWriteWithoutFormat", 0x2u, VKFMT_IMPL_NULL},
+    {"VK_KHR_copy_memory_indirect", VKFMT_IMPL_NULL, 0, VKFMT_IMPL_NULL},
+    {"VK_KHR_fragment_shading_rate", "attachmentFragmentShadingRate", 0, VKFMT_IMPL_NULL},
+    {"VK_EXT_fragment_density_map", "fragmentDensityMap", 0, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageReadWithoutFormat", 0, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", "shaderStorageImageWriteWithoutFormat", 0, VKFMT_IMPL_NULL},
+    {"VK_NV_ray_tracing_linear_swept_spheres", "spheres,linearSweptSpheres", 0, VKFMT_IMPL_NULL},
+    {"VK_KHR_acceleration_structure", "accelerationStructure", 0, VKFMT_IMPL_NULL},
+    {"VK_NV_shader_atomic_float16_vector", "shaderFloat16VectorAtomics", 0, VKFMT_IMPL_NULL},
+    {"VK_EXT_shader_atomic_float", "shaderImageFloat32Atomics,shaderImageFloat32AtomicAdd,shaderImageFloat32AtomicMinMax", 0, VKFMT_IMPL_NULL},
+    {"VK_EXT_shader_image_atomic_int64", "shaderImageInt64Atomics", 0, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_3,VK_KHR_format_feature_flags2", VKFMT_IMPL_NULL, 0, VKFMT_IMPL_NULL},
+    {VKFMT_IMPL_NULL, VKFMT_IMPL_NULL, 0, "X8_D24_UNORM_PACK32, D32_SFLOAT"},
+    {VKFMT_IMPL_NULL, VKFMT_IMPL_NULL, 0, "D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT"},
+    {VKFMT_IMPL_NULL, VKFMT_IMPL_NULL, 0, "BC, ETC2, ASTC"},
+    {"VK_VERSION_1_4,VK_EXT_host_image_copy", "hostImageCopy", 0x1u, VKFMT_IMPL_NULL},
+    {"VK_EXT_filter_cubic,VK_IMG_filter_cubic", VKFMT_IMPL_NULL, 0x1u, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_1,VK_KHR_sampler_ycbcr_conversion", "samplerYcbcrConversion", 0, VKFMT_IMPL_NULL},
+    {"VK_EXT_4444_formats", "formatA4R4G4B4", 0, VKFMT_IMPL_NULL},
+    {"VK_EXT_4444_formats", "formatA4B4G4R4", 0, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageReadWithoutFormat", 0x2u, VKFMT_IMPL_NULL},
+    {"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageWriteWithoutFormat", 0x2u, VKFMT_IMPL_NULL},
 };
 
-/* vkfmt_impl_usages has the features of which each usage flag needs one. */
-static const vkfmt_impl_usage_t vkfmt_impl_usages[21] = {
+/* vkfmt_impl_usages has the usage flags that depend on a feature. */
+VKFMT_IMPL_TABLE vkfmt_impl_usage_t const vkfmt_impl_usages[21] = {
     {VKFMT_RESOURCE_BUFFER, 0x4u, 0x8u}, /* VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT */
     {VKFMT_RESOURCE_BUFFER, 0x8u, 0x10u}, /* VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT */
     {VKFMT_RESOURCE_BUFFER, 0x80u, 0x40u}, /* VK_BUFFER_USAGE_VERTEX_BUFFER_BIT */
@@ -2560,139 +2645,156 @@ static const vkfmt_impl_usage_t vkfmt_impl_usages[21] = {
     {VKFMT_RESOURCE_TENSOR, 0x20u, 0x1000000000000u}, /* VK_TENSOR_USAGE_DATA_GRAPH_BIT_ARM */
 };
 
-/* vkfmt_impl_codecs has the fields of the formats whose texels can be decoded. Each row is marked
- * with the first format that has it. */
-static const vkfmt_impl_codec_t vkfmt_impl_codecs[126] = {
-    {0, 0, {{VKFMT_IMPL_UNORM, 0, 0, 0, 0}}}, /* 0: unknown */
-    {1, 2, {{VKFMT_IMPL_UNORM, 0, 4, 4, 0}, {VKFMT_IMPL_UNORM, 1, 4, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
-    {2, 4, {{VKFMT_IMPL_UNORM, 0, 4, 12, 0}, {VKFMT_IMPL_UNORM, 1, 4, 8, 0}, {VKFMT_IMPL_UNORM, 2, 4, 4, 0}, {VKFMT_IMPL_UNORM, 3, 4, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
-    {3, 4, {{VKFMT_IMPL_UNORM, 2, 4, 12, 0}, {VKFMT_IMPL_UNORM, 1, 4, 8, 0}, {VKFMT_IMPL_UNORM, 0, 4, 4, 0}, {VKFMT_IMPL_UNORM, 3, 4, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
-    {4, 3, {{VKFMT_IMPL_UNORM, 0, 5, 11, 0}, {VKFMT_IMPL_UNORM, 1, 6, 5, 0}, {VKFMT_IMPL_UNORM, 2, 5, 0, 0}}}, /* 4: R5G6B5_UNORM_PACK16 */
-    {5, 3, {{VKFMT_IMPL_UNORM, 2, 5, 11, 0}, {VKFMT_IMPL_UNORM, 1, 6, 5, 0}, {VKFMT_IMPL_UNORM, 0, 5, 0, 0}}}, /* 5: B5G6R5_UNORM_PACK16 */
-    {6, 4, {{VKFMT_IMPL_UNORM, 0, 5, 11, 0}, {VKFMT_IMPL_UNORM, 1, 5, 6, 0}, {VKFMT_IMPL_UNORM, 2, 5, 1, 0}, {VKFMT_IMPL_UNORM, 3, 1, 0, 0}}}, /* 6: R5G5B5A1_UNORM_PACK16 */
-    {7, 4, {{VKFMT_IMPL_UNORM, 2, 5, 11, 0}, {VKFMT_IMPL_UNORM, 1, 5, 6, 0}, {VKFMT_IMPL_UNORM, 0, 5, 1, 0}, {VKFMT_IMPL_UNORM, 3, 1, 0, 0}}}, /* 7: B5G5R5A1_UNORM_PACK16 */
-    {8, 4, {{VKFMT_IMPL_UNORM, 3, 1, 15, 0}, {VKFMT_IMPL_UNORM, 0, 5, 10, 0}, {VKFMT_IMPL_UNORM, 1, 5, 5, 0}, {VKFMT_IMPL_UNORM, 2, 5, 0, 0}}}, /* 8: A1R5G5B5_UNORM_PACK16 */
-    {9, 1, {{VKFMT_IMPL_UNORM, 0, 8, 0, 0}}}, /* 9: R8_UNORM */
-    {0, 1, {{VKFMT_IMPL_SNORM, 0, 8, 0, 0}}}, /* 10: R8_SNORM */
-    {0, 1, {{VKFMT_IMPL_UINT, 0, 8, 0, 0}}}, /* 11: R8_USCALED */
-    {0, 1, {{VKFMT_IMPL_SINT, 0, 8, 0, 0}}}, /* 12: R8_SSCALED */
-    {10, 1, {{VKFMT_IMPL_SRGB, 0, 8, 0, 0}}}, /* 13: R8_SRGB */
-    {11, 2, {{VKFMT_IMPL_UNORM, 0, 8, 0, 0}, {VKFMT_IMPL_UNORM, 1, 8, 8, 0}}}, /* 14: R8G8_UNORM */
-    {0, 2, {{VKFMT_IMPL_SNORM, 0, 8, 0, 0}, {VKFMT_IMPL_SNORM, 1, 8, 8, 0}}}, /* 15: R8G8_SNORM */
-    {0, 2, {{VKFMT_IMPL_UINT, 0, 8, 0, 0}, {VKFMT_IMPL_UINT, 1, 8, 8, 0}}}, /* 16: R8G8_USCALED */
-    {0, 2, {{VKFMT_IMPL_SINT, 0, 8, 0, 0}, {VKFMT_IMPL_SINT, 1, 8, 8, 0}}}, /* 17: R8G8_SSCALED */
-    {12, 2, {{VKFMT_IMPL_SRGB, 0, 8, 0, 0}, {VKFMT_IMPL_SRGB, 1, 8, 8, 0}}}, /* 18: R8G8_SRGB */
-    {13, 3, {{VKFMT_IMPL_UNORM, 0, 8, 0, 0}, {VKFMT_IMPL_UNORM, 1, 8, 8, 0}, {VKFMT_IMPL_UNORM, 2, 8, 16, 0}}}, /* 19: R8G8B8_UNORM */
-    {0, 3, {{VKFMT_IMPL_SNORM, 0, 8, 0, 0}, {VKFMT_IMPL_SNORM, 1, 8, 8, 0}, {VKFMT_IMPL_SNORM, 2, 8, 16, 0}}}, /* 20: R8G8B8_SNORM */
-    {0, 3, {{VKFMT_IMPL_UINT, 0, 8, 0, 0}, {VKFMT_IMPL_UINT, 1, 8, 8, 0}, {VKFMT_IMPL_UINT, 2, 8, 16, 0}}}, /* 21: R8G8B8_USCALED */
-    {0, 3, {{VKFMT_IMPL_SINT, 0, 8, 0, 0}, {VKFMT_IMPL_SINT, 1, 8, 8, 0}, {VKFMT_IMPL_SINT, 2, 8, 16, 0}}}, /* 22: R8G8B8_SSCALED */
-    {14, 3, {{VKFMT_IMPL_SRGB, 0, 8, 0, 0}, {VKFMT_IMPL_SRGB, 1, 8, 8, 0}, {VKFMT_IMPL_SRGB, 2, 8, 16, 0}}}, /* 23: R8G8B8_SRGB */
-    {15, 3, {{VKFMT_IMPL_UNORM, 2, 8, 0, 0}, {VKFMT_IMPL_UNORM, 1, 8, 8, 0}, {VKFMT_IMPL_UNORM, 0, 8, 16, 0}}}, /* 24: B8G8R8_UNORM */
-    {0, 3, {{VKFMT_IMPL_SNORM, 2, 8, 0, 0}, {VKFMT_IMPL_SNORM, 1, 8, 8, 0}, {VKFMT_IMPL_SNORM, 0, 8, 16, 0}}}, /* 25: B8G8R8_SNORM */
-    {0, 3, {{VKFMT_IMPL_UINT, 2, 8, 0, 0}, {VKFMT_IMPL_UINT, 1, 8, 8, 0}, {VKFMT_IMPL_UINT, 0, 8, 16, 0}}}, /* 26: B8G8R8_USCALED */
-    {0, 3, {{VKFMT_IMPL_SINT, 2, 8, 0, 0}, {VKFMT_IMPL_SINT, 1, 8, 8, 0}, {VKFMT_IMPL_SINT, 0, 8, 16, 0}}}, /* 27: B8G8R8_SSCALED */
-    {16, 3, {{VKFMT_IMPL_SRGB, 2, 8, 0, 0}, {VKFMT_IMPL_SRGB, 1, 8, 8, 0}, {VKFMT_IMPL_SRGB, 0, 8, 16, 0}}}, /* 28: B8G8R8_SRGB */
-    {17, 4, {{VKFMT_IMPL_UNORM, 0, 8, 0, 0}, {VKFMT_IMPL_UNORM, 1, 8, 8, 0}, {VKFMT_IMPL_UNORM, 2, 8, 16, 0}, {VKFMT_IMPL_UNORM, 3, 8, 24, 0}}}, /* 29: R8G8B8A8_UNORM */
-    {0, 4, {{VKFMT_IMPL_SNORM, 0, 8, 0, 0}, {VKFMT_IMPL_SNORM, 1, 8, 8, 0}, {VKFMT_IMPL_SNORM, 2, 8, 16, 0}, {VKFMT_IMPL_SNORM, 3, 8, 24, 0}}}, /* 30: R8G8B8A8_SNORM */
-    {0, 4, {{VKFMT_IMPL_UINT, 0, 8, 0, 0}, {VKFMT_IMPL_UINT, 1, 8, 8, 0}, {VKFMT_IMPL_UINT, 2, 8, 16, 0}, {VKFMT_IMPL_UINT, 3, 8, 24, 0}}}, /* 31: R8G8B8A8_USCALED */
-    {0, 4, {{VKFMT_IMPL_SINT, 0, 8, 0, 0}, {VKFMT_IMPL_SINT, 1, 8, 8, 0}, {VKFMT_IMPL_SINT, 2, 8, 16, 0}, {VKFMT_IMPL_SINT, 3, 8, 24, 0}}}, /* 32: R8G8B8A8_SSCALED */
-    {18, 4, {{VKFMT_IMPL_SRGB, 0, 8, 0, 0}, {VKFMT_IMPL_SRGB, 1, 8, 8, 0}, {VKFMT_IMPL_SRGB, 2, 8, 16, 0}, {VKFMT_IMPL_UNORM, 3, 8, 24, 0}}}, /* 33: R8G8B8A8_SRGB */
-    {19, 4, {{VKFMT_IMPL_UNORM, 2, 8, 0, 0}, {VKFMT_IMPL_UNORM, 1, 8, 8, 0}, {VKFMT_IMPL_UNORM, 0, 8, 16, 0}, {VKFMT_IMPL_UNORM, 3, 8, 24, 0}}}, /* 34: B8G8R8A8_UNORM */
-    {0, 4, {{VKFMT_IMPL_SNORM, 2, 8, 0, 0}, {VKFMT_IMPL_SNORM, 1, 8, 8, 0}, {VKFMT_IMPL_SNORM, 0, 8, 16, 0}, {VKFMT_IMPL_SNORM, 3, 8, 24, 0}}}, /* 35: B8G8R8A8_SNORM */
-    {0, 4, {{VKFMT_IMPL_UINT, 2, 8, 0, 0}, {VKFMT_IMPL_UINT, 1, 8, 8, 0}, {VKFMT_IMPL_UINT, 0, 8, 16, 0}, {VKFMT_IMPL_UINT, 3, 8, 24, 0}}}, /* 36: B8G8R8A8_USCALED */
-    {0, 4, {{VKFMT_IMPL_SINT, 2, 8, 0, 0}, {VKFMT_IMPL_SINT, 1, 8, 8, 0}, {VKFMT_IMPL_SINT, 0, 8, 16, 0}, {VKFMT_IMPL_SINT, 3, 8, 24, 0}}}, /* 37: B8G8R8A8_SSCALED */
-    {20, 4, {{VKFMT_IMPL_SRGB, 2, 8, 0, 0}, {VKFMT_IMPL_SRGB, 1, 8, 8, 0}, {VKFMT_IMPL_SRGB, 0, 8, 16, 0}, {VKFMT_IMPL_UNORM, 3, 8, 24, 0}}}, /* 38: B8G8R8A8_SRGB */
-    {17, 4, {{VKFMT_IMPL_UNORM, 3, 8, 24, 0}, {VKFMT_IMPL_UNORM, 2, 8, 16, 0}, {VKFMT_IMPL_UNORM, 1, 8, 8, 0}, {VKFMT_IMPL_UNORM, 0, 8, 0, 0}}}, /* 39: A8B8G8R8_UNORM_PACK32 */
-    {0, 4, {{VKFMT_IMPL_SNORM, 3, 8, 24, 0}, {VKFMT_IMPL_SNORM, 2, 8, 16, 0}, {VKFMT_IMPL_SNORM, 1, 8, 8, 0}, {VKFMT_IMPL_SNORM, 0, 8, 0, 0}}}, /* 40: A8B8G8R8_SNORM_PACK32 */
-    {0, 4, {{VKFMT_IMPL_UINT, 3, 8, 24, 0}, {VKFMT_IMPL_UINT, 2, 8, 16, 0}, {VKFMT_IMPL_UINT, 1, 8, 8, 0}, {VKFMT_IMPL_UINT, 0, 8, 0, 0}}}, /* 41: A8B8G8R8_USCALED_PACK32 */
-    {0, 4, {{VKFMT_IMPL_SINT, 3, 8, 24, 0}, {VKFMT_IMPL_SINT, 2, 8, 16, 0}, {VKFMT_IMPL_SINT, 1, 8, 8, 0}, {VKFMT_IMPL_SINT, 0, 8, 0, 0}}}, /* 42: A8B8G8R8_SSCALED_PACK32 */
-    {18, 4, {{VKFMT_IMPL_UNORM, 3, 8, 24, 0}, {VKFMT_IMPL_SRGB, 2, 8, 16, 0}, {VKFMT_IMPL_SRGB, 1, 8, 8, 0}, {VKFMT_IMPL_SRGB, 0, 8, 0, 0}}}, /* 43: A8B8G8R8_SRGB_PACK32 */
-    {21, 4, {{VKFMT_IMPL_UNORM, 3, 2, 30, 0}, {VKFMT_IMPL_UNORM, 0, 10, 20, 0}, {VKFMT_IMPL_UNORM, 1, 10, 10, 0}, {VKFMT_IMPL_UNORM, 2, 10, 0, 0}}}, /* 44: A2R10G10B10_UNORM_PACK32 */
-    {0, 4, {{VKFMT_IMPL_SNORM, 3, 2, 30, 0}, {VKFMT_IMPL_SNORM, 0, 10, 20, 0}, {VKFMT_IMPL_SNORM, 1, 10, 10, 0}, {VKFMT_IMPL_SNORM, 2, 10, 0, 0}}}, /* 45: A2R10G10B10_SNORM_PACK32 */
-    {0, 4, {{VKFMT_IMPL_UINT, 3, 2, 30, 0}, {VKFMT_IMPL_UINT, 0, 10, 20, 0}, {VKFMT_IMPL_UINT, 1, 10, 10, 0}, {VKFMT_IMPL_UINT, 2, 10, 0, 0}}}, /* 46: A2R10G10B10_USCALED_PACK32 */
-    {0, 4, {{VKFMT_IMPL_SINT, 3, 2, 30, 0}, {VKFMT_IMPL_SINT, 0, 10, 20, 0}, {VKFMT_IMPL_SINT, 1, 10, 10, 0}, {VKFMT_IMPL_SINT, 2, 10, 0, 0}}}, /* 47: A2R10G10B10_SSCALED_PACK32 */
-    {22, 4, {{VKFMT_IMPL_UNORM, 3, 2, 30, 0}, {VKFMT_IMPL_UNORM, 2, 10, 20, 0}, {VKFMT_IMPL_UNORM, 1, 10, 10, 0}, {VKFMT_IMPL_UNORM, 0, 10, 0, 0}}}, /* 48: A2B10G10R10_UNORM_PACK32 */
-    {0, 4, {{VKFMT_IMPL_SNORM, 3, 2, 30, 0}, {VKFMT_IMPL_SNORM, 2, 10, 20, 0}, {VKFMT_IMPL_SNORM, 1, 10, 10, 0}, {VKFMT_IMPL_SNORM, 0, 10, 0, 0}}}, /* 49: A2B10G10R10_SNORM_PACK32 */
-    {0, 4, {{VKFMT_IMPL_UINT, 3, 2, 30, 0}, {VKFMT_IMPL_UINT, 2, 10, 20, 0}, {VKFMT_IMPL_UINT, 1, 10, 10, 0}, {VKFMT_IMPL_UINT, 0, 10, 0, 0}}}, /* 50: A2B10G10R10_USCALED_PACK32 */
-    {0, 4, {{VKFMT_IMPL_SINT, 3, 2, 30, 0}, {VKFMT_IMPL_SINT, 2, 10, 20, 0}, {VKFMT_IMPL_SINT, 1, 10, 10, 0}, {VKFMT_IMPL_SINT, 0, 10, 0, 0}}}, /* 51: A2B10G10R10_SSCALED_PACK32 */
-    {23, 1, {{VKFMT_IMPL_UNORM, 0, 16, 0, 0}}}, /* 52: R16_UNORM */
-    {0, 1, {{VKFMT_IMPL_SNORM, 0, 16, 0, 0}}}, /* 53: R16_SNORM */
-    {0, 1, {{VKFMT_IMPL_UINT, 0, 16, 0, 0}}}, /* 54: R16_USCALED */
-    {0, 1, {{VKFMT_IMPL_SINT, 0, 16, 0, 0}}}, /* 55: R16_SSCALED */
-    {24, 1, {{VKFMT_IMPL_FLOAT, 0, 16, 0, 5}}}, /* 56: R16_SFLOAT */
-    {25, 2, {{VKFMT_IMPL_UNORM, 0, 16, 0, 0}, {VKFMT_IMPL_UNORM, 1, 16, 16, 0}}}, /* 57: R16G16_UNORM */
-    {0, 2, {{VKFMT_IMPL_SNORM, 0, 16, 0, 0}, {VKFMT_IMPL_SNORM, 1, 16, 16, 0}}}, /* 58: R16G16_SNORM */
-    {0, 2, {{VKFMT_IMPL_UINT, 0, 16, 0, 0}, {VKFMT_IMPL_UINT, 1, 16, 16, 0}}}, /* 59: R16G16_USCALED */
-    {0, 2, {{VKFMT_IMPL_SINT, 0, 16, 0, 0}, {VKFMT_IMPL_SINT, 1, 16, 16, 0}}}, /* 60: R16G16_SSCALED */
-    {26, 2, {{VKFMT_IMPL_FLOAT, 0, 16, 0, 5}, {VKFMT_IMPL_FLOAT, 1, 16, 16, 5}}}, /* 61: R16G16_SFLOAT */
-    {27, 3, {{VKFMT_IMPL_UNORM, 0, 16, 0, 0}, {VKFMT_IMPL_UNORM, 1, 16, 16, 0}, {VKFMT_IMPL_UNORM, 2, 16, 32, 0}}}, /* 62: R16G16B16_UNORM */
-    {0, 3, {{VKFMT_IMPL_SNORM, 0, 16, 0, 0}, {VKFMT_IMPL_SNORM, 1, 16, 16, 0}, {VKFMT_IMPL_SNORM, 2, 16, 32, 0}}}, /* 63: R16G16B16_SNORM */
-    {0, 3, {{VKFMT_IMPL_UINT, 0, 16, 0, 0}, {VKFMT_IMPL_UINT, 1, 16, 16, 0}, {VKFMT_IMPL_UINT, 2, 16, 32, 0}}}, /* 64: R16G16B16_USCALED */
-    {0, 3, {{VKFMT_IMPL_SINT, 0, 16, 0, 0}, {VKFMT_IMPL_SINT, 1, 16, 16, 0}, {VKFMT_IMPL_SINT, 2, 16, 32, 0}}}, /* 65: R16G16B16_SSCALED */
-    {28, 3, {{VKFMT_IMPL_FLOAT, 0, 16, 0, 5}, {VKFMT_IMPL_FLOAT, 1, 16, 16, 5}, {VKFMT_IMPL_FLOAT, 2, 16, 32, 5}}}, /* 66: R16G16B16_SFLOAT */
-    {29, 4, {{VKFMT_IMPL_UNORM, 0, 16, 0, 0}, {VKFMT_IMPL_UNORM, 1, 16, 16, 0}, {VKFMT_IMPL_UNORM, 2, 16, 32, 0}, {VKFMT_IMPL_UNORM, 3, 16, 48, 0}}}, /* 67: R16G16B16A16_UNORM */
-    {0, 4, {{VKFMT_IMPL_SNORM, 0, 16, 0, 0}, {VKFMT_IMPL_SNORM, 1, 16, 16, 0}, {VKFMT_IMPL_SNORM, 2, 16, 32, 0}, {VKFMT_IMPL_SNORM, 3, 16, 48, 0}}}, /* 68: R16G16B16A16_SNORM */
-    {0, 4, {{VKFMT_IMPL_UINT, 0, 16, 0, 0}, {VKFMT_IMPL_UINT, 1, 16, 16, 0}, {VKFMT_IMPL_UINT, 2, 16, 32, 0}, {VKFMT_IMPL_UINT, 3, 16, 48, 0}}}, /* 69: R16G16B16A16_USCALED */
-    {0, 4, {{VKFMT_IMPL_SINT, 0, 16, 0, 0}, {VKFMT_IMPL_SINT, 1, 16, 16, 0}, {VKFMT_IMPL_SINT, 2, 16, 32, 0}, {VKFMT_IMPL_SINT, 3, 16, 48, 0}}}, /* 70: R16G16B16A16_SSCALED */
-    {30, 4, {{VKFMT_IMPL_FLOAT, 0, 16, 0, 5}, {VKFMT_IMPL_FLOAT, 1, 16, 16, 5}, {VKFMT_IMPL_FLOAT, 2, 16, 32, 5}, {VKFMT_IMPL_FLOAT, 3, 16, 48, 5}}}, /* 71: R16G16B16A16_SFLOAT */
-    {0, 1, {{VKFMT_IMPL_UINT, 0, 32, 0, 0}}}, /* 72: R32_UINT */
-    {0, 1, {{VKFMT_IMPL_SINT, 0, 32, 0, 0}}}, /* 73: R32_SINT */
-    {0, 1, {{VKFMT_IMPL_FLOAT, 0, 32, 0, 8}}}, /* 74: R32_SFLOAT */
-    {0, 2, {{VKFMT_IMPL_UINT, 0, 32, 0, 0}, {VKFMT_IMPL_UINT, 1, 32, 32, 0}}}, /* 75: R32G32_UINT */
-    {0, 2, {{VKFMT_IMPL_SINT, 0, 32, 0, 0}, {VKFMT_IMPL_SINT, 1, 32, 32, 0}}}, /* 76: R32G32_SINT */
-    {0, 2, {{VKFMT_IMPL_FLOAT, 0, 32, 0, 8}, {VKFMT_IMPL_FLOAT, 1, 32, 32, 8}}}, /* 77: R32G32_SFLOAT */
-    {0, 3, {{VKFMT_IMPL_UINT, 0, 32, 0, 0}, {VKFMT_IMPL_UINT, 1, 32, 32, 0}, {VKFMT_IMPL_UINT, 2, 32, 64, 0}}}, /* 78: R32G32B32_UINT */
-    {0, 3, {{VKFMT_IMPL_SINT, 0, 32, 0, 0}, {VKFMT_IMPL_SINT, 1, 32, 32, 0}, {VKFMT_IMPL_SINT, 2, 32, 64, 0}}}, /* 79: R32G32B32_SINT */
-    {0, 3, {{VKFMT_IMPL_FLOAT, 0, 32, 0, 8}, {VKFMT_IMPL_FLOAT, 1, 32, 32, 8}, {VKFMT_IMPL_FLOAT, 2, 32, 64, 8}}}, /* 80: R32G32B32_SFLOAT */
-    {0, 4, {{VKFMT_IMPL_UINT, 0, 32, 0, 0}, {VKFMT_IMPL_UINT, 1, 32, 32, 0}, {VKFMT_IMPL_UINT, 2, 32, 64, 0}, {VKFMT_IMPL_UINT, 3, 32, 96, 0}}}, /* 81: R32G32B32A32_UINT */
-    {0, 4, {{VKFMT_IMPL_SINT, 0, 32, 0, 0}, {VKFMT_IMPL_SINT, 1, 32, 32, 0}, {VKFMT_IMPL_SINT, 2, 32, 64, 0}, {VKFMT_IMPL_SINT, 3, 32, 96, 0}}}, /* 82: R32G32B32A32_SINT */
-    {0, 4, {{VKFMT_IMPL_FLOAT, 0, 32, 0, 8}, {VKFMT_IMPL_FLOAT, 1, 32, 32, 8}, {VKFMT_IMPL_FLOAT, 2, 32, 64, 8}, {VKFMT_IMPL_FLOAT, 3, 32, 96, 8}}}, /* 83: R32G32B32A32_SFLOAT */
-    {0, 1, {{VKFMT_IMPL_UINT, 0, 64, 0, 0}}}, /* 84: R64_UINT */
-    {0, 1, {{VKFMT_IMPL_SINT, 0, 64, 0, 0}}}, /* 85: R64_SINT */
-    {0, 1, {{VKFMT_IMPL_FLOAT, 0, 64, 0, 11}}}, /* 86: R64_SFLOAT */
-    {0, 2, {{VKFMT_IMPL_UINT, 0, 64, 0, 0}, {VKFMT_IMPL_UINT, 1, 64, 64, 0}}}, /* 87: R64G64_UINT */
-    {0, 2, {{VKFMT_IMPL_SINT, 0, 64, 0, 0}, {VKFMT_IMPL_SINT, 1, 64, 64, 0}}}, /* 88: R64G64_SINT */
-    {0, 2, {{VKFMT_IMPL_FLOAT, 0, 64, 0, 11}, {VKFMT_IMPL_FLOAT, 1, 64, 64, 11}}}, /* 89: R64G64_SFLOAT */
-    {0, 3, {{VKFMT_IMPL_UINT, 0, 64, 0, 0}, {VKFMT_IMPL_UINT, 1, 64, 64, 0}, {VKFMT_IMPL_UINT, 2, 64, 128, 0}}}, /* 90: R64G64B64_UINT */
-    {0, 3, {{VKFMT_IMPL_SINT, 0, 64, 0, 0}, {VKFMT_IMPL_SINT, 1, 64, 64, 0}, {VKFMT_IMPL_SINT, 2, 64, 128, 0}}}, /* 91: R64G64B64_SINT */
-    {0, 3, {{VKFMT_IMPL_FLOAT, 0, 64, 0, 11}, {VKFMT_IMPL_FLOAT, 1, 64, 64, 11}, {VKFMT_IMPL_FLOAT, 2, 64, 128, 11}}}, /* 92: R64G64B64_SFLOAT */
-    {0, 4, {{VKFMT_IMPL_UINT, 0, 64, 0, 0}, {VKFMT_IMPL_UINT, 1, 64, 64, 0}, {VKFMT_IMPL_UINT, 2, 64, 128, 0}, {VKFMT_IMPL_UINT, 3, 64, 192, 0}}}, /* 93: R64G64B64A64_UINT */
-    {0, 4, {{VKFMT_IMPL_SINT, 0, 64, 0, 0}, {VKFMT_IMPL_SINT, 1, 64, 64, 0}, {VKFMT_IMPL_SINT, 2, 64, 128, 0}, {VKFMT_IMPL_SINT, 3, 64, 192, 0}}}, /* 94: R64G64B64A64_SINT */
-    {0, 4, {{VKFMT_IMPL_FLOAT, 0, 64, 0, 11}, {VKFMT_IMPL_FLOAT, 1, 64, 64, 11}, {VKFMT_IMPL_FLOAT, 2, 64, 128, 11}, {VKFMT_IMPL_FLOAT, 3, 64, 192, 11}}}, /* 95: R64G64B64A64_SFLOAT */
-    {0, 3, {{VKFMT_IMPL_UFLOAT, 2, 10, 22, 5}, {VKFMT_IMPL_UFLOAT, 1, 11, 11, 5}, {VKFMT_IMPL_UFLOAT, 0, 11, 0, 5}}}, /* 96: B10G11R11_UFLOAT_PACK32 */
-    {0, 3, {{VKFMT_IMPL_MANTISSA, 2, 9, 18, 0}, {VKFMT_IMPL_MANTISSA, 1, 9, 9, 0}, {VKFMT_IMPL_MANTISSA, 0, 9, 0, 0}}}, /* 97: E5B9G9R9_UFLOAT_PACK32 */
-    {31, 1, {{VKFMT_IMPL_UNORM, 0, 24, 0, 0}}}, /* 98: X8_D24_UNORM_PACK32 */
-    {32, 1, {{VKFMT_IMPL_UNORM, 0, 10, 6, 0}}}, /* 99: R10X6_UNORM_PACK16 */
-    {33, 2, {{VKFMT_IMPL_UNORM, 0, 10, 6, 0}, {VKFMT_IMPL_UNORM, 1, 10, 22, 0}}}, /* 100: R10X6G10X6_UNORM_2PACK16 */
-    {34, 4, {{VKFMT_IMPL_UNORM, 0, 10, 6, 0}, {VKFMT_IMPL_UNORM, 1, 10, 22, 0}, {VKFMT_IMPL_UNORM, 2, 10, 38, 0}, {VKFMT_IMPL_UNORM, 3, 10, 54, 0}}}, /* 101: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {35, 1, {{VKFMT_IMPL_UNORM, 0, 12, 4, 0}}}, /* 102: R12X4_UNORM_PACK16 */
-    {36, 2, {{VKFMT_IMPL_UNORM, 0, 12, 4, 0}, {VKFMT_IMPL_UNORM, 1, 12, 20, 0}}}, /* 103: R12X4G12X4_UNORM_2PACK16 */
-    {37, 4, {{VKFMT_IMPL_UNORM, 0, 12, 4, 0}, {VKFMT_IMPL_UNORM, 1, 12, 20, 0}, {VKFMT_IMPL_UNORM, 2, 12, 36, 0}, {VKFMT_IMPL_UNORM, 3, 12, 52, 0}}}, /* 104: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
-    {38, 4, {{VKFMT_IMPL_UNORM, 3, 4, 12, 0}, {VKFMT_IMPL_UNORM, 0, 4, 8, 0}, {VKFMT_IMPL_UNORM, 1, 4, 4, 0}, {VKFMT_IMPL_UNORM, 2, 4, 0, 0}}}, /* 105: A4R4G4B4_UNORM_PACK16 */
-    {39, 4, {{VKFMT_IMPL_UNORM, 3, 4, 12, 0}, {VKFMT_IMPL_UNORM, 2, 4, 8, 0}, {VKFMT_IMPL_UNORM, 1, 4, 4, 0}, {VKFMT_IMPL_UNORM, 0, 4, 0, 0}}}, /* 106: A4B4G4R4_UNORM_PACK16 */
-    {0, 1, {{VKFMT_IMPL_BOOL, 0, 8, 0, 0}}}, /* 107: R8_BOOL_ARM */
-    {0, 1, {{VKFMT_IMPL_FLOAT, 0, 16, 0, 8}}}, /* 108: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
-    {0, 1, {{VKFMT_IMPL_FINITE, 0, 8, 0, 4}}}, /* 109: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
-    {0, 1, {{VKFMT_IMPL_FLOAT, 0, 8, 0, 5}}}, /* 110: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
-    {0, 2, {{VKFMT_IMPL_FIXED5, 0, 16, 0, 0}, {VKFMT_IMPL_FIXED5, 1, 16, 16, 0}}}, /* 111: R16G16_SFIXED5_NV */
-    {40, 4, {{VKFMT_IMPL_UNORM, 3, 1, 15, 0}, {VKFMT_IMPL_UNORM, 2, 5, 10, 0}, {VKFMT_IMPL_UNORM, 1, 5, 5, 0}, {VKFMT_IMPL_UNORM, 0, 5, 0, 0}}}, /* 112: A1B5G5R5_UNORM_PACK16 */
-    {41, 1, {{VKFMT_IMPL_UNORM, 3, 8, 0, 0}}}, /* 113: A8_UNORM */
-    {0, 1, {{VKFMT_IMPL_UINT, 0, 10, 6, 0}}}, /* 114: R10X6_UINT_PACK16_ARM */
-    {0, 2, {{VKFMT_IMPL_UINT, 0, 10, 6, 0}, {VKFMT_IMPL_UINT, 1, 10, 22, 0}}}, /* 115: R10X6G10X6_UINT_2PACK16_ARM */
-    {0, 4, {{VKFMT_IMPL_UINT, 0, 10, 6, 0}, {VKFMT_IMPL_UINT, 1, 10, 22, 0}, {VKFMT_IMPL_UINT, 2, 10, 38, 0}, {VKFMT_IMPL_UINT, 3, 10, 54, 0}}}, /* 116: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */
-    {0, 1, {{VKFMT_IMPL_UINT, 0, 12, 4, 0}}}, /* 117: R12X4_UINT_PACK16_ARM */
-    {0, 2, {{VKFMT_IMPL_UINT, 0, 12, 4, 0}, {VKFMT_IMPL_UINT, 1, 12, 20, 0}}}, /* 118: R12X4G12X4_UINT_2PACK16_ARM */
-    {0, 4, {{VKFMT_IMPL_UINT, 0, 12, 4, 0}, {VKFMT_IMPL_UINT, 1, 12, 20, 0}, {VKFMT_IMPL_UINT, 2, 12, 36, 0}, {VKFMT_IMPL_UINT, 3, 12, 52, 0}}}, /* 119: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */
-    {0, 1, {{VKFMT_IMPL_UINT, 0, 14, 2, 0}}}, /* 120: R14X2_UINT_PACK16_ARM */
-    {0, 2, {{VKFMT_IMPL_UINT, 0, 14, 2, 0}, {VKFMT_IMPL_UINT, 1, 14, 18, 0}}}, /* 121: R14X2G14X2_UINT_2PACK16_ARM */
-    {0, 4, {{VKFMT_IMPL_UINT, 0, 14, 2, 0}, {VKFMT_IMPL_UINT, 1, 14, 18, 0}, {VKFMT_IMPL_UINT, 2, 14, 34, 0}, {VKFMT_IMPL_UINT, 3, 14, 50, 0}}}, /* 122: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
-    {42, 1, {{VKFMT_IMPL_UNORM, 0, 14, 2, 0}}}, /* 123: R14X2_UNORM_PACK16_ARM */
-    {43, 2, {{VKFMT_IMPL_UNORM, 0, 14, 2, 0}, {VKFMT_IMPL_UNORM, 1, 14, 18, 0}}}, /* 124: R14X2G14X2_UNORM_2PACK16_ARM */
-    {44, 4, {{VKFMT_IMPL_UNORM, 0, 14, 2, 0}, {VKFMT_IMPL_UNORM, 1, 14, 18, 0}, {VKFMT_IMPL_UNORM, 2, 14, 34, 0}, {VKFMT_IMPL_UNORM, 3, 14, 50, 0}}}, /* 125: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
+/* vkfmt_impl_codecs has how a format's texels are read and written. Each row is marked with the
+ * first format that has it. */
+VKFMT_IMPL_TABLE vkfmt_impl_codec_t const vkfmt_impl_codecs[143] = {
+    {0, false, false, 0, 0, {{0, 0, 0, 0, 0, 0}}, 0, {{0, 0, 0, 0}}}, /* 0: unknown */
+    {1, true, true, 0, 2, {{1, false, true, 0, 4, 4}, {1, false, true, 1, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
+    {2, true, true, 0, 4, {{1, false, true, 0, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 2, 4, 4}, {1, false, true, 3, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
+    {3, true, true, 0, 4, {{1, false, true, 2, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 0, 4, 4}, {1, false, true, 3, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
+    {4, true, true, 0, 3, {{1, false, true, 0, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 2, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 4: R5G6B5_UNORM_PACK16 */
+    {5, true, true, 0, 3, {{1, false, true, 2, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 0, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 5: B5G6R5_UNORM_PACK16 */
+    {6, true, true, 0, 4, {{1, false, true, 0, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 2, 5, 1}, {1, false, true, 3, 1, 0}}, 0, {{0, 0, 0, 0}}}, /* 6: R5G5B5A1_UNORM_PACK16 */
+    {7, true, true, 0, 4, {{1, false, true, 2, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 0, 5, 1}, {1, false, true, 3, 1, 0}}, 0, {{0, 0, 0, 0}}}, /* 7: B5G5R5A1_UNORM_PACK16 */
+    {8, true, true, 0, 4, {{1, false, true, 3, 1, 15}, {1, false, true, 0, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 2, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 8: A1R5G5B5_UNORM_PACK16 */
+    {9, true, true, 0, 1, {{1, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 9: R8_UNORM */
+    {10, true, true, 0, 1, {{0, true, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 10: R8_SNORM */
+    {11, true, true, 0, 1, {{2, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 11: R8_USCALED */
+    {12, true, true, 0, 1, {{3, true, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 12: R8_SSCALED */
+    {13, true, true, 0, 1, {{5, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 13: R8_SRGB */
+    {14, true, true, 0, 2, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 14: R8G8_UNORM */
+    {15, true, true, 0, 2, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 15: R8G8_SNORM */
+    {16, true, true, 0, 2, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 16: R8G8_USCALED */
+    {17, true, true, 0, 2, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 17: R8G8_SSCALED */
+    {18, true, true, 0, 2, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 18: R8G8_SRGB */
+    {19, true, true, 8, 3, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 19: R8G8B8_UNORM */
+    {20, true, true, 0, 3, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 20: R8G8B8_SNORM */
+    {21, true, true, 0, 3, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 21: R8G8B8_USCALED */
+    {22, true, true, 0, 3, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 22: R8G8B8_SSCALED */
+    {23, true, true, 0, 3, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 23: R8G8B8_SRGB */
+    {24, true, true, 8, 3, {{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 24: B8G8R8_UNORM */
+    {25, true, true, 0, 3, {{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 25: B8G8R8_SNORM */
+    {26, true, true, 0, 3, {{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 26: B8G8R8_USCALED */
+    {27, true, true, 0, 3, {{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 27: B8G8R8_SSCALED */
+    {28, true, true, 0, 3, {{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 28: B8G8R8_SRGB */
+    {29, true, true, 8, 4, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 29: R8G8B8A8_UNORM */
+    {30, true, true, 0, 4, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}, {0, true, false, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 30: R8G8B8A8_SNORM */
+    {31, true, true, 0, 4, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}, {2, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 31: R8G8B8A8_USCALED */
+    {32, true, true, 0, 4, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}, {3, true, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 32: R8G8B8A8_SSCALED */
+    {33, true, true, 0, 4, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 33: R8G8B8A8_SRGB */
+    {34, true, true, 8, 4, {{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 34: B8G8R8A8_UNORM */
+    {35, true, true, 0, 4, {{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}, {0, true, false, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 35: B8G8R8A8_SNORM */
+    {36, true, true, 0, 4, {{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}, {2, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 36: B8G8R8A8_USCALED */
+    {37, true, true, 0, 4, {{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}, {3, true, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 37: B8G8R8A8_SSCALED */
+    {38, true, true, 0, 4, {{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 38: B8G8R8A8_SRGB */
+    {29, true, true, 8, 4, {{1, false, true, 3, 8, 24}, {1, false, true, 2, 8, 16}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 39: A8B8G8R8_UNORM_PACK32 */
+    {30, true, true, 0, 4, {{0, true, false, 3, 8, 24}, {0, true, false, 2, 8, 16}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 40: A8B8G8R8_SNORM_PACK32 */
+    {31, true, true, 0, 4, {{2, false, true, 3, 8, 24}, {2, false, true, 2, 8, 16}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 41: A8B8G8R8_USCALED_PACK32 */
+    {32, true, true, 0, 4, {{3, true, true, 3, 8, 24}, {3, true, true, 2, 8, 16}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 42: A8B8G8R8_SSCALED_PACK32 */
+    {33, true, true, 0, 4, {{1, false, true, 3, 8, 24}, {5, false, true, 2, 8, 16}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 43: A8B8G8R8_SRGB_PACK32 */
+    {39, true, true, 10, 4, {{1, false, true, 3, 2, 30}, {1, false, true, 0, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 44: A2R10G10B10_UNORM_PACK32 */
+    {40, true, true, 0, 4, {{0, true, false, 3, 2, 30}, {0, true, false, 0, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 45: A2R10G10B10_SNORM_PACK32 */
+    {41, true, true, 0, 4, {{2, false, true, 3, 2, 30}, {2, false, true, 0, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 46: A2R10G10B10_USCALED_PACK32 */
+    {42, true, true, 0, 4, {{3, true, true, 3, 2, 30}, {3, true, true, 0, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 47: A2R10G10B10_SSCALED_PACK32 */
+    {43, true, true, 10, 4, {{1, false, true, 3, 2, 30}, {1, false, true, 2, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 48: A2B10G10R10_UNORM_PACK32 */
+    {44, true, true, 0, 4, {{0, true, false, 3, 2, 30}, {0, true, false, 2, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 49: A2B10G10R10_SNORM_PACK32 */
+    {45, true, true, 0, 4, {{2, false, true, 3, 2, 30}, {2, false, true, 2, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 50: A2B10G10R10_USCALED_PACK32 */
+    {46, true, true, 0, 4, {{3, true, true, 3, 2, 30}, {3, true, true, 2, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 51: A2B10G10R10_SSCALED_PACK32 */
+    {47, true, true, 0, 1, {{1, false, true, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 52: R16_UNORM */
+    {48, true, true, 0, 1, {{0, true, false, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 53: R16_SNORM */
+    {49, true, true, 0, 1, {{2, false, true, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 54: R16_USCALED */
+    {50, true, true, 0, 1, {{3, true, true, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 55: R16_SSCALED */
+    {51, true, true, 0, 1, {{6, false, false, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 56: R16_SFLOAT */
+    {52, true, true, 0, 2, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 57: R16G16_UNORM */
+    {53, true, true, 0, 2, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 58: R16G16_SNORM */
+    {54, true, true, 0, 2, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 59: R16G16_USCALED */
+    {55, true, true, 0, 2, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 60: R16G16_SSCALED */
+    {56, true, true, 0, 2, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 61: R16G16_SFLOAT */
+    {57, true, true, 16, 3, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 62: R16G16B16_UNORM */
+    {58, true, true, 0, 3, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 63: R16G16B16_SNORM */
+    {59, true, true, 0, 3, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 64: R16G16B16_USCALED */
+    {60, true, true, 0, 3, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 65: R16G16B16_SSCALED */
+    {61, true, true, 0, 3, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 66: R16G16B16_SFLOAT */
+    {62, true, true, 16, 4, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}, {1, false, true, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 67: R16G16B16A16_UNORM */
+    {63, true, true, 0, 4, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}, {0, true, false, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 68: R16G16B16A16_SNORM */
+    {64, true, true, 0, 4, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}, {2, false, true, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 69: R16G16B16A16_USCALED */
+    {65, true, true, 0, 4, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}, {3, true, true, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 70: R16G16B16A16_SSCALED */
+    {66, true, true, 0, 4, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}, {6, false, false, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 71: R16G16B16A16_SFLOAT */
+    {67, true, true, 0, 1, {{2, false, false, 0, 32, 0}}, 0, {{0, 0, 0, 0}}}, /* 72: R32_UINT */
+    {68, true, true, 0, 1, {{3, true, false, 0, 32, 0}}, 0, {{0, 0, 0, 0}}}, /* 73: R32_SINT */
+    {69, true, true, 0, 1, {{6, false, true, 0, 32, 0}}, 0, {{0, 0, 0, 0}}}, /* 74: R32_SFLOAT */
+    {70, true, true, 0, 2, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}}, 0, {{0, 0, 0, 0}}}, /* 75: R32G32_UINT */
+    {71, true, true, 0, 2, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}}, 0, {{0, 0, 0, 0}}}, /* 76: R32G32_SINT */
+    {72, true, true, 0, 2, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}}, 0, {{0, 0, 0, 0}}}, /* 77: R32G32_SFLOAT */
+    {73, true, true, 0, 3, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}}, 0, {{0, 0, 0, 0}}}, /* 78: R32G32B32_UINT */
+    {74, true, true, 0, 3, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}}, 0, {{0, 0, 0, 0}}}, /* 79: R32G32B32_SINT */
+    {75, true, true, 0, 3, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}}, 0, {{0, 0, 0, 0}}}, /* 80: R32G32B32_SFLOAT */
+    {76, true, true, 0, 4, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}, {2, false, false, 3, 32, 96}}, 0, {{0, 0, 0, 0}}}, /* 81: R32G32B32A32_UINT */
+    {77, true, true, 0, 4, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}, {3, true, false, 3, 32, 96}}, 0, {{0, 0, 0, 0}}}, /* 82: R32G32B32A32_SINT */
+    {78, true, true, 0, 4, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}, {6, false, true, 3, 32, 96}}, 0, {{0, 0, 0, 0}}}, /* 83: R32G32B32A32_SFLOAT */
+    {79, true, true, 0, 1, {{2, false, false, 0, 64, 0}}, 0, {{0, 0, 0, 0}}}, /* 84: R64_UINT */
+    {80, true, true, 0, 1, {{3, true, false, 0, 64, 0}}, 0, {{0, 0, 0, 0}}}, /* 85: R64_SINT */
+    {81, true, true, 0, 1, {{6, false, false, 0, 64, 0}}, 0, {{0, 0, 0, 0}}}, /* 86: R64_SFLOAT */
+    {82, true, true, 0, 2, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}}, 0, {{0, 0, 0, 0}}}, /* 87: R64G64_UINT */
+    {83, true, true, 0, 2, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}}, 0, {{0, 0, 0, 0}}}, /* 88: R64G64_SINT */
+    {84, true, true, 0, 2, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}}, 0, {{0, 0, 0, 0}}}, /* 89: R64G64_SFLOAT */
+    {85, true, true, 0, 3, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}}, 0, {{0, 0, 0, 0}}}, /* 90: R64G64B64_UINT */
+    {86, true, true, 0, 3, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}}, 0, {{0, 0, 0, 0}}}, /* 91: R64G64B64_SINT */
+    {87, true, true, 0, 3, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}}, 0, {{0, 0, 0, 0}}}, /* 92: R64G64B64_SFLOAT */
+    {88, true, true, 0, 4, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}, {2, false, false, 3, 64, 192}}, 0, {{0, 0, 0, 0}}}, /* 93: R64G64B64A64_UINT */
+    {89, true, true, 0, 4, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}, {3, true, false, 3, 64, 192}}, 0, {{0, 0, 0, 0}}}, /* 94: R64G64B64A64_SINT */
+    {90, true, true, 0, 4, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}, {6, false, false, 3, 64, 192}}, 0, {{0, 0, 0, 0}}}, /* 95: R64G64B64A64_SFLOAT */
+    {91, true, true, 0, 3, {{0, false, false, 2, 10, 22}, {0, false, false, 1, 11, 11}, {0, false, false, 0, 11, 0}}, 0, {{0, 0, 0, 0}}}, /* 96: B10G11R11_UFLOAT_PACK32 */
+    {92, true, true, 0, 3, {{0, false, false, 2, 9, 18}, {0, false, false, 1, 9, 9}, {0, false, false, 0, 9, 0}}, 0, {{0, 0, 0, 0}}}, /* 97: E5B9G9R9_UFLOAT_PACK32 */
+    {93, true, true, 0, 1, {{1, false, false, 0, 24, 0}}, 0, {{0, 0, 0, 0}}}, /* 98: X8_D24_UNORM_PACK32 */
+    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 3, 4, 0}, {0, 0, 2, 0}, {0, 1, 4, 0}}}, /* 99: G8B8G8R8_422_UNORM */
+    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 2, 4, 0}, {0, 1, 2, 0}, {0, 0, 4, 0}}}, /* 100: B8G8R8G8_422_UNORM */
+    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 1, 0}, {0, 0, 1, 0}, {1, 0, 1, 0}}}, /* 101: G8_B8_R8_3PLANE_420_UNORM */
+    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 1, 2, 0}, {0, 0, 1, 0}, {1, 0, 2, 0}}}, /* 102: G8_B8R8_2PLANE_420_UNORM */
+    {94, true, true, 0, 1, {{1, false, true, 0, 10, 6}}, 0, {{0, 0, 0, 0}}}, /* 103: R10X6_UNORM_PACK16 */
+    {95, true, true, 0, 2, {{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}}, 0, {{0, 0, 0, 0}}}, /* 104: R10X6G10X6_UNORM_2PACK16 */
+    {96, true, true, 10, 4, {{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}, {1, false, true, 2, 10, 38}, {1, false, true, 3, 10, 54}}, 0, {{0, 0, 0, 0}}}, /* 105: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 6, 8, 6}, {0, 0, 4, 6}, {0, 2, 8, 6}}}, /* 106: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 4, 8, 6}, {0, 2, 4, 6}, {0, 0, 8, 6}}}, /* 107: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
+    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 2, 6}, {0, 0, 2, 6}, {1, 0, 2, 6}}}, /* 108: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
+    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 6}, {0, 0, 2, 6}, {1, 0, 4, 6}}}, /* 109: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
+    {97, true, true, 0, 1, {{1, false, true, 0, 12, 4}}, 0, {{0, 0, 0, 0}}}, /* 110: R12X4_UNORM_PACK16 */
+    {98, true, true, 0, 2, {{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}}, 0, {{0, 0, 0, 0}}}, /* 111: R12X4G12X4_UNORM_2PACK16 */
+    {99, true, true, 12, 4, {{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}, {1, false, true, 2, 12, 36}, {1, false, true, 3, 12, 52}}, 0, {{0, 0, 0, 0}}}, /* 112: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
+    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 6, 8, 4}, {0, 0, 4, 4}, {0, 2, 8, 4}}}, /* 113: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
+    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 4, 8, 4}, {0, 2, 4, 4}, {0, 0, 8, 4}}}, /* 114: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
+    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 2, 4}, {0, 0, 2, 4}, {1, 0, 2, 4}}}, /* 115: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
+    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 4}, {0, 0, 2, 4}, {1, 0, 4, 4}}}, /* 116: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
+    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 6, 8, 0}, {0, 0, 4, 0}, {0, 2, 8, 0}}}, /* 117: G16B16G16R16_422_UNORM */
+    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 4, 8, 0}, {0, 2, 4, 0}, {0, 0, 8, 0}}}, /* 118: B16G16R16G16_422_UNORM */
+    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 2, 0}, {0, 0, 2, 0}, {1, 0, 2, 0}}}, /* 119: G16_B16_R16_3PLANE_420_UNORM */
+    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 0}, {0, 0, 2, 0}, {1, 0, 4, 0}}}, /* 120: G16_B16R16_2PLANE_420_UNORM */
+    {100, true, true, 0, 4, {{1, false, true, 3, 4, 12}, {1, false, true, 0, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 2, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 121: A4R4G4B4_UNORM_PACK16 */
+    {101, true, true, 0, 4, {{1, false, true, 3, 4, 12}, {1, false, true, 2, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 0, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 122: A4B4G4R4_UNORM_PACK16 */
+    {102, true, true, 0, 1, {{0, false, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 123: R8_BOOL_ARM */
+    {103, true, true, 0, 1, {{6, false, false, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 124: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
+    {104, true, true, 0, 1, {{0, false, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 125: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
+    {105, true, true, 0, 1, {{6, false, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 126: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
+    {106, true, true, 0, 2, {{4, true, true, 0, 16, 0}, {4, true, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 127: R16G16_SFIXED5_NV */
+    {107, true, true, 0, 4, {{1, false, true, 3, 1, 15}, {1, false, true, 2, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 0, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 128: A1B5G5R5_UNORM_PACK16 */
+    {108, true, true, 0, 1, {{1, false, true, 3, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 129: A8_UNORM */
+    {109, true, true, 0, 1, {{2, false, true, 0, 10, 6}}, 0, {{0, 0, 0, 0}}}, /* 130: R10X6_UINT_PACK16_ARM */
+    {110, true, true, 0, 2, {{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}}, 0, {{0, 0, 0, 0}}}, /* 131: R10X6G10X6_UINT_2PACK16_ARM */
+    {111, true, true, 0, 4, {{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}, {2, false, true, 2, 10, 38}, {2, false, true, 3, 10, 54}}, 0, {{0, 0, 0, 0}}}, /* 132: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */
+    {112, true, true, 0, 1, {{2, false, true, 0, 12, 4}}, 0, {{0, 0, 0, 0}}}, /* 133: R12X4_UINT_PACK16_ARM */
+    {113, true, true, 0, 2, {{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}}, 0, {{0, 0, 0, 0}}}, /* 134: R12X4G12X4_UINT_2PACK16_ARM */
+    {114, true, true, 0, 4, {{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}, {2, false, true, 2, 12, 36}, {2, false, true, 3, 12, 52}}, 0, {{0, 0, 0, 0}}}, /* 135: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */
+    {115, true, true, 0, 1, {{2, false, true, 0, 14, 2}}, 0, {{0, 0, 0, 0}}}, /* 136: R14X2_UINT_PACK16_ARM */
+    {116, true, true, 0, 2, {{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}}, 0, {{0, 0, 0, 0}}}, /* 137: R14X2G14X2_UINT_2PACK16_ARM */
+    {117, true, true, 0, 4, {{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}, {2, false, true, 2, 14, 34}, {2, false, true, 3, 14, 50}}, 0, {{0, 0, 0, 0}}}, /* 138: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
+    {118, true, true, 0, 1, {{1, false, true, 0, 14, 2}}, 0, {{0, 0, 0, 0}}}, /* 139: R14X2_UNORM_PACK16_ARM */
+    {119, true, true, 0, 2, {{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}}, 0, {{0, 0, 0, 0}}}, /* 140: R14X2G14X2_UNORM_2PACK16_ARM */
+    {120, true, true, 14, 4, {{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}, {1, false, true, 2, 14, 34}, {1, false, true, 3, 14, 50}}, 0, {{0, 0, 0, 0}}}, /* 141: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
+    {0, false, true, 14, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 2}, {0, 0, 2, 2}, {1, 0, 4, 2}}}, /* 142: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
 };
 
 /* vkfmt_impl_codec_of has each format's row in the table above. */
-static const uint16_t vkfmt_impl_codec_of[299] = {
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_codec_of[299] = {
     0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 11, 12,
     13, 14, 15, 16, 17, 16, 17, 18, 19, 20, 21, 22, 21, 22, 23, 24,
     25, 26, 27, 26, 27, 28, 29, 30, 31, 32, 31, 32, 33, 34, 35, 36,
@@ -2706,114 +2808,697 @@ static const uint16_t vkfmt_impl_codec_of[299] = {
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 99, 100, 101, 0, 0, 0, 0, 0, 0,
-    0, 102, 103, 104, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    99, 100, 101, 102, 101, 102, 101, 103, 104, 105, 106, 107, 108, 109, 108, 109,
+    108, 110, 111, 112, 113, 114, 115, 116, 115, 116, 115, 117, 118, 119, 120, 119,
+    120, 119, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116,
-    117, 118, 119, 120, 121, 122, 123, 124, 125, 0, 0,
+    102, 109, 116, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132,
+    133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 142,
 };
 
-/* vkfmt_impl_curves has the linear value of each sRGB code, and between two codes the least value
- * that is encoded as the higher. */
-static const float vkfmt_impl_curves[511] = {
-    0.00000000e+00f, 1.51763496e-04f, 3.03526991e-04f, 4.55290487e-04f, 6.07053982e-04f, 7.58817478e-04f,
-    9.10580973e-04f, 1.06234453e-03f, 1.21410796e-03f, 1.36587152e-03f, 1.51763496e-03f, 1.66939851e-03f,
-    1.82116195e-03f, 1.97292562e-03f, 2.12468882e-03f, 2.27645249e-03f, 2.42821593e-03f, 2.57997937e-03f,
-    2.73174280e-03f, 2.88350647e-03f, 3.03526991e-03f, 3.18830111e-03f, 3.34653584e-03f, 3.50925955e-03f,
-    3.67650739e-03f, 3.84831498e-03f, 4.02471703e-03f, 4.20574844e-03f, 4.39144205e-03f, 4.58183279e-03f,
-    4.77695325e-03f, 4.97683743e-03f, 5.18151652e-03f, 5.39102452e-03f, 5.60539169e-03f, 5.82465110e-03f,
-    6.04883302e-03f, 6.27796957e-03f, 6.51209056e-03f, 6.75122766e-03f, 6.99541019e-03f, 7.24466844e-03f,
-    7.49903219e-03f, 7.75853079e-03f, 8.02319311e-03f, 8.29304848e-03f, 8.56812578e-03f, 8.84845387e-03f,
-    9.13405884e-03f, 9.42497142e-03f, 9.72121768e-03f, 1.00228265e-02f, 1.03298230e-02f, 1.06422370e-02f,
-    1.09600937e-02f, 1.12834219e-02f, 1.16122449e-02f, 1.19465925e-02f, 1.22864880e-02f, 1.26319602e-02f,
-    1.29830325e-02f, 1.33397318e-02f, 1.37020834e-02f, 1.40701123e-02f, 1.44438436e-02f, 1.48233036e-02f,
-    1.52085144e-02f, 1.55995032e-02f, 1.59962941e-02f, 1.63989104e-02f, 1.68073755e-02f, 1.72217172e-02f,
-    1.76419541e-02f, 1.80681162e-02f, 1.85002200e-02f, 1.89382955e-02f, 1.93823613e-02f, 1.98324434e-02f,
-    2.02885624e-02f, 2.07507461e-02f, 2.12190095e-02f, 2.16933843e-02f, 2.21738853e-02f, 2.26605386e-02f,
-    2.31533665e-02f, 2.36523915e-02f, 2.41576321e-02f, 2.46691164e-02f, 2.51868591e-02f, 2.57108882e-02f,
-    2.62412224e-02f, 2.67778840e-02f, 2.73208916e-02f, 2.78702714e-02f, 2.84260400e-02f, 2.89882217e-02f,
-    2.95568351e-02f, 3.01319025e-02f, 3.07134446e-02f, 3.13014835e-02f, 3.18960324e-02f, 3.24971229e-02f,
-    3.31047662e-02f, 3.37189883e-02f, 3.43398079e-02f, 3.49672437e-02f, 3.56013142e-02f, 3.62420455e-02f,
-    3.68894488e-02f, 3.75435539e-02f, 3.82043719e-02f, 3.88719290e-02f, 3.95462364e-02f, 4.02273200e-02f,
-    4.09151986e-02f, 4.16098908e-02f, 4.23114114e-02f, 4.30197865e-02f, 4.37350310e-02f, 4.44571637e-02f,
-    4.51862030e-02f, 4.59221750e-02f, 4.66650873e-02f, 4.74149659e-02f, 4.81718257e-02f, 4.89356890e-02f,
-    4.97065671e-02f, 5.04844859e-02f, 5.12694567e-02f, 5.20615093e-02f, 5.28606474e-02f, 5.36669008e-02f,
-    5.44802770e-02f, 5.53008020e-02f, 5.61284907e-02f, 5.69633618e-02f, 5.78054301e-02f, 5.86547181e-02f,
-    5.95112368e-02f, 6.03750125e-02f, 6.12460524e-02f, 6.21243864e-02f, 6.30100146e-02f, 6.39029741e-02f,
-    6.48032650e-02f, 6.57109171e-02f, 6.66259378e-02f, 6.75483570e-02f, 6.84781671e-02f, 6.94154128e-02f,
-    7.03600943e-02f, 7.13122413e-02f, 7.22718537e-02f, 7.32389614e-02f, 7.42135718e-02f, 7.51957074e-02f,
-    7.61853829e-02f, 7.71826208e-02f, 7.81874210e-02f, 7.91998208e-02f, 8.02198201e-02f, 8.12474489e-02f,
-    8.22827071e-02f, 8.33256245e-02f, 8.43762085e-02f, 8.54344890e-02f, 8.65004584e-02f, 8.75741616e-02f,
-    8.86555836e-02f, 8.97447690e-02f, 9.08417106e-02f, 9.19464454e-02f, 9.30589661e-02f, 9.41793025e-02f,
-    9.53074694e-02f, 9.64434817e-02f, 9.75873470e-02f, 9.87390950e-02f, 9.98987257e-02f, 1.01066276e-01f,
-    1.02241732e-01f, 1.03425138e-01f, 1.04616486e-01f, 1.05815805e-01f, 1.07023105e-01f, 1.08238406e-01f,
-    1.09461710e-01f, 1.10693052e-01f, 1.11932427e-01f, 1.13179870e-01f, 1.14435375e-01f, 1.15698971e-01f,
-    1.16970666e-01f, 1.18250489e-01f, 1.19538426e-01f, 1.20834522e-01f, 1.22138776e-01f, 1.23451203e-01f,
-    1.24771819e-01f, 1.26100644e-01f, 1.27437681e-01f, 1.28782958e-01f, 1.30136475e-01f, 1.31498262e-01f,
-    1.32868320e-01f, 1.34246677e-01f, 1.35633335e-01f, 1.37028307e-01f, 1.38431609e-01f, 1.39843285e-01f,
-    1.41263291e-01f, 1.42691687e-01f, 1.44128472e-01f, 1.45573661e-01f, 1.47027269e-01f, 1.48489311e-01f,
-    1.49959788e-01f, 1.51438743e-01f, 1.52926147e-01f, 1.54422060e-01f, 1.55926466e-01f, 1.57439396e-01f,
-    1.58960834e-01f, 1.60490841e-01f, 1.62029371e-01f, 1.63576499e-01f, 1.65132195e-01f, 1.66696504e-01f,
-    1.68269396e-01f, 1.69850945e-01f, 1.71441108e-01f, 1.73039928e-01f, 1.74647406e-01f, 1.76263571e-01f,
-    1.77888423e-01f, 1.79521978e-01f, 1.81164250e-01f, 1.82815254e-01f, 1.84474990e-01f, 1.86143503e-01f,
-    1.87820777e-01f, 1.89506844e-01f, 1.91201687e-01f, 1.92905352e-01f, 1.94617838e-01f, 1.96339160e-01f,
-    1.98069319e-01f, 1.99808359e-01f, 2.01556250e-01f, 2.03313053e-01f, 2.05078736e-01f, 2.06853345e-01f,
-    2.08636865e-01f, 2.10429341e-01f, 2.12230757e-01f, 2.14041144e-01f, 2.15860501e-01f, 2.17688859e-01f,
-    2.19526201e-01f, 2.21372575e-01f, 2.23227963e-01f, 2.25092396e-01f, 2.26965874e-01f, 2.28848428e-01f,
-    2.30740055e-01f, 2.32640773e-01f, 2.34550580e-01f, 2.36469522e-01f, 2.38397568e-01f, 2.40334779e-01f,
-    2.42281124e-01f, 2.44236648e-01f, 2.46201321e-01f, 2.48175219e-01f, 2.50158280e-01f, 2.52150595e-01f,
-    2.54152089e-01f, 2.56162852e-01f, 2.58182853e-01f, 2.60212123e-01f, 2.62250662e-01f, 2.64298499e-01f,
-    2.66355604e-01f, 2.68422037e-01f, 2.70497799e-01f, 2.72582889e-01f, 2.74677306e-01f, 2.76781112e-01f,
-    2.78894275e-01f, 2.81016827e-01f, 2.83148736e-01f, 2.85290092e-01f, 2.87440836e-01f, 2.89601028e-01f,
-    2.91770637e-01f, 2.93949753e-01f, 2.96138257e-01f, 2.98336297e-01f, 3.00543785e-01f, 3.02760810e-01f,
-    3.04987311e-01f, 3.07223380e-01f, 3.09468925e-01f, 3.11724067e-01f, 3.13988715e-01f, 3.16262960e-01f,
-    3.18546772e-01f, 3.20840210e-01f, 3.23143214e-01f, 3.25455844e-01f, 3.27778101e-01f, 3.30110013e-01f,
-    3.32451522e-01f, 3.34802747e-01f, 3.37163627e-01f, 3.39534193e-01f, 3.41914415e-01f, 3.44304383e-01f,
-    3.46704066e-01f, 3.49113464e-01f, 3.51532608e-01f, 3.53961498e-01f, 3.56400132e-01f, 3.58848572e-01f,
-    3.61306787e-01f, 3.63774806e-01f, 3.66252601e-01f, 3.68740231e-01f, 3.71237695e-01f, 3.73744994e-01f,
-    3.76262128e-01f, 3.78789157e-01f, 3.81326020e-01f, 3.83872777e-01f, 3.86429429e-01f, 3.88996005e-01f,
-    3.91572475e-01f, 3.94158900e-01f, 3.96755219e-01f, 3.99361551e-01f, 4.01977777e-01f, 4.04604018e-01f,
-    4.07240212e-01f, 4.09886420e-01f, 4.12542611e-01f, 4.15208846e-01f, 4.17885065e-01f, 4.20571357e-01f,
-    4.23267663e-01f, 4.25974071e-01f, 4.28690493e-01f, 4.31417048e-01f, 4.34153646e-01f, 4.36900377e-01f,
-    4.39657182e-01f, 4.42424119e-01f, 4.45201188e-01f, 4.47988421e-01f, 4.50785786e-01f, 4.53593343e-01f,
-    4.56411034e-01f, 4.59238917e-01f, 4.62076992e-01f, 4.64925319e-01f, 4.67783809e-01f, 4.70652550e-01f,
-    4.73531485e-01f, 4.76420730e-01f, 4.79320168e-01f, 4.82229948e-01f, 4.85149950e-01f, 4.88080263e-01f,
-    4.91020858e-01f, 4.93971765e-01f, 4.96932983e-01f, 4.99904573e-01f, 5.02886474e-01f, 5.05878747e-01f,
-    5.08881330e-01f, 5.11894345e-01f, 5.14917672e-01f, 5.17951429e-01f, 5.20995557e-01f, 5.24050176e-01f,
-    5.27115107e-01f, 5.30190587e-01f, 5.33276379e-01f, 5.36372721e-01f, 5.39479494e-01f, 5.42596757e-01f,
-    5.45724452e-01f, 5.48862696e-01f, 5.52011430e-01f, 5.55170655e-01f, 5.58340371e-01f, 5.61520696e-01f,
-    5.64711511e-01f, 5.67912936e-01f, 5.71124852e-01f, 5.74347377e-01f, 5.77580452e-01f, 5.80824137e-01f,
-    5.84078431e-01f, 5.87343335e-01f, 5.90618849e-01f, 5.93905032e-01f, 5.97201765e-01f, 6.00509286e-01f,
-    6.03827357e-01f, 6.07156157e-01f, 6.10495567e-01f, 6.13845766e-01f, 6.17206573e-01f, 6.20578170e-01f,
-    6.23960376e-01f, 6.27353430e-01f, 6.30757153e-01f, 6.34171665e-01f, 6.37596846e-01f, 6.41032934e-01f,
-    6.44479692e-01f, 6.47937298e-01f, 6.51405632e-01f, 6.54884875e-01f, 6.58374846e-01f, 6.61875665e-01f,
-    6.65387273e-01f, 6.68909848e-01f, 6.72443151e-01f, 6.75987422e-01f, 6.79542482e-01f, 6.83108449e-01f,
-    6.86685324e-01f, 6.90273106e-01f, 6.93871737e-01f, 6.97481394e-01f, 7.01101899e-01f, 7.04733372e-01f,
-    7.08375752e-01f, 7.12029159e-01f, 7.15693474e-01f, 7.19368875e-01f, 7.23055124e-01f, 7.26752460e-01f,
-    7.30460763e-01f, 7.34180093e-01f, 7.37910390e-01f, 7.41651833e-01f, 7.45404184e-01f, 7.49167740e-01f,
-    7.52942204e-01f, 7.56727874e-01f, 7.60524511e-01f, 7.64332294e-01f, 7.68151164e-01f, 7.71981180e-01f,
-    7.75822222e-01f, 7.79674470e-01f, 7.83537805e-01f, 7.87412345e-01f, 7.91297913e-01f, 7.95194805e-01f,
-    7.99102724e-01f, 8.03021908e-01f, 8.06952238e-01f, 8.10893834e-01f, 8.14846575e-01f, 8.18810582e-01f,
-    8.22785735e-01f, 8.26772213e-01f, 8.30769897e-01f, 8.34778845e-01f, 8.38799000e-01f, 8.42830539e-01f,
-    8.46873224e-01f, 8.50927293e-01f, 8.54992628e-01f, 8.59069288e-01f, 8.63157213e-01f, 8.67256522e-01f,
-    8.71367097e-01f, 8.75489116e-01f, 8.79622400e-01f, 8.83767128e-01f, 8.87923121e-01f, 8.92090559e-01f,
-    8.96269381e-01f, 9.00459588e-01f, 9.04661179e-01f, 9.08874214e-01f, 9.13098633e-01f, 9.17334557e-01f,
-    9.21581864e-01f, 9.25840676e-01f, 9.30110872e-01f, 9.34392571e-01f, 9.38685715e-01f, 9.42990422e-01f,
-    9.47306514e-01f, 9.51634228e-01f, 9.55973327e-01f, 9.60324049e-01f, 9.64686275e-01f, 9.69060004e-01f,
-    9.73445296e-01f, 9.77842152e-01f, 9.82250571e-01f, 9.86670554e-01f, 9.91102099e-01f, 9.95545268e-01f,
-    1.00000000e+00f,
+/* vkfmt_impl_unorm4_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_unorm4_values[16] = {
+    0.0f, 0.06666667f, 0.13333334f, 0.2f, 0.26666668f, 0.33333334f, 0.4f, 0.46666667f,
+    0.53333336f, 0.6f, 0.6666667f, 0.73333335f, 0.8f, 0.8666667f, 0.93333334f, 1.0f,
 };
 
-/* vkfmt_impl_value_multipliers has, for each bucket of hashed values, the multiplier that gives
- * them slots of their own. */
-static const uint32_t vkfmt_impl_value_multipliers[1] = {
+/* vkfmt_impl_unorm5_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_unorm5_values[32] = {
+    0.0f, 0.032258064f, 0.06451613f, 0.09677419f, 0.12903225f, 0.16129032f, 0.19354838f, 0.22580644f,
+    0.2580645f, 0.29032257f, 0.32258064f, 0.3548387f, 0.38709676f, 0.41935483f, 0.4516129f, 0.48387095f,
+    0.516129f, 0.5483871f, 0.58064514f, 0.61290324f, 0.6451613f, 0.67741936f, 0.7096774f, 0.7419355f,
+    0.7741935f, 0.8064516f, 0.83870965f, 0.87096775f, 0.9032258f, 0.9354839f, 0.9677419f, 1.0f,
+};
+
+/* vkfmt_impl_unorm6_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_unorm6_values[64] = {
+    0.0f, 0.015873017f, 0.031746034f, 0.04761905f, 0.06349207f, 0.07936508f, 0.0952381f, 0.11111111f,
+    0.12698413f, 0.14285715f, 0.15873016f, 0.17460318f, 0.1904762f, 0.20634921f, 0.22222222f, 0.23809524f,
+    0.25396827f, 0.26984128f, 0.2857143f, 0.3015873f, 0.31746033f, 0.33333334f, 0.34920636f, 0.36507937f,
+    0.3809524f, 0.3968254f, 0.41269842f, 0.42857143f, 0.44444445f, 0.46031746f, 0.47619048f, 0.4920635f,
+    0.50793654f, 0.52380955f, 0.53968257f, 0.5555556f, 0.5714286f, 0.5873016f, 0.6031746f, 0.61904764f,
+    0.63492066f, 0.6507937f, 0.6666667f, 0.6825397f, 0.6984127f, 0.71428573f, 0.73015875f, 0.74603176f,
+    0.7619048f, 0.7777778f, 0.7936508f, 0.8095238f, 0.82539684f, 0.84126985f, 0.85714287f, 0.8730159f,
+    0.8888889f, 0.9047619f, 0.9206349f, 0.93650794f, 0.95238096f, 0.96825397f, 0.984127f, 1.0f,
+};
+
+/* vkfmt_impl_unorm1_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_unorm1_values[2] = {
+    0.0f, 1.0f,
+};
+
+/* vkfmt_impl_unorm8_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_unorm8_values[256] = {
+    0.0f, 0.003921569f, 0.007843138f, 0.011764706f, 0.015686275f, 0.019607844f, 0.023529412f, 0.02745098f,
+    0.03137255f, 0.03529412f, 0.039215688f, 0.043137256f, 0.047058824f, 0.050980393f, 0.05490196f, 0.05882353f,
+    0.0627451f, 0.06666667f, 0.07058824f, 0.07450981f, 0.078431375f, 0.08235294f, 0.08627451f, 0.09019608f,
+    0.09411765f, 0.09803922f, 0.101960786f, 0.105882354f, 0.10980392f, 0.11372549f, 0.11764706f, 0.12156863f,
+    0.1254902f, 0.12941177f, 0.13333334f, 0.13725491f, 0.14117648f, 0.14509805f, 0.14901961f, 0.15294118f,
+    0.15686275f, 0.16078432f, 0.16470589f, 0.16862746f, 0.17254902f, 0.1764706f, 0.18039216f, 0.18431373f,
+    0.1882353f, 0.19215687f, 0.19607843f, 0.2f, 0.20392157f, 0.20784314f, 0.21176471f, 0.21568628f,
+    0.21960784f, 0.22352941f, 0.22745098f, 0.23137255f, 0.23529412f, 0.23921569f, 0.24313726f, 0.24705882f,
+    0.2509804f, 0.25490198f, 0.25882354f, 0.2627451f, 0.26666668f, 0.27058825f, 0.27450982f, 0.2784314f,
+    0.28235295f, 0.28627452f, 0.2901961f, 0.29411766f, 0.29803923f, 0.3019608f, 0.30588236f, 0.30980393f,
+    0.3137255f, 0.31764707f, 0.32156864f, 0.3254902f, 0.32941177f, 0.33333334f, 0.3372549f, 0.34117648f,
+    0.34509805f, 0.34901962f, 0.3529412f, 0.35686275f, 0.36078432f, 0.3647059f, 0.36862746f, 0.37254903f,
+    0.3764706f, 0.38039216f, 0.38431373f, 0.3882353f, 0.39215687f, 0.39607844f, 0.4f, 0.40392157f,
+    0.40784314f, 0.4117647f, 0.41568628f, 0.41960785f, 0.42352942f, 0.42745098f, 0.43137255f, 0.43529412f,
+    0.4392157f, 0.44313726f, 0.44705883f, 0.4509804f, 0.45490196f, 0.45882353f, 0.4627451f, 0.46666667f,
+    0.47058824f, 0.4745098f, 0.47843137f, 0.48235294f, 0.4862745f, 0.49019608f, 0.49411765f, 0.49803922f,
+    0.5019608f, 0.5058824f, 0.50980395f, 0.5137255f, 0.5176471f, 0.52156866f, 0.5254902f, 0.5294118f,
+    0.53333336f, 0.5372549f, 0.5411765f, 0.54509807f, 0.54901963f, 0.5529412f, 0.5568628f, 0.56078434f,
+    0.5647059f, 0.5686275f, 0.57254905f, 0.5764706f, 0.5803922f, 0.58431375f, 0.5882353f, 0.5921569f,
+    0.59607846f, 0.6f, 0.6039216f, 0.60784316f, 0.6117647f, 0.6156863f, 0.61960787f, 0.62352943f,
+    0.627451f, 0.6313726f, 0.63529414f, 0.6392157f, 0.6431373f, 0.64705884f, 0.6509804f, 0.654902f,
+    0.65882355f, 0.6627451f, 0.6666667f, 0.67058825f, 0.6745098f, 0.6784314f, 0.68235296f, 0.6862745f,
+    0.6901961f, 0.69411767f, 0.69803923f, 0.7019608f, 0.7058824f, 0.70980394f, 0.7137255f, 0.7176471f,
+    0.72156864f, 0.7254902f, 0.7294118f, 0.73333335f, 0.7372549f, 0.7411765f, 0.74509805f, 0.7490196f,
+    0.7529412f, 0.75686276f, 0.7607843f, 0.7647059f, 0.76862746f, 0.77254903f, 0.7764706f, 0.78039217f,
+    0.78431374f, 0.7882353f, 0.7921569f, 0.79607844f, 0.8f, 0.8039216f, 0.80784315f, 0.8117647f,
+    0.8156863f, 0.81960785f, 0.8235294f, 0.827451f, 0.83137256f, 0.8352941f, 0.8392157f, 0.84313726f,
+    0.84705883f, 0.8509804f, 0.85490197f, 0.85882354f, 0.8627451f, 0.8666667f, 0.87058824f, 0.8745098f,
+    0.8784314f, 0.88235295f, 0.8862745f, 0.8901961f, 0.89411765f, 0.8980392f, 0.9019608f, 0.90588236f,
+    0.9098039f, 0.9137255f, 0.91764706f, 0.92156863f, 0.9254902f, 0.92941177f, 0.93333334f, 0.9372549f,
+    0.9411765f, 0.94509804f, 0.9490196f, 0.9529412f, 0.95686275f, 0.9607843f, 0.9647059f, 0.96862745f,
+    0.972549f, 0.9764706f, 0.98039216f, 0.9843137f, 0.9882353f, 0.99215686f, 0.99607843f, 1.0f,
+};
+
+/* vkfmt_impl_snorm8_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_snorm8_values[256] = {
+    0.0f, 0.007874016f, 0.015748031f, 0.023622047f, 0.031496063f, 0.03937008f, 0.047244094f, 0.05511811f,
+    0.062992126f, 0.070866145f, 0.07874016f, 0.08661418f, 0.09448819f, 0.10236221f, 0.11023622f, 0.11811024f,
+    0.12598425f, 0.13385826f, 0.14173229f, 0.1496063f, 0.15748031f, 0.16535433f, 0.17322835f, 0.18110237f,
+    0.18897638f, 0.19685039f, 0.20472442f, 0.21259843f, 0.22047244f, 0.22834645f, 0.23622048f, 0.24409449f,
+    0.2519685f, 0.25984251f, 0.26771653f, 0.27559054f, 0.28346458f, 0.2913386f, 0.2992126f, 0.30708662f,
+    0.31496063f, 0.32283464f, 0.33070865f, 0.33858266f, 0.3464567f, 0.35433072f, 0.36220473f, 0.37007874f,
+    0.37795275f, 0.38582677f, 0.39370078f, 0.4015748f, 0.40944883f, 0.41732284f, 0.42519686f, 0.43307087f,
+    0.44094488f, 0.4488189f, 0.4566929f, 0.46456692f, 0.47244096f, 0.48031497f, 0.48818898f, 0.496063f,
+    0.503937f, 0.511811f, 0.51968503f, 0.52755904f, 0.53543305f, 0.54330707f, 0.5511811f, 0.5590551f,
+    0.56692916f, 0.5748032f, 0.5826772f, 0.5905512f, 0.5984252f, 0.6062992f, 0.61417323f, 0.62204725f,
+    0.62992126f, 0.63779527f, 0.6456693f, 0.6535433f, 0.6614173f, 0.6692913f, 0.6771653f, 0.68503934f,
+    0.6929134f, 0.7007874f, 0.70866144f, 0.71653545f, 0.72440946f, 0.7322835f, 0.7401575f, 0.7480315f,
+    0.7559055f, 0.7637795f, 0.77165353f, 0.77952754f, 0.78740156f, 0.79527557f, 0.8031496f, 0.8110236f,
+    0.81889766f, 0.8267717f, 0.8346457f, 0.8425197f, 0.8503937f, 0.8582677f, 0.86614174f, 0.87401575f,
+    0.88188976f, 0.8897638f, 0.8976378f, 0.9055118f, 0.9133858f, 0.9212598f, 0.92913383f, 0.93700784f,
+    0.9448819f, 0.9527559f, 0.96062994f, 0.96850395f, 0.97637796f, 0.984252f, 0.992126f, 1.0f,
+    -1.0f, -1.0f, -0.992126f, -0.984252f, -0.97637796f, -0.96850395f, -0.96062994f, -0.9527559f,
+    -0.9448819f, -0.93700784f, -0.92913383f, -0.9212598f, -0.9133858f, -0.9055118f, -0.8976378f, -0.8897638f,
+    -0.88188976f, -0.87401575f, -0.86614174f, -0.8582677f, -0.8503937f, -0.8425197f, -0.8346457f, -0.8267717f,
+    -0.81889766f, -0.8110236f, -0.8031496f, -0.79527557f, -0.78740156f, -0.77952754f, -0.77165353f, -0.7637795f,
+    -0.7559055f, -0.7480315f, -0.7401575f, -0.7322835f, -0.72440946f, -0.71653545f, -0.70866144f, -0.7007874f,
+    -0.6929134f, -0.68503934f, -0.6771653f, -0.6692913f, -0.6614173f, -0.6535433f, -0.6456693f, -0.63779527f,
+    -0.62992126f, -0.62204725f, -0.61417323f, -0.6062992f, -0.5984252f, -0.5905512f, -0.5826772f, -0.5748032f,
+    -0.56692916f, -0.5590551f, -0.5511811f, -0.54330707f, -0.53543305f, -0.52755904f, -0.51968503f, -0.511811f,
+    -0.503937f, -0.496063f, -0.48818898f, -0.48031497f, -0.47244096f, -0.46456692f, -0.4566929f, -0.4488189f,
+    -0.44094488f, -0.43307087f, -0.42519686f, -0.41732284f, -0.40944883f, -0.4015748f, -0.39370078f, -0.38582677f,
+    -0.37795275f, -0.37007874f, -0.36220473f, -0.35433072f, -0.3464567f, -0.33858266f, -0.33070865f, -0.32283464f,
+    -0.31496063f, -0.30708662f, -0.2992126f, -0.2913386f, -0.28346458f, -0.27559054f, -0.26771653f, -0.25984251f,
+    -0.2519685f, -0.24409449f, -0.23622048f, -0.22834645f, -0.22047244f, -0.21259843f, -0.20472442f, -0.19685039f,
+    -0.18897638f, -0.18110237f, -0.17322835f, -0.16535433f, -0.15748031f, -0.1496063f, -0.14173229f, -0.13385826f,
+    -0.12598425f, -0.11811024f, -0.11023622f, -0.10236221f, -0.09448819f, -0.08661418f, -0.07874016f, -0.070866145f,
+    -0.062992126f, -0.05511811f, -0.047244094f, -0.03937008f, -0.031496063f, -0.023622047f, -0.015748031f, -0.007874016f,
+};
+
+/* vkfmt_impl_uint8_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_uint8_values[256] = {
+    0.0f, 1.0f, 2.0f, 3.0f, 4.0f, 5.0f, 6.0f, 7.0f,
+    8.0f, 9.0f, 10.0f, 11.0f, 12.0f, 13.0f, 14.0f, 15.0f,
+    16.0f, 17.0f, 18.0f, 19.0f, 20.0f, 21.0f, 22.0f, 23.0f,
+    24.0f, 25.0f, 26.0f, 27.0f, 28.0f, 29.0f, 30.0f, 31.0f,
+    32.0f, 33.0f, 34.0f, 35.0f, 36.0f, 37.0f, 38.0f, 39.0f,
+    40.0f, 41.0f, 42.0f, 43.0f, 44.0f, 45.0f, 46.0f, 47.0f,
+    48.0f, 49.0f, 50.0f, 51.0f, 52.0f, 53.0f, 54.0f, 55.0f,
+    56.0f, 57.0f, 58.0f, 59.0f, 60.0f, 61.0f, 62.0f, 63.0f,
+    64.0f, 65.0f, 66.0f, 67.0f, 68.0f, 69.0f, 70.0f, 71.0f,
+    72.0f, 73.0f, 74.0f, 75.0f, 76.0f, 77.0f, 78.0f, 79.0f,
+    80.0f, 81.0f, 82.0f, 83.0f, 84.0f, 85.0f, 86.0f, 87.0f,
+    88.0f, 89.0f, 90.0f, 91.0f, 92.0f, 93.0f, 94.0f, 95.0f,
+    96.0f, 97.0f, 98.0f, 99.0f, 100.0f, 101.0f, 102.0f, 103.0f,
+    104.0f, 105.0f, 106.0f, 107.0f, 108.0f, 109.0f, 110.0f, 111.0f,
+    112.0f, 113.0f, 114.0f, 115.0f, 116.0f, 117.0f, 118.0f, 119.0f,
+    120.0f, 121.0f, 122.0f, 123.0f, 124.0f, 125.0f, 126.0f, 127.0f,
+    128.0f, 129.0f, 130.0f, 131.0f, 132.0f, 133.0f, 134.0f, 135.0f,
+    136.0f, 137.0f, 138.0f, 139.0f, 140.0f, 141.0f, 142.0f, 143.0f,
+    144.0f, 145.0f, 146.0f, 147.0f, 148.0f, 149.0f, 150.0f, 151.0f,
+    152.0f, 153.0f, 154.0f, 155.0f, 156.0f, 157.0f, 158.0f, 159.0f,
+    160.0f, 161.0f, 162.0f, 163.0f, 164.0f, 165.0f, 166.0f, 167.0f,
+    168.0f, 169.0f, 170.0f, 171.0f, 172.0f, 173.0f, 174.0f, 175.0f,
+    176.0f, 177.0f, 178.0f, 179.0f, 180.0f, 181.0f, 182.0f, 183.0f,
+    184.0f, 185.0f, 186.0f, 187.0f, 188.0f, 189.0f, 190.0f, 191.0f,
+    192.0f, 193.0f, 194.0f, 195.0f, 196.0f, 197.0f, 198.0f, 199.0f,
+    200.0f, 201.0f, 202.0f, 203.0f, 204.0f, 205.0f, 206.0f, 207.0f,
+    208.0f, 209.0f, 210.0f, 211.0f, 212.0f, 213.0f, 214.0f, 215.0f,
+    216.0f, 217.0f, 218.0f, 219.0f, 220.0f, 221.0f, 222.0f, 223.0f,
+    224.0f, 225.0f, 226.0f, 227.0f, 228.0f, 229.0f, 230.0f, 231.0f,
+    232.0f, 233.0f, 234.0f, 235.0f, 236.0f, 237.0f, 238.0f, 239.0f,
+    240.0f, 241.0f, 242.0f, 243.0f, 244.0f, 245.0f, 246.0f, 247.0f,
+    248.0f, 249.0f, 250.0f, 251.0f, 252.0f, 253.0f, 254.0f, 255.0f,
+};
+
+/* vkfmt_impl_sint8_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_sint8_values[256] = {
+    0.0f, 1.0f, 2.0f, 3.0f, 4.0f, 5.0f, 6.0f, 7.0f,
+    8.0f, 9.0f, 10.0f, 11.0f, 12.0f, 13.0f, 14.0f, 15.0f,
+    16.0f, 17.0f, 18.0f, 19.0f, 20.0f, 21.0f, 22.0f, 23.0f,
+    24.0f, 25.0f, 26.0f, 27.0f, 28.0f, 29.0f, 30.0f, 31.0f,
+    32.0f, 33.0f, 34.0f, 35.0f, 36.0f, 37.0f, 38.0f, 39.0f,
+    40.0f, 41.0f, 42.0f, 43.0f, 44.0f, 45.0f, 46.0f, 47.0f,
+    48.0f, 49.0f, 50.0f, 51.0f, 52.0f, 53.0f, 54.0f, 55.0f,
+    56.0f, 57.0f, 58.0f, 59.0f, 60.0f, 61.0f, 62.0f, 63.0f,
+    64.0f, 65.0f, 66.0f, 67.0f, 68.0f, 69.0f, 70.0f, 71.0f,
+    72.0f, 73.0f, 74.0f, 75.0f, 76.0f, 77.0f, 78.0f, 79.0f,
+    80.0f, 81.0f, 82.0f, 83.0f, 84.0f, 85.0f, 86.0f, 87.0f,
+    88.0f, 89.0f, 90.0f, 91.0f, 92.0f, 93.0f, 94.0f, 95.0f,
+    96.0f, 97.0f, 98.0f, 99.0f, 100.0f, 101.0f, 102.0f, 103.0f,
+    104.0f, 105.0f, 106.0f, 107.0f, 108.0f, 109.0f, 110.0f, 111.0f,
+    112.0f, 113.0f, 114.0f, 115.0f, 116.0f, 117.0f, 118.0f, 119.0f,
+    120.0f, 121.0f, 122.0f, 123.0f, 124.0f, 125.0f, 126.0f, 127.0f,
+    -128.0f, -127.0f, -126.0f, -125.0f, -124.0f, -123.0f, -122.0f, -121.0f,
+    -120.0f, -119.0f, -118.0f, -117.0f, -116.0f, -115.0f, -114.0f, -113.0f,
+    -112.0f, -111.0f, -110.0f, -109.0f, -108.0f, -107.0f, -106.0f, -105.0f,
+    -104.0f, -103.0f, -102.0f, -101.0f, -100.0f, -99.0f, -98.0f, -97.0f,
+    -96.0f, -95.0f, -94.0f, -93.0f, -92.0f, -91.0f, -90.0f, -89.0f,
+    -88.0f, -87.0f, -86.0f, -85.0f, -84.0f, -83.0f, -82.0f, -81.0f,
+    -80.0f, -79.0f, -78.0f, -77.0f, -76.0f, -75.0f, -74.0f, -73.0f,
+    -72.0f, -71.0f, -70.0f, -69.0f, -68.0f, -67.0f, -66.0f, -65.0f,
+    -64.0f, -63.0f, -62.0f, -61.0f, -60.0f, -59.0f, -58.0f, -57.0f,
+    -56.0f, -55.0f, -54.0f, -53.0f, -52.0f, -51.0f, -50.0f, -49.0f,
+    -48.0f, -47.0f, -46.0f, -45.0f, -44.0f, -43.0f, -42.0f, -41.0f,
+    -40.0f, -39.0f, -38.0f, -37.0f, -36.0f, -35.0f, -34.0f, -33.0f,
+    -32.0f, -31.0f, -30.0f, -29.0f, -28.0f, -27.0f, -26.0f, -25.0f,
+    -24.0f, -23.0f, -22.0f, -21.0f, -20.0f, -19.0f, -18.0f, -17.0f,
+    -16.0f, -15.0f, -14.0f, -13.0f, -12.0f, -11.0f, -10.0f, -9.0f,
+    -8.0f, -7.0f, -6.0f, -5.0f, -4.0f, -3.0f, -2.0f, -1.0f,
+};
+
+/* vkfmt_impl_srgb8_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_srgb8_values[256] = {
+    0.0f, 0.000303527f, 0.000607054f, 0.000910581f, 0.001214108f, 0.001517635f, 0.001821162f, 0.0021246888f,
+    0.002428216f, 0.0027317428f, 0.00303527f, 0.0033465358f, 0.0036765074f, 0.004024717f, 0.004391442f, 0.0047769533f,
+    0.0051815165f, 0.0056053917f, 0.006048833f, 0.0065120906f, 0.00699541f, 0.007499032f, 0.008023193f, 0.008568126f,
+    0.009134059f, 0.009721218f, 0.010329823f, 0.010960094f, 0.011612245f, 0.012286488f, 0.0129830325f, 0.013702083f,
+    0.014443844f, 0.015208514f, 0.015996294f, 0.016807375f, 0.017641954f, 0.01850022f, 0.019382361f, 0.020288562f,
+    0.02121901f, 0.022173885f, 0.023153367f, 0.024157632f, 0.02518686f, 0.026241222f, 0.027320892f, 0.02842604f,
+    0.029556835f, 0.030713445f, 0.031896032f, 0.033104766f, 0.034339808f, 0.035601314f, 0.03688945f, 0.038204372f,
+    0.039546236f, 0.0409152f, 0.04231141f, 0.04373503f, 0.045186203f, 0.046665087f, 0.048171826f, 0.049706567f,
+    0.051269457f, 0.052860647f, 0.054480277f, 0.05612849f, 0.05780543f, 0.059511237f, 0.061246052f, 0.063010015f,
+    0.064803265f, 0.06662594f, 0.06847817f, 0.070360094f, 0.07227185f, 0.07421357f, 0.07618538f, 0.07818742f,
+    0.08021982f, 0.08228271f, 0.08437621f, 0.08650046f, 0.08865558f, 0.09084171f, 0.093058966f, 0.09530747f,
+    0.09758735f, 0.099898726f, 0.10224173f, 0.104616486f, 0.107023105f, 0.10946171f, 0.11193243f, 0.114435375f,
+    0.116970666f, 0.11953843f, 0.122138776f, 0.12477182f, 0.12743768f, 0.13013647f, 0.13286832f, 0.13563333f,
+    0.13843161f, 0.14126329f, 0.14412847f, 0.14702727f, 0.14995979f, 0.15292615f, 0.15592647f, 0.15896083f,
+    0.16202937f, 0.1651322f, 0.1682694f, 0.17144111f, 0.1746474f, 0.17788842f, 0.18116425f, 0.18447499f,
+    0.18782078f, 0.19120169f, 0.19461784f, 0.19806932f, 0.20155625f, 0.20507874f, 0.20863687f, 0.21223076f,
+    0.2158605f, 0.2195262f, 0.22322796f, 0.22696587f, 0.23074006f, 0.23455058f, 0.23839757f, 0.24228112f,
+    0.24620132f, 0.25015828f, 0.2541521f, 0.25818285f, 0.26225066f, 0.2663556f, 0.2704978f, 0.2746773f,
+    0.27889428f, 0.28314874f, 0.28744084f, 0.29177064f, 0.29613826f, 0.30054379f, 0.3049873f, 0.30946892f,
+    0.31398872f, 0.31854677f, 0.3231432f, 0.3277781f, 0.33245152f, 0.33716363f, 0.34191442f, 0.34670407f,
+    0.3515326f, 0.35640013f, 0.3613068f, 0.3662526f, 0.3712377f, 0.37626213f, 0.38132602f, 0.38642943f,
+    0.39157248f, 0.39675522f, 0.40197778f, 0.4072402f, 0.4125426f, 0.41788507f, 0.42326766f, 0.4286905f,
+    0.43415365f, 0.43965718f, 0.4452012f, 0.4507858f, 0.45641103f, 0.462077f, 0.4677838f, 0.47353148f,
+    0.47932017f, 0.48514995f, 0.49102086f, 0.49693298f, 0.5028865f, 0.50888133f, 0.5149177f, 0.52099556f,
+    0.5271151f, 0.5332764f, 0.5394795f, 0.54572445f, 0.55201143f, 0.5583404f, 0.5647115f, 0.57112485f,
+    0.57758045f, 0.58407843f, 0.59061885f, 0.59720176f, 0.60382736f, 0.61049557f, 0.6172066f, 0.6239604f,
+    0.63075715f, 0.63759685f, 0.6444797f, 0.65140563f, 0.65837485f, 0.6653873f, 0.67244315f, 0.6795425f,
+    0.6866853f, 0.69387174f, 0.7011019f, 0.70837575f, 0.7156935f, 0.7230551f, 0.73046076f, 0.7379104f,
+    0.7454042f, 0.7529422f, 0.7605245f, 0.76815116f, 0.7758222f, 0.7835378f, 0.7912979f, 0.7991027f,
+    0.80695224f, 0.8148466f, 0.82278574f, 0.8307699f, 0.838799f, 0.8468732f, 0.8549926f, 0.8631572f,
+    0.8713671f, 0.8796224f, 0.8879231f, 0.8962694f, 0.9046612f, 0.91309863f, 0.92158186f, 0.9301109f,
+    0.9386857f, 0.9473065f, 0.9559733f, 0.9646863f, 0.9734453f, 0.9822506f, 0.9911021f, 1.0f,
+};
+
+/* vkfmt_impl_srgb8_buckets has, for the upper 16 bits of a float, a code in its own upper 16.
+ * Adding the float's lower 16 bits carries into it from where the next code starts. */
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_srgb8_buckets[1635] = {
+    0, 0xdd4cu, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u, 0x10000u,
+    0x14bf2u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u, 0x20000u,
+    0x2149fu, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u,
+    0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x30000u, 0x3c1a2u, 0x40000u, 0x40000u,
+    0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u,
+    0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u,
+    0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u,
+    0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u,
+    0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x40000u, 0x4f8f5u, 0x50000u, 0x50000u,
+    0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u,
+    0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u,
+    0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u,
+    0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x50000u,
+    0x50000u, 0x50000u, 0x50000u, 0x50000u, 0x53048u, 0x60000u, 0x60000u, 0x60000u,
+    0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u,
+    0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u,
+    0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u,
+    0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u, 0x60000u,
+    0x60000u, 0x60000u, 0x60000u, 0x6b3cdu, 0x70000u, 0x70000u, 0x70000u, 0x70000u,
+    0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x70000u,
+    0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x70000u, 0x7cf77u,
+    0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u,
+    0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u, 0x80000u,
+    0x80000u, 0x80000u, 0x80000u, 0x8eb21u, 0x90000u, 0x90000u, 0x90000u, 0x90000u,
+    0x90000u, 0x90000u, 0x90000u, 0x90000u, 0x90000u, 0x90000u, 0x90000u, 0x90000u,
+    0x90000u, 0x90000u, 0x90000u, 0x90000u, 0x90000u, 0x90000u, 0x906cau, 0xa0000u,
+    0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u,
+    0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u, 0xa0000u,
+    0xa0000u, 0xa0000u, 0xa0d2fu, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u,
+    0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u,
+    0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0000u, 0xb0465u,
+    0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u,
+    0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u,
+    0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xc0000u, 0xccbfdu, 0xd0000u,
+    0xd0000u, 0xd0000u, 0xd0000u, 0xd0000u, 0xd0000u, 0xd0000u, 0xd0000u, 0xd0000u,
+    0xd0000u, 0xd0000u, 0xd0000u, 0xd2fa0u, 0xe0000u, 0xe0000u, 0xe0000u, 0xe0000u,
+    0xe0000u, 0xe0000u, 0xe0000u, 0xe0000u, 0xe0000u, 0xe0000u, 0xe0000u, 0xe0000u,
+    0xedccdu, 0xf0000u, 0xf0000u, 0xf0000u, 0xf0000u, 0xf0000u, 0xf0000u, 0xf0000u,
+    0xf0000u, 0xf0000u, 0xf0000u, 0xf0000u, 0xf0000u, 0xfeb43u, 0x100000u, 0x100000u,
+    0x100000u, 0x100000u, 0x100000u, 0x100000u, 0x100000u, 0x100000u, 0x100000u, 0x100000u,
+    0x100000u, 0x100000u, 0x1058cfu, 0x110000u, 0x110000u, 0x110000u, 0x110000u, 0x110000u,
+    0x110000u, 0x110000u, 0x110000u, 0x110000u, 0x110000u, 0x110000u, 0x110000u, 0x110000u,
+    0x112349u, 0x120000u, 0x120000u, 0x120000u, 0x120000u, 0x120000u, 0x120000u, 0x120000u,
+    0x120000u, 0x120000u, 0x120000u, 0x120000u, 0x120000u, 0x120000u, 0x120000u, 0x124893u,
+    0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x130000u,
+    0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x130000u, 0x13c699u,
+    0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x140000u,
+    0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x140000u, 0x149b51u,
+    0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u,
+    0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u, 0x150000u,
+    0x15c4bau, 0x160000u, 0x160000u, 0x160000u, 0x160000u, 0x160000u, 0x160000u, 0x160000u,
+    0x160000u, 0x16206fu, 0x170000u, 0x170000u, 0x170000u, 0x170000u, 0x170000u, 0x170000u,
+    0x170000u, 0x170000u, 0x1706e5u, 0x180000u, 0x180000u, 0x180000u, 0x180000u, 0x180000u,
+    0x180000u, 0x180000u, 0x180000u, 0x180000u, 0x1894ceu, 0x190000u, 0x190000u, 0x190000u,
+    0x190000u, 0x190000u, 0x190000u, 0x190000u, 0x190000u, 0x190000u, 0x19c938u, 0x1a0000u,
+    0x1a0000u, 0x1a0000u, 0x1a0000u, 0x1a0000u, 0x1a0000u, 0x1a0000u, 0x1a0000u, 0x1a0000u,
+    0x1aa339u, 0x1b0000u, 0x1b0000u, 0x1b0000u, 0x1b0000u, 0x1b0000u, 0x1b0000u, 0x1b0000u,
+    0x1b0000u, 0x1b0000u, 0x1b21e6u, 0x1c0000u, 0x1c0000u, 0x1c0000u, 0x1c0000u, 0x1c0000u,
+    0x1c0000u, 0x1c0000u, 0x1c0000u, 0x1c0000u, 0x1c0000u, 0x1c445cu, 0x1d0000u, 0x1d0000u,
+    0x1d0000u, 0x1d0000u, 0x1d0000u, 0x1d0000u, 0x1d0000u, 0x1d0000u, 0x1d0000u, 0x1d0000u,
+    0x1d09b8u, 0x1e0000u, 0x1e0000u, 0x1e0000u, 0x1e0000u, 0x1e0000u, 0x1e0000u, 0x1e0000u,
+    0x1e0000u, 0x1e0000u, 0x1e0000u, 0x1e0000u, 0x1e711cu, 0x1f0000u, 0x1f0000u, 0x1f0000u,
+    0x1f0000u, 0x1f0000u, 0x1f0000u, 0x1f0000u, 0x1f0000u, 0x1f0000u, 0x1f0000u, 0x1f0000u,
+    0x1f79acu, 0x200000u, 0x200000u, 0x200000u, 0x200000u, 0x200000u, 0x200000u, 0x200000u,
+    0x200000u, 0x200000u, 0x200000u, 0x200000u, 0x20228fu, 0x210000u, 0x210000u, 0x210000u,
+    0x210000u, 0x210000u, 0x210000u, 0x210000u, 0x210000u, 0x210000u, 0x210000u, 0x210000u,
+    0x210000u, 0x216af1u, 0x220000u, 0x220000u, 0x220000u, 0x220000u, 0x220000u, 0x220000u,
+    0x22a8feu, 0x230000u, 0x230000u, 0x230000u, 0x230000u, 0x230000u, 0x230000u, 0x23eb71u,
+    0x240000u, 0x240000u, 0x240000u, 0x240000u, 0x240000u, 0x240000u, 0x24fc6au, 0x250000u,
+    0x250000u, 0x250000u, 0x250000u, 0x250000u, 0x250000u, 0x25db84u, 0x260000u, 0x260000u,
+    0x260000u, 0x260000u, 0x260000u, 0x260000u, 0x26885au, 0x270000u, 0x270000u, 0x270000u,
+    0x270000u, 0x270000u, 0x270000u, 0x270288u, 0x280000u, 0x280000u, 0x280000u, 0x280000u,
+    0x280000u, 0x280000u, 0x280000u, 0x2849adu, 0x290000u, 0x290000u, 0x290000u, 0x290000u,
+    0x290000u, 0x290000u, 0x290000u, 0x295d68u, 0x2a0000u, 0x2a0000u, 0x2a0000u, 0x2a0000u,
+    0x2a0000u, 0x2a0000u, 0x2a0000u, 0x2a3d57u, 0x2b0000u, 0x2b0000u, 0x2b0000u, 0x2b0000u,
+    0x2b0000u, 0x2b0000u, 0x2b0000u, 0x2b0000u, 0x2be91du, 0x2c0000u, 0x2c0000u, 0x2c0000u,
+    0x2c0000u, 0x2c0000u, 0x2c0000u, 0x2c0000u, 0x2c605cu, 0x2d0000u, 0x2d0000u, 0x2d0000u,
+    0x2d0000u, 0x2d0000u, 0x2d0000u, 0x2d0000u, 0x2d0000u, 0x2da2b5u, 0x2e0000u, 0x2e0000u,
+    0x2e0000u, 0x2e0000u, 0x2e0000u, 0x2e0000u, 0x2e0000u, 0x2e0000u, 0x2eafceu, 0x2f0000u,
+    0x2f0000u, 0x2f0000u, 0x2f0000u, 0x2f0000u, 0x2f0000u, 0x2f0000u, 0x2f0000u, 0x2f874bu,
+    0x300000u, 0x300000u, 0x300000u, 0x300000u, 0x300000u, 0x300000u, 0x300000u, 0x300000u,
+    0x3028d2u, 0x310000u, 0x310000u, 0x310000u, 0x310000u, 0x310000u, 0x310000u, 0x310000u,
+    0x310000u, 0x310000u, 0x31ca04u, 0x320000u, 0x320000u, 0x320000u, 0x320000u, 0x32e44cu,
+    0x330000u, 0x330000u, 0x330000u, 0x330000u, 0x33e314u, 0x340000u, 0x340000u, 0x340000u,
+    0x340000u, 0x34c630u, 0x350000u, 0x350000u, 0x350000u, 0x350000u, 0x358d76u, 0x360000u,
+    0x360000u, 0x360000u, 0x360000u, 0x3638bbu, 0x370000u, 0x370000u, 0x370000u, 0x370000u,
+    0x370000u, 0x37c7d4u, 0x380000u, 0x380000u, 0x380000u, 0x380000u, 0x383a99u, 0x390000u,
+    0x390000u, 0x390000u, 0x390000u, 0x390000u, 0x3990deu, 0x3a0000u, 0x3a0000u, 0x3a0000u,
+    0x3a0000u, 0x3a0000u, 0x3aca7cu, 0x3b0000u, 0x3b0000u, 0x3b0000u, 0x3b0000u, 0x3b0000u,
+    0x3be749u, 0x3c0000u, 0x3c0000u, 0x3c0000u, 0x3c0000u, 0x3c0000u, 0x3ce71cu, 0x3d0000u,
+    0x3d0000u, 0x3d0000u, 0x3d0000u, 0x3d0000u, 0x3dc9ceu, 0x3e0000u, 0x3e0000u, 0x3e0000u,
+    0x3e0000u, 0x3e0000u, 0x3e8f36u, 0x3f0000u, 0x3f0000u, 0x3f0000u, 0x3f0000u, 0x3f0000u,
+    0x3f372eu, 0x400000u, 0x400000u, 0x400000u, 0x400000u, 0x400000u, 0x400000u, 0x40c18du,
+    0x410000u, 0x410000u, 0x410000u, 0x410000u, 0x410000u, 0x412e2du, 0x420000u, 0x420000u,
+    0x420000u, 0x420000u, 0x420000u, 0x420000u, 0x427ce8u, 0x430000u, 0x430000u, 0x430000u,
+    0x430000u, 0x430000u, 0x430000u, 0x43ad96u, 0x440000u, 0x440000u, 0x440000u, 0x440000u,
+    0x440000u, 0x440000u, 0x44c012u, 0x450000u, 0x450000u, 0x450000u, 0x450000u, 0x450000u,
+    0x450000u, 0x45b436u, 0x460000u, 0x460000u, 0x460000u, 0x460000u, 0x460000u, 0x460000u,
+    0x4689dcu, 0x470000u, 0x470000u, 0x470000u, 0x472070u, 0x480000u, 0x480000u, 0x480000u,
+    0x486c8eu, 0x490000u, 0x490000u, 0x490000u, 0x49a935u, 0x4a0000u, 0x4a0000u, 0x4a0000u,
+    0x4ad655u, 0x4b0000u, 0x4b0000u, 0x4b0000u, 0x4bf3d9u, 0x4c0000u, 0x4c0000u, 0x4c01b1u,
+    0x4d0000u, 0x4d0000u, 0x4d0000u, 0x4d0000u, 0x4dffcbu, 0x4e0000u, 0x4e0000u, 0x4e0000u,
+    0x4eee14u, 0x4f0000u, 0x4f0000u, 0x4f0000u, 0x4fcc7cu, 0x500000u, 0x500000u, 0x500000u,
+    0x509af0u, 0x510000u, 0x510000u, 0x510000u, 0x515960u, 0x520000u, 0x520000u, 0x520000u,
+    0x5207b9u, 0x530000u, 0x530000u, 0x530000u, 0x530000u, 0x53a5ebu, 0x540000u, 0x540000u,
+    0x540000u, 0x5433e5u, 0x550000u, 0x550000u, 0x550000u, 0x550000u, 0x55b195u, 0x560000u,
+    0x560000u, 0x560000u, 0x561eecu, 0x570000u, 0x570000u, 0x570000u, 0x570000u, 0x577bd7u,
+    0x580000u, 0x580000u, 0x580000u, 0x580000u, 0x58c847u, 0x590000u, 0x590000u, 0x590000u,
+    0x59042au, 0x5a0000u, 0x5a0000u, 0x5a0000u, 0x5a0000u, 0x5a2f71u, 0x5b0000u, 0x5b0000u,
+    0x5b0000u, 0x5b0000u, 0x5b4a0bu, 0x5c0000u, 0x5c0000u, 0x5c0000u, 0x5c0000u, 0x5c53e7u,
+    0x5d0000u, 0x5d0000u, 0x5d0000u, 0x5d0000u, 0x5d4cf6u, 0x5e0000u, 0x5e0000u, 0x5e0000u,
+    0x5e0000u, 0x5e3527u, 0x5f0000u, 0x5f0000u, 0x5f0000u, 0x5f0000u, 0x5f0c6bu, 0x600000u,
+    0x600000u, 0x600000u, 0x600000u, 0x600000u, 0x60d2b0u, 0x610000u, 0x610000u, 0x610000u,
+    0x610000u, 0x6187e9u, 0x620000u, 0x620000u, 0x620000u, 0x620000u, 0x622c04u, 0x630000u,
+    0x630000u, 0x630000u, 0x630000u, 0x63df79u, 0x640000u, 0x642052u, 0x650000u, 0x650000u,
+    0x655885u, 0x660000u, 0x660000u, 0x66880au, 0x670000u, 0x670000u, 0x67aedau, 0x680000u,
+    0x680000u, 0x68ccecu, 0x690000u, 0x690000u, 0x69e23bu, 0x6a0000u, 0x6a0000u, 0x6aeebdu,
+    0x6b0000u, 0x6b0000u, 0x6bf26bu, 0x6c0000u, 0x6c0000u, 0x6ced3eu, 0x6d0000u, 0x6d0000u,
+    0x6ddf2fu, 0x6e0000u, 0x6e0000u, 0x6ec835u, 0x6f0000u, 0x6f0000u, 0x6fa84au, 0x700000u,
+    0x700000u, 0x707f67u, 0x710000u, 0x710000u, 0x714d83u, 0x720000u, 0x720000u, 0x721298u,
+    0x730000u, 0x730000u, 0x730000u, 0x73ce9fu, 0x740000u, 0x740000u, 0x748190u, 0x750000u,
+    0x750000u, 0x752b64u, 0x760000u, 0x760000u, 0x760000u, 0x76cc14u, 0x770000u, 0x770000u,
+    0x776399u, 0x780000u, 0x780000u, 0x780000u, 0x78f1ebu, 0x790000u, 0x790000u, 0x797705u,
+    0x7a0000u, 0x7a0000u, 0x7a0000u, 0x7af2deu, 0x7b0000u, 0x7b0000u, 0x7b6570u, 0x7c0000u,
+    0x7c0000u, 0x7c0000u, 0x7cceb4u, 0x7d0000u, 0x7d0000u, 0x7d2ea3u, 0x7e0000u, 0x7e0000u,
+    0x7e0000u, 0x7e8536u, 0x7f0000u, 0x7f0000u, 0x7f0000u, 0x7fd266u, 0x800000u, 0x800000u,
+    0x80162cu, 0x810000u, 0x810000u, 0x810000u, 0x815082u, 0x820000u, 0x820000u, 0x820000u,
+    0x828161u, 0x830000u, 0x830000u, 0x830000u, 0x83a8c2u, 0x840000u, 0x840000u, 0x840000u,
+    0x84c69eu, 0x850000u, 0x850000u, 0x850000u, 0x85daefu, 0x860000u, 0x860000u, 0x860000u,
+    0x86e5aeu, 0x870000u, 0x870000u, 0x870000u, 0x87e6d4u, 0x880000u, 0x880000u, 0x880000u,
+    0x88de5bu, 0x890000u, 0x890000u, 0x89e61eu, 0x8a0000u, 0x8ad839u, 0x8b0000u, 0x8bc57au,
+    0x8c0000u, 0x8caddeu, 0x8d0000u, 0x8d9163u, 0x8e0000u, 0x8e7004u, 0x8f0000u, 0x8f49bfu,
+    0x900000u, 0x901e90u, 0x910000u, 0x910000u, 0x91ee75u, 0x920000u, 0x92b96au, 0x930000u,
+    0x937f6bu, 0x940000u, 0x944077u, 0x950000u, 0x950000u, 0x95fc89u, 0x960000u, 0x96b39eu,
+    0x970000u, 0x9765b4u, 0x980000u, 0x9812c8u, 0x990000u, 0x990000u, 0x99bad5u, 0x9a0000u,
+    0x9a5ddau, 0x9b0000u, 0x9b0000u, 0x9bfbd2u, 0x9c0000u, 0x9c94bcu, 0x9d0000u, 0x9d2893u,
+    0x9e0000u, 0x9e0000u, 0x9eb756u, 0x9f0000u, 0x9f4100u, 0xa00000u, 0xa00000u, 0xa0c58fu,
+    0xa10000u, 0xa14500u, 0xa20000u, 0xa20000u, 0xa2bf4fu, 0xa30000u, 0xa3347bu, 0xa40000u,
+    0xa40000u, 0xa4a47fu, 0xa50000u, 0xa50f59u, 0xa60000u, 0xa60000u, 0xa67507u, 0xa70000u,
+    0xa70000u, 0xa7d584u, 0xa80000u, 0xa830ceu, 0xa90000u, 0xa90000u, 0xa986e2u, 0xaa0000u,
+    0xaa0000u, 0xaad7beu, 0xab0000u, 0xab235eu, 0xac0000u, 0xac0000u, 0xac69bfu, 0xad0000u,
+    0xad0000u, 0xadaadfu, 0xae0000u, 0xae0000u, 0xaee6bau, 0xaf0000u, 0xaf1d4eu, 0xb00000u,
+    0xb00000u, 0xb04e98u, 0xb10000u, 0xb10000u, 0xb17a96u, 0xb20000u, 0xb20000u, 0xb2a143u,
+    0xb30000u, 0xb30000u, 0xb3c29du, 0xb40000u, 0xb40000u, 0xb4dea3u, 0xb50000u, 0xb50000u,
+    0xb5f54fu, 0xb60000u, 0xb606a1u, 0xb70000u, 0xb70000u, 0xb71295u, 0xb80000u, 0xb80000u,
+    0xb81928u, 0xb90000u, 0xb90000u, 0xb91a58u, 0xba0000u, 0xba0000u, 0xba1622u, 0xbb0000u,
+    0xbb0000u, 0xbb0c82u, 0xbc0000u, 0xbc7ebbu, 0xbd0000u, 0xbdf47eu, 0xbe6789u, 0xbf0000u,
+    0xbfd7d9u, 0xc0456eu, 0xc10000u, 0xc1b047u, 0xc21861u, 0xc30000u, 0xc37dbcu, 0xc40000u,
+    0xc4e056u, 0xc5402eu, 0xc60000u, 0xc69d42u, 0xc70000u, 0xc7f792u, 0xc84f1cu, 0xc90000u,
+    0xc9a3deu, 0xca0000u, 0xcaf5d7u, 0xcb4506u, 0xcc0000u, 0xcc916au, 0xcd0000u, 0xcddb01u,
+    0xce21cau, 0xcf0000u, 0xcf65c4u, 0xd00000u, 0xd0a6edu, 0xd10000u, 0xd1e544u, 0xd220c8u,
+    0xd30000u, 0xd35977u, 0xd40000u, 0xd48f51u, 0xd50000u, 0xd5c253u, 0xd60000u, 0xd6f27du,
+    0xd71fceu, 0xd80000u, 0xd84a43u, 0xd90000u, 0xd971dcu, 0xda0000u, 0xda9698u, 0xdb0000u,
+    0xdbb875u, 0xdc0000u, 0xdcd771u, 0xdd0000u, 0xddf38du, 0xde0cc6u, 0xdf0000u, 0xdf231bu,
+    0xe00000u, 0xe0368bu, 0xe10000u, 0xe14715u, 0xe20000u, 0xe254b8u, 0xe30000u, 0xe35f71u,
+    0xe40000u, 0xe46741u, 0xe50000u, 0xe56c25u, 0xe60000u, 0xe66e1du, 0xe70000u, 0xe76d28u,
+    0xe80000u, 0xe86943u, 0xe90000u, 0xe9626eu, 0xea0000u, 0xea58a8u, 0xeb0000u, 0xeb4befu,
+    0xec0000u, 0xec3c42u, 0xed0000u, 0xed29a1u, 0xee0000u, 0xee1409u, 0xef0000u, 0xef0000u,
+    0xeffb7au, 0xf00000u, 0xf0dff2u, 0xf10000u, 0xf1c170u, 0xf20000u, 0xf29ff4u, 0xf30000u,
+    0xf37b7bu, 0xf40000u, 0xf45405u, 0xf50000u, 0xf52990u, 0xf60000u, 0xf60000u, 0xf6fc1bu,
+    0xf70000u, 0xf7cba6u, 0xf80000u, 0xf8982eu, 0xf90000u, 0xf961b3u, 0xfa0000u, 0xfa2834u,
+    0xfb0000u, 0xfb0000u, 0xfbebafu, 0xfc0000u, 0xfcac23u, 0xfd0000u, 0xfd698fu, 0xfe0000u,
+    0xfe23f2u, 0xff0000u, 0xff0000u,
+};
+
+/* vkfmt_impl_unorm2_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_unorm2_values[4] = {
+    0.0f, 0.33333334f, 0.6666667f, 1.0f,
+};
+
+/* vkfmt_impl_snorm2_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_snorm2_values[4] = {
+    0.0f, 1.0f, -1.0f, -1.0f,
+};
+
+/* vkfmt_impl_uint2_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_uint2_values[4] = {
+    0.0f, 1.0f, 2.0f, 3.0f,
+};
+
+/* vkfmt_impl_sint2_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_sint2_values[4] = {
+    0.0f, 1.0f, -2.0f, -1.0f,
+};
+
+/* vkfmt_impl_bool8_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_bool8_values[256] = {
+    0.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+    1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f, 1.0f,
+};
+
+/* vkfmt_impl_matrices has the matrix from (Cr, Y', Cb) to RGB and the one back, for each model from 2
+ * on. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_matrices[54] = {
+    1.5748f, 1.0f, 0.0f, -0.46812427f, 1.0f, -0.18732427f, 0.0f, 1.0f, 1.8556f,
+    0.5f, -0.4541529f, -0.04584709f, 0.2126f, 0.7152f, 0.0722f, -0.11457211f, -0.3854279f, 0.5f,
+    1.402f, 1.0f, 0.0f, -0.7141363f, 1.0f, -0.3441363f, 0.0f, 1.0f, 1.772f,
+    0.5f, -0.41868758f, -0.08131241f, 0.299f, 0.587f, 0.114f, -0.16873589f, -0.3312641f, 0.5f,
+    1.4746f, 1.0f, 0.0f, -0.57135314f, 1.0f, -0.16455312f, 0.0f, 1.0f, 1.8814f,
+    0.5f, -0.4597857f, -0.040214296f, 0.2627f, 0.678f, 0.0593f, -0.13963006f, -0.36036995f, 0.5f,
+};
+
+/* vkfmt_impl_fixed_matrices has the same for 8-bit codes in both ranges, with 13 fraction bits.
+ * Each row ends in a constant. */
+VKFMT_IMPL_TABLE int32_t const vkfmt_impl_fixed_matrices[144] = {
+    12901, 8192, 0, -1647232, -3835, 8192, -1535, 691456, 0, 8192, 15201, -1941632,
+    4096, -3720, -376, 1052672, 1742, 5859, 591, 4096, -939, -3157, 4096, 1052672,
+    14686, 9539, 0, -2028336, -4366, 9539, -1747, 633936, 0, 9539, 17305, -2363568,
+    3598, -3268, -330, 1052672, 1496, 5032, 508, 135168, -824, -2774, 3598, 1052672,
+    11485, 8192, 0, -1465984, -5850, 8192, -2819, 1113728, 0, 8192, 14516, -1853952,
+    4096, -3430, -666, 1052672, 2449, 4809, 934, 4096, -1382, -2714, 4096, 1052672,
+    13075, 9539, 0, -1822128, -6660, 9539, -3209, 1114704, 0, 9539, 16525, -2263728,
+    3598, -3013, -585, 1052672, 2104, 4130, 802, 135168, -1214, -2384, 3598, 1052672,
+    12080, 8192, 0, -1542144, -4681, 8192, -1348, 775808, 0, 8192, 15412, -1968640,
+    4096, -3767, -329, 1052672, 2152, 5554, 486, 4096, -1144, -2952, 4096, 1052672,
+    13752, 9539, 0, -1908784, -5328, 9539, -1535, 729936, 0, 9539, 17545, -2394288,
+    3598, -3309, -289, 1052672, 1848, 4770, 417, 135168, -1005, -2593, 3598, 1052672,
+};
+
+/* vkfmt_impl_class_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_class_names[97] = {
+    VKFMT_IMPL_NULL,
+    "8-bit",
+    "16-bit",
+    "24-bit",
+    "32-bit",
+    "48-bit",
+    "64-bit",
+    "96-bit",
+    "128-bit",
+    "192-bit",
+    "256-bit",
+    "D16",
+    "D24",
+    "D32",
+    "S8",
+    "D16S8",
+    "D24S8",
+    "D32S8",
+    "BC1_RGB",
+    "BC1_RGBA",
+    "BC2",
+    "BC3",
+    "BC4",
+    "BC5",
+    "BC6H",
+    "BC7",
+    "ETC2_RGB",
+    "ETC2_RGBA",
+    "ETC2_EAC_RGBA",
+    "EAC_R",
+    "EAC_RG",
+    "ASTC_4x4",
+    "ASTC_5x4",
+    "ASTC_5x5",
+    "ASTC_6x5",
+    "ASTC_6x6",
+    "ASTC_8x5",
+    "ASTC_8x6",
+    "ASTC_8x8",
+    "ASTC_10x5",
+    "ASTC_10x6",
+    "ASTC_10x8",
+    "ASTC_10x10",
+    "ASTC_12x10",
+    "ASTC_12x12",
+    "PVRTC1_2BPP",
+    "PVRTC1_4BPP",
+    "PVRTC2_2BPP",
+    "PVRTC2_4BPP",
+    "32-bit G8B8G8R8",
+    "32-bit B8G8R8G8",
+    "8-bit 3-plane 420",
+    "8-bit 2-plane 420",
+    "8-bit 3-plane 422",
+    "8-bit 2-plane 422",
+    "8-bit 3-plane 444",
+    "64-bit R10G10B10A10",
+    "64-bit G10B10G10R10",
+    "64-bit B10G10R10G10",
+    "10-bit 3-plane 420",
+    "10-bit 2-plane 420",
+    "10-bit 3-plane 422",
+    "10-bit 2-plane 422",
+    "10-bit 3-plane 444",
+    "64-bit R12G12B12A12",
+    "64-bit G12B12G12R12",
+    "64-bit B12G12R12G12",
+    "12-bit 3-plane 420",
+    "12-bit 2-plane 420",
+    "12-bit 3-plane 422",
+    "12-bit 2-plane 422",
+    "12-bit 3-plane 444",
+    "64-bit G16B16G16R16",
+    "64-bit B16G16R16G16",
+    "16-bit 3-plane 420",
+    "16-bit 2-plane 420",
+    "16-bit 3-plane 422",
+    "16-bit 2-plane 422",
+    "16-bit 3-plane 444",
+    "ASTC_3x3x3",
+    "ASTC_4x3x3",
+    "ASTC_4x4x3",
+    "ASTC_4x4x4",
+    "ASTC_5x4x4",
+    "ASTC_5x5x4",
+    "ASTC_5x5x5",
+    "ASTC_6x5x5",
+    "ASTC_6x6x5",
+    "ASTC_6x6x6",
+    "8-bit 2-plane 444",
+    "10-bit 2-plane 444",
+    "12-bit 2-plane 444",
+    "16-bit 2-plane 444",
+    "8-bit alpha",
+    "64-bit R14G14B14A14",
+    "14-bit 2-plane 420",
+    "14-bit 2-plane 422",
+};
+
+/* vkfmt_impl_numeric_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_numeric_names[12] = {
+    VKFMT_IMPL_NULL,
+    "UNORM",
+    "SNORM",
+    "USCALED",
+    "SSCALED",
+    "UINT",
+    "SINT",
+    "UFLOAT",
+    "SFLOAT",
+    "SRGB",
+    "SFIXED5",
+    "BOOL",
+};
+
+/* vkfmt_impl_channel_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_channel_names[8] = {
+    VKFMT_IMPL_NULL,
+    "R",
+    "G",
+    "B",
+    "A",
+    "D",
+    "S",
+    "E",
+};
+
+/* vkfmt_impl_compression_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_compression_names[7] = {
+    VKFMT_IMPL_NULL,
+    "BC",
+    "ETC2",
+    "EAC",
+    "ASTC LDR",
+    "ASTC HDR",
+    "PVRTC",
+};
+
+/* vkfmt_impl_chroma_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_chroma_names[4] = {
+    VKFMT_IMPL_NULL,
+    "420",
+    "422",
+    "444",
+};
+
+/* vkfmt_impl_encoding_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_encoding_names[4] = {
+    VKFMT_IMPL_NULL,
+    "BFLOAT16",
+    "FLOAT8E4M3",
+    "FLOAT8E5M2",
+};
+
+/* vkfmt_impl_scope_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_scope_names[3] = {
+    "optimal",
+    "buffer",
+    "tensor",
+};
+
+/* vkfmt_impl_resource_names has the name of each value. */
+VKFMT_IMPL_TABLE const char *const vkfmt_impl_resource_names[3] = {
+    "image",
+    "buffer",
+    "tensor",
+};
+
+/* vkfmt_impl_value_multipliers has, for each bucket of the hash, the multiplier that gives its keys
+ * slots of their own. */
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_value_multipliers[1] = {
     0x404ae2f4u,
 };
 
-/* vkfmt_impl_value_slots has the format, its row and its block size for each slot of a hashed
- * value. */
-static const vkfmt_impl_slot_t vkfmt_impl_value_slots[1024] = {
+/* vkfmt_impl_value_slots has the format for each slot of the hash. */
+VKFMT_IMPL_TABLE vkfmt_impl_slot_t const vkfmt_impl_value_slots[1024] = {
     {0, 1, 0}, {0, 0, 0}, {1000609009, 294, 2}, {0, 0, 0}, {4, 5, 2}, {0, 0, 0}, {1000609013, 298, 6}, {0, 0, 0},
     {0, 0, 0}, {8, 9, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {12, 13, 1}, {0, 0, 0},
     {0, 0, 0}, {0, 0, 0}, {16, 17, 2}, {0, 0, 0}, {0, 0, 0}, {1000066003, 197, 16}, {0, 0, 0}, {20, 21, 2},
@@ -2944,9 +3629,9 @@ static const vkfmt_impl_slot_t vkfmt_impl_value_slots[1024] = {
     {1000609001, 286, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609005, 290, 8}, {0, 0, 0}, {0, 0, 0},
 };
 
-/* vkfmt_impl_name_multipliers has, for each bucket of hashed names, the multiplier that gives them
+/* vkfmt_impl_name_multipliers has, for each bucket of the hash, the multiplier that gives its keys
  * slots of their own. */
-static const uint32_t vkfmt_impl_name_multipliers[128] = {
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_name_multipliers[128] = {
     0xb63ac19au, 0x3ac4115eu, 0xae2df4e5u, 0xb5bbebb2u, 0x3135dd38u, 0x431fa423u, 0x6b1c2f8eu, 0xdc5ff492u,
     0xb65a157bu, 0x1d9cf67cu, 0x2bc7b7ceu, 0x962e761fu, 0xaa81562eu, 0x92cbb79du, 0x7e018337u, 0x3e8b5f80u,
     0, 0xdeccff44u, 0, 0x859f4183u, 0xad14c539u, 0x42099599u, 0xf3db2cafu, 0x3641bce0u,
@@ -2965,8 +3650,8 @@ static const uint32_t vkfmt_impl_name_multipliers[128] = {
     0xa90aa68u, 0xf6d980a7u, 0x918da5fdu, 0xe5dc26c5u, 0x8826b058u, 0x2bf30591u, 0, 0x7059a0cbu,
 };
 
-/* vkfmt_impl_name_slots has the row for each slot of a hashed name. */
-static const uint16_t vkfmt_impl_name_slots[512] = {
+/* vkfmt_impl_name_slots has the row for each slot of the hash. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_name_slots[512] = {
     121, 103, 248, 0, 198, 146, 149, 109, 37, 0, 0, 197, 123, 0, 0, 0,
     215, 0, 247, 0, 230, 0, 157, 0, 0, 0, 0, 0, 200, 182, 0, 79,
     0, 115, 188, 0, 0, 169, 0, 0, 118, 141, 117, 0, 246, 28, 205, 241,
@@ -3002,172 +3687,221 @@ static const uint16_t vkfmt_impl_name_slots[512] = {
 };
 
 /* Finds a format by a perfect hash. An unknown value leads to any slot. */
-static inline const vkfmt_impl_slot_t *vkfmt_impl_slot(int32_t format) {
-    uint32_t key = (uint32_t)format;
-    uint64_t bucket = (uint64_t)(key * 0x56eef511u) >> (32 - 0);
-    return &vkfmt_impl_value_slots[key * vkfmt_impl_value_multipliers[bucket] >> (32 - 10)];
+VKFMT_IMPL_HELPER const vkfmt_impl_slot_t *vkfmt_impl_slot(int32_t format) {
+    uint32_t key = VKFMT_IMPL_CAST(uint32_t, format);
+    uint64_t bucket = key * 0x56eef511u;
+    return &vkfmt_impl_value_slots[key * vkfmt_impl_value_multipliers[bucket >> (32 - 0)] >> (32 - 10)];
 }
 
 /* Returns the format's number in the tables, or 0. */
-static inline uint32_t vkfmt_impl_index(int32_t format) {
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_index(int32_t format) {
     const vkfmt_impl_slot_t *s = vkfmt_impl_slot(format);
     return s->format == format ? s->row : 0;
 }
 
-static inline const vkfmt_impl_row_t *vkfmt_impl_row(int32_t f) { return &vkfmt_impl_rows[vkfmt_impl_index(f)]; }
-static inline const vkfmt_impl_origin_t *vkfmt_impl_origin(int32_t f) { return &vkfmt_impl_origins[vkfmt_impl_origin_of[vkfmt_impl_index(f)]]; }
-static inline const vkfmt_impl_block_t *vkfmt_impl_block(int32_t f) { return &vkfmt_impl_blocks[vkfmt_impl_block_of[vkfmt_impl_index(f)]]; }
-static inline const vkfmt_impl_packing_t *vkfmt_impl_packing(int32_t f) { return &vkfmt_impl_packings[vkfmt_impl_packing_of[vkfmt_impl_index(f)]]; }
-static inline const vkfmt_impl_reading_t *vkfmt_impl_reading(int32_t f) { return &vkfmt_impl_readings[vkfmt_impl_reading_of[vkfmt_impl_index(f)]]; }
-
-/* Returns the number of known formats. */
-static inline uint32_t vkfmt_format_count(void) { return 298; }
-
-/* Returns a known format. They are in order of value, with UNDEFINED first. */
-static inline int32_t vkfmt_format(uint32_t i) { return i < vkfmt_format_count() ? vkfmt_impl_rows[i + 1].format : 0; }
-
-/* Tells whether this header describes the format. UNDEFINED is known, but has no layout. */
-static inline bool vkfmt_known(int32_t format) { return vkfmt_impl_index(format) != 0; }
-
-/* Returns the format's name, as "VK_FORMAT_R8G8B8A8_UNORM". */
-static inline const char *vkfmt_name(int32_t format) { return vkfmt_impl_row(format)->name; }
-
-/* Returns the number of the format's other names. */
-static inline uint32_t vkfmt_alias_count(int32_t format) { return vkfmt_impl_origin(format)->alias_count; }
-
-/* Returns another name of the format. */
-static inline const char *vkfmt_alias(int32_t format, uint32_t i) {
-    const vkfmt_impl_origin_t *o = vkfmt_impl_origin(format);
-    return i < o->alias_count ? o->aliases[i] : NULL;
+/* Finds a row by a perfect hash. An unknown key leads to any row. */
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_name(uint64_t key) {
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 7);
+    return vkfmt_impl_name_slots[key * vkfmt_impl_name_multipliers[bucket] >> (64 - 9)];
 }
 
-static inline unsigned vkfmt_impl_upper(char c) { return (unsigned char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c); }
-
-/* Returns what follows prefix in text, in any letter case, or NULL. */
-static inline const char *vkfmt_impl_after(const char *text, const char *prefix) {
-    for (; *prefix != '\0'; text++, prefix++) {
-        if (vkfmt_impl_upper(*text) != vkfmt_impl_upper(*prefix)) return NULL;
-    }
-    return text;
+VKFMT_IMPL_HELPER const vkfmt_impl_row_t *vkfmt_impl_row(int32_t format) {
+    return &vkfmt_impl_rows[vkfmt_impl_index(format)];
 }
 
-/* Finds the format with a name or alias, in any letter case, with or without "VK_FORMAT_". */
-static inline bool vkfmt_parse(const char *name, int32_t *format) {
-    static const char prefix[] = "VK_FORMAT_";
-    uint64_t h = UINT64_C(0xCBF29CE484222325); /* FNV-1a */
-    const vkfmt_impl_row_t *r;
-    const char *p;
-    uint32_t i;
-    if (name == NULL || format == NULL) return false;
-    p = vkfmt_impl_after(name, prefix);
-    if (p != NULL) name = p;
-    for (p = name; *p != '\0'; p++) h = (h ^ vkfmt_impl_upper(*p)) * UINT64_C(0x100000001B3);
-    h *= vkfmt_impl_name_multipliers[h * 0x312f8089u >> 32 >> (32 - 7)];
-    r = &vkfmt_impl_rows[vkfmt_impl_name_slots[h >> (64 - 9)]];
-    for (i = 0; r->name != NULL && i <= vkfmt_alias_count(r->format); i++) {
-        p = vkfmt_impl_after(name, (i == 0 ? r->name : vkfmt_alias(r->format, i - 1)) + (sizeof prefix - 1));
-        if (p != NULL && *p == '\0') {
-            *format = r->format;
-            return true;
-        }
-    }
-    return false;
+VKFMT_IMPL_HELPER const vkfmt_impl_origin_t *vkfmt_impl_origin(int32_t format) {
+    return &vkfmt_impl_origins[vkfmt_impl_origin_of[vkfmt_impl_index(format)]];
 }
 
-/* Returns the first core version with the format, packed as by VK_MAKE_API_VERSION, or 0 if only
- * extensions provide it. */
-static inline uint32_t vkfmt_core_version(int32_t format) { return vkfmt_impl_origin(format)->core; }
+VKFMT_IMPL_HELPER const vkfmt_impl_block_t *vkfmt_impl_block(int32_t format) {
+    return &vkfmt_impl_blocks[vkfmt_impl_block_of[vkfmt_impl_index(format)]];
+}
 
-/* Returns the number of ways in which extensions provide the format. */
-static inline uint32_t vkfmt_extension_count(int32_t format) { return vkfmt_impl_origin(format)->extension_count; }
+VKFMT_IMPL_HELPER const vkfmt_impl_packing_t *vkfmt_impl_packing(int32_t format) {
+    return &vkfmt_impl_packings[vkfmt_impl_packing_of[vkfmt_impl_index(format)]];
+}
 
-/* Returns an extension that provides the format. If it takes several, "+" joins them. */
-static inline const char *vkfmt_extension(int32_t format, uint32_t i) {
-    const vkfmt_impl_origin_t *o = vkfmt_impl_origin(format);
-    return i < o->extension_count ? o->extensions[i] : NULL;
+VKFMT_IMPL_HELPER const vkfmt_impl_reading_t *vkfmt_impl_reading(int32_t format) {
+    return &vkfmt_impl_readings[vkfmt_impl_reading_of[vkfmt_impl_index(format)]];
+}
+
+VKFMT_IMPL_HELPER const vkfmt_impl_support_t *vkfmt_impl_support(int32_t format) {
+    return &vkfmt_impl_supports[vkfmt_impl_support_of[vkfmt_impl_index(format)]];
+}
+
+VKFMT_IMPL_HELPER const vkfmt_impl_codec_t *vkfmt_impl_codec(int32_t format) {
+    return &vkfmt_impl_codecs[vkfmt_impl_codec_of[vkfmt_impl_index(format)]];
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_class_name(vkfmt_class_t value) {
+    return value >= 0 && value < 97 && vkfmt_impl_class_names[value] ? vkfmt_impl_class_names[value] : "";
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_numeric_name(vkfmt_numeric_t value) {
+    return value >= 0 && value < 12 && vkfmt_impl_numeric_names[value] ? vkfmt_impl_numeric_names[value] : "";
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_channel_name(vkfmt_channel_t value) {
+    return value >= 0 && value < 8 && vkfmt_impl_channel_names[value] ? vkfmt_impl_channel_names[value] : "";
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_compression_name(vkfmt_compression_t value) {
+    return value >= 0 && value < 7 && vkfmt_impl_compression_names[value] ? vkfmt_impl_compression_names[value] : "";
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_chroma_name(vkfmt_chroma_t value) {
+    return value >= 0 && value < 4 && vkfmt_impl_chroma_names[value] ? vkfmt_impl_chroma_names[value] : "";
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_encoding_name(vkfmt_encoding_t value) {
+    return value >= 0 && value < 4 && vkfmt_impl_encoding_names[value] ? vkfmt_impl_encoding_names[value] : "";
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_scope_name(vkfmt_scope_t value) {
+    return value >= 0 && value < 3 && vkfmt_impl_scope_names[value] ? vkfmt_impl_scope_names[value] : "";
+}
+
+/* Returns the value's name, or "" if it has none. */
+VKFMT_IMPL_QUERY const char *vkfmt_resource_name(vkfmt_resource_t value) {
+    return value >= 0 && value < 3 && vkfmt_impl_resource_names[value] ? vkfmt_impl_resource_names[value] : "";
 }
 
 /* Returns the compatibility class. */
-static inline vkfmt_class_t vkfmt_class(int32_t format) { return vkfmt_impl_row(format)->class_; }
+VKFMT_IMPL_QUERY vkfmt_class_t vkfmt_class(int32_t format) { return vkfmt_impl_row(format)->class_; }
+
+/* Returns the first core version with the format, packed as by VK_MAKE_API_VERSION, or 0 if only
+ * extensions provide it. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_core_version(int32_t format) { return vkfmt_impl_origin(format)->core_version; }
+
+/* Returns the number of the format's extensions. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_extension_count(int32_t format) { return vkfmt_impl_origin(format)->extension_count; }
+
+/* Returns an extension that provides the format. If it takes several, "+" joins them. */
+VKFMT_IMPL_QUERY const char *vkfmt_extension(int32_t format, uint32_t i) {
+    return i < vkfmt_extension_count(format) ? vkfmt_impl_origin(format)->extensions[i] : VKFMT_IMPL_NULL;
+}
+
+/* Returns the number of the format's aliases. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_alias_count(int32_t format) { return vkfmt_impl_origin(format)->alias_count; }
+
+/* Returns another name of the format. */
+VKFMT_IMPL_QUERY const char *vkfmt_alias(int32_t format, uint32_t i) {
+    return i < vkfmt_alias_count(format) ? vkfmt_impl_origin(format)->aliases[i] : VKFMT_IMPL_NULL;
+}
+
+/* Returns the product of the block's extent. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_texels_per_block(int32_t format) { return vkfmt_impl_block(format)->texels_per_block; }
+
+/* Returns the compression scheme. */
+VKFMT_IMPL_QUERY vkfmt_compression_t vkfmt_compression(int32_t format) { return vkfmt_impl_block(format)->compression; }
+
+/* Returns the subsampling of a Y'CbCr format. */
+VKFMT_IMPL_QUERY vkfmt_chroma_t vkfmt_chroma(int32_t format) { return vkfmt_impl_block(format)->chroma; }
+
+/* Tells whether sampling the format takes a sampler Y'CbCr conversion. */
+VKFMT_IMPL_QUERY bool vkfmt_needs_ycbcr_conversion(int32_t format) { return vkfmt_impl_block(format)->needs_ycbcr_conversion; }
+
+/* Returns the aspects that are copied on their own: color, or depth and stencil, or the planes. */
+VKFMT_IMPL_QUERY vkfmt_aspect_t vkfmt_aspects(int32_t format) { return vkfmt_impl_block(format)->aspects; }
+
+/* Returns the aspect mask for a barrier on a whole image: depth and stencil together, and color for
+ * a multi-planar image that is not disjoint. */
+VKFMT_IMPL_QUERY vkfmt_aspect_t vkfmt_barrier_aspects(int32_t format) { return vkfmt_impl_block(format)->barrier_aspects; }
+
+/* Tells whether the format is a single-plane color format. */
+VKFMT_IMPL_QUERY bool vkfmt_is_color(int32_t format) { return vkfmt_impl_block(format)->is_color; }
+
+/* Returns the number of planes, which is 1 unless the format is multi-planar. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_plane_count(int32_t format) { return vkfmt_impl_block(format)->plane_count; }
+
+/* Returns the size of a packed format's words, and 0 for other formats. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_word_bits(int32_t format) { return vkfmt_impl_packing(format)->word_bits; }
+
+/* Returns the width that all components have, or 0 if they differ. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_component_bits(int32_t format) { return vkfmt_impl_packing(format)->component_bits; }
+
+/* Returns the number of locations that a vertex attribute takes, or 0 if the format cannot be that
+ * of one. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_vertex_locations(int32_t format) { return vkfmt_impl_packing(format)->vertex_locations; }
+
+/* Returns what the address of a vertex attribute must be a multiple of, or 0 if the format cannot
+ * be that of one. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_vertex_alignment(int32_t format) { return vkfmt_impl_packing(format)->vertex_alignment; }
+
+/* Returns the numeric format that the components share, or none if they differ. The linear alpha of
+ * an sRGB format is no difference. */
+VKFMT_IMPL_QUERY vkfmt_numeric_t vkfmt_numeric(int32_t format) { return vkfmt_impl_reading(format)->numeric; }
+
+/* Returns the encoding of floats that are not IEEE 754. */
+VKFMT_IMPL_QUERY vkfmt_encoding_t vkfmt_encoding(int32_t format) { return vkfmt_impl_reading(format)->encoding; }
+
+/* Tells whether the format is UINT or SINT. */
+VKFMT_IMPL_QUERY bool vkfmt_is_sampled_int(int32_t format) { return vkfmt_impl_reading(format)->is_sampled_int; }
+
+/* Tells whether shaders read the format as floats. */
+VKFMT_IMPL_QUERY bool vkfmt_is_sampled_float(int32_t format) { return vkfmt_impl_reading(format)->is_sampled_float; }
+
+/* Returns the name of the SPIR-V image format, as "Rgba8", if there is one. */
+VKFMT_IMPL_QUERY const char *vkfmt_spirv_image_format(int32_t format) { return vkfmt_impl_reading(format)->spirv_image_format; }
+
+/* Returns the device feature that lifts the need for a Y'CbCr conversion, if there is one. */
+VKFMT_IMPL_QUERY const char *vkfmt_ycbcr_waiver(int32_t format) { return vkfmt_impl_support(format)->ycbcr_waiver; }
+
+/* Tells whether texels can be decoded and encoded one by one: those of uncompressed single-plane
+ * color with a 1x1 block, or depth alone, or stencil alone. */
+VKFMT_IMPL_QUERY bool vkfmt_has_texels(int32_t format) { return vkfmt_impl_codec(format)->has_texels; }
+
+/* Tells whether images can be converted from and to the format: it has texels, or is multi-planar
+ * or 4:2:2. */
+VKFMT_IMPL_QUERY bool vkfmt_can_convert(int32_t format) { return vkfmt_impl_codec(format)->can_convert; }
+
+/* Returns the number of known formats. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_format_count(void) { return 298; }
+
+/* Returns a known format. They are in order of value, with UNDEFINED first. */
+VKFMT_IMPL_QUERY int32_t vkfmt_format(uint32_t i) { return i < vkfmt_format_count() ? vkfmt_impl_rows[i + 1].format : 0; }
+
+/* Tells whether this header describes the format. UNDEFINED is known, but has no layout. */
+VKFMT_IMPL_QUERY bool vkfmt_known(int32_t format) { return vkfmt_impl_index(format) != 0; }
 
 /* Returns the bytes in a texel block. For depth/stencil and multi-planar formats it is a plain sum
  * that sizes no buffer: use vkfmt_level_size or vkfmt_layout. */
-static inline uint32_t vkfmt_block_size(int32_t format) {
+VKFMT_IMPL_QUERY uint32_t vkfmt_block_size(int32_t format) {
     const vkfmt_impl_slot_t *s = vkfmt_impl_slot(format);
     return s->format == format ? s->block_size : 0;
 }
 
 /* Returns the size of a texel block. */
-static inline vkfmt_extent_t vkfmt_block_extent(int32_t format) {
+VKFMT_IMPL_QUERY vkfmt_extent_t vkfmt_block_extent(int32_t format) {
     const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
     vkfmt_extent_t extent = {b->width, b->height, b->depth};
     return extent;
 }
 
-/* Returns the product of the block's extent. */
-static inline uint32_t vkfmt_texels_per_block(int32_t format) {
-    vkfmt_extent_t extent = vkfmt_block_extent(format);
-    return extent.width * extent.height * extent.depth;
-}
-
-/* Returns the size of a packed format's words, and 0 for other formats. */
-static inline uint32_t vkfmt_word_bits(int32_t format) { return vkfmt_impl_packing(format)->word_bits; }
-
-/* Returns the numeric format that the components share, or none if they differ. The linear alpha
- * of an sRGB format is no difference. */
-static inline vkfmt_numeric_t vkfmt_numeric(int32_t format) { return vkfmt_impl_reading(format)->numeric; }
-
-/* Returns the encoding of floats that are not IEEE 754. */
-static inline vkfmt_encoding_t vkfmt_encoding(int32_t format) { return vkfmt_impl_reading(format)->encoding; }
-
-/* Returns the compression scheme. */
-static inline vkfmt_compression_t vkfmt_compression(int32_t format) { return vkfmt_impl_block(format)->compression; }
-
-/* Returns the subsampling of a Y'CbCr format. */
-static inline vkfmt_chroma_t vkfmt_chroma(int32_t format) { return vkfmt_impl_block(format)->chroma; }
-
-/* Tells whether sampling the format takes a sampler Y'CbCr conversion. */
-static inline bool vkfmt_needs_ycbcr_conversion(int32_t format) { return vkfmt_chroma(format) != VKFMT_CHROMA_NONE; }
-
-/* Returns the aspects that are copied on their own: color, or depth and stencil, or the planes. */
-static inline vkfmt_aspect_t vkfmt_aspects(int32_t format) { return vkfmt_impl_block(format)->aspects; }
-
-/* Tells whether the format is a single-plane color format. */
-static inline bool vkfmt_is_color(int32_t format) { return vkfmt_aspects(format) == VKFMT_ASPECT_COLOR; }
-
-/* Tells whether the format is UINT or SINT. */
-static inline bool vkfmt_is_sampled_int(int32_t format) {
-    vkfmt_numeric_t n = vkfmt_numeric(format);
-    return n == VKFMT_NUMERIC_UINT || n == VKFMT_NUMERIC_SINT;
-}
-
-/* Tells whether shaders read the format as floats. */
-static inline bool vkfmt_is_sampled_float(int32_t format) {
-    vkfmt_numeric_t n = vkfmt_numeric(format);
-    return n != VKFMT_NUMERIC_NONE && n != VKFMT_NUMERIC_SFIXED5 && n != VKFMT_NUMERIC_BOOL && !vkfmt_is_sampled_int(format);
-}
-
-/* Returns the name of the SPIR-V image format, as "Rgba8", or NULL. */
-static inline const char *vkfmt_spirv_image_format(int32_t format) { return vkfmt_impl_reading(format)->spirv; }
-
 /* Returns the number of components. Padding and a shared exponent are none. */
-static inline uint32_t vkfmt_component_count(int32_t format) { return vkfmt_impl_packing(format)->count; }
+VKFMT_IMPL_QUERY uint32_t vkfmt_component_count(int32_t format) { return vkfmt_impl_packing(format)->place_count; }
 
 /* Returns a component, in the order of the format's name. */
-static inline vkfmt_component_t vkfmt_component(int32_t format, uint32_t i) {
+VKFMT_IMPL_QUERY vkfmt_component_t vkfmt_component(int32_t format, uint32_t i) {
     bool exists = i < vkfmt_component_count(format);
     const vkfmt_impl_place_t *p = exists ? &vkfmt_impl_packing(format)->places[i] : &vkfmt_impl_packings[0].places[0];
     vkfmt_component_t c = {p->channel, VKFMT_NUMERIC_NONE, p->bits, p->offset, p->plane};
-    if (exists) c.numeric = vkfmt_impl_reading(format)->numerics[i];
+    if (exists) c.numeric = vkfmt_impl_reading(format)->component_numerics[i];
     return c;
 }
 
 /* Returns the first component of a channel, or for E the shared exponent. */
-static inline vkfmt_component_t vkfmt_channel(int32_t format, vkfmt_channel_t channel) {
+VKFMT_IMPL_QUERY vkfmt_component_t vkfmt_channel(int32_t format, vkfmt_channel_t channel) {
     const vkfmt_impl_packing_t *p = vkfmt_impl_packing(format);
     vkfmt_component_t other = {VKFMT_CHANNEL_NONE, VKFMT_NUMERIC_NONE, 0, 0, 0};
-    uint32_t i;
-    for (i = 0; i < p->count; i++) {
+    for (uint32_t i = 0; i < p->place_count; i++) {
         if (p->places[i].channel == channel) return vkfmt_component(format, i);
     }
     if (channel == VKFMT_CHANNEL_E && p->exponent_bits != 0) {
@@ -3179,27 +3913,10 @@ static inline vkfmt_component_t vkfmt_channel(int32_t format, vkfmt_channel_t ch
 }
 
 /* Tells whether the format has a channel. */
-static inline bool vkfmt_has(int32_t format, vkfmt_channel_t channel) { return vkfmt_channel(format, channel).channel != VKFMT_CHANNEL_NONE; }
-
-/* Returns the width that all components have, or 0 if they differ. */
-static inline uint32_t vkfmt_component_bits(int32_t format) {
-    const vkfmt_impl_packing_t *p = vkfmt_impl_packing(format);
-    uint32_t i;
-    for (i = 1; i < p->count; i++) {
-        if (p->places[i].bits != p->places[0].bits) return 0;
-    }
-    return p->places[0].bits;
-}
-
-/* Returns the number of planes, which is 1 unless the format is multi-planar. */
-static inline uint32_t vkfmt_plane_count(int32_t format) {
-    const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
-    if (b->aspects & VKFMT_ASPECT_PLANE_0) return b->part_count;
-    return b->aspects != 0 ? 1 : 0;
-}
+VKFMT_IMPL_QUERY bool vkfmt_has(int32_t format, vkfmt_channel_t channel) { return vkfmt_channel(format, channel).channel != VKFMT_CHANNEL_NONE; }
 
 /* Returns a plane. That of a single-plane format is the format itself. */
-static inline vkfmt_plane_t vkfmt_plane(int32_t format, uint32_t i) {
+VKFMT_IMPL_QUERY vkfmt_plane_t vkfmt_plane(int32_t format, uint32_t i) {
     uint32_t count = vkfmt_plane_count(format);
     const vkfmt_impl_part_t *p = i < count ? &vkfmt_impl_block(format)->parts[i] : &vkfmt_impl_blocks[0].parts[0];
     vkfmt_plane_t plane = {i == 0 && count == 1 ? format : p->format, p->width_divisor, p->height_divisor};
@@ -3207,67 +3924,126 @@ static inline vkfmt_plane_t vkfmt_plane(int32_t format, uint32_t i) {
 }
 
 /* Returns the sRGB format with this layout, which may be the same, or UNDEFINED if there is none. */
-static inline int32_t vkfmt_srgb(int32_t format) {
+VKFMT_IMPL_QUERY int32_t vkfmt_srgb(int32_t format) {
     const vkfmt_impl_row_t *r = vkfmt_impl_row(format);
     return vkfmt_numeric(format) == VKFMT_NUMERIC_SRGB ? format : r->twin;
 }
 
 /* Returns the UNORM twin of an sRGB format, and any other known format as it is. */
-static inline int32_t vkfmt_linear(int32_t format) {
+VKFMT_IMPL_QUERY int32_t vkfmt_linear(int32_t format) {
     const vkfmt_impl_row_t *r = vkfmt_impl_row(format);
     return vkfmt_numeric(format) == VKFMT_NUMERIC_SRGB ? r->twin : r->format;
 }
 
 /* Tells whether two formats are of one compatibility class. For a plane, pass its format. */
-static inline bool vkfmt_compatible(int32_t a, int32_t b) { return vkfmt_class(a) != VKFMT_CLASS_NONE && vkfmt_class(a) == vkfmt_class(b); }
+VKFMT_IMPL_QUERY bool vkfmt_compatible(int32_t a, int32_t b) { return vkfmt_class(a) != VKFMT_CLASS_NONE && vkfmt_class(a) == vkfmt_class(b); }
 
-static inline bool vkfmt_impl_alpha_only(int32_t format) { return vkfmt_component_count(format) == 1 && vkfmt_has(format, VKFMT_CHANNEL_A); }
+VKFMT_IMPL_HELPER bool vkfmt_impl_alpha_only(int32_t format) { return vkfmt_component_count(format) == 1 && vkfmt_has(format, VKFMT_CHANNEL_A); }
 
 /* Tells whether two color formats have one block size, and neither or both have only alpha. Any
  * other format is size-compatible with itself alone; for a plane, pass its format. */
-static inline bool vkfmt_size_compatible(int32_t a, int32_t b) {
+VKFMT_IMPL_QUERY bool vkfmt_size_compatible(int32_t a, int32_t b) {
     if (!vkfmt_is_color(a) || !vkfmt_is_color(b)) return a == b && vkfmt_aspects(a) != 0;
     return vkfmt_block_size(a) == vkfmt_block_size(b) && vkfmt_impl_alpha_only(a) == vkfmt_impl_alpha_only(b);
 }
 
-/* Where one aspect of one layer of a mip level lies in a tightly packed copy buffer. */
-typedef struct vkfmt_layout_t {
-    /* The format in which the aspect is copied. */
-    int32_t format;
-    /* The aspect's size at this level. A subsampled plane's is rounded up. */
-    vkfmt_extent_t extent;
-    /* The bytes in a row of blocks, and in a slice of such rows. */
-    uint64_t row_pitch, slice_pitch;
-    /* The offset is the sum of the sizes of the aspects before this one. It is not aligned. */
-    uint64_t offset, size;
-} vkfmt_layout_t;
+/* Returns the format's name, as "VK_FORMAT_R8G8B8A8_UNORM". */
+VKFMT_IMPL_QUERY const char *vkfmt_name(int32_t format) { return vkfmt_impl_row(format)->name; }
 
-/* Returns the format in which one aspect is copied, or UNDEFINED if there is no such aspect. */
-static inline int32_t vkfmt_aspect_format(int32_t format, vkfmt_aspect_t aspect) {
-    const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
-    uint32_t i;
-    for (i = 0; i < b->part_count; i++) {
-        if (b->parts[i].aspect == aspect) return aspect == VKFMT_ASPECT_COLOR ? format : b->parts[i].format;
+VKFMT_IMPL_HELPER unsigned vkfmt_impl_upper(char c) { return VKFMT_IMPL_CAST(unsigned char, c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c); }
+
+/* Returns what follows prefix in text, in any letter case, or NULL. */
+VKFMT_IMPL_HELPER const char *vkfmt_impl_after(const char *text, const char *prefix) {
+    for (; *prefix != '\0'; text++, prefix++) {
+        if (vkfmt_impl_upper(*text) != vkfmt_impl_upper(*prefix)) return VKFMT_IMPL_NULL;
     }
-    return 0;
+    return text;
 }
 
-static inline uint32_t vkfmt_impl_halve(uint32_t size, uint32_t times) { return size >> times != 0 ? size >> times : 1; }
+/* FNV-1a over a text in capitals. */
+VKFMT_IMPL_HELPER uint64_t vkfmt_impl_text_key(const char *text) {
+    uint64_t key = UINT64_C(0xCBF29CE484222325);
+    for (; *text != '\0'; text++) key = (key ^ vkfmt_impl_upper(*text)) * UINT64_C(0x100000001B3);
+    return key;
+}
+
+/* Compares in any letter case, and if loose without underscores. */
+VKFMT_IMPL_HELPER bool vkfmt_impl_same_name(const char *a, const char *b, bool loose) {
+    for (;; a++, b++) {
+        while (loose && *a == '_') a++;
+        while (loose && *b == '_') b++;
+        if (vkfmt_impl_upper(*a) != vkfmt_impl_upper(*b)) return false;
+        if (*a == '\0') return true;
+    }
+}
+
+VKFMT_IMPL_HELPER bool vkfmt_impl_has_name(const vkfmt_impl_row_t *row, const char *name, bool loose) {
+    for (uint32_t i = 0; row->name && i <= vkfmt_alias_count(row->format); i++) {
+        const char *full = i == 0 ? row->name : vkfmt_alias(row->format, i - 1);
+        if (vkfmt_impl_same_name(name, full + sizeof "VK_FORMAT_" - 1, loose)) return true;
+    }
+    return false;
+}
+
+/* Finds the format with a name or alias, in any letter case, with or without "VK_FORMAT_". By a
+ * search of all names, it also finds "FORMAT_R8_UNORM", "FormatR8Unorm" and "eR8Unorm". */
+VKFMT_IMPL_QUERY bool vkfmt_parse(const char *name, int32_t *format) {
+    if (!name || !format) return false;
+    const char *rest = vkfmt_impl_after(name, "VK_FORMAT_");
+    const vkfmt_impl_row_t *row = &vkfmt_impl_rows[vkfmt_impl_find_name(vkfmt_impl_text_key(rest ? rest : name))];
+    bool found = vkfmt_impl_has_name(row, rest ? rest : name, false);
+    rest = vkfmt_impl_after(name, "FORMAT") ? vkfmt_impl_after(name, "FORMAT") : vkfmt_impl_after(name, "E");
+    for (uint32_t i = 1; !found && rest && i <= vkfmt_format_count(); i++) {
+        row = &vkfmt_impl_rows[i];
+        found = vkfmt_impl_has_name(row, rest, true);
+    }
+    if (found) *format = row->format;
+    return found;
+}
+
+/* Returns one aspect of a format, or else a part that is all zeros. */
+VKFMT_IMPL_HELPER const vkfmt_impl_part_t *vkfmt_impl_part(int32_t format, vkfmt_aspect_t aspect) {
+    const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
+    for (uint32_t i = 0; i < b->part_count; i++) {
+        if (b->parts[i].aspect == aspect) return &b->parts[i];
+    }
+    return &vkfmt_impl_blocks[0].parts[0];
+}
+
+/* Returns the format in which one aspect is copied, or UNDEFINED if there is no such aspect. */
+VKFMT_IMPL_QUERY int32_t vkfmt_aspect_format(int32_t format, vkfmt_aspect_t aspect) {
+    const vkfmt_impl_part_t *p = vkfmt_impl_part(format, aspect);
+    return p->aspect == VKFMT_ASPECT_COLOR ? format : p->format;
+}
+
+VKFMT_IMPL_HELPER uint64_t vkfmt_impl_max(uint64_t a, uint64_t b) { return a > b ? a : b; }
+
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_halve(uint32_t size, uint32_t times) { return size >> times != 0 ? size >> times : 1; }
 
 /* Rounds up. The size is at least 1. */
-static inline uint32_t vkfmt_impl_divide(uint32_t size, uint32_t by) { return (size - 1) / by + 1; }
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_divide(uint32_t size, uint32_t by) { return (size - 1) / by + 1; }
 
 /* Tells whether a product fits into 64 bits. b is at least 1. */
-static inline bool vkfmt_impl_fits(uint64_t a, uint64_t b) { return (a | b) >> 32 == 0 || a <= UINT64_MAX / b; }
+VKFMT_IMPL_HELPER bool vkfmt_impl_fits(uint64_t a, uint64_t b) { return (a | b) >> 32 == 0 || a <= UINT64_MAX / b; }
+
+VKFMT_IMPL_HELPER vkfmt_extent_t vkfmt_impl_part_extent(const vkfmt_impl_part_t *p, vkfmt_extent_t image, uint32_t level) {
+    vkfmt_extent_t extent = {
+        vkfmt_impl_divide(vkfmt_impl_halve(image.width, level), p->width_divisor),
+        vkfmt_impl_divide(vkfmt_impl_halve(image.height, level), p->height_divisor),
+        vkfmt_impl_halve(image.depth, level),
+    };
+    return extent;
+}
 
 /* The calls below take the extent of level 0. They return false, and leave the result as it was,
- * for an unknown format, a zero or illegal extent, a level past the chain, or an overflow. */
+ * for an unknown format, a zero or illegal extent, a level past the chain, or an overflow. They
+ * size a level's data, of which PVRTC1 has at least 2x2 blocks; vkfmt_region_size sizes a copy. */
 
 /* Gets the number of levels in a full mip chain. */
-static inline bool vkfmt_level_count(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t *count) {
+VKFMT_IMPL_QUERY bool vkfmt_level_count(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t *count) {
     const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
     uint32_t all = width | height | depth;
-    if (b->aspects == 0 || width == 0 || height == 0 || depth == 0 || count == NULL) return false;
+    if (b->aspects == 0 || width == 0 || height == 0 || depth == 0 || !count) return false;
     if (width % b->width_multiple != 0 || height % b->height_multiple != 0) return false;
     if (b->power_of_two && ((width & (width - 1)) | (height & (height - 1))) != 0) return false;
     for (*count = 0; all != 0; all >>= 1) ++*count;
@@ -3275,22 +4051,20 @@ static inline bool vkfmt_level_count(int32_t format, uint32_t width, uint32_t he
 }
 
 /* Gets the extent, pitches and size of exactly one aspect of a mip level. */
-static inline bool vkfmt_layout(int32_t format, vkfmt_aspect_t aspect, uint32_t width, uint32_t height, uint32_t depth,
+VKFMT_IMPL_QUERY bool vkfmt_layout(int32_t format, vkfmt_aspect_t aspect, uint32_t width, uint32_t height, uint32_t depth,
                                 uint32_t level, vkfmt_layout_t *layout) {
     const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
     vkfmt_layout_t l = {0, {0, 0, 0}, 0, 0, 0, 0};
-    uint32_t count, i;
-    if (!vkfmt_level_count(format, width, height, depth, &count) || level >= count || layout == NULL) return false;
-    for (i = 0; i < b->part_count; i++) {
+    vkfmt_extent_t image = {width, height, depth};
+    uint32_t count = 0;
+    if (!vkfmt_level_count(format, width, height, depth, &count) || level >= count || !layout) return false;
+    for (uint32_t i = 0; i < b->part_count; i++) {
         const vkfmt_impl_part_t *p = &b->parts[i];
-        uint64_t rows, slices;
         l.offset += l.size;
-        l.extent.width = vkfmt_impl_divide(vkfmt_impl_halve(width, level), p->width_divisor);
-        l.extent.height = vkfmt_impl_divide(vkfmt_impl_halve(height, level), p->height_divisor);
-        l.extent.depth = vkfmt_impl_halve(depth, level);
-        rows = vkfmt_impl_divide(l.extent.height, b->height);
-        slices = vkfmt_impl_divide(l.extent.depth, b->depth);
-        l.row_pitch = (uint64_t)vkfmt_impl_divide(l.extent.width, b->width) * p->block_size;
+        l.extent = vkfmt_impl_part_extent(p, image, level);
+        uint64_t rows = vkfmt_impl_max(vkfmt_impl_divide(l.extent.height, b->height), b->min_blocks);
+        uint64_t slices = vkfmt_impl_divide(l.extent.depth, b->depth);
+        l.row_pitch = vkfmt_impl_max(vkfmt_impl_divide(l.extent.width, b->width), b->min_blocks) * p->block_size;
         if (!vkfmt_impl_fits(l.row_pitch, rows * slices)) return false;
         l.slice_pitch = l.row_pitch * rows;
         l.size = l.slice_pitch * slices;
@@ -3305,22 +4079,22 @@ static inline bool vkfmt_layout(int32_t format, vkfmt_aspect_t aspect, uint32_t 
 }
 
 /* Gets the bytes in one layer of a mip level, tightly packed and summed over all aspects. */
-static inline bool vkfmt_level_size(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t level, uint64_t *bytes) {
+VKFMT_IMPL_QUERY bool vkfmt_level_size(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t level, uint64_t *bytes) {
     const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
-    vkfmt_layout_t last;
-    if (b->part_count == 0 || bytes == NULL) return false;
+    vkfmt_layout_t last = {0, {0, 0, 0}, 0, 0, 0, 0};
+    if (b->part_count == 0 || !bytes) return false;
     if (!vkfmt_layout(format, b->parts[b->part_count - 1].aspect, width, height, depth, level, &last)) return false;
     *bytes = last.offset + last.size;
     return true;
 }
 
 /* Gets the bytes in the first levels of a mip chain, for a number of layers. Neither may be 0. */
-static inline bool vkfmt_chain_size(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t levels,
+VKFMT_IMPL_QUERY bool vkfmt_chain_size(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t levels,
                                     uint32_t layers, uint64_t *bytes) {
-    uint64_t total = 0, size;
-    uint32_t level;
-    if (levels == 0 || layers == 0 || bytes == NULL) return false;
-    for (level = 0; level < levels; level++) {
+    uint64_t total = 0;
+    if (levels == 0 || layers == 0 || !bytes) return false;
+    for (uint32_t level = 0; level < levels; level++) {
+        uint64_t size = 0;
         if (!vkfmt_level_size(format, width, height, depth, level, &size) || size > UINT64_MAX - total) return false;
         total += size;
     }
@@ -3329,10 +4103,139 @@ static inline bool vkfmt_chain_size(int32_t format, uint32_t width, uint32_t hei
     return true;
 }
 
-static inline const vkfmt_impl_support_t *vkfmt_impl_support(int32_t f) { return &vkfmt_impl_supports[vkfmt_impl_support_of[vkfmt_impl_index(f)]]; }
+/* The least common multiple, for which b may be 0. */
+VKFMT_IMPL_HELPER uint64_t vkfmt_impl_lcm(uint64_t a, uint64_t b) {
+    uint64_t divisor = a;
+    for (uint64_t rest = vkfmt_impl_max(b, 1); rest != 0;) {
+        uint64_t next = divisor % rest;
+        divisor = rest;
+        rest = next;
+    }
+    return a / divisor * vkfmt_impl_max(b, 1);
+}
+
+/* Tells whether a row length or an image height is 0, or reaches the extent in whole blocks. */
+VKFMT_IMPL_HELPER bool vkfmt_impl_spans(uint32_t length, uint32_t extent, uint32_t block) { return length == 0 || (length >= extent && length % block == 0); }
+
+/* Returns what bufferOffset must be a multiple of, on a graphics queue; 0 if there is no such aspect. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_offset_alignment(int32_t format, vkfmt_aspect_t aspect) { return vkfmt_impl_part(format, aspect)->alignment; }
+
+/* Gets the bytes from a region's offset to its last byte: no padding follows the last row. False
+ * for a row length or image height that Vulkan forbids, an aspect that the format lacks, a zero
+ * extent or layer count, VK_REMAINING_ARRAY_LAYERS, and overflow. */
+VKFMT_IMPL_QUERY bool vkfmt_region_size(int32_t format, const vkfmt_region_t *region, uint64_t *bytes) {
+    if (!region || !bytes) return false;
+    const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
+    const vkfmt_extent_t e = region->extent;
+    const uint64_t size = vkfmt_impl_part(format, region->aspect)->block_size;
+    if (size == 0 || e.width == 0 || e.height == 0 || e.depth == 0) return false;
+    if (region->layers == 0 || region->layers == UINT32_MAX) return false;
+    if (!vkfmt_impl_spans(region->row_length, e.width, b->width) || !vkfmt_impl_spans(region->image_height, e.height, b->height)) return false;
+    if (region->row_length / b->width * size > INT32_MAX) return false;
+
+    const uint64_t last_row = vkfmt_impl_divide(e.width, b->width) * size;
+    const uint64_t pitch = vkfmt_impl_max(region->row_length / b->width * size, last_row);
+    const uint64_t last_rows = vkfmt_impl_divide(e.height, b->height);
+    const uint64_t rows = vkfmt_impl_max(region->image_height / b->height, last_rows);
+    const uint64_t full_slices = VKFMT_IMPL_CAST(uint64_t, region->layers) * vkfmt_impl_divide(e.depth, b->depth) - 1;
+    if (!vkfmt_impl_fits(full_slices, rows) || full_slices * rows > UINT64_MAX - last_rows) return false;
+    const uint64_t full_rows = full_slices * rows + last_rows - 1;
+    if (!vkfmt_impl_fits(full_rows, pitch) || full_rows * pitch > UINT64_MAX - last_row) return false;
+    const uint64_t total = full_rows * pitch + last_row;
+    if (total > UINT64_MAX - region->offset) return false;
+    *bytes = total;
+    return true;
+}
+
+/* Gets the smallest legal bufferRowLength for a width, in the aspect's own texels, whose pitch in
+ * bytes is a multiple of the alignment. An alignment of 0 is none. */
+VKFMT_IMPL_QUERY bool vkfmt_row_length(int32_t format, vkfmt_aspect_t aspect, uint32_t width, uint32_t pitch_alignment, uint32_t *texels) {
+    const uint32_t block_width = vkfmt_impl_block(format)->width;
+    const uint64_t size = vkfmt_impl_part(format, aspect)->block_size;
+    if (size == 0 || width == 0 || !texels) return false;
+    const uint64_t step = vkfmt_impl_lcm(size, pitch_alignment);
+    const uint64_t pitch = (vkfmt_impl_divide(width, block_width) * size + step - 1) / step * step;
+    if (pitch > INT32_MAX || pitch / size * block_width > UINT32_MAX) return false;
+    *texels = VKFMT_IMPL_CAST(uint32_t, pitch / size * block_width);
+    return true;
+}
+
+/* Gets the most levels that an image may have: those of the full chain, or 1 for a format that
+ * needs a Y'CbCr conversion. Such an image cannot be 3D. */
+VKFMT_IMPL_QUERY bool vkfmt_max_levels(int32_t format, uint32_t width, uint32_t height, uint32_t depth, uint32_t *levels) {
+    const bool video = vkfmt_needs_ycbcr_conversion(format);
+    if ((video && depth > 1) || !vkfmt_level_count(format, width, height, depth, levels)) return false;
+    if (video) *levels = 1;
+    return true;
+}
+
+/* Places the regions of a legal image one after the other, and stores them if there is a place to. */
+VKFMT_IMPL_HELPER bool vkfmt_impl_place_regions(int32_t format, vkfmt_image_t image, vkfmt_region_t *regions, uint64_t *end) {
+    const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
+    *end = 0;
+    for (uint32_t i = 0; i < image.levels * b->part_count; i++) {
+        const vkfmt_impl_part_t *p = &b->parts[i % b->part_count];
+        const uint32_t level = i / b->part_count;
+        const uint64_t step = vkfmt_impl_lcm(p->alignment, image.offset_alignment);
+        const uint64_t gap = (step - *end % step) % step;
+        vkfmt_region_t r = {*end + gap, 0, 0, p->aspect, level, 0, image.layers, 0, 0, 0, vkfmt_impl_part_extent(p, image.extent, level)};
+        uint64_t size = 0;
+        if (image.pitch_alignment != 0 && !vkfmt_row_length(format, r.aspect, r.extent.width, image.pitch_alignment, &r.row_length)) return false;
+        if (r.offset < gap || !vkfmt_region_size(format, &r, &size)) return false;
+        if (regions) regions[i] = r;
+        *end = r.offset + size;
+    }
+    return true;
+}
+
+/* Plans a staging buffer for a whole image: one region for each level and aspect, in that order,
+ * each at the first legal offset after the one before. *bytes is where the last one ends. *count
+ * is the room in regions, then the number needed; with regions NULL the call only counts and sizes.
+ * False for too little room, for overflow, and for an image that Vulkan forbids. */
+VKFMT_IMPL_QUERY bool vkfmt_plan(int32_t format, const vkfmt_image_t *image, vkfmt_region_t *regions, uint32_t *count, uint64_t *bytes) {
+    uint32_t most = 0;
+    uint64_t end = 0;
+    if (!image || !count || !bytes) return false;
+    if (!vkfmt_max_levels(format, image->extent.width, image->extent.height, image->extent.depth, &most)) return false;
+    if (image->levels == 0 || image->levels > most || (image->extent.depth > 1 && image->layers > 1)) return false;
+    const uint32_t needed = image->levels * vkfmt_impl_block(format)->part_count;
+    if (!vkfmt_impl_place_regions(format, *image, VKFMT_IMPL_NULL, &end) || (regions && *count < needed)) return false;
+    if (regions) vkfmt_impl_place_regions(format, *image, regions, &end);
+    *count = needed;
+    *bytes = end;
+    return true;
+}
+
+/* Tells whether vkCmdCopyImage accepts the pair in core Vulkan. False for UNDEFINED and for
+ * multi-planar formats: ask of a plane's format. */
+VKFMT_IMPL_QUERY bool vkfmt_copies_to(int32_t source, int32_t destination) {
+    const vkfmt_impl_block_t *a = vkfmt_impl_block(source);
+    const vkfmt_impl_block_t *b = vkfmt_impl_block(destination);
+    if (a->plane_count != 1 || !vkfmt_size_compatible(source, destination)) return false;
+    if (a->compression == VKFMT_COMPRESSION_NONE || b->compression == VKFMT_COMPRESSION_NONE) return true;
+    return a->width == b->width && a->height == b->height && a->depth == b->depth;
+}
+
+VKFMT_IMPL_HELPER uint64_t vkfmt_impl_land(uint32_t texels, uint32_t from, uint64_t to) { return from == to ? texels : vkfmt_impl_divide(texels, from) * to; }
+
+/* Gets the extent that vkCmdCopyImage covers in the destination, from that in the source. The last
+ * block may overhang the level's edge. False for an illegal pair, a zero extent and overflow. */
+VKFMT_IMPL_QUERY bool vkfmt_copy_extent(int32_t source, int32_t destination, vkfmt_extent_t extent, vkfmt_extent_t *covered) {
+    const vkfmt_impl_block_t *a = vkfmt_impl_block(source);
+    const vkfmt_impl_block_t *b = vkfmt_impl_block(destination);
+    if (!covered || !vkfmt_copies_to(source, destination) || extent.width == 0 || extent.height == 0 || extent.depth == 0) return false;
+    const uint64_t width = vkfmt_impl_land(extent.width, a->width, b->width);
+    const uint64_t height = vkfmt_impl_land(extent.height, a->height, b->height);
+    const uint64_t depth = vkfmt_impl_land(extent.depth, a->depth, b->depth);
+    if ((width | height | depth) > UINT32_MAX) return false;
+    covered->width = VKFMT_IMPL_CAST(uint32_t, width);
+    covered->height = VKFMT_IMPL_CAST(uint32_t, height);
+    covered->depth = VKFMT_IMPL_CAST(uint32_t, depth);
+    return true;
+}
 
 /* Returns the features that every device supports for the format. */
-static inline vkfmt_features_t vkfmt_required(int32_t format, vkfmt_scope_t scope) {
+VKFMT_IMPL_QUERY vkfmt_features_t vkfmt_required(int32_t format, vkfmt_scope_t scope) {
     const vkfmt_impl_support_t *s = vkfmt_impl_support(format);
     if (scope == VKFMT_SCOPE_OPTIMAL) return s->optimal;
     if (scope == VKFMT_SCOPE_BUFFER) return s->buffer;
@@ -3340,639 +4243,4375 @@ static inline vkfmt_features_t vkfmt_required(int32_t format, vkfmt_scope_t scop
 }
 
 /* Returns the number of the format's conditional requirements. */
-static inline uint32_t vkfmt_conditional_count(int32_t format) { return vkfmt_impl_support(format)->conditional_count; }
+VKFMT_IMPL_QUERY uint32_t vkfmt_conditional_count(int32_t format) { return vkfmt_impl_support(format)->conditional_count; }
 
-/* Returns a requirement that holds only for some devices. */
-static inline vkfmt_requirement_t vkfmt_conditional(int32_t format, uint32_t i) {
+/* Returns a requirement of the Formats chapter that holds only for some devices. Other chapters,
+ * and extensions' own pages, may require more. */
+VKFMT_IMPL_QUERY vkfmt_requirement_t vkfmt_conditional(int32_t format, uint32_t i) {
     const vkfmt_impl_support_t *s = vkfmt_impl_support(format);
     const vkfmt_impl_conditional_t *c = i < s->conditional_count ? &s->conditionals[i] : &vkfmt_impl_supports[0].conditionals[0];
-    vkfmt_requirement_t r;
-    r.scope = c->scope;
-    r.features = c->features;
-    r.when = vkfmt_impl_conditions[c->condition];
-    r.option = c->option;
+    vkfmt_requirement_t r = {c->scope, c->features, vkfmt_impl_conditions[c->condition], c->option};
     return r;
 }
 
-/* Returns the device feature that lifts the need for a Y'CbCr conversion, or NULL. */
-static inline const char *vkfmt_ycbcr_waiver(int32_t format) { return vkfmt_impl_support(format)->waiver; }
-
 /* Tells whether the depth or the stencil of the format may be copied to and from a color format,
  * on a device with the maintenance8 feature. */
-static inline bool vkfmt_copies_to_color(int32_t format, vkfmt_aspect_t aspect, int32_t color) {
+VKFMT_IMPL_QUERY bool vkfmt_copies_to_color(int32_t format, vkfmt_aspect_t aspect, int32_t color) {
     const vkfmt_impl_support_t *s = vkfmt_impl_support(format);
-    uint32_t i;
-    for (i = 0; i < s->copy_count; i++) {
+    for (uint32_t i = 0; i < s->copy_count; i++) {
         if (s->copies[i].aspect == aspect && s->copies[i].color == color) return true;
     }
     return false;
 }
 
 /* Returns the features of which a format must have one for a single usage flag, such as
- * VK_IMAGE_USAGE_SAMPLED_BIT; or 0 if the flag depends on no feature. */
-static inline vkfmt_features_t vkfmt_usage_needs(vkfmt_resource_t resource, uint64_t flag) {
-    const vkfmt_impl_usage_t *u;
-    for (u = vkfmt_impl_usages; u != vkfmt_impl_usages + 21; u++) {
+ * VK_IMAGE_USAGE_SAMPLED_BIT; or 0 if the Formats chapter ties the flag to none. */
+VKFMT_IMPL_QUERY vkfmt_features_t vkfmt_usage_needs(vkfmt_resource_t resource, uint64_t flag) {
+    for (const vkfmt_impl_usage_t *u = vkfmt_impl_usages; u != vkfmt_impl_usages + 21; u++) {
         if (u->resource == resource && u->flag == flag) return u->any_of;
     }
     return 0;
 }
 
-/* Tells whether a format with these features may have all the flags in usage. */
-static inline bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t resource, uint64_t usage) {
-    const vkfmt_impl_usage_t *u;
-    for (u = vkfmt_impl_usages; u != vkfmt_impl_usages + 21; u++) {
+/* Tells whether these features meet what the Formats chapter's tables ask for all the flags in
+ * usage. That is not Vulkan's whole verdict: HOST_TRANSFER passes though it needs
+ * HOST_IMAGE_TRANSFER, and COLOR_ATTACHMENT fails with LINEAR_COLOR_ATTACHMENT_NV alone. */
+VKFMT_IMPL_QUERY bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t resource, uint64_t usage) {
+    for (const vkfmt_impl_usage_t *u = vkfmt_impl_usages; u != vkfmt_impl_usages + 21; u++) {
         if (u->resource == resource && (u->flag & usage) != 0 && (u->any_of & features) == 0) return false;
     }
     return true;
 }
 
-static inline float vkfmt_impl_float(uint32_t bits) { float x; memcpy(&x, &bits, sizeof x); return x; }
-static inline double vkfmt_impl_double(uint64_t bits) { double x; memcpy(&x, &bits, sizeof x); return x; }
-static inline uint32_t vkfmt_impl_float_bits(float x) { uint32_t bits; memcpy(&bits, &x, sizeof x); return bits; }
-static inline uint64_t vkfmt_impl_double_bits(double x) { uint64_t bits; memcpy(&bits, &x, sizeof x); return bits; }
-static inline double vkfmt_impl_pow2(int32_t n) { return vkfmt_impl_double((uint64_t)(1023 + n) << 52); }
-static inline uint32_t vkfmt_impl_load16(const unsigned char *b) { return (uint32_t)b[0] | (uint32_t)b[1] << 8; }
-static inline uint32_t vkfmt_impl_load32(const unsigned char *b) { return vkfmt_impl_load16(b) | vkfmt_impl_load16(b + 2) << 16; }
+/* The steps of the kernels. Each is small, and a kernel gives it constants. */
 
-/* Rounds to the nearest integer from 0 to limit, with ties to even and NaN to 0. */
-static inline uint64_t vkfmt_impl_round(double x, uint64_t limit) {
-    uint64_t whole;
-    if (x >= (double)limit) return limit;
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define VKFMT_IMPL_STEP static inline __attribute__((always_inline))
+#else
+#define VKFMT_IMPL_STEP static inline
+#endif
+
+#if defined(_MSC_VER) || (defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
+#define VKFMT_IMPL_LITTLE_ENDIAN 1
+#else
+#define VKFMT_IMPL_LITTLE_ENDIAN 0
+#endif
+
+/* Reads a word of up to 4 bytes. */
+VKFMT_IMPL_STEP uint32_t vkfmt_impl_load(const unsigned char *t, size_t size) {
+    uint32_t word = 0;
+    for (size_t i = 0; i < size; i++) word |= VKFMT_IMPL_CAST(uint32_t, t[i]) << 8 * i;
+    return word;
+}
+
+VKFMT_IMPL_STEP void vkfmt_impl_store(unsigned char *t, size_t size, uint64_t word) {
+    for (size_t i = 0; i < size; i++) t[i] = VKFMT_IMPL_CAST(unsigned char, word >> 8 * i);
+}
+
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_load8(const unsigned char *t, int at) { return t[at]; }
+VKFMT_IMPL_STEP void vkfmt_impl_store8(unsigned char *t, int at, uint64_t word) { t[at] = VKFMT_IMPL_CAST(unsigned char, word); }
+#if VKFMT_IMPL_LITTLE_ENDIAN
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_load16(const unsigned char *t, int at) { uint16_t w; memcpy(&w, t + at, 2); return w; }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_load32(const unsigned char *t, int at) { uint32_t w; memcpy(&w, t + at, 4); return w; }
+VKFMT_IMPL_STEP void vkfmt_impl_store16(unsigned char *t, int at, uint64_t word) { uint16_t w = VKFMT_IMPL_CAST(uint16_t, word); memcpy(t + at, &w, 2); }
+VKFMT_IMPL_STEP void vkfmt_impl_store32(unsigned char *t, int at, uint64_t word) { uint32_t w = VKFMT_IMPL_CAST(uint32_t, word); memcpy(t + at, &w, 4); }
+#else
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_load16(const unsigned char *t, int at) { return vkfmt_impl_load(t + at, 2); }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_load32(const unsigned char *t, int at) { return vkfmt_impl_load(t + at, 4); }
+VKFMT_IMPL_STEP void vkfmt_impl_store16(unsigned char *t, int at, uint64_t word) { vkfmt_impl_store(t + at, 2, word); }
+VKFMT_IMPL_STEP void vkfmt_impl_store32(unsigned char *t, int at, uint64_t word) { vkfmt_impl_store(t + at, 4, word); }
+#endif
+
+VKFMT_IMPL_STEP float vkfmt_impl_from_bits(uint64_t code) { uint32_t bits = VKFMT_IMPL_CAST(uint32_t, code); float x; memcpy(&x, &bits, 4); return x; }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_bits(float x) { uint32_t bits; memcpy(&bits, &x, 4); return bits; }
+VKFMT_IMPL_STEP double vkfmt_impl_double(uint64_t bits) { double x; memcpy(&x, &bits, 8); return x; }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_double_bits(double x) { uint64_t bits; memcpy(&bits, &x, 8); return bits; }
+VKFMT_IMPL_STEP float vkfmt_impl_from_double(uint64_t code) { return VKFMT_IMPL_CAST(float, vkfmt_impl_double(code)); }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_double(float x) { return vkfmt_impl_double_bits(VKFMT_IMPL_CAST(double, x)); }
+VKFMT_IMPL_STEP float vkfmt_impl_from_bool(uint64_t code) { return code != 0 ? 1.0f : 0.0f; }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_bool(float x) { return (vkfmt_impl_to_bits(x) & 0x7FFFFFFF) - 1 < 0x7F800000 ? 1u : 0u; }
+
+VKFMT_IMPL_STEP int64_t vkfmt_impl_plain(uint64_t code) { int64_t n; memcpy(&n, &code, 8); return n; }
+VKFMT_IMPL_STEP int64_t vkfmt_impl_extend(uint64_t code, uint32_t bits) { return vkfmt_impl_plain((code ^ UINT64_C(1) << (bits - 1)) - (UINT64_C(1) << (bits - 1))); }
+VKFMT_IMPL_STEP int64_t vkfmt_impl_not_lowest(int64_t n, int64_t highest) { return n < -highest ? -highest : n; }
+VKFMT_IMPL_STEP float vkfmt_impl_from_int(int64_t n) { return VKFMT_IMPL_CAST(float, n); }
+VKFMT_IMPL_STEP float vkfmt_impl_times(int64_t n, double factor) { return VKFMT_IMPL_CAST(float, VKFMT_IMPL_CAST(double, n) * factor); }
+VKFMT_IMPL_STEP float vkfmt_impl_from_wide_unorm(uint64_t code, double scale) { return VKFMT_IMPL_CAST(float, VKFMT_IMPL_CAST(double, code) / scale); }
+VKFMT_IMPL_STEP float vkfmt_impl_from_wide_snorm(int64_t n, double scale) { return VKFMT_IMPL_CAST(float, VKFMT_IMPL_CAST(double, n) / scale); }
+
+/* Halves a code with the top bit, keeping a trace of its lowest, since compilers would branch. */
+VKFMT_IMPL_STEP float vkfmt_impl_from_uint64(uint64_t code) {
+    const uint64_t top = code >> 63;
+    return vkfmt_impl_from_bits(vkfmt_impl_to_bits(vkfmt_impl_from_int(vkfmt_impl_plain(code >> top | (code & top)))) + (top << 23));
+}
+
+/* Adding 1.5 * 2^52 rounds to the nearest integer, with ties to even, and leaves it in the low bits. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_round(double x) { return vkfmt_impl_double_bits(x + 6755399441055744.0); }
+
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_int(float value, double scale, double lowest, double highest) {
+    double x = VKFMT_IMPL_CAST(double, value) * scale;
+    x = lowest < 0 && x != x ? 0 : x;
+    x = x > lowest ? x : lowest;
+    return vkfmt_impl_round(x < highest ? x : highest);
+}
+
+/* Rounds to an integer from 0 to limit. From 2^52 on, a double is one already. */
+static inline uint64_t vkfmt_impl_round_wide(double x, uint64_t limit) {
+    if (x >= VKFMT_IMPL_CAST(double, limit)) return limit;
     if (!(x > 0)) return 0;
-    whole = (uint64_t)x;
-    x -= (double)whole;
-    return x > 0.5 || (x >= 0.5 && (whole & 1) != 0) ? whole + 1 : whole;
+    return x < 4503599627370496.0 ? vkfmt_impl_double_bits(x + 4503599627370496.0) - vkfmt_impl_double_bits(4503599627370496.0) : VKFMT_IMPL_CAST(uint64_t, x);
 }
 
-static inline uint64_t vkfmt_impl_round_signed(double x, uint64_t below, uint64_t above) {
-    return vkfmt_impl_round(x, above) - vkfmt_impl_round(-x, below);
+/* For more than 50 bits. The code is from -below to above. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_wide(float value, double scale, uint64_t below, uint64_t above) {
+    double x = VKFMT_IMPL_CAST(double, value) * scale;
+    if (x < 1e15 && x > (below != 0 ? -1e15 : -0.5)) return vkfmt_impl_round(x) - vkfmt_impl_round(0);
+    return x > 0 ? vkfmt_impl_round_wide(x, above) : 0 - vkfmt_impl_round_wide(-x, below);
 }
+
+/* Returns the bits of a float between two positive ones. NaN gives the lowest. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_clamp_bits(float x, uint64_t lowest, uint64_t highest) {
+    uint64_t bits = vkfmt_impl_to_bits(x);
+    bits = bits - lowest > 0x7F800000 - lowest ? lowest : bits;
+    return bits < highest ? bits : highest;
+}
+
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_srgb(uint64_t bits, uint32_t bucket) { return (bucket + (bits & 0xFFFF)) >> 16; }
+
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_search(float x, const float *thresholds, int bits) {
+    uint64_t code = 0;
+    for (uint64_t bit = UINT64_C(1) << (bits - 1); bit != 0; bit >>= 1) code |= x >= thresholds[code | bit] ? bit : 0;
+    return code;
+}
+
+/* A small float's mantissa is shorter than a float's by dropped bits, and its exponent lower by rebias. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_widen(uint64_t magnitude, int dropped, uint64_t rebias, uint64_t largest) {
+    const uint64_t bits = magnitude << dropped;
+    if (magnitude > largest) return bits | 0x7F800000;
+    if (bits >= 0x800000) return bits + rebias;
+    return vkfmt_impl_to_bits(vkfmt_impl_from_bits(bits + rebias + 0x800000) - vkfmt_impl_from_bits(rebias + 0x800000));
+}
+
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_magnitude(float x) { return vkfmt_impl_to_bits(x) & 0x7FFFFFFF; }
+
+/* Rounds a magnitude, with ties to even. For a subnormal, adding a larger float does that. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_narrow(uint64_t bits, int dropped, uint64_t rebias) {
+    const uint64_t larger = rebias + (VKFMT_IMPL_CAST(uint64_t, dropped + 1) << 23);
+    if (rebias != 0 && bits < rebias + 0x800000) return vkfmt_impl_to_bits(vkfmt_impl_from_bits(bits) + vkfmt_impl_from_bits(larger)) - larger;
+    return (bits - rebias + (UINT64_C(1) << (dropped - 1)) - 1 + (bits >> dropped & 1)) >> dropped;
+}
+
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_with_sign(uint64_t bits, uint64_t code, uint64_t limit, uint64_t nan_code, int sign) {
+    if ((bits & 0x7FFFFFFF) > 0x7F800000) return nan_code;
+    return (code < limit ? code : limit) | bits >> 31 << sign;
+}
+
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_without_sign(uint64_t bits, uint64_t code, uint64_t largest, uint64_t nan_code) {
+    if ((bits & 0x7FFFFFFF) > 0x7F800000) return nan_code;
+    if (bits == 0x7F800000) return largest + 1;
+    return (code < largest ? code : largest) & ((bits >> 31) - 1);
+}
+
+/* A mantissa under a shared exponent is worth 2^(exponent - lower). */
+VKFMT_IMPL_STEP float vkfmt_impl_from_mantissa(uint64_t code, uint64_t exponent, uint64_t lower) {
+    return vkfmt_impl_from_int(vkfmt_impl_plain(code)) * vkfmt_impl_from_bits((exponent + 127 - lower) << 23);
+}
+
+/* Returns the least exponent under which the largest value, rounded, fits into a mantissa. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_exponent(uint64_t largest, int mantissa_bits, uint64_t bias) {
+    return vkfmt_impl_max((largest + (UINT64_C(1) << (23 - mantissa_bits))) >> 23, 126 - bias) - (126 - bias);
+}
+
+/* Rounds ties up, as the specification's formula does. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_mantissa(uint64_t bits, uint64_t exponent, uint64_t lower) {
+    const float twice = vkfmt_impl_from_bits(bits) * vkfmt_impl_from_bits((128 + lower - exponent) << 23);
+    return VKFMT_IMPL_CAST(uint32_t, VKFMT_IMPL_CAST(int32_t, twice) + 1) >> 1;
+}
+
+/* The kernels, each named after the first format with its layout. */
+
+static inline void vkfmt_impl_decode_R4G4_UNORM_PACK8(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0) >> 4;
+        const uint64_t g = vkfmt_impl_load8(t, 0) & 0xfu;
+        v[0] = vkfmt_impl_unorm4_values[r];
+        v[1] = vkfmt_impl_unorm4_values[g];
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R4G4_UNORM_PACK8(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 15, 0, 15);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 15, 0, 15);
+        vkfmt_impl_store8(t, 0, (r << 4) | (g & 0xfu));
+    }
+}
+
+static inline void vkfmt_impl_decode_R4G4B4A4_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 12;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 8) & 0xfu;
+        const uint64_t b = (vkfmt_impl_load16(t, 0) >> 4) & 0xfu;
+        const uint64_t a = vkfmt_impl_load16(t, 0) & 0xfu;
+        v[0] = vkfmt_impl_unorm4_values[r];
+        v[1] = vkfmt_impl_unorm4_values[g];
+        v[2] = vkfmt_impl_unorm4_values[b];
+        v[3] = vkfmt_impl_unorm4_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_R4G4B4A4_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 15, 0, 15);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 15, 0, 15);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 15, 0, 15);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 15, 0, 15);
+        vkfmt_impl_store16(t, 0, (r << 12) | ((g & 0xfu) << 8) | ((b & 0xfu) << 4) | (a & 0xfu));
+    }
+}
+
+static inline void vkfmt_impl_decode_B4G4R4A4_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = (vkfmt_impl_load16(t, 0) >> 4) & 0xfu;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 8) & 0xfu;
+        const uint64_t b = vkfmt_impl_load16(t, 0) >> 12;
+        const uint64_t a = vkfmt_impl_load16(t, 0) & 0xfu;
+        v[0] = vkfmt_impl_unorm4_values[r];
+        v[1] = vkfmt_impl_unorm4_values[g];
+        v[2] = vkfmt_impl_unorm4_values[b];
+        v[3] = vkfmt_impl_unorm4_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_B4G4R4A4_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 15, 0, 15);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 15, 0, 15);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 15, 0, 15);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 15, 0, 15);
+        vkfmt_impl_store16(t, 0, ((r & 0xfu) << 4) | ((g & 0xfu) << 8) | (b << 12) | (a & 0xfu));
+    }
+}
+
+static inline void vkfmt_impl_decode_R5G6B5_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 11;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 5) & 0x3fu;
+        const uint64_t b = vkfmt_impl_load16(t, 0) & 0x1fu;
+        v[0] = vkfmt_impl_unorm5_values[r];
+        v[1] = vkfmt_impl_unorm6_values[g];
+        v[2] = vkfmt_impl_unorm5_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R5G6B5_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 31, 0, 31);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 63, 0, 63);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 31, 0, 31);
+        vkfmt_impl_store16(t, 0, (r << 11) | ((g & 0x3fu) << 5) | (b & 0x1fu));
+    }
+}
+
+static inline void vkfmt_impl_decode_B5G6R5_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) & 0x1fu;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 5) & 0x3fu;
+        const uint64_t b = vkfmt_impl_load16(t, 0) >> 11;
+        v[0] = vkfmt_impl_unorm5_values[r];
+        v[1] = vkfmt_impl_unorm6_values[g];
+        v[2] = vkfmt_impl_unorm5_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_B5G6R5_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 31, 0, 31);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 63, 0, 63);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 31, 0, 31);
+        vkfmt_impl_store16(t, 0, (r & 0x1fu) | ((g & 0x3fu) << 5) | (b << 11));
+    }
+}
+
+static inline void vkfmt_impl_decode_R5G5B5A1_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 11;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 6) & 0x1fu;
+        const uint64_t b = (vkfmt_impl_load16(t, 0) >> 1) & 0x1fu;
+        const uint64_t a = vkfmt_impl_load16(t, 0) & 1u;
+        v[0] = vkfmt_impl_unorm5_values[r];
+        v[1] = vkfmt_impl_unorm5_values[g];
+        v[2] = vkfmt_impl_unorm5_values[b];
+        v[3] = vkfmt_impl_unorm1_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_R5G5B5A1_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 31, 0, 31);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 31, 0, 31);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 31, 0, 31);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 1);
+        vkfmt_impl_store16(t, 0, (r << 11) | ((g & 0x1fu) << 6) | ((b & 0x1fu) << 1) | (a & 1u));
+    }
+}
+
+static inline void vkfmt_impl_decode_B5G5R5A1_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = (vkfmt_impl_load16(t, 0) >> 1) & 0x1fu;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 6) & 0x1fu;
+        const uint64_t b = vkfmt_impl_load16(t, 0) >> 11;
+        const uint64_t a = vkfmt_impl_load16(t, 0) & 1u;
+        v[0] = vkfmt_impl_unorm5_values[r];
+        v[1] = vkfmt_impl_unorm5_values[g];
+        v[2] = vkfmt_impl_unorm5_values[b];
+        v[3] = vkfmt_impl_unorm1_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_B5G5R5A1_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 31, 0, 31);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 31, 0, 31);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 31, 0, 31);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 1);
+        vkfmt_impl_store16(t, 0, ((r & 0x1fu) << 1) | ((g & 0x1fu) << 6) | (b << 11) | (a & 1u));
+    }
+}
+
+static inline void vkfmt_impl_decode_A1R5G5B5_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = (vkfmt_impl_load16(t, 0) >> 10) & 0x1fu;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 5) & 0x1fu;
+        const uint64_t b = vkfmt_impl_load16(t, 0) & 0x1fu;
+        const uint64_t a = vkfmt_impl_load16(t, 0) >> 15;
+        v[0] = vkfmt_impl_unorm5_values[r];
+        v[1] = vkfmt_impl_unorm5_values[g];
+        v[2] = vkfmt_impl_unorm5_values[b];
+        v[3] = vkfmt_impl_unorm1_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A1R5G5B5_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 31, 0, 31);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 31, 0, 31);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 31, 0, 31);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 1);
+        vkfmt_impl_store16(t, 0, ((r & 0x1fu) << 10) | ((g & 0x1fu) << 5) | (b & 0x1fu) | (a << 15));
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_unorm8_values[r];
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_snorm8_values[r];
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 127, -127, 127);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_uint8_values[r];
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_sint8_values[r];
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -128, 127);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_SRGB(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_srgb8_values[r];
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_SRGB(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t rf = vkfmt_impl_clamp_bits(v[0], 0x391e0000u, 0x3f800000u);
+        const uint64_t r = vkfmt_impl_to_srgb(rf, vkfmt_impl_srgb8_buckets[(rf >> 16) - 0x391eu]);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        v[0] = vkfmt_impl_unorm8_values[r];
+        v[1] = vkfmt_impl_unorm8_values[g];
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 255, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        v[0] = vkfmt_impl_snorm8_values[r];
+        v[1] = vkfmt_impl_snorm8_values[g];
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 127, -127, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 127, -127, 127);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        v[0] = vkfmt_impl_uint8_values[r];
+        v[1] = vkfmt_impl_uint8_values[g];
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        v[0] = vkfmt_impl_sint8_values[r];
+        v[1] = vkfmt_impl_sint8_values[g];
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -128, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -128, 127);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8_SRGB(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        v[0] = vkfmt_impl_srgb8_values[r];
+        v[1] = vkfmt_impl_srgb8_values[g];
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8_SRGB(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t rf = vkfmt_impl_clamp_bits(v[0], 0x391e0000u, 0x3f800000u);
+        const uint64_t gf = vkfmt_impl_clamp_bits(v[1], 0x391e0000u, 0x3f800000u);
+        const uint64_t r = vkfmt_impl_to_srgb(rf, vkfmt_impl_srgb8_buckets[(rf >> 16) - 0x391eu]);
+        const uint64_t g = vkfmt_impl_to_srgb(gf, vkfmt_impl_srgb8_buckets[(gf >> 16) - 0x391eu]);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        v[0] = vkfmt_impl_unorm8_values[r];
+        v[1] = vkfmt_impl_unorm8_values[g];
+        v[2] = vkfmt_impl_unorm8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 255, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 255, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        v[0] = vkfmt_impl_snorm8_values[r];
+        v[1] = vkfmt_impl_snorm8_values[g];
+        v[2] = vkfmt_impl_snorm8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 127, -127, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 127, -127, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 127, -127, 127);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        v[0] = vkfmt_impl_uint8_values[r];
+        v[1] = vkfmt_impl_uint8_values[g];
+        v[2] = vkfmt_impl_uint8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        v[0] = vkfmt_impl_sint8_values[r];
+        v[1] = vkfmt_impl_sint8_values[g];
+        v[2] = vkfmt_impl_sint8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -128, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -128, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -128, 127);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8_SRGB(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        v[0] = vkfmt_impl_srgb8_values[r];
+        v[1] = vkfmt_impl_srgb8_values[g];
+        v[2] = vkfmt_impl_srgb8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8_SRGB(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t rf = vkfmt_impl_clamp_bits(v[0], 0x391e0000u, 0x3f800000u);
+        const uint64_t gf = vkfmt_impl_clamp_bits(v[1], 0x391e0000u, 0x3f800000u);
+        const uint64_t bf = vkfmt_impl_clamp_bits(v[2], 0x391e0000u, 0x3f800000u);
+        const uint64_t r = vkfmt_impl_to_srgb(rf, vkfmt_impl_srgb8_buckets[(rf >> 16) - 0x391eu]);
+        const uint64_t g = vkfmt_impl_to_srgb(gf, vkfmt_impl_srgb8_buckets[(gf >> 16) - 0x391eu]);
+        const uint64_t b = vkfmt_impl_to_srgb(bf, vkfmt_impl_srgb8_buckets[(bf >> 16) - 0x391eu]);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_unorm8_values[r];
+        v[1] = vkfmt_impl_unorm8_values[g];
+        v[2] = vkfmt_impl_unorm8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 255, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 255, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_snorm8_values[r];
+        v[1] = vkfmt_impl_snorm8_values[g];
+        v[2] = vkfmt_impl_snorm8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 127, -127, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 127, -127, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 127, -127, 127);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_uint8_values[r];
+        v[1] = vkfmt_impl_uint8_values[g];
+        v[2] = vkfmt_impl_uint8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 255);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_sint8_values[r];
+        v[1] = vkfmt_impl_sint8_values[g];
+        v[2] = vkfmt_impl_sint8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -128, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -128, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -128, 127);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8_SRGB(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_srgb8_values[r];
+        v[1] = vkfmt_impl_srgb8_values[g];
+        v[2] = vkfmt_impl_srgb8_values[b];
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8_SRGB(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 3, v += 4) {
+        const uint64_t rf = vkfmt_impl_clamp_bits(v[0], 0x391e0000u, 0x3f800000u);
+        const uint64_t gf = vkfmt_impl_clamp_bits(v[1], 0x391e0000u, 0x3f800000u);
+        const uint64_t bf = vkfmt_impl_clamp_bits(v[2], 0x391e0000u, 0x3f800000u);
+        const uint64_t r = vkfmt_impl_to_srgb(rf, vkfmt_impl_srgb8_buckets[(rf >> 16) - 0x391eu]);
+        const uint64_t g = vkfmt_impl_to_srgb(gf, vkfmt_impl_srgb8_buckets[(gf >> 16) - 0x391eu]);
+        const uint64_t b = vkfmt_impl_to_srgb(bf, vkfmt_impl_srgb8_buckets[(bf >> 16) - 0x391eu]);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8A8_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_unorm8_values[r];
+        v[1] = vkfmt_impl_unorm8_values[g];
+        v[2] = vkfmt_impl_unorm8_values[b];
+        v[3] = vkfmt_impl_unorm8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8A8_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 255, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 255, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 255, 0, 255);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8A8_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_snorm8_values[r];
+        v[1] = vkfmt_impl_snorm8_values[g];
+        v[2] = vkfmt_impl_snorm8_values[b];
+        v[3] = vkfmt_impl_snorm8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8A8_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 127, -127, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 127, -127, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 127, -127, 127);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 127, -127, 127);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8A8_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_uint8_values[r];
+        v[1] = vkfmt_impl_uint8_values[g];
+        v[2] = vkfmt_impl_uint8_values[b];
+        v[3] = vkfmt_impl_uint8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8A8_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 255);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8A8_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_sint8_values[r];
+        v[1] = vkfmt_impl_sint8_values[g];
+        v[2] = vkfmt_impl_sint8_values[b];
+        v[3] = vkfmt_impl_sint8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8A8_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -128, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -128, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -128, 127);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -128, 127);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8G8B8A8_SRGB(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 2);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_srgb8_values[r];
+        v[1] = vkfmt_impl_srgb8_values[g];
+        v[2] = vkfmt_impl_srgb8_values[b];
+        v[3] = vkfmt_impl_unorm8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_R8G8B8A8_SRGB(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t rf = vkfmt_impl_clamp_bits(v[0], 0x391e0000u, 0x3f800000u);
+        const uint64_t gf = vkfmt_impl_clamp_bits(v[1], 0x391e0000u, 0x3f800000u);
+        const uint64_t bf = vkfmt_impl_clamp_bits(v[2], 0x391e0000u, 0x3f800000u);
+        const uint64_t r = vkfmt_impl_to_srgb(rf, vkfmt_impl_srgb8_buckets[(rf >> 16) - 0x391eu]);
+        const uint64_t g = vkfmt_impl_to_srgb(gf, vkfmt_impl_srgb8_buckets[(gf >> 16) - 0x391eu]);
+        const uint64_t b = vkfmt_impl_to_srgb(bf, vkfmt_impl_srgb8_buckets[(bf >> 16) - 0x391eu]);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, r);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, b);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8A8_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_unorm8_values[r];
+        v[1] = vkfmt_impl_unorm8_values[g];
+        v[2] = vkfmt_impl_unorm8_values[b];
+        v[3] = vkfmt_impl_unorm8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8A8_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 255, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 255, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 255, 0, 255);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8A8_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_snorm8_values[r];
+        v[1] = vkfmt_impl_snorm8_values[g];
+        v[2] = vkfmt_impl_snorm8_values[b];
+        v[3] = vkfmt_impl_snorm8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8A8_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 127, -127, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 127, -127, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 127, -127, 127);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 127, -127, 127);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8A8_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_uint8_values[r];
+        v[1] = vkfmt_impl_uint8_values[g];
+        v[2] = vkfmt_impl_uint8_values[b];
+        v[3] = vkfmt_impl_uint8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8A8_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 255);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 255);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 255);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 255);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8A8_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_sint8_values[r];
+        v[1] = vkfmt_impl_sint8_values[g];
+        v[2] = vkfmt_impl_sint8_values[b];
+        v[3] = vkfmt_impl_sint8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8A8_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -128, 127);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -128, 127);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -128, 127);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -128, 127);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_B8G8R8A8_SRGB(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 2);
+        const uint64_t g = vkfmt_impl_load8(t, 1);
+        const uint64_t b = vkfmt_impl_load8(t, 0);
+        const uint64_t a = vkfmt_impl_load8(t, 3);
+        v[0] = vkfmt_impl_srgb8_values[r];
+        v[1] = vkfmt_impl_srgb8_values[g];
+        v[2] = vkfmt_impl_srgb8_values[b];
+        v[3] = vkfmt_impl_unorm8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_B8G8R8A8_SRGB(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t rf = vkfmt_impl_clamp_bits(v[0], 0x391e0000u, 0x3f800000u);
+        const uint64_t gf = vkfmt_impl_clamp_bits(v[1], 0x391e0000u, 0x3f800000u);
+        const uint64_t bf = vkfmt_impl_clamp_bits(v[2], 0x391e0000u, 0x3f800000u);
+        const uint64_t r = vkfmt_impl_to_srgb(rf, vkfmt_impl_srgb8_buckets[(rf >> 16) - 0x391eu]);
+        const uint64_t g = vkfmt_impl_to_srgb(gf, vkfmt_impl_srgb8_buckets[(gf >> 16) - 0x391eu]);
+        const uint64_t b = vkfmt_impl_to_srgb(bf, vkfmt_impl_srgb8_buckets[(bf >> 16) - 0x391eu]);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, b);
+        vkfmt_impl_store8(t, 1, g);
+        vkfmt_impl_store8(t, 2, r);
+        vkfmt_impl_store8(t, 3, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_A2R10G10B10_UNORM_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 9.775171065493646e-04);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 9.775171065493646e-04);
+        v[2] = vkfmt_impl_times(vkfmt_impl_plain(b), 9.775171065493646e-04);
+        v[3] = vkfmt_impl_unorm2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2R10G10B10_UNORM_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1023, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1023, 0, 1023);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1023, 0, 1023);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 3, 0, 3);
+        vkfmt_impl_store32(t, 0, ((r & 0x3ffu) << 20) | ((g & 0x3ffu) << 10) | (b & 0x3ffu) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_A2R10G10B10_SNORM_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 10), 0x1ffu), 1.9569471624266144e-03);
+        v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 10), 0x1ffu), 1.9569471624266144e-03);
+        v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 10), 0x1ffu), 1.9569471624266144e-03);
+        v[3] = vkfmt_impl_snorm2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2R10G10B10_SNORM_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 511, -511, 511);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 511, -511, 511);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 511, -511, 511);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -1, 1);
+        vkfmt_impl_store32(t, 0, ((r & 0x3ffu) << 20) | ((g & 0x3ffu) << 10) | (b & 0x3ffu) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_A2R10G10B10_USCALED_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_uint2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2R10G10B10_USCALED_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 1023);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 1023);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 3);
+        vkfmt_impl_store32(t, 0, ((r & 0x3ffu) << 20) | ((g & 0x3ffu) << 10) | (b & 0x3ffu) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_A2R10G10B10_SSCALED_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 10));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 10));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 10));
+        v[3] = vkfmt_impl_sint2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2R10G10B10_SSCALED_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -512, 511);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -512, 511);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -512, 511);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -2, 1);
+        vkfmt_impl_store32(t, 0, ((r & 0x3ffu) << 20) | ((g & 0x3ffu) << 10) | (b & 0x3ffu) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_A2B10G10R10_UNORM_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 9.775171065493646e-04);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 9.775171065493646e-04);
+        v[2] = vkfmt_impl_times(vkfmt_impl_plain(b), 9.775171065493646e-04);
+        v[3] = vkfmt_impl_unorm2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2B10G10R10_UNORM_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1023, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1023, 0, 1023);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1023, 0, 1023);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 3, 0, 3);
+        vkfmt_impl_store32(t, 0, (r & 0x3ffu) | ((g & 0x3ffu) << 10) | ((b & 0x3ffu) << 20) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_A2B10G10R10_SNORM_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 10), 0x1ffu), 1.9569471624266144e-03);
+        v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 10), 0x1ffu), 1.9569471624266144e-03);
+        v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 10), 0x1ffu), 1.9569471624266144e-03);
+        v[3] = vkfmt_impl_snorm2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2B10G10R10_SNORM_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 511, -511, 511);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 511, -511, 511);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 511, -511, 511);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -1, 1);
+        vkfmt_impl_store32(t, 0, (r & 0x3ffu) | ((g & 0x3ffu) << 10) | ((b & 0x3ffu) << 20) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_A2B10G10R10_USCALED_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_uint2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2B10G10R10_USCALED_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 1023);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 1023);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 3);
+        vkfmt_impl_store32(t, 0, (r & 0x3ffu) | ((g & 0x3ffu) << 10) | ((b & 0x3ffu) << 20) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_A2B10G10R10_SSCALED_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) & 0x3ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 10) & 0x3ffu;
+        const uint64_t b = (vkfmt_impl_load32(t, 0) >> 20) & 0x3ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 30;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 10));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 10));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 10));
+        v[3] = vkfmt_impl_sint2_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A2B10G10R10_SSCALED_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -512, 511);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -512, 511);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -512, 511);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -2, 1);
+        vkfmt_impl_store32(t, 0, (r & 0x3ffu) | ((g & 0x3ffu) << 10) | ((b & 0x3ffu) << 20) | (a << 30));
+    }
+}
+
+static inline void vkfmt_impl_decode_R16_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 1.5259021896696422e-05);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 65535, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 16), 0x7fffu), 3.051850947599719e-05);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 32767, -32767, 32767);
+        vkfmt_impl_store16(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 16));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -32768, 32767);
+        vkfmt_impl_store16(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        v[0] = vkfmt_impl_from_bits(vkfmt_impl_widen(r & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((r >> 15) << 31));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        vkfmt_impl_store16(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 1.5259021896696422e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 1.5259021896696422e-05);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 65535, 0, 65535);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 65535, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 16), 0x7fffu), 3.051850947599719e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 16), 0x7fffu), 3.051850947599719e-05);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 32767, -32767, 32767);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 32767, -32767, 32767);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 65535);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 16));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 16));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -32768, 32767);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -32768, 32767);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        v[0] = vkfmt_impl_from_bits(vkfmt_impl_widen(r & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((r >> 15) << 31));
+        v[1] = vkfmt_impl_from_bits(vkfmt_impl_widen(g & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((g >> 15) << 31));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        const uint64_t g = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[1]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[1]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 1.5259021896696422e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 1.5259021896696422e-05);
+        v[2] = vkfmt_impl_times(vkfmt_impl_plain(b), 1.5259021896696422e-05);
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 65535, 0, 65535);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 65535, 0, 65535);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 65535, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 16), 0x7fffu), 3.051850947599719e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 16), 0x7fffu), 3.051850947599719e-05);
+        v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 16), 0x7fffu), 3.051850947599719e-05);
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 32767, -32767, 32767);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 32767, -32767, 32767);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 32767, -32767, 32767);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 65535);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 65535);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 16));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 16));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 16));
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -32768, 32767);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -32768, 32767);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -32768, 32767);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        v[0] = vkfmt_impl_from_bits(vkfmt_impl_widen(r & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((r >> 15) << 31));
+        v[1] = vkfmt_impl_from_bits(vkfmt_impl_widen(g & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((g >> 15) << 31));
+        v[2] = vkfmt_impl_from_bits(vkfmt_impl_widen(b & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((b >> 15) << 31));
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 6, v += 4) {
+        const uint64_t r = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        const uint64_t g = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[1]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[1]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        const uint64_t b = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[2]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[2]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16A16_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        const uint64_t a = vkfmt_impl_load16(t, 6);
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 1.5259021896696422e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 1.5259021896696422e-05);
+        v[2] = vkfmt_impl_times(vkfmt_impl_plain(b), 1.5259021896696422e-05);
+        v[3] = vkfmt_impl_times(vkfmt_impl_plain(a), 1.5259021896696422e-05);
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16A16_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 65535, 0, 65535);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 65535, 0, 65535);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 65535, 0, 65535);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 65535, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+        vkfmt_impl_store16(t, 6, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16A16_SNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        const uint64_t a = vkfmt_impl_load16(t, 6);
+        v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 16), 0x7fffu), 3.051850947599719e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 16), 0x7fffu), 3.051850947599719e-05);
+        v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 16), 0x7fffu), 3.051850947599719e-05);
+        v[3] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(a, 16), 0x7fffu), 3.051850947599719e-05);
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16A16_SNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 32767, -32767, 32767);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 32767, -32767, 32767);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 32767, -32767, 32767);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 32767, -32767, 32767);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+        vkfmt_impl_store16(t, 6, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16A16_USCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        const uint64_t a = vkfmt_impl_load16(t, 6);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16A16_USCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 65535);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 65535);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 65535);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 65535);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+        vkfmt_impl_store16(t, 6, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16A16_SSCALED(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        const uint64_t a = vkfmt_impl_load16(t, 6);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 16));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 16));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 16));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 16));
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16A16_SSCALED(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -32768, 32767);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -32768, 32767);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -32768, 32767);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -32768, 32767);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+        vkfmt_impl_store16(t, 6, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16B16A16_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        const uint64_t b = vkfmt_impl_load16(t, 4);
+        const uint64_t a = vkfmt_impl_load16(t, 6);
+        v[0] = vkfmt_impl_from_bits(vkfmt_impl_widen(r & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((r >> 15) << 31));
+        v[1] = vkfmt_impl_from_bits(vkfmt_impl_widen(g & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((g >> 15) << 31));
+        v[2] = vkfmt_impl_from_bits(vkfmt_impl_widen(b & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((b >> 15) << 31));
+        v[3] = vkfmt_impl_from_bits(vkfmt_impl_widen(a & 0x7fffu, 13, 0x38000000u, 0x7bffu) | ((a >> 15) << 31));
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16B16A16_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        const uint64_t g = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[1]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[1]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        const uint64_t b = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[2]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[2]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        const uint64_t a = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[3]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[3]), 13, 0x38000000u), 0x7c00u, 0x7e00u, 15);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+        vkfmt_impl_store16(t, 4, b);
+        vkfmt_impl_store16(t, 6, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 4.294967295e+09);
+        vkfmt_impl_store32(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 32));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -2147483648, 2147483647);
+        vkfmt_impl_store32(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        v[0] = vkfmt_impl_from_bits(r);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_bits(v[0]);
+        vkfmt_impl_store32(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 4.294967295e+09);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 4.294967295e+09);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 32));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 32));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -2147483648, 2147483647);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -2147483648, 2147483647);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        v[0] = vkfmt_impl_from_bits(r);
+        v[1] = vkfmt_impl_from_bits(g);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_bits(v[0]);
+        const uint64_t g = vkfmt_impl_to_bits(v[1]);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32B32_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 12, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        const uint64_t b = vkfmt_impl_load32(t, 8);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32B32_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 12, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 4.294967295e+09);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 4.294967295e+09);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 4.294967295e+09);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+        vkfmt_impl_store32(t, 8, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32B32_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 12, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        const uint64_t b = vkfmt_impl_load32(t, 8);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 32));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 32));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 32));
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32B32_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 12, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -2147483648, 2147483647);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -2147483648, 2147483647);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -2147483648, 2147483647);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+        vkfmt_impl_store32(t, 8, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32B32_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 12, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        const uint64_t b = vkfmt_impl_load32(t, 8);
+        v[0] = vkfmt_impl_from_bits(r);
+        v[1] = vkfmt_impl_from_bits(g);
+        v[2] = vkfmt_impl_from_bits(b);
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32B32_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 12, v += 4) {
+        const uint64_t r = vkfmt_impl_to_bits(v[0]);
+        const uint64_t g = vkfmt_impl_to_bits(v[1]);
+        const uint64_t b = vkfmt_impl_to_bits(v[2]);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+        vkfmt_impl_store32(t, 8, b);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32B32A32_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        const uint64_t b = vkfmt_impl_load32(t, 8);
+        const uint64_t a = vkfmt_impl_load32(t, 12);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32B32A32_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 4.294967295e+09);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 4.294967295e+09);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 4.294967295e+09);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 4.294967295e+09);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+        vkfmt_impl_store32(t, 8, b);
+        vkfmt_impl_store32(t, 12, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32B32A32_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        const uint64_t b = vkfmt_impl_load32(t, 8);
+        const uint64_t a = vkfmt_impl_load32(t, 12);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 32));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 32));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 32));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 32));
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32B32A32_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, -2147483648, 2147483647);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, -2147483648, 2147483647);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, -2147483648, 2147483647);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, -2147483648, 2147483647);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+        vkfmt_impl_store32(t, 8, b);
+        vkfmt_impl_store32(t, 12, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R32G32B32A32_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0);
+        const uint64_t g = vkfmt_impl_load32(t, 4);
+        const uint64_t b = vkfmt_impl_load32(t, 8);
+        const uint64_t a = vkfmt_impl_load32(t, 12);
+        v[0] = vkfmt_impl_from_bits(r);
+        v[1] = vkfmt_impl_from_bits(g);
+        v[2] = vkfmt_impl_from_bits(b);
+        v[3] = vkfmt_impl_from_bits(a);
+    }
+}
+
+static inline void vkfmt_impl_encode_R32G32B32A32_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_to_bits(v[0]);
+        const uint64_t g = vkfmt_impl_to_bits(v[1]);
+        const uint64_t b = vkfmt_impl_to_bits(v[2]);
+        const uint64_t a = vkfmt_impl_to_bits(v[3]);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, g);
+        vkfmt_impl_store32(t, 8, b);
+        vkfmt_impl_store32(t, 12, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        v[0] = vkfmt_impl_from_uint64(r);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        v[0] = vkfmt_impl_from_double(r);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_double(v[0]);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        v[0] = vkfmt_impl_from_uint64(r);
+        v[1] = vkfmt_impl_from_uint64(g);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
+        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0u, 0xffffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 64));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        v[0] = vkfmt_impl_from_double(r);
+        v[1] = vkfmt_impl_from_double(g);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 16, v += 4) {
+        const uint64_t r = vkfmt_impl_to_double(v[0]);
+        const uint64_t g = vkfmt_impl_to_double(v[1]);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64B64_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 24, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        v[0] = vkfmt_impl_from_uint64(r);
+        v[1] = vkfmt_impl_from_uint64(g);
+        v[2] = vkfmt_impl_from_uint64(b);
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64B64_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 24, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
+        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0u, 0xffffffffffffffffu);
+        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0u, 0xffffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+        vkfmt_impl_store32(t, 16, b);
+        vkfmt_impl_store32(t, 20, b >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64B64_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 24, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 64));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 64));
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64B64_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 24, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+        vkfmt_impl_store32(t, 16, b);
+        vkfmt_impl_store32(t, 20, b >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64B64_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 24, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        v[0] = vkfmt_impl_from_double(r);
+        v[1] = vkfmt_impl_from_double(g);
+        v[2] = vkfmt_impl_from_double(b);
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64B64_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 24, v += 4) {
+        const uint64_t r = vkfmt_impl_to_double(v[0]);
+        const uint64_t g = vkfmt_impl_to_double(v[1]);
+        const uint64_t b = vkfmt_impl_to_double(v[2]);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+        vkfmt_impl_store32(t, 16, b);
+        vkfmt_impl_store32(t, 20, b >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64B64A64_UINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 32, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        const uint64_t a = vkfmt_impl_load32(t, 24) | (vkfmt_impl_load32(t, 28) << 32);
+        v[0] = vkfmt_impl_from_uint64(r);
+        v[1] = vkfmt_impl_from_uint64(g);
+        v[2] = vkfmt_impl_from_uint64(b);
+        v[3] = vkfmt_impl_from_uint64(a);
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64B64A64_UINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 32, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
+        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0u, 0xffffffffffffffffu);
+        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0u, 0xffffffffffffffffu);
+        const uint64_t a = vkfmt_impl_to_wide(v[3], 1, 0u, 0xffffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+        vkfmt_impl_store32(t, 16, b);
+        vkfmt_impl_store32(t, 20, b >> 32);
+        vkfmt_impl_store32(t, 24, a);
+        vkfmt_impl_store32(t, 28, a >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64B64A64_SINT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 32, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        const uint64_t a = vkfmt_impl_load32(t, 24) | (vkfmt_impl_load32(t, 28) << 32);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 64));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 64));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 64));
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64B64A64_SINT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 32, v += 4) {
+        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        const uint64_t a = vkfmt_impl_to_wide(v[3], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+        vkfmt_impl_store32(t, 16, b);
+        vkfmt_impl_store32(t, 20, b >> 32);
+        vkfmt_impl_store32(t, 24, a);
+        vkfmt_impl_store32(t, 28, a >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_R64G64B64A64_SFLOAT(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 32, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        const uint64_t a = vkfmt_impl_load32(t, 24) | (vkfmt_impl_load32(t, 28) << 32);
+        v[0] = vkfmt_impl_from_double(r);
+        v[1] = vkfmt_impl_from_double(g);
+        v[2] = vkfmt_impl_from_double(b);
+        v[3] = vkfmt_impl_from_double(a);
+    }
+}
+
+static inline void vkfmt_impl_encode_R64G64B64A64_SFLOAT(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 32, v += 4) {
+        const uint64_t r = vkfmt_impl_to_double(v[0]);
+        const uint64_t g = vkfmt_impl_to_double(v[1]);
+        const uint64_t b = vkfmt_impl_to_double(v[2]);
+        const uint64_t a = vkfmt_impl_to_double(v[3]);
+        vkfmt_impl_store32(t, 0, r);
+        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store32(t, 8, g);
+        vkfmt_impl_store32(t, 12, g >> 32);
+        vkfmt_impl_store32(t, 16, b);
+        vkfmt_impl_store32(t, 20, b >> 32);
+        vkfmt_impl_store32(t, 24, a);
+        vkfmt_impl_store32(t, 28, a >> 32);
+    }
+}
+
+static inline void vkfmt_impl_decode_B10G11R11_UFLOAT_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) & 0x7ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 11) & 0x7ffu;
+        const uint64_t b = vkfmt_impl_load32(t, 0) >> 22;
+        v[0] = vkfmt_impl_from_bits(vkfmt_impl_widen(r & 0x7ffu, 17, 0x38000000u, 0x7bfu));
+        v[1] = vkfmt_impl_from_bits(vkfmt_impl_widen(g & 0x7ffu, 17, 0x38000000u, 0x7bfu));
+        v[2] = vkfmt_impl_from_bits(vkfmt_impl_widen(b & 0x3ffu, 18, 0x38000000u, 0x3dfu));
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_B10G11R11_UFLOAT_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_without_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 17, 0x38000000u), 0x7bfu, 0x7e0u);
+        const uint64_t g = vkfmt_impl_without_sign(vkfmt_impl_to_bits(v[1]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[1]), 17, 0x38000000u), 0x7bfu, 0x7e0u);
+        const uint64_t b = vkfmt_impl_without_sign(vkfmt_impl_to_bits(v[2]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[2]), 18, 0x38000000u), 0x3dfu, 0x3f0u);
+        vkfmt_impl_store32(t, 0, (r & 0x7ffu) | ((g & 0x7ffu) << 11) | (b << 22));
+    }
+}
+
+static inline void vkfmt_impl_decode_E5B9G9R9_UFLOAT_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) & 0x1ffu;
+        const uint64_t g = (vkfmt_impl_load32(t, 0) >> 9) & 0x1ffu;
+        const uint64_t b = (vkfmt_impl_load32(t, 0) >> 18) & 0x1ffu;
+        const uint64_t a = vkfmt_impl_load32(t, 0) >> 27;
+        v[0] = vkfmt_impl_from_mantissa(r, a, 24);
+        v[1] = vkfmt_impl_from_mantissa(g, a, 24);
+        v[2] = vkfmt_impl_from_mantissa(b, a, 24);
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_E5B9G9R9_UFLOAT_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t rf = vkfmt_impl_clamp_bits(v[0], 0u, 0x477f8000u);
+        const uint64_t gf = vkfmt_impl_clamp_bits(v[1], 0u, 0x477f8000u);
+        const uint64_t bf = vkfmt_impl_clamp_bits(v[2], 0u, 0x477f8000u);
+        const uint64_t a = vkfmt_impl_to_exponent(vkfmt_impl_max(vkfmt_impl_max(vkfmt_impl_max(0u, rf), gf), bf), 9, 0xfu);
+        const uint64_t r = vkfmt_impl_to_mantissa(rf, a, 24);
+        const uint64_t g = vkfmt_impl_to_mantissa(gf, a, 24);
+        const uint64_t b = vkfmt_impl_to_mantissa(bf, a, 24);
+        vkfmt_impl_store32(t, 0, (r & 0x1ffu) | ((g & 0x1ffu) << 9) | ((b & 0x1ffu) << 18) | (a << 27));
+    }
+}
+
+static inline void vkfmt_impl_decode_X8_D24_UNORM_PACK32(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load32(t, 0) & 0xffffffu;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 5.960464832810452e-08);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_X8_D24_UNORM_PACK32(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 16777215, 0, 16777215);
+        vkfmt_impl_store32(t, 0, r & 0xffffffu);
+    }
+}
+
+static inline void vkfmt_impl_decode_R10X6_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 6;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 9.775171065493646e-04);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R10X6_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1023, 0, 1023);
+        vkfmt_impl_store16(t, 0, r << 6);
+    }
+}
+
+static inline void vkfmt_impl_decode_R10X6G10X6_UNORM_2PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 6;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 6;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 9.775171065493646e-04);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 9.775171065493646e-04);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R10X6G10X6_UNORM_2PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1023, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1023, 0, 1023);
+        vkfmt_impl_store16(t, 0, r << 6);
+        vkfmt_impl_store16(t, 2, g << 6);
+    }
+}
+
+static inline void vkfmt_impl_decode_R10X6G10X6B10X6A10X6_UNORM_4PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 6;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 6;
+        const uint64_t b = vkfmt_impl_load16(t, 4) >> 6;
+        const uint64_t a = vkfmt_impl_load16(t, 6) >> 6;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 9.775171065493646e-04);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 9.775171065493646e-04);
+        v[2] = vkfmt_impl_times(vkfmt_impl_plain(b), 9.775171065493646e-04);
+        v[3] = vkfmt_impl_times(vkfmt_impl_plain(a), 9.775171065493646e-04);
+    }
+}
+
+static inline void vkfmt_impl_encode_R10X6G10X6B10X6A10X6_UNORM_4PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1023, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1023, 0, 1023);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1023, 0, 1023);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1023, 0, 1023);
+        vkfmt_impl_store16(t, 0, r << 6);
+        vkfmt_impl_store16(t, 2, g << 6);
+        vkfmt_impl_store16(t, 4, b << 6);
+        vkfmt_impl_store16(t, 6, a << 6);
+    }
+}
+
+static inline void vkfmt_impl_decode_R12X4_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 4;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 2.442002442002442e-04);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R12X4_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 4095, 0, 4095);
+        vkfmt_impl_store16(t, 0, r << 4);
+    }
+}
+
+static inline void vkfmt_impl_decode_R12X4G12X4_UNORM_2PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 4;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 4;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 2.442002442002442e-04);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 2.442002442002442e-04);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R12X4G12X4_UNORM_2PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 4095, 0, 4095);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 4095, 0, 4095);
+        vkfmt_impl_store16(t, 0, r << 4);
+        vkfmt_impl_store16(t, 2, g << 4);
+    }
+}
+
+static inline void vkfmt_impl_decode_R12X4G12X4B12X4A12X4_UNORM_4PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 4;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 4;
+        const uint64_t b = vkfmt_impl_load16(t, 4) >> 4;
+        const uint64_t a = vkfmt_impl_load16(t, 6) >> 4;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 2.442002442002442e-04);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 2.442002442002442e-04);
+        v[2] = vkfmt_impl_times(vkfmt_impl_plain(b), 2.442002442002442e-04);
+        v[3] = vkfmt_impl_times(vkfmt_impl_plain(a), 2.442002442002442e-04);
+    }
+}
+
+static inline void vkfmt_impl_encode_R12X4G12X4B12X4A12X4_UNORM_4PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 4095, 0, 4095);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 4095, 0, 4095);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 4095, 0, 4095);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 4095, 0, 4095);
+        vkfmt_impl_store16(t, 0, r << 4);
+        vkfmt_impl_store16(t, 2, g << 4);
+        vkfmt_impl_store16(t, 4, b << 4);
+        vkfmt_impl_store16(t, 6, a << 4);
+    }
+}
+
+static inline void vkfmt_impl_decode_A4R4G4B4_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = (vkfmt_impl_load16(t, 0) >> 8) & 0xfu;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 4) & 0xfu;
+        const uint64_t b = vkfmt_impl_load16(t, 0) & 0xfu;
+        const uint64_t a = vkfmt_impl_load16(t, 0) >> 12;
+        v[0] = vkfmt_impl_unorm4_values[r];
+        v[1] = vkfmt_impl_unorm4_values[g];
+        v[2] = vkfmt_impl_unorm4_values[b];
+        v[3] = vkfmt_impl_unorm4_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A4R4G4B4_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 15, 0, 15);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 15, 0, 15);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 15, 0, 15);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 15, 0, 15);
+        vkfmt_impl_store16(t, 0, ((r & 0xfu) << 8) | ((g & 0xfu) << 4) | (b & 0xfu) | (a << 12));
+    }
+}
+
+static inline void vkfmt_impl_decode_A4B4G4R4_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) & 0xfu;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 4) & 0xfu;
+        const uint64_t b = (vkfmt_impl_load16(t, 0) >> 8) & 0xfu;
+        const uint64_t a = vkfmt_impl_load16(t, 0) >> 12;
+        v[0] = vkfmt_impl_unorm4_values[r];
+        v[1] = vkfmt_impl_unorm4_values[g];
+        v[2] = vkfmt_impl_unorm4_values[b];
+        v[3] = vkfmt_impl_unorm4_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A4B4G4R4_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 15, 0, 15);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 15, 0, 15);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 15, 0, 15);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 15, 0, 15);
+        vkfmt_impl_store16(t, 0, (r & 0xfu) | ((g & 0xfu) << 4) | ((b & 0xfu) << 8) | (a << 12));
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_BOOL_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_bool8_values[r];
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_BOOL_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_to_bool(v[0]);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16_SFLOAT_FPENCODING_BFLOAT16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        v[0] = vkfmt_impl_from_bits(r << 16);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16_SFLOAT_FPENCODING_BFLOAT16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 16, 0u), 0x7f80u, 0x7fc0u, 15);
+        vkfmt_impl_store16(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_from_bits(vkfmt_impl_widen(r & 0x7fu, 20, 0x3c000000u, 0x7eu) | ((r >> 7) << 31));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 20, 0x3c000000u), 0x7eu, 0x7fu, 7);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_load8(t, 0);
+        v[0] = vkfmt_impl_from_bits(vkfmt_impl_widen(r & 0x7fu, 21, 0x38000000u, 0x7bu) | ((r >> 7) << 31));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t r = vkfmt_impl_with_sign(vkfmt_impl_to_bits(v[0]), vkfmt_impl_narrow(vkfmt_impl_magnitude(v[0]), 21, 0x38000000u), 0x7cu, 0x7eu, 7);
+        vkfmt_impl_store8(t, 0, r);
+    }
+}
+
+static inline void vkfmt_impl_decode_R16G16_SFIXED5_NV(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0);
+        const uint64_t g = vkfmt_impl_load16(t, 2);
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 16)) / 32.0f;
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 16)) / 32.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R16G16_SFIXED5_NV(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 32, -32768, 32767);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 32, -32768, 32767);
+        vkfmt_impl_store16(t, 0, r);
+        vkfmt_impl_store16(t, 2, g);
+    }
+}
+
+static inline void vkfmt_impl_decode_A1B5G5R5_UNORM_PACK16(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) & 0x1fu;
+        const uint64_t g = (vkfmt_impl_load16(t, 0) >> 5) & 0x1fu;
+        const uint64_t b = (vkfmt_impl_load16(t, 0) >> 10) & 0x1fu;
+        const uint64_t a = vkfmt_impl_load16(t, 0) >> 15;
+        v[0] = vkfmt_impl_unorm5_values[r];
+        v[1] = vkfmt_impl_unorm5_values[g];
+        v[2] = vkfmt_impl_unorm5_values[b];
+        v[3] = vkfmt_impl_unorm1_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A1B5G5R5_UNORM_PACK16(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 31, 0, 31);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 31, 0, 31);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 31, 0, 31);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 1);
+        vkfmt_impl_store16(t, 0, (r & 0x1fu) | ((g & 0x1fu) << 5) | ((b & 0x1fu) << 10) | (a << 15));
+    }
+}
+
+static inline void vkfmt_impl_decode_A8_UNORM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t a = vkfmt_impl_load8(t, 0);
+        v[0] = 0.0f;
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = vkfmt_impl_unorm8_values[a];
+    }
+}
+
+static inline void vkfmt_impl_encode_A8_UNORM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 1, v += 4) {
+        const uint64_t a = vkfmt_impl_to_int(v[3], 255, 0, 255);
+        vkfmt_impl_store8(t, 0, a);
+    }
+}
+
+static inline void vkfmt_impl_decode_R10X6_UINT_PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 6;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R10X6_UINT_PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 1023);
+        vkfmt_impl_store16(t, 0, r << 6);
+    }
+}
+
+static inline void vkfmt_impl_decode_R10X6G10X6_UINT_2PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 6;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 6;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R10X6G10X6_UINT_2PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 1023);
+        vkfmt_impl_store16(t, 0, r << 6);
+        vkfmt_impl_store16(t, 2, g << 6);
+    }
+}
+
+static inline void vkfmt_impl_decode_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 6;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 6;
+        const uint64_t b = vkfmt_impl_load16(t, 4) >> 6;
+        const uint64_t a = vkfmt_impl_load16(t, 6) >> 6;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+    }
+}
+
+static inline void vkfmt_impl_encode_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 1023);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 1023);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 1023);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 1023);
+        vkfmt_impl_store16(t, 0, r << 6);
+        vkfmt_impl_store16(t, 2, g << 6);
+        vkfmt_impl_store16(t, 4, b << 6);
+        vkfmt_impl_store16(t, 6, a << 6);
+    }
+}
+
+static inline void vkfmt_impl_decode_R12X4_UINT_PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 4;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R12X4_UINT_PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 4095);
+        vkfmt_impl_store16(t, 0, r << 4);
+    }
+}
+
+static inline void vkfmt_impl_decode_R12X4G12X4_UINT_2PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 4;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 4;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R12X4G12X4_UINT_2PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 4095);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 4095);
+        vkfmt_impl_store16(t, 0, r << 4);
+        vkfmt_impl_store16(t, 2, g << 4);
+    }
+}
+
+static inline void vkfmt_impl_decode_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 4;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 4;
+        const uint64_t b = vkfmt_impl_load16(t, 4) >> 4;
+        const uint64_t a = vkfmt_impl_load16(t, 6) >> 4;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+    }
+}
+
+static inline void vkfmt_impl_encode_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 4095);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 4095);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 4095);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 4095);
+        vkfmt_impl_store16(t, 0, r << 4);
+        vkfmt_impl_store16(t, 2, g << 4);
+        vkfmt_impl_store16(t, 4, b << 4);
+        vkfmt_impl_store16(t, 6, a << 4);
+    }
+}
+
+static inline void vkfmt_impl_decode_R14X2_UINT_PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 2;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R14X2_UINT_PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 16383);
+        vkfmt_impl_store16(t, 0, r << 2);
+    }
+}
+
+static inline void vkfmt_impl_decode_R14X2G14X2_UINT_2PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 2;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 2;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R14X2G14X2_UINT_2PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 16383);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 16383);
+        vkfmt_impl_store16(t, 0, r << 2);
+        vkfmt_impl_store16(t, 2, g << 2);
+    }
+}
+
+static inline void vkfmt_impl_decode_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 2;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 2;
+        const uint64_t b = vkfmt_impl_load16(t, 4) >> 2;
+        const uint64_t a = vkfmt_impl_load16(t, 6) >> 2;
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+    }
+}
+
+static inline void vkfmt_impl_encode_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 1, 0, 16383);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 1, 0, 16383);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 1, 0, 16383);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 1, 0, 16383);
+        vkfmt_impl_store16(t, 0, r << 2);
+        vkfmt_impl_store16(t, 2, g << 2);
+        vkfmt_impl_store16(t, 4, b << 2);
+        vkfmt_impl_store16(t, 6, a << 2);
+    }
+}
+
+static inline void vkfmt_impl_decode_R14X2_UNORM_PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 2;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 6.103888176768602e-05);
+        v[1] = 0.0f;
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R14X2_UNORM_PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 2, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 16383, 0, 16383);
+        vkfmt_impl_store16(t, 0, r << 2);
+    }
+}
+
+static inline void vkfmt_impl_decode_R14X2G14X2_UNORM_2PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 2;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 2;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 6.103888176768602e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 6.103888176768602e-05);
+        v[2] = 0.0f;
+        v[3] = 1.0f;
+    }
+}
+
+static inline void vkfmt_impl_encode_R14X2G14X2_UNORM_2PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 4, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 16383, 0, 16383);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 16383, 0, 16383);
+        vkfmt_impl_store16(t, 0, r << 2);
+        vkfmt_impl_store16(t, 2, g << 2);
+    }
+}
+
+static inline void vkfmt_impl_decode_R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM(const unsigned char *t, float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_load16(t, 0) >> 2;
+        const uint64_t g = vkfmt_impl_load16(t, 2) >> 2;
+        const uint64_t b = vkfmt_impl_load16(t, 4) >> 2;
+        const uint64_t a = vkfmt_impl_load16(t, 6) >> 2;
+        v[0] = vkfmt_impl_times(vkfmt_impl_plain(r), 6.103888176768602e-05);
+        v[1] = vkfmt_impl_times(vkfmt_impl_plain(g), 6.103888176768602e-05);
+        v[2] = vkfmt_impl_times(vkfmt_impl_plain(b), 6.103888176768602e-05);
+        v[3] = vkfmt_impl_times(vkfmt_impl_plain(a), 6.103888176768602e-05);
+    }
+}
+
+static inline void vkfmt_impl_encode_R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM(unsigned char *t, const float *v, size_t count) {
+    for (; count != 0; count--, t += 8, v += 4) {
+        const uint64_t r = vkfmt_impl_to_int(v[0], 16383, 0, 16383);
+        const uint64_t g = vkfmt_impl_to_int(v[1], 16383, 0, 16383);
+        const uint64_t b = vkfmt_impl_to_int(v[2], 16383, 0, 16383);
+        const uint64_t a = vkfmt_impl_to_int(v[3], 16383, 0, 16383);
+        vkfmt_impl_store16(t, 0, r << 2);
+        vkfmt_impl_store16(t, 2, g << 2);
+        vkfmt_impl_store16(t, 4, b << 2);
+        vkfmt_impl_store16(t, 6, a << 2);
+    }
+}
+
+/* These are switches, since a table of functions would have every file compile all kernels. */
+
+static inline void vkfmt_impl_decode_scalars(uint32_t kernel, const unsigned char *t, float *v, size_t count) {
+    switch (kernel) {
+    case 1: vkfmt_impl_decode_R4G4_UNORM_PACK8(t, v, count); break;
+    case 2: vkfmt_impl_decode_R4G4B4A4_UNORM_PACK16(t, v, count); break;
+    case 3: vkfmt_impl_decode_B4G4R4A4_UNORM_PACK16(t, v, count); break;
+    case 4: vkfmt_impl_decode_R5G6B5_UNORM_PACK16(t, v, count); break;
+    case 5: vkfmt_impl_decode_B5G6R5_UNORM_PACK16(t, v, count); break;
+    case 6: vkfmt_impl_decode_R5G5B5A1_UNORM_PACK16(t, v, count); break;
+    case 7: vkfmt_impl_decode_B5G5R5A1_UNORM_PACK16(t, v, count); break;
+    case 8: vkfmt_impl_decode_A1R5G5B5_UNORM_PACK16(t, v, count); break;
+    case 9: vkfmt_impl_decode_R8_UNORM(t, v, count); break;
+    case 10: vkfmt_impl_decode_R8_SNORM(t, v, count); break;
+    case 11: vkfmt_impl_decode_R8_USCALED(t, v, count); break;
+    case 12: vkfmt_impl_decode_R8_SSCALED(t, v, count); break;
+    case 13: vkfmt_impl_decode_R8_SRGB(t, v, count); break;
+    case 14: vkfmt_impl_decode_R8G8_UNORM(t, v, count); break;
+    case 15: vkfmt_impl_decode_R8G8_SNORM(t, v, count); break;
+    case 16: vkfmt_impl_decode_R8G8_USCALED(t, v, count); break;
+    case 17: vkfmt_impl_decode_R8G8_SSCALED(t, v, count); break;
+    case 18: vkfmt_impl_decode_R8G8_SRGB(t, v, count); break;
+    case 19: vkfmt_impl_decode_R8G8B8_UNORM(t, v, count); break;
+    case 20: vkfmt_impl_decode_R8G8B8_SNORM(t, v, count); break;
+    case 21: vkfmt_impl_decode_R8G8B8_USCALED(t, v, count); break;
+    case 22: vkfmt_impl_decode_R8G8B8_SSCALED(t, v, count); break;
+    case 23: vkfmt_impl_decode_R8G8B8_SRGB(t, v, count); break;
+    case 24: vkfmt_impl_decode_B8G8R8_UNORM(t, v, count); break;
+    case 25: vkfmt_impl_decode_B8G8R8_SNORM(t, v, count); break;
+    case 26: vkfmt_impl_decode_B8G8R8_USCALED(t, v, count); break;
+    case 27: vkfmt_impl_decode_B8G8R8_SSCALED(t, v, count); break;
+    case 28: vkfmt_impl_decode_B8G8R8_SRGB(t, v, count); break;
+    case 29: vkfmt_impl_decode_R8G8B8A8_UNORM(t, v, count); break;
+    case 30: vkfmt_impl_decode_R8G8B8A8_SNORM(t, v, count); break;
+    case 31: vkfmt_impl_decode_R8G8B8A8_USCALED(t, v, count); break;
+    case 32: vkfmt_impl_decode_R8G8B8A8_SSCALED(t, v, count); break;
+    case 33: vkfmt_impl_decode_R8G8B8A8_SRGB(t, v, count); break;
+    case 34: vkfmt_impl_decode_B8G8R8A8_UNORM(t, v, count); break;
+    case 35: vkfmt_impl_decode_B8G8R8A8_SNORM(t, v, count); break;
+    case 36: vkfmt_impl_decode_B8G8R8A8_USCALED(t, v, count); break;
+    case 37: vkfmt_impl_decode_B8G8R8A8_SSCALED(t, v, count); break;
+    case 38: vkfmt_impl_decode_B8G8R8A8_SRGB(t, v, count); break;
+    case 39: vkfmt_impl_decode_A2R10G10B10_UNORM_PACK32(t, v, count); break;
+    case 40: vkfmt_impl_decode_A2R10G10B10_SNORM_PACK32(t, v, count); break;
+    case 41: vkfmt_impl_decode_A2R10G10B10_USCALED_PACK32(t, v, count); break;
+    case 42: vkfmt_impl_decode_A2R10G10B10_SSCALED_PACK32(t, v, count); break;
+    case 43: vkfmt_impl_decode_A2B10G10R10_UNORM_PACK32(t, v, count); break;
+    case 44: vkfmt_impl_decode_A2B10G10R10_SNORM_PACK32(t, v, count); break;
+    case 45: vkfmt_impl_decode_A2B10G10R10_USCALED_PACK32(t, v, count); break;
+    case 46: vkfmt_impl_decode_A2B10G10R10_SSCALED_PACK32(t, v, count); break;
+    case 47: vkfmt_impl_decode_R16_UNORM(t, v, count); break;
+    case 48: vkfmt_impl_decode_R16_SNORM(t, v, count); break;
+    case 49: vkfmt_impl_decode_R16_USCALED(t, v, count); break;
+    case 50: vkfmt_impl_decode_R16_SSCALED(t, v, count); break;
+    case 51: vkfmt_impl_decode_R16_SFLOAT(t, v, count); break;
+    case 52: vkfmt_impl_decode_R16G16_UNORM(t, v, count); break;
+    case 53: vkfmt_impl_decode_R16G16_SNORM(t, v, count); break;
+    case 54: vkfmt_impl_decode_R16G16_USCALED(t, v, count); break;
+    case 55: vkfmt_impl_decode_R16G16_SSCALED(t, v, count); break;
+    case 56: vkfmt_impl_decode_R16G16_SFLOAT(t, v, count); break;
+    case 57: vkfmt_impl_decode_R16G16B16_UNORM(t, v, count); break;
+    case 58: vkfmt_impl_decode_R16G16B16_SNORM(t, v, count); break;
+    case 59: vkfmt_impl_decode_R16G16B16_USCALED(t, v, count); break;
+    case 60: vkfmt_impl_decode_R16G16B16_SSCALED(t, v, count); break;
+    case 61: vkfmt_impl_decode_R16G16B16_SFLOAT(t, v, count); break;
+    case 62: vkfmt_impl_decode_R16G16B16A16_UNORM(t, v, count); break;
+    case 63: vkfmt_impl_decode_R16G16B16A16_SNORM(t, v, count); break;
+    case 64: vkfmt_impl_decode_R16G16B16A16_USCALED(t, v, count); break;
+    case 65: vkfmt_impl_decode_R16G16B16A16_SSCALED(t, v, count); break;
+    case 66: vkfmt_impl_decode_R16G16B16A16_SFLOAT(t, v, count); break;
+    case 67: vkfmt_impl_decode_R32_UINT(t, v, count); break;
+    case 68: vkfmt_impl_decode_R32_SINT(t, v, count); break;
+    case 69: vkfmt_impl_decode_R32_SFLOAT(t, v, count); break;
+    case 70: vkfmt_impl_decode_R32G32_UINT(t, v, count); break;
+    case 71: vkfmt_impl_decode_R32G32_SINT(t, v, count); break;
+    case 72: vkfmt_impl_decode_R32G32_SFLOAT(t, v, count); break;
+    case 73: vkfmt_impl_decode_R32G32B32_UINT(t, v, count); break;
+    case 74: vkfmt_impl_decode_R32G32B32_SINT(t, v, count); break;
+    case 75: vkfmt_impl_decode_R32G32B32_SFLOAT(t, v, count); break;
+    case 76: vkfmt_impl_decode_R32G32B32A32_UINT(t, v, count); break;
+    case 77: vkfmt_impl_decode_R32G32B32A32_SINT(t, v, count); break;
+    case 78: vkfmt_impl_decode_R32G32B32A32_SFLOAT(t, v, count); break;
+    case 79: vkfmt_impl_decode_R64_UINT(t, v, count); break;
+    case 80: vkfmt_impl_decode_R64_SINT(t, v, count); break;
+    case 81: vkfmt_impl_decode_R64_SFLOAT(t, v, count); break;
+    case 82: vkfmt_impl_decode_R64G64_UINT(t, v, count); break;
+    case 83: vkfmt_impl_decode_R64G64_SINT(t, v, count); break;
+    case 84: vkfmt_impl_decode_R64G64_SFLOAT(t, v, count); break;
+    case 85: vkfmt_impl_decode_R64G64B64_UINT(t, v, count); break;
+    case 86: vkfmt_impl_decode_R64G64B64_SINT(t, v, count); break;
+    case 87: vkfmt_impl_decode_R64G64B64_SFLOAT(t, v, count); break;
+    case 88: vkfmt_impl_decode_R64G64B64A64_UINT(t, v, count); break;
+    case 89: vkfmt_impl_decode_R64G64B64A64_SINT(t, v, count); break;
+    case 90: vkfmt_impl_decode_R64G64B64A64_SFLOAT(t, v, count); break;
+    case 91: vkfmt_impl_decode_B10G11R11_UFLOAT_PACK32(t, v, count); break;
+    case 92: vkfmt_impl_decode_E5B9G9R9_UFLOAT_PACK32(t, v, count); break;
+    case 93: vkfmt_impl_decode_X8_D24_UNORM_PACK32(t, v, count); break;
+    case 94: vkfmt_impl_decode_R10X6_UNORM_PACK16(t, v, count); break;
+    case 95: vkfmt_impl_decode_R10X6G10X6_UNORM_2PACK16(t, v, count); break;
+    case 96: vkfmt_impl_decode_R10X6G10X6B10X6A10X6_UNORM_4PACK16(t, v, count); break;
+    case 97: vkfmt_impl_decode_R12X4_UNORM_PACK16(t, v, count); break;
+    case 98: vkfmt_impl_decode_R12X4G12X4_UNORM_2PACK16(t, v, count); break;
+    case 99: vkfmt_impl_decode_R12X4G12X4B12X4A12X4_UNORM_4PACK16(t, v, count); break;
+    case 100: vkfmt_impl_decode_A4R4G4B4_UNORM_PACK16(t, v, count); break;
+    case 101: vkfmt_impl_decode_A4B4G4R4_UNORM_PACK16(t, v, count); break;
+    case 102: vkfmt_impl_decode_R8_BOOL_ARM(t, v, count); break;
+    case 103: vkfmt_impl_decode_R16_SFLOAT_FPENCODING_BFLOAT16_ARM(t, v, count); break;
+    case 104: vkfmt_impl_decode_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM(t, v, count); break;
+    case 105: vkfmt_impl_decode_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM(t, v, count); break;
+    case 106: vkfmt_impl_decode_R16G16_SFIXED5_NV(t, v, count); break;
+    case 107: vkfmt_impl_decode_A1B5G5R5_UNORM_PACK16(t, v, count); break;
+    case 108: vkfmt_impl_decode_A8_UNORM(t, v, count); break;
+    case 109: vkfmt_impl_decode_R10X6_UINT_PACK16_ARM(t, v, count); break;
+    case 110: vkfmt_impl_decode_R10X6G10X6_UINT_2PACK16_ARM(t, v, count); break;
+    case 111: vkfmt_impl_decode_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM(t, v, count); break;
+    case 112: vkfmt_impl_decode_R12X4_UINT_PACK16_ARM(t, v, count); break;
+    case 113: vkfmt_impl_decode_R12X4G12X4_UINT_2PACK16_ARM(t, v, count); break;
+    case 114: vkfmt_impl_decode_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM(t, v, count); break;
+    case 115: vkfmt_impl_decode_R14X2_UINT_PACK16_ARM(t, v, count); break;
+    case 116: vkfmt_impl_decode_R14X2G14X2_UINT_2PACK16_ARM(t, v, count); break;
+    case 117: vkfmt_impl_decode_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM(t, v, count); break;
+    case 118: vkfmt_impl_decode_R14X2_UNORM_PACK16_ARM(t, v, count); break;
+    case 119: vkfmt_impl_decode_R14X2G14X2_UNORM_2PACK16_ARM(t, v, count); break;
+    case 120: vkfmt_impl_decode_R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM(t, v, count); break;
+    default: (void)t, (void)v, (void)count; break;
+    }
+}
+
+static inline void vkfmt_impl_encode_scalars(uint32_t kernel, unsigned char *t, const float *v, size_t count) {
+    switch (kernel) {
+    case 1: vkfmt_impl_encode_R4G4_UNORM_PACK8(t, v, count); break;
+    case 2: vkfmt_impl_encode_R4G4B4A4_UNORM_PACK16(t, v, count); break;
+    case 3: vkfmt_impl_encode_B4G4R4A4_UNORM_PACK16(t, v, count); break;
+    case 4: vkfmt_impl_encode_R5G6B5_UNORM_PACK16(t, v, count); break;
+    case 5: vkfmt_impl_encode_B5G6R5_UNORM_PACK16(t, v, count); break;
+    case 6: vkfmt_impl_encode_R5G5B5A1_UNORM_PACK16(t, v, count); break;
+    case 7: vkfmt_impl_encode_B5G5R5A1_UNORM_PACK16(t, v, count); break;
+    case 8: vkfmt_impl_encode_A1R5G5B5_UNORM_PACK16(t, v, count); break;
+    case 9: vkfmt_impl_encode_R8_UNORM(t, v, count); break;
+    case 10: vkfmt_impl_encode_R8_SNORM(t, v, count); break;
+    case 11: vkfmt_impl_encode_R8_USCALED(t, v, count); break;
+    case 12: vkfmt_impl_encode_R8_SSCALED(t, v, count); break;
+    case 13: vkfmt_impl_encode_R8_SRGB(t, v, count); break;
+    case 14: vkfmt_impl_encode_R8G8_UNORM(t, v, count); break;
+    case 15: vkfmt_impl_encode_R8G8_SNORM(t, v, count); break;
+    case 16: vkfmt_impl_encode_R8G8_USCALED(t, v, count); break;
+    case 17: vkfmt_impl_encode_R8G8_SSCALED(t, v, count); break;
+    case 18: vkfmt_impl_encode_R8G8_SRGB(t, v, count); break;
+    case 19: vkfmt_impl_encode_R8G8B8_UNORM(t, v, count); break;
+    case 20: vkfmt_impl_encode_R8G8B8_SNORM(t, v, count); break;
+    case 21: vkfmt_impl_encode_R8G8B8_USCALED(t, v, count); break;
+    case 22: vkfmt_impl_encode_R8G8B8_SSCALED(t, v, count); break;
+    case 23: vkfmt_impl_encode_R8G8B8_SRGB(t, v, count); break;
+    case 24: vkfmt_impl_encode_B8G8R8_UNORM(t, v, count); break;
+    case 25: vkfmt_impl_encode_B8G8R8_SNORM(t, v, count); break;
+    case 26: vkfmt_impl_encode_B8G8R8_USCALED(t, v, count); break;
+    case 27: vkfmt_impl_encode_B8G8R8_SSCALED(t, v, count); break;
+    case 28: vkfmt_impl_encode_B8G8R8_SRGB(t, v, count); break;
+    case 29: vkfmt_impl_encode_R8G8B8A8_UNORM(t, v, count); break;
+    case 30: vkfmt_impl_encode_R8G8B8A8_SNORM(t, v, count); break;
+    case 31: vkfmt_impl_encode_R8G8B8A8_USCALED(t, v, count); break;
+    case 32: vkfmt_impl_encode_R8G8B8A8_SSCALED(t, v, count); break;
+    case 33: vkfmt_impl_encode_R8G8B8A8_SRGB(t, v, count); break;
+    case 34: vkfmt_impl_encode_B8G8R8A8_UNORM(t, v, count); break;
+    case 35: vkfmt_impl_encode_B8G8R8A8_SNORM(t, v, count); break;
+    case 36: vkfmt_impl_encode_B8G8R8A8_USCALED(t, v, count); break;
+    case 37: vkfmt_impl_encode_B8G8R8A8_SSCALED(t, v, count); break;
+    case 38: vkfmt_impl_encode_B8G8R8A8_SRGB(t, v, count); break;
+    case 39: vkfmt_impl_encode_A2R10G10B10_UNORM_PACK32(t, v, count); break;
+    case 40: vkfmt_impl_encode_A2R10G10B10_SNORM_PACK32(t, v, count); break;
+    case 41: vkfmt_impl_encode_A2R10G10B10_USCALED_PACK32(t, v, count); break;
+    case 42: vkfmt_impl_encode_A2R10G10B10_SSCALED_PACK32(t, v, count); break;
+    case 43: vkfmt_impl_encode_A2B10G10R10_UNORM_PACK32(t, v, count); break;
+    case 44: vkfmt_impl_encode_A2B10G10R10_SNORM_PACK32(t, v, count); break;
+    case 45: vkfmt_impl_encode_A2B10G10R10_USCALED_PACK32(t, v, count); break;
+    case 46: vkfmt_impl_encode_A2B10G10R10_SSCALED_PACK32(t, v, count); break;
+    case 47: vkfmt_impl_encode_R16_UNORM(t, v, count); break;
+    case 48: vkfmt_impl_encode_R16_SNORM(t, v, count); break;
+    case 49: vkfmt_impl_encode_R16_USCALED(t, v, count); break;
+    case 50: vkfmt_impl_encode_R16_SSCALED(t, v, count); break;
+    case 51: vkfmt_impl_encode_R16_SFLOAT(t, v, count); break;
+    case 52: vkfmt_impl_encode_R16G16_UNORM(t, v, count); break;
+    case 53: vkfmt_impl_encode_R16G16_SNORM(t, v, count); break;
+    case 54: vkfmt_impl_encode_R16G16_USCALED(t, v, count); break;
+    case 55: vkfmt_impl_encode_R16G16_SSCALED(t, v, count); break;
+    case 56: vkfmt_impl_encode_R16G16_SFLOAT(t, v, count); break;
+    case 57: vkfmt_impl_encode_R16G16B16_UNORM(t, v, count); break;
+    case 58: vkfmt_impl_encode_R16G16B16_SNORM(t, v, count); break;
+    case 59: vkfmt_impl_encode_R16G16B16_USCALED(t, v, count); break;
+    case 60: vkfmt_impl_encode_R16G16B16_SSCALED(t, v, count); break;
+    case 61: vkfmt_impl_encode_R16G16B16_SFLOAT(t, v, count); break;
+    case 62: vkfmt_impl_encode_R16G16B16A16_UNORM(t, v, count); break;
+    case 63: vkfmt_impl_encode_R16G16B16A16_SNORM(t, v, count); break;
+    case 64: vkfmt_impl_encode_R16G16B16A16_USCALED(t, v, count); break;
+    case 65: vkfmt_impl_encode_R16G16B16A16_SSCALED(t, v, count); break;
+    case 66: vkfmt_impl_encode_R16G16B16A16_SFLOAT(t, v, count); break;
+    case 67: vkfmt_impl_encode_R32_UINT(t, v, count); break;
+    case 68: vkfmt_impl_encode_R32_SINT(t, v, count); break;
+    case 69: vkfmt_impl_encode_R32_SFLOAT(t, v, count); break;
+    case 70: vkfmt_impl_encode_R32G32_UINT(t, v, count); break;
+    case 71: vkfmt_impl_encode_R32G32_SINT(t, v, count); break;
+    case 72: vkfmt_impl_encode_R32G32_SFLOAT(t, v, count); break;
+    case 73: vkfmt_impl_encode_R32G32B32_UINT(t, v, count); break;
+    case 74: vkfmt_impl_encode_R32G32B32_SINT(t, v, count); break;
+    case 75: vkfmt_impl_encode_R32G32B32_SFLOAT(t, v, count); break;
+    case 76: vkfmt_impl_encode_R32G32B32A32_UINT(t, v, count); break;
+    case 77: vkfmt_impl_encode_R32G32B32A32_SINT(t, v, count); break;
+    case 78: vkfmt_impl_encode_R32G32B32A32_SFLOAT(t, v, count); break;
+    case 79: vkfmt_impl_encode_R64_UINT(t, v, count); break;
+    case 80: vkfmt_impl_encode_R64_SINT(t, v, count); break;
+    case 81: vkfmt_impl_encode_R64_SFLOAT(t, v, count); break;
+    case 82: vkfmt_impl_encode_R64G64_UINT(t, v, count); break;
+    case 83: vkfmt_impl_encode_R64G64_SINT(t, v, count); break;
+    case 84: vkfmt_impl_encode_R64G64_SFLOAT(t, v, count); break;
+    case 85: vkfmt_impl_encode_R64G64B64_UINT(t, v, count); break;
+    case 86: vkfmt_impl_encode_R64G64B64_SINT(t, v, count); break;
+    case 87: vkfmt_impl_encode_R64G64B64_SFLOAT(t, v, count); break;
+    case 88: vkfmt_impl_encode_R64G64B64A64_UINT(t, v, count); break;
+    case 89: vkfmt_impl_encode_R64G64B64A64_SINT(t, v, count); break;
+    case 90: vkfmt_impl_encode_R64G64B64A64_SFLOAT(t, v, count); break;
+    case 91: vkfmt_impl_encode_B10G11R11_UFLOAT_PACK32(t, v, count); break;
+    case 92: vkfmt_impl_encode_E5B9G9R9_UFLOAT_PACK32(t, v, count); break;
+    case 93: vkfmt_impl_encode_X8_D24_UNORM_PACK32(t, v, count); break;
+    case 94: vkfmt_impl_encode_R10X6_UNORM_PACK16(t, v, count); break;
+    case 95: vkfmt_impl_encode_R10X6G10X6_UNORM_2PACK16(t, v, count); break;
+    case 96: vkfmt_impl_encode_R10X6G10X6B10X6A10X6_UNORM_4PACK16(t, v, count); break;
+    case 97: vkfmt_impl_encode_R12X4_UNORM_PACK16(t, v, count); break;
+    case 98: vkfmt_impl_encode_R12X4G12X4_UNORM_2PACK16(t, v, count); break;
+    case 99: vkfmt_impl_encode_R12X4G12X4B12X4A12X4_UNORM_4PACK16(t, v, count); break;
+    case 100: vkfmt_impl_encode_A4R4G4B4_UNORM_PACK16(t, v, count); break;
+    case 101: vkfmt_impl_encode_A4B4G4R4_UNORM_PACK16(t, v, count); break;
+    case 102: vkfmt_impl_encode_R8_BOOL_ARM(t, v, count); break;
+    case 103: vkfmt_impl_encode_R16_SFLOAT_FPENCODING_BFLOAT16_ARM(t, v, count); break;
+    case 104: vkfmt_impl_encode_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM(t, v, count); break;
+    case 105: vkfmt_impl_encode_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM(t, v, count); break;
+    case 106: vkfmt_impl_encode_R16G16_SFIXED5_NV(t, v, count); break;
+    case 107: vkfmt_impl_encode_A1B5G5R5_UNORM_PACK16(t, v, count); break;
+    case 108: vkfmt_impl_encode_A8_UNORM(t, v, count); break;
+    case 109: vkfmt_impl_encode_R10X6_UINT_PACK16_ARM(t, v, count); break;
+    case 110: vkfmt_impl_encode_R10X6G10X6_UINT_2PACK16_ARM(t, v, count); break;
+    case 111: vkfmt_impl_encode_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM(t, v, count); break;
+    case 112: vkfmt_impl_encode_R12X4_UINT_PACK16_ARM(t, v, count); break;
+    case 113: vkfmt_impl_encode_R12X4G12X4_UINT_2PACK16_ARM(t, v, count); break;
+    case 114: vkfmt_impl_encode_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM(t, v, count); break;
+    case 115: vkfmt_impl_encode_R14X2_UINT_PACK16_ARM(t, v, count); break;
+    case 116: vkfmt_impl_encode_R14X2G14X2_UINT_2PACK16_ARM(t, v, count); break;
+    case 117: vkfmt_impl_encode_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM(t, v, count); break;
+    case 118: vkfmt_impl_encode_R14X2_UNORM_PACK16_ARM(t, v, count); break;
+    case 119: vkfmt_impl_encode_R14X2G14X2_UNORM_2PACK16_ARM(t, v, count); break;
+    case 120: vkfmt_impl_encode_R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM(t, v, count); break;
+    default: (void)t, (void)v, (void)count; break;
+    }
+}
+
+/* Vectors of 4 lanes are SSE2 or NEON, and of 8 lanes AVX2. They are the compilers' own types, with
+ * a few instructions by name, since immintrin.h takes longer to compile than all of this header.
+ * A vector of 8 is two halves, which work apart. Every vector loop returns how many texels it has
+ * done, and leaves the rest to scalar code: so none reaches past its row. */
+
+#if !defined(VKFMT_NO_SIMD) && VKFMT_IMPL_LITTLE_ENDIAN && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 9))
+#if defined(__x86_64__) && defined(__SSE2__) && !defined(__arm64ec__)
+#define VKFMT_IMPL_SSE2
+#ifndef VKFMT_NO_AVX2
+#define VKFMT_IMPL_AVX2
+#endif
+#elif defined(__aarch64__) && defined(__ARM_NEON)
+#define VKFMT_IMPL_NEON
+#endif
+#endif
+
+#if defined(VKFMT_IMPL_SSE2) || defined(VKFMT_IMPL_NEON)
+#ifdef __cplusplus
+#define VKFMT_IMPL_AS(type, x) reinterpret_cast<vkfmt_impl_##type>(x)
+#else
+#define VKFMT_IMPL_AS(type, x) ((vkfmt_impl_##type)(x))
+#endif
+#define VKFMT_IMPL_LANES_4 4
+#define VKFMT_IMPL_VECTOR_4 static inline
+typedef uint32_t vkfmt_impl_words_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
+typedef int32_t vkfmt_impl_ints_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
+typedef float vkfmt_impl_floats_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
+typedef uint64_t vkfmt_impl_longs_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
+
+/* Loads 16 bytes into each half, the second from a step further on. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_load_4(const void *from, size_t step) {
+    vkfmt_impl_words_4 v;
+    (void)step;
+    memcpy(&v, from, 16);
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_4 void vkfmt_impl_store_4(unsigned char *to, size_t step, vkfmt_impl_words_4 v) {
+    (void)step;
+    memcpy(to, &v, 16);
+}
+
+/* Gives each lane the word of a texel that has its field. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_spread_4(const unsigned char *t, vkfmt_impl_words_4 control) {
+    const vkfmt_impl_words_4 v = vkfmt_impl_load_4(t, 0);
+    const vkfmt_impl_words_4 one = {v[0], v[0], v[0], v[0]};
+    const vkfmt_impl_words_4 two = {v[0], v[0], v[1], v[1]};
+    return control[2] == control[0] ? one : two;
+}
+
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_longs_4 vkfmt_impl_swap_4(vkfmt_impl_longs_4 v) {
+    const vkfmt_impl_longs_4 swapped = {v[1], v[0]};
+    return swapped;
+}
+
+/* Returns x / divisor + fill. high + low is the reciprocal. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_divide_4(vkfmt_impl_floats_4 x, vkfmt_impl_floats_4 divisor, vkfmt_impl_floats_4 high, vkfmt_impl_floats_4 low, vkfmt_impl_floats_4 fill) {
+    (void)high, (void)low;
+    return x / divisor + fill;
+}
+#endif
+
+#ifdef VKFMT_IMPL_SSE2
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_max_4(vkfmt_impl_floats_4 a, vkfmt_impl_floats_4 b) { return __builtin_ia32_maxps(a, b); }
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_min_4(vkfmt_impl_floats_4 a, vkfmt_impl_floats_4 b) { return __builtin_ia32_minps(a, b); }
+
+/* Rounds x * scale once, into the low bits. Without a fused product, that takes doubles. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_round_4(vkfmt_impl_floats_4 x, vkfmt_impl_floats_4 scale) {
+    typedef double doubles __attribute__((vector_size(16)));
+    const vkfmt_impl_floats_4 upper = {x[2], x[3], x[2], x[3]};
+    const vkfmt_impl_floats_4 upper_scale = {scale[2], scale[3], scale[2], scale[3]};
+    doubles a, b, a_scale, b_scale;
+#ifdef __AVX__
+#define VKFMT_IMPL_WIDEN(to, from) __asm__("vcvtps2pd {%1, %0|%0, %1}" : "=x"(to) : "x"(from))
+#else
+#define VKFMT_IMPL_WIDEN(to, from) __asm__("cvtps2pd {%1, %0|%0, %1}" : "=x"(to) : "x"(from))
+#endif
+    VKFMT_IMPL_WIDEN(a, x);
+    VKFMT_IMPL_WIDEN(b, upper);
+    VKFMT_IMPL_WIDEN(a_scale, scale);
+    VKFMT_IMPL_WIDEN(b_scale, upper_scale);
+    const vkfmt_impl_longs_4 first = VKFMT_IMPL_AS(longs_4, __builtin_ia32_cvtpd2dq(a * a_scale));
+    const vkfmt_impl_longs_4 second = VKFMT_IMPL_AS(longs_4, __builtin_ia32_cvtpd2dq(b * b_scale));
+    const vkfmt_impl_longs_4 codes = {first[0], second[0]};
+    return VKFMT_IMPL_AS(words_4, codes);
+}
+#endif
+
+#ifdef VKFMT_IMPL_NEON
+#define VKFMT_IMPL_RUN(instruction, a, b) __asm__(instruction : "+w"(a) : "w"(b))
+
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_max_4(vkfmt_impl_floats_4 a, vkfmt_impl_floats_4 b) { VKFMT_IMPL_RUN("fmax %0.4s, %0.4s, %1.4s", a, b); return a; }
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_min_4(vkfmt_impl_floats_4 a, vkfmt_impl_floats_4 b) { VKFMT_IMPL_RUN("fmin %0.4s, %0.4s, %1.4s", a, b); return a; }
+
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_round_4(vkfmt_impl_floats_4 x, vkfmt_impl_floats_4 scale) {
+    vkfmt_impl_floats_4 sum = {12582912.0f, 12582912.0f, 12582912.0f, 12582912.0f};
+    __asm__("fmla %0.4s, %1.4s, %2.4s" : "+w"(sum) : "w"(x), "w"(scale));
+    return VKFMT_IMPL_AS(words_4, sum);
+}
+
+/* Picks bytes by their index in the same half. 0x80 picks 0. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_pick_4(vkfmt_impl_words_4 v, vkfmt_impl_words_4 control) { VKFMT_IMPL_RUN("tbl %0.16b, {%0.16b}, %1.16b", v, control); return v; }
+
+/* Multiplies both 16-bit parts of each lane, and adds the products. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_ints_4 vkfmt_impl_dot_4(vkfmt_impl_words_4 pairs, int32_t low, int32_t high) {
+    return VKFMT_IMPL_AS(ints_4, pairs & 0xFFFFu) * low + VKFMT_IMPL_AS(ints_4, pairs >> 16) * high;
+}
+
+/* Clamps to bytes. Each half has its four of a, then those of b, c and d. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_pack_4(vkfmt_impl_ints_4 a, vkfmt_impl_ints_4 b, vkfmt_impl_ints_4 c, vkfmt_impl_ints_4 d) {
+    __asm__("sqxtn %0.4h, %0.4s" : "+w"(a));
+    __asm__("sqxtn %0.4h, %0.4s" : "+w"(c));
+    VKFMT_IMPL_RUN("sqxtn2 %0.8h, %1.4s", a, b);
+    VKFMT_IMPL_RUN("sqxtn2 %0.8h, %1.4s", c, d);
+    __asm__("sqxtun %0.8b, %0.8h" : "+w"(a));
+    VKFMT_IMPL_RUN("sqxtun2 %0.16b, %1.8h", a, c);
+    return VKFMT_IMPL_AS(words_4, a);
+}
+#endif
+
+#ifdef VKFMT_IMPL_AVX2
+#define VKFMT_IMPL_LANES_8 8
+#define VKFMT_IMPL_VECTOR_8 static inline __attribute__((target("avx2,fma,f16c")))
+#define VKFMT_IMPL_RUN(instruction, result, a, b) __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(result) : "x"(a), "x"(b))
+typedef uint32_t vkfmt_impl_words_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
+typedef int32_t vkfmt_impl_ints_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
+typedef float vkfmt_impl_floats_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
+typedef uint64_t vkfmt_impl_longs_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
+
+static inline bool vkfmt_impl_ask_for_avx2(void) {
+    const uint32_t needed = 1u << 12 | 1u << 27 | 1u << 28 | 1u << 29; /* FMA, OSXSAVE, AVX, F16C */
+    uint32_t a, b, c, d, highest;
+    __asm__ volatile("cpuid" : "=a"(highest), "=b"(b), "=c"(c), "=d"(d) : "0"(0), "2"(0));
+    __asm__ volatile("cpuid" : "=a"(a), "=b"(b), "=c"(c), "=d"(d) : "0"(1), "2"(0));
+    if (highest < 7 || (c & needed) != needed) return false;
+    __asm__ volatile("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
+    if ((a & 6) != 6) return false; /* the system does not save the registers */
+    __asm__ volatile("cpuid" : "=a"(a), "=b"(b), "=c"(c), "=d"(d) : "0"(7), "2"(0));
+    return (b & 1u << 5) != 0;
+}
+
+static inline bool vkfmt_impl_has_avx2(void) {
+    static int known; /* 1 is no, and 2 is yes */
+    if (__atomic_load_n(&known, __ATOMIC_RELAXED) == 0) __atomic_store_n(&known, vkfmt_impl_ask_for_avx2() ? 2 : 1, __ATOMIC_RELAXED);
+    return __atomic_load_n(&known, __ATOMIC_RELAXED) == 2;
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_load_8(const void *from, size_t step) {
+    const vkfmt_impl_words_4 low = vkfmt_impl_load_4(from, 0);
+    const vkfmt_impl_words_4 high = vkfmt_impl_load_4(VKFMT_IMPL_CAST(const unsigned char *, from) + step, 0);
+    vkfmt_impl_words_8 v;
+    __asm__("vinserti128 {$1, %2, %t1, %0|%0, %t1, %2, 1}" : "=x"(v) : "x"(low), "x"(high));
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_8 void vkfmt_impl_store_8(unsigned char *to, size_t step, vkfmt_impl_words_8 v) {
+    const vkfmt_impl_words_4 low = {v[0], v[1], v[2], v[3]};
+    vkfmt_impl_words_4 high;
+    __asm__("vextracti128 {$1, %1, %0|%0, %1, 1}" : "=x"(high) : "x"(v));
+    memcpy(to, &low, 16);
+    memcpy(to + step, &high, 16);
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_pick_8(vkfmt_impl_words_8 v, vkfmt_impl_words_8 control) { VKFMT_IMPL_RUN("vpshufb", v, v, control); return v; }
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_spread_8(const unsigned char *t, vkfmt_impl_words_8 control) { return vkfmt_impl_pick_8(vkfmt_impl_load_8(t, 0), control); }
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_max_8(vkfmt_impl_floats_8 a, vkfmt_impl_floats_8 b) { VKFMT_IMPL_RUN("vmaxps", a, a, b); return a; }
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_min_8(vkfmt_impl_floats_8 a, vkfmt_impl_floats_8 b) { VKFMT_IMPL_RUN("vminps", a, a, b); return a; }
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_longs_8 vkfmt_impl_swap_8(vkfmt_impl_longs_8 v) {
+    __asm__("vpshufd {$0x4E, %1, %0|%0, %1, 0x4E}" : "=x"(v) : "x"(v));
+    return v;
+}
+
+/* Returns a * b + c, rounded once. */
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_fuse_8(vkfmt_impl_floats_8 a, vkfmt_impl_floats_8 b, vkfmt_impl_floats_8 c) {
+    __asm__("vfmadd213ps {%2, %1, %0|%0, %1, %2}" : "+x"(a) : "x"(b), "x"(c));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_divide_8(vkfmt_impl_floats_8 x, vkfmt_impl_floats_8 divisor, vkfmt_impl_floats_8 high, vkfmt_impl_floats_8 low, vkfmt_impl_floats_8 fill) {
+    (void)divisor;
+    return vkfmt_impl_fuse_8(x, high, vkfmt_impl_fuse_8(x, low, fill));
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_round_8(vkfmt_impl_floats_8 x, vkfmt_impl_floats_8 scale) {
+    const vkfmt_impl_floats_8 zero = {0};
+    return VKFMT_IMPL_AS(words_8, vkfmt_impl_fuse_8(x, scale, zero + 12582912.0f));
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_ints_8 vkfmt_impl_dot_8(vkfmt_impl_words_8 pairs, int32_t low, int32_t high) {
+    const vkfmt_impl_words_8 zero = {0};
+    vkfmt_impl_ints_8 sums;
+    VKFMT_IMPL_RUN("vpmaddwd", sums, pairs, zero + ((VKFMT_IMPL_CAST(uint32_t, low) & 0xFFFF) | VKFMT_IMPL_CAST(uint32_t, high) << 16));
+    return sums;
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_pack_8(vkfmt_impl_ints_8 a, vkfmt_impl_ints_8 b, vkfmt_impl_ints_8 c, vkfmt_impl_ints_8 d) {
+    VKFMT_IMPL_RUN("vpackssdw", a, a, b);
+    VKFMT_IMPL_RUN("vpackssdw", c, c, d);
+    VKFMT_IMPL_RUN("vpackuswb", a, a, c);
+    return VKFMT_IMPL_AS(words_8, a);
+}
+#endif
+
+/* Runs the widest loop that picks bytes, which SSE2 cannot. */
+#if defined(VKFMT_IMPL_AVX2)
+#define VKFMT_IMPL_PICKING(loop, ...) (vkfmt_impl_has_avx2() ? vkfmt_impl_##loop##_8(__VA_ARGS__) : 0)
+#elif defined(VKFMT_IMPL_NEON)
+#define VKFMT_IMPL_PICKING(loop, ...) vkfmt_impl_##loop##_4(__VA_ARGS__)
+#else
+#define VKFMT_IMPL_PICKING(loop, ...) 0
+#endif
+
+#if defined(VKFMT_IMPL_SSE2) || defined(VKFMT_IMPL_NEON)
+enum { VKFMT_IMPL_INTEGERS = 1, VKFMT_IMPL_HALVES };
+
+/* The constants with which a vector loop does a kernel's work, with a texel in four lanes. A field
+ * stays in its place in one of two words, where its lowest bit is worth step. That code is the
+ * signed integer (word & mask) ^ flip, plus bias. Its value is the code over scale, from lowest to
+ * highest, or fill if there is no such field. high + low is 1 / (scale * step). */
+typedef struct vkfmt_impl_lanes_t {
+    uint32_t way, words;
+    uint32_t mask[4], flip[4], step[4];
+    float bias[4], scale[4], lowest[4], highest[4], fill[4], high[4], low[4];
+} vkfmt_impl_lanes_t;
+
+/* Returns NULL for a kernel without a vector loop. */
+static inline const vkfmt_impl_lanes_t *vkfmt_impl_lanes(uint32_t kernel) {
+    switch (kernel) {
+    case 1: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf0u, 0xfu, 0, 0}, {0, 0, 0, 0}, {0x10u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {15.0f, 15.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.004166667f, 0.06666667f, 0.0f, 0.0f}, {-2.173086e-10f, -3.4769376e-09f, 0.0f, 0.0f}}; return &l; }
+    case 2: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf000u, 0xf00u, 0xf0u, 0xfu}, {0, 0, 0, 0}, {0x1000u, 0x100u, 0x10u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {15.0f, 15.0f, 15.0f, 15.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.6276043e-05f, 0.00026041668f, 0.004166667f, 0.06666667f}, {-8.488617e-13f, -1.3581788e-11f, -2.173086e-10f, -3.4769376e-09f}}; return &l; }
+    case 3: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf0u, 0xf00u, 0xf000u, 0xfu}, {0, 0, 0, 0}, {0x10u, 0x100u, 0x1000u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {15.0f, 15.0f, 15.0f, 15.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.004166667f, 0.00026041668f, 1.6276043e-05f, 0.06666667f}, {-2.173086e-10f, -1.3581788e-11f, -8.488617e-13f, -3.4769376e-09f}}; return &l; }
+    case 4: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf800u, 0x7e0u, 0x1fu, 0}, {0, 0, 0, 0}, {0x800u, 0x20u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {31.0f, 63.0f, 31.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5751008e-05f, 0.0004960318f, 0.032258064f, 0.0f}, {4.694166e-13f, -2.8641865e-11f, 9.613652e-10f, 0.0f}}; return &l; }
+    case 5: { static const vkfmt_impl_lanes_t l = {1, 1, {0x1fu, 0x7e0u, 0xf800u, 0}, {0, 0, 0, 0}, {0x1u, 0x20u, 0x800u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {31.0f, 63.0f, 31.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.032258064f, 0.0004960318f, 1.5751008e-05f, 0.0f}, {9.613652e-10f, -2.8641865e-11f, 4.694166e-13f, 0.0f}}; return &l; }
+    case 6: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf800u, 0x7c0u, 0x3eu, 0x1u}, {0, 0, 0, 0}, {0x800u, 0x40u, 0x2u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {31.0f, 31.0f, 31.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.5751008e-05f, 0.00050403224f, 0.016129032f, 1.0f}, {4.694166e-13f, 1.5021331e-11f, 4.806826e-10f, 0.0f}}; return &l; }
+    case 7: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3eu, 0x7c0u, 0xf800u, 0x1u}, {0, 0, 0, 0}, {0x2u, 0x40u, 0x800u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {31.0f, 31.0f, 31.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.016129032f, 0.00050403224f, 1.5751008e-05f, 1.0f}, {4.806826e-10f, 1.5021331e-11f, 4.694166e-13f, 0.0f}}; return &l; }
+    case 8: { static const vkfmt_impl_lanes_t l = {1, 1, {0x7c00u, 0x3e0u, 0x1fu, 0x8000u}, {0, 0, 0, 0}, {0x400u, 0x20u, 0x1u, 0x8000u}, {0.0f, 0.0f, 0.0f, 0.0f}, {31.0f, 31.0f, 31.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {3.1502015e-05f, 0.0010080645f, 0.032258064f, 3.0517578e-05f}, {9.388332e-13f, 3.0042663e-11f, 9.613652e-10f, 0.0f}}; return &l; }
+    case 9: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.003921569f, 0.0f, 0.0f, 0.0f}, {-2.3191758e-10f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 10: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-128.0f, 0.0f, 0.0f, 0.0f}, {127.0f, 1.0f, 1.0f, 1.0f}, {-1.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.007874016f, 0.0f, 0.0f, 0.0f}, {2.9332994e-11f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 11: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 12: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-128.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-128.0f, 0.0f, 0.0f, 0.0f}, {127.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 14: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.003921569f, 1.5318628e-05f, 0.0f, 0.0f}, {-2.3191758e-10f, -9.0592806e-13f, 0.0f, 0.0f}}; return &l; }
+    case 15: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {-128.0f, -32768.0f, 0.0f, 0.0f}, {127.0f, 127.0f, 1.0f, 1.0f}, {-1.0f, -1.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.007874016f, 3.0757874e-05f, 0.0f, 0.0f}, {2.9332994e-11f, 1.1458201e-13f, 0.0f, 0.0f}}; return &l; }
+    case 16: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.00390625f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 17: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {-128.0f, -32768.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-128.0f, -128.0f, 0.0f, 0.0f}, {127.0f, 127.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.00390625f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 19: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 255.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.003921569f, 1.5318628e-05f, 5.983839e-08f, 0.0f}, {-2.3191758e-10f, -9.0592806e-13f, -3.5387815e-15f, 0.0f}}; return &l; }
+    case 20: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {-128.0f, -32768.0f, -8.388608e+06f, 0.0f}, {127.0f, 127.0f, 127.0f, 1.0f}, {-1.0f, -1.0f, -1.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.007874016f, 3.0757874e-05f, 1.2014794e-07f, 0.0f}, {2.9332994e-11f, 1.1458201e-13f, 4.47586e-16f, 0.0f}}; return &l; }
+    case 21: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 255.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.00390625f, 1.5258789e-05f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 22: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {-128.0f, -32768.0f, -8.388608e+06f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-128.0f, -128.0f, -128.0f, 0.0f}, {127.0f, 127.0f, 127.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.00390625f, 1.5258789e-05f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 24: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0, 0, 0, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 255.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {5.983839e-08f, 1.5318628e-05f, 0.003921569f, 0.0f}, {-3.5387815e-15f, -9.0592806e-13f, -2.3191758e-10f, 0.0f}}; return &l; }
+    case 25: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {-8.388608e+06f, -32768.0f, -128.0f, 0.0f}, {127.0f, 127.0f, 127.0f, 1.0f}, {-1.0f, -1.0f, -1.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.2014794e-07f, 3.0757874e-05f, 0.007874016f, 0.0f}, {4.47586e-16f, 1.1458201e-13f, 2.9332994e-11f, 0.0f}}; return &l; }
+    case 26: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0, 0, 0, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 255.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5258789e-05f, 0.00390625f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 27: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {-8.388608e+06f, -32768.0f, -128.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-128.0f, -128.0f, -128.0f, 0.0f}, {127.0f, 127.0f, 127.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5258789e-05f, 0.00390625f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 29: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {255.0f, 255.0f, 255.0f, 255.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.003921569f, 1.5318628e-05f, 5.983839e-08f, 2.3374372e-10f}, {-2.3191758e-10f, -9.0592806e-13f, -3.5387815e-15f, -1.3823365e-17f}}; return &l; }
+    case 30: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {-128.0f, -32768.0f, -8.388608e+06f, 0.0f}, {127.0f, 127.0f, 127.0f, 127.0f}, {-1.0f, -1.0f, -1.0f, -1.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.007874016f, 3.0757874e-05f, 1.2014794e-07f, 4.693279e-10f}, {2.9332994e-11f, 1.1458201e-13f, 4.47586e-16f, 1.7483827e-18f}}; return &l; }
+    case 31: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 255.0f, 255.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.00390625f, 1.5258789e-05f, 5.9604645e-08f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 32: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {-128.0f, -32768.0f, -8.388608e+06f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-128.0f, -128.0f, -128.0f, -128.0f}, {127.0f, 127.0f, 127.0f, 127.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.00390625f, 1.5258789e-05f, 5.9604645e-08f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 34: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {255.0f, 255.0f, 255.0f, 255.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {5.983839e-08f, 1.5318628e-05f, 0.003921569f, 2.3374372e-10f}, {-3.5387815e-15f, -9.0592806e-13f, -2.3191758e-10f, -1.3823365e-17f}}; return &l; }
+    case 35: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {-8.388608e+06f, -32768.0f, -128.0f, 0.0f}, {127.0f, 127.0f, 127.0f, 127.0f}, {-1.0f, -1.0f, -1.0f, -1.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.2014794e-07f, 3.0757874e-05f, 0.007874016f, 4.693279e-10f}, {4.47586e-16f, 1.1458201e-13f, 2.9332994e-11f, 1.7483827e-18f}}; return &l; }
+    case 36: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {255.0f, 255.0f, 255.0f, 255.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.5258789e-05f, 0.00390625f, 1.0f, 5.9604645e-08f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 37: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {-8.388608e+06f, -32768.0f, -128.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-128.0f, -128.0f, -128.0f, -128.0f}, {127.0f, 127.0f, 127.0f, 127.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.5258789e-05f, 0.00390625f, 1.0f, 5.9604645e-08f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 39: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {1023.0f, 1023.0f, 1023.0f, 3.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {9.32233e-10f, 9.546065e-07f, 0.0009775171f, 3.1044087e-10f}, {8.682096e-19f, 8.890466e-16f, 9.103837e-13f, -9.251859e-18f}}; return &l; }
+    case 40: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {-5.368709e+08f, -524288.0f, -512.0f, 0.0f}, {511.0f, 511.0f, 511.0f, 1.0f}, {-1.0f, -1.0f, -1.0f, -1.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.8662902e-09f, 1.9110812e-06f, 0.0019569471f, 9.313226e-10f}, {1.3904946e-17f, 1.4238665e-14f, 1.4580392e-11f, 0.0f}}; return &l; }
+    case 41: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1023.0f, 1023.0f, 1023.0f, 3.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {9.536743e-07f, 0.0009765625f, 1.0f, 9.313226e-10f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 42: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {-5.368709e+08f, -524288.0f, -512.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-512.0f, -512.0f, -512.0f, -2.0f}, {511.0f, 511.0f, 511.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {9.536743e-07f, 0.0009765625f, 1.0f, 9.313226e-10f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 43: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {1023.0f, 1023.0f, 1023.0f, 3.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0009775171f, 9.546065e-07f, 9.32233e-10f, 3.1044087e-10f}, {9.103837e-13f, 8.890466e-16f, 8.682096e-19f, -9.251859e-18f}}; return &l; }
+    case 44: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {-512.0f, -524288.0f, -5.368709e+08f, 0.0f}, {511.0f, 511.0f, 511.0f, 1.0f}, {-1.0f, -1.0f, -1.0f, -1.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0019569471f, 1.9110812e-06f, 1.8662902e-09f, 9.313226e-10f}, {1.4580392e-11f, 1.4238665e-14f, 1.3904946e-17f, 0.0f}}; return &l; }
+    case 45: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {0.0f, 0.0f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1023.0f, 1023.0f, 1023.0f, 3.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0009765625f, 9.536743e-07f, 9.313226e-10f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 46: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {-512.0f, -524288.0f, -5.368709e+08f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-512.0f, -512.0f, -512.0f, -2.0f}, {511.0f, 511.0f, 511.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0009765625f, 9.536743e-07f, 9.313226e-10f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 47: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {65535.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5259022e-05f, 0.0f, 0.0f, 0.0f}, {3.552768e-15f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 48: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-32768.0f, 0.0f, 0.0f, 0.0f}, {32767.0f, 1.0f, 1.0f, 1.0f}, {-1.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {3.051851e-05f, 0.0f, 0.0f, 0.0f}, {2.8422577e-14f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 49: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {65535.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 50: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-32768.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-32768.0f, 0.0f, 0.0f, 0.0f}, {32767.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 51: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 52: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {65535.0f, 65535.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5259022e-05f, 2.328342e-10f, 0.0f, 0.0f}, {3.552768e-15f, 5.4210936e-20f, 0.0f, 0.0f}}; return &l; }
+    case 53: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768.0f, 0.0f, 0.0f, 0.0f}, {32767.0f, 32767.0f, 1.0f, 1.0f}, {-1.0f, -1.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {3.051851e-05f, 4.656755e-10f, 0.0f, 0.0f}, {2.8422577e-14f, 4.336941e-19f, 0.0f, 0.0f}}; return &l; }
+    case 54: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {65535.0f, 65535.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 1.5258789e-05f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 55: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-32768.0f, -32768.0f, 0.0f, 0.0f}, {32767.0f, 32767.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 1.5258789e-05f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 56: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 57: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {65535.0f, 65535.0f, 65535.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5259022e-05f, 2.328342e-10f, 1.5259022e-05f, 0.0f}, {3.552768e-15f, 5.4210936e-20f, 3.552768e-15f, 0.0f}}; return &l; }
+    case 58: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768.0f, 0.0f, -32768.0f, 0.0f}, {32767.0f, 32767.0f, 32767.0f, 1.0f}, {-1.0f, -1.0f, -1.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {3.051851e-05f, 4.656755e-10f, 3.051851e-05f, 0.0f}, {2.8422577e-14f, 4.336941e-19f, 2.8422577e-14f, 0.0f}}; return &l; }
+    case 59: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {65535.0f, 65535.0f, 65535.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 1.5258789e-05f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 60: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768.0f, 0.0f, -32768.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-32768.0f, -32768.0f, -32768.0f, 0.0f}, {32767.0f, 32767.0f, 32767.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.0f, 1.5258789e-05f, 1.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 61: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 62: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {65535.0f, 65535.0f, 65535.0f, 65535.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.5259022e-05f, 2.328342e-10f, 1.5259022e-05f, 2.328342e-10f}, {3.552768e-15f, 5.4210936e-20f, 3.552768e-15f, 5.4210936e-20f}}; return &l; }
+    case 63: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {-32768.0f, 0.0f, -32768.0f, 0.0f}, {32767.0f, 32767.0f, 32767.0f, 32767.0f}, {-1.0f, -1.0f, -1.0f, -1.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {3.051851e-05f, 4.656755e-10f, 3.051851e-05f, 4.656755e-10f}, {2.8422577e-14f, 4.336941e-19f, 2.8422577e-14f, 4.336941e-19f}}; return &l; }
+    case 64: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {65535.0f, 65535.0f, 65535.0f, 65535.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.5258789e-05f, 1.0f, 1.5258789e-05f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 65: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {-32768.0f, 0.0f, -32768.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {-32768.0f, -32768.0f, -32768.0f, -32768.0f}, {32767.0f, 32767.0f, 32767.0f, 32767.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.5258789e-05f, 1.0f, 1.5258789e-05f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 66: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 94: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0, 0, 0}, {0, 0, 0, 0}, {0x40u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1023.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5273705e-05f, 0.0f, 0.0f, 0.0f}, {1.4224746e-14f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 95: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x40u, 0x400000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {1023.0f, 1023.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5273705e-05f, 2.3305824e-10f, 0.0f, 0.0f}, {1.4224746e-14f, 2.170524e-19f, 0.0f, 0.0f}}; return &l; }
+    case 96: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x40u, 0x400000u, 0x40u, 0x400000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {1023.0f, 1023.0f, 1023.0f, 1023.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.5273705e-05f, 2.3305824e-10f, 1.5273705e-05f, 2.3305824e-10f}, {1.4224746e-14f, 2.170524e-19f, 1.4224746e-14f, 2.170524e-19f}}; return &l; }
+    case 97: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0, 0, 0}, {0, 0, 0, 0}, {0x10u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {4095.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5262516e-05f, 0.0f, 0.0f, 0.0f}, {-9.092726e-13f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 98: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x10u, 0x100000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {4095.0f, 4095.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.5262516e-05f, 2.3288751e-10f, 0.0f, 0.0f}, {-9.092726e-13f, -1.3874399e-17f, 0.0f, 0.0f}}; return &l; }
+    case 99: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x10u, 0x100000u, 0x10u, 0x100000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {4095.0f, 4095.0f, 4095.0f, 4095.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.5262516e-05f, 2.3288751e-10f, 1.5262516e-05f, 2.3288751e-10f}, {-9.092726e-13f, -1.3874399e-17f, -9.092726e-13f, -1.3874399e-17f}}; return &l; }
+    case 100: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf00u, 0xf0u, 0xfu, 0xf000u}, {0, 0, 0, 0}, {0x100u, 0x10u, 0x1u, 0x1000u}, {0.0f, 0.0f, 0.0f, 0.0f}, {15.0f, 15.0f, 15.0f, 15.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.00026041668f, 0.004166667f, 0.06666667f, 1.6276043e-05f}, {-1.3581788e-11f, -2.173086e-10f, -3.4769376e-09f, -8.488617e-13f}}; return &l; }
+    case 101: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfu, 0xf0u, 0xf00u, 0xf000u}, {0, 0, 0, 0}, {0x1u, 0x10u, 0x100u, 0x1000u}, {0.0f, 0.0f, 0.0f, 0.0f}, {15.0f, 15.0f, 15.0f, 15.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.06666667f, 0.004166667f, 0.00026041668f, 1.6276043e-05f}, {-3.4769376e-09f, -2.173086e-10f, -1.3581788e-11f, -8.488617e-13f}}; return &l; }
+    case 106: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768.0f, 0.0f, 0.0f, 0.0f}, {32.0f, 32.0f, 1.0f, 1.0f}, {-1024.0f, -1024.0f, 0.0f, 0.0f}, {1023.96875f, 1023.96875f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.03125f, 4.7683716e-07f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 107: { static const vkfmt_impl_lanes_t l = {1, 1, {0x1fu, 0x3e0u, 0x7c00u, 0x8000u}, {0, 0, 0, 0}, {0x1u, 0x20u, 0x400u, 0x8000u}, {0.0f, 0.0f, 0.0f, 0.0f}, {31.0f, 31.0f, 31.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.032258064f, 0.0010080645f, 3.1502015e-05f, 3.0517578e-05f}, {9.613652e-10f, 3.0042663e-11f, 9.388332e-13f, 0.0f}}; return &l; }
+    case 108: { static const vkfmt_impl_lanes_t l = {1, 1, {0, 0, 0, 0xffu}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 255.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.003921569f}, {0.0f, 0.0f, 0.0f, -2.3191758e-10f}}; return &l; }
+    case 109: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0, 0, 0}, {0, 0, 0, 0}, {0x40u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1023.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.015625f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 110: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x40u, 0x400000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1023.0f, 1023.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.015625f, 2.3841858e-07f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 111: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x40u, 0x400000u, 0x40u, 0x400000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1023.0f, 1023.0f, 1023.0f, 1023.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.015625f, 2.3841858e-07f, 0.015625f, 2.3841858e-07f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 112: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0, 0, 0}, {0, 0, 0, 0}, {0x10u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {4095.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.0625f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 113: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x10u, 0x100000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {4095.0f, 4095.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.0625f, 9.536743e-07f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 114: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x10u, 0x100000u, 0x10u, 0x100000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {4095.0f, 4095.0f, 4095.0f, 4095.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.0625f, 9.536743e-07f, 0.0625f, 9.536743e-07f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 115: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0, 0, 0}, {0, 0, 0, 0}, {0x4u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {16383.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.25f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 116: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x4u, 0x40000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {16383.0f, 16383.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {0.25f, 3.8146973e-06f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 117: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x4u, 0x40000u, 0x4u, 0x40000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {16383.0f, 16383.0f, 16383.0f, 16383.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {0.25f, 3.8146973e-06f, 0.25f, 3.8146973e-06f}, {0.0f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 118: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0, 0, 0}, {0, 0, 0, 0}, {0x4u, 0x1u, 0x1u, 0x1u}, {0.0f, 0.0f, 0.0f, 0.0f}, {16383.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 0.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.525972e-05f, 0.0f, 0.0f, 0.0f}, {5.684689e-14f, 0.0f, 0.0f, 0.0f}}; return &l; }
+    case 119: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x4u, 0x40000u, 0x1u, 0x1u}, {0.0f, 2.1474836e+09f, 0.0f, 0.0f}, {16383.0f, 16383.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 0.0f, 0.0f}, {0.0f, 0.0f, 0.0f, 1.0f}, {1.525972e-05f, 2.3284485e-10f, 0.0f, 0.0f}, {5.684689e-14f, 8.674147e-19f, 0.0f, 0.0f}}; return &l; }
+    case 120: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x4u, 0x40000u, 0x4u, 0x40000u}, {0.0f, 2.1474836e+09f, 0.0f, 2.1474836e+09f}, {16383.0f, 16383.0f, 16383.0f, 16383.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.0f, 1.0f, 1.0f, 1.0f}, {0.0f, 0.0f, 0.0f, 0.0f}, {1.525972e-05f, 2.3284485e-10f, 1.525972e-05f, 2.3284485e-10f}, {5.684689e-14f, 8.674147e-19f, 5.684689e-14f, 8.674147e-19f}}; return &l; }
+    default: return VKFMT_IMPL_NULL;
+    }
+}
+
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_constants_4(const float *four) { return VKFMT_IMPL_AS(floats_4, vkfmt_impl_load_4(four, 0)); }
+
+VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_decode_integers_4(const vkfmt_impl_lanes_t *l, size_t size, const unsigned char *t, float *rgba, size_t count) {
+    const size_t texels = VKFMT_IMPL_LANES_4 / 4;
+    const vkfmt_impl_words_4 mask = vkfmt_impl_load_4(l->mask, 0);
+    const vkfmt_impl_words_4 flip = vkfmt_impl_load_4(l->flip, 0);
+    const vkfmt_impl_floats_4 divisor = vkfmt_impl_constants_4(l->scale) * __builtin_convertvector(vkfmt_impl_load_4(l->step, 0), vkfmt_impl_floats_4);
+    const vkfmt_impl_floats_4 bias = vkfmt_impl_constants_4(l->bias);
+    const vkfmt_impl_floats_4 high = vkfmt_impl_constants_4(l->high);
+    const vkfmt_impl_floats_4 low = vkfmt_impl_constants_4(l->low);
+    const vkfmt_impl_floats_4 fill = vkfmt_impl_constants_4(l->fill);
+    const vkfmt_impl_floats_4 lowest = vkfmt_impl_constants_4(l->lowest);
+    vkfmt_impl_words_4 control = {0};
+    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_4; i++) control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_CAST(uint32_t, size) + i % 4 * l->words / 4 * 4);
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += texels * size, done += texels) {
+        const vkfmt_impl_ints_4 codes = VKFMT_IMPL_AS(ints_4, (vkfmt_impl_spread_4(t, control) & mask) ^ flip);
+        const vkfmt_impl_floats_4 values = vkfmt_impl_max_4(vkfmt_impl_divide_4(__builtin_convertvector(codes, vkfmt_impl_floats_4) + bias, divisor, high, low, fill), lowest);
+        memcpy(rgba + 4 * done, &values, sizeof values);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_encode_integers_4(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t, const float *rgba, size_t count) {
+    const size_t texels = VKFMT_IMPL_LANES_4 / 4;
+    const vkfmt_impl_words_4 mask = vkfmt_impl_load_4(l->mask, 0);
+    const vkfmt_impl_words_4 step = vkfmt_impl_load_4(l->step, 0);
+    const vkfmt_impl_floats_4 scale = vkfmt_impl_constants_4(l->scale);
+    const vkfmt_impl_floats_4 lowest = vkfmt_impl_constants_4(l->lowest);
+    const vkfmt_impl_floats_4 highest = vkfmt_impl_constants_4(l->highest);
+    const bool one_word = l->words == 1;
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += texels * size, done += texels) {
+        vkfmt_impl_floats_4 x;
+        memcpy(&x, rgba + 4 * done, sizeof x);
+        x = VKFMT_IMPL_AS(floats_4, VKFMT_IMPL_AS(ints_4, x) & (x == x)); /* NaN becomes 0 */
+        vkfmt_impl_longs_4 words = VKFMT_IMPL_AS(longs_4, vkfmt_impl_round_4(vkfmt_impl_min_4(vkfmt_impl_max_4(x, lowest), highest), scale) * step & mask);
+        words |= words >> 32;
+        words = one_word ? words | vkfmt_impl_swap_4(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_4(words) << 32;
+        /* The next texel overwrites what lies past this one. */
+        for (size_t i = 0; i < texels; i++) {
+            const uint64_t texel = words[2 * i];
+            memcpy(t + i * size, &texel, 8);
+        }
+    }
+    return done;
+}
+#endif
+
+#ifdef VKFMT_IMPL_AVX2
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_constants_8(const float *four) { return VKFMT_IMPL_AS(floats_8, vkfmt_impl_load_8(four, 0)); }
+
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_decode_integers_8(const vkfmt_impl_lanes_t *l, size_t size, const unsigned char *t, float *rgba, size_t count) {
+    const size_t texels = VKFMT_IMPL_LANES_8 / 4;
+    const vkfmt_impl_words_8 mask = vkfmt_impl_load_8(l->mask, 0);
+    const vkfmt_impl_words_8 flip = vkfmt_impl_load_8(l->flip, 0);
+    const vkfmt_impl_floats_8 divisor = vkfmt_impl_constants_8(l->scale) * __builtin_convertvector(vkfmt_impl_load_8(l->step, 0), vkfmt_impl_floats_8);
+    const vkfmt_impl_floats_8 bias = vkfmt_impl_constants_8(l->bias);
+    const vkfmt_impl_floats_8 high = vkfmt_impl_constants_8(l->high);
+    const vkfmt_impl_floats_8 low = vkfmt_impl_constants_8(l->low);
+    const vkfmt_impl_floats_8 fill = vkfmt_impl_constants_8(l->fill);
+    const vkfmt_impl_floats_8 lowest = vkfmt_impl_constants_8(l->lowest);
+    vkfmt_impl_words_8 control = {0};
+    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_8; i++) control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_CAST(uint32_t, size) + i % 4 * l->words / 4 * 4);
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += texels * size, done += texels) {
+        const vkfmt_impl_ints_8 codes = VKFMT_IMPL_AS(ints_8, (vkfmt_impl_spread_8(t, control) & mask) ^ flip);
+        const vkfmt_impl_floats_8 values = vkfmt_impl_max_8(vkfmt_impl_divide_8(__builtin_convertvector(codes, vkfmt_impl_floats_8) + bias, divisor, high, low, fill), lowest);
+        memcpy(rgba + 4 * done, &values, sizeof values);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_encode_integers_8(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t, const float *rgba, size_t count) {
+    const size_t texels = VKFMT_IMPL_LANES_8 / 4;
+    const vkfmt_impl_words_8 mask = vkfmt_impl_load_8(l->mask, 0);
+    const vkfmt_impl_words_8 step = vkfmt_impl_load_8(l->step, 0);
+    const vkfmt_impl_floats_8 scale = vkfmt_impl_constants_8(l->scale);
+    const vkfmt_impl_floats_8 lowest = vkfmt_impl_constants_8(l->lowest);
+    const vkfmt_impl_floats_8 highest = vkfmt_impl_constants_8(l->highest);
+    const bool one_word = l->words == 1;
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += texels * size, done += texels) {
+        vkfmt_impl_floats_8 x;
+        memcpy(&x, rgba + 4 * done, sizeof x);
+        x = VKFMT_IMPL_AS(floats_8, VKFMT_IMPL_AS(ints_8, x) & (x == x)); /* NaN becomes 0 */
+        vkfmt_impl_longs_8 words = VKFMT_IMPL_AS(longs_8, vkfmt_impl_round_8(vkfmt_impl_min_8(vkfmt_impl_max_8(x, lowest), highest), scale) * step & mask);
+        words |= words >> 32;
+        words = one_word ? words | vkfmt_impl_swap_8(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_8(words) << 32;
+        /* The next texel overwrites what lies past this one. */
+        for (size_t i = 0; i < texels; i++) {
+            const uint64_t texel = words[2 * i];
+            memcpy(t + i * size, &texel, 8);
+        }
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_decode_halves_8(size_t size, const unsigned char *t, float *rgba, size_t count) {
+    const uint64_t mask = UINT64_MAX >> (64 - 8 * size);
+    const uint64_t fill = UINT64_C(0x3C00000000000000) & ~mask;
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += 2 * size, done += 2) {
+        uint64_t first, second;
+        memcpy(&first, t, 8);
+        memcpy(&second, t + size, 8);
+        const vkfmt_impl_longs_4 both = {first, second};
+        const vkfmt_impl_longs_4 halves = (both & mask) | fill;
+        vkfmt_impl_floats_8 x;
+        vkfmt_impl_ints_8 codes;
+        __asm__("vcvtph2ps {%1, %0|%0, %1}" : "=x"(x) : "x"(halves));
+        __asm__("vpmovzxwd {%1, %0|%0, %1}" : "=x"(codes) : "x"(halves));
+        const vkfmt_impl_ints_8 bits = VKFMT_IMPL_AS(ints_8, x) ^ ((x != x) & (~codes & 0x200) << 13); /* a signalling NaN stays one */
+        memcpy(rgba + 4 * done, &bits, sizeof bits);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_encode_halves_8(size_t size, unsigned char *t, const float *rgba, size_t count) {
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += 2 * size, done += 2) {
+        vkfmt_impl_floats_8 x;
+        memcpy(&x, rgba + 4 * done, sizeof x);
+        const vkfmt_impl_ints_8 numbers = x == x;
+        vkfmt_impl_longs_4 halves;
+        __asm__("vcvtps2ph {$0, %1, %0|%0, %1, 0}" : "=x"(halves) : "x"((VKFMT_IMPL_AS(ints_8, x) & numbers) | (0x7FC00000 & ~numbers)));
+        const uint64_t first = halves[0];
+        const uint64_t second = halves[1];
+        memcpy(t, &first, 8);
+        memcpy(t + size, &second, 8);
+    }
+    return done;
+}
+#endif
+
+static inline void vkfmt_impl_decode(uint32_t kernel, size_t size, const unsigned char *t, float *rgba, size_t count) {
+    size_t done = 0;
+#if defined(VKFMT_IMPL_SSE2) || defined(VKFMT_IMPL_NEON)
+    const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
+#ifdef VKFMT_IMPL_AVX2
+    if (l && vkfmt_impl_has_avx2()) done = l->way == VKFMT_IMPL_HALVES ? vkfmt_impl_decode_halves_8(size, t, rgba, count) : vkfmt_impl_decode_integers_8(l, size, t, rgba, count);
+#endif
+    if (l && done == 0 && l->way == VKFMT_IMPL_INTEGERS) done = vkfmt_impl_decode_integers_4(l, size, t, rgba, count);
+#endif
+    vkfmt_impl_decode_scalars(kernel, t + done * size, rgba + 4 * done, count - done);
+}
+
+static inline void vkfmt_impl_encode(uint32_t kernel, size_t size, unsigned char *t, const float *rgba, size_t count) {
+    size_t done = 0;
+#if defined(VKFMT_IMPL_SSE2) || defined(VKFMT_IMPL_NEON)
+    const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
+#ifdef VKFMT_IMPL_AVX2
+    if (l && vkfmt_impl_has_avx2()) done = l->way == VKFMT_IMPL_HALVES ? vkfmt_impl_encode_halves_8(size, t, rgba, count) : vkfmt_impl_encode_integers_8(l, size, t, rgba, count);
+#endif
+    if (l && done == 0 && l->way == VKFMT_IMPL_INTEGERS) done = vkfmt_impl_encode_integers_4(l, size, t, rgba, count);
+#endif
+    vkfmt_impl_encode_scalars(kernel, t + done * size, rgba + 4 * done, count - done);
+}
+
+/* Codes are moved field by field, as the tables describe them. */
 
 static inline uint64_t vkfmt_impl_mask(const vkfmt_impl_field_t *f) { return f->bits == 0 ? 0 : UINT64_MAX >> (64 - f->bits); }
 
-static inline bool vkfmt_impl_signed(const vkfmt_impl_field_t *f) {
-    return f->kind == VKFMT_IMPL_SNORM || f->kind == VKFMT_IMPL_SINT || f->kind == VKFMT_IMPL_FIXED5;
+static inline vkfmt_impl_field_t vkfmt_impl_exponent(int32_t format) {
+    const vkfmt_impl_field_t f = {0, false, false, 3, vkfmt_impl_packing(format)->exponent_bits, vkfmt_impl_packing(format)->exponent_offset};
+    return f;
 }
 
-static inline uint64_t vkfmt_impl_get(const vkfmt_impl_field_t *f, const unsigned char *texel) {
+static inline int64_t vkfmt_impl_get(const vkfmt_impl_field_t *f, const unsigned char *texel) {
     uint64_t code = 0;
-    uint32_t done;
-    for (done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
-        code |= (uint64_t)(texel[(f->offset + done) / 8] >> (f->offset + done) % 8) << done;
+    for (uint32_t done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
+        code |= VKFMT_IMPL_CAST(uint64_t, texel[(f->offset + done) / 8]) >> (f->offset + done) % 8 << done;
     }
-    return code & vkfmt_impl_mask(f);
+    code &= vkfmt_impl_mask(f);
+    return f->is_signed ? vkfmt_impl_extend(code, f->bits) : vkfmt_impl_plain(code);
 }
 
-/* Expects the field's bits in texel to be 0. */
-static inline void vkfmt_impl_put(const vkfmt_impl_field_t *f, unsigned char *texel, uint64_t code) {
-    uint32_t done;
-    for (done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
+/* Clamps a value to the field, except at 64 bits. The field's bits in the texel must be 0. */
+static inline void vkfmt_impl_put(const vkfmt_impl_field_t *f, unsigned char *texel, int64_t value) {
+    if (f->bits < 64) {
+        const int64_t high = vkfmt_impl_plain(vkfmt_impl_mask(f) >> (f->is_signed ? 1 : 0));
+        const int64_t low = f->is_signed ? -1 - high : 0;
+        value = value < low ? low : value > high ? high : value;
+    }
+    const uint64_t code = VKFMT_IMPL_CAST(uint64_t, value) & vkfmt_impl_mask(f);
+    for (uint32_t done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
         unsigned char *byte = &texel[(f->offset + done) / 8];
-        *byte = (unsigned char)(*byte | (code & vkfmt_impl_mask(f)) >> done << (f->offset + done) % 8);
+        *byte = VKFMT_IMPL_CAST(unsigned char, *byte | code >> done << (f->offset + done) % 8);
     }
 }
 
-static inline int64_t vkfmt_impl_to_int(const vkfmt_impl_field_t *f, uint64_t code) {
-    uint64_t mask = vkfmt_impl_signed(f) ? vkfmt_impl_mask(f) : UINT64_MAX;
-    return code > mask >> 1 ? -1 - (int64_t)(mask - code) : (int64_t)code;
+/* The calls below take the formats of vkfmt_has_texels. For others, and for a buffer whose size in
+ * bytes is too small, they return false and write nothing. Bytes are little-endian on every
+ * machine. Texels and values must not overlap. */
+
+static inline bool vkfmt_impl_row_fits(int32_t format, const void *texels, size_t size, const void *values, size_t count) {
+    return vkfmt_has_texels(format) && (count == 0 || (texels && values && size / vkfmt_block_size(format) >= count));
 }
-
-static inline uint64_t vkfmt_impl_from_int(const vkfmt_impl_field_t *f, int64_t value) {
-    int64_t low, high;
-    if (f->bits == 64) return (uint64_t)value;
-    high = (int64_t)(vkfmt_impl_mask(f) >> (vkfmt_impl_signed(f) ? 1 : 0));
-    low = vkfmt_impl_signed(f) ? -1 - high : 0;
-    return (uint64_t)(value < low ? low : value > high ? high : value);
-}
-
-/* The parts of a float of up to 16 bits, and its largest finite code. */
-typedef struct vkfmt_impl_small_t {
-    uint32_t sign, mantissa_bits, largest;
-    int32_t bias;
-} vkfmt_impl_small_t;
-
-static inline vkfmt_impl_small_t vkfmt_impl_small(const vkfmt_impl_field_t *f) {
-    vkfmt_impl_small_t s;
-    s.sign = f->kind == VKFMT_IMPL_UFLOAT ? 0 : UINT32_C(1) << (f->bits - 1);
-    s.mantissa_bits = f->bits - f->detail - (s.sign != 0 ? 1 : 0);
-    s.largest = f->kind == VKFMT_IMPL_FINITE ? s.sign - 2 : (((UINT32_C(1) << f->detail) - 1) << s.mantissa_bits) - 1;
-    s.bias = (1 << (f->detail - 1)) - 1;
-    return s;
-}
-
-static inline float vkfmt_impl_from_small(const vkfmt_impl_field_t *f, uint32_t code) {
-    vkfmt_impl_small_t s = vkfmt_impl_small(f);
-    uint32_t lead = UINT32_C(1) << s.mantissa_bits, mantissa = code & (lead - 1);
-    uint32_t bits = 0x7F800000u | mantissa << (23 - s.mantissa_bits); /* infinity or NaN */
-    int32_t exponent = (int32_t)((code & ~s.sign) >> s.mantissa_bits);
-    if ((code & ~s.sign) <= s.largest) {
-        double scale = vkfmt_impl_pow2((exponent == 0 ? 1 : exponent) - s.bias - (int32_t)s.mantissa_bits);
-        bits = vkfmt_impl_float_bits((float)((exponent == 0 ? mantissa : mantissa | lead) * scale));
-    }
-    return vkfmt_impl_float((code & s.sign) != 0 ? bits | 0x80000000u : bits);
-}
-
-static inline uint64_t vkfmt_impl_to_small(const vkfmt_impl_field_t *f, float value) {
-    vkfmt_impl_small_t s = vkfmt_impl_small(f);
-    uint32_t bits = vkfmt_impl_float_bits(value), magnitude = bits & 0x7FFFFFFFu;
-    double x = (double)vkfmt_impl_float(magnitude);
-    int32_t exponent = (int32_t)(magnitude >> 23) - 127;
-    uint64_t code, limit = s.largest, sign = bits != magnitude ? s.sign : 0;
-    if (magnitude > 0x7F800000u) return (s.largest + 1) | UINT32_C(1) << (s.mantissa_bits - 1); /* NaN */
-    if (bits != magnitude && s.sign == 0) return 0;
-    if (f->kind == VKFMT_IMPL_FLOAT || (f->kind == VKFMT_IMPL_UFLOAT && magnitude == 0x7F800000u)) limit++; /* infinity */
-    if (exponent > s.bias + 1 || magnitude == 0x7F800000u) return sign | limit;
-    if (exponent < 1 - s.bias) exponent = 1 - s.bias;
-    /* The mantissa keeps its leading 1, which carries into the exponent. */
-    code = (uint64_t)(exponent + s.bias - 1) << s.mantissa_bits;
-    code += vkfmt_impl_round(x * vkfmt_impl_pow2((int32_t)s.mantissa_bits - exponent), UINT32_MAX);
-    return sign | (code > limit ? limit : code);
-}
-
-/* Widens a half float by moving its exponent, which is quicker than vkfmt_impl_from_small. */
-static inline float vkfmt_impl_half(uint32_t h) {
-    int32_t magnitude = (int32_t)(h & 0x7FFF);
-    uint32_t subnormal = vkfmt_impl_float_bits((float)magnitude / 16777216.0f);
-    uint32_t bits = ((uint32_t)magnitude << 13) + (112u << 23);
-    if (magnitude >= 0x7C00) bits |= 0x7F800000u; /* infinity or NaN */
-    return vkfmt_impl_float((magnitude < 0x400 ? subnormal : bits) | h >> 15 << 31);
-}
-
-static inline float vkfmt_impl_to_float(const vkfmt_impl_field_t *f, uint64_t code, double step) {
-    double x;
-    switch (f->kind) {
-    case VKFMT_IMPL_UNORM: return (float)((double)code / (double)vkfmt_impl_mask(f));
-    case VKFMT_IMPL_SNORM:
-        x = (double)vkfmt_impl_to_int(f, code) / (double)(vkfmt_impl_mask(f) >> 1);
-        return x < -1 ? -1.0f : (float)x;
-    case VKFMT_IMPL_UINT: return (float)code;
-    case VKFMT_IMPL_SINT: return (float)vkfmt_impl_to_int(f, code);
-    case VKFMT_IMPL_FIXED5: return (float)vkfmt_impl_to_int(f, code) / 32.0f;
-    case VKFMT_IMPL_BOOL: return code != 0 ? 1.0f : 0.0f;
-    case VKFMT_IMPL_SRGB: return vkfmt_impl_curves[f->detail + 2 * code];
-    case VKFMT_IMPL_MANTISSA: return (float)((double)code * step);
-    case VKFMT_IMPL_FLOAT: case VKFMT_IMPL_UFLOAT: case VKFMT_IMPL_FINITE: break;
-    }
-    if (f->bits == 64) return (float)vkfmt_impl_double(code);
-    return f->bits == 32 ? vkfmt_impl_float((uint32_t)code) : vkfmt_impl_from_small(f, (uint32_t)code);
-}
-
-static inline uint64_t vkfmt_impl_from_float(const vkfmt_impl_field_t *f, float value, double step) {
-    double x = (double)value;
-    uint64_t mask = vkfmt_impl_mask(f), high = mask >> 1, code = 0, bit;
-    switch (f->kind) {
-    case VKFMT_IMPL_UNORM: return vkfmt_impl_round(x * (double)mask, mask);
-    case VKFMT_IMPL_SNORM: return vkfmt_impl_round_signed(x * (double)high, high, high);
-    case VKFMT_IMPL_UINT: return vkfmt_impl_round(x, mask);
-    case VKFMT_IMPL_SINT: return vkfmt_impl_round_signed(x, high + 1, high);
-    case VKFMT_IMPL_FIXED5: return vkfmt_impl_round_signed(x * 32, high + 1, high);
-    case VKFMT_IMPL_BOOL: return x < 0 || x > 0 ? 1u : 0u;
-    case VKFMT_IMPL_SRGB:
-        for (bit = high + 1; bit != 0; bit >>= 1) {
-            if (value >= vkfmt_impl_curves[f->detail + 2 * (code | bit) - 1]) code |= bit;
-        }
-        return code;
-    case VKFMT_IMPL_MANTISSA: return vkfmt_impl_round(x / step, mask);
-    case VKFMT_IMPL_FLOAT: case VKFMT_IMPL_UFLOAT: case VKFMT_IMPL_FINITE: break;
-    }
-    if (f->bits == 64) return vkfmt_impl_double_bits(x);
-    return f->bits == 32 ? vkfmt_impl_float_bits(value) : vkfmt_impl_to_small(f, value);
-}
-
-static inline const vkfmt_impl_codec_t *vkfmt_impl_codec(int32_t f) { return &vkfmt_impl_codecs[vkfmt_impl_codec_of[vkfmt_impl_index(f)]]; }
-
-/* What it takes to convert the texels of one format. */
-typedef struct vkfmt_impl_coder_t {
-    const vkfmt_impl_field_t *fields, *end;
-    uint32_t kernel;
-    size_t size;
-    vkfmt_impl_field_t exponent;
-} vkfmt_impl_coder_t;
-
-static inline bool vkfmt_impl_coder(int32_t format, const void *texels, size_t size, const void *values, size_t count,
-                                    vkfmt_impl_coder_t *c) {
-    const vkfmt_impl_packing_t *p = vkfmt_impl_packing(format);
-    const vkfmt_impl_codec_t *codec = vkfmt_impl_codec(format);
-    vkfmt_impl_field_t exponent = {VKFMT_IMPL_UINT, 3, p->exponent_bits, p->exponent_offset, 0};
-    c->fields = codec->fields;
-    c->end = codec->fields + codec->field_count;
-    c->kernel = codec->kernel;
-    c->size = vkfmt_block_size(format);
-    c->exponent = exponent;
-    return codec->field_count != 0 && (count == 0 || (texels != NULL && values != NULL && size / c->size >= count));
-}
-
-/* Returns what a mantissa of 1 is worth under a shared exponent. */
-static inline double vkfmt_impl_step(const vkfmt_impl_coder_t *c, uint64_t exponent) {
-    return vkfmt_impl_pow2((int32_t)exponent - (int32_t)(vkfmt_impl_mask(&c->exponent) >> 1) - (int32_t)c->fields[0].bits);
-}
-
-/* Decodes a row with a loop that was written for its layout. */
-static inline void vkfmt_impl_run_kernel(uint32_t kernel, const unsigned char *t, float *rgba, size_t count) {
-    switch (kernel) {
-    case 1: /* R4G4_UNORM_PACK8 */
-        for (; count != 0; count--, t += 1, rgba += 4) {
-            const float r = (float)(int32_t)(t[0] >> 4 & 15) / 15.0f, g = (float)(int32_t)(t[0] >> 0 & 15) / 15.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 2: /* R4G4B4A4_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 12 & 15) / 15.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 8 & 15) / 15.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 4 & 15) / 15.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 15) / 15.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 3: /* B4G4R4A4_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 4 & 15) / 15.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 8 & 15) / 15.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 12 & 15) / 15.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 15) / 15.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 4: /* R5G6B5_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 11 & 31) / 31.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 5 & 63) / 63.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 31) / 31.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 5: /* B5G6R5_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 31) / 31.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 5 & 63) / 63.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 11 & 31) / 31.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 6: /* R5G5B5A1_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 11 & 31) / 31.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 6 & 31) / 31.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 1 & 31) / 31.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 1) / 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 7: /* B5G5R5A1_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 1 & 31) / 31.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 6 & 31) / 31.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 11 & 31) / 31.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 1) / 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 8: /* A1R5G5B5_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 10 & 31) / 31.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 5 & 31) / 31.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 31) / 31.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 15 & 1) / 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 9: /* R8_UNORM */
-        for (; count != 0; count--, t += 1, rgba += 4) {
-            const float r = (float)t[0] / 255.0f, g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 10: /* R8_SRGB */
-        for (; count != 0; count--, t += 1, rgba += 4) {
-            const float r = vkfmt_impl_curves[0 + 2 * t[0]], g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 11: /* R8G8_UNORM */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)t[0] / 255.0f, g = (float)t[1] / 255.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 12: /* R8G8_SRGB */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = vkfmt_impl_curves[0 + 2 * t[0]], g = vkfmt_impl_curves[0 + 2 * t[1]];
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 13: /* R8G8B8_UNORM */
-        for (; count != 0; count--, t += 3, rgba += 4) {
-            const float r = (float)t[0] / 255.0f, g = (float)t[1] / 255.0f;
-            const float b = (float)t[2] / 255.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 14: /* R8G8B8_SRGB */
-        for (; count != 0; count--, t += 3, rgba += 4) {
-            const float r = vkfmt_impl_curves[0 + 2 * t[0]], g = vkfmt_impl_curves[0 + 2 * t[1]];
-            const float b = vkfmt_impl_curves[0 + 2 * t[2]], a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 15: /* B8G8R8_UNORM */
-        for (; count != 0; count--, t += 3, rgba += 4) {
-            const float r = (float)t[2] / 255.0f, g = (float)t[1] / 255.0f;
-            const float b = (float)t[0] / 255.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 16: /* B8G8R8_SRGB */
-        for (; count != 0; count--, t += 3, rgba += 4) {
-            const float r = vkfmt_impl_curves[0 + 2 * t[2]], g = vkfmt_impl_curves[0 + 2 * t[1]];
-            const float b = vkfmt_impl_curves[0 + 2 * t[0]], a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 17: /* R8G8B8A8_UNORM */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)t[0] / 255.0f, g = (float)t[1] / 255.0f;
-            const float b = (float)t[2] / 255.0f, a = (float)t[3] / 255.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 18: /* R8G8B8A8_SRGB */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = vkfmt_impl_curves[0 + 2 * t[0]], g = vkfmt_impl_curves[0 + 2 * t[1]];
-            const float b = vkfmt_impl_curves[0 + 2 * t[2]], a = (float)t[3] / 255.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 19: /* B8G8R8A8_UNORM */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)t[2] / 255.0f, g = (float)t[1] / 255.0f;
-            const float b = (float)t[0] / 255.0f, a = (float)t[3] / 255.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 20: /* B8G8R8A8_SRGB */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = vkfmt_impl_curves[0 + 2 * t[2]], g = vkfmt_impl_curves[0 + 2 * t[1]];
-            const float b = vkfmt_impl_curves[0 + 2 * t[0]], a = (float)t[3] / 255.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 21: /* A2R10G10B10_UNORM_PACK32 */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 20 & 1023) / 1023.0f, g = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 10 & 1023) / 1023.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 0 & 1023) / 1023.0f, a = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 30 & 3) / 3.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 22: /* A2B10G10R10_UNORM_PACK32 */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 0 & 1023) / 1023.0f, g = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 10 & 1023) / 1023.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 20 & 1023) / 1023.0f, a = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 30 & 3) / 3.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 23: /* R16_UNORM */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)vkfmt_impl_load16(t + 0) / 65535.0f, g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 24: /* R16_SFLOAT */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = vkfmt_impl_half(vkfmt_impl_load16(t + 0)), g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 25: /* R16G16_UNORM */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)vkfmt_impl_load16(t + 0) / 65535.0f, g = (float)vkfmt_impl_load16(t + 2) / 65535.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 26: /* R16G16_SFLOAT */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = vkfmt_impl_half(vkfmt_impl_load16(t + 0)), g = vkfmt_impl_half(vkfmt_impl_load16(t + 2));
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 27: /* R16G16B16_UNORM */
-        for (; count != 0; count--, t += 6, rgba += 4) {
-            const float r = (float)vkfmt_impl_load16(t + 0) / 65535.0f, g = (float)vkfmt_impl_load16(t + 2) / 65535.0f;
-            const float b = (float)vkfmt_impl_load16(t + 4) / 65535.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 28: /* R16G16B16_SFLOAT */
-        for (; count != 0; count--, t += 6, rgba += 4) {
-            const float r = vkfmt_impl_half(vkfmt_impl_load16(t + 0)), g = vkfmt_impl_half(vkfmt_impl_load16(t + 2));
-            const float b = vkfmt_impl_half(vkfmt_impl_load16(t + 4)), a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 29: /* R16G16B16A16_UNORM */
-        for (; count != 0; count--, t += 8, rgba += 4) {
-            const float r = (float)vkfmt_impl_load16(t + 0) / 65535.0f, g = (float)vkfmt_impl_load16(t + 2) / 65535.0f;
-            const float b = (float)vkfmt_impl_load16(t + 4) / 65535.0f, a = (float)vkfmt_impl_load16(t + 6) / 65535.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 30: /* R16G16B16A16_SFLOAT */
-        for (; count != 0; count--, t += 8, rgba += 4) {
-            const float r = vkfmt_impl_half(vkfmt_impl_load16(t + 0)), g = vkfmt_impl_half(vkfmt_impl_load16(t + 2));
-            const float b = vkfmt_impl_half(vkfmt_impl_load16(t + 4)), a = vkfmt_impl_half(vkfmt_impl_load16(t + 6));
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 31: /* X8_D24_UNORM_PACK32 */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load32(t + 0) >> 0 & 16777215) / 16777215.0f, g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 32: /* R10X6_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 6 & 1023) / 1023.0f, g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 33: /* R10X6G10X6_UNORM_2PACK16 */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 6 & 1023) / 1023.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 2) >> 6 & 1023) / 1023.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 34: /* R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-        for (; count != 0; count--, t += 8, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 6 & 1023) / 1023.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 2) >> 6 & 1023) / 1023.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 4) >> 6 & 1023) / 1023.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 6) >> 6 & 1023) / 1023.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 35: /* R12X4_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 4 & 4095) / 4095.0f, g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 36: /* R12X4G12X4_UNORM_2PACK16 */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 4 & 4095) / 4095.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 2) >> 4 & 4095) / 4095.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 37: /* R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
-        for (; count != 0; count--, t += 8, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 4 & 4095) / 4095.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 2) >> 4 & 4095) / 4095.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 4) >> 4 & 4095) / 4095.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 6) >> 4 & 4095) / 4095.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 38: /* A4R4G4B4_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 8 & 15) / 15.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 4 & 15) / 15.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 15) / 15.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 12 & 15) / 15.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 39: /* A4B4G4R4_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 15) / 15.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 4 & 15) / 15.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 8 & 15) / 15.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 12 & 15) / 15.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 40: /* A1B5G5R5_UNORM_PACK16 */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 0 & 31) / 31.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 5 & 31) / 31.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 10 & 31) / 31.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 15 & 1) / 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 41: /* A8_UNORM */
-        for (; count != 0; count--, t += 1, rgba += 4) {
-            const float r = 0.0f, g = 0.0f;
-            const float b = 0.0f, a = (float)t[0] / 255.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 42: /* R14X2_UNORM_PACK16_ARM */
-        for (; count != 0; count--, t += 2, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 2 & 16383) / 16383.0f, g = 0.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 43: /* R14X2G14X2_UNORM_2PACK16_ARM */
-        for (; count != 0; count--, t += 4, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 2 & 16383) / 16383.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 2) >> 2 & 16383) / 16383.0f;
-            const float b = 0.0f, a = 1.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    case 44: /* R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
-        for (; count != 0; count--, t += 8, rgba += 4) {
-            const float r = (float)(int32_t)(vkfmt_impl_load16(t + 0) >> 2 & 16383) / 16383.0f, g = (float)(int32_t)(vkfmt_impl_load16(t + 2) >> 2 & 16383) / 16383.0f;
-            const float b = (float)(int32_t)(vkfmt_impl_load16(t + 4) >> 2 & 16383) / 16383.0f, a = (float)(int32_t)(vkfmt_impl_load16(t + 6) >> 2 & 16383) / 16383.0f;
-            rgba[0] = r, rgba[1] = g, rgba[2] = b, rgba[3] = a;
-        }
-        break;
-    default: (void)t, (void)rgba, (void)count; break;
-    }
-}
-
-/* Tells whether the calls below take the format: uncompressed single-plane color with a 1x1 block,
- * or depth alone, or stencil alone. For other formats, and for a buffer whose size in bytes is too
- * small, they return false and write nothing. Bytes are little-endian on every machine. */
-static inline bool vkfmt_has_texels(int32_t format) { return vkfmt_impl_codec(format)->field_count != 0; }
 
 /* Reads count texels as four floats each: red, green, blue and alpha. Missing color is 0 and
  * missing alpha 1; depth or stencil comes first; sRGB color is made linear. */
-static inline bool vkfmt_decode_row(int32_t format, const void *texels, size_t size, float *rgba, size_t count) {
-    const unsigned char *t = (const unsigned char *)texels;
-    const vkfmt_impl_field_t *f;
-    vkfmt_impl_coder_t c;
-    if (!vkfmt_impl_coder(format, texels, size, rgba, count, &c)) return false;
-    if (c.kernel != 0) {
-        vkfmt_impl_run_kernel(c.kernel, t, rgba, count);
-        return true;
-    }
-    for (; count != 0; count--, t += c.size, rgba += 4) {
-        double step = vkfmt_impl_step(&c, vkfmt_impl_get(&c.exponent, t));
-        rgba[0] = rgba[1] = rgba[2] = 0, rgba[3] = 1;
-        for (f = c.fields; f != c.end; f++) rgba[f->lane] = vkfmt_impl_to_float(f, vkfmt_impl_get(f, t), step);
-    }
+VKFMT_IMPL_CALL bool vkfmt_decode_row(int32_t format, const void *texels, size_t size, float *rgba, size_t count) {
+    if (!vkfmt_impl_row_fits(format, texels, size, rgba, count)) return false;
+    if (count != 0) vkfmt_impl_decode(vkfmt_impl_codec(format)->kernel, vkfmt_block_size(format), VKFMT_IMPL_CAST(const unsigned char *, texels), rgba, count);
     return true;
 }
 
-/* The reverse of vkfmt_decode_row. It clamps, rounds to nearest with ties to even, and writes unused
- * bits as 0. NaN becomes 0 unless the format has NaN. A value too large for a signed float with
- * infinities becomes infinite, and for other floats the largest finite value. */
-static inline bool vkfmt_encode_row(int32_t format, void *texels, size_t size, const float *rgba, size_t count) {
-    unsigned char *t = (unsigned char *)texels;
-    const vkfmt_impl_field_t *f;
-    vkfmt_impl_coder_t c;
-    if (!vkfmt_impl_coder(format, texels, size, rgba, count, &c)) return false;
-    for (; count != 0; count--, t += c.size, rgba += 4) {
-        uint64_t exponent = 0; /* the least under which the largest value fits */
-        for (f = c.fields; f != c.end; f++) {
-            while (exponent < vkfmt_impl_mask(&c.exponent) &&
-                   (double)rgba[f->lane] / vkfmt_impl_step(&c, exponent) >= (double)vkfmt_impl_mask(f) + 0.5) exponent++;
-        }
-        memset(t, 0, c.size);
-        vkfmt_impl_put(&c.exponent, t, exponent);
-        for (f = c.fields; f != c.end; f++) vkfmt_impl_put(f, t, vkfmt_impl_from_float(f, rgba[f->lane], vkfmt_impl_step(&c, exponent)));
-    }
+/* The reverse of vkfmt_decode_row. It clamps, rounds to nearest with ties to even (up, under a
+ * shared exponent), and writes unused bits as 0. NaN becomes 0 unless the format has NaN. A value
+ * too large for a signed float with infinities becomes infinite, and for other floats the largest
+ * finite value. */
+VKFMT_IMPL_CALL bool vkfmt_encode_row(int32_t format, void *texels, size_t size, const float *rgba, size_t count) {
+    if (!vkfmt_impl_row_fits(format, texels, size, rgba, count)) return false;
+    if (count != 0) vkfmt_impl_encode(vkfmt_impl_codec(format)->kernel, vkfmt_block_size(format), VKFMT_IMPL_CAST(unsigned char *, texels), rgba, count);
     return true;
 }
 
 /* Reads count texels as four codes each: signed for SNORM, SSCALED, SINT and SFIXED5, and otherwise
  * the plain bits, also of floats. A shared exponent comes in the place of alpha. */
-static inline bool vkfmt_decode_int_row(int32_t format, const void *texels, size_t size, int64_t *codes, size_t count) {
-    const unsigned char *t = (const unsigned char *)texels;
-    const vkfmt_impl_field_t *f;
-    vkfmt_impl_coder_t c;
-    if (!vkfmt_impl_coder(format, texels, size, codes, count, &c)) return false;
-    for (; count != 0; count--, t += c.size, codes += 4) {
+VKFMT_IMPL_CALL bool vkfmt_decode_int_row(int32_t format, const void *texels, size_t size, int64_t *codes, size_t count) {
+    const unsigned char *t = VKFMT_IMPL_CAST(const unsigned char *, texels);
+    const vkfmt_impl_codec_t *c = vkfmt_impl_codec(format);
+    const vkfmt_impl_field_t exponent = vkfmt_impl_exponent(format);
+    const size_t step = vkfmt_block_size(format);
+    if (!vkfmt_impl_row_fits(format, texels, size, codes, count)) return false;
+    for (; count != 0; count--, t += step, codes += 4) {
         codes[0] = codes[1] = codes[2] = 0;
-        codes[3] = c.exponent.bits != 0 ? (int64_t)vkfmt_impl_get(&c.exponent, t) : 1;
-        for (f = c.fields; f != c.end; f++) codes[f->lane] = vkfmt_impl_to_int(f, vkfmt_impl_get(f, t));
+        codes[3] = exponent.bits != 0 ? vkfmt_impl_get(&exponent, t) : 1;
+        for (uint32_t i = 0; i < c->field_count; i++) codes[c->fields[i].lane] = vkfmt_impl_get(&c->fields[i], t);
     }
     return true;
 }
 
 /* The reverse of vkfmt_decode_int_row. It clamps each code to its width, except at 64 bits. */
-static inline bool vkfmt_encode_int_row(int32_t format, void *texels, size_t size, const int64_t *codes, size_t count) {
-    unsigned char *t = (unsigned char *)texels;
-    const vkfmt_impl_field_t *f;
-    vkfmt_impl_coder_t c;
-    if (!vkfmt_impl_coder(format, texels, size, codes, count, &c)) return false;
-    for (; count != 0; count--, t += c.size, codes += 4) {
-        memset(t, 0, c.size);
-        vkfmt_impl_put(&c.exponent, t, vkfmt_impl_from_int(&c.exponent, codes[3]));
-        for (f = c.fields; f != c.end; f++) vkfmt_impl_put(f, t, vkfmt_impl_from_int(f, codes[f->lane]));
+VKFMT_IMPL_CALL bool vkfmt_encode_int_row(int32_t format, void *texels, size_t size, const int64_t *codes, size_t count) {
+    unsigned char *t = VKFMT_IMPL_CAST(unsigned char *, texels);
+    const vkfmt_impl_codec_t *c = vkfmt_impl_codec(format);
+    const vkfmt_impl_field_t exponent = vkfmt_impl_exponent(format);
+    const size_t step = vkfmt_block_size(format);
+    if (!vkfmt_impl_row_fits(format, texels, size, codes, count)) return false;
+    for (; count != 0; count--, t += step, codes += 4) {
+        memset(t, 0, step);
+        vkfmt_impl_put(&exponent, t, codes[3]);
+        for (uint32_t i = 0; i < c->field_count; i++) vkfmt_impl_put(&c->fields[i], t, codes[c->fields[i].lane]);
     }
     return true;
 }
 
 /* The same for one texel, which must have vkfmt_block_size bytes. */
 
-static inline bool vkfmt_decode(int32_t format, const void *texel, float rgba[4]) {
-    return vkfmt_decode_row(format, texel, SIZE_MAX, rgba, 1);
+VKFMT_IMPL_CALL bool vkfmt_decode(int32_t format, const void *texel, float rgba[4]) {
+    if (!vkfmt_has_texels(format) || !texel || !rgba) return false;
+    vkfmt_impl_decode_scalars(vkfmt_impl_codec(format)->kernel, VKFMT_IMPL_CAST(const unsigned char *, texel), rgba, 1);
+    return true;
 }
 
-static inline bool vkfmt_encode(int32_t format, void *texel, const float rgba[4]) {
-    return vkfmt_encode_row(format, texel, SIZE_MAX, rgba, 1);
+VKFMT_IMPL_CALL bool vkfmt_encode(int32_t format, void *texel, const float rgba[4]) {
+    if (!vkfmt_has_texels(format) || !texel || !rgba) return false;
+    vkfmt_impl_encode_scalars(vkfmt_impl_codec(format)->kernel, VKFMT_IMPL_CAST(unsigned char *, texel), rgba, 1);
+    return true;
 }
 
-static inline bool vkfmt_decode_int(int32_t format, const void *texel, int64_t codes[4]) {
+VKFMT_IMPL_CALL bool vkfmt_decode_int(int32_t format, const void *texel, int64_t codes[4]) {
     return vkfmt_decode_int_row(format, texel, SIZE_MAX, codes, 1);
 }
 
-static inline bool vkfmt_encode_int(int32_t format, void *texel, const int64_t codes[4]) {
+VKFMT_IMPL_CALL bool vkfmt_encode_int(int32_t format, void *texel, const int64_t codes[4]) {
     return vkfmt_encode_int_row(format, texel, SIZE_MAX, codes, 1);
 }
 
-#endif /* VKFMT_HEADER_INCLUDED */
+/* A surface that is checked, with no offset or pitch left open. */
+typedef struct vkfmt_impl_view_t {
+    vkfmt_surface_t s;
+    const vkfmt_impl_codec_t *codec;
+    /* The bytes in a texel, or in a sample of a multi-planar or 4:2:2 format. */
+    uint32_t size;
+    /* A chroma sample covers 1 << across by 1 << down texels. */
+    uint32_t across, down;
+    size_t row_sizes[3], rows[3];
+} vkfmt_impl_view_t;
+
+static inline bool vkfmt_impl_view(const vkfmt_surface_t *surface, size_t size, vkfmt_impl_view_t *v) {
+    const vkfmt_impl_block_t *b = vkfmt_impl_block(surface->format);
+    uint32_t levels = 0;
+    size_t next = 0;
+    memset(v, 0, sizeof *v);
+    v->s = *surface;
+    v->codec = vkfmt_impl_codec(surface->format);
+    if (!v->codec->can_convert || !vkfmt_level_count(v->s.format, v->s.width, v->s.height, 1, &levels)) return false;
+    if (v->s.model == 0) v->s.range = 0;
+    if (v->s.model > VKFMT_MODEL_2020 || v->s.range > VKFMT_RANGE_NARROW || (v->s.model != 0 && v->codec->video_bits == 0)) return false;
+    v->size = v->codec->has_texels ? vkfmt_block_size(v->s.format) : (v->codec->video_bits + 7u) / 8;
+    v->across = v->codec->has_texels ? 0 : b->width_multiple / 2u;
+    v->down = v->codec->has_texels ? 0 : b->height_multiple / 2u;
+    for (uint32_t i = 0; i < b->plane_count; i++) {
+        const vkfmt_impl_part_t *p = &b->parts[i];
+        const uint64_t row = VKFMT_IMPL_CAST(uint64_t, v->s.width / p->width_divisor / b->width) * (v->codec->has_texels ? v->size : p->block_size);
+        if (row > size) return false;
+        v->row_sizes[i] = row & SIZE_MAX;
+        v->rows[i] = v->s.height / p->height_divisor;
+        if (v->s.pitches[i] == 0) v->s.pitches[i] = v->row_sizes[i];
+        if (v->s.offsets[i] == 0) v->s.offsets[i] = next;
+        const size_t offset = v->s.offsets[i];
+        const size_t pitch = v->s.pitches[i];
+        if (pitch < row || offset > size - row || v->rows[i] - 1 > (size - row - offset) / pitch) return false;
+        next = v->rows[i] > (SIZE_MAX - offset) / pitch ? SIZE_MAX : offset + v->rows[i] * pitch;
+    }
+    return true;
+}
+
+static inline size_t vkfmt_impl_texel_at(const vkfmt_impl_view_t *v, size_t x, size_t y) { return v->s.offsets[0] + y * v->s.pitches[0] + x * v->size; }
+
+/* Returns where a texel's Cr, Y' or Cb is, which are lanes 0, 1 and 2. */
+static inline size_t vkfmt_impl_sample_at(const vkfmt_impl_view_t *v, uint32_t lane, size_t x, size_t y) {
+    const vkfmt_impl_sample_t *s = &v->codec->samples[lane];
+    if (lane != 1) x >>= v->across, y >>= v->down;
+    return v->s.offsets[s->plane] + y * v->s.pitches[s->plane] + x * s->stride + s->offset;
+}
+
+static inline const vkfmt_impl_field_t *vkfmt_impl_field_in(const vkfmt_impl_view_t *v, uint32_t lane) {
+    for (uint32_t i = 0; i < v->codec->field_count; i++) {
+        if (v->codec->fields[i].lane == lane) return &v->codec->fields[i];
+    }
+    return VKFMT_IMPL_NULL;
+}
+
+/* A conversion. */
+typedef struct vkfmt_impl_job_t {
+    vkfmt_impl_view_t to, from;
+    unsigned char *out;
+    const unsigned char *in;
+    size_t width, height;
+} vkfmt_impl_job_t;
+
+/* The shortcuts give the bytes that floats would. Each returns false if the pair is not for it. */
+
+/* Each byte of a texel is a byte of the source's, or for 0x80 that of fill. control and fill go on
+ * for as many texels as 16 bytes hold. */
+typedef struct vkfmt_impl_shuffle_t {
+    size_t from_size, to_size, texels;
+    unsigned char control[32], fill[32];
+} vkfmt_impl_shuffle_t;
+
+/* With the six numbers k of a lane, its field is ((texel >> k0 & k1) * k2 + k3) >> k4 & k5. widen
+ * and narrow move four texels into words, and back. */
+typedef struct vkfmt_impl_rescale_t {
+    size_t from_size, to_size;
+    uint32_t lanes[4][6], fill;
+    unsigned char widen[16], narrow[16];
+} vkfmt_impl_rescale_t;
+
+#if defined(VKFMT_IMPL_AVX2)
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_shuffle_8(const vkfmt_impl_shuffle_t *s, unsigned char *out, const unsigned char *in, size_t count) {
+    const size_t from_step = s->texels * s->from_size;
+    const size_t to_step = s->texels * s->to_size;
+    const size_t texels = s->texels * VKFMT_IMPL_LANES_8 / 4;
+    const size_t margin = texels + 16 / (s->from_size < s->to_size ? s->from_size : s->to_size);
+    const vkfmt_impl_words_8 control = vkfmt_impl_load_8(s->control, 0);
+    const vkfmt_impl_words_8 fill = vkfmt_impl_load_8(s->fill, 0);
+    size_t done = 0;
+    for (; texels != 0 && done + margin <= count; done += texels, in += from_step * VKFMT_IMPL_LANES_8 / 4, out += to_step * VKFMT_IMPL_LANES_8 / 4) {
+        vkfmt_impl_store_8(out, to_step, vkfmt_impl_pick_8(vkfmt_impl_load_8(in, from_step), control) | fill);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_rescale_field_8(vkfmt_impl_words_8 texels, const vkfmt_impl_words_8 *k) {
+    return ((texels >> k[0] & k[1]) * k[2] + k[3]) >> k[4] & k[5];
+}
+
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_rescale_8(const vkfmt_impl_rescale_t *r, unsigned char *out, const unsigned char *in, size_t count) {
+    const size_t from_size = r->from_size;
+    const size_t to_size = r->to_size;
+    const size_t margin = VKFMT_IMPL_LANES_8 + 16 / (from_size < to_size ? from_size : to_size);
+    const vkfmt_impl_words_8 zero = {0};
+    const vkfmt_impl_words_8 fill = zero + r->fill;
+    const vkfmt_impl_words_8 widen = vkfmt_impl_load_8(r->widen, 0);
+    const vkfmt_impl_words_8 narrow = vkfmt_impl_load_8(r->narrow, 0);
+    const bool alpha = r->lanes[3][5] != 0;
+    vkfmt_impl_words_8 k[4][6];
+    for (int i = 0; i < 24; i++) k[i / 6][i % 6] = zero + r->lanes[i / 6][i % 6];
+    size_t done = 0;
+    for (; done + margin <= count; done += VKFMT_IMPL_LANES_8) {
+        const vkfmt_impl_words_8 texels = vkfmt_impl_pick_8(vkfmt_impl_load_8(in + done * from_size, 4 * from_size), widen);
+        vkfmt_impl_words_8 words = fill | vkfmt_impl_rescale_field_8(texels, k[0]) | vkfmt_impl_rescale_field_8(texels, k[1]) | vkfmt_impl_rescale_field_8(texels, k[2]);
+        if (alpha) words |= vkfmt_impl_rescale_field_8(texels, k[3]);
+        vkfmt_impl_store_8(out + done * to_size, 4 * to_size, vkfmt_impl_pick_8(words, narrow));
+    }
+    return done;
+}
+#elif defined(VKFMT_IMPL_NEON)
+VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_shuffle_4(const vkfmt_impl_shuffle_t *s, unsigned char *out, const unsigned char *in, size_t count) {
+    const size_t from_step = s->texels * s->from_size;
+    const size_t to_step = s->texels * s->to_size;
+    const size_t texels = s->texels * VKFMT_IMPL_LANES_4 / 4;
+    const size_t margin = texels + 16 / (s->from_size < s->to_size ? s->from_size : s->to_size);
+    const vkfmt_impl_words_4 control = vkfmt_impl_load_4(s->control, 0);
+    const vkfmt_impl_words_4 fill = vkfmt_impl_load_4(s->fill, 0);
+    size_t done = 0;
+    for (; texels != 0 && done + margin <= count; done += texels, in += from_step * VKFMT_IMPL_LANES_4 / 4, out += to_step * VKFMT_IMPL_LANES_4 / 4) {
+        vkfmt_impl_store_4(out, to_step, vkfmt_impl_pick_4(vkfmt_impl_load_4(in, from_step), control) | fill);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_rescale_field_4(vkfmt_impl_words_4 texels, const vkfmt_impl_words_4 *k) {
+    return ((texels >> k[0] & k[1]) * k[2] + k[3]) >> k[4] & k[5];
+}
+
+VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_rescale_4(const vkfmt_impl_rescale_t *r, unsigned char *out, const unsigned char *in, size_t count) {
+    const size_t from_size = r->from_size;
+    const size_t to_size = r->to_size;
+    const size_t margin = VKFMT_IMPL_LANES_4 + 16 / (from_size < to_size ? from_size : to_size);
+    const vkfmt_impl_words_4 zero = {0};
+    const vkfmt_impl_words_4 fill = zero + r->fill;
+    const vkfmt_impl_words_4 widen = vkfmt_impl_load_4(r->widen, 0);
+    const vkfmt_impl_words_4 narrow = vkfmt_impl_load_4(r->narrow, 0);
+    const bool alpha = r->lanes[3][5] != 0;
+    vkfmt_impl_words_4 k[4][6];
+    for (int i = 0; i < 24; i++) k[i / 6][i % 6] = zero + r->lanes[i / 6][i % 6];
+    size_t done = 0;
+    for (; done + margin <= count; done += VKFMT_IMPL_LANES_4) {
+        const vkfmt_impl_words_4 texels = vkfmt_impl_pick_4(vkfmt_impl_load_4(in + done * from_size, 4 * from_size), widen);
+        vkfmt_impl_words_4 words = fill | vkfmt_impl_rescale_field_4(texels, k[0]) | vkfmt_impl_rescale_field_4(texels, k[1]) | vkfmt_impl_rescale_field_4(texels, k[2]);
+        if (alpha) words |= vkfmt_impl_rescale_field_4(texels, k[3]);
+        vkfmt_impl_store_4(out + done * to_size, 4 * to_size, vkfmt_impl_pick_4(words, narrow));
+    }
+    return done;
+}
+#endif
+
+/* Writes the texel that is all 0, but for an alpha of 1 if the source has none. */
+static inline void vkfmt_impl_fill(const vkfmt_impl_job_t *j, unsigned char *texel) {
+    const float rgba[4] = {0, 0, 0, vkfmt_impl_field_in(&j->from, 3) ? 0.0f : 1.0f};
+    vkfmt_impl_encode_scalars(j->to.codec->kernel, texel, rgba, 1);
+}
+
+static inline bool vkfmt_impl_plan_shuffle(const vkfmt_impl_job_t *j, bool integers, vkfmt_impl_shuffle_t *s) {
+    s->from_size = j->from.size;
+    s->to_size = j->to.size;
+    s->texels = 16 / (s->from_size > s->to_size ? s->from_size : s->to_size);
+    if (s->from_size > 32 || s->to_size > 32) return false;
+    memset(s->control, 0x80, sizeof s->control);
+    memset(s->fill, 0, sizeof s->fill);
+    for (uint32_t lane = 0; lane < 4; lane++) {
+        const vkfmt_impl_field_t *a = vkfmt_impl_field_in(&j->from, lane);
+        const vkfmt_impl_field_t *b = vkfmt_impl_field_in(&j->to, lane);
+        if (!a || !b) continue;
+        if (a->coding != b->coding || a->bits != b->bits || !(a->lossless || integers) || (a->bits | a->offset | b->offset) % 8 != 0) return false;
+        for (uint32_t i = 0; i < a->bits / 8; i++) s->control[b->offset / 8 + i] = VKFMT_IMPL_CAST(unsigned char, a->offset / 8 + i);
+    }
+    vkfmt_impl_fill(j, s->fill);
+    for (size_t i = s->to_size; i < s->texels * s->to_size; i++) {
+        s->control[i] = VKFMT_IMPL_CAST(unsigned char, s->control[i - s->to_size] + s->from_size);
+        s->fill[i] = s->fill[i - s->to_size];
+    }
+    return true;
+}
+
+static inline bool vkfmt_impl_try_shuffle(const vkfmt_impl_job_t *j, bool integers) {
+    vkfmt_impl_shuffle_t s;
+    if (!vkfmt_impl_plan_shuffle(j, integers, &s)) return false;
+    bool same = s.from_size == s.to_size;
+    for (size_t i = 0; i < s.to_size; i++) same = same && s.control[i] == i;
+    for (size_t y = 0; y < j->height; y++) {
+        const unsigned char *in = j->in + vkfmt_impl_texel_at(&j->from, 0, y);
+        unsigned char *out = j->out + vkfmt_impl_texel_at(&j->to, 0, y);
+        if (same) {
+            memmove(out, in, j->width * s.to_size);
+            continue;
+        }
+        const size_t done = VKFMT_IMPL_PICKING(shuffle, &s, out, in, j->width);
+        for (size_t i = 0; i < s.to_size; i++) {
+            const size_t source = s.control[i] & 0x7Fu;
+            const int keep = s.control[i] < 0x80 ? 0xFF : 0;
+            for (size_t x = done; x < j->width; x++) out[x * s.to_size + i] = VKFMT_IMPL_CAST(unsigned char, (in[x * s.from_size + source] & keep) | s.fill[i]);
+        }
+    }
+    return true;
+}
+
+static inline bool vkfmt_impl_plan_rescale(const vkfmt_impl_job_t *j, vkfmt_impl_rescale_t *r) {
+    unsigned char fill[4] = {0, 0, 0, 0};
+    memset(r, 0, sizeof *r);
+    r->from_size = j->from.size;
+    r->to_size = j->to.size;
+    if (r->from_size > 4 || r->to_size > 4) return false;
+    for (uint32_t lane = 0; lane < 4; lane++) {
+        const vkfmt_impl_field_t *a = vkfmt_impl_field_in(&j->from, lane);
+        const vkfmt_impl_field_t *b = vkfmt_impl_field_in(&j->to, lane);
+        if (!a || !b) continue;
+        /* Both are UNORM, and so narrow that neither this product nor a float errs across a tie. */
+        if (a->coding != 1 || b->coding != 1 || 2 * a->bits + b->bits > 32 || a->bits + b->bits > 22) return false;
+        const uint32_t fraction = 32 - b->bits;
+        const uint32_t k[6] = {
+            a->offset, VKFMT_IMPL_CAST(uint32_t, vkfmt_impl_mask(a)), VKFMT_IMPL_CAST(uint32_t, ((vkfmt_impl_mask(b) << fraction) + vkfmt_impl_mask(a) / 2) / vkfmt_impl_mask(a)),
+            1u << (fraction - 1), fraction - b->offset, VKFMT_IMPL_CAST(uint32_t, vkfmt_impl_mask(b) << b->offset),
+        };
+        memcpy(r->lanes[lane], k, sizeof k);
+    }
+    vkfmt_impl_fill(j, fill);
+    r->fill = vkfmt_impl_load(fill, 4);
+    for (size_t i = 0; i < 16; i++) {
+        r->widen[i] = VKFMT_IMPL_CAST(unsigned char, i / 4 * r->from_size + i % 4);
+        r->narrow[i] = VKFMT_IMPL_CAST(unsigned char, i / r->to_size * 4 + i % r->to_size);
+    }
+    return true;
+}
+
+static inline bool vkfmt_impl_try_rescale(const vkfmt_impl_job_t *j) {
+    vkfmt_impl_rescale_t r;
+    if (!vkfmt_impl_plan_rescale(j, &r)) return false;
+    for (size_t y = 0; y < j->height; y++) {
+        const unsigned char *in = j->in + vkfmt_impl_texel_at(&j->from, 0, y);
+        unsigned char *out = j->out + vkfmt_impl_texel_at(&j->to, 0, y);
+        for (size_t x = VKFMT_IMPL_PICKING(rescale, &r, out, in, j->width); x < j->width; x++) {
+            const uint32_t texel = vkfmt_impl_load(in + x * r.from_size, r.from_size);
+            uint32_t word = r.fill;
+            for (int lane = 0; lane < 4; lane++) {
+                const uint32_t *k = r.lanes[lane];
+                word |= ((texel >> k[0] & k[1]) * k[2] + k[3]) >> k[4] & k[5];
+            }
+            vkfmt_impl_store(out + x * r.to_size, r.to_size, word);
+        }
+    }
+    return true;
+}
+
+/* Copies the planes of a format without unused bits. */
+static inline bool vkfmt_impl_try_planes(const vkfmt_impl_job_t *j) {
+    if (j->to.s.format != j->from.s.format || j->to.codec->has_texels || j->to.codec->video_bits % 8 != 0) return false;
+    for (size_t i = 0; i < 3; i++) {
+        for (size_t y = 0; y < j->to.rows[i]; y++) {
+            memmove(j->out + j->to.s.offsets[i] + y * j->to.s.pitches[i], j->in + j->from.s.offsets[i] + y * j->from.s.pitches[i], j->to.row_sizes[i]);
+        }
+    }
+    return true;
+}
+
+/* Between 8-bit Y'CbCr and 8-bit RGB, the matrix is in fixed point. */
+typedef struct vkfmt_impl_video_t {
+    int32_t k[12];
+    uint32_t across, strides[3];
+    /* An RGB texel has size bytes, of which these are red, green, blue and alpha. */
+    size_t size;
+    uint32_t bytes[4];
+    /* Makes texels of four reds, greens, blues and alphas. */
+    unsigned char order[16];
+    /* So many texels from a row's end, a vector is still within the rows of all planes. */
+    size_t margin;
+} vkfmt_impl_video_t;
+
+#if defined(VKFMT_IMPL_AVX2)
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_video_to_rgb_8(const vkfmt_impl_video_t *video, unsigned char *out, const unsigned char *const samples[3], size_t count) {
+    const vkfmt_impl_video_t v = *video;
+    const unsigned char *cr = samples[0];
+    const unsigned char *luma = samples[1];
+    const unsigned char *cb = samples[2];
+    const vkfmt_impl_ints_8 zero = {0};
+    const vkfmt_impl_words_8 order = vkfmt_impl_load_8(v.order, 0);
+    vkfmt_impl_words_8 lane = {0};
+    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_8; i++) lane[i] = i;
+    const vkfmt_impl_words_8 pick_cr = (lane >> v.across) * v.strides[0] | 0x80808000u;
+    const vkfmt_impl_words_8 pick_luma = lane * v.strides[1] | 0x80808000u;
+    const vkfmt_impl_words_8 pick_cb = (lane >> v.across) * v.strides[2] << 16 | 0x80008080u;
+    const size_t chromas = VKFMT_IMPL_CAST(size_t, VKFMT_IMPL_LANES_8) >> v.across;
+    size_t done = 0;
+    for (; done + v.margin <= count; done += VKFMT_IMPL_LANES_8) {
+        const vkfmt_impl_words_8 chroma = vkfmt_impl_pick_8(vkfmt_impl_load_8(cr, 0), pick_cr) | vkfmt_impl_pick_8(vkfmt_impl_load_8(cb, 0), pick_cb);
+        const vkfmt_impl_ints_8 y = vkfmt_impl_dot_8(vkfmt_impl_pick_8(vkfmt_impl_load_8(luma, 0), pick_luma), v.k[1], 0);
+        const vkfmt_impl_ints_8 r = (y + vkfmt_impl_dot_8(chroma, v.k[0], v.k[2]) + v.k[3]) >> 13;
+        const vkfmt_impl_ints_8 g = (y + vkfmt_impl_dot_8(chroma, v.k[4], v.k[6]) + v.k[7]) >> 13;
+        const vkfmt_impl_ints_8 b = (y + vkfmt_impl_dot_8(chroma, v.k[8], v.k[10]) + v.k[11]) >> 13;
+        vkfmt_impl_store_8(out + done * v.size, 4 * v.size, vkfmt_impl_pick_8(vkfmt_impl_pack_8(r, g, b, zero + 255), order));
+        cr += chromas * v.strides[0];
+        luma += VKFMT_IMPL_LANES_8 * v.strides[1];
+        cb += chromas * v.strides[2];
+    }
+    return done;
+}
+
+/* Adds each odd lane to the even one before it. */
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_add_pairs_8(vkfmt_impl_words_8 v) { return v + VKFMT_IMPL_AS(words_8, VKFMT_IMPL_AS(longs_8, v) >> 32); }
+
+/* This is for planes of which chroma has half the width. */
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_rgb_to_video_8(const vkfmt_impl_video_t *video, unsigned char *const samples[4], const unsigned char *const in[2], size_t count) {
+    const vkfmt_impl_video_t v = *video;
+    unsigned char *const cr = samples[0], *const luma = samples[1], *const cb = samples[2], *const next_luma = samples[3];
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    const bool paired = v.strides[0] == 2 && cr == cb + 1;
+    const uint32_t order[4] = {0x03020100u, 0x07060504u, 0x0A0E080Cu, 0x0A080E0Cu};
+    vkfmt_impl_words_8 texel = {0};
+    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_8; i++) texel[i] = i % 4 * VKFMT_IMPL_CAST(uint32_t, v.size);
+    const vkfmt_impl_words_8 pick_rg = (texel + v.bytes[0]) | (texel + v.bytes[1]) << 16 | 0x80008000u;
+    const vkfmt_impl_words_8 pick_b = (texel + v.bytes[2]) | 0x80808000u;
+    const vkfmt_impl_words_8 pick_out = vkfmt_impl_load_8(order, 0);
+    if (v.across != 1 || v.strides[1] != 1 || !(paired || v.strides[0] * v.strides[2] == 1)) return 0;
+    size_t done = 0;
+    for (; done + VKFMT_IMPL_LANES_8 + 2 <= count; done += VKFMT_IMPL_LANES_8) {
+        const vkfmt_impl_words_8 a = vkfmt_impl_load_8(upper + done * v.size, 4 * v.size);
+        const vkfmt_impl_words_8 b = vkfmt_impl_load_8(lower + done * v.size, 4 * v.size);
+        const vkfmt_impl_words_8 rg[2] = {vkfmt_impl_pick_8(a, pick_rg), vkfmt_impl_pick_8(b, pick_rg)};
+        const vkfmt_impl_words_8 blue[2] = {vkfmt_impl_pick_8(a, pick_b), vkfmt_impl_pick_8(b, pick_b)};
+        const vkfmt_impl_words_8 rg_sum = vkfmt_impl_add_pairs_8(rg[0] + rg[1]);
+        const vkfmt_impl_words_8 blue_sum = vkfmt_impl_add_pairs_8(blue[0] + blue[1]);
+        const vkfmt_impl_words_8 bytes = vkfmt_impl_pick_8(vkfmt_impl_pack_8(
+            (vkfmt_impl_dot_8(rg[0], v.k[4], v.k[5]) + vkfmt_impl_dot_8(blue[0], v.k[6], 0) + v.k[7]) >> 13,
+            (vkfmt_impl_dot_8(rg[1], v.k[4], v.k[5]) + vkfmt_impl_dot_8(blue[1], v.k[6], 0) + v.k[7]) >> 13,
+            (vkfmt_impl_dot_8(rg_sum, v.k[0], v.k[1]) + vkfmt_impl_dot_8(blue_sum, v.k[2], 0) + 4 * v.k[3]) >> 15,
+            (vkfmt_impl_dot_8(rg_sum, v.k[8], v.k[9]) + vkfmt_impl_dot_8(blue_sum, v.k[10], 0) + 4 * v.k[11]) >> 15), pick_out);
+        uint32_t words[VKFMT_IMPL_LANES_8];
+        memcpy(words, &bytes, sizeof words);
+        for (size_t half = 0; half < VKFMT_IMPL_LANES_8; half += 4) {
+            const size_t x = done + half;
+            memcpy(luma + x, &words[half], 4);
+            memcpy(next_luma + x, &words[half + 1], 4);
+            if (paired) {
+                memcpy(cb + x, &words[half + 2], 4);
+            } else {
+                vkfmt_impl_store16(cb + x / 2, 0, words[half + 3]);
+                vkfmt_impl_store16(cr + x / 2, 0, words[half + 3] >> 16);
+            }
+        }
+    }
+    return done;
+}
+#elif defined(VKFMT_IMPL_NEON)
+VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_video_to_rgb_4(const vkfmt_impl_video_t *video, unsigned char *out, const unsigned char *const samples[3], size_t count) {
+    const vkfmt_impl_video_t v = *video;
+    const unsigned char *cr = samples[0];
+    const unsigned char *luma = samples[1];
+    const unsigned char *cb = samples[2];
+    const vkfmt_impl_ints_4 zero = {0};
+    const vkfmt_impl_words_4 order = vkfmt_impl_load_4(v.order, 0);
+    vkfmt_impl_words_4 lane = {0};
+    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_4; i++) lane[i] = i;
+    const vkfmt_impl_words_4 pick_cr = (lane >> v.across) * v.strides[0] | 0x80808000u;
+    const vkfmt_impl_words_4 pick_luma = lane * v.strides[1] | 0x80808000u;
+    const vkfmt_impl_words_4 pick_cb = (lane >> v.across) * v.strides[2] << 16 | 0x80008080u;
+    const size_t chromas = VKFMT_IMPL_CAST(size_t, VKFMT_IMPL_LANES_4) >> v.across;
+    size_t done = 0;
+    for (; done + v.margin <= count; done += VKFMT_IMPL_LANES_4) {
+        const vkfmt_impl_words_4 chroma = vkfmt_impl_pick_4(vkfmt_impl_load_4(cr, 0), pick_cr) | vkfmt_impl_pick_4(vkfmt_impl_load_4(cb, 0), pick_cb);
+        const vkfmt_impl_ints_4 y = vkfmt_impl_dot_4(vkfmt_impl_pick_4(vkfmt_impl_load_4(luma, 0), pick_luma), v.k[1], 0);
+        const vkfmt_impl_ints_4 r = (y + vkfmt_impl_dot_4(chroma, v.k[0], v.k[2]) + v.k[3]) >> 13;
+        const vkfmt_impl_ints_4 g = (y + vkfmt_impl_dot_4(chroma, v.k[4], v.k[6]) + v.k[7]) >> 13;
+        const vkfmt_impl_ints_4 b = (y + vkfmt_impl_dot_4(chroma, v.k[8], v.k[10]) + v.k[11]) >> 13;
+        vkfmt_impl_store_4(out + done * v.size, 4 * v.size, vkfmt_impl_pick_4(vkfmt_impl_pack_4(r, g, b, zero + 255), order));
+        cr += chromas * v.strides[0];
+        luma += VKFMT_IMPL_LANES_4 * v.strides[1];
+        cb += chromas * v.strides[2];
+    }
+    return done;
+}
+
+/* Adds each odd lane to the even one before it. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_add_pairs_4(vkfmt_impl_words_4 v) { return v + VKFMT_IMPL_AS(words_4, VKFMT_IMPL_AS(longs_4, v) >> 32); }
+
+/* This is for planes of which chroma has half the width. */
+VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_rgb_to_video_4(const vkfmt_impl_video_t *video, unsigned char *const samples[4], const unsigned char *const in[2], size_t count) {
+    const vkfmt_impl_video_t v = *video;
+    unsigned char *const cr = samples[0], *const luma = samples[1], *const cb = samples[2], *const next_luma = samples[3];
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    const bool paired = v.strides[0] == 2 && cr == cb + 1;
+    const uint32_t order[4] = {0x03020100u, 0x07060504u, 0x0A0E080Cu, 0x0A080E0Cu};
+    vkfmt_impl_words_4 texel = {0};
+    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_4; i++) texel[i] = i % 4 * VKFMT_IMPL_CAST(uint32_t, v.size);
+    const vkfmt_impl_words_4 pick_rg = (texel + v.bytes[0]) | (texel + v.bytes[1]) << 16 | 0x80008000u;
+    const vkfmt_impl_words_4 pick_b = (texel + v.bytes[2]) | 0x80808000u;
+    const vkfmt_impl_words_4 pick_out = vkfmt_impl_load_4(order, 0);
+    if (v.across != 1 || v.strides[1] != 1 || !(paired || v.strides[0] * v.strides[2] == 1)) return 0;
+    size_t done = 0;
+    for (; done + VKFMT_IMPL_LANES_4 + 2 <= count; done += VKFMT_IMPL_LANES_4) {
+        const vkfmt_impl_words_4 a = vkfmt_impl_load_4(upper + done * v.size, 4 * v.size);
+        const vkfmt_impl_words_4 b = vkfmt_impl_load_4(lower + done * v.size, 4 * v.size);
+        const vkfmt_impl_words_4 rg[2] = {vkfmt_impl_pick_4(a, pick_rg), vkfmt_impl_pick_4(b, pick_rg)};
+        const vkfmt_impl_words_4 blue[2] = {vkfmt_impl_pick_4(a, pick_b), vkfmt_impl_pick_4(b, pick_b)};
+        const vkfmt_impl_words_4 rg_sum = vkfmt_impl_add_pairs_4(rg[0] + rg[1]);
+        const vkfmt_impl_words_4 blue_sum = vkfmt_impl_add_pairs_4(blue[0] + blue[1]);
+        const vkfmt_impl_words_4 bytes = vkfmt_impl_pick_4(vkfmt_impl_pack_4(
+            (vkfmt_impl_dot_4(rg[0], v.k[4], v.k[5]) + vkfmt_impl_dot_4(blue[0], v.k[6], 0) + v.k[7]) >> 13,
+            (vkfmt_impl_dot_4(rg[1], v.k[4], v.k[5]) + vkfmt_impl_dot_4(blue[1], v.k[6], 0) + v.k[7]) >> 13,
+            (vkfmt_impl_dot_4(rg_sum, v.k[0], v.k[1]) + vkfmt_impl_dot_4(blue_sum, v.k[2], 0) + 4 * v.k[3]) >> 15,
+            (vkfmt_impl_dot_4(rg_sum, v.k[8], v.k[9]) + vkfmt_impl_dot_4(blue_sum, v.k[10], 0) + 4 * v.k[11]) >> 15), pick_out);
+        uint32_t words[VKFMT_IMPL_LANES_4];
+        memcpy(words, &bytes, sizeof words);
+        for (size_t half = 0; half < VKFMT_IMPL_LANES_4; half += 4) {
+            const size_t x = done + half;
+            memcpy(luma + x, &words[half], 4);
+            memcpy(next_luma + x, &words[half + 1], 4);
+            if (paired) {
+                memcpy(cb + x, &words[half + 2], 4);
+            } else {
+                vkfmt_impl_store16(cb + x / 2, 0, words[half + 3]);
+                vkfmt_impl_store16(cr + x / 2, 0, words[half + 3] >> 16);
+            }
+        }
+    }
+    return done;
+}
+#endif
+
+static inline bool vkfmt_impl_plan_video(const vkfmt_impl_view_t *video, const vkfmt_impl_view_t *rgb, uint32_t direction, vkfmt_impl_video_t *v) {
+    if (video->codec->has_texels || video->codec->video_bits != 8 || video->s.model < VKFMT_MODEL_709) return false;
+    if (rgb->codec->field_count != rgb->size || rgb->codec->video_bits != 8 || rgb->s.model != 0) return false;
+    memset(v, 0, sizeof *v);
+    memcpy(v->k, &vkfmt_impl_fixed_matrices[12 * (4 * (video->s.model - VKFMT_MODEL_709) + 2 * video->s.range + direction)], sizeof v->k);
+    v->across = video->across;
+    v->size = rgb->size;
+    for (uint32_t i = 0; i < rgb->size; i++) {
+        const vkfmt_impl_field_t *f = &rgb->codec->fields[i];
+        if (f->coding != 1 || f->bits != 8 || f->offset % 8 != 0) return false;
+        v->bytes[f->lane] = f->offset / 8;
+        for (uint32_t x = 0; x < 4; x++) v->order[x * rgb->size + f->offset / 8] = VKFMT_IMPL_CAST(unsigned char, 4u * f->lane + x);
+    }
+    for (uint32_t lane = 0; lane < 3; lane++) {
+        const vkfmt_impl_sample_t *s = &video->codec->samples[lane];
+        const uint32_t across = lane == 1 ? 0 : v->across;
+        const size_t margin = s->stride > 2u << across ? SIZE_MAX / 2 : vkfmt_impl_divide(16u + s->offset, s->stride) << across;
+        v->strides[lane] = s->stride;
+        if (v->margin < margin || v->margin < 10) v->margin = margin < 10 ? 10 : margin;
+    }
+    return true;
+}
+
+/* Applies a row of the matrix to sums of 1 << more codes. */
+VKFMT_IMPL_STEP unsigned char vkfmt_impl_mix(const int32_t *k, const int32_t *codes, int more) {
+    const int32_t sum = k[0] * codes[0] + k[1] * codes[1] + k[2] * codes[2] + k[3] * (1 << more);
+    const int32_t code = (sum < 0 ? 0 : sum) >> (13 + more);
+    return VKFMT_IMPL_CAST(unsigned char, code > 255 ? 255 : code);
+}
+
+static inline bool vkfmt_impl_try_video_to_rgb(const vkfmt_impl_job_t *j) {
+    vkfmt_impl_video_t v;
+    if (!vkfmt_impl_plan_video(&j->from, &j->to, 0, &v)) return false;
+    for (size_t y = 0; y < j->height; y++) {
+        unsigned char *out = j->out + vkfmt_impl_texel_at(&j->to, 0, y);
+        const unsigned char *samples[3];
+        for (uint32_t lane = 0; lane < 3; lane++) samples[lane] = j->in + vkfmt_impl_sample_at(&j->from, lane, 0, y);
+        for (size_t x = VKFMT_IMPL_PICKING(video_to_rgb, &v, out, samples, j->width); x < j->width; x++) {
+            const int32_t codes[3] = {samples[0][(x >> v.across) * v.strides[0]], samples[1][x * v.strides[1]], samples[2][(x >> v.across) * v.strides[2]]};
+            for (uint32_t lane = 0; lane < 3; lane++) out[x * v.size + v.bytes[lane]] = vkfmt_impl_mix(&v.k[4 * lane], codes, 0);
+            if (v.size == 4) out[x * 4 + v.bytes[3]] = 255;
+        }
+    }
+    return true;
+}
+
+static inline bool vkfmt_impl_try_rgb_to_video(const vkfmt_impl_job_t *j) {
+    vkfmt_impl_video_t v;
+    if (!vkfmt_impl_plan_video(&j->to, &j->from, 1, &v)) return false;
+    for (size_t y = 0; y < j->height; y += 1 + j->to.down) {
+        /* Where chroma is not subsampled, a row or a column stands for two. */
+        const unsigned char *const in[2] = {j->in + vkfmt_impl_texel_at(&j->from, 0, y), j->in + vkfmt_impl_texel_at(&j->from, 0, y + j->to.down)};
+        unsigned char *samples[4];
+        for (uint32_t lane = 0; lane < 3; lane++) samples[lane] = j->out + vkfmt_impl_sample_at(&j->to, lane, 0, y);
+        samples[3] = j->out + vkfmt_impl_sample_at(&j->to, 1, 0, y + j->to.down);
+        for (size_t x = VKFMT_IMPL_PICKING(rgb_to_video, &v, samples, in, j->width); x < j->width; x += 1 + v.across) {
+            int32_t sums[3] = {0, 0, 0};
+            for (uint32_t i = 0; i < 4; i++) {
+                const size_t column = x + (i & v.across);
+                const unsigned char *t = in[i / 2] + column * v.size;
+                const int32_t codes[3] = {t[v.bytes[0]], t[v.bytes[1]], t[v.bytes[2]]};
+                samples[i | 1][column * v.strides[1]] = vkfmt_impl_mix(&v.k[4], codes, 0);
+                for (uint32_t lane = 0; lane < 3; lane++) sums[lane] += codes[lane];
+            }
+            samples[0][(x >> v.across) * v.strides[0]] = vkfmt_impl_mix(&v.k[0], sums, 2);
+            samples[2][(x >> v.across) * v.strides[2]] = vkfmt_impl_mix(&v.k[8], sums, 2);
+        }
+    }
+    return true;
+}
+
+/* The texels that are converted at a time, on the stack. */
+enum { VKFMT_IMPL_CHUNK = 256 };
+
+/* Products of two floats are exact as doubles, so machines that fuse them give the same sums. */
+VKFMT_IMPL_STEP double vkfmt_impl_product(float a, float b) { return VKFMT_IMPL_CAST(double, a) * VKFMT_IMPL_CAST(double, b); }
+
+/* Maps stored values to Cr, Y' and Cb, or back. */
+static inline void vkfmt_impl_apply_range(const vkfmt_impl_view_t *v, bool back, float *rgba, size_t count) {
+    const double unit = 1 << (v->codec->video_bits - 8);
+    const double top = 256 * unit - 1;
+    for (size_t lane = 0; lane < 3; lane++) {
+        const double span = v->s.range == VKFMT_RANGE_FULL ? top : lane == 1 ? 219 * unit : 224 * unit;
+        const double zero = lane != 1 ? 128 * unit : v->s.range == VKFMT_RANGE_FULL ? 0 : 16 * unit;
+        const float scale = VKFMT_IMPL_CAST(float, back ? span / top : top / span);
+        const float stored_zero = VKFMT_IMPL_CAST(float, zero / top);
+        const double offset = back ? vkfmt_impl_product(stored_zero, 1) : -vkfmt_impl_product(stored_zero, scale);
+        for (size_t i = lane; i < 4 * count; i += 4) rgba[i] = VKFMT_IMPL_CAST(float, vkfmt_impl_product(rgba[i], scale) + offset);
+    }
+}
+
+static inline void vkfmt_impl_apply_matrix(const vkfmt_impl_view_t *v, bool back, float *rgba, size_t count) {
+    if (v->s.model < VKFMT_MODEL_709) return;
+    const float *k = &vkfmt_impl_matrices[18 * (v->s.model - VKFMT_MODEL_709) + (back ? 9 : 0)];
+    for (; count != 0; count--, rgba += 4) {
+        const float in[3] = {rgba[0], rgba[1], rgba[2]};
+        for (size_t i = 0; i < 3; i++) rgba[i] = VKFMT_IMPL_CAST(float, vkfmt_impl_product(k[3 * i], in[0]) + vkfmt_impl_product(k[3 * i + 1], in[1]) + vkfmt_impl_product(k[3 * i + 2], in[2]));
+    }
+}
+
+static inline void vkfmt_impl_read(const vkfmt_impl_job_t *j, size_t x, size_t y, float *rgba, size_t count) {
+    const vkfmt_impl_view_t *v = &j->from;
+    if (v->codec->has_texels) {
+        vkfmt_impl_decode(v->codec->kernel, v->size, j->in + vkfmt_impl_texel_at(v, x, y), rgba, count);
+        return;
+    }
+    const uint32_t top = (1u << v->codec->video_bits) - 1;
+    const double factor = 1.0 / top;
+    for (uint32_t lane = 0; lane < 3; lane++) {
+        const vkfmt_impl_sample_t s = v->codec->samples[lane];
+        const uint32_t across = lane == 1 ? 0 : v->across;
+        const unsigned char *in = j->in + vkfmt_impl_sample_at(v, lane, x, y);
+        for (size_t i = 0; i < count; i++) {
+            const unsigned char *t = in + (i >> across) * s.stride;
+            rgba[4 * i + lane] = vkfmt_impl_times(vkfmt_impl_plain((v->size == 1 ? *t : vkfmt_impl_load16(t, 0)) >> s.shift & top), factor);
+        }
+    }
+    for (size_t i = 0; i < count; i++) rgba[4 * i + 3] = 1;
+}
+
+/* Writes one lane of a row. Each sample is the mean of the texels that it covers in two rows, which may be the same. */
+static inline void vkfmt_impl_write_samples(const vkfmt_impl_job_t *j, uint32_t lane, size_t x, size_t y, const float *upper, const float *lower, size_t count) {
+    const vkfmt_impl_view_t *v = &j->to;
+    const vkfmt_impl_sample_t s = v->codec->samples[lane];
+    const size_t across = lane == 1 ? 0 : v->across;
+    const double top = (1 << v->codec->video_bits) - 1;
+    unsigned char *out = j->out + vkfmt_impl_sample_at(v, lane, x, y);
+    for (size_t i = lane; i < 4 * count; i += 4 + 4 * across, out += s.stride) {
+        const size_t right = i + 4 * across;
+        const double sum = vkfmt_impl_product(upper[i], 1) + vkfmt_impl_product(upper[right], 1) + vkfmt_impl_product(lower[i], 1) + vkfmt_impl_product(lower[right], 1);
+        vkfmt_impl_store(out, v->size, vkfmt_impl_to_int(VKFMT_IMPL_CAST(float, sum / 4), top, 0, top) << s.shift);
+    }
+}
+
+static inline void vkfmt_impl_through_floats(const vkfmt_impl_job_t *j, size_t x, size_t y, size_t count) {
+    const vkfmt_impl_view_t *to = &j->to;
+    float rows[2][4 * VKFMT_IMPL_CHUNK];
+    for (size_t i = 0; i <= to->down; i++) {
+        vkfmt_impl_read(j, x, y + i, rows[i], count);
+        if (j->from.s.model != 0) vkfmt_impl_apply_range(&j->from, false, rows[i], count);
+        if (j->from.s.model != to->s.model) {
+            vkfmt_impl_apply_matrix(&j->from, false, rows[i], count);
+            vkfmt_impl_apply_matrix(to, true, rows[i], count);
+        }
+        if (to->s.model != 0) vkfmt_impl_apply_range(to, true, rows[i], count);
+        if (!to->codec->has_texels) vkfmt_impl_write_samples(j, 1, x, y + i, rows[i], rows[i], count);
+    }
+    if (to->codec->has_texels) {
+        vkfmt_impl_encode(to->codec->kernel, to->size, j->out + vkfmt_impl_texel_at(to, x, y), rows[0], count);
+    } else {
+        vkfmt_impl_write_samples(j, 0, x, y, rows[0], rows[to->down], count);
+        vkfmt_impl_write_samples(j, 2, x, y, rows[0], rows[to->down], count);
+    }
+}
+
+static inline void vkfmt_impl_through_integers(const vkfmt_impl_job_t *j, size_t x, size_t y, size_t count) {
+    const bool from_signed = j->from.codec->fields[0].is_signed;
+    int64_t codes[4 * VKFMT_IMPL_CHUNK];
+    if (!vkfmt_decode_int_row(j->from.s.format, j->in + vkfmt_impl_texel_at(&j->from, x, y), SIZE_MAX, codes, count)) return;
+    /* A code of 64 bits without sign may look negative, and nothing clamps one. */
+    for (uint32_t i = 0; i < j->to.codec->field_count; i++) {
+        const vkfmt_impl_field_t *f = &j->to.codec->fields[i];
+        if (from_signed ? f->is_signed : !f->is_signed && f->bits == 64) continue;
+        for (size_t k = f->lane; k < 4 * count; k += 4) {
+            if (codes[k] < 0) codes[k] = from_signed ? 0 : INT64_MAX;
+        }
+    }
+    vkfmt_encode_int_row(j->to.s.format, j->out + vkfmt_impl_texel_at(&j->to, x, y), SIZE_MAX, codes, count);
+}
+
+/* Converts an image, with the result of decoding each texel and encoding it again. Between two
+ * integer formats, values are clamped and never pass through a float. Subsampled chroma is repeated
+ * on reading, and averaged on writing. The sizes are the buffers', in bytes.
+ *
+ * False, with nothing written, for a format without vkfmt_can_convert, unequal or illegal extents,
+ * an illegal model or range, a pitch below a row, and a short buffer. If the two images overlap,
+ * the texels that are written may be any, but no other byte is touched. */
+VKFMT_IMPL_CALL bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,
+                                   const vkfmt_surface_t *from, const void *from_bytes, size_t from_size) {
+    vkfmt_impl_job_t j;
+    if (!to || !to_bytes || !from || !from_bytes || to->width != from->width || to->height != from->height) return false;
+    if (!vkfmt_impl_view(to, to_size, &j.to) || !vkfmt_impl_view(from, from_size, &j.from)) return false;
+    j.out = VKFMT_IMPL_CAST(unsigned char *, to_bytes);
+    j.in = VKFMT_IMPL_CAST(const unsigned char *, from_bytes);
+    j.width = to->width;
+    j.height = to->height;
+    /* Codes that mean the same on both sides need no model. */
+    if (to->model == from->model && j.to.s.range == j.from.s.range && j.to.codec->video_bits == j.from.codec->video_bits) j.to.s.model = j.from.s.model = 0;
+    const bool integers = vkfmt_is_sampled_int(to->format) && vkfmt_is_sampled_int(from->format);
+    const bool as_stored = j.to.s.model == 0 && j.from.s.model == 0;
+    const bool texels = j.to.codec->has_texels && j.from.codec->has_texels;
+    if (as_stored && (texels ? vkfmt_impl_try_shuffle(&j, integers) || vkfmt_impl_try_rescale(&j) : vkfmt_impl_try_planes(&j))) return true;
+    if (vkfmt_impl_try_video_to_rgb(&j) || vkfmt_impl_try_rgb_to_video(&j)) return true;
+    for (size_t y = 0; y < j.height; y += 1 + j.to.down) {
+        for (size_t x = 0, count = 0; x < j.width; x += count) {
+            count = VKFMT_IMPL_CHUNK;
+            if (count > j.width - x) count = j.width - x;
+            (integers ? vkfmt_impl_through_integers : vkfmt_impl_through_floats)(&j, x, y, count);
+        }
+    }
+    return true;
+}
+
+#endif /* VKFMT_IMPL_DEFINED */
+
+/* These let a call take a vk::Format. Overloads would make its address ambiguous. */
+#ifdef __cplusplus
+#define vkfmt_class(...) vkfmt_class(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_core_version(...) vkfmt_core_version(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_extension_count(...) vkfmt_extension_count(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_extension(a, ...) vkfmt_extension(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_alias_count(...) vkfmt_alias_count(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_alias(a, ...) vkfmt_alias(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_texels_per_block(...) vkfmt_texels_per_block(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_compression(...) vkfmt_compression(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_chroma(...) vkfmt_chroma(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_needs_ycbcr_conversion(...) vkfmt_needs_ycbcr_conversion(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_aspects(...) vkfmt_aspects(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_barrier_aspects(...) vkfmt_barrier_aspects(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_is_color(...) vkfmt_is_color(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_plane_count(...) vkfmt_plane_count(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_word_bits(...) vkfmt_word_bits(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_component_bits(...) vkfmt_component_bits(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_vertex_locations(...) vkfmt_vertex_locations(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_vertex_alignment(...) vkfmt_vertex_alignment(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_numeric(...) vkfmt_numeric(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_encoding(...) vkfmt_encoding(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_is_sampled_int(...) vkfmt_is_sampled_int(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_is_sampled_float(...) vkfmt_is_sampled_float(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_spirv_image_format(...) vkfmt_spirv_image_format(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_ycbcr_waiver(...) vkfmt_ycbcr_waiver(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_has_texels(...) vkfmt_has_texels(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_can_convert(...) vkfmt_can_convert(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_known(...) vkfmt_known(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_block_size(...) vkfmt_block_size(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_block_extent(...) vkfmt_block_extent(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_component_count(...) vkfmt_component_count(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_component(a, ...) vkfmt_component(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_channel(a, ...) vkfmt_channel(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_has(a, ...) vkfmt_has(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_plane(a, ...) vkfmt_plane(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_srgb(...) vkfmt_srgb(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_linear(...) vkfmt_linear(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_compatible(a, ...) vkfmt_compatible(vkfmt_impl_value(a), vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_size_compatible(a, ...) vkfmt_size_compatible(vkfmt_impl_value(a), vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_name(...) vkfmt_name(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_aspect_format(a, ...) vkfmt_aspect_format(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_level_count(a, ...) vkfmt_level_count(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_layout(a, ...) vkfmt_layout(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_level_size(a, ...) vkfmt_level_size(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_chain_size(a, ...) vkfmt_chain_size(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_offset_alignment(a, ...) vkfmt_offset_alignment(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_region_size(a, ...) vkfmt_region_size(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_row_length(a, ...) vkfmt_row_length(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_max_levels(a, ...) vkfmt_max_levels(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_plan(a, ...) vkfmt_plan(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_copies_to(a, ...) vkfmt_copies_to(vkfmt_impl_value(a), vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_copy_extent(a, b, ...) vkfmt_copy_extent(vkfmt_impl_value(a), vkfmt_impl_value(b), __VA_ARGS__)
+#define vkfmt_required(a, ...) vkfmt_required(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_conditional_count(...) vkfmt_conditional_count(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_conditional(a, ...) vkfmt_conditional(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_copies_to_color(a, b, ...) vkfmt_copies_to_color(vkfmt_impl_value(a), b, vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_decode_row(a, ...) vkfmt_decode_row(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_encode_row(a, ...) vkfmt_encode_row(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_decode_int_row(a, ...) vkfmt_decode_int_row(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_encode_int_row(a, ...) vkfmt_encode_int_row(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_decode(a, ...) vkfmt_decode(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_encode(a, ...) vkfmt_encode(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_decode_int(a, ...) vkfmt_decode_int(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_encode_int(a, ...) vkfmt_encode_int(vkfmt_impl_value(a), __VA_ARGS__)
+#endif

@@ -2,39 +2,41 @@
 // The text changes along with that output, and is no interface of its own.
 package templates
 
-import _ "embed"
-
-// The fixed parts of the Go output. They are formatted Go, which is copied as it is.
-var (
-	//go:embed go/queries.go.txt
-	GoQueries string
-	//go:embed go/names.go.txt
-	GoNames string
-	//go:embed go/sizes.go.txt
-	GoSizes string
-	//go:embed go/support.go.txt
-	GoSupport string
-	//go:embed go/usage.go.txt
-	GoUsage string
-	//go:embed go/texels.go.txt
-	GoTexels string
+import (
+	"embed"
+	"io/fs"
+	"strings"
 )
 
+//go:embed go c
+var files embed.FS
+
+// join returns the files that match a pattern, in the order of their names.
+func join(pattern string) string {
+	names, _ := fs.Glob(files, pattern)
+	var all strings.Builder
+	for _, name := range names {
+		text, _ := files.ReadFile(name) // it is embedded
+		all.Write(text)
+	}
+	return all.String()
+}
+
+// Go returns a fixed part of the Go output, such as "sizes". It is formatted Go, which is copied as it is.
+func Go(part string) string { return join("go/" + part + ".go.txt") }
+
+// Some of the parts that [Go] returns.
 var (
-	//go:embed c/header.h.tmpl
-	cHeader string
-	//go:embed c/queries.h.tmpl
-	cQueries string
-	//go:embed c/sizes.h.tmpl
-	cSizes string
-	//go:embed c/support.h.tmpl
-	cSupport string
-	//go:embed c/texels.h.tmpl
-	cTexels string
+	GoQueries = Go("queries")
+	GoNames   = Go("names")
+	GoSizes   = Go("sizes")
+	GoSupport = Go("support")
+	GoUsage   = Go("usage")
+	GoTexels  = Go("texels")
 )
 
 // C is the template of the C header.
-var C = cQueries + cSizes + cSupport + cTexels + cHeader
+var C = join("c/*.h.tmpl")
 
 // Markdown is the template of the reference page.
 //

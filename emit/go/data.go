@@ -13,28 +13,31 @@ import (
 func data(lib *tables.Library) *jen.Statement {
 	s := jen.Null()
 	if lib.Texels {
-		s.Add(kernels(lib.Kernels))
+		s.Add(kernels(lib.Kernels.Kernels))
 	}
-	for _, e := range lib.Enums {
-		t := tables.Table{Name: tables.Name{Go: namesOf(e)}, Type: tables.Name{Go: "string"}, Doc: "has the name of each " + e.Type.Go + "."}
-		for _, c := range e.Values {
-			t.Rows = append(t.Rows, tables.String(c.Text))
-		}
-		s.Add(table(t))
+	for _, t := range lib.Structs {
+		s.Add(structType(t))
+	}
+	for _, l := range lib.Lookups {
+		s.Add(lookup(l))
+	}
+	for _, x := range lib.Indexes {
+		s.Add(finder(x))
 	}
 	for _, t := range lib.Tables {
 		s.Add(table(t))
 	}
-	parameters := func(name string, x tables.Index) *jen.Statement {
-		return jen.List(jen.Id(name+"First"), jen.Id(name+"BucketBits"), jen.Id(name+"SlotBits")).Op("=").
-			List(value(tables.Hex(x.First)), jen.Lit(x.BucketBits), jen.Lit(x.SlotBits))
-	}
-	return s.Add(comment("The parameters of the two perfect hashes.")).Const().
-		Defs(parameters("vkfmtValue", lib.ByValue), parameters("vkfmtName", lib.ByName))
+	return s.Add(comment("The parameters of the perfect hash of values.")).Const().Defs(
+		jen.Id("vkfmtValueFirst").Op("=").Add(value(tables.Hex(lib.ByValue.First))),
+		jen.Id("vkfmtValueBucketBits").Op("=").Lit(lib.ByValue.BucketBits),
+		jen.Id("vkfmtValueSlotBits").Op("=").Lit(lib.ByValue.SlotBits),
+	)
 }
 
+var multiLine = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
+
 func table(t tables.Table) *jen.Statement {
-	rows := jen.CustomFunc(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, func(g *jen.Group) {
+	rows := jen.CustomFunc(multiLine, func(g *jen.Group) {
 		i := 0
 		for line := range slices.Chunk(t.Rows, max(1, t.PerLine)) {
 			row := g.Null()
@@ -46,7 +49,7 @@ func table(t tables.Table) *jen.Statement {
 			i++
 		}
 	})
-	return comment(t.Name.Go + " " + t.Doc).Var().Id(t.Name.Go).Op("=").Index(jen.Op("...")).Id(t.Type.Go).Add(rows).Line().Line()
+	return comment(t.Name.Go+" "+t.Doc).Var().Id(t.Name.Go).Op("=").Index(jen.Op("...")).Add(typeOf(t.Type), rows).Line().Line()
 }
 
 func values(list []tables.Value) []jen.Code {
@@ -78,7 +81,7 @@ func value(v tables.Value) jen.Code {
 		return jen.Values(values(v)...)
 	case tables.List:
 		if len(v.Items) > 0 {
-			return jen.Index().Id(v.Type).Values(values(v.Items)...)
+			return jen.Index().Add(typeOf(v.Of)).Values(values(v.Items)...)
 		}
 	}
 	return jen.Nil()

@@ -3,10 +3,12 @@ package golang
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"go/token"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/dave/jennifer/jen"
 
@@ -30,40 +32,50 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	}
 	// The fixed parts are formatted already, and formatting is most of the work.
 	fixed := fixedParts(lib)
-	taken := map[string]bool{"FormatRelease": true}
-	for word := range strings.FieldsSeq(fixed) {
-		taken[word] = true
-	}
-	for _, name := range lib.Names {
-		if taken[name.Go] {
-			return nil, fmt.Errorf("the format %s would be named %s, which the generated code needs for itself", name.C, name.Go)
-		}
+	if err := checkNames(lib, fixed); err != nil {
+		return nil, err
 	}
 	var head, tail bytes.Buffer
-	done := make(chan error)
-	go func() { done <- data(lib).Render(&tail) }()
-	err = declarations(lib).Render(&head)
-	if tailErr := <-done; err == nil {
-		err = tailErr
-	}
-	if err != nil {
+	if err := errors.Join(declarations(lib).Render(&head), data(lib).Render(&tail)); err != nil {
 		return nil, err
 	}
 	return slices.Concat(head.Bytes(), []byte(fixed+"\n"), bytes.TrimSpace(tail.Bytes()), []byte("\n")), nil
 }
 
+// checkNames fails if a format's constant would collide with a name in the rest of the file.
+func checkNames(lib *tables.Library, fixed string) error {
+	taken := map[string]bool{"FormatRelease": true, "FormatImageUsage": true, "FormatBufferUsage": true, "FormatTensorUsage": true}
+	for word := range strings.FieldsFuncSeq(fixed, func(r rune) bool { return r == '(' || unicode.IsSpace(r) }) {
+		taken[word] = true
+	}
+	for _, name := range lib.Names {
+		if taken[name.Go] {
+			return fmt.Errorf("the format %s would be named %s, which the generated code needs for itself", name.C, name.Go)
+		}
+	}
+	return nil
+}
+
 func fixedParts(lib *tables.Library) string {
-	parts := []string{templates.GoQueries, templates.GoNames, templates.GoSizes}
+	parts := []string{"errors", "queries", "names", "sizes", "copies"}
 	if lib.HasSupport {
-		parts = append(parts, templates.GoSupport)
+		parts = append(parts, "support")
 	}
 	if lib.HasUsages() {
-		parts = append(parts, templates.GoUsage)
+		parts = append(parts, "usage")
 	}
 	if lib.Texels {
-		parts = append(parts, templates.GoTexels)
+		parts = append(parts, "texels", "fields", "codings", "surfaces", "convert", "shortcuts", "video")
 	}
-	return "\n" + strings.Join(parts, "\n")
+	// Linters object to what is unused.
+	if lib.Kernels.HasRareWidths() {
+		parts = append(parts, "rare")
+	}
+	var all strings.Builder
+	for _, part := range parts {
+		all.WriteString("\n" + templates.Go(part))
+	}
+	return all.String()
 }
 
 // comment returns a comment of several paragraphs, and the line break after it.
@@ -106,7 +118,11 @@ func declarations(lib *tables.Library) *jen.File {
 			for _, c := range lib.Features {
 				g.Id(c.Name.Go).Id("FormatFeatures").Op("=").Add(value(tables.Hex(c.Value)))
 			}
-		})
+		}).Line()
+	}
+	f.Add(masks(lib))
+	for _, q := range lib.Queries {
+		f.Add(query(q))
 	}
 	return f
 }
@@ -141,9 +157,5 @@ func enum(f *jen.File, e tables.Enum) {
 	}).Line()
 	f.Add(comment(`String returns the value's name, or "" if it has none.`)).
 		Func().Params(jen.Id("v").Id(name)).Id("String").Params().String().
-		Block(jen.Return(jen.Id("vkfmtAt").Call(jen.Id(namesOf(e)).Index(jen.Op(":")), jen.Int().Call(jen.Id("v"))))).Line()
-}
-
-func namesOf(e tables.Enum) string {
-	return "vkfmt" + strings.TrimPrefix(e.Type.Go, "Format") + "Names"
+		Block(jen.Return(jen.Id("vkfmtAt").Call(jen.Id(e.Namer.Go).Index(jen.Op(":")), jen.Int().Call(jen.Id("v"))))).Line()
 }

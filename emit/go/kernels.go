@@ -1,21 +1,45 @@
 package golang
 
 import (
-	"strconv"
-
 	"github.com/dave/jennifer/jen"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/kernel"
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 )
 
-// kernels returns a row decoder for each layout, and the function that picks among them.
-func kernels(list []tables.Kernel) *jen.Statement {
+var language = kernel.Language{Name: func(words string) string { return tables.Private(words).Go }, Whole: "[:]"}
+
+func spell(e kernel.Expr) *jen.Statement { return jen.Id(language.Spell(e)) }
+
+// kernels returns a row decoder and a row encoder for each layout.
+func kernels(list []kernel.Kernel) *jen.Statement {
+	decoders := loops("Decode", list, func(g *jen.Group, k kernel.Kernel) {
+		locals(g, k.Words)
+		for i, value := range k.Values {
+			g.Id("v").Index(jen.Lit(i)).Op("=").Add(spell(value))
+		}
+	})
+	return decoders.Add(loops("Encode", list, func(g *jen.Group, k kernel.Kernel) {
+		locals(g, k.Codes)
+		for _, store := range k.Stores {
+			g.Add(spell(store))
+		}
+	}))
+}
+
+func locals(g *jen.Group, list []kernel.Local) {
+	for _, l := range list {
+		g.Id(l.Name).Op(":=").Add(spell(l.Value))
+	}
+}
+
+// loops returns a loop over a row for each kernel, and the function that picks among them.
+func loops(verb string, list []kernel.Kernel, body func(*jen.Group, kernel.Kernel)) *jen.Statement {
 	params := []jen.Code{jen.Id("texels").Index().Byte(), jen.Id("rgba").Index().Index(jen.Lit(4)).Float32()}
-	name := func(k tables.Kernel) string { return "vkfmtDecode" + emit.Camel(k.Format) }
-	// A switch, unlike a table of functions, lets the arguments stay on the caller's stack.
-	s := comment("vkfmtRunKernel decodes a row with a loop that was written for its layout.").
-		Func().Id("vkfmtRunKernel").Params(append([]jen.Code{jen.Id("kernel").Uint16()}, params...)...).Block(
+	name := func(k kernel.Kernel) string { return "vkfmt" + verb + emit.Camel(k.Format) }
+	s := comment("vkfmt" + verb + " runs a kernel. A switch, unlike a table of functions, lets the arguments stay on the stack.").
+		Func().Id("vkfmt" + verb).Params(append([]jen.Code{jen.Id("kernel").Uint16()}, params...)...).Block(
 		jen.Switch(jen.Id("kernel")).BlockFunc(func(g *jen.Group) {
 			for _, k := range list {
 				g.Case(jen.Lit(k.Number)).Block(jen.Id(name(k)).Call(jen.Id("texels"), jen.Id("rgba")))
@@ -23,41 +47,13 @@ func kernels(list []tables.Kernel) *jen.Statement {
 		})).Line().Line()
 	for _, k := range list {
 		start := jen.Id("i").Op("*").Lit(k.Size)
+		end := start.Clone().Op("+").Lit(k.Size)
 		s.Func().Id(name(k)).Params(params...).Block(
 			jen.For(jen.Id("i").Op(":=").Range().Id("rgba")).BlockFunc(func(g *jen.Group) {
-				g.List(jen.Id("t"), jen.Id("out")).Op(":=").List(
-					jen.Id("texels").Index(start.Clone(), start.Clone().Op("+").Lit(k.Size), start.Clone().Op("+").Lit(k.Size)),
-					jen.Op("&").Id("rgba").Index(jen.Id("i")))
-				var targets, results []jen.Code
-				for i, l := range k.Lanes {
-					targets = append(targets, jen.Id("out").Index(jen.Lit(i)))
-					results = append(results, lane(l))
-				}
-				g.List(targets...).Op("=").List(results...)
+				g.Id("t").Op(":=").Id("texels").Index(start, end, end)
+				g.Id("v").Op(":=").Op("&").Id("rgba").Index(jen.Id("i"))
+				body(g, k)
 			})).Line().Line()
 	}
 	return s
-}
-
-func lane(l tables.Lane) jen.Code {
-	if l.Load == 0 {
-		return jen.Lit(l.Default)
-	}
-	code := jen.Id("t").Index(jen.Lit(l.At))
-	if l.Load > 1 {
-		code = jen.Id("vkfmtLoad" + strconv.Itoa(8*l.Load)).Call(jen.Id("t").Index(jen.Lit(l.At), jen.Empty()))
-	}
-	if l.Shift > 0 {
-		code.Op(">>").Lit(l.Shift)
-	}
-	if !l.Whole {
-		code.Op("&").Lit(l.Max)
-	}
-	switch {
-	case l.Half:
-		return jen.Id("vkfmtHalf").Call(code)
-	case l.SRGB:
-		return jen.Id("vkfmtCurves").Index(jen.Lit(l.Curve).Op("+").Lit(2).Op("*").Int().Call(code))
-	}
-	return jen.Float32().Call(code).Op("/").Lit(l.Max)
 }

@@ -37,17 +37,34 @@ static void conditional(vkfmt_requirement_t r) {
 
 static void info(int32_t f) {
     vkfmt_extent_t e = vkfmt_block_extent(f);
-    printf("name=%s\tknown=%d\tcore=%u\tclass=%s\tsize=%u\textent=%u,%u,%u\ttexels=%u\tword=%u\tbits=%u", text(vkfmt_name(f)),
-           vkfmt_known(f), vkfmt_core_version(f), vkfmt_class_name(vkfmt_class(f)), vkfmt_block_size(f), e.width, e.height,
-           e.depth, vkfmt_texels_per_block(f), vkfmt_word_bits(f), vkfmt_component_bits(f));
-    printf("\tnumeric=%s\tencoding=%s\tcompression=%s\tchroma=%s\taspects=%u\tspirv=%s\tsrgb=%d\tlinear=%d",
-           vkfmt_numeric_name(vkfmt_numeric(f)), vkfmt_encoding_name(vkfmt_encoding(f)),
-           vkfmt_compression_name(vkfmt_compression(f)), vkfmt_chroma_name(vkfmt_chroma(f)), vkfmt_aspects(f),
-           text(vkfmt_spirv_image_format(f)), vkfmt_srgb(f), vkfmt_linear(f));
-    printf("\tycbcr=%d\tcolor=%d\tint=%d\tfloat=%d\tcodec=%d\twaiver=%s", vkfmt_needs_ycbcr_conversion(f), vkfmt_is_color(f),
-           vkfmt_is_sampled_int(f), vkfmt_is_sampled_float(f), vkfmt_has_texels(f), text(vkfmt_ycbcr_waiver(f)));
-    LIST("aliases", vkfmt_alias_count(f), printf("%s", text(vkfmt_alias(f, i))));
-    LIST("extensions", vkfmt_extension_count(f), printf("%s", text(vkfmt_extension(f, i))));
+    printf("name=%s\tknown=%d\tsize=%u\textent=%u,%u,%u\tsrgb=%d\tlinear=%d", text(vkfmt_name(f)), vkfmt_known(f), vkfmt_block_size(f),
+           e.width, e.height, e.depth, vkfmt_srgb(f), vkfmt_linear(f));
+    // The lines from here are generated.
+    printf("\tclass=%s", vkfmt_class_name(vkfmt_class(f)));
+    printf("\tcore_version=%lld", (long long)vkfmt_core_version(f));
+    LIST("extension", vkfmt_extension_count(f), printf("%s", text(vkfmt_extension(f, i))));
+    LIST("alias", vkfmt_alias_count(f), printf("%s", text(vkfmt_alias(f, i))));
+    printf("\ttexels_per_block=%lld", (long long)vkfmt_texels_per_block(f));
+    printf("\tcompression=%s", vkfmt_compression_name(vkfmt_compression(f)));
+    printf("\tchroma=%s", vkfmt_chroma_name(vkfmt_chroma(f)));
+    printf("\tneeds_ycbcr_conversion=%lld", (long long)vkfmt_needs_ycbcr_conversion(f));
+    printf("\taspects=%lld", (long long)vkfmt_aspects(f));
+    printf("\tbarrier_aspects=%lld", (long long)vkfmt_barrier_aspects(f));
+    printf("\tis_color=%lld", (long long)vkfmt_is_color(f));
+    printf("\tplane_count=%lld", (long long)vkfmt_plane_count(f));
+    printf("\tword_bits=%lld", (long long)vkfmt_word_bits(f));
+    printf("\tcomponent_bits=%lld", (long long)vkfmt_component_bits(f));
+    printf("\tvertex_locations=%lld", (long long)vkfmt_vertex_locations(f));
+    printf("\tvertex_alignment=%lld", (long long)vkfmt_vertex_alignment(f));
+    printf("\tnumeric=%s", vkfmt_numeric_name(vkfmt_numeric(f)));
+    printf("\tencoding=%s", vkfmt_encoding_name(vkfmt_encoding(f)));
+    printf("\tis_sampled_int=%lld", (long long)vkfmt_is_sampled_int(f));
+    printf("\tis_sampled_float=%lld", (long long)vkfmt_is_sampled_float(f));
+    printf("\tspirv_image_format=%s", text(vkfmt_spirv_image_format(f)));
+    printf("\tycbcr_waiver=%s", text(vkfmt_ycbcr_waiver(f)));
+    printf("\thas_texels=%lld", (long long)vkfmt_has_texels(f));
+    printf("\tcan_convert=%lld", (long long)vkfmt_can_convert(f));
+    // The generated lines end here.
     LIST("components", vkfmt_component_count(f), component(vkfmt_component(f, i)));
     LIST("channels", 8, component(vkfmt_channel(f, (int32_t)i)));
     LIST("has", 8, printf("%d", vkfmt_has(f, (int32_t)i)));
@@ -78,6 +95,64 @@ static void size(int32_t f) {
         printf(" %u:%d:%ux%ux%u:%" PRIu64 ":%" PRIu64 ":%" PRIu64 ":%" PRIu64, aspect, l.format, l.extent.width, l.extent.height,
                l.extent.depth, l.row_pitch, l.slice_pitch, l.offset, l.size);
     }
+}
+
+static vkfmt_extent_t next_extent(void) {
+    vkfmt_extent_t e;
+    e.width = next32();
+    e.height = next32();
+    e.depth = next32();
+    return e;
+}
+
+static void copy(int32_t f) {
+    int32_t g = (int32_t)next();
+    vkfmt_extent_t e;
+    printf("%d", vkfmt_copies_to(f, g));
+    vkfmt_copy_extent(f, g, next_extent(), &e) ? printf(" %ux%ux%u", e.width, e.height, e.depth) : printf("no");
+}
+
+static void region(int32_t f) {
+    vkfmt_region_t r = {0};
+    uint64_t bytes;
+    r.aspect = next32();
+    r.extent = next_extent();
+    r.layers = next32();
+    r.row_length = next32();
+    r.image_height = next32();
+    r.offset = (uint64_t)next();
+    vkfmt_region_size(f, &r, &bytes) ? printf("%" PRIu64, bytes) : printf("no");
+}
+
+static void row(int32_t f) {
+    uint32_t aspect = next32(), width = next32(), alignment = next32(), texels;
+    vkfmt_row_length(f, aspect, width, alignment, &texels) ? printf("%u", texels) : printf("no");
+    printf(" %u", vkfmt_offset_alignment(f, aspect));
+}
+
+static void plan(int32_t f) {
+    vkfmt_image_t image;
+    vkfmt_region_t regions[96];
+    uint32_t levels, count = 96;
+    uint64_t bytes = 1;
+    image.extent = next_extent();
+    image.levels = next32();
+    image.layers = next32();
+    image.offset_alignment = next32();
+    image.pitch_alignment = next32();
+    vkfmt_max_levels(f, image.extent.width, image.extent.height, image.extent.depth, &levels) ? printf("%u", levels) : printf("no");
+    regions[0].layers = 12345;
+    if (!vkfmt_plan(f, &image, regions, &count, &bytes)) {
+        printf(count == 96 && bytes == 1 && regions[0].layers == 12345 ? "no" : "failed, but wrote");
+        return;
+    }
+    printf(" %" PRIu64, bytes);
+    for (const vkfmt_region_t *r = regions; r != regions + count; r++) {
+        printf(" %u:%u@%" PRIu64 ":%ux%ux%u:%u:%u", r->level, r->aspect, r->offset, r->extent.width, r->extent.height, r->extent.depth, r->layers, r->row_length);
+    }
+    uint32_t needed = 0, room = count - 1;
+    if (!vkfmt_plan(f, &image, NULL, &needed, &bytes) || needed != count) printf(" miscounted");
+    if (vkfmt_plan(f, &image, regions, &room, &bytes) || room != count - 1) printf(" overran");
 }
 
 /* Makes all NaNs alike, since their payload depends on the processor. */
@@ -162,6 +237,14 @@ int main(void) {
             pairs(f);
         } else if (strcmp(line, "size") == 0) {
             size(f);
+        } else if (strcmp(line, "copy") == 0) {
+            copy(f);
+        } else if (strcmp(line, "region") == 0) {
+            region(f);
+        } else if (strcmp(line, "row") == 0) {
+            row(f);
+        } else if (strcmp(line, "plan") == 0) {
+            plan(f);
         } else if (strcmp(line, "sweep") == 0) {
             sweep(f);
         } else {

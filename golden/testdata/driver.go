@@ -36,6 +36,7 @@ func main() {
 			fmt.Fscan(rest, (*int32)(&f))
 			map[string]func(Format, *strings.Reader){
 				"info": info, "pairs": pairs, "size": size, "decode": decode, "encode": encode, "encodeint": encodeInt, "sweep": sweep,
+				"copy": imageCopy, "region": region, "row": row, "plan": plan,
 			}[verb](f, rest)
 		}
 	}
@@ -59,17 +60,37 @@ func bit(b bool) int {
 func info(f Format, _ *strings.Reader) {
 	name, _ := f.MarshalText()
 	e := f.BlockExtent()
-	fmt.Fprintf(out, "name=%s\tknown=%d\tcore=%d\tclass=%s\tsize=%d\textent=%d,%d,%d\ttexels=%d\tword=%d\tbits=%d",
-		name, bit(f.Known()), f.CoreVersion(), f.Class(), f.BlockSize(), e.Width, e.Height, e.Depth, f.TexelsPerBlock(), f.WordBits(), f.ComponentBits())
-	fmt.Fprintf(out, "\tnumeric=%s\tencoding=%s\tcompression=%s\tchroma=%s\taspects=%d\tspirv=%s\tsrgb=%d\tlinear=%d",
-		f.Numeric(), f.Encoding(), f.Compression(), f.Chroma(), f.Aspects(), f.SPIRVImageFormat(), f.SRGB(), f.Linear())
-	fmt.Fprintf(out, "\tycbcr=%d\tcolor=%d\tint=%d\tfloat=%d\tcodec=%d\twaiver=%s",
-		bit(f.NeedsYCbCrConversion()), bit(f.IsColor()), bit(f.IsSampledInt()), bit(f.IsSampledFloat()), bit(f.HasTexels()), f.YCbCrWaiver())
+	fmt.Fprintf(out, "name=%s\tknown=%d\tsize=%d\textent=%d,%d,%d\tsrgb=%d\tlinear=%d",
+		name, bit(f.Known()), f.BlockSize(), e.Width, e.Height, e.Depth, f.SRGB(), f.Linear())
+	// The lines from here are generated.
+	fmt.Fprintf(out, "\tclass=%v", f.Class())
+	fmt.Fprintf(out, "\tcore_version=%d", f.CoreVersion())
+	list("extension", f.ExtensionCount(), func(i int) { fmt.Fprintf(out, "%v", f.Extension(i)) })
+	list("alias", f.AliasCount(), func(i int) { fmt.Fprintf(out, "%v", f.Alias(i)) })
+	fmt.Fprintf(out, "\ttexels_per_block=%d", f.TexelsPerBlock())
+	fmt.Fprintf(out, "\tcompression=%v", f.Compression())
+	fmt.Fprintf(out, "\tchroma=%v", f.Chroma())
+	fmt.Fprintf(out, "\tneeds_ycbcr_conversion=%d", bit(f.NeedsYCbCrConversion()))
+	fmt.Fprintf(out, "\taspects=%d", f.Aspects())
+	fmt.Fprintf(out, "\tbarrier_aspects=%d", f.BarrierAspects())
+	fmt.Fprintf(out, "\tis_color=%d", bit(f.IsColor()))
+	fmt.Fprintf(out, "\tplane_count=%d", f.PlaneCount())
+	fmt.Fprintf(out, "\tword_bits=%d", f.WordBits())
+	fmt.Fprintf(out, "\tcomponent_bits=%d", f.ComponentBits())
+	fmt.Fprintf(out, "\tvertex_locations=%d", f.VertexLocations())
+	fmt.Fprintf(out, "\tvertex_alignment=%d", f.VertexAlignment())
+	fmt.Fprintf(out, "\tnumeric=%v", f.Numeric())
+	fmt.Fprintf(out, "\tencoding=%v", f.Encoding())
+	fmt.Fprintf(out, "\tis_sampled_int=%d", bit(f.IsSampledInt()))
+	fmt.Fprintf(out, "\tis_sampled_float=%d", bit(f.IsSampledFloat()))
+	fmt.Fprintf(out, "\tspirv_image_format=%v", f.SPIRVImageFormat())
+	fmt.Fprintf(out, "\tycbcr_waiver=%v", f.YCbCrWaiver())
+	fmt.Fprintf(out, "\thas_texels=%d", bit(f.HasTexels()))
+	fmt.Fprintf(out, "\tcan_convert=%d", bit(f.CanConvert()))
+	// The generated lines end here.
 	component := func(c FormatComponent) {
 		fmt.Fprintf(out, "%s:%s:%d:%d:%d", c.Channel, c.Numeric, c.Bits, c.Offset, c.Plane)
 	}
-	list("aliases", f.AliasCount(), func(i int) { fmt.Fprint(out, f.Alias(i)) })
-	list("extensions", f.ExtensionCount(), func(i int) { fmt.Fprint(out, f.Extension(i)) })
 	list("components", f.ComponentCount(), func(i int) { component(f.Component(i)) })
 	list("channels", 8, func(i int) { component(f.Channel(FormatChannel(i))) })
 	list("has", 8, func(i int) { fmt.Fprint(out, bit(f.Has(FormatChannel(i)))) })
@@ -116,6 +137,45 @@ func size(f Format, args *strings.Reader) {
 		if l, err := f.Layout(aspect, w, h, d, level); err == nil {
 			fmt.Fprintf(out, " %d:%d:%dx%dx%d:%d:%d:%d:%d", aspect, l.Format, l.Extent.Width, l.Extent.Height, l.Extent.Depth, l.RowPitch, l.SlicePitch, l.Offset, l.Size)
 		}
+	}
+}
+
+func imageCopy(f Format, args *strings.Reader) {
+	var g Format
+	var e FormatExtent
+	fmt.Fscan(args, (*int32)(&g), &e.Width, &e.Height, &e.Depth)
+	fmt.Fprint(out, bit(f.CopiesTo(g)))
+	e, err := f.CopyExtent(g, e)
+	answer(err, " %dx%dx%d", e.Width, e.Height, e.Depth)
+}
+
+func region(f Format, args *strings.Reader) {
+	var r FormatRegion
+	var offset int64
+	fmt.Fscan(args, &r.Aspect, &r.Extent.Width, &r.Extent.Height, &r.Extent.Depth, &r.Layers, &r.RowLength, &r.ImageHeight, &offset)
+	r.Offset = uint64(offset)
+	bytes, err := f.RegionSize(r)
+	answer(err, "%d", bytes)
+}
+
+func row(f Format, args *strings.Reader) {
+	var aspect FormatAspect
+	var width, alignment uint32
+	fmt.Fscan(args, &aspect, &width, &alignment)
+	texels, err := f.RowLength(aspect, width, alignment)
+	answer(err, "%d", texels)
+	fmt.Fprint(out, " ", f.OffsetAlignment(aspect))
+}
+
+func plan(f Format, args *strings.Reader) {
+	var m FormatImage
+	fmt.Fscan(args, &m.Extent.Width, &m.Extent.Height, &m.Extent.Depth, &m.Levels, &m.Layers, &m.OffsetAlignment, &m.PitchAlignment)
+	levels, err := f.MaxLevels(m.Extent.Width, m.Extent.Height, m.Extent.Depth)
+	answer(err, "%d", levels)
+	regions, bytes, err := f.Plan(m)
+	answer(err, " %d", bytes)
+	for _, r := range regions {
+		fmt.Fprintf(out, " %d:%d@%d:%dx%dx%d:%d:%d", r.Level, r.Aspect, r.Offset, r.Extent.Width, r.Extent.Height, r.Extent.Depth, r.Layers, r.RowLength)
 	}
 }
 

@@ -123,22 +123,3 @@ func checkCodes(t *testing.T, f Format, c FormatComponent) {
 		}
 	}
 }
-
-// A kernel is a second implementation of its layout, so the general decoder can check it.
-func TestKernelsAgreeWithTheGeneralDecoder(t *testing.T) {
-	for _, f := range AllFormats() {
-		codec := f.vkfmtCodec()
-		texel := make([]byte, f.BlockSize())
-		for pattern := 0; pattern < 1<<16 && codec.kernel != 0; pattern++ {
-			for i := range texel {
-				texel[i] = byte(pattern>>(i%2*8) + i/2)
-			}
-			got, _ := f.Decode(texel)
-			for _, field := range codec.fields {
-				if want := field.toFloat(field.get(texel), 0); math.Float32bits(got[field.lane]) != math.Float32bits(want) {
-					t.Fatalf("%v: lane %d of %x is %v, want %v", f, field.lane, texel, got[field.lane], want)
-				}
-			}
-		}
-	}
-}

@@ -1364,6 +1364,262 @@ const (
 	FormatFeatureCopyImageIndirectDstKHR                                             FormatFeatures = 0x800000000000000
 )
 
+// String returns the names of the bits, joined with "|".
+func (mask FormatAspect) String() string {
+	return vkfmtMaskString(uint64(mask), []string{
+		0: "COLOR",
+		1: "DEPTH",
+		2: "STENCIL",
+		4: "PLANE_0",
+		5: "PLANE_1",
+		6: "PLANE_2",
+	})
+}
+
+// String returns the names of the bits, joined with "|".
+func (mask FormatFeatures) String() string {
+	return vkfmtMaskString(uint64(mask), []string{
+		0:  "SAMPLED_IMAGE",
+		1:  "STORAGE_IMAGE",
+		2:  "STORAGE_IMAGE_ATOMIC",
+		3:  "UNIFORM_TEXEL_BUFFER",
+		4:  "STORAGE_TEXEL_BUFFER",
+		5:  "STORAGE_TEXEL_BUFFER_ATOMIC",
+		6:  "VERTEX_BUFFER",
+		7:  "COLOR_ATTACHMENT",
+		8:  "COLOR_ATTACHMENT_BLEND",
+		9:  "DEPTH_STENCIL_ATTACHMENT",
+		10: "BLIT_SRC",
+		11: "BLIT_DST",
+		12: "SAMPLED_IMAGE_FILTER_LINEAR",
+		13: "SAMPLED_IMAGE_FILTER_CUBIC_EXT",
+		14: "TRANSFER_SRC",
+		15: "TRANSFER_DST",
+		16: "SAMPLED_IMAGE_FILTER_MINMAX",
+		17: "MIDPOINT_CHROMA_SAMPLES",
+		18: "SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER",
+		19: "SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER",
+		20: "SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT",
+		21: "SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE",
+		22: "DISJOINT",
+		23: "COSITED_CHROMA_SAMPLES",
+		24: "FRAGMENT_DENSITY_MAP_EXT",
+		25: "VIDEO_DECODE_OUTPUT_KHR",
+		26: "VIDEO_DECODE_DPB_KHR",
+		27: "VIDEO_ENCODE_INPUT_KHR",
+		28: "VIDEO_ENCODE_DPB_KHR",
+		29: "ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR",
+		30: "FRAGMENT_SHADING_RATE_ATTACHMENT_KHR",
+		31: "STORAGE_READ_WITHOUT_FORMAT",
+		32: "STORAGE_WRITE_WITHOUT_FORMAT",
+		33: "SAMPLED_IMAGE_DEPTH_COMPARISON",
+		34: "WEIGHT_IMAGE_QCOM",
+		35: "WEIGHT_SAMPLED_IMAGE_QCOM",
+		36: "BLOCK_MATCHING_QCOM",
+		37: "BOX_FILTER_SAMPLED_QCOM",
+		38: "LINEAR_COLOR_ATTACHMENT_NV",
+		39: "TENSOR_SHADER_ARM",
+		40: "OPTICAL_FLOW_IMAGE_NV",
+		41: "OPTICAL_FLOW_VECTOR_NV",
+		42: "OPTICAL_FLOW_COST_NV",
+		43: "TENSOR_IMAGE_ALIASING_ARM",
+		44: "BLOCK_MATCHING_SXD_QCOM",
+		45: "SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG",
+		46: "HOST_IMAGE_TRANSFER",
+		48: "TENSOR_DATA_GRAPH_ARM",
+		49: "VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR",
+		50: "VIDEO_ENCODE_EMPHASIS_MAP_KHR",
+		51: "ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV",
+		52: "DEPTH_COPY_ON_COMPUTE_QUEUE_KHR",
+		53: "DEPTH_COPY_ON_TRANSFER_QUEUE_KHR",
+		54: "STENCIL_COPY_ON_COMPUTE_QUEUE_KHR",
+		55: "STENCIL_COPY_ON_TRANSFER_QUEUE_KHR",
+		56: "DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM",
+		57: "DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM",
+		58: "DATA_GRAPH_OPTICAL_FLOW_COST_ARM",
+		59: "COPY_IMAGE_INDIRECT_DST_KHR",
+	})
+}
+
+// FormatImageUsage is a set of image usage flags, for printing. Those that the Formats chapter
+// lists have names.
+type FormatImageUsage uint64
+
+// String returns the names of the bits, joined with "|".
+func (mask FormatImageUsage) String() string {
+	return vkfmtMaskString(uint64(mask), []string{
+		2:  "SAMPLED",
+		3:  "STORAGE",
+		4:  "COLOR_ATTACHMENT",
+		5:  "DEPTH_STENCIL_ATTACHMENT",
+		7:  "INPUT_ATTACHMENT",
+		8:  "FRAGMENT_SHADING_RATE_ATTACHMENT_KHR",
+		10: "VIDEO_DECODE_DST_KHR",
+		12: "VIDEO_DECODE_DPB_KHR",
+		14: "VIDEO_ENCODE_SRC_KHR",
+		15: "VIDEO_ENCODE_DPB_KHR",
+		23: "TENSOR_ALIASING_ARM",
+		25: "VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR",
+		26: "VIDEO_ENCODE_EMPHASIS_MAP_KHR",
+	})
+}
+
+// FormatBufferUsage is a set of buffer usage flags, for printing. Those that the Formats chapter
+// lists have names.
+type FormatBufferUsage uint64
+
+// String returns the names of the bits, joined with "|".
+func (mask FormatBufferUsage) String() string {
+	return vkfmtMaskString(uint64(mask), []string{
+		2: "UNIFORM_TEXEL_BUFFER",
+		3: "STORAGE_TEXEL_BUFFER",
+		7: "VERTEX_BUFFER",
+	})
+}
+
+// FormatTensorUsage is a set of tensor usage flags, for printing. Those that the Formats chapter
+// lists have names.
+type FormatTensorUsage uint64
+
+// String returns the names of the bits, joined with "|".
+func (mask FormatTensorUsage) String() string {
+	return vkfmtMaskString(uint64(mask), []string{
+		1: "SHADER_ARM",
+		2: "TRANSFER_SRC_ARM",
+		3: "TRANSFER_DST_ARM",
+		4: "IMAGE_ALIASING_ARM",
+		5: "DATA_GRAPH_ARM",
+	})
+}
+
+// Class returns the compatibility class.
+func (f Format) Class() FormatClass { return f.vkfmtRow().class }
+
+// CoreVersion returns the first core version with the format, packed as by VK_MAKE_API_VERSION, or 0
+// if only extensions provide it.
+func (f Format) CoreVersion() uint32 { return f.vkfmtOrigin().coreVersion }
+
+// ExtensionCount returns the number of the format's extensions.
+func (f Format) ExtensionCount() int { return len(f.vkfmtOrigin().extensions) }
+
+// Extension returns an extension that provides the format. If it takes several, "+" joins them.
+func (f Format) Extension(i int) string { return vkfmtAt(f.vkfmtOrigin().extensions, i) }
+
+// AliasCount returns the number of the format's aliases.
+func (f Format) AliasCount() int { return len(f.vkfmtOrigin().aliases) }
+
+// Alias returns another name of the format.
+func (f Format) Alias(i int) string { return vkfmtAt(f.vkfmtOrigin().aliases, i) }
+
+// TexelsPerBlock returns the product of the block's extent.
+func (f Format) TexelsPerBlock() int { return int(f.vkfmtBlock().texelsPerBlock) }
+
+// Compression returns the compression scheme.
+func (f Format) Compression() FormatCompression { return f.vkfmtBlock().compression }
+
+// Chroma returns the subsampling of a Y'CbCr format.
+func (f Format) Chroma() FormatChroma { return f.vkfmtBlock().chroma }
+
+// NeedsYCbCrConversion reports whether sampling the format takes a sampler Y'CbCr conversion.
+func (f Format) NeedsYCbCrConversion() bool { return f.vkfmtBlock().needsYCbCrConversion }
+
+// Aspects returns the aspects that are copied on their own: color, or depth and stencil, or the
+// planes.
+func (f Format) Aspects() FormatAspect { return f.vkfmtBlock().aspects }
+
+// BarrierAspects returns the aspect mask for a barrier on a whole image: depth and stencil
+// together, and color for a multi-planar image that is not disjoint.
+func (f Format) BarrierAspects() FormatAspect { return f.vkfmtBlock().barrierAspects }
+
+// IsColor reports whether the format is a single-plane color format.
+func (f Format) IsColor() bool { return f.vkfmtBlock().isColor }
+
+// PlaneCount returns the number of planes, which is 1 unless the format is multi-planar.
+func (f Format) PlaneCount() int { return int(f.vkfmtBlock().planeCount) }
+
+// WordBits returns the size of a packed format's words, and 0 for other formats.
+func (f Format) WordBits() int { return int(f.vkfmtPacking().wordBits) }
+
+// ComponentBits returns the width that all components have, or 0 if they differ.
+func (f Format) ComponentBits() int { return int(f.vkfmtPacking().componentBits) }
+
+// VertexLocations returns the number of locations that a vertex attribute takes, or 0 if the format
+// cannot be that of one.
+func (f Format) VertexLocations() int { return int(f.vkfmtPacking().vertexLocations) }
+
+// VertexAlignment returns what the address of a vertex attribute must be a multiple of, or 0 if the
+// format cannot be that of one.
+func (f Format) VertexAlignment() int { return int(f.vkfmtPacking().vertexAlignment) }
+
+// Numeric returns the numeric format that the components share, or none if they differ. The linear
+// alpha of an sRGB format is no difference.
+func (f Format) Numeric() FormatNumeric { return f.vkfmtReading().numeric }
+
+// Encoding returns the encoding of floats that are not IEEE 754.
+func (f Format) Encoding() FormatEncoding { return f.vkfmtReading().encoding }
+
+// IsSampledInt reports whether the format is UINT or SINT.
+func (f Format) IsSampledInt() bool { return f.vkfmtReading().isSampledInt }
+
+// IsSampledFloat reports whether shaders read the format as floats.
+func (f Format) IsSampledFloat() bool { return f.vkfmtReading().isSampledFloat }
+
+// SPIRVImageFormat returns the name of the SPIR-V image format, as "Rgba8", if there is one.
+func (f Format) SPIRVImageFormat() string { return f.vkfmtReading().spirvImageFormat }
+
+// YCbCrWaiver returns the device feature that lifts the need for a Y'CbCr conversion, if there is
+// one.
+func (f Format) YCbCrWaiver() string { return f.vkfmtSupport().ycbcrWaiver }
+
+// HasTexels reports whether texels can be decoded and encoded one by one: those of uncompressed
+// single-plane color with a 1x1 block, or depth alone, or stencil alone.
+func (f Format) HasTexels() bool { return f.vkfmtCodec().hasTexels }
+
+// CanConvert reports whether images can be converted from and to the format: it has texels, or is
+// multi-planar or 4:2:2.
+func (f Format) CanConvert() bool { return f.vkfmtCodec().canConvert }
+
+// FormatError is the type of the errors below, for use with errors.Is.
+type FormatError string
+
+// Error implements the error interface.
+func (e FormatError) Error() string { return string(e) }
+
+// The reasons for which a call can fail. An error that wraps one says which rule was broken.
+const (
+	ErrFormatUnknown  FormatError = "unknown Vulkan format"
+	ErrFormatExtent   FormatError = "the extent is zero, or illegal for the format"
+	ErrFormatLevel    FormatError = "the mip level, or the number of levels or layers, is out of range"
+	ErrFormatAspect   FormatError = "not exactly one aspect of the format"
+	ErrFormatOverflow FormatError = "the size does not fit into 64 bits"
+	ErrFormatPitch    FormatError = "the row length, image height or pitch is illegal"
+	ErrFormatPair     FormatError = "vkCmdCopyImage does not accept the pair of formats"
+)
+
+// These are strings, so that a constant becomes an error without an allocation.
+type (
+	vkfmtNameError   string
+	vkfmtExtentError string
+	vkfmtLevelError  string
+	vkfmtPitchError  string
+)
+
+func (e vkfmtNameError) Error() string {
+	return string(ErrFormatUnknown) + " " + strconv.Quote(string(e))
+}
+func (e vkfmtNameError) Unwrap() error { return ErrFormatUnknown }
+
+func (e vkfmtExtentError) Error() string { return "illegal extent: " + string(e) }
+func (e vkfmtExtentError) Unwrap() error { return ErrFormatExtent }
+
+func (e vkfmtLevelError) Error() string { return "illegal levels or layers: " + string(e) }
+func (e vkfmtLevelError) Unwrap() error { return ErrFormatLevel }
+
+func (e vkfmtPitchError) Error() string { return "illegal pitch: " + string(e) }
+func (e vkfmtPitchError) Unwrap() error { return ErrFormatPitch }
+
+const vkfmtZeroExtent vkfmtExtentError = "width, height and depth must not be zero"
+
 // FormatAspect is a set of VkImageAspectFlagBits.
 type FormatAspect uint32
 
@@ -1399,58 +1655,6 @@ type FormatPlane struct {
 	WidthDivisor, HeightDivisor int
 }
 
-type vkfmtRow struct {
-	format Format
-	name   string
-	class  FormatClass
-	twin   Format
-}
-
-type vkfmtOrigin struct {
-	core                uint32
-	extensions, aliases []string
-}
-
-type vkfmtBlock struct {
-	width, height, depth          uint8
-	compression                   FormatCompression
-	chroma                        FormatChroma
-	widthMultiple, heightMultiple uint8
-	powerOfTwo                    bool
-	aspects                       FormatAspect
-	parts                         []vkfmtPart
-}
-
-// vkfmtPart is an aspect that is copied on its own. That of color names no format.
-type vkfmtPart struct {
-	aspect                      FormatAspect
-	format                      Format
-	blockSize                   uint16
-	widthDivisor, heightDivisor uint8
-}
-
-type vkfmtPacking struct {
-	wordBits, exponentBits, exponentOffset int16
-	places                                 []vkfmtPlace
-}
-
-type vkfmtPlace struct {
-	channel             FormatChannel
-	bits, offset, plane int16
-}
-
-type vkfmtReading struct {
-	numeric  FormatNumeric
-	encoding FormatEncoding
-	spirv    string
-	numerics []FormatNumeric
-}
-
-type vkfmtSlot struct {
-	format         Format
-	row, blockSize uint16
-}
-
 // vkfmtSlot finds a format by a perfect hash. An unknown value leads to any slot.
 func (f Format) vkfmtSlot() *vkfmtSlot {
 	bucket := uint64(uint32(f)*vkfmtValueFirst) >> (32 - vkfmtValueBucketBits)
@@ -1464,12 +1668,6 @@ func (f Format) vkfmtIndex() uint16 {
 	}
 	return 0
 }
-
-func (f Format) vkfmtRow() *vkfmtRow         { return &vkfmtRows[f.vkfmtIndex()] }
-func (f Format) vkfmtOrigin() *vkfmtOrigin   { return &vkfmtOrigins[vkfmtOriginOf[f.vkfmtIndex()]] }
-func (f Format) vkfmtBlock() *vkfmtBlock     { return &vkfmtBlocks[vkfmtBlockOf[f.vkfmtIndex()]] }
-func (f Format) vkfmtPacking() *vkfmtPacking { return &vkfmtPackings[vkfmtPackingOf[f.vkfmtIndex()]] }
-func (f Format) vkfmtReading() *vkfmtReading { return &vkfmtReadings[vkfmtReadingOf[f.vkfmtIndex()]] }
 
 func vkfmtAt[T any](list []T, i int) (item T) {
 	if i >= 0 && i < len(list) {
@@ -1490,19 +1688,6 @@ func AllFormats() []Format {
 // Known reports whether this file describes the format. UNDEFINED is known, but has no layout.
 func (f Format) Known() bool { return f.vkfmtIndex() != 0 }
 
-// CoreVersion returns the first core version with the format, packed as by VK_MAKE_API_VERSION,
-// or 0 if only extensions provide it.
-func (f Format) CoreVersion() uint32 { return f.vkfmtOrigin().core }
-
-// ExtensionCount returns the number of ways in which extensions provide the format.
-func (f Format) ExtensionCount() int { return len(f.vkfmtOrigin().extensions) }
-
-// Extension returns an extension that provides the format. If it takes several, "+" joins them.
-func (f Format) Extension(i int) string { return vkfmtAt(f.vkfmtOrigin().extensions, i) }
-
-// Class returns the compatibility class.
-func (f Format) Class() FormatClass { return f.vkfmtRow().class }
-
 // BlockSize returns the bytes in a texel block. For depth/stencil and multi-planar formats it is
 // a plain sum that sizes no buffer: use [Format.LevelSize] or [Format.Layout].
 func (f Format) BlockSize() int {
@@ -1518,59 +1703,13 @@ func (f Format) BlockExtent() FormatExtent {
 	return FormatExtent{uint32(b.width), uint32(b.height), uint32(b.depth)}
 }
 
-// TexelsPerBlock returns the product of the block's extent.
-func (f Format) TexelsPerBlock() int {
-	b := f.vkfmtBlock()
-	return int(b.width) * int(b.height) * int(b.depth)
-}
-
-// WordBits returns the size of a packed format's words, and 0 for other formats.
-func (f Format) WordBits() int { return int(f.vkfmtPacking().wordBits) }
-
-// Numeric returns the numeric format that the components share, or none if they differ.
-// The linear alpha of an sRGB format is no difference.
-func (f Format) Numeric() FormatNumeric { return f.vkfmtReading().numeric }
-
-// Encoding returns the encoding of floats that are not IEEE 754.
-func (f Format) Encoding() FormatEncoding { return f.vkfmtReading().encoding }
-
-// Compression returns the compression scheme.
-func (f Format) Compression() FormatCompression { return f.vkfmtBlock().compression }
-
-// Chroma returns the subsampling of a Y'CbCr format.
-func (f Format) Chroma() FormatChroma { return f.vkfmtBlock().chroma }
-
-// NeedsYCbCrConversion reports whether sampling the format takes a sampler Y'CbCr conversion.
-func (f Format) NeedsYCbCrConversion() bool { return f.Chroma() != FormatChromaNone }
-
-// Aspects returns the aspects that are copied on their own: color, or depth and stencil, or the planes.
-func (f Format) Aspects() FormatAspect { return f.vkfmtBlock().aspects }
-
-// IsColor reports whether the format is a single-plane color format.
-func (f Format) IsColor() bool { return f.Aspects() == FormatAspectColor }
-
-// IsSampledInt reports whether the format is UINT or SINT.
-func (f Format) IsSampledInt() bool {
-	n := f.Numeric()
-	return n == FormatNumericUint || n == FormatNumericSint
-}
-
-// IsSampledFloat reports whether shaders read the format as floats.
-func (f Format) IsSampledFloat() bool {
-	n := f.Numeric()
-	return n != FormatNumericNone && n != FormatNumericSfixed5 && n != FormatNumericBool && !f.IsSampledInt()
-}
-
-// SPIRVImageFormat returns the name of the SPIR-V image format, as "Rgba8", or "".
-func (f Format) SPIRVImageFormat() string { return f.vkfmtReading().spirv }
-
 // ComponentCount returns the number of components. Padding and a shared exponent are none.
 func (f Format) ComponentCount() int { return len(f.vkfmtPacking().places) }
 
 // Component returns a component, in the order of the format's name.
 func (f Format) Component(i int) FormatComponent {
 	p := vkfmtAt(f.vkfmtPacking().places, i)
-	return FormatComponent{p.channel, vkfmtAt(f.vkfmtReading().numerics, i), int(p.bits), int(p.offset), int(p.plane)}
+	return FormatComponent{p.channel, vkfmtAt(f.vkfmtReading().componentNumerics, i), int(p.bits), int(p.offset), int(p.plane)}
 }
 
 // Channel returns the first component of a channel, or for E the shared exponent.
@@ -1590,26 +1729,6 @@ func (f Format) Channel(channel FormatChannel) FormatComponent {
 // Has reports whether the format has a channel.
 func (f Format) Has(channel FormatChannel) bool {
 	return f.Channel(channel).Channel != FormatChannelNone
-}
-
-// ComponentBits returns the width that all components have, or 0 if they differ.
-func (f Format) ComponentBits() int {
-	bits := f.Component(0).Bits
-	for _, p := range f.vkfmtPacking().places {
-		if int(p.bits) != bits {
-			return 0
-		}
-	}
-	return bits
-}
-
-// PlaneCount returns the number of planes, which is 1 unless the format is multi-planar.
-func (f Format) PlaneCount() int {
-	b := f.vkfmtBlock()
-	if b.aspects&FormatAspectPlane0 != 0 {
-		return len(b.parts)
-	}
-	return vkfmtOneIf(b.aspects != 0)
 }
 
 func vkfmtOneIf(b bool) int {
@@ -1666,29 +1785,6 @@ func (f Format) SizeCompatible(g Format) bool {
 
 func (f Format) vkfmtAlphaOnly() bool { return f.ComponentCount() == 1 && f.Has(FormatChannelA) }
 
-// FormatError is the type of the errors below, for use with errors.Is.
-type FormatError string
-
-// Error implements the error interface.
-func (e FormatError) Error() string { return string(e) }
-
-// The reasons for which a call can fail.
-const (
-	ErrFormatUnknown  FormatError = "unknown Vulkan format"
-	ErrFormatExtent   FormatError = "the extent is zero, or illegal for the format"
-	ErrFormatLevel    FormatError = "the mip level, or the number of levels or layers, is out of range"
-	ErrFormatAspect   FormatError = "not exactly one aspect of the format"
-	ErrFormatOverflow FormatError = "the size does not fit into 64 bits"
-)
-
-type vkfmtNameError string
-
-func (e vkfmtNameError) Error() string {
-	return string(ErrFormatUnknown) + " " + strconv.Quote(string(e))
-}
-
-func (e vkfmtNameError) Unwrap() error { return ErrFormatUnknown }
-
 // String returns the format's name, as "VK_FORMAT_R8G8B8A8_UNORM", or else "Format(1234)".
 func (f Format) String() string {
 	if name := f.vkfmtRow().name; name != "" {
@@ -1697,34 +1793,46 @@ func (f Format) String() string {
 	return "Format(" + strconv.Itoa(int(f)) + ")"
 }
 
-// AliasCount returns the number of the format's other names.
-func (f Format) AliasCount() int { return len(f.vkfmtOrigin().aliases) }
-
-// Alias returns another name of the format.
-func (f Format) Alias(i int) string { return vkfmtAt(f.vkfmtOrigin().aliases, i) }
-
 const vkfmtPrefix = "VK_FORMAT_"
 
-// ParseFormat returns the format with a name or alias, in any letter case, with or without "VK_FORMAT_".
+// ParseFormat returns the format with a name or alias, in any letter case, with or without
+// "VK_FORMAT_". By a search of all names, it also finds those of this package ("FormatR8Unorm"),
+// of Vulkan-Hpp ("eR8Unorm") and of vulkaninfo ("FORMAT_R8_UNORM").
 func ParseFormat(name string) (Format, error) {
-	short := name
-	if len(name) >= len(vkfmtPrefix) && vkfmtEqualFold(name[:len(vkfmtPrefix)], vkfmtPrefix) {
-		short = name[len(vkfmtPrefix):]
+	short, _ := vkfmtCutPrefix(name, vkfmtPrefix)
+	if r := &vkfmtRows[vkfmtFindName(vkfmtTextKey(short))]; r.hasName(short, false) {
+		return r.format, nil
 	}
-	h := uint64(0xCBF29CE484222325) // FNV-1a
-	for i := 0; i < len(short); i++ {
-		h = (h ^ uint64(vkfmtUpper(short[i]))) * 0x100000001B3
+	for _, prefix := range [...]string{"FORMAT", "E"} {
+		rest, found := vkfmtCutPrefix(name, prefix)
+		for i := 0; found && i < len(vkfmtRows); i++ {
+			if vkfmtRows[i].hasName(rest, true) {
+				return vkfmtRows[i].format, nil
+			}
+		}
 	}
-	bucket := h * vkfmtNameFirst >> 32 >> (32 - vkfmtNameBucketBits)
-	r := &vkfmtRows[vkfmtNameSlots[h*uint64(vkfmtNameMultipliers[bucket])>>(64-vkfmtNameSlotBits)]]
-	found := r.name != "" && vkfmtEqualFold(short, r.name[len(vkfmtPrefix):])
+	return 0, vkfmtNameError(name)
+}
+
+func (r *vkfmtRow) hasName(short string, loose bool) bool {
+	if r.name == "" {
+		return false
+	}
 	for _, alias := range r.format.vkfmtOrigin().aliases {
-		found = found || vkfmtEqualFold(short, alias[len(vkfmtPrefix):])
+		if vkfmtSameName(short, alias[len(vkfmtPrefix):], loose) {
+			return true
+		}
 	}
-	if !found {
-		return 0, vkfmtNameError(name)
+	return vkfmtSameName(short, r.name[len(vkfmtPrefix):], loose)
+}
+
+// vkfmtTextKey is FNV-1a over a text in capitals.
+func vkfmtTextKey(text string) uint64 {
+	key := uint64(0xCBF29CE484222325)
+	for i := 0; i < len(text); i++ {
+		key = (key ^ uint64(vkfmtUpper(text[i]))) * 0x100000001B3
 	}
-	return r.format, nil
+	return key
 }
 
 func vkfmtUpper(c byte) byte {
@@ -1734,16 +1842,28 @@ func vkfmtUpper(c byte) byte {
 	return c
 }
 
-func vkfmtEqualFold(a, b string) bool {
-	if len(a) != len(b) {
-		return false
+func vkfmtCutPrefix(text, prefix string) (rest string, found bool) {
+	if len(text) >= len(prefix) && vkfmtSameName(text[:len(prefix)], prefix, false) {
+		return text[len(prefix):], true
 	}
-	for i := 0; i < len(a); i++ {
-		if vkfmtUpper(a[i]) != vkfmtUpper(b[i]) {
-			return false
+	return text, false
+}
+
+// vkfmtSameName compares in any letter case, and if loose without underscores.
+func vkfmtSameName(a, b string, loose bool) bool {
+	for {
+		switch {
+		case loose && a != "" && a[0] == '_':
+			a = a[1:]
+		case loose && b != "" && b[0] == '_':
+			b = b[1:]
+		case a == "" || b == "" || vkfmtUpper(a[0]) != vkfmtUpper(b[0]):
+			return a == b
+		default:
+			a = a[1:]
+			b = b[1:]
 		}
 	}
-	return true
 }
 
 // MarshalText implements encoding.TextMarshaler. An unknown format is an error.
@@ -1763,6 +1883,60 @@ func (f *Format) UnmarshalText(text []byte) error {
 	return err
 }
 
+// MarshalText implements encoding.TextMarshaler. It gives the class's name, which unlike its
+// number is the same in every release and target.
+func (c FormatClass) MarshalText() ([]byte, error) {
+	if int(c) >= len(vkfmtClassNames) {
+		return strconv.AppendUint(nil, uint64(c), 10), nil
+	}
+	return []byte(c.String()), nil
+}
+
+// UnmarshalText implements encoding.TextUnmarshaler. It takes a class's name or number.
+func (c *FormatClass) UnmarshalText(text []byte) error {
+	for i, name := range &vkfmtClassNames {
+		if name == string(text) {
+			*c = FormatClass(i)
+			return nil
+		}
+	}
+	number, err := strconv.ParseUint(string(text), 10, 16)
+	if err != nil {
+		return FormatError("unknown compatibility class " + strconv.Quote(string(text)))
+	}
+	*c = FormatClass(number)
+	return nil
+}
+
+// UnmarshalJSON implements json.Unmarshaler, so that a number is taken without quotes too.
+func (c *FormatClass) UnmarshalJSON(data []byte) error {
+	if string(data) == "null" {
+		return nil
+	}
+	if text, err := strconv.Unquote(string(data)); err == nil {
+		data = []byte(text)
+	}
+	return c.UnmarshalText(data)
+}
+
+// vkfmtMaskString joins the names of a mask's bits with "|". Bits without a name come last, as one number.
+func vkfmtMaskString(mask uint64, names []string) string {
+	text := ""
+	for bit, name := range names {
+		if name != "" && mask&(1<<bit) != 0 {
+			text += "|" + name
+			mask &^= 1 << bit
+		}
+	}
+	if mask != 0 {
+		text += "|0x" + strconv.FormatUint(mask, 16)
+	}
+	if text == "" {
+		return "0"
+	}
+	return text[1:]
+}
+
 // FormatLayout is where one aspect of one layer of a mip level lies in a tightly packed copy buffer.
 type FormatLayout struct {
 	// Format is the format in which the aspect is copied.
@@ -1775,17 +1949,35 @@ type FormatLayout struct {
 	Offset, Size uint64
 }
 
-// AspectFormat returns the format in which one aspect is copied, or UNDEFINED if there is no such aspect.
-func (f Format) AspectFormat(aspect FormatAspect) Format {
-	if aspect == FormatAspectColor && f.IsColor() {
-		return f
-	}
-	for _, p := range f.vkfmtBlock().parts {
+// vkfmtPart returns one aspect of a format.
+func (f Format) vkfmtPart(aspect FormatAspect) (vkfmtPart, error) {
+	parts := f.vkfmtBlock().parts
+	for _, p := range parts {
 		if p.aspect == aspect {
-			return p.format
+			return p, nil
 		}
 	}
-	return 0
+	if len(parts) == 0 {
+		return vkfmtPart{}, ErrFormatUnknown
+	}
+	return vkfmtPart{}, ErrFormatAspect
+}
+
+func (p vkfmtPart) extent(image FormatExtent, level uint32) FormatExtent {
+	return FormatExtent{
+		vkfmtDivide(vkfmtHalve(image.Width, level), p.widthDivisor),
+		vkfmtDivide(vkfmtHalve(image.Height, level), p.heightDivisor),
+		vkfmtHalve(image.Depth, level),
+	}
+}
+
+// AspectFormat returns the format in which one aspect is copied, or UNDEFINED if there is no such aspect.
+func (f Format) AspectFormat(aspect FormatAspect) Format {
+	p, _ := f.vkfmtPart(aspect)
+	if p.aspect == FormatAspectColor {
+		return f
+	}
+	return p.format
 }
 
 // LevelCount returns the number of levels in a full mip chain. Here and below, the extent is level 0's.
@@ -1794,10 +1986,14 @@ func (f Format) LevelCount(width, height, depth uint32) (uint32, error) {
 	switch {
 	case b.aspects == 0:
 		return 0, ErrFormatUnknown
-	case width == 0 || height == 0 || depth == 0,
-		width%uint32(b.widthMultiple) != 0 || height%uint32(b.heightMultiple) != 0,
-		b.powerOfTwo && width&(width-1)|height&(height-1) != 0:
-		return 0, ErrFormatExtent
+	case width == 0 || height == 0 || depth == 0:
+		return 0, vkfmtZeroExtent
+	case width%uint32(b.widthMultiple) != 0:
+		return 0, vkfmtExtentError("the width of a 4:2:2 or 4:2:0 image must be even")
+	case height%uint32(b.heightMultiple) != 0:
+		return 0, vkfmtExtentError("the height of a 4:2:0 image must be even")
+	case b.powerOfTwo && width&(width-1)|height&(height-1) != 0:
+		return 0, vkfmtExtentError("the format's width and height must be powers of two")
 	}
 	count := uint32(0)
 	for all := width | height | depth; all != 0; all >>= 1 {
@@ -1806,7 +2002,8 @@ func (f Format) LevelCount(width, height, depth uint32) (uint32, error) {
 	return count, nil
 }
 
-// Layout returns the extent, pitches and size of one aspect of a mip level.
+// Layout returns the extent, pitches and size of one aspect of a mip level. Like the two calls
+// below it sizes a level's data, of which PVRTC1 has at least 2x2 blocks; [Format.RegionSize] sizes a copy.
 func (f Format) Layout(aspect FormatAspect, width, height, depth, level uint32) (FormatLayout, error) {
 	count, err := f.LevelCount(width, height, depth)
 	if err != nil {
@@ -1819,14 +2016,12 @@ func (f Format) Layout(aspect FormatAspect, width, height, depth, level uint32) 
 	var l FormatLayout
 	for _, p := range b.parts {
 		l.Offset += l.Size
-		l.Extent = FormatExtent{
-			vkfmtDivide(vkfmtHalve(width, level), p.widthDivisor),
-			vkfmtDivide(vkfmtHalve(height, level), p.heightDivisor),
-			vkfmtHalve(depth, level),
-		}
-		rows, slices := uint64(vkfmtDivide(l.Extent.Height, b.height)), uint64(vkfmtDivide(l.Extent.Depth, b.depth))
-		l.RowPitch = uint64(vkfmtDivide(l.Extent.Width, b.width)) * uint64(p.blockSize)
-		l.SlicePitch, l.Size = l.RowPitch*rows, l.RowPitch*rows*slices
+		l.Extent = p.extent(FormatExtent{width, height, depth}, level)
+		rows := vkfmtMax(uint64(vkfmtDivide(l.Extent.Height, b.height)), uint64(b.minBlocks))
+		slices := uint64(vkfmtDivide(l.Extent.Depth, b.depth))
+		l.RowPitch = vkfmtMax(uint64(vkfmtDivide(l.Extent.Width, b.width)), uint64(b.minBlocks)) * uint64(p.blockSize)
+		l.SlicePitch = l.RowPitch * rows
+		l.Size = l.SlicePitch * slices
 		if !vkfmtFits(l.RowPitch, rows*slices) || l.Offset+l.Size < l.Size {
 			return FormatLayout{}, ErrFormatOverflow
 		}
@@ -1857,7 +2052,8 @@ func (f Format) ChainSize(width, height, depth, levels, layers uint32) (uint64, 
 	total := uint64(0)
 	for level := uint32(0); level < levels; level++ {
 		size, err := f.LevelSize(width, height, depth, level)
-		if total += size; err != nil || total < size || !vkfmtFits(total, uint64(layers)) {
+		total += size
+		if err != nil || total < size || !vkfmtFits(total, uint64(layers)) {
 			return 0, ErrFormatOverflow
 		}
 	}
@@ -1871,6 +2067,203 @@ func vkfmtDivide(size uint32, by uint8) uint32 { return (size-1)/uint32(by) + 1 
 
 // vkfmtFits reports whether a product fits into 64 bits. b is at least 1.
 func vkfmtFits(a, b uint64) bool { return (a|b)>>32 == 0 || a <= (1<<64-1)/b }
+
+// vkfmtMax stands in for the builtin, which a package may have redeclared.
+func vkfmtMax(a, b uint64) uint64 {
+	if a > b {
+		return a
+	}
+	return b
+}
+
+// FormatRegion is a part of an image and its place in a buffer. It has the memory layout of VkBufferImageCopy.
+type FormatRegion struct {
+	Offset uint64
+	// RowLength and ImageHeight are in texels; 0 is tight.
+	RowLength, ImageHeight   uint32
+	Aspect                   FormatAspect
+	Level, BaseLayer, Layers uint32
+	X, Y, Z                  int32
+	// Extent is at this level, in the aspect's own texels.
+	Extent FormatExtent
+}
+
+// FormatImage is an image, and what its staging buffer must keep to.
+type FormatImage struct {
+	Extent         FormatExtent
+	Levels, Layers uint32
+	// The alignments are in bytes; 0 is none. They are joined with Vulkan's own by least common multiple.
+	OffsetAlignment, PitchAlignment uint32
+}
+
+const vkfmtLongRow vkfmtPitchError = "a row length must span less than 2 GiB"
+
+// OffsetAlignment returns what bufferOffset must be a multiple of, on a graphics queue; 0 if there is no such aspect.
+func (f Format) OffsetAlignment(aspect FormatAspect) int {
+	p, _ := f.vkfmtPart(aspect)
+	return int(p.alignment)
+}
+
+// RegionSize returns the bytes from a region's offset to its last byte: no padding follows the last row.
+func (f Format) RegionSize(r FormatRegion) (uint64, error) {
+	p, err := f.vkfmtPart(r.Aspect)
+	if err != nil {
+		return 0, err
+	}
+	b := f.vkfmtBlock()
+	givenPitch := uint64(r.RowLength/uint32(b.width)) * uint64(p.blockSize)
+	switch {
+	case r.Extent.isEmpty():
+		return 0, vkfmtZeroExtent
+	case r.Layers == 0 || r.Layers == 1<<32-1:
+		return 0, vkfmtLevelError("the layer count must be neither zero nor VK_REMAINING_ARRAY_LAYERS")
+	case !vkfmtSpans(r.RowLength, r.Extent.Width, b.width):
+		return 0, vkfmtPitchError("the row length must be 0, or reach the width in whole blocks")
+	case !vkfmtSpans(r.ImageHeight, r.Extent.Height, b.height):
+		return 0, vkfmtPitchError("the image height must be 0, or reach the height in whole blocks")
+	case givenPitch >= 1<<31:
+		return 0, vkfmtLongRow
+	}
+	lastRow := uint64(vkfmtDivide(r.Extent.Width, b.width)) * uint64(p.blockSize)
+	lastRows := uint64(vkfmtDivide(r.Extent.Height, b.height))
+	rows := vkfmtMax(uint64(r.ImageHeight/uint32(b.height)), lastRows)
+	fullSlices := uint64(r.Layers)*uint64(vkfmtDivide(r.Extent.Depth, b.depth)) - 1
+	fullRows, rowsFit := vkfmtMultiplyAdd(fullSlices, rows, lastRows-1)
+	size, sizeFits := vkfmtMultiplyAdd(fullRows, vkfmtMax(givenPitch, lastRow), lastRow)
+	if !rowsFit || !sizeFits || r.Offset+size < size {
+		return 0, ErrFormatOverflow
+	}
+	return size, nil
+}
+
+// RowLength returns the smallest legal bufferRowLength for a width, in the aspect's own texels,
+// whose pitch in bytes is a multiple of the alignment. An alignment of 0 is none.
+func (f Format) RowLength(aspect FormatAspect, width, pitchAlignment uint32) (uint32, error) {
+	p, err := f.vkfmtPart(aspect)
+	if err != nil {
+		return 0, err
+	}
+	if width == 0 {
+		return 0, vkfmtZeroExtent
+	}
+	blockWidth := f.vkfmtBlock().width
+	size := uint64(p.blockSize)
+	step := vkfmtLCM(size, uint64(pitchAlignment))
+	pitch := (uint64(vkfmtDivide(width, blockWidth))*size + step - 1) / step * step
+	texels := pitch / size * uint64(blockWidth)
+	if pitch >= 1<<31 || texels >= 1<<32 {
+		return 0, vkfmtLongRow
+	}
+	return uint32(texels), nil
+}
+
+// MaxLevels returns the most levels that an image may have: those of the full chain, or 1 for a
+// format that needs a Y'CbCr conversion.
+func (f Format) MaxLevels(width, height, depth uint32) (uint32, error) {
+	count, err := f.LevelCount(width, height, depth)
+	switch {
+	case err != nil || !f.NeedsYCbCrConversion():
+		return count, err
+	case depth > 1:
+		return 0, vkfmtExtentError("a Y'CbCr image cannot be 3D")
+	}
+	return 1, nil
+}
+
+// Plan lays out a staging buffer for a whole image: one region for each level and aspect, in that
+// order, each at the first legal offset after the one before. The size is where the last one ends.
+func (f Format) Plan(image FormatImage) (regions []FormatRegion, size uint64, err error) {
+	most, err := f.MaxLevels(image.Extent.Width, image.Extent.Height, image.Extent.Depth)
+	switch {
+	case err != nil:
+		return nil, 0, err
+	case image.Levels == 0 || image.Levels > most:
+		return nil, 0, vkfmtLevelError("the level count must be from 1 to MaxLevels")
+	case image.Extent.Depth > 1 && image.Layers > 1:
+		return nil, 0, vkfmtLevelError("a 3D image has one layer")
+	}
+	parts := f.vkfmtBlock().parts
+	regions = make([]FormatRegion, int(image.Levels)*len(parts))
+	for i := range regions {
+		regions[i], size, err = f.vkfmtPlaceRegion(image, parts[i%len(parts)], uint32(i/len(parts)), size)
+		if err != nil {
+			return nil, 0, err
+		}
+	}
+	return regions, size, nil
+}
+
+func (f Format) vkfmtPlaceRegion(image FormatImage, p vkfmtPart, level uint32, start uint64) (r FormatRegion, end uint64, err error) {
+	step := vkfmtLCM(uint64(p.alignment), uint64(image.OffsetAlignment))
+	r = FormatRegion{Offset: start + (step-start%step)%step, Aspect: p.aspect, Level: level, Layers: image.Layers, Extent: p.extent(image.Extent, level)}
+	if r.Offset < start {
+		return r, 0, ErrFormatOverflow
+	}
+	if image.PitchAlignment != 0 {
+		r.RowLength, err = f.RowLength(p.aspect, r.Extent.Width, image.PitchAlignment)
+		if err != nil {
+			return r, 0, err
+		}
+	}
+	size, err := f.RegionSize(r)
+	return r, r.Offset + size, err
+}
+
+// CopiesTo reports whether vkCmdCopyImage accepts the pair in core Vulkan. It is false for
+// UNDEFINED and for multi-planar formats: ask of a plane's format.
+func (f Format) CopiesTo(destination Format) bool {
+	compressed := f.Compression() != FormatCompressionNone && destination.Compression() != FormatCompressionNone
+	return f.PlaneCount() == 1 && f.SizeCompatible(destination) && (!compressed || f.BlockExtent() == destination.BlockExtent())
+}
+
+// CopyExtent returns the extent that vkCmdCopyImage covers in the destination, from that in the
+// source. The last block may overhang the level's edge.
+func (f Format) CopyExtent(destination Format, extent FormatExtent) (FormatExtent, error) {
+	if !f.CopiesTo(destination) {
+		return FormatExtent{}, ErrFormatPair
+	}
+	if extent.isEmpty() {
+		return FormatExtent{}, vkfmtZeroExtent
+	}
+	from := f.vkfmtBlock()
+	to := destination.vkfmtBlock()
+	width := vkfmtLand(extent.Width, from.width, to.width)
+	height := vkfmtLand(extent.Height, from.height, to.height)
+	depth := vkfmtLand(extent.Depth, from.depth, to.depth)
+	if width|height|depth >= 1<<32 {
+		return FormatExtent{}, vkfmtExtentError("the extent in the destination must fit into 32 bits")
+	}
+	return FormatExtent{uint32(width), uint32(height), uint32(depth)}, nil
+}
+
+func vkfmtLand(texels uint32, from, to uint8) uint64 {
+	if from == to {
+		return uint64(texels)
+	}
+	return uint64(vkfmtDivide(texels, from)) * uint64(to)
+}
+
+func (e FormatExtent) isEmpty() bool { return e.Width == 0 || e.Height == 0 || e.Depth == 0 }
+
+// vkfmtSpans reports whether a row length or an image height is 0, or reaches the extent in whole blocks.
+func vkfmtSpans(length, extent uint32, block uint8) bool {
+	return length == 0 || length >= extent && length%uint32(block) == 0
+}
+
+// vkfmtMultiplyAdd returns a*b + c. b is at least 1.
+func vkfmtMultiplyAdd(a, b, c uint64) (sum uint64, fits bool) {
+	sum = a*b + c
+	return sum, vkfmtFits(a, b) && sum >= c
+}
+
+// vkfmtLCM returns the least common multiple, for which b may be 0.
+func vkfmtLCM(a, b uint64) uint64 {
+	divisor := a
+	for rest := vkfmtMax(b, 1); rest != 0; {
+		divisor, rest = rest, divisor%rest
+	}
+	return a / divisor * vkfmtMax(b, 1)
+}
 
 // FormatFeatures is a set of feature bits, with the values of VkFormatFeatureFlagBits2.
 type FormatFeatures uint64
@@ -1897,26 +2290,6 @@ type FormatRequirement struct {
 	Option int
 }
 
-type vkfmtSupport struct {
-	optimal, buffer, tensor FormatFeatures
-	waiver                  string
-	conditionals            []vkfmtConditional
-	copies                  []vkfmtCopy
-}
-
-type vkfmtConditional struct {
-	scope             FormatScope
-	features          FormatFeatures
-	condition, option uint32
-}
-
-type vkfmtCopy struct {
-	aspect FormatAspect
-	color  Format
-}
-
-func (f Format) vkfmtSupport() *vkfmtSupport { return &vkfmtSupports[vkfmtSupportOf[f.vkfmtIndex()]] }
-
 // Required returns the features that every device supports for the format.
 func (f Format) Required(scope FormatScope) FormatFeatures {
 	s := f.vkfmtSupport()
@@ -1926,14 +2299,12 @@ func (f Format) Required(scope FormatScope) FormatFeatures {
 // ConditionalCount returns the number of the format's conditional requirements.
 func (f Format) ConditionalCount() int { return len(f.vkfmtSupport().conditionals) }
 
-// Conditional returns a requirement that holds only for some devices.
+// Conditional returns a requirement of the Formats chapter that holds only for some devices.
+// Other chapters, and extensions' own pages, may require more.
 func (f Format) Conditional(i int) FormatRequirement {
 	c := vkfmtAt(f.vkfmtSupport().conditionals, i)
 	return FormatRequirement{c.scope, c.features, vkfmtConditions[c.condition], int(c.option)}
 }
-
-// YCbCrWaiver returns the device feature that lifts the need for a Y'CbCr conversion, or "".
-func (f Format) YCbCrWaiver() string { return f.vkfmtSupport().waiver }
 
 // CopiesToColor reports whether the depth or the stencil of the format may be copied to and from
 // a color format, on a device with the maintenance8 feature.
@@ -1946,14 +2317,8 @@ func (f Format) CopiesToColor(aspect FormatAspect, color Format) bool {
 	return false
 }
 
-type vkfmtUsage struct {
-	resource FormatResource
-	flag     uint64
-	anyOf    FormatFeatures
-}
-
 // UsageNeeds returns the features of which a format must have one for a single usage flag, such
-// as VK_IMAGE_USAGE_SAMPLED_BIT. It returns none if the flag depends on no feature.
+// as VK_IMAGE_USAGE_SAMPLED_BIT. It returns none if the Formats chapter ties the flag to none.
 func (r FormatResource) UsageNeeds(flag uint64) FormatFeatures {
 	for _, u := range &vkfmtUsages {
 		if u.resource == r && u.flag == flag {
@@ -1963,7 +2328,9 @@ func (r FormatResource) UsageNeeds(flag uint64) FormatFeatures {
 	return 0
 }
 
-// Allows reports whether a format with these features may have all the flags in usage.
+// Allows reports whether these features meet what the Formats chapter's tables ask for all the
+// flags in usage. That is not Vulkan's whole verdict: HOST_TRANSFER passes though it needs
+// HOST_IMAGE_TRANSFER, and COLOR_ATTACHMENT fails with LINEAR_COLOR_ATTACHMENT_NV alone.
 func (features FormatFeatures) Allows(resource FormatResource, usage uint64) bool {
 	for _, u := range &vkfmtUsages {
 		if u.resource == resource && u.flag&usage != 0 && u.anyOf&features == 0 {
@@ -1979,75 +2346,31 @@ const (
 	ErrFormatShortBuffer FormatError = "the buffer is too short for the texels"
 )
 
-// vkfmtKind tells how a field's bits stand for a number.
-type vkfmtKind uint8
-
-const (
-	vkfmtUnorm vkfmtKind = iota
-	vkfmtSnorm
-	vkfmtUint
-	vkfmtSint
-	vkfmtFixed5
-	vkfmtBool
-	vkfmtSRGB
-	vkfmtFloat    // with sign, infinities and NaNs
-	vkfmtUfloat   // likewise, without sign
-	vkfmtFinite   // with sign, no infinity, and NaN as all ones
-	vkfmtMantissa // under a shared exponent
-)
-
-type vkfmtField struct {
-	kind         vkfmtKind
-	lane         uint8
-	bits, offset uint
-	// detail is a float's exponent bits, or where an sRGB curve starts in vkfmtCurves.
-	detail uint
-}
-
-type vkfmtCodec struct {
-	kernel uint16
-	fields []vkfmtField
-}
-
-func (f Format) vkfmtCodec() *vkfmtCodec { return &vkfmtCodecs[vkfmtCodecOf[f.vkfmtIndex()]] }
-
-// vkfmtCoder is what it takes to convert the texels of one format.
-type vkfmtCoder struct {
-	*vkfmtCodec
-	size     int
-	exponent vkfmtField
-}
-
-func (f Format) vkfmtCoder(texels []byte, count int) (vkfmtCoder, error) {
-	p := f.vkfmtPacking()
-	c := vkfmtCoder{f.vkfmtCodec(), f.BlockSize(), vkfmtField{kind: vkfmtUint, bits: uint(p.exponentBits), offset: uint(p.exponentOffset)}}
+func (f Format) vkfmtCheckRow(texels []byte, count int) error {
 	switch {
 	case !f.Known():
-		return c, ErrFormatUnknown
-	case len(c.fields) == 0:
-		return c, ErrFormatNoTexels
-	case uint64(len(texels)) < uint64(count)*uint64(c.size):
-		return c, ErrFormatShortBuffer
+		return ErrFormatUnknown
+	case !f.HasTexels():
+		return ErrFormatNoTexels
+	case uint64(len(texels)) < uint64(count)*uint64(f.BlockSize()):
+		return ErrFormatShortBuffer
 	}
-	return c, nil
+	return nil
 }
-
-// HasTexels reports whether the calls below take the format: uncompressed single-plane color with
-// a 1x1 block, or depth alone, or stencil alone.
-func (f Format) HasTexels() bool { return len(f.vkfmtCodec().fields) != 0 }
 
 // Decode reads the texel at the start of a buffer as red, green, blue and alpha. Bytes are
 // little-endian on every machine. Missing color is 0 and missing alpha 1; depth or stencil
-// comes first; sRGB color is made linear.
+// comes first; sRGB color is made linear. It takes the formats of [Format.HasTexels].
 func (f Format) Decode(texel []byte) ([4]float32, error) {
 	var rgba [1][4]float32
 	err := f.DecodeRow(texel, rgba[:])
 	return rgba[0], err
 }
 
-// Encode is the reverse of [Format.Decode]. It clamps, rounds to nearest with ties to even, and
-// writes unused bits as 0. NaN becomes 0 unless the format has NaN. A value too large for a signed
-// float with infinities becomes infinite, and for other floats the largest finite value.
+// Encode is the reverse of [Format.Decode]. It clamps, rounds to nearest with ties to even (up,
+// under a shared exponent), and writes unused bits as 0. NaN becomes 0 unless the format has NaN.
+// A value too large for a signed float with infinities becomes infinite, and for other floats the
+// largest finite value.
 func (f Format) Encode(texel []byte, rgba [4]float32) error {
 	return f.EncodeRow(texel, [][4]float32{rgba})
 }
@@ -2067,122 +2390,91 @@ func (f Format) EncodeInt(texel []byte, codes [4]int64) error {
 
 // DecodeRow is [Format.Decode] for len(rgba) texels.
 func (f Format) DecodeRow(texels []byte, rgba [][4]float32) error {
-	c, err := f.vkfmtCoder(texels, len(rgba))
-	if err != nil {
+	if err := f.vkfmtCheckRow(texels, len(rgba)); err != nil {
 		return err
 	}
-	if c.kernel != 0 {
-		vkfmtRunKernel(c.kernel, texels, rgba)
-		return nil
-	}
-	for i := range rgba {
-		texel := texels[i*c.size:]
-		rgba[i] = [4]float32{3: 1}
-		exponent := c.exponent.get(texel)
-		for _, field := range c.fields {
-			rgba[i][field.lane] = field.toFloat(field.get(texel), c.step(exponent))
-		}
-	}
+	vkfmtDecode(f.vkfmtCodec().kernel, texels, rgba)
 	return nil
 }
 
 // EncodeRow is [Format.Encode] for len(rgba) texels.
 func (f Format) EncodeRow(texels []byte, rgba [][4]float32) error {
-	c, err := f.vkfmtCoder(texels, len(rgba))
-	for i := 0; err == nil && i < len(rgba); i++ {
-		texel, exponent := c.blank(texels, i), c.sharedExponent(&rgba[i])
-		c.exponent.put(texel, exponent)
-		for _, field := range c.fields {
-			field.put(texel, field.fromFloat(rgba[i][field.lane], c.step(exponent)))
-		}
+	if err := f.vkfmtCheckRow(texels, len(rgba)); err != nil {
+		return err
 	}
-	return err
+	vkfmtEncode(f.vkfmtCodec().kernel, texels, rgba)
+	return nil
 }
 
 // DecodeIntRow is [Format.DecodeInt] for len(codes) texels.
 func (f Format) DecodeIntRow(texels []byte, codes [][4]int64) error {
-	c, err := f.vkfmtCoder(texels, len(codes))
-	for i := 0; err == nil && i < len(codes); i++ {
-		texel := texels[i*c.size:]
+	if err := f.vkfmtCheckRow(texels, len(codes)); err != nil {
+		return err
+	}
+	size := f.BlockSize()
+	fields := f.vkfmtCodec().fields
+	exponent := f.vkfmtExponent()
+	for i := range codes {
+		texel := texels[i*size:]
 		codes[i] = [4]int64{3: 1}
-		if c.exponent.bits != 0 {
-			codes[i][3] = int64(c.exponent.get(texel))
+		if exponent.bits != 0 {
+			codes[i][3] = exponent.get(texel)
 		}
-		for _, field := range c.fields {
-			codes[i][field.lane] = field.toInt(field.get(texel))
+		for _, field := range fields {
+			codes[i][field.lane] = field.get(texel)
 		}
 	}
-	return err
+	return nil
 }
 
 // EncodeIntRow is [Format.EncodeInt] for len(codes) texels.
 func (f Format) EncodeIntRow(texels []byte, codes [][4]int64) error {
-	c, err := f.vkfmtCoder(texels, len(codes))
-	for i := 0; err == nil && i < len(codes); i++ {
-		texel := c.blank(texels, i)
-		c.exponent.put(texel, c.exponent.fromInt(codes[i][3]))
-		for _, field := range c.fields {
-			field.put(texel, field.fromInt(codes[i][field.lane]))
+	if err := f.vkfmtCheckRow(texels, len(codes)); err != nil {
+		return err
+	}
+	size := f.BlockSize()
+	fields := f.vkfmtCodec().fields
+	exponent := f.vkfmtExponent()
+	for i := range texels[:size*len(codes)] {
+		texels[i] = 0
+	}
+	for i := range codes {
+		texel := texels[i*size:]
+		exponent.put(texel, codes[i][3])
+		for _, field := range fields {
+			field.put(texel, codes[i][field.lane])
 		}
 	}
-	return err
+	return nil
 }
 
-// blank zeroes texel i and returns it.
-func (c *vkfmtCoder) blank(texels []byte, i int) []byte {
-	texel := texels[i*c.size:][:c.size]
-	for j := range texel {
-		texel[j] = 0
-	}
-	return texel
-}
+// Codes are moved field by field, as the tables describe them.
 
-// step returns what a mantissa of 1 is worth under a shared exponent.
-func (c *vkfmtCoder) step(exponent uint64) float64 {
-	return vkfmtPow2(int(exponent) - int(c.exponent.mask()>>1) - int(c.fields[0].bits))
-}
-
-// sharedExponent returns the least exponent under which the largest value fits.
-func (c *vkfmtCoder) sharedExponent(rgba *[4]float32) (exponent uint64) {
-	for _, field := range c.fields {
-		for exponent < c.exponent.mask() && float64(rgba[field.lane])/c.step(exponent) >= float64(field.mask())+0.5 {
-			exponent++
-		}
-	}
-	return exponent
+func (f Format) vkfmtExponent() vkfmtField {
+	p := f.vkfmtPacking()
+	return vkfmtField{bits: uint32(p.exponentBits), offset: uint32(p.exponentOffset)}
 }
 
 func (f *vkfmtField) mask() uint64 { return 1<<f.bits - 1 }
 
-func (f *vkfmtField) signed() bool {
-	return f.kind == vkfmtSnorm || f.kind == vkfmtSint || f.kind == vkfmtFixed5
-}
-
-func (f *vkfmtField) get(texel []byte) (code uint64) {
-	for done := uint(0); done < f.bits; done += 8 - (f.offset+done)%8 {
+func (f *vkfmtField) get(texel []byte) int64 {
+	code := uint64(0)
+	for done := uint32(0); done < f.bits; done += 8 - (f.offset+done)%8 {
 		code |= uint64(texel[(f.offset+done)/8]>>((f.offset+done)%8)) << done
 	}
-	return code & f.mask()
-}
-
-// put expects the field's bits in texel to be 0.
-func (f *vkfmtField) put(texel []byte, code uint64) {
-	for done := uint(0); done < f.bits; done += 8 - (f.offset+done)%8 {
-		texel[(f.offset+done)/8] |= byte(code & f.mask() >> done << ((f.offset + done) % 8))
+	if f.isSigned {
+		return vkfmtExtend(code, f.bits)
 	}
+	return int64(code & f.mask())
 }
 
-func (f *vkfmtField) toInt(code uint64) int64 {
-	if f.signed() {
-		return int64(code<<(64-f.bits)) >> (64 - f.bits)
-	}
-	return int64(code)
-}
-
-func (f *vkfmtField) fromInt(value int64) uint64 {
-	low, high := int64(0), int64(f.mask())
-	if f.signed() {
-		low, high = -1-high>>1, high>>1
+// put clamps a value to the field, except at 64 bits. The field's bits in the texel must be 0.
+func (f *vkfmtField) put(texel []byte, value int64) {
+	low := int64(0)
+	high := int64(f.mask())
+	if f.isSigned {
+		high >>= 1
+		low = -1 - high
 	}
 	switch {
 	case f.bits == 64:
@@ -2191,163 +2483,696 @@ func (f *vkfmtField) fromInt(value int64) uint64 {
 	case value > high:
 		value = high
 	}
-	return uint64(value)
+	code := uint64(value) & f.mask()
+	for done := uint32(0); done < f.bits; done += 8 - (f.offset+done)%8 {
+		texel[(f.offset+done)/8] |= byte(code >> done << ((f.offset + done) % 8))
+	}
 }
 
-func (f *vkfmtField) toFloat(code uint64, step float64) float32 {
-	switch f.kind {
-	case vkfmtUnorm:
-		return float32(float64(code) / float64(f.mask()))
-	case vkfmtSnorm:
-		return float32(math.Max(float64(f.toInt(code))/float64(f.mask()>>1), -1))
-	case vkfmtUint:
-		return float32(code)
-	case vkfmtSint:
-		return float32(f.toInt(code))
-	case vkfmtFixed5:
-		return float32(f.toInt(code)) / 32
-	case vkfmtBool:
-		return float32(vkfmtOneIf(code != 0))
-	case vkfmtSRGB:
-		return vkfmtCurves[uint64(f.detail)+2*code]
-	case vkfmtMantissa:
-		return float32(float64(code) * step)
-	}
-	switch f.bits {
-	case 64:
-		return float32(math.Float64frombits(code))
-	case 32:
-		return math.Float32frombits(uint32(code))
-	}
-	return f.fromSmallFloat(code)
+// The steps of the kernels. Each is small enough to be inlined, and a kernel gives it constants.
+
+func vkfmtLoad8(t []byte, at int) uint64  { return uint64(t[at]) }
+func vkfmtLoad16(t []byte, at int) uint64 { return uint64(uint16(t[at]) | uint16(t[at+1])<<8) }
+
+func vkfmtLoad32(t []byte, at int) uint64 {
+	return uint64(uint32(t[at]) | uint32(t[at+1])<<8 | uint32(t[at+2])<<16 | uint32(t[at+3])<<24)
 }
 
-func (f *vkfmtField) fromFloat(value float32, step float64) uint64 {
-	x, high := float64(value), f.mask()>>1
-	switch f.kind {
-	case vkfmtUnorm:
-		return vkfmtRound(x*float64(f.mask()), f.mask())
-	case vkfmtSnorm:
-		return vkfmtRoundSigned(x*float64(high), high, high)
-	case vkfmtUint:
-		return vkfmtRound(x, f.mask())
-	case vkfmtSint:
-		return vkfmtRoundSigned(x, high+1, high)
-	case vkfmtFixed5:
-		return vkfmtRoundSigned(x*32, high+1, high)
-	case vkfmtBool:
-		return uint64(vkfmtOneIf(x < 0 || x > 0))
-	case vkfmtSRGB:
-		code := uint64(0)
-		for bit := high + 1; bit != 0; bit >>= 1 {
-			if value >= vkfmtCurves[uint64(f.detail)+2*(code|bit)-1] {
-				code |= bit
-			}
-		}
-		return code
-	case vkfmtMantissa:
-		return vkfmtRound(x/step, f.mask())
-	}
-	switch f.bits {
-	case 64:
-		return math.Float64bits(x)
-	case 32:
-		return uint64(math.Float32bits(value))
-	}
-	return f.toSmallFloat(x)
+func vkfmtStore8(t []byte, at int, word uint64) { t[at] = byte(word) }
+
+func vkfmtStore16(t []byte, at int, word uint64) {
+	t[at] = byte(word)
+	t[at+1] = byte(word >> 8)
 }
 
-// smallFloat returns the parts of a float of up to 16 bits, and its largest finite code.
-func (f *vkfmtField) smallFloat() (sign uint64, mantissaBits uint, bias int, largest uint64) {
-	mantissaBits = f.bits - f.detail
-	if f.kind != vkfmtUfloat {
-		mantissaBits--
-		sign = 1 << (f.bits - 1)
-	}
-	largest = (1<<f.detail-1)<<mantissaBits - 1
-	if f.kind == vkfmtFinite {
-		largest = sign - 2
-	}
-	return sign, mantissaBits, 1<<(f.detail-1) - 1, largest
+func vkfmtStore32(t []byte, at int, word uint64) {
+	t[at] = byte(word)
+	t[at+1] = byte(word >> 8)
+	t[at+2] = byte(word >> 16)
+	t[at+3] = byte(word >> 24)
 }
 
-func (f *vkfmtField) fromSmallFloat(code uint64) float32 {
-	sign, mantissaBits, bias, largest := f.smallFloat()
-	exponent, mantissa := int(code&^sign>>mantissaBits), code&(1<<mantissaBits-1)
-	bits := 0x7F800000 | uint32(mantissa)<<(23-mantissaBits) // infinity or NaN
-	if code&^sign <= largest {
-		if exponent == 0 {
-			exponent = 1
-		} else {
-			mantissa |= 1 << mantissaBits
-		}
-		bits = math.Float32bits(float32(float64(mantissa) * vkfmtPow2(exponent-bias-int(mantissaBits))))
-	}
-	return math.Float32frombits(bits | uint32(vkfmtOneIf(code&sign != 0))<<31)
+func vkfmtFromBits(code uint64) float32   { return math.Float32frombits(uint32(code)) }
+func vkfmtToBits(x float32) uint64        { return uint64(math.Float32bits(x)) }
+func vkfmtFromDouble(code uint64) float32 { return float32(math.Float64frombits(code)) }
+func vkfmtToDouble(x float32) uint64      { return math.Float64bits(float64(x)) }
+func vkfmtToBool(x float32) uint64 {
+	return uint64(vkfmtOneIf(vkfmtToBits(x)&0x7FFFFFFF-1 < 0x7F800000))
 }
 
-func (f *vkfmtField) toSmallFloat(x float64) uint64 {
-	sign, mantissaBits, bias, largest := f.smallFloat()
-	limit := largest
-	if f.kind == vkfmtFloat || f.kind == vkfmtUfloat && math.IsInf(x, 1) {
-		limit++ // infinity
-	}
+func vkfmtPlain(code uint64) int64               { return int64(code) }
+func vkfmtExtend(code uint64, bits uint32) int64 { return int64(code<<(64-bits)) >> (64 - bits) }
+func vkfmtNotLowest(n, highest int64) int64      { return n + int64(vkfmtOneIf(n < -highest)) }
+func vkfmtFromInt(n int64) float32               { return float32(n) }
+func vkfmtTimes(n int64, factor float64) float32 { return float32(float64(n) * factor) }
+
+// vkfmtFromUint64 halves a code with the top bit, keeping a trace of its lowest, since the compiler would branch.
+func vkfmtFromUint64(code uint64) float32 {
+	top := code >> 63
+	return vkfmtFromBits(vkfmtToBits(float32(int64(code>>top|code&top))) + top<<23)
+}
+
+// vkfmtRound rounds to the nearest integer, with ties to even, and leaves it in the low bits.
+func vkfmtRound(x float64) uint64 { return math.Float64bits(x + 0x1.8p52) }
+
+func vkfmtToInt(value float32, scale, lowest, highest float64) uint64 {
+	x := float64(float64(value) * scale) // the conversion keeps this from being fused
 	switch {
-	case math.IsNaN(x):
-		return (largest + 1) | 1<<(mantissaBits-1)
-	case !math.Signbit(x):
-		sign = 0
-	case sign == 0:
-		return 0
-	}
-	exponent := int(math.Float64bits(x)>>52&0x7FF) - 1023
-	if exponent < 1-bias {
-		exponent = 1 - bias
-	} else if exponent > bias+1 {
-		return sign | limit
-	}
-	// The mantissa keeps its leading 1, which carries into the exponent.
-	code := uint64(exponent+bias-1)<<mantissaBits + vkfmtRound(math.Abs(x)*vkfmtPow2(int(mantissaBits)-exponent), 1<<32)
-	if code > limit {
-		code = limit
-	}
-	return sign | code
-}
-
-func vkfmtPow2(n int) float64 { return math.Float64frombits(uint64(1023+n) << 52) }
-
-// vkfmtRound rounds to the nearest integer from 0 to limit, with ties to even and NaN to 0.
-func vkfmtRound(x float64, limit uint64) uint64 {
-	switch {
-	case x >= float64(limit):
-		return limit
+	case x >= lowest && x <= highest:
+		return vkfmtRound(x)
 	case x > 0:
-		return uint64(math.RoundToEven(x))
+		return vkfmtRound(highest)
+	case x < 0:
+		return vkfmtRound(lowest)
 	}
 	return 0
 }
 
-func vkfmtRoundSigned(x float64, below, above uint64) uint64 {
-	return vkfmtRound(x, above) - vkfmtRound(-x, below)
-}
-
-func vkfmtLoad16(b []byte) uint16 { return uint16(b[0]) | uint16(b[1])<<8 }
-
-func vkfmtLoad32(b []byte) uint32 { return uint32(vkfmtLoad16(b)) | uint32(vkfmtLoad16(b[2:]))<<16 }
-
-// vkfmtHalf widens a half float by moving its exponent, which is quicker than fromSmallFloat.
-func vkfmtHalf(h uint16) float32 {
-	bits := uint32(h&0x7FFF)<<13 + 112<<23
-	if bits >= 143<<23 { // infinity or NaN
-		bits += 112 << 23
-	} else if bits < 113<<23 { // zero or subnormal
-		bits = math.Float32bits(float32(h&0x3FF) / (1 << 24))
+// vkfmtToWide is for more than 50 bits. The code is from -below to above.
+func vkfmtToWide(value float32, scale float64, below, above uint64) uint64 {
+	x := float64(float64(value) * scale)
+	if x < 1e15 && x > -1e15 && (below != 0 || x >= 0) {
+		return math.Float64bits(x+0x1.8p52) - 0x4338<<48
 	}
-	return math.Float32frombits(bits | uint32(h>>15)<<31)
+	return vkfmtRoundWide(x, below, above)
 }
 
-// vkfmtRunKernel decodes a row with a loop that was written for its layout.
-func vkfmtRunKernel(kernel uint16, texels []byte, rgba [][4]float32) {
+func vkfmtRoundWide(x float64, below, above uint64) uint64 {
+	switch {
+	case x >= float64(above):
+		return above
+	case x <= -float64(below):
+		return -below
+	case x > 0:
+		return uint64(math.RoundToEven(x))
+	case x < 0:
+		return -uint64(math.RoundToEven(-x))
+	}
+	return 0
+}
+
+// vkfmtClampBits returns the bits of a float between two positive ones. NaN gives the lowest.
+func vkfmtClampBits(x float32, lowest, highest uint64) uint64 {
+	bits := vkfmtToBits(x)
+	if bits-lowest > 0x7F800000-lowest {
+		bits = lowest
+	}
+	if bits > highest {
+		bits = highest
+	}
+	return bits
+}
+
+func vkfmtToSrgb(bits uint64, bucket uint32) uint64 { return (uint64(bucket) + bits&0xFFFF) >> 16 }
+
+// vkfmtWiden returns the bits of a float. A small float's mantissa is shorter by dropped bits, and
+// its exponent lower by rebias.
+func vkfmtWiden(magnitude, dropped, rebias, largest uint64) uint64 {
+	bits := magnitude << dropped
+	if magnitude > largest {
+		return bits | 0x7F800000
+	}
+	if bits < 1<<23 {
+		return vkfmtToBits(vkfmtFromBits(bits+rebias+1<<23) - vkfmtFromBits(rebias+1<<23))
+	}
+	return bits + rebias
+}
+
+// vkfmtNarrow rounds a magnitude, with ties to even. For a subnormal, adding a larger float does that.
+func vkfmtNarrow(bits, dropped, rebias uint32) uint64 {
+	if bits < rebias+1<<23 {
+		larger := rebias + (dropped+1)<<23
+		return uint64(math.Float32bits(math.Float32frombits(bits)+math.Float32frombits(larger)) - larger)
+	}
+	return uint64((bits - rebias + 1<<(dropped-1) - 1 + bits>>dropped&1) >> dropped)
+}
+
+func vkfmtMagnitude(x float32) uint32 { return math.Float32bits(x) & 0x7FFFFFFF }
+
+func vkfmtWithSign(bits, code, limit, nan, sign uint64) uint64 {
+	if bits&0x7FFFFFFF > 0x7F800000 {
+		return nan
+	}
+	if code > limit {
+		code = limit
+	}
+	return code | bits>>31<<sign
+}
+
+func vkfmtWithoutSign(bits, code, largest, nan uint64) uint64 {
+	if bits&0x7FFFFFFF > 0x7F800000 {
+		return nan
+	}
+	if bits == 0x7F800000 {
+		return largest + 1
+	}
+	if code > largest {
+		code = largest
+	}
+	return code & (bits>>31 - 1)
+}
+
+// vkfmtFromMantissa is for a shared exponent, under which a mantissa is worth 2^(exponent - lower).
+func vkfmtFromMantissa(code, exponent, lower uint64) float32 {
+	return float32(int64(code)) * vkfmtFromBits((exponent+127-lower)<<23)
+}
+
+// vkfmtToExponent returns the least exponent under which the largest value, rounded, fits into a mantissa.
+func vkfmtToExponent(largest, mantissaBits, bias uint64) uint64 {
+	return vkfmtMax((largest+1<<(23-mantissaBits))>>23, 126-bias) - (126 - bias)
+}
+
+// vkfmtToMantissa rounds ties up, as the specification's formula does.
+func vkfmtToMantissa(bits, exponent, lower uint64) uint64 {
+	twice := vkfmtFromBits(bits) * vkfmtFromBits((128+lower-exponent)<<23)
+	return uint64(int64(twice)+1) >> 1
+}
+
+// FormatModel is a VkSamplerYcbcrModelConversion.
+type FormatModel uint32
+
+// The models.
+const (
+	FormatModelRGBIdentity FormatModel = iota
+	FormatModelYCbCrIdentity
+	FormatModel709
+	FormatModel601
+	FormatModel2020
+)
+
+// FormatRange is a VkSamplerYcbcrRange.
+type FormatRange uint32
+
+// The ranges.
+const (
+	FormatRangeFull FormatRange = iota
+	FormatRangeNarrow
+)
+
+// ErrFormatModel is the reason for which [FormatConvert] refuses a [FormatSurface.Model] or its range.
+const ErrFormatModel FormatError = "the Y'CbCr model or range is unknown, or the format cannot hold Y'CbCr"
+
+// FormatSurface is an image in memory.
+type FormatSurface struct {
+	Format        Format
+	Width, Height uint32
+	// Offsets and Pitches are of each plane, in bytes. A 0 pitch is tight, and a later plane's 0 offset follows on.
+	Offsets, Pitches [3]int
+	// Model 0 leaves values as stored. Any other says that G, B and R hold Y', Cb and Cr, for which
+	// they must be UNORM and of one width, from 8 to 16 bits.
+	Model FormatModel
+	Range FormatRange
+}
+
+// vkfmtView is a surface that is checked, with no offset or pitch left open.
+type vkfmtView struct {
+	FormatSurface
+	*vkfmtCodec
+	bytes []byte
+	// size is the bytes in a texel, or in a sample of a multi-planar or 4:2:2 format.
+	size int
+	// A chroma sample covers 1<<across by 1<<down texels.
+	across, down   int
+	rowSizes, rows [3]int
+}
+
+func (s FormatSurface) vkfmtView(bytes []byte) (vkfmtView, error) {
+	v := vkfmtView{FormatSurface: s, vkfmtCodec: s.Format.vkfmtCodec(), bytes: bytes, size: s.Format.BlockSize()}
+	if v.Model == 0 {
+		v.Range = 0
+	}
+	_, err := s.Format.LevelCount(s.Width, s.Height, 1)
+	switch {
+	case s.Format.Known() && !v.canConvert:
+		return v, ErrFormatNoTexels
+	case err != nil:
+		return v, err
+	case v.Model > FormatModel2020 || v.Range > FormatRangeNarrow || v.Model != 0 && v.videoBits == 0:
+		return v, ErrFormatModel
+	}
+	if b := s.Format.vkfmtBlock(); !v.hasTexels {
+		v.size = (int(v.videoBits) + 7) / 8
+		v.across = int(b.widthMultiple) / 2
+		v.down = int(b.heightMultiple) / 2
+	}
+	err = v.placePlanes()
+	return v, err
+}
+
+func (v *vkfmtView) placePlanes() error {
+	b := v.Format.vkfmtBlock()
+	size := uint64(len(v.bytes))
+	next := uint64(0)
+	for i, p := range b.parts {
+		if v.hasTexels {
+			p.blockSize = uint16(v.size)
+		}
+		row := uint64(v.Width/uint32(p.widthDivisor)/uint32(b.width)) * uint64(p.blockSize)
+		rows := uint64(v.Height / uint32(p.heightDivisor))
+		if v.Pitches[i] < 0 || v.Pitches[i] != 0 && uint64(v.Pitches[i]) < row {
+			return vkfmtPitchError("a pitch must be 0, or at least the bytes in a row")
+		}
+		pitch := vkfmtMax(uint64(v.Pitches[i]), row)
+		offset := uint64(v.Offsets[i])
+		if offset == 0 {
+			offset = next
+		}
+		if row > size || offset > size-row || rows-1 > (size-row-offset)/pitch {
+			return ErrFormatShortBuffer
+		}
+		next = offset + rows*pitch
+		v.Offsets[i] = int(offset)
+		v.Pitches[i] = int(pitch)
+		v.rowSizes[i] = int(row)
+		v.rows[i] = int(rows)
+	}
+	return nil
+}
+
+func (v *vkfmtView) row(plane, y int) []byte {
+	return v.bytes[v.Offsets[plane]+y*v.Pitches[plane]:][:v.rowSizes[plane]]
+}
+
+func (v *vkfmtView) texelsFrom(x, y int) []byte { return v.row(0, y)[x*v.size:] }
+
+// samplesFrom returns the rest of a row from a texel's Cr, Y' or Cb, which are lanes 0, 1 and 2.
+func (v *vkfmtView) samplesFrom(lane, x, y int) (row []byte, stride int) {
+	s := v.samples[lane]
+	if lane != 1 {
+		x >>= v.across
+		y >>= v.down
+	}
+	return v.row(int(s.plane), y)[x*int(s.stride)+int(s.offset):], int(s.stride)
+}
+
+func (v *vkfmtView) fieldIn(lane uint8) *vkfmtField {
+	for i := range v.fields {
+		if v.fields[i].lane == lane {
+			return &v.fields[i]
+		}
+	}
+	return nil
+}
+
+// vkfmtJob is a conversion.
+type vkfmtJob struct {
+	to, from      vkfmtView
+	width, height int
+}
+
+// FormatConvert converts an image, with the result of decoding each texel and encoding it again.
+// Between two integer formats, values are clamped and never pass through a float. Subsampled chroma
+// is repeated on reading, and averaged on writing. It takes the formats of [Format.CanConvert].
+//
+// It allocates nothing, and writes nothing if it fails. If the two images overlap, the texels that
+// are written may be any, but no other byte is touched.
+func FormatConvert(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte) (err error) {
+	if to.Width != from.Width || to.Height != from.Height {
+		return vkfmtExtentError("the two extents must be equal")
+	}
+	j := vkfmtJob{width: int(to.Width), height: int(to.Height)}
+	j.to, err = to.vkfmtView(toBytes)
+	if err != nil {
+		return err
+	}
+	j.from, err = from.vkfmtView(fromBytes)
+	if err != nil {
+		return err
+	}
+	j.run()
+	return nil
+}
+
+// vkfmtChunk is how many texels are converted at a time, on the stack.
+const vkfmtChunk = 256
+
+func (j *vkfmtJob) run() {
+	// Codes that mean the same on both sides need no model.
+	if j.to.Model == j.from.Model && j.to.Range == j.from.Range && j.to.videoBits == j.from.videoBits {
+		j.to.Model = 0
+		j.from.Model = 0
+	}
+	integers := j.to.Format.IsSampledInt() && j.from.Format.IsSampledInt()
+	asStored := j.to.Model == 0 && j.from.Model == 0
+	switch {
+	case asStored && j.to.hasTexels && j.from.hasTexels && (j.tryShuffle(integers) || j.tryRescale()):
+	case asStored && !j.to.hasTexels && j.to.Format == j.from.Format && j.to.videoBits%8 == 0:
+		j.copyPlanes()
+	case j.tryVideoToRGB() || j.tryRGBToVideo():
+	case integers:
+		j.throughIntegers()
+	default:
+		j.throughFloats()
+	}
+}
+
+func (j *vkfmtJob) chunk(x int) int {
+	if j.width-x < vkfmtChunk {
+		return j.width - x
+	}
+	return vkfmtChunk
+}
+
+func (j *vkfmtJob) throughIntegers() {
+	var buffer [vkfmtChunk][4]int64
+	for y := 0; y < j.height; y++ {
+		for x := 0; x < j.width; x += vkfmtChunk {
+			codes := buffer[:j.chunk(x)]
+			_ = j.from.Format.DecodeIntRow(j.from.texelsFrom(x, y), codes) // both views are checked
+			j.clampSigns(codes)
+			_ = j.to.Format.EncodeIntRow(j.to.texelsFrom(x, y), codes)
+		}
+	}
+}
+
+// clampSigns is needed since a code of 64 bits without sign may look negative, and nothing clamps one.
+func (j *vkfmtJob) clampSigns(codes [][4]int64) {
+	fromSigned := j.from.fields[0].isSigned
+	for _, f := range j.to.fields {
+		for i := range codes {
+			switch code := &codes[i][f.lane]; {
+			case *code >= 0:
+			case fromSigned && !f.isSigned:
+				*code = 0
+			case !fromSigned && (f.isSigned || f.bits < 64):
+				*code = math.MaxInt64
+			}
+		}
+	}
+}
+
+func (j *vkfmtJob) throughFloats() {
+	var buffers [2][vkfmtChunk][4]float32
+	to := &j.to
+	for y := 0; y < j.height; y += 1 + to.down {
+		for x := 0; x < j.width; x += vkfmtChunk {
+			upper := buffers[0][:j.chunk(x)]
+			lower := buffers[to.down][:len(upper)]
+			j.read(x, y, upper)
+			if to.hasTexels {
+				vkfmtEncode(to.kernel, to.texelsFrom(x, y), upper)
+				continue
+			}
+			if to.down != 0 {
+				j.read(x, y+1, lower)
+				to.writeSamples(1, x, y+1, lower, lower)
+			}
+			to.writeSamples(0, x, y, upper, lower)
+			to.writeSamples(1, x, y, upper, upper)
+			to.writeSamples(2, x, y, upper, lower)
+		}
+	}
+}
+
+// read gets values as the destination stores them.
+func (j *vkfmtJob) read(x, y int, rgba [][4]float32) {
+	if j.from.hasTexels {
+		vkfmtDecode(j.from.kernel, j.from.texelsFrom(x, y), rgba)
+	} else {
+		j.from.readSamples(x, y, rgba)
+	}
+	j.from.applyRange(false, rgba)
+	if j.from.Model != j.to.Model {
+		j.from.applyMatrix(false, rgba)
+		j.to.applyMatrix(true, rgba)
+	}
+	j.to.applyRange(true, rgba)
+}
+
+func (v *vkfmtView) readSamples(x, y int, rgba [][4]float32) {
+	top := uint32(1)<<v.videoBits - 1
+	factor := 1 / float64(top)
+	for lane, s := range v.samples {
+		row, stride := v.samplesFrom(lane, x, y)
+		across := v.across * vkfmtOneIf(lane != 1)
+		for i := range rgba {
+			rgba[i][lane] = vkfmtTimes(int64(vkfmtLoad(row[i>>across*stride:], v.size)>>s.shift&top), factor)
+			rgba[i][3] = 1
+		}
+	}
+}
+
+// writeSamples writes one lane of a row. Each sample is the mean of the texels that it covers in
+// two rows, which may be the same.
+func (v *vkfmtView) writeSamples(lane, x, y int, upper, lower [][4]float32) {
+	row, stride := v.samplesFrom(lane, x, y)
+	across := v.across * vkfmtOneIf(lane != 1)
+	top := float64(uint32(1)<<v.videoBits - 1)
+	for i := 0; i < len(upper); i += 1 + across {
+		sum := float64(upper[i][lane]) + float64(upper[i+across][lane]) + float64(lower[i][lane]) + float64(lower[i+across][lane])
+		vkfmtStore(row[i>>across*stride:], v.size, uint32(vkfmtToInt(float32(sum/4), top, 0, top))<<v.samples[lane].shift)
+	}
+}
+
+// vkfmtProduct is exact, so machines that fuse it give the same sums.
+func vkfmtProduct(a, b float32) float64 { return float64(a) * float64(b) }
+
+// applyRange maps stored values to Cr, Y' and Cb, or back.
+func (v *vkfmtView) applyRange(back bool, rgba [][4]float32) {
+	if v.Model == 0 {
+		return
+	}
+	unit := float64(int(1) << (v.videoBits - 8))
+	top := 256*unit - 1
+	spans := [3]float64{top, top, top}
+	zeros := [3]float64{128 * unit, 0, 128 * unit}
+	if v.Range == FormatRangeNarrow {
+		spans = [3]float64{224 * unit, 219 * unit, 224 * unit}
+		zeros[1] = 16 * unit
+	}
+	for lane, span := range spans {
+		storedZero := float32(zeros[lane] / top)
+		scale := float32(top / span)
+		offset := -vkfmtProduct(storedZero, scale)
+		if back {
+			scale = float32(span / top)
+			offset = float64(storedZero)
+		}
+		for i := range rgba {
+			rgba[i][lane] = float32(vkfmtProduct(rgba[i][lane], scale) + offset)
+		}
+	}
+}
+
+func (v *vkfmtView) applyMatrix(back bool, rgba [][4]float32) {
+	if v.Model < FormatModel709 {
+		return
+	}
+	k := vkfmtMatrices[18*int(v.Model-FormatModel709)+9*vkfmtOneIf(back):][:9]
+	for i, in := range rgba {
+		for lane := 0; lane < 3; lane++ {
+			rgba[i][lane] = float32(vkfmtProduct(k[3*lane], in[0]) + vkfmtProduct(k[3*lane+1], in[1]) + vkfmtProduct(k[3*lane+2], in[2]))
+		}
+	}
+}
+
+// The shortcuts give the bytes that floats would. Each reports false if the pair is not for it.
+
+// fill writes the texel that is all 0, but for an alpha of 1 if the source has none.
+func (j *vkfmtJob) fill(texel []byte) {
+	vkfmtEncode(j.to.kernel, texel, [][4]float32{{3: float32(vkfmtOneIf(j.from.fieldIn(3) == nil))}})
+}
+
+// tryShuffle is for texels whose bytes are each one of the source's, or a constant.
+func (j *vkfmtJob) tryShuffle(integers bool) bool {
+	var sources [32]int
+	var moved [32]bool
+	var fill [32]byte
+	if j.to.size > len(fill) {
+		return false
+	}
+	for _, b := range j.to.fields {
+		a := j.from.fieldIn(b.lane)
+		if a == nil {
+			continue
+		}
+		if a.coding != b.coding || a.bits != b.bits || !a.lossless && !integers || (a.bits|a.offset|b.offset)%8 != 0 {
+			return false
+		}
+		for i := uint32(0); i < a.bits/8; i++ {
+			sources[b.offset/8+i] = int(a.offset/8 + i)
+			moved[b.offset/8+i] = true
+		}
+	}
+	j.fill(fill[:])
+	same := j.from.size == j.to.size
+	for i, source := range sources[:j.to.size] {
+		same = same && moved[i] && source == i
+	}
+	if same {
+		j.copyPlanes()
+		return true
+	}
+	for y := 0; y < j.height; y++ {
+		for i, source := range sources[:j.to.size] {
+			if moved[i] {
+				vkfmtMoveBytes(j.to.row(0, y)[i:], j.to.size, j.from.row(0, y)[source:], j.from.size)
+			} else {
+				vkfmtMoveBytes(j.to.row(0, y)[i:], j.to.size, fill[i:], 0)
+			}
+		}
+	}
+	return true
+}
+
+func vkfmtMoveBytes(to []byte, toStep int, from []byte, fromStep int) {
+	source := 0
+	for i := uint(0); i < uint(len(to)); i += uint(toStep) {
+		to[i] = from[source]
+		source += fromStep
+	}
+}
+
+// vkfmtRescale makes a field of a texel: ((texel>>from&mask)*factor + half) >> down & place.
+type vkfmtRescale struct{ from, mask, factor, half, down, place uint32 }
+
+func (r *vkfmtRescale) of(texel uint32) uint32 {
+	return ((texel>>(r.from&31)&r.mask)*r.factor + r.half) >> (r.down & 31) & r.place
+}
+
+// tryRescale is for UNORM fields in texels of up to 4 bytes.
+func (j *vkfmtJob) tryRescale() bool {
+	if j.from.size > 4 || j.to.size > 4 {
+		return false
+	}
+	var lanes [4]vkfmtRescale
+	for _, b := range j.to.fields {
+		a := j.from.fieldIn(b.lane)
+		if a == nil {
+			continue
+		}
+		// Both are UNORM, and so narrow that neither this product nor a float errs across a tie.
+		if a.coding != 1 || b.coding != 1 || 2*a.bits+b.bits > 32 || a.bits+b.bits > 22 {
+			return false
+		}
+		fraction := 32 - b.bits
+		factor := (b.mask()<<fraction + a.mask()/2) / a.mask()
+		lanes[b.lane] = vkfmtRescale{a.offset, uint32(a.mask()), uint32(factor), 1 << (fraction - 1), fraction - b.offset, uint32(b.mask() << b.offset)}
+	}
+	var blank [4]byte
+	j.fill(blank[:])
+	fill := uint32(vkfmtLoad32(blank[:], 0))
+	for y := 0; y < j.height; y++ {
+		in := j.from.row(0, y)
+		out := j.to.row(0, y)
+		for x := 0; x < j.width; x++ {
+			t := vkfmtLoad(in[x*j.from.size:], j.from.size)
+			vkfmtStore(out[x*j.to.size:], j.to.size, fill|lanes[0].of(t)|lanes[1].of(t)|lanes[2].of(t)|lanes[3].of(t))
+		}
+	}
+	return true
+}
+
+func vkfmtLoad(t []byte, size int) (word uint32) {
+	for i, b := range t[:size] {
+		word |= uint32(b) << (8 * i & 31)
+	}
+	return word
+}
+
+func vkfmtStore(t []byte, size int, word uint32) {
+	for i := range t[:size] {
+		t[i] = byte(word)
+		word >>= 8
+	}
+}
+
+func (j *vkfmtJob) copyPlanes() {
+	for plane, rows := range j.to.rows {
+		for y := 0; y < rows; y++ {
+			copy(j.to.row(plane, y), j.from.row(plane, y))
+		}
+	}
+}
+
+// vkfmtVideo is for 8-bit Y'CbCr and 8-bit RGB, between which the matrix is in fixed point.
+type vkfmtVideo struct {
+	rows [3]vkfmtMix
+	// bytes has the places of red, green, blue and alpha in a texel.
+	bytes [4]int
+}
+
+// vkfmtMix is a row of the matrix.
+type vkfmtMix struct{ a, b, c, constant int32 }
+
+// of applies the row to sums of 1<<more codes.
+func (m *vkfmtMix) of(a, b, c int32, more uint) byte {
+	code := (m.a*a + m.b*b + m.c*c + m.constant<<more) >> (13 + more)
+	return byte(code&^(code>>31) | (255-code)>>31)
+}
+
+func vkfmtPlanVideo(video, rgb *vkfmtView, direction int) (v vkfmtVideo, suits bool) {
+	if video.hasTexels || video.videoBits != 8 || video.Model < FormatModel709 || len(rgb.fields) != rgb.size || rgb.videoBits != 8 || rgb.Model != 0 {
+		return v, false
+	}
+	for _, f := range rgb.fields {
+		if f.coding != 1 || f.bits != 8 || f.offset%8 != 0 {
+			return v, false
+		}
+		v.bytes[f.lane] = int(f.offset / 8)
+	}
+	k := vkfmtFixedMatrices[12*(4*int(video.Model-FormatModel709)+2*int(video.Range)+direction):]
+	for i := range v.rows {
+		v.rows[i] = vkfmtMix{k[4*i], k[4*i+1], k[4*i+2], k[4*i+3]}
+	}
+	return v, true
+}
+
+func (j *vkfmtJob) tryVideoToRGB() bool {
+	v, suits := vkfmtPlanVideo(&j.from, &j.to, 0)
+	for y := 0; suits && y < j.height; y++ {
+		crs, crStride := j.from.samplesFrom(0, 0, y)
+		lumas, lumaStride := j.from.samplesFrom(1, 0, y)
+		cbs, cbStride := j.from.samplesFrom(2, 0, y)
+		out := j.to.row(0, y)
+		for x := 0; x < j.width; x++ {
+			column := x >> (j.from.across & 1)
+			cr := int32(crs[column*crStride])
+			luma := int32(lumas[x*lumaStride])
+			cb := int32(cbs[column*cbStride])
+			at := x * j.to.size
+			out[at+v.bytes[3]] = 255 // without alpha, a color overwrites it
+			out[at+v.bytes[0]] = v.rows[0].of(cr, luma, cb, 0)
+			out[at+v.bytes[1]] = v.rows[1].of(cr, luma, cb, 0)
+			out[at+v.bytes[2]] = v.rows[2].of(cr, luma, cb, 0)
+		}
+	}
+	return suits
+}
+
+func (j *vkfmtJob) tryRGBToVideo() bool {
+	v, suits := vkfmtPlanVideo(&j.to, &j.from, 1)
+	for y := 0; suits && y < j.height; y += 1 + j.to.down {
+		// Where chroma is not subsampled, a row or a column stands for two.
+		in := [2][]byte{j.from.row(0, y), j.from.row(0, y+j.to.down)}
+		crs, crStride := j.to.samplesFrom(0, 0, y)
+		upper, lumaStride := j.to.samplesFrom(1, 0, y)
+		lower, _ := j.to.samplesFrom(1, 0, y+j.to.down)
+		cbs, cbStride := j.to.samplesFrom(2, 0, y)
+		lumas := [2][]byte{upper, lower}
+		for x := 0; x < j.width; x += 1 + j.to.across {
+			var reds, greens, blues int32
+			for i := 0; i < 4; i++ {
+				column := x + i&j.to.across
+				t := in[i/2][column*j.from.size:]
+				r := int32(t[v.bytes[0]])
+				g := int32(t[v.bytes[1]])
+				b := int32(t[v.bytes[2]])
+				lumas[i/2][column*lumaStride] = v.rows[1].of(r, g, b, 0)
+				reds += r
+				greens += g
+				blues += b
+			}
+			crs[x>>j.to.across*crStride] = v.rows[0].of(reds, greens, blues, 2)
+			cbs[x>>j.to.across*cbStride] = v.rows[2].of(reds, greens, blues, 2)
+		}
+	}
+	return suits
+}
+
+// vkfmtDecode runs a kernel. A switch, unlike a table of functions, lets the arguments stay on the
+// stack.
+func vkfmtDecode(kernel uint16, texels []byte, rgba [][4]float32) {
 	switch kernel {
 	case 1:
 		vkfmtDecodeR4G4UnormPack8(texels, rgba)
@@ -2368,557 +3193,3759 @@ func vkfmtRunKernel(kernel uint16, texels []byte, rgba [][4]float32) {
 	case 9:
 		vkfmtDecodeR8Unorm(texels, rgba)
 	case 10:
-		vkfmtDecodeR8Srgb(texels, rgba)
+		vkfmtDecodeR8Snorm(texels, rgba)
 	case 11:
-		vkfmtDecodeR8G8Unorm(texels, rgba)
+		vkfmtDecodeR8Uscaled(texels, rgba)
 	case 12:
-		vkfmtDecodeR8G8Srgb(texels, rgba)
+		vkfmtDecodeR8Sscaled(texels, rgba)
 	case 13:
-		vkfmtDecodeR8G8B8Unorm(texels, rgba)
+		vkfmtDecodeR8Srgb(texels, rgba)
 	case 14:
-		vkfmtDecodeR8G8B8Srgb(texels, rgba)
+		vkfmtDecodeR8G8Unorm(texels, rgba)
 	case 15:
-		vkfmtDecodeB8G8R8Unorm(texels, rgba)
+		vkfmtDecodeR8G8Snorm(texels, rgba)
 	case 16:
-		vkfmtDecodeB8G8R8Srgb(texels, rgba)
+		vkfmtDecodeR8G8Uscaled(texels, rgba)
 	case 17:
-		vkfmtDecodeR8G8B8A8Unorm(texels, rgba)
+		vkfmtDecodeR8G8Sscaled(texels, rgba)
 	case 18:
-		vkfmtDecodeR8G8B8A8Srgb(texels, rgba)
+		vkfmtDecodeR8G8Srgb(texels, rgba)
 	case 19:
-		vkfmtDecodeB8G8R8A8Unorm(texels, rgba)
+		vkfmtDecodeR8G8B8Unorm(texels, rgba)
 	case 20:
-		vkfmtDecodeB8G8R8A8Srgb(texels, rgba)
+		vkfmtDecodeR8G8B8Snorm(texels, rgba)
 	case 21:
-		vkfmtDecodeA2R10G10B10UnormPack32(texels, rgba)
+		vkfmtDecodeR8G8B8Uscaled(texels, rgba)
 	case 22:
-		vkfmtDecodeA2B10G10R10UnormPack32(texels, rgba)
+		vkfmtDecodeR8G8B8Sscaled(texels, rgba)
 	case 23:
-		vkfmtDecodeR16Unorm(texels, rgba)
+		vkfmtDecodeR8G8B8Srgb(texels, rgba)
 	case 24:
-		vkfmtDecodeR16Sfloat(texels, rgba)
+		vkfmtDecodeB8G8R8Unorm(texels, rgba)
 	case 25:
-		vkfmtDecodeR16G16Unorm(texels, rgba)
+		vkfmtDecodeB8G8R8Snorm(texels, rgba)
 	case 26:
-		vkfmtDecodeR16G16Sfloat(texels, rgba)
+		vkfmtDecodeB8G8R8Uscaled(texels, rgba)
 	case 27:
-		vkfmtDecodeR16G16B16Unorm(texels, rgba)
+		vkfmtDecodeB8G8R8Sscaled(texels, rgba)
 	case 28:
-		vkfmtDecodeR16G16B16Sfloat(texels, rgba)
+		vkfmtDecodeB8G8R8Srgb(texels, rgba)
 	case 29:
-		vkfmtDecodeR16G16B16A16Unorm(texels, rgba)
+		vkfmtDecodeR8G8B8A8Unorm(texels, rgba)
 	case 30:
-		vkfmtDecodeR16G16B16A16Sfloat(texels, rgba)
+		vkfmtDecodeR8G8B8A8Snorm(texels, rgba)
 	case 31:
-		vkfmtDecodeX8D24UnormPack32(texels, rgba)
+		vkfmtDecodeR8G8B8A8Uscaled(texels, rgba)
 	case 32:
-		vkfmtDecodeR10X6UnormPack16(texels, rgba)
+		vkfmtDecodeR8G8B8A8Sscaled(texels, rgba)
 	case 33:
-		vkfmtDecodeR10X6G10X6Unorm2Pack16(texels, rgba)
+		vkfmtDecodeR8G8B8A8Srgb(texels, rgba)
 	case 34:
-		vkfmtDecodeR10X6G10X6B10X6A10X6Unorm4Pack16(texels, rgba)
+		vkfmtDecodeB8G8R8A8Unorm(texels, rgba)
 	case 35:
-		vkfmtDecodeR12X4UnormPack16(texels, rgba)
+		vkfmtDecodeB8G8R8A8Snorm(texels, rgba)
 	case 36:
-		vkfmtDecodeR12X4G12X4Unorm2Pack16(texels, rgba)
+		vkfmtDecodeB8G8R8A8Uscaled(texels, rgba)
 	case 37:
-		vkfmtDecodeR12X4G12X4B12X4A12X4Unorm4Pack16(texels, rgba)
+		vkfmtDecodeB8G8R8A8Sscaled(texels, rgba)
 	case 38:
-		vkfmtDecodeA4R4G4B4UnormPack16(texels, rgba)
+		vkfmtDecodeB8G8R8A8Srgb(texels, rgba)
 	case 39:
-		vkfmtDecodeA4B4G4R4UnormPack16(texels, rgba)
+		vkfmtDecodeA2R10G10B10UnormPack32(texels, rgba)
 	case 40:
-		vkfmtDecodeA1B5G5R5UnormPack16(texels, rgba)
+		vkfmtDecodeA2R10G10B10SnormPack32(texels, rgba)
 	case 41:
-		vkfmtDecodeA8Unorm(texels, rgba)
+		vkfmtDecodeA2R10G10B10UscaledPack32(texels, rgba)
 	case 42:
-		vkfmtDecodeR14X2UnormPack16ARM(texels, rgba)
+		vkfmtDecodeA2R10G10B10SscaledPack32(texels, rgba)
 	case 43:
-		vkfmtDecodeR14X2G14X2Unorm2Pack16ARM(texels, rgba)
+		vkfmtDecodeA2B10G10R10UnormPack32(texels, rgba)
 	case 44:
+		vkfmtDecodeA2B10G10R10SnormPack32(texels, rgba)
+	case 45:
+		vkfmtDecodeA2B10G10R10UscaledPack32(texels, rgba)
+	case 46:
+		vkfmtDecodeA2B10G10R10SscaledPack32(texels, rgba)
+	case 47:
+		vkfmtDecodeR16Unorm(texels, rgba)
+	case 48:
+		vkfmtDecodeR16Snorm(texels, rgba)
+	case 49:
+		vkfmtDecodeR16Uscaled(texels, rgba)
+	case 50:
+		vkfmtDecodeR16Sscaled(texels, rgba)
+	case 51:
+		vkfmtDecodeR16Sfloat(texels, rgba)
+	case 52:
+		vkfmtDecodeR16G16Unorm(texels, rgba)
+	case 53:
+		vkfmtDecodeR16G16Snorm(texels, rgba)
+	case 54:
+		vkfmtDecodeR16G16Uscaled(texels, rgba)
+	case 55:
+		vkfmtDecodeR16G16Sscaled(texels, rgba)
+	case 56:
+		vkfmtDecodeR16G16Sfloat(texels, rgba)
+	case 57:
+		vkfmtDecodeR16G16B16Unorm(texels, rgba)
+	case 58:
+		vkfmtDecodeR16G16B16Snorm(texels, rgba)
+	case 59:
+		vkfmtDecodeR16G16B16Uscaled(texels, rgba)
+	case 60:
+		vkfmtDecodeR16G16B16Sscaled(texels, rgba)
+	case 61:
+		vkfmtDecodeR16G16B16Sfloat(texels, rgba)
+	case 62:
+		vkfmtDecodeR16G16B16A16Unorm(texels, rgba)
+	case 63:
+		vkfmtDecodeR16G16B16A16Snorm(texels, rgba)
+	case 64:
+		vkfmtDecodeR16G16B16A16Uscaled(texels, rgba)
+	case 65:
+		vkfmtDecodeR16G16B16A16Sscaled(texels, rgba)
+	case 66:
+		vkfmtDecodeR16G16B16A16Sfloat(texels, rgba)
+	case 67:
+		vkfmtDecodeR32Uint(texels, rgba)
+	case 68:
+		vkfmtDecodeR32Sint(texels, rgba)
+	case 69:
+		vkfmtDecodeR32Sfloat(texels, rgba)
+	case 70:
+		vkfmtDecodeR32G32Uint(texels, rgba)
+	case 71:
+		vkfmtDecodeR32G32Sint(texels, rgba)
+	case 72:
+		vkfmtDecodeR32G32Sfloat(texels, rgba)
+	case 73:
+		vkfmtDecodeR32G32B32Uint(texels, rgba)
+	case 74:
+		vkfmtDecodeR32G32B32Sint(texels, rgba)
+	case 75:
+		vkfmtDecodeR32G32B32Sfloat(texels, rgba)
+	case 76:
+		vkfmtDecodeR32G32B32A32Uint(texels, rgba)
+	case 77:
+		vkfmtDecodeR32G32B32A32Sint(texels, rgba)
+	case 78:
+		vkfmtDecodeR32G32B32A32Sfloat(texels, rgba)
+	case 79:
+		vkfmtDecodeR64Uint(texels, rgba)
+	case 80:
+		vkfmtDecodeR64Sint(texels, rgba)
+	case 81:
+		vkfmtDecodeR64Sfloat(texels, rgba)
+	case 82:
+		vkfmtDecodeR64G64Uint(texels, rgba)
+	case 83:
+		vkfmtDecodeR64G64Sint(texels, rgba)
+	case 84:
+		vkfmtDecodeR64G64Sfloat(texels, rgba)
+	case 85:
+		vkfmtDecodeR64G64B64Uint(texels, rgba)
+	case 86:
+		vkfmtDecodeR64G64B64Sint(texels, rgba)
+	case 87:
+		vkfmtDecodeR64G64B64Sfloat(texels, rgba)
+	case 88:
+		vkfmtDecodeR64G64B64A64Uint(texels, rgba)
+	case 89:
+		vkfmtDecodeR64G64B64A64Sint(texels, rgba)
+	case 90:
+		vkfmtDecodeR64G64B64A64Sfloat(texels, rgba)
+	case 91:
+		vkfmtDecodeB10G11R11UfloatPack32(texels, rgba)
+	case 92:
+		vkfmtDecodeE5B9G9R9UfloatPack32(texels, rgba)
+	case 93:
+		vkfmtDecodeX8D24UnormPack32(texels, rgba)
+	case 94:
+		vkfmtDecodeR10X6UnormPack16(texels, rgba)
+	case 95:
+		vkfmtDecodeR10X6G10X6Unorm2Pack16(texels, rgba)
+	case 96:
+		vkfmtDecodeR10X6G10X6B10X6A10X6Unorm4Pack16(texels, rgba)
+	case 97:
+		vkfmtDecodeR12X4UnormPack16(texels, rgba)
+	case 98:
+		vkfmtDecodeR12X4G12X4Unorm2Pack16(texels, rgba)
+	case 99:
+		vkfmtDecodeR12X4G12X4B12X4A12X4Unorm4Pack16(texels, rgba)
+	case 100:
+		vkfmtDecodeA4R4G4B4UnormPack16(texels, rgba)
+	case 101:
+		vkfmtDecodeA4B4G4R4UnormPack16(texels, rgba)
+	case 102:
+		vkfmtDecodeR8BoolARM(texels, rgba)
+	case 103:
+		vkfmtDecodeR16SfloatFPEncodingBfloat16ARM(texels, rgba)
+	case 104:
+		vkfmtDecodeR8SfloatFPEncodingFloat8E4M3ARM(texels, rgba)
+	case 105:
+		vkfmtDecodeR8SfloatFPEncodingFloat8E5M2ARM(texels, rgba)
+	case 106:
+		vkfmtDecodeR16G16Sfixed5NV(texels, rgba)
+	case 107:
+		vkfmtDecodeA1B5G5R5UnormPack16(texels, rgba)
+	case 108:
+		vkfmtDecodeA8Unorm(texels, rgba)
+	case 109:
+		vkfmtDecodeR10X6UintPack16ARM(texels, rgba)
+	case 110:
+		vkfmtDecodeR10X6G10X6Uint2Pack16ARM(texels, rgba)
+	case 111:
+		vkfmtDecodeR10X6G10X6B10X6A10X6Uint4Pack16ARM(texels, rgba)
+	case 112:
+		vkfmtDecodeR12X4UintPack16ARM(texels, rgba)
+	case 113:
+		vkfmtDecodeR12X4G12X4Uint2Pack16ARM(texels, rgba)
+	case 114:
+		vkfmtDecodeR12X4G12X4B12X4A12X4Uint4Pack16ARM(texels, rgba)
+	case 115:
+		vkfmtDecodeR14X2UintPack16ARM(texels, rgba)
+	case 116:
+		vkfmtDecodeR14X2G14X2Uint2Pack16ARM(texels, rgba)
+	case 117:
+		vkfmtDecodeR14X2G14X2B14X2A14X2Uint4Pack16ARM(texels, rgba)
+	case 118:
+		vkfmtDecodeR14X2UnormPack16ARM(texels, rgba)
+	case 119:
+		vkfmtDecodeR14X2G14X2Unorm2Pack16ARM(texels, rgba)
+	case 120:
 		vkfmtDecodeR14X2G14X2B14X2A14X2Unorm4Pack16ARM(texels, rgba)
 	}
 }
 
 func vkfmtDecodeR4G4UnormPack8(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*1:i*1+1:i*1+1], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[0]>>4&15)/15, float32(t[0]&15)/15, 0, 1
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0) >> 4
+		g := vkfmtLoad8(t, 0) & 0xf
+		v[0] = vkfmtUnorm4Values[r]
+		v[1] = vkfmtUnorm4Values[g]
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR4G4B4A4UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>12&15)/15, float32(vkfmtLoad16(t[0:])>>8&15)/15, float32(vkfmtLoad16(t[0:])>>4&15)/15, float32(vkfmtLoad16(t[0:])&15)/15
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 12
+		g := (vkfmtLoad16(t, 0) >> 8) & 0xf
+		b := (vkfmtLoad16(t, 0) >> 4) & 0xf
+		a := vkfmtLoad16(t, 0) & 0xf
+		v[0] = vkfmtUnorm4Values[r]
+		v[1] = vkfmtUnorm4Values[g]
+		v[2] = vkfmtUnorm4Values[b]
+		v[3] = vkfmtUnorm4Values[a]
 	}
 }
 
 func vkfmtDecodeB4G4R4A4UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>4&15)/15, float32(vkfmtLoad16(t[0:])>>8&15)/15, float32(vkfmtLoad16(t[0:])>>12&15)/15, float32(vkfmtLoad16(t[0:])&15)/15
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := (vkfmtLoad16(t, 0) >> 4) & 0xf
+		g := (vkfmtLoad16(t, 0) >> 8) & 0xf
+		b := vkfmtLoad16(t, 0) >> 12
+		a := vkfmtLoad16(t, 0) & 0xf
+		v[0] = vkfmtUnorm4Values[r]
+		v[1] = vkfmtUnorm4Values[g]
+		v[2] = vkfmtUnorm4Values[b]
+		v[3] = vkfmtUnorm4Values[a]
 	}
 }
 
 func vkfmtDecodeR5G6B5UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>11&31)/31, float32(vkfmtLoad16(t[0:])>>5&63)/63, float32(vkfmtLoad16(t[0:])&31)/31, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 11
+		g := (vkfmtLoad16(t, 0) >> 5) & 0x3f
+		b := vkfmtLoad16(t, 0) & 0x1f
+		v[0] = vkfmtUnorm5Values[r]
+		v[1] = vkfmtUnorm6Values[g]
+		v[2] = vkfmtUnorm5Values[b]
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeB5G6R5UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])&31)/31, float32(vkfmtLoad16(t[0:])>>5&63)/63, float32(vkfmtLoad16(t[0:])>>11&31)/31, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) & 0x1f
+		g := (vkfmtLoad16(t, 0) >> 5) & 0x3f
+		b := vkfmtLoad16(t, 0) >> 11
+		v[0] = vkfmtUnorm5Values[r]
+		v[1] = vkfmtUnorm6Values[g]
+		v[2] = vkfmtUnorm5Values[b]
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR5G5B5A1UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>11&31)/31, float32(vkfmtLoad16(t[0:])>>6&31)/31, float32(vkfmtLoad16(t[0:])>>1&31)/31, float32(vkfmtLoad16(t[0:])&1)/1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 11
+		g := (vkfmtLoad16(t, 0) >> 6) & 0x1f
+		b := (vkfmtLoad16(t, 0) >> 1) & 0x1f
+		a := vkfmtLoad16(t, 0) & 1
+		v[0] = vkfmtUnorm5Values[r]
+		v[1] = vkfmtUnorm5Values[g]
+		v[2] = vkfmtUnorm5Values[b]
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
 func vkfmtDecodeB5G5R5A1UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>1&31)/31, float32(vkfmtLoad16(t[0:])>>6&31)/31, float32(vkfmtLoad16(t[0:])>>11&31)/31, float32(vkfmtLoad16(t[0:])&1)/1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := (vkfmtLoad16(t, 0) >> 1) & 0x1f
+		g := (vkfmtLoad16(t, 0) >> 6) & 0x1f
+		b := vkfmtLoad16(t, 0) >> 11
+		a := vkfmtLoad16(t, 0) & 1
+		v[0] = vkfmtUnorm5Values[r]
+		v[1] = vkfmtUnorm5Values[g]
+		v[2] = vkfmtUnorm5Values[b]
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
 func vkfmtDecodeA1R5G5B5UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>10&31)/31, float32(vkfmtLoad16(t[0:])>>5&31)/31, float32(vkfmtLoad16(t[0:])&31)/31, float32(vkfmtLoad16(t[0:])>>15&1)/1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := (vkfmtLoad16(t, 0) >> 10) & 0x1f
+		g := (vkfmtLoad16(t, 0) >> 5) & 0x1f
+		b := vkfmtLoad16(t, 0) & 0x1f
+		a := vkfmtLoad16(t, 0) >> 15
+		v[0] = vkfmtUnorm5Values[r]
+		v[1] = vkfmtUnorm5Values[g]
+		v[2] = vkfmtUnorm5Values[b]
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
 func vkfmtDecodeR8Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*1:i*1+1:i*1+1], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[0])/255, 0, 0, 1
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtUnorm8Values[r]
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtSnorm8Values[r]
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtUint8Values[r]
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtSint8Values[r]
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR8Srgb(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*1:i*1+1:i*1+1], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtCurves[0+2*int(t[0])], 0, 0, 1
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtSrgb8Values[r]
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR8G8Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[0])/255, float32(t[1])/255, 0, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		v[0] = vkfmtUnorm8Values[r]
+		v[1] = vkfmtUnorm8Values[g]
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8G8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		v[0] = vkfmtSnorm8Values[r]
+		v[1] = vkfmtSnorm8Values[g]
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8G8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		v[0] = vkfmtUint8Values[r]
+		v[1] = vkfmtUint8Values[g]
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8G8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		v[0] = vkfmtSint8Values[r]
+		v[1] = vkfmtSint8Values[g]
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR8G8Srgb(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtCurves[0+2*int(t[0])], vkfmtCurves[0+2*int(t[1])], 0, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		v[0] = vkfmtSrgb8Values[r]
+		v[1] = vkfmtSrgb8Values[g]
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR8G8B8Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*3:i*3+3:i*3+3], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[0])/255, float32(t[1])/255, float32(t[2])/255, 1
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		v[0] = vkfmtUnorm8Values[r]
+		v[1] = vkfmtUnorm8Values[g]
+		v[2] = vkfmtUnorm8Values[b]
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8G8B8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		v[0] = vkfmtSnorm8Values[r]
+		v[1] = vkfmtSnorm8Values[g]
+		v[2] = vkfmtSnorm8Values[b]
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8G8B8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		v[0] = vkfmtUint8Values[r]
+		v[1] = vkfmtUint8Values[g]
+		v[2] = vkfmtUint8Values[b]
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8G8B8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		v[0] = vkfmtSint8Values[r]
+		v[1] = vkfmtSint8Values[g]
+		v[2] = vkfmtSint8Values[b]
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR8G8B8Srgb(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*3:i*3+3:i*3+3], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtCurves[0+2*int(t[0])], vkfmtCurves[0+2*int(t[1])], vkfmtCurves[0+2*int(t[2])], 1
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		v[0] = vkfmtSrgb8Values[r]
+		v[1] = vkfmtSrgb8Values[g]
+		v[2] = vkfmtSrgb8Values[b]
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeB8G8R8Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*3:i*3+3:i*3+3], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[2])/255, float32(t[1])/255, float32(t[0])/255, 1
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		v[0] = vkfmtUnorm8Values[r]
+		v[1] = vkfmtUnorm8Values[g]
+		v[2] = vkfmtUnorm8Values[b]
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeB8G8R8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		v[0] = vkfmtSnorm8Values[r]
+		v[1] = vkfmtSnorm8Values[g]
+		v[2] = vkfmtSnorm8Values[b]
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeB8G8R8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		v[0] = vkfmtUint8Values[r]
+		v[1] = vkfmtUint8Values[g]
+		v[2] = vkfmtUint8Values[b]
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeB8G8R8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		v[0] = vkfmtSint8Values[r]
+		v[1] = vkfmtSint8Values[g]
+		v[2] = vkfmtSint8Values[b]
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeB8G8R8Srgb(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*3:i*3+3:i*3+3], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtCurves[0+2*int(t[2])], vkfmtCurves[0+2*int(t[1])], vkfmtCurves[0+2*int(t[0])], 1
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		v[0] = vkfmtSrgb8Values[r]
+		v[1] = vkfmtSrgb8Values[g]
+		v[2] = vkfmtSrgb8Values[b]
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR8G8B8A8Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[0])/255, float32(t[1])/255, float32(t[2])/255, float32(t[3])/255
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtUnorm8Values[r]
+		v[1] = vkfmtUnorm8Values[g]
+		v[2] = vkfmtUnorm8Values[b]
+		v[3] = vkfmtUnorm8Values[a]
+	}
+}
+
+func vkfmtDecodeR8G8B8A8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtSnorm8Values[r]
+		v[1] = vkfmtSnorm8Values[g]
+		v[2] = vkfmtSnorm8Values[b]
+		v[3] = vkfmtSnorm8Values[a]
+	}
+}
+
+func vkfmtDecodeR8G8B8A8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtUint8Values[r]
+		v[1] = vkfmtUint8Values[g]
+		v[2] = vkfmtUint8Values[b]
+		v[3] = vkfmtUint8Values[a]
+	}
+}
+
+func vkfmtDecodeR8G8B8A8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtSint8Values[r]
+		v[1] = vkfmtSint8Values[g]
+		v[2] = vkfmtSint8Values[b]
+		v[3] = vkfmtSint8Values[a]
 	}
 }
 
 func vkfmtDecodeR8G8B8A8Srgb(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtCurves[0+2*int(t[0])], vkfmtCurves[0+2*int(t[1])], vkfmtCurves[0+2*int(t[2])], float32(t[3])/255
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 2)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtSrgb8Values[r]
+		v[1] = vkfmtSrgb8Values[g]
+		v[2] = vkfmtSrgb8Values[b]
+		v[3] = vkfmtUnorm8Values[a]
 	}
 }
 
 func vkfmtDecodeB8G8R8A8Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(t[2])/255, float32(t[1])/255, float32(t[0])/255, float32(t[3])/255
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtUnorm8Values[r]
+		v[1] = vkfmtUnorm8Values[g]
+		v[2] = vkfmtUnorm8Values[b]
+		v[3] = vkfmtUnorm8Values[a]
+	}
+}
+
+func vkfmtDecodeB8G8R8A8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtSnorm8Values[r]
+		v[1] = vkfmtSnorm8Values[g]
+		v[2] = vkfmtSnorm8Values[b]
+		v[3] = vkfmtSnorm8Values[a]
+	}
+}
+
+func vkfmtDecodeB8G8R8A8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtUint8Values[r]
+		v[1] = vkfmtUint8Values[g]
+		v[2] = vkfmtUint8Values[b]
+		v[3] = vkfmtUint8Values[a]
+	}
+}
+
+func vkfmtDecodeB8G8R8A8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtSint8Values[r]
+		v[1] = vkfmtSint8Values[g]
+		v[2] = vkfmtSint8Values[b]
+		v[3] = vkfmtSint8Values[a]
 	}
 }
 
 func vkfmtDecodeB8G8R8A8Srgb(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtCurves[0+2*int(t[2])], vkfmtCurves[0+2*int(t[1])], vkfmtCurves[0+2*int(t[0])], float32(t[3])/255
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 2)
+		g := vkfmtLoad8(t, 1)
+		b := vkfmtLoad8(t, 0)
+		a := vkfmtLoad8(t, 3)
+		v[0] = vkfmtSrgb8Values[r]
+		v[1] = vkfmtSrgb8Values[g]
+		v[2] = vkfmtSrgb8Values[b]
+		v[3] = vkfmtUnorm8Values[a]
 	}
 }
 
 func vkfmtDecodeA2R10G10B10UnormPack32(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad32(t[0:])>>20&1023)/1023, float32(vkfmtLoad32(t[0:])>>10&1023)/1023, float32(vkfmtLoad32(t[0:])&1023)/1023, float32(vkfmtLoad32(t[0:])>>30&3)/3
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := vkfmtLoad32(t, 0) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
+		v[2] = vkfmtTimes(vkfmtPlain(b), 9.775171065493646e-04)
+		v[3] = vkfmtUnorm2Values[a]
+	}
+}
+
+func vkfmtDecodeA2R10G10B10SnormPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := vkfmtLoad32(t, 0) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
+		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
+		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
+		v[3] = vkfmtSnorm2Values[a]
+	}
+}
+
+func vkfmtDecodeA2R10G10B10UscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := vkfmtLoad32(t, 0) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtUint2Values[a]
+	}
+}
+
+func vkfmtDecodeA2R10G10B10SscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := vkfmtLoad32(t, 0) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 10))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 10))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 10))
+		v[3] = vkfmtSint2Values[a]
 	}
 }
 
 func vkfmtDecodeA2B10G10R10UnormPack32(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad32(t[0:])&1023)/1023, float32(vkfmtLoad32(t[0:])>>10&1023)/1023, float32(vkfmtLoad32(t[0:])>>20&1023)/1023, float32(vkfmtLoad32(t[0:])>>30&3)/3
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
+		v[2] = vkfmtTimes(vkfmtPlain(b), 9.775171065493646e-04)
+		v[3] = vkfmtUnorm2Values[a]
+	}
+}
+
+func vkfmtDecodeA2B10G10R10SnormPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
+		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
+		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
+		v[3] = vkfmtSnorm2Values[a]
+	}
+}
+
+func vkfmtDecodeA2B10G10R10UscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtUint2Values[a]
+	}
+}
+
+func vkfmtDecodeA2B10G10R10SscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) & 0x3ff
+		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
+		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
+		a := vkfmtLoad32(t, 0) >> 30
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 10))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 10))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 10))
+		v[3] = vkfmtSint2Values[a]
 	}
 }
 
 func vkfmtDecodeR16Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:]))/65535, 0, 0, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR16Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtHalf(vkfmtLoad16(t[0:])), 0, 0, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		v[0] = vkfmtFromBits(vkfmtWiden(r&0x7fff, 13, 0x38000000, 0x7bff) | ((r >> 15) << 31))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR16G16Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:]))/65535, float32(vkfmtLoad16(t[2:]))/65535, 0, 1
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 1.5259021896696422e-05)
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16G16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 16), 0x7fff), 3.051850947599719e-05)
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16G16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16G16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 16))
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR16G16Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtHalf(vkfmtLoad16(t[0:])), vkfmtHalf(vkfmtLoad16(t[2:])), 0, 1
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		v[0] = vkfmtFromBits(vkfmtWiden(r&0x7fff, 13, 0x38000000, 0x7bff) | ((r >> 15) << 31))
+		v[1] = vkfmtFromBits(vkfmtWiden(g&0x7fff, 13, 0x38000000, 0x7bff) | ((g >> 15) << 31))
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR16G16B16Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*6:i*6+6:i*6+6], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:]))/65535, float32(vkfmtLoad16(t[2:]))/65535, float32(vkfmtLoad16(t[4:]))/65535, 1
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 1.5259021896696422e-05)
+		v[2] = vkfmtTimes(vkfmtPlain(b), 1.5259021896696422e-05)
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16G16B16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 16), 0x7fff), 3.051850947599719e-05)
+		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 16), 0x7fff), 3.051850947599719e-05)
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16G16B16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16G16B16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 16))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 16))
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR16G16B16Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*6:i*6+6:i*6+6], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtHalf(vkfmtLoad16(t[0:])), vkfmtHalf(vkfmtLoad16(t[2:])), vkfmtHalf(vkfmtLoad16(t[4:])), 1
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		v[0] = vkfmtFromBits(vkfmtWiden(r&0x7fff, 13, 0x38000000, 0x7bff) | ((r >> 15) << 31))
+		v[1] = vkfmtFromBits(vkfmtWiden(g&0x7fff, 13, 0x38000000, 0x7bff) | ((g >> 15) << 31))
+		v[2] = vkfmtFromBits(vkfmtWiden(b&0x7fff, 13, 0x38000000, 0x7bff) | ((b >> 15) << 31))
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR16G16B16A16Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*8:i*8+8:i*8+8], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:]))/65535, float32(vkfmtLoad16(t[2:]))/65535, float32(vkfmtLoad16(t[4:]))/65535, float32(vkfmtLoad16(t[6:]))/65535
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		a := vkfmtLoad16(t, 6)
+		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 1.5259021896696422e-05)
+		v[2] = vkfmtTimes(vkfmtPlain(b), 1.5259021896696422e-05)
+		v[3] = vkfmtTimes(vkfmtPlain(a), 1.5259021896696422e-05)
+	}
+}
+
+func vkfmtDecodeR16G16B16A16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		a := vkfmtLoad16(t, 6)
+		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 16), 0x7fff), 3.051850947599719e-05)
+		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 16), 0x7fff), 3.051850947599719e-05)
+		v[3] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(a, 16), 0x7fff), 3.051850947599719e-05)
+	}
+}
+
+func vkfmtDecodeR16G16B16A16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		a := vkfmtLoad16(t, 6)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
+	}
+}
+
+func vkfmtDecodeR16G16B16A16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		a := vkfmtLoad16(t, 6)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 16))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 16))
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 16))
 	}
 }
 
 func vkfmtDecodeR16G16B16A16Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*8:i*8+8:i*8+8], &rgba[i]
-		out[0], out[1], out[2], out[3] = vkfmtHalf(vkfmtLoad16(t[0:])), vkfmtHalf(vkfmtLoad16(t[2:])), vkfmtHalf(vkfmtLoad16(t[4:])), vkfmtHalf(vkfmtLoad16(t[6:]))
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		b := vkfmtLoad16(t, 4)
+		a := vkfmtLoad16(t, 6)
+		v[0] = vkfmtFromBits(vkfmtWiden(r&0x7fff, 13, 0x38000000, 0x7bff) | ((r >> 15) << 31))
+		v[1] = vkfmtFromBits(vkfmtWiden(g&0x7fff, 13, 0x38000000, 0x7bff) | ((g >> 15) << 31))
+		v[2] = vkfmtFromBits(vkfmtWiden(b&0x7fff, 13, 0x38000000, 0x7bff) | ((b >> 15) << 31))
+		v[3] = vkfmtFromBits(vkfmtWiden(a&0x7fff, 13, 0x38000000, 0x7bff) | ((a >> 15) << 31))
+	}
+}
+
+func vkfmtDecodeR32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		v[0] = vkfmtFromBits(r)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32G32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32G32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 32))
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32G32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		v[0] = vkfmtFromBits(r)
+		v[1] = vkfmtFromBits(g)
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32G32B32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*12 : i*12+12 : i*12+12]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		b := vkfmtLoad32(t, 8)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32G32B32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*12 : i*12+12 : i*12+12]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		b := vkfmtLoad32(t, 8)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 32))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 32))
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32G32B32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*12 : i*12+12 : i*12+12]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		b := vkfmtLoad32(t, 8)
+		v[0] = vkfmtFromBits(r)
+		v[1] = vkfmtFromBits(g)
+		v[2] = vkfmtFromBits(b)
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR32G32B32A32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		b := vkfmtLoad32(t, 8)
+		a := vkfmtLoad32(t, 12)
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
+	}
+}
+
+func vkfmtDecodeR32G32B32A32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		b := vkfmtLoad32(t, 8)
+		a := vkfmtLoad32(t, 12)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 32))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 32))
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 32))
+	}
+}
+
+func vkfmtDecodeR32G32B32A32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0)
+		g := vkfmtLoad32(t, 4)
+		b := vkfmtLoad32(t, 8)
+		a := vkfmtLoad32(t, 12)
+		v[0] = vkfmtFromBits(r)
+		v[1] = vkfmtFromBits(g)
+		v[2] = vkfmtFromBits(b)
+		v[3] = vkfmtFromBits(a)
+	}
+}
+
+func vkfmtDecodeR64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		v[0] = vkfmtFromUint64(r)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		v[0] = vkfmtFromDouble(r)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64G64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		v[0] = vkfmtFromUint64(r)
+		v[1] = vkfmtFromUint64(g)
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64G64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64G64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		v[0] = vkfmtFromDouble(r)
+		v[1] = vkfmtFromDouble(g)
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64G64B64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*24 : i*24+24 : i*24+24]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		v[0] = vkfmtFromUint64(r)
+		v[1] = vkfmtFromUint64(g)
+		v[2] = vkfmtFromUint64(b)
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64G64B64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*24 : i*24+24 : i*24+24]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 64))
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64G64B64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*24 : i*24+24 : i*24+24]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		v[0] = vkfmtFromDouble(r)
+		v[1] = vkfmtFromDouble(g)
+		v[2] = vkfmtFromDouble(b)
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR64G64B64A64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*32 : i*32+32 : i*32+32]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		a := vkfmtLoad32(t, 24) | (vkfmtLoad32(t, 28) << 32)
+		v[0] = vkfmtFromUint64(r)
+		v[1] = vkfmtFromUint64(g)
+		v[2] = vkfmtFromUint64(b)
+		v[3] = vkfmtFromUint64(a)
+	}
+}
+
+func vkfmtDecodeR64G64B64A64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*32 : i*32+32 : i*32+32]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		a := vkfmtLoad32(t, 24) | (vkfmtLoad32(t, 28) << 32)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 64))
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 64))
+	}
+}
+
+func vkfmtDecodeR64G64B64A64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*32 : i*32+32 : i*32+32]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		a := vkfmtLoad32(t, 24) | (vkfmtLoad32(t, 28) << 32)
+		v[0] = vkfmtFromDouble(r)
+		v[1] = vkfmtFromDouble(g)
+		v[2] = vkfmtFromDouble(b)
+		v[3] = vkfmtFromDouble(a)
+	}
+}
+
+func vkfmtDecodeB10G11R11UfloatPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) & 0x7ff
+		g := (vkfmtLoad32(t, 0) >> 11) & 0x7ff
+		b := vkfmtLoad32(t, 0) >> 22
+		v[0] = vkfmtFromBits(vkfmtWiden(r&0x7ff, 17, 0x38000000, 0x7bf))
+		v[1] = vkfmtFromBits(vkfmtWiden(g&0x7ff, 17, 0x38000000, 0x7bf))
+		v[2] = vkfmtFromBits(vkfmtWiden(b&0x3ff, 18, 0x38000000, 0x3df))
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeE5B9G9R9UfloatPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) & 0x1ff
+		g := (vkfmtLoad32(t, 0) >> 9) & 0x1ff
+		b := (vkfmtLoad32(t, 0) >> 18) & 0x1ff
+		a := vkfmtLoad32(t, 0) >> 27
+		v[0] = vkfmtFromMantissa(r, a, 24)
+		v[1] = vkfmtFromMantissa(g, a, 24)
+		v[2] = vkfmtFromMantissa(b, a, 24)
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeX8D24UnormPack32(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad32(t[0:])&16777215)/16777215, 0, 0, 1
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad32(t, 0) & 0xffffff
+		v[0] = vkfmtTimes(vkfmtPlain(r), 5.960464832810452e-08)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR10X6UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>6&1023)/1023, 0, 0, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 6
+		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR10X6G10X6Unorm2Pack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>6&1023)/1023, float32(vkfmtLoad16(t[2:])>>6&1023)/1023, 0, 1
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 6
+		g := vkfmtLoad16(t, 2) >> 6
+		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR10X6G10X6B10X6A10X6Unorm4Pack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*8:i*8+8:i*8+8], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>6&1023)/1023, float32(vkfmtLoad16(t[2:])>>6&1023)/1023, float32(vkfmtLoad16(t[4:])>>6&1023)/1023, float32(vkfmtLoad16(t[6:])>>6&1023)/1023
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 6
+		g := vkfmtLoad16(t, 2) >> 6
+		b := vkfmtLoad16(t, 4) >> 6
+		a := vkfmtLoad16(t, 6) >> 6
+		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
+		v[2] = vkfmtTimes(vkfmtPlain(b), 9.775171065493646e-04)
+		v[3] = vkfmtTimes(vkfmtPlain(a), 9.775171065493646e-04)
 	}
 }
 
 func vkfmtDecodeR12X4UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>4&4095)/4095, 0, 0, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 4
+		v[0] = vkfmtTimes(vkfmtPlain(r), 2.442002442002442e-04)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR12X4G12X4Unorm2Pack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>4&4095)/4095, float32(vkfmtLoad16(t[2:])>>4&4095)/4095, 0, 1
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 4
+		g := vkfmtLoad16(t, 2) >> 4
+		v[0] = vkfmtTimes(vkfmtPlain(r), 2.442002442002442e-04)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 2.442002442002442e-04)
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR12X4G12X4B12X4A12X4Unorm4Pack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*8:i*8+8:i*8+8], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>4&4095)/4095, float32(vkfmtLoad16(t[2:])>>4&4095)/4095, float32(vkfmtLoad16(t[4:])>>4&4095)/4095, float32(vkfmtLoad16(t[6:])>>4&4095)/4095
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 4
+		g := vkfmtLoad16(t, 2) >> 4
+		b := vkfmtLoad16(t, 4) >> 4
+		a := vkfmtLoad16(t, 6) >> 4
+		v[0] = vkfmtTimes(vkfmtPlain(r), 2.442002442002442e-04)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 2.442002442002442e-04)
+		v[2] = vkfmtTimes(vkfmtPlain(b), 2.442002442002442e-04)
+		v[3] = vkfmtTimes(vkfmtPlain(a), 2.442002442002442e-04)
 	}
 }
 
 func vkfmtDecodeA4R4G4B4UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>8&15)/15, float32(vkfmtLoad16(t[0:])>>4&15)/15, float32(vkfmtLoad16(t[0:])&15)/15, float32(vkfmtLoad16(t[0:])>>12&15)/15
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := (vkfmtLoad16(t, 0) >> 8) & 0xf
+		g := (vkfmtLoad16(t, 0) >> 4) & 0xf
+		b := vkfmtLoad16(t, 0) & 0xf
+		a := vkfmtLoad16(t, 0) >> 12
+		v[0] = vkfmtUnorm4Values[r]
+		v[1] = vkfmtUnorm4Values[g]
+		v[2] = vkfmtUnorm4Values[b]
+		v[3] = vkfmtUnorm4Values[a]
 	}
 }
 
 func vkfmtDecodeA4B4G4R4UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])&15)/15, float32(vkfmtLoad16(t[0:])>>4&15)/15, float32(vkfmtLoad16(t[0:])>>8&15)/15, float32(vkfmtLoad16(t[0:])>>12&15)/15
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) & 0xf
+		g := (vkfmtLoad16(t, 0) >> 4) & 0xf
+		b := (vkfmtLoad16(t, 0) >> 8) & 0xf
+		a := vkfmtLoad16(t, 0) >> 12
+		v[0] = vkfmtUnorm4Values[r]
+		v[1] = vkfmtUnorm4Values[g]
+		v[2] = vkfmtUnorm4Values[b]
+		v[3] = vkfmtUnorm4Values[a]
+	}
+}
+
+func vkfmtDecodeR8BoolARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtBool8Values[r]
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16SfloatFPEncodingBfloat16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		v[0] = vkfmtFromBits(r << 16)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8SfloatFPEncodingFloat8E4M3ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtFromBits(vkfmtWiden(r&0x7f, 20, 0x3c000000, 0x7e) | ((r >> 7) << 31))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR8SfloatFPEncodingFloat8E5M2ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtLoad8(t, 0)
+		v[0] = vkfmtFromBits(vkfmtWiden(r&0x7f, 21, 0x38000000, 0x7b) | ((r >> 7) << 31))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR16G16Sfixed5NV(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0)
+		g := vkfmtLoad16(t, 2)
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 16)) / 32
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 16)) / 32
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeA1B5G5R5UnormPack16(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])&31)/31, float32(vkfmtLoad16(t[0:])>>5&31)/31, float32(vkfmtLoad16(t[0:])>>10&31)/31, float32(vkfmtLoad16(t[0:])>>15&1)/1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) & 0x1f
+		g := (vkfmtLoad16(t, 0) >> 5) & 0x1f
+		b := (vkfmtLoad16(t, 0) >> 10) & 0x1f
+		a := vkfmtLoad16(t, 0) >> 15
+		v[0] = vkfmtUnorm5Values[r]
+		v[1] = vkfmtUnorm5Values[g]
+		v[2] = vkfmtUnorm5Values[b]
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
 func vkfmtDecodeA8Unorm(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*1:i*1+1:i*1+1], &rgba[i]
-		out[0], out[1], out[2], out[3] = 0, 0, 0, float32(t[0])/255
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		a := vkfmtLoad8(t, 0)
+		v[0] = 0
+		v[1] = 0
+		v[2] = 0
+		v[3] = vkfmtUnorm8Values[a]
+	}
+}
+
+func vkfmtDecodeR10X6UintPack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 6
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR10X6G10X6Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 6
+		g := vkfmtLoad16(t, 2) >> 6
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR10X6G10X6B10X6A10X6Uint4Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 6
+		g := vkfmtLoad16(t, 2) >> 6
+		b := vkfmtLoad16(t, 4) >> 6
+		a := vkfmtLoad16(t, 6) >> 6
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
+	}
+}
+
+func vkfmtDecodeR12X4UintPack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 4
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR12X4G12X4Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 4
+		g := vkfmtLoad16(t, 2) >> 4
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR12X4G12X4B12X4A12X4Uint4Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 4
+		g := vkfmtLoad16(t, 2) >> 4
+		b := vkfmtLoad16(t, 4) >> 4
+		a := vkfmtLoad16(t, 6) >> 4
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
+	}
+}
+
+func vkfmtDecodeR14X2UintPack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 2
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR14X2G14X2Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 2
+		g := vkfmtLoad16(t, 2) >> 2
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = 0
+		v[3] = 1
+	}
+}
+
+func vkfmtDecodeR14X2G14X2B14X2A14X2Uint4Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 2
+		g := vkfmtLoad16(t, 2) >> 2
+		b := vkfmtLoad16(t, 4) >> 2
+		a := vkfmtLoad16(t, 6) >> 2
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
 func vkfmtDecodeR14X2UnormPack16ARM(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*2:i*2+2:i*2+2], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>2&16383)/16383, 0, 0, 1
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 2
+		v[0] = vkfmtTimes(vkfmtPlain(r), 6.103888176768602e-05)
+		v[1] = 0
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR14X2G14X2Unorm2Pack16ARM(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*4:i*4+4:i*4+4], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>2&16383)/16383, float32(vkfmtLoad16(t[2:])>>2&16383)/16383, 0, 1
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 2
+		g := vkfmtLoad16(t, 2) >> 2
+		v[0] = vkfmtTimes(vkfmtPlain(r), 6.103888176768602e-05)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 6.103888176768602e-05)
+		v[2] = 0
+		v[3] = 1
 	}
 }
 
 func vkfmtDecodeR14X2G14X2B14X2A14X2Unorm4Pack16ARM(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
-		t, out := texels[i*8:i*8+8:i*8+8], &rgba[i]
-		out[0], out[1], out[2], out[3] = float32(vkfmtLoad16(t[0:])>>2&16383)/16383, float32(vkfmtLoad16(t[2:])>>2&16383)/16383, float32(vkfmtLoad16(t[4:])>>2&16383)/16383, float32(vkfmtLoad16(t[6:])>>2&16383)/16383
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtLoad16(t, 0) >> 2
+		g := vkfmtLoad16(t, 2) >> 2
+		b := vkfmtLoad16(t, 4) >> 2
+		a := vkfmtLoad16(t, 6) >> 2
+		v[0] = vkfmtTimes(vkfmtPlain(r), 6.103888176768602e-05)
+		v[1] = vkfmtTimes(vkfmtPlain(g), 6.103888176768602e-05)
+		v[2] = vkfmtTimes(vkfmtPlain(b), 6.103888176768602e-05)
+		v[3] = vkfmtTimes(vkfmtPlain(a), 6.103888176768602e-05)
 	}
 }
 
-// vkfmtClassNames has the name of each FormatClass.
-var vkfmtClassNames = [...]string{
-	"",
-	"8-bit",
-	"16-bit",
-	"24-bit",
-	"32-bit",
-	"48-bit",
-	"64-bit",
-	"96-bit",
-	"128-bit",
-	"192-bit",
-	"256-bit",
-	"D16",
-	"D24",
-	"D32",
-	"S8",
-	"D16S8",
-	"D24S8",
-	"D32S8",
-	"BC1_RGB",
-	"BC1_RGBA",
-	"BC2",
-	"BC3",
-	"BC4",
-	"BC5",
-	"BC6H",
-	"BC7",
-	"ETC2_RGB",
-	"ETC2_RGBA",
-	"ETC2_EAC_RGBA",
-	"EAC_R",
-	"EAC_RG",
-	"ASTC_4x4",
-	"ASTC_5x4",
-	"ASTC_5x5",
-	"ASTC_6x5",
-	"ASTC_6x6",
-	"ASTC_8x5",
-	"ASTC_8x6",
-	"ASTC_8x8",
-	"ASTC_10x5",
-	"ASTC_10x6",
-	"ASTC_10x8",
-	"ASTC_10x10",
-	"ASTC_12x10",
-	"ASTC_12x12",
-	"PVRTC1_2BPP",
-	"PVRTC1_4BPP",
-	"PVRTC2_2BPP",
-	"PVRTC2_4BPP",
-	"32-bit G8B8G8R8",
-	"32-bit B8G8R8G8",
-	"8-bit 3-plane 420",
-	"8-bit 2-plane 420",
-	"8-bit 3-plane 422",
-	"8-bit 2-plane 422",
-	"8-bit 3-plane 444",
-	"64-bit R10G10B10A10",
-	"64-bit G10B10G10R10",
-	"64-bit B10G10R10G10",
-	"10-bit 3-plane 420",
-	"10-bit 2-plane 420",
-	"10-bit 3-plane 422",
-	"10-bit 2-plane 422",
-	"10-bit 3-plane 444",
-	"64-bit R12G12B12A12",
-	"64-bit G12B12G12R12",
-	"64-bit B12G12R12G12",
-	"12-bit 3-plane 420",
-	"12-bit 2-plane 420",
-	"12-bit 3-plane 422",
-	"12-bit 2-plane 422",
-	"12-bit 3-plane 444",
-	"64-bit G16B16G16R16",
-	"64-bit B16G16R16G16",
-	"16-bit 3-plane 420",
-	"16-bit 2-plane 420",
-	"16-bit 3-plane 422",
-	"16-bit 2-plane 422",
-	"16-bit 3-plane 444",
-	"ASTC_3x3x3",
-	"ASTC_4x3x3",
-	"ASTC_4x4x3",
-	"ASTC_4x4x4",
-	"ASTC_5x4x4",
-	"ASTC_5x5x4",
-	"ASTC_5x5x5",
-	"ASTC_6x5x5",
-	"ASTC_6x6x5",
-	"ASTC_6x6x6",
-	"8-bit 2-plane 444",
-	"10-bit 2-plane 444",
-	"12-bit 2-plane 444",
-	"16-bit 2-plane 444",
-	"8-bit alpha",
-	"64-bit R14G14B14A14",
-	"14-bit 2-plane 420",
-	"14-bit 2-plane 422",
+// vkfmtEncode runs a kernel. A switch, unlike a table of functions, lets the arguments stay on the
+// stack.
+func vkfmtEncode(kernel uint16, texels []byte, rgba [][4]float32) {
+	switch kernel {
+	case 1:
+		vkfmtEncodeR4G4UnormPack8(texels, rgba)
+	case 2:
+		vkfmtEncodeR4G4B4A4UnormPack16(texels, rgba)
+	case 3:
+		vkfmtEncodeB4G4R4A4UnormPack16(texels, rgba)
+	case 4:
+		vkfmtEncodeR5G6B5UnormPack16(texels, rgba)
+	case 5:
+		vkfmtEncodeB5G6R5UnormPack16(texels, rgba)
+	case 6:
+		vkfmtEncodeR5G5B5A1UnormPack16(texels, rgba)
+	case 7:
+		vkfmtEncodeB5G5R5A1UnormPack16(texels, rgba)
+	case 8:
+		vkfmtEncodeA1R5G5B5UnormPack16(texels, rgba)
+	case 9:
+		vkfmtEncodeR8Unorm(texels, rgba)
+	case 10:
+		vkfmtEncodeR8Snorm(texels, rgba)
+	case 11:
+		vkfmtEncodeR8Uscaled(texels, rgba)
+	case 12:
+		vkfmtEncodeR8Sscaled(texels, rgba)
+	case 13:
+		vkfmtEncodeR8Srgb(texels, rgba)
+	case 14:
+		vkfmtEncodeR8G8Unorm(texels, rgba)
+	case 15:
+		vkfmtEncodeR8G8Snorm(texels, rgba)
+	case 16:
+		vkfmtEncodeR8G8Uscaled(texels, rgba)
+	case 17:
+		vkfmtEncodeR8G8Sscaled(texels, rgba)
+	case 18:
+		vkfmtEncodeR8G8Srgb(texels, rgba)
+	case 19:
+		vkfmtEncodeR8G8B8Unorm(texels, rgba)
+	case 20:
+		vkfmtEncodeR8G8B8Snorm(texels, rgba)
+	case 21:
+		vkfmtEncodeR8G8B8Uscaled(texels, rgba)
+	case 22:
+		vkfmtEncodeR8G8B8Sscaled(texels, rgba)
+	case 23:
+		vkfmtEncodeR8G8B8Srgb(texels, rgba)
+	case 24:
+		vkfmtEncodeB8G8R8Unorm(texels, rgba)
+	case 25:
+		vkfmtEncodeB8G8R8Snorm(texels, rgba)
+	case 26:
+		vkfmtEncodeB8G8R8Uscaled(texels, rgba)
+	case 27:
+		vkfmtEncodeB8G8R8Sscaled(texels, rgba)
+	case 28:
+		vkfmtEncodeB8G8R8Srgb(texels, rgba)
+	case 29:
+		vkfmtEncodeR8G8B8A8Unorm(texels, rgba)
+	case 30:
+		vkfmtEncodeR8G8B8A8Snorm(texels, rgba)
+	case 31:
+		vkfmtEncodeR8G8B8A8Uscaled(texels, rgba)
+	case 32:
+		vkfmtEncodeR8G8B8A8Sscaled(texels, rgba)
+	case 33:
+		vkfmtEncodeR8G8B8A8Srgb(texels, rgba)
+	case 34:
+		vkfmtEncodeB8G8R8A8Unorm(texels, rgba)
+	case 35:
+		vkfmtEncodeB8G8R8A8Snorm(texels, rgba)
+	case 36:
+		vkfmtEncodeB8G8R8A8Uscaled(texels, rgba)
+	case 37:
+		vkfmtEncodeB8G8R8A8Sscaled(texels, rgba)
+	case 38:
+		vkfmtEncodeB8G8R8A8Srgb(texels, rgba)
+	case 39:
+		vkfmtEncodeA2R10G10B10UnormPack32(texels, rgba)
+	case 40:
+		vkfmtEncodeA2R10G10B10SnormPack32(texels, rgba)
+	case 41:
+		vkfmtEncodeA2R10G10B10UscaledPack32(texels, rgba)
+	case 42:
+		vkfmtEncodeA2R10G10B10SscaledPack32(texels, rgba)
+	case 43:
+		vkfmtEncodeA2B10G10R10UnormPack32(texels, rgba)
+	case 44:
+		vkfmtEncodeA2B10G10R10SnormPack32(texels, rgba)
+	case 45:
+		vkfmtEncodeA2B10G10R10UscaledPack32(texels, rgba)
+	case 46:
+		vkfmtEncodeA2B10G10R10SscaledPack32(texels, rgba)
+	case 47:
+		vkfmtEncodeR16Unorm(texels, rgba)
+	case 48:
+		vkfmtEncodeR16Snorm(texels, rgba)
+	case 49:
+		vkfmtEncodeR16Uscaled(texels, rgba)
+	case 50:
+		vkfmtEncodeR16Sscaled(texels, rgba)
+	case 51:
+		vkfmtEncodeR16Sfloat(texels, rgba)
+	case 52:
+		vkfmtEncodeR16G16Unorm(texels, rgba)
+	case 53:
+		vkfmtEncodeR16G16Snorm(texels, rgba)
+	case 54:
+		vkfmtEncodeR16G16Uscaled(texels, rgba)
+	case 55:
+		vkfmtEncodeR16G16Sscaled(texels, rgba)
+	case 56:
+		vkfmtEncodeR16G16Sfloat(texels, rgba)
+	case 57:
+		vkfmtEncodeR16G16B16Unorm(texels, rgba)
+	case 58:
+		vkfmtEncodeR16G16B16Snorm(texels, rgba)
+	case 59:
+		vkfmtEncodeR16G16B16Uscaled(texels, rgba)
+	case 60:
+		vkfmtEncodeR16G16B16Sscaled(texels, rgba)
+	case 61:
+		vkfmtEncodeR16G16B16Sfloat(texels, rgba)
+	case 62:
+		vkfmtEncodeR16G16B16A16Unorm(texels, rgba)
+	case 63:
+		vkfmtEncodeR16G16B16A16Snorm(texels, rgba)
+	case 64:
+		vkfmtEncodeR16G16B16A16Uscaled(texels, rgba)
+	case 65:
+		vkfmtEncodeR16G16B16A16Sscaled(texels, rgba)
+	case 66:
+		vkfmtEncodeR16G16B16A16Sfloat(texels, rgba)
+	case 67:
+		vkfmtEncodeR32Uint(texels, rgba)
+	case 68:
+		vkfmtEncodeR32Sint(texels, rgba)
+	case 69:
+		vkfmtEncodeR32Sfloat(texels, rgba)
+	case 70:
+		vkfmtEncodeR32G32Uint(texels, rgba)
+	case 71:
+		vkfmtEncodeR32G32Sint(texels, rgba)
+	case 72:
+		vkfmtEncodeR32G32Sfloat(texels, rgba)
+	case 73:
+		vkfmtEncodeR32G32B32Uint(texels, rgba)
+	case 74:
+		vkfmtEncodeR32G32B32Sint(texels, rgba)
+	case 75:
+		vkfmtEncodeR32G32B32Sfloat(texels, rgba)
+	case 76:
+		vkfmtEncodeR32G32B32A32Uint(texels, rgba)
+	case 77:
+		vkfmtEncodeR32G32B32A32Sint(texels, rgba)
+	case 78:
+		vkfmtEncodeR32G32B32A32Sfloat(texels, rgba)
+	case 79:
+		vkfmtEncodeR64Uint(texels, rgba)
+	case 80:
+		vkfmtEncodeR64Sint(texels, rgba)
+	case 81:
+		vkfmtEncodeR64Sfloat(texels, rgba)
+	case 82:
+		vkfmtEncodeR64G64Uint(texels, rgba)
+	case 83:
+		vkfmtEncodeR64G64Sint(texels, rgba)
+	case 84:
+		vkfmtEncodeR64G64Sfloat(texels, rgba)
+	case 85:
+		vkfmtEncodeR64G64B64Uint(texels, rgba)
+	case 86:
+		vkfmtEncodeR64G64B64Sint(texels, rgba)
+	case 87:
+		vkfmtEncodeR64G64B64Sfloat(texels, rgba)
+	case 88:
+		vkfmtEncodeR64G64B64A64Uint(texels, rgba)
+	case 89:
+		vkfmtEncodeR64G64B64A64Sint(texels, rgba)
+	case 90:
+		vkfmtEncodeR64G64B64A64Sfloat(texels, rgba)
+	case 91:
+		vkfmtEncodeB10G11R11UfloatPack32(texels, rgba)
+	case 92:
+		vkfmtEncodeE5B9G9R9UfloatPack32(texels, rgba)
+	case 93:
+		vkfmtEncodeX8D24UnormPack32(texels, rgba)
+	case 94:
+		vkfmtEncodeR10X6UnormPack16(texels, rgba)
+	case 95:
+		vkfmtEncodeR10X6G10X6Unorm2Pack16(texels, rgba)
+	case 96:
+		vkfmtEncodeR10X6G10X6B10X6A10X6Unorm4Pack16(texels, rgba)
+	case 97:
+		vkfmtEncodeR12X4UnormPack16(texels, rgba)
+	case 98:
+		vkfmtEncodeR12X4G12X4Unorm2Pack16(texels, rgba)
+	case 99:
+		vkfmtEncodeR12X4G12X4B12X4A12X4Unorm4Pack16(texels, rgba)
+	case 100:
+		vkfmtEncodeA4R4G4B4UnormPack16(texels, rgba)
+	case 101:
+		vkfmtEncodeA4B4G4R4UnormPack16(texels, rgba)
+	case 102:
+		vkfmtEncodeR8BoolARM(texels, rgba)
+	case 103:
+		vkfmtEncodeR16SfloatFPEncodingBfloat16ARM(texels, rgba)
+	case 104:
+		vkfmtEncodeR8SfloatFPEncodingFloat8E4M3ARM(texels, rgba)
+	case 105:
+		vkfmtEncodeR8SfloatFPEncodingFloat8E5M2ARM(texels, rgba)
+	case 106:
+		vkfmtEncodeR16G16Sfixed5NV(texels, rgba)
+	case 107:
+		vkfmtEncodeA1B5G5R5UnormPack16(texels, rgba)
+	case 108:
+		vkfmtEncodeA8Unorm(texels, rgba)
+	case 109:
+		vkfmtEncodeR10X6UintPack16ARM(texels, rgba)
+	case 110:
+		vkfmtEncodeR10X6G10X6Uint2Pack16ARM(texels, rgba)
+	case 111:
+		vkfmtEncodeR10X6G10X6B10X6A10X6Uint4Pack16ARM(texels, rgba)
+	case 112:
+		vkfmtEncodeR12X4UintPack16ARM(texels, rgba)
+	case 113:
+		vkfmtEncodeR12X4G12X4Uint2Pack16ARM(texels, rgba)
+	case 114:
+		vkfmtEncodeR12X4G12X4B12X4A12X4Uint4Pack16ARM(texels, rgba)
+	case 115:
+		vkfmtEncodeR14X2UintPack16ARM(texels, rgba)
+	case 116:
+		vkfmtEncodeR14X2G14X2Uint2Pack16ARM(texels, rgba)
+	case 117:
+		vkfmtEncodeR14X2G14X2B14X2A14X2Uint4Pack16ARM(texels, rgba)
+	case 118:
+		vkfmtEncodeR14X2UnormPack16ARM(texels, rgba)
+	case 119:
+		vkfmtEncodeR14X2G14X2Unorm2Pack16ARM(texels, rgba)
+	case 120:
+		vkfmtEncodeR14X2G14X2B14X2A14X2Unorm4Pack16ARM(texels, rgba)
+	}
 }
 
-// vkfmtNumericNames has the name of each FormatNumeric.
-var vkfmtNumericNames = [...]string{
-	"",
-	"UNORM",
-	"SNORM",
-	"USCALED",
-	"SSCALED",
-	"UINT",
-	"SINT",
-	"UFLOAT",
-	"SFLOAT",
-	"SRGB",
-	"SFIXED5",
-	"BOOL",
+func vkfmtEncodeR4G4UnormPack8(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 15, 0, 15)
+		g := vkfmtToInt(v[1], 15, 0, 15)
+		vkfmtStore8(t, 0, (r<<4)|(g&0xf))
+	}
 }
 
-// vkfmtChannelNames has the name of each FormatChannel.
-var vkfmtChannelNames = [...]string{
-	"",
-	"R",
-	"G",
-	"B",
-	"A",
-	"D",
-	"S",
-	"E",
+func vkfmtEncodeR4G4B4A4UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 15, 0, 15)
+		g := vkfmtToInt(v[1], 15, 0, 15)
+		b := vkfmtToInt(v[2], 15, 0, 15)
+		a := vkfmtToInt(v[3], 15, 0, 15)
+		vkfmtStore16(t, 0, (r<<12)|((g&0xf)<<8)|((b&0xf)<<4)|(a&0xf))
+	}
 }
 
-// vkfmtCompressionNames has the name of each FormatCompression.
-var vkfmtCompressionNames = [...]string{
-	"",
-	"BC",
-	"ETC2",
-	"EAC",
-	"ASTC LDR",
-	"ASTC HDR",
-	"PVRTC",
+func vkfmtEncodeB4G4R4A4UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 15, 0, 15)
+		g := vkfmtToInt(v[1], 15, 0, 15)
+		b := vkfmtToInt(v[2], 15, 0, 15)
+		a := vkfmtToInt(v[3], 15, 0, 15)
+		vkfmtStore16(t, 0, ((r&0xf)<<4)|((g&0xf)<<8)|(b<<12)|(a&0xf))
+	}
 }
 
-// vkfmtChromaNames has the name of each FormatChroma.
-var vkfmtChromaNames = [...]string{
-	"",
-	"420",
-	"422",
-	"444",
+func vkfmtEncodeR5G6B5UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 31, 0, 31)
+		g := vkfmtToInt(v[1], 63, 0, 63)
+		b := vkfmtToInt(v[2], 31, 0, 31)
+		vkfmtStore16(t, 0, (r<<11)|((g&0x3f)<<5)|(b&0x1f))
+	}
 }
 
-// vkfmtEncodingNames has the name of each FormatEncoding.
-var vkfmtEncodingNames = [...]string{
-	"",
-	"BFLOAT16",
-	"FLOAT8E4M3",
-	"FLOAT8E5M2",
+func vkfmtEncodeB5G6R5UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 31, 0, 31)
+		g := vkfmtToInt(v[1], 63, 0, 63)
+		b := vkfmtToInt(v[2], 31, 0, 31)
+		vkfmtStore16(t, 0, (r&0x1f)|((g&0x3f)<<5)|(b<<11))
+	}
 }
 
-// vkfmtScopeNames has the name of each FormatScope.
-var vkfmtScopeNames = [...]string{
-	"optimal",
-	"buffer",
-	"tensor",
+func vkfmtEncodeR5G5B5A1UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 31, 0, 31)
+		g := vkfmtToInt(v[1], 31, 0, 31)
+		b := vkfmtToInt(v[2], 31, 0, 31)
+		a := vkfmtToInt(v[3], 1, 0, 1)
+		vkfmtStore16(t, 0, (r<<11)|((g&0x1f)<<6)|((b&0x1f)<<1)|(a&1))
+	}
 }
 
-// vkfmtResourceNames has the name of each FormatResource.
-var vkfmtResourceNames = [...]string{
-	"image",
-	"buffer",
-	"tensor",
+func vkfmtEncodeB5G5R5A1UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 31, 0, 31)
+		g := vkfmtToInt(v[1], 31, 0, 31)
+		b := vkfmtToInt(v[2], 31, 0, 31)
+		a := vkfmtToInt(v[3], 1, 0, 1)
+		vkfmtStore16(t, 0, ((r&0x1f)<<1)|((g&0x1f)<<6)|(b<<11)|(a&1))
+	}
 }
 
-// vkfmtRows numbers the formats. Row 0 stands for unknown ones.
+func vkfmtEncodeA1R5G5B5UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 31, 0, 31)
+		g := vkfmtToInt(v[1], 31, 0, 31)
+		b := vkfmtToInt(v[2], 31, 0, 31)
+		a := vkfmtToInt(v[3], 1, 0, 1)
+		vkfmtStore16(t, 0, ((r&0x1f)<<10)|((g&0x1f)<<5)|(b&0x1f)|(a<<15))
+	}
+}
+
+func vkfmtEncodeR8Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 255, 0, 255)
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 127, -127, 127)
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 255)
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -128, 127)
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR8Srgb(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		rf := vkfmtClampBits(v[0], 0x391e0000, 0x3f800000)
+		r := vkfmtToSrgb(rf, vkfmtSrgb8Buckets[(rf>>16)-0x391e])
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR8G8Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 255, 0, 255)
+		g := vkfmtToInt(v[1], 255, 0, 255)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+	}
+}
+
+func vkfmtEncodeR8G8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 127, -127, 127)
+		g := vkfmtToInt(v[1], 127, -127, 127)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+	}
+}
+
+func vkfmtEncodeR8G8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 255)
+		g := vkfmtToInt(v[1], 1, 0, 255)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+	}
+}
+
+func vkfmtEncodeR8G8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -128, 127)
+		g := vkfmtToInt(v[1], 1, -128, 127)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+	}
+}
+
+func vkfmtEncodeR8G8Srgb(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		rf := vkfmtClampBits(v[0], 0x391e0000, 0x3f800000)
+		gf := vkfmtClampBits(v[1], 0x391e0000, 0x3f800000)
+		r := vkfmtToSrgb(rf, vkfmtSrgb8Buckets[(rf>>16)-0x391e])
+		g := vkfmtToSrgb(gf, vkfmtSrgb8Buckets[(gf>>16)-0x391e])
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+	}
+}
+
+func vkfmtEncodeR8G8B8Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 255, 0, 255)
+		g := vkfmtToInt(v[1], 255, 0, 255)
+		b := vkfmtToInt(v[2], 255, 0, 255)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+	}
+}
+
+func vkfmtEncodeR8G8B8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 127, -127, 127)
+		g := vkfmtToInt(v[1], 127, -127, 127)
+		b := vkfmtToInt(v[2], 127, -127, 127)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+	}
+}
+
+func vkfmtEncodeR8G8B8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 255)
+		g := vkfmtToInt(v[1], 1, 0, 255)
+		b := vkfmtToInt(v[2], 1, 0, 255)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+	}
+}
+
+func vkfmtEncodeR8G8B8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -128, 127)
+		g := vkfmtToInt(v[1], 1, -128, 127)
+		b := vkfmtToInt(v[2], 1, -128, 127)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+	}
+}
+
+func vkfmtEncodeR8G8B8Srgb(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		rf := vkfmtClampBits(v[0], 0x391e0000, 0x3f800000)
+		gf := vkfmtClampBits(v[1], 0x391e0000, 0x3f800000)
+		bf := vkfmtClampBits(v[2], 0x391e0000, 0x3f800000)
+		r := vkfmtToSrgb(rf, vkfmtSrgb8Buckets[(rf>>16)-0x391e])
+		g := vkfmtToSrgb(gf, vkfmtSrgb8Buckets[(gf>>16)-0x391e])
+		b := vkfmtToSrgb(bf, vkfmtSrgb8Buckets[(bf>>16)-0x391e])
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+	}
+}
+
+func vkfmtEncodeB8G8R8Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 255, 0, 255)
+		g := vkfmtToInt(v[1], 255, 0, 255)
+		b := vkfmtToInt(v[2], 255, 0, 255)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+	}
+}
+
+func vkfmtEncodeB8G8R8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 127, -127, 127)
+		g := vkfmtToInt(v[1], 127, -127, 127)
+		b := vkfmtToInt(v[2], 127, -127, 127)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+	}
+}
+
+func vkfmtEncodeB8G8R8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 255)
+		g := vkfmtToInt(v[1], 1, 0, 255)
+		b := vkfmtToInt(v[2], 1, 0, 255)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+	}
+}
+
+func vkfmtEncodeB8G8R8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -128, 127)
+		g := vkfmtToInt(v[1], 1, -128, 127)
+		b := vkfmtToInt(v[2], 1, -128, 127)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+	}
+}
+
+func vkfmtEncodeB8G8R8Srgb(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*3 : i*3+3 : i*3+3]
+		v := &rgba[i]
+		rf := vkfmtClampBits(v[0], 0x391e0000, 0x3f800000)
+		gf := vkfmtClampBits(v[1], 0x391e0000, 0x3f800000)
+		bf := vkfmtClampBits(v[2], 0x391e0000, 0x3f800000)
+		r := vkfmtToSrgb(rf, vkfmtSrgb8Buckets[(rf>>16)-0x391e])
+		g := vkfmtToSrgb(gf, vkfmtSrgb8Buckets[(gf>>16)-0x391e])
+		b := vkfmtToSrgb(bf, vkfmtSrgb8Buckets[(bf>>16)-0x391e])
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+	}
+}
+
+func vkfmtEncodeR8G8B8A8Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 255, 0, 255)
+		g := vkfmtToInt(v[1], 255, 0, 255)
+		b := vkfmtToInt(v[2], 255, 0, 255)
+		a := vkfmtToInt(v[3], 255, 0, 255)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeR8G8B8A8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 127, -127, 127)
+		g := vkfmtToInt(v[1], 127, -127, 127)
+		b := vkfmtToInt(v[2], 127, -127, 127)
+		a := vkfmtToInt(v[3], 127, -127, 127)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeR8G8B8A8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 255)
+		g := vkfmtToInt(v[1], 1, 0, 255)
+		b := vkfmtToInt(v[2], 1, 0, 255)
+		a := vkfmtToInt(v[3], 1, 0, 255)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeR8G8B8A8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -128, 127)
+		g := vkfmtToInt(v[1], 1, -128, 127)
+		b := vkfmtToInt(v[2], 1, -128, 127)
+		a := vkfmtToInt(v[3], 1, -128, 127)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeR8G8B8A8Srgb(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		rf := vkfmtClampBits(v[0], 0x391e0000, 0x3f800000)
+		gf := vkfmtClampBits(v[1], 0x391e0000, 0x3f800000)
+		bf := vkfmtClampBits(v[2], 0x391e0000, 0x3f800000)
+		r := vkfmtToSrgb(rf, vkfmtSrgb8Buckets[(rf>>16)-0x391e])
+		g := vkfmtToSrgb(gf, vkfmtSrgb8Buckets[(gf>>16)-0x391e])
+		b := vkfmtToSrgb(bf, vkfmtSrgb8Buckets[(bf>>16)-0x391e])
+		a := vkfmtToInt(v[3], 255, 0, 255)
+		vkfmtStore8(t, 0, r)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, b)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeB8G8R8A8Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 255, 0, 255)
+		g := vkfmtToInt(v[1], 255, 0, 255)
+		b := vkfmtToInt(v[2], 255, 0, 255)
+		a := vkfmtToInt(v[3], 255, 0, 255)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeB8G8R8A8Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 127, -127, 127)
+		g := vkfmtToInt(v[1], 127, -127, 127)
+		b := vkfmtToInt(v[2], 127, -127, 127)
+		a := vkfmtToInt(v[3], 127, -127, 127)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeB8G8R8A8Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 255)
+		g := vkfmtToInt(v[1], 1, 0, 255)
+		b := vkfmtToInt(v[2], 1, 0, 255)
+		a := vkfmtToInt(v[3], 1, 0, 255)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeB8G8R8A8Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -128, 127)
+		g := vkfmtToInt(v[1], 1, -128, 127)
+		b := vkfmtToInt(v[2], 1, -128, 127)
+		a := vkfmtToInt(v[3], 1, -128, 127)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeB8G8R8A8Srgb(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		rf := vkfmtClampBits(v[0], 0x391e0000, 0x3f800000)
+		gf := vkfmtClampBits(v[1], 0x391e0000, 0x3f800000)
+		bf := vkfmtClampBits(v[2], 0x391e0000, 0x3f800000)
+		r := vkfmtToSrgb(rf, vkfmtSrgb8Buckets[(rf>>16)-0x391e])
+		g := vkfmtToSrgb(gf, vkfmtSrgb8Buckets[(gf>>16)-0x391e])
+		b := vkfmtToSrgb(bf, vkfmtSrgb8Buckets[(bf>>16)-0x391e])
+		a := vkfmtToInt(v[3], 255, 0, 255)
+		vkfmtStore8(t, 0, b)
+		vkfmtStore8(t, 1, g)
+		vkfmtStore8(t, 2, r)
+		vkfmtStore8(t, 3, a)
+	}
+}
+
+func vkfmtEncodeA2R10G10B10UnormPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1023, 0, 1023)
+		g := vkfmtToInt(v[1], 1023, 0, 1023)
+		b := vkfmtToInt(v[2], 1023, 0, 1023)
+		a := vkfmtToInt(v[3], 3, 0, 3)
+		vkfmtStore32(t, 0, ((r&0x3ff)<<20)|((g&0x3ff)<<10)|(b&0x3ff)|(a<<30))
+	}
+}
+
+func vkfmtEncodeA2R10G10B10SnormPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 511, -511, 511)
+		g := vkfmtToInt(v[1], 511, -511, 511)
+		b := vkfmtToInt(v[2], 511, -511, 511)
+		a := vkfmtToInt(v[3], 1, -1, 1)
+		vkfmtStore32(t, 0, ((r&0x3ff)<<20)|((g&0x3ff)<<10)|(b&0x3ff)|(a<<30))
+	}
+}
+
+func vkfmtEncodeA2R10G10B10UscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 1023)
+		g := vkfmtToInt(v[1], 1, 0, 1023)
+		b := vkfmtToInt(v[2], 1, 0, 1023)
+		a := vkfmtToInt(v[3], 1, 0, 3)
+		vkfmtStore32(t, 0, ((r&0x3ff)<<20)|((g&0x3ff)<<10)|(b&0x3ff)|(a<<30))
+	}
+}
+
+func vkfmtEncodeA2R10G10B10SscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -512, 511)
+		g := vkfmtToInt(v[1], 1, -512, 511)
+		b := vkfmtToInt(v[2], 1, -512, 511)
+		a := vkfmtToInt(v[3], 1, -2, 1)
+		vkfmtStore32(t, 0, ((r&0x3ff)<<20)|((g&0x3ff)<<10)|(b&0x3ff)|(a<<30))
+	}
+}
+
+func vkfmtEncodeA2B10G10R10UnormPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1023, 0, 1023)
+		g := vkfmtToInt(v[1], 1023, 0, 1023)
+		b := vkfmtToInt(v[2], 1023, 0, 1023)
+		a := vkfmtToInt(v[3], 3, 0, 3)
+		vkfmtStore32(t, 0, (r&0x3ff)|((g&0x3ff)<<10)|((b&0x3ff)<<20)|(a<<30))
+	}
+}
+
+func vkfmtEncodeA2B10G10R10SnormPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 511, -511, 511)
+		g := vkfmtToInt(v[1], 511, -511, 511)
+		b := vkfmtToInt(v[2], 511, -511, 511)
+		a := vkfmtToInt(v[3], 1, -1, 1)
+		vkfmtStore32(t, 0, (r&0x3ff)|((g&0x3ff)<<10)|((b&0x3ff)<<20)|(a<<30))
+	}
+}
+
+func vkfmtEncodeA2B10G10R10UscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 1023)
+		g := vkfmtToInt(v[1], 1, 0, 1023)
+		b := vkfmtToInt(v[2], 1, 0, 1023)
+		a := vkfmtToInt(v[3], 1, 0, 3)
+		vkfmtStore32(t, 0, (r&0x3ff)|((g&0x3ff)<<10)|((b&0x3ff)<<20)|(a<<30))
+	}
+}
+
+func vkfmtEncodeA2B10G10R10SscaledPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -512, 511)
+		g := vkfmtToInt(v[1], 1, -512, 511)
+		b := vkfmtToInt(v[2], 1, -512, 511)
+		a := vkfmtToInt(v[3], 1, -2, 1)
+		vkfmtStore32(t, 0, (r&0x3ff)|((g&0x3ff)<<10)|((b&0x3ff)<<20)|(a<<30))
+	}
+}
+
+func vkfmtEncodeR16Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 65535, 0, 65535)
+		vkfmtStore16(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 32767, -32767, 32767)
+		vkfmtStore16(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 65535)
+		vkfmtStore16(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -32768, 32767)
+		vkfmtStore16(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR16Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtWithSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		vkfmtStore16(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR16G16Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 65535, 0, 65535)
+		g := vkfmtToInt(v[1], 65535, 0, 65535)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+	}
+}
+
+func vkfmtEncodeR16G16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 32767, -32767, 32767)
+		g := vkfmtToInt(v[1], 32767, -32767, 32767)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+	}
+}
+
+func vkfmtEncodeR16G16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 65535)
+		g := vkfmtToInt(v[1], 1, 0, 65535)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+	}
+}
+
+func vkfmtEncodeR16G16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -32768, 32767)
+		g := vkfmtToInt(v[1], 1, -32768, 32767)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+	}
+}
+
+func vkfmtEncodeR16G16Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtWithSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		g := vkfmtWithSign(vkfmtToBits(v[1]), vkfmtNarrow(vkfmtMagnitude(v[1]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+	}
+}
+
+func vkfmtEncodeR16G16B16Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 65535, 0, 65535)
+		g := vkfmtToInt(v[1], 65535, 0, 65535)
+		b := vkfmtToInt(v[2], 65535, 0, 65535)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+	}
+}
+
+func vkfmtEncodeR16G16B16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 32767, -32767, 32767)
+		g := vkfmtToInt(v[1], 32767, -32767, 32767)
+		b := vkfmtToInt(v[2], 32767, -32767, 32767)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+	}
+}
+
+func vkfmtEncodeR16G16B16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 65535)
+		g := vkfmtToInt(v[1], 1, 0, 65535)
+		b := vkfmtToInt(v[2], 1, 0, 65535)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+	}
+}
+
+func vkfmtEncodeR16G16B16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -32768, 32767)
+		g := vkfmtToInt(v[1], 1, -32768, 32767)
+		b := vkfmtToInt(v[2], 1, -32768, 32767)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+	}
+}
+
+func vkfmtEncodeR16G16B16Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*6 : i*6+6 : i*6+6]
+		v := &rgba[i]
+		r := vkfmtWithSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		g := vkfmtWithSign(vkfmtToBits(v[1]), vkfmtNarrow(vkfmtMagnitude(v[1]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		b := vkfmtWithSign(vkfmtToBits(v[2]), vkfmtNarrow(vkfmtMagnitude(v[2]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+	}
+}
+
+func vkfmtEncodeR16G16B16A16Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 65535, 0, 65535)
+		g := vkfmtToInt(v[1], 65535, 0, 65535)
+		b := vkfmtToInt(v[2], 65535, 0, 65535)
+		a := vkfmtToInt(v[3], 65535, 0, 65535)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+		vkfmtStore16(t, 6, a)
+	}
+}
+
+func vkfmtEncodeR16G16B16A16Snorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 32767, -32767, 32767)
+		g := vkfmtToInt(v[1], 32767, -32767, 32767)
+		b := vkfmtToInt(v[2], 32767, -32767, 32767)
+		a := vkfmtToInt(v[3], 32767, -32767, 32767)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+		vkfmtStore16(t, 6, a)
+	}
+}
+
+func vkfmtEncodeR16G16B16A16Uscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 65535)
+		g := vkfmtToInt(v[1], 1, 0, 65535)
+		b := vkfmtToInt(v[2], 1, 0, 65535)
+		a := vkfmtToInt(v[3], 1, 0, 65535)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+		vkfmtStore16(t, 6, a)
+	}
+}
+
+func vkfmtEncodeR16G16B16A16Sscaled(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -32768, 32767)
+		g := vkfmtToInt(v[1], 1, -32768, 32767)
+		b := vkfmtToInt(v[2], 1, -32768, 32767)
+		a := vkfmtToInt(v[3], 1, -32768, 32767)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+		vkfmtStore16(t, 6, a)
+	}
+}
+
+func vkfmtEncodeR16G16B16A16Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtWithSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		g := vkfmtWithSign(vkfmtToBits(v[1]), vkfmtNarrow(vkfmtMagnitude(v[1]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		b := vkfmtWithSign(vkfmtToBits(v[2]), vkfmtNarrow(vkfmtMagnitude(v[2]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		a := vkfmtWithSign(vkfmtToBits(v[3]), vkfmtNarrow(vkfmtMagnitude(v[3]), 13, 0x38000000), 0x7c00, 0x7e00, 15)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+		vkfmtStore16(t, 4, b)
+		vkfmtStore16(t, 6, a)
+	}
+}
+
+func vkfmtEncodeR32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 4.294967295e+09)
+		vkfmtStore32(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -2147483648, 2147483647)
+		vkfmtStore32(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToBits(v[0])
+		vkfmtStore32(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR32G32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 4.294967295e+09)
+		g := vkfmtToInt(v[1], 1, 0, 4.294967295e+09)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+	}
+}
+
+func vkfmtEncodeR32G32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -2147483648, 2147483647)
+		g := vkfmtToInt(v[1], 1, -2147483648, 2147483647)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+	}
+}
+
+func vkfmtEncodeR32G32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToBits(v[0])
+		g := vkfmtToBits(v[1])
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+	}
+}
+
+func vkfmtEncodeR32G32B32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*12 : i*12+12 : i*12+12]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 4.294967295e+09)
+		g := vkfmtToInt(v[1], 1, 0, 4.294967295e+09)
+		b := vkfmtToInt(v[2], 1, 0, 4.294967295e+09)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+		vkfmtStore32(t, 8, b)
+	}
+}
+
+func vkfmtEncodeR32G32B32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*12 : i*12+12 : i*12+12]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -2147483648, 2147483647)
+		g := vkfmtToInt(v[1], 1, -2147483648, 2147483647)
+		b := vkfmtToInt(v[2], 1, -2147483648, 2147483647)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+		vkfmtStore32(t, 8, b)
+	}
+}
+
+func vkfmtEncodeR32G32B32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*12 : i*12+12 : i*12+12]
+		v := &rgba[i]
+		r := vkfmtToBits(v[0])
+		g := vkfmtToBits(v[1])
+		b := vkfmtToBits(v[2])
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+		vkfmtStore32(t, 8, b)
+	}
+}
+
+func vkfmtEncodeR32G32B32A32Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 4.294967295e+09)
+		g := vkfmtToInt(v[1], 1, 0, 4.294967295e+09)
+		b := vkfmtToInt(v[2], 1, 0, 4.294967295e+09)
+		a := vkfmtToInt(v[3], 1, 0, 4.294967295e+09)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+		vkfmtStore32(t, 8, b)
+		vkfmtStore32(t, 12, a)
+	}
+}
+
+func vkfmtEncodeR32G32B32A32Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, -2147483648, 2147483647)
+		g := vkfmtToInt(v[1], 1, -2147483648, 2147483647)
+		b := vkfmtToInt(v[2], 1, -2147483648, 2147483647)
+		a := vkfmtToInt(v[3], 1, -2147483648, 2147483647)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+		vkfmtStore32(t, 8, b)
+		vkfmtStore32(t, 12, a)
+	}
+}
+
+func vkfmtEncodeR32G32B32A32Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtToBits(v[0])
+		g := vkfmtToBits(v[1])
+		b := vkfmtToBits(v[2])
+		a := vkfmtToBits(v[3])
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, g)
+		vkfmtStore32(t, 8, b)
+		vkfmtStore32(t, 12, a)
+	}
+}
+
+func vkfmtEncodeR64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+	}
+}
+
+func vkfmtEncodeR64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+	}
+}
+
+func vkfmtEncodeR64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToDouble(v[0])
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+	}
+}
+
+func vkfmtEncodeR64G64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
+		g := vkfmtToWide(v[1], 1, 0, 0xffffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+	}
+}
+
+func vkfmtEncodeR64G64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		g := vkfmtToWide(v[1], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+	}
+}
+
+func vkfmtEncodeR64G64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*16 : i*16+16 : i*16+16]
+		v := &rgba[i]
+		r := vkfmtToDouble(v[0])
+		g := vkfmtToDouble(v[1])
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+	}
+}
+
+func vkfmtEncodeR64G64B64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*24 : i*24+24 : i*24+24]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
+		g := vkfmtToWide(v[1], 1, 0, 0xffffffffffffffff)
+		b := vkfmtToWide(v[2], 1, 0, 0xffffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+		vkfmtStore32(t, 16, b)
+		vkfmtStore32(t, 20, b>>32)
+	}
+}
+
+func vkfmtEncodeR64G64B64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*24 : i*24+24 : i*24+24]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		g := vkfmtToWide(v[1], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		b := vkfmtToWide(v[2], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+		vkfmtStore32(t, 16, b)
+		vkfmtStore32(t, 20, b>>32)
+	}
+}
+
+func vkfmtEncodeR64G64B64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*24 : i*24+24 : i*24+24]
+		v := &rgba[i]
+		r := vkfmtToDouble(v[0])
+		g := vkfmtToDouble(v[1])
+		b := vkfmtToDouble(v[2])
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+		vkfmtStore32(t, 16, b)
+		vkfmtStore32(t, 20, b>>32)
+	}
+}
+
+func vkfmtEncodeR64G64B64A64Uint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*32 : i*32+32 : i*32+32]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
+		g := vkfmtToWide(v[1], 1, 0, 0xffffffffffffffff)
+		b := vkfmtToWide(v[2], 1, 0, 0xffffffffffffffff)
+		a := vkfmtToWide(v[3], 1, 0, 0xffffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+		vkfmtStore32(t, 16, b)
+		vkfmtStore32(t, 20, b>>32)
+		vkfmtStore32(t, 24, a)
+		vkfmtStore32(t, 28, a>>32)
+	}
+}
+
+func vkfmtEncodeR64G64B64A64Sint(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*32 : i*32+32 : i*32+32]
+		v := &rgba[i]
+		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		g := vkfmtToWide(v[1], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		b := vkfmtToWide(v[2], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		a := vkfmtToWide(v[3], 1, 0x8000000000000000, 0x7fffffffffffffff)
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+		vkfmtStore32(t, 16, b)
+		vkfmtStore32(t, 20, b>>32)
+		vkfmtStore32(t, 24, a)
+		vkfmtStore32(t, 28, a>>32)
+	}
+}
+
+func vkfmtEncodeR64G64B64A64Sfloat(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*32 : i*32+32 : i*32+32]
+		v := &rgba[i]
+		r := vkfmtToDouble(v[0])
+		g := vkfmtToDouble(v[1])
+		b := vkfmtToDouble(v[2])
+		a := vkfmtToDouble(v[3])
+		vkfmtStore32(t, 0, r)
+		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore32(t, 8, g)
+		vkfmtStore32(t, 12, g>>32)
+		vkfmtStore32(t, 16, b)
+		vkfmtStore32(t, 20, b>>32)
+		vkfmtStore32(t, 24, a)
+		vkfmtStore32(t, 28, a>>32)
+	}
+}
+
+func vkfmtEncodeB10G11R11UfloatPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtWithoutSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 17, 0x38000000), 0x7bf, 0x7e0)
+		g := vkfmtWithoutSign(vkfmtToBits(v[1]), vkfmtNarrow(vkfmtMagnitude(v[1]), 17, 0x38000000), 0x7bf, 0x7e0)
+		b := vkfmtWithoutSign(vkfmtToBits(v[2]), vkfmtNarrow(vkfmtMagnitude(v[2]), 18, 0x38000000), 0x3df, 0x3f0)
+		vkfmtStore32(t, 0, (r&0x7ff)|((g&0x7ff)<<11)|(b<<22))
+	}
+}
+
+func vkfmtEncodeE5B9G9R9UfloatPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		rf := vkfmtClampBits(v[0], 0, 0x477f8000)
+		gf := vkfmtClampBits(v[1], 0, 0x477f8000)
+		bf := vkfmtClampBits(v[2], 0, 0x477f8000)
+		a := vkfmtToExponent(vkfmtMax(vkfmtMax(vkfmtMax(0, rf), gf), bf), 9, 0xf)
+		r := vkfmtToMantissa(rf, a, 24)
+		g := vkfmtToMantissa(gf, a, 24)
+		b := vkfmtToMantissa(bf, a, 24)
+		vkfmtStore32(t, 0, (r&0x1ff)|((g&0x1ff)<<9)|((b&0x1ff)<<18)|(a<<27))
+	}
+}
+
+func vkfmtEncodeX8D24UnormPack32(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 16777215, 0, 16777215)
+		vkfmtStore32(t, 0, r&0xffffff)
+	}
+}
+
+func vkfmtEncodeR10X6UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1023, 0, 1023)
+		vkfmtStore16(t, 0, r<<6)
+	}
+}
+
+func vkfmtEncodeR10X6G10X6Unorm2Pack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1023, 0, 1023)
+		g := vkfmtToInt(v[1], 1023, 0, 1023)
+		vkfmtStore16(t, 0, r<<6)
+		vkfmtStore16(t, 2, g<<6)
+	}
+}
+
+func vkfmtEncodeR10X6G10X6B10X6A10X6Unorm4Pack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1023, 0, 1023)
+		g := vkfmtToInt(v[1], 1023, 0, 1023)
+		b := vkfmtToInt(v[2], 1023, 0, 1023)
+		a := vkfmtToInt(v[3], 1023, 0, 1023)
+		vkfmtStore16(t, 0, r<<6)
+		vkfmtStore16(t, 2, g<<6)
+		vkfmtStore16(t, 4, b<<6)
+		vkfmtStore16(t, 6, a<<6)
+	}
+}
+
+func vkfmtEncodeR12X4UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 4095, 0, 4095)
+		vkfmtStore16(t, 0, r<<4)
+	}
+}
+
+func vkfmtEncodeR12X4G12X4Unorm2Pack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 4095, 0, 4095)
+		g := vkfmtToInt(v[1], 4095, 0, 4095)
+		vkfmtStore16(t, 0, r<<4)
+		vkfmtStore16(t, 2, g<<4)
+	}
+}
+
+func vkfmtEncodeR12X4G12X4B12X4A12X4Unorm4Pack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 4095, 0, 4095)
+		g := vkfmtToInt(v[1], 4095, 0, 4095)
+		b := vkfmtToInt(v[2], 4095, 0, 4095)
+		a := vkfmtToInt(v[3], 4095, 0, 4095)
+		vkfmtStore16(t, 0, r<<4)
+		vkfmtStore16(t, 2, g<<4)
+		vkfmtStore16(t, 4, b<<4)
+		vkfmtStore16(t, 6, a<<4)
+	}
+}
+
+func vkfmtEncodeA4R4G4B4UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 15, 0, 15)
+		g := vkfmtToInt(v[1], 15, 0, 15)
+		b := vkfmtToInt(v[2], 15, 0, 15)
+		a := vkfmtToInt(v[3], 15, 0, 15)
+		vkfmtStore16(t, 0, ((r&0xf)<<8)|((g&0xf)<<4)|(b&0xf)|(a<<12))
+	}
+}
+
+func vkfmtEncodeA4B4G4R4UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 15, 0, 15)
+		g := vkfmtToInt(v[1], 15, 0, 15)
+		b := vkfmtToInt(v[2], 15, 0, 15)
+		a := vkfmtToInt(v[3], 15, 0, 15)
+		vkfmtStore16(t, 0, (r&0xf)|((g&0xf)<<4)|((b&0xf)<<8)|(a<<12))
+	}
+}
+
+func vkfmtEncodeR8BoolARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtToBool(v[0])
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR16SfloatFPEncodingBfloat16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtWithSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 16, 0), 0x7f80, 0x7fc0, 15)
+		vkfmtStore16(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR8SfloatFPEncodingFloat8E4M3ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtWithSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 20, 0x3c000000), 0x7e, 0x7f, 7)
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR8SfloatFPEncodingFloat8E5M2ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		r := vkfmtWithSign(vkfmtToBits(v[0]), vkfmtNarrow(vkfmtMagnitude(v[0]), 21, 0x38000000), 0x7c, 0x7e, 7)
+		vkfmtStore8(t, 0, r)
+	}
+}
+
+func vkfmtEncodeR16G16Sfixed5NV(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 32, -32768, 32767)
+		g := vkfmtToInt(v[1], 32, -32768, 32767)
+		vkfmtStore16(t, 0, r)
+		vkfmtStore16(t, 2, g)
+	}
+}
+
+func vkfmtEncodeA1B5G5R5UnormPack16(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 31, 0, 31)
+		g := vkfmtToInt(v[1], 31, 0, 31)
+		b := vkfmtToInt(v[2], 31, 0, 31)
+		a := vkfmtToInt(v[3], 1, 0, 1)
+		vkfmtStore16(t, 0, (r&0x1f)|((g&0x1f)<<5)|((b&0x1f)<<10)|(a<<15))
+	}
+}
+
+func vkfmtEncodeA8Unorm(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*1 : i*1+1 : i*1+1]
+		v := &rgba[i]
+		a := vkfmtToInt(v[3], 255, 0, 255)
+		vkfmtStore8(t, 0, a)
+	}
+}
+
+func vkfmtEncodeR10X6UintPack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 1023)
+		vkfmtStore16(t, 0, r<<6)
+	}
+}
+
+func vkfmtEncodeR10X6G10X6Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 1023)
+		g := vkfmtToInt(v[1], 1, 0, 1023)
+		vkfmtStore16(t, 0, r<<6)
+		vkfmtStore16(t, 2, g<<6)
+	}
+}
+
+func vkfmtEncodeR10X6G10X6B10X6A10X6Uint4Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 1023)
+		g := vkfmtToInt(v[1], 1, 0, 1023)
+		b := vkfmtToInt(v[2], 1, 0, 1023)
+		a := vkfmtToInt(v[3], 1, 0, 1023)
+		vkfmtStore16(t, 0, r<<6)
+		vkfmtStore16(t, 2, g<<6)
+		vkfmtStore16(t, 4, b<<6)
+		vkfmtStore16(t, 6, a<<6)
+	}
+}
+
+func vkfmtEncodeR12X4UintPack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 4095)
+		vkfmtStore16(t, 0, r<<4)
+	}
+}
+
+func vkfmtEncodeR12X4G12X4Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 4095)
+		g := vkfmtToInt(v[1], 1, 0, 4095)
+		vkfmtStore16(t, 0, r<<4)
+		vkfmtStore16(t, 2, g<<4)
+	}
+}
+
+func vkfmtEncodeR12X4G12X4B12X4A12X4Uint4Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 4095)
+		g := vkfmtToInt(v[1], 1, 0, 4095)
+		b := vkfmtToInt(v[2], 1, 0, 4095)
+		a := vkfmtToInt(v[3], 1, 0, 4095)
+		vkfmtStore16(t, 0, r<<4)
+		vkfmtStore16(t, 2, g<<4)
+		vkfmtStore16(t, 4, b<<4)
+		vkfmtStore16(t, 6, a<<4)
+	}
+}
+
+func vkfmtEncodeR14X2UintPack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 16383)
+		vkfmtStore16(t, 0, r<<2)
+	}
+}
+
+func vkfmtEncodeR14X2G14X2Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 16383)
+		g := vkfmtToInt(v[1], 1, 0, 16383)
+		vkfmtStore16(t, 0, r<<2)
+		vkfmtStore16(t, 2, g<<2)
+	}
+}
+
+func vkfmtEncodeR14X2G14X2B14X2A14X2Uint4Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 1, 0, 16383)
+		g := vkfmtToInt(v[1], 1, 0, 16383)
+		b := vkfmtToInt(v[2], 1, 0, 16383)
+		a := vkfmtToInt(v[3], 1, 0, 16383)
+		vkfmtStore16(t, 0, r<<2)
+		vkfmtStore16(t, 2, g<<2)
+		vkfmtStore16(t, 4, b<<2)
+		vkfmtStore16(t, 6, a<<2)
+	}
+}
+
+func vkfmtEncodeR14X2UnormPack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*2 : i*2+2 : i*2+2]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 16383, 0, 16383)
+		vkfmtStore16(t, 0, r<<2)
+	}
+}
+
+func vkfmtEncodeR14X2G14X2Unorm2Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*4 : i*4+4 : i*4+4]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 16383, 0, 16383)
+		g := vkfmtToInt(v[1], 16383, 0, 16383)
+		vkfmtStore16(t, 0, r<<2)
+		vkfmtStore16(t, 2, g<<2)
+	}
+}
+
+func vkfmtEncodeR14X2G14X2B14X2A14X2Unorm4Pack16ARM(texels []byte, rgba [][4]float32) {
+	for i := range rgba {
+		t := texels[i*8 : i*8+8 : i*8+8]
+		v := &rgba[i]
+		r := vkfmtToInt(v[0], 16383, 0, 16383)
+		g := vkfmtToInt(v[1], 16383, 0, 16383)
+		b := vkfmtToInt(v[2], 16383, 0, 16383)
+		a := vkfmtToInt(v[3], 16383, 0, 16383)
+		vkfmtStore16(t, 0, r<<2)
+		vkfmtStore16(t, 2, g<<2)
+		vkfmtStore16(t, 4, b<<2)
+		vkfmtStore16(t, 6, a<<2)
+	}
+}
+
+// vkfmtRow is what is a format's own.
+type vkfmtRow struct {
+	format Format
+	name   string
+	class  FormatClass
+	twin   Format
+}
+
+// vkfmtOrigin is what provides a format, and its other names.
+type vkfmtOrigin struct {
+	coreVersion uint32
+	extensions  []string
+	aliases     []string
+}
+
+// vkfmtPart is an aspect that is copied on its own.
+type vkfmtPart struct {
+	aspect        FormatAspect
+	format        Format
+	blockSize     uint16
+	alignment     uint16
+	widthDivisor  uint8
+	heightDivisor uint8
+}
+
+// vkfmtBlock is the shape of a texel block.
+type vkfmtBlock struct {
+	width                uint8
+	height               uint8
+	depth                uint8
+	texelsPerBlock       uint32
+	compression          FormatCompression
+	chroma               FormatChroma
+	needsYCbCrConversion bool
+	widthMultiple        uint8
+	heightMultiple       uint8
+	powerOfTwo           bool
+	minBlocks            uint8
+	aspects              FormatAspect
+	barrierAspects       FormatAspect
+	isColor              bool
+	planeCount           uint8
+	parts                []vkfmtPart
+}
+
+// vkfmtPlace is where a component is.
+type vkfmtPlace struct {
+	channel FormatChannel
+	bits    uint16
+	offset  int16
+	plane   uint8
+}
+
+// vkfmtPacking is where a format's components are.
+type vkfmtPacking struct {
+	wordBits        uint16
+	componentBits   uint16
+	vertexLocations uint8
+	vertexAlignment uint16
+	exponentBits    uint16
+	exponentOffset  uint16
+	places          []vkfmtPlace
+}
+
+// vkfmtReading is how a format's components are read.
+type vkfmtReading struct {
+	numeric           FormatNumeric
+	encoding          FormatEncoding
+	isSampledInt      bool
+	isSampledFloat    bool
+	spirvImageFormat  string
+	componentNumerics []FormatNumeric
+}
+
+// vkfmtConditional is features that are required under a condition.
+type vkfmtConditional struct {
+	scope     FormatScope
+	features  FormatFeatures
+	condition uint32
+	option    uint32
+}
+
+// vkfmtCopy is a color format that depth or stencil is copied to and from.
+type vkfmtCopy struct {
+	aspect FormatAspect
+	color  Format
+}
+
+// vkfmtSupport is the support that is required for a format.
+type vkfmtSupport struct {
+	optimal      FormatFeatures
+	buffer       FormatFeatures
+	tensor       FormatFeatures
+	ycbcrWaiver  string
+	conditionals []vkfmtConditional
+	copies       []vkfmtCopy
+}
+
+// vkfmtUsage is a usage flag, and the features of which it needs one.
+type vkfmtUsage struct {
+	resource FormatResource
+	flag     uint64
+	anyOf    FormatFeatures
+}
+
+// vkfmtField is a component of a texel. It is lossless if each code comes back from its float.
+type vkfmtField struct {
+	coding   uint8
+	isSigned bool
+	lossless bool
+	lane     uint8
+	bits     uint32
+	offset   uint32
+}
+
+// vkfmtSample is where Cr, Y' or Cb is in its plane's rows. Offset and stride are in bytes.
+type vkfmtSample struct {
+	plane  uint8
+	offset uint8
+	stride uint8
+	shift  uint8
+}
+
+// vkfmtCodec is how a format's texels are read and written.
+type vkfmtCodec struct {
+	kernel     uint16
+	hasTexels  bool
+	canConvert bool
+	videoBits  uint8
+	fields     []vkfmtField
+	samples    []vkfmtSample
+}
+
+// vkfmtSlot is what a hashed value leads to.
+type vkfmtSlot struct {
+	format    Format
+	row       uint16
+	blockSize uint16
+}
+
+func (f Format) vkfmtRow() *vkfmtRow { return &vkfmtRows[f.vkfmtIndex()] }
+
+func (f Format) vkfmtOrigin() *vkfmtOrigin { return &vkfmtOrigins[vkfmtOriginOf[f.vkfmtIndex()]] }
+
+func (f Format) vkfmtBlock() *vkfmtBlock { return &vkfmtBlocks[vkfmtBlockOf[f.vkfmtIndex()]] }
+
+func (f Format) vkfmtPacking() *vkfmtPacking { return &vkfmtPackings[vkfmtPackingOf[f.vkfmtIndex()]] }
+
+func (f Format) vkfmtReading() *vkfmtReading { return &vkfmtReadings[vkfmtReadingOf[f.vkfmtIndex()]] }
+
+func (f Format) vkfmtSupport() *vkfmtSupport { return &vkfmtSupports[vkfmtSupportOf[f.vkfmtIndex()]] }
+
+func (f Format) vkfmtCodec() *vkfmtCodec { return &vkfmtCodecs[vkfmtCodecOf[f.vkfmtIndex()]] }
+
+// vkfmtFindName finds a row by a perfect hash. An unknown key leads to any row.
+func vkfmtFindName(key uint64) uint16 {
+	return vkfmtNameSlots[key*uint64(vkfmtNameMultipliers[key*0x312f8089>>32>>25])>>55]
+}
+
+// vkfmtRows has what is a format's own. Row 0 stands for unknown formats.
 var vkfmtRows = [...]vkfmtRow{
 	{0, "", FormatClassNone, 0},
 	{FormatUndefined, "VK_FORMAT_UNDEFINED", FormatClassNone, 0},
@@ -3314,113 +7341,113 @@ var vkfmtOriginOf = [...]uint16{
 	64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64,
 }
 
-// vkfmtBlocks has the shapes of texel blocks. Each row is marked with the first format that has it.
+// vkfmtBlocks has the shape of a texel block. Each row is marked with the first format that has it.
 var vkfmtBlocks = [...]vkfmtBlock{
-	/* 0: unknown */ {0, 0, 0, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0, nil},
-	/* 1: R4G4_UNORM_PACK8 */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 1, 1, 1}}},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 2, 1, 1}}},
-	/* 3: R8G8B8_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 3, 1, 1}}},
-	/* 4: R8G8B8A8_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 4, 1, 1}}},
-	/* 5: R16G16B16_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 6, 1, 1}}},
-	/* 6: R16G16B16A16_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 7: R32G32B32_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 12, 1, 1}}},
-	/* 8: R32G32B32A32_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 9: R64G64B64_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 24, 1, 1}}},
-	/* 10: R64G64B64A64_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 32, 1, 1}}},
-	/* 11: D16_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x2, []vkfmtPart{{0x2, FormatD16Unorm, 2, 1, 1}}},
-	/* 12: X8_D24_UNORM_PACK32 */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x2, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 1, 1}}},
-	/* 13: D32_SFLOAT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x2, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 1, 1}}},
-	/* 14: S8_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x4, []vkfmtPart{{0x4, FormatS8Uint, 1, 1, 1}}},
-	/* 15: D16_UNORM_S8_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x6, []vkfmtPart{{0x2, FormatD16Unorm, 2, 1, 1}, {0x4, FormatS8Uint, 1, 1, 1}}},
-	/* 16: D24_UNORM_S8_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x6, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 1, 1}, {0x4, FormatS8Uint, 1, 1, 1}}},
-	/* 17: D32_SFLOAT_S8_UINT */ {1, 1, 1, FormatCompressionNone, FormatChromaNone, 1, 1, false, 0x6, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 1, 1}, {0x4, FormatS8Uint, 1, 1, 1}}},
-	/* 18: BC1_RGB_UNORM_BLOCK */ {4, 4, 1, FormatCompressionBC, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 19: BC2_UNORM_BLOCK */ {4, 4, 1, FormatCompressionBC, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 20: ETC2_R8G8B8_UNORM_BLOCK */ {4, 4, 1, FormatCompressionETC2, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 21: ETC2_R8G8B8A8_UNORM_BLOCK */ {4, 4, 1, FormatCompressionETC2, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 22: EAC_R11_UNORM_BLOCK */ {4, 4, 1, FormatCompressionEAC, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 23: EAC_R11G11_UNORM_BLOCK */ {4, 4, 1, FormatCompressionEAC, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 24: ASTC_4x4_UNORM_BLOCK */ {4, 4, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 25: ASTC_5x4_UNORM_BLOCK */ {5, 4, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 26: ASTC_5x5_UNORM_BLOCK */ {5, 5, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 27: ASTC_6x5_UNORM_BLOCK */ {6, 5, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 28: ASTC_6x6_UNORM_BLOCK */ {6, 6, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 29: ASTC_8x5_UNORM_BLOCK */ {8, 5, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 30: ASTC_8x6_UNORM_BLOCK */ {8, 6, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 31: ASTC_8x8_UNORM_BLOCK */ {8, 8, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 32: ASTC_10x5_UNORM_BLOCK */ {10, 5, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 33: ASTC_10x6_UNORM_BLOCK */ {10, 6, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 34: ASTC_10x8_UNORM_BLOCK */ {10, 8, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 35: ASTC_10x10_UNORM_BLOCK */ {10, 10, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 36: ASTC_12x10_UNORM_BLOCK */ {12, 10, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 37: ASTC_12x12_UNORM_BLOCK */ {12, 12, 1, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 38: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, FormatCompressionPVRTC, FormatChromaNone, 1, 1, true, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 39: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, FormatCompressionPVRTC, FormatChromaNone, 1, 1, true, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 40: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, FormatCompressionPVRTC, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 41: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, FormatCompressionPVRTC, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 42: ASTC_4x4_SFLOAT_BLOCK */ {4, 4, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 43: ASTC_5x4_SFLOAT_BLOCK */ {5, 4, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 44: ASTC_5x5_SFLOAT_BLOCK */ {5, 5, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 45: ASTC_6x5_SFLOAT_BLOCK */ {6, 5, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 46: ASTC_6x6_SFLOAT_BLOCK */ {6, 6, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 47: ASTC_8x5_SFLOAT_BLOCK */ {8, 5, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 48: ASTC_8x6_SFLOAT_BLOCK */ {8, 6, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 49: ASTC_8x8_SFLOAT_BLOCK */ {8, 8, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 50: ASTC_10x5_SFLOAT_BLOCK */ {10, 5, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 51: ASTC_10x6_SFLOAT_BLOCK */ {10, 6, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 52: ASTC_10x8_SFLOAT_BLOCK */ {10, 8, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 53: ASTC_10x10_SFLOAT_BLOCK */ {10, 10, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 54: ASTC_12x10_SFLOAT_BLOCK */ {12, 10, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 55: ASTC_12x12_SFLOAT_BLOCK */ {12, 12, 1, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 56: G8B8G8R8_422_UNORM */ {2, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x1, []vkfmtPart{{0x1, 0, 4, 1, 1}}},
-	/* 57: G8_B8_R8_3PLANE_420_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x70, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 2, 2}, {0x40, FormatR8Unorm, 1, 2, 2}}},
-	/* 58: G8_B8R8_2PLANE_420_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x30, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 2}}},
-	/* 59: G8_B8_R8_3PLANE_422_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x70, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 2, 1}, {0x40, FormatR8Unorm, 1, 2, 1}}},
-	/* 60: G8_B8R8_2PLANE_422_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x30, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 1}}},
-	/* 61: G8_B8_R8_3PLANE_444_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x70, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 1}, {0x40, FormatR8Unorm, 1, 1, 1}}},
-	/* 62: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 63: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {2, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x1, []vkfmtPart{{0x1, 0, 8, 1, 1}}},
-	/* 64: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x70, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 2}, {0x40, FormatR10X6UnormPack16, 2, 2, 2}}},
-	/* 65: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x30, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 2, 2}}},
-	/* 66: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x70, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 1}, {0x40, FormatR10X6UnormPack16, 2, 2, 1}}},
-	/* 67: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x30, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 2, 1}}},
-	/* 68: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x70, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 1, 1}, {0x40, FormatR10X6UnormPack16, 2, 1, 1}}},
-	/* 69: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x70, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 2}, {0x40, FormatR12X4UnormPack16, 2, 2, 2}}},
-	/* 70: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x30, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 2, 2}}},
-	/* 71: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x70, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 1}, {0x40, FormatR12X4UnormPack16, 2, 2, 1}}},
-	/* 72: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x30, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 2, 1}}},
-	/* 73: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x70, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 1, 1}, {0x40, FormatR12X4UnormPack16, 2, 1, 1}}},
-	/* 74: G16_B16_R16_3PLANE_420_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x70, []vkfmtPart{{0x10, FormatR16Unorm, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 2}, {0x40, FormatR16Unorm, 2, 2, 2}}},
-	/* 75: G16_B16R16_2PLANE_420_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x30, []vkfmtPart{{0x10, FormatR16Unorm, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 2, 2}}},
-	/* 76: G16_B16_R16_3PLANE_422_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x70, []vkfmtPart{{0x10, FormatR16Unorm, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 1}, {0x40, FormatR16Unorm, 2, 2, 1}}},
-	/* 77: G16_B16R16_2PLANE_422_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x30, []vkfmtPart{{0x10, FormatR16Unorm, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 2, 1}}},
-	/* 78: G16_B16_R16_3PLANE_444_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x70, []vkfmtPart{{0x10, FormatR16Unorm, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 1, 1}, {0x40, FormatR16Unorm, 2, 1, 1}}},
-	/* 79: ASTC_3x3x3_UNORM_BLOCK_EXT */ {3, 3, 3, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 80: ASTC_3x3x3_SFLOAT_BLOCK_EXT */ {3, 3, 3, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 81: ASTC_4x3x3_UNORM_BLOCK_EXT */ {4, 3, 3, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 82: ASTC_4x3x3_SFLOAT_BLOCK_EXT */ {4, 3, 3, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 83: ASTC_4x4x3_UNORM_BLOCK_EXT */ {4, 4, 3, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 84: ASTC_4x4x3_SFLOAT_BLOCK_EXT */ {4, 4, 3, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 85: ASTC_4x4x4_UNORM_BLOCK_EXT */ {4, 4, 4, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 86: ASTC_4x4x4_SFLOAT_BLOCK_EXT */ {4, 4, 4, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 87: ASTC_5x4x4_UNORM_BLOCK_EXT */ {5, 4, 4, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 88: ASTC_5x4x4_SFLOAT_BLOCK_EXT */ {5, 4, 4, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 89: ASTC_5x5x4_UNORM_BLOCK_EXT */ {5, 5, 4, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 90: ASTC_5x5x4_SFLOAT_BLOCK_EXT */ {5, 5, 4, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 91: ASTC_5x5x5_UNORM_BLOCK_EXT */ {5, 5, 5, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 92: ASTC_5x5x5_SFLOAT_BLOCK_EXT */ {5, 5, 5, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 93: ASTC_6x5x5_UNORM_BLOCK_EXT */ {6, 5, 5, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 94: ASTC_6x5x5_SFLOAT_BLOCK_EXT */ {6, 5, 5, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 95: ASTC_6x6x5_UNORM_BLOCK_EXT */ {6, 6, 5, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 96: ASTC_6x6x5_SFLOAT_BLOCK_EXT */ {6, 6, 5, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 97: ASTC_6x6x6_UNORM_BLOCK_EXT */ {6, 6, 6, FormatCompressionASTCLDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 98: ASTC_6x6x6_SFLOAT_BLOCK_EXT */ {6, 6, 6, FormatCompressionASTCHDR, FormatChromaNone, 1, 1, false, 0x1, []vkfmtPart{{0x1, 0, 16, 1, 1}}},
-	/* 99: G8_B8R8_2PLANE_444_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x30, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 1, 1}}},
-	/* 100: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x30, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 1, 1}}},
-	/* 101: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x30, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 1, 1}}},
-	/* 102: G16_B16R16_2PLANE_444_UNORM */ {1, 1, 1, FormatCompressionNone, FormatChroma444, 1, 1, false, 0x30, []vkfmtPart{{0x10, FormatR16Unorm, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 1, 1}}},
-	/* 103: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {1, 1, 1, FormatCompressionNone, FormatChroma420, 2, 2, false, 0x30, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 2, 2}}},
-	/* 104: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */ {1, 1, 1, FormatCompressionNone, FormatChroma422, 2, 1, false, 0x30, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 2, 1}}},
+	/* 0: unknown */ {0, 0, 0, 0, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0, 0, false, 0, nil},
+	/* 1: R4G4_UNORM_PACK8 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 1, 1, 1, 1}}},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 2, 2, 1, 1}}},
+	/* 3: R8G8B8_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 3, 3, 1, 1}}},
+	/* 4: R8G8B8A8_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 4, 4, 1, 1}}},
+	/* 5: R16G16B16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 6, 6, 1, 1}}},
+	/* 6: R16G16B16A16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 7: R32G32B32_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 12, 12, 1, 1}}},
+	/* 8: R32G32B32A32_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 9: R64G64B64_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 24, 24, 1, 1}}},
+	/* 10: R64G64B64A64_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 32, 32, 1, 1}}},
+	/* 11: D16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatD16Unorm, 2, 4, 1, 1}}},
+	/* 12: X8_D24_UNORM_PACK32 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 4, 1, 1}}},
+	/* 13: D32_SFLOAT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 4, 1, 1}}},
+	/* 14: S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x4, 0x4, false, 1, []vkfmtPart{{0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 15: D16_UNORM_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatD16Unorm, 2, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 16: D24_UNORM_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 17: D32_SFLOAT_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 18: BC1_RGB_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionBC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 19: BC2_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionBC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 20: ETC2_R8G8B8_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionETC2, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 21: ETC2_R8G8B8A8_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionETC2, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 22: EAC_R11_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionEAC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 23: EAC_R11G11_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionEAC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 24: ASTC_4x4_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 25: ASTC_5x4_UNORM_BLOCK */ {5, 4, 1, 20, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 26: ASTC_5x5_UNORM_BLOCK */ {5, 5, 1, 25, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 27: ASTC_6x5_UNORM_BLOCK */ {6, 5, 1, 30, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 28: ASTC_6x6_UNORM_BLOCK */ {6, 6, 1, 36, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 29: ASTC_8x5_UNORM_BLOCK */ {8, 5, 1, 40, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 30: ASTC_8x6_UNORM_BLOCK */ {8, 6, 1, 48, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 31: ASTC_8x8_UNORM_BLOCK */ {8, 8, 1, 64, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 32: ASTC_10x5_UNORM_BLOCK */ {10, 5, 1, 50, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 33: ASTC_10x6_UNORM_BLOCK */ {10, 6, 1, 60, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 34: ASTC_10x8_UNORM_BLOCK */ {10, 8, 1, 80, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 35: ASTC_10x10_UNORM_BLOCK */ {10, 10, 1, 100, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 36: ASTC_12x10_UNORM_BLOCK */ {12, 10, 1, 120, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 37: ASTC_12x12_UNORM_BLOCK */ {12, 12, 1, 144, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 38: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, 32, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, true, 2, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 39: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, 16, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, true, 2, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 40: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, 32, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 41: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, 16, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 42: ASTC_4x4_SFLOAT_BLOCK */ {4, 4, 1, 16, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 43: ASTC_5x4_SFLOAT_BLOCK */ {5, 4, 1, 20, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 44: ASTC_5x5_SFLOAT_BLOCK */ {5, 5, 1, 25, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 45: ASTC_6x5_SFLOAT_BLOCK */ {6, 5, 1, 30, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 46: ASTC_6x6_SFLOAT_BLOCK */ {6, 6, 1, 36, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 47: ASTC_8x5_SFLOAT_BLOCK */ {8, 5, 1, 40, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 48: ASTC_8x6_SFLOAT_BLOCK */ {8, 6, 1, 48, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 49: ASTC_8x8_SFLOAT_BLOCK */ {8, 8, 1, 64, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 50: ASTC_10x5_SFLOAT_BLOCK */ {10, 5, 1, 50, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 51: ASTC_10x6_SFLOAT_BLOCK */ {10, 6, 1, 60, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 52: ASTC_10x8_SFLOAT_BLOCK */ {10, 8, 1, 80, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 53: ASTC_10x10_SFLOAT_BLOCK */ {10, 10, 1, 100, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 54: ASTC_12x10_SFLOAT_BLOCK */ {12, 10, 1, 120, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 55: ASTC_12x12_SFLOAT_BLOCK */ {12, 12, 1, 144, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 56: G8B8G8R8_422_UNORM */ {2, 1, 1, 2, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 4, 4, 1, 1}}},
+	/* 57: G8_B8_R8_3PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 2, 2}, {0x40, FormatR8Unorm, 1, 1, 2, 2}}},
+	/* 58: G8_B8R8_2PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 2, 2}}},
+	/* 59: G8_B8_R8_3PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 2, 1}, {0x40, FormatR8Unorm, 1, 1, 2, 1}}},
+	/* 60: G8_B8R8_2PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 2, 1}}},
+	/* 61: G8_B8_R8_3PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 1, 1}, {0x40, FormatR8Unorm, 1, 1, 1, 1}}},
+	/* 62: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 63: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {2, 1, 1, 2, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 64: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 2, 2}, {0x40, FormatR10X6UnormPack16, 2, 2, 2, 2}}},
+	/* 65: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 2, 2}}},
+	/* 66: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 2, 1}, {0x40, FormatR10X6UnormPack16, 2, 2, 2, 1}}},
+	/* 67: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 2, 1}}},
+	/* 68: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x40, FormatR10X6UnormPack16, 2, 2, 1, 1}}},
+	/* 69: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 2, 2}, {0x40, FormatR12X4UnormPack16, 2, 2, 2, 2}}},
+	/* 70: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 2, 2}}},
+	/* 71: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 2, 1}, {0x40, FormatR12X4UnormPack16, 2, 2, 2, 1}}},
+	/* 72: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 2, 1}}},
+	/* 73: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x40, FormatR12X4UnormPack16, 2, 2, 1, 1}}},
+	/* 74: G16_B16_R16_3PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 2, 2}, {0x40, FormatR16Unorm, 2, 2, 2, 2}}},
+	/* 75: G16_B16R16_2PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 2, 2}}},
+	/* 76: G16_B16_R16_3PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 2, 1}, {0x40, FormatR16Unorm, 2, 2, 2, 1}}},
+	/* 77: G16_B16R16_2PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 2, 1}}},
+	/* 78: G16_B16_R16_3PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 1, 1}, {0x40, FormatR16Unorm, 2, 2, 1, 1}}},
+	/* 79: ASTC_3x3x3_UNORM_BLOCK_EXT */ {3, 3, 3, 27, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 80: ASTC_3x3x3_SFLOAT_BLOCK_EXT */ {3, 3, 3, 27, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 81: ASTC_4x3x3_UNORM_BLOCK_EXT */ {4, 3, 3, 36, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 82: ASTC_4x3x3_SFLOAT_BLOCK_EXT */ {4, 3, 3, 36, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 83: ASTC_4x4x3_UNORM_BLOCK_EXT */ {4, 4, 3, 48, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 84: ASTC_4x4x3_SFLOAT_BLOCK_EXT */ {4, 4, 3, 48, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 85: ASTC_4x4x4_UNORM_BLOCK_EXT */ {4, 4, 4, 64, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 86: ASTC_4x4x4_SFLOAT_BLOCK_EXT */ {4, 4, 4, 64, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 87: ASTC_5x4x4_UNORM_BLOCK_EXT */ {5, 4, 4, 80, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 88: ASTC_5x4x4_SFLOAT_BLOCK_EXT */ {5, 4, 4, 80, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 89: ASTC_5x5x4_UNORM_BLOCK_EXT */ {5, 5, 4, 100, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 90: ASTC_5x5x4_SFLOAT_BLOCK_EXT */ {5, 5, 4, 100, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 91: ASTC_5x5x5_UNORM_BLOCK_EXT */ {5, 5, 5, 125, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 92: ASTC_5x5x5_SFLOAT_BLOCK_EXT */ {5, 5, 5, 125, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 93: ASTC_6x5x5_UNORM_BLOCK_EXT */ {6, 5, 5, 150, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 94: ASTC_6x5x5_SFLOAT_BLOCK_EXT */ {6, 5, 5, 150, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 95: ASTC_6x6x5_UNORM_BLOCK_EXT */ {6, 6, 5, 180, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 96: ASTC_6x6x5_SFLOAT_BLOCK_EXT */ {6, 6, 5, 180, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 97: ASTC_6x6x6_UNORM_BLOCK_EXT */ {6, 6, 6, 216, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 98: ASTC_6x6x6_SFLOAT_BLOCK_EXT */ {6, 6, 6, 216, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 99: G8_B8R8_2PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 1, 1}}},
+	/* 100: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 1, 1}}},
+	/* 101: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 1, 1}}},
+	/* 102: G16_B16R16_2PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 1, 1}}},
+	/* 103: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 4, 2, 2}}},
+	/* 104: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 4, 2, 1}}},
 }
 
 // vkfmtBlockOf has each format's row in the table above.
@@ -3446,83 +7473,84 @@ var vkfmtBlockOf = [...]uint16{
 	2, 4, 6, 2, 4, 6, 2, 4, 6, 103, 104,
 }
 
-// vkfmtPackings has the places of components. Each row is marked with the first format that has it.
+// vkfmtPackings has where a format's components are. Each row is marked with the first format that
+// has it.
 var vkfmtPackings = [...]vkfmtPacking{
-	/* 0: unknown */ {0, 0, 0, nil},
-	/* 1: R4G4_UNORM_PACK8 */ {8, 0, 0, []vkfmtPlace{{FormatChannelR, 4, 4, 0}, {FormatChannelG, 4, 0, 0}}},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 4, 12, 0}, {FormatChannelG, 4, 8, 0}, {FormatChannelB, 4, 4, 0}, {FormatChannelA, 4, 0, 0}}},
-	/* 3: B4G4R4A4_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelB, 4, 12, 0}, {FormatChannelG, 4, 8, 0}, {FormatChannelR, 4, 4, 0}, {FormatChannelA, 4, 0, 0}}},
-	/* 4: R5G6B5_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 5, 11, 0}, {FormatChannelG, 6, 5, 0}, {FormatChannelB, 5, 0, 0}}},
-	/* 5: B5G6R5_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelB, 5, 11, 0}, {FormatChannelG, 6, 5, 0}, {FormatChannelR, 5, 0, 0}}},
-	/* 6: R5G5B5A1_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 5, 11, 0}, {FormatChannelG, 5, 6, 0}, {FormatChannelB, 5, 1, 0}, {FormatChannelA, 1, 0, 0}}},
-	/* 7: B5G5R5A1_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelB, 5, 11, 0}, {FormatChannelG, 5, 6, 0}, {FormatChannelR, 5, 1, 0}, {FormatChannelA, 1, 0, 0}}},
-	/* 8: A1R5G5B5_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelA, 1, 15, 0}, {FormatChannelR, 5, 10, 0}, {FormatChannelG, 5, 5, 0}, {FormatChannelB, 5, 0, 0}}},
-	/* 9: R8_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}}},
-	/* 10: R8G8_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}, {FormatChannelG, 8, 8, 0}}},
-	/* 11: R8G8B8_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelB, 8, 16, 0}}},
-	/* 12: B8G8R8_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelB, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 16, 0}}},
-	/* 13: R8G8B8A8_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelB, 8, 16, 0}, {FormatChannelA, 8, 24, 0}}},
-	/* 14: B8G8R8A8_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelB, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 16, 0}, {FormatChannelA, 8, 24, 0}}},
-	/* 15: A8B8G8R8_UNORM_PACK32 */ {32, 0, 0, []vkfmtPlace{{FormatChannelA, 8, 24, 0}, {FormatChannelB, 8, 16, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 0, 0}}},
-	/* 16: A2R10G10B10_UNORM_PACK32 */ {32, 0, 0, []vkfmtPlace{{FormatChannelA, 2, 30, 0}, {FormatChannelR, 10, 20, 0}, {FormatChannelG, 10, 10, 0}, {FormatChannelB, 10, 0, 0}}},
-	/* 17: A2B10G10R10_UNORM_PACK32 */ {32, 0, 0, []vkfmtPlace{{FormatChannelA, 2, 30, 0}, {FormatChannelB, 10, 20, 0}, {FormatChannelG, 10, 10, 0}, {FormatChannelR, 10, 0, 0}}},
-	/* 18: R16_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}}},
-	/* 19: R16G16_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}, {FormatChannelG, 16, 16, 0}}},
-	/* 20: R16G16B16_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}, {FormatChannelG, 16, 16, 0}, {FormatChannelB, 16, 32, 0}}},
-	/* 21: R16G16B16A16_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}, {FormatChannelG, 16, 16, 0}, {FormatChannelB, 16, 32, 0}, {FormatChannelA, 16, 48, 0}}},
-	/* 22: R32_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}}},
-	/* 23: R32G32_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}, {FormatChannelG, 32, 32, 0}}},
-	/* 24: R32G32B32_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}, {FormatChannelG, 32, 32, 0}, {FormatChannelB, 32, 64, 0}}},
-	/* 25: R32G32B32A32_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}, {FormatChannelG, 32, 32, 0}, {FormatChannelB, 32, 64, 0}, {FormatChannelA, 32, 96, 0}}},
-	/* 26: R64_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}}},
-	/* 27: R64G64_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}, {FormatChannelG, 64, 64, 0}}},
-	/* 28: R64G64B64_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}, {FormatChannelG, 64, 64, 0}, {FormatChannelB, 64, 128, 0}}},
-	/* 29: R64G64B64A64_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}, {FormatChannelG, 64, 64, 0}, {FormatChannelB, 64, 128, 0}, {FormatChannelA, 64, 192, 0}}},
-	/* 30: B10G11R11_UFLOAT_PACK32 */ {32, 0, 0, []vkfmtPlace{{FormatChannelB, 10, 22, 0}, {FormatChannelG, 11, 11, 0}, {FormatChannelR, 11, 0, 0}}},
-	/* 31: E5B9G9R9_UFLOAT_PACK32 */ {32, 5, 27, []vkfmtPlace{{FormatChannelB, 9, 18, 0}, {FormatChannelG, 9, 9, 0}, {FormatChannelR, 9, 0, 0}}},
-	/* 32: D16_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelD, 16, 0, 0}}},
-	/* 33: X8_D24_UNORM_PACK32 */ {32, 0, 0, []vkfmtPlace{{FormatChannelD, 24, 0, 0}}},
-	/* 34: D32_SFLOAT */ {0, 0, 0, []vkfmtPlace{{FormatChannelD, 32, 0, 0}}},
-	/* 35: S8_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelS, 8, 0, 0}}},
-	/* 36: D16_UNORM_S8_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelD, 16, -1, 0}, {FormatChannelS, 8, -1, 0}}},
-	/* 37: D24_UNORM_S8_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelD, 24, -1, 0}, {FormatChannelS, 8, -1, 0}}},
-	/* 38: D32_SFLOAT_S8_UINT */ {0, 0, 0, []vkfmtPlace{{FormatChannelD, 32, -1, 0}, {FormatChannelS, 8, -1, 0}}},
-	/* 39: BC1_RGB_UNORM_BLOCK */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}, {FormatChannelG, 0, -1, 0}, {FormatChannelB, 0, -1, 0}}},
-	/* 40: BC1_RGBA_UNORM_BLOCK */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}, {FormatChannelG, 0, -1, 0}, {FormatChannelB, 0, -1, 0}, {FormatChannelA, 0, -1, 0}}},
-	/* 41: BC4_UNORM_BLOCK */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}}},
-	/* 42: BC5_UNORM_BLOCK */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}, {FormatChannelG, 0, -1, 0}}},
-	/* 43: EAC_R11_UNORM_BLOCK */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 11, -1, 0}}},
-	/* 44: EAC_R11G11_UNORM_BLOCK */ {0, 0, 0, []vkfmtPlace{{FormatChannelR, 11, -1, 0}, {FormatChannelG, 11, -1, 0}}},
-	/* 45: G8B8G8R8_422_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelG, 8, 0, 0}, {FormatChannelB, 8, 8, 0}, {FormatChannelG, 8, 16, 0}, {FormatChannelR, 8, 24, 0}}},
-	/* 46: B8G8R8G8_422_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelB, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 16, 0}, {FormatChannelG, 8, 24, 0}}},
-	/* 47: G8_B8_R8_3PLANE_420_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelG, 8, 0, 0}, {FormatChannelB, 8, 0, 1}, {FormatChannelR, 8, 0, 2}}},
-	/* 48: G8_B8R8_2PLANE_420_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelG, 8, 0, 0}, {FormatChannelB, 8, 0, 1}, {FormatChannelR, 8, 8, 1}}},
-	/* 49: R10X6_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 10, 6, 0}}},
-	/* 50: R10X6G10X6_UNORM_2PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 10, 6, 0}, {FormatChannelG, 10, 22, 0}}},
-	/* 51: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 10, 6, 0}, {FormatChannelG, 10, 22, 0}, {FormatChannelB, 10, 38, 0}, {FormatChannelA, 10, 54, 0}}},
-	/* 52: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelG, 10, 6, 0}, {FormatChannelB, 10, 22, 0}, {FormatChannelG, 10, 38, 0}, {FormatChannelR, 10, 54, 0}}},
-	/* 53: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelB, 10, 6, 0}, {FormatChannelG, 10, 22, 0}, {FormatChannelR, 10, 38, 0}, {FormatChannelG, 10, 54, 0}}},
-	/* 54: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelG, 10, 6, 0}, {FormatChannelB, 10, 6, 1}, {FormatChannelR, 10, 6, 2}}},
-	/* 55: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelG, 10, 6, 0}, {FormatChannelB, 10, 6, 1}, {FormatChannelR, 10, 22, 1}}},
-	/* 56: R12X4_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 12, 4, 0}}},
-	/* 57: R12X4G12X4_UNORM_2PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 12, 4, 0}, {FormatChannelG, 12, 20, 0}}},
-	/* 58: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 12, 4, 0}, {FormatChannelG, 12, 20, 0}, {FormatChannelB, 12, 36, 0}, {FormatChannelA, 12, 52, 0}}},
-	/* 59: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelG, 12, 4, 0}, {FormatChannelB, 12, 20, 0}, {FormatChannelG, 12, 36, 0}, {FormatChannelR, 12, 52, 0}}},
-	/* 60: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelB, 12, 4, 0}, {FormatChannelG, 12, 20, 0}, {FormatChannelR, 12, 36, 0}, {FormatChannelG, 12, 52, 0}}},
-	/* 61: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelG, 12, 4, 0}, {FormatChannelB, 12, 4, 1}, {FormatChannelR, 12, 4, 2}}},
-	/* 62: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelG, 12, 4, 0}, {FormatChannelB, 12, 4, 1}, {FormatChannelR, 12, 20, 1}}},
-	/* 63: G16B16G16R16_422_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelG, 16, 0, 0}, {FormatChannelB, 16, 16, 0}, {FormatChannelG, 16, 32, 0}, {FormatChannelR, 16, 48, 0}}},
-	/* 64: B16G16R16G16_422_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelB, 16, 0, 0}, {FormatChannelG, 16, 16, 0}, {FormatChannelR, 16, 32, 0}, {FormatChannelG, 16, 48, 0}}},
-	/* 65: G16_B16_R16_3PLANE_420_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelG, 16, 0, 0}, {FormatChannelB, 16, 0, 1}, {FormatChannelR, 16, 0, 2}}},
-	/* 66: G16_B16R16_2PLANE_420_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelG, 16, 0, 0}, {FormatChannelB, 16, 0, 1}, {FormatChannelR, 16, 16, 1}}},
-	/* 67: A4R4G4B4_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelA, 4, 12, 0}, {FormatChannelR, 4, 8, 0}, {FormatChannelG, 4, 4, 0}, {FormatChannelB, 4, 0, 0}}},
-	/* 68: A4B4G4R4_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelA, 4, 12, 0}, {FormatChannelB, 4, 8, 0}, {FormatChannelG, 4, 4, 0}, {FormatChannelR, 4, 0, 0}}},
-	/* 69: A1B5G5R5_UNORM_PACK16 */ {16, 0, 0, []vkfmtPlace{{FormatChannelA, 1, 15, 0}, {FormatChannelB, 5, 10, 0}, {FormatChannelG, 5, 5, 0}, {FormatChannelR, 5, 0, 0}}},
-	/* 70: A8_UNORM */ {0, 0, 0, []vkfmtPlace{{FormatChannelA, 8, 0, 0}}},
-	/* 71: R14X2_UINT_PACK16_ARM */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 14, 2, 0}}},
-	/* 72: R14X2G14X2_UINT_2PACK16_ARM */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 14, 2, 0}, {FormatChannelG, 14, 18, 0}}},
-	/* 73: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {16, 0, 0, []vkfmtPlace{{FormatChannelR, 14, 2, 0}, {FormatChannelG, 14, 18, 0}, {FormatChannelB, 14, 34, 0}, {FormatChannelA, 14, 50, 0}}},
-	/* 74: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {16, 0, 0, []vkfmtPlace{{FormatChannelG, 14, 2, 0}, {FormatChannelB, 14, 2, 1}, {FormatChannelR, 14, 18, 1}}},
+	/* 0: unknown */ {0, 0, 0, 0, 0, 0, nil},
+	/* 1: R4G4_UNORM_PACK8 */ {8, 4, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelR, 4, 4, 0}, {FormatChannelG, 4, 0, 0}}},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {16, 4, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 4, 12, 0}, {FormatChannelG, 4, 8, 0}, {FormatChannelB, 4, 4, 0}, {FormatChannelA, 4, 0, 0}}},
+	/* 3: B4G4R4A4_UNORM_PACK16 */ {16, 4, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelB, 4, 12, 0}, {FormatChannelG, 4, 8, 0}, {FormatChannelR, 4, 4, 0}, {FormatChannelA, 4, 0, 0}}},
+	/* 4: R5G6B5_UNORM_PACK16 */ {16, 0, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 5, 11, 0}, {FormatChannelG, 6, 5, 0}, {FormatChannelB, 5, 0, 0}}},
+	/* 5: B5G6R5_UNORM_PACK16 */ {16, 0, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelB, 5, 11, 0}, {FormatChannelG, 6, 5, 0}, {FormatChannelR, 5, 0, 0}}},
+	/* 6: R5G5B5A1_UNORM_PACK16 */ {16, 0, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 5, 11, 0}, {FormatChannelG, 5, 6, 0}, {FormatChannelB, 5, 1, 0}, {FormatChannelA, 1, 0, 0}}},
+	/* 7: B5G5R5A1_UNORM_PACK16 */ {16, 0, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelB, 5, 11, 0}, {FormatChannelG, 5, 6, 0}, {FormatChannelR, 5, 1, 0}, {FormatChannelA, 1, 0, 0}}},
+	/* 8: A1R5G5B5_UNORM_PACK16 */ {16, 0, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelA, 1, 15, 0}, {FormatChannelR, 5, 10, 0}, {FormatChannelG, 5, 5, 0}, {FormatChannelB, 5, 0, 0}}},
+	/* 9: R8_UNORM */ {0, 8, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}}},
+	/* 10: R8G8_UNORM */ {0, 8, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}, {FormatChannelG, 8, 8, 0}}},
+	/* 11: R8G8B8_UNORM */ {0, 8, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelB, 8, 16, 0}}},
+	/* 12: B8G8R8_UNORM */ {0, 8, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelB, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 16, 0}}},
+	/* 13: R8G8B8A8_UNORM */ {0, 8, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelR, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelB, 8, 16, 0}, {FormatChannelA, 8, 24, 0}}},
+	/* 14: B8G8R8A8_UNORM */ {0, 8, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelB, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 16, 0}, {FormatChannelA, 8, 24, 0}}},
+	/* 15: A8B8G8R8_UNORM_PACK32 */ {32, 8, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelA, 8, 24, 0}, {FormatChannelB, 8, 16, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 0, 0}}},
+	/* 16: A2R10G10B10_UNORM_PACK32 */ {32, 0, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelA, 2, 30, 0}, {FormatChannelR, 10, 20, 0}, {FormatChannelG, 10, 10, 0}, {FormatChannelB, 10, 0, 0}}},
+	/* 17: A2B10G10R10_UNORM_PACK32 */ {32, 0, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelA, 2, 30, 0}, {FormatChannelB, 10, 20, 0}, {FormatChannelG, 10, 10, 0}, {FormatChannelR, 10, 0, 0}}},
+	/* 18: R16_UNORM */ {0, 16, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}}},
+	/* 19: R16G16_UNORM */ {0, 16, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}, {FormatChannelG, 16, 16, 0}}},
+	/* 20: R16G16B16_UNORM */ {0, 16, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}, {FormatChannelG, 16, 16, 0}, {FormatChannelB, 16, 32, 0}}},
+	/* 21: R16G16B16A16_UNORM */ {0, 16, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 16, 0, 0}, {FormatChannelG, 16, 16, 0}, {FormatChannelB, 16, 32, 0}, {FormatChannelA, 16, 48, 0}}},
+	/* 22: R32_UINT */ {0, 32, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}}},
+	/* 23: R32G32_UINT */ {0, 32, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}, {FormatChannelG, 32, 32, 0}}},
+	/* 24: R32G32B32_UINT */ {0, 32, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}, {FormatChannelG, 32, 32, 0}, {FormatChannelB, 32, 64, 0}}},
+	/* 25: R32G32B32A32_UINT */ {0, 32, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelR, 32, 0, 0}, {FormatChannelG, 32, 32, 0}, {FormatChannelB, 32, 64, 0}, {FormatChannelA, 32, 96, 0}}},
+	/* 26: R64_UINT */ {0, 64, 1, 8, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}}},
+	/* 27: R64G64_UINT */ {0, 64, 1, 8, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}, {FormatChannelG, 64, 64, 0}}},
+	/* 28: R64G64B64_UINT */ {0, 64, 2, 8, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}, {FormatChannelG, 64, 64, 0}, {FormatChannelB, 64, 128, 0}}},
+	/* 29: R64G64B64A64_UINT */ {0, 64, 2, 8, 0, 0, []vkfmtPlace{{FormatChannelR, 64, 0, 0}, {FormatChannelG, 64, 64, 0}, {FormatChannelB, 64, 128, 0}, {FormatChannelA, 64, 192, 0}}},
+	/* 30: B10G11R11_UFLOAT_PACK32 */ {32, 0, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelB, 10, 22, 0}, {FormatChannelG, 11, 11, 0}, {FormatChannelR, 11, 0, 0}}},
+	/* 31: E5B9G9R9_UFLOAT_PACK32 */ {32, 9, 1, 4, 5, 27, []vkfmtPlace{{FormatChannelB, 9, 18, 0}, {FormatChannelG, 9, 9, 0}, {FormatChannelR, 9, 0, 0}}},
+	/* 32: D16_UNORM */ {0, 16, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelD, 16, 0, 0}}},
+	/* 33: X8_D24_UNORM_PACK32 */ {32, 24, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelD, 24, 0, 0}}},
+	/* 34: D32_SFLOAT */ {0, 32, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelD, 32, 0, 0}}},
+	/* 35: S8_UINT */ {0, 8, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelS, 8, 0, 0}}},
+	/* 36: D16_UNORM_S8_UINT */ {0, 0, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelD, 16, -1, 0}, {FormatChannelS, 8, -1, 0}}},
+	/* 37: D24_UNORM_S8_UINT */ {0, 0, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelD, 24, -1, 0}, {FormatChannelS, 8, -1, 0}}},
+	/* 38: D32_SFLOAT_S8_UINT */ {0, 0, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelD, 32, -1, 0}, {FormatChannelS, 8, -1, 0}}},
+	/* 39: BC1_RGB_UNORM_BLOCK */ {0, 0, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}, {FormatChannelG, 0, -1, 0}, {FormatChannelB, 0, -1, 0}}},
+	/* 40: BC1_RGBA_UNORM_BLOCK */ {0, 0, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}, {FormatChannelG, 0, -1, 0}, {FormatChannelB, 0, -1, 0}, {FormatChannelA, 0, -1, 0}}},
+	/* 41: BC4_UNORM_BLOCK */ {0, 0, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}}},
+	/* 42: BC5_UNORM_BLOCK */ {0, 0, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelR, 0, -1, 0}, {FormatChannelG, 0, -1, 0}}},
+	/* 43: EAC_R11_UNORM_BLOCK */ {0, 11, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelR, 11, -1, 0}}},
+	/* 44: EAC_R11G11_UNORM_BLOCK */ {0, 11, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelR, 11, -1, 0}, {FormatChannelG, 11, -1, 0}}},
+	/* 45: G8B8G8R8_422_UNORM */ {0, 8, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 8, 0, 0}, {FormatChannelB, 8, 8, 0}, {FormatChannelG, 8, 16, 0}, {FormatChannelR, 8, 24, 0}}},
+	/* 46: B8G8R8G8_422_UNORM */ {0, 8, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelB, 8, 0, 0}, {FormatChannelG, 8, 8, 0}, {FormatChannelR, 8, 16, 0}, {FormatChannelG, 8, 24, 0}}},
+	/* 47: G8_B8_R8_3PLANE_420_UNORM */ {0, 8, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 8, 0, 0}, {FormatChannelB, 8, 0, 1}, {FormatChannelR, 8, 0, 2}}},
+	/* 48: G8_B8R8_2PLANE_420_UNORM */ {0, 8, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 8, 0, 0}, {FormatChannelB, 8, 0, 1}, {FormatChannelR, 8, 8, 1}}},
+	/* 49: R10X6_UNORM_PACK16 */ {16, 10, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 10, 6, 0}}},
+	/* 50: R10X6G10X6_UNORM_2PACK16 */ {16, 10, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelR, 10, 6, 0}, {FormatChannelG, 10, 22, 0}}},
+	/* 51: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {16, 10, 1, 8, 0, 0, []vkfmtPlace{{FormatChannelR, 10, 6, 0}, {FormatChannelG, 10, 22, 0}, {FormatChannelB, 10, 38, 0}, {FormatChannelA, 10, 54, 0}}},
+	/* 52: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {16, 10, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 10, 6, 0}, {FormatChannelB, 10, 22, 0}, {FormatChannelG, 10, 38, 0}, {FormatChannelR, 10, 54, 0}}},
+	/* 53: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {16, 10, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelB, 10, 6, 0}, {FormatChannelG, 10, 22, 0}, {FormatChannelR, 10, 38, 0}, {FormatChannelG, 10, 54, 0}}},
+	/* 54: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {16, 10, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 10, 6, 0}, {FormatChannelB, 10, 6, 1}, {FormatChannelR, 10, 6, 2}}},
+	/* 55: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {16, 10, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 10, 6, 0}, {FormatChannelB, 10, 6, 1}, {FormatChannelR, 10, 22, 1}}},
+	/* 56: R12X4_UNORM_PACK16 */ {16, 12, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 12, 4, 0}}},
+	/* 57: R12X4G12X4_UNORM_2PACK16 */ {16, 12, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelR, 12, 4, 0}, {FormatChannelG, 12, 20, 0}}},
+	/* 58: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {16, 12, 1, 8, 0, 0, []vkfmtPlace{{FormatChannelR, 12, 4, 0}, {FormatChannelG, 12, 20, 0}, {FormatChannelB, 12, 36, 0}, {FormatChannelA, 12, 52, 0}}},
+	/* 59: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {16, 12, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 12, 4, 0}, {FormatChannelB, 12, 20, 0}, {FormatChannelG, 12, 36, 0}, {FormatChannelR, 12, 52, 0}}},
+	/* 60: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {16, 12, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelB, 12, 4, 0}, {FormatChannelG, 12, 20, 0}, {FormatChannelR, 12, 36, 0}, {FormatChannelG, 12, 52, 0}}},
+	/* 61: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {16, 12, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 12, 4, 0}, {FormatChannelB, 12, 4, 1}, {FormatChannelR, 12, 4, 2}}},
+	/* 62: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {16, 12, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 12, 4, 0}, {FormatChannelB, 12, 4, 1}, {FormatChannelR, 12, 20, 1}}},
+	/* 63: G16B16G16R16_422_UNORM */ {0, 16, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 16, 0, 0}, {FormatChannelB, 16, 16, 0}, {FormatChannelG, 16, 32, 0}, {FormatChannelR, 16, 48, 0}}},
+	/* 64: B16G16R16G16_422_UNORM */ {0, 16, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelB, 16, 0, 0}, {FormatChannelG, 16, 16, 0}, {FormatChannelR, 16, 32, 0}, {FormatChannelG, 16, 48, 0}}},
+	/* 65: G16_B16_R16_3PLANE_420_UNORM */ {0, 16, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 16, 0, 0}, {FormatChannelB, 16, 0, 1}, {FormatChannelR, 16, 0, 2}}},
+	/* 66: G16_B16R16_2PLANE_420_UNORM */ {0, 16, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 16, 0, 0}, {FormatChannelB, 16, 0, 1}, {FormatChannelR, 16, 16, 1}}},
+	/* 67: A4R4G4B4_UNORM_PACK16 */ {16, 4, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelA, 4, 12, 0}, {FormatChannelR, 4, 8, 0}, {FormatChannelG, 4, 4, 0}, {FormatChannelB, 4, 0, 0}}},
+	/* 68: A4B4G4R4_UNORM_PACK16 */ {16, 4, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelA, 4, 12, 0}, {FormatChannelB, 4, 8, 0}, {FormatChannelG, 4, 4, 0}, {FormatChannelR, 4, 0, 0}}},
+	/* 69: A1B5G5R5_UNORM_PACK16 */ {16, 0, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelA, 1, 15, 0}, {FormatChannelB, 5, 10, 0}, {FormatChannelG, 5, 5, 0}, {FormatChannelR, 5, 0, 0}}},
+	/* 70: A8_UNORM */ {0, 8, 1, 1, 0, 0, []vkfmtPlace{{FormatChannelA, 8, 0, 0}}},
+	/* 71: R14X2_UINT_PACK16_ARM */ {16, 14, 1, 2, 0, 0, []vkfmtPlace{{FormatChannelR, 14, 2, 0}}},
+	/* 72: R14X2G14X2_UINT_2PACK16_ARM */ {16, 14, 1, 4, 0, 0, []vkfmtPlace{{FormatChannelR, 14, 2, 0}, {FormatChannelG, 14, 18, 0}}},
+	/* 73: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {16, 14, 1, 8, 0, 0, []vkfmtPlace{{FormatChannelR, 14, 2, 0}, {FormatChannelG, 14, 18, 0}, {FormatChannelB, 14, 34, 0}, {FormatChannelA, 14, 50, 0}}},
+	/* 74: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {16, 14, 0, 0, 0, 0, []vkfmtPlace{{FormatChannelG, 14, 2, 0}, {FormatChannelB, 14, 2, 1}, {FormatChannelR, 14, 18, 1}}},
 }
 
 // vkfmtPackingOf has each format's row in the table above.
@@ -3548,91 +7576,91 @@ var vkfmtPackingOf = [...]uint16{
 	56, 57, 58, 71, 72, 73, 71, 72, 73, 74, 74,
 }
 
-// vkfmtReadings has the numeric formats of components. Each row is marked with the first format
+// vkfmtReadings has how a format's components are read. Each row is marked with the first format
 // that has it.
 var vkfmtReadings = [...]vkfmtReading{
-	/* 0: unknown */ {FormatNumericNone, FormatEncodingNone, "", nil},
-	/* 1: R4G4_UNORM_PACK8 */ {FormatNumericUnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm}},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {FormatNumericUnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
-	/* 3: R5G6B5_UNORM_PACK16 */ {FormatNumericUnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
-	/* 4: R8_UNORM */ {FormatNumericUnorm, FormatEncodingNone, "R8", []FormatNumeric{FormatNumericUnorm}},
-	/* 5: R8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "R8Snorm", []FormatNumeric{FormatNumericSnorm}},
-	/* 6: R8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericUscaled}},
-	/* 7: R8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericSscaled}},
-	/* 8: R8_UINT */ {FormatNumericUint, FormatEncodingNone, "R8ui", []FormatNumeric{FormatNumericUint}},
-	/* 9: R8_SINT */ {FormatNumericSint, FormatEncodingNone, "R8i", []FormatNumeric{FormatNumericSint}},
-	/* 10: R8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, "", []FormatNumeric{FormatNumericSrgb}},
-	/* 11: R8G8_UNORM */ {FormatNumericUnorm, FormatEncodingNone, "Rg8", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm}},
-	/* 12: R8G8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "Rg8Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm}},
-	/* 13: R8G8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericUscaled, FormatNumericUscaled}},
-	/* 14: R8G8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericSscaled, FormatNumericSscaled}},
-	/* 15: R8G8_UINT */ {FormatNumericUint, FormatEncodingNone, "Rg8ui", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
-	/* 16: R8G8_SINT */ {FormatNumericSint, FormatEncodingNone, "Rg8i", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
-	/* 17: R8G8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, "", []FormatNumeric{FormatNumericSrgb, FormatNumericSrgb}},
-	/* 18: R8G8B8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
-	/* 19: R8G8B8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericUscaled, FormatNumericUscaled, FormatNumericUscaled}},
-	/* 20: R8G8B8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericSscaled, FormatNumericSscaled, FormatNumericSscaled}},
-	/* 21: R8G8B8_UINT */ {FormatNumericUint, FormatEncodingNone, "", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint}},
-	/* 22: R8G8B8_SINT */ {FormatNumericSint, FormatEncodingNone, "", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint}},
-	/* 23: R8G8B8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, "", []FormatNumeric{FormatNumericSrgb, FormatNumericSrgb, FormatNumericSrgb}},
-	/* 24: R8G8B8A8_UNORM */ {FormatNumericUnorm, FormatEncodingNone, "Rgba8", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
-	/* 25: R8G8B8A8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "Rgba8Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
-	/* 26: R8G8B8A8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericUscaled, FormatNumericUscaled, FormatNumericUscaled, FormatNumericUscaled}},
-	/* 27: R8G8B8A8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, "", []FormatNumeric{FormatNumericSscaled, FormatNumericSscaled, FormatNumericSscaled, FormatNumericSscaled}},
-	/* 28: R8G8B8A8_UINT */ {FormatNumericUint, FormatEncodingNone, "Rgba8ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
-	/* 29: R8G8B8A8_SINT */ {FormatNumericSint, FormatEncodingNone, "Rgba8i", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
-	/* 30: R8G8B8A8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, "", []FormatNumeric{FormatNumericSrgb, FormatNumericSrgb, FormatNumericSrgb, FormatNumericUnorm}},
-	/* 31: B8G8R8A8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
-	/* 32: B8G8R8A8_UINT */ {FormatNumericUint, FormatEncodingNone, "", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
-	/* 33: B8G8R8A8_SINT */ {FormatNumericSint, FormatEncodingNone, "", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
-	/* 34: A8B8G8R8_SRGB_PACK32 */ {FormatNumericSrgb, FormatEncodingNone, "", []FormatNumeric{FormatNumericUnorm, FormatNumericSrgb, FormatNumericSrgb, FormatNumericSrgb}},
-	/* 35: A2B10G10R10_UNORM_PACK32 */ {FormatNumericUnorm, FormatEncodingNone, "Rgb10A2", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
-	/* 36: A2B10G10R10_UINT_PACK32 */ {FormatNumericUint, FormatEncodingNone, "Rgb10a2ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
-	/* 37: R16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, "R16", []FormatNumeric{FormatNumericUnorm}},
-	/* 38: R16_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "R16Snorm", []FormatNumeric{FormatNumericSnorm}},
-	/* 39: R16_UINT */ {FormatNumericUint, FormatEncodingNone, "R16ui", []FormatNumeric{FormatNumericUint}},
-	/* 40: R16_SINT */ {FormatNumericSint, FormatEncodingNone, "R16i", []FormatNumeric{FormatNumericSint}},
-	/* 41: R16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "R16f", []FormatNumeric{FormatNumericSfloat}},
-	/* 42: R16G16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, "Rg16", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm}},
-	/* 43: R16G16_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "Rg16Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm}},
-	/* 44: R16G16_UINT */ {FormatNumericUint, FormatEncodingNone, "Rg16ui", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
-	/* 45: R16G16_SINT */ {FormatNumericSint, FormatEncodingNone, "Rg16i", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
-	/* 46: R16G16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "Rg16f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat}},
-	/* 47: R16G16B16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
-	/* 48: R16G16B16A16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, "Rgba16", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
-	/* 49: R16G16B16A16_SNORM */ {FormatNumericSnorm, FormatEncodingNone, "Rgba16Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
-	/* 50: R16G16B16A16_UINT */ {FormatNumericUint, FormatEncodingNone, "Rgba16ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
-	/* 51: R16G16B16A16_SINT */ {FormatNumericSint, FormatEncodingNone, "Rgba16i", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
-	/* 52: R16G16B16A16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "Rgba16f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
-	/* 53: R32_UINT */ {FormatNumericUint, FormatEncodingNone, "R32ui", []FormatNumeric{FormatNumericUint}},
-	/* 54: R32_SINT */ {FormatNumericSint, FormatEncodingNone, "R32i", []FormatNumeric{FormatNumericSint}},
-	/* 55: R32_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "R32f", []FormatNumeric{FormatNumericSfloat}},
-	/* 56: R32G32_UINT */ {FormatNumericUint, FormatEncodingNone, "Rg32ui", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
-	/* 57: R32G32_SINT */ {FormatNumericSint, FormatEncodingNone, "Rg32i", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
-	/* 58: R32G32_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "Rg32f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat}},
-	/* 59: R32G32B32A32_UINT */ {FormatNumericUint, FormatEncodingNone, "Rgba32ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
-	/* 60: R32G32B32A32_SINT */ {FormatNumericSint, FormatEncodingNone, "Rgba32i", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
-	/* 61: R32G32B32A32_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "Rgba32f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
-	/* 62: R64_UINT */ {FormatNumericUint, FormatEncodingNone, "R64ui", []FormatNumeric{FormatNumericUint}},
-	/* 63: R64_SINT */ {FormatNumericSint, FormatEncodingNone, "R64i", []FormatNumeric{FormatNumericSint}},
-	/* 64: R64_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "", []FormatNumeric{FormatNumericSfloat}},
-	/* 65: R64G64_UINT */ {FormatNumericUint, FormatEncodingNone, "", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
-	/* 66: R64G64_SINT */ {FormatNumericSint, FormatEncodingNone, "", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
-	/* 67: R64G64_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat}},
-	/* 68: R64G64B64A64_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, "", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
-	/* 69: B10G11R11_UFLOAT_PACK32 */ {FormatNumericUfloat, FormatEncodingNone, "R11fG11fB10f", []FormatNumeric{FormatNumericUfloat, FormatNumericUfloat, FormatNumericUfloat}},
-	/* 70: E5B9G9R9_UFLOAT_PACK32 */ {FormatNumericUfloat, FormatEncodingNone, "", []FormatNumeric{FormatNumericUfloat, FormatNumericUfloat, FormatNumericUfloat}},
-	/* 71: D16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericUnorm}},
-	/* 72: S8_UINT */ {FormatNumericUint, FormatEncodingNone, "", []FormatNumeric{FormatNumericUint}},
-	/* 73: D16_UNORM_S8_UINT */ {FormatNumericNone, FormatEncodingNone, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUint}},
-	/* 74: D32_SFLOAT_S8_UINT */ {FormatNumericNone, FormatEncodingNone, "", []FormatNumeric{FormatNumericSfloat, FormatNumericUint}},
-	/* 75: BC4_SNORM_BLOCK */ {FormatNumericSnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericSnorm}},
-	/* 76: BC5_SNORM_BLOCK */ {FormatNumericSnorm, FormatEncodingNone, "", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm}},
-	/* 77: R8_BOOL_ARM */ {FormatNumericBool, FormatEncodingNone, "", []FormatNumeric{FormatNumericBool}},
-	/* 78: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {FormatNumericSfloat, FormatEncodingBfloat16, "", []FormatNumeric{FormatNumericSfloat}},
-	/* 79: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {FormatNumericSfloat, FormatEncodingFloat8E4M3, "", []FormatNumeric{FormatNumericSfloat}},
-	/* 80: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {FormatNumericSfloat, FormatEncodingFloat8E5M2, "", []FormatNumeric{FormatNumericSfloat}},
-	/* 81: R16G16_SFIXED5_NV */ {FormatNumericSfixed5, FormatEncodingNone, "", []FormatNumeric{FormatNumericSfixed5, FormatNumericSfixed5}},
+	/* 0: unknown */ {FormatNumericNone, FormatEncodingNone, false, false, "", nil},
+	/* 1: R4G4_UNORM_PACK8 */ {FormatNumericUnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm}},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {FormatNumericUnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
+	/* 3: R5G6B5_UNORM_PACK16 */ {FormatNumericUnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
+	/* 4: R8_UNORM */ {FormatNumericUnorm, FormatEncodingNone, false, true, "R8", []FormatNumeric{FormatNumericUnorm}},
+	/* 5: R8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "R8Snorm", []FormatNumeric{FormatNumericSnorm}},
+	/* 6: R8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUscaled}},
+	/* 7: R8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSscaled}},
+	/* 8: R8_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "R8ui", []FormatNumeric{FormatNumericUint}},
+	/* 9: R8_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "R8i", []FormatNumeric{FormatNumericSint}},
+	/* 10: R8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSrgb}},
+	/* 11: R8G8_UNORM */ {FormatNumericUnorm, FormatEncodingNone, false, true, "Rg8", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm}},
+	/* 12: R8G8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "Rg8Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm}},
+	/* 13: R8G8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUscaled, FormatNumericUscaled}},
+	/* 14: R8G8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSscaled, FormatNumericSscaled}},
+	/* 15: R8G8_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "Rg8ui", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
+	/* 16: R8G8_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "Rg8i", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
+	/* 17: R8G8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSrgb, FormatNumericSrgb}},
+	/* 18: R8G8B8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
+	/* 19: R8G8B8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUscaled, FormatNumericUscaled, FormatNumericUscaled}},
+	/* 20: R8G8B8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSscaled, FormatNumericSscaled, FormatNumericSscaled}},
+	/* 21: R8G8B8_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint}},
+	/* 22: R8G8B8_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint}},
+	/* 23: R8G8B8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSrgb, FormatNumericSrgb, FormatNumericSrgb}},
+	/* 24: R8G8B8A8_UNORM */ {FormatNumericUnorm, FormatEncodingNone, false, true, "Rgba8", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
+	/* 25: R8G8B8A8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "Rgba8Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
+	/* 26: R8G8B8A8_USCALED */ {FormatNumericUscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUscaled, FormatNumericUscaled, FormatNumericUscaled, FormatNumericUscaled}},
+	/* 27: R8G8B8A8_SSCALED */ {FormatNumericSscaled, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSscaled, FormatNumericSscaled, FormatNumericSscaled, FormatNumericSscaled}},
+	/* 28: R8G8B8A8_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "Rgba8ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
+	/* 29: R8G8B8A8_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "Rgba8i", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
+	/* 30: R8G8B8A8_SRGB */ {FormatNumericSrgb, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSrgb, FormatNumericSrgb, FormatNumericSrgb, FormatNumericUnorm}},
+	/* 31: B8G8R8A8_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
+	/* 32: B8G8R8A8_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
+	/* 33: B8G8R8A8_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
+	/* 34: A8B8G8R8_SRGB_PACK32 */ {FormatNumericSrgb, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUnorm, FormatNumericSrgb, FormatNumericSrgb, FormatNumericSrgb}},
+	/* 35: A2B10G10R10_UNORM_PACK32 */ {FormatNumericUnorm, FormatEncodingNone, false, true, "Rgb10A2", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
+	/* 36: A2B10G10R10_UINT_PACK32 */ {FormatNumericUint, FormatEncodingNone, true, false, "Rgb10a2ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
+	/* 37: R16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, false, true, "R16", []FormatNumeric{FormatNumericUnorm}},
+	/* 38: R16_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "R16Snorm", []FormatNumeric{FormatNumericSnorm}},
+	/* 39: R16_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "R16ui", []FormatNumeric{FormatNumericUint}},
+	/* 40: R16_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "R16i", []FormatNumeric{FormatNumericSint}},
+	/* 41: R16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "R16f", []FormatNumeric{FormatNumericSfloat}},
+	/* 42: R16G16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, false, true, "Rg16", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm}},
+	/* 43: R16G16_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "Rg16Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm}},
+	/* 44: R16G16_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "Rg16ui", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
+	/* 45: R16G16_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "Rg16i", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
+	/* 46: R16G16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "Rg16f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat}},
+	/* 47: R16G16B16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
+	/* 48: R16G16B16A16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, false, true, "Rgba16", []FormatNumeric{FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm, FormatNumericUnorm}},
+	/* 49: R16G16B16A16_SNORM */ {FormatNumericSnorm, FormatEncodingNone, false, true, "Rgba16Snorm", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm, FormatNumericSnorm}},
+	/* 50: R16G16B16A16_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "Rgba16ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
+	/* 51: R16G16B16A16_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "Rgba16i", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
+	/* 52: R16G16B16A16_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "Rgba16f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
+	/* 53: R32_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "R32ui", []FormatNumeric{FormatNumericUint}},
+	/* 54: R32_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "R32i", []FormatNumeric{FormatNumericSint}},
+	/* 55: R32_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "R32f", []FormatNumeric{FormatNumericSfloat}},
+	/* 56: R32G32_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "Rg32ui", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
+	/* 57: R32G32_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "Rg32i", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
+	/* 58: R32G32_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "Rg32f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat}},
+	/* 59: R32G32B32A32_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "Rgba32ui", []FormatNumeric{FormatNumericUint, FormatNumericUint, FormatNumericUint, FormatNumericUint}},
+	/* 60: R32G32B32A32_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "Rgba32i", []FormatNumeric{FormatNumericSint, FormatNumericSint, FormatNumericSint, FormatNumericSint}},
+	/* 61: R32G32B32A32_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "Rgba32f", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
+	/* 62: R64_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "R64ui", []FormatNumeric{FormatNumericUint}},
+	/* 63: R64_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "R64i", []FormatNumeric{FormatNumericSint}},
+	/* 64: R64_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSfloat}},
+	/* 65: R64G64_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "", []FormatNumeric{FormatNumericUint, FormatNumericUint}},
+	/* 66: R64G64_SINT */ {FormatNumericSint, FormatEncodingNone, true, false, "", []FormatNumeric{FormatNumericSint, FormatNumericSint}},
+	/* 67: R64G64_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat}},
+	/* 68: R64G64B64A64_SFLOAT */ {FormatNumericSfloat, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat, FormatNumericSfloat}},
+	/* 69: B10G11R11_UFLOAT_PACK32 */ {FormatNumericUfloat, FormatEncodingNone, false, true, "R11fG11fB10f", []FormatNumeric{FormatNumericUfloat, FormatNumericUfloat, FormatNumericUfloat}},
+	/* 70: E5B9G9R9_UFLOAT_PACK32 */ {FormatNumericUfloat, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUfloat, FormatNumericUfloat, FormatNumericUfloat}},
+	/* 71: D16_UNORM */ {FormatNumericUnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericUnorm}},
+	/* 72: S8_UINT */ {FormatNumericUint, FormatEncodingNone, true, false, "", []FormatNumeric{FormatNumericUint}},
+	/* 73: D16_UNORM_S8_UINT */ {FormatNumericNone, FormatEncodingNone, false, false, "", []FormatNumeric{FormatNumericUnorm, FormatNumericUint}},
+	/* 74: D32_SFLOAT_S8_UINT */ {FormatNumericNone, FormatEncodingNone, false, false, "", []FormatNumeric{FormatNumericSfloat, FormatNumericUint}},
+	/* 75: BC4_SNORM_BLOCK */ {FormatNumericSnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSnorm}},
+	/* 76: BC5_SNORM_BLOCK */ {FormatNumericSnorm, FormatEncodingNone, false, true, "", []FormatNumeric{FormatNumericSnorm, FormatNumericSnorm}},
+	/* 77: R8_BOOL_ARM */ {FormatNumericBool, FormatEncodingNone, false, false, "", []FormatNumeric{FormatNumericBool}},
+	/* 78: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {FormatNumericSfloat, FormatEncodingBfloat16, false, true, "", []FormatNumeric{FormatNumericSfloat}},
+	/* 79: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {FormatNumericSfloat, FormatEncodingFloat8E4M3, false, true, "", []FormatNumeric{FormatNumericSfloat}},
+	/* 80: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {FormatNumericSfloat, FormatEncodingFloat8E5M2, false, true, "", []FormatNumeric{FormatNumericSfloat}},
+	/* 81: R16G16_SFIXED5_NV */ {FormatNumericSfixed5, FormatEncodingNone, false, false, "", []FormatNumeric{FormatNumericSfixed5, FormatNumericSfixed5}},
 }
 
 // vkfmtReadingOf has each format's row in the table above.
@@ -3658,8 +7686,8 @@ var vkfmtReadingOf = [...]uint16{
 	72, 65, 32, 72, 65, 32, 71, 1, 2, 3, 3,
 }
 
-// vkfmtSupports has the sets of required support. Each row is marked with the first format that has
-// it.
+// vkfmtSupports has the support that is required for a format. Each row is marked with the first
+// format that has it.
 var vkfmtSupports = [...]vkfmtSupport{
 	/* 0: unknown */ {0, 0, 0, "", nil, nil},
 	/* 1: R4G4_UNORM_PACK8 */ {0, 0, 0, "", []vkfmtConditional{{FormatScopeOptimal, 0x2000, 1, 0}}, nil},
@@ -3764,7 +7792,7 @@ var vkfmtConditions = [...]FormatCondition{
 	{"VK_VERSION_1_4,VK_VERSION_1_3+VK_KHR_maintenance5,VK_KHR_format_feature_flags2+VK_KHR_maintenance5", "shaderStorageImageWriteWithoutFormat", 0x2, ""},
 }
 
-// vkfmtUsages has the features of which each usage flag needs one.
+// vkfmtUsages has the usage flags that depend on a feature.
 var vkfmtUsages = [...]vkfmtUsage{
 	/* VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT */ {FormatResourceBuffer, 0x4, 0x8},
 	/* VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT */ {FormatResourceBuffer, 0x8, 0x10},
@@ -3789,135 +7817,152 @@ var vkfmtUsages = [...]vkfmtUsage{
 	/* VK_TENSOR_USAGE_DATA_GRAPH_BIT_ARM */ {FormatResourceTensor, 0x20, 0x1000000000000},
 }
 
-// vkfmtCodecs has the fields of the formats whose texels can be decoded. Each row is marked with
-// the first format that has it.
+// vkfmtCodecs has how a format's texels are read and written. Each row is marked with the first
+// format that has it.
 var vkfmtCodecs = [...]vkfmtCodec{
-	/* 0: unknown */ {0, nil},
-	/* 1: R4G4_UNORM_PACK8 */ {1, []vkfmtField{{vkfmtUnorm, 0, 4, 4, 0}, {vkfmtUnorm, 1, 4, 0, 0}}},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {2, []vkfmtField{{vkfmtUnorm, 0, 4, 12, 0}, {vkfmtUnorm, 1, 4, 8, 0}, {vkfmtUnorm, 2, 4, 4, 0}, {vkfmtUnorm, 3, 4, 0, 0}}},
-	/* 3: B4G4R4A4_UNORM_PACK16 */ {3, []vkfmtField{{vkfmtUnorm, 2, 4, 12, 0}, {vkfmtUnorm, 1, 4, 8, 0}, {vkfmtUnorm, 0, 4, 4, 0}, {vkfmtUnorm, 3, 4, 0, 0}}},
-	/* 4: R5G6B5_UNORM_PACK16 */ {4, []vkfmtField{{vkfmtUnorm, 0, 5, 11, 0}, {vkfmtUnorm, 1, 6, 5, 0}, {vkfmtUnorm, 2, 5, 0, 0}}},
-	/* 5: B5G6R5_UNORM_PACK16 */ {5, []vkfmtField{{vkfmtUnorm, 2, 5, 11, 0}, {vkfmtUnorm, 1, 6, 5, 0}, {vkfmtUnorm, 0, 5, 0, 0}}},
-	/* 6: R5G5B5A1_UNORM_PACK16 */ {6, []vkfmtField{{vkfmtUnorm, 0, 5, 11, 0}, {vkfmtUnorm, 1, 5, 6, 0}, {vkfmtUnorm, 2, 5, 1, 0}, {vkfmtUnorm, 3, 1, 0, 0}}},
-	/* 7: B5G5R5A1_UNORM_PACK16 */ {7, []vkfmtField{{vkfmtUnorm, 2, 5, 11, 0}, {vkfmtUnorm, 1, 5, 6, 0}, {vkfmtUnorm, 0, 5, 1, 0}, {vkfmtUnorm, 3, 1, 0, 0}}},
-	/* 8: A1R5G5B5_UNORM_PACK16 */ {8, []vkfmtField{{vkfmtUnorm, 3, 1, 15, 0}, {vkfmtUnorm, 0, 5, 10, 0}, {vkfmtUnorm, 1, 5, 5, 0}, {vkfmtUnorm, 2, 5, 0, 0}}},
-	/* 9: R8_UNORM */ {9, []vkfmtField{{vkfmtUnorm, 0, 8, 0, 0}}},
-	/* 10: R8_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 8, 0, 0}}},
-	/* 11: R8_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 8, 0, 0}}},
-	/* 12: R8_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 8, 0, 0}}},
-	/* 13: R8_SRGB */ {10, []vkfmtField{{vkfmtSRGB, 0, 8, 0, 0}}},
-	/* 14: R8G8_UNORM */ {11, []vkfmtField{{vkfmtUnorm, 0, 8, 0, 0}, {vkfmtUnorm, 1, 8, 8, 0}}},
-	/* 15: R8G8_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 8, 0, 0}, {vkfmtSnorm, 1, 8, 8, 0}}},
-	/* 16: R8G8_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 8, 0, 0}, {vkfmtUint, 1, 8, 8, 0}}},
-	/* 17: R8G8_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 8, 0, 0}, {vkfmtSint, 1, 8, 8, 0}}},
-	/* 18: R8G8_SRGB */ {12, []vkfmtField{{vkfmtSRGB, 0, 8, 0, 0}, {vkfmtSRGB, 1, 8, 8, 0}}},
-	/* 19: R8G8B8_UNORM */ {13, []vkfmtField{{vkfmtUnorm, 0, 8, 0, 0}, {vkfmtUnorm, 1, 8, 8, 0}, {vkfmtUnorm, 2, 8, 16, 0}}},
-	/* 20: R8G8B8_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 8, 0, 0}, {vkfmtSnorm, 1, 8, 8, 0}, {vkfmtSnorm, 2, 8, 16, 0}}},
-	/* 21: R8G8B8_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 8, 0, 0}, {vkfmtUint, 1, 8, 8, 0}, {vkfmtUint, 2, 8, 16, 0}}},
-	/* 22: R8G8B8_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 8, 0, 0}, {vkfmtSint, 1, 8, 8, 0}, {vkfmtSint, 2, 8, 16, 0}}},
-	/* 23: R8G8B8_SRGB */ {14, []vkfmtField{{vkfmtSRGB, 0, 8, 0, 0}, {vkfmtSRGB, 1, 8, 8, 0}, {vkfmtSRGB, 2, 8, 16, 0}}},
-	/* 24: B8G8R8_UNORM */ {15, []vkfmtField{{vkfmtUnorm, 2, 8, 0, 0}, {vkfmtUnorm, 1, 8, 8, 0}, {vkfmtUnorm, 0, 8, 16, 0}}},
-	/* 25: B8G8R8_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 2, 8, 0, 0}, {vkfmtSnorm, 1, 8, 8, 0}, {vkfmtSnorm, 0, 8, 16, 0}}},
-	/* 26: B8G8R8_USCALED */ {0, []vkfmtField{{vkfmtUint, 2, 8, 0, 0}, {vkfmtUint, 1, 8, 8, 0}, {vkfmtUint, 0, 8, 16, 0}}},
-	/* 27: B8G8R8_SSCALED */ {0, []vkfmtField{{vkfmtSint, 2, 8, 0, 0}, {vkfmtSint, 1, 8, 8, 0}, {vkfmtSint, 0, 8, 16, 0}}},
-	/* 28: B8G8R8_SRGB */ {16, []vkfmtField{{vkfmtSRGB, 2, 8, 0, 0}, {vkfmtSRGB, 1, 8, 8, 0}, {vkfmtSRGB, 0, 8, 16, 0}}},
-	/* 29: R8G8B8A8_UNORM */ {17, []vkfmtField{{vkfmtUnorm, 0, 8, 0, 0}, {vkfmtUnorm, 1, 8, 8, 0}, {vkfmtUnorm, 2, 8, 16, 0}, {vkfmtUnorm, 3, 8, 24, 0}}},
-	/* 30: R8G8B8A8_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 8, 0, 0}, {vkfmtSnorm, 1, 8, 8, 0}, {vkfmtSnorm, 2, 8, 16, 0}, {vkfmtSnorm, 3, 8, 24, 0}}},
-	/* 31: R8G8B8A8_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 8, 0, 0}, {vkfmtUint, 1, 8, 8, 0}, {vkfmtUint, 2, 8, 16, 0}, {vkfmtUint, 3, 8, 24, 0}}},
-	/* 32: R8G8B8A8_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 8, 0, 0}, {vkfmtSint, 1, 8, 8, 0}, {vkfmtSint, 2, 8, 16, 0}, {vkfmtSint, 3, 8, 24, 0}}},
-	/* 33: R8G8B8A8_SRGB */ {18, []vkfmtField{{vkfmtSRGB, 0, 8, 0, 0}, {vkfmtSRGB, 1, 8, 8, 0}, {vkfmtSRGB, 2, 8, 16, 0}, {vkfmtUnorm, 3, 8, 24, 0}}},
-	/* 34: B8G8R8A8_UNORM */ {19, []vkfmtField{{vkfmtUnorm, 2, 8, 0, 0}, {vkfmtUnorm, 1, 8, 8, 0}, {vkfmtUnorm, 0, 8, 16, 0}, {vkfmtUnorm, 3, 8, 24, 0}}},
-	/* 35: B8G8R8A8_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 2, 8, 0, 0}, {vkfmtSnorm, 1, 8, 8, 0}, {vkfmtSnorm, 0, 8, 16, 0}, {vkfmtSnorm, 3, 8, 24, 0}}},
-	/* 36: B8G8R8A8_USCALED */ {0, []vkfmtField{{vkfmtUint, 2, 8, 0, 0}, {vkfmtUint, 1, 8, 8, 0}, {vkfmtUint, 0, 8, 16, 0}, {vkfmtUint, 3, 8, 24, 0}}},
-	/* 37: B8G8R8A8_SSCALED */ {0, []vkfmtField{{vkfmtSint, 2, 8, 0, 0}, {vkfmtSint, 1, 8, 8, 0}, {vkfmtSint, 0, 8, 16, 0}, {vkfmtSint, 3, 8, 24, 0}}},
-	/* 38: B8G8R8A8_SRGB */ {20, []vkfmtField{{vkfmtSRGB, 2, 8, 0, 0}, {vkfmtSRGB, 1, 8, 8, 0}, {vkfmtSRGB, 0, 8, 16, 0}, {vkfmtUnorm, 3, 8, 24, 0}}},
-	/* 39: A8B8G8R8_UNORM_PACK32 */ {17, []vkfmtField{{vkfmtUnorm, 3, 8, 24, 0}, {vkfmtUnorm, 2, 8, 16, 0}, {vkfmtUnorm, 1, 8, 8, 0}, {vkfmtUnorm, 0, 8, 0, 0}}},
-	/* 40: A8B8G8R8_SNORM_PACK32 */ {0, []vkfmtField{{vkfmtSnorm, 3, 8, 24, 0}, {vkfmtSnorm, 2, 8, 16, 0}, {vkfmtSnorm, 1, 8, 8, 0}, {vkfmtSnorm, 0, 8, 0, 0}}},
-	/* 41: A8B8G8R8_USCALED_PACK32 */ {0, []vkfmtField{{vkfmtUint, 3, 8, 24, 0}, {vkfmtUint, 2, 8, 16, 0}, {vkfmtUint, 1, 8, 8, 0}, {vkfmtUint, 0, 8, 0, 0}}},
-	/* 42: A8B8G8R8_SSCALED_PACK32 */ {0, []vkfmtField{{vkfmtSint, 3, 8, 24, 0}, {vkfmtSint, 2, 8, 16, 0}, {vkfmtSint, 1, 8, 8, 0}, {vkfmtSint, 0, 8, 0, 0}}},
-	/* 43: A8B8G8R8_SRGB_PACK32 */ {18, []vkfmtField{{vkfmtUnorm, 3, 8, 24, 0}, {vkfmtSRGB, 2, 8, 16, 0}, {vkfmtSRGB, 1, 8, 8, 0}, {vkfmtSRGB, 0, 8, 0, 0}}},
-	/* 44: A2R10G10B10_UNORM_PACK32 */ {21, []vkfmtField{{vkfmtUnorm, 3, 2, 30, 0}, {vkfmtUnorm, 0, 10, 20, 0}, {vkfmtUnorm, 1, 10, 10, 0}, {vkfmtUnorm, 2, 10, 0, 0}}},
-	/* 45: A2R10G10B10_SNORM_PACK32 */ {0, []vkfmtField{{vkfmtSnorm, 3, 2, 30, 0}, {vkfmtSnorm, 0, 10, 20, 0}, {vkfmtSnorm, 1, 10, 10, 0}, {vkfmtSnorm, 2, 10, 0, 0}}},
-	/* 46: A2R10G10B10_USCALED_PACK32 */ {0, []vkfmtField{{vkfmtUint, 3, 2, 30, 0}, {vkfmtUint, 0, 10, 20, 0}, {vkfmtUint, 1, 10, 10, 0}, {vkfmtUint, 2, 10, 0, 0}}},
-	/* 47: A2R10G10B10_SSCALED_PACK32 */ {0, []vkfmtField{{vkfmtSint, 3, 2, 30, 0}, {vkfmtSint, 0, 10, 20, 0}, {vkfmtSint, 1, 10, 10, 0}, {vkfmtSint, 2, 10, 0, 0}}},
-	/* 48: A2B10G10R10_UNORM_PACK32 */ {22, []vkfmtField{{vkfmtUnorm, 3, 2, 30, 0}, {vkfmtUnorm, 2, 10, 20, 0}, {vkfmtUnorm, 1, 10, 10, 0}, {vkfmtUnorm, 0, 10, 0, 0}}},
-	/* 49: A2B10G10R10_SNORM_PACK32 */ {0, []vkfmtField{{vkfmtSnorm, 3, 2, 30, 0}, {vkfmtSnorm, 2, 10, 20, 0}, {vkfmtSnorm, 1, 10, 10, 0}, {vkfmtSnorm, 0, 10, 0, 0}}},
-	/* 50: A2B10G10R10_USCALED_PACK32 */ {0, []vkfmtField{{vkfmtUint, 3, 2, 30, 0}, {vkfmtUint, 2, 10, 20, 0}, {vkfmtUint, 1, 10, 10, 0}, {vkfmtUint, 0, 10, 0, 0}}},
-	/* 51: A2B10G10R10_SSCALED_PACK32 */ {0, []vkfmtField{{vkfmtSint, 3, 2, 30, 0}, {vkfmtSint, 2, 10, 20, 0}, {vkfmtSint, 1, 10, 10, 0}, {vkfmtSint, 0, 10, 0, 0}}},
-	/* 52: R16_UNORM */ {23, []vkfmtField{{vkfmtUnorm, 0, 16, 0, 0}}},
-	/* 53: R16_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 16, 0, 0}}},
-	/* 54: R16_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 16, 0, 0}}},
-	/* 55: R16_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 16, 0, 0}}},
-	/* 56: R16_SFLOAT */ {24, []vkfmtField{{vkfmtFloat, 0, 16, 0, 5}}},
-	/* 57: R16G16_UNORM */ {25, []vkfmtField{{vkfmtUnorm, 0, 16, 0, 0}, {vkfmtUnorm, 1, 16, 16, 0}}},
-	/* 58: R16G16_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 16, 0, 0}, {vkfmtSnorm, 1, 16, 16, 0}}},
-	/* 59: R16G16_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 16, 0, 0}, {vkfmtUint, 1, 16, 16, 0}}},
-	/* 60: R16G16_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 16, 0, 0}, {vkfmtSint, 1, 16, 16, 0}}},
-	/* 61: R16G16_SFLOAT */ {26, []vkfmtField{{vkfmtFloat, 0, 16, 0, 5}, {vkfmtFloat, 1, 16, 16, 5}}},
-	/* 62: R16G16B16_UNORM */ {27, []vkfmtField{{vkfmtUnorm, 0, 16, 0, 0}, {vkfmtUnorm, 1, 16, 16, 0}, {vkfmtUnorm, 2, 16, 32, 0}}},
-	/* 63: R16G16B16_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 16, 0, 0}, {vkfmtSnorm, 1, 16, 16, 0}, {vkfmtSnorm, 2, 16, 32, 0}}},
-	/* 64: R16G16B16_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 16, 0, 0}, {vkfmtUint, 1, 16, 16, 0}, {vkfmtUint, 2, 16, 32, 0}}},
-	/* 65: R16G16B16_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 16, 0, 0}, {vkfmtSint, 1, 16, 16, 0}, {vkfmtSint, 2, 16, 32, 0}}},
-	/* 66: R16G16B16_SFLOAT */ {28, []vkfmtField{{vkfmtFloat, 0, 16, 0, 5}, {vkfmtFloat, 1, 16, 16, 5}, {vkfmtFloat, 2, 16, 32, 5}}},
-	/* 67: R16G16B16A16_UNORM */ {29, []vkfmtField{{vkfmtUnorm, 0, 16, 0, 0}, {vkfmtUnorm, 1, 16, 16, 0}, {vkfmtUnorm, 2, 16, 32, 0}, {vkfmtUnorm, 3, 16, 48, 0}}},
-	/* 68: R16G16B16A16_SNORM */ {0, []vkfmtField{{vkfmtSnorm, 0, 16, 0, 0}, {vkfmtSnorm, 1, 16, 16, 0}, {vkfmtSnorm, 2, 16, 32, 0}, {vkfmtSnorm, 3, 16, 48, 0}}},
-	/* 69: R16G16B16A16_USCALED */ {0, []vkfmtField{{vkfmtUint, 0, 16, 0, 0}, {vkfmtUint, 1, 16, 16, 0}, {vkfmtUint, 2, 16, 32, 0}, {vkfmtUint, 3, 16, 48, 0}}},
-	/* 70: R16G16B16A16_SSCALED */ {0, []vkfmtField{{vkfmtSint, 0, 16, 0, 0}, {vkfmtSint, 1, 16, 16, 0}, {vkfmtSint, 2, 16, 32, 0}, {vkfmtSint, 3, 16, 48, 0}}},
-	/* 71: R16G16B16A16_SFLOAT */ {30, []vkfmtField{{vkfmtFloat, 0, 16, 0, 5}, {vkfmtFloat, 1, 16, 16, 5}, {vkfmtFloat, 2, 16, 32, 5}, {vkfmtFloat, 3, 16, 48, 5}}},
-	/* 72: R32_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 32, 0, 0}}},
-	/* 73: R32_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 32, 0, 0}}},
-	/* 74: R32_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 32, 0, 8}}},
-	/* 75: R32G32_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 32, 0, 0}, {vkfmtUint, 1, 32, 32, 0}}},
-	/* 76: R32G32_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 32, 0, 0}, {vkfmtSint, 1, 32, 32, 0}}},
-	/* 77: R32G32_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 32, 0, 8}, {vkfmtFloat, 1, 32, 32, 8}}},
-	/* 78: R32G32B32_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 32, 0, 0}, {vkfmtUint, 1, 32, 32, 0}, {vkfmtUint, 2, 32, 64, 0}}},
-	/* 79: R32G32B32_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 32, 0, 0}, {vkfmtSint, 1, 32, 32, 0}, {vkfmtSint, 2, 32, 64, 0}}},
-	/* 80: R32G32B32_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 32, 0, 8}, {vkfmtFloat, 1, 32, 32, 8}, {vkfmtFloat, 2, 32, 64, 8}}},
-	/* 81: R32G32B32A32_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 32, 0, 0}, {vkfmtUint, 1, 32, 32, 0}, {vkfmtUint, 2, 32, 64, 0}, {vkfmtUint, 3, 32, 96, 0}}},
-	/* 82: R32G32B32A32_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 32, 0, 0}, {vkfmtSint, 1, 32, 32, 0}, {vkfmtSint, 2, 32, 64, 0}, {vkfmtSint, 3, 32, 96, 0}}},
-	/* 83: R32G32B32A32_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 32, 0, 8}, {vkfmtFloat, 1, 32, 32, 8}, {vkfmtFloat, 2, 32, 64, 8}, {vkfmtFloat, 3, 32, 96, 8}}},
-	/* 84: R64_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 64, 0, 0}}},
-	/* 85: R64_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 64, 0, 0}}},
-	/* 86: R64_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 64, 0, 11}}},
-	/* 87: R64G64_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 64, 0, 0}, {vkfmtUint, 1, 64, 64, 0}}},
-	/* 88: R64G64_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 64, 0, 0}, {vkfmtSint, 1, 64, 64, 0}}},
-	/* 89: R64G64_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 64, 0, 11}, {vkfmtFloat, 1, 64, 64, 11}}},
-	/* 90: R64G64B64_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 64, 0, 0}, {vkfmtUint, 1, 64, 64, 0}, {vkfmtUint, 2, 64, 128, 0}}},
-	/* 91: R64G64B64_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 64, 0, 0}, {vkfmtSint, 1, 64, 64, 0}, {vkfmtSint, 2, 64, 128, 0}}},
-	/* 92: R64G64B64_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 64, 0, 11}, {vkfmtFloat, 1, 64, 64, 11}, {vkfmtFloat, 2, 64, 128, 11}}},
-	/* 93: R64G64B64A64_UINT */ {0, []vkfmtField{{vkfmtUint, 0, 64, 0, 0}, {vkfmtUint, 1, 64, 64, 0}, {vkfmtUint, 2, 64, 128, 0}, {vkfmtUint, 3, 64, 192, 0}}},
-	/* 94: R64G64B64A64_SINT */ {0, []vkfmtField{{vkfmtSint, 0, 64, 0, 0}, {vkfmtSint, 1, 64, 64, 0}, {vkfmtSint, 2, 64, 128, 0}, {vkfmtSint, 3, 64, 192, 0}}},
-	/* 95: R64G64B64A64_SFLOAT */ {0, []vkfmtField{{vkfmtFloat, 0, 64, 0, 11}, {vkfmtFloat, 1, 64, 64, 11}, {vkfmtFloat, 2, 64, 128, 11}, {vkfmtFloat, 3, 64, 192, 11}}},
-	/* 96: B10G11R11_UFLOAT_PACK32 */ {0, []vkfmtField{{vkfmtUfloat, 2, 10, 22, 5}, {vkfmtUfloat, 1, 11, 11, 5}, {vkfmtUfloat, 0, 11, 0, 5}}},
-	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {0, []vkfmtField{{vkfmtMantissa, 2, 9, 18, 0}, {vkfmtMantissa, 1, 9, 9, 0}, {vkfmtMantissa, 0, 9, 0, 0}}},
-	/* 98: X8_D24_UNORM_PACK32 */ {31, []vkfmtField{{vkfmtUnorm, 0, 24, 0, 0}}},
-	/* 99: R10X6_UNORM_PACK16 */ {32, []vkfmtField{{vkfmtUnorm, 0, 10, 6, 0}}},
-	/* 100: R10X6G10X6_UNORM_2PACK16 */ {33, []vkfmtField{{vkfmtUnorm, 0, 10, 6, 0}, {vkfmtUnorm, 1, 10, 22, 0}}},
-	/* 101: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {34, []vkfmtField{{vkfmtUnorm, 0, 10, 6, 0}, {vkfmtUnorm, 1, 10, 22, 0}, {vkfmtUnorm, 2, 10, 38, 0}, {vkfmtUnorm, 3, 10, 54, 0}}},
-	/* 102: R12X4_UNORM_PACK16 */ {35, []vkfmtField{{vkfmtUnorm, 0, 12, 4, 0}}},
-	/* 103: R12X4G12X4_UNORM_2PACK16 */ {36, []vkfmtField{{vkfmtUnorm, 0, 12, 4, 0}, {vkfmtUnorm, 1, 12, 20, 0}}},
-	/* 104: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {37, []vkfmtField{{vkfmtUnorm, 0, 12, 4, 0}, {vkfmtUnorm, 1, 12, 20, 0}, {vkfmtUnorm, 2, 12, 36, 0}, {vkfmtUnorm, 3, 12, 52, 0}}},
-	/* 105: A4R4G4B4_UNORM_PACK16 */ {38, []vkfmtField{{vkfmtUnorm, 3, 4, 12, 0}, {vkfmtUnorm, 0, 4, 8, 0}, {vkfmtUnorm, 1, 4, 4, 0}, {vkfmtUnorm, 2, 4, 0, 0}}},
-	/* 106: A4B4G4R4_UNORM_PACK16 */ {39, []vkfmtField{{vkfmtUnorm, 3, 4, 12, 0}, {vkfmtUnorm, 2, 4, 8, 0}, {vkfmtUnorm, 1, 4, 4, 0}, {vkfmtUnorm, 0, 4, 0, 0}}},
-	/* 107: R8_BOOL_ARM */ {0, []vkfmtField{{vkfmtBool, 0, 8, 0, 0}}},
-	/* 108: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {0, []vkfmtField{{vkfmtFloat, 0, 16, 0, 8}}},
-	/* 109: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {0, []vkfmtField{{vkfmtFinite, 0, 8, 0, 4}}},
-	/* 110: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {0, []vkfmtField{{vkfmtFloat, 0, 8, 0, 5}}},
-	/* 111: R16G16_SFIXED5_NV */ {0, []vkfmtField{{vkfmtFixed5, 0, 16, 0, 0}, {vkfmtFixed5, 1, 16, 16, 0}}},
-	/* 112: A1B5G5R5_UNORM_PACK16 */ {40, []vkfmtField{{vkfmtUnorm, 3, 1, 15, 0}, {vkfmtUnorm, 2, 5, 10, 0}, {vkfmtUnorm, 1, 5, 5, 0}, {vkfmtUnorm, 0, 5, 0, 0}}},
-	/* 113: A8_UNORM */ {41, []vkfmtField{{vkfmtUnorm, 3, 8, 0, 0}}},
-	/* 114: R10X6_UINT_PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 10, 6, 0}}},
-	/* 115: R10X6G10X6_UINT_2PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 10, 6, 0}, {vkfmtUint, 1, 10, 22, 0}}},
-	/* 116: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 10, 6, 0}, {vkfmtUint, 1, 10, 22, 0}, {vkfmtUint, 2, 10, 38, 0}, {vkfmtUint, 3, 10, 54, 0}}},
-	/* 117: R12X4_UINT_PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 12, 4, 0}}},
-	/* 118: R12X4G12X4_UINT_2PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 12, 4, 0}, {vkfmtUint, 1, 12, 20, 0}}},
-	/* 119: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 12, 4, 0}, {vkfmtUint, 1, 12, 20, 0}, {vkfmtUint, 2, 12, 36, 0}, {vkfmtUint, 3, 12, 52, 0}}},
-	/* 120: R14X2_UINT_PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 14, 2, 0}}},
-	/* 121: R14X2G14X2_UINT_2PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 14, 2, 0}, {vkfmtUint, 1, 14, 18, 0}}},
-	/* 122: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {0, []vkfmtField{{vkfmtUint, 0, 14, 2, 0}, {vkfmtUint, 1, 14, 18, 0}, {vkfmtUint, 2, 14, 34, 0}, {vkfmtUint, 3, 14, 50, 0}}},
-	/* 123: R14X2_UNORM_PACK16_ARM */ {42, []vkfmtField{{vkfmtUnorm, 0, 14, 2, 0}}},
-	/* 124: R14X2G14X2_UNORM_2PACK16_ARM */ {43, []vkfmtField{{vkfmtUnorm, 0, 14, 2, 0}, {vkfmtUnorm, 1, 14, 18, 0}}},
-	/* 125: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {44, []vkfmtField{{vkfmtUnorm, 0, 14, 2, 0}, {vkfmtUnorm, 1, 14, 18, 0}, {vkfmtUnorm, 2, 14, 34, 0}, {vkfmtUnorm, 3, 14, 50, 0}}},
+	/* 0: unknown */ {0, false, false, 0, nil, nil},
+	/* 1: R4G4_UNORM_PACK8 */ {1, true, true, 0, []vkfmtField{{1, false, true, 0, 4, 4}, {1, false, true, 1, 4, 0}}, nil},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {2, true, true, 0, []vkfmtField{{1, false, true, 0, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 2, 4, 4}, {1, false, true, 3, 4, 0}}, nil},
+	/* 3: B4G4R4A4_UNORM_PACK16 */ {3, true, true, 0, []vkfmtField{{1, false, true, 2, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 0, 4, 4}, {1, false, true, 3, 4, 0}}, nil},
+	/* 4: R5G6B5_UNORM_PACK16 */ {4, true, true, 0, []vkfmtField{{1, false, true, 0, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 2, 5, 0}}, nil},
+	/* 5: B5G6R5_UNORM_PACK16 */ {5, true, true, 0, []vkfmtField{{1, false, true, 2, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 0, 5, 0}}, nil},
+	/* 6: R5G5B5A1_UNORM_PACK16 */ {6, true, true, 0, []vkfmtField{{1, false, true, 0, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 2, 5, 1}, {1, false, true, 3, 1, 0}}, nil},
+	/* 7: B5G5R5A1_UNORM_PACK16 */ {7, true, true, 0, []vkfmtField{{1, false, true, 2, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 0, 5, 1}, {1, false, true, 3, 1, 0}}, nil},
+	/* 8: A1R5G5B5_UNORM_PACK16 */ {8, true, true, 0, []vkfmtField{{1, false, true, 3, 1, 15}, {1, false, true, 0, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 2, 5, 0}}, nil},
+	/* 9: R8_UNORM */ {9, true, true, 0, []vkfmtField{{1, false, true, 0, 8, 0}}, nil},
+	/* 10: R8_SNORM */ {10, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}}, nil},
+	/* 11: R8_USCALED */ {11, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}}, nil},
+	/* 12: R8_SSCALED */ {12, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}}, nil},
+	/* 13: R8_SRGB */ {13, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}}, nil},
+	/* 14: R8G8_UNORM */ {14, true, true, 0, []vkfmtField{{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}}, nil},
+	/* 15: R8G8_SNORM */ {15, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}}, nil},
+	/* 16: R8G8_USCALED */ {16, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}}, nil},
+	/* 17: R8G8_SSCALED */ {17, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}}, nil},
+	/* 18: R8G8_SRGB */ {18, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}}, nil},
+	/* 19: R8G8B8_UNORM */ {19, true, true, 8, []vkfmtField{{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}}, nil},
+	/* 20: R8G8B8_SNORM */ {20, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}}, nil},
+	/* 21: R8G8B8_USCALED */ {21, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}}, nil},
+	/* 22: R8G8B8_SSCALED */ {22, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}}, nil},
+	/* 23: R8G8B8_SRGB */ {23, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}}, nil},
+	/* 24: B8G8R8_UNORM */ {24, true, true, 8, []vkfmtField{{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}}, nil},
+	/* 25: B8G8R8_SNORM */ {25, true, true, 0, []vkfmtField{{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}}, nil},
+	/* 26: B8G8R8_USCALED */ {26, true, true, 0, []vkfmtField{{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}}, nil},
+	/* 27: B8G8R8_SSCALED */ {27, true, true, 0, []vkfmtField{{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}}, nil},
+	/* 28: B8G8R8_SRGB */ {28, true, true, 0, []vkfmtField{{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}}, nil},
+	/* 29: R8G8B8A8_UNORM */ {29, true, true, 8, []vkfmtField{{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
+	/* 30: R8G8B8A8_SNORM */ {30, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}, {0, true, false, 3, 8, 24}}, nil},
+	/* 31: R8G8B8A8_USCALED */ {31, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}, {2, false, true, 3, 8, 24}}, nil},
+	/* 32: R8G8B8A8_SSCALED */ {32, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}, {3, true, true, 3, 8, 24}}, nil},
+	/* 33: R8G8B8A8_SRGB */ {33, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
+	/* 34: B8G8R8A8_UNORM */ {34, true, true, 8, []vkfmtField{{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
+	/* 35: B8G8R8A8_SNORM */ {35, true, true, 0, []vkfmtField{{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}, {0, true, false, 3, 8, 24}}, nil},
+	/* 36: B8G8R8A8_USCALED */ {36, true, true, 0, []vkfmtField{{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}, {2, false, true, 3, 8, 24}}, nil},
+	/* 37: B8G8R8A8_SSCALED */ {37, true, true, 0, []vkfmtField{{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}, {3, true, true, 3, 8, 24}}, nil},
+	/* 38: B8G8R8A8_SRGB */ {38, true, true, 0, []vkfmtField{{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
+	/* 39: A8B8G8R8_UNORM_PACK32 */ {29, true, true, 8, []vkfmtField{{1, false, true, 3, 8, 24}, {1, false, true, 2, 8, 16}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 0}}, nil},
+	/* 40: A8B8G8R8_SNORM_PACK32 */ {30, true, true, 0, []vkfmtField{{0, true, false, 3, 8, 24}, {0, true, false, 2, 8, 16}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 0}}, nil},
+	/* 41: A8B8G8R8_USCALED_PACK32 */ {31, true, true, 0, []vkfmtField{{2, false, true, 3, 8, 24}, {2, false, true, 2, 8, 16}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 0}}, nil},
+	/* 42: A8B8G8R8_SSCALED_PACK32 */ {32, true, true, 0, []vkfmtField{{3, true, true, 3, 8, 24}, {3, true, true, 2, 8, 16}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 0}}, nil},
+	/* 43: A8B8G8R8_SRGB_PACK32 */ {33, true, true, 0, []vkfmtField{{1, false, true, 3, 8, 24}, {5, false, true, 2, 8, 16}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 0}}, nil},
+	/* 44: A2R10G10B10_UNORM_PACK32 */ {39, true, true, 10, []vkfmtField{{1, false, true, 3, 2, 30}, {1, false, true, 0, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 2, 10, 0}}, nil},
+	/* 45: A2R10G10B10_SNORM_PACK32 */ {40, true, true, 0, []vkfmtField{{0, true, false, 3, 2, 30}, {0, true, false, 0, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 2, 10, 0}}, nil},
+	/* 46: A2R10G10B10_USCALED_PACK32 */ {41, true, true, 0, []vkfmtField{{2, false, true, 3, 2, 30}, {2, false, true, 0, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 2, 10, 0}}, nil},
+	/* 47: A2R10G10B10_SSCALED_PACK32 */ {42, true, true, 0, []vkfmtField{{3, true, true, 3, 2, 30}, {3, true, true, 0, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 2, 10, 0}}, nil},
+	/* 48: A2B10G10R10_UNORM_PACK32 */ {43, true, true, 10, []vkfmtField{{1, false, true, 3, 2, 30}, {1, false, true, 2, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 0, 10, 0}}, nil},
+	/* 49: A2B10G10R10_SNORM_PACK32 */ {44, true, true, 0, []vkfmtField{{0, true, false, 3, 2, 30}, {0, true, false, 2, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 0, 10, 0}}, nil},
+	/* 50: A2B10G10R10_USCALED_PACK32 */ {45, true, true, 0, []vkfmtField{{2, false, true, 3, 2, 30}, {2, false, true, 2, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 0, 10, 0}}, nil},
+	/* 51: A2B10G10R10_SSCALED_PACK32 */ {46, true, true, 0, []vkfmtField{{3, true, true, 3, 2, 30}, {3, true, true, 2, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 0, 10, 0}}, nil},
+	/* 52: R16_UNORM */ {47, true, true, 0, []vkfmtField{{1, false, true, 0, 16, 0}}, nil},
+	/* 53: R16_SNORM */ {48, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}}, nil},
+	/* 54: R16_USCALED */ {49, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}}, nil},
+	/* 55: R16_SSCALED */ {50, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}}, nil},
+	/* 56: R16_SFLOAT */ {51, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}}, nil},
+	/* 57: R16G16_UNORM */ {52, true, true, 0, []vkfmtField{{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}}, nil},
+	/* 58: R16G16_SNORM */ {53, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}}, nil},
+	/* 59: R16G16_USCALED */ {54, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}}, nil},
+	/* 60: R16G16_SSCALED */ {55, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}}, nil},
+	/* 61: R16G16_SFLOAT */ {56, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}}, nil},
+	/* 62: R16G16B16_UNORM */ {57, true, true, 16, []vkfmtField{{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}}, nil},
+	/* 63: R16G16B16_SNORM */ {58, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}}, nil},
+	/* 64: R16G16B16_USCALED */ {59, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}}, nil},
+	/* 65: R16G16B16_SSCALED */ {60, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}}, nil},
+	/* 66: R16G16B16_SFLOAT */ {61, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}}, nil},
+	/* 67: R16G16B16A16_UNORM */ {62, true, true, 16, []vkfmtField{{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}, {1, false, true, 3, 16, 48}}, nil},
+	/* 68: R16G16B16A16_SNORM */ {63, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}, {0, true, false, 3, 16, 48}}, nil},
+	/* 69: R16G16B16A16_USCALED */ {64, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}, {2, false, true, 3, 16, 48}}, nil},
+	/* 70: R16G16B16A16_SSCALED */ {65, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}, {3, true, true, 3, 16, 48}}, nil},
+	/* 71: R16G16B16A16_SFLOAT */ {66, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}, {6, false, false, 3, 16, 48}}, nil},
+	/* 72: R32_UINT */ {67, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}}, nil},
+	/* 73: R32_SINT */ {68, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}}, nil},
+	/* 74: R32_SFLOAT */ {69, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}}, nil},
+	/* 75: R32G32_UINT */ {70, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}}, nil},
+	/* 76: R32G32_SINT */ {71, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}}, nil},
+	/* 77: R32G32_SFLOAT */ {72, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}}, nil},
+	/* 78: R32G32B32_UINT */ {73, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}}, nil},
+	/* 79: R32G32B32_SINT */ {74, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}}, nil},
+	/* 80: R32G32B32_SFLOAT */ {75, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}}, nil},
+	/* 81: R32G32B32A32_UINT */ {76, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}, {2, false, false, 3, 32, 96}}, nil},
+	/* 82: R32G32B32A32_SINT */ {77, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}, {3, true, false, 3, 32, 96}}, nil},
+	/* 83: R32G32B32A32_SFLOAT */ {78, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}, {6, false, true, 3, 32, 96}}, nil},
+	/* 84: R64_UINT */ {79, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}}, nil},
+	/* 85: R64_SINT */ {80, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}}, nil},
+	/* 86: R64_SFLOAT */ {81, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}}, nil},
+	/* 87: R64G64_UINT */ {82, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}}, nil},
+	/* 88: R64G64_SINT */ {83, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}}, nil},
+	/* 89: R64G64_SFLOAT */ {84, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}}, nil},
+	/* 90: R64G64B64_UINT */ {85, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}}, nil},
+	/* 91: R64G64B64_SINT */ {86, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}}, nil},
+	/* 92: R64G64B64_SFLOAT */ {87, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}}, nil},
+	/* 93: R64G64B64A64_UINT */ {88, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}, {2, false, false, 3, 64, 192}}, nil},
+	/* 94: R64G64B64A64_SINT */ {89, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}, {3, true, false, 3, 64, 192}}, nil},
+	/* 95: R64G64B64A64_SFLOAT */ {90, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}, {6, false, false, 3, 64, 192}}, nil},
+	/* 96: B10G11R11_UFLOAT_PACK32 */ {91, true, true, 0, []vkfmtField{{0, false, false, 2, 10, 22}, {0, false, false, 1, 11, 11}, {0, false, false, 0, 11, 0}}, nil},
+	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {92, true, true, 0, []vkfmtField{{0, false, false, 2, 9, 18}, {0, false, false, 1, 9, 9}, {0, false, false, 0, 9, 0}}, nil},
+	/* 98: X8_D24_UNORM_PACK32 */ {93, true, true, 0, []vkfmtField{{1, false, false, 0, 24, 0}}, nil},
+	/* 99: G8B8G8R8_422_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{0, 3, 4, 0}, {0, 0, 2, 0}, {0, 1, 4, 0}}},
+	/* 100: B8G8R8G8_422_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{0, 2, 4, 0}, {0, 1, 2, 0}, {0, 0, 4, 0}}},
+	/* 101: G8_B8_R8_3PLANE_420_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{2, 0, 1, 0}, {0, 0, 1, 0}, {1, 0, 1, 0}}},
+	/* 102: G8_B8R8_2PLANE_420_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{1, 1, 2, 0}, {0, 0, 1, 0}, {1, 0, 2, 0}}},
+	/* 103: R10X6_UNORM_PACK16 */ {94, true, true, 0, []vkfmtField{{1, false, true, 0, 10, 6}}, nil},
+	/* 104: R10X6G10X6_UNORM_2PACK16 */ {95, true, true, 0, []vkfmtField{{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}}, nil},
+	/* 105: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {96, true, true, 10, []vkfmtField{{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}, {1, false, true, 2, 10, 38}, {1, false, true, 3, 10, 54}}, nil},
+	/* 106: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{0, 6, 8, 6}, {0, 0, 4, 6}, {0, 2, 8, 6}}},
+	/* 107: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{0, 4, 8, 6}, {0, 2, 4, 6}, {0, 0, 8, 6}}},
+	/* 108: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{2, 0, 2, 6}, {0, 0, 2, 6}, {1, 0, 2, 6}}},
+	/* 109: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{1, 2, 4, 6}, {0, 0, 2, 6}, {1, 0, 4, 6}}},
+	/* 110: R12X4_UNORM_PACK16 */ {97, true, true, 0, []vkfmtField{{1, false, true, 0, 12, 4}}, nil},
+	/* 111: R12X4G12X4_UNORM_2PACK16 */ {98, true, true, 0, []vkfmtField{{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}}, nil},
+	/* 112: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {99, true, true, 12, []vkfmtField{{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}, {1, false, true, 2, 12, 36}, {1, false, true, 3, 12, 52}}, nil},
+	/* 113: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{0, 6, 8, 4}, {0, 0, 4, 4}, {0, 2, 8, 4}}},
+	/* 114: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{0, 4, 8, 4}, {0, 2, 4, 4}, {0, 0, 8, 4}}},
+	/* 115: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{2, 0, 2, 4}, {0, 0, 2, 4}, {1, 0, 2, 4}}},
+	/* 116: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{1, 2, 4, 4}, {0, 0, 2, 4}, {1, 0, 4, 4}}},
+	/* 117: G16B16G16R16_422_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{0, 6, 8, 0}, {0, 0, 4, 0}, {0, 2, 8, 0}}},
+	/* 118: B16G16R16G16_422_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{0, 4, 8, 0}, {0, 2, 4, 0}, {0, 0, 8, 0}}},
+	/* 119: G16_B16_R16_3PLANE_420_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{2, 0, 2, 0}, {0, 0, 2, 0}, {1, 0, 2, 0}}},
+	/* 120: G16_B16R16_2PLANE_420_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{1, 2, 4, 0}, {0, 0, 2, 0}, {1, 0, 4, 0}}},
+	/* 121: A4R4G4B4_UNORM_PACK16 */ {100, true, true, 0, []vkfmtField{{1, false, true, 3, 4, 12}, {1, false, true, 0, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 2, 4, 0}}, nil},
+	/* 122: A4B4G4R4_UNORM_PACK16 */ {101, true, true, 0, []vkfmtField{{1, false, true, 3, 4, 12}, {1, false, true, 2, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 0, 4, 0}}, nil},
+	/* 123: R8_BOOL_ARM */ {102, true, true, 0, []vkfmtField{{0, false, false, 0, 8, 0}}, nil},
+	/* 124: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {103, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}}, nil},
+	/* 125: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {104, true, true, 0, []vkfmtField{{0, false, false, 0, 8, 0}}, nil},
+	/* 126: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {105, true, true, 0, []vkfmtField{{6, false, false, 0, 8, 0}}, nil},
+	/* 127: R16G16_SFIXED5_NV */ {106, true, true, 0, []vkfmtField{{4, true, true, 0, 16, 0}, {4, true, true, 1, 16, 16}}, nil},
+	/* 128: A1B5G5R5_UNORM_PACK16 */ {107, true, true, 0, []vkfmtField{{1, false, true, 3, 1, 15}, {1, false, true, 2, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 0, 5, 0}}, nil},
+	/* 129: A8_UNORM */ {108, true, true, 0, []vkfmtField{{1, false, true, 3, 8, 0}}, nil},
+	/* 130: R10X6_UINT_PACK16_ARM */ {109, true, true, 0, []vkfmtField{{2, false, true, 0, 10, 6}}, nil},
+	/* 131: R10X6G10X6_UINT_2PACK16_ARM */ {110, true, true, 0, []vkfmtField{{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}}, nil},
+	/* 132: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {111, true, true, 0, []vkfmtField{{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}, {2, false, true, 2, 10, 38}, {2, false, true, 3, 10, 54}}, nil},
+	/* 133: R12X4_UINT_PACK16_ARM */ {112, true, true, 0, []vkfmtField{{2, false, true, 0, 12, 4}}, nil},
+	/* 134: R12X4G12X4_UINT_2PACK16_ARM */ {113, true, true, 0, []vkfmtField{{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}}, nil},
+	/* 135: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {114, true, true, 0, []vkfmtField{{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}, {2, false, true, 2, 12, 36}, {2, false, true, 3, 12, 52}}, nil},
+	/* 136: R14X2_UINT_PACK16_ARM */ {115, true, true, 0, []vkfmtField{{2, false, true, 0, 14, 2}}, nil},
+	/* 137: R14X2G14X2_UINT_2PACK16_ARM */ {116, true, true, 0, []vkfmtField{{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}}, nil},
+	/* 138: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {117, true, true, 0, []vkfmtField{{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}, {2, false, true, 2, 14, 34}, {2, false, true, 3, 14, 50}}, nil},
+	/* 139: R14X2_UNORM_PACK16_ARM */ {118, true, true, 0, []vkfmtField{{1, false, true, 0, 14, 2}}, nil},
+	/* 140: R14X2G14X2_UNORM_2PACK16_ARM */ {119, true, true, 0, []vkfmtField{{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}}, nil},
+	/* 141: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {120, true, true, 14, []vkfmtField{{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}, {1, false, true, 2, 14, 34}, {1, false, true, 3, 14, 50}}, nil},
+	/* 142: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {0, false, true, 14, nil, []vkfmtSample{{1, 2, 4, 2}, {0, 0, 2, 2}, {1, 0, 4, 2}}},
 }
 
 // vkfmtCodecOf has each format's row in the table above.
@@ -3935,112 +7980,695 @@ var vkfmtCodecOf = [...]uint16{
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 99, 100, 101, 0, 0, 0, 0, 0, 0,
-	0, 102, 103, 104, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	99, 100, 101, 102, 101, 102, 101, 103, 104, 105, 106, 107, 108, 109, 108, 109,
+	108, 110, 111, 112, 113, 114, 115, 116, 115, 116, 115, 117, 118, 119, 120, 119,
+	120, 119, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116,
-	117, 118, 119, 120, 121, 122, 123, 124, 125, 0, 0,
+	102, 109, 116, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132,
+	133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 142,
 }
 
-// vkfmtCurves has the linear value of each sRGB code, and between two codes the least value that is
-// encoded as the higher.
-var vkfmtCurves = [...]float32{
-	0, 0.0001517635, 0.000303527, 0.0004552905, 0.000607054, 0.0007588175,
-	0.000910581, 0.0010623445, 0.001214108, 0.0013658715, 0.001517635, 0.0016693985,
-	0.001821162, 0.0019729256, 0.0021246888, 0.0022764525, 0.002428216, 0.0025799794,
-	0.0027317428, 0.0028835065, 0.00303527, 0.003188301, 0.0033465358, 0.0035092595,
-	0.0036765074, 0.003848315, 0.004024717, 0.0042057484, 0.004391442, 0.004581833,
-	0.0047769533, 0.0049768374, 0.0051815165, 0.0053910245, 0.0056053917, 0.005824651,
-	0.006048833, 0.0062779696, 0.0065120906, 0.0067512277, 0.00699541, 0.0072446684,
-	0.007499032, 0.007758531, 0.008023193, 0.0082930485, 0.008568126, 0.008848454,
-	0.009134059, 0.009424971, 0.009721218, 0.0100228265, 0.010329823, 0.010642237,
-	0.010960094, 0.011283422, 0.011612245, 0.0119465925, 0.012286488, 0.01263196,
-	0.0129830325, 0.013339732, 0.013702083, 0.014070112, 0.014443844, 0.014823304,
-	0.015208514, 0.015599503, 0.015996294, 0.01639891, 0.016807375, 0.017221717,
-	0.017641954, 0.018068116, 0.01850022, 0.018938296, 0.019382361, 0.019832443,
-	0.020288562, 0.020750746, 0.02121901, 0.021693384, 0.022173885, 0.022660539,
-	0.023153367, 0.023652392, 0.024157632, 0.024669116, 0.02518686, 0.025710888,
-	0.026241222, 0.026777884, 0.027320892, 0.027870271, 0.02842604, 0.028988222,
-	0.029556835, 0.030131903, 0.030713445, 0.031301484, 0.031896032, 0.032497123,
-	0.033104766, 0.03371899, 0.034339808, 0.034967244, 0.035601314, 0.036242045,
-	0.03688945, 0.037543554, 0.038204372, 0.03887193, 0.039546236, 0.04022732,
-	0.0409152, 0.04160989, 0.04231141, 0.043019786, 0.04373503, 0.044457164,
-	0.045186203, 0.045922175, 0.046665087, 0.047414966, 0.048171826, 0.04893569,
-	0.049706567, 0.050484486, 0.051269457, 0.05206151, 0.052860647, 0.0536669,
-	0.054480277, 0.055300802, 0.05612849, 0.05696336, 0.05780543, 0.058654718,
-	0.059511237, 0.060375012, 0.061246052, 0.062124386, 0.063010015, 0.063902974,
-	0.064803265, 0.06571092, 0.06662594, 0.06754836, 0.06847817, 0.06941541,
-	0.070360094, 0.07131224, 0.07227185, 0.07323896, 0.07421357, 0.07519571,
-	0.07618538, 0.07718262, 0.07818742, 0.07919982, 0.08021982, 0.08124745,
-	0.08228271, 0.083325624, 0.08437621, 0.08543449, 0.08650046, 0.08757416,
-	0.08865558, 0.08974477, 0.09084171, 0.091946445, 0.093058966, 0.0941793,
-	0.09530747, 0.09644348, 0.09758735, 0.098739095, 0.099898726, 0.10106628,
-	0.10224173, 0.10342514, 0.104616486, 0.105815805, 0.107023105, 0.10823841,
-	0.10946171, 0.11069305, 0.11193243, 0.11317987, 0.114435375, 0.11569897,
-	0.116970666, 0.11825049, 0.11953843, 0.12083452, 0.122138776, 0.1234512,
-	0.12477182, 0.12610064, 0.12743768, 0.12878296, 0.13013647, 0.13149826,
-	0.13286832, 0.13424668, 0.13563333, 0.1370283, 0.13843161, 0.13984329,
-	0.14126329, 0.14269169, 0.14412847, 0.14557366, 0.14702727, 0.14848931,
-	0.14995979, 0.15143874, 0.15292615, 0.15442206, 0.15592647, 0.1574394,
-	0.15896083, 0.16049084, 0.16202937, 0.1635765, 0.1651322, 0.1666965,
-	0.1682694, 0.16985095, 0.17144111, 0.17303993, 0.1746474, 0.17626357,
-	0.17788842, 0.17952198, 0.18116425, 0.18281525, 0.18447499, 0.1861435,
-	0.18782078, 0.18950684, 0.19120169, 0.19290535, 0.19461784, 0.19633916,
-	0.19806932, 0.19980836, 0.20155625, 0.20331305, 0.20507874, 0.20685335,
-	0.20863687, 0.21042934, 0.21223076, 0.21404114, 0.2158605, 0.21768886,
-	0.2195262, 0.22137257, 0.22322796, 0.2250924, 0.22696587, 0.22884843,
-	0.23074006, 0.23264077, 0.23455058, 0.23646952, 0.23839757, 0.24033478,
-	0.24228112, 0.24423665, 0.24620132, 0.24817522, 0.25015828, 0.2521506,
-	0.2541521, 0.25616285, 0.25818285, 0.26021212, 0.26225066, 0.2642985,
-	0.2663556, 0.26842204, 0.2704978, 0.2725829, 0.2746773, 0.2767811,
-	0.27889428, 0.28101683, 0.28314874, 0.2852901, 0.28744084, 0.28960103,
-	0.29177064, 0.29394975, 0.29613826, 0.2983363, 0.30054379, 0.3027608,
-	0.3049873, 0.30722338, 0.30946892, 0.31172407, 0.31398872, 0.31626296,
-	0.31854677, 0.3208402, 0.3231432, 0.32545584, 0.3277781, 0.33011,
-	0.33245152, 0.33480275, 0.33716363, 0.3395342, 0.34191442, 0.34430438,
-	0.34670407, 0.34911346, 0.3515326, 0.3539615, 0.35640013, 0.35884857,
-	0.3613068, 0.3637748, 0.3662526, 0.36874023, 0.3712377, 0.373745,
-	0.37626213, 0.37878916, 0.38132602, 0.38387278, 0.38642943, 0.388996,
-	0.39157248, 0.3941589, 0.39675522, 0.39936155, 0.40197778, 0.40460402,
-	0.4072402, 0.40988642, 0.4125426, 0.41520885, 0.41788507, 0.42057136,
-	0.42326766, 0.42597407, 0.4286905, 0.43141705, 0.43415365, 0.43690038,
-	0.43965718, 0.44242412, 0.4452012, 0.44798842, 0.4507858, 0.45359334,
-	0.45641103, 0.45923892, 0.462077, 0.46492532, 0.4677838, 0.47065255,
-	0.47353148, 0.47642073, 0.47932017, 0.48222995, 0.48514995, 0.48808026,
-	0.49102086, 0.49397177, 0.49693298, 0.49990457, 0.5028865, 0.50587875,
-	0.50888133, 0.51189435, 0.5149177, 0.5179514, 0.52099556, 0.5240502,
-	0.5271151, 0.5301906, 0.5332764, 0.5363727, 0.5394795, 0.54259676,
-	0.54572445, 0.5488627, 0.55201143, 0.55517066, 0.5583404, 0.5615207,
-	0.5647115, 0.56791294, 0.57112485, 0.5743474, 0.57758045, 0.58082414,
-	0.58407843, 0.58734334, 0.59061885, 0.59390503, 0.59720176, 0.6005093,
-	0.60382736, 0.60715616, 0.61049557, 0.61384577, 0.6172066, 0.62057817,
-	0.6239604, 0.6273534, 0.63075715, 0.63417166, 0.63759685, 0.64103293,
-	0.6444797, 0.6479373, 0.65140563, 0.6548849, 0.65837485, 0.66187567,
-	0.6653873, 0.66890985, 0.67244315, 0.6759874, 0.6795425, 0.68310845,
-	0.6866853, 0.6902731, 0.69387174, 0.6974814, 0.7011019, 0.7047334,
-	0.70837575, 0.71202916, 0.7156935, 0.7193689, 0.7230551, 0.72675246,
-	0.73046076, 0.7341801, 0.7379104, 0.74165183, 0.7454042, 0.74916774,
-	0.7529422, 0.7567279, 0.7605245, 0.7643323, 0.76815116, 0.7719812,
-	0.7758222, 0.7796745, 0.7835378, 0.78741235, 0.7912979, 0.7951948,
-	0.7991027, 0.8030219, 0.80695224, 0.81089383, 0.8148466, 0.8188106,
-	0.82278574, 0.8267722, 0.8307699, 0.83477885, 0.838799, 0.84283054,
-	0.8468732, 0.8509273, 0.8549926, 0.8590693, 0.8631572, 0.8672565,
-	0.8713671, 0.8754891, 0.8796224, 0.8837671, 0.8879231, 0.89209056,
-	0.8962694, 0.9004596, 0.9046612, 0.9088742, 0.91309863, 0.91733456,
-	0.92158186, 0.9258407, 0.9301109, 0.9343926, 0.9386857, 0.9429904,
-	0.9473065, 0.9516342, 0.9559733, 0.96032405, 0.9646863, 0.96906,
-	0.9734453, 0.97784215, 0.9822506, 0.98667055, 0.9911021, 0.99554527,
-	1,
+// vkfmtUnorm4Values has the value of each code.
+var vkfmtUnorm4Values = [...]float32{
+	0, 0.06666667, 0.13333334, 0.2, 0.26666668, 0.33333334, 0.4, 0.46666667,
+	0.53333336, 0.6, 0.6666667, 0.73333335, 0.8, 0.8666667, 0.93333334, 1,
 }
 
-// vkfmtValueMultipliers has, for each bucket of hashed values, the multiplier that gives them slots
+// vkfmtUnorm5Values has the value of each code.
+var vkfmtUnorm5Values = [...]float32{
+	0, 0.032258064, 0.06451613, 0.09677419, 0.12903225, 0.16129032, 0.19354838, 0.22580644,
+	0.2580645, 0.29032257, 0.32258064, 0.3548387, 0.38709676, 0.41935483, 0.4516129, 0.48387095,
+	0.516129, 0.5483871, 0.58064514, 0.61290324, 0.6451613, 0.67741936, 0.7096774, 0.7419355,
+	0.7741935, 0.8064516, 0.83870965, 0.87096775, 0.9032258, 0.9354839, 0.9677419, 1,
+}
+
+// vkfmtUnorm6Values has the value of each code.
+var vkfmtUnorm6Values = [...]float32{
+	0, 0.015873017, 0.031746034, 0.04761905, 0.06349207, 0.07936508, 0.0952381, 0.11111111,
+	0.12698413, 0.14285715, 0.15873016, 0.17460318, 0.1904762, 0.20634921, 0.22222222, 0.23809524,
+	0.25396827, 0.26984128, 0.2857143, 0.3015873, 0.31746033, 0.33333334, 0.34920636, 0.36507937,
+	0.3809524, 0.3968254, 0.41269842, 0.42857143, 0.44444445, 0.46031746, 0.47619048, 0.4920635,
+	0.50793654, 0.52380955, 0.53968257, 0.5555556, 0.5714286, 0.5873016, 0.6031746, 0.61904764,
+	0.63492066, 0.6507937, 0.6666667, 0.6825397, 0.6984127, 0.71428573, 0.73015875, 0.74603176,
+	0.7619048, 0.7777778, 0.7936508, 0.8095238, 0.82539684, 0.84126985, 0.85714287, 0.8730159,
+	0.8888889, 0.9047619, 0.9206349, 0.93650794, 0.95238096, 0.96825397, 0.984127, 1,
+}
+
+// vkfmtUnorm1Values has the value of each code.
+var vkfmtUnorm1Values = [...]float32{
+	0, 1,
+}
+
+// vkfmtUnorm8Values has the value of each code.
+var vkfmtUnorm8Values = [...]float32{
+	0, 0.003921569, 0.007843138, 0.011764706, 0.015686275, 0.019607844, 0.023529412, 0.02745098,
+	0.03137255, 0.03529412, 0.039215688, 0.043137256, 0.047058824, 0.050980393, 0.05490196, 0.05882353,
+	0.0627451, 0.06666667, 0.07058824, 0.07450981, 0.078431375, 0.08235294, 0.08627451, 0.09019608,
+	0.09411765, 0.09803922, 0.101960786, 0.105882354, 0.10980392, 0.11372549, 0.11764706, 0.12156863,
+	0.1254902, 0.12941177, 0.13333334, 0.13725491, 0.14117648, 0.14509805, 0.14901961, 0.15294118,
+	0.15686275, 0.16078432, 0.16470589, 0.16862746, 0.17254902, 0.1764706, 0.18039216, 0.18431373,
+	0.1882353, 0.19215687, 0.19607843, 0.2, 0.20392157, 0.20784314, 0.21176471, 0.21568628,
+	0.21960784, 0.22352941, 0.22745098, 0.23137255, 0.23529412, 0.23921569, 0.24313726, 0.24705882,
+	0.2509804, 0.25490198, 0.25882354, 0.2627451, 0.26666668, 0.27058825, 0.27450982, 0.2784314,
+	0.28235295, 0.28627452, 0.2901961, 0.29411766, 0.29803923, 0.3019608, 0.30588236, 0.30980393,
+	0.3137255, 0.31764707, 0.32156864, 0.3254902, 0.32941177, 0.33333334, 0.3372549, 0.34117648,
+	0.34509805, 0.34901962, 0.3529412, 0.35686275, 0.36078432, 0.3647059, 0.36862746, 0.37254903,
+	0.3764706, 0.38039216, 0.38431373, 0.3882353, 0.39215687, 0.39607844, 0.4, 0.40392157,
+	0.40784314, 0.4117647, 0.41568628, 0.41960785, 0.42352942, 0.42745098, 0.43137255, 0.43529412,
+	0.4392157, 0.44313726, 0.44705883, 0.4509804, 0.45490196, 0.45882353, 0.4627451, 0.46666667,
+	0.47058824, 0.4745098, 0.47843137, 0.48235294, 0.4862745, 0.49019608, 0.49411765, 0.49803922,
+	0.5019608, 0.5058824, 0.50980395, 0.5137255, 0.5176471, 0.52156866, 0.5254902, 0.5294118,
+	0.53333336, 0.5372549, 0.5411765, 0.54509807, 0.54901963, 0.5529412, 0.5568628, 0.56078434,
+	0.5647059, 0.5686275, 0.57254905, 0.5764706, 0.5803922, 0.58431375, 0.5882353, 0.5921569,
+	0.59607846, 0.6, 0.6039216, 0.60784316, 0.6117647, 0.6156863, 0.61960787, 0.62352943,
+	0.627451, 0.6313726, 0.63529414, 0.6392157, 0.6431373, 0.64705884, 0.6509804, 0.654902,
+	0.65882355, 0.6627451, 0.6666667, 0.67058825, 0.6745098, 0.6784314, 0.68235296, 0.6862745,
+	0.6901961, 0.69411767, 0.69803923, 0.7019608, 0.7058824, 0.70980394, 0.7137255, 0.7176471,
+	0.72156864, 0.7254902, 0.7294118, 0.73333335, 0.7372549, 0.7411765, 0.74509805, 0.7490196,
+	0.7529412, 0.75686276, 0.7607843, 0.7647059, 0.76862746, 0.77254903, 0.7764706, 0.78039217,
+	0.78431374, 0.7882353, 0.7921569, 0.79607844, 0.8, 0.8039216, 0.80784315, 0.8117647,
+	0.8156863, 0.81960785, 0.8235294, 0.827451, 0.83137256, 0.8352941, 0.8392157, 0.84313726,
+	0.84705883, 0.8509804, 0.85490197, 0.85882354, 0.8627451, 0.8666667, 0.87058824, 0.8745098,
+	0.8784314, 0.88235295, 0.8862745, 0.8901961, 0.89411765, 0.8980392, 0.9019608, 0.90588236,
+	0.9098039, 0.9137255, 0.91764706, 0.92156863, 0.9254902, 0.92941177, 0.93333334, 0.9372549,
+	0.9411765, 0.94509804, 0.9490196, 0.9529412, 0.95686275, 0.9607843, 0.9647059, 0.96862745,
+	0.972549, 0.9764706, 0.98039216, 0.9843137, 0.9882353, 0.99215686, 0.99607843, 1,
+}
+
+// vkfmtSnorm8Values has the value of each code.
+var vkfmtSnorm8Values = [...]float32{
+	0, 0.007874016, 0.015748031, 0.023622047, 0.031496063, 0.03937008, 0.047244094, 0.05511811,
+	0.062992126, 0.070866145, 0.07874016, 0.08661418, 0.09448819, 0.10236221, 0.11023622, 0.11811024,
+	0.12598425, 0.13385826, 0.14173229, 0.1496063, 0.15748031, 0.16535433, 0.17322835, 0.18110237,
+	0.18897638, 0.19685039, 0.20472442, 0.21259843, 0.22047244, 0.22834645, 0.23622048, 0.24409449,
+	0.2519685, 0.25984251, 0.26771653, 0.27559054, 0.28346458, 0.2913386, 0.2992126, 0.30708662,
+	0.31496063, 0.32283464, 0.33070865, 0.33858266, 0.3464567, 0.35433072, 0.36220473, 0.37007874,
+	0.37795275, 0.38582677, 0.39370078, 0.4015748, 0.40944883, 0.41732284, 0.42519686, 0.43307087,
+	0.44094488, 0.4488189, 0.4566929, 0.46456692, 0.47244096, 0.48031497, 0.48818898, 0.496063,
+	0.503937, 0.511811, 0.51968503, 0.52755904, 0.53543305, 0.54330707, 0.5511811, 0.5590551,
+	0.56692916, 0.5748032, 0.5826772, 0.5905512, 0.5984252, 0.6062992, 0.61417323, 0.62204725,
+	0.62992126, 0.63779527, 0.6456693, 0.6535433, 0.6614173, 0.6692913, 0.6771653, 0.68503934,
+	0.6929134, 0.7007874, 0.70866144, 0.71653545, 0.72440946, 0.7322835, 0.7401575, 0.7480315,
+	0.7559055, 0.7637795, 0.77165353, 0.77952754, 0.78740156, 0.79527557, 0.8031496, 0.8110236,
+	0.81889766, 0.8267717, 0.8346457, 0.8425197, 0.8503937, 0.8582677, 0.86614174, 0.87401575,
+	0.88188976, 0.8897638, 0.8976378, 0.9055118, 0.9133858, 0.9212598, 0.92913383, 0.93700784,
+	0.9448819, 0.9527559, 0.96062994, 0.96850395, 0.97637796, 0.984252, 0.992126, 1,
+	-1, -1, -0.992126, -0.984252, -0.97637796, -0.96850395, -0.96062994, -0.9527559,
+	-0.9448819, -0.93700784, -0.92913383, -0.9212598, -0.9133858, -0.9055118, -0.8976378, -0.8897638,
+	-0.88188976, -0.87401575, -0.86614174, -0.8582677, -0.8503937, -0.8425197, -0.8346457, -0.8267717,
+	-0.81889766, -0.8110236, -0.8031496, -0.79527557, -0.78740156, -0.77952754, -0.77165353, -0.7637795,
+	-0.7559055, -0.7480315, -0.7401575, -0.7322835, -0.72440946, -0.71653545, -0.70866144, -0.7007874,
+	-0.6929134, -0.68503934, -0.6771653, -0.6692913, -0.6614173, -0.6535433, -0.6456693, -0.63779527,
+	-0.62992126, -0.62204725, -0.61417323, -0.6062992, -0.5984252, -0.5905512, -0.5826772, -0.5748032,
+	-0.56692916, -0.5590551, -0.5511811, -0.54330707, -0.53543305, -0.52755904, -0.51968503, -0.511811,
+	-0.503937, -0.496063, -0.48818898, -0.48031497, -0.47244096, -0.46456692, -0.4566929, -0.4488189,
+	-0.44094488, -0.43307087, -0.42519686, -0.41732284, -0.40944883, -0.4015748, -0.39370078, -0.38582677,
+	-0.37795275, -0.37007874, -0.36220473, -0.35433072, -0.3464567, -0.33858266, -0.33070865, -0.32283464,
+	-0.31496063, -0.30708662, -0.2992126, -0.2913386, -0.28346458, -0.27559054, -0.26771653, -0.25984251,
+	-0.2519685, -0.24409449, -0.23622048, -0.22834645, -0.22047244, -0.21259843, -0.20472442, -0.19685039,
+	-0.18897638, -0.18110237, -0.17322835, -0.16535433, -0.15748031, -0.1496063, -0.14173229, -0.13385826,
+	-0.12598425, -0.11811024, -0.11023622, -0.10236221, -0.09448819, -0.08661418, -0.07874016, -0.070866145,
+	-0.062992126, -0.05511811, -0.047244094, -0.03937008, -0.031496063, -0.023622047, -0.015748031, -0.007874016,
+}
+
+// vkfmtUint8Values has the value of each code.
+var vkfmtUint8Values = [...]float32{
+	0, 1, 2, 3, 4, 5, 6, 7,
+	8, 9, 10, 11, 12, 13, 14, 15,
+	16, 17, 18, 19, 20, 21, 22, 23,
+	24, 25, 26, 27, 28, 29, 30, 31,
+	32, 33, 34, 35, 36, 37, 38, 39,
+	40, 41, 42, 43, 44, 45, 46, 47,
+	48, 49, 50, 51, 52, 53, 54, 55,
+	56, 57, 58, 59, 60, 61, 62, 63,
+	64, 65, 66, 67, 68, 69, 70, 71,
+	72, 73, 74, 75, 76, 77, 78, 79,
+	80, 81, 82, 83, 84, 85, 86, 87,
+	88, 89, 90, 91, 92, 93, 94, 95,
+	96, 97, 98, 99, 100, 101, 102, 103,
+	104, 105, 106, 107, 108, 109, 110, 111,
+	112, 113, 114, 115, 116, 117, 118, 119,
+	120, 121, 122, 123, 124, 125, 126, 127,
+	128, 129, 130, 131, 132, 133, 134, 135,
+	136, 137, 138, 139, 140, 141, 142, 143,
+	144, 145, 146, 147, 148, 149, 150, 151,
+	152, 153, 154, 155, 156, 157, 158, 159,
+	160, 161, 162, 163, 164, 165, 166, 167,
+	168, 169, 170, 171, 172, 173, 174, 175,
+	176, 177, 178, 179, 180, 181, 182, 183,
+	184, 185, 186, 187, 188, 189, 190, 191,
+	192, 193, 194, 195, 196, 197, 198, 199,
+	200, 201, 202, 203, 204, 205, 206, 207,
+	208, 209, 210, 211, 212, 213, 214, 215,
+	216, 217, 218, 219, 220, 221, 222, 223,
+	224, 225, 226, 227, 228, 229, 230, 231,
+	232, 233, 234, 235, 236, 237, 238, 239,
+	240, 241, 242, 243, 244, 245, 246, 247,
+	248, 249, 250, 251, 252, 253, 254, 255,
+}
+
+// vkfmtSint8Values has the value of each code.
+var vkfmtSint8Values = [...]float32{
+	0, 1, 2, 3, 4, 5, 6, 7,
+	8, 9, 10, 11, 12, 13, 14, 15,
+	16, 17, 18, 19, 20, 21, 22, 23,
+	24, 25, 26, 27, 28, 29, 30, 31,
+	32, 33, 34, 35, 36, 37, 38, 39,
+	40, 41, 42, 43, 44, 45, 46, 47,
+	48, 49, 50, 51, 52, 53, 54, 55,
+	56, 57, 58, 59, 60, 61, 62, 63,
+	64, 65, 66, 67, 68, 69, 70, 71,
+	72, 73, 74, 75, 76, 77, 78, 79,
+	80, 81, 82, 83, 84, 85, 86, 87,
+	88, 89, 90, 91, 92, 93, 94, 95,
+	96, 97, 98, 99, 100, 101, 102, 103,
+	104, 105, 106, 107, 108, 109, 110, 111,
+	112, 113, 114, 115, 116, 117, 118, 119,
+	120, 121, 122, 123, 124, 125, 126, 127,
+	-128, -127, -126, -125, -124, -123, -122, -121,
+	-120, -119, -118, -117, -116, -115, -114, -113,
+	-112, -111, -110, -109, -108, -107, -106, -105,
+	-104, -103, -102, -101, -100, -99, -98, -97,
+	-96, -95, -94, -93, -92, -91, -90, -89,
+	-88, -87, -86, -85, -84, -83, -82, -81,
+	-80, -79, -78, -77, -76, -75, -74, -73,
+	-72, -71, -70, -69, -68, -67, -66, -65,
+	-64, -63, -62, -61, -60, -59, -58, -57,
+	-56, -55, -54, -53, -52, -51, -50, -49,
+	-48, -47, -46, -45, -44, -43, -42, -41,
+	-40, -39, -38, -37, -36, -35, -34, -33,
+	-32, -31, -30, -29, -28, -27, -26, -25,
+	-24, -23, -22, -21, -20, -19, -18, -17,
+	-16, -15, -14, -13, -12, -11, -10, -9,
+	-8, -7, -6, -5, -4, -3, -2, -1,
+}
+
+// vkfmtSrgb8Values has the value of each code.
+var vkfmtSrgb8Values = [...]float32{
+	0, 0.000303527, 0.000607054, 0.000910581, 0.001214108, 0.001517635, 0.001821162, 0.0021246888,
+	0.002428216, 0.0027317428, 0.00303527, 0.0033465358, 0.0036765074, 0.004024717, 0.004391442, 0.0047769533,
+	0.0051815165, 0.0056053917, 0.006048833, 0.0065120906, 0.00699541, 0.007499032, 0.008023193, 0.008568126,
+	0.009134059, 0.009721218, 0.010329823, 0.010960094, 0.011612245, 0.012286488, 0.0129830325, 0.013702083,
+	0.014443844, 0.015208514, 0.015996294, 0.016807375, 0.017641954, 0.01850022, 0.019382361, 0.020288562,
+	0.02121901, 0.022173885, 0.023153367, 0.024157632, 0.02518686, 0.026241222, 0.027320892, 0.02842604,
+	0.029556835, 0.030713445, 0.031896032, 0.033104766, 0.034339808, 0.035601314, 0.03688945, 0.038204372,
+	0.039546236, 0.0409152, 0.04231141, 0.04373503, 0.045186203, 0.046665087, 0.048171826, 0.049706567,
+	0.051269457, 0.052860647, 0.054480277, 0.05612849, 0.05780543, 0.059511237, 0.061246052, 0.063010015,
+	0.064803265, 0.06662594, 0.06847817, 0.070360094, 0.07227185, 0.07421357, 0.07618538, 0.07818742,
+	0.08021982, 0.08228271, 0.08437621, 0.08650046, 0.08865558, 0.09084171, 0.093058966, 0.09530747,
+	0.09758735, 0.099898726, 0.10224173, 0.104616486, 0.107023105, 0.10946171, 0.11193243, 0.114435375,
+	0.116970666, 0.11953843, 0.122138776, 0.12477182, 0.12743768, 0.13013647, 0.13286832, 0.13563333,
+	0.13843161, 0.14126329, 0.14412847, 0.14702727, 0.14995979, 0.15292615, 0.15592647, 0.15896083,
+	0.16202937, 0.1651322, 0.1682694, 0.17144111, 0.1746474, 0.17788842, 0.18116425, 0.18447499,
+	0.18782078, 0.19120169, 0.19461784, 0.19806932, 0.20155625, 0.20507874, 0.20863687, 0.21223076,
+	0.2158605, 0.2195262, 0.22322796, 0.22696587, 0.23074006, 0.23455058, 0.23839757, 0.24228112,
+	0.24620132, 0.25015828, 0.2541521, 0.25818285, 0.26225066, 0.2663556, 0.2704978, 0.2746773,
+	0.27889428, 0.28314874, 0.28744084, 0.29177064, 0.29613826, 0.30054379, 0.3049873, 0.30946892,
+	0.31398872, 0.31854677, 0.3231432, 0.3277781, 0.33245152, 0.33716363, 0.34191442, 0.34670407,
+	0.3515326, 0.35640013, 0.3613068, 0.3662526, 0.3712377, 0.37626213, 0.38132602, 0.38642943,
+	0.39157248, 0.39675522, 0.40197778, 0.4072402, 0.4125426, 0.41788507, 0.42326766, 0.4286905,
+	0.43415365, 0.43965718, 0.4452012, 0.4507858, 0.45641103, 0.462077, 0.4677838, 0.47353148,
+	0.47932017, 0.48514995, 0.49102086, 0.49693298, 0.5028865, 0.50888133, 0.5149177, 0.52099556,
+	0.5271151, 0.5332764, 0.5394795, 0.54572445, 0.55201143, 0.5583404, 0.5647115, 0.57112485,
+	0.57758045, 0.58407843, 0.59061885, 0.59720176, 0.60382736, 0.61049557, 0.6172066, 0.6239604,
+	0.63075715, 0.63759685, 0.6444797, 0.65140563, 0.65837485, 0.6653873, 0.67244315, 0.6795425,
+	0.6866853, 0.69387174, 0.7011019, 0.70837575, 0.7156935, 0.7230551, 0.73046076, 0.7379104,
+	0.7454042, 0.7529422, 0.7605245, 0.76815116, 0.7758222, 0.7835378, 0.7912979, 0.7991027,
+	0.80695224, 0.8148466, 0.82278574, 0.8307699, 0.838799, 0.8468732, 0.8549926, 0.8631572,
+	0.8713671, 0.8796224, 0.8879231, 0.8962694, 0.9046612, 0.91309863, 0.92158186, 0.9301109,
+	0.9386857, 0.9473065, 0.9559733, 0.9646863, 0.9734453, 0.9822506, 0.9911021, 1,
+}
+
+// vkfmtSrgb8Buckets has, for the upper 16 bits of a float, a code in its own upper 16. Adding the
+// float's lower 16 bits carries into it from where the next code starts.
+var vkfmtSrgb8Buckets = [...]uint32{
+	0, 0xdd4c, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000, 0x10000,
+	0x14bf2, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000, 0x20000,
+	0x2149f, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x30000,
+	0x30000, 0x30000, 0x30000, 0x30000, 0x30000, 0x3c1a2, 0x40000, 0x40000,
+	0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000,
+	0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000,
+	0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000,
+	0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x40000,
+	0x40000, 0x40000, 0x40000, 0x40000, 0x40000, 0x4f8f5, 0x50000, 0x50000,
+	0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000,
+	0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000,
+	0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000,
+	0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000, 0x50000,
+	0x50000, 0x50000, 0x50000, 0x50000, 0x53048, 0x60000, 0x60000, 0x60000,
+	0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000,
+	0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000,
+	0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000,
+	0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000, 0x60000,
+	0x60000, 0x60000, 0x60000, 0x6b3cd, 0x70000, 0x70000, 0x70000, 0x70000,
+	0x70000, 0x70000, 0x70000, 0x70000, 0x70000, 0x70000, 0x70000, 0x70000,
+	0x70000, 0x70000, 0x70000, 0x70000, 0x70000, 0x70000, 0x70000, 0x7cf77,
+	0x80000, 0x80000, 0x80000, 0x80000, 0x80000, 0x80000, 0x80000, 0x80000,
+	0x80000, 0x80000, 0x80000, 0x80000, 0x80000, 0x80000, 0x80000, 0x80000,
+	0x80000, 0x80000, 0x80000, 0x8eb21, 0x90000, 0x90000, 0x90000, 0x90000,
+	0x90000, 0x90000, 0x90000, 0x90000, 0x90000, 0x90000, 0x90000, 0x90000,
+	0x90000, 0x90000, 0x90000, 0x90000, 0x90000, 0x90000, 0x906ca, 0xa0000,
+	0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000,
+	0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000, 0xa0000,
+	0xa0000, 0xa0000, 0xa0d2f, 0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000,
+	0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000,
+	0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0000, 0xb0465,
+	0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000,
+	0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000,
+	0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xc0000, 0xccbfd, 0xd0000,
+	0xd0000, 0xd0000, 0xd0000, 0xd0000, 0xd0000, 0xd0000, 0xd0000, 0xd0000,
+	0xd0000, 0xd0000, 0xd0000, 0xd2fa0, 0xe0000, 0xe0000, 0xe0000, 0xe0000,
+	0xe0000, 0xe0000, 0xe0000, 0xe0000, 0xe0000, 0xe0000, 0xe0000, 0xe0000,
+	0xedccd, 0xf0000, 0xf0000, 0xf0000, 0xf0000, 0xf0000, 0xf0000, 0xf0000,
+	0xf0000, 0xf0000, 0xf0000, 0xf0000, 0xf0000, 0xfeb43, 0x100000, 0x100000,
+	0x100000, 0x100000, 0x100000, 0x100000, 0x100000, 0x100000, 0x100000, 0x100000,
+	0x100000, 0x100000, 0x1058cf, 0x110000, 0x110000, 0x110000, 0x110000, 0x110000,
+	0x110000, 0x110000, 0x110000, 0x110000, 0x110000, 0x110000, 0x110000, 0x110000,
+	0x112349, 0x120000, 0x120000, 0x120000, 0x120000, 0x120000, 0x120000, 0x120000,
+	0x120000, 0x120000, 0x120000, 0x120000, 0x120000, 0x120000, 0x120000, 0x124893,
+	0x130000, 0x130000, 0x130000, 0x130000, 0x130000, 0x130000, 0x130000, 0x130000,
+	0x130000, 0x130000, 0x130000, 0x130000, 0x130000, 0x130000, 0x130000, 0x13c699,
+	0x140000, 0x140000, 0x140000, 0x140000, 0x140000, 0x140000, 0x140000, 0x140000,
+	0x140000, 0x140000, 0x140000, 0x140000, 0x140000, 0x140000, 0x140000, 0x149b51,
+	0x150000, 0x150000, 0x150000, 0x150000, 0x150000, 0x150000, 0x150000, 0x150000,
+	0x150000, 0x150000, 0x150000, 0x150000, 0x150000, 0x150000, 0x150000, 0x150000,
+	0x15c4ba, 0x160000, 0x160000, 0x160000, 0x160000, 0x160000, 0x160000, 0x160000,
+	0x160000, 0x16206f, 0x170000, 0x170000, 0x170000, 0x170000, 0x170000, 0x170000,
+	0x170000, 0x170000, 0x1706e5, 0x180000, 0x180000, 0x180000, 0x180000, 0x180000,
+	0x180000, 0x180000, 0x180000, 0x180000, 0x1894ce, 0x190000, 0x190000, 0x190000,
+	0x190000, 0x190000, 0x190000, 0x190000, 0x190000, 0x190000, 0x19c938, 0x1a0000,
+	0x1a0000, 0x1a0000, 0x1a0000, 0x1a0000, 0x1a0000, 0x1a0000, 0x1a0000, 0x1a0000,
+	0x1aa339, 0x1b0000, 0x1b0000, 0x1b0000, 0x1b0000, 0x1b0000, 0x1b0000, 0x1b0000,
+	0x1b0000, 0x1b0000, 0x1b21e6, 0x1c0000, 0x1c0000, 0x1c0000, 0x1c0000, 0x1c0000,
+	0x1c0000, 0x1c0000, 0x1c0000, 0x1c0000, 0x1c0000, 0x1c445c, 0x1d0000, 0x1d0000,
+	0x1d0000, 0x1d0000, 0x1d0000, 0x1d0000, 0x1d0000, 0x1d0000, 0x1d0000, 0x1d0000,
+	0x1d09b8, 0x1e0000, 0x1e0000, 0x1e0000, 0x1e0000, 0x1e0000, 0x1e0000, 0x1e0000,
+	0x1e0000, 0x1e0000, 0x1e0000, 0x1e0000, 0x1e711c, 0x1f0000, 0x1f0000, 0x1f0000,
+	0x1f0000, 0x1f0000, 0x1f0000, 0x1f0000, 0x1f0000, 0x1f0000, 0x1f0000, 0x1f0000,
+	0x1f79ac, 0x200000, 0x200000, 0x200000, 0x200000, 0x200000, 0x200000, 0x200000,
+	0x200000, 0x200000, 0x200000, 0x200000, 0x20228f, 0x210000, 0x210000, 0x210000,
+	0x210000, 0x210000, 0x210000, 0x210000, 0x210000, 0x210000, 0x210000, 0x210000,
+	0x210000, 0x216af1, 0x220000, 0x220000, 0x220000, 0x220000, 0x220000, 0x220000,
+	0x22a8fe, 0x230000, 0x230000, 0x230000, 0x230000, 0x230000, 0x230000, 0x23eb71,
+	0x240000, 0x240000, 0x240000, 0x240000, 0x240000, 0x240000, 0x24fc6a, 0x250000,
+	0x250000, 0x250000, 0x250000, 0x250000, 0x250000, 0x25db84, 0x260000, 0x260000,
+	0x260000, 0x260000, 0x260000, 0x260000, 0x26885a, 0x270000, 0x270000, 0x270000,
+	0x270000, 0x270000, 0x270000, 0x270288, 0x280000, 0x280000, 0x280000, 0x280000,
+	0x280000, 0x280000, 0x280000, 0x2849ad, 0x290000, 0x290000, 0x290000, 0x290000,
+	0x290000, 0x290000, 0x290000, 0x295d68, 0x2a0000, 0x2a0000, 0x2a0000, 0x2a0000,
+	0x2a0000, 0x2a0000, 0x2a0000, 0x2a3d57, 0x2b0000, 0x2b0000, 0x2b0000, 0x2b0000,
+	0x2b0000, 0x2b0000, 0x2b0000, 0x2b0000, 0x2be91d, 0x2c0000, 0x2c0000, 0x2c0000,
+	0x2c0000, 0x2c0000, 0x2c0000, 0x2c0000, 0x2c605c, 0x2d0000, 0x2d0000, 0x2d0000,
+	0x2d0000, 0x2d0000, 0x2d0000, 0x2d0000, 0x2d0000, 0x2da2b5, 0x2e0000, 0x2e0000,
+	0x2e0000, 0x2e0000, 0x2e0000, 0x2e0000, 0x2e0000, 0x2e0000, 0x2eafce, 0x2f0000,
+	0x2f0000, 0x2f0000, 0x2f0000, 0x2f0000, 0x2f0000, 0x2f0000, 0x2f0000, 0x2f874b,
+	0x300000, 0x300000, 0x300000, 0x300000, 0x300000, 0x300000, 0x300000, 0x300000,
+	0x3028d2, 0x310000, 0x310000, 0x310000, 0x310000, 0x310000, 0x310000, 0x310000,
+	0x310000, 0x310000, 0x31ca04, 0x320000, 0x320000, 0x320000, 0x320000, 0x32e44c,
+	0x330000, 0x330000, 0x330000, 0x330000, 0x33e314, 0x340000, 0x340000, 0x340000,
+	0x340000, 0x34c630, 0x350000, 0x350000, 0x350000, 0x350000, 0x358d76, 0x360000,
+	0x360000, 0x360000, 0x360000, 0x3638bb, 0x370000, 0x370000, 0x370000, 0x370000,
+	0x370000, 0x37c7d4, 0x380000, 0x380000, 0x380000, 0x380000, 0x383a99, 0x390000,
+	0x390000, 0x390000, 0x390000, 0x390000, 0x3990de, 0x3a0000, 0x3a0000, 0x3a0000,
+	0x3a0000, 0x3a0000, 0x3aca7c, 0x3b0000, 0x3b0000, 0x3b0000, 0x3b0000, 0x3b0000,
+	0x3be749, 0x3c0000, 0x3c0000, 0x3c0000, 0x3c0000, 0x3c0000, 0x3ce71c, 0x3d0000,
+	0x3d0000, 0x3d0000, 0x3d0000, 0x3d0000, 0x3dc9ce, 0x3e0000, 0x3e0000, 0x3e0000,
+	0x3e0000, 0x3e0000, 0x3e8f36, 0x3f0000, 0x3f0000, 0x3f0000, 0x3f0000, 0x3f0000,
+	0x3f372e, 0x400000, 0x400000, 0x400000, 0x400000, 0x400000, 0x400000, 0x40c18d,
+	0x410000, 0x410000, 0x410000, 0x410000, 0x410000, 0x412e2d, 0x420000, 0x420000,
+	0x420000, 0x420000, 0x420000, 0x420000, 0x427ce8, 0x430000, 0x430000, 0x430000,
+	0x430000, 0x430000, 0x430000, 0x43ad96, 0x440000, 0x440000, 0x440000, 0x440000,
+	0x440000, 0x440000, 0x44c012, 0x450000, 0x450000, 0x450000, 0x450000, 0x450000,
+	0x450000, 0x45b436, 0x460000, 0x460000, 0x460000, 0x460000, 0x460000, 0x460000,
+	0x4689dc, 0x470000, 0x470000, 0x470000, 0x472070, 0x480000, 0x480000, 0x480000,
+	0x486c8e, 0x490000, 0x490000, 0x490000, 0x49a935, 0x4a0000, 0x4a0000, 0x4a0000,
+	0x4ad655, 0x4b0000, 0x4b0000, 0x4b0000, 0x4bf3d9, 0x4c0000, 0x4c0000, 0x4c01b1,
+	0x4d0000, 0x4d0000, 0x4d0000, 0x4d0000, 0x4dffcb, 0x4e0000, 0x4e0000, 0x4e0000,
+	0x4eee14, 0x4f0000, 0x4f0000, 0x4f0000, 0x4fcc7c, 0x500000, 0x500000, 0x500000,
+	0x509af0, 0x510000, 0x510000, 0x510000, 0x515960, 0x520000, 0x520000, 0x520000,
+	0x5207b9, 0x530000, 0x530000, 0x530000, 0x530000, 0x53a5eb, 0x540000, 0x540000,
+	0x540000, 0x5433e5, 0x550000, 0x550000, 0x550000, 0x550000, 0x55b195, 0x560000,
+	0x560000, 0x560000, 0x561eec, 0x570000, 0x570000, 0x570000, 0x570000, 0x577bd7,
+	0x580000, 0x580000, 0x580000, 0x580000, 0x58c847, 0x590000, 0x590000, 0x590000,
+	0x59042a, 0x5a0000, 0x5a0000, 0x5a0000, 0x5a0000, 0x5a2f71, 0x5b0000, 0x5b0000,
+	0x5b0000, 0x5b0000, 0x5b4a0b, 0x5c0000, 0x5c0000, 0x5c0000, 0x5c0000, 0x5c53e7,
+	0x5d0000, 0x5d0000, 0x5d0000, 0x5d0000, 0x5d4cf6, 0x5e0000, 0x5e0000, 0x5e0000,
+	0x5e0000, 0x5e3527, 0x5f0000, 0x5f0000, 0x5f0000, 0x5f0000, 0x5f0c6b, 0x600000,
+	0x600000, 0x600000, 0x600000, 0x600000, 0x60d2b0, 0x610000, 0x610000, 0x610000,
+	0x610000, 0x6187e9, 0x620000, 0x620000, 0x620000, 0x620000, 0x622c04, 0x630000,
+	0x630000, 0x630000, 0x630000, 0x63df79, 0x640000, 0x642052, 0x650000, 0x650000,
+	0x655885, 0x660000, 0x660000, 0x66880a, 0x670000, 0x670000, 0x67aeda, 0x680000,
+	0x680000, 0x68ccec, 0x690000, 0x690000, 0x69e23b, 0x6a0000, 0x6a0000, 0x6aeebd,
+	0x6b0000, 0x6b0000, 0x6bf26b, 0x6c0000, 0x6c0000, 0x6ced3e, 0x6d0000, 0x6d0000,
+	0x6ddf2f, 0x6e0000, 0x6e0000, 0x6ec835, 0x6f0000, 0x6f0000, 0x6fa84a, 0x700000,
+	0x700000, 0x707f67, 0x710000, 0x710000, 0x714d83, 0x720000, 0x720000, 0x721298,
+	0x730000, 0x730000, 0x730000, 0x73ce9f, 0x740000, 0x740000, 0x748190, 0x750000,
+	0x750000, 0x752b64, 0x760000, 0x760000, 0x760000, 0x76cc14, 0x770000, 0x770000,
+	0x776399, 0x780000, 0x780000, 0x780000, 0x78f1eb, 0x790000, 0x790000, 0x797705,
+	0x7a0000, 0x7a0000, 0x7a0000, 0x7af2de, 0x7b0000, 0x7b0000, 0x7b6570, 0x7c0000,
+	0x7c0000, 0x7c0000, 0x7cceb4, 0x7d0000, 0x7d0000, 0x7d2ea3, 0x7e0000, 0x7e0000,
+	0x7e0000, 0x7e8536, 0x7f0000, 0x7f0000, 0x7f0000, 0x7fd266, 0x800000, 0x800000,
+	0x80162c, 0x810000, 0x810000, 0x810000, 0x815082, 0x820000, 0x820000, 0x820000,
+	0x828161, 0x830000, 0x830000, 0x830000, 0x83a8c2, 0x840000, 0x840000, 0x840000,
+	0x84c69e, 0x850000, 0x850000, 0x850000, 0x85daef, 0x860000, 0x860000, 0x860000,
+	0x86e5ae, 0x870000, 0x870000, 0x870000, 0x87e6d4, 0x880000, 0x880000, 0x880000,
+	0x88de5b, 0x890000, 0x890000, 0x89e61e, 0x8a0000, 0x8ad839, 0x8b0000, 0x8bc57a,
+	0x8c0000, 0x8cadde, 0x8d0000, 0x8d9163, 0x8e0000, 0x8e7004, 0x8f0000, 0x8f49bf,
+	0x900000, 0x901e90, 0x910000, 0x910000, 0x91ee75, 0x920000, 0x92b96a, 0x930000,
+	0x937f6b, 0x940000, 0x944077, 0x950000, 0x950000, 0x95fc89, 0x960000, 0x96b39e,
+	0x970000, 0x9765b4, 0x980000, 0x9812c8, 0x990000, 0x990000, 0x99bad5, 0x9a0000,
+	0x9a5dda, 0x9b0000, 0x9b0000, 0x9bfbd2, 0x9c0000, 0x9c94bc, 0x9d0000, 0x9d2893,
+	0x9e0000, 0x9e0000, 0x9eb756, 0x9f0000, 0x9f4100, 0xa00000, 0xa00000, 0xa0c58f,
+	0xa10000, 0xa14500, 0xa20000, 0xa20000, 0xa2bf4f, 0xa30000, 0xa3347b, 0xa40000,
+	0xa40000, 0xa4a47f, 0xa50000, 0xa50f59, 0xa60000, 0xa60000, 0xa67507, 0xa70000,
+	0xa70000, 0xa7d584, 0xa80000, 0xa830ce, 0xa90000, 0xa90000, 0xa986e2, 0xaa0000,
+	0xaa0000, 0xaad7be, 0xab0000, 0xab235e, 0xac0000, 0xac0000, 0xac69bf, 0xad0000,
+	0xad0000, 0xadaadf, 0xae0000, 0xae0000, 0xaee6ba, 0xaf0000, 0xaf1d4e, 0xb00000,
+	0xb00000, 0xb04e98, 0xb10000, 0xb10000, 0xb17a96, 0xb20000, 0xb20000, 0xb2a143,
+	0xb30000, 0xb30000, 0xb3c29d, 0xb40000, 0xb40000, 0xb4dea3, 0xb50000, 0xb50000,
+	0xb5f54f, 0xb60000, 0xb606a1, 0xb70000, 0xb70000, 0xb71295, 0xb80000, 0xb80000,
+	0xb81928, 0xb90000, 0xb90000, 0xb91a58, 0xba0000, 0xba0000, 0xba1622, 0xbb0000,
+	0xbb0000, 0xbb0c82, 0xbc0000, 0xbc7ebb, 0xbd0000, 0xbdf47e, 0xbe6789, 0xbf0000,
+	0xbfd7d9, 0xc0456e, 0xc10000, 0xc1b047, 0xc21861, 0xc30000, 0xc37dbc, 0xc40000,
+	0xc4e056, 0xc5402e, 0xc60000, 0xc69d42, 0xc70000, 0xc7f792, 0xc84f1c, 0xc90000,
+	0xc9a3de, 0xca0000, 0xcaf5d7, 0xcb4506, 0xcc0000, 0xcc916a, 0xcd0000, 0xcddb01,
+	0xce21ca, 0xcf0000, 0xcf65c4, 0xd00000, 0xd0a6ed, 0xd10000, 0xd1e544, 0xd220c8,
+	0xd30000, 0xd35977, 0xd40000, 0xd48f51, 0xd50000, 0xd5c253, 0xd60000, 0xd6f27d,
+	0xd71fce, 0xd80000, 0xd84a43, 0xd90000, 0xd971dc, 0xda0000, 0xda9698, 0xdb0000,
+	0xdbb875, 0xdc0000, 0xdcd771, 0xdd0000, 0xddf38d, 0xde0cc6, 0xdf0000, 0xdf231b,
+	0xe00000, 0xe0368b, 0xe10000, 0xe14715, 0xe20000, 0xe254b8, 0xe30000, 0xe35f71,
+	0xe40000, 0xe46741, 0xe50000, 0xe56c25, 0xe60000, 0xe66e1d, 0xe70000, 0xe76d28,
+	0xe80000, 0xe86943, 0xe90000, 0xe9626e, 0xea0000, 0xea58a8, 0xeb0000, 0xeb4bef,
+	0xec0000, 0xec3c42, 0xed0000, 0xed29a1, 0xee0000, 0xee1409, 0xef0000, 0xef0000,
+	0xeffb7a, 0xf00000, 0xf0dff2, 0xf10000, 0xf1c170, 0xf20000, 0xf29ff4, 0xf30000,
+	0xf37b7b, 0xf40000, 0xf45405, 0xf50000, 0xf52990, 0xf60000, 0xf60000, 0xf6fc1b,
+	0xf70000, 0xf7cba6, 0xf80000, 0xf8982e, 0xf90000, 0xf961b3, 0xfa0000, 0xfa2834,
+	0xfb0000, 0xfb0000, 0xfbebaf, 0xfc0000, 0xfcac23, 0xfd0000, 0xfd698f, 0xfe0000,
+	0xfe23f2, 0xff0000, 0xff0000,
+}
+
+// vkfmtUnorm2Values has the value of each code.
+var vkfmtUnorm2Values = [...]float32{
+	0, 0.33333334, 0.6666667, 1,
+}
+
+// vkfmtSnorm2Values has the value of each code.
+var vkfmtSnorm2Values = [...]float32{
+	0, 1, -1, -1,
+}
+
+// vkfmtUint2Values has the value of each code.
+var vkfmtUint2Values = [...]float32{
+	0, 1, 2, 3,
+}
+
+// vkfmtSint2Values has the value of each code.
+var vkfmtSint2Values = [...]float32{
+	0, 1, -2, -1,
+}
+
+// vkfmtBool8Values has the value of each code.
+var vkfmtBool8Values = [...]float32{
+	0, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
+}
+
+// vkfmtMatrices has the matrix from (Cr, Y', Cb) to RGB and the one back, for each model from 2 on.
+var vkfmtMatrices = [...]float32{
+	1.5748, 1, 0, -0.46812427, 1, -0.18732427, 0, 1, 1.8556,
+	0.5, -0.4541529, -0.04584709, 0.2126, 0.7152, 0.0722, -0.11457211, -0.3854279, 0.5,
+	1.402, 1, 0, -0.7141363, 1, -0.3441363, 0, 1, 1.772,
+	0.5, -0.41868758, -0.08131241, 0.299, 0.587, 0.114, -0.16873589, -0.3312641, 0.5,
+	1.4746, 1, 0, -0.57135314, 1, -0.16455312, 0, 1, 1.8814,
+	0.5, -0.4597857, -0.040214296, 0.2627, 0.678, 0.0593, -0.13963006, -0.36036995, 0.5,
+}
+
+// vkfmtFixedMatrices has the same for 8-bit codes in both ranges, with 13 fraction bits. Each row
+// ends in a constant.
+var vkfmtFixedMatrices = [...]int32{
+	12901, 8192, 0, -1647232, -3835, 8192, -1535, 691456, 0, 8192, 15201, -1941632,
+	4096, -3720, -376, 1052672, 1742, 5859, 591, 4096, -939, -3157, 4096, 1052672,
+	14686, 9539, 0, -2028336, -4366, 9539, -1747, 633936, 0, 9539, 17305, -2363568,
+	3598, -3268, -330, 1052672, 1496, 5032, 508, 135168, -824, -2774, 3598, 1052672,
+	11485, 8192, 0, -1465984, -5850, 8192, -2819, 1113728, 0, 8192, 14516, -1853952,
+	4096, -3430, -666, 1052672, 2449, 4809, 934, 4096, -1382, -2714, 4096, 1052672,
+	13075, 9539, 0, -1822128, -6660, 9539, -3209, 1114704, 0, 9539, 16525, -2263728,
+	3598, -3013, -585, 1052672, 2104, 4130, 802, 135168, -1214, -2384, 3598, 1052672,
+	12080, 8192, 0, -1542144, -4681, 8192, -1348, 775808, 0, 8192, 15412, -1968640,
+	4096, -3767, -329, 1052672, 2152, 5554, 486, 4096, -1144, -2952, 4096, 1052672,
+	13752, 9539, 0, -1908784, -5328, 9539, -1535, 729936, 0, 9539, 17545, -2394288,
+	3598, -3309, -289, 1052672, 1848, 4770, 417, 135168, -1005, -2593, 3598, 1052672,
+}
+
+// vkfmtClassNames has the name of each value.
+var vkfmtClassNames = [...]string{
+	"",
+	"8-bit",
+	"16-bit",
+	"24-bit",
+	"32-bit",
+	"48-bit",
+	"64-bit",
+	"96-bit",
+	"128-bit",
+	"192-bit",
+	"256-bit",
+	"D16",
+	"D24",
+	"D32",
+	"S8",
+	"D16S8",
+	"D24S8",
+	"D32S8",
+	"BC1_RGB",
+	"BC1_RGBA",
+	"BC2",
+	"BC3",
+	"BC4",
+	"BC5",
+	"BC6H",
+	"BC7",
+	"ETC2_RGB",
+	"ETC2_RGBA",
+	"ETC2_EAC_RGBA",
+	"EAC_R",
+	"EAC_RG",
+	"ASTC_4x4",
+	"ASTC_5x4",
+	"ASTC_5x5",
+	"ASTC_6x5",
+	"ASTC_6x6",
+	"ASTC_8x5",
+	"ASTC_8x6",
+	"ASTC_8x8",
+	"ASTC_10x5",
+	"ASTC_10x6",
+	"ASTC_10x8",
+	"ASTC_10x10",
+	"ASTC_12x10",
+	"ASTC_12x12",
+	"PVRTC1_2BPP",
+	"PVRTC1_4BPP",
+	"PVRTC2_2BPP",
+	"PVRTC2_4BPP",
+	"32-bit G8B8G8R8",
+	"32-bit B8G8R8G8",
+	"8-bit 3-plane 420",
+	"8-bit 2-plane 420",
+	"8-bit 3-plane 422",
+	"8-bit 2-plane 422",
+	"8-bit 3-plane 444",
+	"64-bit R10G10B10A10",
+	"64-bit G10B10G10R10",
+	"64-bit B10G10R10G10",
+	"10-bit 3-plane 420",
+	"10-bit 2-plane 420",
+	"10-bit 3-plane 422",
+	"10-bit 2-plane 422",
+	"10-bit 3-plane 444",
+	"64-bit R12G12B12A12",
+	"64-bit G12B12G12R12",
+	"64-bit B12G12R12G12",
+	"12-bit 3-plane 420",
+	"12-bit 2-plane 420",
+	"12-bit 3-plane 422",
+	"12-bit 2-plane 422",
+	"12-bit 3-plane 444",
+	"64-bit G16B16G16R16",
+	"64-bit B16G16R16G16",
+	"16-bit 3-plane 420",
+	"16-bit 2-plane 420",
+	"16-bit 3-plane 422",
+	"16-bit 2-plane 422",
+	"16-bit 3-plane 444",
+	"ASTC_3x3x3",
+	"ASTC_4x3x3",
+	"ASTC_4x4x3",
+	"ASTC_4x4x4",
+	"ASTC_5x4x4",
+	"ASTC_5x5x4",
+	"ASTC_5x5x5",
+	"ASTC_6x5x5",
+	"ASTC_6x6x5",
+	"ASTC_6x6x6",
+	"8-bit 2-plane 444",
+	"10-bit 2-plane 444",
+	"12-bit 2-plane 444",
+	"16-bit 2-plane 444",
+	"8-bit alpha",
+	"64-bit R14G14B14A14",
+	"14-bit 2-plane 420",
+	"14-bit 2-plane 422",
+}
+
+// vkfmtNumericNames has the name of each value.
+var vkfmtNumericNames = [...]string{
+	"",
+	"UNORM",
+	"SNORM",
+	"USCALED",
+	"SSCALED",
+	"UINT",
+	"SINT",
+	"UFLOAT",
+	"SFLOAT",
+	"SRGB",
+	"SFIXED5",
+	"BOOL",
+}
+
+// vkfmtChannelNames has the name of each value.
+var vkfmtChannelNames = [...]string{
+	"",
+	"R",
+	"G",
+	"B",
+	"A",
+	"D",
+	"S",
+	"E",
+}
+
+// vkfmtCompressionNames has the name of each value.
+var vkfmtCompressionNames = [...]string{
+	"",
+	"BC",
+	"ETC2",
+	"EAC",
+	"ASTC LDR",
+	"ASTC HDR",
+	"PVRTC",
+}
+
+// vkfmtChromaNames has the name of each value.
+var vkfmtChromaNames = [...]string{
+	"",
+	"420",
+	"422",
+	"444",
+}
+
+// vkfmtEncodingNames has the name of each value.
+var vkfmtEncodingNames = [...]string{
+	"",
+	"BFLOAT16",
+	"FLOAT8E4M3",
+	"FLOAT8E5M2",
+}
+
+// vkfmtScopeNames has the name of each value.
+var vkfmtScopeNames = [...]string{
+	"optimal",
+	"buffer",
+	"tensor",
+}
+
+// vkfmtResourceNames has the name of each value.
+var vkfmtResourceNames = [...]string{
+	"image",
+	"buffer",
+	"tensor",
+}
+
+// vkfmtValueMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots
 // of their own.
 var vkfmtValueMultipliers = [...]uint32{
 	0x404ae2f4,
 }
 
-// vkfmtValueSlots has the format, its row and its block size for each slot of a hashed value.
+// vkfmtValueSlots has the format for each slot of the hash.
 var vkfmtValueSlots = [...]vkfmtSlot{
 	{0, 1, 0}, {0, 0, 0}, {1000609009, 294, 2}, {0, 0, 0}, {4, 5, 2}, {0, 0, 0}, {1000609013, 298, 6}, {0, 0, 0},
 	{0, 0, 0}, {8, 9, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {12, 13, 1}, {0, 0, 0},
@@ -4172,7 +8800,7 @@ var vkfmtValueSlots = [...]vkfmtSlot{
 	{1000609001, 286, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609005, 290, 8}, {0, 0, 0}, {0, 0, 0},
 }
 
-// vkfmtNameMultipliers has, for each bucket of hashed names, the multiplier that gives them slots
+// vkfmtNameMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots
 // of their own.
 var vkfmtNameMultipliers = [...]uint32{
 	0xb63ac19a, 0x3ac4115e, 0xae2df4e5, 0xb5bbebb2, 0x3135dd38, 0x431fa423, 0x6b1c2f8e, 0xdc5ff492,
@@ -4193,7 +8821,7 @@ var vkfmtNameMultipliers = [...]uint32{
 	0xa90aa68, 0xf6d980a7, 0x918da5fd, 0xe5dc26c5, 0x8826b058, 0x2bf30591, 0, 0x7059a0cb,
 }
 
-// vkfmtNameSlots has the row for each slot of a hashed name.
+// vkfmtNameSlots has the row for each slot of the hash.
 var vkfmtNameSlots = [...]uint16{
 	121, 103, 248, 0, 198, 146, 149, 109, 37, 0, 0, 197, 123, 0, 0, 0,
 	215, 0, 247, 0, 230, 0, 157, 0, 0, 0, 0, 0, 200, 182, 0, 79,
@@ -4229,8 +8857,9 @@ var vkfmtNameSlots = [...]uint16{
 	189, 273, 0, 14, 0, 71, 0, 158, 173, 0, 101, 0, 42, 137, 217, 233,
 }
 
-// The parameters of the two perfect hashes.
+// The parameters of the perfect hash of values.
 const (
-	vkfmtValueFirst, vkfmtValueBucketBits, vkfmtValueSlotBits = 0x56eef511, 0, 10
-	vkfmtNameFirst, vkfmtNameBucketBits, vkfmtNameSlotBits    = 0x312f8089, 7, 9
+	vkfmtValueFirst      = 0x56eef511
+	vkfmtValueBucketBits = 0
+	vkfmtValueSlotBits   = 10
 )

@@ -2,6 +2,10 @@
 package variants
 
 import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/vkfmtgen/vkfmtgen"
@@ -27,6 +31,43 @@ func Load(t *testing.T, in vkfmtgen.Input) *model.Spec {
 func Example(t *testing.T) *model.Spec {
 	t.Helper()
 	return Load(t, vkfmtgen.Input{Dir: testenv.Example(t).Dir(t)})
+}
+
+// WithLayouts returns the example with more formats, each of whole bytes or of one word. They have
+// the layouts of their names.
+func WithLayouts(t *testing.T, names ...string) *model.Spec {
+	t.Helper()
+	spec := Example(t)
+	for _, name := range names {
+		f := &model.Format{Name: model.FormatPrefix + name, Class: name, BlockExtent: model.Extent{1, 1, 1}, TexelsPerBlock: 1}
+		f.Value = spec.Formats[len(spec.Formats)-1].Value + 1
+		words := strings.Split(name, "_")
+		fmt.Sscanf(words[len(words)-1], "PACK%d", &f.WordBits)
+		used := 0
+		for _, m := range regexp.MustCompile(`(\D)(\d+)`).FindAllStringSubmatch(words[0], -1) {
+			c := model.Component{Name: model.Channel(m[1]), Offset: used}
+			c.Bits, _ = strconv.Atoi(m[2])
+			used += c.Bits
+			if f.WordBits > 0 {
+				c.Offset = f.WordBits - used
+			}
+			switch c.Name {
+			case model.Unused:
+				f.Padding = append(f.Padding, c)
+			case model.SharedExponent:
+				f.Exponent = &c
+			default:
+				c.Numeric = model.Numeric(words[1]).For(c.Name)
+				f.Components = append(f.Components, c)
+			}
+		}
+		f.BlockSize = used / 8
+		spec.Formats = append(spec.Formats, f)
+	}
+	if err := spec.Check(); err != nil {
+		t.Fatal(err)
+	}
+	return spec
 }
 
 // WithText returns the example with text in each field that need not be an identifier.

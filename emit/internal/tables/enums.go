@@ -10,7 +10,9 @@ import (
 )
 
 // FormatName returns the constant for a format's name or alias.
-func FormatName(name string) Name { return Name{"Format" + emit.Camel(name), model.ShortName(name)} }
+func FormatName(name string) Name {
+	return Name{"Format" + emit.Camel(name), "VKFMT_" + model.ShortName(name)}
+}
 
 // title joins the words of a label, each with a capital: "8-bit 2-plane 420" is "8Bit2Plane420".
 func title(label string) string {
@@ -36,13 +38,12 @@ func underscored(label string) string {
 // enum numbers labels in the order in which they are first seen.
 type enum struct {
 	Enum
-	// names holds each [Name] as a Value already, which spares every cell an allocation.
-	names map[string]Value
+	names map[string]Name
 	camel func(string) string
 }
 
 func newEnum[T ~string](kind, doc string, camel func(string) string, labels ...T) *enum {
-	e := &enum{Enum{Type: Name{"Format" + title(kind), kind}, Doc: doc}, map[string]Value{}, camel}
+	e := &enum{Enum{Type: enumType(kind).Name, Namer: Private(kind + " names"), Doc: doc}, map[string]Name{}, camel}
 	for _, label := range labels {
 		e.name(string(label))
 	}
@@ -54,7 +55,7 @@ func (e *enum) name(label string) Value {
 	if name, known := e.names[label]; known {
 		return name
 	}
-	name := Name{e.Type.Go + e.camel(label), strings.ToUpper(e.Type.C) + "_" + emit.Snake(label)}
+	name := Name{e.Type.Go + e.camel(label), strings.ToUpper(strings.TrimSuffix(e.Type.C, "t")) + emit.Snake(label)}
 	if label == "" {
 		name = Name{e.Type.Go + "None", name.C + "NONE"}
 	}
@@ -102,7 +103,7 @@ func featureConstants(features []model.Feature) []Constant {
 			seen[short] = true
 			_, vendor, _ := strings.Cut(name, "_BIT_")
 			words := initialisms.Replace(title(strings.ToLower(strings.TrimSuffix(short, vendor))))
-			constants = append(constants, Constant{Name{"FormatFeature" + words + vendor, "FEATURE_" + short}, name, 1 << f.Bit})
+			constants = append(constants, Constant{Name{"FormatFeature" + words + vendor, "VKFMT_FEATURE_" + short}, name, 1 << f.Bit})
 		}
 	}
 	return constants

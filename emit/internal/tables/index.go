@@ -5,9 +5,6 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
-	"strings"
-
-	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
 // Index is a perfect hash from keys to rows, in two levels. It takes two multiplications and two
@@ -20,10 +17,12 @@ import (
 // the upper half of its key, so that generated code can do the same in 32 bits. With only one
 // bucket, a compiler folds the first level away.
 type Index struct {
-	First                uint32
-	Seconds              []uint32
-	Slots                []int
-	BucketBits, SlotBits int
+	// Name is that of the function from a key to a row. Multipliers and Rows name its tables.
+	Name, Multipliers, Rows Name
+	First                   uint32
+	Seconds                 []uint32
+	Slots                   []int
+	BucketBits, SlotBits    int
 }
 
 type entry struct {
@@ -42,7 +41,13 @@ func newIndex(entries []entry, maxAttempts int) (Index, error) {
 	slotBits := max(3, bits.Len(uint(len(entries)+len(entries)/4)))
 	series := rand.NewPCG(1, 2) // a fixed algorithm and seed, so that output never changes
 	try := func(bucketBits, slotBits, maxAttempts int) (Index, bool) {
-		x := Index{uint32(series.Uint64()) | 1, make([]uint32, 1<<bucketBits), make([]int, 1<<slotBits), bucketBits, slotBits}
+		x := Index{
+			First:      uint32(series.Uint64()) | 1,
+			Seconds:    make([]uint32, 1<<bucketBits),
+			Slots:      make([]int, 1<<slotBits),
+			BucketBits: bucketBits,
+			SlotBits:   slotBits,
+		}
 		return x, x.fill(entries, series, maxAttempts)
 	}
 	// Keys in a few long runs, as Vulkan's values are, fit into one bucket if it has room to spare.
@@ -91,44 +96,4 @@ func (x Index) place(bucket []entry, multiplier uint32) bool {
 	}
 	x.Seconds[hash(bucket[0].key, x.First, x.BucketBits)] = multiplier
 	return true
-}
-
-// nameKey is FNV-1a over the name in capitals without its prefix, as generated code computes it.
-func nameKey(name string) uint64 {
-	h := uint64(0xCBF29CE484222325)
-	for _, c := range []byte(strings.ToUpper(model.ShortName(name))) {
-		h = (h ^ uint64(c)) * 0x100000001B3
-	}
-	return h
-}
-
-// addIndexes adds the tables of both hashes. A value's slot has the block size too, which makes
-// the most frequent query two loads from one slot.
-func (l *Library) addIndexes() {
-	formats := l.numbered()
-	slots := Table{
-		Name: Name{"vkfmtValueSlots", "value_slots"}, Type: Name{"vkfmtSlot", "impl_slot_t"}, PerLine: 8,
-		Doc: "has the format, its row and its block size for each slot of a hashed value.",
-	}
-	records := make([]Value, len(formats))
-	for row, f := range formats {
-		records[row] = Record{Int(f.Value), Int(row), Int(f.BlockSize)}
-	}
-	slots.Rows = make([]Value, len(l.ByValue.Slots))
-	for i, row := range l.ByValue.Slots {
-		slots.Rows[i] = records[row]
-	}
-	l.Tables = append(l.Tables, l.ByValue.seconds("value"), slots, l.ByName.seconds("name"),
-		numbers(Name{"vkfmtNameSlots", "name_slots"}, "has the row for each slot of a hashed name.", l.ByName.Slots))
-}
-
-func (x Index) seconds(of string) Table {
-	t := Table{
-		Name: Name{"vkfmt" + title(of) + "Multipliers", of + "_multipliers"}, Type: Name{"uint32", "uint32_t"}, PerLine: 8,
-		Doc: "has, for each bucket of hashed " + of + "s, the multiplier that gives them slots of their own.",
-	}
-	for _, m := range x.Seconds {
-		t.Rows = append(t.Rows, Hex(m))
-	}
-	return t
 }

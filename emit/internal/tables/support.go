@@ -1,12 +1,40 @@
 package tables
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
+
+var supportGroup = group{name: "support", doc: "the support that is required for a format", columns: []column{
+	{name: "optimal", typ: featuresType, from: always(model.ScopeOptimal)},
+	{name: "buffer", typ: featuresType, from: always(model.ScopeBuffer)},
+	{name: "tensor", typ: featuresType, from: always(model.ScopeTensor)},
+	{
+		name: "YCbCr waiver", typ: stringType,
+		doc: "the device feature that lifts the need for a Y'CbCr conversion, if there is one.",
+		from: func(_ *Library, f *model.Format) Value {
+			return String(strings.Join(cmp.Or(f.YCbCrWaiver, &model.Condition{}).DeviceFeatures, ","))
+		},
+	},
+	{name: "conditional", typ: listOf(conditionalRecord.Type), from: conditionals},
+	{name: "copy", typ: listOf(copyRecord.Type), from: colorCopies},
+}}
+
+func always(scope model.Scope) func(*Library, *model.Format) Value {
+	return func(l *Library, f *model.Format) Value {
+		var mask Hex
+		for _, r := range f.Required {
+			if r.Always && r.Scope == scope {
+				mask |= l.mask(r.Feature)
+			}
+		}
+		return mask
+	}
+}
 
 func (l *Library) mask(features ...string) (mask Hex) {
 	for _, name := range features {
@@ -17,23 +45,36 @@ func (l *Library) mask(features ...string) (mask Hex) {
 	return mask
 }
 
-func (l *Library) addSupport() {
-	l.Features = featureConstants(l.Spec.Features)
-	conditions := l.Conditions()
-	l.addShared("support", "the sets of required support", func(f *model.Format) Record { return l.supportRow(f, conditions) })
-	t := Table{
-		Name: Name{"vkfmtConditions", "conditions"},
-		Type: Name{"FormatCondition", "condition_t"},
-		Doc:  "has the distinct conditions of required support. Row 0 is empty.",
-	}
-	for _, c := range slices.Insert(conditions, 0, model.Condition{}) {
-		var needs []string
-		for _, all := range c.Needs {
-			needs = append(needs, strings.Join(all, "+"))
+type conditional struct {
+	emit.Support
+	format string
+}
+
+var conditionalRecord = newRecord("conditional", "is features that are required under a condition.", []field[conditional]{
+	{"scope", enumType("scope"), func(l *Library, c conditional) Value { return l.enums.scope.name(string(c.Scope)) }},
+	{"features", featuresType, func(l *Library, c conditional) Value { return l.mask(c.Features...) }},
+	{"condition", uint32Type, func(l *Library, c conditional) Value { return Int(1 + slices.IndexFunc(l.conditions, c.When.Equal)) }},
+	{"option", uint32Type, option},
+})
+
+func conditionals(l *Library, f *model.Format) Value {
+	var items []conditional
+	for _, s := range emit.SupportOf(f) {
+		if !s.Always {
+			items = append(items, conditional{s, f.Name})
 		}
-		t.Rows = append(t.Rows, Record{String(strings.Join(needs, ",")), String(strings.Join(c.DeviceFeatures, ",")), l.mask(c.Given), String(c.Group)})
 	}
-	l.Tables = append(l.Tables, t)
+	return conditionalRecord.list(l, items)
+}
+
+// option returns which of its group's options a format belongs to.
+func option(l *Library, c conditional) Value {
+	for _, g := range l.Groups {
+		if g.Name == c.When.Group {
+			return Int(max(0, slices.IndexFunc(g.Options, func(formats []string) bool { return slices.Contains(formats, c.format) })))
+		}
+	}
+	return Int(0)
 }
 
 type colorCopy struct {
@@ -41,56 +82,50 @@ type colorCopy struct {
 	color  string
 }
 
-func (l *Library) supportRow(f *model.Format, conditions []model.Condition) Record {
-	var always [3]Hex
-	var conditional []emit.Support
-	for _, s := range emit.SupportOf(f) {
-		if s.Always {
-			always[slices.Index(model.Scopes(), s.Scope)] = l.mask(s.Features...)
-		} else {
-			conditional = append(conditional, s)
-		}
-	}
+var copyRecord = newRecord("copy", "is a color format that depth or stencil is copied to and from.", []field[colorCopy]{
+	{"aspect", aspectType, func(_ *Library, c colorCopy) Value { return Hex(c.aspect) }},
+	{"color", formatType, func(l *Library, c colorCopy) Value { return l.format(c.color) }},
+})
+
+func colorCopies(l *Library, f *model.Format) Value {
 	var copies []colorCopy
-	for i, how := range []*model.AspectCopy{f.Depth, f.Stencil} {
-		if how != nil {
-			for _, color := range how.Colors {
-				copies = append(copies, colorCopy{model.AspectDepth << i, color})
-			}
+	add := func(aspect model.AspectFlag, how *model.AspectCopy) {
+		for _, color := range cmp.Or(how, &model.AspectCopy{}).Colors {
+			copies = append(copies, colorCopy{aspect, color})
 		}
 	}
-	var waiver String
-	if f.YCbCrWaiver != nil {
-		waiver = String(strings.Join(f.YCbCrWaiver.DeviceFeatures, ","))
-	}
-	return Record{
-		always[0], always[1], always[2], waiver,
-		list(l, "conditionals", "vkfmtConditional", conditional, func(s emit.Support) Value {
-			if s.Scope == "" {
-				return Record{l.enums.scope.Values[0].Name, Hex(0), Int(0), Int(0)}
-			}
-			condition := 1 + slices.IndexFunc(conditions, s.When.Equal)
-			return Record{l.enums.scope.name(string(s.Scope)), l.mask(s.Features...), Int(condition), l.option(s.When.Group, f)}
-		}),
-		list(l, "copies", "vkfmtCopy", copies, func(c colorCopy) Value { return Record{Hex(c.aspect), l.format(c.color)} }),
-	}
+	add(model.AspectDepth, f.Depth)
+	add(model.AspectStencil, f.Stencil)
+	return copyRecord.list(l, copies)
 }
 
-// option returns which of a group's options a format belongs to.
-func (l *Library) option(group string, f *model.Format) Int {
-	for _, g := range l.Groups {
-		if g.Name == group {
-			return Int(max(0, slices.IndexFunc(g.Options, func(formats []string) bool { return slices.Contains(formats, f.Name) })))
+var conditionType = &Type{Name: Name{"FormatCondition", "vkfmt_condition_t"}, Kind: KindStruct, Public: true}
+
+func (l *Library) addSupport() {
+	l.Features = featureConstants(l.Spec.Features)
+	l.conditions = l.Conditions()
+	l.addGroup(supportGroup)
+	t := Table{Name: Private("conditions"), Type: conditionType, Doc: "has the distinct conditions of required support. Row 0 is empty."}
+	for _, c := range append([]model.Condition{{}}, l.conditions...) {
+		var needs []string
+		for _, all := range c.Needs {
+			needs = append(needs, strings.Join(all, "+"))
 		}
+		t.Rows = append(t.Rows, Record{String(strings.Join(needs, ",")), String(strings.Join(c.DeviceFeatures, ",")), l.mask(c.Given), String(c.Group)})
 	}
-	return 0
+	l.add(t)
 }
+
+var usageRecord = newRecord("usage", "is a usage flag, and the features of which it needs one.", []field[model.Usage]{
+	{"resource", enumType("resource"), func(l *Library, u model.Usage) Value { return l.enums.resource.name(string(u.Resource)) }},
+	{"flag", uint64Type, func(_ *Library, u model.Usage) Value { return Hex(1) << u.Bit }},
+	{"any of", featuresType, func(l *Library, u model.Usage) Value { return l.mask(u.AnyOf...) }},
+})
 
 func (l *Library) addUsages() {
-	t := Table{Name: Name{"vkfmtUsages", "usages"}, Type: Name{"vkfmtUsage", "impl_usage_t"}, Doc: "has the features of which each usage flag needs one."}
+	t := usageRecord.table(l, "usages", "has the usage flags that depend on a feature.", l.Usages)
 	for _, u := range l.Usages {
-		t.Rows = append(t.Rows, Record{l.enums.resource.name(string(u.Resource)), Hex(1) << u.Bit, l.mask(u.AnyOf...)})
 		t.Labels = append(t.Labels, u.Name)
 	}
-	l.Tables = append(l.Tables, t)
+	l.add(t)
 }

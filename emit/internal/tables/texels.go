@@ -1,183 +1,74 @@
 package tables
 
 import (
-	"math"
 	"slices"
-	"strings"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/kernel"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// The ways to turn a field's bits into a number, as the texel templates name them.
-var (
-	kindUnorm    = Name{"vkfmtUnorm", "IMPL_UNORM"}
-	kindSnorm    = Name{"vkfmtSnorm", "IMPL_SNORM"}
-	kindUint     = Name{"vkfmtUint", "IMPL_UINT"}
-	kindSint     = Name{"vkfmtSint", "IMPL_SINT"}
-	kindFixed5   = Name{"vkfmtFixed5", "IMPL_FIXED5"}
-	kindBool     = Name{"vkfmtBool", "IMPL_BOOL"}
-	kindSRGB     = Name{"vkfmtSRGB", "IMPL_SRGB"}
-	kindFloat    = Name{"vkfmtFloat", "IMPL_FLOAT"}
-	kindUfloat   = Name{"vkfmtUfloat", "IMPL_UFLOAT"}
-	kindFinite   = Name{"vkfmtFinite", "IMPL_FINITE"}
-	kindMantissa = Name{"vkfmtMantissa", "IMPL_MANTISSA"}
-)
+var codecGroup = group{name: "codec", doc: "how a format's texels are read and written", columns: []column{
+	{name: "kernel", typ: uint16Type, from: func(l *Library, f *model.Format) Value { return Int(l.Kernels.Add(f)) }},
+	{
+		name: "has texels", typ: boolType,
+		doc:  "texels can be decoded and encoded one by one: those of uncompressed single-plane color with a 1x1 block, or depth alone, or stencil alone.",
+		from: flag(func(f *model.Format) bool { return f.TexelFields() != nil }),
+	},
+	{
+		name: "can convert", typ: boolType,
+		doc:  "images can be converted from and to the format: it has texels, or is multi-planar or 4:2:2.",
+		from: flag(func(f *model.Format) bool { return f.TexelFields() != nil || kernel.Samples(f) != nil }),
+	},
+	{name: "video bits", typ: uint8Type, from: number(kernel.VideoBits)},
+	{name: "field", typ: listOf(fieldRecord.Type), from: func(l *Library, f *model.Format) Value { return fieldRecord.list(l, f.TexelFields()) }},
+	{name: "sample", typ: listOf(sampleRecord.Type), from: func(l *Library, f *model.Format) Value { return sampleRecord.list(l, kernel.Samples(f)) }},
+}}
 
-// field is a component as the codec sees it.
-type field struct {
-	model.Component
-	kind Name
-	// lane is the place in an RGBA quadruple; depth and stencil take the first.
-	lane int
-	// detail is a float's exponent bits, or where an sRGB curve starts in the table of curves.
-	detail int
-}
+// plainCodings are numbered from 1 in the tables. Generated code knows that the first is UNORM.
+var plainCodings = []model.Coding{model.CodingUnorm, model.CodingUint, model.CodingSint, model.CodingFixed5, model.CodingSRGB, model.CodingFloat}
 
-// Kernel is a row decoder that is written out for one layout, so that its shifts are constants.
-type Kernel struct {
-	// Number counts from 1; 0 is the general decoder.
-	Number int
-	// Format is the first format with the layout.
-	Format string
-	Size   int
-	Lanes  [4]Lane
-}
+var fieldRecord = newRecord("field", "is a component of a texel. It is lossless if each code comes back from its float.", []field[model.TexelField]{
+	{"coding", uint8Type, func(_ *Library, f model.TexelField) Value { return Int(1 + slices.Index(plainCodings, f.Coding)) }},
+	{"is signed", boolType, func(_ *Library, f model.TexelField) Value { return Bool(f.Coding.Signed()) }},
+	{"lossless", boolType, func(_ *Library, f model.TexelField) Value { return Bool(kernel.Lossless(f)) }},
+	{"lane", uint8Type, func(_ *Library, f model.TexelField) Value { return Int(f.Lane) }},
+	{"bits", uint32Type, func(_ *Library, f model.TexelField) Value { return Int(f.Bits) }},
+	{"offset", uint32Type, func(_ *Library, f model.TexelField) Value { return Int(f.Offset) }},
+})
 
-// Lane says how a kernel gets one of red, green, blue and alpha.
-type Lane struct {
-	// Load is the number of bytes that are read from byte At: 1, 2 or 4; or 0 for Default.
-	Load, At int
-	Default  int
-	// The code is (loaded >> Shift) & Max. Whole tells that it is all that was loaded.
-	Shift, Max int
-	Whole      bool
-	// The value is the code as a half float, or from the sRGB curve at Curve, or else code / Max.
-	Half, SRGB bool
-	Curve      int
-}
-
-type texelBuilder struct {
-	*Library
-	curves  []Value
-	curveAt map[int]int
-}
+var sampleRecord = newRecord("sample", "is where Cr, Y' or Cb is in its plane's rows. Offset and stride are in bytes.", []field[kernel.Sample]{
+	{"plane", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Plane) }},
+	{"offset", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Offset) }},
+	{"stride", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Stride) }},
+	{"shift", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Shift) }},
+})
 
 func (l *Library) addTexels() {
-	b := &texelBuilder{Library: l, curveAt: map[int]int{}}
-	b.curve(8) // so that the table is never empty
-	l.addShared("codec", "the fields of the formats whose texels can be decoded", b.codecRow)
-	l.Tables = append(l.Tables, Table{
-		Name: Name{"vkfmtCurves", "curves"}, Type: Name{"float32", "float"}, Rows: b.curves, PerLine: 6,
-		Doc: "has the linear value of each sRGB code, and between two codes the least value that is encoded as the higher.",
+	l.addGroup(codecGroup)
+	for _, t := range l.Kernels.Tables {
+		table := Table{Name: Private(t.Name), Doc: t.Doc, PerLine: 8, Type: floatType, Rows: Floats(t.Floats)}
+		if t.Codes != nil {
+			table.Type = uint32Type
+			table.Rows = Codes(t.Codes)
+		}
+		l.add(table)
+	}
+	l.add(Table{
+		Name: Private("matrices"), Type: floatType, PerLine: 9, Rows: Floats(kernel.Matrices()),
+		Doc: "has the matrix from (Cr, Y', Cb) to RGB and the one back, for each model from 2 on.",
+	}, Table{
+		Name: Private("fixed matrices"), Type: int32Type, PerLine: 12,
+		Rows: list(int32Type, kernel.FixedMatrices(), func(n int) Value { return Int(n) }).Items,
+		Doc:  "has the same for 8-bit codes in both ranges, with 13 fraction bits. Each row ends in a constant.",
 	})
 }
 
-func (b *texelBuilder) codecRow(f *model.Format) Record {
-	fields := b.fields(f)
-	return Record{Int(b.kernel(f, fields)), list(b.Library, "fields", "vkfmtField", fields, func(c field) Value {
-		if c.Bits == 0 {
-			c.kind = kindUnorm
-		}
-		return Record{c.kind, Int(c.lane), Int(c.Bits), Int(c.Offset), Int(c.detail)}
-	})}
+// Floats returns numbers as values.
+func Floats(numbers []float32) []Value {
+	return list(floatType, numbers, func(x float32) Value { return Float(x) }).Items
 }
 
-// fields returns nil unless each texel of the format can be decoded on its own.
-func (b *texelBuilder) fields(f *model.Format) []field {
-	if !f.HasOffsets() || len(f.Planes) > 0 || f.TexelsPerBlock != 1 {
-		return nil
-	}
-	var fields []field
-	for _, c := range f.Components {
-		next := field{Component: c, lane: max(0, strings.Index("RGBA", string(c.Name)))}
-		next.kind, next.detail = b.kind(f, c)
-		if next.kind == (Name{}) || c.Bits > 64 || slices.ContainsFunc(fields, func(g field) bool { return g.lane == next.lane }) {
-			return nil
-		}
-		fields = append(fields, next)
-	}
-	return fields
-}
-
-// kind returns the zero Name for a component whose encoding the codec does not know.
-func (b *texelBuilder) kind(f *model.Format, c model.Component) (kind Name, detail int) {
-	if e := f.Exponent; e != nil {
-		if c.Numeric == model.UFLOAT && c.Name != model.Alpha && c.Bits == f.Components[0].Bits && c.Bits <= 23 && e.Bits >= 2 && e.Bits <= 7 {
-			return kindMantissa, 0
-		}
-		return Name{}, 0
-	}
-	layout, isFloat := f.FloatLayout(c)
-	switch {
-	case isFloat && f.Encoding == model.Float8E4M3:
-		return kindFinite, layout.Exponent
-	case isFloat && !slices.Contains([]model.Encoding{"", model.BFloat16, model.Float8E5M2}, f.Encoding):
-		return Name{}, 0 // a name does not tell how infinity and NaN are written
-	case isFloat && layout.Signed:
-		return kindFloat, layout.Exponent
-	case isFloat:
-		return kindUfloat, layout.Exponent
-	case c.Numeric == model.SRGB && c.Bits <= 16:
-		return kindSRGB, b.curve(c.Bits)
-	case c.Numeric == model.SNORM && c.Bits < 2:
-		return Name{}, 0
-	}
-	return map[model.Numeric]Name{
-		model.UNORM: kindUnorm, model.SNORM: kindSnorm, model.UINT: kindUint, model.USCALED: kindUint,
-		model.SINT: kindSint, model.SSCALED: kindSint, model.SFIXED5: kindFixed5, model.BOOL: kindBool,
-	}[c.Numeric], 0
-}
-
-// curve returns where the sRGB curve for a width starts. A table spares C the maths library, and
-// makes both languages agree to the last bit.
-func (b *texelBuilder) curve(bits int) int {
-	if at, done := b.curveAt[bits]; done {
-		return at
-	}
-	b.curveAt[bits] = len(b.curves)
-	steps := 2 * (1<<bits - 1)
-	for i := range steps + 1 {
-		x := float64(i) / float64(steps)
-		linear := x / 12.92
-		if x > 0.04045 {
-			linear = math.Pow((x+0.055)/1.055, 2.4)
-		}
-		value := float32(linear)
-		if i%2 == 1 && float64(value) < linear {
-			value = math.Nextafter32(value, 2)
-		}
-		b.curves = append(b.curves, Float(value))
-	}
-	return b.curveAt[bits]
-}
-
-// kernel returns the number of the kernel for a layout, or 0. UNORM, sRGB and half floats have
-// kernels, being what images mostly are.
-func (b *texelBuilder) kernel(f *model.Format, fields []field) int {
-	k := Kernel{Number: len(b.Kernels) + 1, Format: f.Name, Size: f.BlockSize}
-	k.Lanes[3].Default = 1
-	for _, c := range fields {
-		half := c.kind == kindFloat && c.Bits == 16 && c.detail == 5
-		load := slices.IndexFunc([]int{8, 16, 32}, func(word int) bool {
-			return c.Offset/word == (c.Offset+c.Bits-1)/word && word >= f.WordBits || c.Bits == word && c.Offset%word == 0
-		})
-		if !half && c.kind != kindUnorm && c.kind != kindSRGB || c.Bits > 24 || load < 0 || f.BlockSize%(1<<load) != 0 {
-			return 0
-		}
-		word := 8 << load
-		lane := Lane{Load: word / 8, At: c.Offset / word * word / 8, Shift: c.Offset % word, Max: 1<<c.Bits - 1, Whole: c.Bits == word, Half: half}
-		if c.kind == kindSRGB {
-			lane.SRGB = true
-			lane.Curve = c.detail
-		}
-		k.Lanes[c.lane] = lane
-	}
-	if len(fields) == 0 {
-		return 0
-	}
-	if i := slices.IndexFunc(b.Kernels, func(j Kernel) bool { return j.Size == k.Size && j.Lanes == k.Lanes }); i >= 0 {
-		return i + 1
-	}
-	b.Kernels = append(b.Kernels, k)
-	return k.Number
+// Codes returns numbers as values.
+func Codes(numbers []uint32) []Value {
+	return list(uint32Type, numbers, func(n uint32) Value { return Hex(n) }).Items
 }

@@ -2,12 +2,6 @@
 // The Go and C emitters print the same tables, which is why their answers are the same.
 package tables
 
-import (
-	"encoding/binary"
-	"fmt"
-	"strconv"
-)
-
 // Value is a cell of a table: an [Int], [Hex], [Float], [Bool], [String], [Name], [Record] or [List].
 type Value interface{ isValue() }
 
@@ -22,17 +16,14 @@ type (
 	Bool bool
 	// String is text. The empty string is C's null pointer.
 	String string
-	// Name is a constant: in full for Go, and after the prefix for C.
+	// Name is an identifier in each language. C's has the default prefix.
 	Name struct{ Go, C string }
-	// Record has the fields of a row type in package templates, in order.
+	// Record has a value for each of a struct's fields.
 	Record []Value
 	// List is a slice in Go, and a count and an array in C.
 	List struct {
-		// Type is the items' type in Go.
-		Type  string
+		Of    *Type
 		Items []Value
-		// Zero fills an empty array, which C does not have.
-		Zero Value
 	}
 )
 
@@ -45,38 +36,12 @@ func (Name) isValue()   {}
 func (Record) isValue() {}
 func (List) isValue()   {}
 
-// appendKey appends bytes that two values of one row type share only if they are equal.
-func appendKey(key []byte, v Value) []byte {
-	switch v := v.(type) {
-	case Int:
-		return binary.AppendVarint(key, int64(v))
-	case Hex:
-		return binary.AppendUvarint(key, uint64(v))
-	case Bool:
-		return strconv.AppendBool(key, bool(v))
-	case String:
-		return append(binary.AppendUvarint(key, uint64(len(v))), v...)
-	case Name:
-		return append(append(key, v.Go...), ' ')
-	case List:
-		return appendKey(key, Record(v.Items))
-	case Record:
-		key = binary.AppendUvarint(key, uint64(len(v)))
-		for _, item := range v {
-			key = appendKey(key, item)
-		}
-		return key
-	}
-	return fmt.Append(key, v, " ")
-}
-
 // Table is an array.
 type Table struct {
-	// Name and Type, which is that of the items, are complete in Go and follow the prefix in C,
-	// unless the type is built in.
-	Name, Type Name
-	Doc        string
-	Rows       []Value
+	Name Name
+	Type *Type
+	Doc  string
+	Rows []Value
 	// Labels, if set, has a comment for each row that does not name itself.
 	Labels []string
 	// PerLine is the number of rows on a line, if more than one.
@@ -85,8 +50,9 @@ type Table struct {
 
 // Enum is a set of named numbers.
 type Enum struct {
-	// Type is as "FormatClass" and "class".
-	Type   Name
+	Type Name
+	// Namer is the table of the values' names.
+	Namer  Name
 	Doc    string
 	Values []Constant
 }

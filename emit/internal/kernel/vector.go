@@ -1,0 +1,77 @@
+package kernel
+
+import "github.com/vkfmtgen/vkfmtgen/model"
+
+// Way names one of C's vector loops.
+type Way int
+
+// The ways.
+const (
+	Scalar Way = iota
+	// Integers takes a texel of one or two 32-bit words, whose fields are integer codes.
+	Integers
+	// Halves takes half floats in the order of red, green, blue and alpha.
+	Halves
+)
+
+// Vector has the constants with which a vector loop does a kernel's work, one texel in four lanes.
+type Vector struct {
+	Way Way
+	// With two Words, blue and alpha are in the second.
+	Words int
+	// A field stays in its place in the word, where its lowest bit is worth Step. That code is
+	// the signed integer (word & Mask) ^ Flip, plus Bias.
+	Mask, Flip, Step [4]uint32
+	Bias             [4]float32
+	// A value is its code over Scale, from Lowest to Highest. Fill is that of a missing field.
+	Scale, Lowest, Highest, Fill [4]float32
+	// High + Low is 1 / (Scale * Step), close enough for two fused products to round as a quotient does.
+	High, Low [4]float32
+}
+
+func vectorOf(size int, fields []model.TexelField) Vector {
+	v := Vector{Words: (size + 3) / 4, Step: [4]uint32{1, 1, 1, 1}, Scale: [4]float32{1, 1, 1, 1}, Fill: [4]float32{3: 1}}
+	halves := size == 2*len(fields)
+	integers := size <= 8
+	for _, f := range fields {
+		halves = halves && f.Coding == model.CodingFloat && f.Bits == 16 && f.ExponentBits == 5 && f.Offset == 16*f.Lane
+		integers = integers && v.addLane(f)
+	}
+	switch {
+	case halves:
+		return Vector{Way: Halves}
+	case integers:
+		v.Way = Integers
+		return v
+	}
+	return Vector{}
+}
+
+// addLane reports whether the field suits the loop.
+func (v *Vector) addLane(f model.TexelField) bool {
+	s, isInteger := scalingOf(f)
+	i := f.Lane
+	at := f.Offset - 32*(i*v.Words/4)
+	if !isInteger || f.Bits > 16 || at < 0 || at+f.Bits > 32 {
+		return false
+	}
+	v.Step[i] = 1 << at
+	v.Mask[i] = uint32(ones(f.Bits)) << at
+	top := uint32(1) << (at + f.Bits - 1)
+	switch {
+	case f.Coding.Signed() && top != 1<<31:
+		v.Flip[i] = top
+		v.Bias[i] = -float32(top)
+	case !f.Coding.Signed() && top == 1<<31:
+		v.Flip[i] = top
+		v.Bias[i] = float32(top)
+	}
+	v.Scale[i] = float32(s.scale)
+	v.Lowest[i] = float32(s.lowest / s.scale)
+	v.Highest[i] = float32(s.highest / s.scale)
+	v.Fill[i] = 0
+	reciprocal := 1 / (s.scale * float64(v.Step[i]))
+	v.High[i] = float32(reciprocal)
+	v.Low[i] = float32(reciprocal - float64(v.High[i]))
+	return true
+}

@@ -1,0 +1,157 @@
+package golden
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+)
+
+// The verbs of the rows drivers. Floats travel little-endian.
+const (
+	decodeRow = iota
+	encodeRow
+	convert
+)
+
+type surface struct {
+	Format           int32
+	Width, Height    uint32
+	Offsets, Pitches [3]uint32
+	Model, Range     uint32
+}
+
+// rowCase is a request to a rows driver, and its answer: whether the call succeeds, and the output
+// buffer, which starts as bytes of 0xAA.
+type rowCase struct {
+	name     string
+	verb     uint32
+	to, from surface
+	// skip moves the buffers off their alignment. It is at least 1.
+	skip     uint32
+	in, want []byte
+	fails    bool
+}
+
+func (c *rowCase) request() []byte {
+	data, _ := binary.Append(nil, binary.LittleEndian, []uint32{c.verb, c.skip, uint32(len(c.in)), uint32(len(c.want))})
+	data, _ = binary.Append(data, binary.LittleEndian, []surface{c.to, c.from})
+	return append(data, c.in...)
+}
+
+// path is a way to build and run the C driver, which takes its own way through the header.
+type path struct{ compiler, flags, emulator string }
+
+var (
+	withSanitizers = strings.Join(sanitized, " ")
+	paths          = map[string]path{
+		"widest":     {"gcc", withSanitizers, ""},
+		"baseline":   {"gcc", withSanitizers + " -DVKFMT_NO_AVX2", ""},
+		"scalar":     {"clang", withSanitizers + " -DVKFMT_NO_SIMD", ""},
+		"gcc":        {"gcc", "-O2", ""},
+		"clang":      {"clang", "-O2", ""},
+		"tcc":        {"tcc", "", ""},
+		"NEON":       {"aarch64-linux-gnu-gcc", "-O2 -static", "qemu-aarch64"},
+		"big-endian": {"s390x-linux-gnu-gcc", "-O1 -static", "qemu-s390x"},
+	}
+)
+
+// build returns the command line of the driver.
+func (p path) build(t *testing.T, header string) []string {
+	program := string(buildC(t, header, "rows.c", p.compiler, strings.Fields(p.flags)...))
+	if p.emulator != "" {
+		return []string{testenv.Tool(t, p.emulator), program}
+	}
+	return []string{program}
+}
+
+// recording keeps cases in files, since they are large and every path takes them.
+type recording struct {
+	requests, answers string
+	cases             []rowCase
+	sizes             []int
+}
+
+func record(t *testing.T, sequences ...iter.Seq[rowCase]) *recording {
+	dir := t.TempDir()
+	r := &recording{requests: filepath.Join(dir, "requests"), answers: filepath.Join(dir, "answers")}
+	requests := bufio.NewWriter(open(t, os.Create, r.requests))
+	answers := bufio.NewWriter(open(t, os.Create, r.answers))
+	for _, cases := range sequences {
+		for c := range cases {
+			requests.Write(c.request())
+			answers.WriteByte(byte(oneIf(!c.fails)))
+			answers.Write(c.want)
+			r.sizes = append(r.sizes, 1+len(c.want))
+			r.cases = append(r.cases, rowCase{name: c.name, to: c.to, from: c.from})
+		}
+	}
+	if err := errors.Join(requests.Flush(), answers.Flush()); err != nil || len(r.cases) == 0 {
+		t.Fatalf("%d cases: %v", len(r.cases), err)
+	}
+	return r
+}
+
+func open(t *testing.T, how func(string) (*os.File, error), path string) *os.File {
+	f, err := how(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { f.Close() })
+	return f
+}
+
+func (r *recording) replay(t *testing.T, command []string) {
+	var stderr strings.Builder
+	cmd := exec.CommandContext(t.Context(), command[0], command[1:]...)
+	cmd.Stdin = open(t, os.Open, r.requests)
+	cmd.Stderr = &stderr
+	cmd.Env = append(os.Environ(), noLeakChecks)
+	pipe, _ := cmd.StdoutPipe()
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	output := bufio.NewReader(pipe)
+	answers := bufio.NewReader(open(t, os.Open, r.answers))
+	failures := 0
+	for i, c := range r.cases {
+		got := make([]byte, r.sizes[i])
+		want := make([]byte, r.sizes[i])
+		io.ReadFull(answers, want)
+		if _, err := io.ReadFull(output, got); err != nil {
+			t.Fatalf("near %s: %v\n%.3000s", c.name, cmd.Wait(), &stderr)
+		}
+		if !bytes.Equal(got, want) {
+			t.Errorf("%s, from %v to %v: %s", c.name, c.from, c.to, difference(got, want))
+			failures++
+		}
+		if failures == 10 {
+			t.FailNow()
+		}
+	}
+	if err := cmd.Wait(); err != nil {
+		t.Errorf("%v\n%s", err, &stderr)
+	}
+}
+
+func difference(got, want []byte) string {
+	at := 0
+	for got[at] == want[at] {
+		at++
+	}
+	if at == 0 {
+		return fmt.Sprint("success is ", got[0] == 1)
+	}
+	start := (at-1)&^15 + 1
+	return fmt.Sprintf("from byte %d, got %.16x, want %.16x", start-1, got[start:], want[start:])
+}

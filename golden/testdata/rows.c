@@ -1,0 +1,47 @@
+/* This program decodes, encodes and converts with a generated header. rows.go does the same, and
+ * rows_test.go describes the requests. */
+#include "vkfmt.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Turns floats from little-endian to the machine's order, or back. */
+static void order_floats(unsigned char *p, size_t size) {
+    for (size_t i = 0; i < size; i += 4) {
+        uint32_t word = p[i] | p[i + 1] << 8 | p[i + 2] << 16 | (uint32_t)p[i + 3] << 24;
+        memcpy(p + i, &word, 4);
+    }
+}
+
+static vkfmt_surface_t surface(const uint32_t *w) {
+    vkfmt_surface_t s = {(int32_t)w[0], w[1], w[2], {w[3], w[4], w[5]}, {w[6], w[7], w[8]}, w[9], w[10]};
+    return s;
+}
+
+int main(void) {
+    uint32_t w[26];
+    while (fread(w, sizeof w, 1, stdin) == 1) {
+        order_floats((unsigned char *)w, sizeof w);
+        const uint32_t verb = w[0], in_size = w[2], out_size = w[3];
+        const vkfmt_surface_t to = surface(w + 4), from = surface(w + 15);
+        /* The buffers end where the data does, so that the sanitizer sees a stray access. */
+        const size_t in_skip = verb == 1 ? 4 * w[1] : w[1], out_skip = verb == 0 ? 4 * w[1] : w[1];
+        unsigned char *in = (unsigned char *)malloc(in_skip + in_size) + in_skip;
+        unsigned char *out = (unsigned char *)malloc(out_skip + out_size) + out_skip;
+        if (fread(in, 1, in_size, stdin) != in_size) return 1;
+        memset(out, 0xAA, out_size);
+        if (verb == 0) {
+            putchar(vkfmt_decode_row(from.format, in, in_size, (float *)out, from.width));
+            order_floats(out, out_size);
+        } else if (verb == 1) {
+            order_floats(in, in_size);
+            putchar(vkfmt_encode_row(to.format, out, out_size, (float *)in, to.width));
+        } else {
+            putchar(vkfmt_convert(&to, out, out_size, &from, in, in_size));
+        }
+        fwrite(out, 1, out_size, stdout);
+        free(in - in_skip);
+        free(out - out_skip);
+    }
+    return 0;
+}

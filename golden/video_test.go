@@ -1,0 +1,178 @@
+package golden
+
+import (
+	"bytes"
+	"iter"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// picture is an image of UNORM codes, which is read from the model alone.
+type picture struct {
+	*model.Format
+	surface
+	bytes  []byte
+	starts [3]int
+	// used marks the bytes that belong to a row.
+	used []bool
+}
+
+func newPicture(random *rand.Rand, f *model.Format, s surface) *picture {
+	p := &picture{Format: f, surface: s}
+	p.surface.Format = f.Value
+	for i, a := range f.Aspects() {
+		row := int(s.Width) / a.WidthDivisor / f.BlockExtent[0] * a.BlockSize
+		if random.IntN(2) == 0 {
+			p.used = append(p.used, make([]bool, 3)...)
+			p.Offsets[i] = uint32(len(p.used))
+		}
+		p.starts[i] = len(p.used)
+		p.Pitches[i] = uint32(row + random.IntN(4))
+		for range int(s.Height) / a.HeightDivisor {
+			p.used = append(p.used, slices.Repeat([]bool{true}, row)...)
+			p.used = append(p.used, make([]bool, int(p.Pitches[i])-row)...)
+		}
+	}
+	for !p.used[len(p.used)-1] {
+		p.used = p.used[:len(p.used)-1]
+	}
+	p.bytes = randomBytes(random, len(p.used))
+	return p
+}
+
+var videoChannels = []model.Channel{model.Red, model.Green, model.Blue, model.Alpha}
+
+// code returns a texel's code in a lane, and the highest that there is.
+func (p *picture) code(lane, x, y int) (code, top float64) {
+	all := slices.DeleteFunc(slices.Clone(p.Components), func(c model.Component) bool { return c.Name != videoChannels[lane] })
+	if len(all) == 0 {
+		return 1, 1
+	}
+	c := all[x%len(all)]
+	a := p.Aspects()[c.Plane]
+	at := p.starts[c.Plane] + y/a.HeightDivisor*int(p.Pitches[c.Plane]) + x/a.WidthDivisor/p.BlockExtent[0]*a.BlockSize
+	f := field{bits: uint(c.Bits), offset: uint(c.Offset)}
+	return float64(f.get(p.bytes[at:])), float64(f.mask())
+}
+
+// rangeOf returns the code for 0, and the codes from 0 to 1.
+func (p *picture) rangeOf(lane int) (zero, span float64) {
+	_, top := p.code(lane, 0, 0)
+	unit := (top + 1) / 256
+	switch {
+	case p.Model == 0 || lane == 3 || p.Range == 0 && lane == 1:
+		return 0, top
+	case p.Range == 0:
+		return 128 * unit, top
+	case lane == 1:
+		return 16 * unit, 219 * unit
+	}
+	return 128 * unit, 224 * unit
+}
+
+var weights = map[uint32][2]float64{2: {0.2126, 0.0722}, 3: {0.299, 0.114}, 4: {0.2627, 0.0593}}
+
+func (p *picture) rgba(x, y int) (v [4]float64) {
+	for lane := range v {
+		code, _ := p.code(lane, x, y)
+		zero, span := p.rangeOf(lane)
+		v[lane] = (code - zero) / span
+	}
+	if k, has := weights[p.Model]; has {
+		r := v[1] + 2*(1-k[0])*v[0]
+		b := v[1] + 2*(1-k[1])*v[2]
+		return [4]float64{r, (v[1] - k[0]*r - k[1]*b) / (1 - k[0] - k[1]), b, v[3]}
+	}
+	return v
+}
+
+// exactCode returns what the formulas give for a lane of p, before rounding.
+func (p *picture) exactCode(from *picture, lane, x, y int) float64 {
+	across := 1 + oneIf(lane != 1 && p.Chroma.WidthDivisor() == 2)
+	down := 1 + oneIf(lane != 1 && p.Chroma.HeightDivisor() == 2)
+	sum := 0.0
+	for i := range across * down {
+		v := from.rgba(x/across*across+i%across, y/down*down+i/across)
+		if k, has := weights[p.Model]; has {
+			luma := k[0]*v[0] + (1-k[0]-k[1])*v[1] + k[1]*v[2]
+			v = [4]float64{(v[0] - luma) / (2 - 2*k[0]), luma, (v[2] - luma) / (2 - 2*k[1]), v[3]}
+		}
+		sum += v[lane]
+	}
+	zero, span := p.rangeOf(lane)
+	_, top := p.code(lane, 0, 0)
+	return min(max(sum/float64(across*down)*span+zero, 0), top)
+}
+
+func (p *picture) inGo() vkformat.FormatSurface {
+	s := vkformat.FormatSurface{Format: vkformat.Format(p.Value), Width: p.Width, Height: p.Height, Model: vkformat.FormatModel(p.Model), Range: vkformat.FormatRange(p.Range)}
+	for i := range 3 {
+		s.Offsets[i] = int(p.Offsets[i])
+		s.Pitches[i] = int(p.Pitches[i])
+	}
+	return s
+}
+
+// videoCase holds the Go library against the formulas, and expects its very bytes of every other path.
+func videoCase(t *testing.T, to, from *picture) rowCase {
+	c := rowCase{name: from.Name + " to " + to.Name, verb: convert, skip: 1, in: from.bytes, to: to.surface, from: from.surface}
+	to.bytes = bytes.Repeat([]byte{0xAA}, len(to.bytes))
+	if err := vkformat.FormatConvert(to.inGo(), to.bytes, from.inGo(), from.bytes); err != nil {
+		t.Fatalf("%s: %v", c.name, err)
+	}
+	for i := range int(to.Width * to.Height) {
+		x := i % int(to.Width)
+		y := i / int(to.Width)
+		for lane := range 3 + oneIf(to.Component(model.Alpha) != nil) {
+			got, _ := to.code(lane, x, y)
+			if want := to.exactCode(from, lane, x, y); math.Abs(got-want) > 0.6 {
+				t.Fatalf("%s, from %v to %v: lane %d at %d, %d is %v, want %v", c.name, c.from, c.to, lane, x, y, got, want)
+			}
+		}
+	}
+	for i, used := range to.used {
+		if !used && to.bytes[i] != 0xAA {
+			t.Fatalf("%s: byte %d is outside the rows, but written", c.name, i)
+		}
+	}
+	c.want = to.bytes
+	return c
+}
+
+// videoCases converts each Y'CbCr format to and from RGB, itself and another, in each model and range.
+func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
+	videos := slices.DeleteFunc(slices.Clone(spec.Formats), func(f *model.Format) bool { return f.Chroma == "" || f.Numeric() != model.UNORM })
+	var plain []*model.Format
+	for _, name := range []string{"B8G8R8A8_UNORM", "R8G8B8_UNORM", "R16G16B16A16_UNORM", "R5G6B5_UNORM_PACK16"} {
+		plain = append(plain, spec.Format(model.FormatPrefix+name))
+	}
+	return func(yield func(rowCase) bool) {
+		random := rand.New(rand.NewPCG(9, 10))
+		for i := range 10 * len(videos) {
+			f := videos[i/10]
+			for _, other := range append(plain, f, videos[random.IntN(len(videos))]) {
+				s := surface{Width: 2 + 2*random.Uint32N(35), Height: 2 + 2*random.Uint32N(2)}
+				if random.IntN(30) == 0 {
+					s.Width += 256
+				}
+				if other.Chroma != "" {
+					s.Model = random.Uint32N(5)
+					s.Range = random.Uint32N(2)
+				}
+				b := newPicture(random, other, s)
+				s.Model = uint32(i % 5)
+				s.Range = uint32(i / 5 % 2)
+				a := newPicture(random, f, s)
+				copyOfB := *b
+				if !yield(videoCase(t, &copyOfB, a)) || !yield(videoCase(t, a, b)) {
+					return
+				}
+			}
+		}
+	}
+}
