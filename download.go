@@ -19,14 +19,16 @@ import (
 
 const vulkanDocs = "https://raw.githubusercontent.com/KhronosGroup/Vulkan-Docs"
 
-var releasePattern = regexp.MustCompile(`^\d{1,3}\.\d{1,3}\.\d{1,5}$`)
+// releasePattern also takes the tags of Vulkan-Docs, and an SDK's version, whose last number is its own.
+var releasePattern = regexp.MustCompile(`^(?i:v|(?:vulkan-)?sdk-)?(\d{1,3}\.\d{1,3}\.\d{1,5})(?:\.\d+)?$`)
 
 // cachedRelease returns the folder of a release, which it downloads if that is not there.
-func cachedRelease(ctx context.Context, release string) (string, error) {
-	release = strings.TrimPrefix(release, "v")
-	if !releasePattern.MatchString(release) {
-		return "", fmt.Errorf("%.40q is no release: give three numbers, as 1.4.360", release)
+func cachedRelease(ctx context.Context, given string) (string, error) {
+	match := releasePattern.FindStringSubmatch(given)
+	if match == nil {
+		return "", fmt.Errorf("%.40q is no release: give three numbers, as 1.4.360", given)
 	}
+	release := match[1]
 	cache := os.Getenv("VKFMTGEN_CACHE")
 	if cache == "" {
 		user, err := os.UserCacheDir()

@@ -1,8 +1,8 @@
 // Package emit defines how output is made from a [model.Spec], and holds what emitters share:
 // names, wording, escaping and the template runner.
 //
-// An emitter formats the spec and decides nothing about Vulkan. Its output depends on the spec
-// and the options alone.
+// An emitter takes its facts about formats from the spec. Its output depends on the spec and the
+// options alone.
 package emit
 
 import (
@@ -26,6 +26,8 @@ type Options struct {
 	Texels bool
 	// SpecDocs quotes [model.Format.Description], which calls for [Data.Notice] in the output.
 	SpecDocs bool
+	// APIs adds the counterparts in other APIs.
+	APIs APIs
 }
 
 // Data is a spec with options, and what a template is run on.
@@ -34,15 +36,17 @@ type Data struct {
 	Options
 }
 
-// NewData joins a spec and options, and fills in the defaults.
+// NewData joins a spec and options, and fills in the defaults and the counterparts.
 func NewData(spec *model.Spec, options Options) Data {
 	options.Package = cmp.Or(options.Package, "vkformat")
 	options.Prefix = cmp.Or(options.Prefix, "vkfmt")
-	return Data{spec, options}
+	return Data{options.APIs.annotate(spec), options}
 }
 
 // JSON emits the model itself, in the form that [model.Decode] reads.
 type JSON struct{}
 
 // Emit implements [Emitter].
-func (JSON) Emit(spec *model.Spec, _ Options) ([]byte, error) { return spec.Encode() }
+func (JSON) Emit(spec *model.Spec, options Options) ([]byte, error) {
+	return NewData(spec, options).Encode()
+}

@@ -88,3 +88,22 @@ func (d Data) Affected(extension string) []*model.Format {
 func (d Data) where(keep func(*model.Format) bool) []*model.Format {
 	return slices.DeleteFunc(slices.Clone(d.Formats), func(f *model.Format) bool { return !keep(f) })
 }
+
+// Kinds returns the words that sort a format among others: "color", "depth", "stencil",
+// "compressed", "packed", "planar", "ycbcr" and "alpha".
+func Kinds(f *model.Format) (kinds []string) {
+	add := func(kind string, is bool) {
+		if is {
+			kinds = append(kinds, kind)
+		}
+	}
+	add("color", len(f.Components) > 0 && !f.IsDepthStencil())
+	add("depth", f.Component(model.Depth) != nil)
+	add("stencil", f.Component(model.Stencil) != nil)
+	add("compressed", f.Compression != "")
+	add("packed", f.WordBits > 0)
+	add("planar", len(f.Planes) > 0)
+	add("ycbcr", f.Chroma != "")
+	add("alpha", f.Component(model.Alpha) != nil)
+	return kinds
+}

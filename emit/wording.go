@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/diagram"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
@@ -40,7 +41,7 @@ func Summary(f *model.Format) string {
 		return "No format, and so no layout."
 	case f.Compression != "":
 		return fmt.Sprintf("Each %v block of %s texels is compressed to %s with %s; %s.",
-			f.BlockExtent, letters(f), byteCount(f.BlockSize), f.Compression, numericWords(f))
+			f.BlockExtent, diagram.Letters(f), byteCount(f.BlockSize), f.Compression, numericWords(f))
 	case !f.HasOffsets():
 		var parts, sizes []string
 		for _, c := range f.Components {
@@ -53,7 +54,7 @@ func Summary(f *model.Format) string {
 	case len(f.Planes) > 0:
 		var planes []string
 		for i, p := range f.Planes {
-			planes = append(planes, fmt.Sprintf("plane %d%s has %s", i, scale(p), places(f, i)))
+			planes = append(planes, fmt.Sprintf("plane %d%s has %s", i, diagram.Scale(p), places(f, i)))
 		}
 		return fmt.Sprintf("Y'CbCr %s in %d planes: %s; %s.", f.Chroma, len(f.Planes), strings.Join(planes, "; "), numericWords(f))
 	}
@@ -77,14 +78,6 @@ func count(n int, noun string) string {
 
 func byteCount(n int) string { return count(n, "byte") }
 
-func letters(f *model.Format) string {
-	var all strings.Builder
-	for _, c := range f.Components {
-		all.WriteString(string(c.Name))
-	}
-	return all.String()
-}
-
 func numericWords(f *model.Format) string {
 	switch numeric := f.Numeric(); {
 	case f.Encoding != "":
@@ -101,42 +94,10 @@ func numericWords(f *model.Format) string {
 	return strings.Join(each, ", ")
 }
 
-func scale(p model.Plane) string {
-	if p.WidthDivisor == 1 && p.HeightDivisor == 1 {
-		return ""
-	}
-	side := func(name string, divisor int) string {
-		return strings.TrimSuffix(fmt.Sprintf("%s/%d", name, divisor), "/1")
-	}
-	return fmt.Sprintf(" (%s by %s)", side("w", p.WidthDivisor), side("h", p.HeightDivisor))
-}
-
-// words returns a plane's fields in the order of the name, split into packed words. The fields of
-// a format that is not packed are one list.
-func words(f *model.Format, plane int) [][]model.Component {
-	fields := f.Fields(plane)
-	if f.WordBits == 0 {
-		return [][]model.Component{fields}
-	}
-	words := make([][]model.Component, (f.PlaneBits(plane)+f.WordBits-1)/f.WordBits)
-	for _, c := range slices.Backward(fields) {
-		words[c.Offset/f.WordBits] = append(words[c.Offset/f.WordBits], c)
-	}
-	return words
-}
-
-// span returns where a field is: in bytes if the format is not packed and the field allows it.
-func span(f *model.Format, c model.Component) (unit string, at model.Range) {
-	if f.WordBits == 0 && c.Offset%8 == 0 && c.Bits%8 == 0 {
-		return "byte", model.Range{First: c.Offset / 8, Last: (c.Offset+c.Bits)/8 - 1}
-	}
-	return "bit", model.Range{First: c.Offset, Last: c.Offset + c.Bits - 1}
-}
-
 func places(f *model.Format, plane int) string {
 	var list []string
-	for _, c := range slices.Concat(words(f, plane)...) {
-		unit, at := span(f, c)
+	for _, c := range slices.Concat(diagram.Words(f, plane)...) {
+		unit, at := diagram.Span(f, c)
 		if at.First != at.Last {
 			unit += "s"
 		}

@@ -2,14 +2,10 @@ package golden
 
 import (
 	"fmt"
-	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/vkfmtgen/vkfmtgen/emit"
-	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
-	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
 
 // BenchmarkC reports the times that testdata/bench.cpp takes itself.
@@ -17,12 +13,7 @@ func BenchmarkC(b *testing.B) {
 	testenv.VulkanHeaders(b)
 	for _, compiler := range []string{"g++", "clang++"} {
 		b.Run(compiler, func(b *testing.B) {
-			program := filepath.Join(b.TempDir(), "bench")
-			testenv.Run(b, ".", compiler, "-std=c++14", "-O2", "-DNDEBUG", "-I.", "-o", program, "testdata/bench.cpp")
-			var out string
-			for b.Loop() {
-				out = testenv.Run(b, ".", program)
-			}
+			out := runC(b, compiler, "-std=c++14", "testdata/bench.cpp")
 			b.ReportMetric(0, "ns/op")
 			for line := range strings.Lines(out) {
 				var name string
@@ -37,22 +28,19 @@ func BenchmarkC(b *testing.B) {
 // BenchmarkInclude compiles a file that only includes a header.
 func BenchmarkInclude(b *testing.B) {
 	testenv.VulkanHeaders(b)
-	spec, err := builtin.Spec()
-	if err != nil {
-		b.Fatal(err)
-	}
-	header, err := emitc.Emitter{}.Emit(spec, emit.Options{})
-	if err != nil {
-		b.Fatal(err)
-	}
-	dir := filepath.Dir(testenv.Write(b, "vkfmt.h", string(header)))
 	for _, compiler := range []string{"gcc", "clang", "g++", "clang++"} {
-		for _, name := range []string{"vkfmt.h", "vulkan/vulkan.h"} {
-			b.Run(compiler+"/"+filepath.Base(name), func(b *testing.B) {
-				testenv.WriteIn(b, dir, "unit.c", "#include <"+name+">\n")
+		for name, source := range map[string]string{
+			"vulkan.h":       "#include <vulkan/vulkan.h>",
+			"default":        `#include "vkfmt.h"`,
+			"extern":         "#define VKFMT_EXTERN\n#include \"vkfmt.h\"",
+			"implementation": "#define VKFMT_IMPLEMENTATION\n#include \"vkfmt.h\"",
+		} {
+			b.Run(compiler+"/"+name, func(b *testing.B) {
+				unit := testenv.Write(b, "unit.c", source+"\n")
 				for b.Loop() {
-					testenv.Run(b, dir, compiler, "-w", "-I.", "-c", "unit.c")
+					testenv.Run(b, ".", compiler, "-w", "-O2", "-I.", "-c", unit, "-o", unit+".o")
 				}
+				b.ReportMetric(float64(len(testenv.Read(b, unit+".o"))), "object-bytes")
 			})
 		}
 	}

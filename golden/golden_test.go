@@ -1,6 +1,8 @@
 package golden
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -24,6 +26,27 @@ func TestGoldenFilesAreCurrent(t *testing.T) {
 		if diff := cmp.Diff(strings.Split(testenv.Read(t, file), "\n"), strings.Split(variants.Full(t, e, spec), "\n")); diff != "" {
 			t.Errorf("%s is stale; run go generate ./... (-file +generated):\n%.4000s", file, diff)
 		}
+	}
+	// The command gives the page its findings.
+	testenv.Run(t, ".", "go", "run", "../cmd/vkfmtgen", "--check", "-o", "formats.html")
+}
+
+func TestGoAndCHaveTheSameCalls(t *testing.T) {
+	calls := func(file, pattern, except string) (names []string) {
+		for _, m := range regexp.MustCompile(pattern).FindAllStringSubmatch(testenv.Read(t, file), -1) {
+			name := strings.ToLower(strings.ReplaceAll(m[1], "_", ""))
+			if !regexp.MustCompile(except).MatchString(name) {
+				names = append(names, name)
+			}
+		}
+		slices.Sort(names)
+		return names
+	}
+	// The exceptions are what each language spells in its own way.
+	inGo := calls(goldenGo, `(?m)^func (?:\(\w+ \*?Format\w*\) |Format)([A-Z]\w*)`, "^string$|marshal|^error$")
+	inC := calls(goldenC, `(?m)^VKFMT_IMPL_(?:QUERY|CALL) .*?vkfmt_(\w+)\(`, "^format(count)?$|name$|^parse$")
+	if diff := cmp.Diff(inGo, inC); diff != "" || len(inGo) < 75 {
+		t.Errorf("%d calls (-Go +C):\n%s", len(inGo), diff)
 	}
 }
 

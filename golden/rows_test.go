@@ -58,10 +58,10 @@ var (
 		"widest":     {"gcc", withSanitizers, ""},
 		"baseline":   {"gcc", withSanitizers + " -DVKFMT_NO_AVX2", ""},
 		"scalar":     {"clang", withSanitizers + " -DVKFMT_NO_SIMD", ""},
-		"gcc":        {"gcc", "-O2", ""},
-		"clang":      {"clang", "-O2", ""},
+		"gcc":        {"gcc", "-O2 -DGUARDED", ""},
+		"clang":      {"clang", "-O2 -DGUARDED", ""},
 		"tcc":        {"tcc", "", ""},
-		"NEON":       {"aarch64-linux-gnu-gcc", "-O2 -static", "qemu-aarch64"},
+		"NEON":       {"aarch64-linux-gnu-gcc", "-O2 -DGUARDED -static", "qemu-aarch64"},
 		"big-endian": {"s390x-linux-gnu-gcc", "-O1 -static", "qemu-s390x"},
 	}
 )

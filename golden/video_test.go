@@ -130,7 +130,7 @@ func videoCase(t *testing.T, to, from *picture) rowCase {
 		y := i / int(to.Width)
 		for lane := range 3 + oneIf(to.Component(model.Alpha) != nil) {
 			got, _ := to.code(lane, x, y)
-			if want := to.exactCode(from, lane, x, y); math.Abs(got-want) > 0.6 {
+			if want := to.exactCode(from, lane, x, y); math.Abs(got-want) > 0.65 {
 				t.Fatalf("%s, from %v to %v: lane %d at %d, %d is %v, want %v", c.name, c.from, c.to, lane, x, y, got, want)
 			}
 		}

@@ -1437,6 +1437,11 @@ typedef struct vkfmt_surface_t {
     uint32_t model, range;
 } vkfmt_surface_t;
 
+/* What glTexImage2D takes. A compressed format has 0 for format and type. */
+typedef struct vkfmt_gl_t {
+    uint32_t internal_format, format, type;
+} vkfmt_gl_t;
+
 #ifdef __cplusplus
 #define VKFMT_IMPL_CAST(type, x) static_cast<type>(x)
 #define VKFMT_IMPL_NULL nullptr
@@ -1494,6 +1499,11 @@ const char *vkfmt_spirv_image_format(int32_t format);
 const char *vkfmt_ycbcr_waiver(int32_t format);
 bool vkfmt_has_texels(int32_t format);
 bool vkfmt_can_convert(int32_t format);
+uint32_t vkfmt_to_dxgi(int32_t format);
+uint32_t vkfmt_to_metal(int32_t format);
+const char *vkfmt_to_webgpu(int32_t format);
+uint32_t vkfmt_to_drm(int32_t format);
+uint32_t vkfmt_ktx_type_size(int32_t format);
 uint32_t vkfmt_format_count(void);
 int32_t vkfmt_format(uint32_t i);
 bool vkfmt_known(int32_t format);
@@ -1528,6 +1538,15 @@ vkfmt_requirement_t vkfmt_conditional(int32_t format, uint32_t i);
 bool vkfmt_copies_to_color(int32_t format, vkfmt_aspect_t aspect, int32_t color);
 vkfmt_features_t vkfmt_usage_needs(vkfmt_resource_t resource, uint64_t flag);
 bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t resource, uint64_t usage);
+int32_t vkfmt_from_dxgi(uint32_t value);
+int32_t vkfmt_from_dxgi_opaque(uint32_t value);
+int32_t vkfmt_from_metal(uint32_t value);
+int32_t vkfmt_from_webgpu(const char *name);
+vkfmt_gl_t vkfmt_to_gl(int32_t format);
+int32_t vkfmt_from_gl(vkfmt_gl_t gl);
+int32_t vkfmt_from_drm(uint32_t value);
+int32_t vkfmt_from_drm_opaque(uint32_t value);
+size_t vkfmt_ktx_descriptor(int32_t format, void *descriptor, size_t size);
 bool vkfmt_decode_row(int32_t format, const void *texels, size_t size, float *rgba, size_t count);
 bool vkfmt_encode_row(int32_t format, void *texels, size_t size, const float *rgba, size_t count);
 bool vkfmt_decode_int_row(int32_t format, const void *texels, size_t size, int64_t *codes, size_t count);
@@ -1584,6 +1603,11 @@ bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, size_t to_size, co
 #undef vkfmt_ycbcr_waiver
 #undef vkfmt_has_texels
 #undef vkfmt_can_convert
+#undef vkfmt_to_dxgi
+#undef vkfmt_to_metal
+#undef vkfmt_to_webgpu
+#undef vkfmt_to_drm
+#undef vkfmt_ktx_type_size
 #undef vkfmt_known
 #undef vkfmt_block_size
 #undef vkfmt_block_extent
@@ -1613,6 +1637,8 @@ bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, size_t to_size, co
 #undef vkfmt_conditional_count
 #undef vkfmt_conditional
 #undef vkfmt_copies_to_color
+#undef vkfmt_to_gl
+#undef vkfmt_ktx_descriptor
 #undef vkfmt_decode_row
 #undef vkfmt_encode_row
 #undef vkfmt_decode_int_row
@@ -1771,6 +1797,58 @@ typedef struct vkfmt_impl_slot_t {
     uint16_t row;
     uint16_t block_size;
 } vkfmt_impl_slot_t;
+
+/* vkfmt_impl_dxgi_format_t is a format of DXGI, and what it is in Vulkan. */
+typedef struct vkfmt_impl_dxgi_format_t {
+    uint32_t value;
+    int32_t format;
+    int32_t opaque;
+} vkfmt_impl_dxgi_format_t;
+
+/* vkfmt_impl_metal_format_t is a format of Metal, and what it is in Vulkan. */
+typedef struct vkfmt_impl_metal_format_t {
+    uint32_t value;
+    int32_t format;
+} vkfmt_impl_metal_format_t;
+
+/* vkfmt_impl_webgpu_format_t is a format of WebGPU, and what it is in Vulkan. */
+typedef struct vkfmt_impl_webgpu_format_t {
+    const char *name;
+    int32_t format;
+} vkfmt_impl_webgpu_format_t;
+
+/* vkfmt_impl_gl_format_t is a format of GL, and what it is in Vulkan. */
+typedef struct vkfmt_impl_gl_format_t {
+    uint32_t value;
+    uint32_t order;
+    uint32_t element;
+    int32_t format;
+} vkfmt_impl_gl_format_t;
+
+/* vkfmt_impl_drm_format_t is a format of DRM, and what it is in Vulkan. */
+typedef struct vkfmt_impl_drm_format_t {
+    uint32_t value;
+    int32_t format;
+    int32_t opaque;
+} vkfmt_impl_drm_format_t;
+
+/* vkfmt_impl_counterpart_t is what a format is in other APIs. */
+typedef struct vkfmt_impl_counterpart_t {
+    uint32_t to_dxgi;
+    uint32_t to_metal;
+    const char *to_webgpu;
+    uint16_t gl_internal;
+    uint16_t gl_format;
+    uint16_t gl_type;
+    uint32_t to_drm;
+} vkfmt_impl_counterpart_t;
+
+/* vkfmt_impl_ktx_t is what KTX2 stores about a format, with the descriptor in hexadecimal. */
+typedef struct vkfmt_impl_ktx_t {
+    uint8_t ktx_type_size;
+    uint16_t size;
+    const char *descriptor;
+} vkfmt_impl_ktx_t;
 
 /* vkfmt_impl_rows has what is a format's own. Row 0 stands for unknown formats. */
 VKFMT_IMPL_TABLE vkfmt_impl_row_t const vkfmt_impl_rows[299] = {
@@ -3307,17 +3385,17 @@ VKFMT_IMPL_TABLE float const vkfmt_impl_matrices[54] = {
 /* vkfmt_impl_fixed_matrices has the same for 8-bit codes in both ranges, with 13 fraction bits.
  * Each row ends in a constant. */
 VKFMT_IMPL_TABLE int32_t const vkfmt_impl_fixed_matrices[144] = {
-    12901, 8192, 0, -1647232, -3835, 8192, -1535, 691456, 0, 8192, 15201, -1941632,
+    12901, 8192, 0, -6435, -3835, 8192, -1535, 2700, 0, 8192, 15201, -7585,
     4096, -3720, -376, 1052672, 1742, 5859, 591, 4096, -939, -3157, 4096, 1052672,
-    14686, 9539, 0, -2028336, -4366, 9539, -1747, 633936, 0, 9539, 17305, -2363568,
+    14686, 9539, 0, -7923, -4366, 9539, -1747, 2476, 0, 9539, 17305, -9233,
     3598, -3268, -330, 1052672, 1496, 5032, 508, 135168, -824, -2774, 3598, 1052672,
-    11485, 8192, 0, -1465984, -5850, 8192, -2819, 1113728, 0, 8192, 14516, -1853952,
+    11485, 8192, 0, -5727, -5850, 8192, -2819, 4350, 0, 8192, 14516, -7242,
     4096, -3430, -666, 1052672, 2449, 4809, 934, 4096, -1382, -2714, 4096, 1052672,
-    13075, 9539, 0, -1822128, -6660, 9539, -3209, 1114704, 0, 9539, 16525, -2263728,
+    13075, 9539, 0, -7118, -6660, 9539, -3209, 4354, 0, 9539, 16525, -8843,
     3598, -3013, -585, 1052672, 2104, 4130, 802, 135168, -1214, -2384, 3598, 1052672,
-    12080, 8192, 0, -1542144, -4681, 8192, -1348, 775808, 0, 8192, 15412, -1968640,
+    12080, 8192, 0, -6024, -4681, 8192, -1348, 3030, 0, 8192, 15412, -7690,
     4096, -3767, -329, 1052672, 2152, 5554, 486, 4096, -1144, -2952, 4096, 1052672,
-    13752, 9539, 0, -1908784, -5328, 9539, -1535, 729936, 0, 9539, 17545, -2394288,
+    13752, 9539, 0, -7456, -5328, 9539, -1535, 2851, 0, 9539, 17545, -9353,
     3598, -3309, -289, 1052672, 1848, 4770, 417, 135168, -1005, -2593, 3598, 1052672,
 };
 
@@ -3686,6 +3764,1211 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_name_slots[512] = {
     189, 273, 0, 14, 0, 71, 0, 158, 173, 0, 101, 0, 42, 137, 217, 233,
 };
 
+/* vkfmt_impl_dxgi_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_dxgi_format_t const vkfmt_impl_dxgi_formats[79] = {
+    {0, 0, 0}, /* unknown */
+    {0x2u, VKFMT_R32G32B32A32_SFLOAT, 0}, /* DXGI_FORMAT_R32G32B32A32_FLOAT */
+    {0x3u, VKFMT_R32G32B32A32_UINT, 0}, /* DXGI_FORMAT_R32G32B32A32_UINT */
+    {0x4u, VKFMT_R32G32B32A32_SINT, 0}, /* DXGI_FORMAT_R32G32B32A32_SINT */
+    {0x6u, VKFMT_R32G32B32_SFLOAT, 0}, /* DXGI_FORMAT_R32G32B32_FLOAT */
+    {0x7u, VKFMT_R32G32B32_UINT, 0}, /* DXGI_FORMAT_R32G32B32_UINT */
+    {0x8u, VKFMT_R32G32B32_SINT, 0}, /* DXGI_FORMAT_R32G32B32_SINT */
+    {0xau, VKFMT_R16G16B16A16_SFLOAT, 0}, /* DXGI_FORMAT_R16G16B16A16_FLOAT */
+    {0xbu, VKFMT_R16G16B16A16_UNORM, 0}, /* DXGI_FORMAT_R16G16B16A16_UNORM */
+    {0xcu, VKFMT_R16G16B16A16_UINT, 0}, /* DXGI_FORMAT_R16G16B16A16_UINT */
+    {0xdu, VKFMT_R16G16B16A16_SNORM, 0}, /* DXGI_FORMAT_R16G16B16A16_SNORM */
+    {0xeu, VKFMT_R16G16B16A16_SINT, 0}, /* DXGI_FORMAT_R16G16B16A16_SINT */
+    {0x10u, VKFMT_R32G32_SFLOAT, 0}, /* DXGI_FORMAT_R32G32_FLOAT */
+    {0x11u, VKFMT_R32G32_UINT, 0}, /* DXGI_FORMAT_R32G32_UINT */
+    {0x12u, VKFMT_R32G32_SINT, 0}, /* DXGI_FORMAT_R32G32_SINT */
+    {0x14u, VKFMT_D32_SFLOAT_S8_UINT, 0}, /* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */
+    {0x18u, VKFMT_A2B10G10R10_UNORM_PACK32, 0}, /* DXGI_FORMAT_R10G10B10A2_UNORM */
+    {0x19u, VKFMT_A2B10G10R10_UINT_PACK32, 0}, /* DXGI_FORMAT_R10G10B10A2_UINT */
+    {0x1au, VKFMT_B10G11R11_UFLOAT_PACK32, 0}, /* DXGI_FORMAT_R11G11B10_FLOAT */
+    {0x1cu, VKFMT_R8G8B8A8_UNORM, 0}, /* DXGI_FORMAT_R8G8B8A8_UNORM */
+    {0x1du, VKFMT_R8G8B8A8_SRGB, 0}, /* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */
+    {0x1eu, VKFMT_R8G8B8A8_UINT, 0}, /* DXGI_FORMAT_R8G8B8A8_UINT */
+    {0x1fu, VKFMT_R8G8B8A8_SNORM, 0}, /* DXGI_FORMAT_R8G8B8A8_SNORM */
+    {0x20u, VKFMT_R8G8B8A8_SINT, 0}, /* DXGI_FORMAT_R8G8B8A8_SINT */
+    {0x22u, VKFMT_R16G16_SFLOAT, 0}, /* DXGI_FORMAT_R16G16_FLOAT */
+    {0x23u, VKFMT_R16G16_UNORM, 0}, /* DXGI_FORMAT_R16G16_UNORM */
+    {0x24u, VKFMT_R16G16_UINT, 0}, /* DXGI_FORMAT_R16G16_UINT */
+    {0x25u, VKFMT_R16G16_SNORM, 0}, /* DXGI_FORMAT_R16G16_SNORM */
+    {0x26u, VKFMT_R16G16_SINT, 0}, /* DXGI_FORMAT_R16G16_SINT */
+    {0x28u, VKFMT_D32_SFLOAT, 0}, /* DXGI_FORMAT_D32_FLOAT */
+    {0x29u, VKFMT_R32_SFLOAT, 0}, /* DXGI_FORMAT_R32_FLOAT */
+    {0x2au, VKFMT_R32_UINT, 0}, /* DXGI_FORMAT_R32_UINT */
+    {0x2bu, VKFMT_R32_SINT, 0}, /* DXGI_FORMAT_R32_SINT */
+    {0x2du, VKFMT_D24_UNORM_S8_UINT, 0}, /* DXGI_FORMAT_D24_UNORM_S8_UINT */
+    {0x31u, VKFMT_R8G8_UNORM, 0}, /* DXGI_FORMAT_R8G8_UNORM */
+    {0x32u, VKFMT_R8G8_UINT, 0}, /* DXGI_FORMAT_R8G8_UINT */
+    {0x33u, VKFMT_R8G8_SNORM, 0}, /* DXGI_FORMAT_R8G8_SNORM */
+    {0x34u, VKFMT_R8G8_SINT, 0}, /* DXGI_FORMAT_R8G8_SINT */
+    {0x36u, VKFMT_R16_SFLOAT, 0}, /* DXGI_FORMAT_R16_FLOAT */
+    {0x37u, VKFMT_D16_UNORM, 0}, /* DXGI_FORMAT_D16_UNORM */
+    {0x38u, VKFMT_R16_UNORM, 0}, /* DXGI_FORMAT_R16_UNORM */
+    {0x39u, VKFMT_R16_UINT, 0}, /* DXGI_FORMAT_R16_UINT */
+    {0x3au, VKFMT_R16_SNORM, 0}, /* DXGI_FORMAT_R16_SNORM */
+    {0x3bu, VKFMT_R16_SINT, 0}, /* DXGI_FORMAT_R16_SINT */
+    {0x3du, VKFMT_R8_UNORM, 0}, /* DXGI_FORMAT_R8_UNORM */
+    {0x3eu, VKFMT_R8_UINT, 0}, /* DXGI_FORMAT_R8_UINT */
+    {0x3fu, VKFMT_R8_SNORM, 0}, /* DXGI_FORMAT_R8_SNORM */
+    {0x40u, VKFMT_R8_SINT, 0}, /* DXGI_FORMAT_R8_SINT */
+    {0x41u, VKFMT_A8_UNORM, 0}, /* DXGI_FORMAT_A8_UNORM */
+    {0x43u, VKFMT_E5B9G9R9_UFLOAT_PACK32, 0}, /* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */
+    {0x47u, VKFMT_BC1_RGBA_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC1_UNORM */
+    {0x48u, VKFMT_BC1_RGBA_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC1_UNORM_SRGB */
+    {0x4au, VKFMT_BC2_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC2_UNORM */
+    {0x4bu, VKFMT_BC2_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC2_UNORM_SRGB */
+    {0x4du, VKFMT_BC3_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC3_UNORM */
+    {0x4eu, VKFMT_BC3_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC3_UNORM_SRGB */
+    {0x50u, VKFMT_BC4_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC4_UNORM */
+    {0x51u, VKFMT_BC4_SNORM_BLOCK, 0}, /* DXGI_FORMAT_BC4_SNORM */
+    {0x53u, VKFMT_BC5_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC5_UNORM */
+    {0x54u, VKFMT_BC5_SNORM_BLOCK, 0}, /* DXGI_FORMAT_BC5_SNORM */
+    {0x55u, VKFMT_R5G6B5_UNORM_PACK16, 0}, /* DXGI_FORMAT_B5G6R5_UNORM */
+    {0x56u, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* DXGI_FORMAT_B5G5R5A1_UNORM */
+    {0x57u, VKFMT_B8G8R8A8_UNORM, 0}, /* DXGI_FORMAT_B8G8R8A8_UNORM */
+    {0x58u, 0, VKFMT_B8G8R8A8_UNORM}, /* DXGI_FORMAT_B8G8R8X8_UNORM */
+    {0x5bu, VKFMT_B8G8R8A8_SRGB, 0}, /* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */
+    {0x5du, 0, VKFMT_B8G8R8A8_SRGB}, /* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */
+    {0x5fu, VKFMT_BC6H_UFLOAT_BLOCK, 0}, /* DXGI_FORMAT_BC6H_UF16 */
+    {0x60u, VKFMT_BC6H_SFLOAT_BLOCK, 0}, /* DXGI_FORMAT_BC6H_SF16 */
+    {0x62u, VKFMT_BC7_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC7_UNORM */
+    {0x63u, VKFMT_BC7_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC7_UNORM_SRGB */
+    {0x67u, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0}, /* DXGI_FORMAT_NV12 */
+    {0x68u, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0}, /* DXGI_FORMAT_P010 */
+    {0x69u, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0}, /* DXGI_FORMAT_P016 */
+    {0x6bu, VKFMT_G8B8G8R8_422_UNORM, 0}, /* DXGI_FORMAT_YUY2 */
+    {0x6cu, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0}, /* DXGI_FORMAT_Y210 */
+    {0x6du, VKFMT_G16B16G16R16_422_UNORM, 0}, /* DXGI_FORMAT_Y216 */
+    {0x73u, VKFMT_A4R4G4B4_UNORM_PACK16, 0}, /* DXGI_FORMAT_B4G4R4A4_UNORM */
+    {0x82u, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0}, /* DXGI_FORMAT_P208 */
+    {0xbfu, VKFMT_R4G4B4A4_UNORM_PACK16, 0}, /* DXGI_FORMAT_A4B4G4R4_UNORM */
+};
+
+/* vkfmt_impl_dxgi_multipliers has, for each bucket of the hash, the multiplier that gives its keys
+ * slots of their own. */
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_dxgi_multipliers[1] = {
+    0x77dec6cu,
+};
+
+/* vkfmt_impl_dxgi_slots has the row for each slot of the hash. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_dxgi_slots[256] = {
+    0, 0, 0, 70, 0, 0, 25, 0, 0, 0, 0, 71, 0, 26, 1, 0,
+    0, 0, 72, 50, 0, 27, 2, 0, 0, 0, 0, 51, 28, 3, 0, 0,
+    0, 73, 0, 0, 0, 0, 0, 0, 0, 74, 52, 29, 4, 0, 0, 0,
+    75, 53, 0, 30, 5, 0, 0, 0, 0, 0, 31, 6, 0, 0, 0, 0,
+    54, 0, 32, 0, 0, 0, 0, 0, 55, 0, 7, 0, 0, 0, 0, 0,
+    0, 33, 8, 0, 0, 0, 0, 56, 0, 9, 0, 0, 0, 76, 57, 0,
+    0, 10, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 58, 0, 34,
+    0, 0, 0, 0, 0, 59, 35, 12, 0, 0, 0, 0, 60, 0, 36, 13,
+    0, 0, 0, 0, 61, 37, 14, 0, 0, 0, 0, 62, 0, 0, 0, 0,
+    0, 0, 0, 63, 38, 15, 78, 0, 0, 0, 0, 0, 39, 0, 0, 0,
+    0, 0, 0, 40, 0, 0, 0, 0, 0, 64, 0, 41, 0, 0, 0, 0,
+    0, 0, 42, 16, 0, 0, 0, 0, 65, 0, 43, 17, 0, 0, 0, 0,
+    0, 0, 18, 0, 0, 0, 0, 66, 0, 44, 0, 0, 0, 77, 0, 67,
+    45, 19, 0, 0, 0, 0, 0, 46, 0, 20, 0, 0, 0, 0, 68, 47,
+    21, 0, 0, 0, 0, 69, 48, 0, 22, 0, 0, 0, 0, 0, 0, 23,
+    0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 0, 24, 0,
+};
+
+/* vkfmt_impl_metal_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_metal_format_t const vkfmt_impl_metal_formats[129] = {
+    {0, 0}, /* unknown */
+    {0x1u, VKFMT_A8_UNORM}, /* MTLPixelFormatA8Unorm */
+    {0xau, VKFMT_R8_UNORM}, /* MTLPixelFormatR8Unorm */
+    {0xbu, VKFMT_R8_SRGB}, /* MTLPixelFormatR8Unorm_sRGB */
+    {0xcu, VKFMT_R8_SNORM}, /* MTLPixelFormatR8Snorm */
+    {0xdu, VKFMT_R8_UINT}, /* MTLPixelFormatR8Uint */
+    {0xeu, VKFMT_R8_SINT}, /* MTLPixelFormatR8Sint */
+    {0x14u, VKFMT_R16_UNORM}, /* MTLPixelFormatR16Unorm */
+    {0x16u, VKFMT_R16_SNORM}, /* MTLPixelFormatR16Snorm */
+    {0x17u, VKFMT_R16_UINT}, /* MTLPixelFormatR16Uint */
+    {0x18u, VKFMT_R16_SINT}, /* MTLPixelFormatR16Sint */
+    {0x19u, VKFMT_R16_SFLOAT}, /* MTLPixelFormatR16Float */
+    {0x1eu, VKFMT_R8G8_UNORM}, /* MTLPixelFormatRG8Unorm */
+    {0x1fu, VKFMT_R8G8_SRGB}, /* MTLPixelFormatRG8Unorm_sRGB */
+    {0x20u, VKFMT_R8G8_SNORM}, /* MTLPixelFormatRG8Snorm */
+    {0x21u, VKFMT_R8G8_UINT}, /* MTLPixelFormatRG8Uint */
+    {0x22u, VKFMT_R8G8_SINT}, /* MTLPixelFormatRG8Sint */
+    {0x28u, VKFMT_R5G6B5_UNORM_PACK16}, /* MTLPixelFormatB5G6R5Unorm */
+    {0x29u, VKFMT_R5G5B5A1_UNORM_PACK16}, /* MTLPixelFormatA1BGR5Unorm */
+    {0x2au, VKFMT_R4G4B4A4_UNORM_PACK16}, /* MTLPixelFormatABGR4Unorm */
+    {0x2bu, VKFMT_A1R5G5B5_UNORM_PACK16}, /* MTLPixelFormatBGR5A1Unorm */
+    {0x35u, VKFMT_R32_UINT}, /* MTLPixelFormatR32Uint */
+    {0x36u, VKFMT_R32_SINT}, /* MTLPixelFormatR32Sint */
+    {0x37u, VKFMT_R32_SFLOAT}, /* MTLPixelFormatR32Float */
+    {0x3cu, VKFMT_R16G16_UNORM}, /* MTLPixelFormatRG16Unorm */
+    {0x3eu, VKFMT_R16G16_SNORM}, /* MTLPixelFormatRG16Snorm */
+    {0x3fu, VKFMT_R16G16_UINT}, /* MTLPixelFormatRG16Uint */
+    {0x40u, VKFMT_R16G16_SINT}, /* MTLPixelFormatRG16Sint */
+    {0x41u, VKFMT_R16G16_SFLOAT}, /* MTLPixelFormatRG16Float */
+    {0x46u, VKFMT_R8G8B8A8_UNORM}, /* MTLPixelFormatRGBA8Unorm */
+    {0x47u, VKFMT_R8G8B8A8_SRGB}, /* MTLPixelFormatRGBA8Unorm_sRGB */
+    {0x48u, VKFMT_R8G8B8A8_SNORM}, /* MTLPixelFormatRGBA8Snorm */
+    {0x49u, VKFMT_R8G8B8A8_UINT}, /* MTLPixelFormatRGBA8Uint */
+    {0x4au, VKFMT_R8G8B8A8_SINT}, /* MTLPixelFormatRGBA8Sint */
+    {0x50u, VKFMT_B8G8R8A8_UNORM}, /* MTLPixelFormatBGRA8Unorm */
+    {0x51u, VKFMT_B8G8R8A8_SRGB}, /* MTLPixelFormatBGRA8Unorm_sRGB */
+    {0x5au, VKFMT_A2B10G10R10_UNORM_PACK32}, /* MTLPixelFormatRGB10A2Unorm */
+    {0x5bu, VKFMT_A2B10G10R10_UINT_PACK32}, /* MTLPixelFormatRGB10A2Uint */
+    {0x5cu, VKFMT_B10G11R11_UFLOAT_PACK32}, /* MTLPixelFormatRG11B10Float */
+    {0x5du, VKFMT_E5B9G9R9_UFLOAT_PACK32}, /* MTLPixelFormatRGB9E5Float */
+    {0x5eu, VKFMT_A2R10G10B10_UNORM_PACK32}, /* MTLPixelFormatBGR10A2Unorm */
+    {0x67u, VKFMT_R32G32_UINT}, /* MTLPixelFormatRG32Uint */
+    {0x68u, VKFMT_R32G32_SINT}, /* MTLPixelFormatRG32Sint */
+    {0x69u, VKFMT_R32G32_SFLOAT}, /* MTLPixelFormatRG32Float */
+    {0x6eu, VKFMT_R16G16B16A16_UNORM}, /* MTLPixelFormatRGBA16Unorm */
+    {0x70u, VKFMT_R16G16B16A16_SNORM}, /* MTLPixelFormatRGBA16Snorm */
+    {0x71u, VKFMT_R16G16B16A16_UINT}, /* MTLPixelFormatRGBA16Uint */
+    {0x72u, VKFMT_R16G16B16A16_SINT}, /* MTLPixelFormatRGBA16Sint */
+    {0x73u, VKFMT_R16G16B16A16_SFLOAT}, /* MTLPixelFormatRGBA16Float */
+    {0x7bu, VKFMT_R32G32B32A32_UINT}, /* MTLPixelFormatRGBA32Uint */
+    {0x7cu, VKFMT_R32G32B32A32_SINT}, /* MTLPixelFormatRGBA32Sint */
+    {0x7du, VKFMT_R32G32B32A32_SFLOAT}, /* MTLPixelFormatRGBA32Float */
+    {0x82u, VKFMT_BC1_RGBA_UNORM_BLOCK}, /* MTLPixelFormatBC1_RGBA */
+    {0x83u, VKFMT_BC1_RGBA_SRGB_BLOCK}, /* MTLPixelFormatBC1_RGBA_sRGB */
+    {0x84u, VKFMT_BC2_UNORM_BLOCK}, /* MTLPixelFormatBC2_RGBA */
+    {0x85u, VKFMT_BC2_SRGB_BLOCK}, /* MTLPixelFormatBC2_RGBA_sRGB */
+    {0x86u, VKFMT_BC3_UNORM_BLOCK}, /* MTLPixelFormatBC3_RGBA */
+    {0x87u, VKFMT_BC3_SRGB_BLOCK}, /* MTLPixelFormatBC3_RGBA_sRGB */
+    {0x8cu, VKFMT_BC4_UNORM_BLOCK}, /* MTLPixelFormatBC4_RUnorm */
+    {0x8du, VKFMT_BC4_SNORM_BLOCK}, /* MTLPixelFormatBC4_RSnorm */
+    {0x8eu, VKFMT_BC5_UNORM_BLOCK}, /* MTLPixelFormatBC5_RGUnorm */
+    {0x8fu, VKFMT_BC5_SNORM_BLOCK}, /* MTLPixelFormatBC5_RGSnorm */
+    {0x96u, VKFMT_BC6H_SFLOAT_BLOCK}, /* MTLPixelFormatBC6H_RGBFloat */
+    {0x97u, VKFMT_BC6H_UFLOAT_BLOCK}, /* MTLPixelFormatBC6H_RGBUfloat */
+    {0x98u, VKFMT_BC7_UNORM_BLOCK}, /* MTLPixelFormatBC7_RGBAUnorm */
+    {0x99u, VKFMT_BC7_SRGB_BLOCK}, /* MTLPixelFormatBC7_RGBAUnorm_sRGB */
+    {0xa4u, VKFMT_PVRTC1_2BPP_UNORM_BLOCK_IMG}, /* MTLPixelFormatPVRTC_RGBA_2BPP */
+    {0xa5u, VKFMT_PVRTC1_2BPP_SRGB_BLOCK_IMG}, /* MTLPixelFormatPVRTC_RGBA_2BPP_sRGB */
+    {0xa6u, VKFMT_PVRTC1_4BPP_UNORM_BLOCK_IMG}, /* MTLPixelFormatPVRTC_RGBA_4BPP */
+    {0xa7u, VKFMT_PVRTC1_4BPP_SRGB_BLOCK_IMG}, /* MTLPixelFormatPVRTC_RGBA_4BPP_sRGB */
+    {0xaau, VKFMT_EAC_R11_UNORM_BLOCK}, /* MTLPixelFormatEAC_R11Unorm */
+    {0xacu, VKFMT_EAC_R11_SNORM_BLOCK}, /* MTLPixelFormatEAC_R11Snorm */
+    {0xaeu, VKFMT_EAC_R11G11_UNORM_BLOCK}, /* MTLPixelFormatEAC_RG11Unorm */
+    {0xb0u, VKFMT_EAC_R11G11_SNORM_BLOCK}, /* MTLPixelFormatEAC_RG11Snorm */
+    {0xb2u, VKFMT_ETC2_R8G8B8A8_UNORM_BLOCK}, /* MTLPixelFormatEAC_RGBA8 */
+    {0xb3u, VKFMT_ETC2_R8G8B8A8_SRGB_BLOCK}, /* MTLPixelFormatEAC_RGBA8_sRGB */
+    {0xb4u, VKFMT_ETC2_R8G8B8_UNORM_BLOCK}, /* MTLPixelFormatETC2_RGB8 */
+    {0xb5u, VKFMT_ETC2_R8G8B8_SRGB_BLOCK}, /* MTLPixelFormatETC2_RGB8_sRGB */
+    {0xb6u, VKFMT_ETC2_R8G8B8A1_UNORM_BLOCK}, /* MTLPixelFormatETC2_RGB8A1 */
+    {0xb7u, VKFMT_ETC2_R8G8B8A1_SRGB_BLOCK}, /* MTLPixelFormatETC2_RGB8A1_sRGB */
+    {0xbau, VKFMT_ASTC_4x4_SRGB_BLOCK}, /* MTLPixelFormatASTC_4x4_sRGB */
+    {0xbbu, VKFMT_ASTC_5x4_SRGB_BLOCK}, /* MTLPixelFormatASTC_5x4_sRGB */
+    {0xbcu, VKFMT_ASTC_5x5_SRGB_BLOCK}, /* MTLPixelFormatASTC_5x5_sRGB */
+    {0xbdu, VKFMT_ASTC_6x5_SRGB_BLOCK}, /* MTLPixelFormatASTC_6x5_sRGB */
+    {0xbeu, VKFMT_ASTC_6x6_SRGB_BLOCK}, /* MTLPixelFormatASTC_6x6_sRGB */
+    {0xc0u, VKFMT_ASTC_8x5_SRGB_BLOCK}, /* MTLPixelFormatASTC_8x5_sRGB */
+    {0xc1u, VKFMT_ASTC_8x6_SRGB_BLOCK}, /* MTLPixelFormatASTC_8x6_sRGB */
+    {0xc2u, VKFMT_ASTC_8x8_SRGB_BLOCK}, /* MTLPixelFormatASTC_8x8_sRGB */
+    {0xc3u, VKFMT_ASTC_10x5_SRGB_BLOCK}, /* MTLPixelFormatASTC_10x5_sRGB */
+    {0xc4u, VKFMT_ASTC_10x6_SRGB_BLOCK}, /* MTLPixelFormatASTC_10x6_sRGB */
+    {0xc5u, VKFMT_ASTC_10x8_SRGB_BLOCK}, /* MTLPixelFormatASTC_10x8_sRGB */
+    {0xc6u, VKFMT_ASTC_10x10_SRGB_BLOCK}, /* MTLPixelFormatASTC_10x10_sRGB */
+    {0xc7u, VKFMT_ASTC_12x10_SRGB_BLOCK}, /* MTLPixelFormatASTC_12x10_sRGB */
+    {0xc8u, VKFMT_ASTC_12x12_SRGB_BLOCK}, /* MTLPixelFormatASTC_12x12_sRGB */
+    {0xccu, VKFMT_ASTC_4x4_UNORM_BLOCK}, /* MTLPixelFormatASTC_4x4_LDR */
+    {0xcdu, VKFMT_ASTC_5x4_UNORM_BLOCK}, /* MTLPixelFormatASTC_5x4_LDR */
+    {0xceu, VKFMT_ASTC_5x5_UNORM_BLOCK}, /* MTLPixelFormatASTC_5x5_LDR */
+    {0xcfu, VKFMT_ASTC_6x5_UNORM_BLOCK}, /* MTLPixelFormatASTC_6x5_LDR */
+    {0xd0u, VKFMT_ASTC_6x6_UNORM_BLOCK}, /* MTLPixelFormatASTC_6x6_LDR */
+    {0xd2u, VKFMT_ASTC_8x5_UNORM_BLOCK}, /* MTLPixelFormatASTC_8x5_LDR */
+    {0xd3u, VKFMT_ASTC_8x6_UNORM_BLOCK}, /* MTLPixelFormatASTC_8x6_LDR */
+    {0xd4u, VKFMT_ASTC_8x8_UNORM_BLOCK}, /* MTLPixelFormatASTC_8x8_LDR */
+    {0xd5u, VKFMT_ASTC_10x5_UNORM_BLOCK}, /* MTLPixelFormatASTC_10x5_LDR */
+    {0xd6u, VKFMT_ASTC_10x6_UNORM_BLOCK}, /* MTLPixelFormatASTC_10x6_LDR */
+    {0xd7u, VKFMT_ASTC_10x8_UNORM_BLOCK}, /* MTLPixelFormatASTC_10x8_LDR */
+    {0xd8u, VKFMT_ASTC_10x10_UNORM_BLOCK}, /* MTLPixelFormatASTC_10x10_LDR */
+    {0xd9u, VKFMT_ASTC_12x10_UNORM_BLOCK}, /* MTLPixelFormatASTC_12x10_LDR */
+    {0xdau, VKFMT_ASTC_12x12_UNORM_BLOCK}, /* MTLPixelFormatASTC_12x12_LDR */
+    {0xdeu, VKFMT_ASTC_4x4_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_4x4_HDR */
+    {0xdfu, VKFMT_ASTC_5x4_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_5x4_HDR */
+    {0xe0u, VKFMT_ASTC_5x5_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_5x5_HDR */
+    {0xe1u, VKFMT_ASTC_6x5_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_6x5_HDR */
+    {0xe2u, VKFMT_ASTC_6x6_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_6x6_HDR */
+    {0xe4u, VKFMT_ASTC_8x5_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_8x5_HDR */
+    {0xe5u, VKFMT_ASTC_8x6_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_8x6_HDR */
+    {0xe6u, VKFMT_ASTC_8x8_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_8x8_HDR */
+    {0xe7u, VKFMT_ASTC_10x5_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_10x5_HDR */
+    {0xe8u, VKFMT_ASTC_10x6_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_10x6_HDR */
+    {0xe9u, VKFMT_ASTC_10x8_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_10x8_HDR */
+    {0xeau, VKFMT_ASTC_10x10_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_10x10_HDR */
+    {0xebu, VKFMT_ASTC_12x10_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_12x10_HDR */
+    {0xecu, VKFMT_ASTC_12x12_SFLOAT_BLOCK}, /* MTLPixelFormatASTC_12x12_HDR */
+    {0xf0u, VKFMT_G8B8G8R8_422_UNORM}, /* MTLPixelFormatGBGR422 */
+    {0xf1u, VKFMT_B8G8R8G8_422_UNORM}, /* MTLPixelFormatBGRG422 */
+    {0xfau, VKFMT_D16_UNORM}, /* MTLPixelFormatDepth16Unorm */
+    {0xfcu, VKFMT_D32_SFLOAT}, /* MTLPixelFormatDepth32Float */
+    {0xfdu, VKFMT_S8_UINT}, /* MTLPixelFormatStencil8 */
+    {0xffu, VKFMT_D24_UNORM_S8_UINT}, /* MTLPixelFormatDepth24Unorm_Stencil8 */
+    {0x104u, VKFMT_D32_SFLOAT_S8_UINT}, /* MTLPixelFormatDepth32Float_Stencil8 */
+};
+
+/* vkfmt_impl_metal_multipliers has, for each bucket of the hash, the multiplier that gives its keys
+ * slots of their own. */
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_metal_multipliers[64] = {
+    0xb63ac19au, 0x55362beau, 0x8d485abcu, 0xa726ed25u, 0xb751daafu, 0x947094b0u, 0xb6cdfcf6u, 0x429cd279u,
+    0x166b4527u, 0x57d14d14u, 0x4130b474u, 0x6594f26cu, 0xf4a0ad99u, 0x7a92198du, 0xfbe36cefu, 0,
+    0x3e8b5f80u, 0xdeccff44u, 0x1a12c84au, 0xa78453bbu, 0x82c401d6u, 0x2a61251u, 0xb33556cu, 0xd0716095u,
+    0x63be1e9du, 0x9deb0e5du, 0x3ac4115eu, 0x1f2be860u, 0x551f22b8u, 0xf1a0f3c2u, 0xf3983d0fu, 0xb3cb74deu,
+    0x5fca28e7u, 0xa8423acau, 0x494b541eu, 0x85d20375u, 0x5f29ed22u, 0xfe543e4fu, 0x4ea9141du, 0x8e625e96u,
+    0x11807ae0u, 0x41074b67u, 0x5f3634fcu, 0xa6faef6u, 0xad14c539u, 0x8ea3834au, 0x5bb53c4u, 0x9c008e86u,
+    0xa2e3f660u, 0xe8e4736eu, 0x13c2164eu, 0x918bfc7du, 0x18e5ce2du, 0x8b825658u, 0xc0a9226u, 0xfd4eef0cu,
+    0x1eaeda70u, 0x82a27bd3u, 0xe24b192au, 0xa90aa68u, 0x2bfc21a5u, 0xcae97950u, 0xb5bbebb2u, 0x9042ea78u,
+};
+
+/* vkfmt_impl_metal_slots has the row for each slot of the hash. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_metal_slots[256] = {
+    116, 0, 0, 85, 0, 39, 0, 21, 0, 30, 22, 114, 0, 88, 0, 50,
+    0, 0, 61, 19, 0, 128, 12, 74, 84, 0, 0, 0, 35, 73, 48, 0,
+    107, 5, 0, 34, 0, 0, 0, 0, 0, 0, 36, 0, 47, 0, 0, 72,
+    99, 57, 0, 0, 0, 0, 11, 0, 0, 70, 0, 0, 31, 117, 0, 0,
+    0, 78, 0, 0, 90, 91, 29, 9, 0, 52, 0, 0, 32, 0, 0, 0,
+    97, 0, 0, 0, 0, 0, 0, 15, 80, 10, 93, 53, 0, 66, 0, 0,
+    40, 65, 111, 0, 108, 0, 0, 0, 49, 100, 0, 75, 0, 0, 33, 24,
+    58, 121, 23, 122, 0, 0, 60, 6, 0, 119, 54, 0, 63, 109, 0, 0,
+    0, 20, 0, 0, 27, 0, 55, 0, 0, 0, 83, 0, 0, 0, 67, 0,
+    0, 0, 13, 0, 0, 0, 62, 37, 0, 79, 0, 51, 45, 120, 0, 110,
+    113, 17, 44, 0, 0, 8, 28, 96, 56, 77, 43, 0, 0, 0, 0, 103,
+    104, 0, 127, 123, 0, 68, 106, 81, 0, 0, 0, 0, 16, 126, 0, 101,
+    38, 0, 59, 0, 0, 0, 64, 0, 115, 0, 102, 0, 0, 92, 25, 0,
+    0, 0, 105, 76, 42, 69, 2, 87, 0, 125, 4, 0, 3, 98, 0, 95,
+    0, 112, 0, 0, 0, 89, 7, 0, 86, 0, 18, 82, 71, 0, 0, 0,
+    94, 0, 0, 41, 1, 0, 46, 118, 124, 0, 14, 0, 26, 0, 0, 0,
+};
+
+/* vkfmt_impl_webgpu_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_webgpu_format_t const vkfmt_impl_webgpu_formats[100] = {
+    {VKFMT_IMPL_NULL, 0},
+    {"r8unorm", VKFMT_R8_UNORM},
+    {"r8snorm", VKFMT_R8_SNORM},
+    {"r8uint", VKFMT_R8_UINT},
+    {"r8sint", VKFMT_R8_SINT},
+    {"r16unorm", VKFMT_R16_UNORM},
+    {"r16snorm", VKFMT_R16_SNORM},
+    {"r16uint", VKFMT_R16_UINT},
+    {"r16sint", VKFMT_R16_SINT},
+    {"r16float", VKFMT_R16_SFLOAT},
+    {"rg8unorm", VKFMT_R8G8_UNORM},
+    {"rg8snorm", VKFMT_R8G8_SNORM},
+    {"rg8uint", VKFMT_R8G8_UINT},
+    {"rg8sint", VKFMT_R8G8_SINT},
+    {"r32float", VKFMT_R32_SFLOAT},
+    {"r32uint", VKFMT_R32_UINT},
+    {"r32sint", VKFMT_R32_SINT},
+    {"rg16unorm", VKFMT_R16G16_UNORM},
+    {"rg16snorm", VKFMT_R16G16_SNORM},
+    {"rg16uint", VKFMT_R16G16_UINT},
+    {"rg16sint", VKFMT_R16G16_SINT},
+    {"rg16float", VKFMT_R16G16_SFLOAT},
+    {"rgba8unorm", VKFMT_R8G8B8A8_UNORM},
+    {"rgba8unorm-srgb", VKFMT_R8G8B8A8_SRGB},
+    {"rgba8snorm", VKFMT_R8G8B8A8_SNORM},
+    {"rgba8uint", VKFMT_R8G8B8A8_UINT},
+    {"rgba8sint", VKFMT_R8G8B8A8_SINT},
+    {"bgra8unorm", VKFMT_B8G8R8A8_UNORM},
+    {"bgra8unorm-srgb", VKFMT_B8G8R8A8_SRGB},
+    {"rgb10a2uint", VKFMT_A2B10G10R10_UINT_PACK32},
+    {"rgb10a2unorm", VKFMT_A2B10G10R10_UNORM_PACK32},
+    {"rg11b10ufloat", VKFMT_B10G11R11_UFLOAT_PACK32},
+    {"rgb9e5ufloat", VKFMT_E5B9G9R9_UFLOAT_PACK32},
+    {"rg32float", VKFMT_R32G32_SFLOAT},
+    {"rg32uint", VKFMT_R32G32_UINT},
+    {"rg32sint", VKFMT_R32G32_SINT},
+    {"rgba16unorm", VKFMT_R16G16B16A16_UNORM},
+    {"rgba16snorm", VKFMT_R16G16B16A16_SNORM},
+    {"rgba16uint", VKFMT_R16G16B16A16_UINT},
+    {"rgba16sint", VKFMT_R16G16B16A16_SINT},
+    {"rgba16float", VKFMT_R16G16B16A16_SFLOAT},
+    {"rgba32float", VKFMT_R32G32B32A32_SFLOAT},
+    {"rgba32uint", VKFMT_R32G32B32A32_UINT},
+    {"rgba32sint", VKFMT_R32G32B32A32_SINT},
+    {"stencil8", VKFMT_S8_UINT},
+    {"depth16unorm", VKFMT_D16_UNORM},
+    {"depth32float", VKFMT_D32_SFLOAT},
+    {"depth32float-stencil8", VKFMT_D32_SFLOAT_S8_UINT},
+    {"bc1-rgba-unorm", VKFMT_BC1_RGBA_UNORM_BLOCK},
+    {"bc1-rgba-unorm-srgb", VKFMT_BC1_RGBA_SRGB_BLOCK},
+    {"bc2-rgba-unorm", VKFMT_BC2_UNORM_BLOCK},
+    {"bc2-rgba-unorm-srgb", VKFMT_BC2_SRGB_BLOCK},
+    {"bc3-rgba-unorm", VKFMT_BC3_UNORM_BLOCK},
+    {"bc3-rgba-unorm-srgb", VKFMT_BC3_SRGB_BLOCK},
+    {"bc4-r-unorm", VKFMT_BC4_UNORM_BLOCK},
+    {"bc4-r-snorm", VKFMT_BC4_SNORM_BLOCK},
+    {"bc5-rg-unorm", VKFMT_BC5_UNORM_BLOCK},
+    {"bc5-rg-snorm", VKFMT_BC5_SNORM_BLOCK},
+    {"bc6h-rgb-ufloat", VKFMT_BC6H_UFLOAT_BLOCK},
+    {"bc6h-rgb-float", VKFMT_BC6H_SFLOAT_BLOCK},
+    {"bc7-rgba-unorm", VKFMT_BC7_UNORM_BLOCK},
+    {"bc7-rgba-unorm-srgb", VKFMT_BC7_SRGB_BLOCK},
+    {"etc2-rgb8unorm", VKFMT_ETC2_R8G8B8_UNORM_BLOCK},
+    {"etc2-rgb8unorm-srgb", VKFMT_ETC2_R8G8B8_SRGB_BLOCK},
+    {"etc2-rgb8a1unorm", VKFMT_ETC2_R8G8B8A1_UNORM_BLOCK},
+    {"etc2-rgb8a1unorm-srgb", VKFMT_ETC2_R8G8B8A1_SRGB_BLOCK},
+    {"etc2-rgba8unorm", VKFMT_ETC2_R8G8B8A8_UNORM_BLOCK},
+    {"etc2-rgba8unorm-srgb", VKFMT_ETC2_R8G8B8A8_SRGB_BLOCK},
+    {"eac-r11unorm", VKFMT_EAC_R11_UNORM_BLOCK},
+    {"eac-r11snorm", VKFMT_EAC_R11_SNORM_BLOCK},
+    {"eac-rg11unorm", VKFMT_EAC_R11G11_UNORM_BLOCK},
+    {"eac-rg11snorm", VKFMT_EAC_R11G11_SNORM_BLOCK},
+    {"astc-4x4-unorm", VKFMT_ASTC_4x4_UNORM_BLOCK},
+    {"astc-4x4-unorm-srgb", VKFMT_ASTC_4x4_SRGB_BLOCK},
+    {"astc-5x4-unorm", VKFMT_ASTC_5x4_UNORM_BLOCK},
+    {"astc-5x4-unorm-srgb", VKFMT_ASTC_5x4_SRGB_BLOCK},
+    {"astc-5x5-unorm", VKFMT_ASTC_5x5_UNORM_BLOCK},
+    {"astc-5x5-unorm-srgb", VKFMT_ASTC_5x5_SRGB_BLOCK},
+    {"astc-6x5-unorm", VKFMT_ASTC_6x5_UNORM_BLOCK},
+    {"astc-6x5-unorm-srgb", VKFMT_ASTC_6x5_SRGB_BLOCK},
+    {"astc-6x6-unorm", VKFMT_ASTC_6x6_UNORM_BLOCK},
+    {"astc-6x6-unorm-srgb", VKFMT_ASTC_6x6_SRGB_BLOCK},
+    {"astc-8x5-unorm", VKFMT_ASTC_8x5_UNORM_BLOCK},
+    {"astc-8x5-unorm-srgb", VKFMT_ASTC_8x5_SRGB_BLOCK},
+    {"astc-8x6-unorm", VKFMT_ASTC_8x6_UNORM_BLOCK},
+    {"astc-8x6-unorm-srgb", VKFMT_ASTC_8x6_SRGB_BLOCK},
+    {"astc-8x8-unorm", VKFMT_ASTC_8x8_UNORM_BLOCK},
+    {"astc-8x8-unorm-srgb", VKFMT_ASTC_8x8_SRGB_BLOCK},
+    {"astc-10x5-unorm", VKFMT_ASTC_10x5_UNORM_BLOCK},
+    {"astc-10x5-unorm-srgb", VKFMT_ASTC_10x5_SRGB_BLOCK},
+    {"astc-10x6-unorm", VKFMT_ASTC_10x6_UNORM_BLOCK},
+    {"astc-10x6-unorm-srgb", VKFMT_ASTC_10x6_SRGB_BLOCK},
+    {"astc-10x8-unorm", VKFMT_ASTC_10x8_UNORM_BLOCK},
+    {"astc-10x8-unorm-srgb", VKFMT_ASTC_10x8_SRGB_BLOCK},
+    {"astc-10x10-unorm", VKFMT_ASTC_10x10_UNORM_BLOCK},
+    {"astc-10x10-unorm-srgb", VKFMT_ASTC_10x10_SRGB_BLOCK},
+    {"astc-12x10-unorm", VKFMT_ASTC_12x10_UNORM_BLOCK},
+    {"astc-12x10-unorm-srgb", VKFMT_ASTC_12x10_SRGB_BLOCK},
+    {"astc-12x12-unorm", VKFMT_ASTC_12x12_UNORM_BLOCK},
+    {"astc-12x12-unorm-srgb", VKFMT_ASTC_12x12_SRGB_BLOCK},
+};
+
+/* vkfmt_impl_webgpu_multipliers has, for each bucket of the hash, the multiplier that gives its
+ * keys slots of their own. */
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_webgpu_multipliers[32] = {
+    0xb63ac19au, 0x1a12c84au, 0xf3db2cafu, 0xb5bbebb2u, 0xa2443d2bu, 0x6594f26cu, 0xa726ed25u, 0x1d0654b5u,
+    0xad14c539u, 0x8fef3477u, 0xa4d4dfa0u, 0xc554e776u, 0xb3cb74deu, 0x4eaf593u, 0x18e5ce2du, 0xbc5c8ce1u,
+    0, 0xa8423acau, 0xcae97950u, 0xfccc5c95u, 0x20620b3u, 0xb6cdfcf6u, 0x165396du, 0x360212a7u,
+    0x8b825658u, 0x9e4ca6e5u, 0x858549du, 0xf4a0ad99u, 0xf5a6c71fu, 0x82dedf2cu, 0x8826b058u, 0xfbe36cefu,
+};
+
+/* vkfmt_impl_webgpu_slots has the row for each slot of the hash. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_webgpu_slots[128] = {
+    51, 81, 56, 75, 1, 48, 85, 0, 92, 36, 42, 10, 50, 46, 0, 60,
+    25, 35, 0, 0, 91, 0, 4, 64, 3, 39, 53, 27, 59, 0, 0, 0,
+    0, 30, 0, 0, 0, 40, 90, 63, 98, 86, 15, 57, 37, 0, 28, 9,
+    93, 2, 66, 61, 29, 0, 73, 43, 0, 94, 47, 16, 52, 0, 84, 70,
+    0, 0, 26, 32, 0, 54, 0, 19, 72, 11, 38, 0, 87, 20, 6, 77,
+    95, 67, 97, 21, 8, 13, 7, 23, 83, 76, 69, 74, 12, 82, 79, 31,
+    24, 45, 62, 49, 78, 34, 89, 5, 68, 18, 99, 33, 80, 58, 55, 0,
+    71, 44, 0, 41, 0, 96, 0, 17, 65, 14, 0, 88, 0, 22, 0, 0,
+};
+
+/* vkfmt_impl_gl_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[177] = {
+    {0, 0, 0, 0}, /* unknown */
+    {0x803cu, 0x1906u, 0x1401u, VKFMT_A8_UNORM}, /* GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE */
+    {0x8051u, 0x1907u, 0x1401u, VKFMT_R8G8B8_UNORM}, /* GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE */
+    {0x8051u, 0x80e0u, 0x1401u, VKFMT_B8G8R8_UNORM}, /* GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE */
+    {0x8054u, 0x1907u, 0x1403u, VKFMT_R16G16B16_UNORM}, /* GL_RGB16/GL_RGB/GL_UNSIGNED_SHORT */
+    {0x8056u, 0x1908u, 0x8033u, VKFMT_R4G4B4A4_UNORM_PACK16}, /* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */
+    {0x8056u, 0x1908u, 0x8365u, VKFMT_A4B4G4R4_UNORM_PACK16}, /* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
+    {0x8056u, 0x80e1u, 0x8033u, VKFMT_B4G4R4A4_UNORM_PACK16}, /* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */
+    {0x8056u, 0x80e1u, 0x8365u, VKFMT_A4R4G4B4_UNORM_PACK16}, /* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
+    {0x8057u, 0x1908u, 0x8034u, VKFMT_R5G5B5A1_UNORM_PACK16}, /* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */
+    {0x8057u, 0x1908u, 0x8366u, VKFMT_A1B5G5R5_UNORM_PACK16}, /* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
+    {0x8057u, 0x80e1u, 0x8034u, VKFMT_B5G5R5A1_UNORM_PACK16}, /* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */
+    {0x8057u, 0x80e1u, 0x8366u, VKFMT_A1R5G5B5_UNORM_PACK16}, /* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
+    {0x8058u, 0x1908u, 0x1401u, VKFMT_R8G8B8A8_UNORM}, /* GL_RGBA8/GL_RGBA/GL_UNSIGNED_BYTE */
+    {0x8058u, 0x1908u, 0x8367u, VKFMT_R8G8B8A8_UNORM}, /* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
+    {0x8058u, 0x80e1u, 0x1401u, VKFMT_B8G8R8A8_UNORM}, /* GL_RGBA8/GL_BGRA/GL_UNSIGNED_BYTE */
+    {0x8058u, 0x80e1u, 0x8367u, VKFMT_B8G8R8A8_UNORM}, /* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
+    {0x8059u, 0x1908u, 0x8368u, VKFMT_A2B10G10R10_UNORM_PACK32}, /* GL_RGB10_A2/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */
+    {0x8059u, 0x80e1u, 0x8368u, VKFMT_A2R10G10B10_UNORM_PACK32}, /* GL_RGB10_A2/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */
+    {0x805bu, 0x1908u, 0x1403u, VKFMT_R16G16B16A16_UNORM}, /* GL_RGBA16/GL_RGBA/GL_UNSIGNED_SHORT */
+    {0x81a5u, 0x1902u, 0x1403u, VKFMT_D16_UNORM}, /* GL_DEPTH_COMPONENT16/GL_DEPTH_COMPONENT/GL_UNSIGNED_SHORT */
+    {0x8229u, 0x1903u, 0x1401u, VKFMT_R8_UNORM}, /* GL_R8/GL_RED/GL_UNSIGNED_BYTE */
+    {0x822au, 0x1903u, 0x1403u, VKFMT_R16_UNORM}, /* GL_R16/GL_RED/GL_UNSIGNED_SHORT */
+    {0x822bu, 0x8227u, 0x1401u, VKFMT_R8G8_UNORM}, /* GL_RG8/GL_RG/GL_UNSIGNED_BYTE */
+    {0x822cu, 0x8227u, 0x1403u, VKFMT_R16G16_UNORM}, /* GL_RG16/GL_RG/GL_UNSIGNED_SHORT */
+    {0x822du, 0x1903u, 0x140bu, VKFMT_R16_SFLOAT}, /* GL_R16F/GL_RED/GL_HALF_FLOAT */
+    {0x822eu, 0x1903u, 0x1406u, VKFMT_R32_SFLOAT}, /* GL_R32F/GL_RED/GL_FLOAT */
+    {0x822fu, 0x8227u, 0x140bu, VKFMT_R16G16_SFLOAT}, /* GL_RG16F/GL_RG/GL_HALF_FLOAT */
+    {0x8230u, 0x8227u, 0x1406u, VKFMT_R32G32_SFLOAT}, /* GL_RG32F/GL_RG/GL_FLOAT */
+    {0x8231u, 0x8d94u, 0x1400u, VKFMT_R8_SINT}, /* GL_R8I/GL_RED_INTEGER/GL_BYTE */
+    {0x8232u, 0x8d94u, 0x1401u, VKFMT_R8_UINT}, /* GL_R8UI/GL_RED_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8233u, 0x8d94u, 0x1402u, VKFMT_R16_SINT}, /* GL_R16I/GL_RED_INTEGER/GL_SHORT */
+    {0x8234u, 0x8d94u, 0x1403u, VKFMT_R16_UINT}, /* GL_R16UI/GL_RED_INTEGER/GL_UNSIGNED_SHORT */
+    {0x8235u, 0x8d94u, 0x1404u, VKFMT_R32_SINT}, /* GL_R32I/GL_RED_INTEGER/GL_INT */
+    {0x8236u, 0x8d94u, 0x1405u, VKFMT_R32_UINT}, /* GL_R32UI/GL_RED_INTEGER/GL_UNSIGNED_INT */
+    {0x8237u, 0x8228u, 0x1400u, VKFMT_R8G8_SINT}, /* GL_RG8I/GL_RG_INTEGER/GL_BYTE */
+    {0x8238u, 0x8228u, 0x1401u, VKFMT_R8G8_UINT}, /* GL_RG8UI/GL_RG_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8239u, 0x8228u, 0x1402u, VKFMT_R16G16_SINT}, /* GL_RG16I/GL_RG_INTEGER/GL_SHORT */
+    {0x823au, 0x8228u, 0x1403u, VKFMT_R16G16_UINT}, /* GL_RG16UI/GL_RG_INTEGER/GL_UNSIGNED_SHORT */
+    {0x823bu, 0x8228u, 0x1404u, VKFMT_R32G32_SINT}, /* GL_RG32I/GL_RG_INTEGER/GL_INT */
+    {0x823cu, 0x8228u, 0x1405u, VKFMT_R32G32_UINT}, /* GL_RG32UI/GL_RG_INTEGER/GL_UNSIGNED_INT */
+    {0x83f0u, 0, 0, VKFMT_BC1_RGB_UNORM_BLOCK}, /* GL_COMPRESSED_RGB_S3TC_DXT1_EXT */
+    {0x83f1u, 0, 0, VKFMT_BC1_RGBA_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_S3TC_DXT1_EXT */
+    {0x83f2u, 0, 0, VKFMT_BC2_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_S3TC_DXT3_EXT */
+    {0x83f3u, 0, 0, VKFMT_BC3_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_S3TC_DXT5_EXT */
+    {0x8814u, 0x1908u, 0x1406u, VKFMT_R32G32B32A32_SFLOAT}, /* GL_RGBA32F/GL_RGBA/GL_FLOAT */
+    {0x8815u, 0x1907u, 0x1406u, VKFMT_R32G32B32_SFLOAT}, /* GL_RGB32F/GL_RGB/GL_FLOAT */
+    {0x881au, 0x1908u, 0x140bu, VKFMT_R16G16B16A16_SFLOAT}, /* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT */
+    {0x881bu, 0x1907u, 0x140bu, VKFMT_R16G16B16_SFLOAT}, /* GL_RGB16F/GL_RGB/GL_HALF_FLOAT */
+    {0x88f0u, 0x84f9u, 0x84fau, VKFMT_D24_UNORM_S8_UINT}, /* GL_DEPTH24_STENCIL8/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8 */
+    {0x8a56u, 0, 0, VKFMT_PVRTC1_2BPP_SRGB_BLOCK_IMG}, /* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV1_EXT */
+    {0x8a57u, 0, 0, VKFMT_PVRTC1_4BPP_SRGB_BLOCK_IMG}, /* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV1_EXT */
+    {0x8c02u, 0, 0, VKFMT_PVRTC1_4BPP_UNORM_BLOCK_IMG}, /* GL_COMPRESSED_RGBA_PVRTC_4BPPV1_IMG */
+    {0x8c03u, 0, 0, VKFMT_PVRTC1_2BPP_UNORM_BLOCK_IMG}, /* GL_COMPRESSED_RGBA_PVRTC_2BPPV1_IMG */
+    {0x8c3au, 0x1907u, 0x8c3bu, VKFMT_B10G11R11_UFLOAT_PACK32}, /* GL_R11F_G11F_B10F/GL_RGB/GL_UNSIGNED_INT_10F_11F_11F_REV */
+    {0x8c3du, 0x1907u, 0x8c3eu, VKFMT_E5B9G9R9_UFLOAT_PACK32}, /* GL_RGB9_E5/GL_RGB/GL_UNSIGNED_INT_5_9_9_9_REV */
+    {0x8c41u, 0x1907u, 0x1401u, VKFMT_R8G8B8_SRGB}, /* GL_SRGB8/GL_RGB/GL_UNSIGNED_BYTE */
+    {0x8c41u, 0x80e0u, 0x1401u, VKFMT_B8G8R8_SRGB}, /* GL_SRGB8/GL_BGR/GL_UNSIGNED_BYTE */
+    {0x8c43u, 0x1908u, 0x1401u, VKFMT_R8G8B8A8_SRGB}, /* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_BYTE */
+    {0x8c43u, 0x1908u, 0x8367u, VKFMT_R8G8B8A8_SRGB}, /* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
+    {0x8c43u, 0x80e1u, 0x1401u, VKFMT_B8G8R8A8_SRGB}, /* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_BYTE */
+    {0x8c43u, 0x80e1u, 0x8367u, VKFMT_B8G8R8A8_SRGB}, /* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
+    {0x8c4cu, 0, 0, VKFMT_BC1_RGB_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB_S3TC_DXT1_EXT */
+    {0x8c4du, 0, 0, VKFMT_BC1_RGBA_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT */
+    {0x8c4eu, 0, 0, VKFMT_BC2_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT */
+    {0x8c4fu, 0, 0, VKFMT_BC3_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT */
+    {0x8cacu, 0x1902u, 0x1406u, VKFMT_D32_SFLOAT}, /* GL_DEPTH_COMPONENT32F/GL_DEPTH_COMPONENT/GL_FLOAT */
+    {0x8cadu, 0x84f9u, 0x8dadu, VKFMT_D32_SFLOAT_S8_UINT}, /* GL_DEPTH32F_STENCIL8/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */
+    {0x8d48u, 0x1901u, 0x1401u, VKFMT_S8_UINT}, /* GL_STENCIL_INDEX8/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE */
+    {0x8d62u, 0x1907u, 0x8363u, VKFMT_R5G6B5_UNORM_PACK16}, /* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5 */
+    {0x8d62u, 0x1907u, 0x8364u, VKFMT_B5G6R5_UNORM_PACK16}, /* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5_REV */
+    {0x8d70u, 0x8d99u, 0x1405u, VKFMT_R32G32B32A32_UINT}, /* GL_RGBA32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
+    {0x8d71u, 0x8d98u, 0x1405u, VKFMT_R32G32B32_UINT}, /* GL_RGB32UI/GL_RGB_INTEGER/GL_UNSIGNED_INT */
+    {0x8d76u, 0x8d99u, 0x1403u, VKFMT_R16G16B16A16_UINT}, /* GL_RGBA16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
+    {0x8d77u, 0x8d98u, 0x1403u, VKFMT_R16G16B16_UINT}, /* GL_RGB16UI/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */
+    {0x8d7cu, 0x8d99u, 0x1401u, VKFMT_R8G8B8A8_UINT}, /* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8d7cu, 0x8d99u, 0x8367u, VKFMT_R8G8B8A8_UINT}, /* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
+    {0x8d7cu, 0x8d9bu, 0x1401u, VKFMT_B8G8R8A8_UINT}, /* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8d7cu, 0x8d9bu, 0x8367u, VKFMT_B8G8R8A8_UINT}, /* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
+    {0x8d7du, 0x8d98u, 0x1401u, VKFMT_R8G8B8_UINT}, /* GL_RGB8UI/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8d7du, 0x8d9au, 0x1401u, VKFMT_B8G8R8_UINT}, /* GL_RGB8UI/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8d82u, 0x8d99u, 0x1404u, VKFMT_R32G32B32A32_SINT}, /* GL_RGBA32I/GL_RGBA_INTEGER/GL_INT */
+    {0x8d83u, 0x8d98u, 0x1404u, VKFMT_R32G32B32_SINT}, /* GL_RGB32I/GL_RGB_INTEGER/GL_INT */
+    {0x8d88u, 0x8d99u, 0x1402u, VKFMT_R16G16B16A16_SINT}, /* GL_RGBA16I/GL_RGBA_INTEGER/GL_SHORT */
+    {0x8d89u, 0x8d98u, 0x1402u, VKFMT_R16G16B16_SINT}, /* GL_RGB16I/GL_RGB_INTEGER/GL_SHORT */
+    {0x8d8eu, 0x8d99u, 0x1400u, VKFMT_R8G8B8A8_SINT}, /* GL_RGBA8I/GL_RGBA_INTEGER/GL_BYTE */
+    {0x8d8eu, 0x8d9bu, 0x1400u, VKFMT_B8G8R8A8_SINT}, /* GL_RGBA8I/GL_BGRA_INTEGER/GL_BYTE */
+    {0x8d8fu, 0x8d98u, 0x1400u, VKFMT_R8G8B8_SINT}, /* GL_RGB8I/GL_RGB_INTEGER/GL_BYTE */
+    {0x8d8fu, 0x8d9au, 0x1400u, VKFMT_B8G8R8_SINT}, /* GL_RGB8I/GL_BGR_INTEGER/GL_BYTE */
+    {0x8dabu, 0x1902u, 0x1406u, VKFMT_D32_SFLOAT}, /* GL_DEPTH_COMPONENT32F_NV/GL_DEPTH_COMPONENT/GL_FLOAT */
+    {0x8dacu, 0x84f9u, 0x8dadu, VKFMT_D32_SFLOAT_S8_UINT}, /* GL_DEPTH32F_STENCIL8_NV/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */
+    {0x8dbbu, 0, 0, VKFMT_BC4_UNORM_BLOCK}, /* GL_COMPRESSED_RED_RGTC1 */
+    {0x8dbcu, 0, 0, VKFMT_BC4_SNORM_BLOCK}, /* GL_COMPRESSED_SIGNED_RED_RGTC1 */
+    {0x8dbdu, 0, 0, VKFMT_BC5_UNORM_BLOCK}, /* GL_COMPRESSED_RG_RGTC2 */
+    {0x8dbeu, 0, 0, VKFMT_BC5_SNORM_BLOCK}, /* GL_COMPRESSED_SIGNED_RG_RGTC2 */
+    {0x8e8cu, 0, 0, VKFMT_BC7_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_BPTC_UNORM */
+    {0x8e8du, 0, 0, VKFMT_BC7_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM */
+    {0x8e8eu, 0, 0, VKFMT_BC6H_SFLOAT_BLOCK}, /* GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT */
+    {0x8e8fu, 0, 0, VKFMT_BC6H_UFLOAT_BLOCK}, /* GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT */
+    {0x8f94u, 0x1903u, 0x1400u, VKFMT_R8_SNORM}, /* GL_R8_SNORM/GL_RED/GL_BYTE */
+    {0x8f95u, 0x8227u, 0x1400u, VKFMT_R8G8_SNORM}, /* GL_RG8_SNORM/GL_RG/GL_BYTE */
+    {0x8f96u, 0x1907u, 0x1400u, VKFMT_R8G8B8_SNORM}, /* GL_RGB8_SNORM/GL_RGB/GL_BYTE */
+    {0x8f96u, 0x80e0u, 0x1400u, VKFMT_B8G8R8_SNORM}, /* GL_RGB8_SNORM/GL_BGR/GL_BYTE */
+    {0x8f97u, 0x1908u, 0x1400u, VKFMT_R8G8B8A8_SNORM}, /* GL_RGBA8_SNORM/GL_RGBA/GL_BYTE */
+    {0x8f97u, 0x80e1u, 0x1400u, VKFMT_B8G8R8A8_SNORM}, /* GL_RGBA8_SNORM/GL_BGRA/GL_BYTE */
+    {0x8f98u, 0x1903u, 0x1402u, VKFMT_R16_SNORM}, /* GL_R16_SNORM/GL_RED/GL_SHORT */
+    {0x8f99u, 0x8227u, 0x1402u, VKFMT_R16G16_SNORM}, /* GL_RG16_SNORM/GL_RG/GL_SHORT */
+    {0x8f9au, 0x1907u, 0x1402u, VKFMT_R16G16B16_SNORM}, /* GL_RGB16_SNORM/GL_RGB/GL_SHORT */
+    {0x8f9bu, 0x1908u, 0x1402u, VKFMT_R16G16B16A16_SNORM}, /* GL_RGBA16_SNORM/GL_RGBA/GL_SHORT */
+    {0x8fbdu, 0x1903u, 0x1401u, VKFMT_R8_SRGB}, /* GL_SR8_EXT/GL_RED/GL_UNSIGNED_BYTE */
+    {0x8fbeu, 0x8227u, 0x1401u, VKFMT_R8G8_SRGB}, /* GL_SRG8_EXT/GL_RG/GL_UNSIGNED_BYTE */
+    {0x906fu, 0x8d99u, 0x8368u, VKFMT_A2B10G10R10_UINT_PACK32}, /* GL_RGB10_A2UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
+    {0x906fu, 0x8d9bu, 0x8368u, VKFMT_A2R10G10B10_UINT_PACK32}, /* GL_RGB10_A2UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
+    {0x9137u, 0, 0, VKFMT_PVRTC2_2BPP_UNORM_BLOCK_IMG}, /* GL_COMPRESSED_RGBA_PVRTC_2BPPV2_IMG */
+    {0x9138u, 0, 0, VKFMT_PVRTC2_4BPP_UNORM_BLOCK_IMG}, /* GL_COMPRESSED_RGBA_PVRTC_4BPPV2_IMG */
+    {0x9270u, 0, 0, VKFMT_EAC_R11_UNORM_BLOCK}, /* GL_COMPRESSED_R11_EAC */
+    {0x9271u, 0, 0, VKFMT_EAC_R11_SNORM_BLOCK}, /* GL_COMPRESSED_SIGNED_R11_EAC */
+    {0x9272u, 0, 0, VKFMT_EAC_R11G11_UNORM_BLOCK}, /* GL_COMPRESSED_RG11_EAC */
+    {0x9273u, 0, 0, VKFMT_EAC_R11G11_SNORM_BLOCK}, /* GL_COMPRESSED_SIGNED_RG11_EAC */
+    {0x9274u, 0, 0, VKFMT_ETC2_R8G8B8_UNORM_BLOCK}, /* GL_COMPRESSED_RGB8_ETC2 */
+    {0x9275u, 0, 0, VKFMT_ETC2_R8G8B8_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ETC2 */
+    {0x9276u, 0, 0, VKFMT_ETC2_R8G8B8A1_UNORM_BLOCK}, /* GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 */
+    {0x9277u, 0, 0, VKFMT_ETC2_R8G8B8A1_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 */
+    {0x9278u, 0, 0, VKFMT_ETC2_R8G8B8A8_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA8_ETC2_EAC */
+    {0x9279u, 0, 0, VKFMT_ETC2_R8G8B8A8_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC */
+    {0x93a1u, 0x80e1u, 0x1401u, VKFMT_B8G8R8A8_UNORM}, /* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_BYTE */
+    {0x93a1u, 0x80e1u, 0x8367u, VKFMT_B8G8R8A8_UNORM}, /* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
+    {0x93b0u, 0, 0, VKFMT_ASTC_4x4_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_4x4 */
+    {0x93b1u, 0, 0, VKFMT_ASTC_5x4_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_5x4 */
+    {0x93b2u, 0, 0, VKFMT_ASTC_5x5_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_5x5 */
+    {0x93b3u, 0, 0, VKFMT_ASTC_6x5_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_6x5 */
+    {0x93b4u, 0, 0, VKFMT_ASTC_6x6_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_6x6 */
+    {0x93b5u, 0, 0, VKFMT_ASTC_8x5_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_8x5 */
+    {0x93b6u, 0, 0, VKFMT_ASTC_8x6_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_8x6 */
+    {0x93b7u, 0, 0, VKFMT_ASTC_8x8_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_8x8 */
+    {0x93b8u, 0, 0, VKFMT_ASTC_10x5_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_10x5 */
+    {0x93b9u, 0, 0, VKFMT_ASTC_10x6_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_10x6 */
+    {0x93bau, 0, 0, VKFMT_ASTC_10x8_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_10x8 */
+    {0x93bbu, 0, 0, VKFMT_ASTC_10x10_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_10x10 */
+    {0x93bcu, 0, 0, VKFMT_ASTC_12x10_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_12x10 */
+    {0x93bdu, 0, 0, VKFMT_ASTC_12x12_UNORM_BLOCK}, /* GL_COMPRESSED_RGBA_ASTC_12x12 */
+    {0x93c0u, 0, 0, VKFMT_ASTC_3x3x3_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_3x3x3_OES */
+    {0x93c1u, 0, 0, VKFMT_ASTC_4x3x3_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_4x3x3_OES */
+    {0x93c2u, 0, 0, VKFMT_ASTC_4x4x3_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_4x4x3_OES */
+    {0x93c3u, 0, 0, VKFMT_ASTC_4x4x4_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_4x4x4_OES */
+    {0x93c4u, 0, 0, VKFMT_ASTC_5x4x4_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_5x4x4_OES */
+    {0x93c5u, 0, 0, VKFMT_ASTC_5x5x4_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_5x5x4_OES */
+    {0x93c6u, 0, 0, VKFMT_ASTC_5x5x5_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_5x5x5_OES */
+    {0x93c7u, 0, 0, VKFMT_ASTC_6x5x5_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_6x5x5_OES */
+    {0x93c8u, 0, 0, VKFMT_ASTC_6x6x5_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_6x6x5_OES */
+    {0x93c9u, 0, 0, VKFMT_ASTC_6x6x6_UNORM_BLOCK_EXT}, /* GL_COMPRESSED_RGBA_ASTC_6x6x6_OES */
+    {0x93d0u, 0, 0, VKFMT_ASTC_4x4_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4 */
+    {0x93d1u, 0, 0, VKFMT_ASTC_5x4_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4 */
+    {0x93d2u, 0, 0, VKFMT_ASTC_5x5_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5 */
+    {0x93d3u, 0, 0, VKFMT_ASTC_6x5_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5 */
+    {0x93d4u, 0, 0, VKFMT_ASTC_6x6_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6 */
+    {0x93d5u, 0, 0, VKFMT_ASTC_8x5_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x5 */
+    {0x93d6u, 0, 0, VKFMT_ASTC_8x6_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x6 */
+    {0x93d7u, 0, 0, VKFMT_ASTC_8x8_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x8 */
+    {0x93d8u, 0, 0, VKFMT_ASTC_10x5_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x5 */
+    {0x93d9u, 0, 0, VKFMT_ASTC_10x6_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x6 */
+    {0x93dau, 0, 0, VKFMT_ASTC_10x8_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x8 */
+    {0x93dbu, 0, 0, VKFMT_ASTC_10x10_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x10 */
+    {0x93dcu, 0, 0, VKFMT_ASTC_12x10_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x10 */
+    {0x93ddu, 0, 0, VKFMT_ASTC_12x12_SRGB_BLOCK}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12 */
+    {0x93e0u, 0, 0, VKFMT_ASTC_3x3x3_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_3x3x3_OES */
+    {0x93e1u, 0, 0, VKFMT_ASTC_4x3x3_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x3x3_OES */
+    {0x93e2u, 0, 0, VKFMT_ASTC_4x4x3_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x3_OES */
+    {0x93e3u, 0, 0, VKFMT_ASTC_4x4x4_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x4_OES */
+    {0x93e4u, 0, 0, VKFMT_ASTC_5x4x4_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4x4_OES */
+    {0x93e5u, 0, 0, VKFMT_ASTC_5x5x4_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x4_OES */
+    {0x93e6u, 0, 0, VKFMT_ASTC_5x5x5_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x5_OES */
+    {0x93e7u, 0, 0, VKFMT_ASTC_6x5x5_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5x5_OES */
+    {0x93e8u, 0, 0, VKFMT_ASTC_6x6x5_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x5_OES */
+    {0x93e9u, 0, 0, VKFMT_ASTC_6x6x6_SRGB_BLOCK_EXT}, /* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES */
+    {0x93f0u, 0, 0, VKFMT_PVRTC2_2BPP_SRGB_BLOCK_IMG}, /* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV2_IMG */
+    {0x93f1u, 0, 0, VKFMT_PVRTC2_4BPP_SRGB_BLOCK_IMG}, /* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV2_IMG */
+};
+
+/* vkfmt_impl_gl_multipliers has, for each bucket of the hash, the multiplier that gives its keys
+ * slots of their own. */
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_gl_multipliers[64] = {
+    0xb63ac19au, 0x17511438u, 0xa4d4dfa0u, 0xe7090b87u, 0x6c822417u, 0x3446f551u, 0x103842bbu, 0x599070f6u,
+    0xdf335394u, 0xfd9f6745u, 0, 0x8d485abcu, 0xae606921u, 0x4051a708u, 0x5c6c9f62u, 0x9404d2f8u,
+    0xf256d18u, 0x3ac4115eu, 0x3ff3443bu, 0x5f29ed22u, 0x62d6b482u, 0xd60cf7efu, 0x4ad48103u, 0xa30b70afu,
+    0x1db847fcu, 0xe7cca75u, 0x828640ceu, 0x675d1cadu, 0xad14c539u, 0x9d1ce1dfu, 0xfcefc493u, 0x869a3d9fu,
+    0x5f3634fcu, 0x64192646u, 0, 0xa6faef6u, 0xaea7115bu, 0x30826ec4u, 0xbd72aeabu, 0x82a27bd3u,
+    0xbaa1a30eu, 0x8b825658u, 0xf3db2cafu, 0xc901ba0cu, 0xc311df0du, 0, 0xe24b192au, 0x230d9994u,
+    0x2bdf3058u, 0, 0x17ddf421u, 0xb5bbebb2u, 0x1c085b3au, 0x6b1c2f8eu, 0x551f22b8u, 0x63be1e9du,
+    0x44e4bc7cu, 0x3641bce0u, 0, 0xf1a0f3c2u, 0, 0x55362beau, 0x7a92198du, 0x8e625e96u,
+};
+
+/* vkfmt_impl_gl_slots has the row for each slot of the hash. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_gl_slots[256] = {
+    42, 0, 49, 0, 0, 0, 0, 165, 0, 27, 155, 0, 0, 0, 134, 90,
+    75, 0, 91, 137, 56, 0, 121, 174, 129, 89, 98, 3, 0, 52, 0, 38,
+    37, 0, 8, 86, 107, 0, 126, 45, 166, 47, 157, 21, 0, 57, 113, 68,
+    138, 0, 74, 0, 0, 173, 0, 112, 1, 4, 0, 40, 81, 0, 152, 0,
+    62, 172, 140, 160, 2, 108, 161, 102, 0, 135, 82, 0, 0, 105, 94, 83,
+    176, 85, 0, 118, 70, 131, 144, 145, 117, 61, 120, 149, 0, 142, 9, 10,
+    0, 0, 0, 51, 167, 0, 0, 0, 16, 25, 0, 0, 0, 24, 143, 141,
+    0, 0, 92, 0, 22, 87, 54, 170, 35, 0, 132, 162, 97, 0, 146, 53,
+    0, 0, 133, 7, 33, 0, 119, 0, 0, 73, 65, 0, 151, 0, 77, 164,
+    96, 0, 17, 0, 13, 124, 109, 114, 41, 11, 58, 71, 69, 84, 0, 101,
+    0, 0, 76, 104, 127, 28, 50, 111, 125, 67, 60, 110, 103, 0, 0, 123,
+    55, 93, 0, 116, 168, 26, 154, 0, 0, 163, 0, 19, 175, 29, 159, 0,
+    99, 63, 122, 30, 148, 0, 88, 156, 0, 153, 0, 115, 31, 0, 5, 32,
+    0, 139, 23, 0, 0, 0, 0, 15, 95, 171, 79, 20, 0, 12, 36, 6,
+    46, 0, 0, 0, 48, 14, 59, 39, 106, 66, 0, 64, 147, 0, 136, 100,
+    80, 150, 18, 72, 0, 0, 130, 44, 43, 0, 128, 0, 158, 34, 169, 78,
+};
+
+/* vkfmt_impl_drm_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_drm_format_t const vkfmt_impl_drm_formats[65] = {
+    {0, 0, 0}, /* unknown */
+    {0x20203852u, VKFMT_R8_UNORM, 0}, /* DRM_FORMAT_R8 */
+    {0x20363152u, VKFMT_R16_UNORM, 0}, /* DRM_FORMAT_R16 */
+    {0x38385247u, VKFMT_R8G8_UNORM, 0}, /* DRM_FORMAT_GR88 */
+    {0x32335247u, VKFMT_R16G16_UNORM, 0}, /* DRM_FORMAT_GR1616 */
+    {0x32315258u, 0, VKFMT_A4R4G4B4_UNORM_PACK16}, /* DRM_FORMAT_XRGB4444 */
+    {0x32314258u, 0, VKFMT_A4B4G4R4_UNORM_PACK16}, /* DRM_FORMAT_XBGR4444 */
+    {0x32315852u, 0, VKFMT_R4G4B4A4_UNORM_PACK16}, /* DRM_FORMAT_RGBX4444 */
+    {0x32315842u, 0, VKFMT_B4G4R4A4_UNORM_PACK16}, /* DRM_FORMAT_BGRX4444 */
+    {0x32315241u, VKFMT_A4R4G4B4_UNORM_PACK16, 0}, /* DRM_FORMAT_ARGB4444 */
+    {0x32314241u, VKFMT_A4B4G4R4_UNORM_PACK16, 0}, /* DRM_FORMAT_ABGR4444 */
+    {0x32314152u, VKFMT_R4G4B4A4_UNORM_PACK16, 0}, /* DRM_FORMAT_RGBA4444 */
+    {0x32314142u, VKFMT_B4G4R4A4_UNORM_PACK16, 0}, /* DRM_FORMAT_BGRA4444 */
+    {0x35315258u, 0, VKFMT_A1R5G5B5_UNORM_PACK16}, /* DRM_FORMAT_XRGB1555 */
+    {0x35314258u, 0, VKFMT_A1B5G5R5_UNORM_PACK16}, /* DRM_FORMAT_XBGR1555 */
+    {0x35315852u, 0, VKFMT_R5G5B5A1_UNORM_PACK16}, /* DRM_FORMAT_RGBX5551 */
+    {0x35315842u, 0, VKFMT_B5G5R5A1_UNORM_PACK16}, /* DRM_FORMAT_BGRX5551 */
+    {0x35315241u, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* DRM_FORMAT_ARGB1555 */
+    {0x35314241u, VKFMT_A1B5G5R5_UNORM_PACK16, 0}, /* DRM_FORMAT_ABGR1555 */
+    {0x35314152u, VKFMT_R5G5B5A1_UNORM_PACK16, 0}, /* DRM_FORMAT_RGBA5551 */
+    {0x35314142u, VKFMT_B5G5R5A1_UNORM_PACK16, 0}, /* DRM_FORMAT_BGRA5551 */
+    {0x36314752u, VKFMT_R5G6B5_UNORM_PACK16, 0}, /* DRM_FORMAT_RGB565 */
+    {0x36314742u, VKFMT_B5G6R5_UNORM_PACK16, 0}, /* DRM_FORMAT_BGR565 */
+    {0x34324752u, VKFMT_B8G8R8_UNORM, 0}, /* DRM_FORMAT_RGB888 */
+    {0x34324742u, VKFMT_R8G8B8_UNORM, 0}, /* DRM_FORMAT_BGR888 */
+    {0x34325258u, 0, VKFMT_B8G8R8A8_UNORM}, /* DRM_FORMAT_XRGB8888 */
+    {0x34324258u, 0, VKFMT_R8G8B8A8_UNORM}, /* DRM_FORMAT_XBGR8888 */
+    {0x34325241u, VKFMT_B8G8R8A8_UNORM, 0}, /* DRM_FORMAT_ARGB8888 */
+    {0x34324241u, VKFMT_R8G8B8A8_UNORM, 0}, /* DRM_FORMAT_ABGR8888 */
+    {0x30335258u, 0, VKFMT_A2R10G10B10_UNORM_PACK32}, /* DRM_FORMAT_XRGB2101010 */
+    {0x30334258u, 0, VKFMT_A2B10G10R10_UNORM_PACK32}, /* DRM_FORMAT_XBGR2101010 */
+    {0x30335241u, VKFMT_A2R10G10B10_UNORM_PACK32, 0}, /* DRM_FORMAT_ARGB2101010 */
+    {0x30334241u, VKFMT_A2B10G10R10_UNORM_PACK32, 0}, /* DRM_FORMAT_ABGR2101010 */
+    {0x38344258u, 0, VKFMT_R16G16B16A16_UNORM}, /* DRM_FORMAT_XBGR16161616 */
+    {0x38344241u, VKFMT_R16G16B16A16_UNORM, 0}, /* DRM_FORMAT_ABGR16161616 */
+    {0x48344258u, 0, VKFMT_R16G16B16A16_SFLOAT}, /* DRM_FORMAT_XBGR16161616F */
+    {0x48344241u, VKFMT_R16G16B16A16_SFLOAT, 0}, /* DRM_FORMAT_ABGR16161616F */
+    {0x30314241u, VKFMT_R10X6G10X6B10X6A10X6_UNORM_4PACK16, 0}, /* DRM_FORMAT_AXBXGXRX106106106106 */
+    {0x56595559u, VKFMT_G8B8G8R8_422_UNORM, 0}, /* DRM_FORMAT_YUYV */
+    {0x59565955u, VKFMT_B8G8R8G8_422_UNORM, 0}, /* DRM_FORMAT_UYVY */
+    {0x30313259u, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0}, /* DRM_FORMAT_Y210 */
+    {0x32313259u, VKFMT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, 0}, /* DRM_FORMAT_Y212 */
+    {0x36313259u, VKFMT_G16B16G16R16_422_UNORM, 0}, /* DRM_FORMAT_Y216 */
+    {0x3231564eu, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0}, /* DRM_FORMAT_NV12 */
+    {0x3631564eu, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0}, /* DRM_FORMAT_NV16 */
+    {0x3432564eu, VKFMT_G8_B8R8_2PLANE_444_UNORM, 0}, /* DRM_FORMAT_NV24 */
+    {0x30313250u, VKFMT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, 0}, /* DRM_FORMAT_P210 */
+    {0x30313050u, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0}, /* DRM_FORMAT_P010 */
+    {0x32313050u, VKFMT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, 0}, /* DRM_FORMAT_P012 */
+    {0x36313050u, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0}, /* DRM_FORMAT_P016 */
+    {0x30313451u, VKFMT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, 0}, /* DRM_FORMAT_Q410 */
+    {0x32315559u, VKFMT_G8_B8_R8_3PLANE_420_UNORM, 0}, /* DRM_FORMAT_YUV420 */
+    {0x36315559u, VKFMT_G8_B8_R8_3PLANE_422_UNORM, 0}, /* DRM_FORMAT_YUV422 */
+    {0x34325559u, VKFMT_G8_B8_R8_3PLANE_444_UNORM, 0}, /* DRM_FORMAT_YUV444 */
+    {0x38344742u, VKFMT_R16G16B16_UNORM, 0}, /* DRM_FORMAT_BGR161616 */
+    {0x48202052u, VKFMT_R16_SFLOAT, 0}, /* DRM_FORMAT_R16F */
+    {0x48205247u, VKFMT_R16G16_SFLOAT, 0}, /* DRM_FORMAT_GR1616F */
+    {0x48524742u, VKFMT_R16G16B16_SFLOAT, 0}, /* DRM_FORMAT_BGR161616F */
+    {0x46202052u, VKFMT_R32_SFLOAT, 0}, /* DRM_FORMAT_R32F */
+    {0x46205247u, VKFMT_R32G32_SFLOAT, 0}, /* DRM_FORMAT_GR3232F */
+    {0x46524742u, VKFMT_R32G32B32_SFLOAT, 0}, /* DRM_FORMAT_BGR323232F */
+    {0x46384241u, VKFMT_R32G32B32A32_SFLOAT, 0}, /* DRM_FORMAT_ABGR32323232F */
+    {0x36313053u, VKFMT_G16_B16_R16_3PLANE_420_UNORM, 0}, /* DRM_FORMAT_S016 */
+    {0x36313253u, VKFMT_G16_B16_R16_3PLANE_422_UNORM, 0}, /* DRM_FORMAT_S216 */
+    {0x36313453u, VKFMT_G16_B16_R16_3PLANE_444_UNORM, 0}, /* DRM_FORMAT_S416 */
+};
+
+/* vkfmt_impl_drm_multipliers has, for each bucket of the hash, the multiplier that gives its keys
+ * slots of their own. */
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_drm_multipliers[32] = {
+    0xb63ac19au, 0x3ac4115eu, 0xcae97950u, 0x8d485abcu, 0, 0x8d9bc61du, 0, 0x6b1c2f8eu,
+    0, 0xb65a157bu, 0x5fca28e7u, 0x947094b0u, 0xe8e4736eu, 0x5c33b499u, 0xfbe36cefu, 0x8fef3477u,
+    0x18e5ce2du, 0x2387d6b8u, 0x1eaeda70u, 0, 0xa78453bbu, 0x63be1e9du, 0x4f77405cu, 0x20620b3u,
+    0x57d14d14u, 0x1a12c84au, 0x17ddf421u, 0x710c8b94u, 0x9444830eu, 0x3641bce0u, 0x828640ceu, 0xf3db2cafu,
+};
+
+/* vkfmt_impl_drm_slots has the row for each slot of the hash. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_drm_slots[128] = {
+    15, 23, 0, 0, 0, 46, 0, 6, 0, 22, 24, 34, 0, 40, 0, 41,
+    20, 0, 0, 9, 0, 0, 0, 47, 0, 0, 28, 0, 0, 0, 0, 0,
+    27, 0, 2, 59, 18, 38, 35, 0, 13, 0, 0, 0, 37, 0, 57, 0,
+    5, 0, 7, 0, 44, 36, 0, 51, 3, 53, 50, 0, 0, 0, 25, 11,
+    0, 14, 0, 64, 0, 56, 61, 0, 0, 52, 54, 17, 0, 58, 10, 0,
+    45, 0, 0, 0, 49, 0, 0, 0, 0, 0, 48, 21, 0, 30, 0, 0,
+    0, 39, 0, 19, 0, 60, 8, 33, 0, 62, 31, 0, 0, 0, 32, 63,
+    12, 26, 1, 0, 0, 0, 29, 0, 4, 55, 43, 42, 0, 0, 0, 16,
+};
+
+/* vkfmt_impl_counterparts has what a format is in other APIs. Each row is marked with the first
+ * format that has it. */
+VKFMT_IMPL_TABLE vkfmt_impl_counterpart_t const vkfmt_impl_counterparts[201] = {
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0}, /* 0: unknown */
+    {0xbfu, 0x2au, VKFMT_IMPL_NULL, 0x8056u, 0x1908u, 0x8033u, 0x32314152u}, /* 1: R4G4B4A4_UNORM_PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0x8056u, 0x80e1u, 0x8033u, 0x32314142u}, /* 2: B4G4R4A4_UNORM_PACK16 */
+    {0x55u, 0x28u, VKFMT_IMPL_NULL, 0x8d62u, 0x1907u, 0x8363u, 0x36314752u}, /* 3: R5G6B5_UNORM_PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d62u, 0x1907u, 0x8364u, 0x36314742u}, /* 4: B5G6R5_UNORM_PACK16 */
+    {0, 0x29u, VKFMT_IMPL_NULL, 0x8057u, 0x1908u, 0x8034u, 0x35314152u}, /* 5: R5G5B5A1_UNORM_PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0x8057u, 0x80e1u, 0x8034u, 0x35314142u}, /* 6: B5G5R5A1_UNORM_PACK16 */
+    {0x56u, 0x2bu, VKFMT_IMPL_NULL, 0x8057u, 0x80e1u, 0x8366u, 0x35315241u}, /* 7: A1R5G5B5_UNORM_PACK16 */
+    {0x3du, 0xau, "r8unorm", 0x8229u, 0x1903u, 0x1401u, 0x20203852u}, /* 8: R8_UNORM */
+    {0x3fu, 0xcu, "r8snorm", 0x8f94u, 0x1903u, 0x1400u, 0}, /* 9: R8_SNORM */
+    {0x3eu, 0xdu, "r8uint", 0x8232u, 0x8d94u, 0x1401u, 0}, /* 10: R8_UINT */
+    {0x40u, 0xeu, "r8sint", 0x8231u, 0x8d94u, 0x1400u, 0}, /* 11: R8_SINT */
+    {0, 0xbu, VKFMT_IMPL_NULL, 0x8fbdu, 0x1903u, 0x1401u, 0x20203852u}, /* 12: R8_SRGB */
+    {0x31u, 0x1eu, "rg8unorm", 0x822bu, 0x8227u, 0x1401u, 0x38385247u}, /* 13: R8G8_UNORM */
+    {0x33u, 0x20u, "rg8snorm", 0x8f95u, 0x8227u, 0x1400u, 0}, /* 14: R8G8_SNORM */
+    {0x32u, 0x21u, "rg8uint", 0x8238u, 0x8228u, 0x1401u, 0}, /* 15: R8G8_UINT */
+    {0x34u, 0x22u, "rg8sint", 0x8237u, 0x8228u, 0x1400u, 0}, /* 16: R8G8_SINT */
+    {0, 0x1fu, VKFMT_IMPL_NULL, 0x8fbeu, 0x8227u, 0x1401u, 0x38385247u}, /* 17: R8G8_SRGB */
+    {0, 0, VKFMT_IMPL_NULL, 0x8051u, 0x1907u, 0x1401u, 0x34324742u}, /* 18: R8G8B8_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8f96u, 0x1907u, 0x1400u, 0}, /* 19: R8G8B8_SNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d7du, 0x8d98u, 0x1401u, 0}, /* 20: R8G8B8_UINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d8fu, 0x8d98u, 0x1400u, 0}, /* 21: R8G8B8_SINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x8c41u, 0x1907u, 0x1401u, 0x34324742u}, /* 22: R8G8B8_SRGB */
+    {0, 0, VKFMT_IMPL_NULL, 0x8051u, 0x80e0u, 0x1401u, 0x34324752u}, /* 23: B8G8R8_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8f96u, 0x80e0u, 0x1400u, 0}, /* 24: B8G8R8_SNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d7du, 0x8d9au, 0x1401u, 0}, /* 25: B8G8R8_UINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d8fu, 0x8d9au, 0x1400u, 0}, /* 26: B8G8R8_SINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x8c41u, 0x80e0u, 0x1401u, 0x34324752u}, /* 27: B8G8R8_SRGB */
+    {0x1cu, 0x46u, "rgba8unorm", 0x8058u, 0x1908u, 0x1401u, 0x34324241u}, /* 28: R8G8B8A8_UNORM */
+    {0x1fu, 0x48u, "rgba8snorm", 0x8f97u, 0x1908u, 0x1400u, 0}, /* 29: R8G8B8A8_SNORM */
+    {0x1eu, 0x49u, "rgba8uint", 0x8d7cu, 0x8d99u, 0x1401u, 0}, /* 30: R8G8B8A8_UINT */
+    {0x20u, 0x4au, "rgba8sint", 0x8d8eu, 0x8d99u, 0x1400u, 0}, /* 31: R8G8B8A8_SINT */
+    {0x1du, 0x47u, "rgba8unorm-srgb", 0x8c43u, 0x1908u, 0x1401u, 0x34324241u}, /* 32: R8G8B8A8_SRGB */
+    {0x57u, 0x50u, "bgra8unorm", 0x8058u, 0x80e1u, 0x1401u, 0x34325241u}, /* 33: B8G8R8A8_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8f97u, 0x80e1u, 0x1400u, 0}, /* 34: B8G8R8A8_SNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d7cu, 0x8d9bu, 0x1401u, 0}, /* 35: B8G8R8A8_UINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d8eu, 0x8d9bu, 0x1400u, 0}, /* 36: B8G8R8A8_SINT */
+    {0x5bu, 0x51u, "bgra8unorm-srgb", 0x8c43u, 0x80e1u, 0x1401u, 0x34325241u}, /* 37: B8G8R8A8_SRGB */
+    {0, 0x5eu, VKFMT_IMPL_NULL, 0x8059u, 0x80e1u, 0x8368u, 0x30335241u}, /* 38: A2R10G10B10_UNORM_PACK32 */
+    {0, 0, VKFMT_IMPL_NULL, 0x906fu, 0x8d9bu, 0x8368u, 0}, /* 39: A2R10G10B10_UINT_PACK32 */
+    {0x18u, 0x5au, "rgb10a2unorm", 0x8059u, 0x1908u, 0x8368u, 0x30334241u}, /* 40: A2B10G10R10_UNORM_PACK32 */
+    {0x19u, 0x5bu, "rgb10a2uint", 0x906fu, 0x8d99u, 0x8368u, 0}, /* 41: A2B10G10R10_UINT_PACK32 */
+    {0x38u, 0x14u, "r16unorm", 0x822au, 0x1903u, 0x1403u, 0x20363152u}, /* 42: R16_UNORM */
+    {0x3au, 0x16u, "r16snorm", 0x8f98u, 0x1903u, 0x1402u, 0}, /* 43: R16_SNORM */
+    {0x39u, 0x17u, "r16uint", 0x8234u, 0x8d94u, 0x1403u, 0}, /* 44: R16_UINT */
+    {0x3bu, 0x18u, "r16sint", 0x8233u, 0x8d94u, 0x1402u, 0}, /* 45: R16_SINT */
+    {0x36u, 0x19u, "r16float", 0x822du, 0x1903u, 0x140bu, 0x48202052u}, /* 46: R16_SFLOAT */
+    {0x23u, 0x3cu, "rg16unorm", 0x822cu, 0x8227u, 0x1403u, 0x32335247u}, /* 47: R16G16_UNORM */
+    {0x25u, 0x3eu, "rg16snorm", 0x8f99u, 0x8227u, 0x1402u, 0}, /* 48: R16G16_SNORM */
+    {0x24u, 0x3fu, "rg16uint", 0x823au, 0x8228u, 0x1403u, 0}, /* 49: R16G16_UINT */
+    {0x26u, 0x40u, "rg16sint", 0x8239u, 0x8228u, 0x1402u, 0}, /* 50: R16G16_SINT */
+    {0x22u, 0x41u, "rg16float", 0x822fu, 0x8227u, 0x140bu, 0x48205247u}, /* 51: R16G16_SFLOAT */
+    {0, 0, VKFMT_IMPL_NULL, 0x8054u, 0x1907u, 0x1403u, 0x38344742u}, /* 52: R16G16B16_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8f9au, 0x1907u, 0x1402u, 0}, /* 53: R16G16B16_SNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d77u, 0x8d98u, 0x1403u, 0}, /* 54: R16G16B16_UINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x8d89u, 0x8d98u, 0x1402u, 0}, /* 55: R16G16B16_SINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x881bu, 0x1907u, 0x140bu, 0x48524742u}, /* 56: R16G16B16_SFLOAT */
+    {0xbu, 0x6eu, "rgba16unorm", 0x805bu, 0x1908u, 0x1403u, 0x38344241u}, /* 57: R16G16B16A16_UNORM */
+    {0xdu, 0x70u, "rgba16snorm", 0x8f9bu, 0x1908u, 0x1402u, 0}, /* 58: R16G16B16A16_SNORM */
+    {0xcu, 0x71u, "rgba16uint", 0x8d76u, 0x8d99u, 0x1403u, 0}, /* 59: R16G16B16A16_UINT */
+    {0xeu, 0x72u, "rgba16sint", 0x8d88u, 0x8d99u, 0x1402u, 0}, /* 60: R16G16B16A16_SINT */
+    {0xau, 0x73u, "rgba16float", 0x881au, 0x1908u, 0x140bu, 0x48344241u}, /* 61: R16G16B16A16_SFLOAT */
+    {0x2au, 0x35u, "r32uint", 0x8236u, 0x8d94u, 0x1405u, 0}, /* 62: R32_UINT */
+    {0x2bu, 0x36u, "r32sint", 0x8235u, 0x8d94u, 0x1404u, 0}, /* 63: R32_SINT */
+    {0x29u, 0x37u, "r32float", 0x822eu, 0x1903u, 0x1406u, 0x46202052u}, /* 64: R32_SFLOAT */
+    {0x11u, 0x67u, "rg32uint", 0x823cu, 0x8228u, 0x1405u, 0}, /* 65: R32G32_UINT */
+    {0x12u, 0x68u, "rg32sint", 0x823bu, 0x8228u, 0x1404u, 0}, /* 66: R32G32_SINT */
+    {0x10u, 0x69u, "rg32float", 0x8230u, 0x8227u, 0x1406u, 0x46205247u}, /* 67: R32G32_SFLOAT */
+    {0x7u, 0, VKFMT_IMPL_NULL, 0x8d71u, 0x8d98u, 0x1405u, 0}, /* 68: R32G32B32_UINT */
+    {0x8u, 0, VKFMT_IMPL_NULL, 0x8d83u, 0x8d98u, 0x1404u, 0}, /* 69: R32G32B32_SINT */
+    {0x6u, 0, VKFMT_IMPL_NULL, 0x8815u, 0x1907u, 0x1406u, 0x46524742u}, /* 70: R32G32B32_SFLOAT */
+    {0x3u, 0x7bu, "rgba32uint", 0x8d70u, 0x8d99u, 0x1405u, 0}, /* 71: R32G32B32A32_UINT */
+    {0x4u, 0x7cu, "rgba32sint", 0x8d82u, 0x8d99u, 0x1404u, 0}, /* 72: R32G32B32A32_SINT */
+    {0x2u, 0x7du, "rgba32float", 0x8814u, 0x1908u, 0x1406u, 0x46384241u}, /* 73: R32G32B32A32_SFLOAT */
+    {0x1au, 0x5cu, "rg11b10ufloat", 0x8c3au, 0x1907u, 0x8c3bu, 0}, /* 74: B10G11R11_UFLOAT_PACK32 */
+    {0x43u, 0x5du, "rgb9e5ufloat", 0x8c3du, 0x1907u, 0x8c3eu, 0}, /* 75: E5B9G9R9_UFLOAT_PACK32 */
+    {0x37u, 0xfau, "depth16unorm", 0x81a5u, 0x1902u, 0x1403u, 0}, /* 76: D16_UNORM */
+    {0x28u, 0xfcu, "depth32float", 0x8cacu, 0x1902u, 0x1406u, 0}, /* 77: D32_SFLOAT */
+    {0, 0xfdu, "stencil8", 0x8d48u, 0x1901u, 0x1401u, 0}, /* 78: S8_UINT */
+    {0x2du, 0xffu, VKFMT_IMPL_NULL, 0x88f0u, 0x84f9u, 0x84fau, 0}, /* 79: D24_UNORM_S8_UINT */
+    {0x14u, 0x104u, "depth32float-stencil8", 0x8cadu, 0x84f9u, 0x8dadu, 0}, /* 80: D32_SFLOAT_S8_UINT */
+    {0, 0, VKFMT_IMPL_NULL, 0x83f0u, 0, 0, 0}, /* 81: BC1_RGB_UNORM_BLOCK */
+    {0, 0, VKFMT_IMPL_NULL, 0x8c4cu, 0, 0, 0}, /* 82: BC1_RGB_SRGB_BLOCK */
+    {0x47u, 0x82u, "bc1-rgba-unorm", 0x83f1u, 0, 0, 0}, /* 83: BC1_RGBA_UNORM_BLOCK */
+    {0x48u, 0x83u, "bc1-rgba-unorm-srgb", 0x8c4du, 0, 0, 0}, /* 84: BC1_RGBA_SRGB_BLOCK */
+    {0x4au, 0x84u, "bc2-rgba-unorm", 0x83f2u, 0, 0, 0}, /* 85: BC2_UNORM_BLOCK */
+    {0x4bu, 0x85u, "bc2-rgba-unorm-srgb", 0x8c4eu, 0, 0, 0}, /* 86: BC2_SRGB_BLOCK */
+    {0x4du, 0x86u, "bc3-rgba-unorm", 0x83f3u, 0, 0, 0}, /* 87: BC3_UNORM_BLOCK */
+    {0x4eu, 0x87u, "bc3-rgba-unorm-srgb", 0x8c4fu, 0, 0, 0}, /* 88: BC3_SRGB_BLOCK */
+    {0x50u, 0x8cu, "bc4-r-unorm", 0x8dbbu, 0, 0, 0}, /* 89: BC4_UNORM_BLOCK */
+    {0x51u, 0x8du, "bc4-r-snorm", 0x8dbcu, 0, 0, 0}, /* 90: BC4_SNORM_BLOCK */
+    {0x53u, 0x8eu, "bc5-rg-unorm", 0x8dbdu, 0, 0, 0}, /* 91: BC5_UNORM_BLOCK */
+    {0x54u, 0x8fu, "bc5-rg-snorm", 0x8dbeu, 0, 0, 0}, /* 92: BC5_SNORM_BLOCK */
+    {0x5fu, 0x97u, "bc6h-rgb-ufloat", 0x8e8fu, 0, 0, 0}, /* 93: BC6H_UFLOAT_BLOCK */
+    {0x60u, 0x96u, "bc6h-rgb-float", 0x8e8eu, 0, 0, 0}, /* 94: BC6H_SFLOAT_BLOCK */
+    {0x62u, 0x98u, "bc7-rgba-unorm", 0x8e8cu, 0, 0, 0}, /* 95: BC7_UNORM_BLOCK */
+    {0x63u, 0x99u, "bc7-rgba-unorm-srgb", 0x8e8du, 0, 0, 0}, /* 96: BC7_SRGB_BLOCK */
+    {0, 0xb4u, "etc2-rgb8unorm", 0x9274u, 0, 0, 0}, /* 97: ETC2_R8G8B8_UNORM_BLOCK */
+    {0, 0xb5u, "etc2-rgb8unorm-srgb", 0x9275u, 0, 0, 0}, /* 98: ETC2_R8G8B8_SRGB_BLOCK */
+    {0, 0xb6u, "etc2-rgb8a1unorm", 0x9276u, 0, 0, 0}, /* 99: ETC2_R8G8B8A1_UNORM_BLOCK */
+    {0, 0xb7u, "etc2-rgb8a1unorm-srgb", 0x9277u, 0, 0, 0}, /* 100: ETC2_R8G8B8A1_SRGB_BLOCK */
+    {0, 0xb2u, "etc2-rgba8unorm", 0x9278u, 0, 0, 0}, /* 101: ETC2_R8G8B8A8_UNORM_BLOCK */
+    {0, 0xb3u, "etc2-rgba8unorm-srgb", 0x9279u, 0, 0, 0}, /* 102: ETC2_R8G8B8A8_SRGB_BLOCK */
+    {0, 0xaau, "eac-r11unorm", 0x9270u, 0, 0, 0}, /* 103: EAC_R11_UNORM_BLOCK */
+    {0, 0xacu, "eac-r11snorm", 0x9271u, 0, 0, 0}, /* 104: EAC_R11_SNORM_BLOCK */
+    {0, 0xaeu, "eac-rg11unorm", 0x9272u, 0, 0, 0}, /* 105: EAC_R11G11_UNORM_BLOCK */
+    {0, 0xb0u, "eac-rg11snorm", 0x9273u, 0, 0, 0}, /* 106: EAC_R11G11_SNORM_BLOCK */
+    {0, 0xccu, "astc-4x4-unorm", 0x93b0u, 0, 0, 0}, /* 107: ASTC_4x4_UNORM_BLOCK */
+    {0, 0xbau, "astc-4x4-unorm-srgb", 0x93d0u, 0, 0, 0}, /* 108: ASTC_4x4_SRGB_BLOCK */
+    {0, 0xcdu, "astc-5x4-unorm", 0x93b1u, 0, 0, 0}, /* 109: ASTC_5x4_UNORM_BLOCK */
+    {0, 0xbbu, "astc-5x4-unorm-srgb", 0x93d1u, 0, 0, 0}, /* 110: ASTC_5x4_SRGB_BLOCK */
+    {0, 0xceu, "astc-5x5-unorm", 0x93b2u, 0, 0, 0}, /* 111: ASTC_5x5_UNORM_BLOCK */
+    {0, 0xbcu, "astc-5x5-unorm-srgb", 0x93d2u, 0, 0, 0}, /* 112: ASTC_5x5_SRGB_BLOCK */
+    {0, 0xcfu, "astc-6x5-unorm", 0x93b3u, 0, 0, 0}, /* 113: ASTC_6x5_UNORM_BLOCK */
+    {0, 0xbdu, "astc-6x5-unorm-srgb", 0x93d3u, 0, 0, 0}, /* 114: ASTC_6x5_SRGB_BLOCK */
+    {0, 0xd0u, "astc-6x6-unorm", 0x93b4u, 0, 0, 0}, /* 115: ASTC_6x6_UNORM_BLOCK */
+    {0, 0xbeu, "astc-6x6-unorm-srgb", 0x93d4u, 0, 0, 0}, /* 116: ASTC_6x6_SRGB_BLOCK */
+    {0, 0xd2u, "astc-8x5-unorm", 0x93b5u, 0, 0, 0}, /* 117: ASTC_8x5_UNORM_BLOCK */
+    {0, 0xc0u, "astc-8x5-unorm-srgb", 0x93d5u, 0, 0, 0}, /* 118: ASTC_8x5_SRGB_BLOCK */
+    {0, 0xd3u, "astc-8x6-unorm", 0x93b6u, 0, 0, 0}, /* 119: ASTC_8x6_UNORM_BLOCK */
+    {0, 0xc1u, "astc-8x6-unorm-srgb", 0x93d6u, 0, 0, 0}, /* 120: ASTC_8x6_SRGB_BLOCK */
+    {0, 0xd4u, "astc-8x8-unorm", 0x93b7u, 0, 0, 0}, /* 121: ASTC_8x8_UNORM_BLOCK */
+    {0, 0xc2u, "astc-8x8-unorm-srgb", 0x93d7u, 0, 0, 0}, /* 122: ASTC_8x8_SRGB_BLOCK */
+    {0, 0xd5u, "astc-10x5-unorm", 0x93b8u, 0, 0, 0}, /* 123: ASTC_10x5_UNORM_BLOCK */
+    {0, 0xc3u, "astc-10x5-unorm-srgb", 0x93d8u, 0, 0, 0}, /* 124: ASTC_10x5_SRGB_BLOCK */
+    {0, 0xd6u, "astc-10x6-unorm", 0x93b9u, 0, 0, 0}, /* 125: ASTC_10x6_UNORM_BLOCK */
+    {0, 0xc4u, "astc-10x6-unorm-srgb", 0x93d9u, 0, 0, 0}, /* 126: ASTC_10x6_SRGB_BLOCK */
+    {0, 0xd7u, "astc-10x8-unorm", 0x93bau, 0, 0, 0}, /* 127: ASTC_10x8_UNORM_BLOCK */
+    {0, 0xc5u, "astc-10x8-unorm-srgb", 0x93dau, 0, 0, 0}, /* 128: ASTC_10x8_SRGB_BLOCK */
+    {0, 0xd8u, "astc-10x10-unorm", 0x93bbu, 0, 0, 0}, /* 129: ASTC_10x10_UNORM_BLOCK */
+    {0, 0xc6u, "astc-10x10-unorm-srgb", 0x93dbu, 0, 0, 0}, /* 130: ASTC_10x10_SRGB_BLOCK */
+    {0, 0xd9u, "astc-12x10-unorm", 0x93bcu, 0, 0, 0}, /* 131: ASTC_12x10_UNORM_BLOCK */
+    {0, 0xc7u, "astc-12x10-unorm-srgb", 0x93dcu, 0, 0, 0}, /* 132: ASTC_12x10_SRGB_BLOCK */
+    {0, 0xdau, "astc-12x12-unorm", 0x93bdu, 0, 0, 0}, /* 133: ASTC_12x12_UNORM_BLOCK */
+    {0, 0xc8u, "astc-12x12-unorm-srgb", 0x93ddu, 0, 0, 0}, /* 134: ASTC_12x12_SRGB_BLOCK */
+    {0, 0xa4u, VKFMT_IMPL_NULL, 0x8c03u, 0, 0, 0}, /* 135: PVRTC1_2BPP_UNORM_BLOCK_IMG */
+    {0, 0xa6u, VKFMT_IMPL_NULL, 0x8c02u, 0, 0, 0}, /* 136: PVRTC1_4BPP_UNORM_BLOCK_IMG */
+    {0, 0, VKFMT_IMPL_NULL, 0x9137u, 0, 0, 0}, /* 137: PVRTC2_2BPP_UNORM_BLOCK_IMG */
+    {0, 0, VKFMT_IMPL_NULL, 0x9138u, 0, 0, 0}, /* 138: PVRTC2_4BPP_UNORM_BLOCK_IMG */
+    {0, 0xa5u, VKFMT_IMPL_NULL, 0x8a56u, 0, 0, 0}, /* 139: PVRTC1_2BPP_SRGB_BLOCK_IMG */
+    {0, 0xa7u, VKFMT_IMPL_NULL, 0x8a57u, 0, 0, 0}, /* 140: PVRTC1_4BPP_SRGB_BLOCK_IMG */
+    {0, 0, VKFMT_IMPL_NULL, 0x93f0u, 0, 0, 0}, /* 141: PVRTC2_2BPP_SRGB_BLOCK_IMG */
+    {0, 0, VKFMT_IMPL_NULL, 0x93f1u, 0, 0, 0}, /* 142: PVRTC2_4BPP_SRGB_BLOCK_IMG */
+    {0, 0xdeu, VKFMT_IMPL_NULL, 0x93b0u, 0, 0, 0}, /* 143: ASTC_4x4_SFLOAT_BLOCK */
+    {0, 0xdfu, VKFMT_IMPL_NULL, 0x93b1u, 0, 0, 0}, /* 144: ASTC_5x4_SFLOAT_BLOCK */
+    {0, 0xe0u, VKFMT_IMPL_NULL, 0x93b2u, 0, 0, 0}, /* 145: ASTC_5x5_SFLOAT_BLOCK */
+    {0, 0xe1u, VKFMT_IMPL_NULL, 0x93b3u, 0, 0, 0}, /* 146: ASTC_6x5_SFLOAT_BLOCK */
+    {0, 0xe2u, VKFMT_IMPL_NULL, 0x93b4u, 0, 0, 0}, /* 147: ASTC_6x6_SFLOAT_BLOCK */
+    {0, 0xe4u, VKFMT_IMPL_NULL, 0x93b5u, 0, 0, 0}, /* 148: ASTC_8x5_SFLOAT_BLOCK */
+    {0, 0xe5u, VKFMT_IMPL_NULL, 0x93b6u, 0, 0, 0}, /* 149: ASTC_8x6_SFLOAT_BLOCK */
+    {0, 0xe6u, VKFMT_IMPL_NULL, 0x93b7u, 0, 0, 0}, /* 150: ASTC_8x8_SFLOAT_BLOCK */
+    {0, 0xe7u, VKFMT_IMPL_NULL, 0x93b8u, 0, 0, 0}, /* 151: ASTC_10x5_SFLOAT_BLOCK */
+    {0, 0xe8u, VKFMT_IMPL_NULL, 0x93b9u, 0, 0, 0}, /* 152: ASTC_10x6_SFLOAT_BLOCK */
+    {0, 0xe9u, VKFMT_IMPL_NULL, 0x93bau, 0, 0, 0}, /* 153: ASTC_10x8_SFLOAT_BLOCK */
+    {0, 0xeau, VKFMT_IMPL_NULL, 0x93bbu, 0, 0, 0}, /* 154: ASTC_10x10_SFLOAT_BLOCK */
+    {0, 0xebu, VKFMT_IMPL_NULL, 0x93bcu, 0, 0, 0}, /* 155: ASTC_12x10_SFLOAT_BLOCK */
+    {0, 0xecu, VKFMT_IMPL_NULL, 0x93bdu, 0, 0, 0}, /* 156: ASTC_12x12_SFLOAT_BLOCK */
+    {0x6bu, 0xf0u, VKFMT_IMPL_NULL, 0, 0, 0, 0x56595559u}, /* 157: G8B8G8R8_422_UNORM */
+    {0, 0xf1u, VKFMT_IMPL_NULL, 0, 0, 0, 0x59565955u}, /* 158: B8G8R8G8_422_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x32315559u}, /* 159: G8_B8_R8_3PLANE_420_UNORM */
+    {0x67u, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x3231564eu}, /* 160: G8_B8R8_2PLANE_420_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x36315559u}, /* 161: G8_B8_R8_3PLANE_422_UNORM */
+    {0x82u, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x3631564eu}, /* 162: G8_B8R8_2PLANE_422_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x34325559u}, /* 163: G8_B8_R8_3PLANE_444_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x30314241u}, /* 164: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {0x6cu, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x30313259u}, /* 165: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {0x68u, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x30313050u}, /* 166: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x30313250u}, /* 167: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x30313451u}, /* 168: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x32313259u}, /* 169: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x32313050u}, /* 170: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
+    {0x6du, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x36313259u}, /* 171: G16B16G16R16_422_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x36313053u}, /* 172: G16_B16_R16_3PLANE_420_UNORM */
+    {0x69u, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x36313050u}, /* 173: G16_B16R16_2PLANE_420_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x36313253u}, /* 174: G16_B16_R16_3PLANE_422_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x36313453u}, /* 175: G16_B16_R16_3PLANE_444_UNORM */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c0u, 0, 0, 0}, /* 176: ASTC_3x3x3_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e0u, 0, 0, 0}, /* 177: ASTC_3x3x3_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c1u, 0, 0, 0}, /* 178: ASTC_4x3x3_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e1u, 0, 0, 0}, /* 179: ASTC_4x3x3_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c2u, 0, 0, 0}, /* 180: ASTC_4x4x3_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e2u, 0, 0, 0}, /* 181: ASTC_4x4x3_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c3u, 0, 0, 0}, /* 182: ASTC_4x4x4_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e3u, 0, 0, 0}, /* 183: ASTC_4x4x4_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c4u, 0, 0, 0}, /* 184: ASTC_5x4x4_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e4u, 0, 0, 0}, /* 185: ASTC_5x4x4_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c5u, 0, 0, 0}, /* 186: ASTC_5x5x4_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e5u, 0, 0, 0}, /* 187: ASTC_5x5x4_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c6u, 0, 0, 0}, /* 188: ASTC_5x5x5_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e6u, 0, 0, 0}, /* 189: ASTC_5x5x5_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c7u, 0, 0, 0}, /* 190: ASTC_6x5x5_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e7u, 0, 0, 0}, /* 191: ASTC_6x5x5_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c8u, 0, 0, 0}, /* 192: ASTC_6x6x5_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e8u, 0, 0, 0}, /* 193: ASTC_6x6x5_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93c9u, 0, 0, 0}, /* 194: ASTC_6x6x6_UNORM_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0x93e9u, 0, 0, 0}, /* 195: ASTC_6x6x6_SRGB_BLOCK_EXT */
+    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0x3432564eu}, /* 196: G8_B8R8_2PLANE_444_UNORM */
+    {0x73u, 0, VKFMT_IMPL_NULL, 0x8056u, 0x80e1u, 0x8365u, 0x32315241u}, /* 197: A4R4G4B4_UNORM_PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0x8056u, 0x1908u, 0x8365u, 0x32314241u}, /* 198: A4B4G4R4_UNORM_PACK16 */
+    {0, 0, VKFMT_IMPL_NULL, 0x8057u, 0x1908u, 0x8366u, 0x35314241u}, /* 199: A1B5G5R5_UNORM_PACK16 */
+    {0x41u, 0x1u, VKFMT_IMPL_NULL, 0x803cu, 0x1906u, 0x1401u, 0}, /* 200: A8_UNORM */
+};
+
+/* vkfmt_impl_counterpart_of has each format's row in the table above. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_counterpart_of[299] = {
+    0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0, 10, 11,
+    12, 13, 14, 0, 0, 15, 16, 17, 18, 19, 0, 0, 20, 21, 22, 23,
+    24, 0, 0, 25, 26, 27, 28, 29, 0, 0, 30, 31, 32, 33, 34, 0,
+    0, 35, 36, 37, 28, 29, 0, 0, 30, 31, 32, 38, 0, 0, 0, 39,
+    0, 40, 0, 0, 0, 41, 0, 42, 43, 0, 0, 44, 45, 46, 47, 48,
+    0, 0, 49, 50, 51, 52, 53, 0, 0, 54, 55, 56, 57, 58, 0, 0,
+    59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 74, 75, 76, 0, 77,
+    78, 0, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92,
+    93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108,
+    109, 110, 111, 112, 113, 114, 115, 116, 117, 118, 119, 120, 121, 122, 123, 124,
+    125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140,
+    141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154, 155, 156,
+    157, 158, 159, 160, 161, 162, 163, 0, 0, 164, 165, 0, 0, 166, 0, 167,
+    168, 0, 0, 0, 169, 0, 0, 170, 0, 0, 0, 171, 0, 172, 173, 174,
+    0, 175, 176, 177, 176, 178, 179, 178, 180, 181, 180, 182, 183, 182, 184, 185,
+    184, 186, 187, 186, 188, 189, 188, 190, 191, 190, 192, 193, 192, 194, 195, 194,
+    196, 0, 0, 0, 197, 198, 0, 0, 0, 0, 0, 199, 200, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+};
+
+/* vkfmt_impl_ktxs has what KTX2 stores about a format, with the descriptor in hexadecimal. Each row
+ * is marked with the first format that has it. */
+VKFMT_IMPL_TABLE vkfmt_impl_ktx_t const vkfmt_impl_ktxs[244] = {
+    {0, 0, VKFMT_IMPL_NULL}, /* 0: unknown */
+    {1, 60, "3c0000000000000002003800010101000000000001000000000000000000030100000000000000000f0000000400030000000000000000000f000000"}, /* 1: R4G4_UNORM_PACK8 */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030200000000000000000f0000000800030100000000000000000f0000000c00030000000000000000000f000000"}, /* 2: R4G4B4A4_UNORM_PACK16 */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030000000000000000000f0000000800030100000000000000000f0000000c00030200000000000000000f000000"}, /* 3: B4G4R4A4_UNORM_PACK16 */
+    {2, 76, "4c0000000000000002004800010101000000000002000000000000000000040200000000000000001f0000000500050100000000000000003f0000000b00040000000000000000001f000000"}, /* 4: R5G6B5_UNORM_PACK16 */
+    {2, 76, "4c0000000000000002004800010101000000000002000000000000000000040000000000000000001f0000000500050100000000000000003f0000000b00040200000000000000001f000000"}, /* 5: B5G6R5_UNORM_PACK16 */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040200000000000000001f0000000600040100000000000000001f0000000b00040000000000000000001f000000"}, /* 6: R5G5B5A1_UNORM_PACK16 */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040000000000000000001f0000000600040100000000000000001f0000000b00040200000000000000001f000000"}, /* 7: B5G5R5A1_UNORM_PACK16 */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000040200000000000000001f0000000500040100000000000000001f0000000a00040000000000000000001f0000000f00000f000000000000000001000000"}, /* 8: A1R5G5B5_UNORM_PACK16 */
+    {1, 44, "2c000000000000000200280001010100000000000100000000000000000007000000000000000000ff000000"}, /* 9: R8_UNORM */
+    {1, 44, "2c000000000000000200280001010100000000000100000000000000000007400000000081ffffff7f000000"}, /* 10: R8_SNORM */
+    {1, 44, "2c00000000000000020028000100000000000000010000000000000000000700000000000000000001000000"}, /* 11: R8_UINT */
+    {1, 44, "2c0000000000000002002800010000000000000001000000000000000000074000000000ffffffff01000000"}, /* 12: R8_SINT */
+    {1, 44, "2c000000000000000200280001010200000000000100000000000000000007000000000000000000ff000000"}, /* 13: R8_SRGB */
+    {1, 60, "3c000000000000000200380001010100000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"}, /* 14: R8G8_UNORM */
+    {1, 60, "3c000000000000000200380001010100000000000200000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000"}, /* 15: R8G8_SNORM */
+    {1, 60, "3c0000000000000002003800010000000000000002000000000000000000070000000000000000000100000008000701000000000000000001000000"}, /* 16: R8G8_UINT */
+    {1, 60, "3c0000000000000002003800010000000000000002000000000000000000074000000000ffffffff010000000800074100000000ffffffff01000000"}, /* 17: R8G8_SINT */
+    {1, 60, "3c000000000000000200380001010200000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"}, /* 18: R8G8_SRGB */
+    {1, 76, "4c000000000000000200480001010100000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"}, /* 19: R8G8B8_UNORM */
+    {1, 76, "4c000000000000000200480001010100000000000300000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f000000"}, /* 20: R8G8B8_SNORM */
+    {1, 76, "4c000000000000000200480001000000000000000300000000000000000007000000000000000000010000000800070100000000000000000100000010000702000000000000000001000000"}, /* 21: R8G8B8_UINT */
+    {1, 76, "4c0000000000000002004800010000000000000003000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff01000000"}, /* 22: R8G8B8_SINT */
+    {1, 76, "4c000000000000000200480001010200000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"}, /* 23: R8G8B8_SRGB */
+    {1, 76, "4c000000000000000200480001010100000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"}, /* 24: B8G8R8_UNORM */
+    {1, 76, "4c000000000000000200480001010100000000000300000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f000000"}, /* 25: B8G8R8_SNORM */
+    {1, 76, "4c000000000000000200480001000000000000000300000000000000000007020000000000000000010000000800070100000000000000000100000010000700000000000000000001000000"}, /* 26: B8G8R8_UINT */
+    {1, 76, "4c0000000000000002004800010000000000000003000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff01000000"}, /* 27: B8G8R8_SINT */
+    {1, 76, "4c000000000000000200480001010200000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"}, /* 28: B8G8R8_SRGB */
+    {1, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"}, /* 29: R8G8B8A8_UNORM */
+    {1, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"}, /* 30: R8G8B8A8_SNORM */
+    {1, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"}, /* 31: R8G8B8A8_UINT */
+    {1, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"}, /* 32: R8G8B8A8_SINT */
+    {1, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"}, /* 33: R8G8B8A8_SRGB */
+    {1, 92, "5c000000000000000200580001010100000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800070f0000000000000000ff000000"}, /* 34: B8G8R8A8_UNORM */
+    {1, 92, "5c000000000000000200580001010100000000000400000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f0000001800074f0000000081ffffff7f000000"}, /* 35: B8G8R8A8_SNORM */
+    {1, 92, "5c0000000000000002005800010000000000000004000000000000000000070200000000000000000100000008000701000000000000000001000000100007000000000000000000010000001800070f000000000000000001000000"}, /* 36: B8G8R8A8_UINT */
+    {1, 92, "5c0000000000000002005800010000000000000004000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff010000001800074f00000000ffffffff01000000"}, /* 37: B8G8R8A8_SINT */
+    {1, 92, "5c000000000000000200580001010200000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800071f0000000000000000ff000000"}, /* 38: B8G8R8A8_SRGB */
+    {4, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"}, /* 39: A8B8G8R8_UNORM_PACK32 */
+    {4, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"}, /* 40: A8B8G8R8_SNORM_PACK32 */
+    {4, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"}, /* 41: A8B8G8R8_UINT_PACK32 */
+    {4, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"}, /* 42: A8B8G8R8_SINT_PACK32 */
+    {4, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"}, /* 43: A8B8G8R8_SRGB_PACK32 */
+    {4, 92, "5c000000000000000200580001010100000000000400000000000000000009020000000000000000ff0300000a0009010000000000000000ff030000140009000000000000000000ff0300001e00010f000000000000000003000000"}, /* 44: A2R10G10B10_UNORM_PACK32 */
+    {4, 92, "5c000000000000000200580001010100000000000400000000000000000009420000000001feffffff0100000a0009410000000001feffffff010000140009400000000001feffffff0100001e00014f00000000ffffffff01000000"}, /* 45: A2R10G10B10_SNORM_PACK32 */
+    {4, 92, "5c000000000000000200580001000000000000000400000000000000000009020000000000000000010000000a000901000000000000000001000000140009000000000000000000010000001e00010f000000000000000001000000"}, /* 46: A2R10G10B10_UINT_PACK32 */
+    {4, 92, "5c0000000000000002005800010000000000000004000000000000000000094200000000ffffffff010000000a00094100000000ffffffff010000001400094000000000ffffffff010000001e00014f00000000ffffffff01000000"}, /* 47: A2R10G10B10_SINT_PACK32 */
+    {4, 92, "5c000000000000000200580001010100000000000400000000000000000009000000000000000000ff0300000a0009010000000000000000ff030000140009020000000000000000ff0300001e00010f000000000000000003000000"}, /* 48: A2B10G10R10_UNORM_PACK32 */
+    {4, 92, "5c000000000000000200580001010100000000000400000000000000000009400000000001feffffff0100000a0009410000000001feffffff010000140009420000000001feffffff0100001e00014f00000000ffffffff01000000"}, /* 49: A2B10G10R10_SNORM_PACK32 */
+    {4, 92, "5c000000000000000200580001000000000000000400000000000000000009000000000000000000010000000a000901000000000000000001000000140009020000000000000000010000001e00010f000000000000000001000000"}, /* 50: A2B10G10R10_UINT_PACK32 */
+    {4, 92, "5c0000000000000002005800010000000000000004000000000000000000094000000000ffffffff010000000a00094100000000ffffffff010000001400094200000000ffffffff010000001e00014f00000000ffffffff01000000"}, /* 51: A2B10G10R10_SINT_PACK32 */
+    {2, 44, "2c00000000000000020028000101010000000000020000000000000000000f000000000000000000ffff0000"}, /* 52: R16_UNORM */
+    {2, 44, "2c00000000000000020028000101010000000000020000000000000000000f40000000000180ffffff7f0000"}, /* 53: R16_SNORM */
+    {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f00000000000000000001000000"}, /* 54: R16_UINT */
+    {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f4000000000ffffffff01000000"}, /* 55: R16_SINT */
+    {2, 44, "2c00000000000000020028000101010000000000020000000000000000000fc000000000000080bf0000803f"}, /* 56: R16_SFLOAT */
+    {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f000000000000000000ffff000010000f010000000000000000ffff0000"}, /* 57: R16G16_UNORM */
+    {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f0000"}, /* 58: R16G16_SNORM */
+    {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f0000000000000000000100000010000f01000000000000000001000000"}, /* 59: R16G16_UINT */
+    {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff01000000"}, /* 60: R16G16_SINT */
+    {2, 60, "3c00000000000000020038000101010000000000040000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f"}, /* 61: R16G16_SFLOAT */
+    {2, 76, "4c00000000000000020048000101010000000000060000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff0000"}, /* 62: R16G16B16_UNORM */
+    {2, 76, "4c00000000000000020048000101010000000000060000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f0000"}, /* 63: R16G16B16_SNORM */
+    {2, 76, "4c00000000000000020048000100000000000000060000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f02000000000000000001000000"}, /* 64: R16G16B16_UINT */
+    {2, 76, "4c00000000000000020048000100000000000000060000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff01000000"}, /* 65: R16G16B16_SINT */
+    {2, 76, "4c00000000000000020048000101010000000000060000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f"}, /* 66: R16G16B16_SFLOAT */
+    {2, 92, "5c00000000000000020058000101010000000000080000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff000030000f0f0000000000000000ffff0000"}, /* 67: R16G16B16A16_UNORM */
+    {2, 92, "5c00000000000000020058000101010000000000080000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f000030000f4f000000000180ffffff7f0000"}, /* 68: R16G16B16A16_SNORM */
+    {2, 92, "5c00000000000000020058000100000000000000080000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f0200000000000000000100000030000f0f000000000000000001000000"}, /* 69: R16G16B16A16_UINT */
+    {2, 92, "5c00000000000000020058000100000000000000080000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff0100000030000f4f00000000ffffffff01000000"}, /* 70: R16G16B16A16_SINT */
+    {2, 92, "5c00000000000000020058000101010000000000080000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f30000fcf00000000000080bf0000803f"}, /* 71: R16G16B16A16_SFLOAT */
+    {4, 44, "2c00000000000000020028000100000000000000040000000000000000001f00000000000000000001000000"}, /* 72: R32_UINT */
+    {4, 44, "2c00000000000000020028000100000000000000040000000000000000001f4000000000ffffffff01000000"}, /* 73: R32_SINT */
+    {4, 44, "2c00000000000000020028000101010000000000040000000000000000001fc000000000000080bf0000803f"}, /* 74: R32_SFLOAT */
+    {4, 60, "3c00000000000000020038000100000000000000080000000000000000001f0000000000000000000100000020001f01000000000000000001000000"}, /* 75: R32G32_UINT */
+    {4, 60, "3c00000000000000020038000100000000000000080000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff01000000"}, /* 76: R32G32_SINT */
+    {4, 60, "3c00000000000000020038000101010000000000080000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f"}, /* 77: R32G32_SFLOAT */
+    {4, 76, "4c000000000000000200480001000000000000000c0000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f02000000000000000001000000"}, /* 78: R32G32B32_UINT */
+    {4, 76, "4c000000000000000200480001000000000000000c0000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff01000000"}, /* 79: R32G32B32_SINT */
+    {4, 76, "4c000000000000000200480001010100000000000c0000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f"}, /* 80: R32G32B32_SFLOAT */
+    {4, 92, "5c00000000000000020058000100000000000000100000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f0200000000000000000100000060001f0f000000000000000001000000"}, /* 81: R32G32B32A32_UINT */
+    {4, 92, "5c00000000000000020058000100000000000000100000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff0100000060001f4f00000000ffffffff01000000"}, /* 82: R32G32B32A32_SINT */
+    {4, 92, "5c00000000000000020058000101010000000000100000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f60001fcf00000000000080bf0000803f"}, /* 83: R32G32B32A32_SFLOAT */
+    {8, 44, "2c00000000000000020028000100000000000000080000000000000000003f00000000000000000001000000"}, /* 84: R64_UINT */
+    {8, 44, "2c00000000000000020028000100000000000000080000000000000000003f4000000000ffffffff01000000"}, /* 85: R64_SINT */
+    {8, 44, "2c00000000000000020028000101010000000000080000000000000000003fc000000000000080bf0000803f"}, /* 86: R64_SFLOAT */
+    {8, 60, "3c00000000000000020038000100000000000000100000000000000000003f0000000000000000000100000040003f01000000000000000001000000"}, /* 87: R64G64_UINT */
+    {8, 60, "3c00000000000000020038000100000000000000100000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff01000000"}, /* 88: R64G64_SINT */
+    {8, 60, "3c00000000000000020038000101010000000000100000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f"}, /* 89: R64G64_SFLOAT */
+    {8, 76, "4c00000000000000020048000100000000000000180000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000"}, /* 90: R64G64B64_UINT */
+    {8, 76, "4c00000000000000020048000100000000000000180000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000"}, /* 91: R64G64B64_SINT */
+    {8, 76, "4c00000000000000020048000101010000000000180000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803f"}, /* 92: R64G64B64_SFLOAT */
+    {8, 92, "5c00000000000000020058000100000000000000200000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000c0003f0f000000000000000001000000"}, /* 93: R64G64B64A64_UINT */
+    {8, 92, "5c00000000000000020058000100000000000000200000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000c0003f4f00000000ffffffff01000000"}, /* 94: R64G64B64A64_SINT */
+    {8, 92, "5c00000000000000020058000101010000000000200000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803fc0003fcf00000000000080bf0000803f"}, /* 95: R64G64B64A64_SFLOAT */
+    {4, 76, "4c00000000000000020048000101010000000000040000000000000000000a8000000000000000000000803f0b000a8100000000000000000000803f1600098200000000000000000000803f"}, /* 96: B10G11R11_UFLOAT_PACK32 */
+    {4, 124, "7c000000000000000200780001010100000000000400000000000000000008000000000000000000002100001b000420000000000f0000001f000000090008010000000000000000002100001b000421000000000f0000001f000000120008020000000000000000002100001b000422000000000f0000001f000000"}, /* 97: E5B9G9R9_UFLOAT_PACK32 */
+    {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f0e0000000000000000ffff0000"}, /* 98: D16_UNORM */
+    {4, 44, "2c0000000000000002002800010000000000000004000000000000000000170e0000000000000000ffffff00"}, /* 99: X8_D24_UNORM_PACK32 */
+    {4, 44, "2c00000000000000020028000100000000000000040000000000000000001fce00000000000080bf0000803f"}, /* 100: D32_SFLOAT */
+    {1, 44, "2c0000000000000002002800010000000000000001000000000000000000070d000000000000000001000000"}, /* 101: S8_UINT */
+    {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f0e0000000000000000ffff00001000070d000000000000000001000000"}, /* 102: D16_UNORM_S8_UINT */
+    {4, 60, "3c0000000000000002003800010000000000000004000000000000000000070d0000000000000000010000000800170e0000000000000000ffffff00"}, /* 103: D24_UNORM_S8_UINT */
+    {4, 60, "3c00000000000000020038000100000000000000080000000000000000001fce00000000000080bf0000803f2000070d000000000000000001000000"}, /* 104: D32_SFLOAT_S8_UINT */
+    {1, 44, "2c00000000000000020028008001010003030000080000000000000000003f000000000000000000ffffffff"}, /* 105: BC1_RGB_UNORM_BLOCK */
+    {1, 44, "2c00000000000000020028008001020003030000080000000000000000003f000000000000000000ffffffff"}, /* 106: BC1_RGB_SRGB_BLOCK */
+    {1, 44, "2c00000000000000020028008001010003030000080000000000000000003f010000000000000000ffffffff"}, /* 107: BC1_RGBA_UNORM_BLOCK */
+    {1, 44, "2c00000000000000020028008001020003030000080000000000000000003f010000000000000000ffffffff"}, /* 108: BC1_RGBA_SRGB_BLOCK */
+    {1, 60, "3c00000000000000020038008101010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"}, /* 109: BC2_UNORM_BLOCK */
+    {1, 60, "3c00000000000000020038008101020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"}, /* 110: BC2_SRGB_BLOCK */
+    {1, 60, "3c00000000000000020038008201010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"}, /* 111: BC3_UNORM_BLOCK */
+    {1, 60, "3c00000000000000020038008201020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"}, /* 112: BC3_SRGB_BLOCK */
+    {1, 44, "2c00000000000000020028008301010003030000080000000000000000003f000000000000000000ffffffff"}, /* 113: BC4_UNORM_BLOCK */
+    {1, 44, "2c00000000000000020028008301010003030000080000000000000000003f400000000000000080ffffff7f"}, /* 114: BC4_SNORM_BLOCK */
+    {1, 60, "3c00000000000000020038008401010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"}, /* 115: BC5_UNORM_BLOCK */
+    {1, 60, "3c00000000000000020038008401010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"}, /* 116: BC5_SNORM_BLOCK */
+    {1, 44, "2c00000000000000020028008501010003030000100000000000000000007f8000000000000000000000803f"}, /* 117: BC6H_UFLOAT_BLOCK */
+    {1, 44, "2c00000000000000020028008501010003030000100000000000000000007fc000000000000080bf0000803f"}, /* 118: BC6H_SFLOAT_BLOCK */
+    {1, 44, "2c00000000000000020028008601010003030000100000000000000000007f000000000000000000ffffffff"}, /* 119: BC7_UNORM_BLOCK */
+    {1, 44, "2c00000000000000020028008601020003030000100000000000000000007f000000000000000000ffffffff"}, /* 120: BC7_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f020000000000000000ffffffff"}, /* 121: ETC2_R8G8B8_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a101020003030000080000000000000000003f020000000000000000ffffffff"}, /* 122: ETC2_R8G8B8_SRGB_BLOCK */
+    {1, 60, "3c0000000000000002003800a101010003030000080000000000000000003f020000000000000000ffffffff00003f0f0000000000000000ffffffff"}, /* 123: ETC2_R8G8B8A1_UNORM_BLOCK */
+    {1, 60, "3c0000000000000002003800a101020003030000080000000000000000003f020000000000000000ffffffff00003f1f0000000000000000ffffffff"}, /* 124: ETC2_R8G8B8A1_SRGB_BLOCK */
+    {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f0f0000000000000000ffffffff40003f020000000000000000ffffffff"}, /* 125: ETC2_R8G8B8A8_UNORM_BLOCK */
+    {1, 60, "3c0000000000000002003800a101020003030000100000000000000000003f1f0000000000000000ffffffff40003f020000000000000000ffffffff"}, /* 126: ETC2_R8G8B8A8_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f000000000000000000ffffffff"}, /* 127: EAC_R11_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f400000000000000080ffffff7f"}, /* 128: EAC_R11_SNORM_BLOCK */
+    {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"}, /* 129: EAC_R11G11_UNORM_BLOCK */
+    {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"}, /* 130: EAC_R11G11_SNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010003030000100000000000000000007f000000000000000000ffffffff"}, /* 131: ASTC_4x4_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020003030000100000000000000000007f000000000000000000ffffffff"}, /* 132: ASTC_4x4_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010004030000100000000000000000007f000000000000000000ffffffff"}, /* 133: ASTC_5x4_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020004030000100000000000000000007f000000000000000000ffffffff"}, /* 134: ASTC_5x4_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010004040000100000000000000000007f000000000000000000ffffffff"}, /* 135: ASTC_5x5_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020004040000100000000000000000007f000000000000000000ffffffff"}, /* 136: ASTC_5x5_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010005040000100000000000000000007f000000000000000000ffffffff"}, /* 137: ASTC_6x5_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020005040000100000000000000000007f000000000000000000ffffffff"}, /* 138: ASTC_6x5_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010005050000100000000000000000007f000000000000000000ffffffff"}, /* 139: ASTC_6x6_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020005050000100000000000000000007f000000000000000000ffffffff"}, /* 140: ASTC_6x6_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010007040000100000000000000000007f000000000000000000ffffffff"}, /* 141: ASTC_8x5_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020007040000100000000000000000007f000000000000000000ffffffff"}, /* 142: ASTC_8x5_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010007050000100000000000000000007f000000000000000000ffffffff"}, /* 143: ASTC_8x6_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020007050000100000000000000000007f000000000000000000ffffffff"}, /* 144: ASTC_8x6_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010007070000100000000000000000007f000000000000000000ffffffff"}, /* 145: ASTC_8x8_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020007070000100000000000000000007f000000000000000000ffffffff"}, /* 146: ASTC_8x8_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009040000100000000000000000007f000000000000000000ffffffff"}, /* 147: ASTC_10x5_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020009040000100000000000000000007f000000000000000000ffffffff"}, /* 148: ASTC_10x5_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009050000100000000000000000007f000000000000000000ffffffff"}, /* 149: ASTC_10x6_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020009050000100000000000000000007f000000000000000000ffffffff"}, /* 150: ASTC_10x6_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009070000100000000000000000007f000000000000000000ffffffff"}, /* 151: ASTC_10x8_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020009070000100000000000000000007f000000000000000000ffffffff"}, /* 152: ASTC_10x8_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009090000100000000000000000007f000000000000000000ffffffff"}, /* 153: ASTC_10x10_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a201020009090000100000000000000000007f000000000000000000ffffffff"}, /* 154: ASTC_10x10_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a20101000b090000100000000000000000007f000000000000000000ffffffff"}, /* 155: ASTC_12x10_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a20102000b090000100000000000000000007f000000000000000000ffffffff"}, /* 156: ASTC_12x10_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007f000000000000000000ffffffff"}, /* 157: ASTC_12x12_UNORM_BLOCK */
+    {1, 44, "2c0000000000000002002800a20102000b0b0000100000000000000000007f000000000000000000ffffffff"}, /* 158: ASTC_12x12_SRGB_BLOCK */
+    {1, 44, "2c0000000000000002002800a401010007030000080000000000000000003f000000000000000000ffffffff"}, /* 159: PVRTC1_2BPP_UNORM_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a401010003030000080000000000000000003f000000000000000000ffffffff"}, /* 160: PVRTC1_4BPP_UNORM_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a501010007030000080000000000000000003f000000000000000000ffffffff"}, /* 161: PVRTC2_2BPP_UNORM_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a501010003030000080000000000000000003f000000000000000000ffffffff"}, /* 162: PVRTC2_4BPP_UNORM_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a401020007030000080000000000000000003f000000000000000000ffffffff"}, /* 163: PVRTC1_2BPP_SRGB_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a401020003030000080000000000000000003f000000000000000000ffffffff"}, /* 164: PVRTC1_4BPP_SRGB_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a501020007030000080000000000000000003f000000000000000000ffffffff"}, /* 165: PVRTC2_2BPP_SRGB_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a501020003030000080000000000000000003f000000000000000000ffffffff"}, /* 166: PVRTC2_4BPP_SRGB_BLOCK_IMG */
+    {1, 44, "2c0000000000000002002800a201010003030000100000000000000000007fc000000000000080bf0000803f"}, /* 167: ASTC_4x4_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010004030000100000000000000000007fc000000000000080bf0000803f"}, /* 168: ASTC_5x4_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010004040000100000000000000000007fc000000000000080bf0000803f"}, /* 169: ASTC_5x5_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010005040000100000000000000000007fc000000000000080bf0000803f"}, /* 170: ASTC_6x5_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010005050000100000000000000000007fc000000000000080bf0000803f"}, /* 171: ASTC_6x6_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010007040000100000000000000000007fc000000000000080bf0000803f"}, /* 172: ASTC_8x5_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010007050000100000000000000000007fc000000000000080bf0000803f"}, /* 173: ASTC_8x6_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010007070000100000000000000000007fc000000000000080bf0000803f"}, /* 174: ASTC_8x8_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009040000100000000000000000007fc000000000000080bf0000803f"}, /* 175: ASTC_10x5_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009050000100000000000000000007fc000000000000080bf0000803f"}, /* 176: ASTC_10x6_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009070000100000000000000000007fc000000000000080bf0000803f"}, /* 177: ASTC_10x8_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a201010009090000100000000000000000007fc000000000000080bf0000803f"}, /* 178: ASTC_10x10_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a20101000b090000100000000000000000007fc000000000000080bf0000803f"}, /* 179: ASTC_12x10_SFLOAT_BLOCK */
+    {1, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007fc000000000000080bf0000803f"}, /* 180: ASTC_12x12_SFLOAT_BLOCK */
+    {1, 92, "5c000000000000000200580002000100010000000400000000000000000007004080000000000000ff000000080007014080000000000000ff00000010000700c080000000000000ff000000180007024080000000000000ff000000"}, /* 181: G8B8G8R8_422_UNORM */
+    {1, 92, "5c000000000000000200580002000100010000000400000000000000000007014080000000000000ff000000080007004080000000000000ff000000100007024080000000000000ff00000018000700c080000000000000ff000000"}, /* 182: B8G8R8G8_422_UNORM */
+    {2, 44, "2c000000000000000200280001010100000000000200000000000000060009000000000000000000ff030000"}, /* 183: R10X6_UNORM_PACK16 */
+    {2, 60, "3c000000000000000200380001010100000000000400000000000000060009000000000000000000ff030000160009010000000000000000ff030000"}, /* 184: R10X6G10X6_UNORM_2PACK16 */
+    {2, 92, "5c000000000000000200580001010100000000000800000000000000060009000000000000000000ff030000160009010000000000000000ff030000260009020000000000000000ff0300003600090f0000000000000000ff030000"}, /* 185: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {2, 92, "5c000000000000000200580002000100010000000800000000000000060009004080000000000000ff030000160009014080000000000000ff03000026000900c080000000000000ff030000360009024080000000000000ff030000"}, /* 186: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {2, 92, "5c000000000000000200580002000100010000000800000000000000060009014080000000000000ff030000160009004080000000000000ff030000260009024080000000000000ff03000036000900c080000000000000ff030000"}, /* 187: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
+    {2, 44, "2c00000000000000020028000101010000000000020000000000000004000b000000000000000000ff0f0000"}, /* 188: R12X4_UNORM_PACK16 */
+    {2, 60, "3c00000000000000020038000101010000000000040000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f0000"}, /* 189: R12X4G12X4_UNORM_2PACK16 */
+    {2, 92, "5c00000000000000020058000101010000000000080000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f000024000b020000000000000000ff0f000034000b0f0000000000000000ff0f0000"}, /* 190: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
+    {2, 92, "5c00000000000000020058000200010001000000080000000000000004000b004080000000000000ff0f000014000b014080000000000000ff0f000024000b00c080000000000000ff0f000034000b024080000000000000ff0f0000"}, /* 191: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
+    {2, 92, "5c00000000000000020058000200010001000000080000000000000004000b014080000000000000ff0f000014000b004080000000000000ff0f000024000b024080000000000000ff0f000034000b00c080000000000000ff0f0000"}, /* 192: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
+    {2, 92, "5c00000000000000020058000200010001000000080000000000000000000f004080000000000000ffff000010000f014080000000000000ffff000020000f00c080000000000000ffff000030000f024080000000000000ffff0000"}, /* 193: G16B16G16R16_422_UNORM */
+    {2, 92, "5c00000000000000020058000200010001000000080000000000000000000f014080000000000000ffff000010000f004080000000000000ffff000020000f024080000000000000ffff000030000f00c080000000000000ffff0000"}, /* 194: B16G16R16G16_422_UNORM */
+    {1, 44, "2c0000000000000002002800a201010002020200100000000000000000007f000000000000000000ffffffff"}, /* 195: ASTC_3x3x3_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020002020200100000000000000000007f000000000000000000ffffffff"}, /* 196: ASTC_3x3x3_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010002020200100000000000000000007fc000000000000080bf0000803f"}, /* 197: ASTC_3x3x3_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010003020200100000000000000000007f000000000000000000ffffffff"}, /* 198: ASTC_4x3x3_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020003020200100000000000000000007f000000000000000000ffffffff"}, /* 199: ASTC_4x3x3_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010003020200100000000000000000007fc000000000000080bf0000803f"}, /* 200: ASTC_4x3x3_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010003030200100000000000000000007f000000000000000000ffffffff"}, /* 201: ASTC_4x4x3_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020003030200100000000000000000007f000000000000000000ffffffff"}, /* 202: ASTC_4x4x3_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010003030200100000000000000000007fc000000000000080bf0000803f"}, /* 203: ASTC_4x4x3_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010003030300100000000000000000007f000000000000000000ffffffff"}, /* 204: ASTC_4x4x4_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020003030300100000000000000000007f000000000000000000ffffffff"}, /* 205: ASTC_4x4x4_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010003030300100000000000000000007fc000000000000080bf0000803f"}, /* 206: ASTC_4x4x4_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010004030300100000000000000000007f000000000000000000ffffffff"}, /* 207: ASTC_5x4x4_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020004030300100000000000000000007f000000000000000000ffffffff"}, /* 208: ASTC_5x4x4_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010004030300100000000000000000007fc000000000000080bf0000803f"}, /* 209: ASTC_5x4x4_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010004040300100000000000000000007f000000000000000000ffffffff"}, /* 210: ASTC_5x5x4_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020004040300100000000000000000007f000000000000000000ffffffff"}, /* 211: ASTC_5x5x4_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010004040300100000000000000000007fc000000000000080bf0000803f"}, /* 212: ASTC_5x5x4_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010004040400100000000000000000007f000000000000000000ffffffff"}, /* 213: ASTC_5x5x5_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020004040400100000000000000000007f000000000000000000ffffffff"}, /* 214: ASTC_5x5x5_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010004040400100000000000000000007fc000000000000080bf0000803f"}, /* 215: ASTC_5x5x5_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010005040400100000000000000000007f000000000000000000ffffffff"}, /* 216: ASTC_6x5x5_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020005040400100000000000000000007f000000000000000000ffffffff"}, /* 217: ASTC_6x5x5_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010005040400100000000000000000007fc000000000000080bf0000803f"}, /* 218: ASTC_6x5x5_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010005050400100000000000000000007f000000000000000000ffffffff"}, /* 219: ASTC_6x6x5_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020005050400100000000000000000007f000000000000000000ffffffff"}, /* 220: ASTC_6x6x5_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010005050400100000000000000000007fc000000000000080bf0000803f"}, /* 221: ASTC_6x6x5_SFLOAT_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010005050500100000000000000000007f000000000000000000ffffffff"}, /* 222: ASTC_6x6x6_UNORM_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201020005050500100000000000000000007f000000000000000000ffffffff"}, /* 223: ASTC_6x6x6_SRGB_BLOCK_EXT */
+    {1, 44, "2c0000000000000002002800a201010005050500100000000000000000007fc000000000000080bf0000803f"}, /* 224: ASTC_6x6x6_SFLOAT_BLOCK_EXT */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030200000000000000000f0000000400030100000000000000000f0000000800030000000000000000000f0000000c00030f00000000000000000f000000"}, /* 225: A4R4G4B4_UNORM_PACK16 */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030000000000000000000f0000000400030100000000000000000f0000000800030200000000000000000f0000000c00030f00000000000000000f000000"}, /* 226: A4B4G4R4_UNORM_PACK16 */
+    {1, 0, VKFMT_IMPL_NULL}, /* 227: R8_BOOL_ARM */
+    {2, 0, VKFMT_IMPL_NULL}, /* 228: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
+    {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f4000000000e0ffffff2000000010000f4100000000e0ffffff20000000"}, /* 229: R16G16_SFIXED5_NV */
+    {2, 92, "5c0000000000000002005800010101000000000002000000000000000000040000000000000000001f0000000500040100000000000000001f0000000a00040200000000000000001f0000000f00000f000000000000000001000000"}, /* 230: A1B5G5R5_UNORM_PACK16 */
+    {1, 44, "2c0000000000000002002800010101000000000001000000000000000000070f0000000000000000ff000000"}, /* 231: A8_UNORM */
+    {2, 44, "2c00000000000000020028000100000000000000020000000000000006000900000000000000000001000000"}, /* 232: R10X6_UINT_PACK16_ARM */
+    {2, 60, "3c0000000000000002003800010000000000000004000000000000000600090000000000000000000100000016000901000000000000000001000000"}, /* 233: R10X6G10X6_UINT_2PACK16_ARM */
+    {2, 92, "5c0000000000000002005800010000000000000008000000000000000600090000000000000000000100000016000901000000000000000001000000260009020000000000000000010000003600090f000000000000000001000000"}, /* 234: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */
+    {2, 44, "2c00000000000000020028000100000000000000020000000000000004000b00000000000000000001000000"}, /* 235: R12X4_UINT_PACK16_ARM */
+    {2, 60, "3c00000000000000020038000100000000000000040000000000000004000b0000000000000000000100000014000b01000000000000000001000000"}, /* 236: R12X4G12X4_UINT_2PACK16_ARM */
+    {2, 92, "5c00000000000000020058000100000000000000080000000000000004000b0000000000000000000100000014000b0100000000000000000100000024000b0200000000000000000100000034000b0f000000000000000001000000"}, /* 237: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */
+    {2, 44, "2c00000000000000020028000100000000000000020000000000000002000d00000000000000000001000000"}, /* 238: R14X2_UINT_PACK16_ARM */
+    {2, 60, "3c00000000000000020038000100000000000000040000000000000002000d0000000000000000000100000012000d01000000000000000001000000"}, /* 239: R14X2G14X2_UINT_2PACK16_ARM */
+    {2, 92, "5c00000000000000020058000100000000000000080000000000000002000d0000000000000000000100000012000d0100000000000000000100000022000d0200000000000000000100000032000d0f000000000000000001000000"}, /* 240: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
+    {2, 44, "2c00000000000000020028000101010000000000020000000000000002000d000000000000000000ff3f0000"}, /* 241: R14X2_UNORM_PACK16_ARM */
+    {2, 60, "3c00000000000000020038000101010000000000040000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f0000"}, /* 242: R14X2G14X2_UNORM_2PACK16_ARM */
+    {2, 92, "5c00000000000000020058000101010000000000080000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f000022000d020000000000000000ff3f000032000d0f0000000000000000ff3f0000"}, /* 243: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
+};
+
+/* vkfmt_impl_ktx_of has each format's row in the table above. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_ktx_of[299] = {
+    0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0, 0, 11, 12,
+    13, 14, 15, 0, 0, 16, 17, 18, 19, 20, 0, 0, 21, 22, 23, 24,
+    25, 0, 0, 26, 27, 28, 29, 30, 0, 0, 31, 32, 33, 34, 35, 0,
+    0, 36, 37, 38, 39, 40, 0, 0, 41, 42, 43, 44, 45, 0, 0, 46,
+    47, 48, 49, 0, 0, 50, 51, 52, 53, 0, 0, 54, 55, 56, 57, 58,
+    0, 0, 59, 60, 61, 62, 63, 0, 0, 64, 65, 66, 67, 68, 0, 0,
+    69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84,
+    85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100,
+    101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116,
+    117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132,
+    133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148,
+    149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164,
+    165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180,
+    181, 182, 0, 0, 0, 0, 0, 183, 184, 185, 186, 187, 0, 0, 0, 0,
+    0, 188, 189, 190, 191, 192, 0, 0, 0, 0, 0, 193, 194, 0, 0, 0,
+    0, 0, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208,
+    209, 210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224,
+    0, 0, 0, 0, 225, 226, 227, 228, 227, 227, 229, 230, 231, 232, 233, 234,
+    235, 236, 237, 238, 239, 240, 241, 242, 243, 0, 0,
+};
+
 /* Finds a format by a perfect hash. An unknown value leads to any slot. */
 VKFMT_IMPL_HELPER const vkfmt_impl_slot_t *vkfmt_impl_slot(int32_t format) {
     uint32_t key = VKFMT_IMPL_CAST(uint32_t, format);
@@ -3703,6 +4986,36 @@ VKFMT_IMPL_HELPER uint32_t vkfmt_impl_index(int32_t format) {
 VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_name(uint64_t key) {
     uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 7);
     return vkfmt_impl_name_slots[key * vkfmt_impl_name_multipliers[bucket] >> (64 - 9)];
+}
+
+/* Finds a row by a perfect hash. An unknown key leads to any row. */
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_dxgi(uint64_t key) {
+    uint64_t bucket = key * 0x56eef511u >> 32 >> (32 - 0);
+    return vkfmt_impl_dxgi_slots[key * vkfmt_impl_dxgi_multipliers[bucket] >> (64 - 8)];
+}
+
+/* Finds a row by a perfect hash. An unknown key leads to any row. */
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_metal(uint64_t key) {
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 6);
+    return vkfmt_impl_metal_slots[key * vkfmt_impl_metal_multipliers[bucket] >> (64 - 8)];
+}
+
+/* Finds a row by a perfect hash. An unknown key leads to any row. */
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_webgpu(uint64_t key) {
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 5);
+    return vkfmt_impl_webgpu_slots[key * vkfmt_impl_webgpu_multipliers[bucket] >> (64 - 7)];
+}
+
+/* Finds a row by a perfect hash. An unknown key leads to any row. */
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_gl(uint64_t key) {
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 6);
+    return vkfmt_impl_gl_slots[key * vkfmt_impl_gl_multipliers[bucket] >> (64 - 8)];
+}
+
+/* Finds a row by a perfect hash. An unknown key leads to any row. */
+VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_drm(uint64_t key) {
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 5);
+    return vkfmt_impl_drm_slots[key * vkfmt_impl_drm_multipliers[bucket] >> (64 - 7)];
 }
 
 VKFMT_IMPL_HELPER const vkfmt_impl_row_t *vkfmt_impl_row(int32_t format) {
@@ -3731,6 +5044,14 @@ VKFMT_IMPL_HELPER const vkfmt_impl_support_t *vkfmt_impl_support(int32_t format)
 
 VKFMT_IMPL_HELPER const vkfmt_impl_codec_t *vkfmt_impl_codec(int32_t format) {
     return &vkfmt_impl_codecs[vkfmt_impl_codec_of[vkfmt_impl_index(format)]];
+}
+
+VKFMT_IMPL_HELPER const vkfmt_impl_counterpart_t *vkfmt_impl_counterpart(int32_t format) {
+    return &vkfmt_impl_counterparts[vkfmt_impl_counterpart_of[vkfmt_impl_index(format)]];
+}
+
+VKFMT_IMPL_HELPER const vkfmt_impl_ktx_t *vkfmt_impl_ktx(int32_t format) {
+    return &vkfmt_impl_ktxs[vkfmt_impl_ktx_of[vkfmt_impl_index(format)]];
 }
 
 /* Returns the value's name, or "" if it has none. */
@@ -3861,6 +5182,21 @@ VKFMT_IMPL_QUERY bool vkfmt_has_texels(int32_t format) { return vkfmt_impl_codec
 /* Tells whether images can be converted from and to the format: it has texels, or is multi-planar
  * or 4:2:2. */
 VKFMT_IMPL_QUERY bool vkfmt_can_convert(int32_t format) { return vkfmt_impl_codec(format)->can_convert; }
+
+/* Returns the DXGI_FORMAT with the same bits and meaning, or 0. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_to_dxgi(int32_t format) { return vkfmt_impl_counterpart(format)->to_dxgi; }
+
+/* Returns the MTLPixelFormat with the same bits and meaning, or 0. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_to_metal(int32_t format) { return vkfmt_impl_counterpart(format)->to_metal; }
+
+/* Returns the GPUTextureFormat with the same bits and meaning, as "rgba8unorm", if there is one. */
+VKFMT_IMPL_QUERY const char *vkfmt_to_webgpu(int32_t format) { return vkfmt_impl_counterpart(format)->to_webgpu; }
+
+/* Returns the DRM fourcc code with the same bits and meaning, or 0. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_to_drm(int32_t format) { return vkfmt_impl_counterpart(format)->to_drm; }
+
+/* Returns KTX2's typeSize, or 0 for a format that KTX2 prohibits. */
+VKFMT_IMPL_QUERY uint32_t vkfmt_ktx_type_size(int32_t format) { return vkfmt_impl_ktx(format)->ktx_type_size; }
 
 /* Returns the number of known formats. */
 VKFMT_IMPL_QUERY uint32_t vkfmt_format_count(void) { return 298; }
@@ -4283,6 +5619,73 @@ VKFMT_IMPL_QUERY bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t r
     return true;
 }
 
+/* Returns the format with a DXGI_FORMAT's bits and meaning, or UNDEFINED. Of several, it has the lowest value. */
+VKFMT_IMPL_QUERY int32_t vkfmt_from_dxgi(uint32_t value) {
+    const vkfmt_impl_dxgi_format_t *row = &vkfmt_impl_dxgi_formats[vkfmt_impl_find_dxgi(VKFMT_IMPL_CAST(uint64_t, value) << 32)];
+    return row->value == value ? row->format : 0;
+}
+
+/* For a DXGI_FORMAT with an X, returns the format with alpha in its place, which must be ignored. */
+VKFMT_IMPL_QUERY int32_t vkfmt_from_dxgi_opaque(uint32_t value) {
+    const vkfmt_impl_dxgi_format_t *row = &vkfmt_impl_dxgi_formats[vkfmt_impl_find_dxgi(VKFMT_IMPL_CAST(uint64_t, value) << 32)];
+    return row->value == value ? row->opaque : 0;
+}
+
+/* Returns the format with an MTLPixelFormat's bits and meaning, or UNDEFINED. Of several, it has the lowest value. */
+VKFMT_IMPL_QUERY int32_t vkfmt_from_metal(uint32_t value) {
+    const vkfmt_impl_metal_format_t *row = &vkfmt_impl_metal_formats[vkfmt_impl_find_metal(VKFMT_IMPL_CAST(uint64_t, value) << 32)];
+    return row->value == value ? row->format : 0;
+}
+
+/* Returns the format with the bits and meaning of a GPUTextureFormat, as "rgba8unorm", or UNDEFINED.
+ * Of several, it has the lowest value. */
+VKFMT_IMPL_QUERY int32_t vkfmt_from_webgpu(const char *name) {
+    const vkfmt_impl_webgpu_format_t *row = &vkfmt_impl_webgpu_formats[name ? vkfmt_impl_find_webgpu(vkfmt_impl_text_key(name)) : 0];
+    for (size_t i = 0; name && row->name && name[i] == row->name[i]; i++) {
+        if (name[i] == '\0') return row->format;
+    }
+    return 0;
+}
+
+/* Returns the OpenGL triple with the same bits and meaning, or zeros. */
+VKFMT_IMPL_QUERY vkfmt_gl_t vkfmt_to_gl(int32_t format) {
+    const vkfmt_impl_counterpart_t *row = vkfmt_impl_counterpart(format);
+    const vkfmt_gl_t gl = {row->gl_internal, row->gl_format, row->gl_type};
+    return gl;
+}
+
+/* Returns the format with a triple's bits and meaning, or UNDEFINED. Of several, it is UNORM, and
+ * then has the lowest value. */
+VKFMT_IMPL_QUERY int32_t vkfmt_from_gl(vkfmt_gl_t gl) {
+    const uint64_t mix = UINT64_C(0x9E3779B97F4A7C15);
+    const vkfmt_impl_gl_format_t *row = &vkfmt_impl_gl_formats[vkfmt_impl_find_gl(((gl.internal_format * mix + gl.format) * mix + gl.type) * mix)];
+    return row->value == gl.internal_format && row->order == gl.format && row->element == gl.type ? row->format : 0;
+}
+
+/* Returns the format with a fourcc code's bits, or UNDEFINED. Of several, it is UNORM, and then has the lowest value. */
+VKFMT_IMPL_QUERY int32_t vkfmt_from_drm(uint32_t value) {
+    const vkfmt_impl_drm_format_t *row = &vkfmt_impl_drm_formats[vkfmt_impl_find_drm(VKFMT_IMPL_CAST(uint64_t, value) << 32)];
+    return row->value == value ? row->format : 0;
+}
+
+/* For a fourcc code with an X, returns the format with alpha in its place, which must be ignored. */
+VKFMT_IMPL_QUERY int32_t vkfmt_from_drm_opaque(uint32_t value) {
+    const vkfmt_impl_drm_format_t *row = &vkfmt_impl_drm_formats[vkfmt_impl_find_drm(VKFMT_IMPL_CAST(uint64_t, value) << 32)];
+    return row->value == value ? row->opaque : 0;
+}
+
+static inline int vkfmt_impl_digit(char c) { return c <= '9' ? c - '0' : c - 'a' + 10; }
+
+/* Gets KTX2's data format descriptor, with its leading size word. Returns the bytes needed, or 0 if
+ * there is none, and writes only if they fit. */
+VKFMT_IMPL_CALL size_t vkfmt_ktx_descriptor(int32_t format, void *descriptor, size_t size) {
+    const vkfmt_impl_ktx_t *row = vkfmt_impl_ktx(format);
+    for (size_t i = 0; descriptor && size >= row->size && i < row->size; i++) {
+        VKFMT_IMPL_CAST(unsigned char *, descriptor)[i] = VKFMT_IMPL_CAST(unsigned char, 16 * vkfmt_impl_digit(row->descriptor[2 * i]) + vkfmt_impl_digit(row->descriptor[2 * i + 1]));
+    }
+    return row->size;
+}
+
 /* The steps of the kernels. Each is small, and a kernel gives it constants. */
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
@@ -4313,13 +5716,17 @@ VKFMT_IMPL_STEP void vkfmt_impl_store8(unsigned char *t, int at, uint64_t word) 
 #if VKFMT_IMPL_LITTLE_ENDIAN
 VKFMT_IMPL_STEP uint64_t vkfmt_impl_load16(const unsigned char *t, int at) { uint16_t w; memcpy(&w, t + at, 2); return w; }
 VKFMT_IMPL_STEP uint64_t vkfmt_impl_load32(const unsigned char *t, int at) { uint32_t w; memcpy(&w, t + at, 4); return w; }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_load64(const unsigned char *t, int at) { uint64_t w; memcpy(&w, t + at, 8); return w; }
 VKFMT_IMPL_STEP void vkfmt_impl_store16(unsigned char *t, int at, uint64_t word) { uint16_t w = VKFMT_IMPL_CAST(uint16_t, word); memcpy(t + at, &w, 2); }
 VKFMT_IMPL_STEP void vkfmt_impl_store32(unsigned char *t, int at, uint64_t word) { uint32_t w = VKFMT_IMPL_CAST(uint32_t, word); memcpy(t + at, &w, 4); }
+VKFMT_IMPL_STEP void vkfmt_impl_store64(unsigned char *t, int at, uint64_t word) { memcpy(t + at, &word, 8); }
 #else
 VKFMT_IMPL_STEP uint64_t vkfmt_impl_load16(const unsigned char *t, int at) { return vkfmt_impl_load(t + at, 2); }
 VKFMT_IMPL_STEP uint64_t vkfmt_impl_load32(const unsigned char *t, int at) { return vkfmt_impl_load(t + at, 4); }
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_load64(const unsigned char *t, int at) { return vkfmt_impl_load32(t, at) | vkfmt_impl_load32(t, at + 4) << 32; }
 VKFMT_IMPL_STEP void vkfmt_impl_store16(unsigned char *t, int at, uint64_t word) { vkfmt_impl_store(t + at, 2, word); }
 VKFMT_IMPL_STEP void vkfmt_impl_store32(unsigned char *t, int at, uint64_t word) { vkfmt_impl_store(t + at, 4, word); }
+VKFMT_IMPL_STEP void vkfmt_impl_store64(unsigned char *t, int at, uint64_t word) { vkfmt_impl_store(t + at, 8, word); }
 #endif
 
 VKFMT_IMPL_STEP float vkfmt_impl_from_bits(uint64_t code) { uint32_t bits = VKFMT_IMPL_CAST(uint32_t, code); float x; memcpy(&x, &bits, 4); return x; }
@@ -4348,26 +5755,27 @@ VKFMT_IMPL_STEP float vkfmt_impl_from_uint64(uint64_t code) {
 /* Adding 1.5 * 2^52 rounds to the nearest integer, with ties to even, and leaves it in the low bits. */
 VKFMT_IMPL_STEP uint64_t vkfmt_impl_round(double x) { return vkfmt_impl_double_bits(x + 6755399441055744.0); }
 
-VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_int(float value, double scale, double lowest, double highest) {
+VKFMT_IMPL_STEP double vkfmt_impl_clamp(float value, double scale, double lowest, double highest) {
     double x = VKFMT_IMPL_CAST(double, value) * scale;
     x = lowest < 0 && x != x ? 0 : x;
     x = x > lowest ? x : lowest;
-    return vkfmt_impl_round(x < highest ? x : highest);
+    return x < highest ? x : highest;
 }
 
-/* Rounds to an integer from 0 to limit. From 2^52 on, a double is one already. */
-static inline uint64_t vkfmt_impl_round_wide(double x, uint64_t limit) {
-    if (x >= VKFMT_IMPL_CAST(double, limit)) return limit;
-    if (!(x > 0)) return 0;
-    return x < 4503599627370496.0 ? vkfmt_impl_double_bits(x + 4503599627370496.0) - vkfmt_impl_double_bits(4503599627370496.0) : VKFMT_IMPL_CAST(uint64_t, x);
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_int(float value, double scale, double lowest, double highest) { return vkfmt_impl_round(vkfmt_impl_clamp(value, scale, lowest, highest)); }
+
+/* For more than 50 bits: all but a small rest is an even number, which converts exactly. A double
+ * may be too short for the highest code. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_round_wide(double x, double highest, uint64_t highest_code) {
+    const int halved = highest_code > INT64_MAX ? 1 : 0;
+    if (x >= highest) return highest_code;
+    const int64_t whole = halved ? VKFMT_IMPL_CAST(int64_t, x / 2) : VKFMT_IMPL_CAST(int64_t, x) & ~INT64_C(1);
+    const double rest = x - VKFMT_IMPL_CAST(double, whole) * (1 + halved);
+    return (VKFMT_IMPL_CAST(uint64_t, whole) << halved) + vkfmt_impl_round(rest) - vkfmt_impl_round(0);
 }
 
-/* For more than 50 bits. The code is from -below to above. */
-VKFMT_IMPL_STEP uint64_t vkfmt_impl_to_wide(float value, double scale, uint64_t below, uint64_t above) {
-    double x = VKFMT_IMPL_CAST(double, value) * scale;
-    if (x < 1e15 && x > (below != 0 ? -1e15 : -0.5)) return vkfmt_impl_round(x) - vkfmt_impl_round(0);
-    return x > 0 ? vkfmt_impl_round_wide(x, above) : 0 - vkfmt_impl_round_wide(-x, below);
-}
+/* Likewise, a double may be too short to keep clear of SNORM's lowest code. */
+VKFMT_IMPL_STEP uint64_t vkfmt_impl_symmetric(uint64_t code, int64_t highest) { return VKFMT_IMPL_CAST(uint64_t, vkfmt_impl_not_lowest(vkfmt_impl_plain(code), highest)); }
 
 /* Returns the bits of a float between two positive ones. NaN gives the lowest. */
 VKFMT_IMPL_STEP uint64_t vkfmt_impl_clamp_bits(float x, uint64_t lowest, uint64_t highest) {
@@ -6170,7 +7578,7 @@ static inline void vkfmt_impl_encode_R32G32B32A32_SFLOAT(unsigned char *t, const
 
 static inline void vkfmt_impl_decode_R64_UINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 8, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
         v[0] = vkfmt_impl_from_uint64(r);
         v[1] = 0.0f;
         v[2] = 0.0f;
@@ -6180,15 +7588,14 @@ static inline void vkfmt_impl_decode_R64_UINT(const unsigned char *t, float *v, 
 
 static inline void vkfmt_impl_encode_R64_UINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 8, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
     }
 }
 
 static inline void vkfmt_impl_decode_R64_SINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 8, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
         v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
         v[1] = 0.0f;
         v[2] = 0.0f;
@@ -6198,15 +7605,14 @@ static inline void vkfmt_impl_decode_R64_SINT(const unsigned char *t, float *v, 
 
 static inline void vkfmt_impl_encode_R64_SINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 8, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
     }
 }
 
 static inline void vkfmt_impl_decode_R64_SFLOAT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 8, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
         v[0] = vkfmt_impl_from_double(r);
         v[1] = 0.0f;
         v[2] = 0.0f;
@@ -6217,15 +7623,14 @@ static inline void vkfmt_impl_decode_R64_SFLOAT(const unsigned char *t, float *v
 static inline void vkfmt_impl_encode_R64_SFLOAT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 8, v += 4) {
         const uint64_t r = vkfmt_impl_to_double(v[0]);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
+        vkfmt_impl_store64(t, 0, r);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64_UINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 16, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
         v[0] = vkfmt_impl_from_uint64(r);
         v[1] = vkfmt_impl_from_uint64(g);
         v[2] = 0.0f;
@@ -6235,19 +7640,17 @@ static inline void vkfmt_impl_decode_R64G64_UINT(const unsigned char *t, float *
 
 static inline void vkfmt_impl_encode_R64G64_UINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 16, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
-        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0u, 0xffffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        const uint64_t g = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[1], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64_SINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 16, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
         v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
         v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 64));
         v[2] = 0.0f;
@@ -6257,19 +7660,17 @@ static inline void vkfmt_impl_decode_R64G64_SINT(const unsigned char *t, float *
 
 static inline void vkfmt_impl_encode_R64G64_SINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 16, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        const uint64_t g = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[1], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64_SFLOAT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 16, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
         v[0] = vkfmt_impl_from_double(r);
         v[1] = vkfmt_impl_from_double(g);
         v[2] = 0.0f;
@@ -6281,18 +7682,16 @@ static inline void vkfmt_impl_encode_R64G64_SFLOAT(unsigned char *t, const float
     for (; count != 0; count--, t += 16, v += 4) {
         const uint64_t r = vkfmt_impl_to_double(v[0]);
         const uint64_t g = vkfmt_impl_to_double(v[1]);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64B64_UINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 24, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
-        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
+        const uint64_t b = vkfmt_impl_load64(t, 16);
         v[0] = vkfmt_impl_from_uint64(r);
         v[1] = vkfmt_impl_from_uint64(g);
         v[2] = vkfmt_impl_from_uint64(b);
@@ -6302,23 +7701,20 @@ static inline void vkfmt_impl_decode_R64G64B64_UINT(const unsigned char *t, floa
 
 static inline void vkfmt_impl_encode_R64G64B64_UINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 24, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
-        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0u, 0xffffffffffffffffu);
-        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0u, 0xffffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
-        vkfmt_impl_store32(t, 16, b);
-        vkfmt_impl_store32(t, 20, b >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        const uint64_t g = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[1], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        const uint64_t b = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[2], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
+        vkfmt_impl_store64(t, 16, b);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64B64_SINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 24, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
-        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
+        const uint64_t b = vkfmt_impl_load64(t, 16);
         v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
         v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 64));
         v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 64));
@@ -6328,23 +7724,20 @@ static inline void vkfmt_impl_decode_R64G64B64_SINT(const unsigned char *t, floa
 
 static inline void vkfmt_impl_encode_R64G64B64_SINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 24, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
-        vkfmt_impl_store32(t, 16, b);
-        vkfmt_impl_store32(t, 20, b >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        const uint64_t g = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[1], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        const uint64_t b = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[2], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
+        vkfmt_impl_store64(t, 16, b);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64B64_SFLOAT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 24, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
-        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
+        const uint64_t b = vkfmt_impl_load64(t, 16);
         v[0] = vkfmt_impl_from_double(r);
         v[1] = vkfmt_impl_from_double(g);
         v[2] = vkfmt_impl_from_double(b);
@@ -6357,21 +7750,18 @@ static inline void vkfmt_impl_encode_R64G64B64_SFLOAT(unsigned char *t, const fl
         const uint64_t r = vkfmt_impl_to_double(v[0]);
         const uint64_t g = vkfmt_impl_to_double(v[1]);
         const uint64_t b = vkfmt_impl_to_double(v[2]);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
-        vkfmt_impl_store32(t, 16, b);
-        vkfmt_impl_store32(t, 20, b >> 32);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
+        vkfmt_impl_store64(t, 16, b);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64B64A64_UINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 32, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
-        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
-        const uint64_t a = vkfmt_impl_load32(t, 24) | (vkfmt_impl_load32(t, 28) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
+        const uint64_t b = vkfmt_impl_load64(t, 16);
+        const uint64_t a = vkfmt_impl_load64(t, 24);
         v[0] = vkfmt_impl_from_uint64(r);
         v[1] = vkfmt_impl_from_uint64(g);
         v[2] = vkfmt_impl_from_uint64(b);
@@ -6381,27 +7771,23 @@ static inline void vkfmt_impl_decode_R64G64B64A64_UINT(const unsigned char *t, f
 
 static inline void vkfmt_impl_encode_R64G64B64A64_UINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 32, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0u, 0xffffffffffffffffu);
-        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0u, 0xffffffffffffffffu);
-        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0u, 0xffffffffffffffffu);
-        const uint64_t a = vkfmt_impl_to_wide(v[3], 1, 0u, 0xffffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
-        vkfmt_impl_store32(t, 16, b);
-        vkfmt_impl_store32(t, 20, b >> 32);
-        vkfmt_impl_store32(t, 24, a);
-        vkfmt_impl_store32(t, 28, a >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        const uint64_t g = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[1], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        const uint64_t b = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[2], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        const uint64_t a = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[3], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
+        vkfmt_impl_store64(t, 16, b);
+        vkfmt_impl_store64(t, 24, a);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64B64A64_SINT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 32, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
-        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
-        const uint64_t a = vkfmt_impl_load32(t, 24) | (vkfmt_impl_load32(t, 28) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
+        const uint64_t b = vkfmt_impl_load64(t, 16);
+        const uint64_t a = vkfmt_impl_load64(t, 24);
         v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 64));
         v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 64));
         v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 64));
@@ -6411,27 +7797,23 @@ static inline void vkfmt_impl_decode_R64G64B64A64_SINT(const unsigned char *t, f
 
 static inline void vkfmt_impl_encode_R64G64B64A64_SINT(unsigned char *t, const float *v, size_t count) {
     for (; count != 0; count--, t += 32, v += 4) {
-        const uint64_t r = vkfmt_impl_to_wide(v[0], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        const uint64_t g = vkfmt_impl_to_wide(v[1], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        const uint64_t b = vkfmt_impl_to_wide(v[2], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        const uint64_t a = vkfmt_impl_to_wide(v[3], 1, 0x8000000000000000u, 0x7fffffffffffffffu);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
-        vkfmt_impl_store32(t, 16, b);
-        vkfmt_impl_store32(t, 20, b >> 32);
-        vkfmt_impl_store32(t, 24, a);
-        vkfmt_impl_store32(t, 28, a >> 32);
+        const uint64_t r = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        const uint64_t g = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[1], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        const uint64_t b = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[2], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        const uint64_t a = vkfmt_impl_round_wide(vkfmt_impl_clamp(v[3], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffffu);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
+        vkfmt_impl_store64(t, 16, b);
+        vkfmt_impl_store64(t, 24, a);
     }
 }
 
 static inline void vkfmt_impl_decode_R64G64B64A64_SFLOAT(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 32, v += 4) {
-        const uint64_t r = vkfmt_impl_load32(t, 0) | (vkfmt_impl_load32(t, 4) << 32);
-        const uint64_t g = vkfmt_impl_load32(t, 8) | (vkfmt_impl_load32(t, 12) << 32);
-        const uint64_t b = vkfmt_impl_load32(t, 16) | (vkfmt_impl_load32(t, 20) << 32);
-        const uint64_t a = vkfmt_impl_load32(t, 24) | (vkfmt_impl_load32(t, 28) << 32);
+        const uint64_t r = vkfmt_impl_load64(t, 0);
+        const uint64_t g = vkfmt_impl_load64(t, 8);
+        const uint64_t b = vkfmt_impl_load64(t, 16);
+        const uint64_t a = vkfmt_impl_load64(t, 24);
         v[0] = vkfmt_impl_from_double(r);
         v[1] = vkfmt_impl_from_double(g);
         v[2] = vkfmt_impl_from_double(b);
@@ -6445,14 +7827,10 @@ static inline void vkfmt_impl_encode_R64G64B64A64_SFLOAT(unsigned char *t, const
         const uint64_t g = vkfmt_impl_to_double(v[1]);
         const uint64_t b = vkfmt_impl_to_double(v[2]);
         const uint64_t a = vkfmt_impl_to_double(v[3]);
-        vkfmt_impl_store32(t, 0, r);
-        vkfmt_impl_store32(t, 4, r >> 32);
-        vkfmt_impl_store32(t, 8, g);
-        vkfmt_impl_store32(t, 12, g >> 32);
-        vkfmt_impl_store32(t, 16, b);
-        vkfmt_impl_store32(t, 20, b >> 32);
-        vkfmt_impl_store32(t, 24, a);
-        vkfmt_impl_store32(t, 28, a >> 32);
+        vkfmt_impl_store64(t, 0, r);
+        vkfmt_impl_store64(t, 8, g);
+        vkfmt_impl_store64(t, 16, b);
+        vkfmt_impl_store64(t, 24, a);
     }
 }
 
@@ -7352,6 +8730,7 @@ static inline void vkfmt_impl_encode_scalars(uint32_t kernel, unsigned char *t, 
 #define VKFMT_IMPL_VECTOR_4 static inline
 typedef uint32_t vkfmt_impl_words_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
 typedef int32_t vkfmt_impl_ints_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
+typedef int16_t vkfmt_impl_shorts_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
 typedef float vkfmt_impl_floats_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
 typedef uint64_t vkfmt_impl_longs_4 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_4)));
 
@@ -7362,6 +8741,8 @@ VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_load_4(const void *from, size_
     memcpy(&v, from, 16);
     return v;
 }
+
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_repeat_4(const void *from) { return vkfmt_impl_load_4(from, 0); }
 
 VKFMT_IMPL_VECTOR_4 void vkfmt_impl_store_4(unsigned char *to, size_t step, vkfmt_impl_words_4 v) {
     (void)step;
@@ -7444,6 +8825,19 @@ VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_pack_4(vkfmt_impl_ints_4 a, vk
     VKFMT_IMPL_RUN("sqxtun2 %0.16b, %1.8h", a, c);
     return VKFMT_IMPL_AS(words_4, a);
 }
+
+/* Returns (a * b + 0x4000) >> 15. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_shorts_4 vkfmt_impl_share_4(vkfmt_impl_shorts_4 a, vkfmt_impl_shorts_4 b) { VKFMT_IMPL_RUN("sqrdmulh %0.8h, %0.8h, %1.8h", a, b); return a; }
+
+/* Like pack, for eight of each in a half. The result has their first four, and then their last four. */
+VKFMT_IMPL_VECTOR_4 void vkfmt_impl_pack_shorts_4(vkfmt_impl_shorts_4 a, vkfmt_impl_shorts_4 b, vkfmt_impl_shorts_4 c, vkfmt_impl_shorts_4 d, vkfmt_impl_words_4 result[2]) {
+    __asm__("sqxtun %0.8b, %0.8h" : "+w"(a));
+    __asm__("sqxtun %0.8b, %0.8h" : "+w"(c));
+    VKFMT_IMPL_RUN("sqxtun2 %0.16b, %1.8h", a, b);
+    VKFMT_IMPL_RUN("sqxtun2 %0.16b, %1.8h", c, d);
+    __asm__("uzp1 %0.4s, %1.4s, %2.4s" : "=w"(result[0]) : "w"(a), "w"(c));
+    __asm__("uzp2 %0.4s, %1.4s, %2.4s" : "=w"(result[1]) : "w"(a), "w"(c));
+}
 #endif
 
 #ifdef VKFMT_IMPL_AVX2
@@ -7452,6 +8846,7 @@ VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_pack_4(vkfmt_impl_ints_4 a, vk
 #define VKFMT_IMPL_RUN(instruction, result, a, b) __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(result) : "x"(a), "x"(b))
 typedef uint32_t vkfmt_impl_words_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
 typedef int32_t vkfmt_impl_ints_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
+typedef int16_t vkfmt_impl_shorts_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
 typedef float vkfmt_impl_floats_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
 typedef uint64_t vkfmt_impl_longs_8 __attribute__((vector_size(4 * VKFMT_IMPL_LANES_8)));
 
@@ -7473,24 +8868,35 @@ static inline bool vkfmt_impl_has_avx2(void) {
     return __atomic_load_n(&known, __ATOMIC_RELAXED) == 2;
 }
 
-VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_load_8(const void *from, size_t step) {
-    const vkfmt_impl_words_4 low = vkfmt_impl_load_4(from, 0);
-    const vkfmt_impl_words_4 high = vkfmt_impl_load_4(VKFMT_IMPL_CAST(const unsigned char *, from) + step, 0);
+/* These work on memory, which spares the units that shuffle. */
+typedef struct __attribute__((may_alias)) vkfmt_impl_half_t { unsigned char bytes[16]; } vkfmt_impl_half_t;
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_repeat_8(const void *from) {
     vkfmt_impl_words_8 v;
-    __asm__("vinserti128 {$1, %2, %t1, %0|%0, %t1, %2, 1}" : "=x"(v) : "x"(low), "x"(high));
+    __asm__("vbroadcasti128 {%1, %0|%0, %1}" : "=x"(v) : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, from)));
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_load_8(const unsigned char *from, size_t step) {
+    const void *second = from + step;
+    vkfmt_impl_words_8 v = vkfmt_impl_repeat_8(from);
+    __asm__("vinserti128 {$1, %1, %0, %0|%0, %0, %1, 1}" : "+x"(v) : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, second)));
     return v;
 }
 
 VKFMT_IMPL_VECTOR_8 void vkfmt_impl_store_8(unsigned char *to, size_t step, vkfmt_impl_words_8 v) {
     const vkfmt_impl_words_4 low = {v[0], v[1], v[2], v[3]};
-    vkfmt_impl_words_4 high;
-    __asm__("vextracti128 {$1, %1, %0|%0, %1, 1}" : "=x"(high) : "x"(v));
+    void *second = to + step;
+    if (step == 16) {
+        memcpy(to, &v, 32);
+        return;
+    }
     memcpy(to, &low, 16);
-    memcpy(to + step, &high, 16);
+    __asm__("vextracti128 {$1, %1, %0|%0, %1, 1}" : "=m"(*VKFMT_IMPL_CAST(vkfmt_impl_half_t *, second)) : "x"(v));
 }
 
 VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_pick_8(vkfmt_impl_words_8 v, vkfmt_impl_words_8 control) { VKFMT_IMPL_RUN("vpshufb", v, v, control); return v; }
-VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_spread_8(const unsigned char *t, vkfmt_impl_words_8 control) { return vkfmt_impl_pick_8(vkfmt_impl_load_8(t, 0), control); }
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_spread_8(const unsigned char *t, vkfmt_impl_words_8 control) { return vkfmt_impl_pick_8(vkfmt_impl_repeat_8(t), control); }
 VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_max_8(vkfmt_impl_floats_8 a, vkfmt_impl_floats_8 b) { VKFMT_IMPL_RUN("vmaxps", a, a, b); return a; }
 VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_min_8(vkfmt_impl_floats_8 a, vkfmt_impl_floats_8 b) { VKFMT_IMPL_RUN("vminps", a, a, b); return a; }
 
@@ -7527,6 +8933,15 @@ VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_pack_8(vkfmt_impl_ints_8 a, vk
     VKFMT_IMPL_RUN("vpackssdw", c, c, d);
     VKFMT_IMPL_RUN("vpackuswb", a, a, c);
     return VKFMT_IMPL_AS(words_8, a);
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_shorts_8 vkfmt_impl_share_8(vkfmt_impl_shorts_8 a, vkfmt_impl_shorts_8 b) { VKFMT_IMPL_RUN("vpmulhrsw", a, a, b); return a; }
+
+VKFMT_IMPL_VECTOR_8 void vkfmt_impl_pack_shorts_8(vkfmt_impl_shorts_8 a, vkfmt_impl_shorts_8 b, vkfmt_impl_shorts_8 c, vkfmt_impl_shorts_8 d, vkfmt_impl_words_8 result[2]) {
+    VKFMT_IMPL_RUN("vpackuswb", a, a, b);
+    VKFMT_IMPL_RUN("vpackuswb", c, c, d);
+    __asm__("vshufps {$0x88, %2, %1, %0|%0, %1, %2, 0x88}" : "=x"(result[0]) : "x"(a), "x"(c));
+    __asm__("vshufps {$0xDD, %2, %1, %0|%0, %1, %2, 0xDD}" : "=x"(result[1]) : "x"(a), "x"(c));
 }
 #endif
 
@@ -7642,13 +9057,13 @@ static inline const vkfmt_impl_lanes_t *vkfmt_impl_lanes(uint32_t kernel) {
     }
 }
 
-VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_constants_4(const float *four) { return VKFMT_IMPL_AS(floats_4, vkfmt_impl_load_4(four, 0)); }
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_constants_4(const float *four) { return VKFMT_IMPL_AS(floats_4, vkfmt_impl_repeat_4(four)); }
 
 VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_decode_integers_4(const vkfmt_impl_lanes_t *l, size_t size, const unsigned char *t, float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_4 / 4;
-    const vkfmt_impl_words_4 mask = vkfmt_impl_load_4(l->mask, 0);
-    const vkfmt_impl_words_4 flip = vkfmt_impl_load_4(l->flip, 0);
-    const vkfmt_impl_floats_4 divisor = vkfmt_impl_constants_4(l->scale) * __builtin_convertvector(vkfmt_impl_load_4(l->step, 0), vkfmt_impl_floats_4);
+    const vkfmt_impl_words_4 mask = vkfmt_impl_repeat_4(l->mask);
+    const vkfmt_impl_words_4 flip = vkfmt_impl_repeat_4(l->flip);
+    const vkfmt_impl_floats_4 divisor = vkfmt_impl_constants_4(l->scale) * __builtin_convertvector(vkfmt_impl_repeat_4(l->step), vkfmt_impl_floats_4);
     const vkfmt_impl_floats_4 bias = vkfmt_impl_constants_4(l->bias);
     const vkfmt_impl_floats_4 high = vkfmt_impl_constants_4(l->high);
     const vkfmt_impl_floats_4 low = vkfmt_impl_constants_4(l->low);
@@ -7667,8 +9082,8 @@ VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_decode_integers_4(const vkfmt_impl_lanes_t
 
 VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_encode_integers_4(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t, const float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_4 / 4;
-    const vkfmt_impl_words_4 mask = vkfmt_impl_load_4(l->mask, 0);
-    const vkfmt_impl_words_4 step = vkfmt_impl_load_4(l->step, 0);
+    const vkfmt_impl_words_4 mask = vkfmt_impl_repeat_4(l->mask);
+    const vkfmt_impl_words_4 step = vkfmt_impl_repeat_4(l->step);
     const vkfmt_impl_floats_4 scale = vkfmt_impl_constants_4(l->scale);
     const vkfmt_impl_floats_4 lowest = vkfmt_impl_constants_4(l->lowest);
     const vkfmt_impl_floats_4 highest = vkfmt_impl_constants_4(l->highest);
@@ -7692,13 +9107,13 @@ VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_encode_integers_4(const vkfmt_impl_lanes_t
 #endif
 
 #ifdef VKFMT_IMPL_AVX2
-VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_constants_8(const float *four) { return VKFMT_IMPL_AS(floats_8, vkfmt_impl_load_8(four, 0)); }
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_constants_8(const float *four) { return VKFMT_IMPL_AS(floats_8, vkfmt_impl_repeat_8(four)); }
 
 VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_decode_integers_8(const vkfmt_impl_lanes_t *l, size_t size, const unsigned char *t, float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_8 / 4;
-    const vkfmt_impl_words_8 mask = vkfmt_impl_load_8(l->mask, 0);
-    const vkfmt_impl_words_8 flip = vkfmt_impl_load_8(l->flip, 0);
-    const vkfmt_impl_floats_8 divisor = vkfmt_impl_constants_8(l->scale) * __builtin_convertvector(vkfmt_impl_load_8(l->step, 0), vkfmt_impl_floats_8);
+    const vkfmt_impl_words_8 mask = vkfmt_impl_repeat_8(l->mask);
+    const vkfmt_impl_words_8 flip = vkfmt_impl_repeat_8(l->flip);
+    const vkfmt_impl_floats_8 divisor = vkfmt_impl_constants_8(l->scale) * __builtin_convertvector(vkfmt_impl_repeat_8(l->step), vkfmt_impl_floats_8);
     const vkfmt_impl_floats_8 bias = vkfmt_impl_constants_8(l->bias);
     const vkfmt_impl_floats_8 high = vkfmt_impl_constants_8(l->high);
     const vkfmt_impl_floats_8 low = vkfmt_impl_constants_8(l->low);
@@ -7717,8 +9132,8 @@ VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_decode_integers_8(const vkfmt_impl_lanes_t
 
 VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_encode_integers_8(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t, const float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_8 / 4;
-    const vkfmt_impl_words_8 mask = vkfmt_impl_load_8(l->mask, 0);
-    const vkfmt_impl_words_8 step = vkfmt_impl_load_8(l->step, 0);
+    const vkfmt_impl_words_8 mask = vkfmt_impl_repeat_8(l->mask);
+    const vkfmt_impl_words_8 step = vkfmt_impl_repeat_8(l->step);
     const vkfmt_impl_floats_8 scale = vkfmt_impl_constants_8(l->scale);
     const vkfmt_impl_floats_8 lowest = vkfmt_impl_constants_8(l->lowest);
     const vkfmt_impl_floats_8 highest = vkfmt_impl_constants_8(l->highest);
@@ -7999,8 +9414,8 @@ VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_shuffle_8(const vkfmt_impl_shuffle_t *s, u
     const size_t to_step = s->texels * s->to_size;
     const size_t texels = s->texels * VKFMT_IMPL_LANES_8 / 4;
     const size_t margin = texels + 16 / (s->from_size < s->to_size ? s->from_size : s->to_size);
-    const vkfmt_impl_words_8 control = vkfmt_impl_load_8(s->control, 0);
-    const vkfmt_impl_words_8 fill = vkfmt_impl_load_8(s->fill, 0);
+    const vkfmt_impl_words_8 control = vkfmt_impl_repeat_8(s->control);
+    const vkfmt_impl_words_8 fill = vkfmt_impl_repeat_8(s->fill);
     size_t done = 0;
     for (; texels != 0 && done + margin <= count; done += texels, in += from_step * VKFMT_IMPL_LANES_8 / 4, out += to_step * VKFMT_IMPL_LANES_8 / 4) {
         vkfmt_impl_store_8(out, to_step, vkfmt_impl_pick_8(vkfmt_impl_load_8(in, from_step), control) | fill);
@@ -8015,11 +9430,11 @@ VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_rescale_field_8(vkfmt_impl_wor
 VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_rescale_8(const vkfmt_impl_rescale_t *r, unsigned char *out, const unsigned char *in, size_t count) {
     const size_t from_size = r->from_size;
     const size_t to_size = r->to_size;
-    const size_t margin = VKFMT_IMPL_LANES_8 + 16 / (from_size < to_size ? from_size : to_size);
+    const size_t margin = VKFMT_IMPL_LANES_8 - 3 + 15 / (from_size < to_size ? from_size : to_size);
     const vkfmt_impl_words_8 zero = {0};
     const vkfmt_impl_words_8 fill = zero + r->fill;
-    const vkfmt_impl_words_8 widen = vkfmt_impl_load_8(r->widen, 0);
-    const vkfmt_impl_words_8 narrow = vkfmt_impl_load_8(r->narrow, 0);
+    const vkfmt_impl_words_8 widen = vkfmt_impl_repeat_8(r->widen);
+    const vkfmt_impl_words_8 narrow = vkfmt_impl_repeat_8(r->narrow);
     const bool alpha = r->lanes[3][5] != 0;
     vkfmt_impl_words_8 k[4][6];
     for (int i = 0; i < 24; i++) k[i / 6][i % 6] = zero + r->lanes[i / 6][i % 6];
@@ -8038,8 +9453,8 @@ VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_shuffle_4(const vkfmt_impl_shuffle_t *s, u
     const size_t to_step = s->texels * s->to_size;
     const size_t texels = s->texels * VKFMT_IMPL_LANES_4 / 4;
     const size_t margin = texels + 16 / (s->from_size < s->to_size ? s->from_size : s->to_size);
-    const vkfmt_impl_words_4 control = vkfmt_impl_load_4(s->control, 0);
-    const vkfmt_impl_words_4 fill = vkfmt_impl_load_4(s->fill, 0);
+    const vkfmt_impl_words_4 control = vkfmt_impl_repeat_4(s->control);
+    const vkfmt_impl_words_4 fill = vkfmt_impl_repeat_4(s->fill);
     size_t done = 0;
     for (; texels != 0 && done + margin <= count; done += texels, in += from_step * VKFMT_IMPL_LANES_4 / 4, out += to_step * VKFMT_IMPL_LANES_4 / 4) {
         vkfmt_impl_store_4(out, to_step, vkfmt_impl_pick_4(vkfmt_impl_load_4(in, from_step), control) | fill);
@@ -8054,11 +9469,11 @@ VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_rescale_field_4(vkfmt_impl_wor
 VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_rescale_4(const vkfmt_impl_rescale_t *r, unsigned char *out, const unsigned char *in, size_t count) {
     const size_t from_size = r->from_size;
     const size_t to_size = r->to_size;
-    const size_t margin = VKFMT_IMPL_LANES_4 + 16 / (from_size < to_size ? from_size : to_size);
+    const size_t margin = VKFMT_IMPL_LANES_4 - 3 + 15 / (from_size < to_size ? from_size : to_size);
     const vkfmt_impl_words_4 zero = {0};
     const vkfmt_impl_words_4 fill = zero + r->fill;
-    const vkfmt_impl_words_4 widen = vkfmt_impl_load_4(r->widen, 0);
-    const vkfmt_impl_words_4 narrow = vkfmt_impl_load_4(r->narrow, 0);
+    const vkfmt_impl_words_4 widen = vkfmt_impl_repeat_4(r->widen);
+    const vkfmt_impl_words_4 narrow = vkfmt_impl_repeat_4(r->narrow);
     const bool alpha = r->lanes[3][5] != 0;
     vkfmt_impl_words_4 k[4][6];
     for (int i = 0; i < 24; i++) k[i / 6][i % 6] = zero + r->lanes[i / 6][i % 6];
@@ -8184,41 +9599,71 @@ static inline bool vkfmt_impl_try_planes(const vkfmt_impl_job_t *j) {
 /* Between 8-bit Y'CbCr and 8-bit RGB, the matrix is in fixed point. */
 typedef struct vkfmt_impl_video_t {
     int32_t k[12];
-    uint32_t across, strides[3];
+    uint32_t across, offsets[3], strides[3];
     /* An RGB texel has size bytes, of which these are red, green, blue and alpha. */
     size_t size;
     uint32_t bytes[4];
     /* Makes texels of four reds, greens, blues and alphas. */
     unsigned char order[16];
-    /* So many texels from a row's end, a vector is still within the rows of all planes. */
-    size_t margin;
 } vkfmt_impl_video_t;
 
 #if defined(VKFMT_IMPL_AVX2)
-VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_video_to_rgb_8(const vkfmt_impl_video_t *video, unsigned char *out, const unsigned char *const samples[3], size_t count) {
-    const vkfmt_impl_video_t v = *video;
-    const unsigned char *cr = samples[0];
-    const unsigned char *luma = samples[1];
-    const unsigned char *cb = samples[2];
-    const vkfmt_impl_ints_8 zero = {0};
-    const vkfmt_impl_words_8 order = vkfmt_impl_load_8(v.order, 0);
-    vkfmt_impl_words_8 lane = {0};
-    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_8; i++) lane[i] = i;
-    const vkfmt_impl_words_8 pick_cr = (lane >> v.across) * v.strides[0] | 0x80808000u;
-    const vkfmt_impl_words_8 pick_luma = lane * v.strides[1] | 0x80808000u;
-    const vkfmt_impl_words_8 pick_cb = (lane >> v.across) * v.strides[2] << 16 | 0x80008080u;
-    const size_t chromas = VKFMT_IMPL_CAST(size_t, VKFMT_IMPL_LANES_8) >> v.across;
+/* Where the samples of one lane are, for eight texels in each half. */
+typedef struct vkfmt_impl_reader_t_8 {
+    const unsigned char *at;
+    size_t half_step, step;
+    vkfmt_impl_words_8 control;
+} vkfmt_impl_reader_t_8;
+
+/* Raises *margin to the texels from a row's end at which reading stays within the row. */
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_reader_t_8 vkfmt_impl_reader_8(const vkfmt_impl_video_t *v, int lane, const unsigned char *samples, size_t *margin) {
+    const uint32_t across = lane == 1 ? 0 : v->across;
+    const uint32_t stride = v->strides[lane];
+    const uint32_t half = 8 * stride >> across;
+    const uint32_t texels[8] = {0, 2, 4, 6, 8, 10, 12, 14};
+    vkfmt_impl_reader_t_8 r = {samples - v->offsets[lane], half == 16 && VKFMT_IMPL_LANES_8 == 8 ? 16u : 0u, half * VKFMT_IMPL_LANES_8 / 4, {0}};
+    vkfmt_impl_words_8 texel = vkfmt_impl_load_8(VKFMT_IMPL_CAST(const unsigned char *, VKFMT_IMPL_CAST(const void *, texels)), 16 - r.half_step);
+    r.control = ((texel >> across) | ((texel + 1) >> across) << 16) * stride + (v->offsets[lane] * 0x10001u | 0x80008000u);
+    const size_t needed = half > 16 ? SIZE_MAX / 2 : (r.half_step + 15 + stride) / stride << across;
+    if (*margin < needed) *margin = needed;
+    return r;
+}
+
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_shorts_8 vkfmt_impl_next_8(vkfmt_impl_reader_t_8 *r) {
+    const vkfmt_impl_words_8 codes = vkfmt_impl_pick_8(vkfmt_impl_load_8(r->at, r->half_step), r->control);
+    r->at += r->step;
+    return VKFMT_IMPL_AS(shorts_8, codes << 7);
+}
+
+VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_video_to_rgb_8(const vkfmt_impl_video_t *v, unsigned char *out, const unsigned char *const samples[3], size_t count) {
+    const size_t size = v->size;
+    size_t margin = 2 * VKFMT_IMPL_LANES_8 + (size == 3 ? 2 : 0);
+    vkfmt_impl_reader_t_8 crs = vkfmt_impl_reader_8(v, 0, samples[0], &margin);
+    vkfmt_impl_reader_t_8 lumas = vkfmt_impl_reader_8(v, 1, samples[1], &margin);
+    vkfmt_impl_reader_t_8 cbs = vkfmt_impl_reader_8(v, 2, samples[2], &margin);
+    const vkfmt_impl_words_8 order = vkfmt_impl_repeat_8(v->order);
+    const vkfmt_impl_shorts_8 zero = {0};
+    vkfmt_impl_shorts_8 k[12];
+    for (int i = 0; i < 12; i++) k[i] = zero + VKFMT_IMPL_CAST(int16_t, v->k[i]);
     size_t done = 0;
-    for (; done + v.margin <= count; done += VKFMT_IMPL_LANES_8) {
-        const vkfmt_impl_words_8 chroma = vkfmt_impl_pick_8(vkfmt_impl_load_8(cr, 0), pick_cr) | vkfmt_impl_pick_8(vkfmt_impl_load_8(cb, 0), pick_cb);
-        const vkfmt_impl_ints_8 y = vkfmt_impl_dot_8(vkfmt_impl_pick_8(vkfmt_impl_load_8(luma, 0), pick_luma), v.k[1], 0);
-        const vkfmt_impl_ints_8 r = (y + vkfmt_impl_dot_8(chroma, v.k[0], v.k[2]) + v.k[3]) >> 13;
-        const vkfmt_impl_ints_8 g = (y + vkfmt_impl_dot_8(chroma, v.k[4], v.k[6]) + v.k[7]) >> 13;
-        const vkfmt_impl_ints_8 b = (y + vkfmt_impl_dot_8(chroma, v.k[8], v.k[10]) + v.k[11]) >> 13;
-        vkfmt_impl_store_8(out + done * v.size, 4 * v.size, vkfmt_impl_pick_8(vkfmt_impl_pack_8(r, g, b, zero + 255), order));
-        cr += chromas * v.strides[0];
-        luma += VKFMT_IMPL_LANES_8 * v.strides[1];
-        cb += chromas * v.strides[2];
+    for (; done + margin <= count; done += 2 * VKFMT_IMPL_LANES_8, out += 2 * VKFMT_IMPL_LANES_8 * size) {
+        /* In every model, Y' counts alike for all three, red takes no Cb, and blue no Cr. */
+        const vkfmt_impl_shorts_8 cr = vkfmt_impl_next_8(&crs);
+        const vkfmt_impl_shorts_8 y = vkfmt_impl_share_8(vkfmt_impl_next_8(&lumas), k[1]);
+        const vkfmt_impl_shorts_8 cb = vkfmt_impl_next_8(&cbs);
+        const vkfmt_impl_shorts_8 r = (y + vkfmt_impl_share_8(cr, k[0]) + k[3]) >> 5;
+        const vkfmt_impl_shorts_8 g = (y + vkfmt_impl_share_8(cr, k[4]) + vkfmt_impl_share_8(cb, k[6]) + k[7]) >> 5;
+        const vkfmt_impl_shorts_8 b = (y + vkfmt_impl_share_8(cb, k[10]) + k[11]) >> 5;
+        vkfmt_impl_words_8 fours[2];
+        vkfmt_impl_pack_shorts_8(r, g, b, k[1], fours); /* the last is large, and so an opaque alpha */
+        const vkfmt_impl_words_8 first = vkfmt_impl_pick_8(fours[0], order);
+        const vkfmt_impl_words_8 second = vkfmt_impl_pick_8(fours[1], order);
+        for (size_t i = 0; i < VKFMT_IMPL_LANES_8; i += 4) {
+            const vkfmt_impl_words_4 one = {first[i], first[i + 1], first[i + 2], first[i + 3]};
+            const vkfmt_impl_words_4 two = {second[i], second[i + 1], second[i + 2], second[i + 3]};
+            memcpy(out + 2 * i * size, &one, 16);
+            memcpy(out + (2 * i + 4) * size, &two, 16);
+        }
     }
     return done;
 }
@@ -8237,7 +9682,7 @@ VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_rgb_to_video_8(const vkfmt_impl_video_t *v
     for (uint32_t i = 0; i < VKFMT_IMPL_LANES_8; i++) texel[i] = i % 4 * VKFMT_IMPL_CAST(uint32_t, v.size);
     const vkfmt_impl_words_8 pick_rg = (texel + v.bytes[0]) | (texel + v.bytes[1]) << 16 | 0x80008000u;
     const vkfmt_impl_words_8 pick_b = (texel + v.bytes[2]) | 0x80808000u;
-    const vkfmt_impl_words_8 pick_out = vkfmt_impl_load_8(order, 0);
+    const vkfmt_impl_words_8 pick_out = vkfmt_impl_repeat_8(order);
     if (v.across != 1 || v.strides[1] != 1 || !(paired || v.strides[0] * v.strides[2] == 1)) return 0;
     size_t done = 0;
     for (; done + VKFMT_IMPL_LANES_8 + 2 <= count; done += VKFMT_IMPL_LANES_8) {
@@ -8269,30 +9714,62 @@ VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_rgb_to_video_8(const vkfmt_impl_video_t *v
     return done;
 }
 #elif defined(VKFMT_IMPL_NEON)
-VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_video_to_rgb_4(const vkfmt_impl_video_t *video, unsigned char *out, const unsigned char *const samples[3], size_t count) {
-    const vkfmt_impl_video_t v = *video;
-    const unsigned char *cr = samples[0];
-    const unsigned char *luma = samples[1];
-    const unsigned char *cb = samples[2];
-    const vkfmt_impl_ints_4 zero = {0};
-    const vkfmt_impl_words_4 order = vkfmt_impl_load_4(v.order, 0);
-    vkfmt_impl_words_4 lane = {0};
-    for (uint32_t i = 0; i < VKFMT_IMPL_LANES_4; i++) lane[i] = i;
-    const vkfmt_impl_words_4 pick_cr = (lane >> v.across) * v.strides[0] | 0x80808000u;
-    const vkfmt_impl_words_4 pick_luma = lane * v.strides[1] | 0x80808000u;
-    const vkfmt_impl_words_4 pick_cb = (lane >> v.across) * v.strides[2] << 16 | 0x80008080u;
-    const size_t chromas = VKFMT_IMPL_CAST(size_t, VKFMT_IMPL_LANES_4) >> v.across;
+/* Where the samples of one lane are, for eight texels in each half. */
+typedef struct vkfmt_impl_reader_t_4 {
+    const unsigned char *at;
+    size_t half_step, step;
+    vkfmt_impl_words_4 control;
+} vkfmt_impl_reader_t_4;
+
+/* Raises *margin to the texels from a row's end at which reading stays within the row. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_reader_t_4 vkfmt_impl_reader_4(const vkfmt_impl_video_t *v, int lane, const unsigned char *samples, size_t *margin) {
+    const uint32_t across = lane == 1 ? 0 : v->across;
+    const uint32_t stride = v->strides[lane];
+    const uint32_t half = 8 * stride >> across;
+    const uint32_t texels[8] = {0, 2, 4, 6, 8, 10, 12, 14};
+    vkfmt_impl_reader_t_4 r = {samples - v->offsets[lane], half == 16 && VKFMT_IMPL_LANES_4 == 8 ? 16u : 0u, half * VKFMT_IMPL_LANES_4 / 4, {0}};
+    vkfmt_impl_words_4 texel = vkfmt_impl_load_4(VKFMT_IMPL_CAST(const unsigned char *, VKFMT_IMPL_CAST(const void *, texels)), 16 - r.half_step);
+    r.control = ((texel >> across) | ((texel + 1) >> across) << 16) * stride + (v->offsets[lane] * 0x10001u | 0x80008000u);
+    const size_t needed = half > 16 ? SIZE_MAX / 2 : (r.half_step + 15 + stride) / stride << across;
+    if (*margin < needed) *margin = needed;
+    return r;
+}
+
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_shorts_4 vkfmt_impl_next_4(vkfmt_impl_reader_t_4 *r) {
+    const vkfmt_impl_words_4 codes = vkfmt_impl_pick_4(vkfmt_impl_load_4(r->at, r->half_step), r->control);
+    r->at += r->step;
+    return VKFMT_IMPL_AS(shorts_4, codes << 7);
+}
+
+VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_video_to_rgb_4(const vkfmt_impl_video_t *v, unsigned char *out, const unsigned char *const samples[3], size_t count) {
+    const size_t size = v->size;
+    size_t margin = 2 * VKFMT_IMPL_LANES_4 + (size == 3 ? 2 : 0);
+    vkfmt_impl_reader_t_4 crs = vkfmt_impl_reader_4(v, 0, samples[0], &margin);
+    vkfmt_impl_reader_t_4 lumas = vkfmt_impl_reader_4(v, 1, samples[1], &margin);
+    vkfmt_impl_reader_t_4 cbs = vkfmt_impl_reader_4(v, 2, samples[2], &margin);
+    const vkfmt_impl_words_4 order = vkfmt_impl_repeat_4(v->order);
+    const vkfmt_impl_shorts_4 zero = {0};
+    vkfmt_impl_shorts_4 k[12];
+    for (int i = 0; i < 12; i++) k[i] = zero + VKFMT_IMPL_CAST(int16_t, v->k[i]);
     size_t done = 0;
-    for (; done + v.margin <= count; done += VKFMT_IMPL_LANES_4) {
-        const vkfmt_impl_words_4 chroma = vkfmt_impl_pick_4(vkfmt_impl_load_4(cr, 0), pick_cr) | vkfmt_impl_pick_4(vkfmt_impl_load_4(cb, 0), pick_cb);
-        const vkfmt_impl_ints_4 y = vkfmt_impl_dot_4(vkfmt_impl_pick_4(vkfmt_impl_load_4(luma, 0), pick_luma), v.k[1], 0);
-        const vkfmt_impl_ints_4 r = (y + vkfmt_impl_dot_4(chroma, v.k[0], v.k[2]) + v.k[3]) >> 13;
-        const vkfmt_impl_ints_4 g = (y + vkfmt_impl_dot_4(chroma, v.k[4], v.k[6]) + v.k[7]) >> 13;
-        const vkfmt_impl_ints_4 b = (y + vkfmt_impl_dot_4(chroma, v.k[8], v.k[10]) + v.k[11]) >> 13;
-        vkfmt_impl_store_4(out + done * v.size, 4 * v.size, vkfmt_impl_pick_4(vkfmt_impl_pack_4(r, g, b, zero + 255), order));
-        cr += chromas * v.strides[0];
-        luma += VKFMT_IMPL_LANES_4 * v.strides[1];
-        cb += chromas * v.strides[2];
+    for (; done + margin <= count; done += 2 * VKFMT_IMPL_LANES_4, out += 2 * VKFMT_IMPL_LANES_4 * size) {
+        /* In every model, Y' counts alike for all three, red takes no Cb, and blue no Cr. */
+        const vkfmt_impl_shorts_4 cr = vkfmt_impl_next_4(&crs);
+        const vkfmt_impl_shorts_4 y = vkfmt_impl_share_4(vkfmt_impl_next_4(&lumas), k[1]);
+        const vkfmt_impl_shorts_4 cb = vkfmt_impl_next_4(&cbs);
+        const vkfmt_impl_shorts_4 r = (y + vkfmt_impl_share_4(cr, k[0]) + k[3]) >> 5;
+        const vkfmt_impl_shorts_4 g = (y + vkfmt_impl_share_4(cr, k[4]) + vkfmt_impl_share_4(cb, k[6]) + k[7]) >> 5;
+        const vkfmt_impl_shorts_4 b = (y + vkfmt_impl_share_4(cb, k[10]) + k[11]) >> 5;
+        vkfmt_impl_words_4 fours[2];
+        vkfmt_impl_pack_shorts_4(r, g, b, k[1], fours); /* the last is large, and so an opaque alpha */
+        const vkfmt_impl_words_4 first = vkfmt_impl_pick_4(fours[0], order);
+        const vkfmt_impl_words_4 second = vkfmt_impl_pick_4(fours[1], order);
+        for (size_t i = 0; i < VKFMT_IMPL_LANES_4; i += 4) {
+            const vkfmt_impl_words_4 one = {first[i], first[i + 1], first[i + 2], first[i + 3]};
+            const vkfmt_impl_words_4 two = {second[i], second[i + 1], second[i + 2], second[i + 3]};
+            memcpy(out + 2 * i * size, &one, 16);
+            memcpy(out + (2 * i + 4) * size, &two, 16);
+        }
     }
     return done;
 }
@@ -8311,7 +9788,7 @@ VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_rgb_to_video_4(const vkfmt_impl_video_t *v
     for (uint32_t i = 0; i < VKFMT_IMPL_LANES_4; i++) texel[i] = i % 4 * VKFMT_IMPL_CAST(uint32_t, v.size);
     const vkfmt_impl_words_4 pick_rg = (texel + v.bytes[0]) | (texel + v.bytes[1]) << 16 | 0x80008000u;
     const vkfmt_impl_words_4 pick_b = (texel + v.bytes[2]) | 0x80808000u;
-    const vkfmt_impl_words_4 pick_out = vkfmt_impl_load_4(order, 0);
+    const vkfmt_impl_words_4 pick_out = vkfmt_impl_repeat_4(order);
     if (v.across != 1 || v.strides[1] != 1 || !(paired || v.strides[0] * v.strides[2] == 1)) return 0;
     size_t done = 0;
     for (; done + VKFMT_IMPL_LANES_4 + 2 <= count; done += VKFMT_IMPL_LANES_4) {
@@ -8358,16 +9835,21 @@ static inline bool vkfmt_impl_plan_video(const vkfmt_impl_view_t *video, const v
         for (uint32_t x = 0; x < 4; x++) v->order[x * rgb->size + f->offset / 8] = VKFMT_IMPL_CAST(unsigned char, 4u * f->lane + x);
     }
     for (uint32_t lane = 0; lane < 3; lane++) {
-        const vkfmt_impl_sample_t *s = &video->codec->samples[lane];
-        const uint32_t across = lane == 1 ? 0 : v->across;
-        const size_t margin = s->stride > 2u << across ? SIZE_MAX / 2 : vkfmt_impl_divide(16u + s->offset, s->stride) << across;
-        v->strides[lane] = s->stride;
-        if (v->margin < margin || v->margin < 10) v->margin = margin < 10 ? 10 : margin;
+        v->offsets[lane] = video->codec->samples[lane].offset;
+        v->strides[lane] = video->codec->samples[lane].stride;
     }
     return true;
 }
 
-/* Applies a row of the matrix to sums of 1 << more codes. */
+/* Applies a row of the matrix to RGB. Each product is cut to 5 fraction bits, so that vectors can work in 16 bits. */
+VKFMT_IMPL_STEP unsigned char vkfmt_impl_unmix(const int32_t *k, const int32_t *codes) {
+    int32_t sum = k[3];
+    for (int i = 0; i < 3; i++) sum += ((k[i] * codes[i] + 128 + 0x1000000) >> 8) - 0x10000; /* no negative number is shifted */
+    sum = (sum < 0 ? 0 : sum) >> 5;
+    return VKFMT_IMPL_CAST(unsigned char, sum > 255 ? 255 : sum);
+}
+
+/* Applies a row of the matrix from RGB to sums of 1 << more codes. */
 VKFMT_IMPL_STEP unsigned char vkfmt_impl_mix(const int32_t *k, const int32_t *codes, int more) {
     const int32_t sum = k[0] * codes[0] + k[1] * codes[1] + k[2] * codes[2] + k[3] * (1 << more);
     const int32_t code = (sum < 0 ? 0 : sum) >> (13 + more);
@@ -8383,7 +9865,7 @@ static inline bool vkfmt_impl_try_video_to_rgb(const vkfmt_impl_job_t *j) {
         for (uint32_t lane = 0; lane < 3; lane++) samples[lane] = j->in + vkfmt_impl_sample_at(&j->from, lane, 0, y);
         for (size_t x = VKFMT_IMPL_PICKING(video_to_rgb, &v, out, samples, j->width); x < j->width; x++) {
             const int32_t codes[3] = {samples[0][(x >> v.across) * v.strides[0]], samples[1][x * v.strides[1]], samples[2][(x >> v.across) * v.strides[2]]};
-            for (uint32_t lane = 0; lane < 3; lane++) out[x * v.size + v.bytes[lane]] = vkfmt_impl_mix(&v.k[4 * lane], codes, 0);
+            for (uint32_t lane = 0; lane < 3; lane++) out[x * v.size + v.bytes[lane]] = vkfmt_impl_unmix(&v.k[4 * lane], codes);
             if (v.size == 4) out[x * 4 + v.bytes[3]] = 255;
         }
     }
@@ -8577,6 +10059,11 @@ VKFMT_IMPL_CALL bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, si
 #define vkfmt_ycbcr_waiver(...) vkfmt_ycbcr_waiver(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_has_texels(...) vkfmt_has_texels(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_can_convert(...) vkfmt_can_convert(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_to_dxgi(...) vkfmt_to_dxgi(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_to_metal(...) vkfmt_to_metal(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_to_webgpu(...) vkfmt_to_webgpu(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_to_drm(...) vkfmt_to_drm(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_ktx_type_size(...) vkfmt_ktx_type_size(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_known(...) vkfmt_known(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_block_size(...) vkfmt_block_size(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_block_extent(...) vkfmt_block_extent(vkfmt_impl_value(__VA_ARGS__))
@@ -8606,6 +10093,8 @@ VKFMT_IMPL_CALL bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, si
 #define vkfmt_conditional_count(...) vkfmt_conditional_count(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_conditional(a, ...) vkfmt_conditional(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_copies_to_color(a, b, ...) vkfmt_copies_to_color(vkfmt_impl_value(a), b, vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_to_gl(...) vkfmt_to_gl(vkfmt_impl_value(__VA_ARGS__))
+#define vkfmt_ktx_descriptor(a, ...) vkfmt_ktx_descriptor(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_decode_row(a, ...) vkfmt_decode_row(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_encode_row(a, ...) vkfmt_encode_row(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_decode_int_row(a, ...) vkfmt_decode_int_row(vkfmt_impl_value(a), __VA_ARGS__)

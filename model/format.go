@@ -51,6 +51,10 @@ type Format struct {
 	YCbCrWaiver *Condition `json:"ycbcrWaiver,omitempty"`
 	// Required is what every device must support for the format.
 	Required []Requirement `json:"required,omitempty"`
+	// Counterparts and KTX follow from the fields above, and are filled in only for the APIs that an
+	// emitter is asked for. KTX stays nil for a format that KTX2 prohibits.
+	Counterparts []Counterpart `json:"counterparts,omitempty"`
+	KTX          *KTX          `json:"ktx,omitempty"`
 	// Description is the chapter's own text, if a chapter was read. It is CC-BY-4.0, so it
 	// stays out of the JSON form.
 	Description string `json:"-"`

@@ -82,6 +82,27 @@ func (c Condition) String() string {
 	return strings.Join(parts, "; ")
 }
 
+// Sentence returns the condition as a whole sentence, for a footnote.
+func (c Condition) Sentence() string {
+	var parts []string
+	if len(c.Needs) > 0 {
+		parts = append(parts, "has "+c.Needs.String())
+	}
+	if len(c.DeviceFeatures) > 0 {
+		parts = append(parts, "supports the feature "+strings.Join(c.DeviceFeatures, " or "))
+	}
+	if c.Given != "" {
+		parts = append(parts, "supports "+ShortFeature(c.Given)+" for the same format")
+	}
+	if c.Group != "" {
+		parts = append(parts, "picks this format's option, in its choice among "+c.Group)
+	}
+	if len(parts) == 0 {
+		return "Required under a condition that the specification states in its own words."
+	}
+	return "Required if the device " + strings.Join(parts, ", and ") + "."
+}
+
 // Group is a choice that is left to the device: it supports all the formats of at least one option.
 type Group struct {
 	// Name lists the options, as "BC, ETC2, ASTC".

@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-//go:embed go c
+//go:embed go c html
 var files embed.FS
 
 // join returns the files that match a pattern, in the order of their names.
@@ -42,3 +42,6 @@ var C = join("c/*.h.tmpl")
 //
 //go:embed reference.md.tmpl
 var Markdown string
+
+// HTML returns a file of the HTML page: "page.html", "page.css" or "page.js".
+func HTML(name string) string { return join("html/" + name) }

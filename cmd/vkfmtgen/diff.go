@@ -9,13 +9,14 @@ import (
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
 	"github.com/vkfmtgen/vkfmtgen/internal/specdiff"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
 
 func (c *command) diff(args []string) error {
-	operands, err := newFlags().parse(args)
+	operands, err := c.newFlags().parse(args)
 	if err != nil {
 		return err
 	}
@@ -31,7 +32,7 @@ func (c *command) diff(args []string) error {
 		if n := result.Report.New(validate.Error); n > 0 {
 			c.notef("note: %s has %s, which validate shows; its settled values are compared", operand, plural(n, "new error"))
 		}
-		specs[i] = result.Spec
+		specs[i] = foreign.Annotate(result.Spec, nil, false) // stored counterparts only follow from the rest
 	}
 	if specs[0].HasSupport != specs[1].HasSupport {
 		c.notef("note: one input lacks the chapter's tables, so required support is not compared")
@@ -56,7 +57,7 @@ func inputOf(operand string) vkfmtgen.Input {
 		return vkfmtgen.Input{XML: operand}
 	case err != nil && operand == "builtin":
 		return vkfmtgen.Input{}
-	case err != nil && strings.Contains(operand, ".") && strings.Trim(operand, "v0123456789.") == "":
+	case err != nil && strings.Contains(operand, ".") && strings.Trim(strings.TrimPrefix(operand, "vulkan-sdk-"), "v0123456789.") == "":
 		return vkfmtgen.Input{Release: operand}
 	}
 	return vkfmtgen.Input{Model: operand}

@@ -1,11 +1,12 @@
-// Vkfmtgen generates Go, C, Markdown and JSON from Vulkan's format data, after checking the
-// registry (vk.xml) and the specification's Formats chapter against each other.
+// Vkfmtgen generates Go, C, Markdown, HTML and JSON from Vulkan's format data, after checking
+// the registry (vk.xml) and the specification's Formats chapter against each other.
 //
 // Usage:
 //
-//	vkfmtgen [INPUT] [--lang=go|c|markdown|json | --template FILE] [-o FILE] [--check] [OPTIONS]
-//	vkfmtgen validate [INPUT] [--all] [--report=text|json|github] [--baseline FILE] [--write-baseline FILE]
-//	vkfmtgen explain [INPUT] FORMAT
+//	vkfmtgen [INPUT] [--lang=go|c|markdown|html|json | --template FILE] [-o FILE] [--check] [OPTIONS]
+//	vkfmtgen validate [INPUT] [--all] [--report=text|json|github] [--pairs FILE] [--baseline FILE] [--write-baseline FILE]
+//	vkfmtgen explain [INPUT] FORMAT [EXTENT] [TEXEL]
+//	vkfmtgen list [INPUT] [WORDS] [--supports FEATURE] [--core VERSION] [--report=text|json]
 //	vkfmtgen diff OLD NEW
 //
 // Without an INPUT it uses its built-in model of the newest release. In a Go module that has it
@@ -14,7 +15,7 @@
 //	//go:generate go tool vkfmtgen -o vkformat.go
 //
 // The exit status is 0 if all is well; 1 for new errors in the input, a stale file under --check,
-// or differences under diff; and 2 for bad usage or input that cannot be read.
+// differences under diff, or no match under list; and 2 for bad usage or input that cannot be read.
 //
 // Run vkfmtgen --help for the inputs and options; docs/cli.md has the details.
 package main

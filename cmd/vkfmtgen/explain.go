@@ -3,13 +3,12 @@ package main
 import (
 	_ "embed"
 	"fmt"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
-	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
@@ -19,7 +18,7 @@ var explainTemplate string
 
 func (c *command) explain(args []string) error {
 	var in vkfmtgen.Input
-	flags := newFlags()
+	flags := c.newFlags()
 	flags.input(&in)
 	operands, err := flags.parse(args)
 	if err != nil {
@@ -33,13 +32,16 @@ func (c *command) explain(args []string) error {
 		return err
 	}
 	c.printNew(result.Report)
-	f, err := findFormat(result.Spec, strings.Join(operands, " "))
+	formats, extras, err := splitQuery(result.Spec, operands)
 	if err != nil {
 		return err
 	}
-	only := *result.Spec
-	only.Formats = []*model.Format{f}
-	page, err := emit.Template{Name: "explain", Text: explainTemplate}.Emit(&only, emit.Options{})
+	page := table(formats)
+	if len(formats) == 1 {
+		page, err = describe(result.Spec, formats[0], extras)
+	} else {
+		c.notef("%d formats fit; name one to have it explained", len(formats))
+	}
 	if err == nil {
 		err = c.print(page)
 	}
@@ -49,40 +51,45 @@ func (c *command) explain(args []string) error {
 	return err
 }
 
-// loose reduces a name to its letters and digits, without what bindings put before it.
-func loose(name string) string {
-	name = strings.ReplaceAll(emit.Snake(name), "_", "")
-	return strings.TrimPrefix(strings.TrimPrefix(name, "VK"), "FORMAT")
+var (
+	texelPattern  = regexp.MustCompile(`^0[xX][[:xdigit:]_]+$`)
+	extentPattern = regexp.MustCompile(`^\d+[xX]\d+([xX]\d+)?$`)
+)
+
+// splitQuery takes extents and texels off the end of the operands, unless they are part of a name, as in "astc 4x4".
+func splitQuery(spec *model.Spec, operands []string) (formats []*model.Format, extras []string, err error) {
+	formats, err = findFormats(spec, strings.Join(operands, " "))
+	last := operands[len(operands)-1]
+	if err == nil || len(operands) == 1 || !texelPattern.MatchString(last) && !extentPattern.MatchString(last) {
+		return formats, nil, err
+	}
+	formats, extras, err = splitQuery(spec, operands[:len(operands)-1])
+	if len(formats) > 1 {
+		// The extent may still tell them apart.
+		if fitting := slices.DeleteFunc(slices.Clone(formats), func(f *model.Format) bool { return f.BlockExtent.String() != last }); len(fitting) > 1 {
+			return fitting, extras, err
+		}
+	}
+	return formats, append(extras, last), err
 }
 
-// findFormat takes a number, a name or alias in any spelling, a start that only one name has,
-// or the class of a depth/stencil format, as D24S8.
-func findFormat(spec *model.Spec, query string) (*model.Format, error) {
-	if value, err := strconv.ParseInt(query, 0, 64); err == nil {
-		if i := slices.IndexFunc(spec.Formats, func(f *model.Format) bool { return int64(f.Value) == value }); i >= 0 {
-			return spec.Formats[i], nil
-		}
-		return nil, fmt.Errorf("no format has the value %d", value)
+func describe(spec *model.Spec, f *model.Format, extras []string) ([]byte, error) {
+	only := *spec
+	only.Formats = []*model.Format{f}
+	page, err := emit.Template{Name: "explain", Text: explainTemplate}.Emit(&only, emit.Options{APIs: emit.AllAPIs})
+	if err != nil {
+		return nil, err
 	}
-	want := loose(query)
-	var names, longer []string
-	for _, f := range spec.Formats {
-		for _, name := range append([]string{f.Name}, f.Aliases...) {
-			if loose(name) == want {
-				return f, nil
-			}
+	for _, extra := range extras {
+		add := describeLevels
+		if texelPattern.MatchString(extra) {
+			add = describeTexel
 		}
-		names = append(names, f.Name)
-		if want != "" && (strings.HasPrefix(loose(f.Name), want) || f.IsDepthStencil() && loose(f.Class) == want) {
-			longer = append(longer, f.Name)
+		text, err := add(f, extra)
+		if err != nil {
+			return nil, fmt.Errorf("%s %s: %w", f.Name, extra, err)
 		}
+		page = append(page, "\n"+text...)
 	}
-	switch {
-	case len(longer) == 1:
-		return spec.Format(longer[0]), nil
-	case len(longer) > 1:
-		return nil, fmt.Errorf("%q starts the names of %d formats, such as %s", query, len(longer), strings.Join(longer[:min(len(longer), 7)], ", "))
-	}
-	typed := model.FormatPrefix + model.ShortName(emit.Snake(query))
-	return nil, fmt.Errorf("there is no format %q%s", query, suggest.Hint(suggest.Closest(typed, names)))
+	return page, nil
 }

@@ -9,6 +9,9 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
+	"strings"
+
+	"golang.org/x/term"
 
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
@@ -47,7 +50,15 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	return 0
 }
 
+// commands are those that dispatch knows.
+var commands = []string{"validate", "explain", "list", "diff", "version"}
+
 func (c *command) dispatch() error {
+	// Nobody means to read thousands of lines of Go.
+	if out, isFile := c.stdout.(*os.File); isFile && len(c.args) == 0 && term.IsTerminal(int(out.Fd())) {
+		usage, _, _ := strings.Cut(help, "\nInput")
+		return c.print([]byte(usage + "\nStart with vkfmtgen -o vkfmt.h or vkfmtgen -o formats.go; vkfmtgen --help has the rest.\n"))
+	}
 	if len(c.args) > 0 {
 		switch c.args[0] {
 		case "validate":
@@ -56,6 +67,10 @@ func (c *command) dispatch() error {
 			return c.explain(c.args[1:])
 		case "diff":
 			return c.diff(c.args[1:])
+		case "list":
+			return c.list(c.args[1:])
+		case "version":
+			return c.version()
 		case "help":
 			return flag.ErrHelp
 		}

@@ -2,12 +2,9 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
-	"io"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
@@ -15,8 +12,9 @@ import (
 
 func (c *command) validate(args []string) error {
 	var in vkfmtgen.Input
-	var form, newBaseline string
-	flags := newFlags()
+	var form, newBaseline, pairs string
+	flags := c.newFlags()
+	flags.text(&pairs, "pairs")
 	flags.input(&in)
 	flags.choice(&form, "report", "text", "json", "github")
 	flags.text(&newBaseline, "write-baseline")
@@ -31,10 +29,17 @@ func (c *command) validate(args []string) error {
 		return err
 	}
 	report := result.Report
+	if pairs != "" {
+		if err := checkPairs(pairs, result); err != nil {
+			return err
+		}
+	}
 	var out bytes.Buffer
 	switch form {
 	case "json":
-		err = writeJSON(&out, *report)
+		flags.ignored("on --report=json, which has all findings", "all")
+		report.Findings = append([]validate.Finding{}, report.Findings...) // none is [], not null
+		err = writeJSON(&out, report)
 	case "github":
 		writeReport(&out, report, *all, annotation)
 	default:
@@ -87,73 +92,4 @@ func (c *command) writeBaseline(path, accepted string, report *validate.Report) 
 	}
 	c.notef("%s now accepts %s; review it, then pass it with --baseline", path, plural(len(baseline.Entries), "finding"))
 	return nil
-}
-
-func writeJSON(w io.Writer, report validate.Report) error {
-	if report.Findings == nil {
-		report.Findings = []validate.Finding{}
-	}
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(report)
-}
-
-// remark is one line of a report.
-type remark struct {
-	// level is error, warning or notice; text is the whole line as a person reads it.
-	level, text string
-	// finding is the zero value for a remark on the run as a whole.
-	finding validate.Finding
-}
-
-// writeReport writes the hint, the new findings or all of them, and the unused baseline entries.
-func writeReport(w io.Writer, report *validate.Report, all bool, line func(remark) string) {
-	if report.Hint != "" {
-		fmt.Fprintln(w, line(remark{level: "notice", text: "hint: " + report.Hint}))
-	}
-	for _, f := range report.Findings {
-		if !f.Known {
-			fmt.Fprintln(w, line(remark{string(f.Severity), f.String(), f}))
-		} else if all {
-			fmt.Fprintln(w, line(remark{"notice", f.String(), f}))
-		}
-	}
-	for _, e := range report.Unused {
-		fmt.Fprintln(w, line(remark{level: "notice", text: fmt.Sprintf("%s: note: unused baseline entry, which can go: %s", e.Pos, e.Key)}))
-	}
-}
-
-func plainLine(r remark) string { return r.text }
-
-var (
-	escapeData     = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
-	escapeProperty = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
-)
-
-// annotation returns a workflow command of GitHub Actions.
-func annotation(r remark) string {
-	f := r.finding
-	if len(f.Positions) == 0 {
-		return fmt.Sprintf("::%s::%s", r.level, escapeData.Replace(r.text))
-	}
-	return fmt.Sprintf("::%s file=%s,line=%d,title=%s::%s", r.level,
-		escapeProperty.Replace(f.Positions[0].File), max(1, f.Positions[0].Line), f.Rule, escapeData.Replace(f.Message))
-}
-
-// printNew tells what is new to the user of a command whose output is something else.
-func (c *command) printNew(report *validate.Report) { writeReport(c.stderr, report, false, plainLine) }
-
-func summary(report *validate.Report) string {
-	errs := report.New(validate.Error)
-	warnings := report.New(validate.Warning)
-	return fmt.Sprintf("%s and %s cross-checked: %s, %s, %s", plural(report.Formats, "format"), plural(report.Facts, "fact"),
-		plural(errs, "new error"), plural(warnings, "new warning"), plural(len(report.Findings)-errs-warnings, "known finding"))
-}
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

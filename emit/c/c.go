@@ -15,12 +15,12 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/templates"
 )
 
-// Emitter emits C. It reads the options Prefix, Texels and SpecDocs.
+// Emitter emits C. It reads the options Prefix, Texels, APIs and SpecDocs.
 type Emitter struct{}
 
 // Emit implements [emit.Emitter].
 func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
-	h, err := newHeader(emit.NewData(spec, options).Prefix)
+	h, err := newHeader(emit.NewData(spec, emit.Options{Prefix: options.Prefix}).Prefix)
 	if err != nil {
 		return nil, err
 	}

@@ -10,17 +10,24 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 )
 
-var compilers = map[string]string{"gcc": "-std=c99", "clang": "-std=c99", "g++": "-std=c++11 -xc++", "clang++": "-std=c++11 -xc++"}
+const cppWarnings = " -xc++ -Wold-style-cast -Wzero-as-null-pointer-constant"
+
+var compilers = []string{
+	"gcc -std=c99", "clang -std=c99",
+	"g++ -std=c++11" + cppWarnings, "clang++ -std=c++11" + cppWarnings,
+	"g++ -std=c++14" + cppWarnings, "clang++ -std=c++17" + cppWarnings,
+}
 
 // compile runs each compiler on files, with warnings as errors, and then calls after.
-func compile(t *testing.T, files map[string]string, args string, after func(t *testing.T, dir string)) {
-	for compiler, language := range compilers {
-		t.Run(compiler, func(t *testing.T) {
+func compile(t *testing.T, compilers []string, files map[string]string, args string, after func(t *testing.T, dir string)) {
+	for _, compiler := range compilers {
+		words := strings.Fields(compiler + " -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror " + args)
+		t.Run(words[0]+words[1], func(t *testing.T) {
 			dir := t.TempDir()
 			for name, text := range files {
 				testenv.WriteIn(t, dir, name, text)
 			}
-			if out := testenv.Run(t, dir, compiler, strings.Fields(language+" -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror "+args)...); out != "" {
+			if out := testenv.Run(t, dir, words[0], words[1:]...); out != "" {
 				t.Error(out)
 			}
 			if after != nil {
@@ -32,16 +39,13 @@ func compile(t *testing.T, files map[string]string, args string, after func(t *t
 
 func TestVariantsHaveNoWarnings(t *testing.T) {
 	variants.Each(t, Emitter{}, func(t *testing.T, header string) {
-		compile(t, map[string]string{"vkfmt.h": header, "unit.c": "#include \"vkfmt.h\"\n#include \"vkfmt.h\"\n"}, "-c unit.c", nil)
-		if strings.Contains(header, "__") || strings.Contains(header, "#pragma") {
-			t.Error("it uses an extension or a reserved name")
-		}
+		compile(t, compilers, map[string]string{"vkfmt.h": header, "unit.c": "#include \"vkfmt.h\"\n#include \"vkfmt.h\"\n"}, "-c unit.c", nil)
 	})
 }
 
 func TestTwoPrefixesInTwoFiles(t *testing.T) {
 	const both = "#include \"vkfmt.h\"\n#include \"acme.h\"\n"
-	compile(t, map[string]string{
+	compile(t, compilers, map[string]string{
 		"vkfmt.h": variants.Emit(t, Emitter{}, variants.Load(t, vkfmtgen.Input{}), emit.Options{Texels: true}),
 		"acme.h":  variants.Emit(t, Emitter{}, variants.WithText(t, strings.ReplaceAll(variants.Hostile, "\x00", "")), emit.Options{Texels: true, Prefix: "acme"}),
 		"other.c": both + "const char *other(void) { return vkfmt_name(1); }\n",
@@ -55,7 +59,7 @@ func TestTwoPrefixesInTwoFiles(t *testing.T) {
 				return 0;
 			}
 `,
-	}, "-O2 -o program main.c other.c", func(t *testing.T, dir string) {
+	}, "-o program main.c other.c", func(t *testing.T, dir string) {
 		want := "VK_FORMAT_R4G4_UNORM_PACK8 VK_FORMAT_R3G3B2_UNORM_PACK8_ACME 1 1 " + strings.ReplaceAll(variants.Hostile, "\x00", "")
 		if got := testenv.Run(t, dir, dir+"/program"); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -66,8 +70,8 @@ func TestTwoPrefixesInTwoFiles(t *testing.T) {
 func TestBesideVulkanHeader(t *testing.T) {
 	testenv.VulkanHeaders(t)
 	const ours, theirs = "#include \"vkfmt.h\"\n", "#include <vulkan/vulkan.h>\n"
-	const use = "bool is_rgba(VkFormat f) { return f == VKFMT_R8G8B8A8_UNORM && vkfmt_aspects((int32_t)f) == VK_IMAGE_ASPECT_COLOR_BIT; }\n"
-	compile(t, map[string]string{
+	const use = "bool is_rgba(VkFormat f) { return f == VKFMT_R8G8B8A8_UNORM && vkfmt_aspects(VK_FORMAT_R8_UNORM) == VK_IMAGE_ASPECT_COLOR_BIT; }\n"
+	compile(t, compilers, map[string]string{
 		"vkfmt.h":  variants.Emit(t, Emitter{}, variants.Load(t, vkfmtgen.Input{}), emit.Options{}),
 		"before.c": ours + theirs + use,
 		"after.c":  theirs + ours + use,

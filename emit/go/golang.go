@@ -18,7 +18,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/templates"
 )
 
-// Emitter emits Go. It reads the options Package, Texels and SpecDocs.
+// Emitter emits Go. It reads the options Package, Texels, APIs and SpecDocs.
 type Emitter struct{}
 
 // Emit implements [emit.Emitter].
@@ -67,6 +67,7 @@ func fixedParts(lib *tables.Library) string {
 	if lib.Texels {
 		parts = append(parts, "texels", "fields", "codings", "surfaces", "convert", "shortcuts", "video")
 	}
+	parts = append(parts, lib.APIs.Names()...)
 	// Linters object to what is unused.
 	if lib.Kernels.HasRareWidths() {
 		parts = append(parts, "rare")

@@ -31,8 +31,14 @@ func masks(lib *tables.Library) *jen.Statement {
 	return s
 }
 
+// plainUsages has the flags of Vulkan 1.0 that the Formats chapter may not list.
+var plainUsages = map[model.Resource]bitNames{
+	model.ResourceImage:  {0: "TRANSFER_SRC", 1: "TRANSFER_DST", 6: "TRANSIENT_ATTACHMENT"},
+	model.ResourceBuffer: {0: "TRANSFER_SRC", 1: "TRANSFER_DST", 4: "UNIFORM_BUFFER", 5: "STORAGE_BUFFER", 6: "INDEX_BUFFER", 8: "INDIRECT_BUFFER"},
+}
+
 func usageMask(usages []model.Usage, resource model.Resource) *jen.Statement {
-	var names bitNames
+	names := plainUsages[resource]
 	for _, u := range usages {
 		if u.Resource == resource {
 			_, name, _ := strings.Cut(u.Name, "_USAGE_")
@@ -40,7 +46,7 @@ func usageMask(usages []model.Usage, resource model.Resource) *jen.Statement {
 		}
 	}
 	name := "Format" + strings.ToUpper(string(resource[:1])) + string(resource[1:]) + "Usage"
-	return comment(fmt.Sprintf("%s is a set of %s usage flags, for printing. Those that the Formats chapter lists have names.", name, resource)).
+	return comment(fmt.Sprintf("%s is a set of %s usage flags, for printing. Those of Vulkan 1.0 and of the Formats chapter have names.", name, resource)).
 		Type().Id(name).Uint64().Line().Line().Add(stringMethod(name, &names))
 }
 

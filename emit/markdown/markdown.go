@@ -7,7 +7,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/templates"
 )
 
-// Emitter emits Markdown. It reads the option SpecDocs.
+// Emitter emits Markdown. It reads the options APIs and SpecDocs.
 type Emitter struct{}
 
 // Emit implements [emit.Emitter]. Its template has no more to work with than a user's has.

@@ -1,9 +1,30 @@
 /* This program decodes, encodes and converts with a generated header. rows.go does the same, and
  * rows_test.go describes the requests. */
+#define _DEFAULT_SOURCE
 #include "vkfmt.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+
+/* Returns a buffer that ends where its data does. A stray access is seen by the sanitizer, or with
+ * GUARDED, which also covers instructions that the sanitizer cannot read, by a locked page. */
+static unsigned char *buffer(int number, size_t skip, size_t size) {
+    static unsigned char *memory[2];
+#ifdef GUARDED
+    const size_t room = 1 << 26;
+    if (!memory[number]) {
+        memory[number] = mmap(NULL, 2 * room, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
+        mprotect(memory[number], room, PROT_READ | PROT_WRITE);
+    }
+    (void)skip;
+    return memory[number] + room - size;
+#else
+    free(memory[number]);
+    memory[number] = malloc(skip + size);
+    return memory[number] + skip;
+#endif
+}
 
 /* Turns floats from little-endian to the machine's order, or back. */
 static void order_floats(unsigned char *p, size_t size) {
@@ -24,10 +45,8 @@ int main(void) {
         order_floats((unsigned char *)w, sizeof w);
         const uint32_t verb = w[0], in_size = w[2], out_size = w[3];
         const vkfmt_surface_t to = surface(w + 4), from = surface(w + 15);
-        /* The buffers end where the data does, so that the sanitizer sees a stray access. */
-        const size_t in_skip = verb == 1 ? 4 * w[1] : w[1], out_skip = verb == 0 ? 4 * w[1] : w[1];
-        unsigned char *in = (unsigned char *)malloc(in_skip + in_size) + in_skip;
-        unsigned char *out = (unsigned char *)malloc(out_skip + out_size) + out_skip;
+        unsigned char *in = buffer(0, verb == 1 ? 4 * w[1] : w[1], in_size);
+        unsigned char *out = buffer(1, verb == 0 ? 4 * w[1] : w[1], out_size);
         if (fread(in, 1, in_size, stdin) != in_size) return 1;
         memset(out, 0xAA, out_size);
         if (verb == 0) {
@@ -40,8 +59,6 @@ int main(void) {
             putchar(vkfmt_convert(&to, out, out_size, &from, in, in_size));
         }
         fwrite(out, 1, out_size, stdout);
-        free(in - in_skip);
-        free(out - out_skip);
     }
     return 0;
 }

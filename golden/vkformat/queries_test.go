@@ -3,6 +3,7 @@ package vkformat
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"testing"
@@ -160,9 +161,39 @@ func TestNoAllocation(t *testing.T) {
 			ParseFormat(f.String())
 			f.ChainSize(64, 64, 1, 7, 6)
 			f.LevelSize(0, 0, 0, 0)
+			f.RegionSize(FormatRegion{Aspect: FormatAspectColor, Layers: 1, Extent: FormatExtent{1, 1, 1}, RowLength: 1})
+			var source, destination [128]byte
+			video := FormatSurface{Format: FormatG8_B8R8_2Plane420Unorm, Width: 2, Height: 2, Model: FormatModel709}
+			for _, other := range []FormatSurface{video, {Format: FormatR8G8B8Unorm, Width: 2, Height: 2}, {Format: FormatR8Uint, Width: 2, Height: 2}} {
+				FormatConvert(FormatSurface{Format: f, Width: 2, Height: 2}, destination[:], other, source[:])
+				FormatConvert(other, destination[:], FormatSurface{Format: f, Width: 2, Height: 2}, source[:])
+			}
 			rgba, _ := f.Decode(texel[:])
 			f.Encode(texel[:], rgba)
 			sink += f.Conditional(0).Option + f.Component(0).Bits + f.Plane(1).WidthDivisor + int(f.Required(FormatScopeBuffer))
 		}
 	}), 0)
+}
+
+func TestMasksPrintTheirBits(t *testing.T) {
+	equal(t, (FormatAspectDepth | FormatAspectStencil).String(), "DEPTH|STENCIL")
+	equal(t, (FormatAspectPlane1 | 0x108).String(), "PLANE_1|0x108")
+	equal(t, FormatFeatures(0).String(), "0")
+	equal(t, (FormatFeatureSampledImage | FormatFeatureBlitSrc).String(), "SAMPLED_IMAGE|BLIT_SRC")
+	equal(t, FormatImageUsage(0x6).String(), "TRANSFER_DST|SAMPLED")
+	equal(t, FormatBufferUsage(0x80).String(), "VERTEX_BUFFER")
+}
+
+func TestClassMarshalsAsItsName(t *testing.T) {
+	class := FormatBC7UnormBlock.Class()
+	data, err := json.Marshal(map[FormatClass]FormatClass{class: FormatClassNone})
+	equal(t, err, nil)
+	equal(t, string(data), `{"BC7":""}`)
+	for _, stored := range []string{`{"BC7":"BC7"}`, fmt.Sprintf(`{"%d":%[1]d}`, class)} {
+		var read map[FormatClass]FormatClass
+		equal(t, json.Unmarshal([]byte(stored), &read), nil)
+		equal(t, read[class], class)
+	}
+	equal(t, json.Unmarshal([]byte(`"BC8"`), &class) != nil, true)
+	equal(t, class, FormatBC7UnormBlock.Class())
 }

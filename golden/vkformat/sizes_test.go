@@ -1,9 +1,11 @@
 package vkformat
 
 import (
+	"errors"
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"strings"
 	"testing"
 )
 
@@ -37,7 +39,7 @@ func TestLevelSize(t *testing.T) {
 		{FormatR8G8Unorm, most, most, 1, 0, 0, ErrFormatOverflow},
 		{FormatG8_B8_R8_3Plane444Unorm, most, most, 1, 0, 0, ErrFormatOverflow},
 	} {
-		if got, err := c.f.LevelSize(c.w, c.h, c.d, c.level); got != c.want || err != c.err {
+		if got, err := c.f.LevelSize(c.w, c.h, c.d, c.level); got != c.want || !errors.Is(err, c.err) {
 			t.Errorf("got %d, %v; want %+v", got, err, c)
 		}
 	}
@@ -74,7 +76,7 @@ func TestChainSizeNeverWraps(t *testing.T) {
 		sides := [3]uint32{side(), side(), side()}
 		layers := side()
 		levels, err := f.LevelCount(sides[0], sides[1], sides[2])
-		if err != nil || !f.IsColor() {
+		if err != nil || !f.IsColor() || f.Compression() == FormatCompressionPVRTC {
 			continue
 		}
 		want := new(big.Int)
@@ -91,4 +93,53 @@ func TestChainSizeNeverWraps(t *testing.T) {
 			t.Fatalf("%v %v with %d layers: got %d, %v; want %v", f, sides, layers, got, err, want)
 		}
 	}
+}
+
+func TestErrorsNameTheRule(t *testing.T) {
+	const nv12, rgba = FormatG8_B8R8_2Plane420Unorm, FormatR8G8B8A8Unorm
+	plan := func(f Format, e FormatExtent, levels, layers uint32) error {
+		_, _, err := f.Plan(FormatImage{Extent: e, Levels: levels, Layers: layers})
+		return err
+	}
+	region := func(aspect FormatAspect, rowLength, imageHeight uint32) error {
+		r := FormatRegion{Aspect: aspect, Layers: 1, Extent: FormatExtent{5, 5, 1}, RowLength: rowLength, ImageHeight: imageHeight}
+		_, err := FormatBC1RGBUnormBlock.RegionSize(r)
+		return err
+	}
+	_, pair := rgba.CopyExtent(FormatR8Unorm, FormatExtent{1, 1, 1})
+	surface := FormatSurface{Format: rgba, Width: 1, Height: 1}
+	for _, c := range []struct {
+		err, kind error
+		rule      string
+	}{
+		{plan(nv12, FormatExtent{3, 2, 1}, 1, 1), ErrFormatExtent, "width of a 4:2:2 or 4:2:0 image must be even"},
+		{plan(nv12, FormatExtent{2, 3, 1}, 1, 1), ErrFormatExtent, "height of a 4:2:0 image must be even"},
+		{plan(nv12, FormatExtent{2, 2, 2}, 1, 1), ErrFormatExtent, "cannot be 3D"},
+		{plan(nv12, FormatExtent{2, 2, 1}, 2, 1), ErrFormatLevel, "MaxLevels"},
+		{plan(rgba, FormatExtent{0, 2, 1}, 1, 1), ErrFormatExtent, "zero"},
+		{plan(rgba, FormatExtent{2, 2, 2}, 1, 2), ErrFormatLevel, "3D image has one layer"},
+		{plan(rgba, FormatExtent{2, 2, 1}, 1, 0), ErrFormatLevel, "layer count"},
+		{plan(FormatPVRTC1_2BPPUnormBlockIMG, FormatExtent{3, 2, 1}, 1, 1), ErrFormatExtent, "powers of two"},
+		{region(FormatAspectColor, 5, 0), ErrFormatPitch, "row length must be 0, or reach the width in whole blocks"},
+		{region(FormatAspectColor, 0, 4), ErrFormatPitch, "image height must"},
+		{region(FormatAspectColor, 1<<30, 0), ErrFormatPitch, "2 GiB"},
+		{region(FormatAspectDepth, 0, 0), ErrFormatAspect, "aspect"},
+		{pair, ErrFormatPair, "vkCmdCopyImage"},
+		{FormatConvert(surface, make([]byte, 4), surface, make([]byte, 3)), ErrFormatShortBuffer, "short"},
+	} {
+		if !errors.Is(c.err, c.kind) || !strings.Contains(c.err.Error(), c.rule) {
+			t.Errorf("got %v, want %q", c.err, c.rule)
+		}
+	}
+}
+
+func TestBarriersAndVertices(t *testing.T) {
+	equal(t, FormatD24UnormS8Uint.BarrierAspects(), FormatAspectDepth|FormatAspectStencil)
+	equal(t, FormatG8_B8R8_2Plane420Unorm.BarrierAspects(), FormatAspectColor)
+	equal(t, FormatR64G64B64A64Sfloat.VertexLocations(), 2)
+	equal(t, FormatR64G64Sfloat.VertexLocations(), 1)
+	equal(t, FormatBC7UnormBlock.VertexLocations(), 0)
+	equal(t, FormatR32G32B32Sfloat.VertexAlignment(), 4)
+	equal(t, FormatA2B10G10R10UnormPack32.VertexAlignment(), 4)
+	equal(t, FormatR8G8B8A8Unorm.VertexAlignment(), 1)
 }

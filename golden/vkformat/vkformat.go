@@ -1441,17 +1441,20 @@ func (mask FormatFeatures) String() string {
 	})
 }
 
-// FormatImageUsage is a set of image usage flags, for printing. Those that the Formats chapter
-// lists have names.
+// FormatImageUsage is a set of image usage flags, for printing. Those of Vulkan 1.0 and of the
+// Formats chapter have names.
 type FormatImageUsage uint64
 
 // String returns the names of the bits, joined with "|".
 func (mask FormatImageUsage) String() string {
 	return vkfmtMaskString(uint64(mask), []string{
+		0:  "TRANSFER_SRC",
+		1:  "TRANSFER_DST",
 		2:  "SAMPLED",
 		3:  "STORAGE",
 		4:  "COLOR_ATTACHMENT",
 		5:  "DEPTH_STENCIL_ATTACHMENT",
+		6:  "TRANSIENT_ATTACHMENT",
 		7:  "INPUT_ATTACHMENT",
 		8:  "FRAGMENT_SHADING_RATE_ATTACHMENT_KHR",
 		10: "VIDEO_DECODE_DST_KHR",
@@ -1464,21 +1467,27 @@ func (mask FormatImageUsage) String() string {
 	})
 }
 
-// FormatBufferUsage is a set of buffer usage flags, for printing. Those that the Formats chapter
-// lists have names.
+// FormatBufferUsage is a set of buffer usage flags, for printing. Those of Vulkan 1.0 and of the
+// Formats chapter have names.
 type FormatBufferUsage uint64
 
 // String returns the names of the bits, joined with "|".
 func (mask FormatBufferUsage) String() string {
 	return vkfmtMaskString(uint64(mask), []string{
+		0: "TRANSFER_SRC",
+		1: "TRANSFER_DST",
 		2: "UNIFORM_TEXEL_BUFFER",
 		3: "STORAGE_TEXEL_BUFFER",
+		4: "UNIFORM_BUFFER",
+		5: "STORAGE_BUFFER",
+		6: "INDEX_BUFFER",
 		7: "VERTEX_BUFFER",
+		8: "INDIRECT_BUFFER",
 	})
 }
 
-// FormatTensorUsage is a set of tensor usage flags, for printing. Those that the Formats chapter
-// lists have names.
+// FormatTensorUsage is a set of tensor usage flags, for printing. Those of Vulkan 1.0 and of the
+// Formats chapter have names.
 type FormatTensorUsage uint64
 
 // String returns the names of the bits, joined with "|".
@@ -1578,6 +1587,22 @@ func (f Format) HasTexels() bool { return f.vkfmtCodec().hasTexels }
 // CanConvert reports whether images can be converted from and to the format: it has texels, or is
 // multi-planar or 4:2:2.
 func (f Format) CanConvert() bool { return f.vkfmtCodec().canConvert }
+
+// ToDXGI returns the DXGI_FORMAT with the same bits and meaning, or 0.
+func (f Format) ToDXGI() uint32 { return f.vkfmtCounterpart().toDXGI }
+
+// ToMetal returns the MTLPixelFormat with the same bits and meaning, or 0.
+func (f Format) ToMetal() uint32 { return f.vkfmtCounterpart().toMetal }
+
+// ToWebGPU returns the GPUTextureFormat with the same bits and meaning, as "rgba8unorm", if there
+// is one.
+func (f Format) ToWebGPU() string { return f.vkfmtCounterpart().toWebGPU }
+
+// ToDRM returns the DRM fourcc code with the same bits and meaning, or 0.
+func (f Format) ToDRM() uint32 { return f.vkfmtCounterpart().toDRM }
+
+// KTXTypeSize returns KTX2's typeSize, or 0 for a format that KTX2 prohibits.
+func (f Format) KTXTypeSize() int { return int(f.vkfmtKtx().ktxTypeSize) }
 
 // FormatError is the type of the errors below, for use with errors.Is.
 type FormatError string
@@ -2498,6 +2523,12 @@ func vkfmtLoad32(t []byte, at int) uint64 {
 	return uint64(uint32(t[at]) | uint32(t[at+1])<<8 | uint32(t[at+2])<<16 | uint32(t[at+3])<<24)
 }
 
+func vkfmtLoad64(t []byte, at int) uint64 {
+	b := (*[8]byte)(t[at:])
+	return uint64(b[0]) | uint64(b[1])<<8 | uint64(b[2])<<16 | uint64(b[3])<<24 |
+		uint64(b[4])<<32 | uint64(b[5])<<40 | uint64(b[6])<<48 | uint64(b[7])<<56
+}
+
 func vkfmtStore8(t []byte, at int, word uint64) { t[at] = byte(word) }
 
 func vkfmtStore16(t []byte, at int, word uint64) {
@@ -2510,6 +2541,12 @@ func vkfmtStore32(t []byte, at int, word uint64) {
 	t[at+1] = byte(word >> 8)
 	t[at+2] = byte(word >> 16)
 	t[at+3] = byte(word >> 24)
+}
+
+func vkfmtStore64(t []byte, at int, word uint64) {
+	b := (*[8]byte)(t[at:])
+	b[0], b[1], b[2], b[3] = byte(word), byte(word>>8), byte(word>>16), byte(word>>24)
+	b[4], b[5], b[6], b[7] = byte(word>>32), byte(word>>40), byte(word>>48), byte(word>>56)
 }
 
 func vkfmtFromBits(code uint64) float32   { return math.Float32frombits(uint32(code)) }
@@ -2532,43 +2569,44 @@ func vkfmtFromUint64(code uint64) float32 {
 	return vkfmtFromBits(vkfmtToBits(float32(int64(code>>top|code&top))) + top<<23)
 }
 
-// vkfmtRound rounds to the nearest integer, with ties to even, and leaves it in the low bits.
-func vkfmtRound(x float64) uint64 { return math.Float64bits(x + 0x1.8p52) }
-
+// vkfmtToInt leaves a code in the low bits: adding 1.5 * 2^52 rounds to the nearest integer, with
+// ties to even. After that, one comparison tells that there is nothing to clamp.
 func vkfmtToInt(value float32, scale, lowest, highest float64) uint64 {
 	x := float64(float64(value) * scale) // the conversion keeps this from being fused
+	code := math.Float64bits(x + 0x1.8p52)
+	if code-0x4338<<48-uint64(int64(lowest)) <= uint64(int64(highest-lowest)) {
+		return code
+	}
+	if x > 0 {
+		return uint64(int64(highest))
+	}
+	if x < 0 {
+		return uint64(int64(lowest))
+	}
+	return 0
+}
+
+func vkfmtClamp(value float32, scale, lowest, highest float64) float64 {
+	x := float64(value) * scale
 	switch {
 	case x >= lowest && x <= highest:
-		return vkfmtRound(x)
+		return x
 	case x > 0:
-		return vkfmtRound(highest)
+		return highest
 	case x < 0:
-		return vkfmtRound(lowest)
+		return lowest
 	}
 	return 0
 }
 
-// vkfmtToWide is for more than 50 bits. The code is from -below to above.
-func vkfmtToWide(value float32, scale float64, below, above uint64) uint64 {
-	x := float64(float64(value) * scale)
-	if x < 1e15 && x > -1e15 && (below != 0 || x >= 0) {
-		return math.Float64bits(x+0x1.8p52) - 0x4338<<48
+// vkfmtRoundWide is for more than 50 bits: all but a small rest is a multiple of 4, which converts
+// exactly. A float64 may be too short for the highest code.
+func vkfmtRoundWide(x, highest float64, highestCode uint64) uint64 {
+	if x >= highest {
+		return highestCode
 	}
-	return vkfmtRoundWide(x, below, above)
-}
-
-func vkfmtRoundWide(x float64, below, above uint64) uint64 {
-	switch {
-	case x >= float64(above):
-		return above
-	case x <= -float64(below):
-		return -below
-	case x > 0:
-		return uint64(math.RoundToEven(x))
-	case x < 0:
-		return -uint64(math.RoundToEven(-x))
-	}
-	return 0
+	fours := int64(x / 4)
+	return uint64(4*fours) + math.Float64bits(x-float64(4*float64(fours))+0x1.8p52) - 0x4338<<48
 }
 
 // vkfmtClampBits returns the bits of a float between two positive ones. NaN gives the lowest.
@@ -3095,10 +3133,16 @@ type vkfmtVideo struct {
 // vkfmtMix is a row of the matrix.
 type vkfmtMix struct{ a, b, c, constant int32 }
 
-// of applies the row to sums of 1<<more codes.
+// toRGB cuts each product to 5 fraction bits, as vectors do in C.
+func (m *vkfmtMix) toRGB(a, b, c int32) byte {
+	return vkfmtByte(((m.a*a+128)>>8 + (m.b*b+128)>>8 + (m.c*c+128)>>8 + m.constant) >> 5)
+}
+
+func vkfmtByte(code int32) byte { return byte(code&^(code>>31) | (255-code)>>31) }
+
+// of applies a row of the matrix from RGB to sums of 1<<more codes.
 func (m *vkfmtMix) of(a, b, c int32, more uint) byte {
-	code := (m.a*a + m.b*b + m.c*c + m.constant<<more) >> (13 + more)
-	return byte(code&^(code>>31) | (255-code)>>31)
+	return vkfmtByte((m.a*a + m.b*b + m.c*c + m.constant<<more) >> (13 + more))
 }
 
 func vkfmtPlanVideo(video, rgb *vkfmtView, direction int) (v vkfmtVideo, suits bool) {
@@ -3132,9 +3176,9 @@ func (j *vkfmtJob) tryVideoToRGB() bool {
 			cb := int32(cbs[column*cbStride])
 			at := x * j.to.size
 			out[at+v.bytes[3]] = 255 // without alpha, a color overwrites it
-			out[at+v.bytes[0]] = v.rows[0].of(cr, luma, cb, 0)
-			out[at+v.bytes[1]] = v.rows[1].of(cr, luma, cb, 0)
-			out[at+v.bytes[2]] = v.rows[2].of(cr, luma, cb, 0)
+			out[at+v.bytes[0]] = v.rows[0].toRGB(cr, luma, cb)
+			out[at+v.bytes[1]] = v.rows[1].toRGB(cr, luma, cb)
+			out[at+v.bytes[2]] = v.rows[2].toRGB(cr, luma, cb)
 		}
 	}
 	return suits
@@ -3168,6 +3212,89 @@ func (j *vkfmtJob) tryRGBToVideo() bool {
 		}
 	}
 	return suits
+}
+
+// FormatFromDXGI returns the format with a DXGI_FORMAT's bits and meaning, or UNDEFINED. Of several,
+// it has the lowest value.
+func FormatFromDXGI(value uint32) Format { return vkfmtFromDXGI(value).format }
+
+// FormatFromDXGIOpaque returns, for a DXGI_FORMAT with an X, the format with alpha in its place,
+// which must be ignored.
+func FormatFromDXGIOpaque(value uint32) Format { return vkfmtFromDXGI(value).opaque }
+
+func vkfmtFromDXGI(value uint32) *vkfmtDxgiFormat {
+	if row := &vkfmtDxgiFormats[vkfmtFindDxgi(uint64(value)<<32)]; row.value == value {
+		return row
+	}
+	return &vkfmtDxgiFormats[0]
+}
+
+// FormatFromMetal returns the format with an MTLPixelFormat's bits and meaning, or UNDEFINED. Of
+// several, it has the lowest value.
+func FormatFromMetal(value uint32) Format {
+	if row := &vkfmtMetalFormats[vkfmtFindMetal(uint64(value)<<32)]; row.value == value {
+		return row.format
+	}
+	return 0
+}
+
+// FormatFromWebGPU returns the format with the bits and meaning of a GPUTextureFormat, as
+// "rgba8unorm", or UNDEFINED. Of several, it has the lowest value.
+func FormatFromWebGPU(name string) Format {
+	if row := &vkfmtWebgpuFormats[vkfmtFindWebgpu(vkfmtTextKey(name))]; row.name == name {
+		return row.format
+	}
+	return 0
+}
+
+// FormatGL is what glTexImage2D takes. A compressed format has 0 for Format and Type.
+type FormatGL struct{ InternalFormat, Format, Type uint32 }
+
+// ToGL returns the OpenGL triple with the same bits and meaning, or zeros.
+func (f Format) ToGL() FormatGL {
+	row := f.vkfmtCounterpart()
+	return FormatGL{uint32(row.glInternal), uint32(row.glFormat), uint32(row.glType)}
+}
+
+// FormatFromGL returns the format with a triple's bits and meaning, or UNDEFINED. Of several, it is
+// UNORM, and then has the lowest value.
+func FormatFromGL(gl FormatGL) Format {
+	const mix = 0x9E3779B97F4A7C15
+	key := ((uint64(gl.InternalFormat)*mix+uint64(gl.Format))*mix + uint64(gl.Type)) * mix
+	if row := &vkfmtGlFormats[vkfmtFindGl(key)]; gl == (FormatGL{row.value, row.order, row.element}) {
+		return row.format
+	}
+	return 0
+}
+
+// FormatFromDRM returns the format with a fourcc code's bits, or UNDEFINED. Of several, it is UNORM,
+// and then has the lowest value.
+func FormatFromDRM(value uint32) Format { return vkfmtFromDRM(value).format }
+
+// FormatFromDRMOpaque returns, for a fourcc code with an X, the format with alpha in its place,
+// which must be ignored.
+func FormatFromDRMOpaque(value uint32) Format { return vkfmtFromDRM(value).opaque }
+
+func vkfmtFromDRM(value uint32) *vkfmtDrmFormat {
+	if row := &vkfmtDrmFormats[vkfmtFindDrm(uint64(value)<<32)]; row.value == value {
+		return row
+	}
+	return &vkfmtDrmFormats[0]
+}
+
+// KTXDescriptor returns a new copy of KTX2's data format descriptor, with its leading size word,
+// or nil if there is none.
+func (f Format) KTXDescriptor() []byte {
+	row := f.vkfmtKtx()
+	if row.size == 0 {
+		return nil
+	}
+	descriptor := make([]byte, row.size)
+	for i := range descriptor {
+		value, _ := strconv.ParseUint(row.descriptor[2*i:2*i+2], 16, 8)
+		descriptor[i] = byte(value)
+	}
+	return descriptor
 }
 
 // vkfmtDecode runs a kernel. A switch, unlike a table of functions, lets the arguments stay on the
@@ -4504,7 +4631,7 @@ func vkfmtDecodeR64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		r := vkfmtLoad64(t, 0)
 		v[0] = vkfmtFromUint64(r)
 		v[1] = 0
 		v[2] = 0
@@ -4516,7 +4643,7 @@ func vkfmtDecodeR64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		r := vkfmtLoad64(t, 0)
 		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
 		v[1] = 0
 		v[2] = 0
@@ -4528,7 +4655,7 @@ func vkfmtDecodeR64Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
+		r := vkfmtLoad64(t, 0)
 		v[0] = vkfmtFromDouble(r)
 		v[1] = 0
 		v[2] = 0
@@ -4540,8 +4667,8 @@ func vkfmtDecodeR64G64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*16 : i*16+16 : i*16+16]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
 		v[0] = vkfmtFromUint64(r)
 		v[1] = vkfmtFromUint64(g)
 		v[2] = 0
@@ -4553,8 +4680,8 @@ func vkfmtDecodeR64G64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*16 : i*16+16 : i*16+16]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
 		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
 		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
 		v[2] = 0
@@ -4566,8 +4693,8 @@ func vkfmtDecodeR64G64Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*16 : i*16+16 : i*16+16]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
 		v[0] = vkfmtFromDouble(r)
 		v[1] = vkfmtFromDouble(g)
 		v[2] = 0
@@ -4579,9 +4706,9 @@ func vkfmtDecodeR64G64B64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*24 : i*24+24 : i*24+24]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
-		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
+		b := vkfmtLoad64(t, 16)
 		v[0] = vkfmtFromUint64(r)
 		v[1] = vkfmtFromUint64(g)
 		v[2] = vkfmtFromUint64(b)
@@ -4593,9 +4720,9 @@ func vkfmtDecodeR64G64B64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*24 : i*24+24 : i*24+24]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
-		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
+		b := vkfmtLoad64(t, 16)
 		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
 		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
 		v[2] = vkfmtFromInt(vkfmtExtend(b, 64))
@@ -4607,9 +4734,9 @@ func vkfmtDecodeR64G64B64Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*24 : i*24+24 : i*24+24]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
-		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
+		b := vkfmtLoad64(t, 16)
 		v[0] = vkfmtFromDouble(r)
 		v[1] = vkfmtFromDouble(g)
 		v[2] = vkfmtFromDouble(b)
@@ -4621,10 +4748,10 @@ func vkfmtDecodeR64G64B64A64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*32 : i*32+32 : i*32+32]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
-		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
-		a := vkfmtLoad32(t, 24) | (vkfmtLoad32(t, 28) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
+		b := vkfmtLoad64(t, 16)
+		a := vkfmtLoad64(t, 24)
 		v[0] = vkfmtFromUint64(r)
 		v[1] = vkfmtFromUint64(g)
 		v[2] = vkfmtFromUint64(b)
@@ -4636,10 +4763,10 @@ func vkfmtDecodeR64G64B64A64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*32 : i*32+32 : i*32+32]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
-		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
-		a := vkfmtLoad32(t, 24) | (vkfmtLoad32(t, 28) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
+		b := vkfmtLoad64(t, 16)
+		a := vkfmtLoad64(t, 24)
 		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
 		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
 		v[2] = vkfmtFromInt(vkfmtExtend(b, 64))
@@ -4651,10 +4778,10 @@ func vkfmtDecodeR64G64B64A64Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*32 : i*32+32 : i*32+32]
 		v := &rgba[i]
-		r := vkfmtLoad32(t, 0) | (vkfmtLoad32(t, 4) << 32)
-		g := vkfmtLoad32(t, 8) | (vkfmtLoad32(t, 12) << 32)
-		b := vkfmtLoad32(t, 16) | (vkfmtLoad32(t, 20) << 32)
-		a := vkfmtLoad32(t, 24) | (vkfmtLoad32(t, 28) << 32)
+		r := vkfmtLoad64(t, 0)
+		g := vkfmtLoad64(t, 8)
+		b := vkfmtLoad64(t, 16)
+		a := vkfmtLoad64(t, 24)
 		v[0] = vkfmtFromDouble(r)
 		v[1] = vkfmtFromDouble(g)
 		v[2] = vkfmtFromDouble(b)
@@ -6279,9 +6406,8 @@ func vkfmtEncodeR64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		vkfmtStore64(t, 0, r)
 	}
 }
 
@@ -6289,9 +6415,8 @@ func vkfmtEncodeR64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		vkfmtStore64(t, 0, r)
 	}
 }
 
@@ -6300,8 +6425,7 @@ func vkfmtEncodeR64Sfloat(texels []byte, rgba [][4]float32) {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
 		r := vkfmtToDouble(v[0])
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
+		vkfmtStore64(t, 0, r)
 	}
 }
 
@@ -6309,12 +6433,10 @@ func vkfmtEncodeR64G64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*16 : i*16+16 : i*16+16]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
-		g := vkfmtToWide(v[1], 1, 0, 0xffffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		g := vkfmtRoundWide(vkfmtClamp(v[1], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
 	}
 }
 
@@ -6322,12 +6444,10 @@ func vkfmtEncodeR64G64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*16 : i*16+16 : i*16+16]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		g := vkfmtToWide(v[1], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		g := vkfmtRoundWide(vkfmtClamp(v[1], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
 	}
 }
 
@@ -6337,10 +6457,8 @@ func vkfmtEncodeR64G64Sfloat(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtToDouble(v[0])
 		g := vkfmtToDouble(v[1])
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
 	}
 }
 
@@ -6348,15 +6466,12 @@ func vkfmtEncodeR64G64B64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*24 : i*24+24 : i*24+24]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
-		g := vkfmtToWide(v[1], 1, 0, 0xffffffffffffffff)
-		b := vkfmtToWide(v[2], 1, 0, 0xffffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
-		vkfmtStore32(t, 16, b)
-		vkfmtStore32(t, 20, b>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		g := vkfmtRoundWide(vkfmtClamp(v[1], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		b := vkfmtRoundWide(vkfmtClamp(v[2], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
+		vkfmtStore64(t, 16, b)
 	}
 }
 
@@ -6364,15 +6479,12 @@ func vkfmtEncodeR64G64B64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*24 : i*24+24 : i*24+24]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		g := vkfmtToWide(v[1], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		b := vkfmtToWide(v[2], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
-		vkfmtStore32(t, 16, b)
-		vkfmtStore32(t, 20, b>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		g := vkfmtRoundWide(vkfmtClamp(v[1], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		b := vkfmtRoundWide(vkfmtClamp(v[2], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
+		vkfmtStore64(t, 16, b)
 	}
 }
 
@@ -6383,12 +6495,9 @@ func vkfmtEncodeR64G64B64Sfloat(texels []byte, rgba [][4]float32) {
 		r := vkfmtToDouble(v[0])
 		g := vkfmtToDouble(v[1])
 		b := vkfmtToDouble(v[2])
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
-		vkfmtStore32(t, 16, b)
-		vkfmtStore32(t, 20, b>>32)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
+		vkfmtStore64(t, 16, b)
 	}
 }
 
@@ -6396,18 +6505,14 @@ func vkfmtEncodeR64G64B64A64Uint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*32 : i*32+32 : i*32+32]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0, 0xffffffffffffffff)
-		g := vkfmtToWide(v[1], 1, 0, 0xffffffffffffffff)
-		b := vkfmtToWide(v[2], 1, 0, 0xffffffffffffffff)
-		a := vkfmtToWide(v[3], 1, 0, 0xffffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
-		vkfmtStore32(t, 16, b)
-		vkfmtStore32(t, 20, b>>32)
-		vkfmtStore32(t, 24, a)
-		vkfmtStore32(t, 28, a>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		g := vkfmtRoundWide(vkfmtClamp(v[1], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		b := vkfmtRoundWide(vkfmtClamp(v[2], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		a := vkfmtRoundWide(vkfmtClamp(v[3], 1, 0, 1.8446744073709552e+19), 1.8446744073709552e+19, 0xffffffffffffffff)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
+		vkfmtStore64(t, 16, b)
+		vkfmtStore64(t, 24, a)
 	}
 }
 
@@ -6415,18 +6520,14 @@ func vkfmtEncodeR64G64B64A64Sint(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*32 : i*32+32 : i*32+32]
 		v := &rgba[i]
-		r := vkfmtToWide(v[0], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		g := vkfmtToWide(v[1], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		b := vkfmtToWide(v[2], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		a := vkfmtToWide(v[3], 1, 0x8000000000000000, 0x7fffffffffffffff)
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
-		vkfmtStore32(t, 16, b)
-		vkfmtStore32(t, 20, b>>32)
-		vkfmtStore32(t, 24, a)
-		vkfmtStore32(t, 28, a>>32)
+		r := vkfmtRoundWide(vkfmtClamp(v[0], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		g := vkfmtRoundWide(vkfmtClamp(v[1], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		b := vkfmtRoundWide(vkfmtClamp(v[2], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		a := vkfmtRoundWide(vkfmtClamp(v[3], 1, -9.223372036854776e+18, 9.223372036854776e+18), 9.223372036854776e+18, 0x7fffffffffffffff)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
+		vkfmtStore64(t, 16, b)
+		vkfmtStore64(t, 24, a)
 	}
 }
 
@@ -6438,14 +6539,10 @@ func vkfmtEncodeR64G64B64A64Sfloat(texels []byte, rgba [][4]float32) {
 		g := vkfmtToDouble(v[1])
 		b := vkfmtToDouble(v[2])
 		a := vkfmtToDouble(v[3])
-		vkfmtStore32(t, 0, r)
-		vkfmtStore32(t, 4, r>>32)
-		vkfmtStore32(t, 8, g)
-		vkfmtStore32(t, 12, g>>32)
-		vkfmtStore32(t, 16, b)
-		vkfmtStore32(t, 20, b>>32)
-		vkfmtStore32(t, 24, a)
-		vkfmtStore32(t, 28, a>>32)
+		vkfmtStore64(t, 0, r)
+		vkfmtStore64(t, 8, g)
+		vkfmtStore64(t, 16, b)
+		vkfmtStore64(t, 24, a)
 	}
 }
 
@@ -6926,6 +7023,58 @@ type vkfmtSlot struct {
 	blockSize uint16
 }
 
+// vkfmtDxgiFormat is a format of DXGI, and what it is in Vulkan.
+type vkfmtDxgiFormat struct {
+	value  uint32
+	format Format
+	opaque Format
+}
+
+// vkfmtMetalFormat is a format of Metal, and what it is in Vulkan.
+type vkfmtMetalFormat struct {
+	value  uint32
+	format Format
+}
+
+// vkfmtWebgpuFormat is a format of WebGPU, and what it is in Vulkan.
+type vkfmtWebgpuFormat struct {
+	name   string
+	format Format
+}
+
+// vkfmtGlFormat is a format of GL, and what it is in Vulkan.
+type vkfmtGlFormat struct {
+	value   uint32
+	order   uint32
+	element uint32
+	format  Format
+}
+
+// vkfmtDrmFormat is a format of DRM, and what it is in Vulkan.
+type vkfmtDrmFormat struct {
+	value  uint32
+	format Format
+	opaque Format
+}
+
+// vkfmtCounterpart is what a format is in other APIs.
+type vkfmtCounterpart struct {
+	toDXGI     uint32
+	toMetal    uint32
+	toWebGPU   string
+	glInternal uint16
+	glFormat   uint16
+	glType     uint16
+	toDRM      uint32
+}
+
+// vkfmtKtx is what KTX2 stores about a format, with the descriptor in hexadecimal.
+type vkfmtKtx struct {
+	ktxTypeSize uint8
+	size        uint16
+	descriptor  string
+}
+
 func (f Format) vkfmtRow() *vkfmtRow { return &vkfmtRows[f.vkfmtIndex()] }
 
 func (f Format) vkfmtOrigin() *vkfmtOrigin { return &vkfmtOrigins[vkfmtOriginOf[f.vkfmtIndex()]] }
@@ -6940,9 +7089,40 @@ func (f Format) vkfmtSupport() *vkfmtSupport { return &vkfmtSupports[vkfmtSuppor
 
 func (f Format) vkfmtCodec() *vkfmtCodec { return &vkfmtCodecs[vkfmtCodecOf[f.vkfmtIndex()]] }
 
+func (f Format) vkfmtCounterpart() *vkfmtCounterpart {
+	return &vkfmtCounterparts[vkfmtCounterpartOf[f.vkfmtIndex()]]
+}
+
+func (f Format) vkfmtKtx() *vkfmtKtx { return &vkfmtKtxs[vkfmtKtxOf[f.vkfmtIndex()]] }
+
 // vkfmtFindName finds a row by a perfect hash. An unknown key leads to any row.
 func vkfmtFindName(key uint64) uint16 {
 	return vkfmtNameSlots[key*uint64(vkfmtNameMultipliers[key*0x312f8089>>32>>25])>>55]
+}
+
+// vkfmtFindDxgi finds a row by a perfect hash. An unknown key leads to any row.
+func vkfmtFindDxgi(key uint64) uint16 {
+	return vkfmtDxgiSlots[key*uint64(vkfmtDxgiMultipliers[key*0x56eef511>>32>>32])>>56]
+}
+
+// vkfmtFindMetal finds a row by a perfect hash. An unknown key leads to any row.
+func vkfmtFindMetal(key uint64) uint16 {
+	return vkfmtMetalSlots[key*uint64(vkfmtMetalMultipliers[key*0x312f8089>>32>>26])>>56]
+}
+
+// vkfmtFindWebgpu finds a row by a perfect hash. An unknown key leads to any row.
+func vkfmtFindWebgpu(key uint64) uint16 {
+	return vkfmtWebgpuSlots[key*uint64(vkfmtWebgpuMultipliers[key*0x312f8089>>32>>27])>>57]
+}
+
+// vkfmtFindGl finds a row by a perfect hash. An unknown key leads to any row.
+func vkfmtFindGl(key uint64) uint16 {
+	return vkfmtGlSlots[key*uint64(vkfmtGlMultipliers[key*0x312f8089>>32>>26])>>56]
+}
+
+// vkfmtFindDrm finds a row by a perfect hash. An unknown key leads to any row.
+func vkfmtFindDrm(key uint64) uint16 {
+	return vkfmtDrmSlots[key*uint64(vkfmtDrmMultipliers[key*0x312f8089>>32>>27])>>57]
 }
 
 // vkfmtRows has what is a format's own. Row 0 stands for unknown formats.
@@ -8478,17 +8658,17 @@ var vkfmtMatrices = [...]float32{
 // vkfmtFixedMatrices has the same for 8-bit codes in both ranges, with 13 fraction bits. Each row
 // ends in a constant.
 var vkfmtFixedMatrices = [...]int32{
-	12901, 8192, 0, -1647232, -3835, 8192, -1535, 691456, 0, 8192, 15201, -1941632,
+	12901, 8192, 0, -6435, -3835, 8192, -1535, 2700, 0, 8192, 15201, -7585,
 	4096, -3720, -376, 1052672, 1742, 5859, 591, 4096, -939, -3157, 4096, 1052672,
-	14686, 9539, 0, -2028336, -4366, 9539, -1747, 633936, 0, 9539, 17305, -2363568,
+	14686, 9539, 0, -7923, -4366, 9539, -1747, 2476, 0, 9539, 17305, -9233,
 	3598, -3268, -330, 1052672, 1496, 5032, 508, 135168, -824, -2774, 3598, 1052672,
-	11485, 8192, 0, -1465984, -5850, 8192, -2819, 1113728, 0, 8192, 14516, -1853952,
+	11485, 8192, 0, -5727, -5850, 8192, -2819, 4350, 0, 8192, 14516, -7242,
 	4096, -3430, -666, 1052672, 2449, 4809, 934, 4096, -1382, -2714, 4096, 1052672,
-	13075, 9539, 0, -1822128, -6660, 9539, -3209, 1114704, 0, 9539, 16525, -2263728,
+	13075, 9539, 0, -7118, -6660, 9539, -3209, 4354, 0, 9539, 16525, -8843,
 	3598, -3013, -585, 1052672, 2104, 4130, 802, 135168, -1214, -2384, 3598, 1052672,
-	12080, 8192, 0, -1542144, -4681, 8192, -1348, 775808, 0, 8192, 15412, -1968640,
+	12080, 8192, 0, -6024, -4681, 8192, -1348, 3030, 0, 8192, 15412, -7690,
 	4096, -3767, -329, 1052672, 2152, 5554, 486, 4096, -1144, -2952, 4096, 1052672,
-	13752, 9539, 0, -1908784, -5328, 9539, -1535, 729936, 0, 9539, 17545, -2394288,
+	13752, 9539, 0, -7456, -5328, 9539, -1535, 2851, 0, 9539, 17545, -9353,
 	3598, -3309, -289, 1052672, 1848, 4770, 417, 135168, -1005, -2593, 3598, 1052672,
 }
 
@@ -8855,6 +9035,1211 @@ var vkfmtNameSlots = [...]uint16{
 	227, 162, 219, 0, 0, 260, 0, 0, 34, 0, 143, 0, 77, 0, 112, 225,
 	0, 224, 234, 139, 0, 199, 194, 108, 208, 114, 31, 13, 0, 178, 277, 284,
 	189, 273, 0, 14, 0, 71, 0, 158, 173, 0, 101, 0, 42, 137, 217, 233,
+}
+
+// vkfmtDxgiFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+var vkfmtDxgiFormats = [...]vkfmtDxgiFormat{
+	/* unknown */ {0, 0, 0},
+	/* DXGI_FORMAT_R32G32B32A32_FLOAT */ {0x2, FormatR32G32B32A32Sfloat, 0},
+	/* DXGI_FORMAT_R32G32B32A32_UINT */ {0x3, FormatR32G32B32A32Uint, 0},
+	/* DXGI_FORMAT_R32G32B32A32_SINT */ {0x4, FormatR32G32B32A32Sint, 0},
+	/* DXGI_FORMAT_R32G32B32_FLOAT */ {0x6, FormatR32G32B32Sfloat, 0},
+	/* DXGI_FORMAT_R32G32B32_UINT */ {0x7, FormatR32G32B32Uint, 0},
+	/* DXGI_FORMAT_R32G32B32_SINT */ {0x8, FormatR32G32B32Sint, 0},
+	/* DXGI_FORMAT_R16G16B16A16_FLOAT */ {0xa, FormatR16G16B16A16Sfloat, 0},
+	/* DXGI_FORMAT_R16G16B16A16_UNORM */ {0xb, FormatR16G16B16A16Unorm, 0},
+	/* DXGI_FORMAT_R16G16B16A16_UINT */ {0xc, FormatR16G16B16A16Uint, 0},
+	/* DXGI_FORMAT_R16G16B16A16_SNORM */ {0xd, FormatR16G16B16A16Snorm, 0},
+	/* DXGI_FORMAT_R16G16B16A16_SINT */ {0xe, FormatR16G16B16A16Sint, 0},
+	/* DXGI_FORMAT_R32G32_FLOAT */ {0x10, FormatR32G32Sfloat, 0},
+	/* DXGI_FORMAT_R32G32_UINT */ {0x11, FormatR32G32Uint, 0},
+	/* DXGI_FORMAT_R32G32_SINT */ {0x12, FormatR32G32Sint, 0},
+	/* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */ {0x14, FormatD32SfloatS8Uint, 0},
+	/* DXGI_FORMAT_R10G10B10A2_UNORM */ {0x18, FormatA2B10G10R10UnormPack32, 0},
+	/* DXGI_FORMAT_R10G10B10A2_UINT */ {0x19, FormatA2B10G10R10UintPack32, 0},
+	/* DXGI_FORMAT_R11G11B10_FLOAT */ {0x1a, FormatB10G11R11UfloatPack32, 0},
+	/* DXGI_FORMAT_R8G8B8A8_UNORM */ {0x1c, FormatR8G8B8A8Unorm, 0},
+	/* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */ {0x1d, FormatR8G8B8A8Srgb, 0},
+	/* DXGI_FORMAT_R8G8B8A8_UINT */ {0x1e, FormatR8G8B8A8Uint, 0},
+	/* DXGI_FORMAT_R8G8B8A8_SNORM */ {0x1f, FormatR8G8B8A8Snorm, 0},
+	/* DXGI_FORMAT_R8G8B8A8_SINT */ {0x20, FormatR8G8B8A8Sint, 0},
+	/* DXGI_FORMAT_R16G16_FLOAT */ {0x22, FormatR16G16Sfloat, 0},
+	/* DXGI_FORMAT_R16G16_UNORM */ {0x23, FormatR16G16Unorm, 0},
+	/* DXGI_FORMAT_R16G16_UINT */ {0x24, FormatR16G16Uint, 0},
+	/* DXGI_FORMAT_R16G16_SNORM */ {0x25, FormatR16G16Snorm, 0},
+	/* DXGI_FORMAT_R16G16_SINT */ {0x26, FormatR16G16Sint, 0},
+	/* DXGI_FORMAT_D32_FLOAT */ {0x28, FormatD32Sfloat, 0},
+	/* DXGI_FORMAT_R32_FLOAT */ {0x29, FormatR32Sfloat, 0},
+	/* DXGI_FORMAT_R32_UINT */ {0x2a, FormatR32Uint, 0},
+	/* DXGI_FORMAT_R32_SINT */ {0x2b, FormatR32Sint, 0},
+	/* DXGI_FORMAT_D24_UNORM_S8_UINT */ {0x2d, FormatD24UnormS8Uint, 0},
+	/* DXGI_FORMAT_R8G8_UNORM */ {0x31, FormatR8G8Unorm, 0},
+	/* DXGI_FORMAT_R8G8_UINT */ {0x32, FormatR8G8Uint, 0},
+	/* DXGI_FORMAT_R8G8_SNORM */ {0x33, FormatR8G8Snorm, 0},
+	/* DXGI_FORMAT_R8G8_SINT */ {0x34, FormatR8G8Sint, 0},
+	/* DXGI_FORMAT_R16_FLOAT */ {0x36, FormatR16Sfloat, 0},
+	/* DXGI_FORMAT_D16_UNORM */ {0x37, FormatD16Unorm, 0},
+	/* DXGI_FORMAT_R16_UNORM */ {0x38, FormatR16Unorm, 0},
+	/* DXGI_FORMAT_R16_UINT */ {0x39, FormatR16Uint, 0},
+	/* DXGI_FORMAT_R16_SNORM */ {0x3a, FormatR16Snorm, 0},
+	/* DXGI_FORMAT_R16_SINT */ {0x3b, FormatR16Sint, 0},
+	/* DXGI_FORMAT_R8_UNORM */ {0x3d, FormatR8Unorm, 0},
+	/* DXGI_FORMAT_R8_UINT */ {0x3e, FormatR8Uint, 0},
+	/* DXGI_FORMAT_R8_SNORM */ {0x3f, FormatR8Snorm, 0},
+	/* DXGI_FORMAT_R8_SINT */ {0x40, FormatR8Sint, 0},
+	/* DXGI_FORMAT_A8_UNORM */ {0x41, FormatA8Unorm, 0},
+	/* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */ {0x43, FormatE5B9G9R9UfloatPack32, 0},
+	/* DXGI_FORMAT_BC1_UNORM */ {0x47, FormatBC1RGBAUnormBlock, 0},
+	/* DXGI_FORMAT_BC1_UNORM_SRGB */ {0x48, FormatBC1RGBASrgbBlock, 0},
+	/* DXGI_FORMAT_BC2_UNORM */ {0x4a, FormatBC2UnormBlock, 0},
+	/* DXGI_FORMAT_BC2_UNORM_SRGB */ {0x4b, FormatBC2SrgbBlock, 0},
+	/* DXGI_FORMAT_BC3_UNORM */ {0x4d, FormatBC3UnormBlock, 0},
+	/* DXGI_FORMAT_BC3_UNORM_SRGB */ {0x4e, FormatBC3SrgbBlock, 0},
+	/* DXGI_FORMAT_BC4_UNORM */ {0x50, FormatBC4UnormBlock, 0},
+	/* DXGI_FORMAT_BC4_SNORM */ {0x51, FormatBC4SnormBlock, 0},
+	/* DXGI_FORMAT_BC5_UNORM */ {0x53, FormatBC5UnormBlock, 0},
+	/* DXGI_FORMAT_BC5_SNORM */ {0x54, FormatBC5SnormBlock, 0},
+	/* DXGI_FORMAT_B5G6R5_UNORM */ {0x55, FormatR5G6B5UnormPack16, 0},
+	/* DXGI_FORMAT_B5G5R5A1_UNORM */ {0x56, FormatA1R5G5B5UnormPack16, 0},
+	/* DXGI_FORMAT_B8G8R8A8_UNORM */ {0x57, FormatB8G8R8A8Unorm, 0},
+	/* DXGI_FORMAT_B8G8R8X8_UNORM */ {0x58, 0, FormatB8G8R8A8Unorm},
+	/* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */ {0x5b, FormatB8G8R8A8Srgb, 0},
+	/* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */ {0x5d, 0, FormatB8G8R8A8Srgb},
+	/* DXGI_FORMAT_BC6H_UF16 */ {0x5f, FormatBC6HUfloatBlock, 0},
+	/* DXGI_FORMAT_BC6H_SF16 */ {0x60, FormatBC6HSfloatBlock, 0},
+	/* DXGI_FORMAT_BC7_UNORM */ {0x62, FormatBC7UnormBlock, 0},
+	/* DXGI_FORMAT_BC7_UNORM_SRGB */ {0x63, FormatBC7SrgbBlock, 0},
+	/* DXGI_FORMAT_NV12 */ {0x67, FormatG8_B8R8_2Plane420Unorm, 0},
+	/* DXGI_FORMAT_P010 */ {0x68, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
+	/* DXGI_FORMAT_P016 */ {0x69, FormatG16_B16R16_2Plane420Unorm, 0},
+	/* DXGI_FORMAT_YUY2 */ {0x6b, FormatG8B8G8R8_422Unorm, 0},
+	/* DXGI_FORMAT_Y210 */ {0x6c, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
+	/* DXGI_FORMAT_Y216 */ {0x6d, FormatG16B16G16R16_422Unorm, 0},
+	/* DXGI_FORMAT_B4G4R4A4_UNORM */ {0x73, FormatA4R4G4B4UnormPack16, 0},
+	/* DXGI_FORMAT_P208 */ {0x82, FormatG8_B8R8_2Plane422Unorm, 0},
+	/* DXGI_FORMAT_A4B4G4R4_UNORM */ {0xbf, FormatR4G4B4A4UnormPack16, 0},
+}
+
+// vkfmtDxgiMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots
+// of their own.
+var vkfmtDxgiMultipliers = [...]uint32{
+	0x77dec6c,
+}
+
+// vkfmtDxgiSlots has the row for each slot of the hash.
+var vkfmtDxgiSlots = [...]uint16{
+	0, 0, 0, 70, 0, 0, 25, 0, 0, 0, 0, 71, 0, 26, 1, 0,
+	0, 0, 72, 50, 0, 27, 2, 0, 0, 0, 0, 51, 28, 3, 0, 0,
+	0, 73, 0, 0, 0, 0, 0, 0, 0, 74, 52, 29, 4, 0, 0, 0,
+	75, 53, 0, 30, 5, 0, 0, 0, 0, 0, 31, 6, 0, 0, 0, 0,
+	54, 0, 32, 0, 0, 0, 0, 0, 55, 0, 7, 0, 0, 0, 0, 0,
+	0, 33, 8, 0, 0, 0, 0, 56, 0, 9, 0, 0, 0, 76, 57, 0,
+	0, 10, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 58, 0, 34,
+	0, 0, 0, 0, 0, 59, 35, 12, 0, 0, 0, 0, 60, 0, 36, 13,
+	0, 0, 0, 0, 61, 37, 14, 0, 0, 0, 0, 62, 0, 0, 0, 0,
+	0, 0, 0, 63, 38, 15, 78, 0, 0, 0, 0, 0, 39, 0, 0, 0,
+	0, 0, 0, 40, 0, 0, 0, 0, 0, 64, 0, 41, 0, 0, 0, 0,
+	0, 0, 42, 16, 0, 0, 0, 0, 65, 0, 43, 17, 0, 0, 0, 0,
+	0, 0, 18, 0, 0, 0, 0, 66, 0, 44, 0, 0, 0, 77, 0, 67,
+	45, 19, 0, 0, 0, 0, 0, 46, 0, 20, 0, 0, 0, 0, 68, 47,
+	21, 0, 0, 0, 0, 69, 48, 0, 22, 0, 0, 0, 0, 0, 0, 23,
+	0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 0, 24, 0,
+}
+
+// vkfmtMetalFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+var vkfmtMetalFormats = [...]vkfmtMetalFormat{
+	/* unknown */ {0, 0},
+	/* MTLPixelFormatA8Unorm */ {0x1, FormatA8Unorm},
+	/* MTLPixelFormatR8Unorm */ {0xa, FormatR8Unorm},
+	/* MTLPixelFormatR8Unorm_sRGB */ {0xb, FormatR8Srgb},
+	/* MTLPixelFormatR8Snorm */ {0xc, FormatR8Snorm},
+	/* MTLPixelFormatR8Uint */ {0xd, FormatR8Uint},
+	/* MTLPixelFormatR8Sint */ {0xe, FormatR8Sint},
+	/* MTLPixelFormatR16Unorm */ {0x14, FormatR16Unorm},
+	/* MTLPixelFormatR16Snorm */ {0x16, FormatR16Snorm},
+	/* MTLPixelFormatR16Uint */ {0x17, FormatR16Uint},
+	/* MTLPixelFormatR16Sint */ {0x18, FormatR16Sint},
+	/* MTLPixelFormatR16Float */ {0x19, FormatR16Sfloat},
+	/* MTLPixelFormatRG8Unorm */ {0x1e, FormatR8G8Unorm},
+	/* MTLPixelFormatRG8Unorm_sRGB */ {0x1f, FormatR8G8Srgb},
+	/* MTLPixelFormatRG8Snorm */ {0x20, FormatR8G8Snorm},
+	/* MTLPixelFormatRG8Uint */ {0x21, FormatR8G8Uint},
+	/* MTLPixelFormatRG8Sint */ {0x22, FormatR8G8Sint},
+	/* MTLPixelFormatB5G6R5Unorm */ {0x28, FormatR5G6B5UnormPack16},
+	/* MTLPixelFormatA1BGR5Unorm */ {0x29, FormatR5G5B5A1UnormPack16},
+	/* MTLPixelFormatABGR4Unorm */ {0x2a, FormatR4G4B4A4UnormPack16},
+	/* MTLPixelFormatBGR5A1Unorm */ {0x2b, FormatA1R5G5B5UnormPack16},
+	/* MTLPixelFormatR32Uint */ {0x35, FormatR32Uint},
+	/* MTLPixelFormatR32Sint */ {0x36, FormatR32Sint},
+	/* MTLPixelFormatR32Float */ {0x37, FormatR32Sfloat},
+	/* MTLPixelFormatRG16Unorm */ {0x3c, FormatR16G16Unorm},
+	/* MTLPixelFormatRG16Snorm */ {0x3e, FormatR16G16Snorm},
+	/* MTLPixelFormatRG16Uint */ {0x3f, FormatR16G16Uint},
+	/* MTLPixelFormatRG16Sint */ {0x40, FormatR16G16Sint},
+	/* MTLPixelFormatRG16Float */ {0x41, FormatR16G16Sfloat},
+	/* MTLPixelFormatRGBA8Unorm */ {0x46, FormatR8G8B8A8Unorm},
+	/* MTLPixelFormatRGBA8Unorm_sRGB */ {0x47, FormatR8G8B8A8Srgb},
+	/* MTLPixelFormatRGBA8Snorm */ {0x48, FormatR8G8B8A8Snorm},
+	/* MTLPixelFormatRGBA8Uint */ {0x49, FormatR8G8B8A8Uint},
+	/* MTLPixelFormatRGBA8Sint */ {0x4a, FormatR8G8B8A8Sint},
+	/* MTLPixelFormatBGRA8Unorm */ {0x50, FormatB8G8R8A8Unorm},
+	/* MTLPixelFormatBGRA8Unorm_sRGB */ {0x51, FormatB8G8R8A8Srgb},
+	/* MTLPixelFormatRGB10A2Unorm */ {0x5a, FormatA2B10G10R10UnormPack32},
+	/* MTLPixelFormatRGB10A2Uint */ {0x5b, FormatA2B10G10R10UintPack32},
+	/* MTLPixelFormatRG11B10Float */ {0x5c, FormatB10G11R11UfloatPack32},
+	/* MTLPixelFormatRGB9E5Float */ {0x5d, FormatE5B9G9R9UfloatPack32},
+	/* MTLPixelFormatBGR10A2Unorm */ {0x5e, FormatA2R10G10B10UnormPack32},
+	/* MTLPixelFormatRG32Uint */ {0x67, FormatR32G32Uint},
+	/* MTLPixelFormatRG32Sint */ {0x68, FormatR32G32Sint},
+	/* MTLPixelFormatRG32Float */ {0x69, FormatR32G32Sfloat},
+	/* MTLPixelFormatRGBA16Unorm */ {0x6e, FormatR16G16B16A16Unorm},
+	/* MTLPixelFormatRGBA16Snorm */ {0x70, FormatR16G16B16A16Snorm},
+	/* MTLPixelFormatRGBA16Uint */ {0x71, FormatR16G16B16A16Uint},
+	/* MTLPixelFormatRGBA16Sint */ {0x72, FormatR16G16B16A16Sint},
+	/* MTLPixelFormatRGBA16Float */ {0x73, FormatR16G16B16A16Sfloat},
+	/* MTLPixelFormatRGBA32Uint */ {0x7b, FormatR32G32B32A32Uint},
+	/* MTLPixelFormatRGBA32Sint */ {0x7c, FormatR32G32B32A32Sint},
+	/* MTLPixelFormatRGBA32Float */ {0x7d, FormatR32G32B32A32Sfloat},
+	/* MTLPixelFormatBC1_RGBA */ {0x82, FormatBC1RGBAUnormBlock},
+	/* MTLPixelFormatBC1_RGBA_sRGB */ {0x83, FormatBC1RGBASrgbBlock},
+	/* MTLPixelFormatBC2_RGBA */ {0x84, FormatBC2UnormBlock},
+	/* MTLPixelFormatBC2_RGBA_sRGB */ {0x85, FormatBC2SrgbBlock},
+	/* MTLPixelFormatBC3_RGBA */ {0x86, FormatBC3UnormBlock},
+	/* MTLPixelFormatBC3_RGBA_sRGB */ {0x87, FormatBC3SrgbBlock},
+	/* MTLPixelFormatBC4_RUnorm */ {0x8c, FormatBC4UnormBlock},
+	/* MTLPixelFormatBC4_RSnorm */ {0x8d, FormatBC4SnormBlock},
+	/* MTLPixelFormatBC5_RGUnorm */ {0x8e, FormatBC5UnormBlock},
+	/* MTLPixelFormatBC5_RGSnorm */ {0x8f, FormatBC5SnormBlock},
+	/* MTLPixelFormatBC6H_RGBFloat */ {0x96, FormatBC6HSfloatBlock},
+	/* MTLPixelFormatBC6H_RGBUfloat */ {0x97, FormatBC6HUfloatBlock},
+	/* MTLPixelFormatBC7_RGBAUnorm */ {0x98, FormatBC7UnormBlock},
+	/* MTLPixelFormatBC7_RGBAUnorm_sRGB */ {0x99, FormatBC7SrgbBlock},
+	/* MTLPixelFormatPVRTC_RGBA_2BPP */ {0xa4, FormatPVRTC1_2BPPUnormBlockIMG},
+	/* MTLPixelFormatPVRTC_RGBA_2BPP_sRGB */ {0xa5, FormatPVRTC1_2BPPSrgbBlockIMG},
+	/* MTLPixelFormatPVRTC_RGBA_4BPP */ {0xa6, FormatPVRTC1_4BPPUnormBlockIMG},
+	/* MTLPixelFormatPVRTC_RGBA_4BPP_sRGB */ {0xa7, FormatPVRTC1_4BPPSrgbBlockIMG},
+	/* MTLPixelFormatEAC_R11Unorm */ {0xaa, FormatEACR11UnormBlock},
+	/* MTLPixelFormatEAC_R11Snorm */ {0xac, FormatEACR11SnormBlock},
+	/* MTLPixelFormatEAC_RG11Unorm */ {0xae, FormatEACR11G11UnormBlock},
+	/* MTLPixelFormatEAC_RG11Snorm */ {0xb0, FormatEACR11G11SnormBlock},
+	/* MTLPixelFormatEAC_RGBA8 */ {0xb2, FormatETC2R8G8B8A8UnormBlock},
+	/* MTLPixelFormatEAC_RGBA8_sRGB */ {0xb3, FormatETC2R8G8B8A8SrgbBlock},
+	/* MTLPixelFormatETC2_RGB8 */ {0xb4, FormatETC2R8G8B8UnormBlock},
+	/* MTLPixelFormatETC2_RGB8_sRGB */ {0xb5, FormatETC2R8G8B8SrgbBlock},
+	/* MTLPixelFormatETC2_RGB8A1 */ {0xb6, FormatETC2R8G8B8A1UnormBlock},
+	/* MTLPixelFormatETC2_RGB8A1_sRGB */ {0xb7, FormatETC2R8G8B8A1SrgbBlock},
+	/* MTLPixelFormatASTC_4x4_sRGB */ {0xba, FormatASTC4x4SrgbBlock},
+	/* MTLPixelFormatASTC_5x4_sRGB */ {0xbb, FormatASTC5x4SrgbBlock},
+	/* MTLPixelFormatASTC_5x5_sRGB */ {0xbc, FormatASTC5x5SrgbBlock},
+	/* MTLPixelFormatASTC_6x5_sRGB */ {0xbd, FormatASTC6x5SrgbBlock},
+	/* MTLPixelFormatASTC_6x6_sRGB */ {0xbe, FormatASTC6x6SrgbBlock},
+	/* MTLPixelFormatASTC_8x5_sRGB */ {0xc0, FormatASTC8x5SrgbBlock},
+	/* MTLPixelFormatASTC_8x6_sRGB */ {0xc1, FormatASTC8x6SrgbBlock},
+	/* MTLPixelFormatASTC_8x8_sRGB */ {0xc2, FormatASTC8x8SrgbBlock},
+	/* MTLPixelFormatASTC_10x5_sRGB */ {0xc3, FormatASTC10x5SrgbBlock},
+	/* MTLPixelFormatASTC_10x6_sRGB */ {0xc4, FormatASTC10x6SrgbBlock},
+	/* MTLPixelFormatASTC_10x8_sRGB */ {0xc5, FormatASTC10x8SrgbBlock},
+	/* MTLPixelFormatASTC_10x10_sRGB */ {0xc6, FormatASTC10x10SrgbBlock},
+	/* MTLPixelFormatASTC_12x10_sRGB */ {0xc7, FormatASTC12x10SrgbBlock},
+	/* MTLPixelFormatASTC_12x12_sRGB */ {0xc8, FormatASTC12x12SrgbBlock},
+	/* MTLPixelFormatASTC_4x4_LDR */ {0xcc, FormatASTC4x4UnormBlock},
+	/* MTLPixelFormatASTC_5x4_LDR */ {0xcd, FormatASTC5x4UnormBlock},
+	/* MTLPixelFormatASTC_5x5_LDR */ {0xce, FormatASTC5x5UnormBlock},
+	/* MTLPixelFormatASTC_6x5_LDR */ {0xcf, FormatASTC6x5UnormBlock},
+	/* MTLPixelFormatASTC_6x6_LDR */ {0xd0, FormatASTC6x6UnormBlock},
+	/* MTLPixelFormatASTC_8x5_LDR */ {0xd2, FormatASTC8x5UnormBlock},
+	/* MTLPixelFormatASTC_8x6_LDR */ {0xd3, FormatASTC8x6UnormBlock},
+	/* MTLPixelFormatASTC_8x8_LDR */ {0xd4, FormatASTC8x8UnormBlock},
+	/* MTLPixelFormatASTC_10x5_LDR */ {0xd5, FormatASTC10x5UnormBlock},
+	/* MTLPixelFormatASTC_10x6_LDR */ {0xd6, FormatASTC10x6UnormBlock},
+	/* MTLPixelFormatASTC_10x8_LDR */ {0xd7, FormatASTC10x8UnormBlock},
+	/* MTLPixelFormatASTC_10x10_LDR */ {0xd8, FormatASTC10x10UnormBlock},
+	/* MTLPixelFormatASTC_12x10_LDR */ {0xd9, FormatASTC12x10UnormBlock},
+	/* MTLPixelFormatASTC_12x12_LDR */ {0xda, FormatASTC12x12UnormBlock},
+	/* MTLPixelFormatASTC_4x4_HDR */ {0xde, FormatASTC4x4SfloatBlock},
+	/* MTLPixelFormatASTC_5x4_HDR */ {0xdf, FormatASTC5x4SfloatBlock},
+	/* MTLPixelFormatASTC_5x5_HDR */ {0xe0, FormatASTC5x5SfloatBlock},
+	/* MTLPixelFormatASTC_6x5_HDR */ {0xe1, FormatASTC6x5SfloatBlock},
+	/* MTLPixelFormatASTC_6x6_HDR */ {0xe2, FormatASTC6x6SfloatBlock},
+	/* MTLPixelFormatASTC_8x5_HDR */ {0xe4, FormatASTC8x5SfloatBlock},
+	/* MTLPixelFormatASTC_8x6_HDR */ {0xe5, FormatASTC8x6SfloatBlock},
+	/* MTLPixelFormatASTC_8x8_HDR */ {0xe6, FormatASTC8x8SfloatBlock},
+	/* MTLPixelFormatASTC_10x5_HDR */ {0xe7, FormatASTC10x5SfloatBlock},
+	/* MTLPixelFormatASTC_10x6_HDR */ {0xe8, FormatASTC10x6SfloatBlock},
+	/* MTLPixelFormatASTC_10x8_HDR */ {0xe9, FormatASTC10x8SfloatBlock},
+	/* MTLPixelFormatASTC_10x10_HDR */ {0xea, FormatASTC10x10SfloatBlock},
+	/* MTLPixelFormatASTC_12x10_HDR */ {0xeb, FormatASTC12x10SfloatBlock},
+	/* MTLPixelFormatASTC_12x12_HDR */ {0xec, FormatASTC12x12SfloatBlock},
+	/* MTLPixelFormatGBGR422 */ {0xf0, FormatG8B8G8R8_422Unorm},
+	/* MTLPixelFormatBGRG422 */ {0xf1, FormatB8G8R8G8_422Unorm},
+	/* MTLPixelFormatDepth16Unorm */ {0xfa, FormatD16Unorm},
+	/* MTLPixelFormatDepth32Float */ {0xfc, FormatD32Sfloat},
+	/* MTLPixelFormatStencil8 */ {0xfd, FormatS8Uint},
+	/* MTLPixelFormatDepth24Unorm_Stencil8 */ {0xff, FormatD24UnormS8Uint},
+	/* MTLPixelFormatDepth32Float_Stencil8 */ {0x104, FormatD32SfloatS8Uint},
+}
+
+// vkfmtMetalMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots
+// of their own.
+var vkfmtMetalMultipliers = [...]uint32{
+	0xb63ac19a, 0x55362bea, 0x8d485abc, 0xa726ed25, 0xb751daaf, 0x947094b0, 0xb6cdfcf6, 0x429cd279,
+	0x166b4527, 0x57d14d14, 0x4130b474, 0x6594f26c, 0xf4a0ad99, 0x7a92198d, 0xfbe36cef, 0,
+	0x3e8b5f80, 0xdeccff44, 0x1a12c84a, 0xa78453bb, 0x82c401d6, 0x2a61251, 0xb33556c, 0xd0716095,
+	0x63be1e9d, 0x9deb0e5d, 0x3ac4115e, 0x1f2be860, 0x551f22b8, 0xf1a0f3c2, 0xf3983d0f, 0xb3cb74de,
+	0x5fca28e7, 0xa8423aca, 0x494b541e, 0x85d20375, 0x5f29ed22, 0xfe543e4f, 0x4ea9141d, 0x8e625e96,
+	0x11807ae0, 0x41074b67, 0x5f3634fc, 0xa6faef6, 0xad14c539, 0x8ea3834a, 0x5bb53c4, 0x9c008e86,
+	0xa2e3f660, 0xe8e4736e, 0x13c2164e, 0x918bfc7d, 0x18e5ce2d, 0x8b825658, 0xc0a9226, 0xfd4eef0c,
+	0x1eaeda70, 0x82a27bd3, 0xe24b192a, 0xa90aa68, 0x2bfc21a5, 0xcae97950, 0xb5bbebb2, 0x9042ea78,
+}
+
+// vkfmtMetalSlots has the row for each slot of the hash.
+var vkfmtMetalSlots = [...]uint16{
+	116, 0, 0, 85, 0, 39, 0, 21, 0, 30, 22, 114, 0, 88, 0, 50,
+	0, 0, 61, 19, 0, 128, 12, 74, 84, 0, 0, 0, 35, 73, 48, 0,
+	107, 5, 0, 34, 0, 0, 0, 0, 0, 0, 36, 0, 47, 0, 0, 72,
+	99, 57, 0, 0, 0, 0, 11, 0, 0, 70, 0, 0, 31, 117, 0, 0,
+	0, 78, 0, 0, 90, 91, 29, 9, 0, 52, 0, 0, 32, 0, 0, 0,
+	97, 0, 0, 0, 0, 0, 0, 15, 80, 10, 93, 53, 0, 66, 0, 0,
+	40, 65, 111, 0, 108, 0, 0, 0, 49, 100, 0, 75, 0, 0, 33, 24,
+	58, 121, 23, 122, 0, 0, 60, 6, 0, 119, 54, 0, 63, 109, 0, 0,
+	0, 20, 0, 0, 27, 0, 55, 0, 0, 0, 83, 0, 0, 0, 67, 0,
+	0, 0, 13, 0, 0, 0, 62, 37, 0, 79, 0, 51, 45, 120, 0, 110,
+	113, 17, 44, 0, 0, 8, 28, 96, 56, 77, 43, 0, 0, 0, 0, 103,
+	104, 0, 127, 123, 0, 68, 106, 81, 0, 0, 0, 0, 16, 126, 0, 101,
+	38, 0, 59, 0, 0, 0, 64, 0, 115, 0, 102, 0, 0, 92, 25, 0,
+	0, 0, 105, 76, 42, 69, 2, 87, 0, 125, 4, 0, 3, 98, 0, 95,
+	0, 112, 0, 0, 0, 89, 7, 0, 86, 0, 18, 82, 71, 0, 0, 0,
+	94, 0, 0, 41, 1, 0, 46, 118, 124, 0, 14, 0, 26, 0, 0, 0,
+}
+
+// vkfmtWebgpuFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+var vkfmtWebgpuFormats = [...]vkfmtWebgpuFormat{
+	{"", 0},
+	{"r8unorm", FormatR8Unorm},
+	{"r8snorm", FormatR8Snorm},
+	{"r8uint", FormatR8Uint},
+	{"r8sint", FormatR8Sint},
+	{"r16unorm", FormatR16Unorm},
+	{"r16snorm", FormatR16Snorm},
+	{"r16uint", FormatR16Uint},
+	{"r16sint", FormatR16Sint},
+	{"r16float", FormatR16Sfloat},
+	{"rg8unorm", FormatR8G8Unorm},
+	{"rg8snorm", FormatR8G8Snorm},
+	{"rg8uint", FormatR8G8Uint},
+	{"rg8sint", FormatR8G8Sint},
+	{"r32float", FormatR32Sfloat},
+	{"r32uint", FormatR32Uint},
+	{"r32sint", FormatR32Sint},
+	{"rg16unorm", FormatR16G16Unorm},
+	{"rg16snorm", FormatR16G16Snorm},
+	{"rg16uint", FormatR16G16Uint},
+	{"rg16sint", FormatR16G16Sint},
+	{"rg16float", FormatR16G16Sfloat},
+	{"rgba8unorm", FormatR8G8B8A8Unorm},
+	{"rgba8unorm-srgb", FormatR8G8B8A8Srgb},
+	{"rgba8snorm", FormatR8G8B8A8Snorm},
+	{"rgba8uint", FormatR8G8B8A8Uint},
+	{"rgba8sint", FormatR8G8B8A8Sint},
+	{"bgra8unorm", FormatB8G8R8A8Unorm},
+	{"bgra8unorm-srgb", FormatB8G8R8A8Srgb},
+	{"rgb10a2uint", FormatA2B10G10R10UintPack32},
+	{"rgb10a2unorm", FormatA2B10G10R10UnormPack32},
+	{"rg11b10ufloat", FormatB10G11R11UfloatPack32},
+	{"rgb9e5ufloat", FormatE5B9G9R9UfloatPack32},
+	{"rg32float", FormatR32G32Sfloat},
+	{"rg32uint", FormatR32G32Uint},
+	{"rg32sint", FormatR32G32Sint},
+	{"rgba16unorm", FormatR16G16B16A16Unorm},
+	{"rgba16snorm", FormatR16G16B16A16Snorm},
+	{"rgba16uint", FormatR16G16B16A16Uint},
+	{"rgba16sint", FormatR16G16B16A16Sint},
+	{"rgba16float", FormatR16G16B16A16Sfloat},
+	{"rgba32float", FormatR32G32B32A32Sfloat},
+	{"rgba32uint", FormatR32G32B32A32Uint},
+	{"rgba32sint", FormatR32G32B32A32Sint},
+	{"stencil8", FormatS8Uint},
+	{"depth16unorm", FormatD16Unorm},
+	{"depth32float", FormatD32Sfloat},
+	{"depth32float-stencil8", FormatD32SfloatS8Uint},
+	{"bc1-rgba-unorm", FormatBC1RGBAUnormBlock},
+	{"bc1-rgba-unorm-srgb", FormatBC1RGBASrgbBlock},
+	{"bc2-rgba-unorm", FormatBC2UnormBlock},
+	{"bc2-rgba-unorm-srgb", FormatBC2SrgbBlock},
+	{"bc3-rgba-unorm", FormatBC3UnormBlock},
+	{"bc3-rgba-unorm-srgb", FormatBC3SrgbBlock},
+	{"bc4-r-unorm", FormatBC4UnormBlock},
+	{"bc4-r-snorm", FormatBC4SnormBlock},
+	{"bc5-rg-unorm", FormatBC5UnormBlock},
+	{"bc5-rg-snorm", FormatBC5SnormBlock},
+	{"bc6h-rgb-ufloat", FormatBC6HUfloatBlock},
+	{"bc6h-rgb-float", FormatBC6HSfloatBlock},
+	{"bc7-rgba-unorm", FormatBC7UnormBlock},
+	{"bc7-rgba-unorm-srgb", FormatBC7SrgbBlock},
+	{"etc2-rgb8unorm", FormatETC2R8G8B8UnormBlock},
+	{"etc2-rgb8unorm-srgb", FormatETC2R8G8B8SrgbBlock},
+	{"etc2-rgb8a1unorm", FormatETC2R8G8B8A1UnormBlock},
+	{"etc2-rgb8a1unorm-srgb", FormatETC2R8G8B8A1SrgbBlock},
+	{"etc2-rgba8unorm", FormatETC2R8G8B8A8UnormBlock},
+	{"etc2-rgba8unorm-srgb", FormatETC2R8G8B8A8SrgbBlock},
+	{"eac-r11unorm", FormatEACR11UnormBlock},
+	{"eac-r11snorm", FormatEACR11SnormBlock},
+	{"eac-rg11unorm", FormatEACR11G11UnormBlock},
+	{"eac-rg11snorm", FormatEACR11G11SnormBlock},
+	{"astc-4x4-unorm", FormatASTC4x4UnormBlock},
+	{"astc-4x4-unorm-srgb", FormatASTC4x4SrgbBlock},
+	{"astc-5x4-unorm", FormatASTC5x4UnormBlock},
+	{"astc-5x4-unorm-srgb", FormatASTC5x4SrgbBlock},
+	{"astc-5x5-unorm", FormatASTC5x5UnormBlock},
+	{"astc-5x5-unorm-srgb", FormatASTC5x5SrgbBlock},
+	{"astc-6x5-unorm", FormatASTC6x5UnormBlock},
+	{"astc-6x5-unorm-srgb", FormatASTC6x5SrgbBlock},
+	{"astc-6x6-unorm", FormatASTC6x6UnormBlock},
+	{"astc-6x6-unorm-srgb", FormatASTC6x6SrgbBlock},
+	{"astc-8x5-unorm", FormatASTC8x5UnormBlock},
+	{"astc-8x5-unorm-srgb", FormatASTC8x5SrgbBlock},
+	{"astc-8x6-unorm", FormatASTC8x6UnormBlock},
+	{"astc-8x6-unorm-srgb", FormatASTC8x6SrgbBlock},
+	{"astc-8x8-unorm", FormatASTC8x8UnormBlock},
+	{"astc-8x8-unorm-srgb", FormatASTC8x8SrgbBlock},
+	{"astc-10x5-unorm", FormatASTC10x5UnormBlock},
+	{"astc-10x5-unorm-srgb", FormatASTC10x5SrgbBlock},
+	{"astc-10x6-unorm", FormatASTC10x6UnormBlock},
+	{"astc-10x6-unorm-srgb", FormatASTC10x6SrgbBlock},
+	{"astc-10x8-unorm", FormatASTC10x8UnormBlock},
+	{"astc-10x8-unorm-srgb", FormatASTC10x8SrgbBlock},
+	{"astc-10x10-unorm", FormatASTC10x10UnormBlock},
+	{"astc-10x10-unorm-srgb", FormatASTC10x10SrgbBlock},
+	{"astc-12x10-unorm", FormatASTC12x10UnormBlock},
+	{"astc-12x10-unorm-srgb", FormatASTC12x10SrgbBlock},
+	{"astc-12x12-unorm", FormatASTC12x12UnormBlock},
+	{"astc-12x12-unorm-srgb", FormatASTC12x12SrgbBlock},
+}
+
+// vkfmtWebgpuMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots
+// of their own.
+var vkfmtWebgpuMultipliers = [...]uint32{
+	0xb63ac19a, 0x1a12c84a, 0xf3db2caf, 0xb5bbebb2, 0xa2443d2b, 0x6594f26c, 0xa726ed25, 0x1d0654b5,
+	0xad14c539, 0x8fef3477, 0xa4d4dfa0, 0xc554e776, 0xb3cb74de, 0x4eaf593, 0x18e5ce2d, 0xbc5c8ce1,
+	0, 0xa8423aca, 0xcae97950, 0xfccc5c95, 0x20620b3, 0xb6cdfcf6, 0x165396d, 0x360212a7,
+	0x8b825658, 0x9e4ca6e5, 0x858549d, 0xf4a0ad99, 0xf5a6c71f, 0x82dedf2c, 0x8826b058, 0xfbe36cef,
+}
+
+// vkfmtWebgpuSlots has the row for each slot of the hash.
+var vkfmtWebgpuSlots = [...]uint16{
+	51, 81, 56, 75, 1, 48, 85, 0, 92, 36, 42, 10, 50, 46, 0, 60,
+	25, 35, 0, 0, 91, 0, 4, 64, 3, 39, 53, 27, 59, 0, 0, 0,
+	0, 30, 0, 0, 0, 40, 90, 63, 98, 86, 15, 57, 37, 0, 28, 9,
+	93, 2, 66, 61, 29, 0, 73, 43, 0, 94, 47, 16, 52, 0, 84, 70,
+	0, 0, 26, 32, 0, 54, 0, 19, 72, 11, 38, 0, 87, 20, 6, 77,
+	95, 67, 97, 21, 8, 13, 7, 23, 83, 76, 69, 74, 12, 82, 79, 31,
+	24, 45, 62, 49, 78, 34, 89, 5, 68, 18, 99, 33, 80, 58, 55, 0,
+	71, 44, 0, 41, 0, 96, 0, 17, 65, 14, 0, 88, 0, 22, 0, 0,
+}
+
+// vkfmtGlFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+var vkfmtGlFormats = [...]vkfmtGlFormat{
+	/* unknown */ {0, 0, 0, 0},
+	/* GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE */ {0x803c, 0x1906, 0x1401, FormatA8Unorm},
+	/* GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE */ {0x8051, 0x1907, 0x1401, FormatR8G8B8Unorm},
+	/* GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE */ {0x8051, 0x80e0, 0x1401, FormatB8G8R8Unorm},
+	/* GL_RGB16/GL_RGB/GL_UNSIGNED_SHORT */ {0x8054, 0x1907, 0x1403, FormatR16G16B16Unorm},
+	/* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x8056, 0x1908, 0x8033, FormatR4G4B4A4UnormPack16},
+	/* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x8056, 0x1908, 0x8365, FormatA4B4G4R4UnormPack16},
+	/* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x8056, 0x80e1, 0x8033, FormatB4G4R4A4UnormPack16},
+	/* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x8056, 0x80e1, 0x8365, FormatA4R4G4B4UnormPack16},
+	/* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8057, 0x1908, 0x8034, FormatR5G5B5A1UnormPack16},
+	/* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8057, 0x1908, 0x8366, FormatA1B5G5R5UnormPack16},
+	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8057, 0x80e1, 0x8034, FormatB5G5R5A1UnormPack16},
+	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8057, 0x80e1, 0x8366, FormatA1R5G5B5UnormPack16},
+	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8058, 0x1908, 0x1401, FormatR8G8B8A8Unorm},
+	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x1908, 0x8367, FormatR8G8B8A8Unorm},
+	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8058, 0x80e1, 0x1401, FormatB8G8R8A8Unorm},
+	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x80e1, 0x8367, FormatB8G8R8A8Unorm},
+	/* GL_RGB10_A2/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x1908, 0x8368, FormatA2B10G10R10UnormPack32},
+	/* GL_RGB10_A2/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x80e1, 0x8368, FormatA2R10G10B10UnormPack32},
+	/* GL_RGBA16/GL_RGBA/GL_UNSIGNED_SHORT */ {0x805b, 0x1908, 0x1403, FormatR16G16B16A16Unorm},
+	/* GL_DEPTH_COMPONENT16/GL_DEPTH_COMPONENT/GL_UNSIGNED_SHORT */ {0x81a5, 0x1902, 0x1403, FormatD16Unorm},
+	/* GL_R8/GL_RED/GL_UNSIGNED_BYTE */ {0x8229, 0x1903, 0x1401, FormatR8Unorm},
+	/* GL_R16/GL_RED/GL_UNSIGNED_SHORT */ {0x822a, 0x1903, 0x1403, FormatR16Unorm},
+	/* GL_RG8/GL_RG/GL_UNSIGNED_BYTE */ {0x822b, 0x8227, 0x1401, FormatR8G8Unorm},
+	/* GL_RG16/GL_RG/GL_UNSIGNED_SHORT */ {0x822c, 0x8227, 0x1403, FormatR16G16Unorm},
+	/* GL_R16F/GL_RED/GL_HALF_FLOAT */ {0x822d, 0x1903, 0x140b, FormatR16Sfloat},
+	/* GL_R32F/GL_RED/GL_FLOAT */ {0x822e, 0x1903, 0x1406, FormatR32Sfloat},
+	/* GL_RG16F/GL_RG/GL_HALF_FLOAT */ {0x822f, 0x8227, 0x140b, FormatR16G16Sfloat},
+	/* GL_RG32F/GL_RG/GL_FLOAT */ {0x8230, 0x8227, 0x1406, FormatR32G32Sfloat},
+	/* GL_R8I/GL_RED_INTEGER/GL_BYTE */ {0x8231, 0x8d94, 0x1400, FormatR8Sint},
+	/* GL_R8UI/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8232, 0x8d94, 0x1401, FormatR8Uint},
+	/* GL_R16I/GL_RED_INTEGER/GL_SHORT */ {0x8233, 0x8d94, 0x1402, FormatR16Sint},
+	/* GL_R16UI/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8234, 0x8d94, 0x1403, FormatR16Uint},
+	/* GL_R32I/GL_RED_INTEGER/GL_INT */ {0x8235, 0x8d94, 0x1404, FormatR32Sint},
+	/* GL_R32UI/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8236, 0x8d94, 0x1405, FormatR32Uint},
+	/* GL_RG8I/GL_RG_INTEGER/GL_BYTE */ {0x8237, 0x8228, 0x1400, FormatR8G8Sint},
+	/* GL_RG8UI/GL_RG_INTEGER/GL_UNSIGNED_BYTE */ {0x8238, 0x8228, 0x1401, FormatR8G8Uint},
+	/* GL_RG16I/GL_RG_INTEGER/GL_SHORT */ {0x8239, 0x8228, 0x1402, FormatR16G16Sint},
+	/* GL_RG16UI/GL_RG_INTEGER/GL_UNSIGNED_SHORT */ {0x823a, 0x8228, 0x1403, FormatR16G16Uint},
+	/* GL_RG32I/GL_RG_INTEGER/GL_INT */ {0x823b, 0x8228, 0x1404, FormatR32G32Sint},
+	/* GL_RG32UI/GL_RG_INTEGER/GL_UNSIGNED_INT */ {0x823c, 0x8228, 0x1405, FormatR32G32Uint},
+	/* GL_COMPRESSED_RGB_S3TC_DXT1_EXT */ {0x83f0, 0, 0, FormatBC1RGBUnormBlock},
+	/* GL_COMPRESSED_RGBA_S3TC_DXT1_EXT */ {0x83f1, 0, 0, FormatBC1RGBAUnormBlock},
+	/* GL_COMPRESSED_RGBA_S3TC_DXT3_EXT */ {0x83f2, 0, 0, FormatBC2UnormBlock},
+	/* GL_COMPRESSED_RGBA_S3TC_DXT5_EXT */ {0x83f3, 0, 0, FormatBC3UnormBlock},
+	/* GL_RGBA32F/GL_RGBA/GL_FLOAT */ {0x8814, 0x1908, 0x1406, FormatR32G32B32A32Sfloat},
+	/* GL_RGB32F/GL_RGB/GL_FLOAT */ {0x8815, 0x1907, 0x1406, FormatR32G32B32Sfloat},
+	/* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT */ {0x881a, 0x1908, 0x140b, FormatR16G16B16A16Sfloat},
+	/* GL_RGB16F/GL_RGB/GL_HALF_FLOAT */ {0x881b, 0x1907, 0x140b, FormatR16G16B16Sfloat},
+	/* GL_DEPTH24_STENCIL8/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8 */ {0x88f0, 0x84f9, 0x84fa, FormatD24UnormS8Uint},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV1_EXT */ {0x8a56, 0, 0, FormatPVRTC1_2BPPSrgbBlockIMG},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV1_EXT */ {0x8a57, 0, 0, FormatPVRTC1_4BPPSrgbBlockIMG},
+	/* GL_COMPRESSED_RGBA_PVRTC_4BPPV1_IMG */ {0x8c02, 0, 0, FormatPVRTC1_4BPPUnormBlockIMG},
+	/* GL_COMPRESSED_RGBA_PVRTC_2BPPV1_IMG */ {0x8c03, 0, 0, FormatPVRTC1_2BPPUnormBlockIMG},
+	/* GL_R11F_G11F_B10F/GL_RGB/GL_UNSIGNED_INT_10F_11F_11F_REV */ {0x8c3a, 0x1907, 0x8c3b, FormatB10G11R11UfloatPack32},
+	/* GL_RGB9_E5/GL_RGB/GL_UNSIGNED_INT_5_9_9_9_REV */ {0x8c3d, 0x1907, 0x8c3e, FormatE5B9G9R9UfloatPack32},
+	/* GL_SRGB8/GL_RGB/GL_UNSIGNED_BYTE */ {0x8c41, 0x1907, 0x1401, FormatR8G8B8Srgb},
+	/* GL_SRGB8/GL_BGR/GL_UNSIGNED_BYTE */ {0x8c41, 0x80e0, 0x1401, FormatB8G8R8Srgb},
+	/* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8c43, 0x1908, 0x1401, FormatR8G8B8A8Srgb},
+	/* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x1908, 0x8367, FormatR8G8B8A8Srgb},
+	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8c43, 0x80e1, 0x1401, FormatB8G8R8A8Srgb},
+	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x80e1, 0x8367, FormatB8G8R8A8Srgb},
+	/* GL_COMPRESSED_SRGB_S3TC_DXT1_EXT */ {0x8c4c, 0, 0, FormatBC1RGBSrgbBlock},
+	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT */ {0x8c4d, 0, 0, FormatBC1RGBASrgbBlock},
+	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT */ {0x8c4e, 0, 0, FormatBC2SrgbBlock},
+	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT */ {0x8c4f, 0, 0, FormatBC3SrgbBlock},
+	/* GL_DEPTH_COMPONENT32F/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8cac, 0x1902, 0x1406, FormatD32Sfloat},
+	/* GL_DEPTH32F_STENCIL8/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8cad, 0x84f9, 0x8dad, FormatD32SfloatS8Uint},
+	/* GL_STENCIL_INDEX8/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE */ {0x8d48, 0x1901, 0x1401, FormatS8Uint},
+	/* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5 */ {0x8d62, 0x1907, 0x8363, FormatR5G6B5UnormPack16},
+	/* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5_REV */ {0x8d62, 0x1907, 0x8364, FormatB5G6R5UnormPack16},
+	/* GL_RGBA32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d70, 0x8d99, 0x1405, FormatR32G32B32A32Uint},
+	/* GL_RGB32UI/GL_RGB_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d98, 0x1405, FormatR32G32B32Uint},
+	/* GL_RGBA16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d76, 0x8d99, 0x1403, FormatR16G16B16A16Uint},
+	/* GL_RGB16UI/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d98, 0x1403, FormatR16G16B16Uint},
+	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d99, 0x1401, FormatR8G8B8A8Uint},
+	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d99, 0x8367, FormatR8G8B8A8Uint},
+	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d9b, 0x1401, FormatB8G8R8A8Uint},
+	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d9b, 0x8367, FormatB8G8R8A8Uint},
+	/* GL_RGB8UI/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d98, 0x1401, FormatR8G8B8Uint},
+	/* GL_RGB8UI/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d9a, 0x1401, FormatB8G8R8Uint},
+	/* GL_RGBA32I/GL_RGBA_INTEGER/GL_INT */ {0x8d82, 0x8d99, 0x1404, FormatR32G32B32A32Sint},
+	/* GL_RGB32I/GL_RGB_INTEGER/GL_INT */ {0x8d83, 0x8d98, 0x1404, FormatR32G32B32Sint},
+	/* GL_RGBA16I/GL_RGBA_INTEGER/GL_SHORT */ {0x8d88, 0x8d99, 0x1402, FormatR16G16B16A16Sint},
+	/* GL_RGB16I/GL_RGB_INTEGER/GL_SHORT */ {0x8d89, 0x8d98, 0x1402, FormatR16G16B16Sint},
+	/* GL_RGBA8I/GL_RGBA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d99, 0x1400, FormatR8G8B8A8Sint},
+	/* GL_RGBA8I/GL_BGRA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d9b, 0x1400, FormatB8G8R8A8Sint},
+	/* GL_RGB8I/GL_RGB_INTEGER/GL_BYTE */ {0x8d8f, 0x8d98, 0x1400, FormatR8G8B8Sint},
+	/* GL_RGB8I/GL_BGR_INTEGER/GL_BYTE */ {0x8d8f, 0x8d9a, 0x1400, FormatB8G8R8Sint},
+	/* GL_DEPTH_COMPONENT32F_NV/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8dab, 0x1902, 0x1406, FormatD32Sfloat},
+	/* GL_DEPTH32F_STENCIL8_NV/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8dac, 0x84f9, 0x8dad, FormatD32SfloatS8Uint},
+	/* GL_COMPRESSED_RED_RGTC1 */ {0x8dbb, 0, 0, FormatBC4UnormBlock},
+	/* GL_COMPRESSED_SIGNED_RED_RGTC1 */ {0x8dbc, 0, 0, FormatBC4SnormBlock},
+	/* GL_COMPRESSED_RG_RGTC2 */ {0x8dbd, 0, 0, FormatBC5UnormBlock},
+	/* GL_COMPRESSED_SIGNED_RG_RGTC2 */ {0x8dbe, 0, 0, FormatBC5SnormBlock},
+	/* GL_COMPRESSED_RGBA_BPTC_UNORM */ {0x8e8c, 0, 0, FormatBC7UnormBlock},
+	/* GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM */ {0x8e8d, 0, 0, FormatBC7SrgbBlock},
+	/* GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT */ {0x8e8e, 0, 0, FormatBC6HSfloatBlock},
+	/* GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT */ {0x8e8f, 0, 0, FormatBC6HUfloatBlock},
+	/* GL_R8_SNORM/GL_RED/GL_BYTE */ {0x8f94, 0x1903, 0x1400, FormatR8Snorm},
+	/* GL_RG8_SNORM/GL_RG/GL_BYTE */ {0x8f95, 0x8227, 0x1400, FormatR8G8Snorm},
+	/* GL_RGB8_SNORM/GL_RGB/GL_BYTE */ {0x8f96, 0x1907, 0x1400, FormatR8G8B8Snorm},
+	/* GL_RGB8_SNORM/GL_BGR/GL_BYTE */ {0x8f96, 0x80e0, 0x1400, FormatB8G8R8Snorm},
+	/* GL_RGBA8_SNORM/GL_RGBA/GL_BYTE */ {0x8f97, 0x1908, 0x1400, FormatR8G8B8A8Snorm},
+	/* GL_RGBA8_SNORM/GL_BGRA/GL_BYTE */ {0x8f97, 0x80e1, 0x1400, FormatB8G8R8A8Snorm},
+	/* GL_R16_SNORM/GL_RED/GL_SHORT */ {0x8f98, 0x1903, 0x1402, FormatR16Snorm},
+	/* GL_RG16_SNORM/GL_RG/GL_SHORT */ {0x8f99, 0x8227, 0x1402, FormatR16G16Snorm},
+	/* GL_RGB16_SNORM/GL_RGB/GL_SHORT */ {0x8f9a, 0x1907, 0x1402, FormatR16G16B16Snorm},
+	/* GL_RGBA16_SNORM/GL_RGBA/GL_SHORT */ {0x8f9b, 0x1908, 0x1402, FormatR16G16B16A16Snorm},
+	/* GL_SR8_EXT/GL_RED/GL_UNSIGNED_BYTE */ {0x8fbd, 0x1903, 0x1401, FormatR8Srgb},
+	/* GL_SRG8_EXT/GL_RG/GL_UNSIGNED_BYTE */ {0x8fbe, 0x8227, 0x1401, FormatR8G8Srgb},
+	/* GL_RGB10_A2UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d99, 0x8368, FormatA2B10G10R10UintPack32},
+	/* GL_RGB10_A2UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d9b, 0x8368, FormatA2R10G10B10UintPack32},
+	/* GL_COMPRESSED_RGBA_PVRTC_2BPPV2_IMG */ {0x9137, 0, 0, FormatPVRTC2_2BPPUnormBlockIMG},
+	/* GL_COMPRESSED_RGBA_PVRTC_4BPPV2_IMG */ {0x9138, 0, 0, FormatPVRTC2_4BPPUnormBlockIMG},
+	/* GL_COMPRESSED_R11_EAC */ {0x9270, 0, 0, FormatEACR11UnormBlock},
+	/* GL_COMPRESSED_SIGNED_R11_EAC */ {0x9271, 0, 0, FormatEACR11SnormBlock},
+	/* GL_COMPRESSED_RG11_EAC */ {0x9272, 0, 0, FormatEACR11G11UnormBlock},
+	/* GL_COMPRESSED_SIGNED_RG11_EAC */ {0x9273, 0, 0, FormatEACR11G11SnormBlock},
+	/* GL_COMPRESSED_RGB8_ETC2 */ {0x9274, 0, 0, FormatETC2R8G8B8UnormBlock},
+	/* GL_COMPRESSED_SRGB8_ETC2 */ {0x9275, 0, 0, FormatETC2R8G8B8SrgbBlock},
+	/* GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 */ {0x9276, 0, 0, FormatETC2R8G8B8A1UnormBlock},
+	/* GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 */ {0x9277, 0, 0, FormatETC2R8G8B8A1SrgbBlock},
+	/* GL_COMPRESSED_RGBA8_ETC2_EAC */ {0x9278, 0, 0, FormatETC2R8G8B8A8UnormBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC */ {0x9279, 0, 0, FormatETC2R8G8B8A8SrgbBlock},
+	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_BYTE */ {0x93a1, 0x80e1, 0x1401, FormatB8G8R8A8Unorm},
+	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x93a1, 0x80e1, 0x8367, FormatB8G8R8A8Unorm},
+	/* GL_COMPRESSED_RGBA_ASTC_4x4 */ {0x93b0, 0, 0, FormatASTC4x4UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_5x4 */ {0x93b1, 0, 0, FormatASTC5x4UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_5x5 */ {0x93b2, 0, 0, FormatASTC5x5UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_6x5 */ {0x93b3, 0, 0, FormatASTC6x5UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_6x6 */ {0x93b4, 0, 0, FormatASTC6x6UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_8x5 */ {0x93b5, 0, 0, FormatASTC8x5UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_8x6 */ {0x93b6, 0, 0, FormatASTC8x6UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_8x8 */ {0x93b7, 0, 0, FormatASTC8x8UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_10x5 */ {0x93b8, 0, 0, FormatASTC10x5UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_10x6 */ {0x93b9, 0, 0, FormatASTC10x6UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_10x8 */ {0x93ba, 0, 0, FormatASTC10x8UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_10x10 */ {0x93bb, 0, 0, FormatASTC10x10UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_12x10 */ {0x93bc, 0, 0, FormatASTC12x10UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_12x12 */ {0x93bd, 0, 0, FormatASTC12x12UnormBlock},
+	/* GL_COMPRESSED_RGBA_ASTC_3x3x3_OES */ {0x93c0, 0, 0, FormatASTC3x3x3UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_4x3x3_OES */ {0x93c1, 0, 0, FormatASTC4x3x3UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_4x4x3_OES */ {0x93c2, 0, 0, FormatASTC4x4x3UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_4x4x4_OES */ {0x93c3, 0, 0, FormatASTC4x4x4UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_5x4x4_OES */ {0x93c4, 0, 0, FormatASTC5x4x4UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_5x5x4_OES */ {0x93c5, 0, 0, FormatASTC5x5x4UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_5x5x5_OES */ {0x93c6, 0, 0, FormatASTC5x5x5UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_6x5x5_OES */ {0x93c7, 0, 0, FormatASTC6x5x5UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_6x6x5_OES */ {0x93c8, 0, 0, FormatASTC6x6x5UnormBlockEXT},
+	/* GL_COMPRESSED_RGBA_ASTC_6x6x6_OES */ {0x93c9, 0, 0, FormatASTC6x6x6UnormBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4 */ {0x93d0, 0, 0, FormatASTC4x4SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4 */ {0x93d1, 0, 0, FormatASTC5x4SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5 */ {0x93d2, 0, 0, FormatASTC5x5SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5 */ {0x93d3, 0, 0, FormatASTC6x5SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6 */ {0x93d4, 0, 0, FormatASTC6x6SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x5 */ {0x93d5, 0, 0, FormatASTC8x5SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x6 */ {0x93d6, 0, 0, FormatASTC8x6SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x8 */ {0x93d7, 0, 0, FormatASTC8x8SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x5 */ {0x93d8, 0, 0, FormatASTC10x5SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x6 */ {0x93d9, 0, 0, FormatASTC10x6SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x8 */ {0x93da, 0, 0, FormatASTC10x8SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x10 */ {0x93db, 0, 0, FormatASTC10x10SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x10 */ {0x93dc, 0, 0, FormatASTC12x10SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12 */ {0x93dd, 0, 0, FormatASTC12x12SrgbBlock},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_3x3x3_OES */ {0x93e0, 0, 0, FormatASTC3x3x3SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x3x3_OES */ {0x93e1, 0, 0, FormatASTC4x3x3SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x3_OES */ {0x93e2, 0, 0, FormatASTC4x4x3SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x4_OES */ {0x93e3, 0, 0, FormatASTC4x4x4SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4x4_OES */ {0x93e4, 0, 0, FormatASTC5x4x4SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x4_OES */ {0x93e5, 0, 0, FormatASTC5x5x4SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x5_OES */ {0x93e6, 0, 0, FormatASTC5x5x5SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5x5_OES */ {0x93e7, 0, 0, FormatASTC6x5x5SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x5_OES */ {0x93e8, 0, 0, FormatASTC6x6x5SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES */ {0x93e9, 0, 0, FormatASTC6x6x6SrgbBlockEXT},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV2_IMG */ {0x93f0, 0, 0, FormatPVRTC2_2BPPSrgbBlockIMG},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV2_IMG */ {0x93f1, 0, 0, FormatPVRTC2_4BPPSrgbBlockIMG},
+}
+
+// vkfmtGlMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
+// their own.
+var vkfmtGlMultipliers = [...]uint32{
+	0xb63ac19a, 0x17511438, 0xa4d4dfa0, 0xe7090b87, 0x6c822417, 0x3446f551, 0x103842bb, 0x599070f6,
+	0xdf335394, 0xfd9f6745, 0, 0x8d485abc, 0xae606921, 0x4051a708, 0x5c6c9f62, 0x9404d2f8,
+	0xf256d18, 0x3ac4115e, 0x3ff3443b, 0x5f29ed22, 0x62d6b482, 0xd60cf7ef, 0x4ad48103, 0xa30b70af,
+	0x1db847fc, 0xe7cca75, 0x828640ce, 0x675d1cad, 0xad14c539, 0x9d1ce1df, 0xfcefc493, 0x869a3d9f,
+	0x5f3634fc, 0x64192646, 0, 0xa6faef6, 0xaea7115b, 0x30826ec4, 0xbd72aeab, 0x82a27bd3,
+	0xbaa1a30e, 0x8b825658, 0xf3db2caf, 0xc901ba0c, 0xc311df0d, 0, 0xe24b192a, 0x230d9994,
+	0x2bdf3058, 0, 0x17ddf421, 0xb5bbebb2, 0x1c085b3a, 0x6b1c2f8e, 0x551f22b8, 0x63be1e9d,
+	0x44e4bc7c, 0x3641bce0, 0, 0xf1a0f3c2, 0, 0x55362bea, 0x7a92198d, 0x8e625e96,
+}
+
+// vkfmtGlSlots has the row for each slot of the hash.
+var vkfmtGlSlots = [...]uint16{
+	42, 0, 49, 0, 0, 0, 0, 165, 0, 27, 155, 0, 0, 0, 134, 90,
+	75, 0, 91, 137, 56, 0, 121, 174, 129, 89, 98, 3, 0, 52, 0, 38,
+	37, 0, 8, 86, 107, 0, 126, 45, 166, 47, 157, 21, 0, 57, 113, 68,
+	138, 0, 74, 0, 0, 173, 0, 112, 1, 4, 0, 40, 81, 0, 152, 0,
+	62, 172, 140, 160, 2, 108, 161, 102, 0, 135, 82, 0, 0, 105, 94, 83,
+	176, 85, 0, 118, 70, 131, 144, 145, 117, 61, 120, 149, 0, 142, 9, 10,
+	0, 0, 0, 51, 167, 0, 0, 0, 16, 25, 0, 0, 0, 24, 143, 141,
+	0, 0, 92, 0, 22, 87, 54, 170, 35, 0, 132, 162, 97, 0, 146, 53,
+	0, 0, 133, 7, 33, 0, 119, 0, 0, 73, 65, 0, 151, 0, 77, 164,
+	96, 0, 17, 0, 13, 124, 109, 114, 41, 11, 58, 71, 69, 84, 0, 101,
+	0, 0, 76, 104, 127, 28, 50, 111, 125, 67, 60, 110, 103, 0, 0, 123,
+	55, 93, 0, 116, 168, 26, 154, 0, 0, 163, 0, 19, 175, 29, 159, 0,
+	99, 63, 122, 30, 148, 0, 88, 156, 0, 153, 0, 115, 31, 0, 5, 32,
+	0, 139, 23, 0, 0, 0, 0, 15, 95, 171, 79, 20, 0, 12, 36, 6,
+	46, 0, 0, 0, 48, 14, 59, 39, 106, 66, 0, 64, 147, 0, 136, 100,
+	80, 150, 18, 72, 0, 0, 130, 44, 43, 0, 128, 0, 158, 34, 169, 78,
+}
+
+// vkfmtDrmFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+var vkfmtDrmFormats = [...]vkfmtDrmFormat{
+	/* unknown */ {0, 0, 0},
+	/* DRM_FORMAT_R8 */ {0x20203852, FormatR8Unorm, 0},
+	/* DRM_FORMAT_R16 */ {0x20363152, FormatR16Unorm, 0},
+	/* DRM_FORMAT_GR88 */ {0x38385247, FormatR8G8Unorm, 0},
+	/* DRM_FORMAT_GR1616 */ {0x32335247, FormatR16G16Unorm, 0},
+	/* DRM_FORMAT_XRGB4444 */ {0x32315258, 0, FormatA4R4G4B4UnormPack16},
+	/* DRM_FORMAT_XBGR4444 */ {0x32314258, 0, FormatA4B4G4R4UnormPack16},
+	/* DRM_FORMAT_RGBX4444 */ {0x32315852, 0, FormatR4G4B4A4UnormPack16},
+	/* DRM_FORMAT_BGRX4444 */ {0x32315842, 0, FormatB4G4R4A4UnormPack16},
+	/* DRM_FORMAT_ARGB4444 */ {0x32315241, FormatA4R4G4B4UnormPack16, 0},
+	/* DRM_FORMAT_ABGR4444 */ {0x32314241, FormatA4B4G4R4UnormPack16, 0},
+	/* DRM_FORMAT_RGBA4444 */ {0x32314152, FormatR4G4B4A4UnormPack16, 0},
+	/* DRM_FORMAT_BGRA4444 */ {0x32314142, FormatB4G4R4A4UnormPack16, 0},
+	/* DRM_FORMAT_XRGB1555 */ {0x35315258, 0, FormatA1R5G5B5UnormPack16},
+	/* DRM_FORMAT_XBGR1555 */ {0x35314258, 0, FormatA1B5G5R5UnormPack16},
+	/* DRM_FORMAT_RGBX5551 */ {0x35315852, 0, FormatR5G5B5A1UnormPack16},
+	/* DRM_FORMAT_BGRX5551 */ {0x35315842, 0, FormatB5G5R5A1UnormPack16},
+	/* DRM_FORMAT_ARGB1555 */ {0x35315241, FormatA1R5G5B5UnormPack16, 0},
+	/* DRM_FORMAT_ABGR1555 */ {0x35314241, FormatA1B5G5R5UnormPack16, 0},
+	/* DRM_FORMAT_RGBA5551 */ {0x35314152, FormatR5G5B5A1UnormPack16, 0},
+	/* DRM_FORMAT_BGRA5551 */ {0x35314142, FormatB5G5R5A1UnormPack16, 0},
+	/* DRM_FORMAT_RGB565 */ {0x36314752, FormatR5G6B5UnormPack16, 0},
+	/* DRM_FORMAT_BGR565 */ {0x36314742, FormatB5G6R5UnormPack16, 0},
+	/* DRM_FORMAT_RGB888 */ {0x34324752, FormatB8G8R8Unorm, 0},
+	/* DRM_FORMAT_BGR888 */ {0x34324742, FormatR8G8B8Unorm, 0},
+	/* DRM_FORMAT_XRGB8888 */ {0x34325258, 0, FormatB8G8R8A8Unorm},
+	/* DRM_FORMAT_XBGR8888 */ {0x34324258, 0, FormatR8G8B8A8Unorm},
+	/* DRM_FORMAT_ARGB8888 */ {0x34325241, FormatB8G8R8A8Unorm, 0},
+	/* DRM_FORMAT_ABGR8888 */ {0x34324241, FormatR8G8B8A8Unorm, 0},
+	/* DRM_FORMAT_XRGB2101010 */ {0x30335258, 0, FormatA2R10G10B10UnormPack32},
+	/* DRM_FORMAT_XBGR2101010 */ {0x30334258, 0, FormatA2B10G10R10UnormPack32},
+	/* DRM_FORMAT_ARGB2101010 */ {0x30335241, FormatA2R10G10B10UnormPack32, 0},
+	/* DRM_FORMAT_ABGR2101010 */ {0x30334241, FormatA2B10G10R10UnormPack32, 0},
+	/* DRM_FORMAT_XBGR16161616 */ {0x38344258, 0, FormatR16G16B16A16Unorm},
+	/* DRM_FORMAT_ABGR16161616 */ {0x38344241, FormatR16G16B16A16Unorm, 0},
+	/* DRM_FORMAT_XBGR16161616F */ {0x48344258, 0, FormatR16G16B16A16Sfloat},
+	/* DRM_FORMAT_ABGR16161616F */ {0x48344241, FormatR16G16B16A16Sfloat, 0},
+	/* DRM_FORMAT_AXBXGXRX106106106106 */ {0x30314241, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0},
+	/* DRM_FORMAT_YUYV */ {0x56595559, FormatG8B8G8R8_422Unorm, 0},
+	/* DRM_FORMAT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0},
+	/* DRM_FORMAT_Y210 */ {0x30313259, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
+	/* DRM_FORMAT_Y212 */ {0x32313259, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0},
+	/* DRM_FORMAT_Y216 */ {0x36313259, FormatG16B16G16R16_422Unorm, 0},
+	/* DRM_FORMAT_NV12 */ {0x3231564e, FormatG8_B8R8_2Plane420Unorm, 0},
+	/* DRM_FORMAT_NV16 */ {0x3631564e, FormatG8_B8R8_2Plane422Unorm, 0},
+	/* DRM_FORMAT_NV24 */ {0x3432564e, FormatG8_B8R8_2Plane444Unorm, 0},
+	/* DRM_FORMAT_P210 */ {0x30313250, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0},
+	/* DRM_FORMAT_P010 */ {0x30313050, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
+	/* DRM_FORMAT_P012 */ {0x32313050, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0},
+	/* DRM_FORMAT_P016 */ {0x36313050, FormatG16_B16R16_2Plane420Unorm, 0},
+	/* DRM_FORMAT_Q410 */ {0x30313451, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0},
+	/* DRM_FORMAT_YUV420 */ {0x32315559, FormatG8_B8_R8_3Plane420Unorm, 0},
+	/* DRM_FORMAT_YUV422 */ {0x36315559, FormatG8_B8_R8_3Plane422Unorm, 0},
+	/* DRM_FORMAT_YUV444 */ {0x34325559, FormatG8_B8_R8_3Plane444Unorm, 0},
+	/* DRM_FORMAT_BGR161616 */ {0x38344742, FormatR16G16B16Unorm, 0},
+	/* DRM_FORMAT_R16F */ {0x48202052, FormatR16Sfloat, 0},
+	/* DRM_FORMAT_GR1616F */ {0x48205247, FormatR16G16Sfloat, 0},
+	/* DRM_FORMAT_BGR161616F */ {0x48524742, FormatR16G16B16Sfloat, 0},
+	/* DRM_FORMAT_R32F */ {0x46202052, FormatR32Sfloat, 0},
+	/* DRM_FORMAT_GR3232F */ {0x46205247, FormatR32G32Sfloat, 0},
+	/* DRM_FORMAT_BGR323232F */ {0x46524742, FormatR32G32B32Sfloat, 0},
+	/* DRM_FORMAT_ABGR32323232F */ {0x46384241, FormatR32G32B32A32Sfloat, 0},
+	/* DRM_FORMAT_S016 */ {0x36313053, FormatG16_B16_R16_3Plane420Unorm, 0},
+	/* DRM_FORMAT_S216 */ {0x36313253, FormatG16_B16_R16_3Plane422Unorm, 0},
+	/* DRM_FORMAT_S416 */ {0x36313453, FormatG16_B16_R16_3Plane444Unorm, 0},
+}
+
+// vkfmtDrmMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
+// their own.
+var vkfmtDrmMultipliers = [...]uint32{
+	0xb63ac19a, 0x3ac4115e, 0xcae97950, 0x8d485abc, 0, 0x8d9bc61d, 0, 0x6b1c2f8e,
+	0, 0xb65a157b, 0x5fca28e7, 0x947094b0, 0xe8e4736e, 0x5c33b499, 0xfbe36cef, 0x8fef3477,
+	0x18e5ce2d, 0x2387d6b8, 0x1eaeda70, 0, 0xa78453bb, 0x63be1e9d, 0x4f77405c, 0x20620b3,
+	0x57d14d14, 0x1a12c84a, 0x17ddf421, 0x710c8b94, 0x9444830e, 0x3641bce0, 0x828640ce, 0xf3db2caf,
+}
+
+// vkfmtDrmSlots has the row for each slot of the hash.
+var vkfmtDrmSlots = [...]uint16{
+	15, 23, 0, 0, 0, 46, 0, 6, 0, 22, 24, 34, 0, 40, 0, 41,
+	20, 0, 0, 9, 0, 0, 0, 47, 0, 0, 28, 0, 0, 0, 0, 0,
+	27, 0, 2, 59, 18, 38, 35, 0, 13, 0, 0, 0, 37, 0, 57, 0,
+	5, 0, 7, 0, 44, 36, 0, 51, 3, 53, 50, 0, 0, 0, 25, 11,
+	0, 14, 0, 64, 0, 56, 61, 0, 0, 52, 54, 17, 0, 58, 10, 0,
+	45, 0, 0, 0, 49, 0, 0, 0, 0, 0, 48, 21, 0, 30, 0, 0,
+	0, 39, 0, 19, 0, 60, 8, 33, 0, 62, 31, 0, 0, 0, 32, 63,
+	12, 26, 1, 0, 0, 0, 29, 0, 4, 55, 43, 42, 0, 0, 0, 16,
+}
+
+// vkfmtCounterparts has what a format is in other APIs. Each row is marked with the first format
+// that has it.
+var vkfmtCounterparts = [...]vkfmtCounterpart{
+	/* 0: unknown */ {0, 0, "", 0, 0, 0, 0},
+	/* 1: R4G4B4A4_UNORM_PACK16 */ {0xbf, 0x2a, "", 0x8056, 0x1908, 0x8033, 0x32314152},
+	/* 2: B4G4R4A4_UNORM_PACK16 */ {0, 0, "", 0x8056, 0x80e1, 0x8033, 0x32314142},
+	/* 3: R5G6B5_UNORM_PACK16 */ {0x55, 0x28, "", 0x8d62, 0x1907, 0x8363, 0x36314752},
+	/* 4: B5G6R5_UNORM_PACK16 */ {0, 0, "", 0x8d62, 0x1907, 0x8364, 0x36314742},
+	/* 5: R5G5B5A1_UNORM_PACK16 */ {0, 0x29, "", 0x8057, 0x1908, 0x8034, 0x35314152},
+	/* 6: B5G5R5A1_UNORM_PACK16 */ {0, 0, "", 0x8057, 0x80e1, 0x8034, 0x35314142},
+	/* 7: A1R5G5B5_UNORM_PACK16 */ {0x56, 0x2b, "", 0x8057, 0x80e1, 0x8366, 0x35315241},
+	/* 8: R8_UNORM */ {0x3d, 0xa, "r8unorm", 0x8229, 0x1903, 0x1401, 0x20203852},
+	/* 9: R8_SNORM */ {0x3f, 0xc, "r8snorm", 0x8f94, 0x1903, 0x1400, 0},
+	/* 10: R8_UINT */ {0x3e, 0xd, "r8uint", 0x8232, 0x8d94, 0x1401, 0},
+	/* 11: R8_SINT */ {0x40, 0xe, "r8sint", 0x8231, 0x8d94, 0x1400, 0},
+	/* 12: R8_SRGB */ {0, 0xb, "", 0x8fbd, 0x1903, 0x1401, 0x20203852},
+	/* 13: R8G8_UNORM */ {0x31, 0x1e, "rg8unorm", 0x822b, 0x8227, 0x1401, 0x38385247},
+	/* 14: R8G8_SNORM */ {0x33, 0x20, "rg8snorm", 0x8f95, 0x8227, 0x1400, 0},
+	/* 15: R8G8_UINT */ {0x32, 0x21, "rg8uint", 0x8238, 0x8228, 0x1401, 0},
+	/* 16: R8G8_SINT */ {0x34, 0x22, "rg8sint", 0x8237, 0x8228, 0x1400, 0},
+	/* 17: R8G8_SRGB */ {0, 0x1f, "", 0x8fbe, 0x8227, 0x1401, 0x38385247},
+	/* 18: R8G8B8_UNORM */ {0, 0, "", 0x8051, 0x1907, 0x1401, 0x34324742},
+	/* 19: R8G8B8_SNORM */ {0, 0, "", 0x8f96, 0x1907, 0x1400, 0},
+	/* 20: R8G8B8_UINT */ {0, 0, "", 0x8d7d, 0x8d98, 0x1401, 0},
+	/* 21: R8G8B8_SINT */ {0, 0, "", 0x8d8f, 0x8d98, 0x1400, 0},
+	/* 22: R8G8B8_SRGB */ {0, 0, "", 0x8c41, 0x1907, 0x1401, 0x34324742},
+	/* 23: B8G8R8_UNORM */ {0, 0, "", 0x8051, 0x80e0, 0x1401, 0x34324752},
+	/* 24: B8G8R8_SNORM */ {0, 0, "", 0x8f96, 0x80e0, 0x1400, 0},
+	/* 25: B8G8R8_UINT */ {0, 0, "", 0x8d7d, 0x8d9a, 0x1401, 0},
+	/* 26: B8G8R8_SINT */ {0, 0, "", 0x8d8f, 0x8d9a, 0x1400, 0},
+	/* 27: B8G8R8_SRGB */ {0, 0, "", 0x8c41, 0x80e0, 0x1401, 0x34324752},
+	/* 28: R8G8B8A8_UNORM */ {0x1c, 0x46, "rgba8unorm", 0x8058, 0x1908, 0x1401, 0x34324241},
+	/* 29: R8G8B8A8_SNORM */ {0x1f, 0x48, "rgba8snorm", 0x8f97, 0x1908, 0x1400, 0},
+	/* 30: R8G8B8A8_UINT */ {0x1e, 0x49, "rgba8uint", 0x8d7c, 0x8d99, 0x1401, 0},
+	/* 31: R8G8B8A8_SINT */ {0x20, 0x4a, "rgba8sint", 0x8d8e, 0x8d99, 0x1400, 0},
+	/* 32: R8G8B8A8_SRGB */ {0x1d, 0x47, "rgba8unorm-srgb", 0x8c43, 0x1908, 0x1401, 0x34324241},
+	/* 33: B8G8R8A8_UNORM */ {0x57, 0x50, "bgra8unorm", 0x8058, 0x80e1, 0x1401, 0x34325241},
+	/* 34: B8G8R8A8_SNORM */ {0, 0, "", 0x8f97, 0x80e1, 0x1400, 0},
+	/* 35: B8G8R8A8_UINT */ {0, 0, "", 0x8d7c, 0x8d9b, 0x1401, 0},
+	/* 36: B8G8R8A8_SINT */ {0, 0, "", 0x8d8e, 0x8d9b, 0x1400, 0},
+	/* 37: B8G8R8A8_SRGB */ {0x5b, 0x51, "bgra8unorm-srgb", 0x8c43, 0x80e1, 0x1401, 0x34325241},
+	/* 38: A2R10G10B10_UNORM_PACK32 */ {0, 0x5e, "", 0x8059, 0x80e1, 0x8368, 0x30335241},
+	/* 39: A2R10G10B10_UINT_PACK32 */ {0, 0, "", 0x906f, 0x8d9b, 0x8368, 0},
+	/* 40: A2B10G10R10_UNORM_PACK32 */ {0x18, 0x5a, "rgb10a2unorm", 0x8059, 0x1908, 0x8368, 0x30334241},
+	/* 41: A2B10G10R10_UINT_PACK32 */ {0x19, 0x5b, "rgb10a2uint", 0x906f, 0x8d99, 0x8368, 0},
+	/* 42: R16_UNORM */ {0x38, 0x14, "r16unorm", 0x822a, 0x1903, 0x1403, 0x20363152},
+	/* 43: R16_SNORM */ {0x3a, 0x16, "r16snorm", 0x8f98, 0x1903, 0x1402, 0},
+	/* 44: R16_UINT */ {0x39, 0x17, "r16uint", 0x8234, 0x8d94, 0x1403, 0},
+	/* 45: R16_SINT */ {0x3b, 0x18, "r16sint", 0x8233, 0x8d94, 0x1402, 0},
+	/* 46: R16_SFLOAT */ {0x36, 0x19, "r16float", 0x822d, 0x1903, 0x140b, 0x48202052},
+	/* 47: R16G16_UNORM */ {0x23, 0x3c, "rg16unorm", 0x822c, 0x8227, 0x1403, 0x32335247},
+	/* 48: R16G16_SNORM */ {0x25, 0x3e, "rg16snorm", 0x8f99, 0x8227, 0x1402, 0},
+	/* 49: R16G16_UINT */ {0x24, 0x3f, "rg16uint", 0x823a, 0x8228, 0x1403, 0},
+	/* 50: R16G16_SINT */ {0x26, 0x40, "rg16sint", 0x8239, 0x8228, 0x1402, 0},
+	/* 51: R16G16_SFLOAT */ {0x22, 0x41, "rg16float", 0x822f, 0x8227, 0x140b, 0x48205247},
+	/* 52: R16G16B16_UNORM */ {0, 0, "", 0x8054, 0x1907, 0x1403, 0x38344742},
+	/* 53: R16G16B16_SNORM */ {0, 0, "", 0x8f9a, 0x1907, 0x1402, 0},
+	/* 54: R16G16B16_UINT */ {0, 0, "", 0x8d77, 0x8d98, 0x1403, 0},
+	/* 55: R16G16B16_SINT */ {0, 0, "", 0x8d89, 0x8d98, 0x1402, 0},
+	/* 56: R16G16B16_SFLOAT */ {0, 0, "", 0x881b, 0x1907, 0x140b, 0x48524742},
+	/* 57: R16G16B16A16_UNORM */ {0xb, 0x6e, "rgba16unorm", 0x805b, 0x1908, 0x1403, 0x38344241},
+	/* 58: R16G16B16A16_SNORM */ {0xd, 0x70, "rgba16snorm", 0x8f9b, 0x1908, 0x1402, 0},
+	/* 59: R16G16B16A16_UINT */ {0xc, 0x71, "rgba16uint", 0x8d76, 0x8d99, 0x1403, 0},
+	/* 60: R16G16B16A16_SINT */ {0xe, 0x72, "rgba16sint", 0x8d88, 0x8d99, 0x1402, 0},
+	/* 61: R16G16B16A16_SFLOAT */ {0xa, 0x73, "rgba16float", 0x881a, 0x1908, 0x140b, 0x48344241},
+	/* 62: R32_UINT */ {0x2a, 0x35, "r32uint", 0x8236, 0x8d94, 0x1405, 0},
+	/* 63: R32_SINT */ {0x2b, 0x36, "r32sint", 0x8235, 0x8d94, 0x1404, 0},
+	/* 64: R32_SFLOAT */ {0x29, 0x37, "r32float", 0x822e, 0x1903, 0x1406, 0x46202052},
+	/* 65: R32G32_UINT */ {0x11, 0x67, "rg32uint", 0x823c, 0x8228, 0x1405, 0},
+	/* 66: R32G32_SINT */ {0x12, 0x68, "rg32sint", 0x823b, 0x8228, 0x1404, 0},
+	/* 67: R32G32_SFLOAT */ {0x10, 0x69, "rg32float", 0x8230, 0x8227, 0x1406, 0x46205247},
+	/* 68: R32G32B32_UINT */ {0x7, 0, "", 0x8d71, 0x8d98, 0x1405, 0},
+	/* 69: R32G32B32_SINT */ {0x8, 0, "", 0x8d83, 0x8d98, 0x1404, 0},
+	/* 70: R32G32B32_SFLOAT */ {0x6, 0, "", 0x8815, 0x1907, 0x1406, 0x46524742},
+	/* 71: R32G32B32A32_UINT */ {0x3, 0x7b, "rgba32uint", 0x8d70, 0x8d99, 0x1405, 0},
+	/* 72: R32G32B32A32_SINT */ {0x4, 0x7c, "rgba32sint", 0x8d82, 0x8d99, 0x1404, 0},
+	/* 73: R32G32B32A32_SFLOAT */ {0x2, 0x7d, "rgba32float", 0x8814, 0x1908, 0x1406, 0x46384241},
+	/* 74: B10G11R11_UFLOAT_PACK32 */ {0x1a, 0x5c, "rg11b10ufloat", 0x8c3a, 0x1907, 0x8c3b, 0},
+	/* 75: E5B9G9R9_UFLOAT_PACK32 */ {0x43, 0x5d, "rgb9e5ufloat", 0x8c3d, 0x1907, 0x8c3e, 0},
+	/* 76: D16_UNORM */ {0x37, 0xfa, "depth16unorm", 0x81a5, 0x1902, 0x1403, 0},
+	/* 77: D32_SFLOAT */ {0x28, 0xfc, "depth32float", 0x8cac, 0x1902, 0x1406, 0},
+	/* 78: S8_UINT */ {0, 0xfd, "stencil8", 0x8d48, 0x1901, 0x1401, 0},
+	/* 79: D24_UNORM_S8_UINT */ {0x2d, 0xff, "", 0x88f0, 0x84f9, 0x84fa, 0},
+	/* 80: D32_SFLOAT_S8_UINT */ {0x14, 0x104, "depth32float-stencil8", 0x8cad, 0x84f9, 0x8dad, 0},
+	/* 81: BC1_RGB_UNORM_BLOCK */ {0, 0, "", 0x83f0, 0, 0, 0},
+	/* 82: BC1_RGB_SRGB_BLOCK */ {0, 0, "", 0x8c4c, 0, 0, 0},
+	/* 83: BC1_RGBA_UNORM_BLOCK */ {0x47, 0x82, "bc1-rgba-unorm", 0x83f1, 0, 0, 0},
+	/* 84: BC1_RGBA_SRGB_BLOCK */ {0x48, 0x83, "bc1-rgba-unorm-srgb", 0x8c4d, 0, 0, 0},
+	/* 85: BC2_UNORM_BLOCK */ {0x4a, 0x84, "bc2-rgba-unorm", 0x83f2, 0, 0, 0},
+	/* 86: BC2_SRGB_BLOCK */ {0x4b, 0x85, "bc2-rgba-unorm-srgb", 0x8c4e, 0, 0, 0},
+	/* 87: BC3_UNORM_BLOCK */ {0x4d, 0x86, "bc3-rgba-unorm", 0x83f3, 0, 0, 0},
+	/* 88: BC3_SRGB_BLOCK */ {0x4e, 0x87, "bc3-rgba-unorm-srgb", 0x8c4f, 0, 0, 0},
+	/* 89: BC4_UNORM_BLOCK */ {0x50, 0x8c, "bc4-r-unorm", 0x8dbb, 0, 0, 0},
+	/* 90: BC4_SNORM_BLOCK */ {0x51, 0x8d, "bc4-r-snorm", 0x8dbc, 0, 0, 0},
+	/* 91: BC5_UNORM_BLOCK */ {0x53, 0x8e, "bc5-rg-unorm", 0x8dbd, 0, 0, 0},
+	/* 92: BC5_SNORM_BLOCK */ {0x54, 0x8f, "bc5-rg-snorm", 0x8dbe, 0, 0, 0},
+	/* 93: BC6H_UFLOAT_BLOCK */ {0x5f, 0x97, "bc6h-rgb-ufloat", 0x8e8f, 0, 0, 0},
+	/* 94: BC6H_SFLOAT_BLOCK */ {0x60, 0x96, "bc6h-rgb-float", 0x8e8e, 0, 0, 0},
+	/* 95: BC7_UNORM_BLOCK */ {0x62, 0x98, "bc7-rgba-unorm", 0x8e8c, 0, 0, 0},
+	/* 96: BC7_SRGB_BLOCK */ {0x63, 0x99, "bc7-rgba-unorm-srgb", 0x8e8d, 0, 0, 0},
+	/* 97: ETC2_R8G8B8_UNORM_BLOCK */ {0, 0xb4, "etc2-rgb8unorm", 0x9274, 0, 0, 0},
+	/* 98: ETC2_R8G8B8_SRGB_BLOCK */ {0, 0xb5, "etc2-rgb8unorm-srgb", 0x9275, 0, 0, 0},
+	/* 99: ETC2_R8G8B8A1_UNORM_BLOCK */ {0, 0xb6, "etc2-rgb8a1unorm", 0x9276, 0, 0, 0},
+	/* 100: ETC2_R8G8B8A1_SRGB_BLOCK */ {0, 0xb7, "etc2-rgb8a1unorm-srgb", 0x9277, 0, 0, 0},
+	/* 101: ETC2_R8G8B8A8_UNORM_BLOCK */ {0, 0xb2, "etc2-rgba8unorm", 0x9278, 0, 0, 0},
+	/* 102: ETC2_R8G8B8A8_SRGB_BLOCK */ {0, 0xb3, "etc2-rgba8unorm-srgb", 0x9279, 0, 0, 0},
+	/* 103: EAC_R11_UNORM_BLOCK */ {0, 0xaa, "eac-r11unorm", 0x9270, 0, 0, 0},
+	/* 104: EAC_R11_SNORM_BLOCK */ {0, 0xac, "eac-r11snorm", 0x9271, 0, 0, 0},
+	/* 105: EAC_R11G11_UNORM_BLOCK */ {0, 0xae, "eac-rg11unorm", 0x9272, 0, 0, 0},
+	/* 106: EAC_R11G11_SNORM_BLOCK */ {0, 0xb0, "eac-rg11snorm", 0x9273, 0, 0, 0},
+	/* 107: ASTC_4x4_UNORM_BLOCK */ {0, 0xcc, "astc-4x4-unorm", 0x93b0, 0, 0, 0},
+	/* 108: ASTC_4x4_SRGB_BLOCK */ {0, 0xba, "astc-4x4-unorm-srgb", 0x93d0, 0, 0, 0},
+	/* 109: ASTC_5x4_UNORM_BLOCK */ {0, 0xcd, "astc-5x4-unorm", 0x93b1, 0, 0, 0},
+	/* 110: ASTC_5x4_SRGB_BLOCK */ {0, 0xbb, "astc-5x4-unorm-srgb", 0x93d1, 0, 0, 0},
+	/* 111: ASTC_5x5_UNORM_BLOCK */ {0, 0xce, "astc-5x5-unorm", 0x93b2, 0, 0, 0},
+	/* 112: ASTC_5x5_SRGB_BLOCK */ {0, 0xbc, "astc-5x5-unorm-srgb", 0x93d2, 0, 0, 0},
+	/* 113: ASTC_6x5_UNORM_BLOCK */ {0, 0xcf, "astc-6x5-unorm", 0x93b3, 0, 0, 0},
+	/* 114: ASTC_6x5_SRGB_BLOCK */ {0, 0xbd, "astc-6x5-unorm-srgb", 0x93d3, 0, 0, 0},
+	/* 115: ASTC_6x6_UNORM_BLOCK */ {0, 0xd0, "astc-6x6-unorm", 0x93b4, 0, 0, 0},
+	/* 116: ASTC_6x6_SRGB_BLOCK */ {0, 0xbe, "astc-6x6-unorm-srgb", 0x93d4, 0, 0, 0},
+	/* 117: ASTC_8x5_UNORM_BLOCK */ {0, 0xd2, "astc-8x5-unorm", 0x93b5, 0, 0, 0},
+	/* 118: ASTC_8x5_SRGB_BLOCK */ {0, 0xc0, "astc-8x5-unorm-srgb", 0x93d5, 0, 0, 0},
+	/* 119: ASTC_8x6_UNORM_BLOCK */ {0, 0xd3, "astc-8x6-unorm", 0x93b6, 0, 0, 0},
+	/* 120: ASTC_8x6_SRGB_BLOCK */ {0, 0xc1, "astc-8x6-unorm-srgb", 0x93d6, 0, 0, 0},
+	/* 121: ASTC_8x8_UNORM_BLOCK */ {0, 0xd4, "astc-8x8-unorm", 0x93b7, 0, 0, 0},
+	/* 122: ASTC_8x8_SRGB_BLOCK */ {0, 0xc2, "astc-8x8-unorm-srgb", 0x93d7, 0, 0, 0},
+	/* 123: ASTC_10x5_UNORM_BLOCK */ {0, 0xd5, "astc-10x5-unorm", 0x93b8, 0, 0, 0},
+	/* 124: ASTC_10x5_SRGB_BLOCK */ {0, 0xc3, "astc-10x5-unorm-srgb", 0x93d8, 0, 0, 0},
+	/* 125: ASTC_10x6_UNORM_BLOCK */ {0, 0xd6, "astc-10x6-unorm", 0x93b9, 0, 0, 0},
+	/* 126: ASTC_10x6_SRGB_BLOCK */ {0, 0xc4, "astc-10x6-unorm-srgb", 0x93d9, 0, 0, 0},
+	/* 127: ASTC_10x8_UNORM_BLOCK */ {0, 0xd7, "astc-10x8-unorm", 0x93ba, 0, 0, 0},
+	/* 128: ASTC_10x8_SRGB_BLOCK */ {0, 0xc5, "astc-10x8-unorm-srgb", 0x93da, 0, 0, 0},
+	/* 129: ASTC_10x10_UNORM_BLOCK */ {0, 0xd8, "astc-10x10-unorm", 0x93bb, 0, 0, 0},
+	/* 130: ASTC_10x10_SRGB_BLOCK */ {0, 0xc6, "astc-10x10-unorm-srgb", 0x93db, 0, 0, 0},
+	/* 131: ASTC_12x10_UNORM_BLOCK */ {0, 0xd9, "astc-12x10-unorm", 0x93bc, 0, 0, 0},
+	/* 132: ASTC_12x10_SRGB_BLOCK */ {0, 0xc7, "astc-12x10-unorm-srgb", 0x93dc, 0, 0, 0},
+	/* 133: ASTC_12x12_UNORM_BLOCK */ {0, 0xda, "astc-12x12-unorm", 0x93bd, 0, 0, 0},
+	/* 134: ASTC_12x12_SRGB_BLOCK */ {0, 0xc8, "astc-12x12-unorm-srgb", 0x93dd, 0, 0, 0},
+	/* 135: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {0, 0xa4, "", 0x8c03, 0, 0, 0},
+	/* 136: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {0, 0xa6, "", 0x8c02, 0, 0, 0},
+	/* 137: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {0, 0, "", 0x9137, 0, 0, 0},
+	/* 138: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {0, 0, "", 0x9138, 0, 0, 0},
+	/* 139: PVRTC1_2BPP_SRGB_BLOCK_IMG */ {0, 0xa5, "", 0x8a56, 0, 0, 0},
+	/* 140: PVRTC1_4BPP_SRGB_BLOCK_IMG */ {0, 0xa7, "", 0x8a57, 0, 0, 0},
+	/* 141: PVRTC2_2BPP_SRGB_BLOCK_IMG */ {0, 0, "", 0x93f0, 0, 0, 0},
+	/* 142: PVRTC2_4BPP_SRGB_BLOCK_IMG */ {0, 0, "", 0x93f1, 0, 0, 0},
+	/* 143: ASTC_4x4_SFLOAT_BLOCK */ {0, 0xde, "", 0x93b0, 0, 0, 0},
+	/* 144: ASTC_5x4_SFLOAT_BLOCK */ {0, 0xdf, "", 0x93b1, 0, 0, 0},
+	/* 145: ASTC_5x5_SFLOAT_BLOCK */ {0, 0xe0, "", 0x93b2, 0, 0, 0},
+	/* 146: ASTC_6x5_SFLOAT_BLOCK */ {0, 0xe1, "", 0x93b3, 0, 0, 0},
+	/* 147: ASTC_6x6_SFLOAT_BLOCK */ {0, 0xe2, "", 0x93b4, 0, 0, 0},
+	/* 148: ASTC_8x5_SFLOAT_BLOCK */ {0, 0xe4, "", 0x93b5, 0, 0, 0},
+	/* 149: ASTC_8x6_SFLOAT_BLOCK */ {0, 0xe5, "", 0x93b6, 0, 0, 0},
+	/* 150: ASTC_8x8_SFLOAT_BLOCK */ {0, 0xe6, "", 0x93b7, 0, 0, 0},
+	/* 151: ASTC_10x5_SFLOAT_BLOCK */ {0, 0xe7, "", 0x93b8, 0, 0, 0},
+	/* 152: ASTC_10x6_SFLOAT_BLOCK */ {0, 0xe8, "", 0x93b9, 0, 0, 0},
+	/* 153: ASTC_10x8_SFLOAT_BLOCK */ {0, 0xe9, "", 0x93ba, 0, 0, 0},
+	/* 154: ASTC_10x10_SFLOAT_BLOCK */ {0, 0xea, "", 0x93bb, 0, 0, 0},
+	/* 155: ASTC_12x10_SFLOAT_BLOCK */ {0, 0xeb, "", 0x93bc, 0, 0, 0},
+	/* 156: ASTC_12x12_SFLOAT_BLOCK */ {0, 0xec, "", 0x93bd, 0, 0, 0},
+	/* 157: G8B8G8R8_422_UNORM */ {0x6b, 0xf0, "", 0, 0, 0, 0x56595559},
+	/* 158: B8G8R8G8_422_UNORM */ {0, 0xf1, "", 0, 0, 0, 0x59565955},
+	/* 159: G8_B8_R8_3PLANE_420_UNORM */ {0, 0, "", 0, 0, 0, 0x32315559},
+	/* 160: G8_B8R8_2PLANE_420_UNORM */ {0x67, 0, "", 0, 0, 0, 0x3231564e},
+	/* 161: G8_B8_R8_3PLANE_422_UNORM */ {0, 0, "", 0, 0, 0, 0x36315559},
+	/* 162: G8_B8R8_2PLANE_422_UNORM */ {0x82, 0, "", 0, 0, 0, 0x3631564e},
+	/* 163: G8_B8_R8_3PLANE_444_UNORM */ {0, 0, "", 0, 0, 0, 0x34325559},
+	/* 164: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {0, 0, "", 0, 0, 0, 0x30314241},
+	/* 165: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {0x6c, 0, "", 0, 0, 0, 0x30313259},
+	/* 166: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {0x68, 0, "", 0, 0, 0, 0x30313050},
+	/* 167: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {0, 0, "", 0, 0, 0, 0x30313250},
+	/* 168: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {0, 0, "", 0, 0, 0, 0x30313451},
+	/* 169: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {0, 0, "", 0, 0, 0, 0x32313259},
+	/* 170: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {0, 0, "", 0, 0, 0, 0x32313050},
+	/* 171: G16B16G16R16_422_UNORM */ {0x6d, 0, "", 0, 0, 0, 0x36313259},
+	/* 172: G16_B16_R16_3PLANE_420_UNORM */ {0, 0, "", 0, 0, 0, 0x36313053},
+	/* 173: G16_B16R16_2PLANE_420_UNORM */ {0x69, 0, "", 0, 0, 0, 0x36313050},
+	/* 174: G16_B16_R16_3PLANE_422_UNORM */ {0, 0, "", 0, 0, 0, 0x36313253},
+	/* 175: G16_B16_R16_3PLANE_444_UNORM */ {0, 0, "", 0, 0, 0, 0x36313453},
+	/* 176: ASTC_3x3x3_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c0, 0, 0, 0},
+	/* 177: ASTC_3x3x3_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e0, 0, 0, 0},
+	/* 178: ASTC_4x3x3_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c1, 0, 0, 0},
+	/* 179: ASTC_4x3x3_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e1, 0, 0, 0},
+	/* 180: ASTC_4x4x3_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c2, 0, 0, 0},
+	/* 181: ASTC_4x4x3_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e2, 0, 0, 0},
+	/* 182: ASTC_4x4x4_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c3, 0, 0, 0},
+	/* 183: ASTC_4x4x4_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e3, 0, 0, 0},
+	/* 184: ASTC_5x4x4_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c4, 0, 0, 0},
+	/* 185: ASTC_5x4x4_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e4, 0, 0, 0},
+	/* 186: ASTC_5x5x4_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c5, 0, 0, 0},
+	/* 187: ASTC_5x5x4_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e5, 0, 0, 0},
+	/* 188: ASTC_5x5x5_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c6, 0, 0, 0},
+	/* 189: ASTC_5x5x5_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e6, 0, 0, 0},
+	/* 190: ASTC_6x5x5_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c7, 0, 0, 0},
+	/* 191: ASTC_6x5x5_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e7, 0, 0, 0},
+	/* 192: ASTC_6x6x5_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c8, 0, 0, 0},
+	/* 193: ASTC_6x6x5_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e8, 0, 0, 0},
+	/* 194: ASTC_6x6x6_UNORM_BLOCK_EXT */ {0, 0, "", 0x93c9, 0, 0, 0},
+	/* 195: ASTC_6x6x6_SRGB_BLOCK_EXT */ {0, 0, "", 0x93e9, 0, 0, 0},
+	/* 196: G8_B8R8_2PLANE_444_UNORM */ {0, 0, "", 0, 0, 0, 0x3432564e},
+	/* 197: A4R4G4B4_UNORM_PACK16 */ {0x73, 0, "", 0x8056, 0x80e1, 0x8365, 0x32315241},
+	/* 198: A4B4G4R4_UNORM_PACK16 */ {0, 0, "", 0x8056, 0x1908, 0x8365, 0x32314241},
+	/* 199: A1B5G5R5_UNORM_PACK16 */ {0, 0, "", 0x8057, 0x1908, 0x8366, 0x35314241},
+	/* 200: A8_UNORM */ {0x41, 0x1, "", 0x803c, 0x1906, 0x1401, 0},
+}
+
+// vkfmtCounterpartOf has each format's row in the table above.
+var vkfmtCounterpartOf = [...]uint16{
+	0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0, 10, 11,
+	12, 13, 14, 0, 0, 15, 16, 17, 18, 19, 0, 0, 20, 21, 22, 23,
+	24, 0, 0, 25, 26, 27, 28, 29, 0, 0, 30, 31, 32, 33, 34, 0,
+	0, 35, 36, 37, 28, 29, 0, 0, 30, 31, 32, 38, 0, 0, 0, 39,
+	0, 40, 0, 0, 0, 41, 0, 42, 43, 0, 0, 44, 45, 46, 47, 48,
+	0, 0, 49, 50, 51, 52, 53, 0, 0, 54, 55, 56, 57, 58, 0, 0,
+	59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 74, 75, 76, 0, 77,
+	78, 0, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92,
+	93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108,
+	109, 110, 111, 112, 113, 114, 115, 116, 117, 118, 119, 120, 121, 122, 123, 124,
+	125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140,
+	141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154, 155, 156,
+	157, 158, 159, 160, 161, 162, 163, 0, 0, 164, 165, 0, 0, 166, 0, 167,
+	168, 0, 0, 0, 169, 0, 0, 170, 0, 0, 0, 171, 0, 172, 173, 174,
+	0, 175, 176, 177, 176, 178, 179, 178, 180, 181, 180, 182, 183, 182, 184, 185,
+	184, 186, 187, 186, 188, 189, 188, 190, 191, 190, 192, 193, 192, 194, 195, 194,
+	196, 0, 0, 0, 197, 198, 0, 0, 0, 0, 0, 199, 200, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+}
+
+// vkfmtKtxs has what KTX2 stores about a format, with the descriptor in hexadecimal. Each row is
+// marked with the first format that has it.
+var vkfmtKtxs = [...]vkfmtKtx{
+	/* 0: unknown */ {0, 0, ""},
+	/* 1: R4G4_UNORM_PACK8 */ {1, 60, "3c0000000000000002003800010101000000000001000000000000000000030100000000000000000f0000000400030000000000000000000f000000"},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030200000000000000000f0000000800030100000000000000000f0000000c00030000000000000000000f000000"},
+	/* 3: B4G4R4A4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030000000000000000000f0000000800030100000000000000000f0000000c00030200000000000000000f000000"},
+	/* 4: R5G6B5_UNORM_PACK16 */ {2, 76, "4c0000000000000002004800010101000000000002000000000000000000040200000000000000001f0000000500050100000000000000003f0000000b00040000000000000000001f000000"},
+	/* 5: B5G6R5_UNORM_PACK16 */ {2, 76, "4c0000000000000002004800010101000000000002000000000000000000040000000000000000001f0000000500050100000000000000003f0000000b00040200000000000000001f000000"},
+	/* 6: R5G5B5A1_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040200000000000000001f0000000600040100000000000000001f0000000b00040000000000000000001f000000"},
+	/* 7: B5G5R5A1_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040000000000000000001f0000000600040100000000000000001f0000000b00040200000000000000001f000000"},
+	/* 8: A1R5G5B5_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000040200000000000000001f0000000500040100000000000000001f0000000a00040000000000000000001f0000000f00000f000000000000000001000000"},
+	/* 9: R8_UNORM */ {1, 44, "2c000000000000000200280001010100000000000100000000000000000007000000000000000000ff000000"},
+	/* 10: R8_SNORM */ {1, 44, "2c000000000000000200280001010100000000000100000000000000000007400000000081ffffff7f000000"},
+	/* 11: R8_UINT */ {1, 44, "2c00000000000000020028000100000000000000010000000000000000000700000000000000000001000000"},
+	/* 12: R8_SINT */ {1, 44, "2c0000000000000002002800010000000000000001000000000000000000074000000000ffffffff01000000"},
+	/* 13: R8_SRGB */ {1, 44, "2c000000000000000200280001010200000000000100000000000000000007000000000000000000ff000000"},
+	/* 14: R8G8_UNORM */ {1, 60, "3c000000000000000200380001010100000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"},
+	/* 15: R8G8_SNORM */ {1, 60, "3c000000000000000200380001010100000000000200000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000"},
+	/* 16: R8G8_UINT */ {1, 60, "3c0000000000000002003800010000000000000002000000000000000000070000000000000000000100000008000701000000000000000001000000"},
+	/* 17: R8G8_SINT */ {1, 60, "3c0000000000000002003800010000000000000002000000000000000000074000000000ffffffff010000000800074100000000ffffffff01000000"},
+	/* 18: R8G8_SRGB */ {1, 60, "3c000000000000000200380001010200000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"},
+	/* 19: R8G8B8_UNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"},
+	/* 20: R8G8B8_SNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f000000"},
+	/* 21: R8G8B8_UINT */ {1, 76, "4c000000000000000200480001000000000000000300000000000000000007000000000000000000010000000800070100000000000000000100000010000702000000000000000001000000"},
+	/* 22: R8G8B8_SINT */ {1, 76, "4c0000000000000002004800010000000000000003000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff01000000"},
+	/* 23: R8G8B8_SRGB */ {1, 76, "4c000000000000000200480001010200000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"},
+	/* 24: B8G8R8_UNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"},
+	/* 25: B8G8R8_SNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f000000"},
+	/* 26: B8G8R8_UINT */ {1, 76, "4c000000000000000200480001000000000000000300000000000000000007020000000000000000010000000800070100000000000000000100000010000700000000000000000001000000"},
+	/* 27: B8G8R8_SINT */ {1, 76, "4c0000000000000002004800010000000000000003000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff01000000"},
+	/* 28: B8G8R8_SRGB */ {1, 76, "4c000000000000000200480001010200000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"},
+	/* 29: R8G8B8A8_UNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"},
+	/* 30: R8G8B8A8_SNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
+	/* 31: R8G8B8A8_UINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"},
+	/* 32: R8G8B8A8_SINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"},
+	/* 33: R8G8B8A8_SRGB */ {1, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"},
+	/* 34: B8G8R8A8_UNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800070f0000000000000000ff000000"},
+	/* 35: B8G8R8A8_SNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
+	/* 36: B8G8R8A8_UINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000070200000000000000000100000008000701000000000000000001000000100007000000000000000000010000001800070f000000000000000001000000"},
+	/* 37: B8G8R8A8_SINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff010000001800074f00000000ffffffff01000000"},
+	/* 38: B8G8R8A8_SRGB */ {1, 92, "5c000000000000000200580001010200000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800071f0000000000000000ff000000"},
+	/* 39: A8B8G8R8_UNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"},
+	/* 40: A8B8G8R8_SNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
+	/* 41: A8B8G8R8_UINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"},
+	/* 42: A8B8G8R8_SINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"},
+	/* 43: A8B8G8R8_SRGB_PACK32 */ {4, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"},
+	/* 44: A2R10G10B10_UNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009020000000000000000ff0300000a0009010000000000000000ff030000140009000000000000000000ff0300001e00010f000000000000000003000000"},
+	/* 45: A2R10G10B10_SNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009420000000001feffffff0100000a0009410000000001feffffff010000140009400000000001feffffff0100001e00014f00000000ffffffff01000000"},
+	/* 46: A2R10G10B10_UINT_PACK32 */ {4, 92, "5c000000000000000200580001000000000000000400000000000000000009020000000000000000010000000a000901000000000000000001000000140009000000000000000000010000001e00010f000000000000000001000000"},
+	/* 47: A2R10G10B10_SINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000094200000000ffffffff010000000a00094100000000ffffffff010000001400094000000000ffffffff010000001e00014f00000000ffffffff01000000"},
+	/* 48: A2B10G10R10_UNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009000000000000000000ff0300000a0009010000000000000000ff030000140009020000000000000000ff0300001e00010f000000000000000003000000"},
+	/* 49: A2B10G10R10_SNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009400000000001feffffff0100000a0009410000000001feffffff010000140009420000000001feffffff0100001e00014f00000000ffffffff01000000"},
+	/* 50: A2B10G10R10_UINT_PACK32 */ {4, 92, "5c000000000000000200580001000000000000000400000000000000000009000000000000000000010000000a000901000000000000000001000000140009020000000000000000010000001e00010f000000000000000001000000"},
+	/* 51: A2B10G10R10_SINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000094000000000ffffffff010000000a00094100000000ffffffff010000001400094200000000ffffffff010000001e00014f00000000ffffffff01000000"},
+	/* 52: R16_UNORM */ {2, 44, "2c00000000000000020028000101010000000000020000000000000000000f000000000000000000ffff0000"},
+	/* 53: R16_SNORM */ {2, 44, "2c00000000000000020028000101010000000000020000000000000000000f40000000000180ffffff7f0000"},
+	/* 54: R16_UINT */ {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f00000000000000000001000000"},
+	/* 55: R16_SINT */ {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f4000000000ffffffff01000000"},
+	/* 56: R16_SFLOAT */ {2, 44, "2c00000000000000020028000101010000000000020000000000000000000fc000000000000080bf0000803f"},
+	/* 57: R16G16_UNORM */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f000000000000000000ffff000010000f010000000000000000ffff0000"},
+	/* 58: R16G16_SNORM */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f0000"},
+	/* 59: R16G16_UINT */ {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f0000000000000000000100000010000f01000000000000000001000000"},
+	/* 60: R16G16_SINT */ {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff01000000"},
+	/* 61: R16G16_SFLOAT */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f"},
+	/* 62: R16G16B16_UNORM */ {2, 76, "4c00000000000000020048000101010000000000060000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff0000"},
+	/* 63: R16G16B16_SNORM */ {2, 76, "4c00000000000000020048000101010000000000060000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f0000"},
+	/* 64: R16G16B16_UINT */ {2, 76, "4c00000000000000020048000100000000000000060000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f02000000000000000001000000"},
+	/* 65: R16G16B16_SINT */ {2, 76, "4c00000000000000020048000100000000000000060000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff01000000"},
+	/* 66: R16G16B16_SFLOAT */ {2, 76, "4c00000000000000020048000101010000000000060000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f"},
+	/* 67: R16G16B16A16_UNORM */ {2, 92, "5c00000000000000020058000101010000000000080000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff000030000f0f0000000000000000ffff0000"},
+	/* 68: R16G16B16A16_SNORM */ {2, 92, "5c00000000000000020058000101010000000000080000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f000030000f4f000000000180ffffff7f0000"},
+	/* 69: R16G16B16A16_UINT */ {2, 92, "5c00000000000000020058000100000000000000080000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f0200000000000000000100000030000f0f000000000000000001000000"},
+	/* 70: R16G16B16A16_SINT */ {2, 92, "5c00000000000000020058000100000000000000080000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff0100000030000f4f00000000ffffffff01000000"},
+	/* 71: R16G16B16A16_SFLOAT */ {2, 92, "5c00000000000000020058000101010000000000080000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f30000fcf00000000000080bf0000803f"},
+	/* 72: R32_UINT */ {4, 44, "2c00000000000000020028000100000000000000040000000000000000001f00000000000000000001000000"},
+	/* 73: R32_SINT */ {4, 44, "2c00000000000000020028000100000000000000040000000000000000001f4000000000ffffffff01000000"},
+	/* 74: R32_SFLOAT */ {4, 44, "2c00000000000000020028000101010000000000040000000000000000001fc000000000000080bf0000803f"},
+	/* 75: R32G32_UINT */ {4, 60, "3c00000000000000020038000100000000000000080000000000000000001f0000000000000000000100000020001f01000000000000000001000000"},
+	/* 76: R32G32_SINT */ {4, 60, "3c00000000000000020038000100000000000000080000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff01000000"},
+	/* 77: R32G32_SFLOAT */ {4, 60, "3c00000000000000020038000101010000000000080000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f"},
+	/* 78: R32G32B32_UINT */ {4, 76, "4c000000000000000200480001000000000000000c0000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f02000000000000000001000000"},
+	/* 79: R32G32B32_SINT */ {4, 76, "4c000000000000000200480001000000000000000c0000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff01000000"},
+	/* 80: R32G32B32_SFLOAT */ {4, 76, "4c000000000000000200480001010100000000000c0000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f"},
+	/* 81: R32G32B32A32_UINT */ {4, 92, "5c00000000000000020058000100000000000000100000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f0200000000000000000100000060001f0f000000000000000001000000"},
+	/* 82: R32G32B32A32_SINT */ {4, 92, "5c00000000000000020058000100000000000000100000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff0100000060001f4f00000000ffffffff01000000"},
+	/* 83: R32G32B32A32_SFLOAT */ {4, 92, "5c00000000000000020058000101010000000000100000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f60001fcf00000000000080bf0000803f"},
+	/* 84: R64_UINT */ {8, 44, "2c00000000000000020028000100000000000000080000000000000000003f00000000000000000001000000"},
+	/* 85: R64_SINT */ {8, 44, "2c00000000000000020028000100000000000000080000000000000000003f4000000000ffffffff01000000"},
+	/* 86: R64_SFLOAT */ {8, 44, "2c00000000000000020028000101010000000000080000000000000000003fc000000000000080bf0000803f"},
+	/* 87: R64G64_UINT */ {8, 60, "3c00000000000000020038000100000000000000100000000000000000003f0000000000000000000100000040003f01000000000000000001000000"},
+	/* 88: R64G64_SINT */ {8, 60, "3c00000000000000020038000100000000000000100000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff01000000"},
+	/* 89: R64G64_SFLOAT */ {8, 60, "3c00000000000000020038000101010000000000100000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f"},
+	/* 90: R64G64B64_UINT */ {8, 76, "4c00000000000000020048000100000000000000180000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000"},
+	/* 91: R64G64B64_SINT */ {8, 76, "4c00000000000000020048000100000000000000180000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000"},
+	/* 92: R64G64B64_SFLOAT */ {8, 76, "4c00000000000000020048000101010000000000180000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803f"},
+	/* 93: R64G64B64A64_UINT */ {8, 92, "5c00000000000000020058000100000000000000200000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000c0003f0f000000000000000001000000"},
+	/* 94: R64G64B64A64_SINT */ {8, 92, "5c00000000000000020058000100000000000000200000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000c0003f4f00000000ffffffff01000000"},
+	/* 95: R64G64B64A64_SFLOAT */ {8, 92, "5c00000000000000020058000101010000000000200000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803fc0003fcf00000000000080bf0000803f"},
+	/* 96: B10G11R11_UFLOAT_PACK32 */ {4, 76, "4c00000000000000020048000101010000000000040000000000000000000a8000000000000000000000803f0b000a8100000000000000000000803f1600098200000000000000000000803f"},
+	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {4, 124, "7c000000000000000200780001010100000000000400000000000000000008000000000000000000002100001b000420000000000f0000001f000000090008010000000000000000002100001b000421000000000f0000001f000000120008020000000000000000002100001b000422000000000f0000001f000000"},
+	/* 98: D16_UNORM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f0e0000000000000000ffff0000"},
+	/* 99: X8_D24_UNORM_PACK32 */ {4, 44, "2c0000000000000002002800010000000000000004000000000000000000170e0000000000000000ffffff00"},
+	/* 100: D32_SFLOAT */ {4, 44, "2c00000000000000020028000100000000000000040000000000000000001fce00000000000080bf0000803f"},
+	/* 101: S8_UINT */ {1, 44, "2c0000000000000002002800010000000000000001000000000000000000070d000000000000000001000000"},
+	/* 102: D16_UNORM_S8_UINT */ {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f0e0000000000000000ffff00001000070d000000000000000001000000"},
+	/* 103: D24_UNORM_S8_UINT */ {4, 60, "3c0000000000000002003800010000000000000004000000000000000000070d0000000000000000010000000800170e0000000000000000ffffff00"},
+	/* 104: D32_SFLOAT_S8_UINT */ {4, 60, "3c00000000000000020038000100000000000000080000000000000000001fce00000000000080bf0000803f2000070d000000000000000001000000"},
+	/* 105: BC1_RGB_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008001010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 106: BC1_RGB_SRGB_BLOCK */ {1, 44, "2c00000000000000020028008001020003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 107: BC1_RGBA_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008001010003030000080000000000000000003f010000000000000000ffffffff"},
+	/* 108: BC1_RGBA_SRGB_BLOCK */ {1, 44, "2c00000000000000020028008001020003030000080000000000000000003f010000000000000000ffffffff"},
+	/* 109: BC2_UNORM_BLOCK */ {1, 60, "3c00000000000000020038008101010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 110: BC2_SRGB_BLOCK */ {1, 60, "3c00000000000000020038008101020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 111: BC3_UNORM_BLOCK */ {1, 60, "3c00000000000000020038008201010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 112: BC3_SRGB_BLOCK */ {1, 60, "3c00000000000000020038008201020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 113: BC4_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008301010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 114: BC4_SNORM_BLOCK */ {1, 44, "2c00000000000000020028008301010003030000080000000000000000003f400000000000000080ffffff7f"},
+	/* 115: BC5_UNORM_BLOCK */ {1, 60, "3c00000000000000020038008401010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"},
+	/* 116: BC5_SNORM_BLOCK */ {1, 60, "3c00000000000000020038008401010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"},
+	/* 117: BC6H_UFLOAT_BLOCK */ {1, 44, "2c00000000000000020028008501010003030000100000000000000000007f8000000000000000000000803f"},
+	/* 118: BC6H_SFLOAT_BLOCK */ {1, 44, "2c00000000000000020028008501010003030000100000000000000000007fc000000000000080bf0000803f"},
+	/* 119: BC7_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008601010003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 120: BC7_SRGB_BLOCK */ {1, 44, "2c00000000000000020028008601020003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 121: ETC2_R8G8B8_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f020000000000000000ffffffff"},
+	/* 122: ETC2_R8G8B8_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a101020003030000080000000000000000003f020000000000000000ffffffff"},
+	/* 123: ETC2_R8G8B8A1_UNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000080000000000000000003f020000000000000000ffffffff00003f0f0000000000000000ffffffff"},
+	/* 124: ETC2_R8G8B8A1_SRGB_BLOCK */ {1, 60, "3c0000000000000002003800a101020003030000080000000000000000003f020000000000000000ffffffff00003f1f0000000000000000ffffffff"},
+	/* 125: ETC2_R8G8B8A8_UNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f0f0000000000000000ffffffff40003f020000000000000000ffffffff"},
+	/* 126: ETC2_R8G8B8A8_SRGB_BLOCK */ {1, 60, "3c0000000000000002003800a101020003030000100000000000000000003f1f0000000000000000ffffffff40003f020000000000000000ffffffff"},
+	/* 127: EAC_R11_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 128: EAC_R11_SNORM_BLOCK */ {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f400000000000000080ffffff7f"},
+	/* 129: EAC_R11G11_UNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"},
+	/* 130: EAC_R11G11_SNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"},
+	/* 131: ASTC_4x4_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 132: ASTC_4x4_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 133: ASTC_5x4_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010004030000100000000000000000007f000000000000000000ffffffff"},
+	/* 134: ASTC_5x4_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020004030000100000000000000000007f000000000000000000ffffffff"},
+	/* 135: ASTC_5x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010004040000100000000000000000007f000000000000000000ffffffff"},
+	/* 136: ASTC_5x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020004040000100000000000000000007f000000000000000000ffffffff"},
+	/* 137: ASTC_6x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010005040000100000000000000000007f000000000000000000ffffffff"},
+	/* 138: ASTC_6x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020005040000100000000000000000007f000000000000000000ffffffff"},
+	/* 139: ASTC_6x6_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010005050000100000000000000000007f000000000000000000ffffffff"},
+	/* 140: ASTC_6x6_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020005050000100000000000000000007f000000000000000000ffffffff"},
+	/* 141: ASTC_8x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010007040000100000000000000000007f000000000000000000ffffffff"},
+	/* 142: ASTC_8x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020007040000100000000000000000007f000000000000000000ffffffff"},
+	/* 143: ASTC_8x6_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010007050000100000000000000000007f000000000000000000ffffffff"},
+	/* 144: ASTC_8x6_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020007050000100000000000000000007f000000000000000000ffffffff"},
+	/* 145: ASTC_8x8_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010007070000100000000000000000007f000000000000000000ffffffff"},
+	/* 146: ASTC_8x8_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020007070000100000000000000000007f000000000000000000ffffffff"},
+	/* 147: ASTC_10x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009040000100000000000000000007f000000000000000000ffffffff"},
+	/* 148: ASTC_10x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009040000100000000000000000007f000000000000000000ffffffff"},
+	/* 149: ASTC_10x6_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009050000100000000000000000007f000000000000000000ffffffff"},
+	/* 150: ASTC_10x6_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009050000100000000000000000007f000000000000000000ffffffff"},
+	/* 151: ASTC_10x8_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009070000100000000000000000007f000000000000000000ffffffff"},
+	/* 152: ASTC_10x8_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009070000100000000000000000007f000000000000000000ffffffff"},
+	/* 153: ASTC_10x10_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009090000100000000000000000007f000000000000000000ffffffff"},
+	/* 154: ASTC_10x10_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009090000100000000000000000007f000000000000000000ffffffff"},
+	/* 155: ASTC_12x10_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b090000100000000000000000007f000000000000000000ffffffff"},
+	/* 156: ASTC_12x10_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a20102000b090000100000000000000000007f000000000000000000ffffffff"},
+	/* 157: ASTC_12x12_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007f000000000000000000ffffffff"},
+	/* 158: ASTC_12x12_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a20102000b0b0000100000000000000000007f000000000000000000ffffffff"},
+	/* 159: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401010007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 160: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 161: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501010007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 162: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 163: PVRTC1_2BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401020007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 164: PVRTC1_4BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401020003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 165: PVRTC2_2BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501020007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 166: PVRTC2_4BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501020003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 167: ASTC_4x4_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010003030000100000000000000000007fc000000000000080bf0000803f"},
+	/* 168: ASTC_5x4_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010004030000100000000000000000007fc000000000000080bf0000803f"},
+	/* 169: ASTC_5x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010004040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 170: ASTC_6x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010005040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 171: ASTC_6x6_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010005050000100000000000000000007fc000000000000080bf0000803f"},
+	/* 172: ASTC_8x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010007040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 173: ASTC_8x6_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010007050000100000000000000000007fc000000000000080bf0000803f"},
+	/* 174: ASTC_8x8_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010007070000100000000000000000007fc000000000000080bf0000803f"},
+	/* 175: ASTC_10x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 176: ASTC_10x6_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009050000100000000000000000007fc000000000000080bf0000803f"},
+	/* 177: ASTC_10x8_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009070000100000000000000000007fc000000000000080bf0000803f"},
+	/* 178: ASTC_10x10_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009090000100000000000000000007fc000000000000080bf0000803f"},
+	/* 179: ASTC_12x10_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b090000100000000000000000007fc000000000000080bf0000803f"},
+	/* 180: ASTC_12x12_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007fc000000000000080bf0000803f"},
+	/* 181: G8B8G8R8_422_UNORM */ {1, 92, "5c000000000000000200580002000100010000000400000000000000000007004080000000000000ff000000080007014080000000000000ff00000010000700c080000000000000ff000000180007024080000000000000ff000000"},
+	/* 182: B8G8R8G8_422_UNORM */ {1, 92, "5c000000000000000200580002000100010000000400000000000000000007014080000000000000ff000000080007004080000000000000ff000000100007024080000000000000ff00000018000700c080000000000000ff000000"},
+	/* 183: R10X6_UNORM_PACK16 */ {2, 44, "2c000000000000000200280001010100000000000200000000000000060009000000000000000000ff030000"},
+	/* 184: R10X6G10X6_UNORM_2PACK16 */ {2, 60, "3c000000000000000200380001010100000000000400000000000000060009000000000000000000ff030000160009010000000000000000ff030000"},
+	/* 185: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {2, 92, "5c000000000000000200580001010100000000000800000000000000060009000000000000000000ff030000160009010000000000000000ff030000260009020000000000000000ff0300003600090f0000000000000000ff030000"},
+	/* 186: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {2, 92, "5c000000000000000200580002000100010000000800000000000000060009004080000000000000ff030000160009014080000000000000ff03000026000900c080000000000000ff030000360009024080000000000000ff030000"},
+	/* 187: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {2, 92, "5c000000000000000200580002000100010000000800000000000000060009014080000000000000ff030000160009004080000000000000ff030000260009024080000000000000ff03000036000900c080000000000000ff030000"},
+	/* 188: R12X4_UNORM_PACK16 */ {2, 44, "2c00000000000000020028000101010000000000020000000000000004000b000000000000000000ff0f0000"},
+	/* 189: R12X4G12X4_UNORM_2PACK16 */ {2, 60, "3c00000000000000020038000101010000000000040000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f0000"},
+	/* 190: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {2, 92, "5c00000000000000020058000101010000000000080000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f000024000b020000000000000000ff0f000034000b0f0000000000000000ff0f0000"},
+	/* 191: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {2, 92, "5c00000000000000020058000200010001000000080000000000000004000b004080000000000000ff0f000014000b014080000000000000ff0f000024000b00c080000000000000ff0f000034000b024080000000000000ff0f0000"},
+	/* 192: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {2, 92, "5c00000000000000020058000200010001000000080000000000000004000b014080000000000000ff0f000014000b004080000000000000ff0f000024000b024080000000000000ff0f000034000b00c080000000000000ff0f0000"},
+	/* 193: G16B16G16R16_422_UNORM */ {2, 92, "5c00000000000000020058000200010001000000080000000000000000000f004080000000000000ffff000010000f014080000000000000ffff000020000f00c080000000000000ffff000030000f024080000000000000ffff0000"},
+	/* 194: B16G16R16G16_422_UNORM */ {2, 92, "5c00000000000000020058000200010001000000080000000000000000000f014080000000000000ffff000010000f004080000000000000ffff000020000f024080000000000000ffff000030000f00c080000000000000ffff0000"},
+	/* 195: ASTC_3x3x3_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010002020200100000000000000000007f000000000000000000ffffffff"},
+	/* 196: ASTC_3x3x3_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020002020200100000000000000000007f000000000000000000ffffffff"},
+	/* 197: ASTC_3x3x3_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010002020200100000000000000000007fc000000000000080bf0000803f"},
+	/* 198: ASTC_4x3x3_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003020200100000000000000000007f000000000000000000ffffffff"},
+	/* 199: ASTC_4x3x3_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020003020200100000000000000000007f000000000000000000ffffffff"},
+	/* 200: ASTC_4x3x3_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003020200100000000000000000007fc000000000000080bf0000803f"},
+	/* 201: ASTC_4x4x3_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030200100000000000000000007f000000000000000000ffffffff"},
+	/* 202: ASTC_4x4x3_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020003030200100000000000000000007f000000000000000000ffffffff"},
+	/* 203: ASTC_4x4x3_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030200100000000000000000007fc000000000000080bf0000803f"},
+	/* 204: ASTC_4x4x4_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030300100000000000000000007f000000000000000000ffffffff"},
+	/* 205: ASTC_4x4x4_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020003030300100000000000000000007f000000000000000000ffffffff"},
+	/* 206: ASTC_4x4x4_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030300100000000000000000007fc000000000000080bf0000803f"},
+	/* 207: ASTC_5x4x4_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004030300100000000000000000007f000000000000000000ffffffff"},
+	/* 208: ASTC_5x4x4_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020004030300100000000000000000007f000000000000000000ffffffff"},
+	/* 209: ASTC_5x4x4_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004030300100000000000000000007fc000000000000080bf0000803f"},
+	/* 210: ASTC_5x5x4_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040300100000000000000000007f000000000000000000ffffffff"},
+	/* 211: ASTC_5x5x4_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020004040300100000000000000000007f000000000000000000ffffffff"},
+	/* 212: ASTC_5x5x4_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040300100000000000000000007fc000000000000080bf0000803f"},
+	/* 213: ASTC_5x5x5_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040400100000000000000000007f000000000000000000ffffffff"},
+	/* 214: ASTC_5x5x5_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020004040400100000000000000000007f000000000000000000ffffffff"},
+	/* 215: ASTC_5x5x5_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040400100000000000000000007fc000000000000080bf0000803f"},
+	/* 216: ASTC_6x5x5_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005040400100000000000000000007f000000000000000000ffffffff"},
+	/* 217: ASTC_6x5x5_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020005040400100000000000000000007f000000000000000000ffffffff"},
+	/* 218: ASTC_6x5x5_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005040400100000000000000000007fc000000000000080bf0000803f"},
+	/* 219: ASTC_6x6x5_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050400100000000000000000007f000000000000000000ffffffff"},
+	/* 220: ASTC_6x6x5_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020005050400100000000000000000007f000000000000000000ffffffff"},
+	/* 221: ASTC_6x6x5_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050400100000000000000000007fc000000000000080bf0000803f"},
+	/* 222: ASTC_6x6x6_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050500100000000000000000007f000000000000000000ffffffff"},
+	/* 223: ASTC_6x6x6_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020005050500100000000000000000007f000000000000000000ffffffff"},
+	/* 224: ASTC_6x6x6_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050500100000000000000000007fc000000000000080bf0000803f"},
+	/* 225: A4R4G4B4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030200000000000000000f0000000400030100000000000000000f0000000800030000000000000000000f0000000c00030f00000000000000000f000000"},
+	/* 226: A4B4G4R4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030000000000000000000f0000000400030100000000000000000f0000000800030200000000000000000f0000000c00030f00000000000000000f000000"},
+	/* 227: R8_BOOL_ARM */ {1, 0, ""},
+	/* 228: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {2, 0, ""},
+	/* 229: R16G16_SFIXED5_NV */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f4000000000e0ffffff2000000010000f4100000000e0ffffff20000000"},
+	/* 230: A1B5G5R5_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000040000000000000000001f0000000500040100000000000000001f0000000a00040200000000000000001f0000000f00000f000000000000000001000000"},
+	/* 231: A8_UNORM */ {1, 44, "2c0000000000000002002800010101000000000001000000000000000000070f0000000000000000ff000000"},
+	/* 232: R10X6_UINT_PACK16_ARM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000006000900000000000000000001000000"},
+	/* 233: R10X6G10X6_UINT_2PACK16_ARM */ {2, 60, "3c0000000000000002003800010000000000000004000000000000000600090000000000000000000100000016000901000000000000000001000000"},
+	/* 234: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {2, 92, "5c0000000000000002005800010000000000000008000000000000000600090000000000000000000100000016000901000000000000000001000000260009020000000000000000010000003600090f000000000000000001000000"},
+	/* 235: R12X4_UINT_PACK16_ARM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000004000b00000000000000000001000000"},
+	/* 236: R12X4G12X4_UINT_2PACK16_ARM */ {2, 60, "3c00000000000000020038000100000000000000040000000000000004000b0000000000000000000100000014000b01000000000000000001000000"},
+	/* 237: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {2, 92, "5c00000000000000020058000100000000000000080000000000000004000b0000000000000000000100000014000b0100000000000000000100000024000b0200000000000000000100000034000b0f000000000000000001000000"},
+	/* 238: R14X2_UINT_PACK16_ARM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000002000d00000000000000000001000000"},
+	/* 239: R14X2G14X2_UINT_2PACK16_ARM */ {2, 60, "3c00000000000000020038000100000000000000040000000000000002000d0000000000000000000100000012000d01000000000000000001000000"},
+	/* 240: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {2, 92, "5c00000000000000020058000100000000000000080000000000000002000d0000000000000000000100000012000d0100000000000000000100000022000d0200000000000000000100000032000d0f000000000000000001000000"},
+	/* 241: R14X2_UNORM_PACK16_ARM */ {2, 44, "2c00000000000000020028000101010000000000020000000000000002000d000000000000000000ff3f0000"},
+	/* 242: R14X2G14X2_UNORM_2PACK16_ARM */ {2, 60, "3c00000000000000020038000101010000000000040000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f0000"},
+	/* 243: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {2, 92, "5c00000000000000020058000101010000000000080000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f000022000d020000000000000000ff3f000032000d0f0000000000000000ff3f0000"},
+}
+
+// vkfmtKtxOf has each format's row in the table above.
+var vkfmtKtxOf = [...]uint16{
+	0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0, 0, 11, 12,
+	13, 14, 15, 0, 0, 16, 17, 18, 19, 20, 0, 0, 21, 22, 23, 24,
+	25, 0, 0, 26, 27, 28, 29, 30, 0, 0, 31, 32, 33, 34, 35, 0,
+	0, 36, 37, 38, 39, 40, 0, 0, 41, 42, 43, 44, 45, 0, 0, 46,
+	47, 48, 49, 0, 0, 50, 51, 52, 53, 0, 0, 54, 55, 56, 57, 58,
+	0, 0, 59, 60, 61, 62, 63, 0, 0, 64, 65, 66, 67, 68, 0, 0,
+	69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84,
+	85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100,
+	101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116,
+	117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132,
+	133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148,
+	149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164,
+	165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180,
+	181, 182, 0, 0, 0, 0, 0, 183, 184, 185, 186, 187, 0, 0, 0, 0,
+	0, 188, 189, 190, 191, 192, 0, 0, 0, 0, 0, 193, 194, 0, 0, 0,
+	0, 0, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208,
+	209, 210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224,
+	0, 0, 0, 0, 225, 226, 227, 228, 227, 227, 229, 230, 231, 232, 233, 234,
+	235, 236, 237, 238, 239, 240, 241, 242, 243, 0, 0,
 }
 
 // The parameters of the perfect hash of values.

@@ -102,14 +102,14 @@ func WithText(t *testing.T, text string) *model.Spec {
 func Each(t *testing.T, e emit.Emitter, check func(t *testing.T, output string)) {
 	builtin := Load(t, vkfmtgen.Input{})
 	registry := Load(t, vkfmtgen.Input{XML: testenv.Write(t, "vk.xml", testenv.Example(t).XML)})
-	texels := emit.Options{Texels: true}
+	texels := Everything
 	for name, v := range map[string]emit.Data{
 		"built-in":        {Spec: builtin},
 		"texels":          {Spec: builtin, Options: texels},
-		"Vulkan 1.0":      {Spec: builtin.For(model.Target{Core: builtin.Versions[0]})},
+		"Vulkan 1.0":      {Spec: builtin.For(model.Target{Core: builtin.Versions[0]}), Options: emit.Options{APIs: emit.GL}},
 		"no chapter":      {Spec: registry, Options: texels},
 		"UNDEFINED alone": {Spec: &model.Spec{Formats: builtin.Formats[:1], HasSupport: true}, Options: texels},
-		"hostile text":    {Spec: WithText(t, Hostile), Options: emit.Options{Texels: true, SpecDocs: true}},
+		"hostile text":    {Spec: WithText(t, Hostile), Options: emit.Options{Texels: true, SpecDocs: true, APIs: emit.KTX | emit.DRM}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -128,8 +128,11 @@ func Emit(t *testing.T, e emit.Emitter, spec *model.Spec, options emit.Options) 
 	return string(out)
 }
 
-// Full returns an emitter's output with texels, as the golden files have it.
+// Everything has the options of the golden files.
+var Everything = emit.Options{Texels: true, APIs: emit.AllAPIs}
+
+// Full returns an emitter's output with every option on, as the golden files have it.
 func Full(t *testing.T, e emit.Emitter, spec *model.Spec) string {
 	t.Helper()
-	return Emit(t, e, spec, emit.Options{Texels: true})
+	return Emit(t, e, spec, Everything)
 }

@@ -105,12 +105,16 @@ func (s *Set) encode(f model.TexelField) Expr {
 		return encodeFloat(f)
 	case f.Bits <= 50:
 		return helper("to int", v, number(scaled.scale), number(scaled.lowest), number(scaled.highest))
-	case !f.Coding.Signed():
-		return helper("to wide", v, number(scaled.scale), code(0), ones(f.Bits))
-	case f.Coding == model.CodingSnorm:
-		return helper("to wide", v, number(scaled.scale), ones(f.Bits-1), ones(f.Bits-1))
 	}
-	return helper("to wide", v, number(scaled.scale), ones(f.Bits-1)+1, ones(f.Bits-1))
+	highest := ones(f.Bits)
+	if f.Coding.Signed() {
+		highest >>= 1
+	}
+	clamped := helper("clamp", v, number(scaled.scale), number(scaled.lowest), number(scaled.highest))
+	if f.Coding == model.CodingSnorm {
+		return helper("symmetric", helper("round wide", clamped, number(scaled.highest), highest), highest)
+	}
+	return helper("round wide", clamped, number(scaled.highest), highest)
 }
 
 // Lossless reports whether every code of a field comes back from its float.

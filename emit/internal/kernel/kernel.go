@@ -89,7 +89,7 @@ func fieldsOf(f *model.Format) []model.TexelField {
 // wordBitsOf returns the size of the loads and stores. A field may span several.
 func wordBitsOf(f *model.Format) int {
 	natural := max(f.WordBits, f.ComponentBits())
-	for _, bits := range []int{32, 16} {
+	for _, bits := range []int{64, 32, 16} {
 		if natural >= bits && f.BlockSize*8%bits == 0 {
 			return bits
 		}

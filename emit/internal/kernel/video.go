@@ -83,7 +83,7 @@ func Matrices() (all []float32) {
 }
 
 // FixedMatrices is [Matrices] for 8-bit codes, with 13 fraction bits. Each model has both ranges,
-// and each row ends in a constant, which also rounds.
+// and each row ends in a constant, which also rounds. On the way to RGB, that has 5 fraction bits.
 func FixedMatrices() (all []int) {
 	const one = 1 << 13
 	for _, k := range lumaWeights {
@@ -93,10 +93,10 @@ func FixedMatrices() (all []int) {
 			{[3]int{224, 219, 224}, [3]int{128, 16, 128}},
 		} {
 			for _, row := range toRGB {
-				constant := one / 2
+				constant := 16
 				for j, x := range row {
 					factor := int(math.Round(x * one * 255 / float64(r.span[j])))
-					constant -= factor * r.zero[j]
+					constant -= (factor*r.zero[j] + 128) >> 8
 					all = append(all, factor)
 				}
 				all = append(all, constant)

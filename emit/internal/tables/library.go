@@ -59,7 +59,7 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 	for _, e := range used {
 		l.addEnum(e.Enum)
 	}
-	if err := errors.Join(l.addValueIndex(), l.addNameIndex()); err != nil {
+	if err := errors.Join(l.addValueIndex(), l.addNameIndex(), l.addAPIs()); err != nil {
 		return nil, err
 	}
 	return l, l.checkNames()

@@ -1,0 +1,47 @@
+package main
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
+	"github.com/vkfmtgen/vkfmtgen/internal/text"
+	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/model/validate"
+)
+
+// checkPairs adds a finding for each row of someone's table that is no pair of counterparts.
+func checkPairs(path string, result *vkfmtgen.Result) error {
+	source, err := text.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	vulkan := foreign.NewVulkan(result.Spec)
+	pairs, err := vulkan.ReadPairs(path, text.PlainSpaces(source))
+	if err != nil {
+		return err
+	}
+	result.Files = append(result.Files, path)
+	report := result.Report
+	// No other rule has used the baseline's entries for pairs.
+	accepted := slices.Clone(report.Unused)
+	for _, p := range pairs {
+		verdict := vulkan.Judge(p)
+		if verdict.Problem == "" {
+			continue
+		}
+		f := validate.Finding{
+			Key:      validate.Key{Rule: "pairs", Format: cmp.Or(verdict.Format, p.Vulkan), Fact: p.API, Says: p.Foreign},
+			Severity: validate.Error, Message: verdict.Problem, Positions: []model.Position{p.Position},
+		}
+		if verdict.Usable {
+			f.Severity = validate.Warning
+		}
+		accepts := func(e validate.Entry) bool { return e.Key == f.Key }
+		f.Known = slices.ContainsFunc(accepted, accepts)
+		report.Unused = slices.DeleteFunc(report.Unused, accepts)
+		report.Findings = append(report.Findings, f)
+	}
+	return nil
+}

@@ -1,0 +1,121 @@
+package tables
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// toColumns lead from a format to its counterpart.
+var toColumns = map[*foreign.API][]column{
+	foreign.DXGI:  {valueColumn(foreign.DXGI, "DXGI_FORMAT")},
+	foreign.Metal: {valueColumn(foreign.Metal, "MTLPixelFormat")},
+	foreign.DRM:   {valueColumn(foreign.DRM, "DRM fourcc code")},
+	foreign.WebGPU: {{
+		name: "to WebGPU", typ: stringType,
+		doc:  `the GPUTextureFormat with the same bits and meaning, as "rgba8unorm", if there is one.`,
+		from: func(_ *Library, f *model.Format) Value { return String(f.Counterpart(foreign.WebGPU.ID).Name) },
+	}},
+	foreign.GL: {
+		{name: "GL internal", typ: uint16Type, from: func(_ *Library, f *model.Format) Value { return Hex(f.Counterpart(foreign.GL.ID).Value) }},
+		{name: "GL format", typ: uint16Type, from: func(_ *Library, f *model.Format) Value { return Hex(f.Counterpart(foreign.GL.ID).Format) }},
+		{name: "GL type", typ: uint16Type, from: func(_ *Library, f *model.Format) Value { return Hex(f.Counterpart(foreign.GL.ID).Type) }},
+	},
+}
+
+func valueColumn(api *foreign.API, typeName string) column {
+	return column{
+		name: "to " + api.Title, typ: uint32Type,
+		doc:  "the " + typeName + " with the same bits and meaning, or 0.",
+		from: func(_ *Library, f *model.Format) Value { return Hex(f.Counterpart(api.ID).Value) },
+	}
+}
+
+var ktxGroup = group{name: "ktx", doc: "what KTX2 stores about a format, with the descriptor in hexadecimal", columns: []column{
+	{
+		name: "KTX type size", typ: uint8Type,
+		doc:  "KTX2's typeSize, or 0 for a format that KTX2 prohibits.",
+		from: number(func(f *model.Format) int { return cmp.Or(f.KTX, &model.KTX{}).TypeSize }),
+	},
+	{name: "size", typ: uint16Type, from: number(func(f *model.Format) int { return len(cmp.Or(f.KTX, &model.KTX{}).Descriptor) / 2 })},
+	// As text, these take a C compiler a fraction of the time of numbers.
+	{name: "descriptor", typ: stringType, from: func(_ *Library, f *model.Format) Value { return String(cmp.Or(f.KTX, &model.KTX{}).Descriptor) }},
+}}
+
+// back is a foreign format, and the names of the Vulkan formats that it leads to.
+type back struct {
+	foreign.Format
+	format, opaque string
+}
+
+var (
+	backValue  = field[back]{"value", uint32Type, func(_ *Library, b back) Value { return Hex(b.Value) }}
+	backFormat = field[back]{"format", formatType, func(l *Library, b back) Value { return l.format(b.format) }}
+	backOpaque = field[back]{"opaque", formatType, func(l *Library, b back) Value { return l.format(b.opaque) }}
+	backName   = field[back]{"name", stringType, func(_ *Library, b back) Value { return String(b.Name) }}
+	backOrder  = field[back]{"order", uint32Type, func(_ *Library, b back) Value { return Hex(b.Order.Value) }}
+	backType   = field[back]{"element", uint32Type, func(_ *Library, b back) Value { return Hex(b.Type.Value) }}
+
+	// backFields are those of the table that leads from a foreign format to Vulkan's.
+	backFields = map[*foreign.API][]field[back]{
+		foreign.DXGI:   {backValue, backFormat, backOpaque},
+		foreign.DRM:    {backValue, backFormat, backOpaque},
+		foreign.Metal:  {backValue, backFormat},
+		foreign.WebGPU: {backName, backFormat},
+		foreign.GL:     {backValue, backOrder, backType, backFormat},
+	}
+)
+
+// backKey is computed by generated code too.
+func backKey(api *foreign.API, f foreign.Format) uint64 {
+	const mix = 0x9E3779B97F4A7C15
+	switch api {
+	case foreign.WebGPU:
+		return textKey(f.Name)
+	case foreign.GL:
+		return ((uint64(f.Value)*mix+uint64(f.Order.Value))*mix + uint64(f.Type.Value)) * mix
+	}
+	return uint64(f.Value) << 32
+}
+
+func (l *Library) addAPIs() (err error) {
+	g := group{name: "counterpart", doc: "what a format is in other APIs"}
+	for _, api := range foreign.APIs {
+		if l.APIs.Has(api.ID) {
+			g.columns = append(g.columns, toColumns[api]...)
+			err = errors.Join(err, l.addWayBack(api))
+		}
+	}
+	if g.columns != nil {
+		l.addGroup(g)
+	}
+	if l.APIs.Has("ktx") {
+		l.addGroup(ktxGroup)
+	}
+	return err
+}
+
+func (l *Library) addWayBack(api *foreign.API) error {
+	vulkan := foreign.NewVulkan(l.Spec)
+	name := func(f foreign.Format) string { return cmp.Or(vulkan.Counterpart(f), &model.Format{}).Name }
+	rows := []back{{}}
+	var entries []entry
+	for _, f := range api.Formats() {
+		if b := (back{f, name(f), name(f.Opaque())}); b.format != "" || b.opaque != "" {
+			entries = append(entries, entry{backKey(api, f), len(rows)})
+			rows = append(rows, b)
+		}
+	}
+	row := newRecord(api.ID+" format", "is a format of "+api.Title+", and what it is in Vulkan.", backFields[api])
+	t := row.table(l, api.ID+" formats", "has those that lead to a Vulkan format. Row 0 stands for all others.", rows)
+	for _, b := range rows {
+		t.Labels = append(t.Labels, cmp.Or(b.String(), "unknown"))
+	}
+	if api == foreign.WebGPU {
+		t.Labels = nil // its rows name themselves
+	}
+	l.add(t)
+	return l.addIndex(api.ID, entries)
+}

@@ -1,0 +1,128 @@
+package golden
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// The drivers for other APIs answer these requests:
+//
+//	to F                  each counterpart, and what KTX2 stores, as key=value between tabs
+//	API VALUE             the format for a number, WebGPU's string, or OpenGL's three numbers
+//	API-opaque VALUE      the format with alpha in the place of X
+func TestOtherAPIs(t *testing.T) {
+	t.Parallel()
+	spec := variants.Load(t, vkfmtgen.Input{})
+	inGo := buildGo(t, testenv.Read(t, goldenGo), "apis.go")
+	t.Run("known", func(t *testing.T) { checkKnownCounterparts(t, inGo, spec) })
+	t.Run("api-pairs", func(t *testing.T) { checkPairsOracle(t, inGo, spec) })
+	t.Run("ktx-descriptors", func(t *testing.T) { checkDescriptorsOracle(t, inGo, spec) })
+	t.Run("C as Go", func(t *testing.T) {
+		requests := []string{"to 4294967295", "to 999", "webgpu", "webgpu RGBA8UNORM", "webgpu rgba8unor", "webgpu rgba8unormx", "gl 0 0 0", "drm 4294967295"}
+		for _, f := range spec.Formats {
+			requests = append(requests, request("to", f.Value))
+		}
+		for _, a := range foreign.APIs {
+			for _, f := range a.Formats() {
+				requests = append(requests, request(a.ID, spell(a, f)), request("dxgi-opaque", f.Value), request("drm-opaque", f.Value), request("gl", f.Value, 0, f.Type.Value))
+			}
+		}
+		inC := buildC(t, testenv.Read(t, goldenC), "apis.c", "gcc", sanitized...)
+		if diff := cmp.Diff(inGo.ask(t, requests), inC.ask(t, requests)); diff != "" {
+			t.Errorf("(-Go +C):\n%.3000s", diff)
+		}
+	})
+}
+
+// spell returns a foreign format as the drivers take it and give it.
+func spell(a *foreign.API, f foreign.Format) string {
+	switch a {
+	case foreign.WebGPU:
+		return f.Name
+	case foreign.GL:
+		return request(f.Value, f.Order.Value, f.Type.Value)
+	}
+	return request(f.Value)
+}
+
+func checkKnownCounterparts(t *testing.T, l library, spec *model.Spec) {
+	const argb8888, xrgb8888, argb2101010 = "875713089", "875713112", "808669761"
+	for ask, name := range map[string]string{
+		"dxgi 115": "A4R4G4B4_UNORM_PACK16", "dxgi 10": "R16G16B16A16_SFLOAT", "dxgi 28": "R8G8B8A8_UNORM", "dxgi 88": "UNDEFINED",
+		"dxgi-opaque 88": "B8G8R8A8_UNORM", "dxgi-opaque 93": "B8G8R8A8_SRGB", "dxgi-opaque 87": "UNDEFINED",
+		"metal 40": "R5G6B5_UNORM_PACK16", "webgpu bc7-rgba-unorm": "BC7_UNORM_BLOCK", "webgpu depth24plus": "UNDEFINED",
+		"drm " + argb8888: "B8G8R8A8_UNORM", "drm " + argb2101010: "A2R10G10B10_UNORM_PACK32",
+		"drm " + xrgb8888: "UNDEFINED", "drm-opaque " + xrgb8888: "B8G8R8A8_UNORM",
+		"gl 33778 0 0": "BC2_UNORM_BLOCK", "gl 33779 0 0": "BC3_UNORM_BLOCK", "gl 37808 0 0": "ASTC_4x4_UNORM_BLOCK",
+		"gl 32856 32993 33639": "B8G8R8A8_UNORM", "gl 32856 6408 5126": "UNDEFINED",
+	} {
+		if got, want := l.ask(t, []string{ask})[0], fmt.Sprint(spec.Format(model.FormatPrefix+name).Value); got != want {
+			t.Errorf("%s = %s, want %s", ask, got, name)
+		}
+	}
+	shared := parseInfo(l.ask(t, []string{request("to", spec.Format("VK_FORMAT_E5B9G9R9_UFLOAT_PACK32").Value)})[0])
+	if shared["type_size"] != "4" || len(shared["ktx"]) != 2*(28+6*16) || shared["dxgi"] != "67" || shared["drm"] != "0" {
+		t.Errorf("E5B9G9R9: got %v", shared)
+	}
+}
+
+func checkPairsOracle(t *testing.T, l library, spec *model.Spec) {
+	values := map[string]string{"": "0"}
+	for _, r := range testenv.Oracle(t, "foreign-enums.tsv") {
+		values[r["name"]] = r["value"]
+	}
+	for _, r := range testenv.Oracle(t, "api-pairs.tsv") {
+		f := spec.Format(model.FormatPrefix + r["vkformat"])
+		theirs := values[r["foreign"]]
+		switch names := append(strings.Split(r["foreign"], "/"), "", ""); r["api"] {
+		case "webgpu":
+			theirs = r["foreign"]
+		case "gl":
+			theirs = request(values[names[0]], values[names[1]], values[names[2]])
+		}
+		answers := l.ask(t, []string{request("to", f.Value), request(r["api"], theirs)})
+		there := parseInfo(answers[0])[r["api"]]
+		if r["check"] != "same" {
+			if there == theirs || answers[1] == fmt.Sprint(f.Value) {
+				t.Errorf("%v comes out", r)
+			}
+			continue
+		}
+		// The way back may give another format with the same counterpart.
+		shares := strings.HasPrefix(r["vkformat"], "A8B8G8R8") || r["api"] == "drm" && f.Numeric() == model.SRGB || r["api"] == "gl" && f.Compression == model.ASTCHDR
+		again := parseInfo(l.ask(t, []string{"to " + answers[1]})[0])[r["api"]]
+		if there != theirs || again != theirs || !shares && answers[1] != fmt.Sprint(f.Value) {
+			t.Errorf("%v: got %q for %q, and back %s", r, there, theirs, answers[1])
+		}
+	}
+}
+
+func checkDescriptorsOracle(t *testing.T, l library, spec *model.Spec) {
+	ask := func(r row) string { return request("to", spec.Format(model.FormatPrefix + r["vkformat"]).Value) }
+	askEach(t, l, testenv.Oracle(t, "ktx-descriptors.tsv"), ask, func(r row, answer string) {
+		f := spec.Format(model.FormatPrefix + r["vkformat"])
+		got := parseInfo(answer)
+		want := info{"type_size": r["type_size"], "ktx": r["dfd_hex"]}
+		switch {
+		case slices.Contains([]string{"true", "yes", "1"}, r["prohibited"]):
+			want = info{"type_size": "0"}
+		case want["ktx"] == "":
+			want["ktx"] = got["ktx"] // dfdutils has none
+		case f.Numeric().IsInteger() || f.IsDepthStencil():
+			want["ktx"] = want["ktx"][:26] + "0000" + want["ktx"][30:] // as KTX2 requires
+		}
+		if got["type_size"] != want["type_size"] || got["ktx"] != want["ktx"] {
+			t.Errorf("%s:\n got %s %s\nwant %s %s", f.Name, got["type_size"], got["ktx"], want["type_size"], want["ktx"])
+		}
+	})
+}

@@ -1,0 +1,98 @@
+// Package foreign knows the formats of other APIs by their layouts, and so finds Vulkan's counterparts.
+//
+// Each API has a file in data, with a line for each enumerant: its value, its name, and after "="
+// the layout if the name states none, as [readLayout] takes it. No file names a VkFormat.
+package foreign
+
+import (
+	"embed"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+//go:embed data
+var data embed.FS
+
+// API is another graphics API.
+type API struct {
+	// ID is as "dxgi", Title as "DXGI", and Prefix starts the name of each enumerant.
+	ID, Title, Prefix string
+	// Formats are in order of preference.
+	Formats func() []Format
+}
+
+// The APIs.
+var (
+	DXGI   = newAPI("dxgi", "DXGI", "DXGI_FORMAT_", eachBy(readDXGI))
+	Metal  = newAPI("metal", "Metal", "MTLPixelFormat", eachBy(readMetal))
+	WebGPU = newAPI("webgpu", "WebGPU", "", eachBy(readMetal))
+	GL     = newAPI("gl", "GL", "GL_", readGL)
+	DRM    = newAPI("drm", "DRM", "DRM_FORMAT_", eachBy(readDRM))
+
+	APIs = []*API{DXGI, Metal, WebGPU, GL, DRM}
+)
+
+// Enumerant is a name, with its prefix, and its number.
+type Enumerant struct {
+	Name  string
+	Value uint32
+}
+
+// Format is a format of another API.
+type Format struct {
+	Enumerant
+	// Order and Type are OpenGL's format and type, beside the internal format.
+	Order, Type Enumerant
+	// Layouts has one for each numeric format that it may stand for, and none if the name leaves
+	// the layout open or Vulkan has no words for it.
+	Layouts []Layout
+}
+
+// String returns the name, or OpenGL's three with slashes.
+func (f Format) String() string {
+	if f.Order.Name == "" {
+		return f.Name
+	}
+	return f.Name + "/" + f.Order.Name + "/" + f.Type.Name
+}
+
+// entry is a line of a data file.
+type entry struct {
+	Enumerant
+	short, layout string
+}
+
+func newAPI(id, title, prefix string, read func([]entry) []Format) *API {
+	return &API{id, title, prefix, sync.OnceValue(func() []Format { return read(entries(id, prefix)) })}
+}
+
+func entries(id, prefix string) (all []entry) {
+	text, _ := data.ReadFile("data/" + id + ".txt") // it is embedded
+	for line := range strings.Lines(string(text)) {
+		line, layout, _ := strings.Cut(strings.TrimSpace(line), " = ")
+		words := strings.Fields(line)
+		if len(words) == 0 || words[0] == "#" {
+			continue
+		}
+		e := entry{short: words[len(words)-1], layout: layout}
+		e.Name = prefix + e.short
+		if id == "drm" {
+			e.Value = fourCC(words[0])
+		} else if value, err := strconv.ParseUint(words[0], 0, 32); err == nil {
+			e.Value = uint32(value)
+		}
+		all = append(all, e)
+	}
+	return all
+}
+
+// eachBy is for an API with a format for each enumerant.
+func eachBy(read func(entry) []Layout) func([]entry) []Format {
+	return func(all []entry) (formats []Format) {
+		for _, e := range all {
+			formats = append(formats, Format{Enumerant: e.Enumerant, Layouts: read(e)})
+		}
+		return formats
+	}
+}
