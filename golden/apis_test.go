@@ -108,7 +108,7 @@ func checkPairsOracle(t *testing.T, l library, spec *model.Spec) {
 }
 
 func checkDescriptorsOracle(t *testing.T, l library, spec *model.Spec) {
-	ask := func(r row) string { return request("to", spec.Format(model.FormatPrefix + r["vkformat"]).Value) }
+	ask := func(r row) string { return request("to", spec.Format(model.FormatPrefix+r["vkformat"]).Value) }
 	askEach(t, l, testenv.Oracle(t, "ktx-descriptors.tsv"), ask, func(r row, answer string) {
 		f := spec.Format(model.FormatPrefix + r["vkformat"])
 		got := parseInfo(answer)

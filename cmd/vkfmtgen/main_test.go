@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -112,5 +113,16 @@ func TestFailedOutputIsAnError(t *testing.T) {
 		if code := run(t.Context(), args, fullDisk{}, &stderr); code != 2 || !strings.Contains(stderr.String(), "no space left") {
 			t.Errorf("%v: status %d, %s", args, code, &stderr)
 		}
+	}
+}
+
+// script gives the command a terminal.
+func TestBareInATerminal(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("script takes other flags here")
+	}
+	out := testenv.Run(t, ".", "script", "-qec", "vkfmtgen", os.DevNull)
+	if !strings.Contains(out, "Usage:") || strings.Count(out, "\n") > 20 {
+		t.Errorf("got %.2000s", out)
 	}
 }

@@ -34,6 +34,9 @@ func (h *header) value(v tables.Value) string {
 		}
 		return "0x" + strconv.FormatUint(uint64(v), 16) + "u"
 	case tables.Float:
+		if v == tables.Float(int16(v)) {
+			return strconv.Itoa(int(v)) // which compiles faster
+		}
 		digits := strconv.FormatFloat(float64(v), 'g', -1, 32)
 		if !strings.ContainsAny(digits, ".e") {
 			digits += ".0"

@@ -168,6 +168,7 @@ func TestNoAllocation(t *testing.T) {
 				FormatConvert(FormatSurface{Format: f, Width: 2, Height: 2}, destination[:], other, source[:])
 				FormatConvert(other, destination[:], FormatSurface{Format: f, Width: 2, Height: 2}, source[:])
 			}
+			sink += int(FormatFromDXGI(f.ToDXGI()) + FormatFromWebGPU(f.ToWebGPU()) + FormatFromGL(f.ToGL()) + FormatFromDRM(f.ToDRM()) + FormatFromMetal(f.ToMetal()))
 			rgba, _ := f.Decode(texel[:])
 			f.Encode(texel[:], rgba)
 			sink += f.Conditional(0).Option + f.Component(0).Bits + f.Plane(1).WidthDivisor + int(f.Required(FormatScopeBuffer))

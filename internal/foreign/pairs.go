@@ -86,7 +86,7 @@ func (v Vulkan) judge(a *API, name string, f *model.Format) Verdict {
 	case saysNone:
 		return Verdict{}
 	case len(found) == 0:
-		return Verdict{Problem: a.unknown(name) + "; " + advice}
+		return Verdict{Problem: a.unknown(name) + " (" + advice + ")"}
 	case f.Name == model.Undefined:
 		if back := v.first(found); back != nil {
 			return Verdict{Problem: fmt.Sprintf("the row gives none, but the counterpart of %s is %s", found[0].Name, back.Name), Usable: true}
