@@ -40,7 +40,7 @@ func loadClean(t testing.TB, in vkfmtgen.Input) *vkfmtgen.Result {
 }
 
 func TestBuiltinIsCurrent(t *testing.T) {
-	fresh := variants.Full(t, emit.JSON{}, loadClean(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", testenv.Newest)}).Spec)
+	fresh := variants.Emit(t, emit.JSON{}, loadClean(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", testenv.Newest), NoHistory: true}).Spec, emit.Options{})
 	if diff := cmp.Diff(testenv.Read(t, "model/builtin/model.json"), fresh); diff != "" {
 		t.Errorf("the built-in model is stale; see docs/contributing.md (-file +generated):\n%.4000s", diff)
 	}

@@ -1445,6 +1445,7 @@ typedef struct vkfmt_gl_t {
 #ifdef __cplusplus
 #define VKFMT_IMPL_CAST(type, x) static_cast<type>(x)
 #define VKFMT_IMPL_NULL nullptr
+#define VKFMT_IMPL_ZERO {}
 extern "C++" {
 /* Turns a result into a VkFormat or a vk::Format: vkfmt_as<vk::Format>(vkfmt_srgb(format)). */
 template <typename To, typename From> constexpr To vkfmt_as(From format) { return static_cast<To>(format); }
@@ -1454,7 +1455,8 @@ template <typename Format, Format = Format::eR8Unorm> constexpr int32_t vkfmt_im
 }
 #else
 #define VKFMT_IMPL_CAST(type, x) ((type)(x))
-#define VKFMT_IMPL_NULL NULL
+#define VKFMT_IMPL_NULL 0
+#define VKFMT_IMPL_ZERO {0}
 #endif
 
 #if defined(VKFMT_EXTERN) || defined(VKFMT_IMPLEMENTATION)
@@ -2156,9 +2158,9 @@ VKFMT_IMPL_TABLE vkfmt_impl_row_t const vkfmt_impl_rows[299] = {
 /* vkfmt_impl_origins has what provides a format, and its other names. Each row is marked with the
  * first format that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_origin_t const vkfmt_impl_origins[65] = {
-    {0, 0, {VKFMT_IMPL_NULL}, 0, {VKFMT_IMPL_NULL}}, /* 0: unknown */
-    {0x400000u, 0, {VKFMT_IMPL_NULL}, 0, {VKFMT_IMPL_NULL}}, /* 1: UNDEFINED */
-    {0, 1, {"VK_IMG_format_pvrtc"}, 0, {VKFMT_IMPL_NULL}}, /* 2: PVRTC1_2BPP_UNORM_BLOCK_IMG */
+    VKFMT_IMPL_ZERO, /* 0: unknown */
+    {0x400000u, 0, VKFMT_IMPL_ZERO, 0, VKFMT_IMPL_ZERO}, /* 1: UNDEFINED */
+    {0, 1, {"VK_IMG_format_pvrtc"}, 0, VKFMT_IMPL_ZERO}, /* 2: PVRTC1_2BPP_UNORM_BLOCK_IMG */
     {0x403000u, 1, {"VK_EXT_texture_compression_astc_hdr"}, 1, {"VK_FORMAT_ASTC_4x4_SFLOAT_BLOCK_EXT"}}, /* 3: ASTC_4x4_SFLOAT_BLOCK */
     {0x403000u, 1, {"VK_EXT_texture_compression_astc_hdr"}, 1, {"VK_FORMAT_ASTC_5x4_SFLOAT_BLOCK_EXT"}}, /* 4: ASTC_5x4_SFLOAT_BLOCK */
     {0x403000u, 1, {"VK_EXT_texture_compression_astc_hdr"}, 1, {"VK_FORMAT_ASTC_5x5_SFLOAT_BLOCK_EXT"}}, /* 5: ASTC_5x5_SFLOAT_BLOCK */
@@ -2207,20 +2209,20 @@ VKFMT_IMPL_TABLE vkfmt_impl_origin_t const vkfmt_impl_origins[65] = {
     {0x401000u, 1, {"VK_KHR_sampler_ycbcr_conversion"}, 1, {"VK_FORMAT_G16_B16_R16_3PLANE_422_UNORM_KHR"}}, /* 48: G16_B16_R16_3PLANE_422_UNORM */
     {0x401000u, 1, {"VK_KHR_sampler_ycbcr_conversion"}, 1, {"VK_FORMAT_G16_B16R16_2PLANE_422_UNORM_KHR"}}, /* 49: G16_B16R16_2PLANE_422_UNORM */
     {0x401000u, 1, {"VK_KHR_sampler_ycbcr_conversion"}, 1, {"VK_FORMAT_G16_B16_R16_3PLANE_444_UNORM_KHR"}}, /* 50: G16_B16_R16_3PLANE_444_UNORM */
-    {0, 1, {"VK_EXT_texture_compression_astc_3d"}, 0, {VKFMT_IMPL_NULL}}, /* 51: ASTC_3x3x3_UNORM_BLOCK_EXT */
+    {0, 1, {"VK_EXT_texture_compression_astc_3d"}, 0, VKFMT_IMPL_ZERO}, /* 51: ASTC_3x3x3_UNORM_BLOCK_EXT */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G8_B8R8_2PLANE_444_UNORM_EXT"}}, /* 52: G8_B8R8_2PLANE_444_UNORM */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16_EXT"}}, /* 53: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16_EXT"}}, /* 54: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */
     {0x403000u, 1, {"VK_EXT_ycbcr_2plane_444_formats"}, 1, {"VK_FORMAT_G16_B16R16_2PLANE_444_UNORM_EXT"}}, /* 55: G16_B16R16_2PLANE_444_UNORM */
     {0x403000u, 1, {"VK_EXT_4444_formats"}, 1, {"VK_FORMAT_A4R4G4B4_UNORM_PACK16_EXT"}}, /* 56: A4R4G4B4_UNORM_PACK16 */
     {0x403000u, 1, {"VK_EXT_4444_formats"}, 1, {"VK_FORMAT_A4B4G4R4_UNORM_PACK16_EXT"}}, /* 57: A4B4G4R4_UNORM_PACK16 */
-    {0, 1, {"VK_ARM_tensors"}, 0, {VKFMT_IMPL_NULL}}, /* 58: R8_BOOL_ARM */
-    {0, 1, {"VK_ARM_tensors+VK_KHR_shader_bfloat16"}, 0, {VKFMT_IMPL_NULL}}, /* 59: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
-    {0, 1, {"VK_ARM_tensors+VK_EXT_shader_float8"}, 0, {VKFMT_IMPL_NULL}}, /* 60: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
+    {0, 1, {"VK_ARM_tensors"}, 0, VKFMT_IMPL_ZERO}, /* 58: R8_BOOL_ARM */
+    {0, 1, {"VK_ARM_tensors+VK_KHR_shader_bfloat16"}, 0, VKFMT_IMPL_ZERO}, /* 59: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
+    {0, 1, {"VK_ARM_tensors+VK_EXT_shader_float8"}, 0, VKFMT_IMPL_ZERO}, /* 60: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
     {0, 1, {"VK_NV_optical_flow"}, 1, {"VK_FORMAT_R16G16_S10_5_NV"}}, /* 61: R16G16_SFIXED5_NV */
     {0x404000u, 1, {"VK_KHR_maintenance5"}, 1, {"VK_FORMAT_A1B5G5R5_UNORM_PACK16_KHR"}}, /* 62: A1B5G5R5_UNORM_PACK16 */
     {0x404000u, 1, {"VK_KHR_maintenance5"}, 1, {"VK_FORMAT_A8_UNORM_KHR"}}, /* 63: A8_UNORM */
-    {0, 1, {"VK_ARM_format_pack"}, 0, {VKFMT_IMPL_NULL}}, /* 64: R10X6_UINT_PACK16_ARM */
+    {0, 1, {"VK_ARM_format_pack"}, 0, VKFMT_IMPL_ZERO}, /* 64: R10X6_UINT_PACK16_ARM */
 };
 
 /* vkfmt_impl_origin_of has each format's row in the table above. */
@@ -2249,7 +2251,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_origin_of[299] = {
 /* vkfmt_impl_blocks has the shape of a texel block. Each row is marked with the first format that
  * has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_block_t const vkfmt_impl_blocks[105] = {
-    {0, 0, 0, 0, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0, 0, false, 0, 0, {{0, 0, 0, 0, 0, 0}}}, /* 0: unknown */
+    {0, 0, 0, 0, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0, 0, false, 0, 0, {VKFMT_IMPL_ZERO}}, /* 0: unknown */
     {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 1, 1, 1, 1}}}, /* 1: R4G4_UNORM_PACK8 */
     {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 2, 2, 1, 1}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
     {1, 1, 1, 1, VKFMT_COMPRESSION_NONE, VKFMT_CHROMA_NONE, false, 1, 1, false, 1, 0x1u, 0x1u, true, 1, 1, {{0x1u, 0, 3, 3, 1, 1}}}, /* 3: R8G8B8_UNORM */
@@ -2382,7 +2384,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_block_of[299] = {
 /* vkfmt_impl_packings has where a format's components are. Each row is marked with the first format
  * that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_packing_t const vkfmt_impl_packings[75] = {
-    {0, 0, 0, 0, 0, 0, 0, {{0, 0, 0, 0}}}, /* 0: unknown */
+    VKFMT_IMPL_ZERO, /* 0: unknown */
     {8, 4, 1, 1, 0, 0, 2, {{VKFMT_CHANNEL_R, 4, 4, 0}, {VKFMT_CHANNEL_G, 4, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
     {16, 4, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_R, 4, 12, 0}, {VKFMT_CHANNEL_G, 4, 8, 0}, {VKFMT_CHANNEL_B, 4, 4, 0}, {VKFMT_CHANNEL_A, 4, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
     {16, 4, 1, 2, 0, 0, 4, {{VKFMT_CHANNEL_B, 4, 12, 0}, {VKFMT_CHANNEL_G, 4, 8, 0}, {VKFMT_CHANNEL_R, 4, 4, 0}, {VKFMT_CHANNEL_A, 4, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
@@ -2485,7 +2487,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_packing_of[299] = {
 /* vkfmt_impl_readings has how a format's components are read. Each row is marked with the first
  * format that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_reading_t const vkfmt_impl_readings[82] = {
-    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, false, false, VKFMT_IMPL_NULL, 0, {0}}, /* 0: unknown */
+    {VKFMT_NUMERIC_NONE, VKFMT_ENCODING_NONE, false, false, VKFMT_IMPL_NULL, 0, VKFMT_IMPL_ZERO}, /* 0: unknown */
     {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 2, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 1: R4G4_UNORM_PACK8 */
     {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 4, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 2: R4G4B4A4_UNORM_PACK16 */
     {VKFMT_NUMERIC_UNORM, VKFMT_ENCODING_NONE, false, true, VKFMT_IMPL_NULL, 3, {VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM, VKFMT_NUMERIC_UNORM}}, /* 3: R5G6B5_UNORM_PACK16 */
@@ -2595,53 +2597,53 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_reading_of[299] = {
 /* vkfmt_impl_supports has the support that is required for a format. Each row is marked with the
  * first format that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_support_t const vkfmt_impl_supports[47] = {
-    {0, 0, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 0, {{0, 0}}}, /* 0: unknown */
-    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}}, 0, {{0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
-    {0xd401u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 2: B4G4R4A4_UNORM_PACK16 */
-    {0xdd81u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 3: R5G6B5_UNORM_PACK16 */
-    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 4: R8_UNORM */
-    {0xd401u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 5: R8_SNORM */
-    {0xcc81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x40000000u, 7, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 6: R8_UINT */
-    {0xcc81u, 0x48u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 7: R8_SINT */
-    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 7, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x1000000u, 8, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 8: R8G8_UNORM */
-    {0xdd83u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 9: R8G8B8A8_UNORM */
-    {0xd403u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 10: R8G8B8A8_SNORM */
-    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 11: R8G8B8A8_UINT */
-    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 12: B8G8R8A8_UNORM */
-    {0xdd81u, 0x58u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 13: A8B8G8R8_UNORM_PACK32 */
-    {0xd401u, 0x58u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 14: A8B8G8R8_SNORM_PACK32 */
-    {0xcc81u, 0x58u, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 15: A8B8G8R8_UINT_PACK32 */
-    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 16: A2B10G10R10_UNORM_PACK32 */
-    {0xcc81u, 0x8u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 17: A2B10G10R10_UINT_PACK32 */
-    {0, 0x40u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 18: R16_UNORM */
-    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {{0, 0}}}, /* 19: R16_SFLOAT */
-    {0, 0x40u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 20: R16G16_SNORM */
-    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 8, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x10u, 13, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 21: R16G16_SFLOAT */
-    {0xdd83u, 0x58u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 22: R16G16B16A16_SFLOAT */
-    {0xcc87u, 0x58u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 23: R32_UINT */
-    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 14, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {{0, 0}}}, /* 24: R32_SFLOAT */
-    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 25: R32G32_SFLOAT */
-    {0, 0x40u, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 0, {{0, 0}}}, /* 26: R32G32B32_UINT */
-    {0, 0x40u, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {{0, 0}}}, /* 27: R32G32B32_SFLOAT */
-    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x6u, 15, 0}}, 0, {{0, 0}}}, /* 28: R64_UINT */
-    {0xd401u, 0x8u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {{0, 0}}}, /* 29: B10G11R11_UFLOAT_PACK32 */
-    {0xd401u, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {{0, 0}}}, /* 30: E5B9G9R9_UFLOAT_PACK32 */
+    VKFMT_IMPL_ZERO, /* 0: unknown */
+    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 1: R4G4_UNORM_PACK8 */
+    {0xd401u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 2: B4G4R4A4_UNORM_PACK16 */
+    {0xdd81u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 3: R5G6B5_UNORM_PACK16 */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 4: R8_UNORM */
+    {0xd401u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 5: R8_SNORM */
+    {0xcc81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x40000000u, 7, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 6: R8_UINT */
+    {0xcc81u, 0x48u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 7: R8_SINT */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 7, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x1000000u, 8, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 8: R8G8_UNORM */
+    {0xdd83u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 9: R8G8B8A8_UNORM */
+    {0xd403u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 10: R8G8B8A8_SNORM */
+    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 11: R8G8B8A8_UINT */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 12: B8G8R8A8_UNORM */
+    {0xdd81u, 0x58u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 13: A8B8G8R8_UNORM_PACK32 */
+    {0xd401u, 0x58u, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x2000u, 1, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 14: A8B8G8R8_SNORM_PACK32 */
+    {0xcc81u, 0x58u, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 15: A8B8G8R8_UINT_PACK32 */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 16: A2B10G10R10_UNORM_PACK32 */
+    {0xcc81u, 0x8u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 17: A2B10G10R10_UINT_PACK32 */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 18: R16_UNORM */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 19: R16_SFLOAT */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 20: R16G16_SNORM */
+    {0xdd81u, 0x48u, 0, VKFMT_IMPL_NULL, 8, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x10u, 13, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 21: R16G16_SFLOAT */
+    {0xdd83u, 0x58u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 13, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 22: R16G16B16A16_SFLOAT */
+    {0xcc87u, 0x58u, 0, VKFMT_IMPL_NULL, 4, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 23: R32_UINT */
+    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 6, {{VKFMT_SCOPE_OPTIMAL, 0x4u, 14, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x8000000000000u, 11, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 24: R32_SFLOAT */
+    {0xcc83u, 0x58u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 9, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 10, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}, {VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 25: R32G32_SFLOAT */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 0, {VKFMT_IMPL_ZERO}, 0, {VKFMT_IMPL_ZERO}}, /* 26: R32G32B32_UINT */
+    {0, 0x40u, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_BUFFER, 0x20000000u, 12, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 27: R32G32B32_SFLOAT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x6u, 15, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 28: R64_UINT */
+    {0xd401u, 0x8u, 0, VKFMT_IMPL_NULL, 5, {{VKFMT_SCOPE_OPTIMAL, 0x2u, 3, 0}, {VKFMT_SCOPE_OPTIMAL, 0x80000000u, 4, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 5, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}, {VKFMT_SCOPE_OPTIMAL, 0x800000000000000u, 6, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 29: B10G11R11_UFLOAT_PACK32 */
+    {0xd401u, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 2, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 30: E5B9G9R9_UFLOAT_PACK32 */
     {0xc601u, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200000000u, 16, 0}}, 5, {{0x2u, VKFMT_R16_SFLOAT}, {0x2u, VKFMT_R16_UNORM}, {0x2u, VKFMT_R16_SNORM}, {0x2u, VKFMT_R16_UINT}, {0x2u, VKFMT_R16_SINT}}}, /* 31: D16_UNORM */
     {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 17, 0}}, 3, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}}}, /* 32: X8_D24_UNORM_PACK32 */
     {0xc401u, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 17, 1}, {VKFMT_SCOPE_OPTIMAL, 0x200000000u, 16, 0}}, 3, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}}}, /* 33: D32_SFLOAT */
-    {0, 0, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 4, {{0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 34: S8_UINT */
-    {0, 0, 0, VKFMT_IMPL_NULL, 0, {{0, 0, 0, 0}}, 9, {{0x2u, VKFMT_R16_SFLOAT}, {0x2u, VKFMT_R16_UNORM}, {0x2u, VKFMT_R16_SNORM}, {0x2u, VKFMT_R16_UINT}, {0x2u, VKFMT_R16_SINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 35: D16_UNORM_S8_UINT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 0, {VKFMT_IMPL_ZERO}, 4, {{0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 34: S8_UINT */
+    {0, 0, 0, VKFMT_IMPL_NULL, 0, {VKFMT_IMPL_ZERO}, 9, {{0x2u, VKFMT_R16_SFLOAT}, {0x2u, VKFMT_R16_UNORM}, {0x2u, VKFMT_R16_SNORM}, {0x2u, VKFMT_R16_UINT}, {0x2u, VKFMT_R16_SINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 35: D16_UNORM_S8_UINT */
     {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 18, 0}}, 7, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 36: D24_UNORM_S8_UINT */
     {0, 0, 0, VKFMT_IMPL_NULL, 1, {{VKFMT_SCOPE_OPTIMAL, 0x200u, 18, 1}}, 7, {{0x2u, VKFMT_R32_SFLOAT}, {0x2u, VKFMT_R32_SINT}, {0x2u, VKFMT_R32_UINT}, {0x4u, VKFMT_R8_UINT}, {0x4u, VKFMT_R8_SINT}, {0x4u, VKFMT_R8_UNORM}, {0x4u, VKFMT_R8_SNORM}}}, /* 37: D32_SFLOAT_S8_UINT */
-    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 38: BC1_RGB_UNORM_BLOCK */
-    {0, 0, 0, VKFMT_IMPL_NULL, 3, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 21, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 39: ETC2_R8G8B8_UNORM_BLOCK */
-    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 40: EAC_R11_UNORM_BLOCK */
-    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 2}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 41: ASTC_4x4_UNORM_BLOCK */
-    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80c001u, 22, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 42: G8_B8_R8_3PLANE_420_UNORM */
-    {0, 0, 0, "formatRgba10x6WithoutYCbCrSampler", 0, {{0, 0, 0, 0}}, 0, {{0, 0}}}, /* 43: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 23, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 44: A4R4G4B4_UNORM_PACK16 */
-    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 24, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {{0, 0}}}, /* 45: A4B4G4R4_UNORM_PACK16 */
-    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 25, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 26, 0}}, 0, {{0, 0}}}, /* 46: A8_UNORM */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 38: BC1_RGB_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 3, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x2000u, 21, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 39: ETC2_R8G8B8_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 1}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 40: EAC_R11_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 19, 2}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 41: ASTC_4x4_UNORM_BLOCK */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80c001u, 22, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 42: G8_B8_R8_3PLANE_420_UNORM */
+    {0, 0, 0, "formatRgba10x6WithoutYCbCrSampler", 0, {VKFMT_IMPL_ZERO}, 0, {VKFMT_IMPL_ZERO}}, /* 43: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 23, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 44: A4R4G4B4_UNORM_PACK16 */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0xd401u, 24, 0}, {VKFMT_SCOPE_OPTIMAL, 0x400000000000u, 20, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 45: A4B4G4R4_UNORM_PACK16 */
+    {0, 0, 0, VKFMT_IMPL_NULL, 2, {{VKFMT_SCOPE_OPTIMAL, 0x80000000u, 25, 0}, {VKFMT_SCOPE_OPTIMAL, 0x100000000u, 26, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 46: A8_UNORM */
 };
 
 /* vkfmt_impl_support_of has each format's row in the table above. */
@@ -2669,7 +2671,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_support_of[299] = {
 
 /* vkfmt_impl_conditions has the distinct conditions of required support. Row 0 is empty. */
 VKFMT_IMPL_TABLE vkfmt_condition_t const vkfmt_impl_conditions[27] = {
-    {VKFMT_IMPL_NULL, VKFMT_IMPL_NULL, 0, VKFMT_IMPL_NULL},
+    VKFMT_IMPL_ZERO,
     {"VK_EXT_filter_cubic,VK_IMG_filter_cubic", VKFMT_IMPL_NULL, 0, VKFMT_IMPL_NULL},
     {"VK_VERSION_1_4,VK_EXT_host_image_copy", "hostImageCopy", 0, VKFMT_IMPL_NULL},
     {VKFMT_IMPL_NULL, "shaderStorageImageExtendedFormats", 0, VKFMT_IMPL_NULL},
@@ -2726,149 +2728,149 @@ VKFMT_IMPL_TABLE vkfmt_impl_usage_t const vkfmt_impl_usages[21] = {
 /* vkfmt_impl_codecs has how a format's texels are read and written. Each row is marked with the
  * first format that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_codec_t const vkfmt_impl_codecs[143] = {
-    {0, false, false, 0, 0, {{0, 0, 0, 0, 0, 0}}, 0, {{0, 0, 0, 0}}}, /* 0: unknown */
-    {1, true, true, 0, 2, {{1, false, true, 0, 4, 4}, {1, false, true, 1, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
-    {2, true, true, 0, 4, {{1, false, true, 0, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 2, 4, 4}, {1, false, true, 3, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
-    {3, true, true, 0, 4, {{1, false, true, 2, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 0, 4, 4}, {1, false, true, 3, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
-    {4, true, true, 0, 3, {{1, false, true, 0, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 2, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 4: R5G6B5_UNORM_PACK16 */
-    {5, true, true, 0, 3, {{1, false, true, 2, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 0, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 5: B5G6R5_UNORM_PACK16 */
-    {6, true, true, 0, 4, {{1, false, true, 0, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 2, 5, 1}, {1, false, true, 3, 1, 0}}, 0, {{0, 0, 0, 0}}}, /* 6: R5G5B5A1_UNORM_PACK16 */
-    {7, true, true, 0, 4, {{1, false, true, 2, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 0, 5, 1}, {1, false, true, 3, 1, 0}}, 0, {{0, 0, 0, 0}}}, /* 7: B5G5R5A1_UNORM_PACK16 */
-    {8, true, true, 0, 4, {{1, false, true, 3, 1, 15}, {1, false, true, 0, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 2, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 8: A1R5G5B5_UNORM_PACK16 */
-    {9, true, true, 0, 1, {{1, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 9: R8_UNORM */
-    {10, true, true, 0, 1, {{0, true, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 10: R8_SNORM */
-    {11, true, true, 0, 1, {{2, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 11: R8_USCALED */
-    {12, true, true, 0, 1, {{3, true, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 12: R8_SSCALED */
-    {13, true, true, 0, 1, {{5, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 13: R8_SRGB */
-    {14, true, true, 0, 2, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 14: R8G8_UNORM */
-    {15, true, true, 0, 2, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 15: R8G8_SNORM */
-    {16, true, true, 0, 2, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 16: R8G8_USCALED */
-    {17, true, true, 0, 2, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 17: R8G8_SSCALED */
-    {18, true, true, 0, 2, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}}, 0, {{0, 0, 0, 0}}}, /* 18: R8G8_SRGB */
-    {19, true, true, 8, 3, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 19: R8G8B8_UNORM */
-    {20, true, true, 0, 3, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 20: R8G8B8_SNORM */
-    {21, true, true, 0, 3, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 21: R8G8B8_USCALED */
-    {22, true, true, 0, 3, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 22: R8G8B8_SSCALED */
-    {23, true, true, 0, 3, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 23: R8G8B8_SRGB */
-    {24, true, true, 8, 3, {{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 24: B8G8R8_UNORM */
-    {25, true, true, 0, 3, {{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 25: B8G8R8_SNORM */
-    {26, true, true, 0, 3, {{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 26: B8G8R8_USCALED */
-    {27, true, true, 0, 3, {{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 27: B8G8R8_SSCALED */
-    {28, true, true, 0, 3, {{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}}, 0, {{0, 0, 0, 0}}}, /* 28: B8G8R8_SRGB */
-    {29, true, true, 8, 4, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 29: R8G8B8A8_UNORM */
-    {30, true, true, 0, 4, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}, {0, true, false, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 30: R8G8B8A8_SNORM */
-    {31, true, true, 0, 4, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}, {2, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 31: R8G8B8A8_USCALED */
-    {32, true, true, 0, 4, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}, {3, true, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 32: R8G8B8A8_SSCALED */
-    {33, true, true, 0, 4, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 33: R8G8B8A8_SRGB */
-    {34, true, true, 8, 4, {{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 34: B8G8R8A8_UNORM */
-    {35, true, true, 0, 4, {{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}, {0, true, false, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 35: B8G8R8A8_SNORM */
-    {36, true, true, 0, 4, {{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}, {2, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 36: B8G8R8A8_USCALED */
-    {37, true, true, 0, 4, {{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}, {3, true, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 37: B8G8R8A8_SSCALED */
-    {38, true, true, 0, 4, {{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {{0, 0, 0, 0}}}, /* 38: B8G8R8A8_SRGB */
-    {29, true, true, 8, 4, {{1, false, true, 3, 8, 24}, {1, false, true, 2, 8, 16}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 39: A8B8G8R8_UNORM_PACK32 */
-    {30, true, true, 0, 4, {{0, true, false, 3, 8, 24}, {0, true, false, 2, 8, 16}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 40: A8B8G8R8_SNORM_PACK32 */
-    {31, true, true, 0, 4, {{2, false, true, 3, 8, 24}, {2, false, true, 2, 8, 16}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 41: A8B8G8R8_USCALED_PACK32 */
-    {32, true, true, 0, 4, {{3, true, true, 3, 8, 24}, {3, true, true, 2, 8, 16}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 42: A8B8G8R8_SSCALED_PACK32 */
-    {33, true, true, 0, 4, {{1, false, true, 3, 8, 24}, {5, false, true, 2, 8, 16}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 43: A8B8G8R8_SRGB_PACK32 */
-    {39, true, true, 10, 4, {{1, false, true, 3, 2, 30}, {1, false, true, 0, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 44: A2R10G10B10_UNORM_PACK32 */
-    {40, true, true, 0, 4, {{0, true, false, 3, 2, 30}, {0, true, false, 0, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 45: A2R10G10B10_SNORM_PACK32 */
-    {41, true, true, 0, 4, {{2, false, true, 3, 2, 30}, {2, false, true, 0, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 46: A2R10G10B10_USCALED_PACK32 */
-    {42, true, true, 0, 4, {{3, true, true, 3, 2, 30}, {3, true, true, 0, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 2, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 47: A2R10G10B10_SSCALED_PACK32 */
-    {43, true, true, 10, 4, {{1, false, true, 3, 2, 30}, {1, false, true, 2, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 48: A2B10G10R10_UNORM_PACK32 */
-    {44, true, true, 0, 4, {{0, true, false, 3, 2, 30}, {0, true, false, 2, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 49: A2B10G10R10_SNORM_PACK32 */
-    {45, true, true, 0, 4, {{2, false, true, 3, 2, 30}, {2, false, true, 2, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 50: A2B10G10R10_USCALED_PACK32 */
-    {46, true, true, 0, 4, {{3, true, true, 3, 2, 30}, {3, true, true, 2, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 0, 10, 0}}, 0, {{0, 0, 0, 0}}}, /* 51: A2B10G10R10_SSCALED_PACK32 */
-    {47, true, true, 0, 1, {{1, false, true, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 52: R16_UNORM */
-    {48, true, true, 0, 1, {{0, true, false, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 53: R16_SNORM */
-    {49, true, true, 0, 1, {{2, false, true, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 54: R16_USCALED */
-    {50, true, true, 0, 1, {{3, true, true, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 55: R16_SSCALED */
-    {51, true, true, 0, 1, {{6, false, false, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 56: R16_SFLOAT */
-    {52, true, true, 0, 2, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 57: R16G16_UNORM */
-    {53, true, true, 0, 2, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 58: R16G16_SNORM */
-    {54, true, true, 0, 2, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 59: R16G16_USCALED */
-    {55, true, true, 0, 2, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 60: R16G16_SSCALED */
-    {56, true, true, 0, 2, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 61: R16G16_SFLOAT */
-    {57, true, true, 16, 3, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 62: R16G16B16_UNORM */
-    {58, true, true, 0, 3, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 63: R16G16B16_SNORM */
-    {59, true, true, 0, 3, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 64: R16G16B16_USCALED */
-    {60, true, true, 0, 3, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 65: R16G16B16_SSCALED */
-    {61, true, true, 0, 3, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}}, 0, {{0, 0, 0, 0}}}, /* 66: R16G16B16_SFLOAT */
-    {62, true, true, 16, 4, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}, {1, false, true, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 67: R16G16B16A16_UNORM */
-    {63, true, true, 0, 4, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}, {0, true, false, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 68: R16G16B16A16_SNORM */
-    {64, true, true, 0, 4, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}, {2, false, true, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 69: R16G16B16A16_USCALED */
-    {65, true, true, 0, 4, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}, {3, true, true, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 70: R16G16B16A16_SSCALED */
-    {66, true, true, 0, 4, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}, {6, false, false, 3, 16, 48}}, 0, {{0, 0, 0, 0}}}, /* 71: R16G16B16A16_SFLOAT */
-    {67, true, true, 0, 1, {{2, false, false, 0, 32, 0}}, 0, {{0, 0, 0, 0}}}, /* 72: R32_UINT */
-    {68, true, true, 0, 1, {{3, true, false, 0, 32, 0}}, 0, {{0, 0, 0, 0}}}, /* 73: R32_SINT */
-    {69, true, true, 0, 1, {{6, false, true, 0, 32, 0}}, 0, {{0, 0, 0, 0}}}, /* 74: R32_SFLOAT */
-    {70, true, true, 0, 2, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}}, 0, {{0, 0, 0, 0}}}, /* 75: R32G32_UINT */
-    {71, true, true, 0, 2, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}}, 0, {{0, 0, 0, 0}}}, /* 76: R32G32_SINT */
-    {72, true, true, 0, 2, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}}, 0, {{0, 0, 0, 0}}}, /* 77: R32G32_SFLOAT */
-    {73, true, true, 0, 3, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}}, 0, {{0, 0, 0, 0}}}, /* 78: R32G32B32_UINT */
-    {74, true, true, 0, 3, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}}, 0, {{0, 0, 0, 0}}}, /* 79: R32G32B32_SINT */
-    {75, true, true, 0, 3, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}}, 0, {{0, 0, 0, 0}}}, /* 80: R32G32B32_SFLOAT */
-    {76, true, true, 0, 4, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}, {2, false, false, 3, 32, 96}}, 0, {{0, 0, 0, 0}}}, /* 81: R32G32B32A32_UINT */
-    {77, true, true, 0, 4, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}, {3, true, false, 3, 32, 96}}, 0, {{0, 0, 0, 0}}}, /* 82: R32G32B32A32_SINT */
-    {78, true, true, 0, 4, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}, {6, false, true, 3, 32, 96}}, 0, {{0, 0, 0, 0}}}, /* 83: R32G32B32A32_SFLOAT */
-    {79, true, true, 0, 1, {{2, false, false, 0, 64, 0}}, 0, {{0, 0, 0, 0}}}, /* 84: R64_UINT */
-    {80, true, true, 0, 1, {{3, true, false, 0, 64, 0}}, 0, {{0, 0, 0, 0}}}, /* 85: R64_SINT */
-    {81, true, true, 0, 1, {{6, false, false, 0, 64, 0}}, 0, {{0, 0, 0, 0}}}, /* 86: R64_SFLOAT */
-    {82, true, true, 0, 2, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}}, 0, {{0, 0, 0, 0}}}, /* 87: R64G64_UINT */
-    {83, true, true, 0, 2, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}}, 0, {{0, 0, 0, 0}}}, /* 88: R64G64_SINT */
-    {84, true, true, 0, 2, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}}, 0, {{0, 0, 0, 0}}}, /* 89: R64G64_SFLOAT */
-    {85, true, true, 0, 3, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}}, 0, {{0, 0, 0, 0}}}, /* 90: R64G64B64_UINT */
-    {86, true, true, 0, 3, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}}, 0, {{0, 0, 0, 0}}}, /* 91: R64G64B64_SINT */
-    {87, true, true, 0, 3, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}}, 0, {{0, 0, 0, 0}}}, /* 92: R64G64B64_SFLOAT */
-    {88, true, true, 0, 4, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}, {2, false, false, 3, 64, 192}}, 0, {{0, 0, 0, 0}}}, /* 93: R64G64B64A64_UINT */
-    {89, true, true, 0, 4, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}, {3, true, false, 3, 64, 192}}, 0, {{0, 0, 0, 0}}}, /* 94: R64G64B64A64_SINT */
-    {90, true, true, 0, 4, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}, {6, false, false, 3, 64, 192}}, 0, {{0, 0, 0, 0}}}, /* 95: R64G64B64A64_SFLOAT */
-    {91, true, true, 0, 3, {{0, false, false, 2, 10, 22}, {0, false, false, 1, 11, 11}, {0, false, false, 0, 11, 0}}, 0, {{0, 0, 0, 0}}}, /* 96: B10G11R11_UFLOAT_PACK32 */
-    {92, true, true, 0, 3, {{0, false, false, 2, 9, 18}, {0, false, false, 1, 9, 9}, {0, false, false, 0, 9, 0}}, 0, {{0, 0, 0, 0}}}, /* 97: E5B9G9R9_UFLOAT_PACK32 */
-    {93, true, true, 0, 1, {{1, false, false, 0, 24, 0}}, 0, {{0, 0, 0, 0}}}, /* 98: X8_D24_UNORM_PACK32 */
-    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 3, 4, 0}, {0, 0, 2, 0}, {0, 1, 4, 0}}}, /* 99: G8B8G8R8_422_UNORM */
-    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 2, 4, 0}, {0, 1, 2, 0}, {0, 0, 4, 0}}}, /* 100: B8G8R8G8_422_UNORM */
-    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 1, 0}, {0, 0, 1, 0}, {1, 0, 1, 0}}}, /* 101: G8_B8_R8_3PLANE_420_UNORM */
-    {0, false, true, 8, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 1, 2, 0}, {0, 0, 1, 0}, {1, 0, 2, 0}}}, /* 102: G8_B8R8_2PLANE_420_UNORM */
-    {94, true, true, 0, 1, {{1, false, true, 0, 10, 6}}, 0, {{0, 0, 0, 0}}}, /* 103: R10X6_UNORM_PACK16 */
-    {95, true, true, 0, 2, {{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}}, 0, {{0, 0, 0, 0}}}, /* 104: R10X6G10X6_UNORM_2PACK16 */
-    {96, true, true, 10, 4, {{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}, {1, false, true, 2, 10, 38}, {1, false, true, 3, 10, 54}}, 0, {{0, 0, 0, 0}}}, /* 105: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 6, 8, 6}, {0, 0, 4, 6}, {0, 2, 8, 6}}}, /* 106: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
-    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 4, 8, 6}, {0, 2, 4, 6}, {0, 0, 8, 6}}}, /* 107: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
-    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 2, 6}, {0, 0, 2, 6}, {1, 0, 2, 6}}}, /* 108: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
-    {0, false, true, 10, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 6}, {0, 0, 2, 6}, {1, 0, 4, 6}}}, /* 109: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
-    {97, true, true, 0, 1, {{1, false, true, 0, 12, 4}}, 0, {{0, 0, 0, 0}}}, /* 110: R12X4_UNORM_PACK16 */
-    {98, true, true, 0, 2, {{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}}, 0, {{0, 0, 0, 0}}}, /* 111: R12X4G12X4_UNORM_2PACK16 */
-    {99, true, true, 12, 4, {{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}, {1, false, true, 2, 12, 36}, {1, false, true, 3, 12, 52}}, 0, {{0, 0, 0, 0}}}, /* 112: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
-    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 6, 8, 4}, {0, 0, 4, 4}, {0, 2, 8, 4}}}, /* 113: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
-    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 4, 8, 4}, {0, 2, 4, 4}, {0, 0, 8, 4}}}, /* 114: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
-    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 2, 4}, {0, 0, 2, 4}, {1, 0, 2, 4}}}, /* 115: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
-    {0, false, true, 12, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 4}, {0, 0, 2, 4}, {1, 0, 4, 4}}}, /* 116: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
-    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 6, 8, 0}, {0, 0, 4, 0}, {0, 2, 8, 0}}}, /* 117: G16B16G16R16_422_UNORM */
-    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{0, 4, 8, 0}, {0, 2, 4, 0}, {0, 0, 8, 0}}}, /* 118: B16G16R16G16_422_UNORM */
-    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{2, 0, 2, 0}, {0, 0, 2, 0}, {1, 0, 2, 0}}}, /* 119: G16_B16_R16_3PLANE_420_UNORM */
-    {0, false, true, 16, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 0}, {0, 0, 2, 0}, {1, 0, 4, 0}}}, /* 120: G16_B16R16_2PLANE_420_UNORM */
-    {100, true, true, 0, 4, {{1, false, true, 3, 4, 12}, {1, false, true, 0, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 2, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 121: A4R4G4B4_UNORM_PACK16 */
-    {101, true, true, 0, 4, {{1, false, true, 3, 4, 12}, {1, false, true, 2, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 0, 4, 0}}, 0, {{0, 0, 0, 0}}}, /* 122: A4B4G4R4_UNORM_PACK16 */
-    {102, true, true, 0, 1, {{0, false, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 123: R8_BOOL_ARM */
-    {103, true, true, 0, 1, {{6, false, false, 0, 16, 0}}, 0, {{0, 0, 0, 0}}}, /* 124: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
-    {104, true, true, 0, 1, {{0, false, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 125: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
-    {105, true, true, 0, 1, {{6, false, false, 0, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 126: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
-    {106, true, true, 0, 2, {{4, true, true, 0, 16, 0}, {4, true, true, 1, 16, 16}}, 0, {{0, 0, 0, 0}}}, /* 127: R16G16_SFIXED5_NV */
-    {107, true, true, 0, 4, {{1, false, true, 3, 1, 15}, {1, false, true, 2, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 0, 5, 0}}, 0, {{0, 0, 0, 0}}}, /* 128: A1B5G5R5_UNORM_PACK16 */
-    {108, true, true, 0, 1, {{1, false, true, 3, 8, 0}}, 0, {{0, 0, 0, 0}}}, /* 129: A8_UNORM */
-    {109, true, true, 0, 1, {{2, false, true, 0, 10, 6}}, 0, {{0, 0, 0, 0}}}, /* 130: R10X6_UINT_PACK16_ARM */
-    {110, true, true, 0, 2, {{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}}, 0, {{0, 0, 0, 0}}}, /* 131: R10X6G10X6_UINT_2PACK16_ARM */
-    {111, true, true, 0, 4, {{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}, {2, false, true, 2, 10, 38}, {2, false, true, 3, 10, 54}}, 0, {{0, 0, 0, 0}}}, /* 132: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */
-    {112, true, true, 0, 1, {{2, false, true, 0, 12, 4}}, 0, {{0, 0, 0, 0}}}, /* 133: R12X4_UINT_PACK16_ARM */
-    {113, true, true, 0, 2, {{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}}, 0, {{0, 0, 0, 0}}}, /* 134: R12X4G12X4_UINT_2PACK16_ARM */
-    {114, true, true, 0, 4, {{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}, {2, false, true, 2, 12, 36}, {2, false, true, 3, 12, 52}}, 0, {{0, 0, 0, 0}}}, /* 135: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */
-    {115, true, true, 0, 1, {{2, false, true, 0, 14, 2}}, 0, {{0, 0, 0, 0}}}, /* 136: R14X2_UINT_PACK16_ARM */
-    {116, true, true, 0, 2, {{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}}, 0, {{0, 0, 0, 0}}}, /* 137: R14X2G14X2_UINT_2PACK16_ARM */
-    {117, true, true, 0, 4, {{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}, {2, false, true, 2, 14, 34}, {2, false, true, 3, 14, 50}}, 0, {{0, 0, 0, 0}}}, /* 138: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
-    {118, true, true, 0, 1, {{1, false, true, 0, 14, 2}}, 0, {{0, 0, 0, 0}}}, /* 139: R14X2_UNORM_PACK16_ARM */
-    {119, true, true, 0, 2, {{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}}, 0, {{0, 0, 0, 0}}}, /* 140: R14X2G14X2_UNORM_2PACK16_ARM */
-    {120, true, true, 14, 4, {{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}, {1, false, true, 2, 14, 34}, {1, false, true, 3, 14, 50}}, 0, {{0, 0, 0, 0}}}, /* 141: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
-    {0, false, true, 14, 0, {{0, 0, 0, 0, 0, 0}}, 3, {{1, 2, 4, 2}, {0, 0, 2, 2}, {1, 0, 4, 2}}}, /* 142: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
+    VKFMT_IMPL_ZERO, /* 0: unknown */
+    {1, true, true, 0, 2, {{1, false, true, 0, 4, 4}, {1, false, true, 1, 4, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 1: R4G4_UNORM_PACK8 */
+    {2, true, true, 0, 4, {{1, false, true, 0, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 2, 4, 4}, {1, false, true, 3, 4, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 2: R4G4B4A4_UNORM_PACK16 */
+    {3, true, true, 0, 4, {{1, false, true, 2, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 0, 4, 4}, {1, false, true, 3, 4, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 3: B4G4R4A4_UNORM_PACK16 */
+    {4, true, true, 0, 3, {{1, false, true, 0, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 2, 5, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 4: R5G6B5_UNORM_PACK16 */
+    {5, true, true, 0, 3, {{1, false, true, 2, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 0, 5, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 5: B5G6R5_UNORM_PACK16 */
+    {6, true, true, 0, 4, {{1, false, true, 0, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 2, 5, 1}, {1, false, true, 3, 1, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 6: R5G5B5A1_UNORM_PACK16 */
+    {7, true, true, 0, 4, {{1, false, true, 2, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 0, 5, 1}, {1, false, true, 3, 1, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 7: B5G5R5A1_UNORM_PACK16 */
+    {8, true, true, 0, 4, {{1, false, true, 3, 1, 15}, {1, false, true, 0, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 2, 5, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 8: A1R5G5B5_UNORM_PACK16 */
+    {9, true, true, 0, 1, {{1, false, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 9: R8_UNORM */
+    {10, true, true, 0, 1, {{0, true, false, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 10: R8_SNORM */
+    {11, true, true, 0, 1, {{2, false, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 11: R8_USCALED */
+    {12, true, true, 0, 1, {{3, true, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 12: R8_SSCALED */
+    {13, true, true, 0, 1, {{5, false, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 13: R8_SRGB */
+    {14, true, true, 0, 2, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}}, 0, {VKFMT_IMPL_ZERO}}, /* 14: R8G8_UNORM */
+    {15, true, true, 0, 2, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}}, 0, {VKFMT_IMPL_ZERO}}, /* 15: R8G8_SNORM */
+    {16, true, true, 0, 2, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}}, 0, {VKFMT_IMPL_ZERO}}, /* 16: R8G8_USCALED */
+    {17, true, true, 0, 2, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}}, 0, {VKFMT_IMPL_ZERO}}, /* 17: R8G8_SSCALED */
+    {18, true, true, 0, 2, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}}, 0, {VKFMT_IMPL_ZERO}}, /* 18: R8G8_SRGB */
+    {19, true, true, 8, 3, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 19: R8G8B8_UNORM */
+    {20, true, true, 0, 3, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 20: R8G8B8_SNORM */
+    {21, true, true, 0, 3, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 21: R8G8B8_USCALED */
+    {22, true, true, 0, 3, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 22: R8G8B8_SSCALED */
+    {23, true, true, 0, 3, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 23: R8G8B8_SRGB */
+    {24, true, true, 8, 3, {{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 24: B8G8R8_UNORM */
+    {25, true, true, 0, 3, {{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 25: B8G8R8_SNORM */
+    {26, true, true, 0, 3, {{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 26: B8G8R8_USCALED */
+    {27, true, true, 0, 3, {{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 27: B8G8R8_SSCALED */
+    {28, true, true, 0, 3, {{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 28: B8G8R8_SRGB */
+    {29, true, true, 8, 4, {{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 29: R8G8B8A8_UNORM */
+    {30, true, true, 0, 4, {{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}, {0, true, false, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 30: R8G8B8A8_SNORM */
+    {31, true, true, 0, 4, {{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}, {2, false, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 31: R8G8B8A8_USCALED */
+    {32, true, true, 0, 4, {{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}, {3, true, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 32: R8G8B8A8_SSCALED */
+    {33, true, true, 0, 4, {{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 33: R8G8B8A8_SRGB */
+    {34, true, true, 8, 4, {{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 34: B8G8R8A8_UNORM */
+    {35, true, true, 0, 4, {{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}, {0, true, false, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 35: B8G8R8A8_SNORM */
+    {36, true, true, 0, 4, {{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}, {2, false, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 36: B8G8R8A8_USCALED */
+    {37, true, true, 0, 4, {{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}, {3, true, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 37: B8G8R8A8_SSCALED */
+    {38, true, true, 0, 4, {{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, 0, {VKFMT_IMPL_ZERO}}, /* 38: B8G8R8A8_SRGB */
+    {29, true, true, 8, 4, {{1, false, true, 3, 8, 24}, {1, false, true, 2, 8, 16}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 39: A8B8G8R8_UNORM_PACK32 */
+    {30, true, true, 0, 4, {{0, true, false, 3, 8, 24}, {0, true, false, 2, 8, 16}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 40: A8B8G8R8_SNORM_PACK32 */
+    {31, true, true, 0, 4, {{2, false, true, 3, 8, 24}, {2, false, true, 2, 8, 16}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 41: A8B8G8R8_USCALED_PACK32 */
+    {32, true, true, 0, 4, {{3, true, true, 3, 8, 24}, {3, true, true, 2, 8, 16}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 42: A8B8G8R8_SSCALED_PACK32 */
+    {33, true, true, 0, 4, {{1, false, true, 3, 8, 24}, {5, false, true, 2, 8, 16}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 43: A8B8G8R8_SRGB_PACK32 */
+    {39, true, true, 10, 4, {{1, false, true, 3, 2, 30}, {1, false, true, 0, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 2, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 44: A2R10G10B10_UNORM_PACK32 */
+    {40, true, true, 0, 4, {{0, true, false, 3, 2, 30}, {0, true, false, 0, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 2, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 45: A2R10G10B10_SNORM_PACK32 */
+    {41, true, true, 0, 4, {{2, false, true, 3, 2, 30}, {2, false, true, 0, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 2, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 46: A2R10G10B10_USCALED_PACK32 */
+    {42, true, true, 0, 4, {{3, true, true, 3, 2, 30}, {3, true, true, 0, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 2, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 47: A2R10G10B10_SSCALED_PACK32 */
+    {43, true, true, 10, 4, {{1, false, true, 3, 2, 30}, {1, false, true, 2, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 0, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 48: A2B10G10R10_UNORM_PACK32 */
+    {44, true, true, 0, 4, {{0, true, false, 3, 2, 30}, {0, true, false, 2, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 0, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 49: A2B10G10R10_SNORM_PACK32 */
+    {45, true, true, 0, 4, {{2, false, true, 3, 2, 30}, {2, false, true, 2, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 0, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 50: A2B10G10R10_USCALED_PACK32 */
+    {46, true, true, 0, 4, {{3, true, true, 3, 2, 30}, {3, true, true, 2, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 0, 10, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 51: A2B10G10R10_SSCALED_PACK32 */
+    {47, true, true, 0, 1, {{1, false, true, 0, 16, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 52: R16_UNORM */
+    {48, true, true, 0, 1, {{0, true, false, 0, 16, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 53: R16_SNORM */
+    {49, true, true, 0, 1, {{2, false, true, 0, 16, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 54: R16_USCALED */
+    {50, true, true, 0, 1, {{3, true, true, 0, 16, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 55: R16_SSCALED */
+    {51, true, true, 0, 1, {{6, false, false, 0, 16, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 56: R16_SFLOAT */
+    {52, true, true, 0, 2, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 57: R16G16_UNORM */
+    {53, true, true, 0, 2, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 58: R16G16_SNORM */
+    {54, true, true, 0, 2, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 59: R16G16_USCALED */
+    {55, true, true, 0, 2, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 60: R16G16_SSCALED */
+    {56, true, true, 0, 2, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 61: R16G16_SFLOAT */
+    {57, true, true, 16, 3, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 62: R16G16B16_UNORM */
+    {58, true, true, 0, 3, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 63: R16G16B16_SNORM */
+    {59, true, true, 0, 3, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 64: R16G16B16_USCALED */
+    {60, true, true, 0, 3, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 65: R16G16B16_SSCALED */
+    {61, true, true, 0, 3, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 66: R16G16B16_SFLOAT */
+    {62, true, true, 16, 4, {{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}, {1, false, true, 3, 16, 48}}, 0, {VKFMT_IMPL_ZERO}}, /* 67: R16G16B16A16_UNORM */
+    {63, true, true, 0, 4, {{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}, {0, true, false, 3, 16, 48}}, 0, {VKFMT_IMPL_ZERO}}, /* 68: R16G16B16A16_SNORM */
+    {64, true, true, 0, 4, {{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}, {2, false, true, 3, 16, 48}}, 0, {VKFMT_IMPL_ZERO}}, /* 69: R16G16B16A16_USCALED */
+    {65, true, true, 0, 4, {{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}, {3, true, true, 3, 16, 48}}, 0, {VKFMT_IMPL_ZERO}}, /* 70: R16G16B16A16_SSCALED */
+    {66, true, true, 0, 4, {{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}, {6, false, false, 3, 16, 48}}, 0, {VKFMT_IMPL_ZERO}}, /* 71: R16G16B16A16_SFLOAT */
+    {67, true, true, 0, 1, {{2, false, false, 0, 32, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 72: R32_UINT */
+    {68, true, true, 0, 1, {{3, true, false, 0, 32, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 73: R32_SINT */
+    {69, true, true, 0, 1, {{6, false, true, 0, 32, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 74: R32_SFLOAT */
+    {70, true, true, 0, 2, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 75: R32G32_UINT */
+    {71, true, true, 0, 2, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 76: R32G32_SINT */
+    {72, true, true, 0, 2, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}}, 0, {VKFMT_IMPL_ZERO}}, /* 77: R32G32_SFLOAT */
+    {73, true, true, 0, 3, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}}, 0, {VKFMT_IMPL_ZERO}}, /* 78: R32G32B32_UINT */
+    {74, true, true, 0, 3, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}}, 0, {VKFMT_IMPL_ZERO}}, /* 79: R32G32B32_SINT */
+    {75, true, true, 0, 3, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}}, 0, {VKFMT_IMPL_ZERO}}, /* 80: R32G32B32_SFLOAT */
+    {76, true, true, 0, 4, {{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}, {2, false, false, 3, 32, 96}}, 0, {VKFMT_IMPL_ZERO}}, /* 81: R32G32B32A32_UINT */
+    {77, true, true, 0, 4, {{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}, {3, true, false, 3, 32, 96}}, 0, {VKFMT_IMPL_ZERO}}, /* 82: R32G32B32A32_SINT */
+    {78, true, true, 0, 4, {{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}, {6, false, true, 3, 32, 96}}, 0, {VKFMT_IMPL_ZERO}}, /* 83: R32G32B32A32_SFLOAT */
+    {79, true, true, 0, 1, {{2, false, false, 0, 64, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 84: R64_UINT */
+    {80, true, true, 0, 1, {{3, true, false, 0, 64, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 85: R64_SINT */
+    {81, true, true, 0, 1, {{6, false, false, 0, 64, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 86: R64_SFLOAT */
+    {82, true, true, 0, 2, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}}, 0, {VKFMT_IMPL_ZERO}}, /* 87: R64G64_UINT */
+    {83, true, true, 0, 2, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}}, 0, {VKFMT_IMPL_ZERO}}, /* 88: R64G64_SINT */
+    {84, true, true, 0, 2, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}}, 0, {VKFMT_IMPL_ZERO}}, /* 89: R64G64_SFLOAT */
+    {85, true, true, 0, 3, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}}, 0, {VKFMT_IMPL_ZERO}}, /* 90: R64G64B64_UINT */
+    {86, true, true, 0, 3, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}}, 0, {VKFMT_IMPL_ZERO}}, /* 91: R64G64B64_SINT */
+    {87, true, true, 0, 3, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}}, 0, {VKFMT_IMPL_ZERO}}, /* 92: R64G64B64_SFLOAT */
+    {88, true, true, 0, 4, {{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}, {2, false, false, 3, 64, 192}}, 0, {VKFMT_IMPL_ZERO}}, /* 93: R64G64B64A64_UINT */
+    {89, true, true, 0, 4, {{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}, {3, true, false, 3, 64, 192}}, 0, {VKFMT_IMPL_ZERO}}, /* 94: R64G64B64A64_SINT */
+    {90, true, true, 0, 4, {{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}, {6, false, false, 3, 64, 192}}, 0, {VKFMT_IMPL_ZERO}}, /* 95: R64G64B64A64_SFLOAT */
+    {91, true, true, 0, 3, {{0, false, false, 2, 10, 22}, {0, false, false, 1, 11, 11}, {0, false, false, 0, 11, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 96: B10G11R11_UFLOAT_PACK32 */
+    {92, true, true, 0, 3, {{0, false, false, 2, 9, 18}, {0, false, false, 1, 9, 9}, {0, false, false, 0, 9, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 97: E5B9G9R9_UFLOAT_PACK32 */
+    {93, true, true, 0, 1, {{1, false, false, 0, 24, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 98: X8_D24_UNORM_PACK32 */
+    {0, false, true, 8, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 3, 4, 0}, {0, 0, 2, 0}, {0, 1, 4, 0}}}, /* 99: G8B8G8R8_422_UNORM */
+    {0, false, true, 8, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 2, 4, 0}, {0, 1, 2, 0}, {0, 0, 4, 0}}}, /* 100: B8G8R8G8_422_UNORM */
+    {0, false, true, 8, 0, {VKFMT_IMPL_ZERO}, 3, {{2, 0, 1, 0}, {0, 0, 1, 0}, {1, 0, 1, 0}}}, /* 101: G8_B8_R8_3PLANE_420_UNORM */
+    {0, false, true, 8, 0, {VKFMT_IMPL_ZERO}, 3, {{1, 1, 2, 0}, {0, 0, 1, 0}, {1, 0, 2, 0}}}, /* 102: G8_B8R8_2PLANE_420_UNORM */
+    {94, true, true, 0, 1, {{1, false, true, 0, 10, 6}}, 0, {VKFMT_IMPL_ZERO}}, /* 103: R10X6_UNORM_PACK16 */
+    {95, true, true, 0, 2, {{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}}, 0, {VKFMT_IMPL_ZERO}}, /* 104: R10X6G10X6_UNORM_2PACK16 */
+    {96, true, true, 10, 4, {{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}, {1, false, true, 2, 10, 38}, {1, false, true, 3, 10, 54}}, 0, {VKFMT_IMPL_ZERO}}, /* 105: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {0, false, true, 10, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 6, 8, 6}, {0, 0, 4, 6}, {0, 2, 8, 6}}}, /* 106: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {0, false, true, 10, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 4, 8, 6}, {0, 2, 4, 6}, {0, 0, 8, 6}}}, /* 107: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
+    {0, false, true, 10, 0, {VKFMT_IMPL_ZERO}, 3, {{2, 0, 2, 6}, {0, 0, 2, 6}, {1, 0, 2, 6}}}, /* 108: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
+    {0, false, true, 10, 0, {VKFMT_IMPL_ZERO}, 3, {{1, 2, 4, 6}, {0, 0, 2, 6}, {1, 0, 4, 6}}}, /* 109: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
+    {97, true, true, 0, 1, {{1, false, true, 0, 12, 4}}, 0, {VKFMT_IMPL_ZERO}}, /* 110: R12X4_UNORM_PACK16 */
+    {98, true, true, 0, 2, {{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}}, 0, {VKFMT_IMPL_ZERO}}, /* 111: R12X4G12X4_UNORM_2PACK16 */
+    {99, true, true, 12, 4, {{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}, {1, false, true, 2, 12, 36}, {1, false, true, 3, 12, 52}}, 0, {VKFMT_IMPL_ZERO}}, /* 112: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
+    {0, false, true, 12, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 6, 8, 4}, {0, 0, 4, 4}, {0, 2, 8, 4}}}, /* 113: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
+    {0, false, true, 12, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 4, 8, 4}, {0, 2, 4, 4}, {0, 0, 8, 4}}}, /* 114: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
+    {0, false, true, 12, 0, {VKFMT_IMPL_ZERO}, 3, {{2, 0, 2, 4}, {0, 0, 2, 4}, {1, 0, 2, 4}}}, /* 115: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
+    {0, false, true, 12, 0, {VKFMT_IMPL_ZERO}, 3, {{1, 2, 4, 4}, {0, 0, 2, 4}, {1, 0, 4, 4}}}, /* 116: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
+    {0, false, true, 16, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 6, 8, 0}, {0, 0, 4, 0}, {0, 2, 8, 0}}}, /* 117: G16B16G16R16_422_UNORM */
+    {0, false, true, 16, 0, {VKFMT_IMPL_ZERO}, 3, {{0, 4, 8, 0}, {0, 2, 4, 0}, {0, 0, 8, 0}}}, /* 118: B16G16R16G16_422_UNORM */
+    {0, false, true, 16, 0, {VKFMT_IMPL_ZERO}, 3, {{2, 0, 2, 0}, {0, 0, 2, 0}, {1, 0, 2, 0}}}, /* 119: G16_B16_R16_3PLANE_420_UNORM */
+    {0, false, true, 16, 0, {VKFMT_IMPL_ZERO}, 3, {{1, 2, 4, 0}, {0, 0, 2, 0}, {1, 0, 4, 0}}}, /* 120: G16_B16R16_2PLANE_420_UNORM */
+    {100, true, true, 0, 4, {{1, false, true, 3, 4, 12}, {1, false, true, 0, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 2, 4, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 121: A4R4G4B4_UNORM_PACK16 */
+    {101, true, true, 0, 4, {{1, false, true, 3, 4, 12}, {1, false, true, 2, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 0, 4, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 122: A4B4G4R4_UNORM_PACK16 */
+    {102, true, true, 0, 1, {{0, false, false, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 123: R8_BOOL_ARM */
+    {103, true, true, 0, 1, {{6, false, false, 0, 16, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 124: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
+    {104, true, true, 0, 1, {{0, false, false, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 125: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
+    {105, true, true, 0, 1, {{6, false, false, 0, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 126: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
+    {106, true, true, 0, 2, {{4, true, true, 0, 16, 0}, {4, true, true, 1, 16, 16}}, 0, {VKFMT_IMPL_ZERO}}, /* 127: R16G16_SFIXED5_NV */
+    {107, true, true, 0, 4, {{1, false, true, 3, 1, 15}, {1, false, true, 2, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 0, 5, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 128: A1B5G5R5_UNORM_PACK16 */
+    {108, true, true, 0, 1, {{1, false, true, 3, 8, 0}}, 0, {VKFMT_IMPL_ZERO}}, /* 129: A8_UNORM */
+    {109, true, true, 0, 1, {{2, false, true, 0, 10, 6}}, 0, {VKFMT_IMPL_ZERO}}, /* 130: R10X6_UINT_PACK16_ARM */
+    {110, true, true, 0, 2, {{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}}, 0, {VKFMT_IMPL_ZERO}}, /* 131: R10X6G10X6_UINT_2PACK16_ARM */
+    {111, true, true, 0, 4, {{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}, {2, false, true, 2, 10, 38}, {2, false, true, 3, 10, 54}}, 0, {VKFMT_IMPL_ZERO}}, /* 132: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */
+    {112, true, true, 0, 1, {{2, false, true, 0, 12, 4}}, 0, {VKFMT_IMPL_ZERO}}, /* 133: R12X4_UINT_PACK16_ARM */
+    {113, true, true, 0, 2, {{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}}, 0, {VKFMT_IMPL_ZERO}}, /* 134: R12X4G12X4_UINT_2PACK16_ARM */
+    {114, true, true, 0, 4, {{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}, {2, false, true, 2, 12, 36}, {2, false, true, 3, 12, 52}}, 0, {VKFMT_IMPL_ZERO}}, /* 135: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */
+    {115, true, true, 0, 1, {{2, false, true, 0, 14, 2}}, 0, {VKFMT_IMPL_ZERO}}, /* 136: R14X2_UINT_PACK16_ARM */
+    {116, true, true, 0, 2, {{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}}, 0, {VKFMT_IMPL_ZERO}}, /* 137: R14X2G14X2_UINT_2PACK16_ARM */
+    {117, true, true, 0, 4, {{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}, {2, false, true, 2, 14, 34}, {2, false, true, 3, 14, 50}}, 0, {VKFMT_IMPL_ZERO}}, /* 138: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
+    {118, true, true, 0, 1, {{1, false, true, 0, 14, 2}}, 0, {VKFMT_IMPL_ZERO}}, /* 139: R14X2_UNORM_PACK16_ARM */
+    {119, true, true, 0, 2, {{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}}, 0, {VKFMT_IMPL_ZERO}}, /* 140: R14X2G14X2_UNORM_2PACK16_ARM */
+    {120, true, true, 14, 4, {{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}, {1, false, true, 2, 14, 34}, {1, false, true, 3, 14, 50}}, 0, {VKFMT_IMPL_ZERO}}, /* 141: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
+    {0, false, true, 14, 0, {VKFMT_IMPL_ZERO}, 3, {{1, 2, 4, 2}, {0, 0, 2, 2}, {1, 0, 4, 2}}}, /* 142: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
 };
 
 /* vkfmt_impl_codec_of has each format's row in the table above. */
@@ -2918,11 +2920,6 @@ VKFMT_IMPL_TABLE float const vkfmt_impl_unorm6_values[64] = {
     0.63492066f, 0.6507937f, 0.6666667f, 0.6825397f, 0.6984127f, 0.71428573f, 0.73015875f, 0.74603176f,
     0.7619048f, 0.7777778f, 0.7936508f, 0.8095238f, 0.82539684f, 0.84126985f, 0.85714287f, 0.8730159f,
     0.8888889f, 0.9047619f, 0.9206349f, 0.93650794f, 0.95238096f, 0.96825397f, 0.984127f, 1,
-};
-
-/* vkfmt_impl_unorm1_values has the value of each code. */
-VKFMT_IMPL_TABLE float const vkfmt_impl_unorm1_values[2] = {
-    0, 1,
 };
 
 /* vkfmt_impl_unorm8_values has the value of each code. */
@@ -2995,78 +2992,6 @@ VKFMT_IMPL_TABLE float const vkfmt_impl_snorm8_values[256] = {
     -0.18897638f, -0.18110237f, -0.17322835f, -0.16535433f, -0.15748031f, -0.1496063f, -0.14173229f, -0.13385826f,
     -0.12598425f, -0.11811024f, -0.11023622f, -0.10236221f, -0.09448819f, -0.08661418f, -0.07874016f, -0.070866145f,
     -0.062992126f, -0.05511811f, -0.047244094f, -0.03937008f, -0.031496063f, -0.023622047f, -0.015748031f, -0.007874016f,
-};
-
-/* vkfmt_impl_uint8_values has the value of each code. */
-VKFMT_IMPL_TABLE float const vkfmt_impl_uint8_values[256] = {
-    0, 1, 2, 3, 4, 5, 6, 7,
-    8, 9, 10, 11, 12, 13, 14, 15,
-    16, 17, 18, 19, 20, 21, 22, 23,
-    24, 25, 26, 27, 28, 29, 30, 31,
-    32, 33, 34, 35, 36, 37, 38, 39,
-    40, 41, 42, 43, 44, 45, 46, 47,
-    48, 49, 50, 51, 52, 53, 54, 55,
-    56, 57, 58, 59, 60, 61, 62, 63,
-    64, 65, 66, 67, 68, 69, 70, 71,
-    72, 73, 74, 75, 76, 77, 78, 79,
-    80, 81, 82, 83, 84, 85, 86, 87,
-    88, 89, 90, 91, 92, 93, 94, 95,
-    96, 97, 98, 99, 100, 101, 102, 103,
-    104, 105, 106, 107, 108, 109, 110, 111,
-    112, 113, 114, 115, 116, 117, 118, 119,
-    120, 121, 122, 123, 124, 125, 126, 127,
-    128, 129, 130, 131, 132, 133, 134, 135,
-    136, 137, 138, 139, 140, 141, 142, 143,
-    144, 145, 146, 147, 148, 149, 150, 151,
-    152, 153, 154, 155, 156, 157, 158, 159,
-    160, 161, 162, 163, 164, 165, 166, 167,
-    168, 169, 170, 171, 172, 173, 174, 175,
-    176, 177, 178, 179, 180, 181, 182, 183,
-    184, 185, 186, 187, 188, 189, 190, 191,
-    192, 193, 194, 195, 196, 197, 198, 199,
-    200, 201, 202, 203, 204, 205, 206, 207,
-    208, 209, 210, 211, 212, 213, 214, 215,
-    216, 217, 218, 219, 220, 221, 222, 223,
-    224, 225, 226, 227, 228, 229, 230, 231,
-    232, 233, 234, 235, 236, 237, 238, 239,
-    240, 241, 242, 243, 244, 245, 246, 247,
-    248, 249, 250, 251, 252, 253, 254, 255,
-};
-
-/* vkfmt_impl_sint8_values has the value of each code. */
-VKFMT_IMPL_TABLE float const vkfmt_impl_sint8_values[256] = {
-    0, 1, 2, 3, 4, 5, 6, 7,
-    8, 9, 10, 11, 12, 13, 14, 15,
-    16, 17, 18, 19, 20, 21, 22, 23,
-    24, 25, 26, 27, 28, 29, 30, 31,
-    32, 33, 34, 35, 36, 37, 38, 39,
-    40, 41, 42, 43, 44, 45, 46, 47,
-    48, 49, 50, 51, 52, 53, 54, 55,
-    56, 57, 58, 59, 60, 61, 62, 63,
-    64, 65, 66, 67, 68, 69, 70, 71,
-    72, 73, 74, 75, 76, 77, 78, 79,
-    80, 81, 82, 83, 84, 85, 86, 87,
-    88, 89, 90, 91, 92, 93, 94, 95,
-    96, 97, 98, 99, 100, 101, 102, 103,
-    104, 105, 106, 107, 108, 109, 110, 111,
-    112, 113, 114, 115, 116, 117, 118, 119,
-    120, 121, 122, 123, 124, 125, 126, 127,
-    -128, -127, -126, -125, -124, -123, -122, -121,
-    -120, -119, -118, -117, -116, -115, -114, -113,
-    -112, -111, -110, -109, -108, -107, -106, -105,
-    -104, -103, -102, -101, -100, -99, -98, -97,
-    -96, -95, -94, -93, -92, -91, -90, -89,
-    -88, -87, -86, -85, -84, -83, -82, -81,
-    -80, -79, -78, -77, -76, -75, -74, -73,
-    -72, -71, -70, -69, -68, -67, -66, -65,
-    -64, -63, -62, -61, -60, -59, -58, -57,
-    -56, -55, -54, -53, -52, -51, -50, -49,
-    -48, -47, -46, -45, -44, -43, -42, -41,
-    -40, -39, -38, -37, -36, -35, -34, -33,
-    -32, -31, -30, -29, -28, -27, -26, -25,
-    -24, -23, -22, -21, -20, -19, -18, -17,
-    -16, -15, -14, -13, -12, -11, -10, -9,
-    -8, -7, -6, -5, -4, -3, -2, -1,
 };
 
 /* vkfmt_impl_srgb8_values has the value of each code. */
@@ -3320,21 +3245,6 @@ VKFMT_IMPL_TABLE float const vkfmt_impl_unorm2_values[4] = {
     0, 0.33333334f, 0.6666667f, 1,
 };
 
-/* vkfmt_impl_snorm2_values has the value of each code. */
-VKFMT_IMPL_TABLE float const vkfmt_impl_snorm2_values[4] = {
-    0, 1, -1, -1,
-};
-
-/* vkfmt_impl_uint2_values has the value of each code. */
-VKFMT_IMPL_TABLE float const vkfmt_impl_uint2_values[4] = {
-    0, 1, 2, 3,
-};
-
-/* vkfmt_impl_sint2_values has the value of each code. */
-VKFMT_IMPL_TABLE float const vkfmt_impl_sint2_values[4] = {
-    0, 1, -2, -1,
-};
-
 /* vkfmt_impl_bool8_values has the value of each code. */
 VKFMT_IMPL_TABLE float const vkfmt_impl_bool8_values[256] = {
     0, 1, 1, 1, 1, 1, 1, 1,
@@ -3577,134 +3487,134 @@ VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_value_multipliers[1] = {
 
 /* vkfmt_impl_value_slots has the format for each slot of the hash. */
 VKFMT_IMPL_TABLE vkfmt_impl_slot_t const vkfmt_impl_value_slots[1024] = {
-    {0, 1, 0}, {0, 0, 0}, {1000609009, 294, 2}, {0, 0, 0}, {4, 5, 2}, {0, 0, 0}, {1000609013, 298, 6}, {0, 0, 0},
-    {0, 0, 0}, {8, 9, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {12, 13, 1}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {16, 17, 2}, {0, 0, 0}, {0, 0, 0}, {1000066003, 197, 16}, {0, 0, 0}, {20, 21, 2},
-    {0, 0, 0}, {0, 0, 0}, {1000066007, 201, 16}, {0, 0, 0}, {24, 25, 3}, {0, 0, 0}, {0, 0, 0}, {1000066011, 205, 16},
-    {28, 29, 3}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {32, 33, 3}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {36, 37, 3}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {40, 41, 4}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {44, 45, 4}, {0, 0, 0}, {0, 0, 0}, {1000464000, 282, 4}, {0, 0, 0},
-    {48, 49, 4}, {0, 0, 0}, {0, 0, 0}, {1000054002, 188, 8}, {52, 53, 4}, {0, 0, 0}, {0, 0, 0}, {1000054006, 192, 8},
-    {0, 0, 0}, {56, 57, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {60, 61, 4}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {64, 65, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {68, 69, 4},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {72, 73, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {76, 77, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {80, 81, 4}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {84, 85, 6}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {88, 89, 6}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {92, 93, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156000, 208, 4},
-    {96, 97, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156004, 212, 3}, {100, 101, 4}, {0, 0, 0}, {0, 0, 0},
-    {1000156008, 216, 4}, {104, 105, 12}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156012, 220, 6}, {108, 109, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {1000156016, 224, 6}, {112, 113, 8}, {0, 0, 0}, {0, 0, 0}, {1000156020, 228, 8}, {116, 117, 24},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156024, 232, 6}, {120, 121, 32}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {1000156028, 236, 8}, {124, 125, 2}, {0, 0, 0}, {0, 0, 0}, {1000156032, 240, 6}, {128, 129, 3}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {132, 133, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {136, 137, 16},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {140, 141, 8}, {1000470001, 284, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {144, 145, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {148, 149, 8}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {152, 153, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {156, 157, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {160, 161, 16}, {0, 0, 0}, {0, 0, 0}, {1000330001, 273, 6}, {164, 165, 16},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {168, 169, 16}, {0, 0, 0}, {1000288001, 243, 16}, {0, 0, 0},
-    {0, 0, 0}, {172, 173, 16}, {1000288005, 247, 16}, {0, 0, 0}, {0, 0, 0}, {176, 177, 16}, {0, 0, 0}, {1000288009, 251, 16},
-    {0, 0, 0}, {0, 0, 0}, {180, 181, 16}, {0, 0, 0}, {1000288013, 255, 16}, {0, 0, 0}, {0, 0, 0}, {184, 185, 16},
-    {1000288017, 259, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288021, 263, 16}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {1000288025, 267, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288029, 271, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {1000460003, 281, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {1000609002, 287, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609006, 291, 2}, {0, 0, 0},
-    {0, 0, 0}, {1, 2, 1}, {0, 0, 0}, {1000609010, 295, 4}, {0, 0, 0}, {5, 6, 2}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {9, 10, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {13, 14, 1},
-    {0, 0, 0}, {0, 0, 0}, {1000066000, 194, 16}, {17, 18, 2}, {0, 0, 0}, {0, 0, 0}, {1000066004, 198, 16}, {0, 0, 0},
-    {21, 22, 2}, {0, 0, 0}, {0, 0, 0}, {1000066008, 202, 16}, {0, 0, 0}, {25, 26, 3}, {0, 0, 0}, {0, 0, 0},
-    {1000066012, 206, 16}, {29, 30, 3}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {33, 34, 3}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {37, 38, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {41, 42, 4},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {45, 46, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {49, 50, 4}, {0, 0, 0}, {0, 0, 0}, {1000054003, 189, 8}, {0, 0, 0}, {53, 54, 4}, {0, 0, 0},
-    {0, 0, 0}, {1000054007, 193, 8}, {57, 58, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {61, 62, 4},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {65, 66, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {69, 70, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {73, 74, 2}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {77, 78, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {81, 82, 4}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {85, 86, 6}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {89, 90, 6}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {93, 94, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {1000156001, 209, 4}, {97, 98, 8}, {1000340000, 276, 2}, {0, 0, 0}, {0, 0, 0}, {1000156005, 213, 3}, {101, 102, 8}, {0, 0, 0},
-    {0, 0, 0}, {1000156009, 217, 8}, {105, 106, 12}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156013, 221, 6}, {109, 110, 16},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156017, 225, 2}, {113, 114, 16}, {0, 0, 0}, {0, 0, 0}, {1000156021, 229, 8},
-    {117, 118, 24}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156025, 233, 6}, {121, 122, 32}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {1000156029, 237, 6}, {125, 126, 4}, {0, 0, 0}, {0, 0, 0}, {1000156033, 241, 6}, {129, 130, 4}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {133, 134, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {137, 138, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {141, 142, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {145, 146, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {149, 150, 8}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {153, 154, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {157, 158, 16},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {161, 162, 16}, {0, 0, 0}, {0, 0, 0}, {1000330002, 274, 6},
-    {0, 0, 0}, {165, 166, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {169, 170, 16}, {0, 0, 0}, {1000288002, 244, 16},
-    {0, 0, 0}, {0, 0, 0}, {173, 174, 16}, {1000288006, 248, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {177, 178, 16},
-    {1000288010, 252, 16}, {0, 0, 0}, {0, 0, 0}, {181, 182, 16}, {0, 0, 0}, {1000288014, 256, 16}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {1000288018, 260, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288022, 264, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288026, 268, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000460000, 278, 1}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609003, 288, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609007, 292, 4},
-    {0, 0, 0}, {0, 0, 0}, {2, 3, 2}, {0, 0, 0}, {1000609011, 296, 8}, {0, 0, 0}, {0, 0, 0}, {6, 7, 2},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {10, 11, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {14, 15, 1}, {0, 0, 0}, {0, 0, 0}, {1000066001, 195, 16}, {0, 0, 0}, {18, 19, 2}, {0, 0, 0}, {0, 0, 0},
-    {1000066005, 199, 16}, {22, 23, 2}, {0, 0, 0}, {0, 0, 0}, {1000066009, 203, 16}, {0, 0, 0}, {26, 27, 3}, {0, 0, 0},
-    {0, 0, 0}, {1000066013, 207, 16}, {0, 0, 0}, {30, 31, 3}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {34, 35, 3},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {38, 39, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {42, 43, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {46, 47, 4}, {0, 0, 0}, {0, 0, 0},
-    {1000054000, 186, 8}, {0, 0, 0}, {50, 51, 4}, {0, 0, 0}, {0, 0, 0}, {1000054004, 190, 8}, {0, 0, 0}, {54, 55, 4},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {58, 59, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {62, 63, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {66, 67, 4}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {70, 71, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {74, 75, 2}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {78, 79, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {82, 83, 4},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {86, 87, 6}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {90, 91, 6}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {94, 95, 8}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {1000156002, 210, 3}, {98, 99, 4}, {1000340001, 277, 2}, {0, 0, 0}, {0, 0, 0}, {1000156006, 214, 3}, {102, 103, 8},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156010, 218, 8}, {106, 107, 12}, {0, 0, 0}, {0, 0, 0}, {1000156014, 222, 6},
-    {110, 111, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156018, 226, 4}, {114, 115, 16}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {1000156022, 230, 6}, {118, 119, 24}, {0, 0, 0}, {0, 0, 0}, {1000156026, 234, 6}, {122, 123, 4}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {1000156030, 238, 6}, {126, 127, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {130, 131, 5}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {134, 135, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {138, 139, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {142, 143, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {146, 147, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {150, 151, 8},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {154, 155, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {158, 159, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {162, 163, 16}, {0, 0, 0}, {0, 0, 0},
-    {1000330003, 275, 6}, {0, 0, 0}, {166, 167, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {170, 171, 16}, {0, 0, 0},
-    {1000288003, 245, 16}, {0, 0, 0}, {0, 0, 0}, {174, 175, 16}, {0, 0, 0}, {1000288007, 249, 16}, {0, 0, 0}, {0, 0, 0},
-    {178, 179, 16}, {1000288011, 253, 16}, {0, 0, 0}, {0, 0, 0}, {182, 183, 16}, {0, 0, 0}, {1000288015, 257, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288019, 261, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288023, 265, 16},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288027, 269, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000460001, 279, 2},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609000, 285, 2},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609004, 289, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {1000609008, 293, 8}, {0, 0, 0}, {0, 0, 0}, {3, 4, 2}, {0, 0, 0}, {1000609012, 297, 6}, {0, 0, 0}, {0, 0, 0},
-    {7, 8, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {11, 12, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {15, 16, 1}, {0, 0, 0}, {0, 0, 0}, {1000066002, 196, 16}, {0, 0, 0}, {19, 20, 2}, {0, 0, 0},
-    {0, 0, 0}, {1000066006, 200, 16}, {23, 24, 3}, {0, 0, 0}, {0, 0, 0}, {1000066010, 204, 16}, {0, 0, 0}, {27, 28, 3},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {31, 32, 3}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {35, 36, 3}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {39, 40, 4}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {43, 44, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {47, 48, 4}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {1000054001, 187, 8}, {51, 52, 4}, {0, 0, 0}, {0, 0, 0}, {1000054005, 191, 8}, {0, 0, 0},
-    {55, 56, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {59, 60, 4}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {63, 64, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {67, 68, 4}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {71, 72, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {75, 76, 2},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {79, 80, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {83, 84, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {87, 88, 6}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {91, 92, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {95, 96, 8},
-    {0, 0, 0}, {0, 0, 0}, {1000156003, 211, 3}, {99, 100, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156007, 215, 2},
-    {103, 104, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156011, 219, 8}, {107, 108, 16}, {0, 0, 0}, {0, 0, 0},
-    {1000156015, 223, 6}, {111, 112, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156019, 227, 8}, {115, 116, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {1000156023, 231, 6}, {119, 120, 32}, {0, 0, 0}, {0, 0, 0}, {1000156027, 235, 8}, {123, 124, 4},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000156031, 239, 6}, {127, 128, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {131, 132, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {135, 136, 16}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {139, 140, 8}, {1000470000, 283, 2}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {143, 144, 16},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {147, 148, 8}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {151, 152, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {155, 156, 16}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {159, 160, 16}, {0, 0, 0}, {0, 0, 0}, {1000330000, 272, 3}, {163, 164, 16}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {167, 168, 16}, {1000288000, 242, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {171, 172, 16}, {1000288004, 246, 16}, {0, 0, 0}, {0, 0, 0}, {175, 176, 16}, {0, 0, 0}, {1000288008, 250, 16}, {0, 0, 0},
-    {0, 0, 0}, {179, 180, 16}, {1000288012, 254, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {183, 184, 16}, {1000288016, 258, 16},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288020, 262, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {1000288024, 266, 16}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000288028, 270, 16}, {0, 0, 0}, {0, 0, 0},
-    {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {1000460002, 280, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
-    {1000609001, 286, 4}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {1000609005, 290, 8}, {0, 0, 0}, {0, 0, 0},
+    {0, 1, 0}, VKFMT_IMPL_ZERO, {1000609009, 294, 2}, VKFMT_IMPL_ZERO, {4, 5, 2}, VKFMT_IMPL_ZERO, {1000609013, 298, 6}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {8, 9, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {12, 13, 1}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {16, 17, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066003, 197, 16}, VKFMT_IMPL_ZERO, {20, 21, 2},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066007, 201, 16}, VKFMT_IMPL_ZERO, {24, 25, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066011, 205, 16},
+    {28, 29, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {32, 33, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {36, 37, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {40, 41, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {44, 45, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000464000, 282, 4}, VKFMT_IMPL_ZERO,
+    {48, 49, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000054002, 188, 8}, {52, 53, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000054006, 192, 8},
+    VKFMT_IMPL_ZERO, {56, 57, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {60, 61, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {64, 65, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {68, 69, 4},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {72, 73, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {76, 77, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {80, 81, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {84, 85, 6}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {88, 89, 6}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {92, 93, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156000, 208, 4},
+    {96, 97, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156004, 212, 3}, {100, 101, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000156008, 216, 4}, {104, 105, 12}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156012, 220, 6}, {108, 109, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156016, 224, 6}, {112, 113, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156020, 228, 8}, {116, 117, 24},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156024, 232, 6}, {120, 121, 32}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000156028, 236, 8}, {124, 125, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156032, 240, 6}, {128, 129, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {132, 133, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {136, 137, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {140, 141, 8}, {1000470001, 284, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {144, 145, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {148, 149, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {152, 153, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {156, 157, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {160, 161, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000330001, 273, 6}, {164, 165, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {168, 169, 16}, VKFMT_IMPL_ZERO, {1000288001, 243, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {172, 173, 16}, {1000288005, 247, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {176, 177, 16}, VKFMT_IMPL_ZERO, {1000288009, 251, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {180, 181, 16}, VKFMT_IMPL_ZERO, {1000288013, 255, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {184, 185, 16},
+    {1000288017, 259, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288021, 263, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288025, 267, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288029, 271, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000460003, 281, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000609002, 287, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000609006, 291, 2}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1, 2, 1}, VKFMT_IMPL_ZERO, {1000609010, 295, 4}, VKFMT_IMPL_ZERO, {5, 6, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {9, 10, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {13, 14, 1},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066000, 194, 16}, {17, 18, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066004, 198, 16}, VKFMT_IMPL_ZERO,
+    {21, 22, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066008, 202, 16}, VKFMT_IMPL_ZERO, {25, 26, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000066012, 206, 16}, {29, 30, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {33, 34, 3}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {37, 38, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {41, 42, 4},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {45, 46, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {49, 50, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000054003, 189, 8}, VKFMT_IMPL_ZERO, {53, 54, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000054007, 193, 8}, {57, 58, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {61, 62, 4},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {65, 66, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {69, 70, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {73, 74, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {77, 78, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {81, 82, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {85, 86, 6}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {89, 90, 6}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {93, 94, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000156001, 209, 4}, {97, 98, 8}, {1000340000, 276, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156005, 213, 3}, {101, 102, 8}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000156009, 217, 8}, {105, 106, 12}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156013, 221, 6}, {109, 110, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156017, 225, 2}, {113, 114, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156021, 229, 8},
+    {117, 118, 24}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156025, 233, 6}, {121, 122, 32}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000156029, 237, 6}, {125, 126, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156033, 241, 6}, {129, 130, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {133, 134, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {137, 138, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {141, 142, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {145, 146, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {149, 150, 8}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {153, 154, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {157, 158, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {161, 162, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000330002, 274, 6},
+    VKFMT_IMPL_ZERO, {165, 166, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {169, 170, 16}, VKFMT_IMPL_ZERO, {1000288002, 244, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {173, 174, 16}, {1000288006, 248, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {177, 178, 16},
+    {1000288010, 252, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {181, 182, 16}, VKFMT_IMPL_ZERO, {1000288014, 256, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000288018, 260, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288022, 264, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288026, 268, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000460000, 278, 1}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000609003, 288, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000609007, 292, 4},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {2, 3, 2}, VKFMT_IMPL_ZERO, {1000609011, 296, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {6, 7, 2},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {10, 11, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {14, 15, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066001, 195, 16}, VKFMT_IMPL_ZERO, {18, 19, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000066005, 199, 16}, {22, 23, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066009, 203, 16}, VKFMT_IMPL_ZERO, {26, 27, 3}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000066013, 207, 16}, VKFMT_IMPL_ZERO, {30, 31, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {34, 35, 3},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {38, 39, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {42, 43, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {46, 47, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000054000, 186, 8}, VKFMT_IMPL_ZERO, {50, 51, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000054004, 190, 8}, VKFMT_IMPL_ZERO, {54, 55, 4},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {58, 59, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {62, 63, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {66, 67, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {70, 71, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {74, 75, 2}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {78, 79, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {82, 83, 4},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {86, 87, 6}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {90, 91, 6}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {94, 95, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000156002, 210, 3}, {98, 99, 4}, {1000340001, 277, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156006, 214, 3}, {102, 103, 8},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156010, 218, 8}, {106, 107, 12}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156014, 222, 6},
+    {110, 111, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156018, 226, 4}, {114, 115, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000156022, 230, 6}, {118, 119, 24}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156026, 234, 6}, {122, 123, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156030, 238, 6}, {126, 127, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {130, 131, 5}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {134, 135, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {138, 139, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {142, 143, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {146, 147, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {150, 151, 8},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {154, 155, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {158, 159, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {162, 163, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000330003, 275, 6}, VKFMT_IMPL_ZERO, {166, 167, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {170, 171, 16}, VKFMT_IMPL_ZERO,
+    {1000288003, 245, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {174, 175, 16}, VKFMT_IMPL_ZERO, {1000288007, 249, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {178, 179, 16}, {1000288011, 253, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {182, 183, 16}, VKFMT_IMPL_ZERO, {1000288015, 257, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288019, 261, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288023, 265, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288027, 269, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000460001, 279, 2},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000609000, 285, 2},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000609004, 289, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000609008, 293, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {3, 4, 2}, VKFMT_IMPL_ZERO, {1000609012, 297, 6}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {7, 8, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {11, 12, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {15, 16, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066002, 196, 16}, VKFMT_IMPL_ZERO, {19, 20, 2}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {1000066006, 200, 16}, {23, 24, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000066010, 204, 16}, VKFMT_IMPL_ZERO, {27, 28, 3},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 32, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {35, 36, 3}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {39, 40, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {43, 44, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {47, 48, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000054001, 187, 8}, {51, 52, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000054005, 191, 8}, VKFMT_IMPL_ZERO,
+    {55, 56, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {59, 60, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {63, 64, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {67, 68, 4}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {71, 72, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {75, 76, 2},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {79, 80, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {83, 84, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {87, 88, 6}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {91, 92, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {95, 96, 8},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156003, 211, 3}, {99, 100, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156007, 215, 2},
+    {103, 104, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156011, 219, 8}, {107, 108, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000156015, 223, 6}, {111, 112, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156019, 227, 8}, {115, 116, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156023, 231, 6}, {119, 120, 32}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156027, 235, 8}, {123, 124, 4},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000156031, 239, 6}, {127, 128, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {131, 132, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {135, 136, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {139, 140, 8}, {1000470000, 283, 2}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {143, 144, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {147, 148, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {151, 152, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {155, 156, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {159, 160, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000330000, 272, 3}, {163, 164, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {167, 168, 16}, {1000288000, 242, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {171, 172, 16}, {1000288004, 246, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {175, 176, 16}, VKFMT_IMPL_ZERO, {1000288008, 250, 16}, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, {179, 180, 16}, {1000288012, 254, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {183, 184, 16}, {1000288016, 258, 16},
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288020, 262, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000288024, 266, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000288028, 270, 16}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000460002, 280, 1}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
+    {1000609001, 286, 4}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1000609005, 290, 8}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO,
 };
 
 /* vkfmt_impl_name_multipliers has, for each bucket of the hash, the multiplier that gives its keys
@@ -3766,7 +3676,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_name_slots[512] = {
 
 /* vkfmt_impl_dxgi_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
 VKFMT_IMPL_TABLE vkfmt_impl_dxgi_format_t const vkfmt_impl_dxgi_formats[79] = {
-    {0, 0, 0}, /* unknown */
+    VKFMT_IMPL_ZERO, /* unknown */
     {0x2u, VKFMT_R32G32B32A32_SFLOAT, 0}, /* DXGI_FORMAT_R32G32B32A32_FLOAT */
     {0x3u, VKFMT_R32G32B32A32_UINT, 0}, /* DXGI_FORMAT_R32G32B32A32_UINT */
     {0x4u, VKFMT_R32G32B32A32_SINT, 0}, /* DXGI_FORMAT_R32G32B32A32_SINT */
@@ -3875,7 +3785,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_dxgi_slots[256] = {
 
 /* vkfmt_impl_metal_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
 VKFMT_IMPL_TABLE vkfmt_impl_metal_format_t const vkfmt_impl_metal_formats[129] = {
-    {0, 0}, /* unknown */
+    VKFMT_IMPL_ZERO, /* unknown */
     {0x1u, VKFMT_A8_UNORM}, /* MTLPixelFormatA8Unorm */
     {0xau, VKFMT_R8_UNORM}, /* MTLPixelFormatR8Unorm */
     {0xbu, VKFMT_R8_SRGB}, /* MTLPixelFormatR8Unorm_sRGB */
@@ -4041,7 +3951,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_metal_slots[256] = {
 
 /* vkfmt_impl_webgpu_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
 VKFMT_IMPL_TABLE vkfmt_impl_webgpu_format_t const vkfmt_impl_webgpu_formats[100] = {
-    {VKFMT_IMPL_NULL, 0},
+    VKFMT_IMPL_ZERO,
     {"r8unorm", VKFMT_R8_UNORM},
     {"r8snorm", VKFMT_R8_SNORM},
     {"r8uint", VKFMT_R8_UINT},
@@ -4166,7 +4076,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_webgpu_slots[128] = {
 
 /* vkfmt_impl_gl_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
 VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[177] = {
-    {0, 0, 0, 0}, /* unknown */
+    VKFMT_IMPL_ZERO, /* unknown */
     {0x803cu, 0x1906u, 0x1401u, VKFMT_A8_UNORM}, /* GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE */
     {0x8051u, 0x1907u, 0x1401u, VKFMT_R8G8B8_UNORM}, /* GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE */
     {0x8051u, 0x80e0u, 0x1401u, VKFMT_B8G8R8_UNORM}, /* GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE */
@@ -4380,7 +4290,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_gl_slots[256] = {
 
 /* vkfmt_impl_drm_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
 VKFMT_IMPL_TABLE vkfmt_impl_drm_format_t const vkfmt_impl_drm_formats[65] = {
-    {0, 0, 0}, /* unknown */
+    VKFMT_IMPL_ZERO, /* unknown */
     {0x20203852u, VKFMT_R8_UNORM, 0}, /* DRM_FORMAT_R8 */
     {0x20363152u, VKFMT_R16_UNORM, 0}, /* DRM_FORMAT_R16 */
     {0x38385247u, VKFMT_R8G8_UNORM, 0}, /* DRM_FORMAT_GR88 */
@@ -4471,7 +4381,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_drm_slots[128] = {
 /* vkfmt_impl_counterparts has what a format is in other APIs. Each row is marked with the first
  * format that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_counterpart_t const vkfmt_impl_counterparts[201] = {
-    {0, 0, VKFMT_IMPL_NULL, 0, 0, 0, 0}, /* 0: unknown */
+    VKFMT_IMPL_ZERO, /* 0: unknown */
     {0xbfu, 0x2au, VKFMT_IMPL_NULL, 0x8056u, 0x1908u, 0x8033u, 0x32314152u}, /* 1: R4G4B4A4_UNORM_PACK16 */
     {0, 0, VKFMT_IMPL_NULL, 0x8056u, 0x80e1u, 0x8033u, 0x32314142u}, /* 2: B4G4R4A4_UNORM_PACK16 */
     {0x55u, 0x28u, VKFMT_IMPL_NULL, 0x8d62u, 0x1907u, 0x8363u, 0x36314752u}, /* 3: R5G6B5_UNORM_PACK16 */
@@ -4700,7 +4610,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_counterpart_of[299] = {
 /* vkfmt_impl_ktxs has what KTX2 stores about a format, with the descriptor in hexadecimal. Each row
  * is marked with the first format that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_ktx_t const vkfmt_impl_ktxs[244] = {
-    {0, 0, VKFMT_IMPL_NULL}, /* 0: unknown */
+    VKFMT_IMPL_ZERO, /* 0: unknown */
     {1, 60, "3c0000000000000002003800010101000000000001000000000000000000030100000000000000000f0000000400030000000000000000000f000000"}, /* 1: R4G4_UNORM_PACK8 */
     {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030200000000000000000f0000000800030100000000000000000f0000000c00030000000000000000000f000000"}, /* 2: R4G4B4A4_UNORM_PACK16 */
     {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030000000000000000000f0000000800030100000000000000000f0000000c00030200000000000000000f000000"}, /* 3: B4G4R4A4_UNORM_PACK16 */
@@ -5954,7 +5864,7 @@ static inline void vkfmt_impl_decode_R5G5B5A1_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_unorm1_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -5977,7 +5887,7 @@ static inline void vkfmt_impl_decode_B5G5R5A1_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_unorm1_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -6000,7 +5910,7 @@ static inline void vkfmt_impl_decode_A1R5G5B5_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_unorm1_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -6051,7 +5961,7 @@ static inline void vkfmt_impl_encode_R8_SNORM(unsigned char *t, const float *v, 
 static inline void vkfmt_impl_decode_R8_USCALED(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 1, v += 4) {
         const uint64_t r = vkfmt_impl_load8(t, 0);
-        v[0] = vkfmt_impl_uint8_values[r];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
         v[1] = 0.0f;
         v[2] = 0.0f;
         v[3] = 1.0f;
@@ -6068,7 +5978,7 @@ static inline void vkfmt_impl_encode_R8_USCALED(unsigned char *t, const float *v
 static inline void vkfmt_impl_decode_R8_SSCALED(const unsigned char *t, float *v, size_t count) {
     for (; count != 0; count--, t += 1, v += 4) {
         const uint64_t r = vkfmt_impl_load8(t, 0);
-        v[0] = vkfmt_impl_sint8_values[r];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 8));
         v[1] = 0.0f;
         v[2] = 0.0f;
         v[3] = 1.0f;
@@ -6144,8 +6054,8 @@ static inline void vkfmt_impl_decode_R8G8_USCALED(const unsigned char *t, float 
     for (; count != 0; count--, t += 2, v += 4) {
         const uint64_t r = vkfmt_impl_load8(t, 0);
         const uint64_t g = vkfmt_impl_load8(t, 1);
-        v[0] = vkfmt_impl_uint8_values[r];
-        v[1] = vkfmt_impl_uint8_values[g];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
         v[2] = 0.0f;
         v[3] = 1.0f;
     }
@@ -6164,8 +6074,8 @@ static inline void vkfmt_impl_decode_R8G8_SSCALED(const unsigned char *t, float 
     for (; count != 0; count--, t += 2, v += 4) {
         const uint64_t r = vkfmt_impl_load8(t, 0);
         const uint64_t g = vkfmt_impl_load8(t, 1);
-        v[0] = vkfmt_impl_sint8_values[r];
-        v[1] = vkfmt_impl_sint8_values[g];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 8));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 8));
         v[2] = 0.0f;
         v[3] = 1.0f;
     }
@@ -6253,9 +6163,9 @@ static inline void vkfmt_impl_decode_R8G8B8_USCALED(const unsigned char *t, floa
         const uint64_t r = vkfmt_impl_load8(t, 0);
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 2);
-        v[0] = vkfmt_impl_uint8_values[r];
-        v[1] = vkfmt_impl_uint8_values[g];
-        v[2] = vkfmt_impl_uint8_values[b];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
         v[3] = 1.0f;
     }
 }
@@ -6276,9 +6186,9 @@ static inline void vkfmt_impl_decode_R8G8B8_SSCALED(const unsigned char *t, floa
         const uint64_t r = vkfmt_impl_load8(t, 0);
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 2);
-        v[0] = vkfmt_impl_sint8_values[r];
-        v[1] = vkfmt_impl_sint8_values[g];
-        v[2] = vkfmt_impl_sint8_values[b];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 8));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 8));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 8));
         v[3] = 1.0f;
     }
 }
@@ -6371,9 +6281,9 @@ static inline void vkfmt_impl_decode_B8G8R8_USCALED(const unsigned char *t, floa
         const uint64_t r = vkfmt_impl_load8(t, 2);
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 0);
-        v[0] = vkfmt_impl_uint8_values[r];
-        v[1] = vkfmt_impl_uint8_values[g];
-        v[2] = vkfmt_impl_uint8_values[b];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
         v[3] = 1.0f;
     }
 }
@@ -6394,9 +6304,9 @@ static inline void vkfmt_impl_decode_B8G8R8_SSCALED(const unsigned char *t, floa
         const uint64_t r = vkfmt_impl_load8(t, 2);
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 0);
-        v[0] = vkfmt_impl_sint8_values[r];
-        v[1] = vkfmt_impl_sint8_values[g];
-        v[2] = vkfmt_impl_sint8_values[b];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 8));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 8));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 8));
         v[3] = 1.0f;
     }
 }
@@ -6496,10 +6406,10 @@ static inline void vkfmt_impl_decode_R8G8B8A8_USCALED(const unsigned char *t, fl
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 2);
         const uint64_t a = vkfmt_impl_load8(t, 3);
-        v[0] = vkfmt_impl_uint8_values[r];
-        v[1] = vkfmt_impl_uint8_values[g];
-        v[2] = vkfmt_impl_uint8_values[b];
-        v[3] = vkfmt_impl_uint8_values[a];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -6522,10 +6432,10 @@ static inline void vkfmt_impl_decode_R8G8B8A8_SSCALED(const unsigned char *t, fl
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 2);
         const uint64_t a = vkfmt_impl_load8(t, 3);
-        v[0] = vkfmt_impl_sint8_values[r];
-        v[1] = vkfmt_impl_sint8_values[g];
-        v[2] = vkfmt_impl_sint8_values[b];
-        v[3] = vkfmt_impl_sint8_values[a];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 8));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 8));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 8));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 8));
     }
 }
 
@@ -6629,10 +6539,10 @@ static inline void vkfmt_impl_decode_B8G8R8A8_USCALED(const unsigned char *t, fl
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 0);
         const uint64_t a = vkfmt_impl_load8(t, 3);
-        v[0] = vkfmt_impl_uint8_values[r];
-        v[1] = vkfmt_impl_uint8_values[g];
-        v[2] = vkfmt_impl_uint8_values[b];
-        v[3] = vkfmt_impl_uint8_values[a];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -6655,10 +6565,10 @@ static inline void vkfmt_impl_decode_B8G8R8A8_SSCALED(const unsigned char *t, fl
         const uint64_t g = vkfmt_impl_load8(t, 1);
         const uint64_t b = vkfmt_impl_load8(t, 0);
         const uint64_t a = vkfmt_impl_load8(t, 3);
-        v[0] = vkfmt_impl_sint8_values[r];
-        v[1] = vkfmt_impl_sint8_values[g];
-        v[2] = vkfmt_impl_sint8_values[b];
-        v[3] = vkfmt_impl_sint8_values[a];
+        v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 8));
+        v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 8));
+        v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 8));
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 8));
     }
 }
 
@@ -6736,7 +6646,7 @@ static inline void vkfmt_impl_decode_A2R10G10B10_SNORM_PACK32(const unsigned cha
         v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 10), 0x1ffu), 1.9569471624266144e-03);
         v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 10), 0x1ffu), 1.9569471624266144e-03);
         v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 10), 0x1ffu), 1.9569471624266144e-03);
-        v[3] = vkfmt_impl_snorm2_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 2));
     }
 }
 
@@ -6759,7 +6669,7 @@ static inline void vkfmt_impl_decode_A2R10G10B10_USCALED_PACK32(const unsigned c
         v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
         v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
         v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
-        v[3] = vkfmt_impl_uint2_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -6782,7 +6692,7 @@ static inline void vkfmt_impl_decode_A2R10G10B10_SSCALED_PACK32(const unsigned c
         v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 10));
         v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 10));
         v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 10));
-        v[3] = vkfmt_impl_sint2_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 2));
     }
 }
 
@@ -6828,7 +6738,7 @@ static inline void vkfmt_impl_decode_A2B10G10R10_SNORM_PACK32(const unsigned cha
         v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 10), 0x1ffu), 1.9569471624266144e-03);
         v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 10), 0x1ffu), 1.9569471624266144e-03);
         v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 10), 0x1ffu), 1.9569471624266144e-03);
-        v[3] = vkfmt_impl_snorm2_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 2));
     }
 }
 
@@ -6851,7 +6761,7 @@ static inline void vkfmt_impl_decode_A2B10G10R10_USCALED_PACK32(const unsigned c
         v[0] = vkfmt_impl_from_int(vkfmt_impl_plain(r));
         v[1] = vkfmt_impl_from_int(vkfmt_impl_plain(g));
         v[2] = vkfmt_impl_from_int(vkfmt_impl_plain(b));
-        v[3] = vkfmt_impl_uint2_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -6874,7 +6784,7 @@ static inline void vkfmt_impl_decode_A2B10G10R10_SSCALED_PACK32(const unsigned c
         v[0] = vkfmt_impl_from_int(vkfmt_impl_extend(r, 10));
         v[1] = vkfmt_impl_from_int(vkfmt_impl_extend(g, 10));
         v[2] = vkfmt_impl_from_int(vkfmt_impl_extend(b, 10));
-        v[3] = vkfmt_impl_sint2_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 2));
     }
 }
 
@@ -8167,7 +8077,7 @@ static inline void vkfmt_impl_decode_A1B5G5R5_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_unorm1_values[a];
+        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
     }
 }
 
@@ -8762,6 +8672,9 @@ VKFMT_IMPL_VECTOR_4 vkfmt_impl_longs_4 vkfmt_impl_swap_4(vkfmt_impl_longs_4 v) {
     return swapped;
 }
 
+/* Returns what a rounded reciprocal lacks, if divide needs that. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_rest_4(vkfmt_impl_floats_4 reciprocal, vkfmt_impl_floats_4 divisor) { return (void)divisor, reciprocal; }
+
 /* Returns x / divisor + fill. high + low is the reciprocal. */
 VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_divide_4(vkfmt_impl_floats_4 x, vkfmt_impl_floats_4 divisor, vkfmt_impl_floats_4 high, vkfmt_impl_floats_4 low, vkfmt_impl_floats_4 fill) {
     (void)high, (void)low;
@@ -8911,6 +8824,12 @@ VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_fuse_8(vkfmt_impl_floats_8 a,
     return a;
 }
 
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_rest_8(vkfmt_impl_floats_8 reciprocal, vkfmt_impl_floats_8 divisor) {
+    const vkfmt_impl_floats_8 zero = {0};
+    return vkfmt_impl_fuse_8(-reciprocal, divisor, zero + 1.0f) * reciprocal;
+}
+
+/* For codes of up to 16 bits, the two fused products round as a quotient does. */
 VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_divide_8(vkfmt_impl_floats_8 x, vkfmt_impl_floats_8 divisor, vkfmt_impl_floats_8 high, vkfmt_impl_floats_8 low, vkfmt_impl_floats_8 fill) {
     (void)divisor;
     return vkfmt_impl_fuse_8(x, high, vkfmt_impl_fuse_8(x, low, fill));
@@ -8958,116 +8877,119 @@ VKFMT_IMPL_VECTOR_8 void vkfmt_impl_pack_shorts_8(vkfmt_impl_shorts_8 a, vkfmt_i
 enum { VKFMT_IMPL_INTEGERS = 1, VKFMT_IMPL_HALVES };
 
 /* The constants with which a vector loop does a kernel's work, with a texel in four lanes. A field
- * stays in its place in one of two words, where its lowest bit is worth step. That code is the
- * signed integer (word & mask) ^ flip, plus bias. Its value is the code over scale, from lowest to
- * highest, or fill if there is no such field. high + low is 1 / (scale * step). */
+ * stays in its place in one of two words, as the signed integer (word & mask) ^ flip, plus bias.
+ * Its value is its code over scale, from lowest to highest. */
 typedef struct vkfmt_impl_lanes_t {
     uint32_t way, words;
-    uint32_t mask[4], flip[4], step[4];
-    float bias[4], scale[4], lowest[4], highest[4], fill[4], high[4], low[4];
+    uint32_t mask[4], flip[4];
+    float bias[4], scale[4], lowest[4], highest[4];
 } vkfmt_impl_lanes_t;
 
 /* Returns NULL for a kernel without a vector loop. */
 static inline const vkfmt_impl_lanes_t *vkfmt_impl_lanes(uint32_t kernel) {
     switch (kernel) {
-    case 1: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf0u, 0xfu, 0, 0}, {0, 0, 0, 0}, {0x10u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {15, 15, 1, 1}, {0, 0, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {0.004166667f, 0.06666667f, 0, 0}, {-2.173086e-10f, -3.4769376e-09f, 0, 0}}; return &l; }
-    case 2: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf000u, 0xf00u, 0xf0u, 0xfu}, {0, 0, 0, 0}, {0x1000u, 0x100u, 0x10u, 0x1u}, {0, 0, 0, 0}, {15, 15, 15, 15}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.6276043e-05f, 0.00026041668f, 0.004166667f, 0.06666667f}, {-8.488617e-13f, -1.3581788e-11f, -2.173086e-10f, -3.4769376e-09f}}; return &l; }
-    case 3: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf0u, 0xf00u, 0xf000u, 0xfu}, {0, 0, 0, 0}, {0x10u, 0x100u, 0x1000u, 0x1u}, {0, 0, 0, 0}, {15, 15, 15, 15}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.004166667f, 0.00026041668f, 1.6276043e-05f, 0.06666667f}, {-2.173086e-10f, -1.3581788e-11f, -8.488617e-13f, -3.4769376e-09f}}; return &l; }
-    case 4: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf800u, 0x7e0u, 0x1fu, 0}, {0, 0, 0, 0}, {0x800u, 0x20u, 0x1u, 0x1u}, {0, 0, 0, 0}, {31, 63, 31, 1}, {0, 0, 0, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {1.5751008e-05f, 0.0004960318f, 0.032258064f, 0}, {4.694166e-13f, -2.8641865e-11f, 9.613652e-10f, 0}}; return &l; }
-    case 5: { static const vkfmt_impl_lanes_t l = {1, 1, {0x1fu, 0x7e0u, 0xf800u, 0}, {0, 0, 0, 0}, {0x1u, 0x20u, 0x800u, 0x1u}, {0, 0, 0, 0}, {31, 63, 31, 1}, {0, 0, 0, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {0.032258064f, 0.0004960318f, 1.5751008e-05f, 0}, {9.613652e-10f, -2.8641865e-11f, 4.694166e-13f, 0}}; return &l; }
-    case 6: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf800u, 0x7c0u, 0x3eu, 0x1u}, {0, 0, 0, 0}, {0x800u, 0x40u, 0x2u, 0x1u}, {0, 0, 0, 0}, {31, 31, 31, 1}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.5751008e-05f, 0.00050403224f, 0.016129032f, 1}, {4.694166e-13f, 1.5021331e-11f, 4.806826e-10f, 0}}; return &l; }
-    case 7: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3eu, 0x7c0u, 0xf800u, 0x1u}, {0, 0, 0, 0}, {0x2u, 0x40u, 0x800u, 0x1u}, {0, 0, 0, 0}, {31, 31, 31, 1}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.016129032f, 0.00050403224f, 1.5751008e-05f, 1}, {4.806826e-10f, 1.5021331e-11f, 4.694166e-13f, 0}}; return &l; }
-    case 8: { static const vkfmt_impl_lanes_t l = {1, 1, {0x7c00u, 0x3e0u, 0x1fu, 0x8000u}, {0, 0, 0, 0}, {0x400u, 0x20u, 0x1u, 0x8000u}, {0, 0, 0, 0}, {31, 31, 31, 1}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {3.1502015e-05f, 0.0010080645f, 0.032258064f, 3.0517578e-05f}, {9.388332e-13f, 3.0042663e-11f, 9.613652e-10f, 0}}; return &l; }
-    case 9: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {255, 1, 1, 1}, {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {0.003921569f, 0, 0, 0}, {-2.3191758e-10f, 0, 0, 0}}; return &l; }
-    case 10: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-128, 0, 0, 0}, {127, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {0.007874016f, 0, 0, 0}, {2.9332994e-11f, 0, 0, 0}}; return &l; }
-    case 11: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {255, 0, 0, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 12: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-128, 0, 0, 0}, {1, 1, 1, 1}, {-128, 0, 0, 0}, {127, 0, 0, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 14: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {0, 0, 0, 0}, {255, 255, 1, 1}, {0, 0, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {0.003921569f, 1.5318628e-05f, 0, 0}, {-2.3191758e-10f, -9.0592806e-13f, 0, 0}}; return &l; }
-    case 15: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {-128, -32768, 0, 0}, {127, 127, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {0.007874016f, 3.0757874e-05f, 0, 0}, {2.9332994e-11f, 1.1458201e-13f, 0, 0}}; return &l; }
-    case 16: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {255, 255, 0, 0}, {0, 0, 0, 1}, {1, 0.00390625f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 17: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {0x1u, 0x100u, 0x1u, 0x1u}, {-128, -32768, 0, 0}, {1, 1, 1, 1}, {-128, -128, 0, 0}, {127, 127, 0, 0}, {0, 0, 0, 1}, {1, 0.00390625f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 19: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {0, 0, 0, 0}, {255, 255, 255, 1}, {0, 0, 0, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {0.003921569f, 1.5318628e-05f, 5.983839e-08f, 0}, {-2.3191758e-10f, -9.0592806e-13f, -3.5387815e-15f, 0}}; return &l; }
-    case 20: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {0.007874016f, 3.0757874e-05f, 1.2014794e-07f, 0}, {2.9332994e-11f, 1.1458201e-13f, 4.47586e-16f, 0}}; return &l; }
-    case 21: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0, 0, 0, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {255, 255, 255, 0}, {0, 0, 0, 1}, {1, 0.00390625f, 1.5258789e-05f, 0}, {0, 0, 0, 0}}; return &l; }
-    case 22: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1u}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}, {0, 0, 0, 1}, {1, 0.00390625f, 1.5258789e-05f, 0}, {0, 0, 0, 0}}; return &l; }
-    case 24: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0, 0, 0, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {0, 0, 0, 0}, {255, 255, 255, 1}, {0, 0, 0, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {5.983839e-08f, 1.5318628e-05f, 0.003921569f, 0}, {-3.5387815e-15f, -9.0592806e-13f, -2.3191758e-10f, 0}}; return &l; }
-    case 25: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {1.2014794e-07f, 3.0757874e-05f, 0.007874016f, 0}, {4.47586e-16f, 1.1458201e-13f, 2.9332994e-11f, 0}}; return &l; }
-    case 26: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0, 0, 0, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {255, 255, 255, 0}, {0, 0, 0, 1}, {1.5258789e-05f, 0.00390625f, 1, 0}, {0, 0, 0, 0}}; return &l; }
-    case 27: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1u}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}, {0, 0, 0, 1}, {1.5258789e-05f, 0.00390625f, 1, 0}, {0, 0, 0, 0}}; return &l; }
-    case 29: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.003921569f, 1.5318628e-05f, 5.983839e-08f, 2.3374372e-10f}, {-2.3191758e-10f, -9.0592806e-13f, -3.5387815e-15f, -1.3823365e-17f}}; return &l; }
-    case 30: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.007874016f, 3.0757874e-05f, 1.2014794e-07f, 4.693279e-10f}, {2.9332994e-11f, 1.1458201e-13f, 4.47586e-16f, 1.7483827e-18f}}; return &l; }
-    case 31: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {255, 255, 255, 255}, {0, 0, 0, 0}, {1, 0.00390625f, 1.5258789e-05f, 5.9604645e-08f}, {0, 0, 0, 0}}; return &l; }
-    case 32: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {0x1u, 0x100u, 0x10000u, 0x1000000u}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}, {0, 0, 0, 0}, {1, 0.00390625f, 1.5258789e-05f, 5.9604645e-08f}, {0, 0, 0, 0}}; return &l; }
-    case 34: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {5.983839e-08f, 1.5318628e-05f, 0.003921569f, 2.3374372e-10f}, {-3.5387815e-15f, -9.0592806e-13f, -2.3191758e-10f, -1.3823365e-17f}}; return &l; }
-    case 35: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.2014794e-07f, 3.0757874e-05f, 0.007874016f, 4.693279e-10f}, {4.47586e-16f, 1.1458201e-13f, 2.9332994e-11f, 1.7483827e-18f}}; return &l; }
-    case 36: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {255, 255, 255, 255}, {0, 0, 0, 0}, {1.5258789e-05f, 0.00390625f, 1, 5.9604645e-08f}, {0, 0, 0, 0}}; return &l; }
-    case 37: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {0x10000u, 0x100u, 0x1u, 0x1000000u}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}, {0, 0, 0, 0}, {1.5258789e-05f, 0.00390625f, 1, 5.9604645e-08f}, {0, 0, 0, 0}}; return &l; }
-    case 39: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {9.32233e-10f, 9.546065e-07f, 0.0009775171f, 3.1044087e-10f}, {8.682096e-19f, 8.890466e-16f, 9.103837e-13f, -9.251859e-18f}}; return &l; }
-    case 40: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {-5.368709e+08f, -524288.0f, -512, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.8662902e-09f, 1.9110812e-06f, 0.0019569471f, 9.313226e-10f}, {1.3904946e-17f, 1.4238665e-14f, 1.4580392e-11f, 0}}; return &l; }
-    case 41: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1023, 1023, 1023, 3}, {0, 0, 0, 0}, {9.536743e-07f, 0.0009765625f, 1, 9.313226e-10f}, {0, 0, 0, 0}}; return &l; }
-    case 42: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {0x100000u, 0x400u, 0x1u, 0x40000000u}, {-5.368709e+08f, -524288.0f, -512, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}, {0, 0, 0, 0}, {9.536743e-07f, 0.0009765625f, 1, 9.313226e-10f}, {0, 0, 0, 0}}; return &l; }
-    case 43: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.0009775171f, 9.546065e-07f, 9.32233e-10f, 3.1044087e-10f}, {9.103837e-13f, 8.890466e-16f, 8.682096e-19f, -9.251859e-18f}}; return &l; }
-    case 44: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {-512, -524288.0f, -5.368709e+08f, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.0019569471f, 1.9110812e-06f, 1.8662902e-09f, 9.313226e-10f}, {1.4580392e-11f, 1.4238665e-14f, 1.3904946e-17f, 0}}; return &l; }
-    case 45: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1023, 1023, 1023, 3}, {0, 0, 0, 0}, {1, 0.0009765625f, 9.536743e-07f, 9.313226e-10f}, {0, 0, 0, 0}}; return &l; }
-    case 46: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {0x1u, 0x400u, 0x100000u, 0x40000000u}, {-512, -524288.0f, -5.368709e+08f, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}, {0, 0, 0, 0}, {1, 0.0009765625f, 9.536743e-07f, 9.313226e-10f}, {0, 0, 0, 0}}; return &l; }
-    case 47: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {65535.0f, 1, 1, 1}, {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {1.5259022e-05f, 0, 0, 0}, {3.552768e-15f, 0, 0, 0}}; return &l; }
-    case 48: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-32768, 0, 0, 0}, {32767, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {3.051851e-05f, 0, 0, 0}, {2.8422577e-14f, 0, 0, 0}}; return &l; }
-    case 49: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {65535.0f, 0, 0, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 50: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, 0, 0, 0}, {32767, 0, 0, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 51: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 52: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 1, 1}, {0, 0, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {1.5259022e-05f, 2.328342e-10f, 0, 0}, {3.552768e-15f, 5.4210936e-20f, 0, 0}}; return &l; }
-    case 53: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768, 0, 0, 0}, {32767, 32767, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {3.051851e-05f, 4.656755e-10f, 0, 0}, {2.8422577e-14f, 4.336941e-19f, 0, 0}}; return &l; }
-    case 54: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {65535.0f, 65535.0f, 0, 0}, {0, 0, 0, 1}, {1, 1.5258789e-05f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 55: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, -32768, 0, 0}, {32767, 32767, 0, 0}, {0, 0, 0, 1}, {1, 1.5258789e-05f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 56: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 57: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 65535.0f, 1}, {0, 0, 0, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {1.5259022e-05f, 2.328342e-10f, 1.5259022e-05f, 0}, {3.552768e-15f, 5.4210936e-20f, 3.552768e-15f, 0}}; return &l; }
-    case 58: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {3.051851e-05f, 4.656755e-10f, 3.051851e-05f, 0}, {2.8422577e-14f, 4.336941e-19f, 2.8422577e-14f, 0}}; return &l; }
-    case 59: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {65535.0f, 65535.0f, 65535.0f, 0}, {0, 0, 0, 1}, {1, 1.5258789e-05f, 1, 0}, {0, 0, 0, 0}}; return &l; }
-    case 60: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, 0}, {32767, 32767, 32767, 0}, {0, 0, 0, 1}, {1, 1.5258789e-05f, 1, 0}, {0, 0, 0, 0}}; return &l; }
-    case 61: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 62: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {65535.0f, 65535.0f, 65535.0f, 65535.0f}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.5259022e-05f, 2.328342e-10f, 1.5259022e-05f, 2.328342e-10f}, {3.552768e-15f, 5.4210936e-20f, 3.552768e-15f, 5.4210936e-20f}}; return &l; }
-    case 63: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 32767}, {-1, -1, -1, -1}, {1, 1, 1, 1}, {0, 0, 0, 0}, {3.051851e-05f, 4.656755e-10f, 3.051851e-05f, 4.656755e-10f}, {2.8422577e-14f, 4.336941e-19f, 2.8422577e-14f, 4.336941e-19f}}; return &l; }
-    case 64: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {65535.0f, 65535.0f, 65535.0f, 65535.0f}, {0, 0, 0, 0}, {1, 1.5258789e-05f, 1, 1.5258789e-05f}, {0, 0, 0, 0}}; return &l; }
-    case 65: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {0x1u, 0x10000u, 0x1u, 0x10000u}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, -32768}, {32767, 32767, 32767, 32767}, {0, 0, 0, 0}, {1, 1.5258789e-05f, 1, 1.5258789e-05f}, {0, 0, 0, 0}}; return &l; }
-    case 66: { static const vkfmt_impl_lanes_t l = {2, 0, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 94: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0, 0, 0}, {0, 0, 0, 0}, {0x40u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1023, 1, 1, 1}, {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {1.5273705e-05f, 0, 0, 0}, {1.4224746e-14f, 0, 0, 0}}; return &l; }
-    case 95: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x40u, 0x400000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {1023, 1023, 1, 1}, {0, 0, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {1.5273705e-05f, 2.3305824e-10f, 0, 0}, {1.4224746e-14f, 2.170524e-19f, 0, 0}}; return &l; }
-    case 96: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x40u, 0x400000u, 0x40u, 0x400000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1023, 1023, 1023, 1023}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.5273705e-05f, 2.3305824e-10f, 1.5273705e-05f, 2.3305824e-10f}, {1.4224746e-14f, 2.170524e-19f, 1.4224746e-14f, 2.170524e-19f}}; return &l; }
-    case 97: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0, 0, 0}, {0, 0, 0, 0}, {0x10u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {4095, 1, 1, 1}, {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {1.5262516e-05f, 0, 0, 0}, {-9.092726e-13f, 0, 0, 0}}; return &l; }
-    case 98: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x10u, 0x100000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {4095, 4095, 1, 1}, {0, 0, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {1.5262516e-05f, 2.3288751e-10f, 0, 0}, {-9.092726e-13f, -1.3874399e-17f, 0, 0}}; return &l; }
-    case 99: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x10u, 0x100000u, 0x10u, 0x100000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {4095, 4095, 4095, 4095}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.5262516e-05f, 2.3288751e-10f, 1.5262516e-05f, 2.3288751e-10f}, {-9.092726e-13f, -1.3874399e-17f, -9.092726e-13f, -1.3874399e-17f}}; return &l; }
-    case 100: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf00u, 0xf0u, 0xfu, 0xf000u}, {0, 0, 0, 0}, {0x100u, 0x10u, 0x1u, 0x1000u}, {0, 0, 0, 0}, {15, 15, 15, 15}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.00026041668f, 0.004166667f, 0.06666667f, 1.6276043e-05f}, {-1.3581788e-11f, -2.173086e-10f, -3.4769376e-09f, -8.488617e-13f}}; return &l; }
-    case 101: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfu, 0xf0u, 0xf00u, 0xf000u}, {0, 0, 0, 0}, {0x1u, 0x10u, 0x100u, 0x1000u}, {0, 0, 0, 0}, {15, 15, 15, 15}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.06666667f, 0.004166667f, 0.00026041668f, 1.6276043e-05f}, {-3.4769376e-09f, -2.173086e-10f, -1.3581788e-11f, -8.488617e-13f}}; return &l; }
-    case 106: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {0x1u, 0x10000u, 0x1u, 0x1u}, {-32768, 0, 0, 0}, {32, 32, 1, 1}, {-1024, -1024, 0, 0}, {1023.96875f, 1023.96875f, 0, 0}, {0, 0, 0, 1}, {0.03125f, 4.7683716e-07f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 107: { static const vkfmt_impl_lanes_t l = {1, 1, {0x1fu, 0x3e0u, 0x7c00u, 0x8000u}, {0, 0, 0, 0}, {0x1u, 0x20u, 0x400u, 0x8000u}, {0, 0, 0, 0}, {31, 31, 31, 1}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {0.032258064f, 0.0010080645f, 3.1502015e-05f, 3.0517578e-05f}, {9.613652e-10f, 3.0042663e-11f, 9.388332e-13f, 0}}; return &l; }
-    case 108: { static const vkfmt_impl_lanes_t l = {1, 1, {0, 0, 0, 0xffu}, {0, 0, 0, 0}, {0x1u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 255}, {0, 0, 0, 0}, {0, 0, 0, 1}, {0, 0, 0, 0}, {0, 0, 0, 0.003921569f}, {0, 0, 0, -2.3191758e-10f}}; return &l; }
-    case 109: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0, 0, 0}, {0, 0, 0, 0}, {0x40u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1023, 0, 0, 0}, {0, 0, 0, 1}, {0.015625f, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 110: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x40u, 0x400000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1023, 1023, 0, 0}, {0, 0, 0, 1}, {0.015625f, 2.3841858e-07f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 111: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x40u, 0x400000u, 0x40u, 0x400000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1023, 1023, 1023, 1023}, {0, 0, 0, 0}, {0.015625f, 2.3841858e-07f, 0.015625f, 2.3841858e-07f}, {0, 0, 0, 0}}; return &l; }
-    case 112: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0, 0, 0}, {0, 0, 0, 0}, {0x10u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {4095, 0, 0, 0}, {0, 0, 0, 1}, {0.0625f, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 113: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x10u, 0x100000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {4095, 4095, 0, 0}, {0, 0, 0, 1}, {0.0625f, 9.536743e-07f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 114: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x10u, 0x100000u, 0x10u, 0x100000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {4095, 4095, 4095, 4095}, {0, 0, 0, 0}, {0.0625f, 9.536743e-07f, 0.0625f, 9.536743e-07f}, {0, 0, 0, 0}}; return &l; }
-    case 115: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0, 0, 0}, {0, 0, 0, 0}, {0x4u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {16383, 0, 0, 0}, {0, 0, 0, 1}, {0.25f, 0, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 116: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x4u, 0x40000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {16383, 16383, 0, 0}, {0, 0, 0, 1}, {0.25f, 3.8146973e-06f, 0, 0}, {0, 0, 0, 0}}; return &l; }
-    case 117: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x4u, 0x40000u, 0x4u, 0x40000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, {0, 0, 0, 0}, {16383, 16383, 16383, 16383}, {0, 0, 0, 0}, {0.25f, 3.8146973e-06f, 0.25f, 3.8146973e-06f}, {0, 0, 0, 0}}; return &l; }
-    case 118: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0, 0, 0}, {0, 0, 0, 0}, {0x4u, 0x1u, 0x1u, 0x1u}, {0, 0, 0, 0}, {16383, 1, 1, 1}, {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {1.525972e-05f, 0, 0, 0}, {5.684689e-14f, 0, 0, 0}}; return &l; }
-    case 119: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0x4u, 0x40000u, 0x1u, 0x1u}, {0, 2.1474836e+09f, 0, 0}, {16383, 16383, 1, 1}, {0, 0, 0, 0}, {1, 1, 0, 0}, {0, 0, 0, 1}, {1.525972e-05f, 2.3284485e-10f, 0, 0}, {5.684689e-14f, 8.674147e-19f, 0, 0}}; return &l; }
-    case 120: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0x4u, 0x40000u, 0x4u, 0x40000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {16383, 16383, 16383, 16383}, {0, 0, 0, 0}, {1, 1, 1, 1}, {0, 0, 0, 0}, {1.525972e-05f, 2.3284485e-10f, 1.525972e-05f, 2.3284485e-10f}, {5.684689e-14f, 8.674147e-19f, 5.684689e-14f, 8.674147e-19f}}; return &l; }
+    case 1: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf0u, 0xfu, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 2: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf000u, 0xf00u, 0xf0u, 0xfu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 3: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf0u, 0xf00u, 0xf000u, 0xfu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 4: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf800u, 0x7e0u, 0x1fu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 63, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 5: { static const vkfmt_impl_lanes_t l = {1, 1, {0x1fu, 0x7e0u, 0xf800u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 63, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 6: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf800u, 0x7c0u, 0x3eu, 0x1u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 7: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3eu, 0x7c0u, 0xf800u, 0x1u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 8: { static const vkfmt_impl_lanes_t l = {1, 1, {0x7c00u, 0x3e0u, 0x1fu, 0x8000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 9: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 10: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {-128, 0, 0, 0}, {127, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}}; return &l; }
+    case 11: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 0, 0, 0}}; return &l; }
+    case 12: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {-128, 0, 0, 0}, {1, 1, 1, 1}, {-128, 0, 0, 0}, {127, 0, 0, 0}}; return &l; }
+    case 14: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 15: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {-128, -32768, 0, 0}, {127, 127, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}}; return &l; }
+    case 16: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 0, 0}}; return &l; }
+    case 17: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {-128, -32768, 0, 0}, {1, 1, 1, 1}, {-128, -128, 0, 0}, {127, 127, 0, 0}}; return &l; }
+    case 19: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 255, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 20: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
+    case 21: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 0}}; return &l; }
+    case 22: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}}; return &l; }
+    case 24: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 255, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 25: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
+    case 26: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 0}}; return &l; }
+    case 27: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}}; return &l; }
+    case 29: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 30: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 31: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 255}}; return &l; }
+    case 32: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}}; return &l; }
+    case 34: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 35: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 36: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 255}}; return &l; }
+    case 37: { static const vkfmt_impl_lanes_t l = {1, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}}; return &l; }
+    case 39: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 40: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {-5.368709e+08f, -524288.0f, -512, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 41: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 3}}; return &l; }
+    case 42: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {-5.368709e+08f, -524288.0f, -512, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}}; return &l; }
+    case 43: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 44: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {-512, -524288.0f, -5.368709e+08f, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 45: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 3}}; return &l; }
+    case 46: { static const vkfmt_impl_lanes_t l = {1, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {-512, -524288.0f, -5.368709e+08f, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}}; return &l; }
+    case 47: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {65535.0f, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 48: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32767, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}}; return &l; }
+    case 49: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 0, 0, 0}}; return &l; }
+    case 50: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, 0, 0, 0}, {32767, 0, 0, 0}}; return &l; }
+    case 51: { static const vkfmt_impl_lanes_t l = {2, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 52: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 53: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32767, 32767, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}}; return &l; }
+    case 54: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 0, 0}}; return &l; }
+    case 55: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, -32768, 0, 0}, {32767, 32767, 0, 0}}; return &l; }
+    case 56: { static const vkfmt_impl_lanes_t l = {2, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 57: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 65535.0f, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 58: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
+    case 59: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 65535.0f, 0}}; return &l; }
+    case 60: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, 0}, {32767, 32767, 32767, 0}}; return &l; }
+    case 61: { static const vkfmt_impl_lanes_t l = {2, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 62: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {65535.0f, 65535.0f, 65535.0f, 65535.0f}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 63: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 32767}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 64: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 65535.0f, 65535.0f}}; return &l; }
+    case 65: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, -32768}, {32767, 32767, 32767, 32767}}; return &l; }
+    case 66: { static const vkfmt_impl_lanes_t l = {2, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 94: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1023, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 95: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1023, 1023, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 96: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1023, 1023, 1023, 1023}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 97: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {4095, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 98: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {4095, 4095, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 99: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {4095, 4095, 4095, 4095}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 100: { static const vkfmt_impl_lanes_t l = {1, 1, {0xf00u, 0xf0u, 0xfu, 0xf000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 101: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfu, 0xf0u, 0xf00u, 0xf000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 106: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32, 32, 1, 1}, {-1024, -1024, 0, 0}, {1023.96875f, 1023.96875f, 0, 0}}; return &l; }
+    case 107: { static const vkfmt_impl_lanes_t l = {1, 1, {0x1fu, 0x3e0u, 0x7c00u, 0x8000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 108: { static const vkfmt_impl_lanes_t l = {1, 1, {0, 0, 0, 0xffu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 255}, VKFMT_IMPL_ZERO, {0, 0, 0, 1}}; return &l; }
+    case 109: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 0, 0, 0}}; return &l; }
+    case 110: { static const vkfmt_impl_lanes_t l = {1, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 0, 0}}; return &l; }
+    case 111: { static const vkfmt_impl_lanes_t l = {1, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 1023}}; return &l; }
+    case 112: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 0, 0, 0}}; return &l; }
+    case 113: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 4095, 0, 0}}; return &l; }
+    case 114: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 4095, 4095, 4095}}; return &l; }
+    case 115: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 0, 0, 0}}; return &l; }
+    case 116: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 16383, 0, 0}}; return &l; }
+    case 117: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 16383, 16383, 16383}}; return &l; }
+    case 118: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {16383, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 119: { static const vkfmt_impl_lanes_t l = {1, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {16383, 16383, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 120: { static const vkfmt_impl_lanes_t l = {1, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {16383, 16383, 16383, 16383}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
     default: return VKFMT_IMPL_NULL;
     }
 }
 
 VKFMT_IMPL_VECTOR_4 vkfmt_impl_floats_4 vkfmt_impl_constants_4(const float *four) { return VKFMT_IMPL_AS(floats_4, vkfmt_impl_repeat_4(four)); }
 
+/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
+VKFMT_IMPL_VECTOR_4 vkfmt_impl_words_4 vkfmt_impl_steps_4(vkfmt_impl_words_4 mask) { return (mask & -mask) - VKFMT_IMPL_AS(words_4, mask == 0); }
+
 VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_decode_integers_4(const vkfmt_impl_lanes_t *l, size_t size, const unsigned char *t, float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_4 / 4;
     const vkfmt_impl_words_4 mask = vkfmt_impl_repeat_4(l->mask);
     const vkfmt_impl_words_4 flip = vkfmt_impl_repeat_4(l->flip);
-    const vkfmt_impl_floats_4 divisor = vkfmt_impl_constants_4(l->scale) * __builtin_convertvector(vkfmt_impl_repeat_4(l->step), vkfmt_impl_floats_4);
+    const vkfmt_impl_floats_4 divisor = vkfmt_impl_constants_4(l->scale) * __builtin_convertvector(vkfmt_impl_steps_4(mask), vkfmt_impl_floats_4);
     const vkfmt_impl_floats_4 bias = vkfmt_impl_constants_4(l->bias);
-    const vkfmt_impl_floats_4 high = vkfmt_impl_constants_4(l->high);
-    const vkfmt_impl_floats_4 low = vkfmt_impl_constants_4(l->low);
-    const vkfmt_impl_floats_4 fill = vkfmt_impl_constants_4(l->fill);
+    const vkfmt_impl_floats_4 high = 1.0f / divisor;
+    const vkfmt_impl_floats_4 low = vkfmt_impl_rest_4(high, divisor);
+    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
+    const vkfmt_impl_floats_4 fill = vkfmt_impl_constants_4(missing);
     const vkfmt_impl_floats_4 lowest = vkfmt_impl_constants_4(l->lowest);
     vkfmt_impl_words_4 control = {0};
     for (uint32_t i = 0; i < VKFMT_IMPL_LANES_4; i++) control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_CAST(uint32_t, size) + i % 4 * l->words / 4 * 4);
@@ -9083,7 +9005,7 @@ VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_decode_integers_4(const vkfmt_impl_lanes_t
 VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_encode_integers_4(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t, const float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_4 / 4;
     const vkfmt_impl_words_4 mask = vkfmt_impl_repeat_4(l->mask);
-    const vkfmt_impl_words_4 step = vkfmt_impl_repeat_4(l->step);
+    const vkfmt_impl_words_4 step = vkfmt_impl_steps_4(mask);
     const vkfmt_impl_floats_4 scale = vkfmt_impl_constants_4(l->scale);
     const vkfmt_impl_floats_4 lowest = vkfmt_impl_constants_4(l->lowest);
     const vkfmt_impl_floats_4 highest = vkfmt_impl_constants_4(l->highest);
@@ -9109,15 +9031,19 @@ VKFMT_IMPL_VECTOR_4 size_t vkfmt_impl_encode_integers_4(const vkfmt_impl_lanes_t
 #ifdef VKFMT_IMPL_AVX2
 VKFMT_IMPL_VECTOR_8 vkfmt_impl_floats_8 vkfmt_impl_constants_8(const float *four) { return VKFMT_IMPL_AS(floats_8, vkfmt_impl_repeat_8(four)); }
 
+/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
+VKFMT_IMPL_VECTOR_8 vkfmt_impl_words_8 vkfmt_impl_steps_8(vkfmt_impl_words_8 mask) { return (mask & -mask) - VKFMT_IMPL_AS(words_8, mask == 0); }
+
 VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_decode_integers_8(const vkfmt_impl_lanes_t *l, size_t size, const unsigned char *t, float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_8 / 4;
     const vkfmt_impl_words_8 mask = vkfmt_impl_repeat_8(l->mask);
     const vkfmt_impl_words_8 flip = vkfmt_impl_repeat_8(l->flip);
-    const vkfmt_impl_floats_8 divisor = vkfmt_impl_constants_8(l->scale) * __builtin_convertvector(vkfmt_impl_repeat_8(l->step), vkfmt_impl_floats_8);
+    const vkfmt_impl_floats_8 divisor = vkfmt_impl_constants_8(l->scale) * __builtin_convertvector(vkfmt_impl_steps_8(mask), vkfmt_impl_floats_8);
     const vkfmt_impl_floats_8 bias = vkfmt_impl_constants_8(l->bias);
-    const vkfmt_impl_floats_8 high = vkfmt_impl_constants_8(l->high);
-    const vkfmt_impl_floats_8 low = vkfmt_impl_constants_8(l->low);
-    const vkfmt_impl_floats_8 fill = vkfmt_impl_constants_8(l->fill);
+    const vkfmt_impl_floats_8 high = 1.0f / divisor;
+    const vkfmt_impl_floats_8 low = vkfmt_impl_rest_8(high, divisor);
+    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
+    const vkfmt_impl_floats_8 fill = vkfmt_impl_constants_8(missing);
     const vkfmt_impl_floats_8 lowest = vkfmt_impl_constants_8(l->lowest);
     vkfmt_impl_words_8 control = {0};
     for (uint32_t i = 0; i < VKFMT_IMPL_LANES_8; i++) control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_CAST(uint32_t, size) + i % 4 * l->words / 4 * 4);
@@ -9133,7 +9059,7 @@ VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_decode_integers_8(const vkfmt_impl_lanes_t
 VKFMT_IMPL_VECTOR_8 size_t vkfmt_impl_encode_integers_8(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t, const float *rgba, size_t count) {
     const size_t texels = VKFMT_IMPL_LANES_8 / 4;
     const vkfmt_impl_words_8 mask = vkfmt_impl_repeat_8(l->mask);
-    const vkfmt_impl_words_8 step = vkfmt_impl_repeat_8(l->step);
+    const vkfmt_impl_words_8 step = vkfmt_impl_steps_8(mask);
     const vkfmt_impl_floats_8 scale = vkfmt_impl_constants_8(l->scale);
     const vkfmt_impl_floats_8 lowest = vkfmt_impl_constants_8(l->lowest);
     const vkfmt_impl_floats_8 highest = vkfmt_impl_constants_8(l->highest);

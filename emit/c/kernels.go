@@ -22,10 +22,10 @@ func (h *header) kernelName(verb string, k kernel.Kernel) string {
 // lanes returns the initializer of a kernel's vector constants.
 func (h *header) lanes(v kernel.Vector) string {
 	row := tables.Record{tables.Int(v.Way), tables.Int(v.Words)}
-	for _, codes := range [][4]uint32{v.Mask, v.Flip, v.Step} {
+	for _, codes := range [][4]uint32{v.Mask, v.Flip} {
 		row = append(row, tables.Record(tables.Codes(codes[:])))
 	}
-	for _, floats := range [][4]float32{v.Bias, v.Scale, v.Lowest, v.Highest, v.Fill, v.High, v.Low} {
+	for _, floats := range [][4]float32{v.Bias, v.Scale, v.Lowest, v.Highest} {
 		row = append(row, tables.Record(tables.Floats(floats[:])))
 	}
 	return h.value(row)

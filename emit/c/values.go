@@ -1,6 +1,7 @@
 package c
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -51,16 +52,30 @@ func (h *header) value(v tables.Value) string {
 	case tables.Name:
 		return h.id(v)
 	case tables.Record:
+		if isZero(v) {
+			return h.upper + "IMPL_ZERO"
+		}
 		items := make([]string, len(v))
 		for i, item := range v {
 			items[i] = h.value(item)
 		}
 		return "{" + strings.Join(items, ", ") + "}"
 	case tables.List:
-		if len(v.Items) == 0 {
-			return "0, " + h.value(tables.Record{v.Of.Zero()})
+		if len(v.Items) == 0 && v.Of.Kind == tables.KindStruct {
+			return "0, {" + h.value(tables.Record{}) + "}"
 		}
 		return strconv.Itoa(len(v.Items)) + ", " + h.value(tables.Record(v.Items))
 	}
 	return h.upper + "IMPL_NULL"
+}
+
+// isZero reports whether a value needs no initializer. Compilers spend most of their time on those.
+func isZero(v tables.Value) bool {
+	switch v := v.(type) {
+	case tables.Record:
+		return !slices.ContainsFunc(v, func(item tables.Value) bool { return !isZero(item) })
+	case tables.List:
+		return len(v.Items) == 0
+	}
+	return v == tables.Int(0) || v == tables.Hex(0) || v == tables.Float(0) || v == tables.Bool(false) || v == tables.String("")
 }

@@ -3626,7 +3626,7 @@ func vkfmtDecodeR5G5B5A1UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtUnorm1Values[a]
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -3641,7 +3641,7 @@ func vkfmtDecodeB5G5R5A1UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtUnorm1Values[a]
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -3656,7 +3656,7 @@ func vkfmtDecodeA1R5G5B5UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtUnorm1Values[a]
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -3689,7 +3689,7 @@ func vkfmtDecodeR8Uscaled(texels []byte, rgba [][4]float32) {
 		t := texels[i*1 : i*1+1 : i*1+1]
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
-		v[0] = vkfmtUint8Values[r]
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -3701,7 +3701,7 @@ func vkfmtDecodeR8Sscaled(texels []byte, rgba [][4]float32) {
 		t := texels[i*1 : i*1+1 : i*1+1]
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
-		v[0] = vkfmtSint8Values[r]
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -3752,8 +3752,8 @@ func vkfmtDecodeR8G8Uscaled(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
-		v[0] = vkfmtUint8Values[r]
-		v[1] = vkfmtUint8Values[g]
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -3765,8 +3765,8 @@ func vkfmtDecodeR8G8Sscaled(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
-		v[0] = vkfmtSint8Values[r]
-		v[1] = vkfmtSint8Values[g]
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -3820,9 +3820,9 @@ func vkfmtDecodeR8G8B8Uscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
-		v[0] = vkfmtUint8Values[r]
-		v[1] = vkfmtUint8Values[g]
-		v[2] = vkfmtUint8Values[b]
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
 		v[3] = 1
 	}
 }
@@ -3834,9 +3834,9 @@ func vkfmtDecodeR8G8B8Sscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
-		v[0] = vkfmtSint8Values[r]
-		v[1] = vkfmtSint8Values[g]
-		v[2] = vkfmtSint8Values[b]
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
 		v[3] = 1
 	}
 }
@@ -3890,9 +3890,9 @@ func vkfmtDecodeB8G8R8Uscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 2)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
-		v[0] = vkfmtUint8Values[r]
-		v[1] = vkfmtUint8Values[g]
-		v[2] = vkfmtUint8Values[b]
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
 		v[3] = 1
 	}
 }
@@ -3904,9 +3904,9 @@ func vkfmtDecodeB8G8R8Sscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 2)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
-		v[0] = vkfmtSint8Values[r]
-		v[1] = vkfmtSint8Values[g]
-		v[2] = vkfmtSint8Values[b]
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
 		v[3] = 1
 	}
 }
@@ -3963,10 +3963,10 @@ func vkfmtDecodeR8G8B8A8Uscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtUint8Values[r]
-		v[1] = vkfmtUint8Values[g]
-		v[2] = vkfmtUint8Values[b]
-		v[3] = vkfmtUint8Values[a]
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -3978,10 +3978,10 @@ func vkfmtDecodeR8G8B8A8Sscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtSint8Values[r]
-		v[1] = vkfmtSint8Values[g]
-		v[2] = vkfmtSint8Values[b]
-		v[3] = vkfmtSint8Values[a]
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 8))
 	}
 }
 
@@ -4038,10 +4038,10 @@ func vkfmtDecodeB8G8R8A8Uscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtUint8Values[r]
-		v[1] = vkfmtUint8Values[g]
-		v[2] = vkfmtUint8Values[b]
-		v[3] = vkfmtUint8Values[a]
+		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -4053,10 +4053,10 @@ func vkfmtDecodeB8G8R8A8Sscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtSint8Values[r]
-		v[1] = vkfmtSint8Values[g]
-		v[2] = vkfmtSint8Values[b]
-		v[3] = vkfmtSint8Values[a]
+		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 8))
 	}
 }
 
@@ -4101,7 +4101,7 @@ func vkfmtDecodeA2R10G10B10SnormPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
 		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
 		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
-		v[3] = vkfmtSnorm2Values[a]
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
 	}
 }
 
@@ -4116,7 +4116,7 @@ func vkfmtDecodeA2R10G10B10UscaledPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtFromInt(vkfmtPlain(r))
 		v[1] = vkfmtFromInt(vkfmtPlain(g))
 		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtUint2Values[a]
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -4131,7 +4131,7 @@ func vkfmtDecodeA2R10G10B10SscaledPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtFromInt(vkfmtExtend(r, 10))
 		v[1] = vkfmtFromInt(vkfmtExtend(g, 10))
 		v[2] = vkfmtFromInt(vkfmtExtend(b, 10))
-		v[3] = vkfmtSint2Values[a]
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
 	}
 }
 
@@ -4161,7 +4161,7 @@ func vkfmtDecodeA2B10G10R10SnormPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
 		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
 		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
-		v[3] = vkfmtSnorm2Values[a]
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
 	}
 }
 
@@ -4176,7 +4176,7 @@ func vkfmtDecodeA2B10G10R10UscaledPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtFromInt(vkfmtPlain(r))
 		v[1] = vkfmtFromInt(vkfmtPlain(g))
 		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtUint2Values[a]
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -4191,7 +4191,7 @@ func vkfmtDecodeA2B10G10R10SscaledPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtFromInt(vkfmtExtend(r, 10))
 		v[1] = vkfmtFromInt(vkfmtExtend(g, 10))
 		v[2] = vkfmtFromInt(vkfmtExtend(b, 10))
-		v[3] = vkfmtSint2Values[a]
+		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
 	}
 }
 
@@ -5012,7 +5012,7 @@ func vkfmtDecodeA1B5G5R5UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtUnorm1Values[a]
+		v[3] = vkfmtFromInt(vkfmtPlain(a))
 	}
 }
 
@@ -8194,11 +8194,6 @@ var vkfmtUnorm6Values = [...]float32{
 	0.8888889, 0.9047619, 0.9206349, 0.93650794, 0.95238096, 0.96825397, 0.984127, 1,
 }
 
-// vkfmtUnorm1Values has the value of each code.
-var vkfmtUnorm1Values = [...]float32{
-	0, 1,
-}
-
 // vkfmtUnorm8Values has the value of each code.
 var vkfmtUnorm8Values = [...]float32{
 	0, 0.003921569, 0.007843138, 0.011764706, 0.015686275, 0.019607844, 0.023529412, 0.02745098,
@@ -8269,78 +8264,6 @@ var vkfmtSnorm8Values = [...]float32{
 	-0.18897638, -0.18110237, -0.17322835, -0.16535433, -0.15748031, -0.1496063, -0.14173229, -0.13385826,
 	-0.12598425, -0.11811024, -0.11023622, -0.10236221, -0.09448819, -0.08661418, -0.07874016, -0.070866145,
 	-0.062992126, -0.05511811, -0.047244094, -0.03937008, -0.031496063, -0.023622047, -0.015748031, -0.007874016,
-}
-
-// vkfmtUint8Values has the value of each code.
-var vkfmtUint8Values = [...]float32{
-	0, 1, 2, 3, 4, 5, 6, 7,
-	8, 9, 10, 11, 12, 13, 14, 15,
-	16, 17, 18, 19, 20, 21, 22, 23,
-	24, 25, 26, 27, 28, 29, 30, 31,
-	32, 33, 34, 35, 36, 37, 38, 39,
-	40, 41, 42, 43, 44, 45, 46, 47,
-	48, 49, 50, 51, 52, 53, 54, 55,
-	56, 57, 58, 59, 60, 61, 62, 63,
-	64, 65, 66, 67, 68, 69, 70, 71,
-	72, 73, 74, 75, 76, 77, 78, 79,
-	80, 81, 82, 83, 84, 85, 86, 87,
-	88, 89, 90, 91, 92, 93, 94, 95,
-	96, 97, 98, 99, 100, 101, 102, 103,
-	104, 105, 106, 107, 108, 109, 110, 111,
-	112, 113, 114, 115, 116, 117, 118, 119,
-	120, 121, 122, 123, 124, 125, 126, 127,
-	128, 129, 130, 131, 132, 133, 134, 135,
-	136, 137, 138, 139, 140, 141, 142, 143,
-	144, 145, 146, 147, 148, 149, 150, 151,
-	152, 153, 154, 155, 156, 157, 158, 159,
-	160, 161, 162, 163, 164, 165, 166, 167,
-	168, 169, 170, 171, 172, 173, 174, 175,
-	176, 177, 178, 179, 180, 181, 182, 183,
-	184, 185, 186, 187, 188, 189, 190, 191,
-	192, 193, 194, 195, 196, 197, 198, 199,
-	200, 201, 202, 203, 204, 205, 206, 207,
-	208, 209, 210, 211, 212, 213, 214, 215,
-	216, 217, 218, 219, 220, 221, 222, 223,
-	224, 225, 226, 227, 228, 229, 230, 231,
-	232, 233, 234, 235, 236, 237, 238, 239,
-	240, 241, 242, 243, 244, 245, 246, 247,
-	248, 249, 250, 251, 252, 253, 254, 255,
-}
-
-// vkfmtSint8Values has the value of each code.
-var vkfmtSint8Values = [...]float32{
-	0, 1, 2, 3, 4, 5, 6, 7,
-	8, 9, 10, 11, 12, 13, 14, 15,
-	16, 17, 18, 19, 20, 21, 22, 23,
-	24, 25, 26, 27, 28, 29, 30, 31,
-	32, 33, 34, 35, 36, 37, 38, 39,
-	40, 41, 42, 43, 44, 45, 46, 47,
-	48, 49, 50, 51, 52, 53, 54, 55,
-	56, 57, 58, 59, 60, 61, 62, 63,
-	64, 65, 66, 67, 68, 69, 70, 71,
-	72, 73, 74, 75, 76, 77, 78, 79,
-	80, 81, 82, 83, 84, 85, 86, 87,
-	88, 89, 90, 91, 92, 93, 94, 95,
-	96, 97, 98, 99, 100, 101, 102, 103,
-	104, 105, 106, 107, 108, 109, 110, 111,
-	112, 113, 114, 115, 116, 117, 118, 119,
-	120, 121, 122, 123, 124, 125, 126, 127,
-	-128, -127, -126, -125, -124, -123, -122, -121,
-	-120, -119, -118, -117, -116, -115, -114, -113,
-	-112, -111, -110, -109, -108, -107, -106, -105,
-	-104, -103, -102, -101, -100, -99, -98, -97,
-	-96, -95, -94, -93, -92, -91, -90, -89,
-	-88, -87, -86, -85, -84, -83, -82, -81,
-	-80, -79, -78, -77, -76, -75, -74, -73,
-	-72, -71, -70, -69, -68, -67, -66, -65,
-	-64, -63, -62, -61, -60, -59, -58, -57,
-	-56, -55, -54, -53, -52, -51, -50, -49,
-	-48, -47, -46, -45, -44, -43, -42, -41,
-	-40, -39, -38, -37, -36, -35, -34, -33,
-	-32, -31, -30, -29, -28, -27, -26, -25,
-	-24, -23, -22, -21, -20, -19, -18, -17,
-	-16, -15, -14, -13, -12, -11, -10, -9,
-	-8, -7, -6, -5, -4, -3, -2, -1,
 }
 
 // vkfmtSrgb8Values has the value of each code.
@@ -8592,21 +8515,6 @@ var vkfmtSrgb8Buckets = [...]uint32{
 // vkfmtUnorm2Values has the value of each code.
 var vkfmtUnorm2Values = [...]float32{
 	0, 0.33333334, 0.6666667, 1,
-}
-
-// vkfmtSnorm2Values has the value of each code.
-var vkfmtSnorm2Values = [...]float32{
-	0, 1, -1, -1,
-}
-
-// vkfmtUint2Values has the value of each code.
-var vkfmtUint2Values = [...]float32{
-	0, 1, 2, 3,
-}
-
-// vkfmtSint2Values has the value of each code.
-var vkfmtSint2Values = [...]float32{
-	0, 1, -2, -1,
 }
 
 // vkfmtBool8Values has the value of each code.

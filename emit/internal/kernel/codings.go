@@ -35,7 +35,7 @@ func (s *Set) decode(f model.TexelField) Expr {
 		integer = helper("extend", c, count(f.Bits))
 	}
 	switch {
-	case f.Coding == model.CodingSRGB || f.Bits <= 8 && (isInteger || f.Coding == model.CodingBool):
+	case f.Coding == model.CodingSRGB || f.Bits <= 8 && (scaled.scale > 1 || f.Coding == model.CodingBool):
 		return lookup{s.values(f), c}
 	case f.Coding == model.CodingBool:
 		return helper("from bool", c)

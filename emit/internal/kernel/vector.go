@@ -19,18 +19,15 @@ type Vector struct {
 	Way Way
 	// With two Words, blue and alpha are in the second.
 	Words int
-	// A field stays in its place in the word, where its lowest bit is worth Step. That code is
-	// the signed integer (word & Mask) ^ Flip, plus Bias.
-	Mask, Flip, Step [4]uint32
-	Bias             [4]float32
-	// A value is its code over Scale, from Lowest to Highest. Fill is that of a missing field.
-	Scale, Lowest, Highest, Fill [4]float32
-	// High + Low is 1 / (Scale * Step), close enough for two fused products to round as a quotient does.
-	High, Low [4]float32
+	// A field stays in its place in the word, as the signed integer (word & Mask) ^ Flip, plus Bias.
+	Mask, Flip [4]uint32
+	Bias       [4]float32
+	// A value is its code over Scale, from Lowest to Highest.
+	Scale, Lowest, Highest [4]float32
 }
 
 func vectorOf(size int, fields []model.TexelField) Vector {
-	v := Vector{Words: (size + 3) / 4, Step: [4]uint32{1, 1, 1, 1}, Scale: [4]float32{1, 1, 1, 1}, Fill: [4]float32{3: 1}}
+	v := Vector{Words: (size + 3) / 4, Scale: [4]float32{1, 1, 1, 1}}
 	halves := size == 2*len(fields)
 	integers := size <= 8
 	for _, f := range fields {
@@ -55,7 +52,6 @@ func (v *Vector) addLane(f model.TexelField) bool {
 	if !isInteger || f.Bits > 16 || at < 0 || at+f.Bits > 32 {
 		return false
 	}
-	v.Step[i] = 1 << at
 	v.Mask[i] = uint32(ones(f.Bits)) << at
 	top := uint32(1) << (at + f.Bits - 1)
 	switch {
@@ -69,9 +65,5 @@ func (v *Vector) addLane(f model.TexelField) bool {
 	v.Scale[i] = float32(s.scale)
 	v.Lowest[i] = float32(s.lowest / s.scale)
 	v.Highest[i] = float32(s.highest / s.scale)
-	v.Fill[i] = 0
-	reciprocal := 1 / (s.scale * float64(v.Step[i]))
-	v.High[i] = float32(reciprocal)
-	v.Low[i] = float32(reciprocal - float64(v.High[i]))
 	return true
 }

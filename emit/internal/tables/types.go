@@ -64,19 +64,10 @@ var (
 	featuresType = named(KindNumber, "FormatFeatures", "vkfmt_features_t")
 )
 
-// Zero returns what fills an empty array in C, which has none.
+// Zero returns what a query gives for an item past the end of a list.
 func (t *Type) Zero() Value {
-	switch t.Kind {
-	case KindString:
+	if t.Kind == KindString {
 		return String("")
-	case KindList:
-		return List{Of: t.Item}
-	case KindStruct:
-		var zero Record
-		for _, f := range t.Fields {
-			zero = append(zero, f.Type.Zero())
-		}
-		return zero
 	}
 	return Int(0)
 }
