@@ -105,33 +105,34 @@ func (in Input) readSources(check *validate.Input) (err error) {
 		}
 	}
 	// The chapter's conditionals depend on what the registry has.
-	var providers map[string]string
+	var chapterErr error
+	readChapter := func(providers map[string]string) {
+		if in.Chapter != "" {
+			check.Chapter, chapterErr = parse.Chapter(in.Chapter, chapter, providers)
+		}
+	}
 	if in.XML == "" {
 		check.ModelFile = cmp.Or(in.Model, builtin.Name)
 		check.Model, err = readModel(in.Model)
-	} else {
-		check.Registry, err = readRegistry(in.XML, parse.Conditions(chapter))
+		readChapter(nil)
+		return cmp.Or(err, chapterErr)
 	}
-	if err != nil || in.Chapter == "" {
+	name, source, err := readXML(in.XML)
+	if err != nil {
 		return err
 	}
-	if check.Registry != nil {
-		providers = check.Registry.Providers
-	}
-	check.Chapter, err = parse.Chapter(in.Chapter, chapter, providers)
-	return err
+	check.Registry, err = vkxml.ReadAlongside(name, source, parse.Conditions(chapter), readChapter)
+	return cmp.Or(err, chapterErr)
 }
 
-func readRegistry(path string, extensions []string) (*model.Registry, error) {
+func readXML(path string) (name, source string, err error) {
 	if path != "-" {
-		return vkxml.ReadFile(path, extensions...)
+		source, err = text.ReadFile(path)
+		return path, source, err
 	}
-	const name = "standard input"
-	source, err := text.Read(name, os.Stdin)
-	if err != nil {
-		return nil, err
-	}
-	return vkxml.Read(name, source, extensions...)
+	name = "standard input"
+	source, err = text.Read(name, os.Stdin)
+	return name, source, err
 }
 
 // ReadBaseline reads a baseline file.

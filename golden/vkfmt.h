@@ -2922,6 +2922,11 @@ VKFMT_IMPL_TABLE float const vkfmt_impl_unorm6_values[64] = {
     0.8888889f, 0.9047619f, 0.9206349f, 0.93650794f, 0.95238096f, 0.96825397f, 0.984127f, 1,
 };
 
+/* vkfmt_impl_unorm1_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_unorm1_values[2] = {
+    0, 1,
+};
+
 /* vkfmt_impl_unorm8_values has the value of each code. */
 VKFMT_IMPL_TABLE float const vkfmt_impl_unorm8_values[256] = {
     0, 0.003921569f, 0.007843138f, 0.011764706f, 0.015686275f, 0.019607844f, 0.023529412f, 0.02745098f,
@@ -3243,6 +3248,11 @@ VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_srgb8_buckets[1635] = {
 /* vkfmt_impl_unorm2_values has the value of each code. */
 VKFMT_IMPL_TABLE float const vkfmt_impl_unorm2_values[4] = {
     0, 0.33333334f, 0.6666667f, 1,
+};
+
+/* vkfmt_impl_snorm2_values has the value of each code. */
+VKFMT_IMPL_TABLE float const vkfmt_impl_snorm2_values[4] = {
+    0, 1, -1, -1,
 };
 
 /* vkfmt_impl_bool8_values has the value of each code. */
@@ -5864,7 +5874,7 @@ static inline void vkfmt_impl_decode_R5G5B5A1_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+        v[3] = vkfmt_impl_unorm1_values[a];
     }
 }
 
@@ -5887,7 +5897,7 @@ static inline void vkfmt_impl_decode_B5G5R5A1_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+        v[3] = vkfmt_impl_unorm1_values[a];
     }
 }
 
@@ -5910,7 +5920,7 @@ static inline void vkfmt_impl_decode_A1R5G5B5_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+        v[3] = vkfmt_impl_unorm1_values[a];
     }
 }
 
@@ -6646,7 +6656,7 @@ static inline void vkfmt_impl_decode_A2R10G10B10_SNORM_PACK32(const unsigned cha
         v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 10), 0x1ffu), 1.9569471624266144e-03);
         v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 10), 0x1ffu), 1.9569471624266144e-03);
         v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 10), 0x1ffu), 1.9569471624266144e-03);
-        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 2));
+        v[3] = vkfmt_impl_snorm2_values[a];
     }
 }
 
@@ -6738,7 +6748,7 @@ static inline void vkfmt_impl_decode_A2B10G10R10_SNORM_PACK32(const unsigned cha
         v[0] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(r, 10), 0x1ffu), 1.9569471624266144e-03);
         v[1] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(g, 10), 0x1ffu), 1.9569471624266144e-03);
         v[2] = vkfmt_impl_times(vkfmt_impl_not_lowest(vkfmt_impl_extend(b, 10), 0x1ffu), 1.9569471624266144e-03);
-        v[3] = vkfmt_impl_from_int(vkfmt_impl_extend(a, 2));
+        v[3] = vkfmt_impl_snorm2_values[a];
     }
 }
 
@@ -8077,7 +8087,7 @@ static inline void vkfmt_impl_decode_A1B5G5R5_UNORM_PACK16(const unsigned char *
         v[0] = vkfmt_impl_unorm5_values[r];
         v[1] = vkfmt_impl_unorm5_values[g];
         v[2] = vkfmt_impl_unorm5_values[b];
-        v[3] = vkfmt_impl_from_int(vkfmt_impl_plain(a));
+        v[3] = vkfmt_impl_unorm1_values[a];
     }
 }
 

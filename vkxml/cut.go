@@ -6,7 +6,7 @@ import "strings"
 // the <formats>, and one with the rest.
 func (o *outline) cut(actions []action) (formats, rest excerpt) {
 	half := func(formats bool) excerpt {
-		x := cutter{outline: o, actions: actions}
+		x := cutter{outline: o, actions: actions, xml: make([]byte, 0, len(o.text)/10)}
 		x.write(0, func(e int) bool { return formats == (o.name(e) == "formats") })
 		return excerpt{file: o.file, xml: x.xml, lines: x.lines}
 	}

@@ -1,8 +1,8 @@
 package vkxml
 
 import (
+	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -16,13 +16,13 @@ import (
 func (r *reader) nameProviders(root *xmlquery.Node) []*xmlquery.Node {
 	var providers []*xmlquery.Node
 	for n := range elements(root, "") {
-		if n.Data == "feature" && r.nameProvider(n, "api") {
+		if n.Data == "feature" && r.nameProvider(n) {
 			providers = append(providers, n)
 		}
 	}
 	for extensions := range elements(root, "extensions") {
 		for n := range elements(extensions, "extension") {
-			if r.nameProvider(n, "supported") {
+			if r.nameProvider(n) {
 				providers = append(providers, n)
 			}
 		}
@@ -70,28 +70,61 @@ func (r *reader) readProviders(providers []*xmlquery.Node, wanted map[string]boo
 }
 
 // nameProvider records a version or an extension, and reports whether it is part of Vulkan.
-func (r *reader) nameProvider(n *xmlquery.Node, apiAttr string) bool {
-	if !forVulkan(n.SelectAttr(apiAttr)) {
-		addProvider(r.Providers, optional(n, "name"), false)
-		return false
+func (r *reader) nameProvider(n *xmlquery.Node) bool {
+	isVulkan := addProvider(r.Providers, n.Data, n.SelectAttr)
+	if isVulkan {
+		r.identifier(n, "name")
 	}
-	name := r.identifier(n, "name")
-	addProvider(r.Providers, name, true)
-	if number := optional(n, "number"); n.Data == "feature" && number != "" {
+	if number := optional(n, "number"); isVulkan && n.Data == "feature" && number != "" {
 		major, minor, _ := strings.Cut(number, ".")
-		r.Providers[name] = model.VersionName(
-			strconv.Itoa(r.parseNumber(n, "number", major)) + "." + strconv.Itoa(r.parseNumber(n, "number", minor)))
+		r.parseNumber(n, "number", major)
+		r.parseNumber(n, "number", minor)
 	}
-	return true
+	return isVulkan
 }
 
-// addProvider notes a name. If it is defined once for each API, Vulkan's definition counts.
-func addProvider(providers map[string]string, name string, isVulkan bool) {
-	if isVulkan {
-		providers[name] = name
-	} else if providers[name] == "" {
-		providers[name] = ""
+// providers returns what [reader.nameProviders] records, without waiting for a parse.
+func (o *outline) providers() map[string]string {
+	providers := map[string]string{}
+	add := func(parent int, tag string) {
+		for e, name := range o.children(parent) {
+			if name == tag {
+				addProvider(providers, tag, func(attr string) string { return o.attr(e, attr) })
+			}
+		}
 	}
+	add(0, "feature")
+	for e, name := range o.children(0) {
+		if name == "extensions" {
+			add(e, "extension")
+		}
+	}
+	return providers
+}
+
+// addProvider notes the public name of a <feature> or an <extension>, and reports whether that is
+// part of Vulkan. If a name is defined once for each API, Vulkan's definition counts.
+func addProvider(providers map[string]string, tag string, attr func(name string) string) (isVulkan bool) {
+	name := strings.TrimSpace(attr("name"))
+	apis := attr("supported")
+	if tag == "feature" {
+		apis = attr("api")
+	}
+	if !forVulkan(apis) {
+		if _, known := providers[name]; !known {
+			providers[name] = ""
+		}
+		return false
+	}
+	providers[name] = name
+	if tag != "feature" {
+		return true
+	}
+	var major, minor int
+	if _, err := fmt.Sscanf(attr("number"), "%d.%d", &major, &minor); err == nil {
+		providers[name] = model.VersionName(fmt.Sprintf("%d.%d", major, minor))
+	}
+	return true
 }
 
 func (r *reader) readRequires(provider *xmlquery.Node) {

@@ -50,7 +50,11 @@ func checkEqualToWhole(t *testing.T, source, extension string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	pruned, err := Read("f", source, extension)
+	pruned, err := ReadAlongside("f", source, []string{extension}, func(providers map[string]string) {
+		if diff := cmp.Diff(whole.Providers, providers); diff != "" {
+			t.Errorf("the providers (-whole +skimmed):\n%.3000s", diff)
+		}
+	})
 	if err != nil {
 		t.Fatal(err)
 	}

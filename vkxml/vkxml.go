@@ -25,6 +25,12 @@ var errTooManyFormats = fmt.Errorf("there are more formats than the limit of %d"
 // Read reads a registry from UTF-8 text; file names it in positions. The result describes the
 // extensions that add a format, and those named in extensions.
 func Read(file, source string, extensions ...string) (*model.Registry, error) {
+	return ReadAlongside(file, source, extensions, func(map[string]string) {})
+}
+
+// ReadAlongside is [Read], and meanwhile calls other with what becomes [model.Registry.Providers].
+// That is all of the registry that a reader of the chapter needs. It returns after other has.
+func ReadAlongside(file, source string, extensions []string, other func(providers map[string]string)) (*model.Registry, error) {
 	source = text.PlainSpaces(source)
 	if err := checkKind(source); err != nil {
 		return nil, fmt.Errorf("%s: %w", file, err)
@@ -33,6 +39,12 @@ func Read(file, source string, extensions ...string) (*model.Registry, error) {
 	if err != nil {
 		return nil, err
 	}
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		other(o.providers())
+	}()
+	defer func() { <-done }()
 	s := &selection{wanted: map[string]bool{}}
 	for _, name := range extensions {
 		s.wanted[strings.ToLower(name)] = true // as AsciiDoc's conditionals, which ignore case

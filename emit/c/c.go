@@ -3,6 +3,7 @@ package c
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -20,28 +21,32 @@ type Emitter struct{}
 
 // Emit implements [emit.Emitter].
 func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
-	h, err := newHeader(emit.NewData(spec, emit.Options{Prefix: options.Prefix}).Prefix)
+	data := emit.NewData(spec, emit.Options{Prefix: options.Prefix, SpecDocs: options.SpecDocs})
+	h, err := newHeader(data.Prefix)
 	if err != nil {
 		return nil, err
 	}
-	h.Library, err = tables.Build(spec, options)
-	if err != nil {
-		return nil, err
-	}
+	// The constants and the template do not need the tables.
+	built := make(chan error)
+	go func() {
+		var err error
+		h.Library, err = tables.Build(spec, options)
+		built <- err
+	}()
+	h.Defines = h.defines(data)
 	// The template is written with the default prefix, so that it reads as C.
-	parsed, err := template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C))
-	if err != nil {
+	h.parsed, err = template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C))
+	if err := errors.Join(err, <-built); err != nil {
 		return nil, err
 	}
-	h.parsed = parsed
 	var definitions strings.Builder
-	if err := parsed.ExecuteTemplate(&definitions, "definitions", h); err != nil {
+	if err := h.parsed.ExecuteTemplate(&definitions, "definitions", h); err != nil {
 		return nil, err
 	}
 	h.Calls = h.findCalls(definitions.String())
 	h.Definitions = undefineMacros(h.Calls) + definitions.String()
 	var out bytes.Buffer
-	if err := parsed.Execute(&out, h); err != nil {
+	if err := h.parsed.Execute(&out, h); err != nil {
 		return nil, err
 	}
 	return out.Bytes(), nil
@@ -50,6 +55,7 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 // header is the template's data.
 type header struct {
 	*tables.Library
+	Defines string
 	// Definitions has the tables and functions, of which Calls are public.
 	Definitions  string
 	Calls        []call
@@ -74,7 +80,8 @@ func (h *header) funcs() template.FuncMap {
 
 // withPrefix puts the user's prefix into code of our own. Text from the input must not pass through it.
 func (h *header) withPrefix(code string) string {
-	return strings.NewReplacer("VKFMT_", h.upper, "vkfmt_", h.lower).Replace(code)
+	// Capitals go first, since they cannot bring in anything to replace.
+	return strings.ReplaceAll(strings.ReplaceAll(code, "VKFMT_", h.upper), "vkfmt_", h.lower)
 }
 
 // id returns an identifier, with the user's prefix at its start.
@@ -111,13 +118,13 @@ func newHeader(given string) (*header, error) {
 	return h, nil
 }
 
-// Defines returns the constants of the formats. They are macros so that comparing one with a
+// defines returns the constants of the formats. They are macros so that comparing one with a
 // VkFormat draws no warning about two enums.
-func (h *header) Defines() string {
+func (h *header) defines(data emit.Data) string {
 	var b strings.Builder
-	for _, f := range h.Formats {
+	for _, f := range data.Formats {
 		name := h.upper + model.ShortName(f.Name)
-		doc := h.Doc(f)
+		doc := data.Doc(f)
 		if slices.Contains(f.Deprecated, f.Name) {
 			doc = append(doc, "The registry advises against this name.")
 		}

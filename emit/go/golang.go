@@ -36,7 +36,9 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 		return nil, err
 	}
 	var head, tail bytes.Buffer
-	if err := errors.Join(declarations(lib).Render(&head), data(lib).Render(&tail)); err != nil {
+	done := make(chan error)
+	go func() { done <- data(lib).Render(&tail) }()
+	if err := errors.Join(declarations(lib).Render(&head), <-done); err != nil {
 		return nil, err
 	}
 	return slices.Concat(head.Bytes(), []byte(fixed+"\n"), bytes.TrimSpace(tail.Bytes()), []byte("\n")), nil

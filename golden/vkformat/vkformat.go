@@ -3626,7 +3626,7 @@ func vkfmtDecodeR5G5B5A1UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
@@ -3641,7 +3641,7 @@ func vkfmtDecodeB5G5R5A1UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
@@ -3656,7 +3656,7 @@ func vkfmtDecodeA1R5G5B5UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
@@ -4101,7 +4101,7 @@ func vkfmtDecodeA2R10G10B10SnormPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
 		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
 		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
+		v[3] = vkfmtSnorm2Values[a]
 	}
 }
 
@@ -4161,7 +4161,7 @@ func vkfmtDecodeA2B10G10R10SnormPack32(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
 		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
 		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
+		v[3] = vkfmtSnorm2Values[a]
 	}
 }
 
@@ -5012,7 +5012,7 @@ func vkfmtDecodeA1B5G5R5UnormPack16(texels []byte, rgba [][4]float32) {
 		v[0] = vkfmtUnorm5Values[r]
 		v[1] = vkfmtUnorm5Values[g]
 		v[2] = vkfmtUnorm5Values[b]
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[3] = vkfmtUnorm1Values[a]
 	}
 }
 
@@ -8194,6 +8194,11 @@ var vkfmtUnorm6Values = [...]float32{
 	0.8888889, 0.9047619, 0.9206349, 0.93650794, 0.95238096, 0.96825397, 0.984127, 1,
 }
 
+// vkfmtUnorm1Values has the value of each code.
+var vkfmtUnorm1Values = [...]float32{
+	0, 1,
+}
+
 // vkfmtUnorm8Values has the value of each code.
 var vkfmtUnorm8Values = [...]float32{
 	0, 0.003921569, 0.007843138, 0.011764706, 0.015686275, 0.019607844, 0.023529412, 0.02745098,
@@ -8515,6 +8520,11 @@ var vkfmtSrgb8Buckets = [...]uint32{
 // vkfmtUnorm2Values has the value of each code.
 var vkfmtUnorm2Values = [...]float32{
 	0, 0.33333334, 0.6666667, 1,
+}
+
+// vkfmtSnorm2Values has the value of each code.
+var vkfmtSnorm2Values = [...]float32{
+	0, 1, -1, -1,
 }
 
 // vkfmtBool8Values has the value of each code.

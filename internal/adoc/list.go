@@ -6,15 +6,26 @@ import (
 	"strings"
 )
 
-var listMarker = regexp.MustCompile(`^[ \t]*(•|(?:-|\*{1,5}|\.{1,5}|\d+\.|[a-zA-Z]\.|[IVXivx]+\))[ \t])`)
+var numberedMarker = regexp.MustCompile(`^(?:\d+\.|[a-zA-Z]\.|[IVXivx]+\))$`)
 
 // cutMarker returns a line's list marker, or "", and the text after it.
 func cutMarker(line string) (marker, rest string) {
-	m := listMarker.FindStringSubmatch(line)
-	if m == nil {
+	text := strings.TrimLeft(line, " \t")
+	if rest, found := strings.CutPrefix(text, "•"); found {
+		return "•", rest
+	}
+	end := strings.IndexAny(text, " \t")
+	if end < 0 || !isMarker(text[:end]) {
 		return "", line
 	}
-	return strings.TrimSpace(m[1]), line[len(m[0]):]
+	return text[:end], text[end+1:]
+}
+
+func isMarker(word string) bool {
+	if strings.Trim(word, "*") == "" || strings.Trim(word, ".") == "" {
+		return len(word) <= 5
+	}
+	return word == "-" || strings.ContainsAny(word, ".)") && numberedMarker.MatchString(word)
 }
 
 // markerStyle makes the markers of one numbered list alike.

@@ -45,7 +45,7 @@ const (
 
 // poll starts a ballot with the claims that get finds in each of a format's statements.
 func poll[T comparable](s *subject, name string, get func(*model.Statement) model.Claims[T]) ballot[T] {
-	b := ballot[T]{fact: fact{name: name}}
+	b := ballot[T]{fact: fact{name: name}, votes: make([]vote[T], 0, 4)}
 	for _, st := range s.statements {
 		b.cast(st, get(st))
 	}

@@ -35,7 +35,11 @@ func (s *Set) decode(f model.TexelField) Expr {
 		integer = helper("extend", c, count(f.Bits))
 	}
 	switch {
-	case f.Coding == model.CodingSRGB || f.Bits <= 8 && (scaled.scale > 1 || f.Coding == model.CodingBool):
+	case f.Coding == model.CodingUint && f.Bits == 64:
+		return helper("from uint64", c)
+	case f.Coding == model.CodingUint || f.Coding == model.CodingSint:
+		return helper("from int", integer)
+	case f.Coding == model.CodingSRGB || f.Bits <= 8 && (isInteger || f.Coding == model.CodingBool):
 		return lookup{s.values(f), c}
 	case f.Coding == model.CodingBool:
 		return helper("from bool", c)
@@ -43,10 +47,6 @@ func (s *Set) decode(f model.TexelField) Expr {
 		return helper("from mantissa", c, variable("a"), count(bias(f)+f.Bits))
 	case !isInteger:
 		return decodeFloat(f)
-	case f.Coding == model.CodingUint && f.Bits == 64:
-		return helper("from uint64", c)
-	case scaled.scale == 1:
-		return helper("from int", integer)
 	case f.Coding == model.CodingFixed5:
 		return binary{helper("from int", integer), "/", constant(32)}
 	case f.Coding == model.CodingSnorm:

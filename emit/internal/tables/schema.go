@@ -108,6 +108,8 @@ func (l *Library) share(t *Table) (places []int) {
 // appendKey appends bytes that two values of one type share only if they are equal.
 func appendKey(key []byte, v Value) []byte {
 	switch v := v.(type) {
+	case Int:
+		return strconv.AppendInt(key, int64(v), 10)
 	case String:
 		return strconv.AppendQuote(key, string(v))
 	case Name:
