@@ -2,6 +2,7 @@ package golden
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -28,13 +29,21 @@ func BenchmarkC(b *testing.B) {
 // BenchmarkInclude compiles a file that only includes a header.
 func BenchmarkInclude(b *testing.B) {
 	testenv.VulkanHeaders(b)
+	with := func(flags ...string) string {
+		path := filepath.Join(b.TempDir(), "vkfmt.h")
+		testenv.Run(b, ".", "go", append([]string{"run", "../cmd/vkfmtgen", "-o", path}, flags...)...)
+		return fmt.Sprintf("#include %q", path)
+	}
+	sources := map[string]string{
+		"vulkan.h":       "#include <vulkan/vulkan.h>",
+		"no options":     with(),
+		"texels":         with("--texels"),
+		"every option":   `#include "vkfmt.h"`,
+		"extern":         "#define VKFMT_EXTERN\n#include \"vkfmt.h\"",
+		"implementation": "#define VKFMT_IMPLEMENTATION\n#include \"vkfmt.h\"",
+	}
 	for _, compiler := range []string{"gcc", "clang", "g++", "clang++"} {
-		for name, source := range map[string]string{
-			"vulkan.h":       "#include <vulkan/vulkan.h>",
-			"default":        `#include "vkfmt.h"`,
-			"extern":         "#define VKFMT_EXTERN\n#include \"vkfmt.h\"",
-			"implementation": "#define VKFMT_IMPLEMENTATION\n#include \"vkfmt.h\"",
-		} {
+		for name, source := range sources {
 			b.Run(compiler+"/"+name, func(b *testing.B) {
 				unit := testenv.Write(b, "unit.c", source+"\n")
 				for b.Loop() {

@@ -37,7 +37,6 @@ func (c *command) validate(args []string) error {
 	var out bytes.Buffer
 	switch form {
 	case "json":
-		flags.ignored("on --report=json, which has all findings", "all")
 		report.Findings = append([]validate.Finding{}, report.Findings...) // none is [], not null
 		err = writeJSON(&out, report)
 	case "github":
