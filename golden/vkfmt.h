@@ -9308,8 +9308,9 @@ static inline size_t vkfmt_impl_texel_at(const vkfmt_impl_view_t *v, size_t x, s
 /* Returns where a texel's Cr, Y' or Cb is, which are lanes 0, 1 and 2. */
 static inline size_t vkfmt_impl_sample_at(const vkfmt_impl_view_t *v, uint32_t lane, size_t x, size_t y) {
     const vkfmt_impl_sample_t *s = &v->codec->samples[lane];
-    if (lane != 1) x >>= v->across, y >>= v->down;
-    return v->s.offsets[s->plane] + y * v->s.pitches[s->plane] + x * s->stride + s->offset;
+    const size_t column = lane == 1 ? x : x >> v->across;
+    const size_t row = lane == 1 ? y : y >> v->down;
+    return v->s.offsets[s->plane] + row * v->s.pitches[s->plane] + column * s->stride + s->offset;
 }
 
 static inline const vkfmt_impl_field_t *vkfmt_impl_field_in(const vkfmt_impl_view_t *v, uint32_t lane) {

@@ -70,10 +70,6 @@ func fixedParts(lib *tables.Library) string {
 		parts = append(parts, "texels", "fields", "codings", "surfaces", "convert", "shortcuts", "video")
 	}
 	parts = append(parts, lib.APIs.Names()...)
-	// Linters object to what is unused.
-	if lib.Kernels.HasRareWidths() {
-		parts = append(parts, "rare")
-	}
 	var all strings.Builder
 	for _, part := range parts {
 		all.WriteString("\n" + templates.Go(part))

@@ -86,3 +86,18 @@ func TestQuotedDescriptions(t *testing.T) {
 		}
 	}
 }
+
+func TestSupportMatrix(t *testing.T) {
+	page := variants.Emit(t, Emitter{}, variants.Load(t, vkfmtgen.Input{}), emit.Options{})
+	_, buffers, _ := strings.Cut(page, "### Buffers\n\n")
+	buffers, _, _ = strings.Cut(buffers, "\n\n")
+	if !strings.HasPrefix(buffers, "| Format | `UNIFORM_TEXEL_BUFFER` |") || !strings.Contains(buffers, "(#vk_format_r8_unorm) | ✓ | | ✓ | | |") {
+		t.Errorf("got %.2000s", buffers)
+	}
+	if empty := regexp.MustCompile(`(?m)^\| \[[^|]*(\| )*\|$`).FindString(page); empty != "" {
+		t.Errorf("the row %s is empty", empty)
+	}
+	if !regexp.MustCompile(`(?m)^\d+\. Required if the device supports the feature shaderStorageImageExtendedFormats\.$`).MatchString(page) {
+		t.Error("a condition is no sentence")
+	}
+}

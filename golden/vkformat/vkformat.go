@@ -2686,6 +2686,26 @@ func vkfmtToMantissa(bits, exponent, lower uint64) uint64 {
 	return uint64(int64(twice)+1) >> 1
 }
 
+// These are for widths that no format of Vulkan 1.4 has.
+
+func vkfmtFromBool(code uint64) float32                     { return float32(vkfmtOneIf(code != 0)) }
+func vkfmtFromWideUnorm(code uint64, scale float64) float32 { return float32(float64(code) / scale) }
+func vkfmtFromWideSnorm(n int64, scale float64) float32     { return float32(float64(n) / scale) }
+
+// vkfmtSymmetric is for SNORM, where a float64 may be too short to keep clear of the lowest code.
+func vkfmtSymmetric(code uint64, highest int64) uint64 {
+	return uint64(vkfmtNotLowest(int64(code), highest))
+}
+
+func vkfmtSearch(x float32, thresholds []float32, bits int) (code uint64) {
+	for bit := uint64(1) << (bits - 1); bit != 0; bit >>= 1 {
+		if x >= thresholds[code|bit] {
+			code |= bit
+		}
+	}
+	return code
+}
+
 // FormatModel is a VkSamplerYcbcrModelConversion.
 type FormatModel uint32
 

@@ -19,7 +19,7 @@ func (v Vulkan) ReadPairs(file, text string) ([]Pair, error) {
 	reader.FieldsPerRecord = -1
 	reader.TrimLeadingSpace = reader.Comma != '\t'
 	var pairs []Pair
-	var columns []int
+	columns := []int{0, 1, 2}
 	for {
 		cells, err := reader.Read()
 		if bad := new(csv.ParseError); errors.As(err, &bad) {
@@ -33,15 +33,12 @@ func (v Vulkan) ReadPairs(file, text string) ([]Pair, error) {
 		for i := range cells {
 			cells[i] = strings.TrimSpace(cells[i])
 		}
-		if strings.Join(cells, "") == "" || strings.HasPrefix(cells[0], "sep=") {
+		if strings.Join(cells, "") == "" {
 			continue
 		}
-		if columns == nil && v.isHeader(cells) {
-			columns = columnsOf(cells)
+		if pairs == nil && v.isHeading(cells) {
+			columns = columnsOf(cells, columns)
 			continue
-		}
-		if columns == nil {
-			columns = []int{0, 1, 2}
 		}
 		if len(cells) <= slices.Max(columns) {
 			return nil, position.Errorf("the row has too few cells: give the API, its format and the VkFormat")
@@ -54,29 +51,24 @@ func (v Vulkan) ReadPairs(file, text string) ([]Pair, error) {
 	return pairs, nil
 }
 
-// separator returns the most frequent of the usual ones, in the first line that has any.
+// separator returns the most frequent of the usual ones.
 func separator(text string) rune {
-	for line := range strings.Lines(text) {
-		if strings.ContainsAny(line, "\t;,") && !strings.HasPrefix(line, "#") {
-			return slices.MaxFunc([]rune("\t;,"), func(a, b rune) int { return strings.Count(line, string(a)) - strings.Count(line, string(b)) })
-		}
-	}
-	return ','
+	return slices.MaxFunc([]rune("\t;,"), func(a, b rune) int { return strings.Count(text, string(a)) - strings.Count(text, string(b)) })
 }
 
-// isHeader tells a header from a row with a mistake, which names an API or a format somewhere.
-func (v Vulkan) isHeader(cells []string) bool {
-	return len(cells) >= 3 && findAPI(cells[0]) == nil && !slices.ContainsFunc(cells, func(cell string) bool { return v.find(cell) != nil })
+// isHeading tells a title or a header from a row with a mistake, which still names an API or a format.
+func (v Vulkan) isHeading(cells []string) bool {
+	return findAPI(cells[0]) == nil && !slices.ContainsFunc(cells, func(cell string) bool { return v.find(cell) != nil })
 }
 
-// columnsOf returns the columns of the API, its format and Vulkan's.
-func columnsOf(header []string) []int {
+// columnsOf returns the columns of the API, its format and Vulkan's, if a header tells them.
+func columnsOf(header []string, otherwise []int) []int {
 	api := slices.IndexFunc(header, func(cell string) bool { return squeeze(cell) == "API" })
 	vulkan := slices.IndexFunc(header, func(cell string) bool {
 		return strings.HasPrefix(squeeze(cell), "VK") || strings.HasPrefix(squeeze(cell), "VULKAN")
 	})
 	if api < 0 || vulkan < 0 {
-		return []int{0, 1, 2}
+		return otherwise
 	}
 	other := 0
 	for other == api || other == vulkan {

@@ -2,7 +2,6 @@
 package kernel
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -63,14 +62,6 @@ func (s *Set) Add(f *model.Format) int {
 	s.addEncoding(&k, wordBits)
 	s.Kernels = append(s.Kernels, k)
 	return k.Number
-}
-
-// HasRareWidths reports whether a kernel has a field that is wider than any of its coding in Vulkan 1.4.
-func (s *Set) HasRareWidths() bool {
-	usual := map[model.Coding]int{model.CodingUnorm: 24, model.CodingSnorm: 24, model.CodingSRGB: 8, model.CodingBool: 8}
-	return slices.ContainsFunc(s.Kernels, func(k Kernel) bool {
-		return slices.ContainsFunc(k.fields, func(f model.TexelField) bool { return f.Bits > cmp.Or(usual[f.Coding], f.Bits) })
-	})
 }
 
 // fieldsOf leaves out what makes no difference to a kernel. A shared exponent comes last, as alpha.
