@@ -3,8 +3,10 @@ package golden
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 )
@@ -26,31 +28,51 @@ func BenchmarkC(b *testing.B) {
 	}
 }
 
-// BenchmarkInclude compiles a file that only includes a header.
+var compilers = []string{"gcc", "clang", "g++", "clang++"}
+
+// BenchmarkInclude compiles files that only include a header. They take turns, and so share the machine's noise.
 func BenchmarkInclude(b *testing.B) {
 	testenv.VulkanHeaders(b)
 	with := func(flags ...string) string {
 		path := filepath.Join(b.TempDir(), "vkfmt.h")
 		testenv.Run(b, ".", "go", append([]string{"run", "../cmd/vkfmtgen", "-o", path}, flags...)...)
-		return fmt.Sprintf("#include %q", path)
+		return fmt.Sprintf("#include %q\n", path)
 	}
-	sources := map[string]string{
-		"vulkan.h":       "#include <vulkan/vulkan.h>",
-		"no options":     with(),
-		"texels":         with("--texels"),
-		"every option":   `#include "vkfmt.h"`,
-		"extern":         "#define VKFMT_EXTERN\n#include \"vkfmt.h\"",
-		"implementation": "#define VKFMT_IMPLEMENTATION\n#include \"vkfmt.h\"",
+	units := map[string]string{
+		"vulkan.h":     testenv.Write(b, "unit.c", "#include <vulkan/vulkan.h>\n"),
+		"no-options":   testenv.Write(b, "unit.c", with()),
+		"texels":       testenv.Write(b, "unit.c", with("--texels")),
+		"every-option": testenv.Write(b, "unit.c", "#include \"vkfmt.h\"\n"),
+		"extern":       testenv.Write(b, "unit.c", "#define VKFMT_EXTERN\n#include \"vkfmt.h\"\n"),
 	}
-	for _, compiler := range []string{"gcc", "clang", "g++", "clang++"} {
-		for name, source := range sources {
-			b.Run(compiler+"/"+name, func(b *testing.B) {
-				unit := testenv.Write(b, "unit.c", source+"\n")
-				for b.Loop() {
+	for _, compiler := range compilers {
+		b.Run(compiler, func(b *testing.B) {
+			times := map[string][]float64{}
+			for b.Loop() {
+				for name, unit := range units {
+					start := time.Now()
 					testenv.Run(b, ".", compiler, "-w", "-O2", "-I.", "-c", unit, "-o", unit+".o")
+					times[name] = append(times[name], 1000*time.Since(start).Seconds())
 				}
-				b.ReportMetric(float64(len(testenv.Read(b, unit+".o"))), "object-bytes")
-			})
-		}
+			}
+			b.ReportMetric(0, "ns/op")
+			for name, all := range times {
+				slices.Sort(all)
+				b.ReportMetric(all[len(all)/2], name+"-ms")
+			}
+		})
+	}
+}
+
+// BenchmarkImplementation compiles the one file that holds all tables and kernels.
+func BenchmarkImplementation(b *testing.B) {
+	unit := testenv.Write(b, "unit.c", "#define VKFMT_IMPLEMENTATION\n#include \"vkfmt.h\"\n")
+	for _, compiler := range compilers {
+		b.Run(compiler, func(b *testing.B) {
+			for b.Loop() {
+				testenv.Run(b, ".", compiler, "-w", "-O2", "-I.", "-c", unit, "-o", unit+".o")
+			}
+			b.ReportMetric(float64(len(testenv.Read(b, unit+".o"))), "object-bytes")
+		})
 	}
 }
