@@ -1,7 +1,6 @@
 package vkxml
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -11,21 +10,23 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// nameProviders records and returns the versions and extensions. Any of them may depend on a later
-// one, so all are named before one is read.
-func (r *reader) nameProviders(root *xmlquery.Node) []*xmlquery.Node {
+// findProviders returns the versions and extensions of Vulkan.
+func (r *reader) findProviders(root *xmlquery.Node) []*xmlquery.Node {
 	var providers []*xmlquery.Node
 	for n := range elements(root, "") {
-		if n.Data == "feature" && r.nameProvider(n) {
+		if n.Data == "feature" && forVulkan(n.SelectAttr("api")) {
 			providers = append(providers, n)
 		}
 	}
 	for extensions := range elements(root, "extensions") {
 		for n := range elements(extensions, "extension") {
-			if r.nameProvider(n) {
+			if forVulkan(n.SelectAttr("supported")) {
 				providers = append(providers, n)
 			}
 		}
+	}
+	for _, n := range providers {
+		r.checkProvider(n)
 	}
 	return providers
 }
@@ -69,62 +70,13 @@ func (r *reader) readProviders(providers []*xmlquery.Node, wanted map[string]boo
 	r.applyLater(providers)
 }
 
-// nameProvider records a version or an extension, and reports whether it is part of Vulkan.
-func (r *reader) nameProvider(n *xmlquery.Node) bool {
-	isVulkan := addProvider(r.Providers, n.Data, n.SelectAttr)
-	if isVulkan {
-		r.identifier(n, "name")
-	}
-	if number := optional(n, "number"); isVulkan && n.Data == "feature" && number != "" {
+func (r *reader) checkProvider(n *xmlquery.Node) {
+	r.identifier(n, "name")
+	if number := optional(n, "number"); n.Data == "feature" && number != "" {
 		major, minor, _ := strings.Cut(number, ".")
 		r.parseNumber(n, "number", major)
 		r.parseNumber(n, "number", minor)
 	}
-	return isVulkan
-}
-
-// providers returns what [reader.nameProviders] records, without waiting for a parse.
-func (o *outline) providers() map[string]string {
-	providers := map[string]string{}
-	add := func(parent int, tag string) {
-		for e, name := range o.children(parent) {
-			if name == tag {
-				addProvider(providers, tag, func(attr string) string { return o.attr(e, attr) })
-			}
-		}
-	}
-	add(0, "feature")
-	for e, name := range o.children(0) {
-		if name == "extensions" {
-			add(e, "extension")
-		}
-	}
-	return providers
-}
-
-// addProvider notes the public name of a <feature> or an <extension>, and reports whether that is
-// part of Vulkan. If a name is defined once for each API, Vulkan's definition counts.
-func addProvider(providers map[string]string, tag string, attr func(name string) string) (isVulkan bool) {
-	name := strings.TrimSpace(attr("name"))
-	apis := attr("supported")
-	if tag == "feature" {
-		apis = attr("api")
-	}
-	if !forVulkan(apis) {
-		if _, known := providers[name]; !known {
-			providers[name] = ""
-		}
-		return false
-	}
-	providers[name] = name
-	if tag != "feature" {
-		return true
-	}
-	var major, minor int
-	if _, err := fmt.Sscanf(attr("number"), "%d.%d", &major, &minor); err == nil {
-		providers[name] = model.VersionName(fmt.Sprintf("%d.%d", major, minor))
-	}
-	return true
 }
 
 func (r *reader) readRequires(provider *xmlquery.Node) {

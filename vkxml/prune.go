@@ -23,6 +23,9 @@ func (o *outline) choose(wanted map[string]bool) []action {
 			types = append(types, e)
 		case "extensions":
 			for extension := range o.children(e) {
+				if !forVulkan(o.attr(extension, "supported")) {
+					continue // its name is all that counts, and [outline.providers] has that
+				}
 				actions[extension] = keepTags
 				addsFormat := o.chooseEnumerants(actions, extension)
 				if addsFormat || wanted[strings.ToLower(o.attr(extension, "name"))] {

@@ -36,7 +36,11 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 		root = doc
 	}
 	restoreLines(root, lines)
-	r, err := readEnums("f", root, map[string]bool{strings.ToLower(extension): true})
+	o, err := skim("f", source)
+	if err != nil {
+		return nil, err
+	}
+	r, err := readEnums("f", root, o.providers(), map[string]bool{strings.ToLower(extension): true})
 	if err == nil {
 		_, r.Year = text.Copyright(source)
 		r.Statements, err = readFormats("f", root)
@@ -50,11 +54,7 @@ func checkEqualToWhole(t *testing.T, source, extension string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	pruned, err := ReadAlongside("f", source, []string{extension}, func(providers map[string]string) {
-		if diff := cmp.Diff(whole.Providers, providers); diff != "" {
-			t.Errorf("the providers (-whole +skimmed):\n%.3000s", diff)
-		}
-	})
+	pruned, err := Read("f", source, extension)
 	if err != nil {
 		t.Fatal(err)
 	}

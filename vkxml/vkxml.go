@@ -39,13 +39,13 @@ func ReadAlongside(file, source string, extensions []string, other func(provider
 	if err != nil {
 		return nil, err
 	}
+	s := &selection{providers: o.providers(), wanted: map[string]bool{}}
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		other(o.providers())
+		other(s.providers)
 	}()
 	defer func() { <-done }()
-	s := &selection{wanted: map[string]bool{}}
 	for _, name := range extensions {
 		s.wanted[strings.ToLower(name)] = true // as AsciiDoc's conditionals, which ignore case
 	}
@@ -66,6 +66,7 @@ func ReadFile(path string, extensions ...string) (*model.Registry, error) {
 // selection is what matters in a registry.
 type selection struct {
 	formats, rest excerpt
+	providers     map[string]string
 	wanted        map[string]bool
 	year          int
 }
@@ -84,7 +85,7 @@ func (s *selection) read() (*model.Registry, error) {
 	var registry *model.Registry
 	root, err := s.rest.parse()
 	if err == nil {
-		registry, err = readEnums(file, root, s.wanted)
+		registry, err = readEnums(file, root, s.providers, s.wanted)
 	}
 	err = cmp.Or(err, <-done)
 	if err != nil {
@@ -129,14 +130,14 @@ type reader struct {
 }
 
 // readEnums reads all but the <formats>.
-func readEnums(file string, root *xmlquery.Node, wanted map[string]bool) (*model.Registry, error) {
+func readEnums(file string, root *xmlquery.Node, public map[string]string, wanted map[string]bool) (*model.Registry, error) {
 	r := &reader{structs: map[string]*xmlquery.Node{}}
 	r.File = file
-	r.Providers = map[string]string{}
+	r.Providers = public
 	r.Dependencies = map[string]model.Needs{}
 	r.UsageFlags = map[model.Resource][]model.Enumerant{}
 	r.readTypes(root)
-	providers := r.nameProviders(root)
+	providers := r.findProviders(root)
 	wide := r.wideFeatureProviders(providers)
 	for enums := range elements(root, "enums") {
 		enumeration := enums.SelectAttr("name")

@@ -17,15 +17,56 @@ func (h *header) rows(t tables.Table) string {
 		if i%max(1, t.PerLine) == 0 {
 			b.WriteString("\n   ")
 		}
-		b.WriteString(" " + h.value(row) + ",")
+		b.WriteByte(' ')
+		h.write(&b, row)
+		b.WriteByte(',')
 		if t.Labels != nil {
 			b.WriteString(" /* " + t.Labels[i] + " */")
 		}
 	}
-	return b.String() + "\n}"
+	b.WriteString("\n}")
+	return b.String()
 }
 
 func (h *header) value(v tables.Value) string {
+	var b strings.Builder
+	h.write(&b, v)
+	return b.String()
+}
+
+func (h *header) write(b *strings.Builder, v tables.Value) {
+	switch v := v.(type) {
+	case tables.Record:
+		h.writeBraced(b, v)
+	case tables.List:
+		b.WriteString(strconv.Itoa(len(v.Items)))
+		b.WriteString(", ")
+		if len(v.Items) == 0 && v.Of.Kind == tables.KindStruct {
+			b.WriteString("{" + h.upper + "IMPL_ZERO}")
+		} else {
+			h.writeBraced(b, v.Items)
+		}
+	default:
+		b.WriteString(h.scalar(v))
+	}
+}
+
+func (h *header) writeBraced(b *strings.Builder, items tables.Record) {
+	if isZero(items) {
+		b.WriteString(h.upper)
+		b.WriteString("IMPL_ZERO")
+		return
+	}
+	separator := "{"
+	for _, item := range items {
+		b.WriteString(separator)
+		h.write(b, item)
+		separator = ", "
+	}
+	b.WriteByte('}')
+}
+
+func (h *header) scalar(v tables.Value) string {
 	switch v := v.(type) {
 	case tables.Int:
 		return strconv.Itoa(int(v))
@@ -51,20 +92,6 @@ func (h *header) value(v tables.Value) string {
 		}
 	case tables.Name:
 		return h.id(v)
-	case tables.Record:
-		if isZero(v) {
-			return h.upper + "IMPL_ZERO"
-		}
-		items := make([]string, len(v))
-		for i, item := range v {
-			items[i] = h.value(item)
-		}
-		return "{" + strings.Join(items, ", ") + "}"
-	case tables.List:
-		if len(v.Items) == 0 && v.Of.Kind == tables.KindStruct {
-			return "0, {" + h.value(tables.Record{}) + "}"
-		}
-		return strconv.Itoa(len(v.Items)) + ", " + h.value(tables.Record(v.Items))
 	}
 	return h.upper + "IMPL_NULL"
 }

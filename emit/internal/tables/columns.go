@@ -140,7 +140,7 @@ var placeRecord = newRecord("place", "is where a component is.", []field[model.C
 
 var readingGroup = group{name: "reading", doc: "how a format's components are read", columns: []column{
 	{
-		name: "numeric", typ: enumType("numeric"),
+		name: "numeric", typ: numericType,
 		doc:  "the numeric format that the components share, or none if they differ. The linear alpha of an sRGB format is no difference.",
 		from: func(l *Library, f *model.Format) Value { return l.enums.numeric.name(string(f.Numeric())) },
 	},
@@ -166,8 +166,8 @@ var readingGroup = group{name: "reading", doc: "how a format's components are re
 		doc:  `the name of the SPIR-V image format, as "Rgba8", if there is one.`,
 		from: func(_ *Library, f *model.Format) Value { return String(f.SPIRV) },
 	},
-	{name: "component numeric", typ: listOf(enumType("numeric")), from: func(l *Library, f *model.Format) Value {
-		return list(enumType("numeric"), f.Components, func(c model.Component) Value { return l.enums.numeric.name(string(c.Numeric)) })
+	{name: "component numeric", typ: listOf(numericType), from: func(l *Library, f *model.Format) Value {
+		return list(numericType, f.Components, func(c model.Component) Value { return l.enums.numeric.name(string(c.Numeric)) })
 	}},
 }}
 

@@ -111,7 +111,11 @@ func appendKey(key []byte, v Value) []byte {
 	case Int:
 		return strconv.AppendInt(key, int64(v), 10)
 	case String:
-		return strconv.AppendQuote(key, string(v))
+		return append(appendKey(key, Int(len(v))), ":"+v...)
+	case Hex:
+		return strconv.AppendUint(key, uint64(v), 16)
+	case Bool:
+		return strconv.AppendBool(key, bool(v))
 	case Name:
 		return append(key, v.Go...)
 	case List:

@@ -61,6 +61,7 @@ var (
 	stringType   = named(KindString, "string", "const char *")
 	formatType   = named(KindNumber, "Format", "int32_t")
 	aspectType   = named(KindNumber, "FormatAspect", "vkfmt_aspect_t")
+	numericType  = enumType("numeric")
 	featuresType = named(KindNumber, "FormatFeatures", "vkfmt_features_t")
 )
 
