@@ -9918,6 +9918,14 @@ static inline void vkfmt_impl_through_floats(const vkfmt_impl_job_t *j, size_t x
     }
 }
 
+/* If one side of an integer pair is this narrow, floats hold all that is not clamped, and are quicker. */
+static inline bool vkfmt_impl_is_narrow(const vkfmt_impl_view_t *v) {
+    for (uint32_t i = 0; i < v->codec->field_count; i++) {
+        if (!v->codec->fields[i].lossless) return false;
+    }
+    return true;
+}
+
 static inline void vkfmt_impl_through_integers(const vkfmt_impl_job_t *j, size_t x, size_t y, size_t count) {
     const bool from_signed = j->from.codec->fields[0].is_signed;
     int64_t codes[4 * VKFMT_IMPL_CHUNK];
@@ -9934,8 +9942,8 @@ static inline void vkfmt_impl_through_integers(const vkfmt_impl_job_t *j, size_t
 }
 
 /* Converts an image, with the result of decoding each texel and encoding it again. Between two
- * integer formats, values are clamped and never pass through a float. Subsampled chroma is repeated
- * on reading, and averaged on writing. The sizes are the buffers', in bytes.
+ * integer formats, values are clamped and never rounded. Subsampled chroma is repeated on
+ * reading, and averaged on writing. The sizes are the buffers', in bytes.
  *
  * False, with nothing written, for a format without vkfmt_can_convert, unequal or illegal extents,
  * an illegal model or range, a pitch below a row, and a short buffer. If the two images overlap,
@@ -9956,11 +9964,12 @@ VKFMT_IMPL_CALL bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, si
     const bool texels = j.to.codec->has_texels && j.from.codec->has_texels;
     if (as_stored && (texels ? vkfmt_impl_try_shuffle(&j, integers) || vkfmt_impl_try_rescale(&j) : vkfmt_impl_try_planes(&j))) return true;
     if (vkfmt_impl_try_video_to_rgb(&j) || vkfmt_impl_try_rgb_to_video(&j)) return true;
+    const bool wide = integers && !vkfmt_impl_is_narrow(&j.from) && !vkfmt_impl_is_narrow(&j.to);
     for (size_t y = 0; y < j.height; y += 1 + j.to.down) {
         for (size_t x = 0, count = 0; x < j.width; x += count) {
             count = VKFMT_IMPL_CHUNK;
             if (count > j.width - x) count = j.width - x;
-            (integers ? vkfmt_impl_through_integers : vkfmt_impl_through_floats)(&j, x, y, count);
+            (wide ? vkfmt_impl_through_integers : vkfmt_impl_through_floats)(&j, x, y, count);
         }
     }
     return true;

@@ -39,7 +39,8 @@ func (o *outline) publicName(e int, name string) string {
 		return name
 	}
 	var major, minor int
-	if _, err := fmt.Sscanf(o.attr(e, "number"), "%d.%d", &major, &minor); err != nil {
+	_, err := fmt.Sscanf(o.attr(e, "number"), "%d.%d", &major, &minor)
+	if err != nil {
 		return name
 	}
 	return model.VersionName(fmt.Sprintf("%d.%d", major, minor))

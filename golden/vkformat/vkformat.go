@@ -2839,7 +2839,7 @@ type vkfmtJob struct {
 }
 
 // FormatConvert converts an image, with the result of decoding each texel and encoding it again.
-// Between two integer formats, values are clamped and never pass through a float. Subsampled chroma
+// Between two integer formats, values are clamped and never rounded. Subsampled chroma
 // is repeated on reading, and averaged on writing. It takes the formats of [Format.CanConvert].
 //
 // It allocates nothing, and writes nothing if it fails. If the two images overlap, the texels that
@@ -2877,7 +2877,7 @@ func (j *vkfmtJob) run() {
 	case asStored && !j.to.hasTexels && j.to.Format == j.from.Format && j.to.videoBits%8 == 0:
 		j.copyPlanes()
 	case j.tryVideoToRGB() || j.tryRGBToVideo():
-	case integers:
+	case integers && !j.from.isNarrow() && !j.to.isNarrow():
 		j.throughIntegers()
 	default:
 		j.throughFloats()
@@ -2889,6 +2889,16 @@ func (j *vkfmtJob) chunk(x int) int {
 		return j.width - x
 	}
 	return vkfmtChunk
+}
+
+// isNarrow reports whether floats, which are quicker, hold all that an integer pair does not clamp.
+func (v *vkfmtView) isNarrow() bool {
+	for _, f := range v.fields {
+		if !f.lossless {
+			return false
+		}
+	}
+	return true
 }
 
 func (j *vkfmtJob) throughIntegers() {

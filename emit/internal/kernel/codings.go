@@ -117,7 +117,7 @@ func (s *Set) encode(f model.TexelField) Expr {
 	return helper("round wide", clamped, number(scaled.highest), highest)
 }
 
-// Lossless reports whether every code of a field comes back from its float.
+// Lossless reports whether every code of a field is sure to come back from its float.
 func Lossless(f model.TexelField) bool {
 	_, isInteger := scalingOf(f)
 	return isInteger && f.Coding != model.CodingSnorm && f.Bits <= 16 ||
