@@ -27,7 +27,8 @@ func packageFor(output string) string {
 		candidates = append([]string{output}, candidates...)
 	}
 	for _, path := range candidates {
-		if file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.PackageClauseOnly); err == nil {
+		source, _ := current(path) // what cannot be read has no package clause
+		if file, err := parser.ParseFile(token.NewFileSet(), path, string(source), parser.PackageClauseOnly); err == nil {
 			return file.Name.Name
 		}
 	}
