@@ -36,16 +36,32 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 		root = doc
 	}
 	restoreLines(root, lines)
-	o, err := skim("f", source)
-	if err != nil {
-		return nil, err
-	}
-	r, err := readEnums("f", root, o.providers(), map[string]bool{strings.ToLower(extension): true})
+	r, err := readEnums("f", root, providersOf(root),
+		map[string]bool{strings.ToLower(extension): true})
 	if err == nil {
 		_, r.Year = text.Copyright(source)
 		r.Statements, err = readFormats("f", root)
 	}
 	return r, err
+}
+
+// providersOf gets from the tree what [outline.providers] gets from the skim.
+func providersOf(root *xmlquery.Node) map[string]string {
+	providers := map[string]string{}
+	for _, n := range append(xmlquery.Find(root, "feature"), xmlquery.Find(root, "extensions/extension")...) {
+		name := optional(n, "name")
+		apis := n.SelectAttr(map[string]string{"feature": "api", "extension": "supported"}[n.Data])
+		number := optional(n, "number")
+		switch {
+		case forVulkan(apis) && n.Data == "feature" && number != "":
+			providers[name] = model.VersionName(number)
+		case forVulkan(apis):
+			providers[name] = name
+		case providers[name] == "":
+			providers[name] = ""
+		}
+	}
+	return providers
 }
 
 func checkEqualToWhole(t *testing.T, source, extension string) {
