@@ -27,12 +27,18 @@ func Go(part string) string { return join("go/" + part + ".go.txt") }
 
 // Some of the parts that [Go] returns.
 var (
-	GoQueries = Go("queries")
-	GoNames   = Go("names")
-	GoSizes   = Go("sizes")
-	GoSupport = Go("support")
-	GoUsage   = Go("usage")
-	GoTexels  = Go("texels")
+	//go:embed go/queries.go.txt
+	GoQueries string
+	//go:embed go/names.go.txt
+	GoNames string
+	//go:embed go/sizes.go.txt
+	GoSizes string
+	//go:embed go/support.go.txt
+	GoSupport string
+	//go:embed go/usage.go.txt
+	GoUsage string
+	//go:embed go/texels.go.txt
+	GoTexels string
 )
 
 // C is the template of the C header.

@@ -36,10 +36,11 @@ func (c *command) explain(args []string) error {
 	if err != nil {
 		return err
 	}
-	page := table(formats)
+	var page []byte
 	if len(formats) == 1 {
 		page, err = describe(result.Spec, formats[0], extras)
 	} else {
+		page = table(formats)
 		c.notef("%d formats fit; name one to have it explained", len(formats))
 	}
 	if err == nil {

@@ -22,8 +22,8 @@ func where(spec *model.Spec, keep func(*model.Format) bool) []*model.Format {
 	return slices.DeleteFunc(slices.Clone(spec.Formats), func(f *model.Format) bool { return !keep(f) })
 }
 
-func hasName(f *model.Format, is func(loose string) bool) bool {
-	return slices.ContainsFunc(append([]string{f.Name}, f.Aliases...), func(name string) bool { return is(loose(name)) })
+func hasName(f *model.Format, looseName string) bool {
+	return slices.ContainsFunc(append([]string{f.Name}, f.Aliases...), func(name string) bool { return loose(name) == looseName })
 }
 
 // findFormats takes, in this order: a number; a name or alias in any spelling; a start that only
@@ -39,7 +39,7 @@ func findFormats(spec *model.Spec, query string) ([]*model.Format, error) {
 	want := loose(query)
 	_, inHpp, _ := strings.Cut(query, "::e")
 	for _, name := range []string{want, loose(inHpp), strings.TrimPrefix(want, "E")} {
-		if found := where(spec, func(f *model.Format) bool { return hasName(f, func(own string) bool { return own == name }) }); len(found) > 0 {
+		if found := where(spec, func(f *model.Format) bool { return hasName(f, name) }); len(found) > 0 {
 			return found[:1], nil
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // same under go generate, which sets $GOPACKAGE, as in a later check, which does not.
 func packageFor(output string) string {
 	running := os.Getenv("GOPACKAGE")
-	if output == "" || filepath.Ext(output) != ".go" {
+	if filepath.Ext(output) != ".go" {
 		return running
 	}
 	dir, _ := filepath.Abs(filepath.Dir(output))

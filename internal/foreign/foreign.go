@@ -1,7 +1,7 @@
 // Package foreign knows the formats of other APIs by their layouts, and so finds Vulkan's counterparts.
 //
 // Each API has a file in data, with a line for each enumerant: its value, its name, and after "="
-// the layout if the name states none, as [readLayout] takes it. No file names a VkFormat.
+// the layout if the name states none, as [readGiven] takes it. No file names a VkFormat.
 package foreign
 
 import (
@@ -87,10 +87,14 @@ func entries(id, prefix string) (all []entry) {
 	return all
 }
 
-// eachBy is for an API with a format for each enumerant.
-func eachBy(read func(entry) []Layout) func([]entry) []Format {
+// eachBy is for an API with a format for each enumerant. A layout in the data file stands for the name's.
+func eachBy(readName func(entry) []Layout) func([]entry) []Format {
 	return func(all []entry) (formats []Format) {
 		for _, e := range all {
+			read := readName
+			if e.layout != "" {
+				read = readGiven
+			}
 			formats = append(formats, Format{Enumerant: e.Enumerant, Layouts: read(e)})
 		}
 		return formats

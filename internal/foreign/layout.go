@@ -144,22 +144,22 @@ func place(numeric model.Numeric, planes ...[]run) Layout {
 	return l.normal()
 }
 
-// readLayout reads a layout of a data file, as "420 X6Y10/X6U10X6V10": any subsampling, and then
+// readGiven reads a UNORM layout of a data file, as "420 X6Y10/X6U10X6V10": any subsampling, and then
 // each plane from its lowest bit. Y, U and V stand for G, B and R.
-func readLayout(text string, numeric model.Numeric) Layout {
-	words := strings.Fields(strings.NewReplacer("Y", "G", "U", "B", "V", "R").Replace(text))
+func readGiven(e entry) []Layout {
+	words := strings.Fields(strings.NewReplacer("Y", "G", "U", "B", "V", "R").Replace(e.layout))
 	var planes [][]run
 	for plane := range strings.SplitSeq(words[len(words)-1], "/") {
 		planes = append(planes, readRuns(plane))
 	}
-	l := place(numeric, planes...)
+	l := place(model.UNORM, planes...)
 	if len(words) > 1 {
 		l.Subsampling = model.Chroma(words[0])
 	}
 	if len(planes) == 1 {
 		l.Block[0] = l.Subsampling.WidthDivisor()
 	}
-	return l.normal()
+	return []Layout{l.normal()}
 }
 
 // schemes has each compression's channels, where a name states none, and the bits in its block.

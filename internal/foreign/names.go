@@ -25,9 +25,6 @@ var (
 
 // readDXGI reads a name that runs from the lowest bit.
 func readDXGI(e entry) []Layout {
-	if e.layout != "" {
-		return []Layout{readLayout(e.layout, model.UNORM)}
-	}
 	if m := dxgiCompressed.FindStringSubmatch(e.short); m != nil && numerics[m[2]] != "" {
 		return []Layout{compressed(e.short, m[1], "", numerics[m[2]])}
 	}
@@ -45,9 +42,6 @@ var (
 
 // readMetal reads a name of Metal or WebGPU, which runs from the lowest bit.
 func readMetal(e entry) []Layout {
-	if e.layout != "" {
-		return []Layout{readLayout(e.layout, model.UNORM)}
-	}
 	name := metalWords.Replace(strings.ToUpper(e.short))
 	if m := metalCompressed.FindStringSubmatch(name); m != nil && numerics[m[3]] != "" {
 		channels := m[2]
@@ -66,9 +60,6 @@ var drmPlain = regexp.MustCompile(`^([RGBAX]+)(\d+)(F?)$`)
 
 // readDRM reads a name that runs from the highest bit of one word. A code has no transfer function.
 func readDRM(e entry) []Layout {
-	if e.layout != "" {
-		return []Layout{readLayout(e.layout, model.UNORM)}
-	}
 	m := drmPlain.FindStringSubmatch(e.short)
 	if m == nil {
 		return nil

@@ -17,11 +17,7 @@ func Closest(name string, candidates []string) string {
 	least := 3 + len(name)/10
 	for _, candidate := range candidates {
 		upper := strings.ToUpper(candidate)
-		d := wordSlips(words, upper)
-		// An edit distance is at least the difference of the lengths.
-		if max(len(name)-len(upper), len(upper)-len(name)) < least {
-			d = min(d, levenshtein.ComputeDistance(name, upper))
-		}
+		d := min(wordSlips(words, upper), levenshtein.ComputeDistance(name, upper))
 		if d < least {
 			best = candidate
 			least = d

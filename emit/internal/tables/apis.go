@@ -77,15 +77,19 @@ func backKey(api *foreign.API, f foreign.Format) uint64 {
 	case foreign.GL:
 		return ((uint64(f.Value)*mix+uint64(f.Order.Value))*mix + uint64(f.Type.Value)) * mix
 	}
-	return uint64(f.Value) << 32
+	return valueKey(int32(f.Value))
 }
 
 func (l *Library) addAPIs() (err error) {
+	if l.APIs == 0 {
+		return nil
+	}
+	vulkan := foreign.NewVulkan(l.Spec)
 	g := group{name: "counterpart", doc: "what a format is in other APIs"}
 	for _, api := range foreign.APIs {
 		if l.APIs.Has(api.ID) {
 			g.columns = append(g.columns, toColumns[api]...)
-			err = errors.Join(err, l.addWayBack(api))
+			err = errors.Join(err, l.addWayBack(api, vulkan))
 		}
 	}
 	if g.columns != nil {
@@ -97,8 +101,7 @@ func (l *Library) addAPIs() (err error) {
 	return err
 }
 
-func (l *Library) addWayBack(api *foreign.API) error {
-	vulkan := foreign.NewVulkan(l.Spec)
+func (l *Library) addWayBack(api *foreign.API, vulkan foreign.Vulkan) error {
 	name := func(f foreign.Format) string { return cmp.Or(vulkan.Counterpart(f), &model.Format{}).Name }
 	rows := []back{{}}
 	var entries []entry

@@ -31,7 +31,7 @@ func (x *Index) multipliers(name string) Table {
 	return Table{
 		Name: x.Multipliers, Type: uint32Type, PerLine: 8,
 		Doc:  "has, for each bucket of the hash, the multiplier that gives its keys slots of their own.",
-		Rows: list(uint32Type, x.Seconds, func(m uint32) Value { return Hex(m) }).Items,
+		Rows: Codes(x.Seconds),
 	}
 }
 

@@ -58,9 +58,6 @@ func (l *Library) addGroup(g group) {
 	lookup := Lookup{Name: Private(g.name), Rows: t.Name, Type: row.Type}
 	if g.unshared {
 		t.Doc += " Row 0 stands for unknown formats."
-		if len(fields) == 1 {
-			t.PerLine = 8
-		}
 		l.add(t)
 	} else {
 		numbered := numbers(g.name+" of", "has each format's row in the table above.", l.share(&t))
