@@ -42,7 +42,12 @@ var (
 )
 
 // C is the template of the C header.
-var C = join("c/*.h.tmpl")
+//
+//go:embed header.h.tmpl
+var C string
+
+// CParts returns the definitions of the templates that [C] calls.
+func CParts() string { return join("c/*.h.tmpl") }
 
 // Markdown is the template of the reference page.
 //

@@ -13,28 +13,36 @@ import (
 
 const maxDependsSize = 4096
 
-// depends returns the condition that base and all the expressions hold, and whether Vulkan can
-// meet it: an alternative that names something disabled, or of another API, is dropped.
+// depends is [allOf] for the attributes of an element.
 func (r *reader) depends(n *xmlquery.Node, base model.Needs, expressions ...string) (needs model.Needs, possible bool) {
+	needs, possible, err := allOf(r.Providers, base, expressions...)
+	if err != nil {
+		r.failf(n, "%w", err)
+	}
+	return needs, possible
+}
+
+// allOf returns the condition that base and all the expressions hold, and whether Vulkan can
+// meet it: an alternative that names something disabled, or of another API, is dropped.
+func allOf(public map[string]string, base model.Needs, expressions ...string) (needs model.Needs, possible bool, err error) {
 	needs = base
 	for _, expression := range expressions {
 		if expression == "" {
 			continue
 		}
-		more, err := parseDepends(expression, r.Providers)
+		more, err := parseDepends(expression, public)
 		if err == nil {
 			needs, err = needs.And(more)
 		}
 		if err != nil {
-			r.failf(n, "the dependency %.80q cannot be read: %v", expression, err)
-			return nil, false
+			return nil, false, fmt.Errorf("the dependency %.80q cannot be read: %v", expression, err)
 		}
 	}
 	if len(needs) == 0 {
-		return nil, true
+		return nil, true, nil
 	}
 	needs = slices.DeleteFunc(slices.Clone(needs), func(all []string) bool { return slices.Contains(all, "") })
-	return needs, len(needs) > 0
+	return needs, len(needs) > 0, nil
 }
 
 // parseDepends reads an expression in which "," is or and "+" is and, both from left to right.

@@ -51,7 +51,7 @@ func (r *reader) wideFeatureProviders(providers []*xmlquery.Node) model.Needs {
 	return needs
 }
 
-// readProviders reads the enumerants that versions and extensions bring, and what extensions depend on.
+// readProviders reads the enumerants that versions and extensions bring, and describes the extensions that matter.
 func (r *reader) readProviders(providers []*xmlquery.Node, wanted map[string]bool) {
 	for _, n := range providers {
 		before := len(r.Enumerants)
@@ -60,9 +60,6 @@ func (r *reader) readProviders(providers []*xmlquery.Node, wanted map[string]boo
 			continue
 		}
 		name := optional(n, "name")
-		if needs := r.extensionDepends(n); len(needs) > 0 {
-			r.Dependencies[name] = needs
-		}
 		if len(r.Enumerants) > before || wanted[strings.ToLower(name)] {
 			r.Extensions = append(r.Extensions, r.readExtension(n))
 		}
@@ -119,15 +116,6 @@ func (r *reader) applyLater(providers []*xmlquery.Node) {
 	for i, e := range r.Enumerants {
 		r.Enumerants[i].Deprecated = e.Deprecated || deprecated[e.Name]
 	}
-}
-
-func (r *reader) extensionDepends(n *xmlquery.Node) model.Needs {
-	var core model.Needs
-	if number := optional(n, "requiresCore"); number != "" {
-		core = model.Need(model.VersionName(number))
-	}
-	needs, _ := r.depends(n, core, optional(n, "depends"), strings.Join(list(n.SelectAttr("requires")), "+"))
-	return needs
 }
 
 // maxItems bounds what an extension requires to many times what any real one does.

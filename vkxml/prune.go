@@ -1,6 +1,10 @@
 package vkxml
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
 
 // action tells how much of an element reaches xmlquery.
 type action uint8
@@ -23,14 +27,7 @@ func (o *outline) choose(wanted map[string]bool) []action {
 			types = append(types, e)
 		case "extensions":
 			for extension := range o.children(e) {
-				if !forVulkan(o.attr(extension, "supported")) {
-					continue // its name is all that counts, and [outline.providers] has that
-				}
-				actions[extension] = keepTags
-				addsFormat := o.chooseEnumerants(actions, extension)
-				if addsFormat || wanted[strings.ToLower(o.attr(extension, "name"))] {
-					o.chooseItems(actions, extension, structs)
-				}
+				o.chooseExtension(actions, extension, wanted, structs)
 			}
 		case "feature":
 			o.chooseEnumerants(actions, e)
@@ -52,6 +49,20 @@ func (o *outline) choose(wanted map[string]bool) []action {
 	return actions
 }
 
+// chooseExtension keeps what concerns formats in an extension, which for most is nothing.
+func (o *outline) chooseExtension(actions []action, extension int, wanted, structs map[string]bool) {
+	if !forVulkan(o.attr(extension, "supported")) {
+		return
+	}
+	name := o.optional(extension, "name")
+	addsFormat := o.chooseEnumerants(actions, extension)
+	// The reader refuses a name that is no identifier.
+	if addsFormat || wanted[strings.ToLower(name)] || !model.IsIdentifier(name) {
+		actions[extension] = keepTags
+		o.chooseItems(actions, extension, structs)
+	}
+}
+
 // chooseEnumerants keeps the enumerants and enumerations of a version or extension that concern formats.
 func (o *outline) chooseEnumerants(actions []action, provider int) (addsFormat bool) {
 	for block, blockName := range o.children(provider) {
@@ -67,6 +78,7 @@ func (o *outline) chooseEnumerants(actions []action, provider int) (addsFormat b
 				kept = isWideFeatureType(o.attr(item, "name"))
 			}
 			if kept {
+				actions[provider] = keepTags
 				actions[block] = keepTags
 				actions[item] = keepTags
 			}

@@ -36,8 +36,12 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 		root = doc
 	}
 	restoreLines(root, lines)
-	r, err := readEnums("f", root, providersOf(root),
-		map[string]bool{strings.ToLower(extension): true})
+	s := &selection{providers: providersOf(root), wanted: map[string]bool{strings.ToLower(extension): true}}
+	s.dependencies, err = dependenciesOf(root, s.providers)
+	if err != nil {
+		return nil, err
+	}
+	r, err := s.readEnums("f", root)
 	if err == nil {
 		_, r.Year = text.Copyright(source)
 		r.Statements, err = readFormats("f", root)
@@ -62,6 +66,28 @@ func providersOf(root *xmlquery.Node) map[string]string {
 		}
 	}
 	return providers
+}
+
+// dependenciesOf does the same for [outline.dependencies].
+func dependenciesOf(root *xmlquery.Node, providers map[string]string) (map[string]model.Needs, error) {
+	dependencies := map[string]model.Needs{}
+	for _, n := range xmlquery.Find(root, "extensions/extension") {
+		if !forVulkan(n.SelectAttr("supported")) || !forVulkan(n.SelectAttr("api")) {
+			continue
+		}
+		var core model.Needs
+		if number := optional(n, "requiresCore"); number != "" {
+			core = model.Need(model.VersionName(number))
+		}
+		needs, _, err := allOf(providers, core, optional(n, "depends"), strings.Join(list(n.SelectAttr("requires")), "+"))
+		if err != nil {
+			return nil, err
+		}
+		if len(needs) > 0 {
+			dependencies[optional(n, "name")] = needs
+		}
+	}
+	return dependencies, nil
 }
 
 func checkEqualToWhole(t *testing.T, source, extension string) {

@@ -49,6 +49,10 @@ func ReadAlongside(file, source string, extensions []string, other func(provider
 	for _, name := range extensions {
 		s.wanted[strings.ToLower(name)] = true // as AsciiDoc's conditionals, which ignore case
 	}
+	s.dependencies, err = o.dependencies(s.providers)
+	if err != nil {
+		return nil, err
+	}
 	_, s.year = text.Copyright(source)
 	s.formats, s.rest = o.cut(o.choose(s.wanted))
 	return s.read()
@@ -67,6 +71,7 @@ func ReadFile(path string, extensions ...string) (*model.Registry, error) {
 type selection struct {
 	formats, rest excerpt
 	providers     map[string]string
+	dependencies  map[string]model.Needs
 	wanted        map[string]bool
 	year          int
 }
@@ -85,7 +90,7 @@ func (s *selection) read() (*model.Registry, error) {
 	var registry *model.Registry
 	root, err := s.rest.parse()
 	if err == nil {
-		registry, err = readEnums(file, root, s.providers, s.wanted)
+		registry, err = s.readEnums(file, root)
 	}
 	err = cmp.Or(err, <-done)
 	if err != nil {
@@ -130,11 +135,11 @@ type reader struct {
 }
 
 // readEnums reads all but the <formats>.
-func readEnums(file string, root *xmlquery.Node, public map[string]string, wanted map[string]bool) (*model.Registry, error) {
+func (s *selection) readEnums(file string, root *xmlquery.Node) (*model.Registry, error) {
 	r := &reader{structs: map[string]*xmlquery.Node{}}
 	r.File = file
-	r.Providers = public
-	r.Dependencies = map[string]model.Needs{}
+	r.Providers = s.providers
+	r.Dependencies = s.dependencies
 	r.UsageFlags = map[model.Resource][]model.Enumerant{}
 	r.readTypes(root)
 	providers := r.findProviders(root)
@@ -149,7 +154,7 @@ func readEnums(file string, root *xmlquery.Node, public map[string]string, wante
 			r.readEnumerant(n, enumeration, 0, needs)
 		}
 	}
-	r.readProviders(providers, wanted)
+	r.readProviders(providers, s.wanted)
 	if r.err != nil {
 		return nil, r.err
 	}

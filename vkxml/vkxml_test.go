@@ -132,6 +132,8 @@ func TestRefusals(t *testing.T) {
 		{enum(`name="VK_FORMAT_Y" value="2147483648"`), "within the limit of 32 bits"},
 		{enum(`name="VK_FORMAT_Y" offset="1"`), "f:2: <enum> has an offset but no extnumber"},
 		{registry(`<enums name="VkFormatFeatureFlagBits2"><enum name="F" bitpos="64"/></enums>`), "f:2: bitpos=64 is past the last bit"},
+		{registry(extension(`name="E" number="1" depends="(A"`, "")), `f:2: the dependency "(A" cannot be read`},
+		{registry(extension(`name="E;" number="1"`, "")), `f:2: name="E;" is no identifier`},
 		{depends("(A+B"), "its parentheses do not match"},
 		{depends(strings.Repeat("(", 5000)), "longer than the limit of 4096 bytes"},
 		{depends(strings.Join(explosion, "+")), "the limit is 64 alternatives"},

@@ -35,7 +35,7 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	}()
 	h.Defines = h.defines(data)
 	// The template is written with the default prefix, so that it reads as C.
-	h.parsed, err = template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C))
+	h.parsed, err = template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C + templates.CParts()))
 	if err := errors.Join(err, <-built); err != nil {
 		return nil, err
 	}

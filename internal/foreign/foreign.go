@@ -6,6 +6,7 @@ package foreign
 
 import (
 	"embed"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -99,4 +100,9 @@ func eachBy(readName func(entry) []Layout) func([]entry) []Format {
 		}
 		return formats
 	}
+}
+
+// pattern compiles an expression when it is first used, since most runs ask for no other API.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

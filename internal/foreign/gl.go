@@ -1,7 +1,6 @@
 package foreign
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,15 +12,15 @@ import (
 // their meaning. A triple has a layout if the three agree, so that an upload converts nothing.
 
 var (
-	glSuffix = regexp.MustCompile(`_(EXT|OES|KHR|ARB|NV|IMG|APPLE|ANGLE|SGIX)$`)
+	glSuffix = pattern(`_(EXT|OES|KHR|ARB|NV|IMG|APPLE|ANGLE|SGIX)$`)
 	glWords  = strings.NewReplacer("DEPTH_COMPONENT", "D", "DEPTH", "D", "STENCIL_INDEX", "S", "STENCIL", "S", "ALPHA", "A", "RED", "R", "_", "")
 
-	glOrder    = regexp.MustCompile(`^([RGBADS]+)(INTEGER)?$`)
-	glType     = regexp.MustCompile(`^(UNSIGNED_)?(BYTE|SHORT|INT|HALF_FLOAT|FLOAT)(_.*)?$`)
-	glInternal = regexp.MustCompile(`^(S?)((?:(?:[RGBAE]+|[DS])\d+F?)+)(SNORM|UI|I)?$`)
-	glScheme   = regexp.MustCompile(`DXT\d|RGTC\d|BPTC_UNORM|BPTC|ETC2|EAC|ASTC|BPPV\d`)
-	glChannels = regexp.MustCompile(`RGBA|RGB|RG|R`)
-	glNumber   = regexp.MustCompile(`\d+`)
+	glOrder    = pattern(`^([RGBADS]+)(INTEGER)?$`)
+	glType     = pattern(`^(UNSIGNED_)?(BYTE|SHORT|INT|HALF_FLOAT|FLOAT)(_.*)?$`)
+	glInternal = pattern(`^(S?)((?:(?:[RGBAE]+|[DS])\d+F?)+)(SNORM|UI|I)?$`)
+	glScheme   = pattern(`DXT\d|RGTC\d|BPTC_UNORM|BPTC|ETC2|EAC|ASTC|BPPV\d`)
+	glChannels = pattern(`RGBA|RGB|RG|R`)
+	glNumber   = pattern(`\d+`)
 
 	glSchemes = map[string]string{
 		"DXT1": "BC1", "DXT3": "BC2", "DXT5": "BC3", "RGTC1": "BC4", "RGTC2": "BC5", "BPTC": "BC6H", "BPTC_UNORM": "BC7",
@@ -52,10 +51,10 @@ func readGL(all []entry) (formats []Format) {
 	var types []element
 	var internals []entry
 	for _, e := range all {
-		e.short = glSuffix.ReplaceAllString(e.short, "")
-		if m := glType.FindStringSubmatch(e.short); m != nil {
+		e.short = glSuffix().ReplaceAllString(e.short, "")
+		if m := glType().FindStringSubmatch(e.short); m != nil {
 			types = append(types, readType(e.Enumerant, m))
-		} else if m := glOrder.FindStringSubmatch(glWords.Replace(e.short)); m != nil {
+		} else if m := glOrder().FindStringSubmatch(glWords.Replace(e.short)); m != nil {
 			orders = append(orders, order{e.Enumerant, m[1], m[2] != ""})
 		} else {
 			internals = append(internals, e)
@@ -79,7 +78,7 @@ func readType(e Enumerant, m []string) element {
 	case m[1] != "":
 		t.numerics = []model.Numeric{model.UNORM, model.SRGB, model.UINT, model.UFLOAT}
 	}
-	for _, digits := range glNumber.FindAllString(m[3], -1) {
+	for _, digits := range glNumber().FindAllString(m[3], -1) {
 		width, _ := strconv.Atoi(digits)
 		t.widths = append(t.widths, width)
 	}
@@ -95,7 +94,7 @@ func readType(e Enumerant, m []string) element {
 // readInternal returns the components of an uncompressed internal format, in the order of its name.
 func readInternal(short string) ([]run, model.Numeric) {
 	name := glWords.Replace(short)
-	m := glInternal.FindStringSubmatch(strings.Replace(name, "RGB565", "R5G6B5", 1))
+	m := glInternal().FindStringSubmatch(strings.Replace(name, "RGB565", "R5G6B5", 1))
 	switch {
 	case m == nil:
 		return nil, ""
@@ -144,12 +143,12 @@ func (t element) runs(letters string, numeric model.Numeric) []run {
 }
 
 func readGLCompressed(short string) []Layout {
-	scheme := glSchemes[glScheme.FindString(short)]
+	scheme := glSchemes[glScheme().FindString(short)]
 	name, isCompressed := strings.CutPrefix(short, "COMPRESSED_")
 	if scheme == "" || !isCompressed {
 		return nil
 	}
-	channels := glChannels.FindString(name)
+	channels := glChannels().FindString(name)
 	if strings.Contains(name, "ALPHA") {
 		channels = "RGBA"
 	}

@@ -2,7 +2,6 @@ package foreign
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -112,11 +111,11 @@ type run struct {
 	bits    int
 }
 
-var runPattern = regexp.MustCompile(`([A-Z]+)(\d+)`)
+var runPattern = pattern(`([A-Z]+)(\d+)`)
 
 // readRuns reads "R8G8" or "RGB10A2": a width covers the letters before it.
 func readRuns(text string) (runs []run) {
-	for _, m := range runPattern.FindAllStringSubmatch(text, -1) {
+	for _, m := range runPattern().FindAllStringSubmatch(text, -1) {
 		bits, _ := strconv.Atoi(m[2])
 		for _, letter := range m[1] {
 			runs = append(runs, run{model.Channel(letter), bits})
@@ -172,8 +171,8 @@ var schemes = map[string]struct {
 }
 
 var (
-	blockPattern = regexp.MustCompile(`(?i)ASTC_?(\d+)x(\d+)(?:x(\d+))?`)
-	ratePattern  = regexp.MustCompile(`(\d)BPP`)
+	blockPattern = pattern(`(?i)ASTC_?(\d+)x(\d+)(?:x(\d+))?`)
+	ratePattern  = pattern(`(\d)BPP`)
 )
 
 // compressed returns the layout of a scheme. The name tells the block's extent, and whether ETC2's alpha is a single bit.
@@ -186,12 +185,12 @@ func compressed(name, scheme, channels string, numeric model.Numeric) Layout {
 	if scheme == "EAC" && channels != "R" || scheme == "ETC2" && channels == "RGBA" && !strings.Contains(name, "A1") {
 		l.Sizes[0] *= 2 // a block of EAC goes with the other
 	}
-	if m := blockPattern.FindStringSubmatch(name); m != nil {
+	if m := blockPattern().FindStringSubmatch(name); m != nil {
 		for i, digits := range m[1:] {
 			l.Block[i], _ = strconv.Atoi(cmp.Or(digits, "1"))
 		}
 	}
-	if m := ratePattern.FindStringSubmatch(name); m != nil {
+	if m := ratePattern().FindStringSubmatch(name); m != nil {
 		l.Block[0] = l.Sizes[0] / l.Block[1] / int(m[1][0]-'0')
 	}
 	for _, letter := range channels {

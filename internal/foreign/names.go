@@ -2,7 +2,6 @@ package foreign
 
 import (
 	"encoding/binary"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,48 +18,48 @@ var numerics = map[string]model.Numeric{
 }
 
 var (
-	dxgiPlain      = regexp.MustCompile(`^((?:[RGBADXE]\d+)+)_(\w+?)(?:_(S8(?:X24)?)_UINT)?$`)
-	dxgiCompressed = regexp.MustCompile(`^(BC\dH?)_(\w+)$`)
+	dxgiPlain      = pattern(`^((?:[RGBADXE]\d+)+)_(\w+?)(?:_(S8(?:X24)?)_UINT)?$`)
+	dxgiCompressed = pattern(`^(BC\dH?)_(\w+)$`)
 )
 
 // readDXGI reads a name that runs from the lowest bit.
 func readDXGI(e entry) []Layout {
-	if m := dxgiCompressed.FindStringSubmatch(e.short); m != nil && numerics[m[2]] != "" {
+	if m := dxgiCompressed().FindStringSubmatch(e.short); m != nil && numerics[m[2]] != "" {
 		return []Layout{compressed(e.short, m[1], "", numerics[m[2]])}
 	}
-	if m := dxgiPlain.FindStringSubmatch(e.short); m != nil && numerics[m[2]] != "" {
+	if m := dxgiPlain().FindStringSubmatch(e.short); m != nil && numerics[m[2]] != "" {
 		return []Layout{place(numerics[m[2]], readRuns(m[1]+m[3]))}
 	}
 	return nil
 }
 
 var (
-	metalPlain      = regexp.MustCompile(`^((?:[RGBAED]+\d+)*)([A-Z]*?)(S8)?$`)
-	metalCompressed = regexp.MustCompile(`^(BC\dH?|ETC2|EAC|ASTC|PVRTC)(RGBA|RGB|RG|R)?(?:8A1|8|11|\dBPP|\d+X\d+)?([A-Z]*)$`)
+	metalPlain      = pattern(`^((?:[RGBAED]+\d+)*)([A-Z]*?)(S8)?$`)
+	metalCompressed = pattern(`^(BC\dH?|ETC2|EAC|ASTC|PVRTC)(RGBA|RGB|RG|R)?(?:8A1|8|11|\dBPP|\d+X\d+)?([A-Z]*)$`)
 	metalWords      = strings.NewReplacer("_", "", "-", "", "DEPTH", "D", "STENCIL", "S")
 )
 
 // readMetal reads a name of Metal or WebGPU, which runs from the lowest bit.
 func readMetal(e entry) []Layout {
 	name := metalWords.Replace(strings.ToUpper(e.short))
-	if m := metalCompressed.FindStringSubmatch(name); m != nil && numerics[m[3]] != "" {
+	if m := metalCompressed().FindStringSubmatch(name); m != nil && numerics[m[3]] != "" {
 		channels := m[2]
 		if strings.Contains(name, "8A1") {
 			channels += "A"
 		}
 		return []Layout{compressed(name, strings.Replace(m[1], "PVRTC", "PVRTC1", 1), channels, numerics[m[3]])}
 	}
-	if m := metalPlain.FindStringSubmatch(name); m != nil && numerics[m[2]] != "" {
+	if m := metalPlain().FindStringSubmatch(name); m != nil && numerics[m[2]] != "" {
 		return []Layout{place(numerics[m[2]], readRuns(m[1]+m[3]))}
 	}
 	return nil
 }
 
-var drmPlain = regexp.MustCompile(`^([RGBAX]+)(\d+)(F?)$`)
+var drmPlain = pattern(`^([RGBAX]+)(\d+)(F?)$`)
 
 // readDRM reads a name that runs from the highest bit of one word. A code has no transfer function.
 func readDRM(e entry) []Layout {
-	m := drmPlain.FindStringSubmatch(e.short)
+	m := drmPlain().FindStringSubmatch(e.short)
 	if m == nil {
 		return nil
 	}

@@ -21,7 +21,7 @@ func words(name string) []string {
 func (a *API) key(name string) string {
 	name = strings.ToUpper(strings.TrimSpace(name))
 	if a == GL {
-		name = glSuffix.ReplaceAllString(name, "")
+		name = glSuffix().ReplaceAllString(name, "")
 	}
 	name = squeeze(name)
 	// The last three are how WebGPU's bindings start a name.

@@ -25,7 +25,7 @@ type account struct {
 
 // pollField starts a ballot on one fact of a field.
 func pollField[T comparable](f *field, name string, get func(*model.Field) model.Claims[T]) ballot[T] {
-	b := ballot[T]{fact: fact{"component", f.label, name}}
+	b := ballot[T]{fact: fact{"component", f.label, name}, votes: make([]vote[T], 0, len(f.accounts))}
 	for _, a := range f.accounts {
 		b.cast(a.by, get(a.Field))
 	}

@@ -78,7 +78,7 @@ func checkMentions(r *run) {
 // meant returns the format that an entry under a wrong name is likely about, or "": one that
 // has no entry from that source, and a name that is near.
 func (r *run) meant(name string, source model.Source) string {
-	lacking := r.names(func(s *subject) bool { return s.from(source) == nil && s.Name != model.Undefined })
+	lacking := r.names(func(s *subject) bool { return s.from(source) == nil && s.mayAppearIn(source) })
 	if near := r.closest(name, lacking); near != "" {
 		return near
 	}
@@ -86,6 +86,13 @@ func (r *run) meant(name string, source model.Source) string {
 		return others[0]
 	}
 	return ""
+}
+
+// mayAppearIn rules out UNDEFINED, which has no layout, and a mapping of compressed components.
+func (s *subject) mayAppearIn(source model.Source) bool {
+	isMapping := source == model.SourceByteTable || source == model.SourceBitTable
+	isCompressed := len(s.family) > 0
+	return s.Name != model.Undefined && !(isMapping && isCompressed)
 }
 
 // maxStatements bounds the work on one format; a real one has at most six.

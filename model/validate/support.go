@@ -209,8 +209,12 @@ func (s *subject) require(feature *model.Feature, scope model.Scope, when model.
 
 // withNewestVersion keeps one core version in each alternative, since it includes the older ones.
 func withNewestVersion(needs model.Needs) (short model.Needs) {
+	hasTwoVersions := func(all []string) bool { return len(all) > 1 && model.IsVersion(all[1]) }
+	if !slices.ContainsFunc(needs, hasTwoVersions) {
+		return needs
+	}
 	for i, all := range needs {
-		for len(all) > 1 && model.IsVersion(all[1]) {
+		for hasTwoVersions(all) {
 			all = all[1:]
 		}
 		if i == 0 {

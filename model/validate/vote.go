@@ -35,7 +35,7 @@ type vote[T comparable] struct {
 }
 
 // role tells what a vote can do.
-type role int
+type role int8
 
 const (
 	binding  role = iota // wins

@@ -38,12 +38,12 @@ func underscored(label string) string {
 // enum numbers labels in the order in which they are first seen.
 type enum struct {
 	Enum
-	names map[string]Name
+	names map[string]Value
 	camel func(string) string
 }
 
 func newEnum[T ~string](kind, doc string, camel func(string) string, labels ...T) *enum {
-	e := &enum{Enum{Type: enumType(kind).Name, Namer: Private(kind + " names"), Doc: doc}, map[string]Name{}, camel}
+	e := &enum{Enum{Type: enumType(kind).Name, Namer: Private(kind + " names"), Doc: doc}, map[string]Value{}, camel}
 	for _, label := range labels {
 		e.name(string(label))
 	}

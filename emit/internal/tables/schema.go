@@ -90,14 +90,17 @@ func (l *Library) share(t *Table) (places []int) {
 	t.Rows = nil
 	t.Doc += " Each row is marked with the first format that has it."
 	seen := map[string]int{}
+	var key []byte
 	for i, f := range l.numbered() {
-		key := string(appendKey(nil, rows[i]))
-		if _, known := seen[key]; !known {
-			seen[key] = len(t.Rows)
-			t.Labels = append(t.Labels, fmt.Sprint(len(t.Rows), ": ", cmp.Or(model.ShortName(f.Name), "unknown")))
+		key = appendKey(key[:0], rows[i])
+		place, known := seen[string(key)]
+		if !known {
+			place = len(t.Rows)
+			seen[string(key)] = place
+			t.Labels = append(t.Labels, fmt.Sprint(place, ": ", cmp.Or(model.ShortName(f.Name), "unknown")))
 			t.Rows = append(t.Rows, rows[i])
 		}
-		places = append(places, seen[key])
+		places = append(places, place)
 	}
 	return places
 }
@@ -116,15 +119,19 @@ func appendKey(key []byte, v Value) []byte {
 	case Name:
 		return append(key, v.Go...)
 	case List:
-		return appendKey(key, Record(v.Items))
+		return appendKeys(key, v.Items)
 	case Record:
-		key = append(key, '{')
-		for _, item := range v {
-			key = append(appendKey(key, item), ',')
-		}
-		return append(key, '}')
+		return appendKeys(key, v)
 	}
 	return fmt.Append(key, v)
+}
+
+func appendKeys(key []byte, items []Value) []byte {
+	key = append(key, '{')
+	for _, item := range items {
+		key = append(appendKey(key, item), ',')
+	}
+	return append(key, '}')
 }
 
 // add adds tables, and the structs that they need.

@@ -144,9 +144,9 @@ func (r record[T]) table(l *Library, name, doc string, items []T) Table {
 }
 
 func list[T any](of *Type, items []T, value func(T) Value) List {
-	result := List{Of: of}
-	for _, item := range items {
-		result.Items = append(result.Items, value(item))
+	result := List{Of: of, Items: make([]Value, len(items))}
+	for i, item := range items {
+		result.Items[i] = value(item)
 	}
 	return result
 }
