@@ -1,8 +1,6 @@
 package parse
 
 import (
-	"maps"
-	"slices"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/adoc"
@@ -29,9 +27,10 @@ func (r *reader) respell(name string) string {
 }
 
 func spellingsOf(providers map[string]string) map[string]string {
-	spellings := map[string]string{}
-	for _, name := range slices.Sorted(maps.Keys(providers)) {
-		spellings[strings.ToLower(name)] = name
+	spellings := make(map[string]string, len(providers))
+	for name := range providers {
+		lower := strings.ToLower(name)
+		spellings[lower] = max(spellings[lower], name) // whatever the map's order
 	}
 	return spellings
 }

@@ -46,8 +46,14 @@ var (
 //go:embed header.h.tmpl
 var C string
 
-// CParts returns the definitions of the templates that [C] calls.
-func CParts() string { return join("c/*.h.tmpl") }
+// CParts returns the definitions of the templates that [C] calls, with or without those for texels.
+func CParts(texels bool) string {
+	parts := join("c/*.h.tmpl")
+	if texels {
+		parts += join("c/texels/*.h.tmpl")
+	}
+	return parts
+}
 
 // Markdown is the template of the reference page.
 //

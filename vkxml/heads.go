@@ -2,87 +2,107 @@ package vkxml
 
 import (
 	"fmt"
+	"html"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// Of most extensions only the start tag matters. This file reads that from the outline, so that
-// they need no parse.
-
-// providers returns [model.Registry.Providers].
-func (o *outline) providers() map[string]string {
-	providers := map[string]string{}
-	add := func(e int, apiAttr string) {
-		// If a name is defined once for each API, Vulkan's definition counts.
-		name := o.optional(e, "name")
-		if forVulkan(o.attr(e, apiAttr)) {
-			providers[name] = o.publicName(e, name)
-		} else if providers[name] == "" {
-			providers[name] = ""
-		}
-	}
-	for _, e := range o.find("feature") {
-		add(e, "api")
-	}
-	for _, e := range o.find("extensions", "extension") {
-		add(e, "supported")
-	}
-	return providers
+// A head is the start tag of a version or an extension. Of most extensions nothing else matters,
+// so they need no parse.
+type head struct {
+	element                      int
+	isExtension                  bool
+	name, number, api, supported string
+	// Before 1.3.241, requires and requiresCore did the work of depends.
+	depends, requires, requiresCore string
 }
 
-// publicName names a <feature> after its version, of which it may be only a part.
-func (o *outline) publicName(e int, name string) string {
-	if o.name(e) != "feature" {
-		return name
-	}
-	var major, minor int
-	_, err := fmt.Sscanf(o.attr(e, "number"), "%d.%d", &major, &minor)
-	if err != nil {
-		return name
-	}
-	return model.VersionName(fmt.Sprintf("%d.%d", major, minor))
-}
-
-// dependencies returns [model.Registry.Dependencies].
-func (o *outline) dependencies(providers map[string]string) (map[string]model.Needs, error) {
-	dependencies := map[string]model.Needs{}
-	for _, e := range o.find("extensions", "extension") {
-		if !forVulkan(o.attr(e, "supported")) || !forVulkan(o.attr(e, "api")) {
-			continue
-		}
-		// Before 1.3.241, "requiresCore" and "requires" did the work of "depends".
-		var core model.Needs
-		if number := o.optional(e, "requiresCore"); number != "" {
-			core = model.Need(model.VersionName(number))
-		}
-		required := strings.Join(list(o.attr(e, "requires")), "+")
-		needs, _, err := allOf(providers, core, o.optional(e, "depends"), required)
-		if err != nil {
-			return nil, o.errorf(int(o.elements[e].start), "%w", err)
-		}
-		if len(needs) > 0 {
-			dependencies[o.optional(e, "name")] = needs
-		}
-	}
-	return dependencies, nil
-}
-
-func (o *outline) optional(e int, attr string) string { return strings.TrimSpace(o.attr(e, attr)) }
-
-// find returns the elements at a path of names below the root.
-func (o *outline) find(path ...string) []int {
-	found := []int{0}
-	for _, step := range path {
-		parents := found
-		found = nil
-		for _, parent := range parents {
-			for e, name := range o.children(parent) {
-				if name == step {
-					found = append(found, e)
+// heads returns those of the versions, then those of the extensions.
+func (o *outline) heads() []head {
+	var versions, extensions []head
+	for e, name := range o.children(0) {
+		switch name {
+		case "feature":
+			versions = append(versions, o.head(e))
+		case "extensions":
+			for child, name := range o.children(e) {
+				if name == "extension" {
+					extensions = append(extensions, o.head(child))
 				}
 			}
 		}
 	}
-	return found
+	return append(versions, extensions...)
+}
+
+func (o *outline) head(e int) head {
+	h := head{element: e, isExtension: o.name(e) == "extension"}
+	fields := map[string]*string{
+		"name": &h.name, "number": &h.number, "api": &h.api, "supported": &h.supported,
+		"depends": &h.depends, "requires": &h.requires, "requiresCore": &h.requiresCore,
+	}
+	for name, value := range o.attrs(e) {
+		if field := fields[name]; field != nil {
+			*field = strings.Clone(strings.TrimSpace(html.UnescapeString(value))) // or it keeps the whole file alive
+			delete(fields, name)                                                  // the first counts, as in xmlquery
+		}
+	}
+	return h
+}
+
+func (h head) forVulkan() bool {
+	if h.isExtension {
+		return forVulkan(h.supported)
+	}
+	return forVulkan(h.api)
+}
+
+// publicName names a <feature> after its version, of which it may be only a part.
+func (h head) publicName() string {
+	if h.isExtension {
+		return h.name
+	}
+	var major, minor int
+	_, err := fmt.Sscanf(h.number, "%d.%d", &major, &minor)
+	if err != nil {
+		return h.name
+	}
+	return model.VersionName(fmt.Sprintf("%d.%d", major, minor))
+}
+
+// publicNames returns [model.Registry.Providers].
+func publicNames(heads []head) map[string]string {
+	public := make(map[string]string, len(heads))
+	for _, h := range heads {
+		// If a name is defined once for each API, Vulkan's definition counts.
+		if h.forVulkan() {
+			public[h.name] = h.publicName()
+		} else if public[h.name] == "" {
+			public[h.name] = ""
+		}
+	}
+	return public
+}
+
+// dependencies returns [model.Registry.Dependencies].
+func (o *outline) dependencies(heads []head, public map[string]string) (map[string]model.Needs, error) {
+	dependencies := make(map[string]model.Needs, len(heads))
+	for _, h := range heads {
+		if !h.isExtension || !h.forVulkan() || !forVulkan(h.api) {
+			continue
+		}
+		var core model.Needs
+		if h.requiresCore != "" {
+			core = model.Need(model.VersionName(h.requiresCore))
+		}
+		needs, _, err := allOf(public, core, h.depends, strings.Join(list(h.requires), "+"))
+		if err != nil {
+			return nil, o.errorf(int(o.elements[h.element].start), "%w", err)
+		}
+		if len(needs) > 0 {
+			dependencies[h.name] = needs
+		}
+	}
+	return dependencies, nil
 }

@@ -39,7 +39,9 @@ func first(parent *xmlquery.Node, name string) *xmlquery.Node {
 }
 
 // forVulkan reads an api or supported attribute, whose absence means every API.
-func forVulkan(apis string) bool { return apis == "" || slices.Contains(list(apis), "vulkan") }
+func forVulkan(apis string) bool {
+	return strings.TrimSpace(apis) == "" || slices.Contains(list(apis), "vulkan")
+}
 
 func list(commas string) []string {
 	return strings.FieldsFunc(commas, func(r rune) bool { return r == ',' || r <= ' ' })

@@ -16,7 +16,7 @@ const (
 )
 
 // choose returns an action for each element. It keeps those that [reader] looks at.
-func (o *outline) choose(wanted map[string]bool) []action {
+func (o *outline) choose(heads []head, wanted map[string]bool) []action {
 	actions := make([]action, len(o.elements))
 	actions[0] = keepTags
 	structs := map[string]bool{}
@@ -25,10 +25,7 @@ func (o *outline) choose(wanted map[string]bool) []action {
 		switch name {
 		case "types":
 			types = append(types, e)
-		case "extensions":
-			for extension := range o.children(e) {
-				o.chooseExtension(actions, extension, wanted, structs)
-			}
+		case "extensions": // its children are chosen below
 		case "feature":
 			o.chooseEnumerants(actions, e)
 		case "enums", "formats":
@@ -43,6 +40,11 @@ func (o *outline) choose(wanted map[string]bool) []action {
 		}
 		actions[e] = keepTags
 	}
+	for _, h := range heads {
+		if h.isExtension && h.forVulkan() {
+			o.chooseExtension(actions, h, wanted, structs)
+		}
+	}
 	for _, e := range types {
 		o.chooseTypes(actions, e, structs)
 	}
@@ -50,16 +52,12 @@ func (o *outline) choose(wanted map[string]bool) []action {
 }
 
 // chooseExtension keeps what concerns formats in an extension, which for most is nothing.
-func (o *outline) chooseExtension(actions []action, extension int, wanted, structs map[string]bool) {
-	if !forVulkan(o.attr(extension, "supported")) {
-		return
-	}
-	name := o.optional(extension, "name")
-	addsFormat := o.chooseEnumerants(actions, extension)
+func (o *outline) chooseExtension(actions []action, h head, wanted, structs map[string]bool) {
+	addsFormat := o.chooseEnumerants(actions, h.element)
 	// The reader refuses a name that is no identifier.
-	if addsFormat || wanted[strings.ToLower(name)] || !model.IsIdentifier(name) {
-		actions[extension] = keepTags
-		o.chooseItems(actions, extension, structs)
+	if addsFormat || wanted[strings.ToLower(h.name)] || !model.IsIdentifier(h.name) {
+		actions[h.element] = keepTags
+		o.chooseItems(actions, h.element, structs)
 	}
 }
 

@@ -49,7 +49,7 @@ func readWhole(source string, extension string) (*model.Registry, error) {
 	return r, err
 }
 
-// providersOf gets from the tree what [outline.providers] gets from the skim.
+// providersOf gets from the tree what [publicNames] gets from the skim.
 func providersOf(root *xmlquery.Node) map[string]string {
 	providers := map[string]string{}
 	for _, n := range append(xmlquery.Find(root, "feature"), xmlquery.Find(root, "extensions/extension")...) {

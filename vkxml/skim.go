@@ -132,27 +132,33 @@ func (o *outline) startTag(e int) string { return o.text[o.elements[e].start:o.e
 
 func (o *outline) source(e int) string { return o.text[o.elements[e].start:o.elements[e].end] }
 
+// attrs yields the name and the still escaped value of each attribute.
+func (o *outline) attrs(e int) iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		rest := o.startTag(e)[1+len(o.name(e)):]
+		for {
+			name, quoted, _ := strings.Cut(rest, "=")
+			quoted = strings.TrimSpace(quoted)
+			if quoted == "" {
+				return
+			}
+			value, after, _ := strings.Cut(quoted[1:], quoted[:1])
+			if !yield(strings.TrimSpace(name), value) {
+				return
+			}
+			rest = after
+		}
+	}
+}
+
 // attr returns the value of an attribute, or "".
 func (o *outline) attr(e int, name string) string {
-	if !strings.Contains(o.startTag(e), name) {
-		return ""
-	}
-	for rest := o.startTag(e); ; {
-		equals := strings.IndexByte(rest, '=')
-		if equals < 0 {
-			return ""
-		}
-		key := strings.TrimSpace(rest[:equals])
-		rest = strings.TrimSpace(rest[equals+1:])
-		if rest == "" {
-			return ""
-		}
-		value, after, _ := strings.Cut(rest[1:], rest[:1])
-		if before, ok := strings.CutSuffix(key, name); ok && (before == "" || before[len(before)-1] <= ' ') {
+	for key, value := range o.attrs(e) {
+		if key == name {
 			return html.UnescapeString(value)
 		}
-		rest = after
 	}
+	return ""
 }
 
 // children yields the index and name of each child of an element.

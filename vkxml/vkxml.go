@@ -39,7 +39,8 @@ func ReadAlongside(file, source string, extensions []string, other func(provider
 	if err != nil {
 		return nil, err
 	}
-	s := &selection{providers: o.providers(), wanted: map[string]bool{}}
+	heads := o.heads()
+	s := &selection{providers: publicNames(heads), wanted: map[string]bool{}}
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
@@ -49,12 +50,12 @@ func ReadAlongside(file, source string, extensions []string, other func(provider
 	for _, name := range extensions {
 		s.wanted[strings.ToLower(name)] = true // as AsciiDoc's conditionals, which ignore case
 	}
-	s.dependencies, err = o.dependencies(s.providers)
+	s.dependencies, err = o.dependencies(heads, s.providers)
 	if err != nil {
 		return nil, err
 	}
 	_, s.year = text.Copyright(source)
-	s.formats, s.rest = o.cut(o.choose(s.wanted))
+	s.formats, s.rest = o.cut(o.choose(heads, s.wanted))
 	return s.read()
 }
 

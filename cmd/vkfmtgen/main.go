@@ -20,7 +20,7 @@ import (
 var help string
 
 func main() {
-	debug.SetGCPercent(200) // a run is short, and most of what it allocates lives to its end
+	debug.SetGCPercent(400) // a run is short, and most of what it allocates lives to its end
 	os.Exit(run(context.Background(), os.Args[1:], os.Stdout, os.Stderr))
 }
 

@@ -19,6 +19,9 @@ import (
 // Emitter emits C. It reads the options Prefix, Texels, APIs and SpecDocs.
 type Emitter struct{}
 
+// usualSize is about that of the header for a whole release, without options.
+const usualSize = 256 << 10
+
 // Emit implements [emit.Emitter].
 func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	data := emit.NewData(spec, emit.Options{Prefix: options.Prefix, SpecDocs: options.SpecDocs})
@@ -35,17 +38,19 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	}()
 	h.Defines = h.defines(data)
 	// The template is written with the default prefix, so that it reads as C.
-	h.parsed, err = template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C + templates.CParts()))
+	h.parsed, err = template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C + templates.CParts(options.Texels)))
 	if err := errors.Join(err, <-built); err != nil {
 		return nil, err
 	}
 	var definitions strings.Builder
+	definitions.Grow(usualSize)
 	if err := h.parsed.ExecuteTemplate(&definitions, "definitions", h); err != nil {
 		return nil, err
 	}
-	h.Calls = h.findCalls(definitions.String())
-	h.Definitions = undefineMacros(h.Calls) + definitions.String()
+	h.Definitions = definitions.String()
+	h.Calls = h.findCalls(h.Definitions)
 	var out bytes.Buffer
+	out.Grow(usualSize)
 	if err := h.parsed.Execute(&out, h); err != nil {
 		return nil, err
 	}

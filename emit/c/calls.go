@@ -56,15 +56,3 @@ func (h *header) newCall(signature string) call {
 func isFormat(parameter string) bool {
 	return strings.HasPrefix(parameter, "int32_t ") && !strings.Contains(parameter, "*")
 }
-
-// undefineMacros clears the way for the definitions, in a file that has included the declarations before.
-func undefineMacros(calls []call) string {
-	var b strings.Builder
-	b.WriteString("\n/* An earlier inclusion may have made these macros. */\n")
-	for _, c := range calls {
-		if c.Macro != "" {
-			b.WriteString("#undef " + c.Name + "\n")
-		}
-	}
-	return b.String()
-}

@@ -269,8 +269,8 @@ func isAttributeLine(line string) bool {
 }
 
 var (
-	anchorPattern = regexp.MustCompile(`^\[\[([^,\]]+).*\]\]$|^\[[^,#"=]*#([^.%,\]]+)|^\[(?:.*, *)?id="?([^,"\]]+)`)
-	asideStyle    = regexp.MustCompile(`\[(NOTE|TIP|IMPORTANT|WARNING|CAUTION|comment|source|listing|literal|example|sidebar)\b`)
+	idAttribute = regexp.MustCompile(`^\[[^,#"=]*#([^.%,\]]+)|^\[(?:.*, *)?id="?([^,"\]]+)`)
+	asideStyle  = regexp.MustCompile(`\[(NOTE|TIP|IMPORTANT|WARNING|CAUTION|comment|source|listing|literal|example|sidebar)\b`)
 )
 
 // Anchor returns the id that a line gives to the next block, or "". AsciiDoc has [[id]], [#id] and [id=id].
@@ -278,11 +278,17 @@ func Anchor(line string) string {
 	if !isAttributeLine(line) {
 		return ""
 	}
-	m := anchorPattern.FindStringSubmatch(line)
+	if strings.HasPrefix(line, "[[") && strings.HasSuffix(line, "]]") {
+		return line[2:strings.IndexAny(line, ",]")]
+	}
+	if !strings.Contains(line, "#") && !strings.Contains(line, "id=") {
+		return ""
+	}
+	m := idAttribute.FindStringSubmatch(line)
 	if m == nil {
 		return ""
 	}
-	return m[1] + m[2] + m[3]
+	return m[1] + m[2]
 }
 
 func headingLevel(line string) int {
