@@ -1,8 +1,8 @@
 // Package emit defines how output is made from a [model.Spec], and holds what emitters share:
 // names, wording, escaping and the template runner.
 //
-// An emitter takes its facts about formats from the spec. Its output depends on the spec and the
-// options alone.
+// An emitter takes what it knows of formats from package model. Its output depends on the spec and
+// the options alone.
 package emit
 
 import (

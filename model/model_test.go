@@ -84,3 +84,14 @@ func TestChannelSet(t *testing.T) {
 		}
 	}
 }
+
+func TestUsageNames(t *testing.T) {
+	spec := &model.Spec{Usages: []model.Usage{
+		{Name: "VK_BUFFER_USAGE_2_SPOON_BIT_ACME", Resource: model.ResourceBuffer, Bit: 40},
+		{Name: "VK_IMAGE_USAGE_FORK_BIT", Resource: model.ResourceImage, Bit: 41},
+	}}
+	names := spec.UsageNames(model.ResourceBuffer)
+	if names[6] != "INDEX_BUFFER" || names[40] != "SPOON_ACME" || names[41] != "" {
+		t.Errorf("got %q", names)
+	}
+}

@@ -132,6 +132,25 @@ type Usage struct {
 	AnyOf    []string `json:"anyOf"`
 }
 
+// plainUsages has the flags of Vulkan 1.0 that the Formats chapter may not list.
+var plainUsages = map[Resource][64]string{
+	ResourceImage:  {0: "TRANSFER_SRC", 1: "TRANSFER_DST", 6: "TRANSIENT_ATTACHMENT"},
+	ResourceBuffer: {0: "TRANSFER_SRC", 1: "TRANSFER_DST", 4: "UNIFORM_BUFFER", 5: "STORAGE_BUFFER", 6: "INDEX_BUFFER", 8: "INDIRECT_BUFFER"},
+}
+
+// UsageNames returns the short name of each bit of a resource's usage flags, as "SAMPLED". The
+// flags in [Spec.Usages] have one, and so have those of Vulkan 1.0 that the chapter leaves out.
+func (s *Spec) UsageNames(resource Resource) [64]string {
+	names := plainUsages[resource]
+	for _, u := range s.Usages {
+		if u.Resource == resource {
+			_, name, _ := strings.Cut(u.Name, "_USAGE_")
+			names[u.Bit] = strings.Replace(strings.TrimPrefix(name, "2_"), "_BIT", "", 1)
+		}
+	}
+	return names
+}
+
 // FeaturePrefix starts the name of every feature bit.
 const FeaturePrefix = FormatPrefix + "FEATURE_"
 

@@ -1,6 +1,7 @@
 package model_test
 
 import (
+	"cmp"
 	"math"
 	"testing"
 
@@ -8,11 +9,17 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
 
-func TestTexelValues(t *testing.T) {
+func builtinSpec(t *testing.T) *model.Spec {
+	t.Helper()
 	spec, err := builtin.Spec()
 	if err != nil {
 		t.Fatal(err)
 	}
+	return spec
+}
+
+func TestTexelValues(t *testing.T) {
+	spec := builtinSpec(t)
 	for _, c := range []struct {
 		format         string
 		code, exponent uint64
@@ -39,6 +46,25 @@ func TestTexelValues(t *testing.T) {
 	for _, name := range []string{"UNDEFINED", "BC7_UNORM_BLOCK", "D24_UNORM_S8_UINT", "G8B8G8R8_422_UNORM"} {
 		if fields := spec.Format(model.FormatPrefix + name).TexelFields(); fields != nil {
 			t.Errorf("%s has the fields %v", name, fields)
+		}
+	}
+}
+
+func TestLargestFinite(t *testing.T) {
+	spec := builtinSpec(t)
+	for name, want := range map[string]struct{ largest, next float64 }{
+		"R16_SFLOAT":                          {65504, math.Inf(1)},
+		"R32_SFLOAT":                          {math.MaxFloat32, math.Inf(1)},
+		"R64_SFLOAT":                          {math.MaxFloat64, math.Inf(1)},
+		"B10G11R11_UFLOAT_PACK32":             {64512, math.Inf(1)},
+		"R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM": {57344, math.Inf(1)},
+		"R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM": {448, math.NaN()},
+	} {
+		field := spec.Format(model.FormatPrefix + name).TexelFields()[0]
+		largest := field.Value(field.LargestFinite(), 0)
+		next := field.Value(field.LargestFinite()+1, 0)
+		if largest != want.largest || cmp.Compare(next, want.next) != 0 {
+			t.Errorf("%s: got %v and then %v, want %v", name, largest, next, want)
 		}
 	}
 }

@@ -6,30 +6,10 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// scaling is how an integer code stands for a number: as code / scale, from lowest to highest.
-type scaling struct{ scale, lowest, highest float64 }
-
-func scalingOf(f model.TexelField) (s scaling, isInteger bool) {
-	top := math.Exp2(float64(f.Bits))
-	switch f.Coding {
-	case model.CodingUnorm:
-		return scaling{top - 1, 0, top - 1}, true
-	case model.CodingSnorm:
-		return scaling{top/2 - 1, 1 - top/2, top/2 - 1}, true
-	case model.CodingUint:
-		return scaling{1, 0, top - 1}, true
-	case model.CodingSint:
-		return scaling{1, -top / 2, top/2 - 1}, true
-	case model.CodingFixed5:
-		return scaling{32, -top / 2, top/2 - 1}, true
-	}
-	return scaling{}, false
-}
-
 // decode returns the float for a field's code.
 func (s *Set) decode(f model.TexelField) Expr {
 	c := codeName(f)
-	scaled, isInteger := scalingOf(f)
+	scaled, isInteger := f.Scaling()
 	var integer Expr = helper("plain", c)
 	if f.Coding.Signed() {
 		integer = helper("extend", c, count(f.Bits))
@@ -44,7 +24,7 @@ func (s *Set) decode(f model.TexelField) Expr {
 	case f.Coding == model.CodingBool:
 		return helper("from bool", c)
 	case f.Coding == model.CodingMantissa:
-		return helper("from mantissa", c, variable("a"), count(bias(f)+f.Bits))
+		return helper("from mantissa", c, variable("a"), count(f.Bias()+f.Bits))
 	case !isInteger:
 		return decodeFloat(f)
 	case f.Coding == model.CodingFixed5:
@@ -54,12 +34,12 @@ func (s *Set) decode(f model.TexelField) Expr {
 	}
 	if f.Bits <= 24 {
 		// No quotient of such integers is as close to a tie between floats as the product's error.
-		return helper("times", integer, number(1/scaled.scale))
+		return helper("times", integer, number(1/scaled.Scale))
 	}
 	if f.Coding == model.CodingUnorm {
-		return helper("from wide unorm", c, number(scaled.scale))
+		return helper("from wide unorm", c, number(scaled.Scale))
 	}
-	return helper("from wide snorm", integer, number(scaled.scale))
+	return helper("from wide snorm", integer, number(scaled.Scale))
 }
 
 // prepare returns the locals on which the codes of a texel depend.
@@ -75,7 +55,7 @@ func (s *Set) prepare(fields []model.TexelField) []Local {
 			locals = append(locals, Local{string(bitsName(f)), helper("clamp bits", floatName(f), code(0), highest)})
 			largest = helper("max", largest, bitsName(f))
 		case isExponent(f):
-			locals = append(locals, Local{"a", helper("to exponent", largest, count(fields[0].Bits), code(bias(fields[0])))})
+			locals = append(locals, Local{"a", helper("to exponent", largest, count(fields[0].Bits), code(fields[0].Bias()))})
 		}
 	}
 	return locals
@@ -85,12 +65,10 @@ func bitsName(f model.TexelField) variable { return codeName(f) + "f" }
 
 func bitsOf(x float64) code { return code(math.Float32bits(float32(x))) }
 
-func bias(f model.TexelField) int { return 1<<(f.ExponentBits-1) - 1 }
-
 // encode returns a field's code in the low bits. Those above may be anything.
 func (s *Set) encode(f model.TexelField) Expr {
 	v := floatName(f)
-	scaled, isInteger := scalingOf(f)
+	scaled, isInteger := f.Scaling()
 	switch {
 	case f.Coding == model.CodingSRGB && f.Bits <= 8:
 		bucket := binary{shift(bitsName(f), -16), "-", firstBucket(f)}
@@ -100,26 +78,26 @@ func (s *Set) encode(f model.TexelField) Expr {
 	case f.Coding == model.CodingBool:
 		return helper("to bool", v)
 	case f.Coding == model.CodingMantissa:
-		return helper("to mantissa", bitsName(f), variable("a"), count(bias(f)+f.Bits))
+		return helper("to mantissa", bitsName(f), variable("a"), count(f.Bias()+f.Bits))
 	case !isInteger:
 		return encodeFloat(f)
 	case f.Bits <= 50:
-		return helper("to int", v, number(scaled.scale), number(scaled.lowest), number(scaled.highest))
+		return helper("to int", v, number(scaled.Scale), number(scaled.Lowest), number(scaled.Highest))
 	}
 	highest := ones(f.Bits)
 	if f.Coding.Signed() {
 		highest >>= 1
 	}
-	clamped := helper("clamp", v, number(scaled.scale), number(scaled.lowest), number(scaled.highest))
+	clamped := helper("clamp", v, number(scaled.Scale), number(scaled.Lowest), number(scaled.Highest))
 	if f.Coding == model.CodingSnorm {
-		return helper("symmetric", helper("round wide", clamped, number(scaled.highest), highest), highest)
+		return helper("symmetric", helper("round wide", clamped, number(scaled.Highest), highest), highest)
 	}
-	return helper("round wide", clamped, number(scaled.highest), highest)
+	return helper("round wide", clamped, number(scaled.Highest), highest)
 }
 
 // Lossless reports whether every code of a field is sure to come back from its float.
 func Lossless(f model.TexelField) bool {
-	_, isInteger := scalingOf(f)
+	_, isInteger := f.Scaling()
 	return isInteger && f.Coding != model.CodingSnorm && f.Bits <= 16 ||
 		f.Coding == model.CodingSRGB || f.Coding == model.CodingFloat && f.Bits == 32
 }

@@ -4,7 +4,7 @@ import "github.com/vkfmtgen/vkfmtgen/model"
 
 // smallFloat has the parts of a float of up to 16 bits.
 type smallFloat struct {
-	magnitudeBits, mantissaBits int
+	magnitudeBits int
 	// largest is the highest finite code.
 	largest code
 	// dropped is how many more mantissa bits a float has, and rebias how much higher its bias is, in place.
@@ -13,17 +13,12 @@ type smallFloat struct {
 }
 
 func smallFloatOf(f model.TexelField) smallFloat {
-	s := smallFloat{magnitudeBits: f.Bits, rebias: code(127-bias(f)) << 23}
-	if f.Coding != model.CodingUfloat {
-		s.magnitudeBits--
+	return smallFloat{
+		magnitudeBits: f.ExponentBits + f.MantissaBits(),
+		largest:       code(f.LargestFinite()),
+		dropped:       count(23 - f.MantissaBits()),
+		rebias:        code(127-f.Bias()) << 23,
 	}
-	s.mantissaBits = s.magnitudeBits - f.ExponentBits
-	s.dropped = count(23 - s.mantissaBits)
-	s.largest = ones(f.ExponentBits)<<s.mantissaBits - 1
-	if f.Coding == model.CodingFinite {
-		s.largest = ones(s.magnitudeBits) - 1
-	}
-	return s
 }
 
 func decodeFloat(f model.TexelField) Expr {
@@ -52,7 +47,7 @@ func encodeFloat(f model.TexelField) Expr {
 	}
 	s := smallFloatOf(f)
 	rounded := helper("narrow", helper("magnitude", floatName(f)), s.dropped, s.rebias)
-	nan := (s.largest + 1) | 1<<(s.mantissaBits-1)
+	nan := (s.largest + 1) | 1<<(f.MantissaBits()-1)
 	switch f.Coding {
 	case model.CodingUfloat:
 		return helper("without sign", bits, rounded, s.largest, nan)

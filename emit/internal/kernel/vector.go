@@ -46,7 +46,7 @@ func vectorOf(size int, fields []model.TexelField) Vector {
 
 // addLane reports whether the field suits the loop.
 func (v *Vector) addLane(f model.TexelField) bool {
-	s, isInteger := scalingOf(f)
+	s, isInteger := f.Scaling()
 	i := f.Lane
 	at := f.Offset - 32*(i*v.Words/4)
 	if !isInteger || f.Bits > 16 || at < 0 || at+f.Bits > 32 {
@@ -62,8 +62,8 @@ func (v *Vector) addLane(f model.TexelField) bool {
 		v.Flip[i] = top
 		v.Bias[i] = float32(top)
 	}
-	v.Scale[i] = float32(s.scale)
-	v.Lowest[i] = float32(s.lowest / s.scale)
-	v.Highest[i] = float32(s.highest / s.scale)
+	v.Scale[i] = float32(s.Scale)
+	v.Lowest[i] = float32(s.Lowest / s.Scale)
+	v.Highest[i] = float32(s.Highest / s.Scale)
 	return true
 }

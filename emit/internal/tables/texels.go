@@ -17,11 +17,11 @@ var codecGroup = group{name: "codec", doc: "how a format's texels are read and w
 	{
 		name: "can convert", typ: boolType,
 		doc:  "images can be converted from and to the format: it has texels, or is multi-planar or 4:2:2.",
-		from: flag(func(f *model.Format) bool { return f.TexelFields() != nil || kernel.Samples(f) != nil }),
+		from: flag(func(f *model.Format) bool { return f.TexelFields() != nil || f.YCbCrSamples() != nil }),
 	},
-	{name: "video bits", typ: uint8Type, from: number(kernel.VideoBits)},
+	{name: "video bits", typ: uint8Type, from: number((*model.Format).YCbCrBits)},
 	{name: "field", typ: listOf(fieldRecord.Type), from: func(l *Library, f *model.Format) Value { return fieldRecord.list(l, f.TexelFields()) }},
-	{name: "sample", typ: listOf(sampleRecord.Type), from: func(l *Library, f *model.Format) Value { return sampleRecord.list(l, kernel.Samples(f)) }},
+	{name: "sample", typ: listOf(sampleRecord.Type), from: func(l *Library, f *model.Format) Value { return sampleRecord.list(l, f.YCbCrSamples()) }},
 }}
 
 // plainCodings are numbered from 1 in the tables. Generated code knows that the first is UNORM.
@@ -36,11 +36,11 @@ var fieldRecord = newRecord("field", "is a component of a texel. It is lossless 
 	{"offset", uint32Type, func(_ *Library, f model.TexelField) Value { return Int(f.Offset) }},
 })
 
-var sampleRecord = newRecord("sample", "is where Cr, Y' or Cb is in its plane's rows. Offset and stride are in bytes.", []field[kernel.Sample]{
-	{"plane", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Plane) }},
-	{"offset", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Offset) }},
-	{"stride", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Stride) }},
-	{"shift", uint8Type, func(_ *Library, s kernel.Sample) Value { return Int(s.Shift) }},
+var sampleRecord = newRecord("sample", "is where Cr, Y' or Cb is in its plane's rows. Offset and stride are in bytes.", []field[model.YCbCrSample]{
+	{"plane", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Plane) }},
+	{"offset", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Offset) }},
+	{"stride", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Stride) }},
+	{"shift", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Shift) }},
 })
 
 func (l *Library) addTexels() {
