@@ -102,6 +102,23 @@ func TestBlocks(t *testing.T) {
 	}
 }
 
+func TestAnchor(t *testing.T) {
+	for line, want := range map[string]string{
+		"[[spoon]]":              "spoon",
+		"[[spoon,A spoon]]":      "spoon",
+		"[#spoon.wide]":          "spoon",
+		`[cols="2",id="spoon"]`:  "spoon",
+		`[cols="2",title="#1"]`:  "",
+		`[cols="2",grid=none]`:   "",
+		"[[]]":                   "",
+		"[[spoon]] and its text": "",
+	} {
+		if got := Anchor(line); got != want {
+			t.Errorf("%s gives %q, want %q", line, got, want)
+		}
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	for _, c := range []struct{ source, want string }{
 		{"\nifdef::on[]\n", "f:2: unclosed conditional: add endif::on[]"},

@@ -158,6 +158,18 @@ func TestMisspeltNameGetsASuggestion(t *testing.T) {
 	}
 }
 
+func TestMappingIsNotTakenForACompressedFormat(t *testing.T) {
+	edit := slip{after: "8+^h|ename:", old: "R3G3B2_UNORM_PACK8", new: "BC9_RGB_UNORM_BLOK"}
+	_, report := run(t, edit.apply(t, testenv.Example(t)))
+	want := []string{
+		`warning table-gap R3G3B2_UNORM_PACK8_ACME "the bit mapping table" "no entry"`,
+		`error unknown-name BC9_RGB_UNORM_BLOK_ACME name VK_FORMAT_BC9_RGB_UNORM_BLOK_ACME`,
+	}
+	if diff := cmp.Diff(want, briefs(report)); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
 func TestDocsListEveryRule(t *testing.T) {
 	var table strings.Builder
 	for _, rule := range validate.Rules() {
