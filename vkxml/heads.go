@@ -43,10 +43,15 @@ func (o *outline) head(e int) head {
 		"depends": &h.depends, "requires": &h.requires, "requiresCore": &h.requiresCore,
 	}
 	for name, value := range o.attrs(e) {
-		if field := fields[name]; field != nil {
-			*field = strings.Clone(strings.TrimSpace(html.UnescapeString(value))) // or it keeps the whole file alive
-			delete(fields, name)                                                  // the first counts, as in xmlquery
+		field := fields[name]
+		if field == nil {
+			continue
 		}
+		text := strings.TrimSpace(html.UnescapeString(value))
+		// A copy, or the model would keep the whole file alive.
+		*field = strings.Clone(text)
+		// The first of two attributes with one name counts, as in xmlquery.
+		delete(fields, name)
 	}
 	return h
 }

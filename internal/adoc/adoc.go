@@ -281,6 +281,7 @@ func Anchor(line string) string {
 	if strings.HasPrefix(line, "[[") && strings.HasSuffix(line, "]]") {
 		return line[2:strings.IndexAny(line, ",]")]
 	}
+	// Most attribute lines have no id, and need not pay for the pattern.
 	if !strings.Contains(line, "#") && !strings.Contains(line, "id=") {
 		return ""
 	}
