@@ -2,7 +2,6 @@ package vkxml
 
 import (
 	"fmt"
-	"html"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -37,23 +36,19 @@ func (o *outline) heads() []head {
 }
 
 func (o *outline) head(e int) head {
-	h := head{element: e, isExtension: o.name(e) == "extension"}
-	fields := map[string]*string{
-		"name": &h.name, "number": &h.number, "api": &h.api, "supported": &h.supported,
-		"depends": &h.depends, "requires": &h.requires, "requiresCore": &h.requiresCore,
+	// A copy, or the model would keep the whole file alive.
+	attr := func(name string) string { return strings.Clone(strings.TrimSpace(o.attr(e, name))) }
+	return head{
+		element:      e,
+		isExtension:  o.name(e) == "extension",
+		name:         attr("name"),
+		number:       attr("number"),
+		api:          attr("api"),
+		supported:    attr("supported"),
+		depends:      attr("depends"),
+		requires:     attr("requires"),
+		requiresCore: attr("requiresCore"),
 	}
-	for name, value := range o.attrs(e) {
-		field := fields[name]
-		if field == nil {
-			continue
-		}
-		text := strings.TrimSpace(html.UnescapeString(value))
-		// A copy, or the model would keep the whole file alive.
-		*field = strings.Clone(text)
-		// The first of two attributes with one name counts, as in xmlquery.
-		delete(fields, name)
-	}
-	return h
 }
 
 func (h head) forVulkan() bool {
