@@ -1,10 +1,9 @@
 package emit
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/ktx"
 	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
@@ -21,33 +20,25 @@ const (
 	DRM
 	KTX
 
-	// AllAPIs has all of these.
+	// AllAPIs stands for every API.
 	AllAPIs = KTX<<1 - 1
+	// DDS adds the views of a DDS file's FourCCs. [AllAPIs] implies it.
+	DDS = KTX << 1
 )
 
 // apiNames are in the order of the bits.
-var apiNames = []string{"dxgi", "metal", "webgpu", "gl", "drm", "ktx"}
+var apiNames = []string{"dxgi", "metal", "webgpu", "gl", "drm", "ktx", "dds"}
 
 // ParseAPIs reads "all", "none", or names with commas, as "dxgi,ktx".
 func ParseAPIs(list string) (apis APIs, err error) {
-	for name := range strings.SplitSeq(strings.ToLower(list), ",") {
-		name = strings.TrimSpace(name)
-		switch bit := slices.Index(apiNames, name); {
-		case bit >= 0:
-			apis |= 1 << bit
-		case name == "all":
-			apis = AllAPIs
-		case name != "none":
-			return 0, fmt.Errorf("%.40q is no API: give all, none, or some of %s with commas", name, strings.Join(apiNames, ", "))
-		}
-	}
-	return apis, nil
+	set, err := parseSet(list, "API", apiNames, uint32(AllAPIs))
+	return APIs(set), err
 }
 
 // Has reports whether the set has the API with a name, as "dxgi".
 func (a APIs) Has(name string) bool {
 	bit := slices.Index(apiNames, name)
-	return bit >= 0 && a&(1<<bit) != 0
+	return bit >= 0 && (a&(1<<bit) != 0 || a&AllAPIs == AllAPIs)
 }
 
 // Names returns the names of the APIs in the set.
@@ -60,6 +51,30 @@ func (a APIs) annotate(spec *model.Spec) *model.Spec {
 	if a == 0 {
 		return spec
 	}
-	chosen := slices.DeleteFunc(slices.Clone(foreign.APIs), func(api *foreign.API) bool { return !a.Has(api.ID) })
-	return foreign.Annotate(spec, chosen, a&KTX != 0)
+	annotated := *spec
+	annotated.Formats = nil
+	for _, original := range spec.Formats {
+		f := *original
+		f.Counterparts = nil
+		for _, api := range foreign.APIs {
+			if a.Has(api.ID) {
+				f.Counterparts = append(f.Counterparts, counterparts(api, original)...)
+			}
+		}
+		f.KTX = nil
+		if a&KTX != 0 {
+			f.KTX = ktx.Describe(original)
+		}
+		annotated.Formats = append(annotated.Formats, &f)
+	}
+	return &annotated
+}
+
+// counterparts returns a format's counterpart in an API, if it has one.
+func counterparts(api *foreign.API, f *model.Format) []model.Counterpart {
+	c, exists := api.Counterpart(f)
+	if !exists {
+		return nil
+	}
+	return []model.Counterpart{{API: api.ID, Name: c.String(), Value: c.Value, Format: c.Order.Value, Type: c.Type.Value}}
 }

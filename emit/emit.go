@@ -28,6 +28,8 @@ type Options struct {
 	SpecDocs bool
 	// APIs adds the counterparts in other APIs.
 	APIs APIs
+	// Decoders adds the decoders of compressed formats. Any of them implies Texels.
+	Decoders Decoders
 }
 
 // Data is a spec with options, and what a template is run on.
@@ -36,11 +38,12 @@ type Data struct {
 	Options
 }
 
-// NewData joins a spec and options, and fills in the defaults and the counterparts.
+// NewData joins a spec and options, and fills in the defaults, the counterparts and the fallbacks.
 func NewData(spec *model.Spec, options Options) Data {
 	options.Package = cmp.Or(options.Package, "vkformat")
 	options.Prefix = cmp.Or(options.Prefix, "vkfmt")
-	return Data{options.APIs.annotate(spec), options}
+	options.Texels = options.Texels || options.Decoders != 0
+	return Data{options.APIs.annotate(spec.WithFallbacks()), options}
 }
 
 // JSON emits the model itself, in the form that [model.Decode] reads.

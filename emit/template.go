@@ -3,10 +3,12 @@ package emit
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"text/template"
 
+	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
@@ -23,8 +25,16 @@ func (t Template) Emit(spec *model.Spec, options Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	data := NewData(spec, options)
+	for _, f := range data.Formats { // NewData has copied them
+		for _, api := range foreign.APIs {
+			if !options.APIs.Has(api.ID) {
+				f.Unlisted = append(f.Unlisted, counterparts(api, f)...)
+			}
+		}
+	}
 	var out bytes.Buffer
-	if err := parsed.Execute(&out, NewData(spec, options)); err != nil {
+	if err := parsed.Execute(&out, data); err != nil {
 		return nil, err
 	}
 	return out.Bytes(), nil
@@ -33,7 +43,7 @@ func (t Template) Emit(spec *model.Spec, options Options) ([]byte, error) {
 // Funcs returns the helpers of all templates, built-in ones included. Those that take text also
 // take the model's named string types, and anything else that prints.
 func Funcs() template.FuncMap {
-	return template.FuncMap{
+	funcs := template.FuncMap{
 		"short":        onText(model.ShortName),
 		"shortFeature": onText(model.ShortFeature),
 		"camel":        onText(Camel),
@@ -46,13 +56,15 @@ func Funcs() template.FuncMap {
 		"comment":      func(lead string, text any) string { return Comment(lead, fmt.Sprint(text)) },
 		"join":         func(separator string, list []string) string { return strings.Join(list, separator) },
 		"has":          func(item string, list []string) bool { return slices.Contains(list, item) },
-		"add":          func(a, b int) int { return a + b },
 		"summary":      Summary,
 		"diagram":      Diagram,
 		"support":      SupportOf,
 		"numerics":     model.Numerics,
 		"scopes":       model.Scopes,
 	}
+	maps.Copy(funcs, numberFuncs())
+	maps.Copy(funcs, textFuncs())
+	return funcs
 }
 
 func onText(f func(string) string) func(any) string {

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Counterpart is a format of another API with the same bits and the same meaning.
 type Counterpart struct {
 	// API is "dxgi", "metal", "webgpu", "gl" or "drm".
@@ -22,9 +24,9 @@ type KTX struct {
 	Descriptor string `json:"descriptor,omitempty"`
 }
 
-// Counterpart returns the one of [Format.Counterparts] in an API, or the zero value.
+// Counterpart returns the format's counterpart in an API, or the zero value.
 func (f *Format) Counterpart(api string) Counterpart {
-	for _, c := range f.Counterparts {
+	for _, c := range slices.Concat(f.Counterparts, f.Unlisted) {
 		if c.API == api {
 			return c
 		}

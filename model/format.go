@@ -55,6 +55,11 @@ type Format struct {
 	// emitter is asked for. KTX stays nil for a format that KTX2 prohibits.
 	Counterparts []Counterpart `json:"counterparts,omitempty"`
 	KTX          *KTX          `json:"ktx,omitempty"`
+	// Unlisted has the counterparts in the APIs that a template was not asked for. [Format.Counterpart] finds them.
+	Unlisted []Counterpart `json:"-"`
+	// Fallbacks can stand in for the format on a device that lacks it, best first. They follow from all the
+	// formats' layouts and required support, and [Spec.WithFallbacks] fills them in.
+	Fallbacks []Fallback `json:"fallbacks,omitempty"`
 	// Description is the chapter's own text, if a chapter was read. It is CC-BY-4.0, so it
 	// stays out of the JSON form.
 	Description string `json:"-"`

@@ -61,3 +61,7 @@ func (f *Format) VertexAlignment() int {
 
 // IsInteger reports whether n is UINT or SINT.
 func (n Numeric) IsInteger() bool { return n == UINT || n == SINT }
+
+// AlwaysNeedsYCbCrConversion reports whether the format needs a Y'CbCr conversion on every device. Its
+// images are then 2D, with one level.
+func (f *Format) AlwaysNeedsYCbCrConversion() bool { return f.Chroma != "" && f.YCbCrWaiver == nil }

@@ -62,6 +62,7 @@ func (n narrowing) format(f Format) *Format {
 	if !n.kept(f.Twin) {
 		f.Twin = ""
 	}
+	f.Fallbacks = nil
 	f.Depth = n.aspect(f.Depth)
 	f.Stencil = n.aspect(f.Stencil)
 	if f.YCbCrWaiver != nil && !f.YCbCrWaiver.Needs.Holds(n.has) {

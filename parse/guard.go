@@ -3,7 +3,7 @@ package parse
 import (
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/internal/adoc"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/internal/adoc"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 

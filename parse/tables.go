@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/internal/adoc"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 

@@ -9,8 +9,7 @@ import (
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen"
-	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
-	"github.com/vkfmtgen/vkfmtgen/internal/specdiff"
+	"github.com/vkfmtgen/vkfmtgen/cmd/vkfmtgen/internal/specdiff"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
@@ -32,7 +31,7 @@ func (c *command) diff(args []string) error {
 		if n := result.Report.New(validate.Error); n > 0 {
 			c.notef("note: %s has %s, which validate shows; its settled values are compared", operand, plural(n, "new error"))
 		}
-		specs[i] = foreign.Annotate(result.Spec, nil, false) // stored counterparts only follow from the rest
+		specs[i] = withoutDerived(result.Spec)
 	}
 	if specs[0].HasSupport != specs[1].HasSupport {
 		c.notef("note: one input lacks the chapter's tables, so required support is not compared")
@@ -61,4 +60,16 @@ func inputOf(operand string) vkfmtgen.Input {
 		return vkfmtgen.Input{Release: operand}
 	}
 	return vkfmtgen.Input{Model: operand}
+}
+
+// withoutDerived drops what a stored model may have or lack, and what only follows from the rest.
+func withoutDerived(spec *model.Spec) *model.Spec {
+	out := *spec
+	out.Formats = nil
+	for _, original := range spec.Formats {
+		f := *original
+		f.Counterparts, f.KTX, f.Fallbacks = nil, nil, nil
+		out.Formats = append(out.Formats, &f)
+	}
+	return &out
 }

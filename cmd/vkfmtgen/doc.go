@@ -3,7 +3,7 @@
 //
 // Usage:
 //
-//	vkfmtgen [INPUT] [--lang=go|c|markdown|html|json | --template FILE] [-o FILE] [--check] [OPTIONS]
+//	vkfmtgen [generate] [INPUT] [--lang=go|c|hpp|markdown|html|json | --template FILE] [-o FILE] [--check] [OPTIONS]
 //	vkfmtgen validate [INPUT] [--all] [--report=text|json|github] [--pairs FILE] [--baseline FILE] [--write-baseline FILE]
 //	vkfmtgen explain [INPUT] FORMAT [EXTENT] [TEXEL]
 //	vkfmtgen list [INPUT] [WORDS] [--supports FEATURE] [--core VERSION] [--report=text|json]

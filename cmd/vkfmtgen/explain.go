@@ -1,14 +1,17 @@
 package main
 
 import (
+	"bytes"
 	_ "embed"
 	"fmt"
 	"regexp"
 	"slices"
 	"strings"
+	"text/template"
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/internal/search"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
@@ -32,13 +35,17 @@ func (c *command) explain(args []string) error {
 		return err
 	}
 	c.printNew(result.Report)
-	formats, extras, err := splitQuery(result.Spec, operands)
+	found, extras, err := splitQuery(search.New(result.Spec), operands)
 	if err != nil {
 		return err
 	}
+	for _, note := range found.Notes {
+		c.notef("note: %s", note)
+	}
+	formats := found.Formats
 	var page []byte
 	if len(formats) == 1 {
-		page, err = describe(result.Spec, formats[0], extras)
+		page, err = describe(result, formats[0], extras)
 	} else {
 		page = table(formats)
 		c.notef("%d formats fit; name one to have it explained", len(formats))
@@ -58,29 +65,34 @@ var (
 )
 
 // splitQuery takes extents and texels off the end of the operands, unless they are part of a name, as in "astc 4x4".
-func splitQuery(spec *model.Spec, operands []string) (formats []*model.Format, extras []string, err error) {
-	formats, err = findFormats(spec, strings.Join(operands, " "))
+func splitQuery(index search.Index, operands []string) (found search.Result, extras []string, err error) {
+	found, err = index.Find(strings.Join(operands, " "))
 	last := operands[len(operands)-1]
 	if err == nil || len(operands) == 1 || !texelPattern.MatchString(last) && !extentPattern.MatchString(last) {
-		return formats, nil, err
+		return found, nil, err
 	}
-	formats, extras, err = splitQuery(spec, operands[:len(operands)-1])
-	if len(formats) > 1 {
-		// The extent may still tell them apart.
-		if fitting := slices.DeleteFunc(slices.Clone(formats), func(f *model.Format) bool { return f.BlockExtent.String() != last }); len(fitting) > 1 {
-			return fitting, extras, err
-		}
+	found, extras, err = splitQuery(index, operands[:len(operands)-1])
+	// The extent may still tell several formats apart.
+	fitting := slices.DeleteFunc(slices.Clone(found.Formats), func(f *model.Format) bool { return f.BlockExtent.String() != last })
+	if len(fitting) > 1 {
+		return search.Result{Formats: fitting}, extras, err
 	}
-	return formats, append(extras, last), err
+	return found, append(extras, last), err
 }
 
-func describe(spec *model.Spec, f *model.Format, extras []string) ([]byte, error) {
-	only := *spec
-	only.Formats = []*model.Format{f}
-	page, err := emit.Template{Name: "explain", Text: explainTemplate}.Emit(&only, emit.Options{APIs: emit.AllAPIs})
+func describe(loaded *vkfmtgen.Result, f *model.Format, extras []string) ([]byte, error) {
+	parsed, err := template.New("explain").Funcs(emit.Funcs()).Parse(explainTemplate)
 	if err != nil {
 		return nil, err
 	}
+	// Fallbacks follow from all the formats, so the others are dropped only now.
+	data := emit.NewData(loaded.Spec, emit.Options{APIs: emit.AllAPIs})
+	data.Formats = []*model.Format{data.Format(f.Name)}
+	var out bytes.Buffer
+	if err := parsed.Execute(&out, data); err != nil {
+		return nil, err
+	}
+	page := append(out.Bytes(), describeMistakes(loaded.Report, f)...)
 	for _, extra := range extras {
 		add := describeLevels
 		if texelPattern.MatchString(extra) {

@@ -18,6 +18,7 @@ type generation struct {
 	options                   emit.Options
 	language                  language
 	template, output          string
+	hostType                  string
 	target                    target
 	check, keepGoing, version bool
 }
@@ -39,9 +40,15 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 		g.options.APIs, err = emit.ParseAPIs(list)
 		return err
 	})
+	flags.Func("decoders", "", func(list string) (err error) {
+		g.options.Decoders, err = emit.ParseDecoders(list)
+		return err
+	})
+	flags.text(&g.hostType, "type")
 	flags.BoolVar(&g.check, "check", false, "")
 	flags.BoolVar(&g.keepGoing, "keep-going", false, "")
 	flags.BoolVar(&g.version, "version", false, "")
+	flags.BoolVar(&g.version, "v", false, "")
 	operands, err := flags.parse(args)
 	g.options.SpecDocs = docs == "spec"
 	if g.output == "-" {
@@ -54,7 +61,7 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case len(operands) > 0 && slices.Contains(commands, operands[0]):
+	case len(operands) > 0 && isCommand(operands[0]):
 		return nil, usagef("the command %s must come before the flags", operands[0])
 	case len(operands) > 0:
 		return nil, usagef("%q is no command%s", operands[0], suggest.Hint(suggest.Closest(operands[0], commands)))
@@ -68,8 +75,14 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 	if g.template == "" {
 		flags.ignored("on --lang="+g.language.names[0], g.language.ignores...)
 	}
+	if g.template == "" && lang == "" && !isKnownExtension(g.output) {
+		flags.warnf("%s gets Go, since no built-in language has its extension; choose one with --lang, or write your own with --template", g.output)
+	}
 	if g.options.Package == "" {
 		g.options.Package = packageFor(g.output)
+	}
+	if g.options.Package == "" && g.hostType != "" && g.output == "" {
+		g.options.Package = packageFor("vkformat.go")
 	}
 	return g, nil
 }
@@ -82,13 +95,12 @@ func (c *command) generate(args []string) error {
 	if g.version {
 		return c.version()
 	}
-	newEmitter := g.language.emitter
 	if g.template != "" {
 		source, err := text.ReadFile(g.template)
 		if err != nil {
 			return err
 		}
-		newEmitter = always(emit.Template{Name: g.template, Text: source})
+		g.language = language{emitter: always(emit.Template{Name: g.template, Text: source})}
 	}
 	result, err := c.load(g.input)
 	if err != nil {
@@ -103,27 +115,30 @@ func (c *command) generate(args []string) error {
 			plural(result.Report.New(validate.Error), "new error"))
 		return errFailed
 	}
-	spec, err := g.prepare(result.Spec)
+	data, err := g.emit(result)
 	if err != nil {
 		return err
 	}
-	if !spec.HasSupport {
+	if !result.Spec.HasSupport {
 		c.notef("note: without the tables of the Formats chapter, the output omits required support")
 	}
-	data, err := newEmitter(result.Report).Emit(spec, g.options)
-	switch {
-	case err != nil:
+	if g.check {
+		return c.checkFile(g.output, data, func(old []byte) []string { return g.explainStale(result, old, data) })
+	}
+	if err := c.keepHandWritten(g.output, data); err != nil {
 		return err
-	case g.check:
-		return c.checkFile(g.output, data)
 	}
 	return c.write(g.output, data)
 }
 
-// prepare checks that the spec has what was asked for, and narrows it to the target.
-func (g *generation) prepare(spec *model.Spec) (*model.Spec, error) {
-	if g.options.SpecDocs && !slices.ContainsFunc(spec.Formats, func(f *model.Format) bool { return f.Description != "" }) {
+// emit returns the output for an input.
+func (g generation) emit(loaded *vkfmtgen.Result) ([]byte, error) {
+	if g.options.SpecDocs && !slices.ContainsFunc(loaded.Spec.Formats, func(f *model.Format) bool { return f.Description != "" }) {
 		return nil, errors.New("--docs=spec needs the chapter, which this input lacks: use --release, --spec, or --xml with --chapter")
 	}
-	return g.target.narrow(spec)
+	spec, err := g.target.narrow(loaded.Spec)
+	if err != nil {
+		return nil, err
+	}
+	return g.language.emitter(setting{loaded.Report, g.host()}).Emit(spec, g.options)
 }

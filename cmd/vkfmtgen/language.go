@@ -1,8 +1,6 @@
 package main
 
 import (
-	"cmp"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,7 +8,6 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/emit"
 	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
-	"github.com/vkfmtgen/vkfmtgen/emit/html"
 	"github.com/vkfmtgen/vkfmtgen/emit/markdown"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
@@ -20,20 +17,31 @@ type language struct {
 	names, extensions []string
 	// ignores has the flags that mean nothing to it.
 	ignores []string
-	emitter func(*validate.Report) emit.Emitter
+	emitter func(setting) emit.Emitter
 }
+
+// setting is what an emitter may need to know beside the spec and the options.
+type setting struct {
+	report *validate.Report
+	// host is nil unless the output joins a Go package.
+	host *golang.Host
+}
+
+// codeFlags are the flags that only shape code.
+var codeFlags = []string{"package", "type", "prefix", "texels", "decoders"}
 
 // languages has the default first.
 var languages = []language{
-	{[]string{"go"}, []string{".go"}, []string{"prefix"}, always(golang.Emitter{})},
-	{[]string{"c", "cpp", "c++"}, []string{".h", ".hpp", ".hh", ".hxx"}, []string{"package"}, always(emitc.Emitter{})},
-	{[]string{"markdown", "md"}, []string{".md"}, []string{"package", "prefix", "texels"}, always(markdown.Emitter{})},
-	{[]string{"html"}, []string{".html", ".htm"}, []string{"package", "prefix", "texels"}, page},
-	{[]string{"json"}, []string{".json"}, []string{"package", "prefix", "texels"}, always(emit.JSON{})},
+	{[]string{"go"}, []string{".go"}, []string{"prefix"}, func(s setting) emit.Emitter { return golang.Emitter{Into: s.host} }},
+	{[]string{"c", "cpp", "c++"}, []string{".h", ".hpp", ".hh", ".hxx"}, []string{"package", "type"}, always(emitc.Emitter{})},
+	{[]string{"hpp"}, nil, []string{"package", "type"}, always(emitc.Hpp{})},
+	{[]string{"markdown", "md"}, []string{".md"}, codeFlags, always(markdown.Emitter{})},
+	{[]string{"html"}, []string{".html", ".htm"}, codeFlags, func(s setting) emit.Emitter { return page(s.report) }},
+	{[]string{"json"}, []string{".json"}, codeFlags, always(emit.JSON{})},
 }
 
-func always(e emit.Emitter) func(*validate.Report) emit.Emitter {
-	return func(*validate.Report) emit.Emitter { return e }
+func always(e emit.Emitter) func(setting) emit.Emitter {
+	return func(setting) emit.Emitter { return e }
 }
 
 func languageNames() (names []string) {
@@ -51,26 +59,8 @@ func languageFor(name, output string) language {
 	return languages[max(i, 0)]
 }
 
-// page shows the mistakes of published releases, and the input's own. It leaves out positions, so
-// that it does not depend on where the input is.
-func page(report *validate.Report) emit.Emitter {
-	findings := map[string][]string{}
-	seen := map[validate.Key]bool{}
-	add := func(k validate.Key, where, remark string) {
-		if !seen[k] {
-			findings[k.Format] = append(findings[k.Format], strings.TrimSpace(fmt.Sprintf("%s, %s is given as %q. %s", where, cmp.Or(k.Fact, k.Rule), k.Says, remark)))
-		}
-		seen[k] = true
-	}
-	for _, f := range report.Findings {
-		remark := ""
-		if f.Settled != "" {
-			remark = fmt.Sprintf("It is settled as %q.", f.Settled)
-		}
-		add(f.Key, "In this release", remark)
-	}
-	for _, e := range validate.Published().Entries {
-		add(e.Key, "In a published release", e.Reason)
-	}
-	return html.Emitter{Findings: findings}
+// isKnownExtension reports whether an output's name leaves no doubt about its language.
+func isKnownExtension(output string) bool {
+	extension := strings.ToLower(filepath.Ext(output))
+	return extension == "" || slices.ContainsFunc(languages, func(l language) bool { return slices.Contains(l.extensions, extension) })
 }

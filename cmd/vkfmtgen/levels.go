@@ -19,7 +19,7 @@ func describeLevels(f *model.Format, given string) (string, error) {
 		return "", err
 	}
 	levels := bits.Len64(extent[0] | extent[1] | extent[2])
-	if f.Chroma != "" {
+	if f.AlwaysNeedsYCbCrConversion() {
 		levels = 1
 	}
 	var out strings.Builder
@@ -61,7 +61,7 @@ func parseExtent(f *model.Format, given string) (extent [3]uint64, err error) {
 		err = errors.New("the width must be even")
 	case extent[1]%uint64(f.Chroma.HeightDivisor()) != 0:
 		err = errors.New("the height must be even")
-	case f.Chroma != "" && extent[2] > 1:
+	case f.AlwaysNeedsYCbCrConversion() && extent[2] > 1:
 		err = errors.New("a Y'CbCr image cannot be 3D")
 	case f.PowerOfTwo && bits.OnesCount64(extent[0])+bits.OnesCount64(extent[1]) > 2:
 		err = errors.New("the width and the height must be powers of two")

@@ -12,6 +12,7 @@ import (
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/internal/search"
 	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
@@ -44,11 +45,8 @@ func (c *command) list(args []string) error {
 	if err != nil {
 		return err
 	}
-	formats := where(spec, func(f *model.Format) bool { return alwaysHas(f, features) })
-	for _, word := range strings.Fields(strings.Join(words, " ")) {
-		fitting := withWord(spec, word)
-		formats = slices.DeleteFunc(formats, func(f *model.Format) bool { return !slices.Contains(fitting, f) })
-	}
+	formats := search.New(spec.WithFallbacks()).Filter(strings.Fields(strings.Join(words, " ")))
+	formats = slices.DeleteFunc(formats, func(f *model.Format) bool { return !alwaysHas(f, features) })
 	var out bytes.Buffer
 	switch {
 	case form == "json":
@@ -63,20 +61,6 @@ func (c *command) list(args []string) error {
 		return errFailed
 	}
 	return err
-}
-
-// withWord returns the formats that have a word in their name or as their kind; or if none has,
-// those that explain finds for it.
-func withWord(spec *model.Spec, word string) []*model.Format {
-	part := strings.ToUpper(word)
-	found := where(spec, func(f *model.Format) bool {
-		return strings.Contains(strings.ToUpper(f.Name), part) || slices.Contains(emit.Kinds(f), strings.ToLower(loose(word))) ||
-			strings.EqualFold(f.Class, word)
-	})
-	if len(found) == 0 {
-		found, _ = findFormats(spec, word) // a word that means nothing fits no format
-	}
-	return found
 }
 
 func findFeatures(spec *model.Spec, given []string) (features []string, err error) {

@@ -2,22 +2,19 @@ package main
 
 import (
 	"context"
-	_ "embed"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"golang.org/x/term"
 
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
-
-//go:embed help.txt
-var help string
 
 func main() {
 	debug.SetGCPercent(400) // a run is short, and most of what it allocates lives to its end
@@ -40,7 +37,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	err := c.dispatch()
 	switch {
 	case errors.Is(err, flag.ErrHelp):
-		fmt.Fprint(stdout, help)
+		fmt.Fprint(stdout, helpFor(c.helpTopic()))
 	case errors.Is(err, errFailed):
 		return 1
 	case err != nil:
@@ -51,7 +48,21 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 }
 
 // commands are those that dispatch knows.
-var commands = []string{"validate", "explain", "list", "diff", "version"}
+var commands = []string{"generate", "validate", "explain", "list", "diff", "version"}
+
+func isCommand(word string) bool { return slices.Contains(commands, word) }
+
+// helpTopic returns the command of "list --help" or "help list", and else "".
+func (c *command) helpTopic() string {
+	topic := c.args[0]
+	if topic == "help" && len(c.args) > 1 {
+		topic = c.args[1]
+	}
+	if !isCommand(topic) {
+		return ""
+	}
+	return topic
+}
 
 func (c *command) dispatch() error {
 	// Nobody means to read thousands of lines of Go.
@@ -61,6 +72,8 @@ func (c *command) dispatch() error {
 	}
 	if len(c.args) > 0 {
 		switch c.args[0] {
+		case "generate":
+			return c.generate(c.args[1:])
 		case "validate":
 			return c.validate(c.args[1:])
 		case "explain":
@@ -70,6 +83,9 @@ func (c *command) dispatch() error {
 		case "list":
 			return c.list(c.args[1:])
 		case "version":
+			if _, err := c.newFlags().parse(c.args[1:]); errors.Is(err, flag.ErrHelp) {
+				return err
+			}
 			return c.version()
 		case "help":
 			return flag.ErrHelp

@@ -2,17 +2,12 @@ package main
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"slices"
-	"strings"
 
-	"github.com/aymanbagabas/go-udiff"
-
-	"github.com/vkfmtgen/vkfmtgen/internal/atomicfile"
+	"github.com/vkfmtgen/vkfmtgen/cmd/vkfmtgen/internal/atomicfile"
 )
 
 // current returns what a file holds. A pipe or device holds nothing.
@@ -59,42 +54,6 @@ func (c *command) write(path string, data []byte) error {
 		return nil
 	}
 	return atomicfile.Write(path, data)
-}
-func (c *command) checkFile(path string, data []byte) error {
-	old, err := current(path)
-	old = withLF(old)
-	data = withLF(data)
-	state := "is stale"
-	label := path
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		state = "is missing"
-		label = os.DevNull
-	case err != nil:
-		return err
-	case bytes.Equal(old, data):
-		return nil
-	}
-	if err := c.print([]byte(udiff.Unified(label, path, string(old), string(data)))); err != nil {
-		return err
-	}
-	c.notef("%s %s; to refresh it, run: %s", path, state, c.withoutCheck())
-	return errFailed
-}
-
-// withoutCheck returns the present command line, less --check, as a shell would take it.
-func (c *command) withoutCheck() string {
-	words := []string{"vkfmtgen"}
-	for _, arg := range c.args {
-		if name, _, _ := strings.Cut(arg, "="); name == "--check" || name == "-check" {
-			continue
-		}
-		if strings.ContainsAny(arg, " \t\n'\"$&;|<>()*?[]#~`!{}") {
-			arg = "'" + strings.ReplaceAll(arg, "'", `'\''`) + "'"
-		}
-		words = append(words, arg)
-	}
-	return strings.Join(words, " ")
 }
 
 func refuseOverwrite(output string, inputs []string) error {

@@ -5,29 +5,29 @@ import (
 	"slices"
 
 	"github.com/vkfmtgen/vkfmtgen"
-	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
+	"github.com/vkfmtgen/vkfmtgen/cmd/vkfmtgen/internal/pairs"
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
 
-// checkPairs adds a finding for each row of someone's table that is no pair of counterparts.
-func checkPairs(path string, result *vkfmtgen.Result) error {
+// checkPairs adds a finding for each pair in someone's table that is no pair of counterparts, and counts the rows.
+func checkPairs(path string, result *vkfmtgen.Result) (rows int, err error) {
 	source, err := text.ReadFile(path)
 	if err != nil {
-		return err
+		return 0, err
 	}
-	vulkan := foreign.NewVulkan(result.Spec)
-	pairs, err := vulkan.ReadPairs(path, text.PlainSpaces(source))
+	checker := pairs.NewChecker(result.Spec)
+	table, err := checker.Read(path, text.PlainSpaces(source))
 	if err != nil {
-		return err
+		return 0, err
 	}
 	result.Files = append(result.Files, path)
 	report := result.Report
 	// No other rule has used the baseline's entries for pairs.
 	accepted := slices.Clone(report.Unused)
-	for _, p := range pairs {
-		verdict := vulkan.Judge(p)
+	for _, p := range table.Pairs {
+		verdict := checker.Judge(p)
 		if verdict.Problem == "" {
 			continue
 		}
@@ -43,5 +43,5 @@ func checkPairs(path string, result *vkfmtgen.Result) error {
 		report.Unused = slices.DeleteFunc(report.Unused, accepts)
 		report.Findings = append(report.Findings, f)
 	}
-	return nil
+	return table.Rows, nil
 }

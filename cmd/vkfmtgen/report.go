@@ -61,10 +61,11 @@ func annotation(r remark) string {
 // printNew tells what is new to the user of a command whose output is something else.
 func (c *command) printNew(report *validate.Report) { writeReport(c.stderr, report, false, plainLine) }
 
-func summary(report *validate.Report) string {
+// summary counts the findings, after the words for what was checked.
+func summary(checked string, report *validate.Report) string {
 	errs := report.New(validate.Error)
 	warnings := report.New(validate.Warning)
-	return fmt.Sprintf("%s and %s cross-checked: %s, %s, %s", plural(report.Formats, "format"), plural(report.Facts, "fact"),
+	return fmt.Sprintf("%s: %s, %s, %s", checked,
 		plural(errs, "new error"), plural(warnings, "new warning"), plural(len(report.Findings)-errs-warnings, "known finding"))
 }
 

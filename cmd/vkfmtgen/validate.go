@@ -19,21 +19,29 @@ func (c *command) validate(args []string) error {
 	flags.choice(&form, "report", "text", "json", "github")
 	flags.text(&newBaseline, "write-baseline")
 	all := flags.Bool("all", false, "")
-	if operands, err := flags.parse(args); err != nil {
+	operands, err := flags.parse(args)
+	if err != nil {
 		return err
-	} else if len(operands) > 0 {
-		return usagef("validate takes its input as a flag, such as --spec %s", operands[0])
+	}
+	for _, operand := range operands {
+		if err := addInput(&in, operand); err != nil {
+			return err
+		}
 	}
 	result, err := c.loadAny(in)
 	if err != nil {
 		return err
 	}
 	report := result.Report
+	checked := fmt.Sprintf("%s and %s cross-checked", plural(report.Formats, "format"), plural(report.Facts, "fact"))
 	if pairs != "" {
-		if err := checkPairs(pairs, result); err != nil {
+		rows, err := checkPairs(pairs, result)
+		if err != nil {
 			return err
 		}
+		checked = plural(rows, "row") + " checked"
 	}
+	read := "read " + sources(in, result)
 	var out bytes.Buffer
 	switch form {
 	case "json":
@@ -44,8 +52,10 @@ func (c *command) validate(args []string) error {
 	default:
 		writeReport(&out, report, *all, plainLine)
 	}
-	if form != "json" {
-		fmt.Fprintln(&out, summary(report))
+	if form == "json" {
+		c.notef("%s", read)
+	} else {
+		fmt.Fprintf(&out, "%s\n%s\n", read, summary(checked, report))
 	}
 	if err != nil {
 		return err

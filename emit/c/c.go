@@ -3,7 +3,7 @@ package c
 
 import (
 	"bytes"
-	"errors"
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -16,70 +16,69 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/templates"
 )
 
-// Emitter emits C. It reads the options Prefix, Texels, APIs and SpecDocs.
+// Emitter emits C. It reads the options Prefix, Texels, APIs, Decoders and SpecDocs.
 type Emitter struct{}
-
-// usualSize is about that of the header for a whole release, without options.
-const usualSize = 256 << 10
 
 // Emit implements [emit.Emitter].
 func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
-	data := emit.NewData(spec, emit.Options{Prefix: options.Prefix, SpecDocs: options.SpecDocs})
-	h, err := newHeader(data.Prefix)
+	h, err := prepare(spec, options)
 	if err != nil {
 		return nil, err
 	}
-	// The constants and the template do not need the tables.
-	built := make(chan error)
-	go func() {
-		var err error
-		h.Library, err = tables.Build(spec, options)
-		built <- err
-	}()
-	h.Defines = h.defines(data)
-	// The template is written with the default prefix, so that it reads as C.
-	h.parsed, err = template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C + templates.CParts(options.Texels)))
-	if err := errors.Join(err, <-built); err != nil {
+	b := bundler{h, map[string]bool{}}
+	api := slices.Insert(headersOf("api", ".h", h.Parts()), 1, "zqueries.h")
+	if h.Interface, err = b.join(append(api, "api/cplusplus.h", "zconstants.h")); err != nil {
 		return nil, err
 	}
-	var definitions strings.Builder
-	definitions.Grow(usualSize)
-	if err := h.parsed.ExecuteTemplate(&definitions, "definitions", h); err != nil {
+	if h.Implementation, err = b.join(headersOf("impl", ".h", h.Parts())); err != nil {
 		return nil, err
 	}
-	h.Definitions = definitions.String()
-	h.Calls = h.findCalls(h.Definitions)
 	var out bytes.Buffer
-	out.Grow(usualSize)
 	if err := h.parsed.Execute(&out, h); err != nil {
 		return nil, err
 	}
 	return out.Bytes(), nil
 }
 
-// header is the template's data.
+func prepare(spec *model.Spec, options emit.Options) (*header, error) {
+	h, err := newHeader(cmp.Or(options.Prefix, "vkfmt"))
+	if err != nil {
+		return nil, err
+	}
+	if h.Library, err = tables.Build(spec, options); err != nil {
+		return nil, err
+	}
+	if h.Texels {
+		h.AddRescales()
+	}
+	// The templates are written with the default prefix, so that they read as C.
+	h.parsed, err = template.New("c").Funcs(emit.Funcs()).Funcs(h.funcs()).Parse(h.withPrefix(templates.C + templates.CParts(h.Texels)))
+	return h, err
+}
+
+// header is the templates' data.
 type header struct {
 	*tables.Library
-	Defines string
-	// Definitions has the tables and functions, of which Calls are public.
-	Definitions  string
-	Calls        []call
-	lower, upper string
-	parsed       *template.Template
+	Interface, Implementation string
+	lower, upper              string
+	parsed                    *template.Template
 }
 
 func (h *header) funcs() template.FuncMap {
 	return template.FuncMap{
-		"id":       h.id,
-		"declare":  h.declare,
-		"spell":    h.spell,
-		"kernel":   h.kernelName,
-		"lanes":    h.lanes,
-		"forLanes": h.forLanes,
-		"rows":     h.rows,
-		"zero":     func(t *tables.Type) string { return h.value(t.Zero()) },
-		"namer":    func(enum tables.Name) string { return strings.TrimSuffix(h.id(enum), "t") + "name" },
-		"doc":      func(subject, rest string) string { return comment(subject + " " + rest) },
+		"id":      h.id,
+		"declare": h.declare,
+		"spell":   h.spell,
+		"kernel":  h.kernelName,
+		"lanes":   h.lanes,
+		"assign":  h.assign,
+		"macro":   h.macro,
+		"value":   h.value,
+		"defines": h.defines,
+		"rows":    h.rows,
+		"zero":    func(t *tables.Type) string { return h.value(t.Zero()) },
+		"namer":   func(enum tables.Name) string { return strings.TrimSuffix(h.id(enum), "t") + "name" },
+		"doc":     func(subject, rest string) string { return comment(subject + " " + rest) },
 	}
 }
 

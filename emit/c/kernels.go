@@ -1,9 +1,7 @@
 package c
 
 import (
-	"regexp"
-	"strconv"
-	"strings"
+	"fmt"
 
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/kernel"
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
@@ -21,7 +19,7 @@ func (h *header) kernelName(verb string, k kernel.Kernel) string {
 
 // lanes returns the initializer of a kernel's vector constants.
 func (h *header) lanes(v kernel.Vector) string {
-	row := tables.Record{tables.Int(v.Way), tables.Int(v.Words)}
+	row := tables.Record{tables.PrivateConstant("loop " + string(v.Loop)), tables.Int(v.Words)}
 	for _, codes := range [][4]uint32{v.Mask, v.Flip} {
 		row = append(row, tables.Record(tables.Codes(codes[:])))
 	}
@@ -31,11 +29,10 @@ func (h *header) lanes(v kernel.Vector) string {
 	return h.value(row)
 }
 
-var anyWidth = regexp.MustCompile(`_N\b`)
-
-// forLanes runs a template that is written for vectors of any width, whose names end in _N.
-func (h *header) forLanes(name string, lanes int) (string, error) {
-	var b strings.Builder
-	err := h.parsed.ExecuteTemplate(&b, name, h)
-	return anyWidth.ReplaceAllString(b.String(), "_"+strconv.Itoa(lanes)), err
+// assign returns the statement that sets one of a texel's floats.
+func (h *header) assign(channel int, value kernel.Expr) string {
+	if bits, isBits := kernel.BitsOf(value); isBits {
+		return fmt.Sprintf("%s(v, %d, %s)", h.id(tables.Private("set bits")), channel, h.spell(bits))
+	}
+	return fmt.Sprintf("v[%d] = %s", channel, h.spell(value))
 }

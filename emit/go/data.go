@@ -9,11 +9,11 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 )
 
-// data returns the end of the file: the tables, and the row decoders.
+// data returns the end of the file: the kernels and the tables.
 func data(lib *tables.Library) *jen.Statement {
 	s := jen.Null()
 	if lib.Texels {
-		s.Add(kernels(lib.Kernels.Kernels))
+		s.Add(dispatcher(lib.Codecs), kernels(lib.Kernels.Kernels))
 	}
 	for _, t := range lib.Structs {
 		s.Add(structType(t))
@@ -27,11 +27,26 @@ func data(lib *tables.Library) *jen.Statement {
 	for _, t := range lib.Tables {
 		s.Add(table(t))
 	}
-	return s.Add(comment("The parameters of the perfect hash of values.")).Const().Defs(
-		jen.Id("vkfmtValueFirst").Op("=").Add(value(tables.Hex(lib.ByValue.First))),
-		jen.Id("vkfmtValueBucketBits").Op("=").Lit(lib.ByValue.BucketBits),
-		jen.Id("vkfmtValueSlotBits").Op("=").Lit(lib.ByValue.SlotBits),
-	)
+	for _, e := range lib.PrivateEnums {
+		s.Add(enum(e))
+	}
+	return s.Add(comment("The runtime knows the tables by these.")).Const().DefsFunc(func(g *jen.Group) {
+		for _, c := range lib.Constants {
+			g.Id(c.Name.Go).Op("=").Add(value(c.Value))
+		}
+	})
+}
+
+// dispatcher returns the function through which conversion calls a codec.
+func dispatcher(codecs []tables.Codec) *jen.Statement {
+	return comment("vkfmtRead calls a codec. A switch, unlike an interface, lets the arguments stay on the stack.").
+		Func().Id("vkfmtRead").Params(jen.Id("kind vkfmtKind, source *vkfmtSource, strip vkfmtStrip")).Id("vkfmtPlanes").Block(
+		jen.Switch(jen.Id("kind")).BlockFunc(func(g *jen.Group) {
+			for _, c := range codecs {
+				g.Case(jen.Id(c.Kind().Go)).Block(jen.Return(jen.Id(c.Reader().Go).Call(jen.Id("source"), jen.Id("strip"))))
+			}
+		}),
+		jen.Return(jen.Id("vkfmtPlanes").Values())).Line().Line()
 }
 
 var multiLine = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}

@@ -15,15 +15,15 @@ import (
 // bitNames has the name of each bit of a mask.
 type bitNames = [64]string
 
-// masks returns the String method of each mask, and the types of the usage masks.
+// masks returns the methods that print each mask, and the types of the usage masks.
 func masks(lib *tables.Library) *jen.Statement {
-	s := stringMethod("FormatAspect", aspectNames())
+	s := printMethods("FormatAspect", aspectNames())
 	if lib.HasSupport {
 		var names bitNames
 		for _, f := range lib.Spec.Features {
 			names[f.Bit] = model.ShortFeature(f.Name)
 		}
-		s.Add(stringMethod("FormatFeatures", &names))
+		s.Add(printMethods("FormatFeatures", &names))
 	}
 	if lib.HasUsages() {
 		for _, resource := range model.Resources() {
@@ -47,10 +47,10 @@ func usageMask(spec *model.Spec, resource model.Resource) *jen.Statement {
 	names := spec.UsageNames(resource)
 	name := "Format" + strings.ToUpper(string(resource[:1])) + string(resource[1:]) + "Usage"
 	return comment(fmt.Sprintf("%s is a set of %s usage flags, for printing. Those of Vulkan 1.0 and of the Formats chapter have names.", name, resource)).
-		Type().Id(name).Uint64().Line().Line().Add(stringMethod(name, &names))
+		Type().Id(name).Uint64().Line().Line().Add(printMethods(name, &names))
 }
 
-func stringMethod(typ string, names *bitNames) *jen.Statement {
+func printMethods(typ string, names *bitNames) *jen.Statement {
 	list := jen.Index().String().CustomFunc(multiLine, func(g *jen.Group) {
 		for bit, name := range names {
 			if name != "" {
@@ -60,5 +60,8 @@ func stringMethod(typ string, names *bitNames) *jen.Statement {
 	})
 	return comment(`String returns the names of the bits, joined with "|".`).
 		Func().Params(jen.Id("mask").Id(typ)).Id("String").Params().String().
-		Block(jen.Return(jen.Id("vkfmtMaskString").Call(jen.Uint64().Call(jen.Id("mask")), list))).Line().Line()
+		Block(jen.Return(jen.Id("vkfmtMaskString").Call(jen.Uint64().Call(jen.Id("mask")), list))).Line().Line().
+		Add(comment("Format implements fmt.Formatter: %v and %s print the names, and verbs such as %x and %d the number.")).
+		Func().Params(jen.Id("mask").Id(typ)).Id("Format").Params(jen.Id("state").Qual("fmt", "State"), jen.Id("verb").Rune()).
+		Block(jen.Id("vkfmtPrintMask").Call(jen.Id("state"), jen.Id("verb"), jen.Uint64().Call(jen.Id("mask")), jen.Id("mask").Dot("String").Call())).Line().Line()
 }

@@ -3,6 +3,7 @@ package html
 
 import (
 	"bytes"
+	"encoding/json"
 	"html/template"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/diagram"
 	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
+	"github.com/vkfmtgen/vkfmtgen/internal/search"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/templates"
 )
@@ -23,10 +25,11 @@ type Emitter struct {
 // Emit implements [emit.Emitter].
 func (e Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	options.APIs = emit.AllAPIs
-	p := page{Data: emit.NewData(spec, options), Style: template.CSS(templates.HTML("page.css")), Script: template.JS(templates.HTML("page.js"))}
-	nicknames := foreign.NewVulkan(p.Spec).Nicknames()
+	script := templates.HTML("search.js") + "\n" + templates.HTML("calculator.js") + "\n" + templates.HTML("page.js")
+	p := page{Data: emit.NewData(spec, options), Style: template.CSS(templates.HTML("page.css")), Script: template.JS(script)}
+	terms := search.New(p.Spec).Terms()
 	for _, f := range p.Formats {
-		p.Cards = append(p.Cards, e.card(f, nicknames[f]))
+		p.Cards = append(p.Cards, e.card(f, terms[f]))
 	}
 	parsed, err := template.New("html").Funcs(emit.Funcs()).Funcs(template.FuncMap{
 		"version": model.VersionNumber,
@@ -50,28 +53,38 @@ type page struct {
 	Cards  []card
 }
 
+// SearchAPIs returns, as JSON, the APIs whose title may start a query.
+func (page) SearchAPIs() (string, error) {
+	type api struct {
+		ID              string
+		Titles          []string
+		HasCounterparts bool
+	}
+	var all []api
+	for _, a := range search.APIs {
+		all = append(all, api{a.ID, a.Titles(), slices.Contains(foreign.APIs, a)})
+	}
+	text, err := json.Marshal(all)
+	return string(text), err
+}
+
 type card struct {
 	*model.Format
 	Diagram  []diagram.Row
 	Findings []string
-	// The search takes Names, and Nicknames for a word that no name has. The filters take Tags.
-	Names, Nicknames, Tags []string
+	// The search takes Names and Kinds, and Foreign for a word that none of those has. The filters take Tags.
+	Names, Kinds, Tags []string
+	Foreign            search.Terms
 }
 
-func (e Emitter) card(f *model.Format, nicknames []string) card {
-	c := card{Format: f, Diagram: diagram.Rows(f), Nicknames: nicknames, Names: append([]string{f.Name}, f.Aliases...)}
+func (e Emitter) card(f *model.Format, terms search.Terms) card {
+	c := card{Format: f, Diagram: diagram.Rows(f), Kinds: search.Tags(f), Foreign: terms, Names: append([]string{f.Name}, f.Aliases...)}
 	for _, name := range c.Names {
 		c.Findings = append(c.Findings, e.Findings[name]...)
-	}
-	if f.IsDepthStencil() {
-		c.Names = append(c.Names, f.Class) // as D24S8
 	}
 	c.Tags = append(emit.Kinds(f), string(f.Numeric()))
 	for _, counterpart := range f.Counterparts {
 		c.Tags = append(c.Tags, counterpart.API)
-		if !slices.Contains(c.Nicknames, counterpart.Name) {
-			c.Nicknames = append(c.Nicknames, counterpart.Name)
-		}
 	}
 	for _, r := range f.Required {
 		if r.Always {

@@ -79,7 +79,7 @@ func TestInBrowser(t *testing.T) {
 	}
 	defer os.RemoveAll(profile) // the browser's helpers may still be writing, which would fail t.TempDir
 	dom := testenv.Run(t, filepath.Dir(path), "chromium", "--headless", "--no-sandbox", "--disable-gpu", "--user-data-dir="+profile,
-		"--disable-background-networking", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND", "--dump-dom", "file://"+path)
+		"--disable-background-networking", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND", "--virtual-time-budget=5000", "--dump-dom", "file://"+path+"?q=bc7&numeric=SRGB")
 	if title := regexp.MustCompile(`<title>(.*)</title>`).FindStringSubmatch(dom); title == nil || title[1] != "all is well" {
 		t.Errorf("the title is %q", title)
 	}

@@ -64,6 +64,7 @@ static void info(int32_t f) {
     printf("\tycbcr_waiver=%s", text(vkfmt_ycbcr_waiver(f)));
     printf("\thas_texels=%lld", (long long)vkfmt_has_texels(f));
     printf("\tcan_convert=%lld", (long long)vkfmt_can_convert(f));
+    printf("\tdecoded=%lld", (long long)vkfmt_decoded(f));
     // The generated lines end here.
     LIST("components", vkfmt_component_count(f), component(vkfmt_component(f, i)));
     LIST("channels", 8, component(vkfmt_channel(f, (int32_t)i)));

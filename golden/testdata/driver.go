@@ -87,6 +87,7 @@ func info(f Format, _ *strings.Reader) {
 	fmt.Fprintf(out, "\tycbcr_waiver=%v", f.YCbCrWaiver())
 	fmt.Fprintf(out, "\thas_texels=%d", bit(f.HasTexels()))
 	fmt.Fprintf(out, "\tcan_convert=%d", bit(f.CanConvert()))
+	fmt.Fprintf(out, "\tdecoded=%d", f.Decoded())
 	// The generated lines end here.
 	component := func(c FormatComponent) {
 		fmt.Fprintf(out, "%s:%s:%d:%d:%d", c.Channel, c.Numeric, c.Bits, c.Offset, c.Plane)

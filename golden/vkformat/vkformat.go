@@ -2,29 +2,52 @@
 //
 // Format data of Vulkan 1.4.360, from the registry and specification of The Khronos Group Inc.
 
+//go:build go1.23
+
+// Package vkformat describes Vulkan's formats. Start with [Format], whose methods give a format's
+// layout, size its images and plan their upload. [FormatConvert] converts images, and [FormatToImage]
+// and [FormatFromImage] connect them with package image. [Format.Choose] finds a format that a
+// device has.
 package vkformat
 
 import (
+	"encoding/binary"
+	"fmt"
+	"image"
+	"image/color"
 	"math"
+	"math/bits"
 	"strconv"
+	"unsafe"
 )
 
 // Format is a VkFormat. It converts to and from any binding's format type.
 //
 // Every query takes any value, in constant time and without allocating, and gives zero for a format
 // that is not known.
+//
+// Where a constant's comment gives bits, they count from the lowest of a texel or of a plane's
+// element, read little-endian.
 type Format int32
 
 // FormatRelease is the Vulkan release that this file describes.
 const FormatRelease = "1.4.360"
 
-// The formats. Bits count from the lowest of a texel or of a plane's element, read little-endian.
+// The absence of a format.
 const (
 	// FormatUndefined is VK_FORMAT_UNDEFINED. No format, and so no layout.
 	FormatUndefined Format = 0
+)
+
+// Color formats packed into 8-bit words.
+const (
 	// FormatR4G4UnormPack8 is VK_FORMAT_R4G4_UNORM_PACK8. Each texel is one 8-bit word with R in bits 4..7,
 	// G in bits 0..3; UNORM.
 	FormatR4G4UnormPack8 Format = 1
+)
+
+// Color formats packed into 16-bit words.
+const (
 	// FormatR4G4B4A4UnormPack16 is VK_FORMAT_R4G4B4A4_UNORM_PACK16. Each texel is one 16-bit word with
 	// R in bits 12..15, G in bits 8..11, B in bits 4..7, A in bits 0..3; UNORM.
 	FormatR4G4B4A4UnormPack16 Format = 2
@@ -46,6 +69,78 @@ const (
 	// FormatA1R5G5B5UnormPack16 is VK_FORMAT_A1R5G5B5_UNORM_PACK16. Each texel is one 16-bit word with
 	// A in bit 15, R in bits 10..14, G in bits 5..9, B in bits 0..4; UNORM.
 	FormatA1R5G5B5UnormPack16 Format = 8
+	// FormatR10X6UnormPack16 is VK_FORMAT_R10X6_UNORM_PACK16. Each texel is one 16-bit word with R in
+	// bits 6..15; UNORM.
+	FormatR10X6UnormPack16 Format = 1000156007
+	// FormatR10X6UnormPack16KHR is another name for [FormatR10X6UnormPack16].
+	FormatR10X6UnormPack16KHR Format = FormatR10X6UnormPack16
+	// FormatR10X6G10X6Unorm2Pack16 is VK_FORMAT_R10X6G10X6_UNORM_2PACK16. Each texel is 2 16-bit words
+	// with R in bits 6..15, G in bits 22..31; UNORM.
+	FormatR10X6G10X6Unorm2Pack16 Format = 1000156008
+	// FormatR10X6G10X6Unorm2Pack16KHR is another name for [FormatR10X6G10X6Unorm2Pack16].
+	FormatR10X6G10X6Unorm2Pack16KHR Format = FormatR10X6G10X6Unorm2Pack16
+	// FormatR12X4UnormPack16 is VK_FORMAT_R12X4_UNORM_PACK16. Each texel is one 16-bit word with R in
+	// bits 4..15; UNORM.
+	FormatR12X4UnormPack16 Format = 1000156017
+	// FormatR12X4UnormPack16KHR is another name for [FormatR12X4UnormPack16].
+	FormatR12X4UnormPack16KHR Format = FormatR12X4UnormPack16
+	// FormatR12X4G12X4Unorm2Pack16 is VK_FORMAT_R12X4G12X4_UNORM_2PACK16. Each texel is 2 16-bit words
+	// with R in bits 4..15, G in bits 20..31; UNORM.
+	FormatR12X4G12X4Unorm2Pack16 Format = 1000156018
+	// FormatR12X4G12X4Unorm2Pack16KHR is another name for [FormatR12X4G12X4Unorm2Pack16].
+	FormatR12X4G12X4Unorm2Pack16KHR Format = FormatR12X4G12X4Unorm2Pack16
+	// FormatA4R4G4B4UnormPack16 is VK_FORMAT_A4R4G4B4_UNORM_PACK16. Each texel is one 16-bit word with
+	// A in bits 12..15, R in bits 8..11, G in bits 4..7, B in bits 0..3; UNORM.
+	FormatA4R4G4B4UnormPack16 Format = 1000340000
+	// FormatA4R4G4B4UnormPack16EXT is another name for [FormatA4R4G4B4UnormPack16].
+	FormatA4R4G4B4UnormPack16EXT Format = FormatA4R4G4B4UnormPack16
+	// FormatA4B4G4R4UnormPack16 is VK_FORMAT_A4B4G4R4_UNORM_PACK16. Each texel is one 16-bit word with
+	// A in bits 12..15, B in bits 8..11, G in bits 4..7, R in bits 0..3; UNORM.
+	FormatA4B4G4R4UnormPack16 Format = 1000340001
+	// FormatA4B4G4R4UnormPack16EXT is another name for [FormatA4B4G4R4UnormPack16].
+	FormatA4B4G4R4UnormPack16EXT Format = FormatA4B4G4R4UnormPack16
+	// FormatA1B5G5R5UnormPack16 is VK_FORMAT_A1B5G5R5_UNORM_PACK16. Each texel is one 16-bit word with
+	// A in bit 15, B in bits 10..14, G in bits 5..9, R in bits 0..4; UNORM.
+	FormatA1B5G5R5UnormPack16 Format = 1000470000
+	// FormatA1B5G5R5UnormPack16KHR is another name for [FormatA1B5G5R5UnormPack16].
+	FormatA1B5G5R5UnormPack16KHR Format = FormatA1B5G5R5UnormPack16
+	// FormatR10X6UintPack16ARM is VK_FORMAT_R10X6_UINT_PACK16_ARM. Each texel is one 16-bit word with R
+	// in bits 6..15; UINT.
+	FormatR10X6UintPack16ARM Format = 1000609000
+	// FormatR10X6G10X6Uint2Pack16ARM is VK_FORMAT_R10X6G10X6_UINT_2PACK16_ARM. Each texel is 2 16-bit
+	// words with R in bits 6..15, G in bits 22..31; UINT.
+	FormatR10X6G10X6Uint2Pack16ARM Format = 1000609001
+	// FormatR10X6G10X6B10X6A10X6Uint4Pack16ARM is VK_FORMAT_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM. Each
+	// texel is 4 16-bit words with R in bits 6..15, G in bits 22..31, B in bits 38..47, A in bits 54..63;
+	// UINT.
+	FormatR10X6G10X6B10X6A10X6Uint4Pack16ARM Format = 1000609002
+	// FormatR12X4UintPack16ARM is VK_FORMAT_R12X4_UINT_PACK16_ARM. Each texel is one 16-bit word with R
+	// in bits 4..15; UINT.
+	FormatR12X4UintPack16ARM Format = 1000609003
+	// FormatR12X4G12X4Uint2Pack16ARM is VK_FORMAT_R12X4G12X4_UINT_2PACK16_ARM. Each texel is 2 16-bit
+	// words with R in bits 4..15, G in bits 20..31; UINT.
+	FormatR12X4G12X4Uint2Pack16ARM Format = 1000609004
+	// FormatR12X4G12X4B12X4A12X4Uint4Pack16ARM is VK_FORMAT_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM. Each
+	// texel is 4 16-bit words with R in bits 4..15, G in bits 20..31, B in bits 36..47, A in bits 52..63;
+	// UINT.
+	FormatR12X4G12X4B12X4A12X4Uint4Pack16ARM Format = 1000609005
+	// FormatR14X2UintPack16ARM is VK_FORMAT_R14X2_UINT_PACK16_ARM. Each texel is one 16-bit word with R
+	// in bits 2..15; UINT.
+	FormatR14X2UintPack16ARM Format = 1000609006
+	// FormatR14X2G14X2Uint2Pack16ARM is VK_FORMAT_R14X2G14X2_UINT_2PACK16_ARM. Each texel is 2 16-bit
+	// words with R in bits 2..15, G in bits 18..31; UINT.
+	FormatR14X2G14X2Uint2Pack16ARM Format = 1000609007
+	// FormatR14X2G14X2B14X2A14X2Uint4Pack16ARM is VK_FORMAT_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM. Each
+	// texel is 4 16-bit words with R in bits 2..15, G in bits 18..31, B in bits 34..47, A in bits 50..63;
+	// UINT.
+	FormatR14X2G14X2B14X2A14X2Uint4Pack16ARM Format = 1000609008
+	// FormatR14X2UnormPack16ARM is VK_FORMAT_R14X2_UNORM_PACK16_ARM. Each texel is one 16-bit word with
+	// R in bits 2..15; UNORM.
+	FormatR14X2UnormPack16ARM Format = 1000609009
+)
+
+// Color formats with 8-bit components.
+const (
 	// FormatR8Unorm is VK_FORMAT_R8_UNORM. Each texel is one byte with R in byte 0; UNORM.
 	FormatR8Unorm Format = 9
 	// FormatR8Snorm is VK_FORMAT_R8_SNORM. Each texel is one byte with R in byte 0; SNORM.
@@ -108,6 +203,10 @@ const (
 	// FormatB8G8R8Uscaled is VK_FORMAT_B8G8R8_USCALED. Each texel is 3 bytes with B in byte 0, G in
 	// byte 1, R in byte 2; USCALED.
 	FormatB8G8R8Uscaled Format = 32
+)
+
+// Color formats with 8-bit components.
+const (
 	// FormatB8G8R8Sscaled is VK_FORMAT_B8G8R8_SSCALED. Each texel is 3 bytes with B in byte 0, G in
 	// byte 1, R in byte 2; SSCALED.
 	FormatB8G8R8Sscaled Format = 33
@@ -162,6 +261,22 @@ const (
 	// FormatB8G8R8A8Srgb is VK_FORMAT_B8G8R8A8_SRGB. Each texel is 4 bytes with B in byte 0, G in byte 1,
 	// R in byte 2, A in byte 3; SRGB with UNORM alpha.
 	FormatB8G8R8A8Srgb Format = 50
+	// FormatR8BoolARM is VK_FORMAT_R8_BOOL_ARM. Each texel is one byte with R in byte 0; BOOL.
+	FormatR8BoolARM Format = 1000460000
+	// FormatR8SfloatFPEncodingFloat8E4M3ARM is VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM. Each
+	// texel is one byte with R in byte 0; SFLOAT as FLOAT8E4M3.
+	FormatR8SfloatFPEncodingFloat8E4M3ARM Format = 1000460002
+	// FormatR8SfloatFPEncodingFloat8E5M2ARM is VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM. Each
+	// texel is one byte with R in byte 0; SFLOAT as FLOAT8E5M2.
+	FormatR8SfloatFPEncodingFloat8E5M2ARM Format = 1000460003
+	// FormatA8Unorm is VK_FORMAT_A8_UNORM. Each texel is one byte with A in byte 0; UNORM.
+	FormatA8Unorm Format = 1000470001
+	// FormatA8UnormKHR is another name for [FormatA8Unorm].
+	FormatA8UnormKHR Format = FormatA8Unorm
+)
+
+// Color formats packed into 32-bit words.
+const (
 	// FormatA8B8G8R8UnormPack32 is VK_FORMAT_A8B8G8R8_UNORM_PACK32. Each texel is one 32-bit word with
 	// A in bits 24..31, B in bits 16..23, G in bits 8..15, R in bits 0..7; UNORM.
 	FormatA8B8G8R8UnormPack32 Format = 51
@@ -219,6 +334,16 @@ const (
 	// FormatA2B10G10R10SintPack32 is VK_FORMAT_A2B10G10R10_SINT_PACK32. Each texel is one 32-bit word
 	// with A in bits 30..31, B in bits 20..29, G in bits 10..19, R in bits 0..9; SINT.
 	FormatA2B10G10R10SintPack32 Format = 69
+	// FormatB10G11R11UfloatPack32 is VK_FORMAT_B10G11R11_UFLOAT_PACK32. Each texel is one 32-bit word
+	// with B in bits 22..31, G in bits 11..21, R in bits 0..10; UFLOAT.
+	FormatB10G11R11UfloatPack32 Format = 122
+	// FormatE5B9G9R9UfloatPack32 is VK_FORMAT_E5B9G9R9_UFLOAT_PACK32. Each texel is one 32-bit word
+	// with a shared exponent in bits 27..31, B in bits 18..26, G in bits 9..17, R in bits 0..8; UFLOAT.
+	FormatE5B9G9R9UfloatPack32 Format = 123
+)
+
+// Color formats with 16-bit components.
+const (
 	// FormatR16Unorm is VK_FORMAT_R16_UNORM. Each texel is 2 bytes with R in bytes 0..1; UNORM.
 	FormatR16Unorm Format = 70
 	// FormatR16Snorm is VK_FORMAT_R16_SNORM. Each texel is 2 bytes with R in bytes 0..1; SNORM.
@@ -284,6 +409,10 @@ const (
 	// FormatR16G16B16A16Uscaled is VK_FORMAT_R16G16B16A16_USCALED. Each texel is 8 bytes with R in
 	// bytes 0..1, G in bytes 2..3, B in bytes 4..5, A in bytes 6..7; USCALED.
 	FormatR16G16B16A16Uscaled Format = 93
+)
+
+// Color formats with 16-bit components.
+const (
 	// FormatR16G16B16A16Sscaled is VK_FORMAT_R16G16B16A16_SSCALED. Each texel is 8 bytes with R in
 	// bytes 0..1, G in bytes 2..3, B in bytes 4..5, A in bytes 6..7; SSCALED.
 	FormatR16G16B16A16Sscaled Format = 94
@@ -296,6 +425,20 @@ const (
 	// FormatR16G16B16A16Sfloat is VK_FORMAT_R16G16B16A16_SFLOAT. Each texel is 8 bytes with R in bytes 0..1,
 	// G in bytes 2..3, B in bytes 4..5, A in bytes 6..7; SFLOAT.
 	FormatR16G16B16A16Sfloat Format = 97
+	// FormatR16SfloatFPEncodingBfloat16ARM is VK_FORMAT_R16_SFLOAT_FPENCODING_BFLOAT16_ARM. Each texel
+	// is 2 bytes with R in bytes 0..1; SFLOAT as BFLOAT16.
+	FormatR16SfloatFPEncodingBfloat16ARM Format = 1000460001
+	// FormatR16G16Sfixed5NV is VK_FORMAT_R16G16_SFIXED5_NV. Each texel is 4 bytes with R in bytes 0..1,
+	// G in bytes 2..3; SFIXED5.
+	FormatR16G16Sfixed5NV Format = 1000464000
+	// FormatR16G16S10_5NV is another name for [FormatR16G16Sfixed5NV].
+	//
+	// Deprecated: the registry advises against this name.
+	FormatR16G16S10_5NV Format = FormatR16G16Sfixed5NV
+)
+
+// Color formats with 32-bit components.
+const (
 	// FormatR32Uint is VK_FORMAT_R32_UINT. Each texel is 4 bytes with R in bytes 0..3; UINT.
 	FormatR32Uint Format = 98
 	// FormatR32Sint is VK_FORMAT_R32_SINT. Each texel is 4 bytes with R in bytes 0..3; SINT.
@@ -329,6 +472,10 @@ const (
 	// FormatR32G32B32A32Sfloat is VK_FORMAT_R32G32B32A32_SFLOAT. Each texel is 16 bytes with R in bytes 0..3,
 	// G in bytes 4..7, B in bytes 8..11, A in bytes 12..15; SFLOAT.
 	FormatR32G32B32A32Sfloat Format = 109
+)
+
+// Color formats with 64-bit components.
+const (
 	// FormatR64Uint is VK_FORMAT_R64_UINT. Each texel is 8 bytes with R in bytes 0..7; UINT.
 	FormatR64Uint Format = 110
 	// FormatR64Sint is VK_FORMAT_R64_SINT. Each texel is 8 bytes with R in bytes 0..7; SINT.
@@ -362,12 +509,10 @@ const (
 	// FormatR64G64B64A64Sfloat is VK_FORMAT_R64G64B64A64_SFLOAT. Each texel is 32 bytes with R in bytes 0..7,
 	// G in bytes 8..15, B in bytes 16..23, A in bytes 24..31; SFLOAT.
 	FormatR64G64B64A64Sfloat Format = 121
-	// FormatB10G11R11UfloatPack32 is VK_FORMAT_B10G11R11_UFLOAT_PACK32. Each texel is one 32-bit word
-	// with B in bits 22..31, G in bits 11..21, R in bits 0..10; UFLOAT.
-	FormatB10G11R11UfloatPack32 Format = 122
-	// FormatE5B9G9R9UfloatPack32 is VK_FORMAT_E5B9G9R9_UFLOAT_PACK32. Each texel is one 32-bit word
-	// with a shared exponent in bits 27..31, B in bits 18..26, G in bits 9..17, R in bits 0..8; UFLOAT.
-	FormatE5B9G9R9UfloatPack32 Format = 123
+)
+
+// Depth and stencil formats.
+const (
 	// FormatD16Unorm is VK_FORMAT_D16_UNORM. Each texel is 2 bytes with D in bytes 0..1; UNORM.
 	FormatD16Unorm Format = 124
 	// FormatX8D24UnormPack32 is VK_FORMAT_X8_D24_UNORM_PACK32. Each texel is one 32-bit word with D in
@@ -386,6 +531,10 @@ const (
 	// FormatD32SfloatS8Uint is VK_FORMAT_D32_SFLOAT_S8_UINT. 32-bit SFLOAT D and 8-bit UINT S in a
 	// layout of the device's choice; in a copy, depth takes 4 bytes and stencil takes one byte.
 	FormatD32SfloatS8Uint Format = 130
+)
+
+// Formats compressed with BC.
+const (
 	// FormatBC1RGBUnormBlock is VK_FORMAT_BC1_RGB_UNORM_BLOCK. Each 4x4 block of RGB texels is
 	// compressed to 8 bytes with BC; UNORM.
 	FormatBC1RGBUnormBlock Format = 131
@@ -434,6 +583,10 @@ const (
 	// FormatBC7SrgbBlock is VK_FORMAT_BC7_SRGB_BLOCK. Each 4x4 block of RGBA texels is compressed to 16
 	// bytes with BC; SRGB with UNORM alpha.
 	FormatBC7SrgbBlock Format = 146
+)
+
+// Formats compressed with ETC2.
+const (
 	// FormatETC2R8G8B8UnormBlock is VK_FORMAT_ETC2_R8G8B8_UNORM_BLOCK. Each 4x4 block of RGB texels is
 	// compressed to 8 bytes with ETC2; UNORM.
 	FormatETC2R8G8B8UnormBlock Format = 147
@@ -452,6 +605,10 @@ const (
 	// FormatETC2R8G8B8A8SrgbBlock is VK_FORMAT_ETC2_R8G8B8A8_SRGB_BLOCK. Each 4x4 block of RGBA texels
 	// is compressed to 16 bytes with ETC2; SRGB with UNORM alpha.
 	FormatETC2R8G8B8A8SrgbBlock Format = 152
+)
+
+// Formats compressed with EAC.
+const (
 	// FormatEACR11UnormBlock is VK_FORMAT_EAC_R11_UNORM_BLOCK. Each 4x4 block of R texels is compressed
 	// to 8 bytes with EAC; UNORM.
 	FormatEACR11UnormBlock Format = 153
@@ -464,6 +621,10 @@ const (
 	// FormatEACR11G11SnormBlock is VK_FORMAT_EAC_R11G11_SNORM_BLOCK. Each 4x4 block of RG texels is
 	// compressed to 16 bytes with EAC; SNORM.
 	FormatEACR11G11SnormBlock Format = 156
+)
+
+// Formats compressed with ASTC LDR.
+const (
 	// FormatASTC4x4UnormBlock is VK_FORMAT_ASTC_4x4_UNORM_BLOCK. Each 4x4 block of RGBA texels is
 	// compressed to 16 bytes with ASTC LDR; UNORM.
 	FormatASTC4x4UnormBlock Format = 157
@@ -536,6 +697,10 @@ const (
 	// FormatASTC10x10SrgbBlock is VK_FORMAT_ASTC_10x10_SRGB_BLOCK. Each 10x10 block of RGBA texels is
 	// compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
 	FormatASTC10x10SrgbBlock Format = 180
+)
+
+// Formats compressed with ASTC LDR.
+const (
 	// FormatASTC12x10UnormBlock is VK_FORMAT_ASTC_12x10_UNORM_BLOCK. Each 12x10 block of RGBA texels is
 	// compressed to 16 bytes with ASTC LDR; UNORM.
 	FormatASTC12x10UnormBlock Format = 181
@@ -548,6 +713,70 @@ const (
 	// FormatASTC12x12SrgbBlock is VK_FORMAT_ASTC_12x12_SRGB_BLOCK. Each 12x12 block of RGBA texels is
 	// compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
 	FormatASTC12x12SrgbBlock Format = 184
+	// FormatASTC3x3x3UnormBlockEXT is VK_FORMAT_ASTC_3x3x3_UNORM_BLOCK_EXT. Each 3x3x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC3x3x3UnormBlockEXT Format = 1000288000
+	// FormatASTC3x3x3SrgbBlockEXT is VK_FORMAT_ASTC_3x3x3_SRGB_BLOCK_EXT. Each 3x3x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC3x3x3SrgbBlockEXT Format = 1000288001
+	// FormatASTC4x3x3UnormBlockEXT is VK_FORMAT_ASTC_4x3x3_UNORM_BLOCK_EXT. Each 4x3x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC4x3x3UnormBlockEXT Format = 1000288003
+	// FormatASTC4x3x3SrgbBlockEXT is VK_FORMAT_ASTC_4x3x3_SRGB_BLOCK_EXT. Each 4x3x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC4x3x3SrgbBlockEXT Format = 1000288004
+	// FormatASTC4x4x3UnormBlockEXT is VK_FORMAT_ASTC_4x4x3_UNORM_BLOCK_EXT. Each 4x4x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC4x4x3UnormBlockEXT Format = 1000288006
+	// FormatASTC4x4x3SrgbBlockEXT is VK_FORMAT_ASTC_4x4x3_SRGB_BLOCK_EXT. Each 4x4x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC4x4x3SrgbBlockEXT Format = 1000288007
+	// FormatASTC4x4x4UnormBlockEXT is VK_FORMAT_ASTC_4x4x4_UNORM_BLOCK_EXT. Each 4x4x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC4x4x4UnormBlockEXT Format = 1000288009
+	// FormatASTC4x4x4SrgbBlockEXT is VK_FORMAT_ASTC_4x4x4_SRGB_BLOCK_EXT. Each 4x4x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC4x4x4SrgbBlockEXT Format = 1000288010
+	// FormatASTC5x4x4UnormBlockEXT is VK_FORMAT_ASTC_5x4x4_UNORM_BLOCK_EXT. Each 5x4x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC5x4x4UnormBlockEXT Format = 1000288012
+	// FormatASTC5x4x4SrgbBlockEXT is VK_FORMAT_ASTC_5x4x4_SRGB_BLOCK_EXT. Each 5x4x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC5x4x4SrgbBlockEXT Format = 1000288013
+	// FormatASTC5x5x4UnormBlockEXT is VK_FORMAT_ASTC_5x5x4_UNORM_BLOCK_EXT. Each 5x5x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC5x5x4UnormBlockEXT Format = 1000288015
+	// FormatASTC5x5x4SrgbBlockEXT is VK_FORMAT_ASTC_5x5x4_SRGB_BLOCK_EXT. Each 5x5x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC5x5x4SrgbBlockEXT Format = 1000288016
+	// FormatASTC5x5x5UnormBlockEXT is VK_FORMAT_ASTC_5x5x5_UNORM_BLOCK_EXT. Each 5x5x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC5x5x5UnormBlockEXT Format = 1000288018
+	// FormatASTC5x5x5SrgbBlockEXT is VK_FORMAT_ASTC_5x5x5_SRGB_BLOCK_EXT. Each 5x5x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC5x5x5SrgbBlockEXT Format = 1000288019
+	// FormatASTC6x5x5UnormBlockEXT is VK_FORMAT_ASTC_6x5x5_UNORM_BLOCK_EXT. Each 6x5x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC6x5x5UnormBlockEXT Format = 1000288021
+	// FormatASTC6x5x5SrgbBlockEXT is VK_FORMAT_ASTC_6x5x5_SRGB_BLOCK_EXT. Each 6x5x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC6x5x5SrgbBlockEXT Format = 1000288022
+	// FormatASTC6x6x5UnormBlockEXT is VK_FORMAT_ASTC_6x6x5_UNORM_BLOCK_EXT. Each 6x6x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC6x6x5UnormBlockEXT Format = 1000288024
+	// FormatASTC6x6x5SrgbBlockEXT is VK_FORMAT_ASTC_6x6x5_SRGB_BLOCK_EXT. Each 6x6x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC6x6x5SrgbBlockEXT Format = 1000288025
+	// FormatASTC6x6x6UnormBlockEXT is VK_FORMAT_ASTC_6x6x6_UNORM_BLOCK_EXT. Each 6x6x6 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
+	FormatASTC6x6x6UnormBlockEXT Format = 1000288027
+	// FormatASTC6x6x6SrgbBlockEXT is VK_FORMAT_ASTC_6x6x6_SRGB_BLOCK_EXT. Each 6x6x6 block of RGBA
+	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
+	FormatASTC6x6x6SrgbBlockEXT Format = 1000288028
+)
+
+// Formats compressed with PVRTC.
+const (
 	// FormatPVRTC1_2BPPUnormBlockIMG is VK_FORMAT_PVRTC1_2BPP_UNORM_BLOCK_IMG. Each 8x4 block of RGBA
 	// texels is compressed to 8 bytes with PVRTC; UNORM.
 	FormatPVRTC1_2BPPUnormBlockIMG Format = 1000054000
@@ -572,6 +801,10 @@ const (
 	// FormatPVRTC2_4BPPSrgbBlockIMG is VK_FORMAT_PVRTC2_4BPP_SRGB_BLOCK_IMG. Each 4x4 block of RGBA
 	// texels is compressed to 8 bytes with PVRTC; SRGB with UNORM alpha.
 	FormatPVRTC2_4BPPSrgbBlockIMG Format = 1000054007
+)
+
+// Formats compressed with ASTC HDR.
+const (
 	// FormatASTC4x4SfloatBlock is VK_FORMAT_ASTC_4x4_SFLOAT_BLOCK. Each 4x4 block of RGBA texels is
 	// compressed to 16 bytes with ASTC HDR; SFLOAT.
 	FormatASTC4x4SfloatBlock Format = 1000066000
@@ -642,6 +875,40 @@ const (
 	FormatASTC12x12SfloatBlock Format = 1000066013
 	// FormatASTC12x12SfloatBlockEXT is another name for [FormatASTC12x12SfloatBlock].
 	FormatASTC12x12SfloatBlockEXT Format = FormatASTC12x12SfloatBlock
+	// FormatASTC3x3x3SfloatBlockEXT is VK_FORMAT_ASTC_3x3x3_SFLOAT_BLOCK_EXT. Each 3x3x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC3x3x3SfloatBlockEXT Format = 1000288002
+	// FormatASTC4x3x3SfloatBlockEXT is VK_FORMAT_ASTC_4x3x3_SFLOAT_BLOCK_EXT. Each 4x3x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC4x3x3SfloatBlockEXT Format = 1000288005
+	// FormatASTC4x4x3SfloatBlockEXT is VK_FORMAT_ASTC_4x4x3_SFLOAT_BLOCK_EXT. Each 4x4x3 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC4x4x3SfloatBlockEXT Format = 1000288008
+	// FormatASTC4x4x4SfloatBlockEXT is VK_FORMAT_ASTC_4x4x4_SFLOAT_BLOCK_EXT. Each 4x4x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC4x4x4SfloatBlockEXT Format = 1000288011
+	// FormatASTC5x4x4SfloatBlockEXT is VK_FORMAT_ASTC_5x4x4_SFLOAT_BLOCK_EXT. Each 5x4x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC5x4x4SfloatBlockEXT Format = 1000288014
+	// FormatASTC5x5x4SfloatBlockEXT is VK_FORMAT_ASTC_5x5x4_SFLOAT_BLOCK_EXT. Each 5x5x4 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC5x5x4SfloatBlockEXT Format = 1000288017
+	// FormatASTC5x5x5SfloatBlockEXT is VK_FORMAT_ASTC_5x5x5_SFLOAT_BLOCK_EXT. Each 5x5x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC5x5x5SfloatBlockEXT Format = 1000288020
+	// FormatASTC6x5x5SfloatBlockEXT is VK_FORMAT_ASTC_6x5x5_SFLOAT_BLOCK_EXT. Each 6x5x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC6x5x5SfloatBlockEXT Format = 1000288023
+	// FormatASTC6x6x5SfloatBlockEXT is VK_FORMAT_ASTC_6x6x5_SFLOAT_BLOCK_EXT. Each 6x6x5 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC6x6x5SfloatBlockEXT Format = 1000288026
+	// FormatASTC6x6x6SfloatBlockEXT is VK_FORMAT_ASTC_6x6x6_SFLOAT_BLOCK_EXT. Each 6x6x6 block of RGBA
+	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
+	FormatASTC6x6x6SfloatBlockEXT Format = 1000288029
+)
+
+// Y'CbCr formats with 4:2:2 chroma.
+const (
 	// FormatG8B8G8R8_422Unorm is VK_FORMAT_G8B8G8R8_422_UNORM. Each 2x1 block is 4 bytes with G in byte 0,
 	// B in byte 1, G in byte 2, R in byte 3; UNORM.
 	FormatG8B8G8R8_422Unorm Format = 1000156000
@@ -652,17 +919,6 @@ const (
 	FormatB8G8R8G8_422Unorm Format = 1000156001
 	// FormatB8G8R8G8_422UnormKHR is another name for [FormatB8G8R8G8_422Unorm].
 	FormatB8G8R8G8_422UnormKHR Format = FormatB8G8R8G8_422Unorm
-	// FormatG8_B8_R8_3Plane420Unorm is VK_FORMAT_G8_B8_R8_3PLANE_420_UNORM. Y'CbCr 420 in 3 planes:
-	// plane 0 has G in byte 0; plane 1 (w/2 by h/2) has B in byte 0; plane 2 (w/2 by h/2) has R in byte 0;
-	// UNORM.
-	FormatG8_B8_R8_3Plane420Unorm Format = 1000156002
-	// FormatG8_B8_R8_3Plane420UnormKHR is another name for [FormatG8_B8_R8_3Plane420Unorm].
-	FormatG8_B8_R8_3Plane420UnormKHR Format = FormatG8_B8_R8_3Plane420Unorm
-	// FormatG8_B8R8_2Plane420Unorm is VK_FORMAT_G8_B8R8_2PLANE_420_UNORM. Y'CbCr 420 in 2 planes: plane 0
-	// has G in byte 0; plane 1 (w/2 by h/2) has B in byte 0, R in byte 1; UNORM.
-	FormatG8_B8R8_2Plane420Unorm Format = 1000156003
-	// FormatG8_B8R8_2Plane420UnormKHR is another name for [FormatG8_B8R8_2Plane420Unorm].
-	FormatG8_B8R8_2Plane420UnormKHR Format = FormatG8_B8R8_2Plane420Unorm
 	// FormatG8_B8_R8_3Plane422Unorm is VK_FORMAT_G8_B8_R8_3PLANE_422_UNORM. Y'CbCr 422 in 3 planes:
 	// plane 0 has G in byte 0; plane 1 (w/2 by h) has B in byte 0; plane 2 (w/2 by h) has R in byte 0;
 	// UNORM.
@@ -674,27 +930,6 @@ const (
 	FormatG8_B8R8_2Plane422Unorm Format = 1000156005
 	// FormatG8_B8R8_2Plane422UnormKHR is another name for [FormatG8_B8R8_2Plane422Unorm].
 	FormatG8_B8R8_2Plane422UnormKHR Format = FormatG8_B8R8_2Plane422Unorm
-	// FormatG8_B8_R8_3Plane444Unorm is VK_FORMAT_G8_B8_R8_3PLANE_444_UNORM. Y'CbCr 444 in 3 planes:
-	// plane 0 has G in byte 0; plane 1 has B in byte 0; plane 2 has R in byte 0; UNORM.
-	FormatG8_B8_R8_3Plane444Unorm Format = 1000156006
-	// FormatG8_B8_R8_3Plane444UnormKHR is another name for [FormatG8_B8_R8_3Plane444Unorm].
-	FormatG8_B8_R8_3Plane444UnormKHR Format = FormatG8_B8_R8_3Plane444Unorm
-	// FormatR10X6UnormPack16 is VK_FORMAT_R10X6_UNORM_PACK16. Each texel is one 16-bit word with R in
-	// bits 6..15; UNORM.
-	FormatR10X6UnormPack16 Format = 1000156007
-	// FormatR10X6UnormPack16KHR is another name for [FormatR10X6UnormPack16].
-	FormatR10X6UnormPack16KHR Format = FormatR10X6UnormPack16
-	// FormatR10X6G10X6Unorm2Pack16 is VK_FORMAT_R10X6G10X6_UNORM_2PACK16. Each texel is 2 16-bit words
-	// with R in bits 6..15, G in bits 22..31; UNORM.
-	FormatR10X6G10X6Unorm2Pack16 Format = 1000156008
-	// FormatR10X6G10X6Unorm2Pack16KHR is another name for [FormatR10X6G10X6Unorm2Pack16].
-	FormatR10X6G10X6Unorm2Pack16KHR Format = FormatR10X6G10X6Unorm2Pack16
-	// FormatR10X6G10X6B10X6A10X6Unorm4Pack16 is VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16. Each
-	// texel is 4 16-bit words with R in bits 6..15, G in bits 22..31, B in bits 38..47, A in bits 54..63;
-	// UNORM.
-	FormatR10X6G10X6B10X6A10X6Unorm4Pack16 Format = 1000156009
-	// FormatR10X6G10X6B10X6A10X6Unorm4Pack16KHR is another name for [FormatR10X6G10X6B10X6A10X6Unorm4Pack16].
-	FormatR10X6G10X6B10X6A10X6Unorm4Pack16KHR Format = FormatR10X6G10X6B10X6A10X6Unorm4Pack16
 	// FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16 is VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16.
 	// Each 2x1 block is 4 16-bit words with G in bits 6..15, B in bits 22..31, G in bits 38..47, R in
 	// bits 54..63; UNORM.
@@ -707,19 +942,6 @@ const (
 	FormatB10X6G10X6R10X6G10X6_422Unorm4Pack16 Format = 1000156011
 	// FormatB10X6G10X6R10X6G10X6_422Unorm4Pack16KHR is another name for [FormatB10X6G10X6R10X6G10X6_422Unorm4Pack16].
 	FormatB10X6G10X6R10X6G10X6_422Unorm4Pack16KHR Format = FormatB10X6G10X6R10X6G10X6_422Unorm4Pack16
-	// FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16 is
-	// VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 3 planes: plane 0 has G in
-	// bits 6..15; plane 1 (w/2 by h/2) has B in bits 6..15; plane 2 (w/2 by h/2) has R in bits 6..15;
-	// UNORM.
-	FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16 Format = 1000156012
-	// FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16KHR is another name for [FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16].
-	FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16KHR Format = FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16
-	// FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16 is
-	// VK_FORMAT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 2 planes: plane 0 has G in
-	// bits 6..15; plane 1 (w/2 by h/2) has B in bits 6..15, R in bits 22..31; UNORM.
-	FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16 Format = 1000156013
-	// FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16KHR is another name for [FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16].
-	FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16KHR Format = FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16
 	// FormatG10X6_B10X6_R10X6_3Plane422Unorm3Pack16 is
 	// VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16. Y'CbCr 422 in 3 planes: plane 0 has G in
 	// bits 6..15; plane 1 (w/2 by h) has B in bits 6..15; plane 2 (w/2 by h) has R in bits 6..15;
@@ -733,28 +955,6 @@ const (
 	FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16 Format = 1000156015
 	// FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16KHR is another name for [FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16].
 	FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16KHR Format = FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16
-	// FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16 is
-	// VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16. Y'CbCr 444 in 3 planes: plane 0 has G in
-	// bits 6..15; plane 1 has B in bits 6..15; plane 2 has R in bits 6..15; UNORM.
-	FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16 Format = 1000156016
-	// FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16KHR is another name for [FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16].
-	FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16KHR Format = FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16
-	// FormatR12X4UnormPack16 is VK_FORMAT_R12X4_UNORM_PACK16. Each texel is one 16-bit word with R in
-	// bits 4..15; UNORM.
-	FormatR12X4UnormPack16 Format = 1000156017
-	// FormatR12X4UnormPack16KHR is another name for [FormatR12X4UnormPack16].
-	FormatR12X4UnormPack16KHR Format = FormatR12X4UnormPack16
-	// FormatR12X4G12X4Unorm2Pack16 is VK_FORMAT_R12X4G12X4_UNORM_2PACK16. Each texel is 2 16-bit words
-	// with R in bits 4..15, G in bits 20..31; UNORM.
-	FormatR12X4G12X4Unorm2Pack16 Format = 1000156018
-	// FormatR12X4G12X4Unorm2Pack16KHR is another name for [FormatR12X4G12X4Unorm2Pack16].
-	FormatR12X4G12X4Unorm2Pack16KHR Format = FormatR12X4G12X4Unorm2Pack16
-	// FormatR12X4G12X4B12X4A12X4Unorm4Pack16 is VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16. Each
-	// texel is 4 16-bit words with R in bits 4..15, G in bits 20..31, B in bits 36..47, A in bits 52..63;
-	// UNORM.
-	FormatR12X4G12X4B12X4A12X4Unorm4Pack16 Format = 1000156019
-	// FormatR12X4G12X4B12X4A12X4Unorm4Pack16KHR is another name for [FormatR12X4G12X4B12X4A12X4Unorm4Pack16].
-	FormatR12X4G12X4B12X4A12X4Unorm4Pack16KHR Format = FormatR12X4G12X4B12X4A12X4Unorm4Pack16
 	// FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16 is VK_FORMAT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16.
 	// Each 2x1 block is 4 16-bit words with G in bits 4..15, B in bits 20..31, G in bits 36..47, R in
 	// bits 52..63; UNORM.
@@ -767,19 +967,6 @@ const (
 	FormatB12X4G12X4R12X4G12X4_422Unorm4Pack16 Format = 1000156021
 	// FormatB12X4G12X4R12X4G12X4_422Unorm4Pack16KHR is another name for [FormatB12X4G12X4R12X4G12X4_422Unorm4Pack16].
 	FormatB12X4G12X4R12X4G12X4_422Unorm4Pack16KHR Format = FormatB12X4G12X4R12X4G12X4_422Unorm4Pack16
-	// FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16 is
-	// VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 3 planes: plane 0 has G in
-	// bits 4..15; plane 1 (w/2 by h/2) has B in bits 4..15; plane 2 (w/2 by h/2) has R in bits 4..15;
-	// UNORM.
-	FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16 Format = 1000156022
-	// FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16KHR is another name for [FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16].
-	FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16KHR Format = FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16
-	// FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16 is
-	// VK_FORMAT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 2 planes: plane 0 has G in
-	// bits 4..15; plane 1 (w/2 by h/2) has B in bits 4..15, R in bits 20..31; UNORM.
-	FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16 Format = 1000156023
-	// FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16KHR is another name for [FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16].
-	FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16KHR Format = FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16
 	// FormatG12X4_B12X4_R12X4_3Plane422Unorm3Pack16 is
 	// VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16. Y'CbCr 422 in 3 planes: plane 0 has G in
 	// bits 4..15; plane 1 (w/2 by h) has B in bits 4..15; plane 2 (w/2 by h) has R in bits 4..15;
@@ -793,12 +980,6 @@ const (
 	FormatG12X4_B12X4R12X4_2Plane422Unorm3Pack16 Format = 1000156025
 	// FormatG12X4_B12X4R12X4_2Plane422Unorm3Pack16KHR is another name for [FormatG12X4_B12X4R12X4_2Plane422Unorm3Pack16].
 	FormatG12X4_B12X4R12X4_2Plane422Unorm3Pack16KHR Format = FormatG12X4_B12X4R12X4_2Plane422Unorm3Pack16
-	// FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16 is
-	// VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16. Y'CbCr 444 in 3 planes: plane 0 has G in
-	// bits 4..15; plane 1 has B in bits 4..15; plane 2 has R in bits 4..15; UNORM.
-	FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16 Format = 1000156026
-	// FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16KHR is another name for [FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16].
-	FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16KHR Format = FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16
 	// FormatG16B16G16R16_422Unorm is VK_FORMAT_G16B16G16R16_422_UNORM. Each 2x1 block is 8 bytes with G
 	// in bytes 0..1, B in bytes 2..3, G in bytes 4..5, R in bytes 6..7; UNORM.
 	FormatG16B16G16R16_422Unorm Format = 1000156027
@@ -809,17 +990,6 @@ const (
 	FormatB16G16R16G16_422Unorm Format = 1000156028
 	// FormatB16G16R16G16_422UnormKHR is another name for [FormatB16G16R16G16_422Unorm].
 	FormatB16G16R16G16_422UnormKHR Format = FormatB16G16R16G16_422Unorm
-	// FormatG16_B16_R16_3Plane420Unorm is VK_FORMAT_G16_B16_R16_3PLANE_420_UNORM. Y'CbCr 420 in 3
-	// planes: plane 0 has G in bytes 0..1; plane 1 (w/2 by h/2) has B in bytes 0..1; plane 2 (w/2 by
-	// h/2) has R in bytes 0..1; UNORM.
-	FormatG16_B16_R16_3Plane420Unorm Format = 1000156029
-	// FormatG16_B16_R16_3Plane420UnormKHR is another name for [FormatG16_B16_R16_3Plane420Unorm].
-	FormatG16_B16_R16_3Plane420UnormKHR Format = FormatG16_B16_R16_3Plane420Unorm
-	// FormatG16_B16R16_2Plane420Unorm is VK_FORMAT_G16_B16R16_2PLANE_420_UNORM. Y'CbCr 420 in 2 planes:
-	// plane 0 has G in bytes 0..1; plane 1 (w/2 by h/2) has B in bytes 0..1, R in bytes 2..3; UNORM.
-	FormatG16_B16R16_2Plane420Unorm Format = 1000156030
-	// FormatG16_B16R16_2Plane420UnormKHR is another name for [FormatG16_B16R16_2Plane420Unorm].
-	FormatG16_B16R16_2Plane420UnormKHR Format = FormatG16_B16R16_2Plane420Unorm
 	// FormatG16_B16_R16_3Plane422Unorm is VK_FORMAT_G16_B16_R16_3PLANE_422_UNORM. Y'CbCr 422 in 3
 	// planes: plane 0 has G in bytes 0..1; plane 1 (w/2 by h) has B in bytes 0..1; plane 2 (w/2 by h)
 	// has R in bytes 0..1; UNORM.
@@ -831,102 +1001,105 @@ const (
 	FormatG16_B16R16_2Plane422Unorm Format = 1000156032
 	// FormatG16_B16R16_2Plane422UnormKHR is another name for [FormatG16_B16R16_2Plane422Unorm].
 	FormatG16_B16R16_2Plane422UnormKHR Format = FormatG16_B16R16_2Plane422Unorm
+	// FormatG14X2_B14X2R14X2_2Plane422Unorm3Pack16ARM is
+	// VK_FORMAT_G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM. Y'CbCr 422 in 2 planes: plane 0 has G in
+	// bits 2..15; plane 1 (w/2 by h) has B in bits 2..15, R in bits 18..31; UNORM.
+	FormatG14X2_B14X2R14X2_2Plane422Unorm3Pack16ARM Format = 1000609013
+)
+
+// Y'CbCr formats with 4:2:0 chroma.
+const (
+	// FormatG8_B8_R8_3Plane420Unorm is VK_FORMAT_G8_B8_R8_3PLANE_420_UNORM. Y'CbCr 420 in 3 planes:
+	// plane 0 has G in byte 0; plane 1 (w/2 by h/2) has B in byte 0; plane 2 (w/2 by h/2) has R in byte 0;
+	// UNORM.
+	FormatG8_B8_R8_3Plane420Unorm Format = 1000156002
+	// FormatG8_B8_R8_3Plane420UnormKHR is another name for [FormatG8_B8_R8_3Plane420Unorm].
+	FormatG8_B8_R8_3Plane420UnormKHR Format = FormatG8_B8_R8_3Plane420Unorm
+	// FormatG8_B8R8_2Plane420Unorm is VK_FORMAT_G8_B8R8_2PLANE_420_UNORM. Y'CbCr 420 in 2 planes: plane 0
+	// has G in byte 0; plane 1 (w/2 by h/2) has B in byte 0, R in byte 1; UNORM.
+	FormatG8_B8R8_2Plane420Unorm Format = 1000156003
+	// FormatG8_B8R8_2Plane420UnormKHR is another name for [FormatG8_B8R8_2Plane420Unorm].
+	FormatG8_B8R8_2Plane420UnormKHR Format = FormatG8_B8R8_2Plane420Unorm
+	// FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16 is
+	// VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 3 planes: plane 0 has G in
+	// bits 6..15; plane 1 (w/2 by h/2) has B in bits 6..15; plane 2 (w/2 by h/2) has R in bits 6..15;
+	// UNORM.
+	FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16 Format = 1000156012
+	// FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16KHR is another name for [FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16].
+	FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16KHR Format = FormatG10X6_B10X6_R10X6_3Plane420Unorm3Pack16
+	// FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16 is
+	// VK_FORMAT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 2 planes: plane 0 has G in
+	// bits 6..15; plane 1 (w/2 by h/2) has B in bits 6..15, R in bits 22..31; UNORM.
+	FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16 Format = 1000156013
+	// FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16KHR is another name for [FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16].
+	FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16KHR Format = FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16
+	// FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16 is
+	// VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 3 planes: plane 0 has G in
+	// bits 4..15; plane 1 (w/2 by h/2) has B in bits 4..15; plane 2 (w/2 by h/2) has R in bits 4..15;
+	// UNORM.
+	FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16 Format = 1000156022
+	// FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16KHR is another name for [FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16].
+	FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16KHR Format = FormatG12X4_B12X4_R12X4_3Plane420Unorm3Pack16
+	// FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16 is
+	// VK_FORMAT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16. Y'CbCr 420 in 2 planes: plane 0 has G in
+	// bits 4..15; plane 1 (w/2 by h/2) has B in bits 4..15, R in bits 20..31; UNORM.
+	FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16 Format = 1000156023
+	// FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16KHR is another name for [FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16].
+	FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16KHR Format = FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16
+	// FormatG16_B16_R16_3Plane420Unorm is VK_FORMAT_G16_B16_R16_3PLANE_420_UNORM. Y'CbCr 420 in 3
+	// planes: plane 0 has G in bytes 0..1; plane 1 (w/2 by h/2) has B in bytes 0..1; plane 2 (w/2 by
+	// h/2) has R in bytes 0..1; UNORM.
+	FormatG16_B16_R16_3Plane420Unorm Format = 1000156029
+	// FormatG16_B16_R16_3Plane420UnormKHR is another name for [FormatG16_B16_R16_3Plane420Unorm].
+	FormatG16_B16_R16_3Plane420UnormKHR Format = FormatG16_B16_R16_3Plane420Unorm
+	// FormatG16_B16R16_2Plane420Unorm is VK_FORMAT_G16_B16R16_2PLANE_420_UNORM. Y'CbCr 420 in 2 planes:
+	// plane 0 has G in bytes 0..1; plane 1 (w/2 by h/2) has B in bytes 0..1, R in bytes 2..3; UNORM.
+	FormatG16_B16R16_2Plane420Unorm Format = 1000156030
+	// FormatG16_B16R16_2Plane420UnormKHR is another name for [FormatG16_B16R16_2Plane420Unorm].
+	FormatG16_B16R16_2Plane420UnormKHR Format = FormatG16_B16R16_2Plane420Unorm
+	// FormatG14X2_B14X2R14X2_2Plane420Unorm3Pack16ARM is
+	// VK_FORMAT_G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM. Y'CbCr 420 in 2 planes: plane 0 has G in
+	// bits 2..15; plane 1 (w/2 by h/2) has B in bits 2..15, R in bits 18..31; UNORM.
+	FormatG14X2_B14X2R14X2_2Plane420Unorm3Pack16ARM Format = 1000609012
+)
+
+// Y'CbCr formats with 4:4:4 chroma.
+const (
+	// FormatG8_B8_R8_3Plane444Unorm is VK_FORMAT_G8_B8_R8_3PLANE_444_UNORM. Y'CbCr 444 in 3 planes:
+	// plane 0 has G in byte 0; plane 1 has B in byte 0; plane 2 has R in byte 0; UNORM.
+	FormatG8_B8_R8_3Plane444Unorm Format = 1000156006
+	// FormatG8_B8_R8_3Plane444UnormKHR is another name for [FormatG8_B8_R8_3Plane444Unorm].
+	FormatG8_B8_R8_3Plane444UnormKHR Format = FormatG8_B8_R8_3Plane444Unorm
+	// FormatR10X6G10X6B10X6A10X6Unorm4Pack16 is VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16. Each
+	// texel is 4 16-bit words with R in bits 6..15, G in bits 22..31, B in bits 38..47, A in bits 54..63;
+	// UNORM.
+	FormatR10X6G10X6B10X6A10X6Unorm4Pack16 Format = 1000156009
+	// FormatR10X6G10X6B10X6A10X6Unorm4Pack16KHR is another name for [FormatR10X6G10X6B10X6A10X6Unorm4Pack16].
+	FormatR10X6G10X6B10X6A10X6Unorm4Pack16KHR Format = FormatR10X6G10X6B10X6A10X6Unorm4Pack16
+	// FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16 is
+	// VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16. Y'CbCr 444 in 3 planes: plane 0 has G in
+	// bits 6..15; plane 1 has B in bits 6..15; plane 2 has R in bits 6..15; UNORM.
+	FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16 Format = 1000156016
+	// FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16KHR is another name for [FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16].
+	FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16KHR Format = FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16
+	// FormatR12X4G12X4B12X4A12X4Unorm4Pack16 is VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16. Each
+	// texel is 4 16-bit words with R in bits 4..15, G in bits 20..31, B in bits 36..47, A in bits 52..63;
+	// UNORM.
+	FormatR12X4G12X4B12X4A12X4Unorm4Pack16 Format = 1000156019
+	// FormatR12X4G12X4B12X4A12X4Unorm4Pack16KHR is another name for [FormatR12X4G12X4B12X4A12X4Unorm4Pack16].
+	FormatR12X4G12X4B12X4A12X4Unorm4Pack16KHR Format = FormatR12X4G12X4B12X4A12X4Unorm4Pack16
+	// FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16 is
+	// VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16. Y'CbCr 444 in 3 planes: plane 0 has G in
+	// bits 4..15; plane 1 has B in bits 4..15; plane 2 has R in bits 4..15; UNORM.
+	FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16 Format = 1000156026
+	// FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16KHR is another name for [FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16].
+	FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16KHR Format = FormatG12X4_B12X4_R12X4_3Plane444Unorm3Pack16
 	// FormatG16_B16_R16_3Plane444Unorm is VK_FORMAT_G16_B16_R16_3PLANE_444_UNORM. Y'CbCr 444 in 3
 	// planes: plane 0 has G in bytes 0..1; plane 1 has B in bytes 0..1; plane 2 has R in bytes 0..1;
 	// UNORM.
 	FormatG16_B16_R16_3Plane444Unorm Format = 1000156033
 	// FormatG16_B16_R16_3Plane444UnormKHR is another name for [FormatG16_B16_R16_3Plane444Unorm].
 	FormatG16_B16_R16_3Plane444UnormKHR Format = FormatG16_B16_R16_3Plane444Unorm
-	// FormatASTC3x3x3UnormBlockEXT is VK_FORMAT_ASTC_3x3x3_UNORM_BLOCK_EXT. Each 3x3x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC3x3x3UnormBlockEXT Format = 1000288000
-	// FormatASTC3x3x3SrgbBlockEXT is VK_FORMAT_ASTC_3x3x3_SRGB_BLOCK_EXT. Each 3x3x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC3x3x3SrgbBlockEXT Format = 1000288001
-	// FormatASTC3x3x3SfloatBlockEXT is VK_FORMAT_ASTC_3x3x3_SFLOAT_BLOCK_EXT. Each 3x3x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC3x3x3SfloatBlockEXT Format = 1000288002
-	// FormatASTC4x3x3UnormBlockEXT is VK_FORMAT_ASTC_4x3x3_UNORM_BLOCK_EXT. Each 4x3x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC4x3x3UnormBlockEXT Format = 1000288003
-	// FormatASTC4x3x3SrgbBlockEXT is VK_FORMAT_ASTC_4x3x3_SRGB_BLOCK_EXT. Each 4x3x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC4x3x3SrgbBlockEXT Format = 1000288004
-	// FormatASTC4x3x3SfloatBlockEXT is VK_FORMAT_ASTC_4x3x3_SFLOAT_BLOCK_EXT. Each 4x3x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC4x3x3SfloatBlockEXT Format = 1000288005
-	// FormatASTC4x4x3UnormBlockEXT is VK_FORMAT_ASTC_4x4x3_UNORM_BLOCK_EXT. Each 4x4x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC4x4x3UnormBlockEXT Format = 1000288006
-	// FormatASTC4x4x3SrgbBlockEXT is VK_FORMAT_ASTC_4x4x3_SRGB_BLOCK_EXT. Each 4x4x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC4x4x3SrgbBlockEXT Format = 1000288007
-	// FormatASTC4x4x3SfloatBlockEXT is VK_FORMAT_ASTC_4x4x3_SFLOAT_BLOCK_EXT. Each 4x4x3 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC4x4x3SfloatBlockEXT Format = 1000288008
-	// FormatASTC4x4x4UnormBlockEXT is VK_FORMAT_ASTC_4x4x4_UNORM_BLOCK_EXT. Each 4x4x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC4x4x4UnormBlockEXT Format = 1000288009
-	// FormatASTC4x4x4SrgbBlockEXT is VK_FORMAT_ASTC_4x4x4_SRGB_BLOCK_EXT. Each 4x4x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC4x4x4SrgbBlockEXT Format = 1000288010
-	// FormatASTC4x4x4SfloatBlockEXT is VK_FORMAT_ASTC_4x4x4_SFLOAT_BLOCK_EXT. Each 4x4x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC4x4x4SfloatBlockEXT Format = 1000288011
-	// FormatASTC5x4x4UnormBlockEXT is VK_FORMAT_ASTC_5x4x4_UNORM_BLOCK_EXT. Each 5x4x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC5x4x4UnormBlockEXT Format = 1000288012
-	// FormatASTC5x4x4SrgbBlockEXT is VK_FORMAT_ASTC_5x4x4_SRGB_BLOCK_EXT. Each 5x4x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC5x4x4SrgbBlockEXT Format = 1000288013
-	// FormatASTC5x4x4SfloatBlockEXT is VK_FORMAT_ASTC_5x4x4_SFLOAT_BLOCK_EXT. Each 5x4x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC5x4x4SfloatBlockEXT Format = 1000288014
-	// FormatASTC5x5x4UnormBlockEXT is VK_FORMAT_ASTC_5x5x4_UNORM_BLOCK_EXT. Each 5x5x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC5x5x4UnormBlockEXT Format = 1000288015
-	// FormatASTC5x5x4SrgbBlockEXT is VK_FORMAT_ASTC_5x5x4_SRGB_BLOCK_EXT. Each 5x5x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC5x5x4SrgbBlockEXT Format = 1000288016
-	// FormatASTC5x5x4SfloatBlockEXT is VK_FORMAT_ASTC_5x5x4_SFLOAT_BLOCK_EXT. Each 5x5x4 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC5x5x4SfloatBlockEXT Format = 1000288017
-	// FormatASTC5x5x5UnormBlockEXT is VK_FORMAT_ASTC_5x5x5_UNORM_BLOCK_EXT. Each 5x5x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC5x5x5UnormBlockEXT Format = 1000288018
-	// FormatASTC5x5x5SrgbBlockEXT is VK_FORMAT_ASTC_5x5x5_SRGB_BLOCK_EXT. Each 5x5x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC5x5x5SrgbBlockEXT Format = 1000288019
-	// FormatASTC5x5x5SfloatBlockEXT is VK_FORMAT_ASTC_5x5x5_SFLOAT_BLOCK_EXT. Each 5x5x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC5x5x5SfloatBlockEXT Format = 1000288020
-	// FormatASTC6x5x5UnormBlockEXT is VK_FORMAT_ASTC_6x5x5_UNORM_BLOCK_EXT. Each 6x5x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC6x5x5UnormBlockEXT Format = 1000288021
-	// FormatASTC6x5x5SrgbBlockEXT is VK_FORMAT_ASTC_6x5x5_SRGB_BLOCK_EXT. Each 6x5x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC6x5x5SrgbBlockEXT Format = 1000288022
-	// FormatASTC6x5x5SfloatBlockEXT is VK_FORMAT_ASTC_6x5x5_SFLOAT_BLOCK_EXT. Each 6x5x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC6x5x5SfloatBlockEXT Format = 1000288023
-	// FormatASTC6x6x5UnormBlockEXT is VK_FORMAT_ASTC_6x6x5_UNORM_BLOCK_EXT. Each 6x6x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC6x6x5UnormBlockEXT Format = 1000288024
-	// FormatASTC6x6x5SrgbBlockEXT is VK_FORMAT_ASTC_6x6x5_SRGB_BLOCK_EXT. Each 6x6x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC6x6x5SrgbBlockEXT Format = 1000288025
-	// FormatASTC6x6x5SfloatBlockEXT is VK_FORMAT_ASTC_6x6x5_SFLOAT_BLOCK_EXT. Each 6x6x5 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC6x6x5SfloatBlockEXT Format = 1000288026
-	// FormatASTC6x6x6UnormBlockEXT is VK_FORMAT_ASTC_6x6x6_UNORM_BLOCK_EXT. Each 6x6x6 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; UNORM.
-	FormatASTC6x6x6UnormBlockEXT Format = 1000288027
-	// FormatASTC6x6x6SrgbBlockEXT is VK_FORMAT_ASTC_6x6x6_SRGB_BLOCK_EXT. Each 6x6x6 block of RGBA
-	// texels is compressed to 16 bytes with ASTC LDR; SRGB with UNORM alpha.
-	FormatASTC6x6x6SrgbBlockEXT Format = 1000288028
-	// FormatASTC6x6x6SfloatBlockEXT is VK_FORMAT_ASTC_6x6x6_SFLOAT_BLOCK_EXT. Each 6x6x6 block of RGBA
-	// texels is compressed to 16 bytes with ASTC HDR; SFLOAT.
-	FormatASTC6x6x6SfloatBlockEXT Format = 1000288029
 	// FormatG8_B8R8_2Plane444Unorm is VK_FORMAT_G8_B8R8_2PLANE_444_UNORM. Y'CbCr 444 in 2 planes: plane 0
 	// has G in byte 0; plane 1 has B in byte 0, R in byte 1; UNORM.
 	FormatG8_B8R8_2Plane444Unorm Format = 1000330000
@@ -949,76 +1122,10 @@ const (
 	FormatG16_B16R16_2Plane444Unorm Format = 1000330003
 	// FormatG16_B16R16_2Plane444UnormEXT is another name for [FormatG16_B16R16_2Plane444Unorm].
 	FormatG16_B16R16_2Plane444UnormEXT Format = FormatG16_B16R16_2Plane444Unorm
-	// FormatA4R4G4B4UnormPack16 is VK_FORMAT_A4R4G4B4_UNORM_PACK16. Each texel is one 16-bit word with
-	// A in bits 12..15, R in bits 8..11, G in bits 4..7, B in bits 0..3; UNORM.
-	FormatA4R4G4B4UnormPack16 Format = 1000340000
-	// FormatA4R4G4B4UnormPack16EXT is another name for [FormatA4R4G4B4UnormPack16].
-	FormatA4R4G4B4UnormPack16EXT Format = FormatA4R4G4B4UnormPack16
-	// FormatA4B4G4R4UnormPack16 is VK_FORMAT_A4B4G4R4_UNORM_PACK16. Each texel is one 16-bit word with
-	// A in bits 12..15, B in bits 8..11, G in bits 4..7, R in bits 0..3; UNORM.
-	FormatA4B4G4R4UnormPack16 Format = 1000340001
-	// FormatA4B4G4R4UnormPack16EXT is another name for [FormatA4B4G4R4UnormPack16].
-	FormatA4B4G4R4UnormPack16EXT Format = FormatA4B4G4R4UnormPack16
-	// FormatR8BoolARM is VK_FORMAT_R8_BOOL_ARM. Each texel is one byte with R in byte 0; BOOL.
-	FormatR8BoolARM Format = 1000460000
-	// FormatR16SfloatFPEncodingBfloat16ARM is VK_FORMAT_R16_SFLOAT_FPENCODING_BFLOAT16_ARM. Each texel
-	// is 2 bytes with R in bytes 0..1; SFLOAT as BFLOAT16.
-	FormatR16SfloatFPEncodingBfloat16ARM Format = 1000460001
-	// FormatR8SfloatFPEncodingFloat8E4M3ARM is VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM. Each
-	// texel is one byte with R in byte 0; SFLOAT as FLOAT8E4M3.
-	FormatR8SfloatFPEncodingFloat8E4M3ARM Format = 1000460002
-	// FormatR8SfloatFPEncodingFloat8E5M2ARM is VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM. Each
-	// texel is one byte with R in byte 0; SFLOAT as FLOAT8E5M2.
-	FormatR8SfloatFPEncodingFloat8E5M2ARM Format = 1000460003
-	// FormatR16G16Sfixed5NV is VK_FORMAT_R16G16_SFIXED5_NV. Each texel is 4 bytes with R in bytes 0..1,
-	// G in bytes 2..3; SFIXED5.
-	FormatR16G16Sfixed5NV Format = 1000464000
-	// FormatR16G16S10_5NV is another name for [FormatR16G16Sfixed5NV].
-	//
-	// Deprecated: the registry advises against this name.
-	FormatR16G16S10_5NV Format = FormatR16G16Sfixed5NV
-	// FormatA1B5G5R5UnormPack16 is VK_FORMAT_A1B5G5R5_UNORM_PACK16. Each texel is one 16-bit word with
-	// A in bit 15, B in bits 10..14, G in bits 5..9, R in bits 0..4; UNORM.
-	FormatA1B5G5R5UnormPack16 Format = 1000470000
-	// FormatA1B5G5R5UnormPack16KHR is another name for [FormatA1B5G5R5UnormPack16].
-	FormatA1B5G5R5UnormPack16KHR Format = FormatA1B5G5R5UnormPack16
-	// FormatA8Unorm is VK_FORMAT_A8_UNORM. Each texel is one byte with A in byte 0; UNORM.
-	FormatA8Unorm Format = 1000470001
-	// FormatA8UnormKHR is another name for [FormatA8Unorm].
-	FormatA8UnormKHR Format = FormatA8Unorm
-	// FormatR10X6UintPack16ARM is VK_FORMAT_R10X6_UINT_PACK16_ARM. Each texel is one 16-bit word with R
-	// in bits 6..15; UINT.
-	FormatR10X6UintPack16ARM Format = 1000609000
-	// FormatR10X6G10X6Uint2Pack16ARM is VK_FORMAT_R10X6G10X6_UINT_2PACK16_ARM. Each texel is 2 16-bit
-	// words with R in bits 6..15, G in bits 22..31; UINT.
-	FormatR10X6G10X6Uint2Pack16ARM Format = 1000609001
-	// FormatR10X6G10X6B10X6A10X6Uint4Pack16ARM is VK_FORMAT_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM. Each
-	// texel is 4 16-bit words with R in bits 6..15, G in bits 22..31, B in bits 38..47, A in bits 54..63;
-	// UINT.
-	FormatR10X6G10X6B10X6A10X6Uint4Pack16ARM Format = 1000609002
-	// FormatR12X4UintPack16ARM is VK_FORMAT_R12X4_UINT_PACK16_ARM. Each texel is one 16-bit word with R
-	// in bits 4..15; UINT.
-	FormatR12X4UintPack16ARM Format = 1000609003
-	// FormatR12X4G12X4Uint2Pack16ARM is VK_FORMAT_R12X4G12X4_UINT_2PACK16_ARM. Each texel is 2 16-bit
-	// words with R in bits 4..15, G in bits 20..31; UINT.
-	FormatR12X4G12X4Uint2Pack16ARM Format = 1000609004
-	// FormatR12X4G12X4B12X4A12X4Uint4Pack16ARM is VK_FORMAT_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM. Each
-	// texel is 4 16-bit words with R in bits 4..15, G in bits 20..31, B in bits 36..47, A in bits 52..63;
-	// UINT.
-	FormatR12X4G12X4B12X4A12X4Uint4Pack16ARM Format = 1000609005
-	// FormatR14X2UintPack16ARM is VK_FORMAT_R14X2_UINT_PACK16_ARM. Each texel is one 16-bit word with R
-	// in bits 2..15; UINT.
-	FormatR14X2UintPack16ARM Format = 1000609006
-	// FormatR14X2G14X2Uint2Pack16ARM is VK_FORMAT_R14X2G14X2_UINT_2PACK16_ARM. Each texel is 2 16-bit
-	// words with R in bits 2..15, G in bits 18..31; UINT.
-	FormatR14X2G14X2Uint2Pack16ARM Format = 1000609007
-	// FormatR14X2G14X2B14X2A14X2Uint4Pack16ARM is VK_FORMAT_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM. Each
-	// texel is 4 16-bit words with R in bits 2..15, G in bits 18..31, B in bits 34..47, A in bits 50..63;
-	// UINT.
-	FormatR14X2G14X2B14X2A14X2Uint4Pack16ARM Format = 1000609008
-	// FormatR14X2UnormPack16ARM is VK_FORMAT_R14X2_UNORM_PACK16_ARM. Each texel is one 16-bit word with
-	// R in bits 2..15; UNORM.
-	FormatR14X2UnormPack16ARM Format = 1000609009
+)
+
+// Color formats packed into 16-bit words.
+const (
 	// FormatR14X2G14X2Unorm2Pack16ARM is VK_FORMAT_R14X2G14X2_UNORM_2PACK16_ARM. Each texel is 2 16-bit
 	// words with R in bits 2..15, G in bits 18..31; UNORM.
 	FormatR14X2G14X2Unorm2Pack16ARM Format = 1000609010
@@ -1026,14 +1133,6 @@ const (
 	// Each texel is 4 16-bit words with R in bits 2..15, G in bits 18..31, B in bits 34..47, A in bits 50..63;
 	// UNORM.
 	FormatR14X2G14X2B14X2A14X2Unorm4Pack16ARM Format = 1000609011
-	// FormatG14X2_B14X2R14X2_2Plane420Unorm3Pack16ARM is
-	// VK_FORMAT_G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM. Y'CbCr 420 in 2 planes: plane 0 has G in
-	// bits 2..15; plane 1 (w/2 by h/2) has B in bits 2..15, R in bits 18..31; UNORM.
-	FormatG14X2_B14X2R14X2_2Plane420Unorm3Pack16ARM Format = 1000609012
-	// FormatG14X2_B14X2R14X2_2Plane422Unorm3Pack16ARM is
-	// VK_FORMAT_G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM. Y'CbCr 422 in 2 planes: plane 0 has G in
-	// bits 2..15; plane 1 (w/2 by h) has B in bits 2..15, R in bits 18..31; UNORM.
-	FormatG14X2_B14X2R14X2_2Plane422Unorm3Pack16ARM Format = 1000609013
 )
 
 // FormatClass is a compatibility class. Its numbers differ between releases and targets.
@@ -1376,6 +1475,12 @@ func (mask FormatAspect) String() string {
 	})
 }
 
+// Format implements fmt.Formatter: %v and %s print the names, and verbs such as %x and %d the
+// number.
+func (mask FormatAspect) Format(state fmt.State, verb rune) {
+	vkfmtPrintMask(state, verb, uint64(mask), mask.String())
+}
+
 // String returns the names of the bits, joined with "|".
 func (mask FormatFeatures) String() string {
 	return vkfmtMaskString(uint64(mask), []string{
@@ -1441,6 +1546,12 @@ func (mask FormatFeatures) String() string {
 	})
 }
 
+// Format implements fmt.Formatter: %v and %s print the names, and verbs such as %x and %d the
+// number.
+func (mask FormatFeatures) Format(state fmt.State, verb rune) {
+	vkfmtPrintMask(state, verb, uint64(mask), mask.String())
+}
+
 // FormatImageUsage is a set of image usage flags, for printing. Those of Vulkan 1.0 and of the
 // Formats chapter have names.
 type FormatImageUsage uint64
@@ -1467,6 +1578,12 @@ func (mask FormatImageUsage) String() string {
 	})
 }
 
+// Format implements fmt.Formatter: %v and %s print the names, and verbs such as %x and %d the
+// number.
+func (mask FormatImageUsage) Format(state fmt.State, verb rune) {
+	vkfmtPrintMask(state, verb, uint64(mask), mask.String())
+}
+
 // FormatBufferUsage is a set of buffer usage flags, for printing. Those of Vulkan 1.0 and of the
 // Formats chapter have names.
 type FormatBufferUsage uint64
@@ -1486,6 +1603,12 @@ func (mask FormatBufferUsage) String() string {
 	})
 }
 
+// Format implements fmt.Formatter: %v and %s print the names, and verbs such as %x and %d the
+// number.
+func (mask FormatBufferUsage) Format(state fmt.State, verb rune) {
+	vkfmtPrintMask(state, verb, uint64(mask), mask.String())
+}
+
 // FormatTensorUsage is a set of tensor usage flags, for printing. Those of Vulkan 1.0 and of the
 // Formats chapter have names.
 type FormatTensorUsage uint64
@@ -1499,6 +1622,12 @@ func (mask FormatTensorUsage) String() string {
 		4: "IMAGE_ALIASING_ARM",
 		5: "DATA_GRAPH_ARM",
 	})
+}
+
+// Format implements fmt.Formatter: %v and %s print the names, and verbs such as %x and %d the
+// number.
+func (mask FormatTensorUsage) Format(state fmt.State, verb rune) {
+	vkfmtPrintMask(state, verb, uint64(mask), mask.String())
 }
 
 // Class returns the compatibility class.
@@ -1587,6 +1716,10 @@ func (f Format) HasTexels() bool { return f.vkfmtCodec().hasTexels }
 // CanConvert reports whether images can be converted from and to the format: it has texels, or is
 // multi-planar or 4:2:2.
 func (f Format) CanConvert() bool { return f.vkfmtCodec().canConvert }
+
+// Decoded returns the uncompressed format that holds the texels of a compressed one. It is
+// UNDEFINED for other formats, and if the decoder was not asked for.
+func (f Format) Decoded() Format { return f.vkfmtCodec().decoded }
 
 // ToDXGI returns the DXGI_FORMAT with the same bits and meaning, or 0.
 func (f Format) ToDXGI() uint32 { return f.vkfmtCounterpart().toDXGI }
@@ -1962,6 +2095,15 @@ func vkfmtMaskString(mask uint64, names []string) string {
 	return text[1:]
 }
 
+// vkfmtPrintMask prints a mask's names for %v, %s and %q, and its number for any other verb.
+func vkfmtPrintMask(state fmt.State, verb rune, mask uint64, names string) {
+	if verb == 's' || verb == 'q' || verb == 'v' && !state.Flag('#') {
+		fmt.Fprintf(state, fmt.FormatString(state, verb), names)
+	} else {
+		fmt.Fprintf(state, fmt.FormatString(state, verb), mask)
+	}
+}
+
 // FormatLayout is where one aspect of one layer of a mip level lies in a tightly packed copy buffer.
 type FormatLayout struct {
 	// Format is the format in which the aspect is copied.
@@ -1990,9 +2132,9 @@ func (f Format) vkfmtPart(aspect FormatAspect) (vkfmtPart, error) {
 
 func (p vkfmtPart) extent(image FormatExtent, level uint32) FormatExtent {
 	return FormatExtent{
-		vkfmtDivide(vkfmtHalve(image.Width, level), p.widthDivisor),
-		vkfmtDivide(vkfmtHalve(image.Height, level), p.heightDivisor),
-		vkfmtHalve(image.Depth, level),
+		vkfmtCeilDiv(vkfmtMipSide(image.Width, level), p.widthDivisor),
+		vkfmtCeilDiv(vkfmtMipSide(image.Height, level), p.heightDivisor),
+		vkfmtMipSide(image.Depth, level),
 	}
 }
 
@@ -2042,12 +2184,12 @@ func (f Format) Layout(aspect FormatAspect, width, height, depth, level uint32) 
 	for _, p := range b.parts {
 		l.Offset += l.Size
 		l.Extent = p.extent(FormatExtent{width, height, depth}, level)
-		rows := vkfmtMax(uint64(vkfmtDivide(l.Extent.Height, b.height)), uint64(b.minBlocks))
-		slices := uint64(vkfmtDivide(l.Extent.Depth, b.depth))
-		l.RowPitch = vkfmtMax(uint64(vkfmtDivide(l.Extent.Width, b.width)), uint64(b.minBlocks)) * uint64(p.blockSize)
+		rows := vkfmtMax(uint64(vkfmtCeilDiv(l.Extent.Height, b.height)), uint64(b.minBlocks))
+		slices := uint64(vkfmtCeilDiv(l.Extent.Depth, b.depth))
+		l.RowPitch = vkfmtMax(uint64(vkfmtCeilDiv(l.Extent.Width, b.width)), uint64(b.minBlocks)) * uint64(p.blockSize)
 		l.SlicePitch = l.RowPitch * rows
 		l.Size = l.SlicePitch * slices
-		if !vkfmtFits(l.RowPitch, rows*slices) || l.Offset+l.Size < l.Size {
+		if !vkfmtProductFits(l.RowPitch, rows*slices) || l.Offset+l.Size < l.Size {
 			return FormatLayout{}, ErrFormatOverflow
 		}
 		if p.aspect == aspect {
@@ -2078,27 +2220,40 @@ func (f Format) ChainSize(width, height, depth, levels, layers uint32) (uint64, 
 	for level := uint32(0); level < levels; level++ {
 		size, err := f.LevelSize(width, height, depth, level)
 		total += size
-		if err != nil || total < size || !vkfmtFits(total, uint64(layers)) {
+		if err != nil || total < size || !vkfmtProductFits(total, uint64(layers)) {
 			return 0, ErrFormatOverflow
 		}
 	}
 	return total * uint64(layers), nil
 }
 
-func vkfmtHalve(size, times uint32) uint32 { return size>>times | uint32(vkfmtOneIf(size>>times == 0)) }
+func vkfmtMipSide(size, times uint32) uint32 {
+	return size>>times | uint32(vkfmtOneIf(size>>times == 0))
+}
 
-// vkfmtDivide rounds up. The size is at least 1.
-func vkfmtDivide(size uint32, by uint8) uint32 { return (size-1)/uint32(by) + 1 }
+// vkfmtCeilDiv rounds up. The size is at least 1.
+func vkfmtCeilDiv(size uint32, by uint8) uint32 { return (size-1)/uint32(by) + 1 }
 
-// vkfmtFits reports whether a product fits into 64 bits. b is at least 1.
-func vkfmtFits(a, b uint64) bool { return (a|b)>>32 == 0 || a <= (1<<64-1)/b }
+// vkfmtProductFits reports whether a product fits into 64 bits. b is at least 1.
+func vkfmtProductFits(a, b uint64) bool { return (a|b)>>32 == 0 || a <= (1<<64-1)/b }
 
-// vkfmtMax stands in for the builtin, which a package may have redeclared.
-func vkfmtMax(a, b uint64) uint64 {
-	if a > b {
-		return a
+type vkfmtInteger interface {
+	~int | ~int32 | ~int64 | ~uint32 | ~uint64
+}
+
+// vkfmtMax and vkfmtMin stand in for the builtins, which a package may have redeclared.
+func vkfmtMax[T vkfmtInteger](a, b T) T {
+	if b > a {
+		a = b
 	}
-	return b
+	return a
+}
+
+func vkfmtMin[T vkfmtInteger](a, b T) T {
+	if b < a {
+		a = b
+	}
+	return a
 }
 
 // FormatRegion is a part of an image and its place in a buffer. It has the memory layout of VkBufferImageCopy.
@@ -2123,6 +2278,12 @@ type FormatImage struct {
 
 const vkfmtLongRow vkfmtPitchError = "a row length must span less than 2 GiB"
 
+// vkfmtRowLengthFits reports whether a row of blocks is below 2 GiB (VUID 09108), counted in the aspect's blocks and in
+// the whole format's.
+func (f Format) vkfmtRowLengthFits(blocks uint64, p vkfmtPart) bool {
+	return blocks*vkfmtMax(uint64(p.blockSize), uint64(f.BlockSize())) < 1<<31
+}
+
 // OffsetAlignment returns what bufferOffset must be a multiple of, on a graphics queue; 0 if there is no such aspect.
 func (f Format) OffsetAlignment(aspect FormatAspect) int {
 	p, _ := f.vkfmtPart(aspect)
@@ -2142,17 +2303,17 @@ func (f Format) RegionSize(r FormatRegion) (uint64, error) {
 		return 0, vkfmtZeroExtent
 	case r.Layers == 0 || r.Layers == 1<<32-1:
 		return 0, vkfmtLevelError("the layer count must be neither zero nor VK_REMAINING_ARRAY_LAYERS")
-	case !vkfmtSpans(r.RowLength, r.Extent.Width, b.width):
+	case !vkfmtIsLegalLength(r.RowLength, r.Extent.Width, b.width):
 		return 0, vkfmtPitchError("the row length must be 0, or reach the width in whole blocks")
-	case !vkfmtSpans(r.ImageHeight, r.Extent.Height, b.height):
+	case !vkfmtIsLegalLength(r.ImageHeight, r.Extent.Height, b.height):
 		return 0, vkfmtPitchError("the image height must be 0, or reach the height in whole blocks")
-	case givenPitch >= 1<<31:
+	case !f.vkfmtRowLengthFits(uint64(r.RowLength/uint32(b.width)), p):
 		return 0, vkfmtLongRow
 	}
-	lastRow := uint64(vkfmtDivide(r.Extent.Width, b.width)) * uint64(p.blockSize)
-	lastRows := uint64(vkfmtDivide(r.Extent.Height, b.height))
+	lastRow := uint64(vkfmtCeilDiv(r.Extent.Width, b.width)) * uint64(p.blockSize)
+	lastRows := uint64(vkfmtCeilDiv(r.Extent.Height, b.height))
 	rows := vkfmtMax(uint64(r.ImageHeight/uint32(b.height)), lastRows)
-	fullSlices := uint64(r.Layers)*uint64(vkfmtDivide(r.Extent.Depth, b.depth)) - 1
+	fullSlices := uint64(r.Layers)*uint64(vkfmtCeilDiv(r.Extent.Depth, b.depth)) - 1
 	fullRows, rowsFit := vkfmtMultiplyAdd(fullSlices, rows, lastRows-1)
 	size, sizeFits := vkfmtMultiplyAdd(fullRows, vkfmtMax(givenPitch, lastRow), lastRow)
 	if !rowsFit || !sizeFits || r.Offset+size < size {
@@ -2174,20 +2335,20 @@ func (f Format) RowLength(aspect FormatAspect, width, pitchAlignment uint32) (ui
 	blockWidth := f.vkfmtBlock().width
 	size := uint64(p.blockSize)
 	step := vkfmtLCM(size, uint64(pitchAlignment))
-	pitch := (uint64(vkfmtDivide(width, blockWidth))*size + step - 1) / step * step
+	pitch := (uint64(vkfmtCeilDiv(width, blockWidth))*size + step - 1) / step * step
 	texels := pitch / size * uint64(blockWidth)
-	if pitch >= 1<<31 || texels >= 1<<32 {
+	if !f.vkfmtRowLengthFits(pitch/size, p) || texels >= 1<<32 {
 		return 0, vkfmtLongRow
 	}
 	return uint32(texels), nil
 }
 
 // MaxLevels returns the most levels that an image may have: those of the full chain, or 1 for a
-// format that needs a Y'CbCr conversion.
+// format that needs a Y'CbCr conversion on every device.
 func (f Format) MaxLevels(width, height, depth uint32) (uint32, error) {
 	count, err := f.LevelCount(width, height, depth)
 	switch {
-	case err != nil || !f.NeedsYCbCrConversion():
+	case err != nil || !f.vkfmtBlock().singleLevel:
 		return count, err
 	case depth > 1:
 		return 0, vkfmtExtentError("a Y'CbCr image cannot be 3D")
@@ -2196,7 +2357,8 @@ func (f Format) MaxLevels(width, height, depth uint32) (uint32, error) {
 }
 
 // Plan lays out a staging buffer for a whole image: one region for each level and aspect, in that
-// order, each at the first legal offset after the one before. The size is where the last one ends.
+// order, each at the first legal offset after the one before. Each has room for its level's data,
+// and the size is where the last one ends.
 func (f Format) Plan(image FormatImage) (regions []FormatRegion, size uint64, err error) {
 	most, err := f.MaxLevels(image.Extent.Width, image.Extent.Height, image.Extent.Depth)
 	switch {
@@ -2230,8 +2392,35 @@ func (f Format) vkfmtPlaceRegion(image FormatImage, p vkfmtPart, level uint32, s
 			return r, 0, err
 		}
 	}
+	if f.vkfmtBlock().minBlocks > 1 {
+		return f.vkfmtMakeRoomForData(r)
+	}
 	size, err := f.RegionSize(r)
 	return r, r.Offset + size, err
+}
+
+// vkfmtMakeRoomForData is for PVRTC1. Its data has at least 2x2 blocks, which a copy of a small level does not count.
+// So its layers are further apart than tight ones, and it ends after the copy does.
+func (f Format) vkfmtMakeRoomForData(r FormatRegion) (_ FormatRegion, end uint64, err error) {
+	b := f.vkfmtBlock()
+	leastWidth := uint32(b.minBlocks * b.width)
+	leastHeight := uint32(b.minBlocks * b.height)
+	hasSlices := r.Layers != 1 || r.Extent.Depth != 1
+	if hasSlices && r.Extent.Width < leastWidth {
+		r.RowLength = vkfmtMax(r.RowLength, leastWidth)
+	}
+	if hasSlices && r.Extent.Height < leastHeight {
+		r.ImageHeight = leastHeight
+	}
+	size, err := f.RegionSize(r)
+	if err != nil {
+		return r, 0, err
+	}
+	data, err := f.ChainSize(r.Extent.Width, r.Extent.Height, r.Extent.Depth, 1, r.Layers)
+	if err == nil && r.Offset+data < data {
+		err = ErrFormatOverflow
+	}
+	return r, r.Offset + vkfmtMax(size, data), err
 }
 
 // CopiesTo reports whether vkCmdCopyImage accepts the pair in core Vulkan. It is false for
@@ -2252,33 +2441,33 @@ func (f Format) CopyExtent(destination Format, extent FormatExtent) (FormatExten
 	}
 	from := f.vkfmtBlock()
 	to := destination.vkfmtBlock()
-	width := vkfmtLand(extent.Width, from.width, to.width)
-	height := vkfmtLand(extent.Height, from.height, to.height)
-	depth := vkfmtLand(extent.Depth, from.depth, to.depth)
+	width := vkfmtScaleExtent(extent.Width, from.width, to.width)
+	height := vkfmtScaleExtent(extent.Height, from.height, to.height)
+	depth := vkfmtScaleExtent(extent.Depth, from.depth, to.depth)
 	if width|height|depth >= 1<<32 {
 		return FormatExtent{}, vkfmtExtentError("the extent in the destination must fit into 32 bits")
 	}
 	return FormatExtent{uint32(width), uint32(height), uint32(depth)}, nil
 }
 
-func vkfmtLand(texels uint32, from, to uint8) uint64 {
+func vkfmtScaleExtent(texels uint32, from, to uint8) uint64 {
 	if from == to {
 		return uint64(texels)
 	}
-	return uint64(vkfmtDivide(texels, from)) * uint64(to)
+	return uint64(vkfmtCeilDiv(texels, from)) * uint64(to)
 }
 
 func (e FormatExtent) isEmpty() bool { return e.Width == 0 || e.Height == 0 || e.Depth == 0 }
 
-// vkfmtSpans reports whether a row length or an image height is 0, or reaches the extent in whole blocks.
-func vkfmtSpans(length, extent uint32, block uint8) bool {
+// vkfmtIsLegalLength reports whether a row length or an image height is 0, or reaches the extent in whole blocks.
+func vkfmtIsLegalLength(length, extent uint32, block uint8) bool {
 	return length == 0 || length >= extent && length%uint32(block) == 0
 }
 
 // vkfmtMultiplyAdd returns a*b + c. b is at least 1.
 func vkfmtMultiplyAdd(a, b, c uint64) (sum uint64, fits bool) {
 	sum = a*b + c
-	return sum, vkfmtFits(a, b) && sum >= c
+	return sum, vkfmtProductFits(a, b) && sum >= c
 }
 
 // vkfmtLCM returns the least common multiple, for which b may be 0.
@@ -2288,6 +2477,100 @@ func vkfmtLCM(a, b uint64) uint64 {
 		divisor, rest = rest, divisor%rest
 	}
 	return a / divisor * vkfmtMax(b, 1)
+}
+
+// FormatSwizzle is a VkComponentSwizzle. Four of them have the layout of VkComponentMapping.
+type FormatSwizzle uint32
+
+// What a component can read.
+const (
+	FormatSwizzleIdentity FormatSwizzle = iota
+	FormatSwizzleZero
+	FormatSwizzleOne
+	FormatSwizzleR
+	FormatSwizzleG
+	FormatSwizzleB
+	FormatSwizzleA
+)
+
+// FormatView is a format, and the swizzle through which it reads some data rightly. The swizzle is all zeros if the
+// format has the data's very layout. The format is UNDEFINED if none can read the data.
+type FormatView struct {
+	Format  Format
+	Swizzle [4]FormatSwizzle
+}
+
+func vkfmtView(f Format, swizzleRow uint8) FormatView {
+	m := vkfmtSwizzles[swizzleRow]
+	return FormatView{f, [4]FormatSwizzle{FormatSwizzle(m.r), FormatSwizzle(m.g), FormatSwizzle(m.b), FormatSwizzle(m.a)}}
+}
+
+// FormatViewOfMasks returns the view of UNORM texels of this many bits, as DDS, BMP, X11 and SDL describe them. A
+// channel that is absent has the mask 0, and luminance has three equal masks. It searches all formats.
+func FormatViewOfMasks(bits, r, g, b, a uint32) (best FormatView) {
+	least := 5
+	for i := 0; i < len(vkfmtRows) && bits <= 32 && r|g|b|a != 0; i++ {
+		f := vkfmtRows[i].format
+		if !f.vkfmtIsPlainColor(FormatNumericUnorm, uint64(bits)) {
+			continue
+		}
+		view, moved, fits := f.vkfmtMatchMasks([4]uint32{r, g, b, a})
+		if fits && moved == 0 {
+			return FormatView{Format: f}
+		}
+		if fits && moved < least {
+			least = moved
+			best = view
+		}
+	}
+	return best
+}
+
+// vkfmtMatchMasks returns the view that reads the masks from f, and how many of its channels are not f's own.
+func (f Format) vkfmtMatchMasks(masks [4]uint32) (view FormatView, moved int, fits bool) {
+	var own [4]uint32
+	for i := range own {
+		c := f.Channel(FormatChannelR + FormatChannel(i))
+		own[i] = (1<<c.Bits - 1) << c.Offset
+	}
+	view = FormatView{f, [4]FormatSwizzle{FormatSwizzleZero, FormatSwizzleZero, FormatSwizzleZero, FormatSwizzleOne}}
+	for i, mask := range masks {
+		moved += vkfmtOneIf(mask != own[i])
+		source := 0
+		for source < 4 && own[source] != mask {
+			source++
+		}
+		switch {
+		case mask == 0:
+		case source == 4:
+			return view, 0, false
+		default:
+			view.Swizzle[i] = FormatSwizzleR + FormatSwizzle(source)
+		}
+	}
+	return view, moved, true
+}
+
+// vkfmtIsPlainColor reports whether f has color texels of this many bits, one after the other.
+func (f Format) vkfmtIsPlainColor(numeric FormatNumeric, bits uint64) bool {
+	return uint64(f.BlockSize())*8 == bits && f.Numeric() == numeric && f.IsColor() && f.TexelsPerBlock() == 1 && f.Encoding() == FormatEncodingNone
+}
+
+// FormatFromComponents returns the format with count components of equal width, in RGBA order, as in a glTF
+// accessor; or UNDEFINED. It searches all formats.
+func FormatFromComponents(numeric FormatNumeric, bits, count int) Format {
+	for i := range vkfmtRows {
+		f := vkfmtRows[i].format
+		fits := f.vkfmtIsPlainColor(numeric, uint64(bits)*uint64(count)) && f.ComponentCount() == count
+		for k := 0; fits && k < count; k++ {
+			c := f.Channel(FormatChannelR + FormatChannel(k))
+			fits = c.Bits == bits && c.Offset == k*bits
+		}
+		if fits {
+			return f
+		}
+	}
+	return 0
 }
 
 // FormatFeatures is a set of feature bits, with the values of VkFormatFeatureFlagBits2.
@@ -2401,7 +2684,7 @@ func (f Format) Encode(texel []byte, rgba [4]float32) error {
 }
 
 // DecodeInt reads the codes in a texel: signed for SNORM, SSCALED, SINT and SFIXED5, and otherwise
-// the plain bits, also of floats. A shared exponent comes in the place of alpha.
+// the raw bits, also of floats. A shared exponent comes in the place of alpha.
 func (f Format) DecodeInt(texel []byte) ([4]int64, error) {
 	var codes [1][4]int64
 	err := f.DecodeIntRow(texel, codes[:])
@@ -2446,7 +2729,7 @@ func (f Format) DecodeIntRow(texels []byte, codes [][4]int64) error {
 			codes[i][3] = exponent.get(texel)
 		}
 		for _, field := range fields {
-			codes[i][field.lane] = field.get(texel)
+			codes[i][field.channel] = field.get(texel)
 		}
 	}
 	return nil
@@ -2467,87 +2750,35 @@ func (f Format) EncodeIntRow(texels []byte, codes [][4]int64) error {
 		texel := texels[i*size:]
 		exponent.put(texel, codes[i][3])
 		for _, field := range fields {
-			field.put(texel, codes[i][field.lane])
+			field.put(texel, codes[i][field.channel])
 		}
 	}
 	return nil
 }
 
-// Codes are moved field by field, as the tables describe them.
+// This is what the kernels are made of. Each function is small enough to be inlined, and a kernel gives it constants.
 
-func (f Format) vkfmtExponent() vkfmtField {
-	p := f.vkfmtPacking()
-	return vkfmtField{bits: uint32(p.exponentBits), offset: uint32(p.exponentOffset)}
+func vkfmtLoad8(t []byte, at int) uint64 { return uint64(t[at]) }
+func vkfmtLoad16(t []byte, at int) uint64 {
+	return uint64(binary.LittleEndian.Uint16(t[at : at+2 : at+2]))
 }
-
-func (f *vkfmtField) mask() uint64 { return 1<<f.bits - 1 }
-
-func (f *vkfmtField) get(texel []byte) int64 {
-	code := uint64(0)
-	for done := uint32(0); done < f.bits; done += 8 - (f.offset+done)%8 {
-		code |= uint64(texel[(f.offset+done)/8]>>((f.offset+done)%8)) << done
-	}
-	if f.isSigned {
-		return vkfmtExtend(code, f.bits)
-	}
-	return int64(code & f.mask())
-}
-
-// put clamps a value to the field, except at 64 bits. The field's bits in the texel must be 0.
-func (f *vkfmtField) put(texel []byte, value int64) {
-	low := int64(0)
-	high := int64(f.mask())
-	if f.isSigned {
-		high >>= 1
-		low = -1 - high
-	}
-	switch {
-	case f.bits == 64:
-	case value < low:
-		value = low
-	case value > high:
-		value = high
-	}
-	code := uint64(value) & f.mask()
-	for done := uint32(0); done < f.bits; done += 8 - (f.offset+done)%8 {
-		texel[(f.offset+done)/8] |= byte(code >> done << ((f.offset + done) % 8))
-	}
-}
-
-// The steps of the kernels. Each is small enough to be inlined, and a kernel gives it constants.
-
-func vkfmtLoad8(t []byte, at int) uint64  { return uint64(t[at]) }
-func vkfmtLoad16(t []byte, at int) uint64 { return uint64(uint16(t[at]) | uint16(t[at+1])<<8) }
-
 func vkfmtLoad32(t []byte, at int) uint64 {
-	return uint64(uint32(t[at]) | uint32(t[at+1])<<8 | uint32(t[at+2])<<16 | uint32(t[at+3])<<24)
+	return uint64(binary.LittleEndian.Uint32(t[at : at+4 : at+4]))
 }
-
-func vkfmtLoad64(t []byte, at int) uint64 {
-	b := (*[8]byte)(t[at:])
-	return uint64(b[0]) | uint64(b[1])<<8 | uint64(b[2])<<16 | uint64(b[3])<<24 |
-		uint64(b[4])<<32 | uint64(b[5])<<40 | uint64(b[6])<<48 | uint64(b[7])<<56
-}
+func vkfmtLoad64(t []byte, at int) uint64 { return binary.LittleEndian.Uint64(t[at : at+8 : at+8]) }
 
 func vkfmtStore8(t []byte, at int, word uint64) { t[at] = byte(word) }
-
 func vkfmtStore16(t []byte, at int, word uint64) {
-	t[at] = byte(word)
-	t[at+1] = byte(word >> 8)
+	binary.LittleEndian.PutUint16(t[at:at+2:at+2], uint16(word))
 }
-
 func vkfmtStore32(t []byte, at int, word uint64) {
-	t[at] = byte(word)
-	t[at+1] = byte(word >> 8)
-	t[at+2] = byte(word >> 16)
-	t[at+3] = byte(word >> 24)
+	binary.LittleEndian.PutUint32(t[at:at+4:at+4], uint32(word))
+}
+func vkfmtStore64(t []byte, at int, word uint64) {
+	binary.LittleEndian.PutUint64(t[at:at+8:at+8], word)
 }
 
-func vkfmtStore64(t []byte, at int, word uint64) {
-	b := (*[8]byte)(t[at:])
-	b[0], b[1], b[2], b[3] = byte(word), byte(word>>8), byte(word>>16), byte(word>>24)
-	b[4], b[5], b[6], b[7] = byte(word>>32), byte(word>>40), byte(word>>48), byte(word>>56)
-}
+func vkfmtBitsAt(v *[4]float32, i int) uint64 { return vkfmtToBits(v[i]) }
 
 func vkfmtFromBits(code uint64) float32   { return math.Float32frombits(uint32(code)) }
 func vkfmtToBits(x float32) uint64        { return uint64(math.Float32bits(x)) }
@@ -2557,16 +2788,24 @@ func vkfmtToBool(x float32) uint64 {
 	return uint64(vkfmtOneIf(vkfmtToBits(x)&0x7FFFFFFF-1 < 0x7F800000))
 }
 
-func vkfmtPlain(code uint64) int64               { return int64(code) }
-func vkfmtExtend(code uint64, bits uint32) int64 { return int64(code<<(64-bits)) >> (64 - bits) }
-func vkfmtNotLowest(n, highest int64) int64      { return n + int64(vkfmtOneIf(n < -highest)) }
-func vkfmtFromInt(n int64) float32               { return float32(n) }
-func vkfmtTimes(n int64, factor float64) float32 { return float32(float64(n) * factor) }
+func vkfmtAsSigned(code uint64) int64                { return int64(code) }
+func vkfmtSignExtend(code uint64, bits uint32) int64 { return int64(code<<(64-bits)) >> (64 - bits) }
+func vkfmtClampSnorm(n, highest int64) int64         { return n + int64(vkfmtOneIf(n < -highest)) }
+func vkfmtMultiply(n int64, factor float64) float32  { return float32(float64(n) * factor) }
+
+// vkfmtFromInt returns the nearest float. On 32-bit machines Go converts by way of a float64, and so would round twice.
+// There, one bit stands for all that a float64 would lose.
+func vkfmtFromInt(n int64) float32 {
+	if math.MaxInt == math.MaxInt32 && uint64(n+1<<53) >= 1<<54 {
+		n = (n | (n&0x7FF + 0x7FF)) &^ 0x7FF
+	}
+	return float32(n)
+}
 
 // vkfmtFromUint64 halves a code with the top bit, keeping a trace of its lowest, since the compiler would branch.
 func vkfmtFromUint64(code uint64) float32 {
 	top := code >> 63
-	return vkfmtFromBits(vkfmtToBits(float32(int64(code>>top|code&top))) + top<<23)
+	return vkfmtFromBits(vkfmtToBits(vkfmtFromInt(int64(code>>top|code&top))) + top<<23)
 }
 
 // vkfmtToInt leaves a code in the low bits: adding 1.5 * 2^52 rounds to the nearest integer, with
@@ -2694,7 +2933,7 @@ func vkfmtFromWideSnorm(n int64, scale float64) float32     { return float32(flo
 
 // vkfmtSymmetric is for SNORM, where a float64 may be too short to keep clear of the lowest code.
 func vkfmtSymmetric(code uint64, highest int64) uint64 {
-	return uint64(vkfmtNotLowest(int64(code), highest))
+	return uint64(vkfmtClampSnorm(int64(code), highest))
 }
 
 func vkfmtSearch(x float32, thresholds []float32, bits int) (code uint64) {
@@ -2704,6 +2943,1515 @@ func vkfmtSearch(x float32, thresholds []float32, bits int) (code uint64) {
 		}
 	}
 	return code
+}
+
+// Codes are moved field by field, as the tables describe them.
+
+func (f Format) vkfmtExponent() vkfmtField {
+	p := f.vkfmtPacking()
+	return vkfmtField{bits: uint32(p.exponentBits), offset: uint32(p.exponentOffset)}
+}
+
+func (f *vkfmtField) mask() uint64 { return 1<<f.bits - 1 }
+
+func (f *vkfmtField) get(texel []byte) int64 {
+	code := uint64(0)
+	for done := uint32(0); done < f.bits; done += 8 - (f.offset+done)%8 {
+		code |= uint64(texel[(f.offset+done)/8]>>((f.offset+done)%8)) << done
+	}
+	if f.isSigned {
+		return vkfmtSignExtend(code, f.bits)
+	}
+	return int64(code & f.mask())
+}
+
+// put clamps a value to the field, except at 64 bits. The field's bits in the texel must be 0.
+func (f *vkfmtField) put(texel []byte, value int64) {
+	low := int64(0)
+	high := int64(f.mask())
+	if f.isSigned {
+		high >>= 1
+		low = -1 - high
+	}
+	switch {
+	case f.bits == 64:
+	case value < low:
+		value = low
+	case value > high:
+		value = high
+	}
+	code := uint64(value) & f.mask()
+	for done := uint32(0); done < f.bits; done += 8 - (f.offset+done)%8 {
+		texel[(f.offset+done)/8] |= byte(code >> done << ((f.offset + done) % 8))
+	}
+}
+
+// FormatAlpha tells what a conversion does with color and alpha.
+type FormatAlpha uint32
+
+// The choices.
+const (
+	FormatAlphaKeep FormatAlpha = iota
+	FormatAlphaPremultiply
+	FormatAlphaUnpremultiply
+)
+
+// FormatOptions is what a conversion does besides changing the format. The zero value does nothing.
+type FormatOptions struct {
+	// Swizzle applies to the source's texel, before its range and model, as in Vulkan.
+	Swizzle [4]FormatSwizzle
+	// Alpha applies last, to decoded values. Dividing by an alpha of 0 gives 0. It is an error for integer formats.
+	Alpha FormatAlpha
+	// Slice tells which slice of a 3D block is read.
+	Slice uint32
+	// Flip makes the last row the first.
+	Flip bool
+}
+
+// The reasons for which a conversion can fail, besides those of texels and sizes.
+const (
+	ErrFormatModel   FormatError = "the Y'CbCr model or range is unknown, or the format cannot hold Y'CbCr"
+	ErrFormatOption  FormatError = "illegal option"
+	ErrFormatOverlap FormatError = "the two images overlap"
+)
+
+// FormatConvert converts an image, with the result of decoding each texel and encoding it again.
+// Between two integer formats, values are clamped and never rounded. Subsampled chroma
+// is repeated on reading, and averaged on writing.
+//
+// Both formats need [Format.CanConvert], but the source may also be one with [Format.Decoded]. The images may share
+// their memory if both formats have texels of one size, at one address and pitch. Any other overlap is refused.
+//
+// It allocates nothing if it succeeds, and writes nothing if it fails.
+func FormatConvert(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte) error {
+	return FormatConvertWith(to, toBytes, from, fromBytes, FormatOptions{})
+}
+
+// FormatConvertWith is [FormatConvert] with options.
+func FormatConvertWith(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte, options FormatOptions) error {
+	if to.Width != from.Width || to.Height != from.Height {
+		return to.vkfmtRefuse(vkfmtDestination, ErrFormatExtent, fmt.Sprintf("the two extents must be equal, but the source is %dx%d", from.Width, from.Height))
+	}
+	target, err := to.vkfmtTarget(toBytes)
+	if err != nil {
+		return err
+	}
+	if from.Format.Aspects() != 0 && from.Format.vkfmtCodec().kind == vkfmtKindNone {
+		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatNoTexels, "the format cannot be read texel by texel, and this file has no decoder for it")
+	}
+	source, err := from.vkfmtIn(vkfmtSourceSide, fromBytes)
+	if err != nil {
+		return err
+	}
+	return vkfmtConvert(&target, &source, options)
+}
+
+func (s FormatSurface) vkfmtTarget(bytes []byte) (vkfmtImage, error) {
+	if s.Format.Aspects() != 0 && !s.Format.CanConvert() {
+		return vkfmtImage{}, s.vkfmtRefuse(vkfmtDestination, ErrFormatNoTexels, "the format cannot be written texel by texel")
+	}
+	return s.vkfmtIn(vkfmtDestination, bytes)
+}
+
+// These name the two surfaces in errors.
+const vkfmtSourceSide, vkfmtDestination = "source", "destination"
+
+// vkfmtJob is a conversion. It runs its plan on one tile of one or two rows after the other.
+type vkfmtJob struct {
+	vkfmtPlan
+	source        vkfmtSource
+	target        vkfmtImage
+	width, height int
+	flip          bool
+}
+
+func vkfmtConvert(target, source *vkfmtImage, options FormatOptions) error {
+	j := vkfmtJob{
+		source: vkfmtSource{*source, options.Slice, target.isInPlaceOf(source)}, target: *target,
+		width: int(target.Width), height: int(target.Height), flip: options.Flip,
+	}
+	if err := j.describe(target.FormatSurface, source.FormatSurface, options); err != nil {
+		return err
+	}
+	if !j.source.inPlace && target.overlaps(source) {
+		return target.vkfmtRefuse(vkfmtDestination, ErrFormatOverlap, "it overlaps the source, and is not in its place with texels of the same size")
+	}
+	if !j.flip && target.isOneRun() && source.isOneRun() {
+		j.width *= j.height
+		j.height = 1
+	}
+	j.rows = 1 + vkfmtOneIf(target.Format.Chroma() == FormatChroma420 || j.sharesChroma || j.mirrors())
+	j.choose(&j.target, j.width*j.height)
+	if j.source.inPlace || source.block.compression != FormatCompressionNone {
+		j.runStaged()
+	} else {
+		j.runWith(nil)
+	}
+	return nil
+}
+
+func (m *vkfmtImage) isOneRun() bool {
+	return m.codec.hasTexels && m.planes[0].pitch == m.planes[0].size
+}
+
+// mirrors reports whether rows are taken from both ends at once, since a flip in place exchanges them.
+func (j *vkfmtJob) mirrors() bool { return j.flip && j.source.inPlace }
+
+// The working memory is on the stack, where Go clears it. So each part has a function of its own, which only the
+// conversions that need it call.
+
+//go:noinline
+func (j *vkfmtJob) runStaged() {
+	var staging [16 << 10]byte
+	j.runWith(staging[:])
+}
+
+func (j *vkfmtJob) runWith(staging []byte) {
+	switch j.method {
+	case vkfmtByMoving, vkfmtByClamping:
+		j.run(staging, nil, nil)
+	case vkfmtByTexelTables, vkfmtByMatrixTables:
+		j.runWithTables(staging)
+	default:
+		j.runWithPlanes(staging)
+	}
+}
+
+//go:noinline
+func (j *vkfmtJob) runWithPlanes(staging []byte) {
+	var scratch vkfmtScratch
+	j.run(staging, &scratch, nil)
+}
+
+//go:noinline
+func (j *vkfmtJob) runWithTables(staging []byte) {
+	var tables vkfmtTables
+	tables.fill(&j.vkfmtPlan)
+	j.run(staging, nil, &tables)
+}
+
+// vkfmtTile is the texels that are being converted.
+type vkfmtTile struct {
+	in, out [2]vkfmtPlanes
+	width   int
+}
+
+// tileWidth returns the most texels for which there is room, in whole blocks and chroma samples.
+func (j *vkfmtJob) tileWidth(staging []byte, scratch *vkfmtScratch) int {
+	room := 8 * vkfmtTileWidth
+	if scratch != nil {
+		room = vkfmtTileWidth
+	}
+	if staging != nil {
+		room = vkfmtMin(room, len(staging)/(j.rows*j.from.size*int(j.source.block.height)))
+	}
+	return room - room%(2*int(j.source.block.width))
+}
+
+// bandEnd returns the end of the destination's rows, from top on, that come from one row of blocks.
+func (j *vkfmtJob) bandEnd(top int) int {
+	blockHeight := int(j.source.block.height)
+	if j.flip {
+		return top + (j.height-1-top)%blockHeight + 1
+	}
+	return top + blockHeight - top%blockHeight
+}
+
+func (j *vkfmtJob) run(staging []byte, scratch *vkfmtScratch, tables *vkfmtTables) {
+	end := j.height
+	step := j.rows
+	if j.mirrors() {
+		end -= j.height / 2
+		step = 1
+	}
+	tileWidth := j.tileWidth(staging, scratch)
+	for top, bottom := 0, 0; top < end; top = bottom {
+		bottom = top + (vkfmtMin(j.bandEnd(top), end)-top+step-1)/step*step
+		for x := 0; x < j.width; x += tileWidth {
+			strip := vkfmtStrip{x: x, width: vkfmtMin(tileWidth, j.width-x), staging: staging, pitch: tileWidth * j.from.size}
+			j.runBand(strip, top, bottom, step, scratch, tables)
+		}
+	}
+}
+
+// runBand converts the tiles below each other that share their strips. It keeps one strip for each row of a tile.
+func (j *vkfmtJob) runBand(strip vkfmtStrip, top, bottom, step int, scratch *vkfmtScratch, tables *vkfmtTables) {
+	blockHeight := int(j.source.block.height)
+	staging := strip.staging
+	tile := vkfmtTile{width: strip.width}
+	var read [2]vkfmtPlanes
+	firstRows := [2]int{-blockHeight, -blockHeight}
+	for y := top; y < bottom; y += step {
+		slot := 1
+		for row := 0; row < j.rows; row++ {
+			targetY, sourceY := j.rowsOf(y, row)
+			strip.y = sourceY - sourceY%blockHeight
+			if strip.y == firstRows[0] || strip.y == firstRows[1] {
+				slot = vkfmtOneIf(strip.y == firstRows[1])
+			} else {
+				slot = 1 - slot
+				strip.staging = staging[slot*len(staging)/2:]
+				read[slot] = vkfmtRead(j.source.codec.kind, &j.source, strip)
+				firstRows[slot] = strip.y
+			}
+			tile.in[row] = read[slot]
+			tile.in[row][0] = read[slot][0][(sourceY-strip.y)*strip.pitch:]
+			for plane := range j.target.block.parts {
+				tile.out[row][plane] = j.target.bytesFrom(plane, strip.x, targetY)
+			}
+		}
+		j.convertTile(&tile, scratch, tables)
+	}
+}
+
+// rowsOf returns the destination's and the source's row for a row of the tile at y. A tile's two may be the same.
+func (j *vkfmtJob) rowsOf(y, row int) (target, source int) {
+	target = vkfmtMin(y+row, j.height-1)
+	if row == 1 && j.mirrors() {
+		target = j.height - 1 - y
+	}
+	if j.flip {
+		return target, j.height - 1 - target
+	}
+	return target, target
+}
+
+// clampIntegers converts integers that are too wide for floats.
+func (p *vkfmtPlan) clampIntegers(out, in []byte, count int) {
+	out = out[:count*p.to.size]
+	for i := range out {
+		out[i] = 0
+	}
+	for c := range p.routes {
+		to := &p.to.fields[c]
+		from := &p.from.fields[c]
+		switch {
+		case to.bits == 0 || from.bits == 0 && !p.ones[c]:
+		case from.bits == 0:
+			for i := 0; i < count; i++ {
+				out[i*p.to.size+int(to.offset/8)] |= byte(to.clamp(1, false) << (to.offset % 8))
+			}
+		case to.isWord() && from.isWord():
+			to.clampWords(out[to.offset/8:], from, in[from.offset/8:], count)
+		default:
+			for i := 0; i < count; i++ {
+				to.put(out[i*p.to.size:], int64(to.clamp(uint64(from.get(in[i*p.from.size:])), from.isSigned)))
+			}
+		}
+	}
+}
+
+func (f *vkfmtField) isWord() bool { return f.offset%8 == 0 && (f.bits == 32 || f.bits == 64) }
+
+// clamp returns the field's code that is nearest to one of any width.
+func (f *vkfmtField) clamp(code uint64, isSigned bool) uint64 {
+	lowest, highest := f.limits()
+	if isSigned && int64(code) < 0 {
+		return uint64(vkfmtMax(int64(code), lowest))
+	}
+	return vkfmtMin(code, highest)
+}
+
+func (f *vkfmtField) limits() (lowest int64, highest uint64) {
+	if f.isSigned {
+		return -1 - int64(f.mask()>>1), f.mask() >> 1
+	}
+	return 0, f.mask()
+}
+
+func (f *vkfmtField) clampWords(out []byte, from *vkfmtField, in []byte, count int) {
+	lowest, highest := f.limits()
+	// Flipping the top bit of a signed code orders it as one without sign.
+	flip := uint64(0)
+	floor := uint64(0)
+	if from.isSigned {
+		flip = 1 << 63
+		floor = uint64(lowest) ^ flip
+		highest = vkfmtMin(highest, math.MaxInt64) ^ flip
+	}
+	for i := 0; i < count; i++ {
+		var code uint64
+		switch at := i * int(from.stride); {
+		case from.bits == 64:
+			code = vkfmtLoad64(in, at)
+		case from.isSigned:
+			code = uint64(int32(vkfmtLoad32(in, at)))
+		default:
+			code = vkfmtLoad32(in, at)
+		}
+		code = vkfmtMin(vkfmtMax(code^flip, floor), highest) ^ flip
+		if f.bits == 64 {
+			vkfmtStore64(out, i*int(f.stride), code)
+		} else {
+			vkfmtStore32(out, i*int(f.stride), code)
+		}
+	}
+}
+
+// This is the boundary between conversion and the codecs. A codec is one function,
+//
+//	func vkfmtReadName(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes
+//
+// which makes a strip of the source's texels readable. It returns either parts of the image, or the strip's staging
+// area, to which it has written the texels of [Format.Decoded].
+
+type vkfmtSource struct {
+	vkfmtImage
+	slice uint32
+	// inPlace is set if the destination is about to overwrite what is read.
+	inPlace bool
+}
+
+// vkfmtStrip is part of one row of blocks. A block is one texel high unless the format is compressed.
+type vkfmtStrip struct {
+	// These are in texels. The strip starts on a block.
+	x, y, width int
+	// staging has room for all the texels of the strip's blocks, in rows that are pitch bytes apart.
+	staging []byte
+	pitch   int
+}
+
+// vkfmtPlanes has each plane's bytes from some texel on. They may go on past the texels that are asked for.
+type vkfmtPlanes [3][]byte
+
+// bytesFrom returns the rest of a row, and of the plane too if no padding comes between.
+func (m *vkfmtImage) bytesFrom(plane, x, y int) []byte {
+	r := &m.planes[plane]
+	end := r.end()
+	if r.pitch != r.size {
+		end = r.elementAt(0, y) + r.size
+	}
+	return m.buffers[plane][r.elementAt(x, y):end]
+}
+
+// The explicit conversions to float32 keep the compiler from fusing operations, so that every machine agrees.
+
+// sourceFloats returns a row of the source as stored values, after the swizzle and the alpha option.
+func (p *vkfmtPlan) sourceFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]float32 {
+	rgba := s.floats[row][:t.evenWidth()]
+	if s.ready.floats[row] {
+		return rgba
+	}
+	s.ready.floats[row] = true
+	if p.from.hasTexels {
+		vkfmtDecode(p.from.kernel, t.in[row][0], rgba[:t.width])
+		rgba[len(rgba)-1] = rgba[t.width-1]
+		p.swizzle(rgba)
+	} else {
+		p.decodeSamples(rgba, &t.in[row], t.width)
+	}
+	if p.alpha != FormatAlphaKeep {
+		p.applyAlpha(rgba)
+	}
+	return rgba
+}
+
+func (p *vkfmtPlan) swizzle(rgba [][4]float32) {
+	if !p.isSwizzled {
+		return
+	}
+	const zero, one = 4, 5
+	var sources [4]uint8
+	for c, f := range &p.from.fields {
+		sources[c] = f.channel
+		if f.bits == 0 {
+			sources[c] = zero + uint8(vkfmtOneIf(p.ones[c]))
+		}
+	}
+	values := [8]float32{one: 1}
+	for i := range rgba {
+		*(*[4]float32)(values[:]) = rgba[i]
+		for c, source := range sources {
+			rgba[i][c] = values[source&7]
+		}
+	}
+}
+
+func (p *vkfmtPlan) decodeSamples(rgba [][4]float32, in *vkfmtPlanes, width int) {
+	for c := range p.from.fields {
+		f := &p.from.fields[c]
+		isRead := p.routes[c] != vkfmtRouteNone || c == vkfmtAlphaChannel && p.alpha != FormatAlphaKeep || c != vkfmtAlphaChannel && p.changesMatrix()
+		switch {
+		case !isRead:
+		case f.bits == 0:
+			constant := float32(vkfmtOneIf(p.ones[c]))
+			for i := range rgba {
+				rgba[i][c&3] = constant
+			}
+		default:
+			f.decodeSamples(rgba, c, in[f.plane][f.offset/8:], width)
+		}
+	}
+}
+
+// decodeSamples fills in one channel. A chroma sample goes to both of its texels.
+func (f *vkfmtField) decodeSamples(rgba [][4]float32, c int, samples []byte, width int) {
+	mask := f.mask() << (f.offset % 8)
+	factor := 1 / float64(mask)
+	stride := int(f.stride)
+	at := 0
+	c &= 3
+	switch {
+	case f.across == 0 && f.bits == 8:
+		for i := range rgba[:width] {
+			rgba[i][c] = vkfmtMultiply(int64(samples[i*stride]), factor)
+		}
+	case f.across == 0:
+		for i := range rgba[:width] {
+			rgba[i][c] = vkfmtMultiply(int64(vkfmtLoad16(samples, i*stride)&mask), factor)
+		}
+	default:
+		for i := 1; i < len(rgba); i += 2 {
+			code := uint64(samples[at])
+			if mask > 0xFF {
+				code = vkfmtLoad16(samples, at) & mask
+			}
+			value := vkfmtMultiply(int64(code), factor)
+			rgba[i-1][c] = value
+			rgba[i][c] = value
+			at += stride
+		}
+	}
+	rgba[len(rgba)-1][c] = rgba[width-1][c]
+}
+
+func (p *vkfmtPlan) applyAlpha(rgba [][4]float32) {
+	divides := p.alpha == FormatAlphaUnpremultiply
+	for c := 0; c < 3; c++ {
+		zero := p.from.rangeOf(c).storedZero()
+		for i := range rgba {
+			color := rgba[i][c] - zero
+			switch alpha := rgba[i][vkfmtAlphaChannel]; {
+			case !divides:
+				color *= alpha
+			case alpha == 0:
+				color = 0
+			default:
+				color /= alpha
+			}
+			if color != color {
+				color = math.Float32frombits(0x7FC00000) // machines differ in which NaN they make
+			}
+			rgba[i][c] = color
+		}
+	}
+}
+
+func (r *vkfmtFloatRow) term(c int, x float32) float32 {
+	return float32((x - r.zeros[c]) * r.factors[c])
+}
+
+func (r *vkfmtFloatRow) weigh(a, b, c float32) float32 {
+	return r.constant + float32(a*r.factors[0]) + float32(b*r.factors[1]) + float32(c*r.factors[2])
+}
+
+// targetFloats returns the floats that a destination with texels is to store.
+func (p *vkfmtPlan) targetFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]float32 {
+	rgba := p.sourceFloats(t, s, row)[:t.width]
+	switch {
+	case p.changesMatrix():
+		p.applyMatrix(rgba)
+	case p.hasModel():
+		for c := range p.floatRows {
+			r := p.floatRows[c]
+			for i := range rgba {
+				rgba[i][c] = r.constant + r.term(c, rgba[i][c])
+			}
+		}
+	}
+	return rgba
+}
+
+func (p *vkfmtPlan) applyMatrix(rgba [][4]float32) {
+	rows := &p.floatRows
+	zeros := p.zeros()
+	if p.routes[1] == vkfmtRouteNone && p.routes[2] == vkfmtRouteNone {
+		for i := range rgba {
+			v := &rgba[i]
+			v[0] = rows[0].weigh(v[0]-zeros[0], v[1]-zeros[1], v[2]-zeros[2])
+		}
+		return
+	}
+	for i := range rgba {
+		v := &rgba[i]
+		a := v[0] - zeros[0]
+		b := v[1] - zeros[1]
+		c := v[2] - zeros[2]
+		v[0] = rows[0].weigh(a, b, c)
+		v[1] = rows[1].weigh(a, b, c)
+		v[2] = rows[2].weigh(a, b, c)
+	}
+}
+
+// meanFloats returns the source with a value for each chroma sample of the destination.
+func (p *vkfmtPlan) meanFloats(t *vkfmtTile, s *vkfmtScratch, row int, to *vkfmtField) [][4]float32 {
+	means := s.floatMeans[:t.evenWidth()/2]
+	if s.ready.floatMeans[row] {
+		return means
+	}
+	s.ready.floatMeans[row] = true
+	upper := p.sourceFloats(t, s, row)
+	lower := p.sourceFloats(t, s, row+int(to.down))[:len(upper)]
+	for i := range means {
+		u := (*[2][4]float32)(upper[2*i:])
+		l := (*[2][4]float32)(lower[2*i:])
+		mean := &means[i]
+		mean[0] = ((u[0][0] + l[0][0]) + (u[1][0] + l[1][0])) * 0.25
+		mean[1] = ((u[0][1] + l[0][1]) + (u[1][1] + l[1][1])) * 0.25
+		mean[2] = ((u[0][2] + l[0][2]) + (u[1][2] + l[1][2])) * 0.25
+	}
+	return means
+}
+
+// vkfmtToUnorm is vkfmtToInt without a branch on the value, since a matrix often leaves the range.
+func vkfmtToUnorm(x float32, top float64) uint16 {
+	bits := math.Float32bits(x)
+	if bits > 0x7F800000 {
+		bits = 0 // negative, or NaN
+	}
+	if bits > 0x3F800000 {
+		bits = 0x3F800000
+	}
+	return uint16(math.Float64bits(float64(float64(math.Float32frombits(bits))*top) + 0x1.8p52))
+}
+
+func (p *vkfmtPlan) floatCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, c, row int) {
+	to := &p.to.fields[c]
+	top := float64(to.mask())
+	rgba := p.sourceFloats(t, s, row)
+	if to.across != 0 {
+		rgba = p.meanFloats(t, s, row, to)
+	}
+	rgba = rgba[:len(codes)]
+	switch {
+	case !p.isMixed(c):
+		for i := range codes {
+			codes[i] = vkfmtToUnorm(rgba[i][c&3], top)
+		}
+	case p.changesMatrix():
+		r := p.floatRows[c]
+		for i := range codes {
+			v := &rgba[i]
+			codes[i] = vkfmtToUnorm(r.weigh(v[0]-r.zeros[0], v[1]-r.zeros[1], v[2]-r.zeros[2]), top)
+		}
+	default:
+		r := p.floatRows[c]
+		for i := range codes {
+			codes[i] = vkfmtToUnorm(r.constant+r.term(c, rgba[i][c&3]), top)
+		}
+	}
+}
+
+// The factors of Y'CbCr's ranges and matrices are derived in integers, so that every machine gets the same.
+
+const vkfmtMatrixOne = 1 << vkfmtMatrixFractionBits
+
+// vkfmtRange says that a stored value of 1 is the code top, and that the code c stands for (c - zero) / span.
+type vkfmtRange struct{ top, zero, span int64 }
+
+func (side *vkfmtSide) rangeOf(channel int) vkfmtRange {
+	if side.model == FormatModelRGBIdentity {
+		return vkfmtRange{1, 0, 1}
+	}
+	unit := int64(1) << (side.videoBits - 8)
+	top := 256*unit - 1
+	switch isNarrow := side.valueRange == FormatRangeNarrow; {
+	case channel == vkfmtLuma && isNarrow:
+		return vkfmtRange{top, 16 * unit, 219 * unit}
+	case channel == vkfmtLuma:
+		return vkfmtRange{top, 0, top}
+	case isNarrow:
+		return vkfmtRange{top, 128 * unit, 224 * unit}
+	}
+	return vkfmtRange{top, 128 * unit, top}
+}
+
+// storedZero returns the stored value that stands for 0.
+func (r vkfmtRange) storedZero() float32 { return vkfmtMultiply(r.zero, 1/float64(r.top)) }
+
+// vkfmtRoundDiv divides by a positive number, and rounds to nearest.
+func vkfmtRoundDiv(n, by int64) int64 {
+	if n < 0 {
+		return (n - by/2) / by
+	}
+	return (n + by/2) / by
+}
+
+// changesMatrix reports whether the two sides differ in more than range and width. Model 1 is the Y'CbCr of any matrix.
+func (p *vkfmtPair) changesMatrix() bool {
+	return p.to.model != p.from.model && p.to.model != FormatModelYCbCrIdentity && p.from.model != FormatModelYCbCrIdentity
+}
+
+// vkfmtMatrixEntry returns an entry of a model's matrix to RGB, or of the one from RGB.
+func vkfmtMatrixEntry(model FormatModel, fromRGB bool, row, column int) int64 {
+	if model < FormatModel709 {
+		return vkfmtMatrixOne * int64(vkfmtOneIf(row == column))
+	}
+	return int64(vkfmtMatrices[18*int(model-FormatModel709)+9*vkfmtOneIf(fromRGB)+3*row+column])
+}
+
+// gain returns by how much a stored value of the destination grows with one of the source, times vkfmtMatrixOne.
+func (p *vkfmtPair) gain(toChannel, fromChannel int) int64 {
+	to := p.to.rangeOf(toChannel)
+	from := p.from.rangeOf(fromChannel)
+	entry := vkfmtMatrixEntry(FormatModelRGBIdentity, false, toChannel, fromChannel)
+	if p.changesMatrix() {
+		sum := int64(0)
+		for rgb := 0; rgb < 3; rgb++ {
+			sum += vkfmtMatrixEntry(p.to.model, true, toChannel, rgb) * vkfmtMatrixEntry(p.from.model, false, rgb, fromChannel)
+		}
+		entry = vkfmtRoundDiv(sum, vkfmtMatrixOne)
+	}
+	return vkfmtRoundDiv(entry*to.span*from.top, to.top*from.span)
+}
+
+// vkfmtFixedRow is one row of a matrix in fixed point. Its inputs are codes at the top of 16 bits, less 0x8000. Its sum
+// has 14 bits, of which the top ones are the code.
+type vkfmtFixedRow struct {
+	factors  [3]int32
+	constant int32
+}
+
+// vkfmtFixedProduct rounds as C's vectors do.
+func vkfmtFixedProduct(x int16, factor int32) int32 { return (int32(x)*factor + 0x4000) >> 15 }
+
+// fixedBits returns the width in which a source channel is held in fixed point. An absent one counts as 8 bits.
+func (p *vkfmtPair) fixedBits(channel int) uint32 {
+	if bits := p.from.fields[channel].bits; bits != 0 {
+		return bits
+	}
+	return 8
+}
+
+func (p *vkfmtPair) fixedRow(channel int) (row vkfmtFixedRow) {
+	f := &p.to.fields[channel]
+	unit := int64(1) << (14 - f.bits)
+	one := int64(f.mask()) * unit
+	constant := (p.to.rangeOf(channel).zero*unit + unit/2) * vkfmtMatrixOne
+	for c := range row.factors {
+		from := p.from.rangeOf(c)
+		middle := int64(1) << (p.fixedBits(c) - 1)
+		gain := p.gain(channel, c) * one
+		atMiddle := vkfmtRoundDiv(gain*middle, 2*middle-1)
+		row.factors[c] = int32(vkfmtRoundDiv(atMiddle, vkfmtMatrixOne))
+		constant += atMiddle - vkfmtRoundDiv(gain*from.zero, from.top)
+	}
+	row.constant = int32(vkfmtRoundDiv(constant, vkfmtMatrixOne))
+	return row
+}
+
+// vkfmtFloatRow is one row of a matrix: the sum of factor * (input - zero), plus constant.
+type vkfmtFloatRow struct {
+	factors, zeros [3]float32
+	constant       float32
+}
+
+func (p *vkfmtPair) floatRow(channel int) vkfmtFloatRow {
+	row := vkfmtFloatRow{zeros: p.zeros(), constant: p.to.rangeOf(channel).storedZero()}
+	for c := range row.factors {
+		row.factors[c] = vkfmtMultiply(p.gain(channel, c), 1.0/vkfmtMatrixOne)
+	}
+	return row
+}
+
+// zeros returns what a matrix takes off its inputs. That is nothing after the alpha stage, which has done so already.
+func (p *vkfmtPair) zeros() (zeros [3]float32) {
+	for c := 0; c < 3 && p.alpha == FormatAlphaKeep; c++ {
+		zeros[c] = p.from.rangeOf(c).storedZero()
+	}
+	return zeros
+}
+
+const vkfmtMaxElementSize = 32
+
+// vkfmtMove is the bytes of one field, on their way from a plane of the source into a gather's elements.
+type vkfmtMove struct {
+	mask                          uint64
+	plane, stride, from, to, size int
+	across                        uint32
+	// texel tells which of the element's it takes. This is 1 only for the second Y' of a 4:2:2 block.
+	texel int
+}
+
+// vkfmtWord makes 8 bytes of the destination: fill, and the masked loads from some bytes of the source on.
+type vkfmtWord struct {
+	at, base, count int
+	offsets         [4]int
+	masks           [4]uint64
+	fill            uint64
+}
+
+// vkfmtGather writes the constants and the moved fields of a plane's elements, and zeros for the rest.
+type vkfmtGather struct {
+	moves           [4]vkfmtMove
+	moveCount, size int
+	across, down    uint32
+	fill            [vkfmtMaxElementSize]byte
+	// isWhole is set if the moves leave no bit of an element as it was, and isCopy if none changes its place.
+	isWhole, isCopy bool
+	// If the moves are all from one plane, the words may make group elements at a time.
+	words                  [vkfmtMaxElementSize / 8]vkfmtWord
+	wordCount, group, step int
+}
+
+func (p *vkfmtPlan) planGather(plane int, rows *vkfmtPlaneRows) {
+	g := &p.gathers[plane]
+	g.size = rows.elementSize
+	g.across = rows.across
+	g.down = rows.down
+	var constants [1][4]float32
+	movedBits := 0
+	for c, route := range p.routes {
+		to := &p.to.fields[c]
+		from := &p.from.fields[c]
+		for texel := 0; int(to.plane) == plane && texel < 1<<g.across>>to.across; texel++ {
+			at := to.offset + uint32(texel)*8*to.stride
+			switch {
+			case route == vkfmtRouteMove:
+				g.moves[g.moveCount] = vkfmtMove{
+					from.mask() << (from.offset % 8), int(from.plane), int(from.stride),
+					int(from.offset / 8), int(at+to.bits-from.bits) / 8, int(from.byteCount()), from.across, texel,
+				}
+				g.moveCount++
+				movedBits += int(from.bits)
+			case route == vkfmtRouteConstant && p.ones[c]:
+				constants[0][c] = 1
+				(&vkfmtField{bits: to.bits, offset: at}).put(g.fill[:], int64(to.mask()))
+			}
+		}
+	}
+	if p.to.hasTexels {
+		vkfmtEncode(p.to.kernel, g.fill[:], constants[:])
+	}
+	g.isWhole = movedBits == 8*g.size
+	g.planWords()
+}
+
+func (g *vkfmtGather) planWords() {
+	first := &g.moves[0]
+	g.step = first.stride << g.across >> first.across
+	g.isCopy = g.isWhole && g.step == g.size
+	for _, m := range g.moves[:g.moveCount] {
+		if m.plane != first.plane || m.across > g.across || m.stride<<g.across>>m.across != g.step {
+			g.isCopy = false
+			return
+		}
+		g.isCopy = g.isCopy && m.from+m.texel*m.stride == m.to
+	}
+	for g.group = vkfmtMax(8/g.size, 1); g.group > 0 && g.moveCount > 0; g.group /= 2 {
+		if g.fitsWords() {
+			return
+		}
+	}
+	g.wordCount = 0
+}
+
+// fitsWords reports whether each word of a group needs at most four loads, close together.
+func (g *vkfmtGather) fitsWords() bool {
+	bytes := g.group * g.size
+	g.wordCount = (bytes + 7) / 8
+	for i := range g.words[:g.wordCount] {
+		w := &g.words[i]
+		*w = vkfmtWord{at: vkfmtMax(vkfmtMin(8*i, bytes-8), 0)}
+		for b := 0; b < 8 && w.at+b < bytes; b++ {
+			element := (w.at + b) / g.size
+			at := (w.at + b) % g.size
+			w.fill |= uint64(g.fill[at]) << (8 * b)
+			for _, m := range g.moves[:g.moveCount] {
+				source := element*g.step + m.from + m.texel*m.stride + at - m.to
+				if at >= m.to && at < m.to+m.size && !w.add(source-b, m.mask>>(8*(at-m.to))&0xFF<<(8*b)) {
+					return false
+				}
+			}
+		}
+		if !w.rebase() {
+			return false
+		}
+	}
+	return true
+}
+
+func (w *vkfmtWord) add(offset int, mask uint64) bool {
+	i := 0
+	for i < w.count && w.offsets[i] != offset {
+		i++
+	}
+	if i == len(w.offsets) {
+		return false
+	}
+	w.count = vkfmtMax(w.count, i+1)
+	w.offsets[i] = offset
+	w.masks[i] |= mask
+	return true
+}
+
+// vkfmtWindow is what a word may load from. With offsets below 32, the compiler sees that no load leaves it.
+type vkfmtWindow = [40]byte
+
+func (w *vkfmtWord) rebase() bool {
+	w.base = w.offsets[0]
+	for _, offset := range w.offsets[:w.count] {
+		w.base = vkfmtMin(w.base, offset)
+	}
+	for i := range w.offsets[:w.count] {
+		w.offsets[i] -= w.base
+	}
+	return w.offsets[0]|w.offsets[1]|w.offsets[2]|w.offsets[3] < 32
+}
+
+func (g *vkfmtGather) run(out []byte, in *vkfmtPlanes, width int) {
+	first := 0
+	done := 0
+	source := in[g.moves[0].plane]
+	whole := width >> g.across
+	if g.isCopy {
+		done = copy(out, source[:whole*g.size]) / g.size
+	} else if g.wordCount != 0 {
+		first, done = g.runWords(out[:whole*g.size], source)
+	}
+	g.runFields(out, in, width, 0, first)
+	g.runFields(out, in, width, done, len(out)/g.size)
+}
+
+// runWords returns the elements that it has done. It leaves those whose loads or stores would reach outside.
+func (g *vkfmtGather) runWords(out, in []byte) (first, end int) {
+	inStep := g.group * g.step
+	outStep := g.group * g.size
+	end = len(out) / outStep
+	for _, w := range g.words[:g.wordCount] {
+		first = vkfmtMax(first, (inStep-1-w.base)/inStep)
+		end = vkfmtMin(end, (len(in)-w.base-len(vkfmtWindow{})+inStep)/inStep)
+		end = vkfmtMin(end, (len(out)-w.at-8+outStep)/outStep)
+	}
+	if first >= end {
+		return 0, 0
+	}
+	for i := range g.words[:g.wordCount] {
+		w := &g.words[i]
+		w.run(out[first*outStep+w.at:(end-1)*outStep+w.at+8], outStep, in[first*inStep+w.base:], inStep)
+	}
+	return first * g.group, end * g.group
+}
+
+func vkfmtLoadFrom(window *vkfmtWindow, offset int) uint64 {
+	return binary.LittleEndian.Uint64(window[offset&31 : offset&31+8])
+}
+
+func (w *vkfmtWord) run(out []byte, outStep int, in []byte, inStep int) {
+	fill := w.fill
+	at := 0
+	switch w.count {
+	case 0, 1:
+		mask := w.masks[0]
+		for i := 0; i <= len(out)-8; i += outStep {
+			vkfmtStore64(out, i, vkfmtLoad64(in, at)&mask|fill)
+			at += inStep
+		}
+	case 2:
+		for i := 0; i <= len(out)-8; i += outStep {
+			window := (*vkfmtWindow)(in[at : at+40 : at+40])
+			vkfmtStore64(out, i, vkfmtLoadFrom(window, w.offsets[0])&w.masks[0]|vkfmtLoadFrom(window, w.offsets[1])&w.masks[1]|fill)
+			at += inStep
+		}
+	default:
+		for i := 0; i <= len(out)-8; i += outStep {
+			window := (*vkfmtWindow)(in[at : at+40 : at+40])
+			word := vkfmtLoadFrom(window, w.offsets[0])&w.masks[0] | vkfmtLoadFrom(window, w.offsets[1])&w.masks[1]
+			vkfmtStore64(out, i, word|vkfmtLoadFrom(window, w.offsets[2])&w.masks[2]|vkfmtLoadFrom(window, w.offsets[3])&w.masks[3]|fill)
+			at += inStep
+		}
+	}
+}
+
+// runFields does the elements from first to end, a field at a time.
+func (g *vkfmtGather) runFields(out []byte, in *vkfmtPlanes, width, first, end int) {
+	if first >= end {
+		return
+	}
+	out = out[first*g.size : end*g.size]
+	for done := copy(out, g.fill[:g.size]); done < len(out); done *= 2 {
+		copy(out[done:], out[:done])
+	}
+	for i := range g.moves[:g.moveCount] {
+		m := &g.moves[i]
+		// A sample that two elements repeat takes two passes, each over every other element.
+		passes := 1 << m.across >> g.across
+		step := m.stride << g.across >> m.across
+		if passes == 2 {
+			step = m.stride
+		}
+		passes = vkfmtMax(passes, 1)
+		for e := first; e < first+passes && e < end; e++ {
+			texel := e<<g.across + m.texel
+			count := vkfmtMin((end-e+passes-1)/passes, (width-texel+passes<<g.across-1)/(passes<<g.across))
+			m.run(out[(e-first)*g.size+m.to:], passes*g.size, in[m.plane][vkfmtMin(texel, width-1)>>m.across*m.stride+m.from:], step, count)
+		}
+		if m.texel != 0 && 2*end > width { // an odd width repeats its last texel
+			m.run(out[len(out)-g.size+m.to:], 0, in[m.plane][(width-1)>>m.across*m.stride+m.from:], 0, 1)
+		}
+	}
+}
+
+func (m *vkfmtMove) run(out []byte, outStep int, in []byte, inStep, count int) {
+	mask := m.mask
+	switch m.size {
+	case 1:
+		for i := 0; i < count; i++ {
+			out[i*outStep] |= in[i*inStep] & byte(mask)
+		}
+	case 2:
+		for i := 0; i < count; i++ {
+			vkfmtStore16(out, i*outStep, vkfmtLoad16(out, i*outStep)|vkfmtLoad16(in, i*inStep)&mask)
+		}
+	default:
+		for i := 0; i < count; i++ {
+			for b := 0; b < m.size; b++ {
+				out[i*outStep+b] |= in[i*inStep+b] & byte(mask>>(8*b))
+			}
+		}
+	}
+}
+
+// vkfmtQuietenHalves gives every NaN among half floats the one code that encoding would.
+func vkfmtQuietenHalves(halves []byte) {
+	const each = 0x0001000100010001
+	i := 0
+	for ; i <= len(halves)-8; i += 8 {
+		word := vkfmtLoad64(halves, i)
+		if nans := (word&(0x7FFF*each) + 0x03FF*each) >> 15 & each; nans != 0 {
+			vkfmtStore64(halves, i, word&^(nans*0xFFFF)|nans*0x7E00)
+		}
+	}
+	for ; i < len(halves); i += 2 {
+		if vkfmtLoad16(halves, i)&0x7FFF > 0x7C00 {
+			vkfmtStore16(halves, i, 0x7E00)
+		}
+	}
+}
+
+// Channels 0 to 3 are red, green, blue and alpha. In Y'CbCr the first three are Cr, Y' and Cb.
+const vkfmtLuma, vkfmtAlphaChannel = 1, 3
+
+// vkfmtSide is the source or the destination.
+type vkfmtSide struct {
+	// fields are by channel, and for the source after the swizzle. A field of 0 bits is absent.
+	fields     [4]vkfmtField
+	model      FormatModel
+	valueRange FormatRange
+	kernel     uint16
+	size       int
+	videoBits  uint32
+	hasTexels  bool
+}
+
+// vkfmtPair is what a conversion does to each texel, whichever way it is computed.
+type vkfmtPair struct {
+	to, from vkfmtSide
+	// An absent field of the source reads as 1 if this is set, and otherwise as 0.
+	ones                    [4]bool
+	alpha                   FormatAlpha
+	isSwizzled, areIntegers bool
+	// isVerbatim is set if the codes go out as a decoder gave them, even NaNs.
+	isVerbatim bool
+	// sharesChroma is set if two rows that are converted together have the same chroma in the source.
+	sharesChroma bool
+}
+
+// describe fills the side in. With asUnorm, sRGB codes count as they are.
+func (side *vkfmtSide) describe(name string, f Format, s FormatSurface, asUnorm bool) error {
+	codec := f.vkfmtCodec()
+	*side = vkfmtSide{model: s.Model, kernel: codec.kernel, size: f.BlockSize(), videoBits: uint32(codec.videoBits), hasTexels: codec.hasTexels}
+	for _, field := range codec.fields {
+		if asUnorm && field.coding == vkfmtCodingSRGB {
+			field.coding = vkfmtCodingUnorm
+			side.kernel = codec.unormKernel
+		}
+		side.fields[field.channel] = field
+	}
+	switch {
+	case s.Model == FormatModelRGBIdentity:
+		return nil
+	case s.Model > FormatModel2020 || s.Range > FormatRangeNarrow:
+		return s.vkfmtRefuse(name, ErrFormatModel, fmt.Sprintf("the Y'CbCr model %d or the range %d is unknown", s.Model, s.Range))
+	case side.videoBits == 0:
+		return s.vkfmtRefuse(name, ErrFormatModel, fmt.Sprintf("the format cannot hold Y'CbCr, so the model must be 0 and not %d", s.Model))
+	}
+	side.valueRange = s.Range
+	return nil
+}
+
+func vkfmtCheckSwizzle(swizzle [4]FormatSwizzle) error {
+	for _, source := range swizzle {
+		if source > FormatSwizzleA {
+			return fmt.Errorf("%w: %d is no VkComponentSwizzle", ErrFormatOption, source)
+		}
+	}
+	return nil
+}
+
+func vkfmtCheckOptions(to, from FormatSurface, options FormatOptions) error {
+	const integersHaveNoAlpha = "integer formats take no alpha option"
+	switch depth := from.Format.BlockExtent().Depth; {
+	case options.Slice >= depth:
+		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatOption, fmt.Sprintf("the slice is %d, but a block's last is %d", options.Slice, depth-1))
+	case options.Alpha > FormatAlphaUnpremultiply:
+		return fmt.Errorf("%w: %d is no FormatAlpha", ErrFormatOption, options.Alpha)
+	case options.Alpha != FormatAlphaKeep && from.Format.IsSampledInt():
+		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatOption, integersHaveNoAlpha)
+	case options.Alpha != FormatAlphaKeep && to.Format.IsSampledInt():
+		return to.vkfmtRefuse(vkfmtDestination, ErrFormatOption, integersHaveNoAlpha)
+	}
+	return vkfmtCheckSwizzle(options.Swizzle)
+}
+
+func (p *vkfmtPair) describe(to, from FormatSurface, options FormatOptions) error {
+	hasModel := to.Model != FormatModelRGBIdentity || from.Model != FormatModelRGBIdentity
+	read := from.Format
+	if decoded := read.Decoded(); decoded != 0 {
+		read = decoded
+	}
+	if err := p.to.describe(vkfmtDestination, to.Format, to, hasModel); err != nil {
+		return err
+	}
+	if err := p.from.describe(vkfmtSourceSide, read, from, hasModel); err != nil {
+		return err
+	}
+	if err := vkfmtCheckOptions(to, from, options); err != nil {
+		return err
+	}
+	p.applySwizzle(options.Swizzle)
+	if p.from.fields[vkfmtAlphaChannel].bits != 0 || !p.ones[vkfmtAlphaChannel] {
+		p.alpha = options.Alpha
+	}
+	p.areIntegers = to.Format.IsSampledInt() && from.Format.IsSampledInt()
+	p.isVerbatim = from.Format.Decoded() == to.Format && !p.isSwizzled
+	// A flip pairs the rows of an odd height differently from how the source's chroma does.
+	p.sharesChroma = from.Format.Chroma() == FormatChroma420 && !(options.Flip && from.Height%2 != 0)
+
+	// If both surfaces have the same model, range and width, copy the codes without converting to RGB.
+	if p.to.model == p.from.model && p.to.valueRange == p.from.valueRange && p.to.videoBits == p.from.videoBits && p.alpha == FormatAlphaKeep {
+		p.to.model = FormatModelRGBIdentity
+		p.from.model = FormatModelRGBIdentity
+	}
+	return nil
+}
+
+func (p *vkfmtPair) applySwizzle(swizzle [4]FormatSwizzle) {
+	stored := p.from.fields
+	for c, source := range swizzle {
+		own := FormatSwizzleR + FormatSwizzle(c)
+		if source == FormatSwizzleIdentity {
+			source = own
+		}
+		p.isSwizzled = p.isSwizzled || source != own
+		p.from.fields[c] = vkfmtAt(stored[:], int(source)-int(FormatSwizzleR))
+		p.ones[c] = source == FormatSwizzleOne || source == FormatSwizzleA
+	}
+}
+
+func (p *vkfmtPair) hasModel() bool {
+	return p.to.model != FormatModelRGBIdentity || p.from.model != FormatModelRGBIdentity
+}
+
+// needsMean reports whether a sample of the destination covers several of a source field.
+func (p *vkfmtPair) needsMean(to, from *vkfmtField) bool {
+	return from.bits != 0 && (to.across > from.across || to.down != 0 && !(from.down != 0 && p.sharesChroma))
+}
+
+// isMixed reports whether a channel is a row of a matrix. A mean is one too, with a single factor.
+func (p *vkfmtPair) isMixed(c int) bool {
+	to := &p.to.fields[c]
+	return c != vkfmtAlphaChannel && (p.hasModel() || p.needsMean(to, &p.from.fields[c]) || p.alpha != FormatAlphaKeep && to.across != 0)
+}
+
+// vkfmtRoute is the way from the source to a channel of the destination. All but the fixed one give what floats
+// give, so only that choice must be the same as in C.
+type vkfmtRoute int
+
+const (
+	vkfmtRouteNone vkfmtRoute = iota
+	vkfmtRouteConstant
+	vkfmtRouteMove
+	vkfmtRouteRescale
+	vkfmtRouteFixed
+	vkfmtRouteFloats
+)
+
+// vkfmtMethod is what a whole texel passes through.
+type vkfmtMethod int
+
+const (
+	// Bytes are moved.
+	vkfmtByMoving vkfmtMethod = iota
+	// Each channel takes its own route, as a plane of 16-bit codes.
+	vkfmtByPlanes
+	// The destination's kernel encodes floats.
+	vkfmtByKernel
+	// Integers are too wide for floats.
+	vkfmtByClamping
+	// For a large image, tables hold what the kernel, or the matrix in fixed point, would give for each code.
+	vkfmtByTexelTables
+	vkfmtByMatrixTables
+)
+
+type vkfmtPlan struct {
+	vkfmtPair
+	// A tile has 1 row or 2.
+	rows       int
+	method     vkfmtMethod
+	routes     [4]vkfmtRoute
+	gathers    [3]vkfmtGather
+	planeCount int
+	fixedRows  [3]vkfmtFixedRow
+	floatRows  [3]vkfmtFloatRow
+}
+
+func (f *vkfmtField) byteCount() uint32 { return (f.offset%8 + f.bits + 7) / 8 }
+
+func (f *vkfmtField) isShortUnorm() bool { return f.coding == vkfmtCodingUnorm && f.byteCount() <= 2 }
+
+func (f *vkfmtField) isHalf() bool {
+	return f.coding == vkfmtCodingFloat && f.bits == 16 && f.exponentBits == 5
+}
+
+func (side *vkfmtSide) all(is func(vkfmtField) bool) bool {
+	for _, f := range side.fields {
+		if f.bits != 0 && !is(f) {
+			return false
+		}
+	}
+	return true
+}
+
+func (side *vkfmtSide) hasShortUnorms() bool {
+	return side.size <= 16 && side.all(func(f vkfmtField) bool { return f.isShortUnorm() })
+}
+
+// suitsFixedPoint reports whether at least 4 bits are left below each code.
+func (p *vkfmtPair) suitsFixedPoint() bool {
+	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= 10 || f.channel == vkfmtAlphaChannel })
+	return isNarrow && p.alpha == FormatAlphaKeep && p.from.hasShortUnorms() && p.to.hasShortUnorms()
+}
+
+// onlyWidens reports whether a narrow range only gets more bits, which are zeros.
+func (p *vkfmtPair) onlyWidens(to, from *vkfmtField) bool {
+	areNarrow := p.to.valueRange == FormatRangeNarrow && p.from.valueRange == FormatRangeNarrow
+	return p.hasModel() && areNarrow && !p.changesMatrix() && from.bits == p.from.videoBits && from.bits <= to.bits
+}
+
+// holdsHalves reports whether the side is nothing but half floats, whose NaNs one pass over a row can make alike.
+func (side *vkfmtSide) holdsHalves() bool {
+	return side.size%2 == 0 && side.all(func(f vkfmtField) bool { return f.isHalf() && f.offset%16 == 0 })
+}
+
+func (p *vkfmtPair) route(c int) vkfmtRoute {
+	from := &p.from.fields[c]
+	to := &p.to.fields[c]
+	canMove := (from.offset+from.bits)%8 == (to.offset+to.bits)%8 && from.byteCount() <= 8
+	isAlike := from.coding == to.coding && from.bits == to.bits && from.exponentBits == to.exponentBits
+	switch mixed := p.isMixed(c); {
+	case to.bits == 0:
+		return vkfmtRouteNone
+	case c != vkfmtAlphaChannel && p.alpha != FormatAlphaKeep || to.coding == vkfmtCodingMantissa:
+		return vkfmtRouteFloats
+	case mixed && canMove && p.onlyWidens(to, from) && !p.needsMean(to, from):
+		return vkfmtRouteMove
+	case mixed && p.suitsFixedPoint():
+		return vkfmtRouteFixed
+	case mixed:
+		return vkfmtRouteFloats
+	case from.bits == 0:
+		return vkfmtRouteConstant
+	case isAlike && canMove && (from.lossless || p.areIntegers || p.isVerbatim || p.to.holdsHalves()):
+		return vkfmtRouteMove
+	case from.isShortUnorm() && to.isShortUnorm() && from.bits+to.bits <= 24:
+		return vkfmtRouteRescale
+	}
+	return vkfmtRouteFloats
+}
+
+func (p *vkfmtPlan) takes(route vkfmtRoute) bool {
+	return p.routes[0] == route || p.routes[1] == route || p.routes[2] == route || p.routes[3] == route
+}
+
+// choose fills in a plan whose pair and rows are set.
+func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
+	for c := range p.routes {
+		p.routes[c] = p.route(c)
+	}
+	p.method = p.chooseMethod(texels)
+	for c := range p.fixedRows {
+		if p.routes[c] == vkfmtRouteFixed {
+			p.fixedRows[c] = p.fixedRow(c)
+		} else if p.routes[c] != vkfmtRouteNone && p.isMixed(c) {
+			p.floatRows[c] = p.floatRow(c)
+		}
+	}
+	p.planeCount = int(target.block.planeCount)
+	for plane := 0; plane < p.planeCount && p.to.size <= vkfmtMaxElementSize; plane++ {
+		p.planGather(plane, &target.planes[plane])
+	}
+}
+
+func (p *vkfmtPlan) chooseMethod(texels int) vkfmtMethod {
+	exceedsFloats := false
+	for c := range p.routes {
+		exceedsFloats = exceedsFloats || p.to.fields[c].bits > 16 && p.from.fields[c].bits > 16
+	}
+	paysForTables := texels >= vkfmtTablesPayFrom && p.to.hasTexels && p.to.size <= 8 && p.alpha == FormatAlphaKeep
+	switch {
+	case !p.takes(vkfmtRouteRescale) && !p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteFloats) && p.to.size <= vkfmtMaxElementSize:
+		return vkfmtByMoving
+	case p.areIntegers && exceedsFloats:
+		return vkfmtByClamping
+	case paysForTables && p.suitsMatrixTables():
+		return vkfmtByMatrixTables
+	case p.takes(vkfmtRouteFixed) || !p.to.hasTexels:
+		return vkfmtByPlanes
+	case paysForTables && p.suitsTexelTables():
+		return vkfmtByTexelTables
+	}
+	return vkfmtByKernel
+}
+
+func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkfmtTables) {
+	if scratch != nil {
+		scratch.ready = vkfmtReady{}
+	}
+	for row := 0; row < p.rows; row++ {
+		switch p.method {
+		case vkfmtByKernel:
+			vkfmtEncode(p.to.kernel, t.out[row][0], p.targetFloats(t, scratch, row))
+		case vkfmtByClamping:
+			p.clampIntegers(t.out[row][0], t.in[row][0], t.width)
+		case vkfmtByTexelTables:
+			tables.lookUpTexels(p, t.out[row][0], t.in[row][0], t.width)
+		case vkfmtByMatrixTables:
+			tables.lookUpMatrix(p, t.out[row][0], &t.in[row], t.width)
+		default:
+			p.writePlanes(t, scratch, row)
+		}
+	}
+}
+
+// writePlanes starts each plane with the constants and moved fields, to which each other channel adds its codes.
+func (p *vkfmtPlan) writePlanes(t *vkfmtTile, scratch *vkfmtScratch, row int) {
+	for plane := range p.gathers[:p.planeCount] {
+		g := &p.gathers[plane]
+		if row != 0 && g.down != 0 {
+			continue
+		}
+		elements := (t.width + int(g.across)) >> g.across
+		out := t.out[row][plane][:elements*g.size]
+		g.run(out, &t.in[row], t.width)
+		for c, route := range p.routes {
+			if f := &p.to.fields[c]; route > vkfmtRouteMove && int(f.plane) == plane {
+				f.addCodes(out, p.targetCodes(t, scratch, c, row)[:elements<<g.across>>f.across])
+			}
+		}
+	}
+	if p.method == vkfmtByMoving && !p.isVerbatim && p.to.holdsHalves() {
+		vkfmtQuietenHalves(t.out[row][0][:t.width*p.to.size])
+	}
+}
+
+// vkfmtTileWidth is the most texels in a tile whose channels pass through planes or floats.
+const vkfmtTileWidth = 512
+
+// vkfmtScratch has a tile on its way. Planes have an even number of texels, so that a mean finds its pairs.
+type vkfmtScratch struct {
+	// fixed has the source's channels by row, channel and across, and fixedMeans their means.
+	fixed      [2][3][2][vkfmtTileWidth]int16
+	fixedMeans [3][vkfmtTileWidth]int16
+	floats     [2][vkfmtTileWidth][4]float32
+	floatMeans [vkfmtTileWidth / 2][4]float32
+	codes      [vkfmtTileWidth]uint16
+	ready      vkfmtReady
+}
+
+// vkfmtReady tells which parts of the scratch have the present tile. Those of the means are by row too.
+type vkfmtReady struct {
+	fixed      [2][3][2]bool
+	fixedMeans [2][3]bool
+	floats     [2]bool
+	floatMeans [2]bool
+}
+
+// evenWidth returns the tile's width, rounded up.
+func (t *vkfmtTile) evenWidth() int { return t.width + t.width%2 }
+
+// vkfmtUnpack puts each code of a field at the top of 16 bits, less 0x8000, with an element for 1<<across texels.
+func vkfmtUnpack(out []int16, f *vkfmtField, across uint32, in *vkfmtPlanes, width int) {
+	samples := in[f.plane][f.offset/8:]
+	stride := int(f.stride) << across >> f.across
+	count := (width + int(across)) >> across
+	if f.across > across {
+		stride = int(f.stride)
+		count = (width + 1) / 2
+	}
+	codes := out[:count]
+	if f.across > across {
+		codes = out[count:] // from where they are repeated
+	}
+	raise := uint16(1) << (16 - f.bits - f.offset%8)
+	mask := uint16(0xFFFF) << (16 - f.bits)
+	if f.byteCount() == 1 {
+		for i := range codes {
+			codes[i] = int16(uint16(samples[i*stride])*raise&mask ^ 0x8000)
+		}
+	} else {
+		for i := range codes {
+			codes[i] = int16(uint16(vkfmtLoad16(samples, i*stride))*raise&mask ^ 0x8000)
+		}
+	}
+	if f.across > across {
+		for i, code := range codes {
+			out[2*i] = code
+			out[2*i+1] = code
+		}
+	} else {
+		out[len(out)-1] = codes[count-1]
+	}
+}
+
+func (p *vkfmtPlan) fixedPlane(t *vkfmtTile, s *vkfmtScratch, c, row int, across uint32) []int16 {
+	f := &p.from.fields[c]
+	if f.down != 0 && p.sharesChroma {
+		row = 0
+	}
+	plane := s.fixed[row][c][across][:t.evenWidth()>>across]
+	switch {
+	case s.ready.fixed[row][c][across]:
+	case f.bits != 0:
+		vkfmtUnpack(plane, f, across, &t.in[row], t.width)
+	default:
+		for i := range plane {
+			plane[i] = int16(0xFF00*vkfmtOneIf(p.ones[c]) - 0x8000)
+		}
+	}
+	s.ready.fixed[row][c][across] = true
+	return plane
+}
+
+// resampled returns a source channel in fixed point, sampled as a field of the destination is.
+func (p *vkfmtPlan) resampled(t *vkfmtTile, s *vkfmtScratch, c, row int, to *vkfmtField) []int16 {
+	from := &p.from.fields[c]
+	if !p.needsMean(to, from) {
+		return p.fixedPlane(t, s, c, row, to.across)
+	}
+	means := s.fixedMeans[c][:t.evenWidth()>>to.across]
+	if s.ready.fixedMeans[row][c] {
+		return means
+	}
+	s.ready.fixedMeans[row][c] = true
+	upper := p.fixedPlane(t, s, c, row, from.across)
+	lower := p.fixedPlane(t, s, c, row+int(to.down), from.across)[:len(upper)]
+	if len(upper) == len(means) {
+		for i := range upper {
+			means[i] = 2 * (upper[i]>>2 + lower[i]>>2)
+		}
+		return means
+	}
+	for i := 1; i < len(upper); i += 2 {
+		means[i>>1] = upper[i-1]>>2 + lower[i-1]>>2 + upper[i]>>2 + lower[i]>>2
+	}
+	return means
+}
+
+// vkfmtFixedCode clamps a sum to 14 bits, without a branch.
+func vkfmtFixedCode(sum int32) uint32 {
+	sum &^= sum >> 31
+	return uint32(sum|(0x3FFF-sum)>>31) & 0x3FFF
+}
+
+func (p *vkfmtPlan) fixedCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, channel, row int) {
+	to := &p.to.fields[channel]
+	var inputs [3][]int16
+	var factors [3]int32
+	terms := 0
+	for c, factor := range p.fixedRows[channel].factors {
+		if factor != 0 {
+			inputs[terms] = p.resampled(t, s, c, row, to)
+			factors[terms] = factor
+			terms++
+		}
+	}
+	vkfmtFixedDot(codes, inputs[0], inputs[terms/2], inputs[terms-1], terms, &factors, p.fixedRows[channel].constant, 14-to.bits)
+}
+
+func vkfmtFixedDot(codes []uint16, a, b, c []int16, terms int, factors *[3]int32, constant int32, shift uint32) {
+	a = a[:len(codes)]
+	b = b[:len(codes)]
+	c = c[:len(codes)]
+	shift &= 15
+	switch terms {
+	case 1:
+		for i := range codes {
+			codes[i] = uint16(vkfmtFixedCode(constant+vkfmtFixedProduct(a[i], factors[0])) >> shift)
+		}
+	case 2:
+		for i := range codes {
+			codes[i] = uint16(vkfmtFixedCode(constant+vkfmtFixedProduct(a[i], factors[0])+vkfmtFixedProduct(b[i], factors[1])) >> shift)
+		}
+	default:
+		for i := range codes {
+			sum := constant + vkfmtFixedProduct(a[i], factors[0]) + vkfmtFixedProduct(b[i], factors[1]) + vkfmtFixedProduct(c[i], factors[2])
+			codes[i] = uint16(vkfmtFixedCode(sum) >> shift)
+		}
+	}
+}
+
+// rescaledCodes is exact: the product has 40 bits of fraction, and no quotient comes that close to a tie.
+func (p *vkfmtPlan) rescaledCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, channel, row int) {
+	from := &p.from.fields[channel]
+	to := &p.to.fields[channel]
+	var plane []int16
+	if channel == vkfmtAlphaChannel {
+		plane = s.fixedMeans[0][:len(codes)] // the colors are done with it
+		vkfmtUnpack(plane, from, 0, &t.in[row], t.width)
+	} else {
+		plane = p.fixedPlane(t, s, channel, row, to.across)
+	}
+	factor := to.mask() << 40 / (from.mask() << (16 - from.bits))
+	for i, x := range plane[:len(codes)] {
+		codes[i] = uint16((uint64(uint16(x)^0x8000)*factor + 1<<39) >> 40)
+	}
+}
+
+// targetCodes returns the codes of a destination channel that is UNORM, of up to 16 bits.
+func (p *vkfmtPlan) targetCodes(t *vkfmtTile, s *vkfmtScratch, channel, row int) []uint16 {
+	codes := s.codes[:t.evenWidth()>>p.to.fields[channel].across]
+	switch p.routes[channel] {
+	case vkfmtRouteFixed:
+		p.fixedCodes(codes, t, s, channel, row)
+	case vkfmtRouteRescale:
+		p.rescaledCodes(codes, t, s, channel, row)
+	default:
+		p.floatCodes(codes, t, s, channel, row)
+	}
+	return codes
+}
+
+// addCodes sets the field in each of a row's samples, where its bits must be 0.
+func (f *vkfmtField) addCodes(row []byte, codes []uint16) {
+	out := row[f.offset/8:]
+	stride := int(f.stride)
+	place := uint16(1) << (f.offset % 8)
+	switch {
+	case stride == 1 && f.bits == 8:
+		out = out[:len(codes)]
+		for i, code := range codes {
+			out[i] = byte(code)
+		}
+	case f.byteCount() == 1:
+		for i, code := range codes {
+			out[i*stride] |= byte(code * place)
+		}
+	default:
+		for i, code := range codes {
+			vkfmtStore16(out, i*stride, vkfmtLoad16(out, i*stride)|uint64(code*place))
+		}
+	}
 }
 
 // FormatModel is a VkSamplerYcbcrModelConversion.
@@ -2727,14 +4475,12 @@ const (
 	FormatRangeNarrow
 )
 
-// ErrFormatModel is the reason for which [FormatConvert] refuses a [FormatSurface.Model] or its range.
-const ErrFormatModel FormatError = "the Y'CbCr model or range is unknown, or the format cannot hold Y'CbCr"
-
-// FormatSurface is an image in memory.
+// FormatSurface is an image in memory. Its extent is in texels, and need not fill its last blocks or chroma samples.
 type FormatSurface struct {
 	Format        Format
 	Width, Height uint32
-	// Offsets and Pitches are of each plane, in bytes. A 0 pitch is tight, and a later plane's 0 offset follows on.
+	// Offsets and Pitches are of each plane, in bytes. A pitch is the distance between rows of blocks, and 0 means no
+	// padding; PVRTC takes no other. An offset of 0 for plane 1 or 2 means straight after the plane before.
 	Offsets, Pitches [3]int
 	// Model 0 leaves values as stored. Any other says that G, B and R hold Y', Cb and Cr, for which
 	// they must be UNORM and of one width, from 8 to 16 bits.
@@ -2742,506 +4488,715 @@ type FormatSurface struct {
 	Range FormatRange
 }
 
-// vkfmtView is a surface that is checked, with no offset or pitch left open.
-type vkfmtView struct {
+// FormatSurfaceSize returns the bytes that a buffer needs for a surface: up to the end of its last row. Unlike
+// [Format.LevelSize], it takes a subsampled image of odd extent. It does not take depth with stencil.
+func FormatSurfaceSize(s FormatSurface) (int, error) {
+	image, err := s.vkfmtLayOut("surface")
+	return image.size, err
+}
+
+// vkfmtSurfaceError says which surface broke which rule.
+type vkfmtSurfaceError struct {
+	kind         FormatError
+	side, reason string
+	surface      FormatSurface
+}
+
+func (e *vkfmtSurfaceError) Unwrap() error { return e.kind }
+
+func (e *vkfmtSurfaceError) Error() string {
+	return fmt.Sprintf("the %s, %dx%d of %s: %s", e.side, e.surface.Width, e.surface.Height, e.surface.Format.String(), e.reason)
+}
+
+// vkfmtPlaneRows is the rows of one plane. A row is made of elements: texels, samples or blocks.
+type vkfmtPlaneRows struct {
+	offset, pitch, size, count, elementSize int
+	// Unless the format is compressed, an element covers 1<<across by 1<<down texels.
+	across, down uint32
+}
+
+func (r *vkfmtPlaneRows) end() int { return r.offset + (r.count-1)*r.pitch + r.size }
+
+// elementAt returns where the element with texel x, y starts.
+func (r *vkfmtPlaneRows) elementAt(x, y int) int {
+	return r.offset + y>>r.down*r.pitch + x>>r.across*r.elementSize
+}
+
+// vkfmtImage is a surface that is checked, with no offset or pitch left open.
+type vkfmtImage struct {
 	FormatSurface
-	*vkfmtCodec
-	bytes []byte
-	// size is the bytes in a texel, or in a sample of a multi-planar or 4:2:2 format.
+	block  *vkfmtBlock
+	codec  *vkfmtCodec
+	planes [3]vkfmtPlaneRows
+	// buffers has each plane's. They are all the same, except in an image.YCbCr.
+	buffers [3][]byte
+	// size is where the last row ends.
 	size int
-	// A chroma sample covers 1<<across by 1<<down texels.
-	across, down   int
-	rowSizes, rows [3]int
 }
 
-func (s FormatSurface) vkfmtView(bytes []byte) (vkfmtView, error) {
-	v := vkfmtView{FormatSurface: s, vkfmtCodec: s.Format.vkfmtCodec(), bytes: bytes, size: s.Format.BlockSize()}
-	if v.Model == 0 {
-		v.Range = 0
-	}
-	_, err := s.Format.LevelCount(s.Width, s.Height, 1)
+func (s FormatSurface) vkfmtRefuse(side string, kind FormatError, reason string) error {
+	return &vkfmtSurfaceError{kind, side, reason, s}
+}
+
+func (s FormatSurface) vkfmtLayOut(side string) (image vkfmtImage, err error) {
+	b := s.Format.vkfmtBlock()
 	switch {
-	case s.Format.Known() && !v.canConvert:
-		return v, ErrFormatNoTexels
-	case err != nil:
-		return v, err
-	case v.Model > FormatModel2020 || v.Range > FormatRangeNarrow || v.Model != 0 && v.videoBits == 0:
-		return v, ErrFormatModel
+	case b.aspects == 0:
+		return image, s.vkfmtRefuse(side, ErrFormatUnknown, string(ErrFormatUnknown))
+	case len(b.parts) != int(b.planeCount):
+		return image, s.vkfmtRefuse(side, ErrFormatNoTexels, "depth with stencil is taken one aspect at a time")
+	case s.Width == 0 || s.Height == 0:
+		return image, s.vkfmtRefuse(side, ErrFormatExtent, "width and height must not be zero")
+	case b.powerOfTwo && s.Width&(s.Width-1)|s.Height&(s.Height-1) != 0:
+		return image, s.vkfmtRefuse(side, ErrFormatExtent, "the format's width and height must be powers of two")
+	case b.compression == FormatCompressionPVRTC && s.Pitches[0] != 0:
+		return image, s.vkfmtRefuse(side, ErrFormatPitch, "the pitch of PVRTC must be 0")
 	}
-	if b := s.Format.vkfmtBlock(); !v.hasTexels {
-		v.size = (int(v.videoBits) + 7) / 8
-		v.across = int(b.widthMultiple) / 2
-		v.down = int(b.heightMultiple) / 2
-	}
-	err = v.placePlanes()
-	return v, err
-}
-
-func (v *vkfmtView) placePlanes() error {
-	b := v.Format.vkfmtBlock()
-	size := uint64(len(v.bytes))
+	image = vkfmtImage{FormatSurface: s, block: b, codec: s.Format.vkfmtCodec()}
 	next := uint64(0)
-	for i, p := range b.parts {
-		if v.hasTexels {
-			p.blockSize = uint16(v.size)
-		}
-		row := uint64(v.Width/uint32(p.widthDivisor)/uint32(b.width)) * uint64(p.blockSize)
-		rows := uint64(v.Height / uint32(p.heightDivisor))
-		if v.Pitches[i] < 0 || v.Pitches[i] != 0 && uint64(v.Pitches[i]) < row {
-			return vkfmtPitchError("a pitch must be 0, or at least the bytes in a row")
-		}
-		pitch := vkfmtMax(uint64(v.Pitches[i]), row)
-		offset := uint64(v.Offsets[i])
-		if offset == 0 {
-			offset = next
-		}
-		if row > size || offset > size-row || rows-1 > (size-row-offset)/pitch {
-			return ErrFormatShortBuffer
-		}
-		next = offset + rows*pitch
-		v.Offsets[i] = int(offset)
-		v.Pitches[i] = int(pitch)
-		v.rowSizes[i] = int(row)
-		v.rows[i] = int(rows)
-	}
-	return nil
-}
-
-func (v *vkfmtView) row(plane, y int) []byte {
-	return v.bytes[v.Offsets[plane]+y*v.Pitches[plane]:][:v.rowSizes[plane]]
-}
-
-func (v *vkfmtView) texelsFrom(x, y int) []byte { return v.row(0, y)[x*v.size:] }
-
-// samplesFrom returns the rest of a row from a texel's Cr, Y' or Cb, which are lanes 0, 1 and 2.
-func (v *vkfmtView) samplesFrom(lane, x, y int) (row []byte, stride int) {
-	s := v.samples[lane]
-	if lane != 1 {
-		x >>= v.across
-		y >>= v.down
-	}
-	return v.row(int(s.plane), y)[x*int(s.stride)+int(s.offset):], int(s.stride)
-}
-
-func (v *vkfmtView) fieldIn(lane uint8) *vkfmtField {
-	for i := range v.fields {
-		if v.fields[i].lane == lane {
-			return &v.fields[i]
+	for plane := range b.parts {
+		if next, err = image.placePlane(side, plane, next); err != nil {
+			return vkfmtImage{}, err
 		}
 	}
-	return nil
+	return image, nil
 }
 
-// vkfmtJob is a conversion.
-type vkfmtJob struct {
-	to, from      vkfmtView
-	width, height int
+// placePlane starts a plane without an offset of its own at next, and returns where one after it would start.
+func (m *vkfmtImage) placePlane(side string, plane int, next uint64) (uint64, error) {
+	b := m.block
+	p := &b.parts[plane]
+	elementSize := uint64(p.blockSize)
+	if b.planeCount == 1 {
+		elementSize = uint64(m.Format.BlockSize())
+	}
+	size := vkfmtMax(uint64(vkfmtCeilDiv(m.Width, p.widthDivisor*b.width)), uint64(b.minBlocks)) * elementSize
+	count := vkfmtMax(uint64(vkfmtCeilDiv(m.Height, p.heightDivisor*b.height)), uint64(b.minBlocks))
+	if given := m.Pitches[plane]; given < 0 || given != 0 && uint64(given) < size {
+		return 0, m.vkfmtRefuse(side, ErrFormatPitch, fmt.Sprintf("the pitch of plane %d is %d, but must be 0 or at least the %d bytes in a row", plane, given, size))
+	}
+	pitch := vkfmtMax(uint64(m.Pitches[plane]), size)
+	offset := uint64(m.Offsets[plane])
+	if offset == 0 {
+		offset = next
+	}
+	if size > math.MaxInt || offset > math.MaxInt-size || count-1 > (math.MaxInt-size-offset)/pitch {
+		return 0, m.vkfmtRefuse(side, ErrFormatShortBuffer, fmt.Sprintf("any buffer is too short for %d rows of %d bytes from offset %d", count, pitch, m.Offsets[plane]))
+	}
+	m.planes[plane] = vkfmtPlaneRows{int(offset), int(pitch), int(size), int(count), int(elementSize), uint32(p.widthDivisor*b.width) / 2, uint32(p.heightDivisor) / 2}
+	m.size = int(vkfmtMax(uint64(m.size), uint64(m.planes[plane].end())))
+	return offset + count*pitch, nil
 }
 
-// FormatConvert converts an image, with the result of decoding each texel and encoding it again.
-// Between two integer formats, values are clamped and never rounded. Subsampled chroma
-// is repeated on reading, and averaged on writing. It takes the formats of [Format.CanConvert].
-//
-// It allocates nothing, and writes nothing if it fails. If the two images overlap, the texels that
-// are written may be any, but no other byte is touched.
-func FormatConvert(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte) (err error) {
-	if to.Width != from.Width || to.Height != from.Height {
-		return vkfmtExtentError("the two extents must be equal")
+// vkfmtIn returns the surface as an image in one buffer.
+func (s FormatSurface) vkfmtIn(side string, bytes []byte) (vkfmtImage, error) {
+	image, err := s.vkfmtLayOut(side)
+	if err == nil && image.size > len(bytes) {
+		err = s.vkfmtRefuse(side, ErrFormatShortBuffer, fmt.Sprintf("the buffer is too short: it has %d bytes, and %d are needed", len(bytes), image.size))
 	}
-	j := vkfmtJob{width: int(to.Width), height: int(to.Height)}
-	j.to, err = to.vkfmtView(toBytes)
-	if err != nil {
-		return err
-	}
-	j.from, err = from.vkfmtView(fromBytes)
-	if err != nil {
-		return err
-	}
-	j.run()
-	return nil
+	image.buffers = [3][]byte{bytes, bytes, bytes}
+	return image, err
 }
 
-// vkfmtChunk is how many texels are converted at a time, on the stack.
-const vkfmtChunk = 256
-
-func (j *vkfmtJob) run() {
-	// Codes that mean the same on both sides need no model.
-	if j.to.Model == j.from.Model && j.to.Range == j.from.Range && j.to.videoBits == j.from.videoBits {
-		j.to.Model = 0
-		j.from.Model = 0
-	}
-	integers := j.to.Format.IsSampledInt() && j.from.Format.IsSampledInt()
-	asStored := j.to.Model == 0 && j.from.Model == 0
-	switch {
-	case asStored && j.to.hasTexels && j.from.hasTexels && (j.tryShuffle(integers) || j.tryRescale()):
-	case asStored && !j.to.hasTexels && j.to.Format == j.from.Format && j.to.videoBits%8 == 0:
-		j.copyPlanes()
-	case j.tryVideoToRGB() || j.tryRGBToVideo():
-	case integers && !j.from.isNarrow() && !j.to.isNarrow():
-		j.throughIntegers()
-	default:
-		j.throughFloats()
-	}
+// address returns where a row starts. It is only compared, which takes unsafe, and never read through.
+func (m *vkfmtImage) address(plane, row int) uintptr {
+	r := &m.planes[plane]
+	return uintptr(unsafe.Pointer(&m.buffers[plane][r.offset+row*r.pitch]))
 }
 
-func (j *vkfmtJob) chunk(x int) int {
-	if j.width-x < vkfmtChunk {
-		return j.width - x
-	}
-	return vkfmtChunk
+// isInPlaceOf reports whether each texel of one image lies on that of the other.
+func (m *vkfmtImage) isInPlaceOf(other *vkfmtImage) bool {
+	p := &m.planes[0]
+	q := &other.planes[0]
+	areAlike := m.codec.hasTexels && other.codec.hasTexels && p.elementSize == q.elementSize && (p.pitch == q.pitch || p.count == 1)
+	return areAlike && m.address(0, 0) == other.address(0, 0)
 }
 
-// isNarrow reports whether floats, which are quicker, hold all that an integer pair does not clamp.
-func (v *vkfmtView) isNarrow() bool {
-	for _, f := range v.fields {
-		if !f.lossless {
-			return false
-		}
-	}
-	return true
-}
-
-func (j *vkfmtJob) throughIntegers() {
-	var buffer [vkfmtChunk][4]int64
-	for y := 0; y < j.height; y++ {
-		for x := 0; x < j.width; x += vkfmtChunk {
-			codes := buffer[:j.chunk(x)]
-			_ = j.from.Format.DecodeIntRow(j.from.texelsFrom(x, y), codes) // both views are checked
-			j.clampSigns(codes)
-			_ = j.to.Format.EncodeIntRow(j.to.texelsFrom(x, y), codes)
-		}
-	}
-}
-
-// clampSigns is needed since a code of 64 bits without sign may look negative, and nothing clamps one.
-func (j *vkfmtJob) clampSigns(codes [][4]int64) {
-	fromSigned := j.from.fields[0].isSigned
-	for _, f := range j.to.fields {
-		for i := range codes {
-			switch code := &codes[i][f.lane]; {
-			case *code >= 0:
-			case fromSigned && !f.isSigned:
-				*code = 0
-			case !fromSigned && (f.isSigned || f.bits < 64):
-				*code = math.MaxInt64
+func (m *vkfmtImage) overlaps(other *vkfmtImage) bool {
+	for i := range m.block.parts {
+		for k := range other.block.parts {
+			if vkfmtRowsOverlap(m.address(i, 0), &m.planes[i], other.address(k, 0), &other.planes[k]) {
+				return true
 			}
 		}
 	}
+	return false
 }
 
-func (j *vkfmtJob) throughFloats() {
-	var buffers [2][vkfmtChunk][4]float32
-	to := &j.to
-	for y := 0; y < j.height; y += 1 + to.down {
-		for x := 0; x < j.width; x += vkfmtChunk {
-			upper := buffers[0][:j.chunk(x)]
-			lower := buffers[to.down][:len(upper)]
-			j.read(x, y, upper)
-			if to.hasTexels {
-				vkfmtEncode(to.kernel, to.texelsFrom(x, y), upper)
-				continue
-			}
-			if to.down != 0 {
-				j.read(x, y+1, lower)
-				to.writeSamples(1, x, y+1, lower, lower)
-			}
-			to.writeSamples(0, x, y, upper, lower)
-			to.writeSamples(1, x, y, upper, upper)
-			to.writeSamples(2, x, y, upper, lower)
+// vkfmtRowsOverlap walks the rows of both planes in step, since two images may lie side by side in one buffer.
+func vkfmtRowsOverlap(aRow uintptr, a *vkfmtPlaneRows, bRow uintptr, b *vkfmtPlaneRows) bool {
+	aEnd := aRow + uintptr(a.end()-a.offset)
+	bEnd := bRow + uintptr(b.end()-b.offset)
+	for aRow < aEnd && bRow < bEnd && aRow < bEnd && bRow < aEnd {
+		switch {
+		case aRow+uintptr(a.size) <= bRow:
+			aRow += uintptr(a.pitch)
+		case bRow+uintptr(b.size) <= aRow:
+			bRow += uintptr(b.pitch)
+		default:
+			return true
 		}
 	}
+	return false
 }
 
-// read gets values as the destination stores them.
-func (j *vkfmtJob) read(x, y int, rgba [][4]float32) {
-	if j.from.hasTexels {
-		vkfmtDecode(j.from.kernel, j.from.texelsFrom(x, y), rgba)
+// vkfmtTables stands in for the vectors that portable Go lacks. Each channel has a table from its code to its bits in
+// the destination's texel.
+type vkfmtTables [4][1 << vkfmtIndexBits]uint64
+
+const (
+	vkfmtIndexBits = 10
+	// vkfmtTablesPayFrom is the number of texels from which filling the tables takes less time than it saves.
+	vkfmtTablesPayFrom = 4096
+)
+
+func (p *vkfmtPlan) suitsTexelTables() bool {
+	isOwnCode := func(f vkfmtField) bool { return f.coding != vkfmtCodingMantissa }
+	isIndex := func(f vkfmtField) bool { return f.bits <= vkfmtIndexBits && isOwnCode(f) }
+	return p.from.hasTexels && p.from.size <= 4 && !p.hasModel() && p.from.all(isIndex) && p.to.all(isOwnCode)
+}
+
+func (p *vkfmtPlan) suitsMatrixTables() bool {
+	isByte := func(f *vkfmtField) bool { return f.bits == 8 && f.offset%8 == 0 }
+	from := &p.from.fields
+	hasBytes := isByte(&from[0]) && isByte(&from[1]) && isByte(&from[2]) && from[1].across == 0 && from[0].across == from[2].across
+	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= 8 })
+	return p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteMove) && p.routes[vkfmtAlphaChannel] <= vkfmtRouteConstant && hasBytes && isNarrow
+}
+
+func (t *vkfmtTables) fill(p *vkfmtPlan) {
+	if p.method == vkfmtByMatrixTables {
+		t.fillMatrix(p)
 	} else {
-		j.from.readSamples(x, y, rgba)
-	}
-	j.from.applyRange(false, rgba)
-	if j.from.Model != j.to.Model {
-		j.from.applyMatrix(false, rgba)
-		j.to.applyMatrix(true, rgba)
-	}
-	j.to.applyRange(true, rgba)
-}
-
-func (v *vkfmtView) readSamples(x, y int, rgba [][4]float32) {
-	top := uint32(1)<<v.videoBits - 1
-	factor := 1 / float64(top)
-	for lane, s := range v.samples {
-		row, stride := v.samplesFrom(lane, x, y)
-		across := v.across * vkfmtOneIf(lane != 1)
-		for i := range rgba {
-			rgba[i][lane] = vkfmtTimes(int64(vkfmtLoad(row[i>>across*stride:], v.size)>>s.shift&top), factor)
-			rgba[i][3] = 1
-		}
+		t.fillTexels(p)
 	}
 }
 
-// writeSamples writes one lane of a row. Each sample is the mean of the texels that it covers in
-// two rows, which may be the same.
-func (v *vkfmtView) writeSamples(lane, x, y int, upper, lower [][4]float32) {
-	row, stride := v.samplesFrom(lane, x, y)
-	across := v.across * vkfmtOneIf(lane != 1)
-	top := float64(uint32(1)<<v.videoBits - 1)
-	for i := 0; i < len(upper); i += 1 + across {
-		sum := float64(upper[i][lane]) + float64(upper[i+across][lane]) + float64(lower[i][lane]) + float64(lower[i+across][lane])
-		vkfmtStore(row[i>>across*stride:], v.size, uint32(vkfmtToInt(float32(sum/4), top, 0, top))<<v.samples[lane].shift)
+// fillTexels sends texels through the kernels whose fields all count up together. An index is a code at the top of 10
+// bits, below which come any others.
+func (t *vkfmtTables) fillTexels(p *vkfmtPlan) {
+	const chunk = 64
+	var in, out [8 * chunk]byte
+	var rgba [chunk][4]float32
+	widest := uint32(0)
+	for _, f := range &p.from.fields {
+		widest = vkfmtMax(widest, f.bits)
 	}
-}
-
-// vkfmtProduct is exact, so machines that fuse it give the same sums.
-func vkfmtProduct(a, b float32) float64 { return float64(a) * float64(b) }
-
-// applyRange maps stored values to Cr, Y' and Cb, or back.
-func (v *vkfmtView) applyRange(back bool, rgba [][4]float32) {
-	if v.Model == 0 {
-		return
-	}
-	unit := float64(int(1) << (v.videoBits - 8))
-	top := 256*unit - 1
-	spans := [3]float64{top, top, top}
-	zeros := [3]float64{128 * unit, 0, 128 * unit}
-	if v.Range == FormatRangeNarrow {
-		spans = [3]float64{224 * unit, 219 * unit, 224 * unit}
-		zeros[1] = 16 * unit
-	}
-	for lane, span := range spans {
-		storedZero := float32(zeros[lane] / top)
-		scale := float32(top / span)
-		offset := -vkfmtProduct(storedZero, scale)
-		if back {
-			scale = float32(span / top)
-			offset = float64(storedZero)
+	for start := 0; start < 1<<widest; start += chunk {
+		for i := 0; i < chunk; i++ {
+			texel := uint64(0)
+			for c := range p.from.fields {
+				texel |= uint64(start+i) & p.from.fields[c].mask() << p.from.fields[c].offset
+			}
+			vkfmtStore32(in[:], i*p.from.size, texel)
 		}
-		for i := range rgba {
-			rgba[i][lane] = float32(vkfmtProduct(rgba[i][lane], scale) + offset)
-		}
-	}
-}
-
-func (v *vkfmtView) applyMatrix(back bool, rgba [][4]float32) {
-	if v.Model < FormatModel709 {
-		return
-	}
-	k := vkfmtMatrices[18*int(v.Model-FormatModel709)+9*vkfmtOneIf(back):][:9]
-	for i, in := range rgba {
-		for lane := 0; lane < 3; lane++ {
-			rgba[i][lane] = float32(vkfmtProduct(k[3*lane], in[0]) + vkfmtProduct(k[3*lane+1], in[1]) + vkfmtProduct(k[3*lane+2], in[2]))
-		}
-	}
-}
-
-// The shortcuts give the bytes that floats would. Each reports false if the pair is not for it.
-
-// fill writes the texel that is all 0, but for an alpha of 1 if the source has none.
-func (j *vkfmtJob) fill(texel []byte) {
-	vkfmtEncode(j.to.kernel, texel, [][4]float32{{3: float32(vkfmtOneIf(j.from.fieldIn(3) == nil))}})
-}
-
-// tryShuffle is for texels whose bytes are each one of the source's, or a constant.
-func (j *vkfmtJob) tryShuffle(integers bool) bool {
-	var sources [32]int
-	var moved [32]bool
-	var fill [32]byte
-	if j.to.size > len(fill) {
-		return false
-	}
-	for _, b := range j.to.fields {
-		a := j.from.fieldIn(b.lane)
-		if a == nil {
-			continue
-		}
-		if a.coding != b.coding || a.bits != b.bits || !a.lossless && !integers || (a.bits|a.offset|b.offset)%8 != 0 {
-			return false
-		}
-		for i := uint32(0); i < a.bits/8; i++ {
-			sources[b.offset/8+i] = int(a.offset/8 + i)
-			moved[b.offset/8+i] = true
-		}
-	}
-	j.fill(fill[:])
-	same := j.from.size == j.to.size
-	for i, source := range sources[:j.to.size] {
-		same = same && moved[i] && source == i
-	}
-	if same {
-		j.copyPlanes()
-		return true
-	}
-	for y := 0; y < j.height; y++ {
-		for i, source := range sources[:j.to.size] {
-			if moved[i] {
-				vkfmtMoveBytes(j.to.row(0, y)[i:], j.to.size, j.from.row(0, y)[source:], j.from.size)
-			} else {
-				vkfmtMoveBytes(j.to.row(0, y)[i:], j.to.size, fill[i:], 0)
+		vkfmtDecode(p.from.kernel, in[:], rgba[:])
+		p.swizzle(rgba[:])
+		vkfmtEncode(p.to.kernel, out[:], rgba[:])
+		for c := range t {
+			repeats := len(t[c]) >> p.from.fields[c].bits
+			mask := p.to.fields[c].mask() << p.to.fields[c].offset
+			for i := 0; i < chunk && (start+i)*repeats < len(t[c]); i++ {
+				bits := vkfmtLoad64(out[:], i*p.to.size) & mask
+				entries := t[c][(start+i)*repeats:][:repeats]
+				for k := range entries {
+					entries[k] = bits
+				}
 			}
 		}
 	}
-	return true
 }
 
-func vkfmtMoveBytes(to []byte, toStep int, from []byte, fromStep int) {
-	source := 0
-	for i := uint(0); i < uint(len(to)); i += uint(toStep) {
-		to[i] = from[source]
-		source += fromStep
+func (t *vkfmtTables) lookUpTexels(p *vkfmtPlan, out, in []byte, count int) {
+	// A product takes a field to the top of a word, which is quicker than a shift by a variable.
+	var raise [4]uint32
+	for c, f := range &p.from.fields {
+		raise[c] = 1 << (32 - f.offset - f.bits)
+	}
+	done := vkfmtMax(vkfmtMin((len(in)-4)/p.from.size, count-(8+p.to.size-1)/p.to.size), 0)
+	t.lookUpWords(out[:count*p.to.size], p.to.size, in, p.from.size, &raise, done)
+	for ; done < count; done++ {
+		var texel, result [8]byte
+		copy(texel[:], in[done*p.from.size:][:p.from.size])
+		t.lookUpWords(result[:], 0, texel[:], 0, &raise, 1)
+		copy(out[done*p.to.size:], result[:p.to.size])
 	}
 }
 
-// vkfmtRescale makes a field of a texel: ((texel>>from&mask)*factor + half) >> down & place.
-type vkfmtRescale struct{ from, mask, factor, half, down, place uint32 }
-
-func (r *vkfmtRescale) of(texel uint32) uint32 {
-	return ((texel>>(r.from&31)&r.mask)*r.factor + r.half) >> (r.down & 31) & r.place
-}
-
-// tryRescale is for UNORM fields in texels of up to 4 bytes.
-func (j *vkfmtJob) tryRescale() bool {
-	if j.from.size > 4 || j.to.size > 4 {
-		return false
-	}
-	var lanes [4]vkfmtRescale
-	for _, b := range j.to.fields {
-		a := j.from.fieldIn(b.lane)
-		if a == nil {
-			continue
-		}
-		// Both are UNORM, and so narrow that neither this product nor a float errs across a tie.
-		if a.coding != 1 || b.coding != 1 || 2*a.bits+b.bits > 32 || a.bits+b.bits > 22 {
-			return false
-		}
-		fraction := 32 - b.bits
-		factor := (b.mask()<<fraction + a.mask()/2) / a.mask()
-		lanes[b.lane] = vkfmtRescale{a.offset, uint32(a.mask()), uint32(factor), 1 << (fraction - 1), fraction - b.offset, uint32(b.mask() << b.offset)}
-	}
-	var blank [4]byte
-	j.fill(blank[:])
-	fill := uint32(vkfmtLoad32(blank[:], 0))
-	for y := 0; y < j.height; y++ {
-		in := j.from.row(0, y)
-		out := j.to.row(0, y)
-		for x := 0; x < j.width; x++ {
-			t := vkfmtLoad(in[x*j.from.size:], j.from.size)
-			vkfmtStore(out[x*j.to.size:], j.to.size, fill|lanes[0].of(t)|lanes[1].of(t)|lanes[2].of(t)|lanes[3].of(t))
-		}
-	}
-	return true
-}
-
-func vkfmtLoad(t []byte, size int) (word uint32) {
-	for i, b := range t[:size] {
-		word |= uint32(b) << (8 * i & 31)
-	}
-	return word
-}
-
-func vkfmtStore(t []byte, size int, word uint32) {
-	for i := range t[:size] {
-		t[i] = byte(word)
-		word >>= 8
+// lookUpWords reads 4 bytes and writes 8 for each texel. The next texel overwrites what lies past this one.
+func (t *vkfmtTables) lookUpWords(out []byte, outStep int, in []byte, inStep int, raise *[4]uint32, count int) {
+	const down = 32 - vkfmtIndexBits
+	from := 0
+	for to := 0; count > 0; count-- {
+		w := uint32(vkfmtLoad32(in, from))
+		vkfmtStore64(out, to, t[0][w*raise[0]>>down]|t[1][w*raise[1]>>down]|t[2][w*raise[2]>>down]|t[3][w*raise[3]>>down])
+		from += inStep
+		to += outStep
 	}
 }
 
-func (j *vkfmtJob) copyPlanes() {
-	for plane, rows := range j.to.rows {
-		for y := 0; y < rows; y++ {
-			copy(j.to.row(plane, y), j.from.row(plane, y))
-		}
-	}
-}
+// For a matrix, the last table has 256 entries for each source channel: its products for all three rows, in lanes of
+// one word. The others take the top bits of a row's sum, which are below 0 and above 255 too, to the clamped code.
+const (
+	vkfmtLaneBits      = 20
+	vkfmtSumsBelowZero = 384
+)
 
-// vkfmtVideo is for 8-bit Y'CbCr and 8-bit RGB, between which the matrix is in fixed point.
-type vkfmtVideo struct {
-	rows [3]vkfmtMix
-	// bytes has the places of red, green, blue and alpha in a texel.
-	bytes [4]int
-}
-
-// vkfmtMix is a row of the matrix.
-type vkfmtMix struct{ a, b, c, constant int32 }
-
-// toRGB cuts each product to 5 fraction bits, as vectors do in C.
-func (m *vkfmtMix) toRGB(a, b, c int32) byte {
-	return vkfmtByte(((m.a*a+128)>>8 + (m.b*b+128)>>8 + (m.c*c+128)>>8 + m.constant) >> 5)
-}
-
-func vkfmtByte(code int32) byte { return byte(code&^(code>>31) | (255-code)>>31) }
-
-// of applies a row of the matrix from RGB to sums of 1<<more codes.
-func (m *vkfmtMix) of(a, b, c int32, more uint) byte {
-	return vkfmtByte((m.a*a + m.b*b + m.c*c + m.constant<<more) >> (13 + more))
-}
-
-func vkfmtPlanVideo(video, rgb *vkfmtView, direction int) (v vkfmtVideo, suits bool) {
-	if video.hasTexels || video.videoBits != 8 || video.Model < FormatModel709 || len(rgb.fields) != rgb.size || rgb.videoBits != 8 || rgb.Model != 0 {
-		return v, false
-	}
-	for _, f := range rgb.fields {
-		if f.coding != 1 || f.bits != 8 || f.offset%8 != 0 {
-			return v, false
-		}
-		v.bytes[f.lane] = int(f.offset / 8)
-	}
-	k := vkfmtFixedMatrices[12*(4*int(video.Model-FormatModel709)+2*int(video.Range)+direction):]
-	for i := range v.rows {
-		v.rows[i] = vkfmtMix{k[4*i], k[4*i+1], k[4*i+2], k[4*i+3]}
-	}
-	return v, true
-}
-
-func (j *vkfmtJob) tryVideoToRGB() bool {
-	v, suits := vkfmtPlanVideo(&j.from, &j.to, 0)
-	for y := 0; suits && y < j.height; y++ {
-		crs, crStride := j.from.samplesFrom(0, 0, y)
-		lumas, lumaStride := j.from.samplesFrom(1, 0, y)
-		cbs, cbStride := j.from.samplesFrom(2, 0, y)
-		out := j.to.row(0, y)
-		for x := 0; x < j.width; x++ {
-			column := x >> (j.from.across & 1)
-			cr := int32(crs[column*crStride])
-			luma := int32(lumas[x*lumaStride])
-			cb := int32(cbs[column*cbStride])
-			at := x * j.to.size
-			out[at+v.bytes[3]] = 255 // without alpha, a color overwrites it
-			out[at+v.bytes[0]] = v.rows[0].toRGB(cr, luma, cb)
-			out[at+v.bytes[1]] = v.rows[1].toRGB(cr, luma, cb)
-			out[at+v.bytes[2]] = v.rows[2].toRGB(cr, luma, cb)
-		}
-	}
-	return suits
-}
-
-func (j *vkfmtJob) tryRGBToVideo() bool {
-	v, suits := vkfmtPlanVideo(&j.to, &j.from, 1)
-	for y := 0; suits && y < j.height; y += 1 + j.to.down {
-		// Where chroma is not subsampled, a row or a column stands for two.
-		in := [2][]byte{j.from.row(0, y), j.from.row(0, y+j.to.down)}
-		crs, crStride := j.to.samplesFrom(0, 0, y)
-		upper, lumaStride := j.to.samplesFrom(1, 0, y)
-		lower, _ := j.to.samplesFrom(1, 0, y+j.to.down)
-		cbs, cbStride := j.to.samplesFrom(2, 0, y)
-		lumas := [2][]byte{upper, lower}
-		for x := 0; x < j.width; x += 1 + j.to.across {
-			var reds, greens, blues int32
-			for i := 0; i < 4; i++ {
-				column := x + i&j.to.across
-				t := in[i/2][column*j.from.size:]
-				r := int32(t[v.bytes[0]])
-				g := int32(t[v.bytes[1]])
-				b := int32(t[v.bytes[2]])
-				lumas[i/2][column*lumaStride] = v.rows[1].of(r, g, b, 0)
-				reds += r
-				greens += g
-				blues += b
+func (t *vkfmtTables) fillMatrix(p *vkfmtPlan) {
+	for channel := range p.fixedRows {
+		row := &p.fixedRows[channel]
+		to := &p.to.fields[channel]
+		for c, factor := range row.factors {
+			constant := int32(vkfmtOneIf(c == vkfmtLuma)) * (row.constant + vkfmtSumsBelowZero<<6)
+			for code := 0; code < 256; code++ {
+				t[3][256*c+code] += uint64(vkfmtFixedProduct(int16(code<<8-0x8000), factor)+constant) << (vkfmtLaneBits * channel)
 			}
-			crs[x>>j.to.across*crStride] = v.rows[0].of(reds, greens, blues, 2)
-			cbs[x>>j.to.across*cbStride] = v.rows[2].of(reds, greens, blues, 2)
+		}
+		constants := vkfmtLoad64(p.gathers[0].fill[:], 0)
+		for i := range t[channel] {
+			t[channel][i] = uint64(vkfmtFixedCode(int32(i-vkfmtSumsBelowZero)<<6)>>(14-to.bits))<<to.offset | constants
 		}
 	}
-	return suits
+}
+
+func (t *vkfmtTables) finish(sums uint64) uint64 {
+	const mask = 1<<vkfmtIndexBits - 1
+	return t[0][sums>>6&mask] | t[1][sums>>(vkfmtLaneBits+6)&mask] | t[2][sums>>(2*vkfmtLaneBits+6)&mask]
+}
+
+func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, count int) {
+	var samples vkfmtPlanes
+	var strides [3]int
+	for c := range samples {
+		f := &p.from.fields[c]
+		samples[c] = in[f.plane][f.offset/8:]
+		strides[c] = int(f.stride)
+	}
+	across := p.from.fields[0].across
+	size := p.to.size
+	done := vkfmtMax(count-(8+size-1)/size, 0) &^ 1
+	if across == 0 {
+		t.lookUpSingles(out, size, &samples, &strides, done)
+	} else {
+		t.lookUpPairs(out, size, &samples, &strides, done/2)
+	}
+	for ; done < count; done++ {
+		var result [8]byte
+		chroma := done >> across
+		texel := vkfmtPlanes{samples[0][chroma*strides[0]:], samples[1][done*strides[1]:], samples[2][chroma*strides[2]:]}
+		t.lookUpSingles(result[:], 0, &texel, &strides, 1)
+		copy(out[done*size:], result[:size])
+	}
+}
+
+func (t *vkfmtTables) chromaSums(samples *vkfmtPlanes, strides *[3]int, i int) uint64 {
+	return t[3][samples[0][i*strides[0]]] + t[3][512+int(samples[2][i*strides[2]])]
+}
+
+func (t *vkfmtTables) lookUpSingles(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
+	lumas := samples[vkfmtLuma]
+	for i := 0; i < count; i++ {
+		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t[3][256+int(lumas[i*strides[vkfmtLuma]])]))
+	}
+}
+
+func (t *vkfmtTables) lookUpPairs(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
+	lumas := samples[vkfmtLuma]
+	for i := 0; i < count; i++ {
+		chroma := t.chromaSums(samples, strides, i)
+		vkfmtStore64(out, 2*i*size, t.finish(chroma+t[3][256+int(lumas[2*i*strides[vkfmtLuma]])]))
+		vkfmtStore64(out, (2*i+1)*size, t.finish(chroma+t[3][256+int(lumas[(2*i+1)*strides[vkfmtLuma]])]))
+	}
+}
+
+// FormatToImage returns a surface as a picture: an [*image.NRGBA], or an [*image.NRGBA64] if it has codes of more than
+// 8 bits. UNORM, sRGB and integer codes stay as they are, negative values become 0, and floats are encoded as sRGB.
+// It takes any source of [FormatConvertWith].
+func FormatToImage(from FormatSurface, bytes []byte, options FormatOptions) (image.Image, error) {
+	// This comes first, so that a surface that claims more than its buffer has allocates nothing.
+	if _, err := from.vkfmtIn(vkfmtSourceSide, bytes); err != nil {
+		return nil, err
+	}
+	texels := from.Format
+	if decoded := texels.Decoded(); decoded != 0 {
+		texels = decoded
+	}
+	bits := texels.vkfmtPictureBits()
+	to := FormatSurface{Format: FormatFromComponents(texels.vkfmtPictureNumeric(), bits, 4), Width: from.Width, Height: from.Height}
+	size, err := FormatSurfaceSize(to)
+	if err != nil {
+		return nil, err
+	}
+	pix := make([]byte, size)
+	if err := FormatConvertWith(to, pix, from, bytes, options); err != nil {
+		return nil, err
+	}
+	alpha := options.Swizzle[vkfmtAlphaChannel]
+	readsOne := alpha == FormatSwizzleOne || (alpha == FormatSwizzleIdentity || alpha == FormatSwizzleA) && !texels.Has(FormatChannelA)
+	if readsOne && to.Format.IsSampledInt() {
+		vkfmtMakeOpaque(pix, bits/8)
+	}
+	bounds := image.Rect(0, 0, int(from.Width), int(from.Height))
+	if bits == 8 {
+		return &image.NRGBA{Pix: pix, Stride: 4 * bounds.Dx(), Rect: bounds}, nil
+	}
+	vkfmtSwapPairs(pix, pix)
+	return &image.NRGBA64{Pix: pix, Stride: 8 * bounds.Dx(), Rect: bounds}, nil
+}
+
+// vkfmtPictureNumeric returns the numeric format in which the codes of a picture meet f.
+func (f Format) vkfmtPictureNumeric() FormatNumeric {
+	switch f.Numeric() {
+	case FormatNumericSrgb:
+		return FormatNumericSrgb
+	case FormatNumericSfloat, FormatNumericUfloat:
+		if f.IsColor() {
+			return FormatNumericSrgb
+		}
+	case FormatNumericUint, FormatNumericSint, FormatNumericUscaled, FormatNumericSscaled:
+		return FormatNumericUint
+	}
+	return FormatNumericUnorm
+}
+
+func (f Format) vkfmtPictureBits() int {
+	for i := 0; i < f.ComponentCount() && f.vkfmtPictureNumeric() != FormatNumericSrgb; i++ {
+		if f.Component(i).Bits > 8 {
+			return 16
+		}
+	}
+	return 8
+}
+
+// vkfmtMakeOpaque is for integers, whose missing alpha reads as the code 1.
+func vkfmtMakeOpaque(pix []byte, size int) {
+	for at := 3 * size; at < len(pix); at += 4 * size {
+		copy(pix[at:at+size], "\xFF\xFF")
+	}
+}
+
+// vkfmtSwapPairs turns 16-bit codes from big-endian, as package image has them, to little-endian, or back.
+func vkfmtSwapPairs(to, from []byte) {
+	for i := 0; i+1 < len(from); i += 2 {
+		to[i], to[i+1] = from[i+1], from[i]
+	}
+}
+
+// vkfmtPicture is an image.Image's pixels as the source of a conversion.
+type vkfmtPicture struct {
+	pix             []byte
+	stride          int
+	bits, channels  int
+	isPremultiplied bool
+	width, height   uint32
+}
+
+// FormatFromImage writes a picture into a surface of the same extent, with straight alpha. It is the reverse of
+// [FormatToImage], and takes any destination of [FormatConvert]. Pictures of package image's own types, except
+// paletted ones, CMYK, alpha alone and rare subsamplings, are converted without a call for each pixel.
+func FormatFromImage(to FormatSurface, bytes []byte, picture image.Image) error {
+	size := picture.Bounds().Size()
+	if int64(size.X) != int64(to.Width) || int64(size.Y) != int64(to.Height) {
+		return to.vkfmtRefuse(vkfmtDestination, ErrFormatExtent, fmt.Sprintf("the two extents must be equal, but the image is %dx%d", size.X, size.Y))
+	}
+	target, err := to.vkfmtTarget(bytes)
+	if err != nil {
+		return err
+	}
+	if video, isVideo := picture.(*image.YCbCr); isVideo {
+		if source, suits := vkfmtVideoOf(video); suits {
+			return vkfmtWriteThrough(&target, bytes, &source, FormatOptions{})
+		}
+	}
+	return vkfmtPictureOf(picture).writeTo(&target, bytes)
+}
+
+// vkfmtVideoOf reports whether a Vulkan format has the planes of an image, whose Y'CbCr is that of JPEG.
+func vkfmtVideoOf(m *image.YCbCr) (source vkfmtImage, suits bool) {
+	chroma := vkfmtAt([]FormatChroma{
+		image.YCbCrSubsampleRatio444: FormatChroma444, image.YCbCrSubsampleRatio422: FormatChroma422, image.YCbCrSubsampleRatio420: FormatChroma420,
+	}, int(m.SubsampleRatio))
+	s := FormatSurface{Width: uint32(m.Rect.Dx()), Height: uint32(m.Rect.Dy()), Pitches: [3]int{m.YStride, m.CStride, m.CStride}, Model: FormatModel601}
+	for i := range vkfmtRows {
+		if f := vkfmtRows[i].format; f.PlaneCount() == 3 && f.ComponentBits() == 8 && f.Chroma() == chroma {
+			s.Format = f
+		}
+	}
+	source, err := s.vkfmtLayOut(vkfmtSourceSide)
+	startsOnSample := m.Rect.Min.X >= 0 && m.Rect.Min.Y >= 0 && m.Rect.Min.X&int(source.planes[1].across)|m.Rect.Min.Y&int(source.planes[1].down) == 0
+	source.buffers = [3][]byte{m.Y, m.Cb, m.Cr}
+	suits = err == nil && startsOnSample
+	for i := range source.planes {
+		source.planes[i].offset = 0
+		suits = suits && source.planes[i].end() <= len(source.buffers[i])
+	}
+	return source, suits
+}
+
+func vkfmtPictureOf(picture image.Image) vkfmtPicture {
+	bounds := picture.Bounds()
+	p := vkfmtPicture{bits: 8, channels: 4, width: uint32(bounds.Dx()), height: uint32(bounds.Dy())}
+	switch m := picture.(type) {
+	case *image.NRGBA:
+		return p.in(m.Pix, m.Stride)
+	case *image.RGBA:
+		p.isPremultiplied = true
+		return p.in(m.Pix, m.Stride)
+	case *image.Gray:
+		p.channels = 1
+		return p.in(m.Pix, m.Stride)
+	case *image.NRGBA64:
+		return p.inBigEndian(m.Pix, m.Stride)
+	case *image.RGBA64:
+		p.isPremultiplied = true
+		return p.inBigEndian(m.Pix, m.Stride)
+	case *image.Gray16:
+		p.channels = 1
+		return p.inBigEndian(m.Pix, m.Stride)
+	}
+	wide := image.NewNRGBA64(bounds)
+	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
+		for x := bounds.Min.X; x < bounds.Max.X; x++ {
+			wide.SetNRGBA64(x, y, vkfmtStraightColor(picture.At(x, y)))
+		}
+	}
+	return p.inBigEndian(wide.Pix, wide.Stride)
+}
+
+// vkfmtStraightColor keeps a palette's straight colors, which would lose bits by way of premultiplied ones.
+func vkfmtStraightColor(c color.Color) color.NRGBA64 {
+	if n, isStraight := c.(color.NRGBA); isStraight {
+		return color.NRGBA64{R: 257 * uint16(n.R), G: 257 * uint16(n.G), B: 257 * uint16(n.B), A: 257 * uint16(n.A)}
+	}
+	return color.NRGBA64Model.Convert(c).(color.NRGBA64)
+}
+
+func (p vkfmtPicture) in(pix []byte, stride int) vkfmtPicture {
+	p.pix = pix
+	p.stride = stride
+	return p
+}
+
+func (p vkfmtPicture) inBigEndian(pix []byte, stride int) vkfmtPicture {
+	p.bits = 16
+	size := 2 * p.channels * int(p.width)
+	swapped := make([]byte, size*int(p.height))
+	for y := 0; y < int(p.height); y++ {
+		vkfmtSwapPairs(swapped[y*size:], pix[y*stride:][:size])
+	}
+	return p.in(swapped, size)
+}
+
+func (p vkfmtPicture) writeTo(target *vkfmtImage, bytes []byte) error {
+	var options FormatOptions
+	if p.isPremultiplied {
+		options.Alpha = FormatAlphaUnpremultiply
+	}
+	if p.channels == 1 {
+		options.Swizzle = [4]FormatSwizzle{FormatSwizzleR, FormatSwizzleR, FormatSwizzleR, FormatSwizzleOne}
+	}
+	from := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, p.bits, p.channels), Width: p.width, Height: p.height, Pitches: [3]int{p.stride}}
+	source, err := from.vkfmtIn(vkfmtSourceSide, p.pix)
+	if err != nil {
+		return err
+	}
+	return vkfmtWriteThrough(target, bytes, &source, options)
+}
+
+// vkfmtWriteThrough converts UNORM codes that are meant for display. They go straight into UNORM and sRGB formats. For
+// floats and integers they become RGBA first, and are then read as what they stand for there.
+func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, options FormatOptions) error {
+	to := target.FormatSurface
+	numeric := to.Format.vkfmtPictureNumeric()
+	if to.Format.Numeric() == FormatNumericSrgb || numeric == FormatNumericUnorm {
+		to.Format = to.Format.Linear()
+		asUnorm, err := to.vkfmtTarget(bytes)
+		if err != nil {
+			return err
+		}
+		return vkfmtConvert(&asUnorm, source, options)
+	}
+	bits := to.Format.vkfmtPictureBits()
+	if numeric == FormatNumericSrgb {
+		bits = source.Format.vkfmtPictureBits()
+	}
+	via := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, bits, 4), Width: to.Width, Height: to.Height}
+	pix := make([]byte, bits/2*int(to.Width)*int(to.Height))
+	middle, err := via.vkfmtTarget(pix)
+	if err == nil {
+		err = vkfmtConvert(&middle, source, options)
+	}
+	if err != nil {
+		return err
+	}
+	via.Format = FormatFromComponents(numeric, bits, 4)
+	if numeric == FormatNumericSrgb && bits == 16 {
+		via.Format = FormatFromComponents(FormatNumericSfloat, 32, 4)
+		pix = vkfmtLinearFloats(pix)
+	}
+	return FormatConvert(to, bytes, via, pix)
+}
+
+// vkfmtLinearFloats decodes RGBA with sRGB codes of 16 bits, which no Vulkan format has.
+func vkfmtLinearFloats(codes []byte) []byte {
+	floats := make([]byte, 2*len(codes))
+	for i := 0; i < len(codes)/2; i++ {
+		x := float64(vkfmtLoad16(codes, 2*i)) / 0xFFFF
+		switch {
+		case i%4 == vkfmtAlphaChannel:
+		case x <= 0.04045:
+			x /= 12.92
+		default:
+			x = math.Pow((x+0.055)/1.055, 2.4)
+		}
+		vkfmtStore32(floats, 4*i, vkfmtToBits(float32(x)))
+	}
+	return floats
+}
+
+// ErrFormatUnsupported is the reason for which [Format.Choose] finds nothing.
+const ErrFormatUnsupported FormatError = "the device has neither the format nor a fallback with the needed features"
+
+// FormatFallback is a format of Vulkan 1.0 that can stand in for another.
+type FormatFallback struct {
+	// View has the format of the image or buffer, and the swizzle of its image view.
+	View FormatView
+	// Converts is set if the data goes through [FormatConvert], depth and stencil an aspect at a time. Otherwise it is
+	// uploaded as it is.
+	Converts bool
+	// Lossy is set if converting there and back may change a value.
+	Lossy bool
+}
+
+// FallbackCount returns the number of the format's fallbacks. A compressed format has none without its decoder.
+func (f Format) FallbackCount() int { return len(f.vkfmtFallbackList().fallbacks) }
+
+// Fallback returns one of the format's fallbacks. The best comes first.
+func (f Format) Fallback(i int) FormatFallback {
+	row := vkfmtAt(f.vkfmtFallbackList().fallbacks, i)
+	return FormatFallback{vkfmtView(row.format, row.swizzle), row.converts, row.lossy}
+}
+
+// Choose returns the format itself, or else its first fallback, for which has gives all the needed features. The
+// swizzle is that of the data, and is composed with the fallback's. Fallbacks with a swizzle are passed over if
+// anything is needed but sampling, filtering and transfers.
+func (f Format) Choose(swizzle [4]FormatSwizzle, needs FormatFeatures, has func(Format) FormatFeatures) (FormatFallback, error) {
+	if f.Aspects() == 0 {
+		return FormatFallback{}, vkfmtNameError(f.String())
+	}
+	if err := vkfmtCheckSwizzle(swizzle); err != nil {
+		return FormatFallback{}, err
+	}
+	next := FormatFallback{View: FormatView{Format: f}}
+	for i := 0; next.View.Format != 0; i++ {
+		isUsable := !next.View.isSwizzled() || needs&^vkfmtSamplingFeatures == 0
+		if isUsable && has(next.View.Format)&needs == needs {
+			next.View = next.View.compose(swizzle)
+			return next, nil
+		}
+		next = f.Fallback(i)
+	}
+	return FormatFallback{}, fmt.Errorf("%s for %v: %w", f.String(), needs, ErrFormatUnsupported)
+}
+
+func (v FormatView) isSwizzled() bool { return v.Swizzle != [4]FormatSwizzle{} }
+
+// compose returns the view that reads what swizzle would read from v's texels.
+func (v FormatView) compose(swizzle [4]FormatSwizzle) FormatView {
+	both := v
+	for i, source := range swizzle {
+		switch {
+		case source >= FormatSwizzleR && v.isSwizzled():
+			both.Swizzle[i] = v.Swizzle[source-FormatSwizzleR]
+		case source != FormatSwizzleIdentity:
+			both.Swizzle[i] = source
+		}
+	}
+	return both
+}
+
+// This is what the decoders of compressed blocks share. They follow the Khronos Data Format Specification 1.4.
+
+// blocksOf returns the bytes of a strip's blocks.
+func (s *vkfmtSource) blocksOf(strip vkfmtStrip) []byte {
+	r := &s.planes[0]
+	width := int(s.block.width)
+	offset := r.offset + strip.y/int(s.block.height)*r.pitch + strip.x/width*r.elementSize
+	return s.buffers[0][offset:][:((strip.width-1)/width+1)*r.elementSize]
+}
+
+func (s *vkfmtSource) hasAlpha() bool { return s.Format.ComponentCount() == 4 }
+
+// vkfmtBitsOf returns count bits of a word, from bit at.
+func vkfmtBitsOf(word uint64, at, count uint32) uint32 {
+	return uint32(word>>(at&63)) & (1<<(count&31) - 1)
+}
+
+// vkfmtBits128 is a block of 128 bits.
+type vkfmtBits128 struct{ low, high uint64 }
+
+func vkfmtLoad128(blocks []byte, at int) vkfmtBits128 {
+	return vkfmtBits128{vkfmtLoad64(blocks, at), vkfmtLoad64(blocks, at+8)}
+}
+
+// from returns the 64 bits from bit at on, which is below 128. Bits past the end are 0.
+func (b vkfmtBits128) from(at uint32) uint64 {
+	if at >= 64 {
+		return b.high >> (at & 63)
+	}
+	return b.low>>at | b.high<<1<<(63-at)
+}
+
+func vkfmtClampInt(n, lowest, highest int32) int32 {
+	if n < lowest {
+		n = lowest
+	}
+	if n > highest {
+		n = highest
+	}
+	return n
+}
+
+// vkfmtExpand8 repeats the top bits of a value, of 4 bits or more, until it has 8.
+func vkfmtExpand8(value, bits uint32) uint32 { return value<<((8-bits)&7) | value>>((2*bits-8)&15) }
+
+func vkfmtRGBA8(r, g, b, a uint32) uint32 { return r | g<<8 | b<<16 | a<<24 }
+
+// vkfmtWideColor has 16 bits for each of red, blue, green and alpha, so that one multiplication weights all four. In
+// that order, one shift makes a texel of it.
+type vkfmtWideColor uint64
+
+const (
+	vkfmtEachChannel = 0x0001000100010001
+	vkfmtLowBytes    = 0xFF * vkfmtEachChannel
+)
+
+func vkfmtWide(r, g, b, a uint32) vkfmtWideColor {
+	return vkfmtWideColor(r|b<<16) | vkfmtWideColor(g|a<<16)<<32
+}
+
+// vkfmtWideShift returns the first bit of a channel in a wide color.
+func vkfmtWideShift(channel uint32) uint32 { return 32*(channel%2) + 16*(channel/2%2) }
+
+// rgba8 returns the low byte of each channel as a texel.
+func (c vkfmtWideColor) rgba8() uint32 { return uint32(c&vkfmtLowBytes | c&vkfmtLowBytes>>24) }
+
+// put writes the texels of a strip's block number i, which have 4 bytes each.
+func (s *vkfmtStrip) put(i int, texels *[16]uint32) {
+	for y := 0; y < 4; y++ {
+		row := (*[16]byte)(s.staging[y*s.pitch+16*i:])
+		four := (*[4]uint32)(texels[4*y:])
+		vkfmtStore64(row[:], 0, uint64(four[0])|uint64(four[1])<<32)
+		vkfmtStore64(row[:], 8, uint64(four[2])|uint64(four[3])<<32)
+	}
+}
+
+// put16 does the same for texels of 2 bytes.
+func (s *vkfmtStrip) put16(i int, texels *[16]uint32) {
+	for y := 0; y < 4; y++ {
+		four := (*[4]uint32)(texels[4*y:])
+		vkfmtStore64(s.staging, y*s.pitch+8*i, uint64(four[0]|four[1]<<16)|uint64(four[2]|four[3]<<16)<<32)
+	}
 }
 
 // FormatFromDXGI returns the format with a DXGI_FORMAT's bits and meaning, or UNDEFINED. Of several,
@@ -3251,6 +5206,12 @@ func FormatFromDXGI(value uint32) Format { return vkfmtFromDXGI(value).format }
 // FormatFromDXGIOpaque returns, for a DXGI_FORMAT with an X, the format with alpha in its place,
 // which must be ignored.
 func FormatFromDXGIOpaque(value uint32) Format { return vkfmtFromDXGI(value).opaque }
+
+// FormatViewOfDXGI returns a format's counterpart, or else a format that reads its bytes through a swizzle.
+func FormatViewOfDXGI(value uint32) FormatView {
+	row := vkfmtFromDXGI(value)
+	return vkfmtView(row.view, row.swizzle)
+}
 
 func vkfmtFromDXGI(value uint32) *vkfmtDxgiFormat {
 	if row := &vkfmtDxgiFormats[vkfmtFindDxgi(uint64(value)<<32)]; row.value == value {
@@ -3297,6 +5258,20 @@ func FormatFromGL(gl FormatGL) Format {
 	return 0
 }
 
+// FormatViewOfGL returns the view of a triple. With a sized internal format, Format and Type may be 0; with an unsized
+// one, they tell the layout. It searches all triples.
+func FormatViewOfGL(gl FormatGL) FormatView {
+	for _, row := range vkfmtGlFormats[1:] {
+		// A compressed format has neither format nor type, whatever a file says.
+		hasOrder := row.order == gl.Format || row.order == 0 || gl.Format == 0 && row.isSized
+		hasElement := row.element == gl.Type || row.order == 0 || gl.Type == 0 && row.isSized
+		if row.value == gl.InternalFormat && hasOrder && hasElement {
+			return vkfmtView(row.view, row.swizzle)
+		}
+	}
+	return FormatView{}
+}
+
 // FormatFromDRM returns the format with a fourcc code's bits, or UNDEFINED. Of several, it is UNORM,
 // and then has the lowest value.
 func FormatFromDRM(value uint32) Format { return vkfmtFromDRM(value).format }
@@ -3304,6 +5279,12 @@ func FormatFromDRM(value uint32) Format { return vkfmtFromDRM(value).format }
 // FormatFromDRMOpaque returns, for a fourcc code with an X, the format with alpha in its place,
 // which must be ignored.
 func FormatFromDRMOpaque(value uint32) Format { return vkfmtFromDRM(value).opaque }
+
+// FormatViewOfDRM returns a format's counterpart, or else a format that reads its bytes through a swizzle.
+func FormatViewOfDRM(value uint32) FormatView {
+	row := vkfmtFromDRM(value)
+	return vkfmtView(row.view, row.swizzle)
+}
 
 func vkfmtFromDRM(value uint32) *vkfmtDrmFormat {
 	if row := &vkfmtDrmFormats[vkfmtFindDrm(uint64(value)<<32)]; row.value == value {
@@ -3325,6 +5306,1559 @@ func (f Format) KTXDescriptor() []byte {
 		descriptor[i] = byte(value)
 	}
 	return descriptor
+}
+
+// KTXLevelSize returns the bytes in one layer of a level of a KTX2 file. It differs from [Format.LevelSize] for depth
+// with stencil, which KTX2 interleaves. A format that KTX2 prohibits is unknown to it.
+func (f Format) KTXLevelSize(width, height, depth, level uint32) (uint64, error) {
+	if f.KTXTypeSize() == 0 {
+		return 0, fmt.Errorf("%w: KTX2 has no %s", ErrFormatUnknown, f.String())
+	}
+	first := f.vkfmtBlock().parts[0]
+	l, err := f.Layout(first.aspect, width, height, depth, level)
+	if err != nil {
+		return 0, err
+	}
+	size, fits := vkfmtMultiplyAdd(l.Size/uint64(first.blockSize), uint64(f.vkfmtKtx().blockSize), 0)
+	if !fits {
+		return 0, ErrFormatOverflow
+	}
+	return size, nil
+}
+
+// FormatViewOfDDS returns the view of a FourCC, such as that of "DXT1", or of the D3DFORMAT number that may stand in
+// its place.
+func FormatViewOfDDS(value uint32) FormatView {
+	if row := &vkfmtDdsFormats[vkfmtFindDds(uint64(value)<<32)]; row.value == value {
+		return vkfmtView(row.view, row.swizzle)
+	}
+	return FormatView{}
+}
+
+// vkfmtReadTexels leaves plain texels where they lie, unless they are about to be overwritten.
+func vkfmtReadTexels(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	texels := source.bytesFrom(0, strip.x, strip.y)
+	if source.inPlace {
+		copy(strip.staging, texels[:strip.width*source.planes[0].elementSize])
+		texels = strip.staging
+	}
+	return vkfmtPlanes{texels}
+}
+
+// vkfmtReadYcbcr leaves Y'CbCr samples where they lie, in each of the planes.
+func vkfmtReadYcbcr(source *vkfmtSource, strip vkfmtStrip) (planes vkfmtPlanes) {
+	for plane := range source.block.parts {
+		planes[plane] = source.bytesFrom(plane, strip.x, strip.y)
+	}
+	return planes
+}
+
+// BC1, BC2 and BC3 have two R5G6B5 endpoints and a 2-bit index for each texel, after 8 bytes of alpha in the latter two.
+
+// vkfmtBc1Color spreads the channels of an R5G6B5 color out, so that one product weights all three.
+func vkfmtBc1Color(color uint32) uint32 { return color>>11&31 | color>>5&63<<10 | color&31<<20 }
+
+// vkfmtBc1Texel takes a sum of six colors to 8 bits a channel. It rounds ties up.
+func vkfmtBc1Texel(sum uint32) uint32 {
+	return vkfmtRGBA8((sum&1023*255+93)/186, (sum>>10&1023*255+189)/378, (sum>>20*255+93)/186, 0)
+}
+
+// vkfmtBc1Block leaves alpha 0 unless isBC1. Only BC1 itself has blocks of three colors and black, which is
+// transparent if the format has alpha.
+func vkfmtBc1Block(block uint64, isBC1, hasAlpha bool, texels *[16]uint32) {
+	a := vkfmtBc1Color(uint32(block))
+	b := vkfmtBc1Color(uint32(block >> 16))
+	opaque := uint32(vkfmtOneIf(isBC1)) * 0xFF000000
+	palette := [4]uint32{vkfmtBc1Texel(6*a) | opaque, vkfmtBc1Texel(6*b) | opaque}
+	if isBC1 && uint16(block) <= uint16(block>>16) {
+		palette[2] = vkfmtBc1Texel(3*(a+b)) | opaque
+		palette[3] = uint32(vkfmtOneIf(!hasAlpha)) * opaque
+	} else {
+		palette[2] = vkfmtBc1Texel(4*a+2*b) | opaque
+		palette[3] = vkfmtBc1Texel(2*a+4*b) | opaque
+	}
+	indices := block >> 32
+	for i := 0; i < 16; i += 4 {
+		texels[i] = palette[indices&3]
+		texels[i+1] = palette[indices>>2&3]
+		texels[i+2] = palette[indices>>4&3]
+		texels[i+3] = palette[indices>>6&3]
+		indices >>= 8
+	}
+}
+
+func vkfmtBc2Alpha(block uint64, texels *[16]uint32) {
+	for i := range texels {
+		texels[i] |= uint32(block&15) * 0x11000000
+		block >>= 4
+	}
+}
+
+func vkfmtBc3Alpha(block uint64, texels *[16]uint32) {
+	var blends [8]int32
+	var palette [8]uint32
+	vkfmtRgtcBlends(int32(byte(block)), int32(byte(block>>8)), byte(block) > byte(block>>8), 0, 255, &blends)
+	for i, blend := range &blends {
+		palette[i] = (uint32(blend) + 17) / 35 << 24
+	}
+	block >>= 16
+	for i := range texels {
+		texels[i] |= palette[block&7]
+		block >>= 3
+	}
+}
+
+func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	blocks := source.blocksOf(strip)
+	size := source.planes[0].elementSize
+	scheme := source.codec.scheme
+	hasAlpha := source.hasAlpha()
+	var texels [16]uint32
+	for i := 0; i*size < len(blocks); i++ {
+		vkfmtBc1Block(vkfmtLoad64(blocks, i*size+size-8), scheme == vkfmtSchemeBC1, hasAlpha, &texels)
+		switch scheme {
+		case vkfmtSchemeBC2:
+			vkfmtBc2Alpha(vkfmtLoad64(blocks, i*size), &texels)
+		case vkfmtSchemeBC3:
+			vkfmtBc3Alpha(vkfmtLoad64(blocks, i*size), &texels)
+		}
+		strip.put(i, &texels)
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// BC4 and BC5 have, for each channel, two endpoints and a 3-bit index for each texel.
+
+// vkfmtRgtcBlends fills in the eight values of a channel in 35ths, from the endpoints a and b.
+func vkfmtRgtcBlends(a, b int32, hasEight bool, lowest, top int32, blends *[8]int32) {
+	blends[0] = 35 * a
+	blends[1] = 35 * b
+	step := 7 * (b - a)
+	if hasEight {
+		step = 5 * (b - a)
+	}
+	for i := int32(1); i < 7; i++ {
+		blends[i+1] = 35*a + i*step
+	}
+	if !hasEight {
+		blends[6] = 35 * lowest
+		blends[7] = 35 * top
+	}
+}
+
+// vkfmtRgtcPalette fills in the codes of 16 bits. No value lies on a tie.
+func vkfmtRgtcPalette(block uint64, isSigned bool, palette *[8]uint32) {
+	var blends [8]int32
+	if !isSigned {
+		vkfmtRgtcBlends(int32(byte(block)), int32(byte(block>>8)), byte(block) > byte(block>>8), 0, 255, &blends)
+		for i, blend := range &blends {
+			palette[i] = (uint32(blend)*257 + 17) / 35
+		}
+		return
+	}
+	a := int32(int8(block))
+	b := int32(int8(block >> 8))
+	vkfmtRgtcBlends(vkfmtMax(a, -127), vkfmtMax(b, -127), a > b, -127, 127, &blends)
+	for i, blend := range &blends {
+		// It is raised, so that no negative number is divided.
+		palette[i] = ((uint32(blend+35*127)*32767+35*127/2)/(35*127) - 32767) & 0xFFFF
+	}
+}
+
+// vkfmtRgtcAdd moves the texels' channels up by 16 bits, and puts another below them.
+func vkfmtRgtcAdd(block uint64, isSigned bool, texels *[16]uint32) {
+	var palette [8]uint32
+	vkfmtRgtcPalette(block, isSigned, &palette)
+	block >>= 16
+	for i := range texels {
+		texels[i] = texels[i]<<16 | palette[block&7]
+		block >>= 3
+	}
+}
+
+func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	blocks := source.blocksOf(strip)
+	isSigned := source.Format.Numeric() == FormatNumericSnorm
+	size := source.planes[0].elementSize
+	for i := 0; i*size < len(blocks); i++ {
+		var texels [16]uint32
+		if size == 8 {
+			vkfmtRgtcAdd(vkfmtLoad64(blocks, 8*i), isSigned, &texels)
+			strip.put16(i, &texels)
+			continue
+		}
+		vkfmtRgtcAdd(vkfmtLoad64(blocks, 16*i+8), isSigned, &texels)
+		vkfmtRgtcAdd(vkfmtLoad64(blocks, 16*i), isSigned, &texels)
+		strip.put(i, &texels)
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// BC6H has BC7's subsets and indices, on endpoints of up to 16 bits that become half floats.
+
+func vkfmtBc6hUnquantize(code, bits uint32, isSigned bool) int32 {
+	value := int32(code)
+	top := int32(1)<<bits - 1
+	highest := int32(0xFFFF)
+	if isSigned {
+		value = int32(vkfmtSignExtend(uint64(code), bits))
+		top >>= 1
+		highest >>= 1
+	}
+	sign := value >> 31
+	switch magnitude := value ^ sign - sign; {
+	case bits == 16 || value == 0:
+		return value
+	case magnitude < top:
+		highest = (magnitude<<15 + 0x4000) >> (bits - 1)
+	}
+	return highest ^ sign - sign
+}
+
+// vkfmtBc6hHalf returns the half float for an interpolated value, which is still in 64ths. Signed values have one bit less.
+func vkfmtBc6hHalf(sum, scale int32) uint64 {
+	sign := sum >> 31
+	return uint64((sum>>6^sign-sign)*scale>>6 | sign&0x8000)
+}
+
+// vkfmtBc6hLine is the blend of two endpoints: start + slope * weight, for red, green and blue.
+type vkfmtBc6hLine struct{ starts, slopes [3]int32 }
+
+func (m *vkfmtBc6hMode) lines(block []byte, isSigned bool, lines *[2]vkfmtBc6hLine) {
+	var values [16]uint32
+	for _, r := range m.runs {
+		values[r.value&15] |= uint32(vkfmtLoad32(block, int(r.at/8))) >> (r.at % 8) & uint32(r.mask) << (r.shift & 15)
+	}
+	bits := uint32(m.firstBits)
+	for c, laterBits := range [3]uint8{m.redBits, m.greenBits, m.blueBits} {
+		var ends [4]int32
+		for e := 0; e < 2+2*vkfmtOneIf(m.hasTwoSubsets); e++ {
+			code := values[4*c+e]
+			if e != 0 && !m.isAbsolute {
+				code = vkfmtBitsOf(uint64(values[4*c])+uint64(vkfmtSignExtend(uint64(code), uint32(laterBits))), 0, bits)
+			}
+			ends[e] = vkfmtBc6hUnquantize(code, bits, isSigned)
+		}
+		for s := range lines {
+			lines[s].starts[c] = 64*ends[2*s] + 32
+			lines[s].slopes[c] = ends[2*s+1] - ends[2*s]
+		}
+	}
+}
+
+func vkfmtBc6hBlock(block []byte, isSigned bool, out []byte, pitch int) {
+	const halfOne = 0x3C00
+	number := block[0] & 31
+	if number&2 == 0 {
+		number &= 1
+	}
+	m := &vkfmtBc6hModes[number]
+	var lines [2]vkfmtBc6hLine
+	if len(m.runs) != 0 {
+		m.lines(block, isSigned, &lines)
+	}
+	high := vkfmtLoad64(block, 8)
+	p := &vkfmtBptcPartitions[vkfmtBitsOf(high, 77-64, 5)]
+	subsets := uint32(0)
+	var weights [16]uint8
+	if m.hasTwoSubsets {
+		subsets = p.subsets
+		vkfmtBptcIndices{high >> (82 - 64), 3}.withAnchors(2, p).weights(&weights)
+	} else {
+		vkfmtBptcIndices{high >> (65 - 64), 4}.withAnchor(0).weights(&weights)
+	}
+	scale := int32(31) << vkfmtOneIf(isSigned)
+	for i, w := range &weights {
+		l := &lines[subsets&1]
+		r := vkfmtBc6hHalf(l.starts[0]+l.slopes[0]*int32(w), scale)
+		g := vkfmtBc6hHalf(l.starts[1]+l.slopes[1]*int32(w), scale)
+		b := vkfmtBc6hHalf(l.starts[2]+l.slopes[2]*int32(w), scale)
+		vkfmtStore64(out, i/4*pitch+i%4*8, r|g<<16|b<<32|halfOne<<48)
+		subsets >>= 2
+	}
+}
+
+func vkfmtReadBc6h(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	blocks := source.blocksOf(strip)
+	isSigned := source.Format.Numeric() == FormatNumericSfloat
+	for at := 0; at < len(blocks); at += 16 {
+		vkfmtBc6hBlock(blocks[at:at+16], isSigned, strip.staging[2*at:], strip.pitch)
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// BC7 has up to three subsets of texels, each of which blends two endpoints.
+
+// vkfmtBc7Mode has the widths of a mode's fields, in bits. There is a P-bit for each endpoint, or each subset, or none.
+type vkfmtBc7Mode struct {
+	subsets, partition, rotation, selection, color, alpha, endpointP, subsetP, index, secondIndex uint32
+}
+
+var vkfmtBc7Modes = [8]vkfmtBc7Mode{
+	{3, 4, 0, 0, 4, 0, 1, 0, 3, 0}, {2, 6, 0, 0, 6, 0, 0, 1, 3, 0}, {3, 6, 0, 0, 5, 0, 0, 0, 2, 0}, {2, 6, 0, 0, 7, 0, 1, 0, 2, 0},
+	{1, 0, 2, 1, 5, 6, 0, 0, 2, 3}, {1, 0, 2, 0, 7, 8, 0, 0, 2, 2}, {1, 0, 0, 0, 7, 7, 1, 0, 4, 0}, {2, 6, 0, 0, 5, 5, 1, 0, 2, 0},
+}
+
+// vkfmtBptcIndices is the 16 indices of a block, each of the same width.
+type vkfmtBptcIndices struct {
+	indices uint64
+	bits    uint32
+}
+
+// withAnchor puts the missing top bit of an anchor's index back, as a 0.
+func (x vkfmtBptcIndices) withAnchor(anchor uint8) vkfmtBptcIndices {
+	below := uint64(1)<<((uint32(anchor)*x.bits+x.bits-1)&63) - 1
+	return vkfmtBptcIndices{x.indices&below | x.indices&^below<<1, x.bits}
+}
+
+func (x vkfmtBptcIndices) withAnchors(subsets uint32, p *vkfmtBptcPartition) vkfmtBptcIndices {
+	x = x.withAnchor(0)
+	if subsets > 1 {
+		x = x.withAnchor(p.earlierAnchor)
+	}
+	if subsets > 2 {
+		x = x.withAnchor(p.laterAnchor)
+	}
+	return x
+}
+
+func (x vkfmtBptcIndices) weights(weights *[16]uint8) {
+	table := (*[16]uint8)(vkfmtBptcWeights[16*(x.bits-2):])
+	mask := (uint64(1)<<x.bits - 1) & 15
+	for i := range weights {
+		weights[i] = table[x.indices&mask]
+		x.indices >>= x.bits & 7
+	}
+}
+
+// endpoints reads all endpoints from a bit of the block on, and returns where the indices start.
+func (m *vkfmtBc7Mode) endpoints(block vkfmtBits128, at uint32, ends *[6]vkfmtWideColor) uint32 {
+	count := 2 * m.subsets
+	pBits := m.endpointP + m.subsetP
+	pAt := at + count*(3*m.color+m.alpha)
+	ps := block.from(pAt)
+	for c := uint32(0); c < 4; c++ {
+		width := m.color
+		if c == vkfmtAlphaChannel {
+			width = m.alpha
+		}
+		fields := block.from(at + c*count*m.color)
+		for e := uint32(0); e < count; e++ {
+			value := uint32(0xFF)
+			if width != 0 {
+				value = vkfmtExpand8(vkfmtBitsOf(fields, e*width, width)<<(pBits&1)|vkfmtBitsOf(ps, e>>(m.subsetP&1), pBits), width+pBits)
+			}
+			ends[e] |= vkfmtWideColor(value) << (vkfmtWideShift(c) & 63)
+		}
+	}
+	return pAt + m.subsets*(2*m.endpointP+m.subsetP)
+}
+
+// rotated exchanges alpha with the channel at a shift.
+func (c vkfmtWideColor) rotated(shift uint32) vkfmtWideColor {
+	difference := (c>>shift ^ c>>vkfmtWideShift(vkfmtAlphaChannel)) & 0xFF
+	return c ^ difference<<shift ^ difference<<vkfmtWideShift(vkfmtAlphaChannel)
+}
+
+// blendApart is for modes 4 and 5, which have one subset, and an index of its own for one channel.
+func (m *vkfmtBc7Mode) blendApart(block vkfmtBits128, at, flags uint32, first, second vkfmtWideColor, texels *[16]uint32) {
+	var weights, secondWeights [16]uint8
+	vkfmtBptcIndices{block.from(at), m.index}.withAnchor(0).weights(&weights)
+	vkfmtBptcIndices{block.from(at + 16*m.index - 1), m.secondIndex}.withAnchor(0).weights(&secondWeights)
+	shift := vkfmtWideShift((flags&3 + 3) % 4)
+	bySecond := vkfmtWideColor(0xFF) << shift
+	if flags>>2 != 0 {
+		bySecond = ^bySecond
+	}
+	first = first.rotated(shift)
+	second = second.rotated(shift)
+	start := 64*first + 32*vkfmtEachChannel
+	slope := second&^bySecond - first&^bySecond
+	secondSlope := second&bySecond - first&bySecond
+	for i := range texels {
+		texels[i] = ((start + slope*vkfmtWideColor(weights[i]) + secondSlope*vkfmtWideColor(secondWeights[i])) >> 6).rgba8()
+	}
+}
+
+func vkfmtBc7Block(block vkfmtBits128, texels *[16]uint32) {
+	mode := uint32(bits.TrailingZeros8(uint8(block.low)))
+	if mode == 8 {
+		*texels = [16]uint32{}
+		return
+	}
+	m := &vkfmtBc7Modes[mode]
+	flagBits := m.partition + m.rotation + m.selection
+	flags := vkfmtBitsOf(block.low, mode+1, flagBits)
+	var ends [6]vkfmtWideColor
+	at := m.endpoints(block, mode+1+flagBits, &ends)
+	if m.secondIndex != 0 {
+		m.blendApart(block, at, flags, ends[0], ends[1], texels)
+		return
+	}
+	var starts, slopes [4]vkfmtWideColor
+	for s := uint32(0); s < m.subsets; s++ {
+		starts[s] = 64*ends[2*s] + 32*vkfmtEachChannel
+		slopes[s] = ends[2*s+1] - ends[2*s]
+	}
+	p := &vkfmtBptcPartitions[64*(m.subsets/3)+flags]
+	subsets := p.subsets * uint32(vkfmtOneIf(m.subsets > 1))
+	var weights [16]uint8
+	vkfmtBptcIndices{block.from(at), m.index}.withAnchors(m.subsets, p).weights(&weights)
+	for i, weight := range &weights {
+		texels[i] = ((starts[subsets&3] + slopes[subsets&3]*vkfmtWideColor(weight)) >> 6).rgba8()
+		subsets >>= 2
+	}
+}
+
+func vkfmtReadBc7(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	blocks := source.blocksOf(strip)
+	var texels [16]uint32
+	for i := 0; 16*i < len(blocks); i++ {
+		vkfmtBc7Block(vkfmtLoad128(blocks, 16*i), &texels)
+		strip.put(i, &texels)
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// ETC2 has a palette of four colors for each half of a block, or a plane of colors. The mode is told by which
+// difference between the two base colors overflows.
+
+// vkfmtSaturatingSums adds eight pairs of bytes.
+func vkfmtSaturatingSums(a, b uint64) uint64 {
+	const top = 0x8080808080808080
+	low := a&^top + b&^top
+	carries := (a&b | (a|b)&low) & top
+	return low ^ (a^b)&top | carries>>7*0xFF
+}
+
+// vkfmtEtc2Modify makes the colors base + small, base + large, base - small and base - large.
+func vkfmtEtc2Modify(base uint32, small, large uint8, palette *[4]uint32) {
+	bases := uint64(base) * 0x100000001
+	modifiers := (uint64(small) | uint64(large)<<32) * 0x010101
+	raised := vkfmtSaturatingSums(bases, modifiers)
+	lowered := ^vkfmtSaturatingSums(^bases, modifiers)
+	palette[0] = uint32(raised)
+	palette[1] = uint32(raised >> 32)
+	palette[2] = uint32(lowered)
+	palette[3] = uint32(lowered >> 32)
+}
+
+// vkfmtEtc2Block is the bits of a block, and the alpha that its colors start with.
+type vkfmtEtc2Block struct {
+	word  uint64
+	alpha uint32
+}
+
+func (b vkfmtEtc2Block) bits(at, count uint32) uint32 { return vkfmtBitsOf(b.word, at, count) }
+
+func (b vkfmtEtc2Block) color4(red, green, blue uint32) uint32 {
+	return vkfmtRGBA8(red, green, blue, 0)*0x11 | b.alpha<<24
+}
+
+func (b vkfmtEtc2Block) tPalette(palette *[4]uint32) {
+	vkfmtEtc2Modify(b.color4(b.bits(44, 4), b.bits(40, 4), b.bits(36, 4)), 0, vkfmtEtc2Distances[b.bits(34, 2)<<1|b.bits(32, 1)], palette)
+	palette[0] = b.color4(b.bits(59, 2)<<2|b.bits(56, 2), b.bits(52, 4), b.bits(48, 4))
+}
+
+func (b vkfmtEtc2Block) hPalette(palette *[4]uint32) {
+	red := b.bits(59, 4)
+	green := b.bits(56, 3)<<1 | b.bits(52, 1)
+	blue := b.bits(51, 1)<<3 | b.bits(47, 3)
+	order := uint32(vkfmtOneIf(red<<8|green<<4|blue >= b.bits(35, 12)))
+	distance := vkfmtEtc2Distances[b.bits(34, 1)<<2|b.bits(32, 1)<<1|order]
+	var first, second [4]uint32
+	vkfmtEtc2Modify(b.color4(red, green, blue), distance, distance, &first)
+	vkfmtEtc2Modify(b.color4(b.bits(43, 4), b.bits(39, 4), b.bits(35, 4)), distance, distance, &second)
+	*palette = [4]uint32{first[0], first[2], second[0], second[2]}
+}
+
+func (b vkfmtEtc2Block) planar(texels *[16]uint32) {
+	color := func(red, green, blue uint32) vkfmtWideColor {
+		return vkfmtWide(vkfmtExpand8(red, 6), vkfmtExpand8(green, 7), vkfmtExpand8(blue, 6), b.alpha)
+	}
+	origin := color(b.bits(57, 6), b.bits(56, 1)<<6|b.bits(49, 6), b.bits(48, 1)<<5|b.bits(43, 2)<<3|b.bits(39, 3))
+	across := color(b.bits(34, 5)<<1|b.bits(32, 1), b.bits(25, 7), b.bits(19, 6)) - origin
+	down := color(b.bits(13, 6), b.bits(6, 7), b.bits(0, 6)) - origin
+	for i := range texels {
+		// With 2048 added, bit 11 tells that the sum is not negative, and then bit 10 that it is too large.
+		sum := 4*origin + (2048+2)*vkfmtEachChannel + vkfmtWideColor(i%4)*across + vkfmtWideColor(i/4)*down
+		texels[i] = ((sum>>2 | sum>>10&vkfmtEachChannel*0xFF) & (sum >> 11 & vkfmtEachChannel * 0xFF)).rgba8()
+	}
+}
+
+// palettes fills in those of both halves. It reports false for a planar block, which has none.
+func (b vkfmtEtc2Block) palettes(isIndividual, isOpaque bool, palettes *[2][4]uint32) bool {
+	bytes := vkfmtRGBA8(b.bits(56, 8), b.bits(48, 8), b.bits(40, 8), 0)
+	firsts := bytes >> 3 & 0x1F1F1F
+	// Each byte is 64 more than a second base, so bit 5 is clear unless that overflows.
+	seconds := firsts + (bytes&0x070707 ^ 0x040404) + 0x3C3C3C
+	bases := [2]uint32{firsts<<3 | firsts>>2&0x070707, seconds&0x1F1F1F<<3 | seconds>>2&0x070707}
+	switch {
+	case isIndividual:
+		bases = [2]uint32{bytes >> 4 & 0x0F0F0F * 0x11, bytes & 0x0F0F0F * 0x11}
+	case seconds&0x20 != 0:
+		b.tPalette(&palettes[0])
+		palettes[1] = palettes[0]
+		return true
+	case seconds&0x2000 != 0:
+		b.hPalette(&palettes[0])
+		palettes[1] = palettes[0]
+		return true
+	case seconds&0x200000 != 0:
+		return false
+	}
+	for half, table := range [2]uint32{b.bits(37, 3), b.bits(34, 3)} {
+		small := vkfmtEtc2Modifiers[2*table&15] * uint8(vkfmtOneIf(isOpaque))
+		vkfmtEtc2Modify(bases[half]|b.alpha<<24, small, vkfmtEtc2Modifiers[(2*table+1)&15], &palettes[half])
+	}
+	return true
+}
+
+// decode takes, with punch-through alpha, the bit that would select the individual mode for whether the block is opaque.
+func (b vkfmtEtc2Block) decode(hasPunchThrough bool, texels *[16]uint32) {
+	bitIsSet := b.bits(33, 1) != 0
+	isOpaque := bitIsSet || !hasPunchThrough
+	var palettes [2][4]uint32
+	if !b.palettes(!bitIsSet && !hasPunchThrough, isOpaque, &palettes) {
+		b.planar(texels)
+		return
+	}
+	if !isOpaque {
+		palettes[0][2] = 0
+		palettes[1][2] = 0
+	}
+	// Each index has its low bit in the first 16 bits, and its high bit in the next.
+	stored := uint32(b.word)
+	evenRows := stored&0x5555 | stored>>15&0xAAAA
+	oddRows := stored>>1&0x5555 | stored>>16&0xAAAA
+	// The halves lie side by side, or if flipped one above the other.
+	flip := int(b.bits(32, 1))
+	for x := 0; x < 4; x++ {
+		upper := &palettes[x>>1&^flip&1]
+		lower := &palettes[(x>>1|flip)&1]
+		texels[x] = upper[evenRows&3]
+		texels[x+4] = upper[oddRows&3]
+		texels[x+8] = lower[evenRows>>2&3]
+		texels[x+12] = lower[oddRows>>2&3]
+		evenRows >>= 4
+		oddRows >>= 4
+	}
+}
+
+func vkfmtEtc2Alpha(block uint64, texels *[16]uint32) {
+	var palette [8]uint32
+	for i, modifier := range vkfmtEacTable(block) {
+		palette[i] = uint32(vkfmtClampInt(int32(block>>56)+int32(modifier)*int32(block>>52&15), 0, 255)) << 24
+	}
+	vkfmtEacAdd(block, &palette, texels)
+}
+
+func vkfmtReadEtc2(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	blocks := source.blocksOf(strip)
+	size := source.planes[0].elementSize
+	hasEAC := size == 16
+	hasPunchThrough := !hasEAC && source.hasAlpha()
+	var texels [16]uint32
+	for i := 0; i*size < len(blocks); i++ {
+		vkfmtEtc2Block{binary.BigEndian.Uint64(blocks[i*size+size-8:]), 0xFF * uint32(vkfmtOneIf(!hasEAC))}.decode(hasPunchThrough, &texels)
+		if hasEAC {
+			vkfmtEtc2Alpha(binary.BigEndian.Uint64(blocks[i*size:]), &texels)
+		}
+		strip.put(i, &texels)
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// EAC has, for each channel, a base, a scaled table of modifiers, and a 3-bit index for each texel. Like those of ETC2,
+// its blocks are big-endian, and their texels run down the columns.
+
+func vkfmtEacTable(block uint64) *[8]int16 { return (*[8]int16)(vkfmtEacModifiers[block>>48&15*8:]) }
+
+// vkfmtEacAdd sets each texel's bits that its index selects from a palette.
+func vkfmtEacAdd(block uint64, palette *[8]uint32, texels *[16]uint32) {
+	for x := 3; x >= 0; x-- {
+		texels[x+12] |= palette[block&7]
+		texels[x+8] |= palette[block>>3&7]
+		texels[x+4] |= palette[block>>6&7]
+		texels[x] |= palette[block>>9&7]
+		block >>= 12
+	}
+}
+
+// vkfmtEacChannel adds one channel of 16 bits to the texels, times place.
+func vkfmtEacChannel(block uint64, isSigned bool, place uint32, texels *[16]uint32) {
+	multiplier := vkfmtMax(8*int32(block>>52&15), 1)
+	var palette [8]uint32
+	if isSigned {
+		base := 8 * vkfmtMax(int32(int8(block>>56)), -127)
+		for i, modifier := range vkfmtEacTable(block) {
+			value := vkfmtClampInt(base+int32(modifier)*multiplier, -1023, 1023)
+			palette[i] = uint32(uint16(32*value+value/32)) * place
+		}
+	} else {
+		base := 8*int32(block>>56) + 4
+		for i, modifier := range vkfmtEacTable(block) {
+			value := uint32(vkfmtClampInt(base+int32(modifier)*multiplier, 0, 2047))
+			palette[i] = (value<<5 | value>>6) * place
+		}
+	}
+	vkfmtEacAdd(block, &palette, texels)
+}
+
+func vkfmtReadEac(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	blocks := source.blocksOf(strip)
+	isSigned := source.Format.Numeric() == FormatNumericSnorm
+	size := source.planes[0].elementSize
+	for i := 0; i*size < len(blocks); i++ {
+		var texels [16]uint32
+		vkfmtEacChannel(binary.BigEndian.Uint64(blocks[i*size:]), isSigned, 1, &texels)
+		if size == 8 {
+			strip.put16(i, &texels)
+			continue
+		}
+		vkfmtEacChannel(binary.BigEndian.Uint64(blocks[i*size+8:]), isSigned, 1<<16, &texels)
+		strip.put(i, &texels)
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// vkfmtAstc decodes ASTC, in the specification's modes decode_unorm8 and, for SFLOAT, decode_float16.
+type vkfmtAstc struct {
+	footprint [3]uint32
+	// steps has, on each axis, the 1024ths of the footprint from one texel to the next.
+	steps           [3]uint32
+	z               uint32
+	isFloat, isSRGB bool
+	pitch           int
+	block           vkfmtAstcBlock
+	// points has the grid's weights, and room for those that blending reads with a factor of 0.
+	points     [128]uint32
+	weights    [vkfmtAstcMaxSide * vkfmtAstcMaxSide]uint32
+	partitions [vkfmtAstcMaxSide * vkfmtAstcMaxSide]uint8
+}
+
+func (a *vkfmtAstc) fill(texel uint64, out []byte) {
+	for y := 0; y < int(a.footprint[1]); y++ {
+		for x := 0; x < int(a.footprint[0]); x++ {
+			if a.isFloat {
+				vkfmtStore64(out, y*a.pitch+8*x, texel)
+			} else {
+				vkfmtStore32(out, y*a.pitch+4*x, texel)
+			}
+		}
+	}
+}
+
+// errorTexel returns the texel of an illegal block: four NaNs, or magenta.
+func (a *vkfmtAstc) errorTexel() uint64 {
+	if a.isFloat {
+		return math.MaxUint64
+	}
+	return uint64(vkfmtRGBA8(255, 0, 255, 255))
+}
+
+// vkfmtAstcLinearHalf returns the half float for 65536ths, rounded towards zero. The highest code is 1.
+func vkfmtAstcLinearHalf(code uint32) uint32 {
+	switch {
+	case code == 0xFFFF:
+		return 0x3C00
+	case code < 4:
+		return code << 8
+	}
+	return math.Float32bits(float32(code))>>13 - (127+16-15)<<10
+}
+
+// vkfmtAstcLogarithmicHalf returns the half float for a value that is nearly a logarithm.
+func vkfmtAstcLogarithmicHalf(code uint32) uint32 {
+	m := int32(code & 0x7FF)
+	return vkfmtMin(code>>11<<10+uint32(3*m+vkfmtMax(m-512, 0)+vkfmtMax(m-1536, 0))>>3, 0x7BFF)
+}
+
+// voidExtent returns the one texel of such a block.
+func (a *vkfmtAstc) voidExtent(block vkfmtBits128) (texel uint64) {
+	start := uint32(10)
+	width := uint32(9)
+	isLegal := true
+	if a.footprint[2] == 1 {
+		start = 12
+		width = 13
+		isLegal = vkfmtBitsOf(block.low, 10, 2) == 3
+	}
+	hasExtent := ^block.low>>start != 0
+	for at := start; hasExtent && at < 64; at += 2 * width {
+		isLegal = isLegal && vkfmtBitsOf(block.low, at, width) < vkfmtBitsOf(block.low, at+width, width)
+	}
+	switch isHDR := vkfmtBitsOf(block.low, 9, 1) != 0; {
+	case !isLegal || isHDR && !a.isFloat:
+		return a.errorTexel()
+	case isHDR:
+		return block.high
+	}
+	for c := uint32(0); c < 4; c++ {
+		code := vkfmtBitsOf(block.high, 16*c, 16)
+		if a.isFloat {
+			texel |= uint64(vkfmtAstcLinearHalf(code)) << (16 * c)
+		} else {
+			texel |= uint64(code>>8) << (8 * c)
+		}
+	}
+	return texel
+}
+
+// vkfmtAstcLine is the blend of a partition's endpoints, by the weights of both planes.
+type vkfmtAstcLine struct{ start, slope, secondSlope vkfmtWideColor }
+
+// blend8 blends endpoints of 8 bits, as if they had 16: UNORM repeats the byte, and sRGB appends 0x80.
+func (a *vkfmtAstc) blend8(out []byte) {
+	b := &a.block
+	apart := vkfmtWideColor(0xFF*(b.planes-1)) << vkfmtWideShift(b.secondPlaneChannel)
+	var lines [4]vkfmtAstcLine
+	var values vkfmtAstcValues
+	at := uint32(0)
+	for p, mode := range b.endpointModes[:b.partitions] {
+		first := vkfmtWide(255, 0, 255, 255)
+		second := first
+		if !mode.isHDR() {
+			b.valuesFrom(at, &values)
+			first, second = mode.ldr(&values)
+		}
+		lines[p] = vkfmtAstcLine{64*first + 32*vkfmtEachChannel, second&^apart - first&^apart, second&apart - first&apart}
+		at += mode.valueCount()
+	}
+	width := int(a.footprint[0])
+	for y := 0; y < int(a.footprint[1]); y++ {
+		vkfmtAstcBlendRow(out[y*a.pitch:], a.weights[y*width:][:width], a.partitions[y*width:], &lines, a.isSRGB)
+	}
+}
+
+func vkfmtAstcBlendRow(out []byte, weights []uint32, partitions []uint8, lines *[4]vkfmtAstcLine, isSRGB bool) {
+	partitions = partitions[:len(weights)]
+	for x, weight := range weights {
+		l := &lines[partitions[x]&3]
+		sum := l.start + l.slope*vkfmtWideColor(weight&0xFFFF) + l.secondSlope*vkfmtWideColor(weight>>16)
+		if !isSRGB {
+			sum += sum>>8&vkfmtLowBytes - 32*vkfmtEachChannel
+		}
+		vkfmtStore32(out, 4*x, uint64((sum >> 6).rgba8()))
+	}
+}
+
+func (a *vkfmtAstc) blend16(out []byte) {
+	b := &a.block
+	var ends [4][2]vkfmtWideColor
+	// logarithmic has the number of channels, from red on, that are so.
+	var logarithmic [4]uint32
+	var values vkfmtAstcValues
+	at := uint32(0)
+	for p, mode := range b.endpointModes[:b.partitions] {
+		b.valuesFrom(at, &values)
+		ends[p][0], ends[p][1] = mode.endpoints16(&values)
+		logarithmic[p] = uint32(4*vkfmtOneIf(mode.isHDR()) - vkfmtOneIf(mode == vkfmtAstcHDRRGBLDRAlpha))
+		at += mode.valueCount()
+	}
+	var shifts [4]uint32
+	shifts[b.secondPlaneChannel] = 16 * (b.planes - 1)
+	width := int(a.footprint[0])
+	for i, weights := range a.weights[:width*int(a.footprint[1])] {
+		p := a.partitions[i] & 3
+		texel := uint64(0)
+		for c := uint32(0); c < 4; c++ {
+			weight := weights >> (shifts[c] & 31) & 0xFFFF
+			code := (vkfmtBitsOf(uint64(ends[p][0]), vkfmtWideShift(c), 16)*(64-weight) + vkfmtBitsOf(uint64(ends[p][1]), vkfmtWideShift(c), 16)*weight + 32) >> 6
+			if c < logarithmic[p] {
+				code = vkfmtAstcLogarithmicHalf(code)
+			} else {
+				code = vkfmtAstcLinearHalf(code)
+			}
+			texel |= uint64(code) << (16 * c)
+		}
+		vkfmtStore64(out, i/width*a.pitch+i%width*8, texel)
+	}
+}
+
+func (a *vkfmtAstc) decode(block vkfmtBits128, out []byte) {
+	const voidExtentMode = 0x1FC
+	if vkfmtBitsOf(block.low, 0, 9) == voidExtentMode {
+		a.fill(a.voidExtent(block), out)
+		return
+	}
+	if !a.block.unpack(block, &a.footprint) {
+		a.fill(a.errorTexel(), out)
+		return
+	}
+	a.infill()
+	if a.block.partitions > 1 {
+		a.partition()
+	} else {
+		a.partitions = [len(a.partitions)]uint8{}
+	}
+	if a.isFloat {
+		a.blend16(out)
+	} else {
+		a.blend8(out)
+	}
+}
+
+func vkfmtReadAstc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	blocks := source.blocksOf(strip)
+	shape := source.block
+	numeric := source.Format.Numeric()
+	a := vkfmtAstc{
+		footprint: [3]uint32{uint32(shape.width), uint32(shape.height), uint32(shape.depth)}, z: source.slice,
+		isFloat: numeric == FormatNumericSfloat, isSRGB: numeric == FormatNumericSrgb, pitch: strip.pitch,
+	}
+	for axis, side := range a.footprint {
+		a.steps[axis] = (1024 + side/2) / vkfmtMax(side-1, 1)
+	}
+	step := 4 * int(shape.width) << vkfmtOneIf(a.isFloat)
+	for i := 0; 16*i < len(blocks); i++ {
+		a.decode(vkfmtLoad128(blocks, 16*i), strip.staging[i*step:])
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// vkfmtAstcEndpointMode is one of ASTC's sixteen ways of making two endpoints of a partition's values.
+type vkfmtAstcEndpointMode uint32
+
+const (
+	vkfmtAstcLuminance vkfmtAstcEndpointMode = iota
+	vkfmtAstcLuminanceOffset
+	vkfmtAstcHDRLuminance
+	vkfmtAstcHDRLuminanceSmall
+	vkfmtAstcLuminanceAlpha
+	vkfmtAstcLuminanceAlphaOffset
+	vkfmtAstcRGBScale
+	vkfmtAstcHDRRGBScale
+	vkfmtAstcRGB
+	vkfmtAstcRGBOffset
+	vkfmtAstcRGBScaleAlpha
+	vkfmtAstcHDRRGB
+	vkfmtAstcRGBA
+	vkfmtAstcRGBAOffset
+	vkfmtAstcHDRRGBLDRAlpha
+	vkfmtAstcHDRRGBA
+)
+
+func (m vkfmtAstcEndpointMode) valueCount() uint32 { return uint32(m)/4*2 + 2 }
+
+func (m vkfmtAstcEndpointMode) isHDR() bool {
+	const modes = 1<<vkfmtAstcHDRLuminance | 1<<vkfmtAstcHDRLuminanceSmall | 1<<vkfmtAstcHDRRGBScale | 1<<vkfmtAstcHDRRGB | 1<<vkfmtAstcHDRRGBLDRAlpha | 1<<vkfmtAstcHDRRGBA
+	return vkfmtBitsOf(modes, uint32(m), 1) != 0
+}
+
+type vkfmtAstcColor struct{ r, g, b, a int32 }
+
+func (c vkfmtAstcColor) clamped(top int32) vkfmtWideColor {
+	return vkfmtWide(uint32(vkfmtClampInt(c.r, 0, top)), uint32(vkfmtClampInt(c.g, 0, top)), uint32(vkfmtClampInt(c.b, 0, top)), uint32(vkfmtClampInt(c.a, 0, top)))
+}
+
+func (c vkfmtAstcColor) blueContracted() vkfmtAstcColor {
+	return vkfmtAstcColor{(c.r + c.b) >> 1, (c.g + c.b) >> 1, c.b, c.a}
+}
+
+func vkfmtAstcGrey(luminance, alpha, top int32) vkfmtWideColor {
+	return vkfmtAstcColor{luminance, luminance, luminance, alpha}.clamped(top)
+}
+
+// vkfmtAstcOrdered blue-contracts endpoints that are stored with the brighter first.
+func vkfmtAstcOrdered(first, second vkfmtAstcColor) (_, _ vkfmtWideColor) {
+	if second.r+second.g+second.b < first.r+first.g+first.b {
+		return second.blueContracted().clamped(255), first.blueContracted().clamped(255)
+	}
+	return first.clamped(255), second.clamped(255)
+}
+
+// vkfmtAstcValues has a partition's values, and any after them.
+type vkfmtAstcValues [8]int32
+
+func (b *vkfmtAstcBlock) valuesFrom(at uint32, v *vkfmtAstcValues) {
+	for i, value := range (*[8]uint8)(b.values[at:]) {
+		v[i] = int32(value)
+	}
+}
+
+// addOffsets turns each pair of a base and a signed 6-bit difference into two values.
+func (v *vkfmtAstcValues) addOffsets() {
+	for i := 0; i < len(v); i += 2 {
+		v[i] = v[i]>>1 | v[i+1]&0x80
+		v[i+1] = v[i] + v[i+1]<<25>>26
+	}
+}
+
+// ldr makes wide colors of 8 bits a channel.
+func (m vkfmtAstcEndpointMode) ldr(v *vkfmtAstcValues) (first, second vkfmtWideColor) {
+	if m == vkfmtAstcLuminanceAlphaOffset || m == vkfmtAstcRGBOffset || m == vkfmtAstcRGBAOffset {
+		v.addOffsets()
+	}
+	switch m {
+	case vkfmtAstcLuminance:
+		return vkfmtAstcGrey(v[0], 255, 255), vkfmtAstcGrey(v[1], 255, 255)
+	case vkfmtAstcLuminanceOffset:
+		return vkfmtAstcGrey(v[0]>>2|v[1]&0xC0, 255, 255), vkfmtAstcGrey(v[0]>>2+v[1], 255, 255)
+	case vkfmtAstcLuminanceAlpha, vkfmtAstcLuminanceAlphaOffset:
+		return vkfmtAstcGrey(v[0], v[2], 255), vkfmtAstcGrey(v[1], v[3], 255)
+	case vkfmtAstcRGBScale:
+		v[4] = 255
+		v[5] = 255
+		fallthrough
+	case vkfmtAstcRGBScaleAlpha:
+		color := vkfmtWide(uint32(v[0]), uint32(v[1]), uint32(v[2]), 0)
+		return color*vkfmtWideColor(v[3])>>8&vkfmtLowBytes | vkfmtWide(0, 0, 0, uint32(v[4])), color | vkfmtWide(0, 0, 0, uint32(v[5]))
+	case vkfmtAstcRGB, vkfmtAstcRGBOffset:
+		v[6] = 255
+		v[7] = 255
+	}
+	return vkfmtAstcOrdered(vkfmtAstcColor{v[0], v[2], v[4], v[6]}, vkfmtAstcColor{v[1], v[3], v[5], v[7]})
+}
+
+// HDR channels have 12 bits, in which this is 1.0.
+const vkfmtAstcHDROne, vkfmtAstcHDRTop = 0x780, 0xFFF
+
+// vkfmtAstcHDRColor makes a color whose largest channel, which is stored first, is the major one.
+func vkfmtAstcHDRColor(major, first, second, third int32) vkfmtWideColor {
+	channels := [3]int32{first, second, third}
+	channels[0] = channels[major]
+	channels[major] = first
+	return vkfmtAstcColor{channels[0], channels[1], channels[2], vkfmtAstcHDROne}.clamped(vkfmtAstcHDRTop)
+}
+
+// A mode's spare bits each go to one of its four or six fields: 0xFB means bit B of field F.
+var (
+	// These fields are red, green, blue and the scale.
+	vkfmtAstcScalePlaces = [6][7]uint8{
+		{0x09, 0x08, 0x07, 0x0A, 0x06, 0x36, 0x35}, {0x08, 0x15, 0x07, 0x25, 0x06, 0x0A, 0x09}, {0x09, 0x08, 0x07, 0x06, 0x37, 0x36, 0x35},
+		{0x08, 0x15, 0x07, 0x25, 0x06, 0x36, 0x35}, {0x16, 0x15, 0x26, 0x25, 0x06, 0x07, 0x35}, {0x16, 0x15, 0x26, 0x25, 0x06, 0x36, 0x35},
+	}
+	// These are a, b0, b1, c, d0 and d1.
+	vkfmtAstcRGBPlaces = [8][6]uint8{
+		{0x16, 0x26, 0x46, 0x56, 0x45, 0x55}, {0x16, 0x26, 0x17, 0x27, 0x45, 0x55}, {0x09, 0x36, 0x46, 0x56, 0x45, 0x55},
+		{0x16, 0x26, 0x09, 0x36, 0x45, 0x55}, {0x16, 0x26, 0x17, 0x27, 0x09, 0x0A}, {0x09, 0x0A, 0x37, 0x36, 0x45, 0x55},
+		{0x16, 0x26, 0x0B, 0x36, 0x09, 0x0A}, {0x09, 0x0A, 0x0B, 0x36, 0x45, 0x55},
+	}
+)
+
+func vkfmtAstcPlaceSpareBits(places []uint8, spare, fields []int32) {
+	for i, place := range places {
+		fields[place>>4] |= spare[i] & 1 << (place & 15)
+	}
+}
+
+func (v *vkfmtAstcValues) hdrRGBScale() (_, _ vkfmtWideColor) {
+	mode := v[0] >> 6
+	major := v[1]>>7 | v[2]>>7<<1
+	if major == 3 {
+		major = mode % 3
+		mode = 4 + mode/3
+	}
+	f := [4]int32{v[0] & 0x3F, v[1] & 0x1F, v[2] & 0x1F, v[3] & 0x1F}
+	vkfmtAstcPlaceSpareBits(vkfmtAstcScalePlaces[mode][:], []int32{v[1] >> 6, v[1] >> 5, v[2] >> 6, v[2] >> 5, v[3] >> 7, v[3] >> 6, v[3] >> 5}, f[:])
+	for i := range f {
+		f[i] <<= vkfmtMax(mode, 1)
+	}
+	if mode != 5 {
+		f[1] = f[0] - f[1]
+		f[2] = f[0] - f[2]
+	}
+	return vkfmtAstcHDRColor(major, f[0]-f[3], f[1]-f[3], f[2]-f[3]), vkfmtAstcHDRColor(major, f[0], f[1], f[2])
+}
+
+func (v *vkfmtAstcValues) hdrRGB() (_, _ vkfmtWideColor) {
+	major := v[4]>>7 | v[5]>>7<<1
+	if major == 3 {
+		return vkfmtAstcHDRColor(0, v[0]<<4, v[2]<<4, v[4]&0x7F<<5), vkfmtAstcHDRColor(0, v[1]<<4, v[3]<<4, v[5]&0x7F<<5)
+	}
+	mode := v[1]>>7 | v[2]>>7<<1 | v[3]>>7<<2
+	f := [6]int32{v[0] | v[1]&0x40<<2, v[2] & 0x3F, v[3] & 0x3F, v[1] & 0x3F, v[4] & 0x1F, v[5] & 0x1F}
+	vkfmtAstcPlaceSpareBits(vkfmtAstcRGBPlaces[mode][:], []int32{v[2] >> 6, v[3] >> 6, v[4] >> 6, v[5] >> 6, v[4] >> 5, v[5] >> 5}, f[:])
+	dBits := [8]uint32{7, 6, 7, 6, 5, 6, 5, 6}[mode]
+	f[4] = int32(vkfmtSignExtend(uint64(f[4]), dBits))
+	f[5] = int32(vkfmtSignExtend(uint64(f[5]), dBits))
+	for i := range f {
+		f[i] <<= 3 - mode/2
+	}
+	return vkfmtAstcHDRColor(major, f[0]-f[3], f[0]-f[1]-f[3]-f[4], f[0]-f[2]-f[3]-f[5]), vkfmtAstcHDRColor(major, f[0], f[0]-f[1], f[0]-f[2])
+}
+
+func (v *vkfmtAstcValues) hdrAlphas() (first, second int32) {
+	mode := v[6]>>7 | v[7]>>7<<1
+	if mode == 3 {
+		return v[6] & 0x7F << 5, v[7] & 0x7F << 5
+	}
+	first = (v[6]&0x7F | v[7]&0x7F<<(mode+1)&0x780) << (4 - mode)
+	difference := int32(vkfmtSignExtend(uint64(v[7]), uint32(6-mode))) << (4 - mode)
+	return first, vkfmtClampInt(first+difference, 0, vkfmtAstcHDRTop)
+}
+
+func (v *vkfmtAstcValues) hdrLuminance(isSmall bool) (_, _ vkfmtWideColor) {
+	first := v[0] << 4
+	second := v[1] << 4
+	switch coarse := v[0] >> 7; {
+	case isSmall:
+		differenceMask := int32(16)<<coarse - 1
+		first = v[1]&^differenceMask<<4 | v[0]&0x7F<<(1+coarse)
+		second = first + v[1]&differenceMask<<(1+coarse)
+	case v[0] > v[1]:
+		first = v[1]<<4 + 8
+		second = v[0]<<4 - 8
+	}
+	return vkfmtAstcGrey(first, vkfmtAstcHDROne, vkfmtAstcHDRTop), vkfmtAstcGrey(second, vkfmtAstcHDROne, vkfmtAstcHDRTop)
+}
+
+func (c vkfmtWideColor) withAlpha(alpha int32) vkfmtWideColor {
+	return c&^vkfmtWide(0, 0, 0, 0xFFFF) | vkfmtWide(0, 0, 0, uint32(alpha))
+}
+
+// endpoints16 makes wide colors of 16 bits a channel, for any mode.
+func (m vkfmtAstcEndpointMode) endpoints16(v *vkfmtAstcValues) (first, second vkfmtWideColor) {
+	switch m {
+	case vkfmtAstcHDRLuminance, vkfmtAstcHDRLuminanceSmall:
+		first, second = v.hdrLuminance(m == vkfmtAstcHDRLuminanceSmall)
+	case vkfmtAstcHDRRGBScale:
+		first, second = v.hdrRGBScale()
+	case vkfmtAstcHDRRGB:
+		first, second = v.hdrRGB()
+	case vkfmtAstcHDRRGBLDRAlpha:
+		first, second = v.hdrRGB()
+		return (16 * first).withAlpha(257 * v[6]), (16 * second).withAlpha(257 * v[7])
+	case vkfmtAstcHDRRGBA:
+		first, second = v.hdrRGB()
+		firstAlpha, secondAlpha := v.hdrAlphas()
+		return 16 * first.withAlpha(firstAlpha), 16 * second.withAlpha(secondAlpha)
+	default:
+		first, second = m.ldr(v)
+		return 257 * first, 257 * second
+	}
+	return 16 * first, 16 * second
+}
+
+// This is where the parts of an ASTC block are, and its integer sequences.
+
+// vkfmtAstcMode is what a block's first 11 bits say.
+type vkfmtAstcMode struct {
+	// grid is the size of the grid of weights.
+	grid [3]uint32
+	// There is a second weight for one channel if planes is 2.
+	planes, weightCount, weightBits uint32
+	weightRange                     *vkfmtAstcRange
+}
+
+func (r *vkfmtAstcRange) sequenceBits(count uint32) uint32 { return (count*uint32(r.cost) + 14) / 15 }
+
+// These two give a width of 0 for a reserved mode. They report false if bits 9 and 10 belong to the grid.
+
+func vkfmtAstcGrid2D(mode uint64) (width, height, depth uint32, hasFlags bool) {
+	a := vkfmtBitsOf(mode, 5, 2)
+	b := vkfmtBitsOf(mode, 7, 2)
+	layout := vkfmtBitsOf(mode, 2, 2)
+	if mode&3 == 0 {
+		layout = 4 + b
+	}
+	switch {
+	case layout == 0:
+		return b + 4, a + 2, 1, true
+	case layout == 1:
+		return b + 8, a + 2, 1, true
+	case layout == 2:
+		return a + 2, b + 8, 1, true
+	case layout == 3 && b < 2:
+		return a + 2, b + 6, 1, true
+	case layout == 3:
+		return b, a + 2, 1, true
+	case layout == 4:
+		return 12, a + 2, 1, true
+	case layout == 5:
+		return a + 2, 12, 1, true
+	case layout == 6:
+		return a + 6, vkfmtBitsOf(mode, 9, 2) + 6, 1, false
+	case a < 2:
+		return 6 + 4*a, 10 - 4*a, 1, true
+	}
+	return 0, 0, 0, true
+}
+
+func vkfmtAstcGrid3D(mode uint64) (width, height, depth uint32, hasFlags bool) {
+	a := vkfmtBitsOf(mode, 5, 2)
+	b := vkfmtBitsOf(mode, 7, 2)
+	c := vkfmtBitsOf(mode, 9, 2)
+	switch {
+	case mode&3 != 0:
+		return a + 2, b + 2, vkfmtBitsOf(mode, 2, 2) + 2, true
+	case b == 0:
+		return 6, c + 2, a + 2, false
+	case b == 1:
+		return a + 2, 6, c + 2, false
+	case b == 2:
+		return a + 2, c + 2, 6, false
+	case a == 3:
+		return 0, 0, 0, true
+	}
+	grid := [3]uint32{2, 2, 2}
+	grid[a] = 6
+	return grid[0], grid[1], grid[2], true
+}
+
+// read reports false for a mode that is reserved, or illegal for the footprint.
+func (m *vkfmtAstcMode) read(mode uint64, footprint *[3]uint32) bool {
+	var hasFlags bool
+	if footprint[2] == 1 {
+		m.grid[0], m.grid[1], m.grid[2], hasFlags = vkfmtAstcGrid2D(mode)
+	} else {
+		m.grid[0], m.grid[1], m.grid[2], hasFlags = vkfmtAstcGrid3D(mode)
+	}
+	number := vkfmtBitsOf(mode, 0, 2)
+	if number == 0 {
+		number = vkfmtBitsOf(mode, 2, 2)
+	}
+	if number == 0 || m.grid[0] == 0 || m.grid[0] > footprint[0] || m.grid[1] > footprint[1] || m.grid[2] > footprint[2] {
+		return false
+	}
+	flags := vkfmtBitsOf(mode, 9, 2) * uint32(vkfmtOneIf(hasFlags))
+	m.weightRange = &vkfmtAstcRanges[2*(number-1)+vkfmtBitsOf(mode, 4, 1)+flags&1*6]
+	m.planes = 1 + flags>>1
+	m.weightCount = m.grid[0] * m.grid[1] * m.grid[2] * m.planes
+	m.weightBits = m.weightRange.sequenceBits(m.weightCount)
+	return m.weightCount <= 64 && m.weightBits >= 24 && m.weightBits <= 96
+}
+
+// below keeps the bits below end, which is below 128.
+func (b vkfmtBits128) below(end uint32) vkfmtBits128 {
+	mask := uint64(1)<<(end%64) - 1
+	if end < 64 {
+		return vkfmtBits128{b.low & mask, 0}
+	}
+	return vkfmtBits128{b.low, b.high & mask}
+}
+
+// read looks the values of a sequence up in a table. It may write up to four values too many. Trits come in groups of
+// five and quints of three, in which a piece of the packed digits follows each value's own bits.
+func (r *vkfmtAstcRange) read(block vkfmtBits128, at, count uint32, table, out []uint8) {
+	n := uint32(r.bits) & 15
+	mask := uint64(1)<<n - 1
+	block = block.below(at + r.sequenceBits(count))
+	value := func(digits uint16, low uint64) uint8 { return table[uint64(digits&7)<<n|low&mask] }
+	switch r.radix {
+	case 3:
+		for i := uint32(0); i < count; i += 5 {
+			g0 := block.from(at)
+			g1 := g0 >> n >> 2
+			g2 := g1 >> n >> 2
+			g3 := g2 >> n >> 1
+			g4 := g3 >> n >> 2
+			trits := vkfmtAstcTrits[uint8(g0>>n&3|g1>>n&3<<2|g2>>n&1<<4|g3>>n&3<<5|g4>>n<<7)]
+			*(*[5]uint8)(out[i:]) = [5]uint8{value(trits, g0), value(trits>>3, g1), value(trits>>6, g2), value(trits>>9, g3), value(trits>>12, g4)}
+			at += 5*n + 8
+		}
+	case 5:
+		for i := uint32(0); i < count; i += 3 {
+			g0 := block.from(at)
+			g1 := g0 >> n >> 3
+			g2 := g1 >> n >> 2
+			quints := vkfmtAstcQuints[(g0>>n&7|g1>>n&3<<3|g2>>n<<5)&127]
+			*(*[3]uint8)(out[i:]) = [3]uint8{value(quints, g0), value(quints>>3, g1), value(quints>>6, g2)}
+			at += 3*n + 7
+		}
+	default:
+		for i := uint32(0); i < count; i += 4 {
+			group := block.from(at)
+			four := (*[4]uint8)(out[i:])
+			for k := range four {
+				four[k] = table[group&mask]
+				group >>= n
+			}
+			at += 4 * n
+		}
+	}
+}
+
+// vkfmtAstcBlock is a block that is taken apart.
+type vkfmtAstcBlock struct {
+	vkfmtAstcMode
+	partitions, seed, secondPlaneChannel uint32
+	// Each partition has a color endpoint mode, whose values come in turn.
+	endpointModes [4]vkfmtAstcEndpointMode
+	values        [18 + 8]uint8
+	// Blending reads one point past the grid on each axis, with a factor of 0. A byte can index all of this.
+	weights [256]uint8
+}
+
+// readEndpointModes returns where the bits for color values end.
+func (b *vkfmtAstcBlock) readEndpointModes(block vkfmtBits128) uint32 {
+	end := 128 - b.weightBits
+	selector := vkfmtBitsOf(block.low, 23, 2)
+	fields := uint64(vkfmtBitsOf(block.low, 25, 4))
+	switch {
+	case b.partitions == 1:
+		b.endpointModes[0] = vkfmtAstcEndpointMode(vkfmtBitsOf(block.low, 13, 4))
+	case selector == 0:
+		for i := range b.endpointModes {
+			b.endpointModes[i] = vkfmtAstcEndpointMode(fields)
+		}
+	default:
+		end -= 3*b.partitions - 4
+		fields |= block.from(end) << 4
+		for i := uint32(0); i < b.partitions; i++ {
+			b.endpointModes[i] = vkfmtAstcEndpointMode((selector-1+vkfmtBitsOf(fields, i, 1))<<2 | vkfmtBitsOf(fields, b.partitions+2*i, 2))
+		}
+	}
+	b.secondPlaneChannel = uint32(block.from(end-2) & 3)
+	return end - 2*(b.planes-1)
+}
+
+// unpack reports false for an illegal block.
+func (b *vkfmtAstcBlock) unpack(block vkfmtBits128, footprint *[3]uint32) bool {
+	const leastColorRange = 4
+	if !b.read(block.low, footprint) {
+		return false
+	}
+	b.partitions = vkfmtBitsOf(block.low, 11, 2) + 1
+	b.seed = vkfmtBitsOf(block.low, 13, 10)
+	start := 17 + 12*uint32(vkfmtOneIf(b.partitions > 1))
+	end := b.readEndpointModes(block)
+	count := uint32(0)
+	for _, mode := range b.endpointModes[:b.partitions] {
+		count += mode.valueCount()
+	}
+	if count > 18 || b.partitions+b.planes > 5 || start+vkfmtAstcRanges[leastColorRange].sequenceBits(count) > end {
+		return false
+	}
+	// Colors have the greatest range for which there is room.
+	i := len(vkfmtAstcRanges) - 1
+	for count*uint32(vkfmtAstcRanges[i].cost) > 15*(end-start) {
+		i--
+	}
+	vkfmtAstcRanges[i].read(block, start, count, vkfmtAstcColorValues[vkfmtAstcRanges[i].colors:], b.values[:])
+	reversed := vkfmtBits128{bits.Reverse64(block.high), bits.Reverse64(block.low)}
+	b.weightRange.read(reversed, 0, b.weightCount, vkfmtAstcWeightValues[b.weightRange.weights:], b.weights[:])
+	return true
+}
+
+// This is what each texel of one slice of an ASTC block gets: its weights and its partition.
+
+const vkfmtAstcMaxSide = 12
+
+// gridPosition returns where a texel lies in the grid of weights, in 16ths.
+func (a *vkfmtAstc) gridPosition(axis int, texel uint32) uint32 {
+	return (a.steps[axis]*texel*(a.block.grid[axis]-1) + 32) >> 6
+}
+
+func vkfmtAstcRoundWeights(sum uint32) uint32 { return (sum + 0x00080008) >> 4 & 0x007F007F }
+
+// infill gives each texel the first plane's weight, and from bit 16 the second's.
+func (a *vkfmtAstc) infill() {
+	b := &a.block
+	isWhole := b.grid == a.footprint && a.footprint[2] == 1
+	points := a.points[:]
+	if isWhole {
+		points = a.weights[:]
+	}
+	points = points[:b.weightCount>>(b.planes-1)]
+	if b.planes == 1 {
+		for i := range points {
+			points[i] = uint32(b.weights[uint8(i)])
+		}
+	} else {
+		for i := range points {
+			points[i] = uint32(b.weights[uint8(2*i)]) | uint32(b.weights[uint8(2*i+1)])<<16
+		}
+	}
+	switch {
+	case isWhole:
+	case a.footprint[2] == 1:
+		a.infill2D()
+	default:
+		a.infill3D()
+	}
+}
+
+func (a *vkfmtAstc) infill2D() {
+	width := a.footprint[0]
+	var positions [vkfmtAstcMaxSide]uint32
+	columns := positions[:width]
+	for x := range columns {
+		columns[x] = a.gridPosition(0, uint32(x))
+	}
+	for y := uint32(0); y < a.footprint[1]; y++ {
+		row := a.gridPosition(1, y)
+		upper := a.points[row/16*a.block.grid[0]:]
+		vkfmtAstcInfillRow(a.weights[y*width:], columns, (*[17]uint32)(upper), (*[17]uint32)(upper[a.block.grid[0]:]), row%16)
+	}
+}
+
+func vkfmtAstcInfillRow(out, columns []uint32, upper, lower *[17]uint32, down uint32) {
+	out = out[:len(columns)]
+	for x, column := range columns {
+		i := column / 16 & 15
+		across := column % 16
+		both := (across*down + 8) >> 4
+		left := upper[i]*(16-across-down+both) + lower[i]*(down-both)
+		out[x] = vkfmtAstcRoundWeights(left + upper[i+1]*(across-both) + lower[i+1]*both)
+	}
+}
+
+// infill3D blends the four corners of a simplex: from its cell's first corner, a step along each axis, in the order
+// of the fractions from the largest.
+func (a *vkfmtAstc) infill3D() {
+	strides := [3]uint32{1, a.block.grid[0], a.block.grid[0] * a.block.grid[1]}
+	for i := uint32(0); i < a.footprint[0]*a.footprint[1]; i++ {
+		var steps [3]uint32
+		at := uint32(0)
+		for axis, texel := range [3]uint32{i % a.footprint[0], i / a.footprint[0], a.z} {
+			position := a.gridPosition(axis, texel)
+			at += position / 16 * strides[axis]
+			steps[axis] = position%16<<8 | strides[axis]
+		}
+		largest := vkfmtMax(steps[0], vkfmtMax(steps[1], steps[2]))
+		least := vkfmtMin(steps[0], vkfmtMin(steps[1], steps[2]))
+		sum := uint32(0)
+		rest := uint32(16)
+		for _, step := range [4]uint32{largest, steps[0] + steps[1] + steps[2] - largest - least, least, 0} {
+			sum += a.points[at] * (rest - step>>8)
+			rest = step >> 8
+			at += step & 0xFF
+		}
+		a.weights[i] = vkfmtAstcRoundWeights(sum)
+	}
+}
+
+// vkfmtAstcHash is the specification's hash of a partition's seed.
+func vkfmtAstcHash(p uint32) uint32 {
+	p ^= p >> 15
+	p *= 0xEEDE0891 // (1 - 2^17) * (1 + 2^7) * (1 + 2^4)
+	p ^= p >> 5
+	p += p << 16
+	p ^= p >> 7
+	p ^= p >> 3
+	p ^= p << 6
+	return p ^ p>>17
+}
+
+// ramps returns each partition's ramp over the block, as the 16-bit parts of words.
+func (a *vkfmtAstc) ramps() (start uint64, slopes [3]uint64) {
+	b := &a.block
+	hash := uint64(vkfmtAstcHash(b.seed+1024*(b.partitions-1))) * 0x100000001
+	bySeed := 5 - b.seed>>1&1
+	byCount := 5 + uint32(vkfmtOneIf(b.partitions == 3))
+	shifts := [3]uint32{byCount, bySeed}
+	if b.seed&1 != 0 {
+		shifts = [3]uint32{bySeed, byCount}
+	}
+	shifts[2] = shifts[^b.seed>>4&1]
+	scale := 1 + uint32(vkfmtOneIf(a.footprint[0]*a.footprint[1]*a.footprint[2] < 31))
+	for p := uint32(0); p < b.partitions; p++ {
+		start |= uint64(vkfmtBitsOf(hash, 14-4*p, 6)) << (16 * p & 63)
+		for axis, place := range [3]uint32{8 * p, 8*p + 4, 18 + 4*((p+2)%4)} {
+			nibble := vkfmtBitsOf(hash, place, 4)
+			slopes[axis] |= uint64(nibble*nibble>>(shifts[axis]&7)*scale) << (16 * p & 63)
+		}
+	}
+	return start, slopes
+}
+
+// partition gives a texel to the highest of the ramps modulo 64, or of equals to the first.
+func (a *vkfmtAstc) partition() {
+	start, slopes := a.ramps()
+	start += uint64(a.z) * slopes[2]
+	for y := uint32(0); y < a.footprint[1]; y++ {
+		ramps := start + uint64(y)*slopes[1]
+		row := a.partitions[y*a.footprint[0]:][:a.footprint[0]]
+		for x := range row {
+			// Below each ramp goes a rank, which is highest for the first partition.
+			ranked := ramps&(0x3F*vkfmtEachChannel)<<2 | 0x0000000100020003
+			row[x] = uint8(^vkfmtMax(vkfmtMax(ranked&0xFFFF, ranked>>16&0xFFFF), vkfmtMax(ranked>>32&0xFFFF, ranked>>48)) & 3)
+			ramps += slopes[0]
+		}
+	}
+}
+
+// In PVRTC each word has two colors, and a modulation value for each of its 4x4 or 8x4 texels. Both colors are blended
+// between the four nearest words, so a word is decoded together with its eight neighbours.
+
+type vkfmtPvrtcWord struct {
+	// colors has A and B, with 5 bits for each channel.
+	colors     [2]vkfmtWideColor
+	modulation uint64
+	// These are the flags M and H.
+	hasMode, isHard bool
+}
+
+// vkfmtPvrtcWords has a word in the middle of its neighbours, by column and row.
+type vkfmtPvrtcWords struct {
+	words           [3][3]vkfmtPvrtcWord
+	width           uint32
+	isSecondVersion bool
+}
+
+// vkfmtSpreadBits moves bits out to the even places.
+func vkfmtSpreadBits(x uint64) uint64 {
+	x = (x | x<<16) & 0x0000FFFF0000FFFF
+	x = (x | x<<8) & 0x00FF00FF00FF00FF
+	x = (x | x<<4) & 0x0F0F0F0F0F0F0F0F
+	x = (x | x<<2) & 0x3333333333333333
+	return (x | x<<1) & 0x5555555555555555
+}
+
+// vkfmtPvrtc1Index interleaves the bits of x and y as far as the shorter side has any.
+func vkfmtPvrtc1Index(x, y, shorter int) int {
+	low := shorter - 1
+	return int(vkfmtSpreadBits(uint64(y&low))|vkfmtSpreadBits(uint64(x&low))<<1) | (x|y)&^low*shorter
+}
+
+func vkfmtExpand5(word uint64, at, bits uint32) uint32 {
+	value := vkfmtBitsOf(word, at, bits)
+	return value<<(5-bits) | value>>(2*bits-5)
+}
+
+// vkfmtPvrtcColor reads color B, or with lacks 1 color A, which lacks the lowest bit of blue. Alpha has 4 bits, and is doubled.
+func vkfmtPvrtcColor(bits uint64, isOpaque bool, lacks, alphaLowBit uint32) vkfmtWideColor {
+	if isOpaque {
+		return vkfmtWide(vkfmtBitsOf(bits, 10, 5), vkfmtBitsOf(bits, 5, 5), vkfmtExpand5(bits, lacks, 5-lacks), 30)
+	}
+	return vkfmtWide(vkfmtExpand5(bits, 8, 4), vkfmtExpand5(bits, 4, 4), vkfmtExpand5(bits, lacks, 4-lacks), vkfmtBitsOf(bits, 12, 3)<<2|alphaLowBit<<1)
+}
+
+func (w *vkfmtPvrtcWord) load(word uint64, isSecondVersion bool) {
+	aFlag := word>>47&1 != 0
+	bFlag := word>>63 != 0
+	w.colors[0] = vkfmtPvrtcColor(word>>32, aFlag && !isSecondVersion || bFlag && isSecondVersion, 1, 0)
+	w.colors[1] = vkfmtPvrtcColor(word>>48, bFlag, 0, uint32(vkfmtOneIf(isSecondVersion)))
+	w.modulation = word
+	w.hasMode = word>>32&1 != 0
+	w.isHard = aFlag && isSecondVersion
+}
+
+// vkfmtPvrtcScale takes a sum of 32 colors to 8 bits a channel.
+func vkfmtPvrtcScale(sum vkfmtWideColor) vkfmtWideColor {
+	return sum>>2&vkfmtLowBytes + sum>>7&0x0000000700070007 + sum>>6&(15<<48)
+}
+
+// These have the weight, in eighths, of each 2-bit modulation value.
+const vkfmtPvrtcWeights, vkfmtPvrtcPunchThroughWeights = 0x8530, 0x8440
+
+// storedWeight returns the weight that an 8x4 word stores for a texel. With M set, it has one for every other texel.
+func (w *vkfmtPvrtcWord) storedWeight(x, y uint32) uint32 {
+	at := 8*y + x/2*2
+	switch {
+	case !w.hasMode:
+		return 8 * vkfmtBitsOf(w.modulation, 8*y+x, 1)
+	case at == 0 || at == 20 && w.modulation&1 != 0:
+		return 8 * vkfmtBitsOf(w.modulation, at+1, 1) // the other bit is a flag
+	}
+	return vkfmtBitsOf(vkfmtPvrtcWeights, 4*vkfmtBitsOf(w.modulation, at, 2), 4)
+}
+
+// weight2bpp returns the weight of a texel of an 8x4 word.
+func (n *vkfmtPvrtcWords) weight2bpp(x, y uint32) uint32 {
+	w := &n.words[1][1]
+	if !w.hasMode || (x+y)%2 == 0 {
+		return w.storedWeight(x, y)
+	}
+	across := n.words[(x+7)/8][1].storedWeight((x+7)%8, y) + n.words[(x+9)/8][1].storedWeight((x+1)%8, y)
+	down := n.words[1][(y+3)/4].storedWeight(x, (y+3)%4) + n.words[1][(y+5)/4].storedWeight(x, (y+1)%4)
+	switch {
+	case w.modulation&1 == 0:
+		return (across + down + 2) / 4
+	case w.modulation>>20&1 != 0:
+		return (down + 1) / 2
+	}
+	return (across + 1) / 2
+}
+
+// line returns color A or B at the start of the words from column and row on, and its change with each texel.
+func (n *vkfmtPvrtcWords) line(k, column, row uint32, down vkfmtWideColor) (start, slope vkfmtWideColor) {
+	if n.words[column][row].isHard {
+		return 32 * n.words[1][1].colors[k], 0
+	}
+	left := (4-down)*n.words[column][row].colors[k] + down*n.words[column][row+1].colors[k]
+	right := (4-down)*n.words[column+1][row].colors[k] + down*n.words[column+1][row+1].colors[k]
+	return 8 * left, (right - left) << (2 - n.width/4)
+}
+
+// halfRow decodes the left or the right half of a row of the middle word.
+func (n *vkfmtPvrtcWords) halfRow(column, y uint32, out []byte) {
+	w := &n.words[1][1]
+	row := y / 2
+	down := (y + 2) % 4
+	isHard := n.words[column][row].isHard
+	hasMode := n.width == 4 && w.hasMode
+	weights := uint64(vkfmtPvrtcWeights)
+	if hasMode && !isHard {
+		weights = vkfmtPvrtcPunchThroughWeights
+	}
+	aStart, aSlope := n.line(0, column, row, vkfmtWideColor(down))
+	bStart, bSlope := n.line(1, column, row, vkfmtWideColor(down))
+	for x := column * n.width / 2; x < (column+1)*n.width/2; x++ {
+		across := x ^ n.width/2
+		value := vkfmtBitsOf(w.modulation, 8*y+2*x, 2)
+		weight := vkfmtBitsOf(weights, 4*value, 4)
+		if n.width == 8 {
+			weight = n.weight2bpp(x, y)
+		}
+		a := vkfmtPvrtcScale(aStart + vkfmtWideColor(across)*aSlope)
+		b := vkfmtPvrtcScale(bStart + vkfmtWideColor(across)*bSlope)
+		texel := ((8*a + (b-a)*vkfmtWideColor(weight)) >> 3).rgba8()
+		switch {
+		case !hasMode:
+		case isHard && across+down != 0:
+			entry := uint32(vkfmtPvrtcPalette[16*down+4*across+value])
+			texel = vkfmtPvrtcScale(32 * n.words[column+entry/2%2][row+entry/4].colors[entry%2]).rgba8()
+		case !isHard && value == 2:
+			texel &= 0x00FFFFFF * uint32(vkfmtOneIf(!n.isSecondVersion))
+		}
+		vkfmtStore32(out, int(4*x), uint64(texel))
+	}
+}
+
+func vkfmtReadPvrtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	r := &source.planes[0]
+	n := vkfmtPvrtcWords{width: uint32(source.block.width), isSecondVersion: source.codec.scheme == vkfmtSchemePVRTC2}
+	width := int(n.width)
+	columns := r.size / r.elementSize
+	// The image wraps at its edges.
+	rows := [3]int{(strip.y/4 + r.count - 1) % r.count, strip.y / 4, (strip.y/4 + 1) % r.count}
+	for i := -2; i*width < strip.width; i++ {
+		x := (strip.x/width + columns + i + 1) % columns
+		copy(n.words[:], n.words[1:])
+		for k, y := range rows {
+			index := y*columns + x
+			if !n.isSecondVersion {
+				index = vkfmtPvrtc1Index(x, y, vkfmtMin(columns, r.count))
+			}
+			n.words[2][k].load(vkfmtLoad64(source.buffers[0], r.offset+8*index), n.isSecondVersion)
+		}
+		for y := 0; i >= 0 && y < 4; y++ {
+			out := strip.staging[y*strip.pitch+4*width*i:]
+			n.halfRow(0, uint32(y), out)
+			n.halfRow(1, uint32(y), out)
+		}
+	}
+	return vkfmtPlanes{strip.staging}
+}
+
+// vkfmtRead calls a codec. A switch, unlike an interface, lets the arguments stay on the stack.
+func vkfmtRead(kind vkfmtKind, source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+	switch kind {
+	case vkfmtKindTexels:
+		return vkfmtReadTexels(source, strip)
+	case vkfmtKindYcbcr:
+		return vkfmtReadYcbcr(source, strip)
+	case vkfmtKindS3tc:
+		return vkfmtReadS3tc(source, strip)
+	case vkfmtKindRgtc:
+		return vkfmtReadRgtc(source, strip)
+	case vkfmtKindBc6h:
+		return vkfmtReadBc6h(source, strip)
+	case vkfmtKindBc7:
+		return vkfmtReadBc7(source, strip)
+	case vkfmtKindEtc2:
+		return vkfmtReadEtc2(source, strip)
+	case vkfmtKindEac:
+		return vkfmtReadEac(source, strip)
+	case vkfmtKindAstc:
+		return vkfmtReadAstc(source, strip)
+	case vkfmtKindPvrtc:
+		return vkfmtReadPvrtc(source, strip)
+	}
+	return vkfmtPlanes{}
 }
 
 // vkfmtDecode runs a kernel. A switch, unlike a table of functions, lets the arguments stay on the
@@ -3719,7 +7253,7 @@ func vkfmtDecodeR8Uscaled(texels []byte, rgba [][4]float32) {
 		t := texels[i*1 : i*1+1 : i*1+1]
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -3731,7 +7265,7 @@ func vkfmtDecodeR8Sscaled(texels []byte, rgba [][4]float32) {
 		t := texels[i*1 : i*1+1 : i*1+1]
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 8))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -3782,8 +7316,8 @@ func vkfmtDecodeR8G8Uscaled(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -3795,8 +7329,8 @@ func vkfmtDecodeR8G8Sscaled(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 8))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -3850,9 +7384,9 @@ func vkfmtDecodeR8G8B8Uscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
 		v[3] = 1
 	}
 }
@@ -3864,9 +7398,9 @@ func vkfmtDecodeR8G8B8Sscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 0)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 8))
 		v[3] = 1
 	}
 }
@@ -3920,9 +7454,9 @@ func vkfmtDecodeB8G8R8Uscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 2)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
 		v[3] = 1
 	}
 }
@@ -3934,9 +7468,9 @@ func vkfmtDecodeB8G8R8Sscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad8(t, 2)
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 8))
 		v[3] = 1
 	}
 }
@@ -3993,10 +7527,10 @@ func vkfmtDecodeR8G8B8A8Uscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -4008,10 +7542,10 @@ func vkfmtDecodeR8G8B8A8Sscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 2)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 8))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 8))
+		v[3] = vkfmtFromInt(vkfmtSignExtend(a, 8))
 	}
 }
 
@@ -4068,10 +7602,10 @@ func vkfmtDecodeB8G8R8A8Uscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -4083,10 +7617,10 @@ func vkfmtDecodeB8G8R8A8Sscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad8(t, 1)
 		b := vkfmtLoad8(t, 0)
 		a := vkfmtLoad8(t, 3)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 8))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 8))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 8))
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 8))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 8))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 8))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 8))
+		v[3] = vkfmtFromInt(vkfmtSignExtend(a, 8))
 	}
 }
 
@@ -4113,9 +7647,9 @@ func vkfmtDecodeA2R10G10B10UnormPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := vkfmtLoad32(t, 0) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
-		v[2] = vkfmtTimes(vkfmtPlain(b), 9.775171065493646e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 9.775171065493646e-04)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 9.775171065493646e-04)
+		v[2] = vkfmtMultiply(vkfmtAsSigned(b), 9.775171065493646e-04)
 		v[3] = vkfmtUnorm2Values[a]
 	}
 }
@@ -4128,9 +7662,9 @@ func vkfmtDecodeA2R10G10B10SnormPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := vkfmtLoad32(t, 0) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
-		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
-		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
+		v[0] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
+		v[1] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
+		v[2] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
 		v[3] = vkfmtSnorm2Values[a]
 	}
 }
@@ -4143,10 +7677,10 @@ func vkfmtDecodeA2R10G10B10UscaledPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := vkfmtLoad32(t, 0) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -4158,10 +7692,10 @@ func vkfmtDecodeA2R10G10B10SscaledPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := vkfmtLoad32(t, 0) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 10))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 10))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 10))
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 10))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 10))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 10))
+		v[3] = vkfmtFromInt(vkfmtSignExtend(a, 2))
 	}
 }
 
@@ -4173,9 +7707,9 @@ func vkfmtDecodeA2B10G10R10UnormPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
-		v[2] = vkfmtTimes(vkfmtPlain(b), 9.775171065493646e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 9.775171065493646e-04)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 9.775171065493646e-04)
+		v[2] = vkfmtMultiply(vkfmtAsSigned(b), 9.775171065493646e-04)
 		v[3] = vkfmtUnorm2Values[a]
 	}
 }
@@ -4188,9 +7722,9 @@ func vkfmtDecodeA2B10G10R10SnormPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
-		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
-		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
+		v[0] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(r, 10), 0x1ff), 1.9569471624266144e-03)
+		v[1] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(g, 10), 0x1ff), 1.9569471624266144e-03)
+		v[2] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(b, 10), 0x1ff), 1.9569471624266144e-03)
 		v[3] = vkfmtSnorm2Values[a]
 	}
 }
@@ -4203,10 +7737,10 @@ func vkfmtDecodeA2B10G10R10UscaledPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -4218,10 +7752,10 @@ func vkfmtDecodeA2B10G10R10SscaledPack32(texels []byte, rgba [][4]float32) {
 		g := (vkfmtLoad32(t, 0) >> 10) & 0x3ff
 		b := (vkfmtLoad32(t, 0) >> 20) & 0x3ff
 		a := vkfmtLoad32(t, 0) >> 30
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 10))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 10))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 10))
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 2))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 10))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 10))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 10))
+		v[3] = vkfmtFromInt(vkfmtSignExtend(a, 2))
 	}
 }
 
@@ -4230,7 +7764,7 @@ func vkfmtDecodeR16Unorm(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
-		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 1.5259021896696422e-05)
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4242,7 +7776,7 @@ func vkfmtDecodeR16Snorm(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
-		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[0] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(r, 16), 0x7fff), 3.051850947599719e-05)
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4254,7 +7788,7 @@ func vkfmtDecodeR16Uscaled(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4266,7 +7800,7 @@ func vkfmtDecodeR16Sscaled(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 16))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4291,8 +7825,8 @@ func vkfmtDecodeR16G16Unorm(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
-		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 1.5259021896696422e-05)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 1.5259021896696422e-05)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 1.5259021896696422e-05)
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4304,8 +7838,8 @@ func vkfmtDecodeR16G16Snorm(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
-		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
-		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 16), 0x7fff), 3.051850947599719e-05)
+		v[0] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[1] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(g, 16), 0x7fff), 3.051850947599719e-05)
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4317,8 +7851,8 @@ func vkfmtDecodeR16G16Uscaled(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4330,8 +7864,8 @@ func vkfmtDecodeR16G16Sscaled(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 16))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 16))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 16))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4357,9 +7891,9 @@ func vkfmtDecodeR16G16B16Unorm(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
-		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 1.5259021896696422e-05)
-		v[2] = vkfmtTimes(vkfmtPlain(b), 1.5259021896696422e-05)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 1.5259021896696422e-05)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 1.5259021896696422e-05)
+		v[2] = vkfmtMultiply(vkfmtAsSigned(b), 1.5259021896696422e-05)
 		v[3] = 1
 	}
 }
@@ -4371,9 +7905,9 @@ func vkfmtDecodeR16G16B16Snorm(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
-		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
-		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 16), 0x7fff), 3.051850947599719e-05)
-		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 16), 0x7fff), 3.051850947599719e-05)
+		v[0] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[1] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(g, 16), 0x7fff), 3.051850947599719e-05)
+		v[2] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(b, 16), 0x7fff), 3.051850947599719e-05)
 		v[3] = 1
 	}
 }
@@ -4385,9 +7919,9 @@ func vkfmtDecodeR16G16B16Uscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
 		v[3] = 1
 	}
 }
@@ -4399,9 +7933,9 @@ func vkfmtDecodeR16G16B16Sscaled(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 16))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 16))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 16))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 16))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 16))
 		v[3] = 1
 	}
 }
@@ -4428,10 +7962,10 @@ func vkfmtDecodeR16G16B16A16Unorm(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
 		a := vkfmtLoad16(t, 6)
-		v[0] = vkfmtTimes(vkfmtPlain(r), 1.5259021896696422e-05)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 1.5259021896696422e-05)
-		v[2] = vkfmtTimes(vkfmtPlain(b), 1.5259021896696422e-05)
-		v[3] = vkfmtTimes(vkfmtPlain(a), 1.5259021896696422e-05)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 1.5259021896696422e-05)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 1.5259021896696422e-05)
+		v[2] = vkfmtMultiply(vkfmtAsSigned(b), 1.5259021896696422e-05)
+		v[3] = vkfmtMultiply(vkfmtAsSigned(a), 1.5259021896696422e-05)
 	}
 }
 
@@ -4443,10 +7977,10 @@ func vkfmtDecodeR16G16B16A16Snorm(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
 		a := vkfmtLoad16(t, 6)
-		v[0] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(r, 16), 0x7fff), 3.051850947599719e-05)
-		v[1] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(g, 16), 0x7fff), 3.051850947599719e-05)
-		v[2] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(b, 16), 0x7fff), 3.051850947599719e-05)
-		v[3] = vkfmtTimes(vkfmtNotLowest(vkfmtExtend(a, 16), 0x7fff), 3.051850947599719e-05)
+		v[0] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(r, 16), 0x7fff), 3.051850947599719e-05)
+		v[1] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(g, 16), 0x7fff), 3.051850947599719e-05)
+		v[2] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(b, 16), 0x7fff), 3.051850947599719e-05)
+		v[3] = vkfmtMultiply(vkfmtClampSnorm(vkfmtSignExtend(a, 16), 0x7fff), 3.051850947599719e-05)
 	}
 }
 
@@ -4458,10 +7992,10 @@ func vkfmtDecodeR16G16B16A16Uscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
 		a := vkfmtLoad16(t, 6)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -4473,10 +8007,10 @@ func vkfmtDecodeR16G16B16A16Sscaled(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad16(t, 2)
 		b := vkfmtLoad16(t, 4)
 		a := vkfmtLoad16(t, 6)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 16))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 16))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 16))
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 16))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 16))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 16))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 16))
+		v[3] = vkfmtFromInt(vkfmtSignExtend(a, 16))
 	}
 }
 
@@ -4500,7 +8034,7 @@ func vkfmtDecodeR32Uint(texels []byte, rgba [][4]float32) {
 		t := texels[i*4 : i*4+4 : i*4+4]
 		v := &rgba[i]
 		r := vkfmtLoad32(t, 0)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4512,7 +8046,7 @@ func vkfmtDecodeR32Sint(texels []byte, rgba [][4]float32) {
 		t := texels[i*4 : i*4+4 : i*4+4]
 		v := &rgba[i]
 		r := vkfmtLoad32(t, 0)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 32))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4537,8 +8071,8 @@ func vkfmtDecodeR32G32Uint(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad32(t, 0)
 		g := vkfmtLoad32(t, 4)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4550,8 +8084,8 @@ func vkfmtDecodeR32G32Sint(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad32(t, 0)
 		g := vkfmtLoad32(t, 4)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 32))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 32))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 32))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4577,9 +8111,9 @@ func vkfmtDecodeR32G32B32Uint(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad32(t, 0)
 		g := vkfmtLoad32(t, 4)
 		b := vkfmtLoad32(t, 8)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
 		v[3] = 1
 	}
 }
@@ -4591,9 +8125,9 @@ func vkfmtDecodeR32G32B32Sint(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad32(t, 0)
 		g := vkfmtLoad32(t, 4)
 		b := vkfmtLoad32(t, 8)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 32))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 32))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 32))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 32))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 32))
 		v[3] = 1
 	}
 }
@@ -4620,10 +8154,10 @@ func vkfmtDecodeR32G32B32A32Uint(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad32(t, 4)
 		b := vkfmtLoad32(t, 8)
 		a := vkfmtLoad32(t, 12)
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -4635,10 +8169,10 @@ func vkfmtDecodeR32G32B32A32Sint(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad32(t, 4)
 		b := vkfmtLoad32(t, 8)
 		a := vkfmtLoad32(t, 12)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 32))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 32))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 32))
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 32))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 32))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 32))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 32))
+		v[3] = vkfmtFromInt(vkfmtSignExtend(a, 32))
 	}
 }
 
@@ -4674,7 +8208,7 @@ func vkfmtDecodeR64Sint(texels []byte, rgba [][4]float32) {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
 		r := vkfmtLoad64(t, 0)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 64))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4712,8 +8246,8 @@ func vkfmtDecodeR64G64Sint(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad64(t, 0)
 		g := vkfmtLoad64(t, 8)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 64))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 64))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4753,9 +8287,9 @@ func vkfmtDecodeR64G64B64Sint(texels []byte, rgba [][4]float32) {
 		r := vkfmtLoad64(t, 0)
 		g := vkfmtLoad64(t, 8)
 		b := vkfmtLoad64(t, 16)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 64))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 64))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 64))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 64))
 		v[3] = 1
 	}
 }
@@ -4797,10 +8331,10 @@ func vkfmtDecodeR64G64B64A64Sint(texels []byte, rgba [][4]float32) {
 		g := vkfmtLoad64(t, 8)
 		b := vkfmtLoad64(t, 16)
 		a := vkfmtLoad64(t, 24)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 64))
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 64))
-		v[2] = vkfmtFromInt(vkfmtExtend(b, 64))
-		v[3] = vkfmtFromInt(vkfmtExtend(a, 64))
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 64))
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 64))
+		v[2] = vkfmtFromInt(vkfmtSignExtend(b, 64))
+		v[3] = vkfmtFromInt(vkfmtSignExtend(a, 64))
 	}
 }
 
@@ -4853,7 +8387,7 @@ func vkfmtDecodeX8D24UnormPack32(texels []byte, rgba [][4]float32) {
 		t := texels[i*4 : i*4+4 : i*4+4]
 		v := &rgba[i]
 		r := vkfmtLoad32(t, 0) & 0xffffff
-		v[0] = vkfmtTimes(vkfmtPlain(r), 5.960464832810452e-08)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 5.960464832810452e-08)
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4865,7 +8399,7 @@ func vkfmtDecodeR10X6UnormPack16(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 6
-		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 9.775171065493646e-04)
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4878,8 +8412,8 @@ func vkfmtDecodeR10X6G10X6Unorm2Pack16(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 6
 		g := vkfmtLoad16(t, 2) >> 6
-		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 9.775171065493646e-04)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 9.775171065493646e-04)
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4893,10 +8427,10 @@ func vkfmtDecodeR10X6G10X6B10X6A10X6Unorm4Pack16(texels []byte, rgba [][4]float3
 		g := vkfmtLoad16(t, 2) >> 6
 		b := vkfmtLoad16(t, 4) >> 6
 		a := vkfmtLoad16(t, 6) >> 6
-		v[0] = vkfmtTimes(vkfmtPlain(r), 9.775171065493646e-04)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 9.775171065493646e-04)
-		v[2] = vkfmtTimes(vkfmtPlain(b), 9.775171065493646e-04)
-		v[3] = vkfmtTimes(vkfmtPlain(a), 9.775171065493646e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 9.775171065493646e-04)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 9.775171065493646e-04)
+		v[2] = vkfmtMultiply(vkfmtAsSigned(b), 9.775171065493646e-04)
+		v[3] = vkfmtMultiply(vkfmtAsSigned(a), 9.775171065493646e-04)
 	}
 }
 
@@ -4905,7 +8439,7 @@ func vkfmtDecodeR12X4UnormPack16(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 4
-		v[0] = vkfmtTimes(vkfmtPlain(r), 2.442002442002442e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 2.442002442002442e-04)
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -4918,8 +8452,8 @@ func vkfmtDecodeR12X4G12X4Unorm2Pack16(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 4
 		g := vkfmtLoad16(t, 2) >> 4
-		v[0] = vkfmtTimes(vkfmtPlain(r), 2.442002442002442e-04)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 2.442002442002442e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 2.442002442002442e-04)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 2.442002442002442e-04)
 		v[2] = 0
 		v[3] = 1
 	}
@@ -4933,10 +8467,10 @@ func vkfmtDecodeR12X4G12X4B12X4A12X4Unorm4Pack16(texels []byte, rgba [][4]float3
 		g := vkfmtLoad16(t, 2) >> 4
 		b := vkfmtLoad16(t, 4) >> 4
 		a := vkfmtLoad16(t, 6) >> 4
-		v[0] = vkfmtTimes(vkfmtPlain(r), 2.442002442002442e-04)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 2.442002442002442e-04)
-		v[2] = vkfmtTimes(vkfmtPlain(b), 2.442002442002442e-04)
-		v[3] = vkfmtTimes(vkfmtPlain(a), 2.442002442002442e-04)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 2.442002442002442e-04)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 2.442002442002442e-04)
+		v[2] = vkfmtMultiply(vkfmtAsSigned(b), 2.442002442002442e-04)
+		v[3] = vkfmtMultiply(vkfmtAsSigned(a), 2.442002442002442e-04)
 	}
 }
 
@@ -5024,8 +8558,8 @@ func vkfmtDecodeR16G16Sfixed5NV(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0)
 		g := vkfmtLoad16(t, 2)
-		v[0] = vkfmtFromInt(vkfmtExtend(r, 16)) / 32
-		v[1] = vkfmtFromInt(vkfmtExtend(g, 16)) / 32
+		v[0] = vkfmtFromInt(vkfmtSignExtend(r, 16)) / 32
+		v[1] = vkfmtFromInt(vkfmtSignExtend(g, 16)) / 32
 		v[2] = 0
 		v[3] = 1
 	}
@@ -5063,7 +8597,7 @@ func vkfmtDecodeR10X6UintPack16ARM(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 6
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -5076,8 +8610,8 @@ func vkfmtDecodeR10X6G10X6Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 6
 		g := vkfmtLoad16(t, 2) >> 6
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -5091,10 +8625,10 @@ func vkfmtDecodeR10X6G10X6B10X6A10X6Uint4Pack16ARM(texels []byte, rgba [][4]floa
 		g := vkfmtLoad16(t, 2) >> 6
 		b := vkfmtLoad16(t, 4) >> 6
 		a := vkfmtLoad16(t, 6) >> 6
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -5103,7 +8637,7 @@ func vkfmtDecodeR12X4UintPack16ARM(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 4
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -5116,8 +8650,8 @@ func vkfmtDecodeR12X4G12X4Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 4
 		g := vkfmtLoad16(t, 2) >> 4
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -5131,10 +8665,10 @@ func vkfmtDecodeR12X4G12X4B12X4A12X4Uint4Pack16ARM(texels []byte, rgba [][4]floa
 		g := vkfmtLoad16(t, 2) >> 4
 		b := vkfmtLoad16(t, 4) >> 4
 		a := vkfmtLoad16(t, 6) >> 4
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -5143,7 +8677,7 @@ func vkfmtDecodeR14X2UintPack16ARM(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 2
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -5156,8 +8690,8 @@ func vkfmtDecodeR14X2G14X2Uint2Pack16ARM(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 2
 		g := vkfmtLoad16(t, 2) >> 2
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
 		v[2] = 0
 		v[3] = 1
 	}
@@ -5171,10 +8705,10 @@ func vkfmtDecodeR14X2G14X2B14X2A14X2Uint4Pack16ARM(texels []byte, rgba [][4]floa
 		g := vkfmtLoad16(t, 2) >> 2
 		b := vkfmtLoad16(t, 4) >> 2
 		a := vkfmtLoad16(t, 6) >> 2
-		v[0] = vkfmtFromInt(vkfmtPlain(r))
-		v[1] = vkfmtFromInt(vkfmtPlain(g))
-		v[2] = vkfmtFromInt(vkfmtPlain(b))
-		v[3] = vkfmtFromInt(vkfmtPlain(a))
+		v[0] = vkfmtFromInt(vkfmtAsSigned(r))
+		v[1] = vkfmtFromInt(vkfmtAsSigned(g))
+		v[2] = vkfmtFromInt(vkfmtAsSigned(b))
+		v[3] = vkfmtFromInt(vkfmtAsSigned(a))
 	}
 }
 
@@ -5183,7 +8717,7 @@ func vkfmtDecodeR14X2UnormPack16ARM(texels []byte, rgba [][4]float32) {
 		t := texels[i*2 : i*2+2 : i*2+2]
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 2
-		v[0] = vkfmtTimes(vkfmtPlain(r), 6.103888176768602e-05)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 6.103888176768602e-05)
 		v[1] = 0
 		v[2] = 0
 		v[3] = 1
@@ -5196,8 +8730,8 @@ func vkfmtDecodeR14X2G14X2Unorm2Pack16ARM(texels []byte, rgba [][4]float32) {
 		v := &rgba[i]
 		r := vkfmtLoad16(t, 0) >> 2
 		g := vkfmtLoad16(t, 2) >> 2
-		v[0] = vkfmtTimes(vkfmtPlain(r), 6.103888176768602e-05)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 6.103888176768602e-05)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 6.103888176768602e-05)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 6.103888176768602e-05)
 		v[2] = 0
 		v[3] = 1
 	}
@@ -5211,10 +8745,10 @@ func vkfmtDecodeR14X2G14X2B14X2A14X2Unorm4Pack16ARM(texels []byte, rgba [][4]flo
 		g := vkfmtLoad16(t, 2) >> 2
 		b := vkfmtLoad16(t, 4) >> 2
 		a := vkfmtLoad16(t, 6) >> 2
-		v[0] = vkfmtTimes(vkfmtPlain(r), 6.103888176768602e-05)
-		v[1] = vkfmtTimes(vkfmtPlain(g), 6.103888176768602e-05)
-		v[2] = vkfmtTimes(vkfmtPlain(b), 6.103888176768602e-05)
-		v[3] = vkfmtTimes(vkfmtPlain(a), 6.103888176768602e-05)
+		v[0] = vkfmtMultiply(vkfmtAsSigned(r), 6.103888176768602e-05)
+		v[1] = vkfmtMultiply(vkfmtAsSigned(g), 6.103888176768602e-05)
+		v[2] = vkfmtMultiply(vkfmtAsSigned(b), 6.103888176768602e-05)
+		v[3] = vkfmtMultiply(vkfmtAsSigned(a), 6.103888176768602e-05)
 	}
 }
 
@@ -6310,7 +9844,7 @@ func vkfmtEncodeR32Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*4 : i*4+4 : i*4+4]
 		v := &rgba[i]
-		r := vkfmtToBits(v[0])
+		r := vkfmtBitsAt(v, 0)
 		vkfmtStore32(t, 0, r)
 	}
 }
@@ -6341,8 +9875,8 @@ func vkfmtEncodeR32G32Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*8 : i*8+8 : i*8+8]
 		v := &rgba[i]
-		r := vkfmtToBits(v[0])
-		g := vkfmtToBits(v[1])
+		r := vkfmtBitsAt(v, 0)
+		g := vkfmtBitsAt(v, 1)
 		vkfmtStore32(t, 0, r)
 		vkfmtStore32(t, 4, g)
 	}
@@ -6378,9 +9912,9 @@ func vkfmtEncodeR32G32B32Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*12 : i*12+12 : i*12+12]
 		v := &rgba[i]
-		r := vkfmtToBits(v[0])
-		g := vkfmtToBits(v[1])
-		b := vkfmtToBits(v[2])
+		r := vkfmtBitsAt(v, 0)
+		g := vkfmtBitsAt(v, 1)
+		b := vkfmtBitsAt(v, 2)
 		vkfmtStore32(t, 0, r)
 		vkfmtStore32(t, 4, g)
 		vkfmtStore32(t, 8, b)
@@ -6421,10 +9955,10 @@ func vkfmtEncodeR32G32B32A32Sfloat(texels []byte, rgba [][4]float32) {
 	for i := range rgba {
 		t := texels[i*16 : i*16+16 : i*16+16]
 		v := &rgba[i]
-		r := vkfmtToBits(v[0])
-		g := vkfmtToBits(v[1])
-		b := vkfmtToBits(v[2])
-		a := vkfmtToBits(v[3])
+		r := vkfmtBitsAt(v, 0)
+		g := vkfmtBitsAt(v, 1)
+		b := vkfmtBitsAt(v, 2)
+		a := vkfmtBitsAt(v, 3)
 		vkfmtStore32(t, 0, r)
 		vkfmtStore32(t, 4, g)
 		vkfmtStore32(t, 8, b)
@@ -6947,6 +10481,7 @@ type vkfmtBlock struct {
 	compression          FormatCompression
 	chroma               FormatChroma
 	needsYCbCrConversion bool
+	singleLevel          bool
 	widthMultiple        uint8
 	heightMultiple       uint8
 	powerOfTwo           bool
@@ -7018,32 +10553,87 @@ type vkfmtUsage struct {
 	anyOf    FormatFeatures
 }
 
-// vkfmtField is a component of a texel. It is lossless if each code comes back from its float.
-type vkfmtField struct {
-	coding   uint8
-	isSigned bool
-	lossless bool
-	lane     uint8
-	bits     uint32
-	offset   uint32
+// vkfmtBc6hRun takes the bits of mask, from bit at of a block, and puts them at shift in one of the
+// twelve values: four for each of red, green and blue.
+type vkfmtBc6hRun struct {
+	at    uint8
+	value uint8
+	shift uint8
+	mask  uint16
 }
 
-// vkfmtSample is where Cr, Y' or Cb is in its plane's rows. Offset and stride are in bytes.
-type vkfmtSample struct {
-	plane  uint8
-	offset uint8
-	stride uint8
-	shift  uint8
+// vkfmtBc6hMode has the widths of the first endpoint, of the later ones in each channel, and where
+// their bits are. A reserved mode has no runs.
+type vkfmtBc6hMode struct {
+	isAbsolute    bool
+	hasTwoSubsets bool
+	firstBits     uint8
+	redBits       uint8
+	greenBits     uint8
+	blueBits      uint8
+	runs          []vkfmtBc6hRun
+}
+
+// vkfmtBptcPartition divides a block. Subsets has two bits for each texel. The anchors are the
+// texels, besides the first, whose index lacks its top bit; the later is 0 if there are two
+// subsets.
+type vkfmtBptcPartition struct {
+	subsets       uint32
+	earlierAnchor uint8
+	laterAnchor   uint8
+}
+
+// vkfmtAstcRange has radix << bits values, each of which takes cost 15ths of a bit. Colors and
+// weights are where it starts in the tables of unquantized values.
+type vkfmtAstcRange struct {
+	radix   uint8
+	bits    uint8
+	cost    uint8
+	weights uint8
+	colors  uint16
+}
+
+// vkfmtField is one channel in the rows of its plane. Its samples start offset bits into a row and
+// are stride bytes apart. Each covers 1 << across by 1 << down texels. It is lossless if each code
+// comes back from its float.
+type vkfmtField struct {
+	coding       vkfmtCoding
+	isSigned     bool
+	lossless     bool
+	channel      uint8
+	exponentBits uint8
+	bits         uint32
+	offset       uint32
+	stride       uint32
+	plane        uint32
+	across       uint32
+	down         uint32
 }
 
 // vkfmtCodec is how a format's texels are read and written.
 type vkfmtCodec struct {
-	kernel     uint16
-	hasTexels  bool
-	canConvert bool
-	videoBits  uint8
-	fields     []vkfmtField
-	samples    []vkfmtSample
+	kind        vkfmtKind
+	scheme      vkfmtScheme
+	kernel      uint16
+	unormKernel uint16
+	hasTexels   bool
+	canConvert  bool
+	decoded     Format
+	videoBits   uint8
+	fields      []vkfmtField
+}
+
+// vkfmtFallback is a format that can stand in for another.
+type vkfmtFallback struct {
+	format   Format
+	swizzle  uint8
+	converts bool
+	lossy    bool
+}
+
+// vkfmtFallbackList is what can stand in for a format.
+type vkfmtFallbackList struct {
+	fallbacks []vkfmtFallback
 }
 
 // vkfmtSlot is what a hashed value leads to.
@@ -7055,9 +10645,11 @@ type vkfmtSlot struct {
 
 // vkfmtDxgiFormat is a format of DXGI, and what it is in Vulkan.
 type vkfmtDxgiFormat struct {
-	value  uint32
-	format Format
-	opaque Format
+	value   uint32
+	format  Format
+	opaque  Format
+	view    Format
+	swizzle uint8
 }
 
 // vkfmtMetalFormat is a format of Metal, and what it is in Vulkan.
@@ -7077,14 +10669,26 @@ type vkfmtGlFormat struct {
 	value   uint32
 	order   uint32
 	element uint32
+	isSized bool
 	format  Format
+	view    Format
+	swizzle uint8
 }
 
 // vkfmtDrmFormat is a format of DRM, and what it is in Vulkan.
 type vkfmtDrmFormat struct {
-	value  uint32
-	format Format
-	opaque Format
+	value   uint32
+	format  Format
+	opaque  Format
+	view    Format
+	swizzle uint8
+}
+
+// vkfmtDdsFormat is a format of DDS, and what it is in Vulkan.
+type vkfmtDdsFormat struct {
+	value   uint32
+	view    Format
+	swizzle uint8
 }
 
 // vkfmtCounterpart is what a format is in other APIs.
@@ -7101,8 +10705,17 @@ type vkfmtCounterpart struct {
 // vkfmtKtx is what KTX2 stores about a format, with the descriptor in hexadecimal.
 type vkfmtKtx struct {
 	ktxTypeSize uint8
+	blockSize   uint16
 	size        uint16
 	descriptor  string
+}
+
+// vkfmtMapping is a VkComponentMapping.
+type vkfmtMapping struct {
+	r uint8
+	g uint8
+	b uint8
+	a uint8
 }
 
 func (f Format) vkfmtRow() *vkfmtRow { return &vkfmtRows[f.vkfmtIndex()] }
@@ -7118,6 +10731,10 @@ func (f Format) vkfmtReading() *vkfmtReading { return &vkfmtReadings[vkfmtReadin
 func (f Format) vkfmtSupport() *vkfmtSupport { return &vkfmtSupports[vkfmtSupportOf[f.vkfmtIndex()]] }
 
 func (f Format) vkfmtCodec() *vkfmtCodec { return &vkfmtCodecs[vkfmtCodecOf[f.vkfmtIndex()]] }
+
+func (f Format) vkfmtFallbackList() *vkfmtFallbackList {
+	return &vkfmtFallbackLists[vkfmtFallbackListOf[f.vkfmtIndex()]]
+}
 
 func (f Format) vkfmtCounterpart() *vkfmtCounterpart {
 	return &vkfmtCounterparts[vkfmtCounterpartOf[f.vkfmtIndex()]]
@@ -7147,12 +10764,17 @@ func vkfmtFindWebgpu(key uint64) uint16 {
 
 // vkfmtFindGl finds a row by a perfect hash. An unknown key leads to any row.
 func vkfmtFindGl(key uint64) uint16 {
-	return vkfmtGlSlots[key*uint64(vkfmtGlMultipliers[key*0x312f8089>>32>>26])>>56]
+	return vkfmtGlSlots[key*uint64(vkfmtGlMultipliers[key*0x312f8089>>32>>24])>>54]
 }
 
 // vkfmtFindDrm finds a row by a perfect hash. An unknown key leads to any row.
 func vkfmtFindDrm(key uint64) uint16 {
 	return vkfmtDrmSlots[key*uint64(vkfmtDrmMultipliers[key*0x312f8089>>32>>27])>>57]
+}
+
+// vkfmtFindDds finds a row by a perfect hash. An unknown key leads to any row.
+func vkfmtFindDds(key uint64) uint16 {
+	return vkfmtDdsSlots[key*uint64(vkfmtDdsMultipliers[key*0x312f8089>>32>>27])>>57]
 }
 
 // vkfmtRows has what is a format's own. Row 0 stands for unknown formats.
@@ -7553,111 +11175,112 @@ var vkfmtOriginOf = [...]uint16{
 
 // vkfmtBlocks has the shape of a texel block. Each row is marked with the first format that has it.
 var vkfmtBlocks = [...]vkfmtBlock{
-	/* 0: unknown */ {0, 0, 0, 0, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0, 0, false, 0, nil},
-	/* 1: R4G4_UNORM_PACK8 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 1, 1, 1, 1}}},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 2, 2, 1, 1}}},
-	/* 3: R8G8B8_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 3, 3, 1, 1}}},
-	/* 4: R8G8B8A8_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 4, 4, 1, 1}}},
-	/* 5: R16G16B16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 6, 6, 1, 1}}},
-	/* 6: R16G16B16A16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 7: R32G32B32_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 12, 12, 1, 1}}},
-	/* 8: R32G32B32A32_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 9: R64G64B64_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 24, 24, 1, 1}}},
-	/* 10: R64G64B64A64_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 32, 32, 1, 1}}},
-	/* 11: D16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatD16Unorm, 2, 4, 1, 1}}},
-	/* 12: X8_D24_UNORM_PACK32 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 4, 1, 1}}},
-	/* 13: D32_SFLOAT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 4, 1, 1}}},
-	/* 14: S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x4, 0x4, false, 1, []vkfmtPart{{0x4, FormatS8Uint, 1, 4, 1, 1}}},
-	/* 15: D16_UNORM_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatD16Unorm, 2, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
-	/* 16: D24_UNORM_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
-	/* 17: D32_SFLOAT_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
-	/* 18: BC1_RGB_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionBC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 19: BC2_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionBC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 20: ETC2_R8G8B8_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionETC2, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 21: ETC2_R8G8B8A8_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionETC2, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 22: EAC_R11_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionEAC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 23: EAC_R11G11_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionEAC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 24: ASTC_4x4_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 25: ASTC_5x4_UNORM_BLOCK */ {5, 4, 1, 20, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 26: ASTC_5x5_UNORM_BLOCK */ {5, 5, 1, 25, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 27: ASTC_6x5_UNORM_BLOCK */ {6, 5, 1, 30, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 28: ASTC_6x6_UNORM_BLOCK */ {6, 6, 1, 36, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 29: ASTC_8x5_UNORM_BLOCK */ {8, 5, 1, 40, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 30: ASTC_8x6_UNORM_BLOCK */ {8, 6, 1, 48, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 31: ASTC_8x8_UNORM_BLOCK */ {8, 8, 1, 64, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 32: ASTC_10x5_UNORM_BLOCK */ {10, 5, 1, 50, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 33: ASTC_10x6_UNORM_BLOCK */ {10, 6, 1, 60, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 34: ASTC_10x8_UNORM_BLOCK */ {10, 8, 1, 80, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 35: ASTC_10x10_UNORM_BLOCK */ {10, 10, 1, 100, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 36: ASTC_12x10_UNORM_BLOCK */ {12, 10, 1, 120, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 37: ASTC_12x12_UNORM_BLOCK */ {12, 12, 1, 144, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 38: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, 32, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, true, 2, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 39: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, 16, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, true, 2, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 40: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, 32, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 41: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, 16, FormatCompressionPVRTC, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 42: ASTC_4x4_SFLOAT_BLOCK */ {4, 4, 1, 16, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 43: ASTC_5x4_SFLOAT_BLOCK */ {5, 4, 1, 20, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 44: ASTC_5x5_SFLOAT_BLOCK */ {5, 5, 1, 25, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 45: ASTC_6x5_SFLOAT_BLOCK */ {6, 5, 1, 30, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 46: ASTC_6x6_SFLOAT_BLOCK */ {6, 6, 1, 36, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 47: ASTC_8x5_SFLOAT_BLOCK */ {8, 5, 1, 40, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 48: ASTC_8x6_SFLOAT_BLOCK */ {8, 6, 1, 48, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 49: ASTC_8x8_SFLOAT_BLOCK */ {8, 8, 1, 64, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 50: ASTC_10x5_SFLOAT_BLOCK */ {10, 5, 1, 50, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 51: ASTC_10x6_SFLOAT_BLOCK */ {10, 6, 1, 60, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 52: ASTC_10x8_SFLOAT_BLOCK */ {10, 8, 1, 80, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 53: ASTC_10x10_SFLOAT_BLOCK */ {10, 10, 1, 100, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 54: ASTC_12x10_SFLOAT_BLOCK */ {12, 10, 1, 120, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 55: ASTC_12x12_SFLOAT_BLOCK */ {12, 12, 1, 144, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 56: G8B8G8R8_422_UNORM */ {2, 1, 1, 2, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 4, 4, 1, 1}}},
-	/* 57: G8_B8_R8_3PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 2, 2}, {0x40, FormatR8Unorm, 1, 1, 2, 2}}},
-	/* 58: G8_B8R8_2PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 2, 2}}},
-	/* 59: G8_B8_R8_3PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 2, 1}, {0x40, FormatR8Unorm, 1, 1, 2, 1}}},
-	/* 60: G8_B8R8_2PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 2, 1}}},
-	/* 61: G8_B8_R8_3PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 1, 1}, {0x40, FormatR8Unorm, 1, 1, 1, 1}}},
-	/* 62: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 63: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {2, 1, 1, 2, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
-	/* 64: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 2, 2}, {0x40, FormatR10X6UnormPack16, 2, 2, 2, 2}}},
-	/* 65: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 2, 2}}},
-	/* 66: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 2, 1}, {0x40, FormatR10X6UnormPack16, 2, 2, 2, 1}}},
-	/* 67: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 2, 1}}},
-	/* 68: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x40, FormatR10X6UnormPack16, 2, 2, 1, 1}}},
-	/* 69: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 2, 2}, {0x40, FormatR12X4UnormPack16, 2, 2, 2, 2}}},
-	/* 70: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 2, 2}}},
-	/* 71: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 2, 1}, {0x40, FormatR12X4UnormPack16, 2, 2, 2, 1}}},
-	/* 72: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 2, 1}}},
-	/* 73: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x40, FormatR12X4UnormPack16, 2, 2, 1, 1}}},
-	/* 74: G16_B16_R16_3PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 2, 2}, {0x40, FormatR16Unorm, 2, 2, 2, 2}}},
-	/* 75: G16_B16R16_2PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 2, 2}}},
-	/* 76: G16_B16_R16_3PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 2, 1}, {0x40, FormatR16Unorm, 2, 2, 2, 1}}},
-	/* 77: G16_B16R16_2PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 2, 1}}},
-	/* 78: G16_B16_R16_3PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 1, 1}, {0x40, FormatR16Unorm, 2, 2, 1, 1}}},
-	/* 79: ASTC_3x3x3_UNORM_BLOCK_EXT */ {3, 3, 3, 27, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 80: ASTC_3x3x3_SFLOAT_BLOCK_EXT */ {3, 3, 3, 27, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 81: ASTC_4x3x3_UNORM_BLOCK_EXT */ {4, 3, 3, 36, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 82: ASTC_4x3x3_SFLOAT_BLOCK_EXT */ {4, 3, 3, 36, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 83: ASTC_4x4x3_UNORM_BLOCK_EXT */ {4, 4, 3, 48, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 84: ASTC_4x4x3_SFLOAT_BLOCK_EXT */ {4, 4, 3, 48, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 85: ASTC_4x4x4_UNORM_BLOCK_EXT */ {4, 4, 4, 64, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 86: ASTC_4x4x4_SFLOAT_BLOCK_EXT */ {4, 4, 4, 64, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 87: ASTC_5x4x4_UNORM_BLOCK_EXT */ {5, 4, 4, 80, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 88: ASTC_5x4x4_SFLOAT_BLOCK_EXT */ {5, 4, 4, 80, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 89: ASTC_5x5x4_UNORM_BLOCK_EXT */ {5, 5, 4, 100, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 90: ASTC_5x5x4_SFLOAT_BLOCK_EXT */ {5, 5, 4, 100, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 91: ASTC_5x5x5_UNORM_BLOCK_EXT */ {5, 5, 5, 125, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 92: ASTC_5x5x5_SFLOAT_BLOCK_EXT */ {5, 5, 5, 125, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 93: ASTC_6x5x5_UNORM_BLOCK_EXT */ {6, 5, 5, 150, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 94: ASTC_6x5x5_SFLOAT_BLOCK_EXT */ {6, 5, 5, 150, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 95: ASTC_6x6x5_UNORM_BLOCK_EXT */ {6, 6, 5, 180, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 96: ASTC_6x6x5_SFLOAT_BLOCK_EXT */ {6, 6, 5, 180, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 97: ASTC_6x6x6_UNORM_BLOCK_EXT */ {6, 6, 6, 216, FormatCompressionASTCLDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 98: ASTC_6x6x6_SFLOAT_BLOCK_EXT */ {6, 6, 6, 216, FormatCompressionASTCHDR, FormatChromaNone, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
-	/* 99: G8_B8R8_2PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 1, 1}}},
-	/* 100: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 1, 1}}},
-	/* 101: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 1, 1}}},
-	/* 102: G16_B16R16_2PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 1, 1}}},
-	/* 103: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 4, 2, 2}}},
-	/* 104: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 4, 2, 1}}},
+	/* 0: unknown */ {0, 0, 0, 0, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0, 0, false, 0, nil},
+	/* 1: R4G4_UNORM_PACK8 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 1, 1, 1, 1}}},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 2, 2, 1, 1}}},
+	/* 3: R8G8B8_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 3, 3, 1, 1}}},
+	/* 4: R8G8B8A8_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 4, 4, 1, 1}}},
+	/* 5: R16G16B16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 6, 6, 1, 1}}},
+	/* 6: R16G16B16A16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 7: R32G32B32_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 12, 12, 1, 1}}},
+	/* 8: R32G32B32A32_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 9: R64G64B64_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 24, 24, 1, 1}}},
+	/* 10: R64G64B64A64_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 32, 32, 1, 1}}},
+	/* 11: D16_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatD16Unorm, 2, 4, 1, 1}}},
+	/* 12: X8_D24_UNORM_PACK32 */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 4, 1, 1}}},
+	/* 13: D32_SFLOAT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x2, 0x2, false, 1, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 4, 1, 1}}},
+	/* 14: S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x4, 0x4, false, 1, []vkfmtPart{{0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 15: D16_UNORM_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatD16Unorm, 2, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 16: D24_UNORM_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatX8D24UnormPack32, 4, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 17: D32_SFLOAT_S8_UINT */ {1, 1, 1, 1, FormatCompressionNone, FormatChromaNone, false, false, 1, 1, false, 1, 0x6, 0x6, false, 1, []vkfmtPart{{0x2, FormatD32Sfloat, 4, 4, 1, 1}, {0x4, FormatS8Uint, 1, 4, 1, 1}}},
+	/* 18: BC1_RGB_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionBC, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 19: BC2_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionBC, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 20: ETC2_R8G8B8_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionETC2, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 21: ETC2_R8G8B8A8_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionETC2, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 22: EAC_R11_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionEAC, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 23: EAC_R11G11_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionEAC, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 24: ASTC_4x4_UNORM_BLOCK */ {4, 4, 1, 16, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 25: ASTC_5x4_UNORM_BLOCK */ {5, 4, 1, 20, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 26: ASTC_5x5_UNORM_BLOCK */ {5, 5, 1, 25, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 27: ASTC_6x5_UNORM_BLOCK */ {6, 5, 1, 30, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 28: ASTC_6x6_UNORM_BLOCK */ {6, 6, 1, 36, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 29: ASTC_8x5_UNORM_BLOCK */ {8, 5, 1, 40, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 30: ASTC_8x6_UNORM_BLOCK */ {8, 6, 1, 48, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 31: ASTC_8x8_UNORM_BLOCK */ {8, 8, 1, 64, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 32: ASTC_10x5_UNORM_BLOCK */ {10, 5, 1, 50, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 33: ASTC_10x6_UNORM_BLOCK */ {10, 6, 1, 60, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 34: ASTC_10x8_UNORM_BLOCK */ {10, 8, 1, 80, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 35: ASTC_10x10_UNORM_BLOCK */ {10, 10, 1, 100, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 36: ASTC_12x10_UNORM_BLOCK */ {12, 10, 1, 120, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 37: ASTC_12x12_UNORM_BLOCK */ {12, 12, 1, 144, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 38: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, 32, FormatCompressionPVRTC, FormatChromaNone, false, false, 1, 1, true, 2, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 39: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, 16, FormatCompressionPVRTC, FormatChromaNone, false, false, 1, 1, true, 2, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 40: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {8, 4, 1, 32, FormatCompressionPVRTC, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 41: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {4, 4, 1, 16, FormatCompressionPVRTC, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 42: ASTC_4x4_SFLOAT_BLOCK */ {4, 4, 1, 16, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 43: ASTC_5x4_SFLOAT_BLOCK */ {5, 4, 1, 20, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 44: ASTC_5x5_SFLOAT_BLOCK */ {5, 5, 1, 25, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 45: ASTC_6x5_SFLOAT_BLOCK */ {6, 5, 1, 30, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 46: ASTC_6x6_SFLOAT_BLOCK */ {6, 6, 1, 36, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 47: ASTC_8x5_SFLOAT_BLOCK */ {8, 5, 1, 40, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 48: ASTC_8x6_SFLOAT_BLOCK */ {8, 6, 1, 48, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 49: ASTC_8x8_SFLOAT_BLOCK */ {8, 8, 1, 64, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 50: ASTC_10x5_SFLOAT_BLOCK */ {10, 5, 1, 50, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 51: ASTC_10x6_SFLOAT_BLOCK */ {10, 6, 1, 60, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 52: ASTC_10x8_SFLOAT_BLOCK */ {10, 8, 1, 80, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 53: ASTC_10x10_SFLOAT_BLOCK */ {10, 10, 1, 100, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 54: ASTC_12x10_SFLOAT_BLOCK */ {12, 10, 1, 120, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 55: ASTC_12x12_SFLOAT_BLOCK */ {12, 12, 1, 144, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 56: G8B8G8R8_422_UNORM */ {2, 1, 1, 2, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 4, 4, 1, 1}}},
+	/* 57: G8_B8_R8_3PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 2, 2}, {0x40, FormatR8Unorm, 1, 1, 2, 2}}},
+	/* 58: G8_B8R8_2PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 2, 2}}},
+	/* 59: G8_B8_R8_3PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 2, 1}, {0x40, FormatR8Unorm, 1, 1, 2, 1}}},
+	/* 60: G8_B8R8_2PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 2, 1}}},
+	/* 61: G8_B8_R8_3PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8Unorm, 1, 1, 1, 1}, {0x40, FormatR8Unorm, 1, 1, 1, 1}}},
+	/* 62: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 63: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {2, 1, 1, 2, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 64: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 2, 2}, {0x40, FormatR10X6UnormPack16, 2, 2, 2, 2}}},
+	/* 65: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 2, 2}}},
+	/* 66: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 2, 1}, {0x40, FormatR10X6UnormPack16, 2, 2, 2, 1}}},
+	/* 67: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 2, 1}}},
+	/* 68: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x40, FormatR10X6UnormPack16, 2, 2, 1, 1}}},
+	/* 69: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 8, 8, 1, 1}}},
+	/* 70: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 2, 2}, {0x40, FormatR12X4UnormPack16, 2, 2, 2, 2}}},
+	/* 71: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 2, 2}}},
+	/* 72: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 2, 1}, {0x40, FormatR12X4UnormPack16, 2, 2, 2, 1}}},
+	/* 73: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 2, 1}}},
+	/* 74: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x40, FormatR12X4UnormPack16, 2, 2, 1, 1}}},
+	/* 75: G16_B16_R16_3PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 2, 2}, {0x40, FormatR16Unorm, 2, 2, 2, 2}}},
+	/* 76: G16_B16R16_2PLANE_420_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 2, 2}}},
+	/* 77: G16_B16_R16_3PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 2, 1}, {0x40, FormatR16Unorm, 2, 2, 2, 1}}},
+	/* 78: G16_B16R16_2PLANE_422_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 2, 1}}},
+	/* 79: G16_B16_R16_3PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x70, 0x1, false, 3, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16Unorm, 2, 2, 1, 1}, {0x40, FormatR16Unorm, 2, 2, 1, 1}}},
+	/* 80: ASTC_3x3x3_UNORM_BLOCK_EXT */ {3, 3, 3, 27, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 81: ASTC_3x3x3_SFLOAT_BLOCK_EXT */ {3, 3, 3, 27, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 82: ASTC_4x3x3_UNORM_BLOCK_EXT */ {4, 3, 3, 36, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 83: ASTC_4x3x3_SFLOAT_BLOCK_EXT */ {4, 3, 3, 36, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 84: ASTC_4x4x3_UNORM_BLOCK_EXT */ {4, 4, 3, 48, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 85: ASTC_4x4x3_SFLOAT_BLOCK_EXT */ {4, 4, 3, 48, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 86: ASTC_4x4x4_UNORM_BLOCK_EXT */ {4, 4, 4, 64, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 87: ASTC_4x4x4_SFLOAT_BLOCK_EXT */ {4, 4, 4, 64, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 88: ASTC_5x4x4_UNORM_BLOCK_EXT */ {5, 4, 4, 80, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 89: ASTC_5x4x4_SFLOAT_BLOCK_EXT */ {5, 4, 4, 80, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 90: ASTC_5x5x4_UNORM_BLOCK_EXT */ {5, 5, 4, 100, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 91: ASTC_5x5x4_SFLOAT_BLOCK_EXT */ {5, 5, 4, 100, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 92: ASTC_5x5x5_UNORM_BLOCK_EXT */ {5, 5, 5, 125, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 93: ASTC_5x5x5_SFLOAT_BLOCK_EXT */ {5, 5, 5, 125, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 94: ASTC_6x5x5_UNORM_BLOCK_EXT */ {6, 5, 5, 150, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 95: ASTC_6x5x5_SFLOAT_BLOCK_EXT */ {6, 5, 5, 150, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 96: ASTC_6x6x5_UNORM_BLOCK_EXT */ {6, 6, 5, 180, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 97: ASTC_6x6x5_SFLOAT_BLOCK_EXT */ {6, 6, 5, 180, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 98: ASTC_6x6x6_UNORM_BLOCK_EXT */ {6, 6, 6, 216, FormatCompressionASTCLDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 99: ASTC_6x6x6_SFLOAT_BLOCK_EXT */ {6, 6, 6, 216, FormatCompressionASTCHDR, FormatChromaNone, false, false, 1, 1, false, 1, 0x1, 0x1, true, 1, []vkfmtPart{{0x1, 0, 16, 16, 1, 1}}},
+	/* 100: G8_B8R8_2PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR8Unorm, 1, 1, 1, 1}, {0x20, FormatR8G8Unorm, 2, 2, 1, 1}}},
+	/* 101: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR10X6UnormPack16, 2, 2, 1, 1}, {0x20, FormatR10X6G10X6Unorm2Pack16, 4, 4, 1, 1}}},
+	/* 102: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR12X4UnormPack16, 2, 2, 1, 1}, {0x20, FormatR12X4G12X4Unorm2Pack16, 4, 4, 1, 1}}},
+	/* 103: G16_B16R16_2PLANE_444_UNORM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma444, true, true, 1, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR16Unorm, 2, 2, 1, 1}, {0x20, FormatR16G16Unorm, 4, 4, 1, 1}}},
+	/* 104: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma420, true, true, 2, 2, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 4, 2, 2}}},
+	/* 105: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */ {1, 1, 1, 1, FormatCompressionNone, FormatChroma422, true, true, 2, 1, false, 1, 0x30, 0x1, false, 2, []vkfmtPart{{0x10, FormatR14X2UnormPack16ARM, 2, 2, 1, 1}, {0x20, FormatR14X2G14X2Unorm2Pack16ARM, 4, 4, 2, 1}}},
 }
 
 // vkfmtBlockOf has each format's row in the table above.
@@ -7676,11 +11299,11 @@ var vkfmtBlockOf = [...]uint16{
 	33, 33, 34, 34, 35, 35, 36, 36, 37, 37, 38, 39, 40, 41, 38, 39,
 	40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55,
 	56, 56, 57, 58, 59, 60, 61, 2, 4, 62, 63, 63, 64, 65, 66, 67,
-	68, 2, 4, 62, 63, 63, 69, 70, 71, 72, 73, 63, 63, 74, 75, 76,
-	77, 78, 79, 79, 80, 81, 81, 82, 83, 83, 84, 85, 85, 86, 87, 87,
-	88, 89, 89, 90, 91, 91, 92, 93, 93, 94, 95, 95, 96, 97, 97, 98,
-	99, 100, 101, 102, 2, 2, 1, 2, 1, 1, 4, 2, 1, 2, 4, 6,
-	2, 4, 6, 2, 4, 6, 2, 4, 6, 103, 104,
+	68, 2, 4, 69, 63, 63, 70, 71, 72, 73, 74, 63, 63, 75, 76, 77,
+	78, 79, 80, 80, 81, 82, 82, 83, 84, 84, 85, 86, 86, 87, 88, 88,
+	89, 90, 90, 91, 92, 92, 93, 94, 94, 95, 96, 96, 97, 98, 98, 99,
+	100, 101, 102, 103, 2, 2, 1, 2, 1, 1, 4, 2, 1, 2, 4, 6,
+	2, 4, 6, 2, 4, 6, 2, 4, 6, 104, 105,
 }
 
 // vkfmtPackings has where a format's components are. Each row is marked with the first format that
@@ -8027,152 +11650,454 @@ var vkfmtUsages = [...]vkfmtUsage{
 	/* VK_TENSOR_USAGE_DATA_GRAPH_BIT_ARM */ {FormatResourceTensor, 0x20, 0x1000000000000},
 }
 
+// vkfmtBc6hModes has each mode by its number.
+var vkfmtBc6hModes = [...]vkfmtBc6hMode{
+	{false, true, 10, 5, 5, 5, []vkfmtBc6hRun{{2, 6, 4, 0x1}, {3, 10, 4, 0x1}, {4, 11, 4, 0x1}, {5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0x1f}, {40, 7, 4, 0x1}, {41, 6, 0, 0xf}, {45, 5, 0, 0x1f}, {50, 11, 0, 0x1}, {51, 7, 0, 0xf}, {55, 9, 0, 0x1f}, {60, 11, 1, 0x1}, {61, 10, 0, 0xf}, {65, 2, 0, 0x1f}, {70, 11, 2, 0x1}, {71, 3, 0, 0x1f}, {76, 11, 3, 0x1}}},
+	{false, true, 7, 6, 6, 6, []vkfmtBc6hRun{{2, 6, 5, 0x1}, {3, 7, 4, 0x3}, {5, 0, 0, 0x7f}, {12, 11, 0, 0x3}, {14, 10, 4, 0x1}, {15, 4, 0, 0x7f}, {22, 10, 5, 0x1}, {23, 11, 2, 0x1}, {24, 6, 4, 0x1}, {25, 8, 0, 0x7f}, {32, 11, 3, 0x1}, {33, 11, 5, 0x1}, {34, 11, 4, 0x1}, {35, 1, 0, 0x3f}, {41, 6, 0, 0xf}, {45, 5, 0, 0x3f}, {51, 7, 0, 0xf}, {55, 9, 0, 0x3f}, {61, 10, 0, 0xf}, {65, 2, 0, 0x3f}, {71, 3, 0, 0x3f}}},
+	{false, true, 11, 5, 4, 4, []vkfmtBc6hRun{{5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0x1f}, {40, 0, 10, 0x1}, {41, 6, 0, 0xf}, {45, 5, 0, 0xf}, {49, 4, 10, 0x1}, {50, 11, 0, 0x1}, {51, 7, 0, 0xf}, {55, 9, 0, 0xf}, {59, 8, 10, 0x1}, {60, 11, 1, 0x1}, {61, 10, 0, 0xf}, {65, 2, 0, 0x1f}, {70, 11, 2, 0x1}, {71, 3, 0, 0x1f}, {76, 11, 3, 0x1}}},
+	{true, false, 10, 10, 10, 10, []vkfmtBc6hRun{{5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0x3ff}, {45, 5, 0, 0x3ff}, {55, 9, 0, 0x3ff}}},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, true, 11, 4, 5, 4, []vkfmtBc6hRun{{5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0xf}, {39, 0, 10, 0x1}, {40, 7, 4, 0x1}, {41, 6, 0, 0xf}, {45, 5, 0, 0x1f}, {50, 4, 10, 0x1}, {51, 7, 0, 0xf}, {55, 9, 0, 0xf}, {59, 8, 10, 0x1}, {60, 11, 1, 0x1}, {61, 10, 0, 0xf}, {65, 2, 0, 0xf}, {69, 11, 0, 0x1}, {70, 11, 2, 0x1}, {71, 3, 0, 0xf}, {75, 6, 4, 0x1}, {76, 11, 3, 0x1}}},
+	{false, false, 11, 9, 9, 9, []vkfmtBc6hRun{{5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0x1ff}, {44, 0, 10, 0x1}, {45, 5, 0, 0x1ff}, {54, 4, 10, 0x1}, {55, 9, 0, 0x1ff}, {64, 8, 10, 0x1}}},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, true, 11, 4, 4, 5, []vkfmtBc6hRun{{5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0xf}, {39, 0, 10, 0x1}, {40, 10, 4, 0x1}, {41, 6, 0, 0xf}, {45, 5, 0, 0xf}, {49, 4, 10, 0x1}, {50, 11, 0, 0x1}, {51, 7, 0, 0xf}, {55, 9, 0, 0x1f}, {60, 8, 10, 0x1}, {61, 10, 0, 0xf}, {65, 2, 0, 0xf}, {69, 11, 1, 0x3}, {71, 3, 0, 0xf}, {75, 11, 4, 0x1}, {76, 11, 3, 0x1}}},
+	{false, false, 12, 8, 8, 8, []vkfmtBc6hRun{{5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0xff}, {43, 0, 11, 0x1}, {44, 0, 10, 0x1}, {45, 5, 0, 0xff}, {53, 4, 11, 0x1}, {54, 4, 10, 0x1}, {55, 9, 0, 0xff}, {63, 8, 11, 0x1}, {64, 8, 10, 0x1}}},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, true, 9, 5, 5, 5, []vkfmtBc6hRun{{5, 0, 0, 0x1ff}, {14, 10, 4, 0x1}, {15, 4, 0, 0x1ff}, {24, 6, 4, 0x1}, {25, 8, 0, 0x1ff}, {34, 11, 4, 0x1}, {35, 1, 0, 0x1f}, {40, 7, 4, 0x1}, {41, 6, 0, 0xf}, {45, 5, 0, 0x1f}, {50, 11, 0, 0x1}, {51, 7, 0, 0xf}, {55, 9, 0, 0x1f}, {60, 11, 1, 0x1}, {61, 10, 0, 0xf}, {65, 2, 0, 0x1f}, {70, 11, 2, 0x1}, {71, 3, 0, 0x1f}, {76, 11, 3, 0x1}}},
+	{false, false, 16, 4, 4, 4, []vkfmtBc6hRun{{5, 0, 0, 0x3ff}, {15, 4, 0, 0x3ff}, {25, 8, 0, 0x3ff}, {35, 1, 0, 0xf}, {39, 0, 15, 0x1}, {40, 0, 14, 0x1}, {41, 0, 13, 0x1}, {42, 0, 12, 0x1}, {43, 0, 11, 0x1}, {44, 0, 10, 0x1}, {45, 5, 0, 0xf}, {49, 4, 15, 0x1}, {50, 4, 14, 0x1}, {51, 4, 13, 0x1}, {52, 4, 12, 0x1}, {53, 4, 11, 0x1}, {54, 4, 10, 0x1}, {55, 9, 0, 0xf}, {59, 8, 15, 0x1}, {60, 8, 14, 0x1}, {61, 8, 13, 0x1}, {62, 8, 12, 0x1}, {63, 8, 11, 0x1}, {64, 8, 10, 0x1}}},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, true, 8, 6, 5, 5, []vkfmtBc6hRun{{5, 0, 0, 0xff}, {13, 7, 4, 0x1}, {14, 10, 4, 0x1}, {15, 4, 0, 0xff}, {23, 11, 2, 0x1}, {24, 6, 4, 0x1}, {25, 8, 0, 0xff}, {33, 11, 3, 0x3}, {35, 1, 0, 0x3f}, {41, 6, 0, 0xf}, {45, 5, 0, 0x1f}, {50, 11, 0, 0x1}, {51, 7, 0, 0xf}, {55, 9, 0, 0x1f}, {60, 11, 1, 0x1}, {61, 10, 0, 0xf}, {65, 2, 0, 0x3f}, {71, 3, 0, 0x3f}}},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, true, 8, 5, 6, 5, []vkfmtBc6hRun{{5, 0, 0, 0xff}, {13, 11, 0, 0x1}, {14, 10, 4, 0x1}, {15, 4, 0, 0xff}, {23, 6, 5, 0x1}, {24, 6, 4, 0x1}, {25, 8, 0, 0xff}, {33, 7, 5, 0x1}, {34, 11, 4, 0x1}, {35, 1, 0, 0x1f}, {40, 7, 4, 0x1}, {41, 6, 0, 0xf}, {45, 5, 0, 0x3f}, {51, 7, 0, 0xf}, {55, 9, 0, 0x1f}, {60, 11, 1, 0x1}, {61, 10, 0, 0xf}, {65, 2, 0, 0x1f}, {70, 11, 2, 0x1}, {71, 3, 0, 0x1f}, {76, 11, 3, 0x1}}},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, true, 8, 5, 5, 6, []vkfmtBc6hRun{{5, 0, 0, 0xff}, {13, 11, 1, 0x1}, {14, 10, 4, 0x1}, {15, 4, 0, 0xff}, {23, 10, 5, 0x1}, {24, 6, 4, 0x1}, {25, 8, 0, 0xff}, {33, 11, 5, 0x1}, {34, 11, 4, 0x1}, {35, 1, 0, 0x1f}, {40, 7, 4, 0x1}, {41, 6, 0, 0xf}, {45, 5, 0, 0x1f}, {50, 11, 0, 0x1}, {51, 7, 0, 0xf}, {55, 9, 0, 0x3f}, {61, 10, 0, 0xf}, {65, 2, 0, 0x1f}, {70, 11, 2, 0x1}, {71, 3, 0, 0x1f}, {76, 11, 3, 0x1}}},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{false, false, 0, 0, 0, 0, nil},
+	{true, true, 6, 6, 6, 6, []vkfmtBc6hRun{{5, 0, 0, 0x3f}, {11, 7, 4, 0x1}, {12, 11, 0, 0x3}, {14, 10, 4, 0x1}, {15, 4, 0, 0x3f}, {21, 6, 5, 0x1}, {22, 10, 5, 0x1}, {23, 11, 2, 0x1}, {24, 6, 4, 0x1}, {25, 8, 0, 0x3f}, {31, 7, 5, 0x1}, {32, 11, 3, 0x1}, {33, 11, 5, 0x1}, {34, 11, 4, 0x1}, {35, 1, 0, 0x3f}, {41, 6, 0, 0xf}, {45, 5, 0, 0x3f}, {51, 7, 0, 0xf}, {55, 9, 0, 0x3f}, {61, 10, 0, 0xf}, {65, 2, 0, 0x3f}, {71, 3, 0, 0x3f}}},
+	{false, false, 0, 0, 0, 0, nil},
+}
+
+// vkfmtBptcPartitions has the 64 partitions into two subsets, and then the 64 into three.
+var vkfmtBptcPartitions = [...]vkfmtBptcPartition{
+	{0x50505050, 15, 0}, {0x40404040, 15, 0}, {0x54545454, 15, 0}, {0x54505040, 15, 0},
+	{0x50404000, 15, 0}, {0x55545450, 15, 0}, {0x55545040, 15, 0}, {0x54504000, 15, 0},
+	{0x50400000, 15, 0}, {0x55555450, 15, 0}, {0x55544000, 15, 0}, {0x54400000, 15, 0},
+	{0x55555440, 15, 0}, {0x55550000, 15, 0}, {0x55555500, 15, 0}, {0x55000000, 15, 0},
+	{0x55150100, 15, 0}, {0x4054, 2, 0}, {0x15010000, 8, 0}, {0x405054, 2, 0},
+	{0x4050, 2, 0}, {0x15050100, 8, 0}, {0x5010000, 8, 0}, {0x40505054, 15, 0},
+	{0x404050, 2, 0}, {0x5010100, 8, 0}, {0x14141414, 2, 0}, {0x5141450, 2, 0},
+	{0x1155440, 8, 0}, {0x555500, 8, 0}, {0x15014054, 2, 0}, {0x5414150, 2, 0},
+	{0x44444444, 15, 0}, {0x55005500, 15, 0}, {0x11441144, 6, 0}, {0x5055050, 8, 0},
+	{0x5500550, 2, 0}, {0x11114444, 8, 0}, {0x41144114, 15, 0}, {0x44111144, 15, 0},
+	{0x15055054, 2, 0}, {0x1055040, 8, 0}, {0x5041050, 2, 0}, {0x5455150, 2, 0},
+	{0x14414114, 2, 0}, {0x50050550, 15, 0}, {0x41411414, 15, 0}, {0x141400, 6, 0},
+	{0x41504, 6, 0}, {0x105410, 2, 0}, {0x10541000, 6, 0}, {0x4150400, 8, 0},
+	{0x50410514, 15, 0}, {0x41051450, 15, 0}, {0x5415014, 2, 0}, {0x14054150, 2, 0},
+	{0x41050514, 15, 0}, {0x41505014, 15, 0}, {0x40011554, 15, 0}, {0x54150140, 15, 0},
+	{0x50505500, 15, 0}, {0x555050, 2, 0}, {0x15151010, 2, 0}, {0x54540404, 15, 0},
+	{0xaa685050, 3, 15}, {0x6a5a5040, 3, 8}, {0x5a5a4200, 8, 15}, {0x5450a0a8, 3, 15},
+	{0xa5a50000, 8, 15}, {0xa0a05050, 3, 15}, {0x5555a0a0, 3, 15}, {0x5a5a5050, 8, 15},
+	{0xaa550000, 8, 15}, {0xaa555500, 8, 15}, {0xaaaa5500, 6, 15}, {0x90909090, 6, 15},
+	{0x94949494, 6, 15}, {0xa4a4a4a4, 5, 15}, {0xa9a59450, 3, 15}, {0x2a0a4250, 3, 8},
+	{0xa5945040, 3, 15}, {0xa425054, 3, 8}, {0xa5a5a500, 8, 15}, {0x55a0a0a0, 3, 15},
+	{0xa8a85454, 3, 15}, {0x6a6a4040, 3, 8}, {0xa4a45000, 6, 15}, {0x1a1a0500, 8, 10},
+	{0x50a4a4, 3, 5}, {0xaaa59090, 8, 15}, {0x14696914, 6, 8}, {0x69691400, 6, 10},
+	{0xa08585a0, 8, 15}, {0xaa821414, 5, 15}, {0x50a4a450, 10, 15}, {0x6a5a0200, 8, 15},
+	{0xa9a58000, 8, 15}, {0x5090a0a8, 3, 15}, {0xa8a09050, 3, 15}, {0x24242424, 5, 10},
+	{0xaa5500, 6, 10}, {0x24924924, 8, 10}, {0x24499224, 8, 9}, {0x50a50a50, 10, 15},
+	{0x500aa550, 6, 15}, {0xaaaa4444, 3, 15}, {0x66660000, 8, 15}, {0xa5a0a5a0, 5, 15},
+	{0x50a050a0, 3, 15}, {0x69286928, 6, 15}, {0x44aaaa44, 6, 15}, {0x66666600, 8, 15},
+	{0xaa444444, 3, 15}, {0x54a854a8, 3, 15}, {0x95809580, 5, 15}, {0x96969600, 5, 15},
+	{0xa85454a8, 5, 15}, {0x80959580, 8, 15}, {0xaa141414, 5, 15}, {0x96960000, 10, 15},
+	{0xaaaa1414, 5, 15}, {0xa05050a0, 10, 15}, {0xa0a5a5a0, 8, 15}, {0x96000000, 13, 15},
+	{0x40804080, 3, 15}, {0xa9a8a9a8, 12, 15}, {0xaaaaaa44, 3, 15}, {0x2a4a5254, 3, 8},
+}
+
+// vkfmtBptcWeights has 16 places each for the weights of 2-, 3- and 4-bit indices, in 64ths.
+var vkfmtBptcWeights = [...]uint8{
+	0, 21, 43, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64,
+	0, 9, 18, 27, 37, 46, 55, 64, 64, 64, 64, 64, 64, 64, 64, 64,
+	0, 4, 9, 13, 17, 21, 26, 30, 34, 38, 43, 47, 51, 55, 60, 64,
+}
+
+// vkfmtEtc2Modifiers has the small and the large modifier of each table.
+var vkfmtEtc2Modifiers = [...]uint8{
+	2, 8, 5, 17, 9, 29, 13, 42, 18, 60, 24, 80, 33, 106, 47, 183,
+}
+
+// vkfmtEtc2Distances has the distances of the T and H modes.
+var vkfmtEtc2Distances = [...]uint8{
+	3, 6, 11, 16, 23, 32, 41, 64,
+}
+
+// vkfmtEacModifiers has the eight modifiers of each table.
+var vkfmtEacModifiers = [...]int16{
+	-3, -6, -9, -15, 2, 5, 8, 14, -3, -7, -10, -13, 2, 6, 9, 12,
+	-2, -5, -8, -13, 1, 4, 7, 12, -2, -4, -6, -13, 1, 3, 5, 12,
+	-3, -6, -8, -12, 2, 5, 7, 11, -3, -7, -9, -11, 2, 6, 8, 10,
+	-4, -7, -8, -11, 3, 6, 7, 10, -3, -5, -8, -11, 2, 4, 7, 10,
+	-2, -6, -8, -10, 1, 5, 7, 9, -2, -5, -8, -10, 1, 4, 7, 9,
+	-2, -4, -8, -10, 1, 3, 7, 9, -2, -5, -7, -10, 1, 4, 6, 9,
+	-3, -4, -7, -10, 2, 3, 6, 9, -1, -2, -3, -10, 0, 1, 2, 9,
+	-4, -6, -8, -9, 3, 5, 7, 8, -3, -5, -7, -9, 2, 4, 6, 8,
+}
+
+// vkfmtAstcRanges has the ranges of integer sequences, from 2 values to 256.
+var vkfmtAstcRanges = [...]vkfmtAstcRange{
+	{1, 1, 15, 0, 0},
+	{3, 0, 24, 2, 0},
+	{1, 2, 30, 5, 0},
+	{5, 0, 35, 9, 0},
+	{3, 1, 39, 14, 0},
+	{1, 3, 45, 20, 6},
+	{5, 1, 50, 28, 14},
+	{3, 2, 54, 38, 24},
+	{1, 4, 60, 50, 36},
+	{5, 2, 65, 66, 52},
+	{3, 3, 69, 86, 72},
+	{1, 5, 75, 110, 96},
+	{5, 3, 80, 142, 128},
+	{3, 4, 84, 142, 168},
+	{1, 6, 90, 142, 216},
+	{5, 4, 95, 142, 280},
+	{3, 5, 99, 142, 360},
+	{1, 7, 105, 142, 456},
+	{5, 5, 110, 142, 584},
+	{3, 6, 114, 142, 744},
+	{1, 8, 120, 142, 936},
+}
+
+// vkfmtAstcColorValues has the color for each value of each range from 6 values up.
+var vkfmtAstcColorValues = [...]uint8{
+	0, 255, 51, 204, 102, 153, 0, 36, 73, 109, 146, 182, 219, 255, 0, 255,
+	28, 227, 56, 199, 84, 171, 113, 142, 0, 255, 69, 186, 23, 232, 92, 163,
+	46, 209, 116, 139, 0, 17, 34, 51, 68, 85, 102, 119, 136, 153, 170, 187,
+	204, 221, 238, 255, 0, 255, 67, 188, 13, 242, 80, 175, 27, 228, 94, 161,
+	40, 215, 107, 148, 54, 201, 121, 134, 0, 255, 33, 222, 66, 189, 99, 156,
+	11, 244, 44, 211, 77, 178, 110, 145, 22, 233, 55, 200, 88, 167, 121, 134,
+	0, 8, 16, 24, 33, 41, 49, 57, 66, 74, 82, 90, 99, 107, 115, 123,
+	132, 140, 148, 156, 165, 173, 181, 189, 198, 206, 214, 222, 231, 239, 247, 255,
+	0, 255, 32, 223, 65, 190, 97, 158, 6, 249, 39, 216, 71, 184, 104, 151,
+	13, 242, 45, 210, 78, 177, 110, 145, 19, 236, 52, 203, 84, 171, 117, 138,
+	26, 229, 58, 197, 91, 164, 123, 132, 0, 255, 16, 239, 32, 223, 48, 207,
+	65, 190, 81, 174, 97, 158, 113, 142, 5, 250, 21, 234, 38, 217, 54, 201,
+	70, 185, 86, 169, 103, 152, 119, 136, 11, 244, 27, 228, 43, 212, 59, 196,
+	76, 179, 92, 163, 108, 147, 124, 131, 0, 4, 8, 12, 16, 20, 24, 28,
+	32, 36, 40, 44, 48, 52, 56, 60, 65, 69, 73, 77, 81, 85, 89, 93,
+	97, 101, 105, 109, 113, 117, 121, 125, 130, 134, 138, 142, 146, 150, 154, 158,
+	162, 166, 170, 174, 178, 182, 186, 190, 195, 199, 203, 207, 211, 215, 219, 223,
+	227, 231, 235, 239, 243, 247, 251, 255, 0, 255, 16, 239, 32, 223, 48, 207,
+	64, 191, 80, 175, 96, 159, 112, 143, 3, 252, 19, 236, 35, 220, 51, 204,
+	67, 188, 83, 172, 100, 155, 116, 139, 6, 249, 22, 233, 38, 217, 54, 201,
+	71, 184, 87, 168, 103, 152, 119, 136, 9, 246, 25, 230, 42, 213, 58, 197,
+	74, 181, 90, 165, 106, 149, 122, 133, 13, 242, 29, 226, 45, 210, 61, 194,
+	77, 178, 93, 162, 109, 146, 125, 130, 0, 255, 8, 247, 16, 239, 24, 231,
+	32, 223, 40, 215, 48, 207, 56, 199, 64, 191, 72, 183, 80, 175, 88, 167,
+	96, 159, 104, 151, 112, 143, 120, 135, 2, 253, 10, 245, 18, 237, 26, 229,
+	35, 220, 43, 212, 51, 204, 59, 196, 67, 188, 75, 180, 83, 172, 91, 164,
+	99, 156, 107, 148, 115, 140, 123, 132, 5, 250, 13, 242, 21, 234, 29, 226,
+	37, 218, 45, 210, 53, 202, 61, 194, 70, 185, 78, 177, 86, 169, 94, 161,
+	102, 153, 110, 145, 118, 137, 126, 129, 0, 2, 4, 6, 8, 10, 12, 14,
+	16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46,
+	48, 50, 52, 54, 56, 58, 60, 62, 64, 66, 68, 70, 72, 74, 76, 78,
+	80, 82, 84, 86, 88, 90, 92, 94, 96, 98, 100, 102, 104, 106, 108, 110,
+	112, 114, 116, 118, 120, 122, 124, 126, 129, 131, 133, 135, 137, 139, 141, 143,
+	145, 147, 149, 151, 153, 155, 157, 159, 161, 163, 165, 167, 169, 171, 173, 175,
+	177, 179, 181, 183, 185, 187, 189, 191, 193, 195, 197, 199, 201, 203, 205, 207,
+	209, 211, 213, 215, 217, 219, 221, 223, 225, 227, 229, 231, 233, 235, 237, 239,
+	241, 243, 245, 247, 249, 251, 253, 255, 0, 255, 8, 247, 16, 239, 24, 231,
+	32, 223, 40, 215, 48, 207, 56, 199, 64, 191, 72, 183, 80, 175, 88, 167,
+	96, 159, 104, 151, 112, 143, 120, 135, 1, 254, 9, 246, 17, 238, 25, 230,
+	33, 222, 41, 214, 49, 206, 57, 198, 65, 190, 73, 182, 81, 174, 89, 166,
+	97, 158, 105, 150, 113, 142, 121, 134, 3, 252, 11, 244, 19, 236, 27, 228,
+	35, 220, 43, 212, 51, 204, 59, 196, 67, 188, 75, 180, 83, 172, 91, 164,
+	99, 156, 107, 148, 115, 140, 123, 132, 4, 251, 12, 243, 20, 235, 28, 227,
+	36, 219, 44, 211, 52, 203, 60, 195, 68, 187, 76, 179, 84, 171, 92, 163,
+	100, 155, 108, 147, 116, 139, 124, 131, 6, 249, 14, 241, 22, 233, 30, 225,
+	38, 217, 46, 209, 54, 201, 62, 193, 70, 185, 78, 177, 86, 169, 94, 161,
+	102, 153, 110, 145, 118, 137, 126, 129, 0, 255, 4, 251, 8, 247, 12, 243,
+	16, 239, 20, 235, 24, 231, 28, 227, 32, 223, 36, 219, 40, 215, 44, 211,
+	48, 207, 52, 203, 56, 199, 60, 195, 64, 191, 68, 187, 72, 183, 76, 179,
+	80, 175, 84, 171, 88, 167, 92, 163, 96, 159, 100, 155, 104, 151, 108, 147,
+	112, 143, 116, 139, 120, 135, 124, 131, 1, 254, 5, 250, 9, 246, 13, 242,
+	17, 238, 21, 234, 25, 230, 29, 226, 33, 222, 37, 218, 41, 214, 45, 210,
+	49, 206, 53, 202, 57, 198, 61, 194, 65, 190, 69, 186, 73, 182, 77, 178,
+	81, 174, 85, 170, 89, 166, 93, 162, 97, 158, 101, 154, 105, 150, 109, 146,
+	113, 142, 117, 138, 121, 134, 125, 130, 2, 253, 6, 249, 10, 245, 14, 241,
+	18, 237, 22, 233, 26, 229, 30, 225, 34, 221, 38, 217, 42, 213, 46, 209,
+	50, 205, 54, 201, 58, 197, 62, 193, 66, 189, 70, 185, 74, 181, 78, 177,
+	82, 173, 86, 169, 90, 165, 94, 161, 98, 157, 102, 153, 106, 149, 110, 145,
+	114, 141, 118, 137, 122, 133, 126, 129, 0, 1, 2, 3, 4, 5, 6, 7,
+	8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23,
+	24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39,
+	40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55,
+	56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71,
+	72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
+	88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103,
+	104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 118, 119,
+	120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135,
+	136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151,
+	152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167,
+	168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183,
+	184, 185, 186, 187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 197, 198, 199,
+	200, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215,
+	216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230, 231,
+	232, 233, 234, 235, 236, 237, 238, 239, 240, 241, 242, 243, 244, 245, 246, 247,
+	248, 249, 250, 251, 252, 253, 254, 255,
+}
+
+// vkfmtAstcWeightValues has the weight, in 64ths, for each value of each range up to 32 values.
+var vkfmtAstcWeightValues = [...]uint8{
+	0, 64, 0, 32, 64, 0, 21, 43, 64, 0, 16, 32, 48, 64, 0, 64,
+	12, 52, 25, 39, 0, 9, 18, 27, 37, 46, 55, 64, 0, 64, 7, 57,
+	14, 50, 21, 43, 28, 36, 0, 64, 17, 47, 5, 59, 23, 41, 11, 53,
+	28, 36, 0, 4, 8, 12, 17, 21, 25, 29, 35, 39, 43, 47, 52, 56,
+	60, 64, 0, 64, 16, 48, 3, 61, 19, 45, 6, 58, 23, 41, 9, 55,
+	26, 38, 13, 51, 29, 35, 0, 64, 8, 56, 16, 48, 24, 40, 2, 62,
+	11, 53, 19, 45, 27, 37, 5, 59, 13, 51, 22, 42, 30, 34, 0, 2,
+	4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 34, 36,
+	38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64,
+}
+
+// vkfmtAstcTrits has the five trits that each byte packs, in 3 bits each.
+var vkfmtAstcTrits = [...]uint16{
+	0, 1, 2, 128, 8, 9, 10, 129, 16, 17, 18, 130, 144, 145, 146, 130,
+	64, 65, 66, 136, 72, 73, 74, 137, 80, 81, 82, 138, 9216, 9217, 9218, 9344,
+	512, 513, 514, 640, 520, 521, 522, 641, 528, 529, 530, 642, 656, 657, 658, 642,
+	576, 577, 578, 648, 584, 585, 586, 649, 592, 593, 594, 650, 9224, 9225, 9226, 9345,
+	1024, 1025, 1026, 1152, 1032, 1033, 1034, 1153, 1040, 1041, 1042, 1154, 1168, 1169, 1170, 1154,
+	1088, 1089, 1090, 1160, 1096, 1097, 1098, 1161, 1104, 1105, 1106, 1162, 9232, 9233, 9234, 9346,
+	8192, 8193, 8194, 8320, 8200, 8201, 8202, 8321, 8208, 8209, 8210, 8322, 8336, 8337, 8338, 8322,
+	8256, 8257, 8258, 8328, 8264, 8265, 8266, 8329, 8272, 8273, 8274, 8330, 9360, 9361, 9362, 9346,
+	4096, 4097, 4098, 4224, 4104, 4105, 4106, 4225, 4112, 4113, 4114, 4226, 4240, 4241, 4242, 4226,
+	4160, 4161, 4162, 4232, 4168, 4169, 4170, 4233, 4176, 4177, 4178, 4234, 9280, 9281, 9282, 9352,
+	4608, 4609, 4610, 4736, 4616, 4617, 4618, 4737, 4624, 4625, 4626, 4738, 4752, 4753, 4754, 4738,
+	4672, 4673, 4674, 4744, 4680, 4681, 4682, 4745, 4688, 4689, 4690, 4746, 9288, 9289, 9290, 9353,
+	5120, 5121, 5122, 5248, 5128, 5129, 5130, 5249, 5136, 5137, 5138, 5250, 5264, 5265, 5266, 5250,
+	5184, 5185, 5186, 5256, 5192, 5193, 5194, 5257, 5200, 5201, 5202, 5258, 9296, 9297, 9298, 9354,
+	8704, 8705, 8706, 8832, 8712, 8713, 8714, 8833, 8720, 8721, 8722, 8834, 8848, 8849, 8850, 8834,
+	8768, 8769, 8770, 8840, 8776, 8777, 8778, 8841, 8784, 8785, 8786, 8842, 9360, 9361, 9362, 9354,
+}
+
+// vkfmtAstcQuints has the three quints that each 7 bits pack, in 3 bits each.
+var vkfmtAstcQuints = [...]uint16{
+	0, 1, 2, 3, 4, 32, 36, 292, 8, 9, 10, 11, 12, 33, 100, 292,
+	16, 17, 18, 19, 20, 34, 164, 292, 24, 25, 26, 27, 28, 35, 228, 292,
+	64, 65, 66, 67, 68, 96, 260, 288, 72, 73, 74, 75, 76, 97, 268, 289,
+	80, 81, 82, 83, 84, 98, 276, 290, 88, 89, 90, 91, 92, 99, 284, 291,
+	128, 129, 130, 131, 132, 160, 258, 259, 136, 137, 138, 139, 140, 161, 266, 267,
+	144, 145, 146, 147, 148, 162, 274, 275, 152, 153, 154, 155, 156, 163, 282, 283,
+	192, 193, 194, 195, 196, 224, 256, 257, 200, 201, 202, 203, 204, 225, 264, 265,
+	208, 209, 210, 211, 212, 226, 272, 273, 216, 217, 218, 219, 220, 227, 280, 281,
+}
+
+// vkfmtPvrtcPalette has four entries for each texel of a region in PVRTC2's local palette mode:
+// twice the number of one of the four words, plus 1 for color B.
+var vkfmtPvrtcPalette = [...]uint8{
+	0, 0, 0, 0, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3,
+	0, 1, 4, 5, 0, 1, 2, 5, 0, 1, 2, 3, 6, 1, 2, 3,
+	0, 1, 4, 5, 0, 1, 4, 5, 0, 7, 4, 3, 6, 7, 2, 3,
+	0, 1, 4, 5, 0, 7, 4, 5, 6, 7, 4, 5, 6, 7, 4, 3,
+}
+
 // vkfmtCodecs has how a format's texels are read and written. Each row is marked with the first
 // format that has it.
 var vkfmtCodecs = [...]vkfmtCodec{
-	/* 0: unknown */ {0, false, false, 0, nil, nil},
-	/* 1: R4G4_UNORM_PACK8 */ {1, true, true, 0, []vkfmtField{{1, false, true, 0, 4, 4}, {1, false, true, 1, 4, 0}}, nil},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {2, true, true, 0, []vkfmtField{{1, false, true, 0, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 2, 4, 4}, {1, false, true, 3, 4, 0}}, nil},
-	/* 3: B4G4R4A4_UNORM_PACK16 */ {3, true, true, 0, []vkfmtField{{1, false, true, 2, 4, 12}, {1, false, true, 1, 4, 8}, {1, false, true, 0, 4, 4}, {1, false, true, 3, 4, 0}}, nil},
-	/* 4: R5G6B5_UNORM_PACK16 */ {4, true, true, 0, []vkfmtField{{1, false, true, 0, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 2, 5, 0}}, nil},
-	/* 5: B5G6R5_UNORM_PACK16 */ {5, true, true, 0, []vkfmtField{{1, false, true, 2, 5, 11}, {1, false, true, 1, 6, 5}, {1, false, true, 0, 5, 0}}, nil},
-	/* 6: R5G5B5A1_UNORM_PACK16 */ {6, true, true, 0, []vkfmtField{{1, false, true, 0, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 2, 5, 1}, {1, false, true, 3, 1, 0}}, nil},
-	/* 7: B5G5R5A1_UNORM_PACK16 */ {7, true, true, 0, []vkfmtField{{1, false, true, 2, 5, 11}, {1, false, true, 1, 5, 6}, {1, false, true, 0, 5, 1}, {1, false, true, 3, 1, 0}}, nil},
-	/* 8: A1R5G5B5_UNORM_PACK16 */ {8, true, true, 0, []vkfmtField{{1, false, true, 3, 1, 15}, {1, false, true, 0, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 2, 5, 0}}, nil},
-	/* 9: R8_UNORM */ {9, true, true, 0, []vkfmtField{{1, false, true, 0, 8, 0}}, nil},
-	/* 10: R8_SNORM */ {10, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}}, nil},
-	/* 11: R8_USCALED */ {11, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}}, nil},
-	/* 12: R8_SSCALED */ {12, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}}, nil},
-	/* 13: R8_SRGB */ {13, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}}, nil},
-	/* 14: R8G8_UNORM */ {14, true, true, 0, []vkfmtField{{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}}, nil},
-	/* 15: R8G8_SNORM */ {15, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}}, nil},
-	/* 16: R8G8_USCALED */ {16, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}}, nil},
-	/* 17: R8G8_SSCALED */ {17, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}}, nil},
-	/* 18: R8G8_SRGB */ {18, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}}, nil},
-	/* 19: R8G8B8_UNORM */ {19, true, true, 8, []vkfmtField{{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}}, nil},
-	/* 20: R8G8B8_SNORM */ {20, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}}, nil},
-	/* 21: R8G8B8_USCALED */ {21, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}}, nil},
-	/* 22: R8G8B8_SSCALED */ {22, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}}, nil},
-	/* 23: R8G8B8_SRGB */ {23, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}}, nil},
-	/* 24: B8G8R8_UNORM */ {24, true, true, 8, []vkfmtField{{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}}, nil},
-	/* 25: B8G8R8_SNORM */ {25, true, true, 0, []vkfmtField{{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}}, nil},
-	/* 26: B8G8R8_USCALED */ {26, true, true, 0, []vkfmtField{{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}}, nil},
-	/* 27: B8G8R8_SSCALED */ {27, true, true, 0, []vkfmtField{{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}}, nil},
-	/* 28: B8G8R8_SRGB */ {28, true, true, 0, []vkfmtField{{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}}, nil},
-	/* 29: R8G8B8A8_UNORM */ {29, true, true, 8, []vkfmtField{{1, false, true, 0, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
-	/* 30: R8G8B8A8_SNORM */ {30, true, true, 0, []vkfmtField{{0, true, false, 0, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 2, 8, 16}, {0, true, false, 3, 8, 24}}, nil},
-	/* 31: R8G8B8A8_USCALED */ {31, true, true, 0, []vkfmtField{{2, false, true, 0, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 2, 8, 16}, {2, false, true, 3, 8, 24}}, nil},
-	/* 32: R8G8B8A8_SSCALED */ {32, true, true, 0, []vkfmtField{{3, true, true, 0, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 2, 8, 16}, {3, true, true, 3, 8, 24}}, nil},
-	/* 33: R8G8B8A8_SRGB */ {33, true, true, 0, []vkfmtField{{5, false, true, 0, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 2, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
-	/* 34: B8G8R8A8_UNORM */ {34, true, true, 8, []vkfmtField{{1, false, true, 2, 8, 0}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
-	/* 35: B8G8R8A8_SNORM */ {35, true, true, 0, []vkfmtField{{0, true, false, 2, 8, 0}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 16}, {0, true, false, 3, 8, 24}}, nil},
-	/* 36: B8G8R8A8_USCALED */ {36, true, true, 0, []vkfmtField{{2, false, true, 2, 8, 0}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 16}, {2, false, true, 3, 8, 24}}, nil},
-	/* 37: B8G8R8A8_SSCALED */ {37, true, true, 0, []vkfmtField{{3, true, true, 2, 8, 0}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 16}, {3, true, true, 3, 8, 24}}, nil},
-	/* 38: B8G8R8A8_SRGB */ {38, true, true, 0, []vkfmtField{{5, false, true, 2, 8, 0}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 16}, {1, false, true, 3, 8, 24}}, nil},
-	/* 39: A8B8G8R8_UNORM_PACK32 */ {29, true, true, 8, []vkfmtField{{1, false, true, 3, 8, 24}, {1, false, true, 2, 8, 16}, {1, false, true, 1, 8, 8}, {1, false, true, 0, 8, 0}}, nil},
-	/* 40: A8B8G8R8_SNORM_PACK32 */ {30, true, true, 0, []vkfmtField{{0, true, false, 3, 8, 24}, {0, true, false, 2, 8, 16}, {0, true, false, 1, 8, 8}, {0, true, false, 0, 8, 0}}, nil},
-	/* 41: A8B8G8R8_USCALED_PACK32 */ {31, true, true, 0, []vkfmtField{{2, false, true, 3, 8, 24}, {2, false, true, 2, 8, 16}, {2, false, true, 1, 8, 8}, {2, false, true, 0, 8, 0}}, nil},
-	/* 42: A8B8G8R8_SSCALED_PACK32 */ {32, true, true, 0, []vkfmtField{{3, true, true, 3, 8, 24}, {3, true, true, 2, 8, 16}, {3, true, true, 1, 8, 8}, {3, true, true, 0, 8, 0}}, nil},
-	/* 43: A8B8G8R8_SRGB_PACK32 */ {33, true, true, 0, []vkfmtField{{1, false, true, 3, 8, 24}, {5, false, true, 2, 8, 16}, {5, false, true, 1, 8, 8}, {5, false, true, 0, 8, 0}}, nil},
-	/* 44: A2R10G10B10_UNORM_PACK32 */ {39, true, true, 10, []vkfmtField{{1, false, true, 3, 2, 30}, {1, false, true, 0, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 2, 10, 0}}, nil},
-	/* 45: A2R10G10B10_SNORM_PACK32 */ {40, true, true, 0, []vkfmtField{{0, true, false, 3, 2, 30}, {0, true, false, 0, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 2, 10, 0}}, nil},
-	/* 46: A2R10G10B10_USCALED_PACK32 */ {41, true, true, 0, []vkfmtField{{2, false, true, 3, 2, 30}, {2, false, true, 0, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 2, 10, 0}}, nil},
-	/* 47: A2R10G10B10_SSCALED_PACK32 */ {42, true, true, 0, []vkfmtField{{3, true, true, 3, 2, 30}, {3, true, true, 0, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 2, 10, 0}}, nil},
-	/* 48: A2B10G10R10_UNORM_PACK32 */ {43, true, true, 10, []vkfmtField{{1, false, true, 3, 2, 30}, {1, false, true, 2, 10, 20}, {1, false, true, 1, 10, 10}, {1, false, true, 0, 10, 0}}, nil},
-	/* 49: A2B10G10R10_SNORM_PACK32 */ {44, true, true, 0, []vkfmtField{{0, true, false, 3, 2, 30}, {0, true, false, 2, 10, 20}, {0, true, false, 1, 10, 10}, {0, true, false, 0, 10, 0}}, nil},
-	/* 50: A2B10G10R10_USCALED_PACK32 */ {45, true, true, 0, []vkfmtField{{2, false, true, 3, 2, 30}, {2, false, true, 2, 10, 20}, {2, false, true, 1, 10, 10}, {2, false, true, 0, 10, 0}}, nil},
-	/* 51: A2B10G10R10_SSCALED_PACK32 */ {46, true, true, 0, []vkfmtField{{3, true, true, 3, 2, 30}, {3, true, true, 2, 10, 20}, {3, true, true, 1, 10, 10}, {3, true, true, 0, 10, 0}}, nil},
-	/* 52: R16_UNORM */ {47, true, true, 0, []vkfmtField{{1, false, true, 0, 16, 0}}, nil},
-	/* 53: R16_SNORM */ {48, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}}, nil},
-	/* 54: R16_USCALED */ {49, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}}, nil},
-	/* 55: R16_SSCALED */ {50, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}}, nil},
-	/* 56: R16_SFLOAT */ {51, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}}, nil},
-	/* 57: R16G16_UNORM */ {52, true, true, 0, []vkfmtField{{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}}, nil},
-	/* 58: R16G16_SNORM */ {53, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}}, nil},
-	/* 59: R16G16_USCALED */ {54, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}}, nil},
-	/* 60: R16G16_SSCALED */ {55, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}}, nil},
-	/* 61: R16G16_SFLOAT */ {56, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}}, nil},
-	/* 62: R16G16B16_UNORM */ {57, true, true, 16, []vkfmtField{{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}}, nil},
-	/* 63: R16G16B16_SNORM */ {58, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}}, nil},
-	/* 64: R16G16B16_USCALED */ {59, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}}, nil},
-	/* 65: R16G16B16_SSCALED */ {60, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}}, nil},
-	/* 66: R16G16B16_SFLOAT */ {61, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}}, nil},
-	/* 67: R16G16B16A16_UNORM */ {62, true, true, 16, []vkfmtField{{1, false, true, 0, 16, 0}, {1, false, true, 1, 16, 16}, {1, false, true, 2, 16, 32}, {1, false, true, 3, 16, 48}}, nil},
-	/* 68: R16G16B16A16_SNORM */ {63, true, true, 0, []vkfmtField{{0, true, false, 0, 16, 0}, {0, true, false, 1, 16, 16}, {0, true, false, 2, 16, 32}, {0, true, false, 3, 16, 48}}, nil},
-	/* 69: R16G16B16A16_USCALED */ {64, true, true, 0, []vkfmtField{{2, false, true, 0, 16, 0}, {2, false, true, 1, 16, 16}, {2, false, true, 2, 16, 32}, {2, false, true, 3, 16, 48}}, nil},
-	/* 70: R16G16B16A16_SSCALED */ {65, true, true, 0, []vkfmtField{{3, true, true, 0, 16, 0}, {3, true, true, 1, 16, 16}, {3, true, true, 2, 16, 32}, {3, true, true, 3, 16, 48}}, nil},
-	/* 71: R16G16B16A16_SFLOAT */ {66, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}, {6, false, false, 1, 16, 16}, {6, false, false, 2, 16, 32}, {6, false, false, 3, 16, 48}}, nil},
-	/* 72: R32_UINT */ {67, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}}, nil},
-	/* 73: R32_SINT */ {68, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}}, nil},
-	/* 74: R32_SFLOAT */ {69, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}}, nil},
-	/* 75: R32G32_UINT */ {70, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}}, nil},
-	/* 76: R32G32_SINT */ {71, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}}, nil},
-	/* 77: R32G32_SFLOAT */ {72, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}}, nil},
-	/* 78: R32G32B32_UINT */ {73, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}}, nil},
-	/* 79: R32G32B32_SINT */ {74, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}}, nil},
-	/* 80: R32G32B32_SFLOAT */ {75, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}}, nil},
-	/* 81: R32G32B32A32_UINT */ {76, true, true, 0, []vkfmtField{{2, false, false, 0, 32, 0}, {2, false, false, 1, 32, 32}, {2, false, false, 2, 32, 64}, {2, false, false, 3, 32, 96}}, nil},
-	/* 82: R32G32B32A32_SINT */ {77, true, true, 0, []vkfmtField{{3, true, false, 0, 32, 0}, {3, true, false, 1, 32, 32}, {3, true, false, 2, 32, 64}, {3, true, false, 3, 32, 96}}, nil},
-	/* 83: R32G32B32A32_SFLOAT */ {78, true, true, 0, []vkfmtField{{6, false, true, 0, 32, 0}, {6, false, true, 1, 32, 32}, {6, false, true, 2, 32, 64}, {6, false, true, 3, 32, 96}}, nil},
-	/* 84: R64_UINT */ {79, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}}, nil},
-	/* 85: R64_SINT */ {80, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}}, nil},
-	/* 86: R64_SFLOAT */ {81, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}}, nil},
-	/* 87: R64G64_UINT */ {82, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}}, nil},
-	/* 88: R64G64_SINT */ {83, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}}, nil},
-	/* 89: R64G64_SFLOAT */ {84, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}}, nil},
-	/* 90: R64G64B64_UINT */ {85, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}}, nil},
-	/* 91: R64G64B64_SINT */ {86, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}}, nil},
-	/* 92: R64G64B64_SFLOAT */ {87, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}}, nil},
-	/* 93: R64G64B64A64_UINT */ {88, true, true, 0, []vkfmtField{{2, false, false, 0, 64, 0}, {2, false, false, 1, 64, 64}, {2, false, false, 2, 64, 128}, {2, false, false, 3, 64, 192}}, nil},
-	/* 94: R64G64B64A64_SINT */ {89, true, true, 0, []vkfmtField{{3, true, false, 0, 64, 0}, {3, true, false, 1, 64, 64}, {3, true, false, 2, 64, 128}, {3, true, false, 3, 64, 192}}, nil},
-	/* 95: R64G64B64A64_SFLOAT */ {90, true, true, 0, []vkfmtField{{6, false, false, 0, 64, 0}, {6, false, false, 1, 64, 64}, {6, false, false, 2, 64, 128}, {6, false, false, 3, 64, 192}}, nil},
-	/* 96: B10G11R11_UFLOAT_PACK32 */ {91, true, true, 0, []vkfmtField{{0, false, false, 2, 10, 22}, {0, false, false, 1, 11, 11}, {0, false, false, 0, 11, 0}}, nil},
-	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {92, true, true, 0, []vkfmtField{{0, false, false, 2, 9, 18}, {0, false, false, 1, 9, 9}, {0, false, false, 0, 9, 0}}, nil},
-	/* 98: X8_D24_UNORM_PACK32 */ {93, true, true, 0, []vkfmtField{{1, false, false, 0, 24, 0}}, nil},
-	/* 99: G8B8G8R8_422_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{0, 3, 4, 0}, {0, 0, 2, 0}, {0, 1, 4, 0}}},
-	/* 100: B8G8R8G8_422_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{0, 2, 4, 0}, {0, 1, 2, 0}, {0, 0, 4, 0}}},
-	/* 101: G8_B8_R8_3PLANE_420_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{2, 0, 1, 0}, {0, 0, 1, 0}, {1, 0, 1, 0}}},
-	/* 102: G8_B8R8_2PLANE_420_UNORM */ {0, false, true, 8, nil, []vkfmtSample{{1, 1, 2, 0}, {0, 0, 1, 0}, {1, 0, 2, 0}}},
-	/* 103: R10X6_UNORM_PACK16 */ {94, true, true, 0, []vkfmtField{{1, false, true, 0, 10, 6}}, nil},
-	/* 104: R10X6G10X6_UNORM_2PACK16 */ {95, true, true, 0, []vkfmtField{{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}}, nil},
-	/* 105: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {96, true, true, 10, []vkfmtField{{1, false, true, 0, 10, 6}, {1, false, true, 1, 10, 22}, {1, false, true, 2, 10, 38}, {1, false, true, 3, 10, 54}}, nil},
-	/* 106: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{0, 6, 8, 6}, {0, 0, 4, 6}, {0, 2, 8, 6}}},
-	/* 107: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{0, 4, 8, 6}, {0, 2, 4, 6}, {0, 0, 8, 6}}},
-	/* 108: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{2, 0, 2, 6}, {0, 0, 2, 6}, {1, 0, 2, 6}}},
-	/* 109: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {0, false, true, 10, nil, []vkfmtSample{{1, 2, 4, 6}, {0, 0, 2, 6}, {1, 0, 4, 6}}},
-	/* 110: R12X4_UNORM_PACK16 */ {97, true, true, 0, []vkfmtField{{1, false, true, 0, 12, 4}}, nil},
-	/* 111: R12X4G12X4_UNORM_2PACK16 */ {98, true, true, 0, []vkfmtField{{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}}, nil},
-	/* 112: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {99, true, true, 12, []vkfmtField{{1, false, true, 0, 12, 4}, {1, false, true, 1, 12, 20}, {1, false, true, 2, 12, 36}, {1, false, true, 3, 12, 52}}, nil},
-	/* 113: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{0, 6, 8, 4}, {0, 0, 4, 4}, {0, 2, 8, 4}}},
-	/* 114: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{0, 4, 8, 4}, {0, 2, 4, 4}, {0, 0, 8, 4}}},
-	/* 115: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{2, 0, 2, 4}, {0, 0, 2, 4}, {1, 0, 2, 4}}},
-	/* 116: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {0, false, true, 12, nil, []vkfmtSample{{1, 2, 4, 4}, {0, 0, 2, 4}, {1, 0, 4, 4}}},
-	/* 117: G16B16G16R16_422_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{0, 6, 8, 0}, {0, 0, 4, 0}, {0, 2, 8, 0}}},
-	/* 118: B16G16R16G16_422_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{0, 4, 8, 0}, {0, 2, 4, 0}, {0, 0, 8, 0}}},
-	/* 119: G16_B16_R16_3PLANE_420_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{2, 0, 2, 0}, {0, 0, 2, 0}, {1, 0, 2, 0}}},
-	/* 120: G16_B16R16_2PLANE_420_UNORM */ {0, false, true, 16, nil, []vkfmtSample{{1, 2, 4, 0}, {0, 0, 2, 0}, {1, 0, 4, 0}}},
-	/* 121: A4R4G4B4_UNORM_PACK16 */ {100, true, true, 0, []vkfmtField{{1, false, true, 3, 4, 12}, {1, false, true, 0, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 2, 4, 0}}, nil},
-	/* 122: A4B4G4R4_UNORM_PACK16 */ {101, true, true, 0, []vkfmtField{{1, false, true, 3, 4, 12}, {1, false, true, 2, 4, 8}, {1, false, true, 1, 4, 4}, {1, false, true, 0, 4, 0}}, nil},
-	/* 123: R8_BOOL_ARM */ {102, true, true, 0, []vkfmtField{{0, false, false, 0, 8, 0}}, nil},
-	/* 124: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {103, true, true, 0, []vkfmtField{{6, false, false, 0, 16, 0}}, nil},
-	/* 125: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {104, true, true, 0, []vkfmtField{{0, false, false, 0, 8, 0}}, nil},
-	/* 126: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {105, true, true, 0, []vkfmtField{{6, false, false, 0, 8, 0}}, nil},
-	/* 127: R16G16_SFIXED5_NV */ {106, true, true, 0, []vkfmtField{{4, true, true, 0, 16, 0}, {4, true, true, 1, 16, 16}}, nil},
-	/* 128: A1B5G5R5_UNORM_PACK16 */ {107, true, true, 0, []vkfmtField{{1, false, true, 3, 1, 15}, {1, false, true, 2, 5, 10}, {1, false, true, 1, 5, 5}, {1, false, true, 0, 5, 0}}, nil},
-	/* 129: A8_UNORM */ {108, true, true, 0, []vkfmtField{{1, false, true, 3, 8, 0}}, nil},
-	/* 130: R10X6_UINT_PACK16_ARM */ {109, true, true, 0, []vkfmtField{{2, false, true, 0, 10, 6}}, nil},
-	/* 131: R10X6G10X6_UINT_2PACK16_ARM */ {110, true, true, 0, []vkfmtField{{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}}, nil},
-	/* 132: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {111, true, true, 0, []vkfmtField{{2, false, true, 0, 10, 6}, {2, false, true, 1, 10, 22}, {2, false, true, 2, 10, 38}, {2, false, true, 3, 10, 54}}, nil},
-	/* 133: R12X4_UINT_PACK16_ARM */ {112, true, true, 0, []vkfmtField{{2, false, true, 0, 12, 4}}, nil},
-	/* 134: R12X4G12X4_UINT_2PACK16_ARM */ {113, true, true, 0, []vkfmtField{{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}}, nil},
-	/* 135: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {114, true, true, 0, []vkfmtField{{2, false, true, 0, 12, 4}, {2, false, true, 1, 12, 20}, {2, false, true, 2, 12, 36}, {2, false, true, 3, 12, 52}}, nil},
-	/* 136: R14X2_UINT_PACK16_ARM */ {115, true, true, 0, []vkfmtField{{2, false, true, 0, 14, 2}}, nil},
-	/* 137: R14X2G14X2_UINT_2PACK16_ARM */ {116, true, true, 0, []vkfmtField{{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}}, nil},
-	/* 138: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {117, true, true, 0, []vkfmtField{{2, false, true, 0, 14, 2}, {2, false, true, 1, 14, 18}, {2, false, true, 2, 14, 34}, {2, false, true, 3, 14, 50}}, nil},
-	/* 139: R14X2_UNORM_PACK16_ARM */ {118, true, true, 0, []vkfmtField{{1, false, true, 0, 14, 2}}, nil},
-	/* 140: R14X2G14X2_UNORM_2PACK16_ARM */ {119, true, true, 0, []vkfmtField{{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}}, nil},
-	/* 141: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {120, true, true, 14, []vkfmtField{{1, false, true, 0, 14, 2}, {1, false, true, 1, 14, 18}, {1, false, true, 2, 14, 34}, {1, false, true, 3, 14, 50}}, nil},
-	/* 142: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {0, false, true, 14, nil, []vkfmtSample{{1, 2, 4, 2}, {0, 0, 2, 2}, {1, 0, 4, 2}}},
+	/* 0: unknown */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, false, 0, 0, nil},
+	/* 1: R4G4_UNORM_PACK8 */ {vkfmtKindTexels, vkfmtSchemeNone, 1, 1, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 4, 4, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 0, 1, 0, 0, 0}}},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 2, 2, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 3: B4G4R4A4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 3, 3, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 4: R5G6B5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 4, 4, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 5: B5G6R5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 5, 5, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 6: R5G5B5A1_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 6, 6, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 1, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}},
+	/* 7: B5G5R5A1_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 7, 7, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 1, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}},
+	/* 8: A1R5G5B5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 8, 8, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 10, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 9: R8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 9, 9, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 10: R8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 10, 10, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 11: R8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 11, 11, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 12: R8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 12, 12, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 13: R8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 13, 9, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 14: R8G8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 14, 14, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 15: R8G8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 15, 15, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 16: R8G8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 16, 16, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 17: R8G8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 17, 17, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 18: R8G8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 18, 14, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 19: R8G8B8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 19, 19, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 20: R8G8B8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 20, 20, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 21: R8G8B8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 21, 21, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 22: R8G8B8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 22, 22, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 23: R8G8B8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 23, 19, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 24: B8G8R8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 24, 24, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 25: B8G8R8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 25, 25, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 26: B8G8R8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 26, 26, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 27: B8G8R8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 27, 27, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 28: B8G8R8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 28, 24, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 29: R8G8B8A8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 29, 29, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 30: R8G8B8A8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 30, 30, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 31: R8G8B8A8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 31, 31, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 32: R8G8B8A8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 32, 32, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 33: R8G8B8A8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 33, 29, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 34: B8G8R8A8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 34, 34, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 35: B8G8R8A8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 35, 35, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 36: B8G8R8A8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 36, 36, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 37: B8G8R8A8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 37, 37, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 38: B8G8R8A8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 38, 34, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 39: A8B8G8R8_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 29, 29, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 40: A8B8G8R8_SNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 30, 30, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 41: A8B8G8R8_USCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 31, 31, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 42: A8B8G8R8_SSCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 32, 32, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 43: A8B8G8R8_SRGB_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 33, 29, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 44: A2R10G10B10_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 39, 39, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 45: A2R10G10B10_SNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 40, 40, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 46: A2R10G10B10_USCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 41, 41, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 47: A2R10G10B10_SSCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 42, 42, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 48: A2B10G10R10_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 43, 43, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 49: A2B10G10R10_SNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 44, 44, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 50: A2B10G10R10_USCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 45, 45, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 51: A2B10G10R10_SSCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 46, 46, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 52: R16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 47, 47, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 53: R16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 48, 48, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 54: R16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 49, 49, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 55: R16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 50, 50, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 56: R16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 51, 51, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 2, 0, 0, 0}}},
+	/* 57: R16G16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 52, 52, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 58: R16G16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 53, 53, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 59: R16G16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 54, 54, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 60: R16G16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 55, 55, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 61: R16G16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 56, 56, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 4, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 4, 0, 0, 0}}},
+	/* 62: R16G16B16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 57, 57, true, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 63: R16G16B16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 58, 58, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 64: R16G16B16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 59, 59, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 65: R16G16B16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 60, 60, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 66: R16G16B16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 61, 61, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 6, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 6, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 5, 16, 32, 6, 0, 0, 0}}},
+	/* 67: R16G16B16A16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 62, 62, true, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 68: R16G16B16A16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 63, 63, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 69: R16G16B16A16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 64, 64, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 70: R16G16B16A16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 65, 65, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 71: R16G16B16A16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 66, 66, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 5, 16, 32, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 3, 5, 16, 48, 8, 0, 0, 0}}},
+	/* 72: R32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 67, 67, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 4, 0, 0, 0}}},
+	/* 73: R32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 68, 68, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 4, 0, 0, 0}}},
+	/* 74: R32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 69, 69, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 4, 0, 0, 0}}},
+	/* 75: R32G32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 70, 70, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 8, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 8, 0, 0, 0}}},
+	/* 76: R32G32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 71, 71, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 8, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 8, 0, 0, 0}}},
+	/* 77: R32G32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 72, 72, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 8, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 8, 0, 0, 0}}},
+	/* 78: R32G32B32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 73, 73, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 12, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 12, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 32, 64, 12, 0, 0, 0}}},
+	/* 79: R32G32B32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 74, 74, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 12, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 12, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 32, 64, 12, 0, 0, 0}}},
+	/* 80: R32G32B32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 75, 75, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 12, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 12, 0, 0, 0}, {vkfmtCodingFloat, false, true, 2, 8, 32, 64, 12, 0, 0, 0}}},
+	/* 81: R32G32B32A32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 76, 76, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 32, 64, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 3, 0, 32, 96, 16, 0, 0, 0}}},
+	/* 82: R32G32B32A32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 77, 77, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 32, 64, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 3, 0, 32, 96, 16, 0, 0, 0}}},
+	/* 83: R32G32B32A32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 78, 78, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 2, 8, 32, 64, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 3, 8, 32, 96, 16, 0, 0, 0}}},
+	/* 84: R64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 79, 79, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 8, 0, 0, 0}}},
+	/* 85: R64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 80, 80, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 8, 0, 0, 0}}},
+	/* 86: R64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 81, 81, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 8, 0, 0, 0}}},
+	/* 87: R64G64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 82, 82, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 16, 0, 0, 0}}},
+	/* 88: R64G64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 83, 83, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 16, 0, 0, 0}}},
+	/* 89: R64G64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 84, 84, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 16, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 16, 0, 0, 0}}},
+	/* 90: R64G64B64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 85, 85, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 24, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 24, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 64, 128, 24, 0, 0, 0}}},
+	/* 91: R64G64B64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 86, 86, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 24, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 24, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 64, 128, 24, 0, 0, 0}}},
+	/* 92: R64G64B64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 87, 87, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 24, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 24, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 11, 64, 128, 24, 0, 0, 0}}},
+	/* 93: R64G64B64A64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 88, 88, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 64, 128, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 3, 0, 64, 192, 32, 0, 0, 0}}},
+	/* 94: R64G64B64A64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 89, 89, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 64, 128, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 3, 0, 64, 192, 32, 0, 0, 0}}},
+	/* 95: R64G64B64A64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 90, 90, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 11, 64, 128, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 3, 11, 64, 192, 32, 0, 0, 0}}},
+	/* 96: B10G11R11_UFLOAT_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 91, 91, true, true, 0, 0, []vkfmtField{{vkfmtCodingUfloat, false, false, 2, 5, 10, 22, 4, 0, 0, 0}, {vkfmtCodingUfloat, false, false, 1, 5, 11, 11, 4, 0, 0, 0}, {vkfmtCodingUfloat, false, false, 0, 5, 11, 0, 4, 0, 0, 0}}},
+	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 92, 92, true, true, 0, 0, []vkfmtField{{vkfmtCodingMantissa, false, false, 2, 5, 9, 18, 4, 0, 0, 0}, {vkfmtCodingMantissa, false, false, 1, 5, 9, 9, 4, 0, 0, 0}, {vkfmtCodingMantissa, false, false, 0, 5, 9, 0, 4, 0, 0, 0}}},
+	/* 98: X8_D24_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 93, 93, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, false, 0, 0, 24, 0, 4, 0, 0, 0}}},
+	/* 99: BC1_RGB_UNORM_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC1, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 100: BC1_RGB_SRGB_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC1, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 101: BC2_UNORM_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC2, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 102: BC2_SRGB_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC2, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 103: BC3_UNORM_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC3, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 104: BC3_SRGB_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC3, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 105: BC4_UNORM_BLOCK */ {vkfmtKindRgtc, vkfmtSchemeBC4, 0, 0, false, false, FormatR16Unorm, 0, nil},
+	/* 106: BC4_SNORM_BLOCK */ {vkfmtKindRgtc, vkfmtSchemeBC4, 0, 0, false, false, FormatR16Snorm, 0, nil},
+	/* 107: BC5_UNORM_BLOCK */ {vkfmtKindRgtc, vkfmtSchemeBC5, 0, 0, false, false, FormatR16G16Unorm, 0, nil},
+	/* 108: BC5_SNORM_BLOCK */ {vkfmtKindRgtc, vkfmtSchemeBC5, 0, 0, false, false, FormatR16G16Snorm, 0, nil},
+	/* 109: BC6H_UFLOAT_BLOCK */ {vkfmtKindBc6h, vkfmtSchemeBC6H, 0, 0, false, false, FormatR16G16B16A16Sfloat, 0, nil},
+	/* 110: BC7_UNORM_BLOCK */ {vkfmtKindBc7, vkfmtSchemeBC7, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 111: BC7_SRGB_BLOCK */ {vkfmtKindBc7, vkfmtSchemeBC7, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 112: ETC2_R8G8B8_UNORM_BLOCK */ {vkfmtKindEtc2, vkfmtSchemeETC2, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 113: ETC2_R8G8B8_SRGB_BLOCK */ {vkfmtKindEtc2, vkfmtSchemeETC2, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 114: EAC_R11_UNORM_BLOCK */ {vkfmtKindEac, vkfmtSchemeEAC, 0, 0, false, false, FormatR16Unorm, 0, nil},
+	/* 115: EAC_R11_SNORM_BLOCK */ {vkfmtKindEac, vkfmtSchemeEAC, 0, 0, false, false, FormatR16Snorm, 0, nil},
+	/* 116: EAC_R11G11_UNORM_BLOCK */ {vkfmtKindEac, vkfmtSchemeEAC, 0, 0, false, false, FormatR16G16Unorm, 0, nil},
+	/* 117: EAC_R11G11_SNORM_BLOCK */ {vkfmtKindEac, vkfmtSchemeEAC, 0, 0, false, false, FormatR16G16Snorm, 0, nil},
+	/* 118: ASTC_4x4_UNORM_BLOCK */ {vkfmtKindAstc, vkfmtSchemeASTC, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 119: ASTC_4x4_SRGB_BLOCK */ {vkfmtKindAstc, vkfmtSchemeASTC, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 120: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {vkfmtKindPvrtc, vkfmtSchemePVRTC1, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 121: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {vkfmtKindPvrtc, vkfmtSchemePVRTC2, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
+	/* 122: PVRTC1_2BPP_SRGB_BLOCK_IMG */ {vkfmtKindPvrtc, vkfmtSchemePVRTC1, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 123: PVRTC2_2BPP_SRGB_BLOCK_IMG */ {vkfmtKindPvrtc, vkfmtSchemePVRTC2, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
+	/* 124: ASTC_4x4_SFLOAT_BLOCK */ {vkfmtKindAstc, vkfmtSchemeASTC, 0, 0, false, false, FormatR16G16B16A16Sfloat, 0, nil},
+	/* 125: G8B8G8R8_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 24, 4, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 8, 4, 0, 1, 0}}},
+	/* 126: B8G8R8G8_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 4, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 4, 0, 1, 0}}},
+	/* 127: G8_B8_R8_3PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 1, 1}}},
+	/* 128: G8_B8R8_2PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 1, 1}}},
+	/* 129: G8_B8_R8_3PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 1, 0}}},
+	/* 130: G8_B8R8_2PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 1, 0}}},
+	/* 131: G8_B8_R8_3PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 0, 0}}},
+	/* 132: R10X6_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 94, 94, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}},
+	/* 133: R10X6G10X6_UNORM_2PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 95, 95, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}},
+	/* 134: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 96, 96, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}},
+	/* 135: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 54, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 22, 8, 0, 1, 0}}},
+	/* 136: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 38, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 8, 0, 1, 0}}},
+	/* 137: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 1, 1}}},
+	/* 138: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 1, 1}}},
+	/* 139: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 1, 0}}},
+	/* 140: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 1, 0}}},
+	/* 141: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 0, 0}}},
+	/* 142: R12X4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 97, 97, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}},
+	/* 143: R12X4G12X4_UNORM_2PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 98, 98, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}},
+	/* 144: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 99, 99, true, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}},
+	/* 145: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 52, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 20, 8, 0, 1, 0}}},
+	/* 146: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 36, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 8, 0, 1, 0}}},
+	/* 147: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 1, 1}}},
+	/* 148: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 1, 1}}},
+	/* 149: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 1, 0}}},
+	/* 150: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 1, 0}}},
+	/* 151: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 0, 0}}},
+	/* 152: G16B16G16R16_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 48, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 16, 8, 0, 1, 0}}},
+	/* 153: B16G16R16G16_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 32, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 8, 0, 1, 0}}},
+	/* 154: G16_B16_R16_3PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 1, 1}}},
+	/* 155: G16_B16R16_2PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 1, 1}}},
+	/* 156: G16_B16_R16_3PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 1, 0}}},
+	/* 157: G16_B16R16_2PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 1, 0}}},
+	/* 158: G16_B16_R16_3PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 0, 0}}},
+	/* 159: G8_B8R8_2PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 0, 0}}},
+	/* 160: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 0, 0}}},
+	/* 161: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 0, 0}}},
+	/* 162: G16_B16R16_2PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 0, 0}}},
+	/* 163: A4R4G4B4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 100, 100, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 164: A4B4G4R4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 101, 101, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 165: R8_BOOL_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 102, 102, true, true, 0, 0, []vkfmtField{{vkfmtCodingBool, false, false, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 166: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 103, 103, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 8, 16, 0, 2, 0, 0, 0}}},
+	/* 167: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 104, 104, true, true, 0, 0, []vkfmtField{{vkfmtCodingFinite, false, false, 0, 4, 8, 0, 1, 0, 0, 0}}},
+	/* 168: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 105, 105, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 8, 0, 1, 0, 0, 0}}},
+	/* 169: R16G16_SFIXED5_NV */ {vkfmtKindTexels, vkfmtSchemeNone, 106, 106, true, true, 0, 0, []vkfmtField{{vkfmtCodingFixed5, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingFixed5, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 170: A1B5G5R5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 107, 107, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 10, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 171: A8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 108, 108, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 172: R10X6_UINT_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 109, 109, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}},
+	/* 173: R10X6G10X6_UINT_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 110, 110, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}},
+	/* 174: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 111, 111, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}},
+	/* 175: R12X4_UINT_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 112, 112, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}},
+	/* 176: R12X4G12X4_UINT_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 113, 113, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}},
+	/* 177: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 114, 114, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}},
+	/* 178: R14X2_UINT_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 115, 115, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}},
+	/* 179: R14X2G14X2_UINT_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 116, 116, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}},
+	/* 180: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 117, 117, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}},
+	/* 181: R14X2_UNORM_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 118, 118, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}},
+	/* 182: R14X2G14X2_UNORM_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 119, 119, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}},
+	/* 183: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 120, 120, true, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}},
+	/* 184: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 18, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 2, 4, 1, 1, 1}}},
+	/* 185: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 18, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 2, 4, 1, 1, 0}}},
 }
 
 // vkfmtCodecOf has each format's row in the table above.
@@ -8185,120 +12110,17 @@ var vkfmtCodecOf = [...]uint16{
 	59, 60, 59, 60, 61, 62, 63, 64, 65, 64, 65, 66, 67, 68, 69, 70,
 	69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84,
 	85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 52, 98, 74,
-	11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	99, 100, 101, 102, 101, 102, 101, 103, 104, 105, 106, 107, 108, 109, 108, 109,
-	108, 110, 111, 112, 113, 114, 115, 116, 115, 116, 115, 117, 118, 119, 120, 119,
-	120, 119, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	102, 109, 116, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132,
-	133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 142,
-}
-
-// vkfmtUnorm4Values has the value of each code.
-var vkfmtUnorm4Values = [...]float32{
-	0, 0.06666667, 0.13333334, 0.2, 0.26666668, 0.33333334, 0.4, 0.46666667,
-	0.53333336, 0.6, 0.6666667, 0.73333335, 0.8, 0.8666667, 0.93333334, 1,
-}
-
-// vkfmtUnorm5Values has the value of each code.
-var vkfmtUnorm5Values = [...]float32{
-	0, 0.032258064, 0.06451613, 0.09677419, 0.12903225, 0.16129032, 0.19354838, 0.22580644,
-	0.2580645, 0.29032257, 0.32258064, 0.3548387, 0.38709676, 0.41935483, 0.4516129, 0.48387095,
-	0.516129, 0.5483871, 0.58064514, 0.61290324, 0.6451613, 0.67741936, 0.7096774, 0.7419355,
-	0.7741935, 0.8064516, 0.83870965, 0.87096775, 0.9032258, 0.9354839, 0.9677419, 1,
-}
-
-// vkfmtUnorm6Values has the value of each code.
-var vkfmtUnorm6Values = [...]float32{
-	0, 0.015873017, 0.031746034, 0.04761905, 0.06349207, 0.07936508, 0.0952381, 0.11111111,
-	0.12698413, 0.14285715, 0.15873016, 0.17460318, 0.1904762, 0.20634921, 0.22222222, 0.23809524,
-	0.25396827, 0.26984128, 0.2857143, 0.3015873, 0.31746033, 0.33333334, 0.34920636, 0.36507937,
-	0.3809524, 0.3968254, 0.41269842, 0.42857143, 0.44444445, 0.46031746, 0.47619048, 0.4920635,
-	0.50793654, 0.52380955, 0.53968257, 0.5555556, 0.5714286, 0.5873016, 0.6031746, 0.61904764,
-	0.63492066, 0.6507937, 0.6666667, 0.6825397, 0.6984127, 0.71428573, 0.73015875, 0.74603176,
-	0.7619048, 0.7777778, 0.7936508, 0.8095238, 0.82539684, 0.84126985, 0.85714287, 0.8730159,
-	0.8888889, 0.9047619, 0.9206349, 0.93650794, 0.95238096, 0.96825397, 0.984127, 1,
-}
-
-// vkfmtUnorm1Values has the value of each code.
-var vkfmtUnorm1Values = [...]float32{
-	0, 1,
-}
-
-// vkfmtUnorm8Values has the value of each code.
-var vkfmtUnorm8Values = [...]float32{
-	0, 0.003921569, 0.007843138, 0.011764706, 0.015686275, 0.019607844, 0.023529412, 0.02745098,
-	0.03137255, 0.03529412, 0.039215688, 0.043137256, 0.047058824, 0.050980393, 0.05490196, 0.05882353,
-	0.0627451, 0.06666667, 0.07058824, 0.07450981, 0.078431375, 0.08235294, 0.08627451, 0.09019608,
-	0.09411765, 0.09803922, 0.101960786, 0.105882354, 0.10980392, 0.11372549, 0.11764706, 0.12156863,
-	0.1254902, 0.12941177, 0.13333334, 0.13725491, 0.14117648, 0.14509805, 0.14901961, 0.15294118,
-	0.15686275, 0.16078432, 0.16470589, 0.16862746, 0.17254902, 0.1764706, 0.18039216, 0.18431373,
-	0.1882353, 0.19215687, 0.19607843, 0.2, 0.20392157, 0.20784314, 0.21176471, 0.21568628,
-	0.21960784, 0.22352941, 0.22745098, 0.23137255, 0.23529412, 0.23921569, 0.24313726, 0.24705882,
-	0.2509804, 0.25490198, 0.25882354, 0.2627451, 0.26666668, 0.27058825, 0.27450982, 0.2784314,
-	0.28235295, 0.28627452, 0.2901961, 0.29411766, 0.29803923, 0.3019608, 0.30588236, 0.30980393,
-	0.3137255, 0.31764707, 0.32156864, 0.3254902, 0.32941177, 0.33333334, 0.3372549, 0.34117648,
-	0.34509805, 0.34901962, 0.3529412, 0.35686275, 0.36078432, 0.3647059, 0.36862746, 0.37254903,
-	0.3764706, 0.38039216, 0.38431373, 0.3882353, 0.39215687, 0.39607844, 0.4, 0.40392157,
-	0.40784314, 0.4117647, 0.41568628, 0.41960785, 0.42352942, 0.42745098, 0.43137255, 0.43529412,
-	0.4392157, 0.44313726, 0.44705883, 0.4509804, 0.45490196, 0.45882353, 0.4627451, 0.46666667,
-	0.47058824, 0.4745098, 0.47843137, 0.48235294, 0.4862745, 0.49019608, 0.49411765, 0.49803922,
-	0.5019608, 0.5058824, 0.50980395, 0.5137255, 0.5176471, 0.52156866, 0.5254902, 0.5294118,
-	0.53333336, 0.5372549, 0.5411765, 0.54509807, 0.54901963, 0.5529412, 0.5568628, 0.56078434,
-	0.5647059, 0.5686275, 0.57254905, 0.5764706, 0.5803922, 0.58431375, 0.5882353, 0.5921569,
-	0.59607846, 0.6, 0.6039216, 0.60784316, 0.6117647, 0.6156863, 0.61960787, 0.62352943,
-	0.627451, 0.6313726, 0.63529414, 0.6392157, 0.6431373, 0.64705884, 0.6509804, 0.654902,
-	0.65882355, 0.6627451, 0.6666667, 0.67058825, 0.6745098, 0.6784314, 0.68235296, 0.6862745,
-	0.6901961, 0.69411767, 0.69803923, 0.7019608, 0.7058824, 0.70980394, 0.7137255, 0.7176471,
-	0.72156864, 0.7254902, 0.7294118, 0.73333335, 0.7372549, 0.7411765, 0.74509805, 0.7490196,
-	0.7529412, 0.75686276, 0.7607843, 0.7647059, 0.76862746, 0.77254903, 0.7764706, 0.78039217,
-	0.78431374, 0.7882353, 0.7921569, 0.79607844, 0.8, 0.8039216, 0.80784315, 0.8117647,
-	0.8156863, 0.81960785, 0.8235294, 0.827451, 0.83137256, 0.8352941, 0.8392157, 0.84313726,
-	0.84705883, 0.8509804, 0.85490197, 0.85882354, 0.8627451, 0.8666667, 0.87058824, 0.8745098,
-	0.8784314, 0.88235295, 0.8862745, 0.8901961, 0.89411765, 0.8980392, 0.9019608, 0.90588236,
-	0.9098039, 0.9137255, 0.91764706, 0.92156863, 0.9254902, 0.92941177, 0.93333334, 0.9372549,
-	0.9411765, 0.94509804, 0.9490196, 0.9529412, 0.95686275, 0.9607843, 0.9647059, 0.96862745,
-	0.972549, 0.9764706, 0.98039216, 0.9843137, 0.9882353, 0.99215686, 0.99607843, 1,
-}
-
-// vkfmtSnorm8Values has the value of each code.
-var vkfmtSnorm8Values = [...]float32{
-	0, 0.007874016, 0.015748031, 0.023622047, 0.031496063, 0.03937008, 0.047244094, 0.05511811,
-	0.062992126, 0.070866145, 0.07874016, 0.08661418, 0.09448819, 0.10236221, 0.11023622, 0.11811024,
-	0.12598425, 0.13385826, 0.14173229, 0.1496063, 0.15748031, 0.16535433, 0.17322835, 0.18110237,
-	0.18897638, 0.19685039, 0.20472442, 0.21259843, 0.22047244, 0.22834645, 0.23622048, 0.24409449,
-	0.2519685, 0.25984251, 0.26771653, 0.27559054, 0.28346458, 0.2913386, 0.2992126, 0.30708662,
-	0.31496063, 0.32283464, 0.33070865, 0.33858266, 0.3464567, 0.35433072, 0.36220473, 0.37007874,
-	0.37795275, 0.38582677, 0.39370078, 0.4015748, 0.40944883, 0.41732284, 0.42519686, 0.43307087,
-	0.44094488, 0.4488189, 0.4566929, 0.46456692, 0.47244096, 0.48031497, 0.48818898, 0.496063,
-	0.503937, 0.511811, 0.51968503, 0.52755904, 0.53543305, 0.54330707, 0.5511811, 0.5590551,
-	0.56692916, 0.5748032, 0.5826772, 0.5905512, 0.5984252, 0.6062992, 0.61417323, 0.62204725,
-	0.62992126, 0.63779527, 0.6456693, 0.6535433, 0.6614173, 0.6692913, 0.6771653, 0.68503934,
-	0.6929134, 0.7007874, 0.70866144, 0.71653545, 0.72440946, 0.7322835, 0.7401575, 0.7480315,
-	0.7559055, 0.7637795, 0.77165353, 0.77952754, 0.78740156, 0.79527557, 0.8031496, 0.8110236,
-	0.81889766, 0.8267717, 0.8346457, 0.8425197, 0.8503937, 0.8582677, 0.86614174, 0.87401575,
-	0.88188976, 0.8897638, 0.8976378, 0.9055118, 0.9133858, 0.9212598, 0.92913383, 0.93700784,
-	0.9448819, 0.9527559, 0.96062994, 0.96850395, 0.97637796, 0.984252, 0.992126, 1,
-	-1, -1, -0.992126, -0.984252, -0.97637796, -0.96850395, -0.96062994, -0.9527559,
-	-0.9448819, -0.93700784, -0.92913383, -0.9212598, -0.9133858, -0.9055118, -0.8976378, -0.8897638,
-	-0.88188976, -0.87401575, -0.86614174, -0.8582677, -0.8503937, -0.8425197, -0.8346457, -0.8267717,
-	-0.81889766, -0.8110236, -0.8031496, -0.79527557, -0.78740156, -0.77952754, -0.77165353, -0.7637795,
-	-0.7559055, -0.7480315, -0.7401575, -0.7322835, -0.72440946, -0.71653545, -0.70866144, -0.7007874,
-	-0.6929134, -0.68503934, -0.6771653, -0.6692913, -0.6614173, -0.6535433, -0.6456693, -0.63779527,
-	-0.62992126, -0.62204725, -0.61417323, -0.6062992, -0.5984252, -0.5905512, -0.5826772, -0.5748032,
-	-0.56692916, -0.5590551, -0.5511811, -0.54330707, -0.53543305, -0.52755904, -0.51968503, -0.511811,
-	-0.503937, -0.496063, -0.48818898, -0.48031497, -0.47244096, -0.46456692, -0.4566929, -0.4488189,
-	-0.44094488, -0.43307087, -0.42519686, -0.41732284, -0.40944883, -0.4015748, -0.39370078, -0.38582677,
-	-0.37795275, -0.37007874, -0.36220473, -0.35433072, -0.3464567, -0.33858266, -0.33070865, -0.32283464,
-	-0.31496063, -0.30708662, -0.2992126, -0.2913386, -0.28346458, -0.27559054, -0.26771653, -0.25984251,
-	-0.2519685, -0.24409449, -0.23622048, -0.22834645, -0.22047244, -0.21259843, -0.20472442, -0.19685039,
-	-0.18897638, -0.18110237, -0.17322835, -0.16535433, -0.15748031, -0.1496063, -0.14173229, -0.13385826,
-	-0.12598425, -0.11811024, -0.11023622, -0.10236221, -0.09448819, -0.08661418, -0.07874016, -0.070866145,
-	-0.062992126, -0.05511811, -0.047244094, -0.03937008, -0.031496063, -0.023622047, -0.015748031, -0.007874016,
+	11, 0, 0, 0, 99, 100, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108,
+	109, 109, 110, 111, 112, 113, 112, 113, 112, 113, 114, 115, 116, 117, 118, 119,
+	118, 119, 118, 119, 118, 119, 118, 119, 118, 119, 118, 119, 118, 119, 118, 119,
+	118, 119, 118, 119, 118, 119, 118, 119, 118, 119, 120, 120, 121, 121, 122, 122,
+	123, 123, 124, 124, 124, 124, 124, 124, 124, 124, 124, 124, 124, 124, 124, 124,
+	125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140,
+	141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154, 155, 156,
+	157, 158, 118, 119, 124, 118, 119, 124, 118, 119, 124, 118, 119, 124, 118, 119,
+	124, 118, 119, 124, 118, 119, 124, 118, 119, 124, 118, 119, 124, 118, 119, 124,
+	159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 170, 171, 172, 173, 174,
+	175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185,
 }
 
 // vkfmtSrgb8Values has the value of each code.
@@ -8547,6 +12369,109 @@ var vkfmtSrgb8Buckets = [...]uint32{
 	0xfe23f2, 0xff0000, 0xff0000,
 }
 
+// vkfmtUnorm4Values has the value of each code.
+var vkfmtUnorm4Values = [...]float32{
+	0, 0.06666667, 0.13333334, 0.2, 0.26666668, 0.33333334, 0.4, 0.46666667,
+	0.53333336, 0.6, 0.6666667, 0.73333335, 0.8, 0.8666667, 0.93333334, 1,
+}
+
+// vkfmtUnorm5Values has the value of each code.
+var vkfmtUnorm5Values = [...]float32{
+	0, 0.032258064, 0.06451613, 0.09677419, 0.12903225, 0.16129032, 0.19354838, 0.22580644,
+	0.2580645, 0.29032257, 0.32258064, 0.3548387, 0.38709676, 0.41935483, 0.4516129, 0.48387095,
+	0.516129, 0.5483871, 0.58064514, 0.61290324, 0.6451613, 0.67741936, 0.7096774, 0.7419355,
+	0.7741935, 0.8064516, 0.83870965, 0.87096775, 0.9032258, 0.9354839, 0.9677419, 1,
+}
+
+// vkfmtUnorm6Values has the value of each code.
+var vkfmtUnorm6Values = [...]float32{
+	0, 0.015873017, 0.031746034, 0.04761905, 0.06349207, 0.07936508, 0.0952381, 0.11111111,
+	0.12698413, 0.14285715, 0.15873016, 0.17460318, 0.1904762, 0.20634921, 0.22222222, 0.23809524,
+	0.25396827, 0.26984128, 0.2857143, 0.3015873, 0.31746033, 0.33333334, 0.34920636, 0.36507937,
+	0.3809524, 0.3968254, 0.41269842, 0.42857143, 0.44444445, 0.46031746, 0.47619048, 0.4920635,
+	0.50793654, 0.52380955, 0.53968257, 0.5555556, 0.5714286, 0.5873016, 0.6031746, 0.61904764,
+	0.63492066, 0.6507937, 0.6666667, 0.6825397, 0.6984127, 0.71428573, 0.73015875, 0.74603176,
+	0.7619048, 0.7777778, 0.7936508, 0.8095238, 0.82539684, 0.84126985, 0.85714287, 0.8730159,
+	0.8888889, 0.9047619, 0.9206349, 0.93650794, 0.95238096, 0.96825397, 0.984127, 1,
+}
+
+// vkfmtUnorm1Values has the value of each code.
+var vkfmtUnorm1Values = [...]float32{
+	0, 1,
+}
+
+// vkfmtUnorm8Values has the value of each code.
+var vkfmtUnorm8Values = [...]float32{
+	0, 0.003921569, 0.007843138, 0.011764706, 0.015686275, 0.019607844, 0.023529412, 0.02745098,
+	0.03137255, 0.03529412, 0.039215688, 0.043137256, 0.047058824, 0.050980393, 0.05490196, 0.05882353,
+	0.0627451, 0.06666667, 0.07058824, 0.07450981, 0.078431375, 0.08235294, 0.08627451, 0.09019608,
+	0.09411765, 0.09803922, 0.101960786, 0.105882354, 0.10980392, 0.11372549, 0.11764706, 0.12156863,
+	0.1254902, 0.12941177, 0.13333334, 0.13725491, 0.14117648, 0.14509805, 0.14901961, 0.15294118,
+	0.15686275, 0.16078432, 0.16470589, 0.16862746, 0.17254902, 0.1764706, 0.18039216, 0.18431373,
+	0.1882353, 0.19215687, 0.19607843, 0.2, 0.20392157, 0.20784314, 0.21176471, 0.21568628,
+	0.21960784, 0.22352941, 0.22745098, 0.23137255, 0.23529412, 0.23921569, 0.24313726, 0.24705882,
+	0.2509804, 0.25490198, 0.25882354, 0.2627451, 0.26666668, 0.27058825, 0.27450982, 0.2784314,
+	0.28235295, 0.28627452, 0.2901961, 0.29411766, 0.29803923, 0.3019608, 0.30588236, 0.30980393,
+	0.3137255, 0.31764707, 0.32156864, 0.3254902, 0.32941177, 0.33333334, 0.3372549, 0.34117648,
+	0.34509805, 0.34901962, 0.3529412, 0.35686275, 0.36078432, 0.3647059, 0.36862746, 0.37254903,
+	0.3764706, 0.38039216, 0.38431373, 0.3882353, 0.39215687, 0.39607844, 0.4, 0.40392157,
+	0.40784314, 0.4117647, 0.41568628, 0.41960785, 0.42352942, 0.42745098, 0.43137255, 0.43529412,
+	0.4392157, 0.44313726, 0.44705883, 0.4509804, 0.45490196, 0.45882353, 0.4627451, 0.46666667,
+	0.47058824, 0.4745098, 0.47843137, 0.48235294, 0.4862745, 0.49019608, 0.49411765, 0.49803922,
+	0.5019608, 0.5058824, 0.50980395, 0.5137255, 0.5176471, 0.52156866, 0.5254902, 0.5294118,
+	0.53333336, 0.5372549, 0.5411765, 0.54509807, 0.54901963, 0.5529412, 0.5568628, 0.56078434,
+	0.5647059, 0.5686275, 0.57254905, 0.5764706, 0.5803922, 0.58431375, 0.5882353, 0.5921569,
+	0.59607846, 0.6, 0.6039216, 0.60784316, 0.6117647, 0.6156863, 0.61960787, 0.62352943,
+	0.627451, 0.6313726, 0.63529414, 0.6392157, 0.6431373, 0.64705884, 0.6509804, 0.654902,
+	0.65882355, 0.6627451, 0.6666667, 0.67058825, 0.6745098, 0.6784314, 0.68235296, 0.6862745,
+	0.6901961, 0.69411767, 0.69803923, 0.7019608, 0.7058824, 0.70980394, 0.7137255, 0.7176471,
+	0.72156864, 0.7254902, 0.7294118, 0.73333335, 0.7372549, 0.7411765, 0.74509805, 0.7490196,
+	0.7529412, 0.75686276, 0.7607843, 0.7647059, 0.76862746, 0.77254903, 0.7764706, 0.78039217,
+	0.78431374, 0.7882353, 0.7921569, 0.79607844, 0.8, 0.8039216, 0.80784315, 0.8117647,
+	0.8156863, 0.81960785, 0.8235294, 0.827451, 0.83137256, 0.8352941, 0.8392157, 0.84313726,
+	0.84705883, 0.8509804, 0.85490197, 0.85882354, 0.8627451, 0.8666667, 0.87058824, 0.8745098,
+	0.8784314, 0.88235295, 0.8862745, 0.8901961, 0.89411765, 0.8980392, 0.9019608, 0.90588236,
+	0.9098039, 0.9137255, 0.91764706, 0.92156863, 0.9254902, 0.92941177, 0.93333334, 0.9372549,
+	0.9411765, 0.94509804, 0.9490196, 0.9529412, 0.95686275, 0.9607843, 0.9647059, 0.96862745,
+	0.972549, 0.9764706, 0.98039216, 0.9843137, 0.9882353, 0.99215686, 0.99607843, 1,
+}
+
+// vkfmtSnorm8Values has the value of each code.
+var vkfmtSnorm8Values = [...]float32{
+	0, 0.007874016, 0.015748031, 0.023622047, 0.031496063, 0.03937008, 0.047244094, 0.05511811,
+	0.062992126, 0.070866145, 0.07874016, 0.08661418, 0.09448819, 0.10236221, 0.11023622, 0.11811024,
+	0.12598425, 0.13385826, 0.14173229, 0.1496063, 0.15748031, 0.16535433, 0.17322835, 0.18110237,
+	0.18897638, 0.19685039, 0.20472442, 0.21259843, 0.22047244, 0.22834645, 0.23622048, 0.24409449,
+	0.2519685, 0.25984251, 0.26771653, 0.27559054, 0.28346458, 0.2913386, 0.2992126, 0.30708662,
+	0.31496063, 0.32283464, 0.33070865, 0.33858266, 0.3464567, 0.35433072, 0.36220473, 0.37007874,
+	0.37795275, 0.38582677, 0.39370078, 0.4015748, 0.40944883, 0.41732284, 0.42519686, 0.43307087,
+	0.44094488, 0.4488189, 0.4566929, 0.46456692, 0.47244096, 0.48031497, 0.48818898, 0.496063,
+	0.503937, 0.511811, 0.51968503, 0.52755904, 0.53543305, 0.54330707, 0.5511811, 0.5590551,
+	0.56692916, 0.5748032, 0.5826772, 0.5905512, 0.5984252, 0.6062992, 0.61417323, 0.62204725,
+	0.62992126, 0.63779527, 0.6456693, 0.6535433, 0.6614173, 0.6692913, 0.6771653, 0.68503934,
+	0.6929134, 0.7007874, 0.70866144, 0.71653545, 0.72440946, 0.7322835, 0.7401575, 0.7480315,
+	0.7559055, 0.7637795, 0.77165353, 0.77952754, 0.78740156, 0.79527557, 0.8031496, 0.8110236,
+	0.81889766, 0.8267717, 0.8346457, 0.8425197, 0.8503937, 0.8582677, 0.86614174, 0.87401575,
+	0.88188976, 0.8897638, 0.8976378, 0.9055118, 0.9133858, 0.9212598, 0.92913383, 0.93700784,
+	0.9448819, 0.9527559, 0.96062994, 0.96850395, 0.97637796, 0.984252, 0.992126, 1,
+	-1, -1, -0.992126, -0.984252, -0.97637796, -0.96850395, -0.96062994, -0.9527559,
+	-0.9448819, -0.93700784, -0.92913383, -0.9212598, -0.9133858, -0.9055118, -0.8976378, -0.8897638,
+	-0.88188976, -0.87401575, -0.86614174, -0.8582677, -0.8503937, -0.8425197, -0.8346457, -0.8267717,
+	-0.81889766, -0.8110236, -0.8031496, -0.79527557, -0.78740156, -0.77952754, -0.77165353, -0.7637795,
+	-0.7559055, -0.7480315, -0.7401575, -0.7322835, -0.72440946, -0.71653545, -0.70866144, -0.7007874,
+	-0.6929134, -0.68503934, -0.6771653, -0.6692913, -0.6614173, -0.6535433, -0.6456693, -0.63779527,
+	-0.62992126, -0.62204725, -0.61417323, -0.6062992, -0.5984252, -0.5905512, -0.5826772, -0.5748032,
+	-0.56692916, -0.5590551, -0.5511811, -0.54330707, -0.53543305, -0.52755904, -0.51968503, -0.511811,
+	-0.503937, -0.496063, -0.48818898, -0.48031497, -0.47244096, -0.46456692, -0.4566929, -0.4488189,
+	-0.44094488, -0.43307087, -0.42519686, -0.41732284, -0.40944883, -0.4015748, -0.39370078, -0.38582677,
+	-0.37795275, -0.37007874, -0.36220473, -0.35433072, -0.3464567, -0.33858266, -0.33070865, -0.32283464,
+	-0.31496063, -0.30708662, -0.2992126, -0.2913386, -0.28346458, -0.27559054, -0.26771653, -0.25984251,
+	-0.2519685, -0.24409449, -0.23622048, -0.22834645, -0.22047244, -0.21259843, -0.20472442, -0.19685039,
+	-0.18897638, -0.18110237, -0.17322835, -0.16535433, -0.15748031, -0.1496063, -0.14173229, -0.13385826,
+	-0.12598425, -0.11811024, -0.11023622, -0.10236221, -0.09448819, -0.08661418, -0.07874016, -0.070866145,
+	-0.062992126, -0.05511811, -0.047244094, -0.03937008, -0.031496063, -0.023622047, -0.015748031, -0.007874016,
+}
+
 // vkfmtUnorm2Values has the value of each code.
 var vkfmtUnorm2Values = [...]float32{
 	0, 0.33333334, 0.6666667, 1,
@@ -8593,31 +12518,118 @@ var vkfmtBool8Values = [...]float32{
 	1, 1, 1, 1, 1, 1, 1, 1,
 }
 
-// vkfmtMatrices has the matrix from (Cr, Y', Cb) to RGB and the one back, for each model from 2 on.
-var vkfmtMatrices = [...]float32{
-	1.5748, 1, 0, -0.46812427, 1, -0.18732427, 0, 1, 1.8556,
-	0.5, -0.4541529, -0.04584709, 0.2126, 0.7152, 0.0722, -0.11457211, -0.3854279, 0.5,
-	1.402, 1, 0, -0.7141363, 1, -0.3441363, 0, 1, 1.772,
-	0.5, -0.41868758, -0.08131241, 0.299, 0.587, 0.114, -0.16873589, -0.3312641, 0.5,
-	1.4746, 1, 0, -0.57135314, 1, -0.16455312, 0, 1, 1.8814,
-	0.5, -0.4597857, -0.040214296, 0.2627, 0.678, 0.0593, -0.13963006, -0.36036995, 0.5,
+// vkfmtMatrices has the matrix from (Cr, Y', Cb) to RGB and the one back, in fixed point, for each
+// model from BT.709 on.
+var vkfmtMatrices = [...]int32{
+	422732156, 268435456, 0, -125661153, 268435456, -50284477, 0, 268435456, 498108832,
+	134217728, -121910743, -12306985, 57069378, 191985038, 19381040, -30755216, -103462512, 134217728,
+	376346509, 268435456, 0, -191699500, 268435456, -92378381, 0, 268435456, 475667628,
+	134217728, -112390594, -21827134, 80262201, 157571613, 30601642, -45294696, -88923032, 134217728,
+	395834923, 268435456, 0, -153371437, 268435456, -44171894, 0, 268435456, 505034467,
+	134217728, -123422785, -10794943, 70517994, 181999239, 15918223, -37481660, -96736068, 134217728,
 }
 
-// vkfmtFixedMatrices has the same for 8-bit codes in both ranges, with 13 fraction bits. Each row
-// ends in a constant.
-var vkfmtFixedMatrices = [...]int32{
-	12901, 8192, 0, -6435, -3835, 8192, -1535, 2700, 0, 8192, 15201, -7585,
-	4096, -3720, -376, 1052672, 1742, 5859, 591, 4096, -939, -3157, 4096, 1052672,
-	14686, 9539, 0, -7923, -4366, 9539, -1747, 2476, 0, 9539, 17305, -9233,
-	3598, -3268, -330, 1052672, 1496, 5032, 508, 135168, -824, -2774, 3598, 1052672,
-	11485, 8192, 0, -5727, -5850, 8192, -2819, 4350, 0, 8192, 14516, -7242,
-	4096, -3430, -666, 1052672, 2449, 4809, 934, 4096, -1382, -2714, 4096, 1052672,
-	13075, 9539, 0, -7118, -6660, 9539, -3209, 4354, 0, 9539, 16525, -8843,
-	3598, -3013, -585, 1052672, 2104, 4130, 802, 135168, -1214, -2384, 3598, 1052672,
-	12080, 8192, 0, -6024, -4681, 8192, -1348, 3030, 0, 8192, 15412, -7690,
-	4096, -3767, -329, 1052672, 2152, 5554, 486, 4096, -1144, -2952, 4096, 1052672,
-	13752, 9539, 0, -7456, -5328, 9539, -1535, 2851, 0, 9539, 17545, -9353,
-	3598, -3309, -289, 1052672, 1848, 4770, 417, 135168, -1005, -2593, 3598, 1052672,
+// vkfmtFallbackLists has what can stand in for a format. Each row is marked with the first format
+// that has it.
+var vkfmtFallbackLists = [...]vkfmtFallbackList{
+	/* 0: unknown */ {nil},
+	/* 1: R4G4_UNORM_PACK8 */ {[]vkfmtFallback{{FormatR8G8Unorm, 0, true, false}}},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 1, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 3: B4G4R4A4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 4: B5G6R5_UNORM_PACK16 */ {[]vkfmtFallback{{FormatR5G6B5UnormPack16, 2, false, false}, {FormatR5G6B5UnormPack16, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 5: R5G5B5A1_UNORM_PACK16 */ {[]vkfmtFallback{{FormatA1R5G5B5UnormPack16, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 6: R8_SNORM */ {[]vkfmtFallback{{FormatR16Sfloat, 0, true, false}}},
+	/* 7: R8_UINT */ {[]vkfmtFallback{{FormatR16Uint, 0, true, false}}},
+	/* 8: R8_SINT */ {[]vkfmtFallback{{FormatR16Sint, 0, true, false}}},
+	/* 9: R8G8_SNORM */ {[]vkfmtFallback{{FormatR16G16Sfloat, 0, true, false}}},
+	/* 10: R8G8_UINT */ {[]vkfmtFallback{{FormatR16G16Uint, 0, true, false}}},
+	/* 11: R8G8_SINT */ {[]vkfmtFallback{{FormatR16G16Sint, 0, true, false}}},
+	/* 12: R8G8_SRGB */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}, {FormatR16G16Sfloat, 0, true, false}}},
+	/* 13: R8G8B8_SNORM */ {[]vkfmtFallback{{FormatR8G8B8A8Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 14: R8G8B8_USCALED */ {[]vkfmtFallback{{FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 15: R8G8B8_UINT */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 0, true, false}}},
+	/* 16: R8G8B8_SINT */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 0, true, false}}},
+	/* 17: R8G8B8_SRGB */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 18: R8G8B8A8_UINT */ {[]vkfmtFallback{{FormatA8B8G8R8UintPack32, 0, false, false}}},
+	/* 19: R8G8B8A8_SINT */ {[]vkfmtFallback{{FormatA8B8G8R8SintPack32, 0, false, false}}},
+	/* 20: B8G8R8A8_SNORM */ {[]vkfmtFallback{{FormatR8G8B8A8Snorm, 1, false, false}, {FormatR8G8B8A8Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 21: B8G8R8A8_UINT */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 1, false, false}, {FormatR8G8B8A8Uint, 0, true, false}}},
+	/* 22: B8G8R8A8_SINT */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 1, false, false}, {FormatR8G8B8A8Sint, 0, true, false}}},
+	/* 23: A8B8G8R8_UINT_PACK32 */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 0, false, false}}},
+	/* 24: A8B8G8R8_SINT_PACK32 */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 0, false, false}}},
+	/* 25: A2R10G10B10_UNORM_PACK32 */ {[]vkfmtFallback{{FormatA2B10G10R10UnormPack32, 1, false, false}, {FormatA2B10G10R10UnormPack32, 0, true, false}}},
+	/* 26: A2R10G10B10_SNORM_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 27: A2R10G10B10_UINT_PACK32 */ {[]vkfmtFallback{{FormatA2B10G10R10UintPack32, 1, false, false}, {FormatA2B10G10R10UintPack32, 0, true, false}, {FormatR16G16B16A16Uint, 0, true, false}}},
+	/* 28: A2R10G10B10_SINT_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Sint, 0, true, false}}},
+	/* 29: A2B10G10R10_UINT_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Uint, 0, true, false}}},
+	/* 30: R16_UNORM */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 31: R16_SNORM */ {[]vkfmtFallback{{FormatR16G16Snorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 32: R16_USCALED */ {[]vkfmtFallback{{FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 33: R16_UINT */ {[]vkfmtFallback{{FormatR32Uint, 0, true, false}}},
+	/* 34: R16_SINT */ {[]vkfmtFallback{{FormatR32Sint, 0, true, false}}},
+	/* 35: R16G16_UNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
+	/* 36: R16G16_SNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
+	/* 37: R16G16_USCALED */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
+	/* 38: R16G16_UINT */ {[]vkfmtFallback{{FormatR32G32Uint, 0, true, false}}},
+	/* 39: R16G16_SINT */ {[]vkfmtFallback{{FormatR32G32Sint, 0, true, false}}},
+	/* 40: R16G16B16_UNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 41: R16G16B16_SNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 42: R16G16B16_USCALED */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 43: R16G16B16A16_UNORM */ {[]vkfmtFallback{{FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 44: R16G16B16A16_UINT */ {[]vkfmtFallback{{FormatR32G32B32A32Uint, 0, true, false}}},
+	/* 45: R16G16B16A16_SINT */ {[]vkfmtFallback{{FormatR32G32B32A32Sint, 0, true, false}}},
+	/* 46: R32_SFLOAT */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 47: R32G32_UINT */ {[]vkfmtFallback{{FormatR32G32B32Uint, 0, true, false}}},
+	/* 48: R32G32_SINT */ {[]vkfmtFallback{{FormatR32G32B32Sint, 0, true, false}}},
+	/* 49: R32G32_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
+	/* 50: R32G32B32A32_SFLOAT */ {[]vkfmtFallback{{FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 51: R64_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, true, true}, {FormatR16Sfloat, 0, true, true}}},
+	/* 52: R64G64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, true}, {FormatR16G16Sfloat, 0, true, true}}},
+	/* 53: R64G64B64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, true}, {FormatR32G32B32A32Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 54: R64G64B64A64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32A32Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 55: D16_UNORM */ {[]vkfmtFallback{{FormatR16Unorm, 0, false, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 56: X8_D24_UNORM_PACK32 */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatD32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 57: D32_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, false, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 58: S8_UINT */ {[]vkfmtFallback{{FormatR8Uint, 0, false, false}, {FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}}},
+	/* 59: D16_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatD16Unorm, 0, true, true}}},
+	/* 60: D24_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD32SfloatS8Uint, 0, true, false}, {FormatD32Sfloat, 0, true, true}}},
+	/* 61: D32_SFLOAT_S8_UINT */ {[]vkfmtFallback{{FormatD32Sfloat, 0, true, true}}},
+	/* 62: BC1_RGB_SRGB_BLOCK */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}}},
+	/* 63: BC4_UNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Unorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 64: BC4_SNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Snorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 65: BC5_UNORM_BLOCK */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
+	/* 66: BC5_SNORM_BLOCK */ {[]vkfmtFallback{{FormatR16G16Snorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
+	/* 67: R10X6_UNORM_PACK16 */ {[]vkfmtFallback{{FormatR16Unorm, 0, true, false}, {FormatR16Sfloat, 0, true, false}}},
+	/* 68: R10X6G10X6_UNORM_2PACK16 */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatA2B10G10R10UnormPack32, 0, true, false}}},
+	/* 69: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 70: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {[]vkfmtFallback{{FormatA2B10G10R10UnormPack32, 0, true, false}}},
+	/* 71: A4R4G4B4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 3, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 72: A4B4G4R4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 4, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 73: A1B5G5R5_UNORM_PACK16 */ {[]vkfmtFallback{{FormatA1R5G5B5UnormPack16, 1, false, false}, {FormatA1R5G5B5UnormPack16, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 74: A8_UNORM */ {[]vkfmtFallback{{FormatR8Unorm, 5, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+}
+
+// vkfmtFallbackListOf has each format's row in the table above.
+var vkfmtFallbackListOf = [...]uint16{
+	0, 0, 1, 2, 3, 3, 4, 5, 5, 3, 0, 6, 6, 6, 7, 8,
+	6, 0, 9, 9, 9, 10, 11, 12, 3, 13, 14, 14, 15, 16, 17, 3,
+	13, 14, 14, 15, 16, 17, 0, 14, 14, 14, 18, 19, 14, 0, 20, 14,
+	14, 21, 22, 14, 0, 14, 14, 14, 23, 24, 14, 25, 26, 14, 14, 27,
+	28, 0, 26, 14, 14, 29, 28, 30, 31, 32, 32, 33, 34, 0, 35, 36,
+	37, 37, 38, 39, 0, 40, 41, 42, 42, 29, 28, 14, 43, 43, 43, 43,
+	44, 45, 0, 38, 39, 46, 47, 48, 49, 44, 45, 43, 0, 0, 50, 0,
+	0, 51, 0, 0, 52, 0, 0, 53, 0, 0, 54, 14, 14, 55, 56, 57,
+	58, 59, 60, 61, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66,
+	14, 14, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66, 3, 62,
+	3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62,
+	3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 3, 3, 3, 62, 62,
+	62, 62, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
+	3, 3, 3, 3, 3, 3, 3, 67, 68, 69, 70, 70, 70, 70, 70, 70,
+	70, 63, 65, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40,
+	40, 40, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62,
+	14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14,
+	3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 0, 73, 74, 7, 10, 29,
+	7, 10, 29, 7, 10, 29, 63, 65, 40, 40, 40,
 }
 
 // vkfmtClassNames has the name of each value.
@@ -8987,85 +12999,87 @@ var vkfmtNameSlots = [...]uint16{
 
 // vkfmtDxgiFormats has those that lead to a Vulkan format. Row 0 stands for all others.
 var vkfmtDxgiFormats = [...]vkfmtDxgiFormat{
-	/* unknown */ {0, 0, 0},
-	/* DXGI_FORMAT_R32G32B32A32_FLOAT */ {0x2, FormatR32G32B32A32Sfloat, 0},
-	/* DXGI_FORMAT_R32G32B32A32_UINT */ {0x3, FormatR32G32B32A32Uint, 0},
-	/* DXGI_FORMAT_R32G32B32A32_SINT */ {0x4, FormatR32G32B32A32Sint, 0},
-	/* DXGI_FORMAT_R32G32B32_FLOAT */ {0x6, FormatR32G32B32Sfloat, 0},
-	/* DXGI_FORMAT_R32G32B32_UINT */ {0x7, FormatR32G32B32Uint, 0},
-	/* DXGI_FORMAT_R32G32B32_SINT */ {0x8, FormatR32G32B32Sint, 0},
-	/* DXGI_FORMAT_R16G16B16A16_FLOAT */ {0xa, FormatR16G16B16A16Sfloat, 0},
-	/* DXGI_FORMAT_R16G16B16A16_UNORM */ {0xb, FormatR16G16B16A16Unorm, 0},
-	/* DXGI_FORMAT_R16G16B16A16_UINT */ {0xc, FormatR16G16B16A16Uint, 0},
-	/* DXGI_FORMAT_R16G16B16A16_SNORM */ {0xd, FormatR16G16B16A16Snorm, 0},
-	/* DXGI_FORMAT_R16G16B16A16_SINT */ {0xe, FormatR16G16B16A16Sint, 0},
-	/* DXGI_FORMAT_R32G32_FLOAT */ {0x10, FormatR32G32Sfloat, 0},
-	/* DXGI_FORMAT_R32G32_UINT */ {0x11, FormatR32G32Uint, 0},
-	/* DXGI_FORMAT_R32G32_SINT */ {0x12, FormatR32G32Sint, 0},
-	/* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */ {0x14, FormatD32SfloatS8Uint, 0},
-	/* DXGI_FORMAT_R10G10B10A2_UNORM */ {0x18, FormatA2B10G10R10UnormPack32, 0},
-	/* DXGI_FORMAT_R10G10B10A2_UINT */ {0x19, FormatA2B10G10R10UintPack32, 0},
-	/* DXGI_FORMAT_R11G11B10_FLOAT */ {0x1a, FormatB10G11R11UfloatPack32, 0},
-	/* DXGI_FORMAT_R8G8B8A8_UNORM */ {0x1c, FormatR8G8B8A8Unorm, 0},
-	/* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */ {0x1d, FormatR8G8B8A8Srgb, 0},
-	/* DXGI_FORMAT_R8G8B8A8_UINT */ {0x1e, FormatR8G8B8A8Uint, 0},
-	/* DXGI_FORMAT_R8G8B8A8_SNORM */ {0x1f, FormatR8G8B8A8Snorm, 0},
-	/* DXGI_FORMAT_R8G8B8A8_SINT */ {0x20, FormatR8G8B8A8Sint, 0},
-	/* DXGI_FORMAT_R16G16_FLOAT */ {0x22, FormatR16G16Sfloat, 0},
-	/* DXGI_FORMAT_R16G16_UNORM */ {0x23, FormatR16G16Unorm, 0},
-	/* DXGI_FORMAT_R16G16_UINT */ {0x24, FormatR16G16Uint, 0},
-	/* DXGI_FORMAT_R16G16_SNORM */ {0x25, FormatR16G16Snorm, 0},
-	/* DXGI_FORMAT_R16G16_SINT */ {0x26, FormatR16G16Sint, 0},
-	/* DXGI_FORMAT_D32_FLOAT */ {0x28, FormatD32Sfloat, 0},
-	/* DXGI_FORMAT_R32_FLOAT */ {0x29, FormatR32Sfloat, 0},
-	/* DXGI_FORMAT_R32_UINT */ {0x2a, FormatR32Uint, 0},
-	/* DXGI_FORMAT_R32_SINT */ {0x2b, FormatR32Sint, 0},
-	/* DXGI_FORMAT_D24_UNORM_S8_UINT */ {0x2d, FormatD24UnormS8Uint, 0},
-	/* DXGI_FORMAT_R8G8_UNORM */ {0x31, FormatR8G8Unorm, 0},
-	/* DXGI_FORMAT_R8G8_UINT */ {0x32, FormatR8G8Uint, 0},
-	/* DXGI_FORMAT_R8G8_SNORM */ {0x33, FormatR8G8Snorm, 0},
-	/* DXGI_FORMAT_R8G8_SINT */ {0x34, FormatR8G8Sint, 0},
-	/* DXGI_FORMAT_R16_FLOAT */ {0x36, FormatR16Sfloat, 0},
-	/* DXGI_FORMAT_D16_UNORM */ {0x37, FormatD16Unorm, 0},
-	/* DXGI_FORMAT_R16_UNORM */ {0x38, FormatR16Unorm, 0},
-	/* DXGI_FORMAT_R16_UINT */ {0x39, FormatR16Uint, 0},
-	/* DXGI_FORMAT_R16_SNORM */ {0x3a, FormatR16Snorm, 0},
-	/* DXGI_FORMAT_R16_SINT */ {0x3b, FormatR16Sint, 0},
-	/* DXGI_FORMAT_R8_UNORM */ {0x3d, FormatR8Unorm, 0},
-	/* DXGI_FORMAT_R8_UINT */ {0x3e, FormatR8Uint, 0},
-	/* DXGI_FORMAT_R8_SNORM */ {0x3f, FormatR8Snorm, 0},
-	/* DXGI_FORMAT_R8_SINT */ {0x40, FormatR8Sint, 0},
-	/* DXGI_FORMAT_A8_UNORM */ {0x41, FormatA8Unorm, 0},
-	/* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */ {0x43, FormatE5B9G9R9UfloatPack32, 0},
-	/* DXGI_FORMAT_BC1_UNORM */ {0x47, FormatBC1RGBAUnormBlock, 0},
-	/* DXGI_FORMAT_BC1_UNORM_SRGB */ {0x48, FormatBC1RGBASrgbBlock, 0},
-	/* DXGI_FORMAT_BC2_UNORM */ {0x4a, FormatBC2UnormBlock, 0},
-	/* DXGI_FORMAT_BC2_UNORM_SRGB */ {0x4b, FormatBC2SrgbBlock, 0},
-	/* DXGI_FORMAT_BC3_UNORM */ {0x4d, FormatBC3UnormBlock, 0},
-	/* DXGI_FORMAT_BC3_UNORM_SRGB */ {0x4e, FormatBC3SrgbBlock, 0},
-	/* DXGI_FORMAT_BC4_UNORM */ {0x50, FormatBC4UnormBlock, 0},
-	/* DXGI_FORMAT_BC4_SNORM */ {0x51, FormatBC4SnormBlock, 0},
-	/* DXGI_FORMAT_BC5_UNORM */ {0x53, FormatBC5UnormBlock, 0},
-	/* DXGI_FORMAT_BC5_SNORM */ {0x54, FormatBC5SnormBlock, 0},
-	/* DXGI_FORMAT_B5G6R5_UNORM */ {0x55, FormatR5G6B5UnormPack16, 0},
-	/* DXGI_FORMAT_B5G5R5A1_UNORM */ {0x56, FormatA1R5G5B5UnormPack16, 0},
-	/* DXGI_FORMAT_B8G8R8A8_UNORM */ {0x57, FormatB8G8R8A8Unorm, 0},
-	/* DXGI_FORMAT_B8G8R8X8_UNORM */ {0x58, 0, FormatB8G8R8A8Unorm},
-	/* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */ {0x5b, FormatB8G8R8A8Srgb, 0},
-	/* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */ {0x5d, 0, FormatB8G8R8A8Srgb},
-	/* DXGI_FORMAT_BC6H_UF16 */ {0x5f, FormatBC6HUfloatBlock, 0},
-	/* DXGI_FORMAT_BC6H_SF16 */ {0x60, FormatBC6HSfloatBlock, 0},
-	/* DXGI_FORMAT_BC7_UNORM */ {0x62, FormatBC7UnormBlock, 0},
-	/* DXGI_FORMAT_BC7_UNORM_SRGB */ {0x63, FormatBC7SrgbBlock, 0},
-	/* DXGI_FORMAT_NV12 */ {0x67, FormatG8_B8R8_2Plane420Unorm, 0},
-	/* DXGI_FORMAT_P010 */ {0x68, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
-	/* DXGI_FORMAT_P016 */ {0x69, FormatG16_B16R16_2Plane420Unorm, 0},
-	/* DXGI_FORMAT_YUY2 */ {0x6b, FormatG8B8G8R8_422Unorm, 0},
-	/* DXGI_FORMAT_Y210 */ {0x6c, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
-	/* DXGI_FORMAT_Y216 */ {0x6d, FormatG16B16G16R16_422Unorm, 0},
-	/* DXGI_FORMAT_B4G4R4A4_UNORM */ {0x73, FormatA4R4G4B4UnormPack16, 0},
-	/* DXGI_FORMAT_P208 */ {0x82, FormatG8_B8R8_2Plane422Unorm, 0},
-	/* DXGI_FORMAT_A4B4G4R4_UNORM */ {0xbf, FormatR4G4B4A4UnormPack16, 0},
+	/* unknown */ {0, 0, 0, 0, 0},
+	/* DXGI_FORMAT_R32G32B32A32_FLOAT */ {0x2, FormatR32G32B32A32Sfloat, 0, FormatR32G32B32A32Sfloat, 0},
+	/* DXGI_FORMAT_R32G32B32A32_UINT */ {0x3, FormatR32G32B32A32Uint, 0, FormatR32G32B32A32Uint, 0},
+	/* DXGI_FORMAT_R32G32B32A32_SINT */ {0x4, FormatR32G32B32A32Sint, 0, FormatR32G32B32A32Sint, 0},
+	/* DXGI_FORMAT_R32G32B32_FLOAT */ {0x6, FormatR32G32B32Sfloat, 0, FormatR32G32B32Sfloat, 0},
+	/* DXGI_FORMAT_R32G32B32_UINT */ {0x7, FormatR32G32B32Uint, 0, FormatR32G32B32Uint, 0},
+	/* DXGI_FORMAT_R32G32B32_SINT */ {0x8, FormatR32G32B32Sint, 0, FormatR32G32B32Sint, 0},
+	/* DXGI_FORMAT_R16G16B16A16_FLOAT */ {0xa, FormatR16G16B16A16Sfloat, 0, FormatR16G16B16A16Sfloat, 0},
+	/* DXGI_FORMAT_R16G16B16A16_UNORM */ {0xb, FormatR16G16B16A16Unorm, 0, FormatR16G16B16A16Unorm, 0},
+	/* DXGI_FORMAT_R16G16B16A16_UINT */ {0xc, FormatR16G16B16A16Uint, 0, FormatR16G16B16A16Uint, 0},
+	/* DXGI_FORMAT_R16G16B16A16_SNORM */ {0xd, FormatR16G16B16A16Snorm, 0, FormatR16G16B16A16Snorm, 0},
+	/* DXGI_FORMAT_R16G16B16A16_SINT */ {0xe, FormatR16G16B16A16Sint, 0, FormatR16G16B16A16Sint, 0},
+	/* DXGI_FORMAT_R32G32_FLOAT */ {0x10, FormatR32G32Sfloat, 0, FormatR32G32Sfloat, 0},
+	/* DXGI_FORMAT_R32G32_UINT */ {0x11, FormatR32G32Uint, 0, FormatR32G32Uint, 0},
+	/* DXGI_FORMAT_R32G32_SINT */ {0x12, FormatR32G32Sint, 0, FormatR32G32Sint, 0},
+	/* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */ {0x14, FormatD32SfloatS8Uint, 0, FormatD32SfloatS8Uint, 0},
+	/* DXGI_FORMAT_R10G10B10A2_UNORM */ {0x18, FormatA2B10G10R10UnormPack32, 0, FormatA2B10G10R10UnormPack32, 0},
+	/* DXGI_FORMAT_R10G10B10A2_UINT */ {0x19, FormatA2B10G10R10UintPack32, 0, FormatA2B10G10R10UintPack32, 0},
+	/* DXGI_FORMAT_R11G11B10_FLOAT */ {0x1a, FormatB10G11R11UfloatPack32, 0, FormatB10G11R11UfloatPack32, 0},
+	/* DXGI_FORMAT_R8G8B8A8_UNORM */ {0x1c, FormatR8G8B8A8Unorm, 0, FormatR8G8B8A8Unorm, 0},
+	/* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */ {0x1d, FormatR8G8B8A8Srgb, 0, FormatR8G8B8A8Srgb, 0},
+	/* DXGI_FORMAT_R8G8B8A8_UINT */ {0x1e, FormatR8G8B8A8Uint, 0, FormatR8G8B8A8Uint, 0},
+	/* DXGI_FORMAT_R8G8B8A8_SNORM */ {0x1f, FormatR8G8B8A8Snorm, 0, FormatR8G8B8A8Snorm, 0},
+	/* DXGI_FORMAT_R8G8B8A8_SINT */ {0x20, FormatR8G8B8A8Sint, 0, FormatR8G8B8A8Sint, 0},
+	/* DXGI_FORMAT_R16G16_FLOAT */ {0x22, FormatR16G16Sfloat, 0, FormatR16G16Sfloat, 0},
+	/* DXGI_FORMAT_R16G16_UNORM */ {0x23, FormatR16G16Unorm, 0, FormatR16G16Unorm, 0},
+	/* DXGI_FORMAT_R16G16_UINT */ {0x24, FormatR16G16Uint, 0, FormatR16G16Uint, 0},
+	/* DXGI_FORMAT_R16G16_SNORM */ {0x25, FormatR16G16Snorm, 0, FormatR16G16Snorm, 0},
+	/* DXGI_FORMAT_R16G16_SINT */ {0x26, FormatR16G16Sint, 0, FormatR16G16Sint, 0},
+	/* DXGI_FORMAT_D32_FLOAT */ {0x28, FormatD32Sfloat, 0, FormatD32Sfloat, 0},
+	/* DXGI_FORMAT_R32_FLOAT */ {0x29, FormatR32Sfloat, 0, FormatR32Sfloat, 0},
+	/* DXGI_FORMAT_R32_UINT */ {0x2a, FormatR32Uint, 0, FormatR32Uint, 0},
+	/* DXGI_FORMAT_R32_SINT */ {0x2b, FormatR32Sint, 0, FormatR32Sint, 0},
+	/* DXGI_FORMAT_D24_UNORM_S8_UINT */ {0x2d, FormatD24UnormS8Uint, 0, FormatD24UnormS8Uint, 0},
+	/* DXGI_FORMAT_R8G8_UNORM */ {0x31, FormatR8G8Unorm, 0, FormatR8G8Unorm, 0},
+	/* DXGI_FORMAT_R8G8_UINT */ {0x32, FormatR8G8Uint, 0, FormatR8G8Uint, 0},
+	/* DXGI_FORMAT_R8G8_SNORM */ {0x33, FormatR8G8Snorm, 0, FormatR8G8Snorm, 0},
+	/* DXGI_FORMAT_R8G8_SINT */ {0x34, FormatR8G8Sint, 0, FormatR8G8Sint, 0},
+	/* DXGI_FORMAT_R16_FLOAT */ {0x36, FormatR16Sfloat, 0, FormatR16Sfloat, 0},
+	/* DXGI_FORMAT_D16_UNORM */ {0x37, FormatD16Unorm, 0, FormatD16Unorm, 0},
+	/* DXGI_FORMAT_R16_UNORM */ {0x38, FormatR16Unorm, 0, FormatR16Unorm, 0},
+	/* DXGI_FORMAT_R16_UINT */ {0x39, FormatR16Uint, 0, FormatR16Uint, 0},
+	/* DXGI_FORMAT_R16_SNORM */ {0x3a, FormatR16Snorm, 0, FormatR16Snorm, 0},
+	/* DXGI_FORMAT_R16_SINT */ {0x3b, FormatR16Sint, 0, FormatR16Sint, 0},
+	/* DXGI_FORMAT_R8_UNORM */ {0x3d, FormatR8Unorm, 0, FormatR8Unorm, 0},
+	/* DXGI_FORMAT_R8_UINT */ {0x3e, FormatR8Uint, 0, FormatR8Uint, 0},
+	/* DXGI_FORMAT_R8_SNORM */ {0x3f, FormatR8Snorm, 0, FormatR8Snorm, 0},
+	/* DXGI_FORMAT_R8_SINT */ {0x40, FormatR8Sint, 0, FormatR8Sint, 0},
+	/* DXGI_FORMAT_A8_UNORM */ {0x41, FormatA8Unorm, 0, FormatA8Unorm, 0},
+	/* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */ {0x43, FormatE5B9G9R9UfloatPack32, 0, FormatE5B9G9R9UfloatPack32, 0},
+	/* DXGI_FORMAT_R8G8_B8G8_UNORM */ {0x44, 0, 0, FormatB8G8R8G8_422Unorm, 2},
+	/* DXGI_FORMAT_G8R8_G8B8_UNORM */ {0x45, 0, 0, FormatG8B8G8R8_422Unorm, 2},
+	/* DXGI_FORMAT_BC1_UNORM */ {0x47, FormatBC1RGBAUnormBlock, 0, FormatBC1RGBAUnormBlock, 0},
+	/* DXGI_FORMAT_BC1_UNORM_SRGB */ {0x48, FormatBC1RGBASrgbBlock, 0, FormatBC1RGBASrgbBlock, 0},
+	/* DXGI_FORMAT_BC2_UNORM */ {0x4a, FormatBC2UnormBlock, 0, FormatBC2UnormBlock, 0},
+	/* DXGI_FORMAT_BC2_UNORM_SRGB */ {0x4b, FormatBC2SrgbBlock, 0, FormatBC2SrgbBlock, 0},
+	/* DXGI_FORMAT_BC3_UNORM */ {0x4d, FormatBC3UnormBlock, 0, FormatBC3UnormBlock, 0},
+	/* DXGI_FORMAT_BC3_UNORM_SRGB */ {0x4e, FormatBC3SrgbBlock, 0, FormatBC3SrgbBlock, 0},
+	/* DXGI_FORMAT_BC4_UNORM */ {0x50, FormatBC4UnormBlock, 0, FormatBC4UnormBlock, 0},
+	/* DXGI_FORMAT_BC4_SNORM */ {0x51, FormatBC4SnormBlock, 0, FormatBC4SnormBlock, 0},
+	/* DXGI_FORMAT_BC5_UNORM */ {0x53, FormatBC5UnormBlock, 0, FormatBC5UnormBlock, 0},
+	/* DXGI_FORMAT_BC5_SNORM */ {0x54, FormatBC5SnormBlock, 0, FormatBC5SnormBlock, 0},
+	/* DXGI_FORMAT_B5G6R5_UNORM */ {0x55, FormatR5G6B5UnormPack16, 0, FormatR5G6B5UnormPack16, 0},
+	/* DXGI_FORMAT_B5G5R5A1_UNORM */ {0x56, FormatA1R5G5B5UnormPack16, 0, FormatA1R5G5B5UnormPack16, 0},
+	/* DXGI_FORMAT_B8G8R8A8_UNORM */ {0x57, FormatB8G8R8A8Unorm, 0, FormatB8G8R8A8Unorm, 0},
+	/* DXGI_FORMAT_B8G8R8X8_UNORM */ {0x58, 0, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 6},
+	/* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */ {0x5b, FormatB8G8R8A8Srgb, 0, FormatB8G8R8A8Srgb, 0},
+	/* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */ {0x5d, 0, FormatB8G8R8A8Srgb, FormatB8G8R8A8Srgb, 6},
+	/* DXGI_FORMAT_BC6H_UF16 */ {0x5f, FormatBC6HUfloatBlock, 0, FormatBC6HUfloatBlock, 0},
+	/* DXGI_FORMAT_BC6H_SF16 */ {0x60, FormatBC6HSfloatBlock, 0, FormatBC6HSfloatBlock, 0},
+	/* DXGI_FORMAT_BC7_UNORM */ {0x62, FormatBC7UnormBlock, 0, FormatBC7UnormBlock, 0},
+	/* DXGI_FORMAT_BC7_UNORM_SRGB */ {0x63, FormatBC7SrgbBlock, 0, FormatBC7SrgbBlock, 0},
+	/* DXGI_FORMAT_NV12 */ {0x67, FormatG8_B8R8_2Plane420Unorm, 0, FormatG8_B8R8_2Plane420Unorm, 0},
+	/* DXGI_FORMAT_P010 */ {0x68, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
+	/* DXGI_FORMAT_P016 */ {0x69, FormatG16_B16R16_2Plane420Unorm, 0, FormatG16_B16R16_2Plane420Unorm, 0},
+	/* DXGI_FORMAT_YUY2 */ {0x6b, FormatG8B8G8R8_422Unorm, 0, FormatG8B8G8R8_422Unorm, 0},
+	/* DXGI_FORMAT_Y210 */ {0x6c, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
+	/* DXGI_FORMAT_Y216 */ {0x6d, FormatG16B16G16R16_422Unorm, 0, FormatG16B16G16R16_422Unorm, 0},
+	/* DXGI_FORMAT_B4G4R4A4_UNORM */ {0x73, FormatA4R4G4B4UnormPack16, 0, FormatA4R4G4B4UnormPack16, 0},
+	/* DXGI_FORMAT_P208 */ {0x82, FormatG8_B8R8_2Plane422Unorm, 0, FormatG8_B8R8_2Plane422Unorm, 0},
+	/* DXGI_FORMAT_A4B4G4R4_UNORM */ {0xbf, FormatR4G4B4A4UnormPack16, 0, FormatR4G4B4A4UnormPack16, 0},
 }
 
 // vkfmtDxgiMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots
@@ -9076,22 +13090,22 @@ var vkfmtDxgiMultipliers = [...]uint32{
 
 // vkfmtDxgiSlots has the row for each slot of the hash.
 var vkfmtDxgiSlots = [...]uint16{
-	0, 0, 0, 70, 0, 0, 25, 0, 0, 0, 0, 71, 0, 26, 1, 0,
-	0, 0, 72, 50, 0, 27, 2, 0, 0, 0, 0, 51, 28, 3, 0, 0,
-	0, 73, 0, 0, 0, 0, 0, 0, 0, 74, 52, 29, 4, 0, 0, 0,
-	75, 53, 0, 30, 5, 0, 0, 0, 0, 0, 31, 6, 0, 0, 0, 0,
-	54, 0, 32, 0, 0, 0, 0, 0, 55, 0, 7, 0, 0, 0, 0, 0,
-	0, 33, 8, 0, 0, 0, 0, 56, 0, 9, 0, 0, 0, 76, 57, 0,
-	0, 10, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 58, 0, 34,
-	0, 0, 0, 0, 0, 59, 35, 12, 0, 0, 0, 0, 60, 0, 36, 13,
-	0, 0, 0, 0, 61, 37, 14, 0, 0, 0, 0, 62, 0, 0, 0, 0,
-	0, 0, 0, 63, 38, 15, 78, 0, 0, 0, 0, 0, 39, 0, 0, 0,
-	0, 0, 0, 40, 0, 0, 0, 0, 0, 64, 0, 41, 0, 0, 0, 0,
-	0, 0, 42, 16, 0, 0, 0, 0, 65, 0, 43, 17, 0, 0, 0, 0,
-	0, 0, 18, 0, 0, 0, 0, 66, 0, 44, 0, 0, 0, 77, 0, 67,
-	45, 19, 0, 0, 0, 0, 0, 46, 0, 20, 0, 0, 0, 0, 68, 47,
-	21, 0, 0, 0, 0, 69, 48, 0, 22, 0, 0, 0, 0, 0, 0, 23,
-	0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 0, 24, 0,
+	0, 0, 0, 72, 51, 0, 25, 0, 0, 0, 0, 73, 0, 26, 1, 0,
+	0, 0, 74, 52, 0, 27, 2, 0, 0, 0, 0, 53, 28, 3, 0, 0,
+	0, 75, 0, 0, 0, 0, 0, 0, 0, 76, 54, 29, 4, 0, 0, 0,
+	77, 55, 0, 30, 5, 0, 0, 0, 0, 0, 31, 6, 0, 0, 0, 0,
+	56, 0, 32, 0, 0, 0, 0, 0, 57, 0, 7, 0, 0, 0, 0, 0,
+	0, 33, 8, 0, 0, 0, 0, 58, 0, 9, 0, 0, 0, 78, 59, 0,
+	0, 10, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 60, 0, 34,
+	0, 0, 0, 0, 0, 61, 35, 12, 0, 0, 0, 0, 62, 0, 36, 13,
+	0, 0, 0, 0, 63, 37, 14, 0, 0, 0, 0, 64, 0, 0, 0, 0,
+	0, 0, 0, 65, 38, 15, 80, 0, 0, 0, 0, 0, 39, 0, 0, 0,
+	0, 0, 0, 40, 0, 0, 0, 0, 0, 66, 0, 41, 0, 0, 0, 0,
+	0, 0, 42, 16, 0, 0, 0, 0, 67, 0, 43, 17, 0, 0, 0, 0,
+	0, 0, 18, 0, 0, 0, 0, 68, 0, 44, 0, 0, 0, 79, 0, 69,
+	45, 19, 0, 0, 0, 0, 0, 46, 0, 20, 0, 0, 0, 0, 70, 47,
+	21, 0, 0, 0, 0, 71, 48, 0, 22, 0, 0, 0, 0, 0, 0, 23,
+	0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 50, 24, 0,
 }
 
 // vkfmtMetalFormats has those that lead to a Vulkan format. Row 0 stands for all others.
@@ -9387,306 +13401,1089 @@ var vkfmtWebgpuSlots = [...]uint16{
 
 // vkfmtGlFormats has those that lead to a Vulkan format. Row 0 stands for all others.
 var vkfmtGlFormats = [...]vkfmtGlFormat{
-	/* unknown */ {0, 0, 0, 0},
-	/* GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE */ {0x803c, 0x1906, 0x1401, FormatA8Unorm},
-	/* GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE */ {0x8051, 0x1907, 0x1401, FormatR8G8B8Unorm},
-	/* GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE */ {0x8051, 0x80e0, 0x1401, FormatB8G8R8Unorm},
-	/* GL_RGB16/GL_RGB/GL_UNSIGNED_SHORT */ {0x8054, 0x1907, 0x1403, FormatR16G16B16Unorm},
-	/* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x8056, 0x1908, 0x8033, FormatR4G4B4A4UnormPack16},
-	/* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x8056, 0x1908, 0x8365, FormatA4B4G4R4UnormPack16},
-	/* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x8056, 0x80e1, 0x8033, FormatB4G4R4A4UnormPack16},
-	/* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x8056, 0x80e1, 0x8365, FormatA4R4G4B4UnormPack16},
-	/* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8057, 0x1908, 0x8034, FormatR5G5B5A1UnormPack16},
-	/* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8057, 0x1908, 0x8366, FormatA1B5G5R5UnormPack16},
-	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8057, 0x80e1, 0x8034, FormatB5G5R5A1UnormPack16},
-	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8057, 0x80e1, 0x8366, FormatA1R5G5B5UnormPack16},
-	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8058, 0x1908, 0x1401, FormatR8G8B8A8Unorm},
-	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x1908, 0x8367, FormatR8G8B8A8Unorm},
-	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8058, 0x80e1, 0x1401, FormatB8G8R8A8Unorm},
-	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x80e1, 0x8367, FormatB8G8R8A8Unorm},
-	/* GL_RGB10_A2/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x1908, 0x8368, FormatA2B10G10R10UnormPack32},
-	/* GL_RGB10_A2/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x80e1, 0x8368, FormatA2R10G10B10UnormPack32},
-	/* GL_RGBA16/GL_RGBA/GL_UNSIGNED_SHORT */ {0x805b, 0x1908, 0x1403, FormatR16G16B16A16Unorm},
-	/* GL_DEPTH_COMPONENT16/GL_DEPTH_COMPONENT/GL_UNSIGNED_SHORT */ {0x81a5, 0x1902, 0x1403, FormatD16Unorm},
-	/* GL_R8/GL_RED/GL_UNSIGNED_BYTE */ {0x8229, 0x1903, 0x1401, FormatR8Unorm},
-	/* GL_R16/GL_RED/GL_UNSIGNED_SHORT */ {0x822a, 0x1903, 0x1403, FormatR16Unorm},
-	/* GL_RG8/GL_RG/GL_UNSIGNED_BYTE */ {0x822b, 0x8227, 0x1401, FormatR8G8Unorm},
-	/* GL_RG16/GL_RG/GL_UNSIGNED_SHORT */ {0x822c, 0x8227, 0x1403, FormatR16G16Unorm},
-	/* GL_R16F/GL_RED/GL_HALF_FLOAT */ {0x822d, 0x1903, 0x140b, FormatR16Sfloat},
-	/* GL_R32F/GL_RED/GL_FLOAT */ {0x822e, 0x1903, 0x1406, FormatR32Sfloat},
-	/* GL_RG16F/GL_RG/GL_HALF_FLOAT */ {0x822f, 0x8227, 0x140b, FormatR16G16Sfloat},
-	/* GL_RG32F/GL_RG/GL_FLOAT */ {0x8230, 0x8227, 0x1406, FormatR32G32Sfloat},
-	/* GL_R8I/GL_RED_INTEGER/GL_BYTE */ {0x8231, 0x8d94, 0x1400, FormatR8Sint},
-	/* GL_R8UI/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8232, 0x8d94, 0x1401, FormatR8Uint},
-	/* GL_R16I/GL_RED_INTEGER/GL_SHORT */ {0x8233, 0x8d94, 0x1402, FormatR16Sint},
-	/* GL_R16UI/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8234, 0x8d94, 0x1403, FormatR16Uint},
-	/* GL_R32I/GL_RED_INTEGER/GL_INT */ {0x8235, 0x8d94, 0x1404, FormatR32Sint},
-	/* GL_R32UI/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8236, 0x8d94, 0x1405, FormatR32Uint},
-	/* GL_RG8I/GL_RG_INTEGER/GL_BYTE */ {0x8237, 0x8228, 0x1400, FormatR8G8Sint},
-	/* GL_RG8UI/GL_RG_INTEGER/GL_UNSIGNED_BYTE */ {0x8238, 0x8228, 0x1401, FormatR8G8Uint},
-	/* GL_RG16I/GL_RG_INTEGER/GL_SHORT */ {0x8239, 0x8228, 0x1402, FormatR16G16Sint},
-	/* GL_RG16UI/GL_RG_INTEGER/GL_UNSIGNED_SHORT */ {0x823a, 0x8228, 0x1403, FormatR16G16Uint},
-	/* GL_RG32I/GL_RG_INTEGER/GL_INT */ {0x823b, 0x8228, 0x1404, FormatR32G32Sint},
-	/* GL_RG32UI/GL_RG_INTEGER/GL_UNSIGNED_INT */ {0x823c, 0x8228, 0x1405, FormatR32G32Uint},
-	/* GL_COMPRESSED_RGB_S3TC_DXT1_EXT */ {0x83f0, 0, 0, FormatBC1RGBUnormBlock},
-	/* GL_COMPRESSED_RGBA_S3TC_DXT1_EXT */ {0x83f1, 0, 0, FormatBC1RGBAUnormBlock},
-	/* GL_COMPRESSED_RGBA_S3TC_DXT3_EXT */ {0x83f2, 0, 0, FormatBC2UnormBlock},
-	/* GL_COMPRESSED_RGBA_S3TC_DXT5_EXT */ {0x83f3, 0, 0, FormatBC3UnormBlock},
-	/* GL_RGBA32F/GL_RGBA/GL_FLOAT */ {0x8814, 0x1908, 0x1406, FormatR32G32B32A32Sfloat},
-	/* GL_RGB32F/GL_RGB/GL_FLOAT */ {0x8815, 0x1907, 0x1406, FormatR32G32B32Sfloat},
-	/* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT */ {0x881a, 0x1908, 0x140b, FormatR16G16B16A16Sfloat},
-	/* GL_RGB16F/GL_RGB/GL_HALF_FLOAT */ {0x881b, 0x1907, 0x140b, FormatR16G16B16Sfloat},
-	/* GL_DEPTH24_STENCIL8/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8 */ {0x88f0, 0x84f9, 0x84fa, FormatD24UnormS8Uint},
-	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV1_EXT */ {0x8a56, 0, 0, FormatPVRTC1_2BPPSrgbBlockIMG},
-	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV1_EXT */ {0x8a57, 0, 0, FormatPVRTC1_4BPPSrgbBlockIMG},
-	/* GL_COMPRESSED_RGBA_PVRTC_4BPPV1_IMG */ {0x8c02, 0, 0, FormatPVRTC1_4BPPUnormBlockIMG},
-	/* GL_COMPRESSED_RGBA_PVRTC_2BPPV1_IMG */ {0x8c03, 0, 0, FormatPVRTC1_2BPPUnormBlockIMG},
-	/* GL_R11F_G11F_B10F/GL_RGB/GL_UNSIGNED_INT_10F_11F_11F_REV */ {0x8c3a, 0x1907, 0x8c3b, FormatB10G11R11UfloatPack32},
-	/* GL_RGB9_E5/GL_RGB/GL_UNSIGNED_INT_5_9_9_9_REV */ {0x8c3d, 0x1907, 0x8c3e, FormatE5B9G9R9UfloatPack32},
-	/* GL_SRGB8/GL_RGB/GL_UNSIGNED_BYTE */ {0x8c41, 0x1907, 0x1401, FormatR8G8B8Srgb},
-	/* GL_SRGB8/GL_BGR/GL_UNSIGNED_BYTE */ {0x8c41, 0x80e0, 0x1401, FormatB8G8R8Srgb},
-	/* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8c43, 0x1908, 0x1401, FormatR8G8B8A8Srgb},
-	/* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x1908, 0x8367, FormatR8G8B8A8Srgb},
-	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8c43, 0x80e1, 0x1401, FormatB8G8R8A8Srgb},
-	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x80e1, 0x8367, FormatB8G8R8A8Srgb},
-	/* GL_COMPRESSED_SRGB_S3TC_DXT1_EXT */ {0x8c4c, 0, 0, FormatBC1RGBSrgbBlock},
-	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT */ {0x8c4d, 0, 0, FormatBC1RGBASrgbBlock},
-	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT */ {0x8c4e, 0, 0, FormatBC2SrgbBlock},
-	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT */ {0x8c4f, 0, 0, FormatBC3SrgbBlock},
-	/* GL_DEPTH_COMPONENT32F/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8cac, 0x1902, 0x1406, FormatD32Sfloat},
-	/* GL_DEPTH32F_STENCIL8/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8cad, 0x84f9, 0x8dad, FormatD32SfloatS8Uint},
-	/* GL_STENCIL_INDEX8/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE */ {0x8d48, 0x1901, 0x1401, FormatS8Uint},
-	/* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5 */ {0x8d62, 0x1907, 0x8363, FormatR5G6B5UnormPack16},
-	/* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5_REV */ {0x8d62, 0x1907, 0x8364, FormatB5G6R5UnormPack16},
-	/* GL_RGBA32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d70, 0x8d99, 0x1405, FormatR32G32B32A32Uint},
-	/* GL_RGB32UI/GL_RGB_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d98, 0x1405, FormatR32G32B32Uint},
-	/* GL_RGBA16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d76, 0x8d99, 0x1403, FormatR16G16B16A16Uint},
-	/* GL_RGB16UI/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d98, 0x1403, FormatR16G16B16Uint},
-	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d99, 0x1401, FormatR8G8B8A8Uint},
-	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d99, 0x8367, FormatR8G8B8A8Uint},
-	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d9b, 0x1401, FormatB8G8R8A8Uint},
-	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d9b, 0x8367, FormatB8G8R8A8Uint},
-	/* GL_RGB8UI/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d98, 0x1401, FormatR8G8B8Uint},
-	/* GL_RGB8UI/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d9a, 0x1401, FormatB8G8R8Uint},
-	/* GL_RGBA32I/GL_RGBA_INTEGER/GL_INT */ {0x8d82, 0x8d99, 0x1404, FormatR32G32B32A32Sint},
-	/* GL_RGB32I/GL_RGB_INTEGER/GL_INT */ {0x8d83, 0x8d98, 0x1404, FormatR32G32B32Sint},
-	/* GL_RGBA16I/GL_RGBA_INTEGER/GL_SHORT */ {0x8d88, 0x8d99, 0x1402, FormatR16G16B16A16Sint},
-	/* GL_RGB16I/GL_RGB_INTEGER/GL_SHORT */ {0x8d89, 0x8d98, 0x1402, FormatR16G16B16Sint},
-	/* GL_RGBA8I/GL_RGBA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d99, 0x1400, FormatR8G8B8A8Sint},
-	/* GL_RGBA8I/GL_BGRA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d9b, 0x1400, FormatB8G8R8A8Sint},
-	/* GL_RGB8I/GL_RGB_INTEGER/GL_BYTE */ {0x8d8f, 0x8d98, 0x1400, FormatR8G8B8Sint},
-	/* GL_RGB8I/GL_BGR_INTEGER/GL_BYTE */ {0x8d8f, 0x8d9a, 0x1400, FormatB8G8R8Sint},
-	/* GL_DEPTH_COMPONENT32F_NV/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8dab, 0x1902, 0x1406, FormatD32Sfloat},
-	/* GL_DEPTH32F_STENCIL8_NV/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8dac, 0x84f9, 0x8dad, FormatD32SfloatS8Uint},
-	/* GL_COMPRESSED_RED_RGTC1 */ {0x8dbb, 0, 0, FormatBC4UnormBlock},
-	/* GL_COMPRESSED_SIGNED_RED_RGTC1 */ {0x8dbc, 0, 0, FormatBC4SnormBlock},
-	/* GL_COMPRESSED_RG_RGTC2 */ {0x8dbd, 0, 0, FormatBC5UnormBlock},
-	/* GL_COMPRESSED_SIGNED_RG_RGTC2 */ {0x8dbe, 0, 0, FormatBC5SnormBlock},
-	/* GL_COMPRESSED_RGBA_BPTC_UNORM */ {0x8e8c, 0, 0, FormatBC7UnormBlock},
-	/* GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM */ {0x8e8d, 0, 0, FormatBC7SrgbBlock},
-	/* GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT */ {0x8e8e, 0, 0, FormatBC6HSfloatBlock},
-	/* GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT */ {0x8e8f, 0, 0, FormatBC6HUfloatBlock},
-	/* GL_R8_SNORM/GL_RED/GL_BYTE */ {0x8f94, 0x1903, 0x1400, FormatR8Snorm},
-	/* GL_RG8_SNORM/GL_RG/GL_BYTE */ {0x8f95, 0x8227, 0x1400, FormatR8G8Snorm},
-	/* GL_RGB8_SNORM/GL_RGB/GL_BYTE */ {0x8f96, 0x1907, 0x1400, FormatR8G8B8Snorm},
-	/* GL_RGB8_SNORM/GL_BGR/GL_BYTE */ {0x8f96, 0x80e0, 0x1400, FormatB8G8R8Snorm},
-	/* GL_RGBA8_SNORM/GL_RGBA/GL_BYTE */ {0x8f97, 0x1908, 0x1400, FormatR8G8B8A8Snorm},
-	/* GL_RGBA8_SNORM/GL_BGRA/GL_BYTE */ {0x8f97, 0x80e1, 0x1400, FormatB8G8R8A8Snorm},
-	/* GL_R16_SNORM/GL_RED/GL_SHORT */ {0x8f98, 0x1903, 0x1402, FormatR16Snorm},
-	/* GL_RG16_SNORM/GL_RG/GL_SHORT */ {0x8f99, 0x8227, 0x1402, FormatR16G16Snorm},
-	/* GL_RGB16_SNORM/GL_RGB/GL_SHORT */ {0x8f9a, 0x1907, 0x1402, FormatR16G16B16Snorm},
-	/* GL_RGBA16_SNORM/GL_RGBA/GL_SHORT */ {0x8f9b, 0x1908, 0x1402, FormatR16G16B16A16Snorm},
-	/* GL_SR8_EXT/GL_RED/GL_UNSIGNED_BYTE */ {0x8fbd, 0x1903, 0x1401, FormatR8Srgb},
-	/* GL_SRG8_EXT/GL_RG/GL_UNSIGNED_BYTE */ {0x8fbe, 0x8227, 0x1401, FormatR8G8Srgb},
-	/* GL_RGB10_A2UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d99, 0x8368, FormatA2B10G10R10UintPack32},
-	/* GL_RGB10_A2UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d9b, 0x8368, FormatA2R10G10B10UintPack32},
-	/* GL_COMPRESSED_RGBA_PVRTC_2BPPV2_IMG */ {0x9137, 0, 0, FormatPVRTC2_2BPPUnormBlockIMG},
-	/* GL_COMPRESSED_RGBA_PVRTC_4BPPV2_IMG */ {0x9138, 0, 0, FormatPVRTC2_4BPPUnormBlockIMG},
-	/* GL_COMPRESSED_R11_EAC */ {0x9270, 0, 0, FormatEACR11UnormBlock},
-	/* GL_COMPRESSED_SIGNED_R11_EAC */ {0x9271, 0, 0, FormatEACR11SnormBlock},
-	/* GL_COMPRESSED_RG11_EAC */ {0x9272, 0, 0, FormatEACR11G11UnormBlock},
-	/* GL_COMPRESSED_SIGNED_RG11_EAC */ {0x9273, 0, 0, FormatEACR11G11SnormBlock},
-	/* GL_COMPRESSED_RGB8_ETC2 */ {0x9274, 0, 0, FormatETC2R8G8B8UnormBlock},
-	/* GL_COMPRESSED_SRGB8_ETC2 */ {0x9275, 0, 0, FormatETC2R8G8B8SrgbBlock},
-	/* GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 */ {0x9276, 0, 0, FormatETC2R8G8B8A1UnormBlock},
-	/* GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 */ {0x9277, 0, 0, FormatETC2R8G8B8A1SrgbBlock},
-	/* GL_COMPRESSED_RGBA8_ETC2_EAC */ {0x9278, 0, 0, FormatETC2R8G8B8A8UnormBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC */ {0x9279, 0, 0, FormatETC2R8G8B8A8SrgbBlock},
-	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_BYTE */ {0x93a1, 0x80e1, 0x1401, FormatB8G8R8A8Unorm},
-	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x93a1, 0x80e1, 0x8367, FormatB8G8R8A8Unorm},
-	/* GL_COMPRESSED_RGBA_ASTC_4x4 */ {0x93b0, 0, 0, FormatASTC4x4UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_5x4 */ {0x93b1, 0, 0, FormatASTC5x4UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_5x5 */ {0x93b2, 0, 0, FormatASTC5x5UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_6x5 */ {0x93b3, 0, 0, FormatASTC6x5UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_6x6 */ {0x93b4, 0, 0, FormatASTC6x6UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_8x5 */ {0x93b5, 0, 0, FormatASTC8x5UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_8x6 */ {0x93b6, 0, 0, FormatASTC8x6UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_8x8 */ {0x93b7, 0, 0, FormatASTC8x8UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_10x5 */ {0x93b8, 0, 0, FormatASTC10x5UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_10x6 */ {0x93b9, 0, 0, FormatASTC10x6UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_10x8 */ {0x93ba, 0, 0, FormatASTC10x8UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_10x10 */ {0x93bb, 0, 0, FormatASTC10x10UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_12x10 */ {0x93bc, 0, 0, FormatASTC12x10UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_12x12 */ {0x93bd, 0, 0, FormatASTC12x12UnormBlock},
-	/* GL_COMPRESSED_RGBA_ASTC_3x3x3_OES */ {0x93c0, 0, 0, FormatASTC3x3x3UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_4x3x3_OES */ {0x93c1, 0, 0, FormatASTC4x3x3UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_4x4x3_OES */ {0x93c2, 0, 0, FormatASTC4x4x3UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_4x4x4_OES */ {0x93c3, 0, 0, FormatASTC4x4x4UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_5x4x4_OES */ {0x93c4, 0, 0, FormatASTC5x4x4UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_5x5x4_OES */ {0x93c5, 0, 0, FormatASTC5x5x4UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_5x5x5_OES */ {0x93c6, 0, 0, FormatASTC5x5x5UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_6x5x5_OES */ {0x93c7, 0, 0, FormatASTC6x5x5UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_6x6x5_OES */ {0x93c8, 0, 0, FormatASTC6x6x5UnormBlockEXT},
-	/* GL_COMPRESSED_RGBA_ASTC_6x6x6_OES */ {0x93c9, 0, 0, FormatASTC6x6x6UnormBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4 */ {0x93d0, 0, 0, FormatASTC4x4SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4 */ {0x93d1, 0, 0, FormatASTC5x4SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5 */ {0x93d2, 0, 0, FormatASTC5x5SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5 */ {0x93d3, 0, 0, FormatASTC6x5SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6 */ {0x93d4, 0, 0, FormatASTC6x6SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x5 */ {0x93d5, 0, 0, FormatASTC8x5SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x6 */ {0x93d6, 0, 0, FormatASTC8x6SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x8 */ {0x93d7, 0, 0, FormatASTC8x8SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x5 */ {0x93d8, 0, 0, FormatASTC10x5SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x6 */ {0x93d9, 0, 0, FormatASTC10x6SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x8 */ {0x93da, 0, 0, FormatASTC10x8SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x10 */ {0x93db, 0, 0, FormatASTC10x10SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x10 */ {0x93dc, 0, 0, FormatASTC12x10SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12 */ {0x93dd, 0, 0, FormatASTC12x12SrgbBlock},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_3x3x3_OES */ {0x93e0, 0, 0, FormatASTC3x3x3SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x3x3_OES */ {0x93e1, 0, 0, FormatASTC4x3x3SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x3_OES */ {0x93e2, 0, 0, FormatASTC4x4x3SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x4_OES */ {0x93e3, 0, 0, FormatASTC4x4x4SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4x4_OES */ {0x93e4, 0, 0, FormatASTC5x4x4SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x4_OES */ {0x93e5, 0, 0, FormatASTC5x5x4SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x5_OES */ {0x93e6, 0, 0, FormatASTC5x5x5SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5x5_OES */ {0x93e7, 0, 0, FormatASTC6x5x5SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x5_OES */ {0x93e8, 0, 0, FormatASTC6x6x5SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES */ {0x93e9, 0, 0, FormatASTC6x6x6SrgbBlockEXT},
-	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV2_IMG */ {0x93f0, 0, 0, FormatPVRTC2_2BPPSrgbBlockIMG},
-	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV2_IMG */ {0x93f1, 0, 0, FormatPVRTC2_4BPPSrgbBlockIMG},
+	/* unknown */ {0, 0, 0, true, 0, 0, 0},
+	/* GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE */ {0x803c, 0x1906, 0x1401, true, FormatA8Unorm, FormatA8Unorm, 0},
+	/* GL_ALPHA16/GL_ALPHA/GL_UNSIGNED_SHORT */ {0x803e, 0x1906, 0x1403, true, 0, FormatR16Unorm, 5},
+	/* GL_LUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8040, 0x1909, 0x1401, true, 0, FormatR8Unorm, 7},
+	/* GL_LUMINANCE16/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x8042, 0x1909, 0x1403, true, 0, FormatR16Unorm, 7},
+	/* GL_LUMINANCE8_ALPHA8/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */ {0x8045, 0x190a, 0x1401, true, 0, FormatR8G8Unorm, 8},
+	/* GL_LUMINANCE16_ALPHA16/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */ {0x8048, 0x190a, 0x1403, true, 0, FormatR16G16Unorm, 8},
+	/* GL_INTENSITY8/GL_RED/GL_UNSIGNED_BYTE */ {0x804b, 0x1903, 0x1401, true, 0, FormatR8Unorm, 9},
+	/* GL_INTENSITY8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x804b, 0x1909, 0x1401, true, 0, FormatR8Unorm, 9},
+	/* GL_INTENSITY16/GL_RED/GL_UNSIGNED_SHORT */ {0x804d, 0x1903, 0x1403, true, 0, FormatR16Unorm, 9},
+	/* GL_INTENSITY16/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x804d, 0x1909, 0x1403, true, 0, FormatR16Unorm, 9},
+	/* GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x804f, 0x1908, 0x8033, true, 0, FormatR4G4B4A4UnormPack16, 6},
+	/* GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x804f, 0x1908, 0x8365, true, 0, FormatA4B4G4R4UnormPack16, 6},
+	/* GL_RGB4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x804f, 0x80e1, 0x8033, true, 0, FormatB4G4R4A4UnormPack16, 6},
+	/* GL_RGB4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x804f, 0x80e1, 0x8365, true, 0, FormatA4R4G4B4UnormPack16, 6},
+	/* GL_RGB5/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8050, 0x1908, 0x8034, true, 0, FormatR5G5B5A1UnormPack16, 6},
+	/* GL_RGB5/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8050, 0x1908, 0x8366, true, 0, FormatA1B5G5R5UnormPack16, 6},
+	/* GL_RGB5/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8050, 0x80e1, 0x8034, true, 0, FormatB5G5R5A1UnormPack16, 6},
+	/* GL_RGB5/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8050, 0x80e1, 0x8366, true, 0, FormatA1R5G5B5UnormPack16, 6},
+	/* GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE */ {0x8051, 0x1907, 0x1401, true, FormatR8G8B8Unorm, FormatR8G8B8Unorm, 0},
+	/* GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE */ {0x8051, 0x80e0, 0x1401, true, FormatB8G8R8Unorm, FormatB8G8R8Unorm, 0},
+	/* GL_RGB8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8051, 0x1908, 0x1401, true, 0, FormatR8G8B8A8Unorm, 6},
+	/* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8051, 0x1908, 0x8035, true, 0, FormatR8G8B8A8Unorm, 10},
+	/* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8051, 0x1908, 0x8367, true, 0, FormatR8G8B8A8Unorm, 6},
+	/* GL_RGB8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8051, 0x80e1, 0x1401, true, 0, FormatB8G8R8A8Unorm, 6},
+	/* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8051, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 11},
+	/* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8051, 0x80e1, 0x8367, true, 0, FormatB8G8R8A8Unorm, 6},
+	/* GL_RGB10/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8052, 0x1908, 0x8368, true, 0, FormatA2B10G10R10UnormPack32, 6},
+	/* GL_RGB10/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8052, 0x80e1, 0x8368, true, 0, FormatA2R10G10B10UnormPack32, 6},
+	/* GL_RGB16/GL_RGB/GL_UNSIGNED_SHORT */ {0x8054, 0x1907, 0x1403, true, FormatR16G16B16Unorm, FormatR16G16B16Unorm, 0},
+	/* GL_RGB16/GL_BGR/GL_UNSIGNED_SHORT */ {0x8054, 0x80e0, 0x1403, true, 0, FormatR16G16B16Unorm, 2},
+	/* GL_RGB16/GL_RGBA/GL_UNSIGNED_SHORT */ {0x8054, 0x1908, 0x1403, true, 0, FormatR16G16B16A16Unorm, 6},
+	/* GL_RGB16/GL_BGRA/GL_UNSIGNED_SHORT */ {0x8054, 0x80e1, 0x1403, true, 0, FormatR16G16B16A16Unorm, 2},
+	/* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x8056, 0x1908, 0x8033, true, FormatR4G4B4A4UnormPack16, FormatR4G4B4A4UnormPack16, 0},
+	/* GL_RGBA4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x8056, 0x1908, 0x8365, true, FormatA4B4G4R4UnormPack16, FormatA4B4G4R4UnormPack16, 0},
+	/* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x8056, 0x80e1, 0x8033, true, FormatB4G4R4A4UnormPack16, FormatB4G4R4A4UnormPack16, 0},
+	/* GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x8056, 0x80e1, 0x8365, true, FormatA4R4G4B4UnormPack16, FormatA4R4G4B4UnormPack16, 0},
+	/* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8057, 0x1908, 0x8034, true, FormatR5G5B5A1UnormPack16, FormatR5G5B5A1UnormPack16, 0},
+	/* GL_RGB5_A1/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8057, 0x1908, 0x8366, true, FormatA1B5G5R5UnormPack16, FormatA1B5G5R5UnormPack16, 0},
+	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8057, 0x80e1, 0x8034, true, FormatB5G5R5A1UnormPack16, FormatB5G5R5A1UnormPack16, 0},
+	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8057, 0x80e1, 0x8366, true, FormatA1R5G5B5UnormPack16, FormatA1R5G5B5UnormPack16, 0},
+	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8058, 0x1908, 0x1401, true, FormatR8G8B8A8Unorm, FormatR8G8B8A8Unorm, 0},
+	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8058, 0x1908, 0x8035, true, 0, FormatR8G8B8A8Unorm, 12},
+	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x1908, 0x8367, true, FormatR8G8B8A8Unorm, FormatR8G8B8A8Unorm, 0},
+	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8058, 0x80e1, 0x1401, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
+	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8058, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x80e1, 0x8367, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
+	/* GL_RGB10_A2/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x1908, 0x8368, true, FormatA2B10G10R10UnormPack32, FormatA2B10G10R10UnormPack32, 0},
+	/* GL_RGB10_A2/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x80e1, 0x8368, true, FormatA2R10G10B10UnormPack32, FormatA2R10G10B10UnormPack32, 0},
+	/* GL_RGBA16/GL_RGBA/GL_UNSIGNED_SHORT */ {0x805b, 0x1908, 0x1403, true, FormatR16G16B16A16Unorm, FormatR16G16B16A16Unorm, 0},
+	/* GL_RGBA16/GL_BGRA/GL_UNSIGNED_SHORT */ {0x805b, 0x80e1, 0x1403, true, 0, FormatR16G16B16A16Unorm, 1},
+	/* GL_DEPTH_COMPONENT16/GL_DEPTH_COMPONENT/GL_UNSIGNED_SHORT */ {0x81a5, 0x1902, 0x1403, true, FormatD16Unorm, FormatD16Unorm, 0},
+	/* GL_R8/GL_RED/GL_UNSIGNED_BYTE */ {0x8229, 0x1903, 0x1401, true, FormatR8Unorm, FormatR8Unorm, 0},
+	/* GL_R16/GL_RED/GL_UNSIGNED_SHORT */ {0x822a, 0x1903, 0x1403, true, FormatR16Unorm, FormatR16Unorm, 0},
+	/* GL_RG8/GL_RG/GL_UNSIGNED_BYTE */ {0x822b, 0x8227, 0x1401, true, FormatR8G8Unorm, FormatR8G8Unorm, 0},
+	/* GL_RG16/GL_RG/GL_UNSIGNED_SHORT */ {0x822c, 0x8227, 0x1403, true, FormatR16G16Unorm, FormatR16G16Unorm, 0},
+	/* GL_R16F/GL_RED/GL_HALF_FLOAT */ {0x822d, 0x1903, 0x140b, true, FormatR16Sfloat, FormatR16Sfloat, 0},
+	/* GL_R16F/GL_RED/GL_HALF_FLOAT_OES */ {0x822d, 0x1903, 0x8d61, true, FormatR16Sfloat, FormatR16Sfloat, 0},
+	/* GL_R32F/GL_RED/GL_FLOAT */ {0x822e, 0x1903, 0x1406, true, FormatR32Sfloat, FormatR32Sfloat, 0},
+	/* GL_RG16F/GL_RG/GL_HALF_FLOAT */ {0x822f, 0x8227, 0x140b, true, FormatR16G16Sfloat, FormatR16G16Sfloat, 0},
+	/* GL_RG16F/GL_RG/GL_HALF_FLOAT_OES */ {0x822f, 0x8227, 0x8d61, true, FormatR16G16Sfloat, FormatR16G16Sfloat, 0},
+	/* GL_RG32F/GL_RG/GL_FLOAT */ {0x8230, 0x8227, 0x1406, true, FormatR32G32Sfloat, FormatR32G32Sfloat, 0},
+	/* GL_R8I/GL_RED_INTEGER/GL_BYTE */ {0x8231, 0x8d94, 0x1400, true, FormatR8Sint, FormatR8Sint, 0},
+	/* GL_R8UI/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8232, 0x8d94, 0x1401, true, FormatR8Uint, FormatR8Uint, 0},
+	/* GL_R16I/GL_RED_INTEGER/GL_SHORT */ {0x8233, 0x8d94, 0x1402, true, FormatR16Sint, FormatR16Sint, 0},
+	/* GL_R16UI/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8234, 0x8d94, 0x1403, true, FormatR16Uint, FormatR16Uint, 0},
+	/* GL_R32I/GL_RED_INTEGER/GL_INT */ {0x8235, 0x8d94, 0x1404, true, FormatR32Sint, FormatR32Sint, 0},
+	/* GL_R32UI/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8236, 0x8d94, 0x1405, true, FormatR32Uint, FormatR32Uint, 0},
+	/* GL_RG8I/GL_RG_INTEGER/GL_BYTE */ {0x8237, 0x8228, 0x1400, true, FormatR8G8Sint, FormatR8G8Sint, 0},
+	/* GL_RG8UI/GL_RG_INTEGER/GL_UNSIGNED_BYTE */ {0x8238, 0x8228, 0x1401, true, FormatR8G8Uint, FormatR8G8Uint, 0},
+	/* GL_RG16I/GL_RG_INTEGER/GL_SHORT */ {0x8239, 0x8228, 0x1402, true, FormatR16G16Sint, FormatR16G16Sint, 0},
+	/* GL_RG16UI/GL_RG_INTEGER/GL_UNSIGNED_SHORT */ {0x823a, 0x8228, 0x1403, true, FormatR16G16Uint, FormatR16G16Uint, 0},
+	/* GL_RG32I/GL_RG_INTEGER/GL_INT */ {0x823b, 0x8228, 0x1404, true, FormatR32G32Sint, FormatR32G32Sint, 0},
+	/* GL_RG32UI/GL_RG_INTEGER/GL_UNSIGNED_INT */ {0x823c, 0x8228, 0x1405, true, FormatR32G32Uint, FormatR32G32Uint, 0},
+	/* GL_COMPRESSED_RGB_S3TC_DXT1_EXT */ {0x83f0, 0, 0, true, FormatBC1RGBUnormBlock, FormatBC1RGBUnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_S3TC_DXT1_EXT */ {0x83f1, 0, 0, true, FormatBC1RGBAUnormBlock, FormatBC1RGBAUnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_S3TC_DXT3_EXT */ {0x83f2, 0, 0, true, FormatBC2UnormBlock, FormatBC2UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_S3TC_DXT5_EXT */ {0x83f3, 0, 0, true, FormatBC3UnormBlock, FormatBC3UnormBlock, 0},
+	/* GL_RGBA32F/GL_RGBA/GL_FLOAT */ {0x8814, 0x1908, 0x1406, true, FormatR32G32B32A32Sfloat, FormatR32G32B32A32Sfloat, 0},
+	/* GL_RGBA32F/GL_BGRA/GL_FLOAT */ {0x8814, 0x80e1, 0x1406, true, 0, FormatR32G32B32A32Sfloat, 1},
+	/* GL_RGB32F/GL_RGB/GL_FLOAT */ {0x8815, 0x1907, 0x1406, true, FormatR32G32B32Sfloat, FormatR32G32B32Sfloat, 0},
+	/* GL_RGB32F/GL_BGR/GL_FLOAT */ {0x8815, 0x80e0, 0x1406, true, 0, FormatR32G32B32Sfloat, 2},
+	/* GL_RGB32F/GL_RGBA/GL_FLOAT */ {0x8815, 0x1908, 0x1406, true, 0, FormatR32G32B32A32Sfloat, 6},
+	/* GL_RGB32F/GL_BGRA/GL_FLOAT */ {0x8815, 0x80e1, 0x1406, true, 0, FormatR32G32B32A32Sfloat, 2},
+	/* GL_ALPHA32F_ARB/GL_ALPHA/GL_FLOAT */ {0x8816, 0x1906, 0x1406, true, 0, FormatR32Sfloat, 5},
+	/* GL_INTENSITY32F_ARB/GL_RED/GL_FLOAT */ {0x8817, 0x1903, 0x1406, true, 0, FormatR32Sfloat, 9},
+	/* GL_INTENSITY32F_ARB/GL_LUMINANCE/GL_FLOAT */ {0x8817, 0x1909, 0x1406, true, 0, FormatR32Sfloat, 9},
+	/* GL_LUMINANCE32F_ARB/GL_LUMINANCE/GL_FLOAT */ {0x8818, 0x1909, 0x1406, true, 0, FormatR32Sfloat, 7},
+	/* GL_LUMINANCE_ALPHA32F_ARB/GL_LUMINANCE_ALPHA/GL_FLOAT */ {0x8819, 0x190a, 0x1406, true, 0, FormatR32G32Sfloat, 8},
+	/* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT */ {0x881a, 0x1908, 0x140b, true, FormatR16G16B16A16Sfloat, FormatR16G16B16A16Sfloat, 0},
+	/* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT_OES */ {0x881a, 0x1908, 0x8d61, true, FormatR16G16B16A16Sfloat, FormatR16G16B16A16Sfloat, 0},
+	/* GL_RGBA16F/GL_BGRA/GL_HALF_FLOAT */ {0x881a, 0x80e1, 0x140b, true, 0, FormatR16G16B16A16Sfloat, 1},
+	/* GL_RGBA16F/GL_BGRA/GL_HALF_FLOAT_OES */ {0x881a, 0x80e1, 0x8d61, true, 0, FormatR16G16B16A16Sfloat, 1},
+	/* GL_RGB16F/GL_RGB/GL_HALF_FLOAT */ {0x881b, 0x1907, 0x140b, true, FormatR16G16B16Sfloat, FormatR16G16B16Sfloat, 0},
+	/* GL_RGB16F/GL_RGB/GL_HALF_FLOAT_OES */ {0x881b, 0x1907, 0x8d61, true, FormatR16G16B16Sfloat, FormatR16G16B16Sfloat, 0},
+	/* GL_RGB16F/GL_BGR/GL_HALF_FLOAT */ {0x881b, 0x80e0, 0x140b, true, 0, FormatR16G16B16Sfloat, 2},
+	/* GL_RGB16F/GL_BGR/GL_HALF_FLOAT_OES */ {0x881b, 0x80e0, 0x8d61, true, 0, FormatR16G16B16Sfloat, 2},
+	/* GL_RGB16F/GL_RGBA/GL_HALF_FLOAT */ {0x881b, 0x1908, 0x140b, true, 0, FormatR16G16B16A16Sfloat, 6},
+	/* GL_RGB16F/GL_RGBA/GL_HALF_FLOAT_OES */ {0x881b, 0x1908, 0x8d61, true, 0, FormatR16G16B16A16Sfloat, 6},
+	/* GL_RGB16F/GL_BGRA/GL_HALF_FLOAT */ {0x881b, 0x80e1, 0x140b, true, 0, FormatR16G16B16A16Sfloat, 2},
+	/* GL_RGB16F/GL_BGRA/GL_HALF_FLOAT_OES */ {0x881b, 0x80e1, 0x8d61, true, 0, FormatR16G16B16A16Sfloat, 2},
+	/* GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT */ {0x881c, 0x1906, 0x140b, true, 0, FormatR16Sfloat, 5},
+	/* GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT_OES */ {0x881c, 0x1906, 0x8d61, true, 0, FormatR16Sfloat, 5},
+	/* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT */ {0x881d, 0x1903, 0x140b, true, 0, FormatR16Sfloat, 9},
+	/* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT_OES */ {0x881d, 0x1903, 0x8d61, true, 0, FormatR16Sfloat, 9},
+	/* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */ {0x881d, 0x1909, 0x140b, true, 0, FormatR16Sfloat, 9},
+	/* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x881d, 0x1909, 0x8d61, true, 0, FormatR16Sfloat, 9},
+	/* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */ {0x881e, 0x1909, 0x140b, true, 0, FormatR16Sfloat, 7},
+	/* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x881e, 0x1909, 0x8d61, true, 0, FormatR16Sfloat, 7},
+	/* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */ {0x881f, 0x190a, 0x140b, true, 0, FormatR16G16Sfloat, 8},
+	/* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */ {0x881f, 0x190a, 0x8d61, true, 0, FormatR16G16Sfloat, 8},
+	/* GL_ETC1_SRGB8_NV */ {0x88ee, 0, 0, true, 0, FormatETC2R8G8B8SrgbBlock, 0},
+	/* GL_DEPTH24_STENCIL8/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8 */ {0x88f0, 0x84f9, 0x84fa, true, FormatD24UnormS8Uint, FormatD24UnormS8Uint, 0},
+	/* GL_COMPRESSED_SRGB_PVRTC_2BPPV1_EXT */ {0x8a54, 0, 0, true, 0, FormatPVRTC1_2BPPSrgbBlockIMG, 6},
+	/* GL_COMPRESSED_SRGB_PVRTC_4BPPV1_EXT */ {0x8a55, 0, 0, true, 0, FormatPVRTC1_4BPPSrgbBlockIMG, 6},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV1_EXT */ {0x8a56, 0, 0, true, FormatPVRTC1_2BPPSrgbBlockIMG, FormatPVRTC1_2BPPSrgbBlockIMG, 0},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV1_EXT */ {0x8a57, 0, 0, true, FormatPVRTC1_4BPPSrgbBlockIMG, FormatPVRTC1_4BPPSrgbBlockIMG, 0},
+	/* GL_COMPRESSED_RGB_PVRTC_4BPPV1_IMG */ {0x8c00, 0, 0, true, 0, FormatPVRTC1_4BPPUnormBlockIMG, 6},
+	/* GL_COMPRESSED_RGB_PVRTC_2BPPV1_IMG */ {0x8c01, 0, 0, true, 0, FormatPVRTC1_2BPPUnormBlockIMG, 6},
+	/* GL_COMPRESSED_RGBA_PVRTC_4BPPV1_IMG */ {0x8c02, 0, 0, true, FormatPVRTC1_4BPPUnormBlockIMG, FormatPVRTC1_4BPPUnormBlockIMG, 0},
+	/* GL_COMPRESSED_RGBA_PVRTC_2BPPV1_IMG */ {0x8c03, 0, 0, true, FormatPVRTC1_2BPPUnormBlockIMG, FormatPVRTC1_2BPPUnormBlockIMG, 0},
+	/* GL_R11F_G11F_B10F/GL_RGB/GL_UNSIGNED_INT_10F_11F_11F_REV */ {0x8c3a, 0x1907, 0x8c3b, true, FormatB10G11R11UfloatPack32, FormatB10G11R11UfloatPack32, 0},
+	/* GL_RGB9_E5/GL_RGB/GL_UNSIGNED_INT_5_9_9_9_REV */ {0x8c3d, 0x1907, 0x8c3e, true, FormatE5B9G9R9UfloatPack32, FormatE5B9G9R9UfloatPack32, 0},
+	/* GL_SRGB/GL_RGB/GL_UNSIGNED_BYTE */ {0x8c40, 0x1907, 0x1401, false, 0, FormatR8G8B8Srgb, 0},
+	/* GL_SRGB/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8c40, 0x1908, 0x1401, false, 0, FormatR8G8B8A8Srgb, 6},
+	/* GL_SRGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c40, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Srgb, 6},
+	/* GL_SRGB/GL_BGR/GL_UNSIGNED_BYTE */ {0x8c40, 0x80e0, 0x1401, false, 0, FormatB8G8R8Srgb, 0},
+	/* GL_SRGB/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8c40, 0x80e1, 0x1401, false, 0, FormatB8G8R8A8Srgb, 6},
+	/* GL_SRGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c40, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Srgb, 6},
+	/* GL_SRGB/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x8c40, 0x8d98, 0x1401, false, 0, FormatR8G8B8Srgb, 0},
+	/* GL_SRGB/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8c40, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Srgb, 6},
+	/* GL_SRGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c40, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Srgb, 6},
+	/* GL_SRGB/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x8c40, 0x8d9a, 0x1401, false, 0, FormatB8G8R8Srgb, 0},
+	/* GL_SRGB/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8c40, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Srgb, 6},
+	/* GL_SRGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c40, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Srgb, 6},
+	/* GL_SRGB8/GL_RGB/GL_UNSIGNED_BYTE */ {0x8c41, 0x1907, 0x1401, true, FormatR8G8B8Srgb, FormatR8G8B8Srgb, 0},
+	/* GL_SRGB8/GL_BGR/GL_UNSIGNED_BYTE */ {0x8c41, 0x80e0, 0x1401, true, FormatB8G8R8Srgb, FormatB8G8R8Srgb, 0},
+	/* GL_SRGB8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8c41, 0x1908, 0x1401, true, 0, FormatR8G8B8A8Srgb, 6},
+	/* GL_SRGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c41, 0x1908, 0x8367, true, 0, FormatR8G8B8A8Srgb, 6},
+	/* GL_SRGB8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8c41, 0x80e1, 0x1401, true, 0, FormatB8G8R8A8Srgb, 6},
+	/* GL_SRGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c41, 0x80e1, 0x8367, true, 0, FormatB8G8R8A8Srgb, 6},
+	/* GL_SRGB_ALPHA/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8c42, 0x1908, 0x1401, false, 0, FormatR8G8B8A8Srgb, 0},
+	/* GL_SRGB_ALPHA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c42, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Srgb, 0},
+	/* GL_SRGB_ALPHA/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8c42, 0x80e1, 0x1401, false, 0, FormatB8G8R8A8Srgb, 0},
+	/* GL_SRGB_ALPHA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c42, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Srgb, 0},
+	/* GL_SRGB_ALPHA/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8c42, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Srgb, 0},
+	/* GL_SRGB_ALPHA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c42, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Srgb, 0},
+	/* GL_SRGB_ALPHA/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8c42, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Srgb, 0},
+	/* GL_SRGB_ALPHA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c42, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Srgb, 0},
+	/* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8c43, 0x1908, 0x1401, true, FormatR8G8B8A8Srgb, FormatR8G8B8A8Srgb, 0},
+	/* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x1908, 0x8367, true, FormatR8G8B8A8Srgb, FormatR8G8B8A8Srgb, 0},
+	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8c43, 0x80e1, 0x1401, true, FormatB8G8R8A8Srgb, FormatB8G8R8A8Srgb, 0},
+	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x80e1, 0x8367, true, FormatB8G8R8A8Srgb, FormatB8G8R8A8Srgb, 0},
+	/* GL_SLUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8c46, 0x1909, 0x1401, false, 0, FormatR8Srgb, 7},
+	/* GL_SLUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8c46, 0x8d9c, 0x1401, false, 0, FormatR8Srgb, 7},
+	/* GL_SLUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8c47, 0x1909, 0x1401, true, 0, FormatR8Srgb, 7},
+	/* GL_COMPRESSED_SRGB_S3TC_DXT1_EXT */ {0x8c4c, 0, 0, true, FormatBC1RGBSrgbBlock, FormatBC1RGBSrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT */ {0x8c4d, 0, 0, true, FormatBC1RGBASrgbBlock, FormatBC1RGBASrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT */ {0x8c4e, 0, 0, true, FormatBC2SrgbBlock, FormatBC2SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT */ {0x8c4f, 0, 0, true, FormatBC3SrgbBlock, FormatBC3SrgbBlock, 0},
+	/* GL_COMPRESSED_LUMINANCE_LATC1_EXT */ {0x8c70, 0, 0, true, 0, FormatBC4UnormBlock, 7},
+	/* GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT */ {0x8c71, 0, 0, true, 0, FormatBC4SnormBlock, 7},
+	/* GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT */ {0x8c72, 0, 0, true, 0, FormatBC5UnormBlock, 8},
+	/* GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT */ {0x8c73, 0, 0, true, 0, FormatBC5SnormBlock, 8},
+	/* GL_DEPTH_COMPONENT32F/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8cac, 0x1902, 0x1406, true, FormatD32Sfloat, FormatD32Sfloat, 0},
+	/* GL_DEPTH32F_STENCIL8/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8cad, 0x84f9, 0x8dad, true, FormatD32SfloatS8Uint, FormatD32SfloatS8Uint, 0},
+	/* GL_STENCIL_INDEX8/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE */ {0x8d48, 0x1901, 0x1401, true, FormatS8Uint, FormatS8Uint, 0},
+	/* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5 */ {0x8d62, 0x1907, 0x8363, true, FormatR5G6B5UnormPack16, FormatR5G6B5UnormPack16, 0},
+	/* GL_RGB565/GL_RGB/GL_UNSIGNED_SHORT_5_6_5_REV */ {0x8d62, 0x1907, 0x8364, true, FormatB5G6R5UnormPack16, FormatB5G6R5UnormPack16, 0},
+	/* GL_ETC1_RGB8_OES */ {0x8d64, 0, 0, true, 0, FormatETC2R8G8B8UnormBlock, 0},
+	/* GL_RGBA32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d70, 0x8d99, 0x1405, true, FormatR32G32B32A32Uint, FormatR32G32B32A32Uint, 0},
+	/* GL_RGBA32UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d70, 0x8d9b, 0x1405, true, 0, FormatR32G32B32A32Uint, 1},
+	/* GL_RGB32UI/GL_RGB_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d98, 0x1405, true, FormatR32G32B32Uint, FormatR32G32B32Uint, 0},
+	/* GL_RGB32UI/GL_BGR_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d9a, 0x1405, true, 0, FormatR32G32B32Uint, 2},
+	/* GL_RGB32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d99, 0x1405, true, 0, FormatR32G32B32A32Uint, 6},
+	/* GL_RGB32UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d9b, 0x1405, true, 0, FormatR32G32B32A32Uint, 2},
+	/* GL_ALPHA32UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_INT */ {0x8d72, 0x8d97, 0x1405, true, 0, FormatR32Uint, 5},
+	/* GL_INTENSITY32UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8d73, 0x8d94, 0x1405, true, 0, FormatR32Uint, 9},
+	/* GL_INTENSITY32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d73, 0x8d9c, 0x1405, true, 0, FormatR32Uint, 9},
+	/* GL_LUMINANCE32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d74, 0x8d9c, 0x1405, true, 0, FormatR32Uint, 7},
+	/* GL_LUMINANCE_ALPHA32UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d75, 0x8d9d, 0x1405, true, 0, FormatR32G32Uint, 8},
+	/* GL_RGBA16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d76, 0x8d99, 0x1403, true, FormatR16G16B16A16Uint, FormatR16G16B16A16Uint, 0},
+	/* GL_RGBA16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d76, 0x8d9b, 0x1403, true, 0, FormatR16G16B16A16Uint, 1},
+	/* GL_RGB16UI/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d98, 0x1403, true, FormatR16G16B16Uint, FormatR16G16B16Uint, 0},
+	/* GL_RGB16UI/GL_BGR_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d9a, 0x1403, true, 0, FormatR16G16B16Uint, 2},
+	/* GL_RGB16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d99, 0x1403, true, 0, FormatR16G16B16A16Uint, 6},
+	/* GL_RGB16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d9b, 0x1403, true, 0, FormatR16G16B16A16Uint, 2},
+	/* GL_ALPHA16UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d78, 0x8d97, 0x1403, true, 0, FormatR16Uint, 5},
+	/* GL_INTENSITY16UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8d79, 0x8d94, 0x1403, true, 0, FormatR16Uint, 9},
+	/* GL_INTENSITY16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d79, 0x8d9c, 0x1403, true, 0, FormatR16Uint, 9},
+	/* GL_LUMINANCE16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d7a, 0x8d9c, 0x1403, true, 0, FormatR16Uint, 7},
+	/* GL_LUMINANCE_ALPHA16UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d7b, 0x8d9d, 0x1403, true, 0, FormatR16G16Uint, 8},
+	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d99, 0x1401, true, FormatR8G8B8A8Uint, FormatR8G8B8A8Uint, 0},
+	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7c, 0x8d99, 0x8035, true, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d99, 0x8367, true, FormatR8G8B8A8Uint, FormatR8G8B8A8Uint, 0},
+	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d9b, 0x1401, true, FormatB8G8R8A8Uint, FormatB8G8R8A8Uint, 0},
+	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7c, 0x8d9b, 0x8035, true, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d9b, 0x8367, true, FormatB8G8R8A8Uint, FormatB8G8R8A8Uint, 0},
+	/* GL_RGB8UI/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d98, 0x1401, true, FormatR8G8B8Uint, FormatR8G8B8Uint, 0},
+	/* GL_RGB8UI/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d9a, 0x1401, true, FormatB8G8R8Uint, FormatB8G8R8Uint, 0},
+	/* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d99, 0x1401, true, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7d, 0x8d99, 0x8035, true, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7d, 0x8d99, 0x8367, true, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d9b, 0x1401, true, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7d, 0x8d9b, 0x8035, true, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7d, 0x8d9b, 0x8367, true, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_ALPHA8UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7e, 0x8d97, 0x1401, true, 0, FormatR8Uint, 5},
+	/* GL_INTENSITY8UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7f, 0x8d94, 0x1401, true, 0, FormatR8Uint, 9},
+	/* GL_INTENSITY8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d7f, 0x8d9c, 0x1401, true, 0, FormatR8Uint, 9},
+	/* GL_LUMINANCE8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d80, 0x8d9c, 0x1401, true, 0, FormatR8Uint, 7},
+	/* GL_LUMINANCE_ALPHA8UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d81, 0x8d9d, 0x1401, true, 0, FormatR8G8Uint, 8},
+	/* GL_RGBA32I/GL_RGBA_INTEGER/GL_INT */ {0x8d82, 0x8d99, 0x1404, true, FormatR32G32B32A32Sint, FormatR32G32B32A32Sint, 0},
+	/* GL_RGBA32I/GL_BGRA_INTEGER/GL_INT */ {0x8d82, 0x8d9b, 0x1404, true, 0, FormatR32G32B32A32Sint, 1},
+	/* GL_RGB32I/GL_RGB_INTEGER/GL_INT */ {0x8d83, 0x8d98, 0x1404, true, FormatR32G32B32Sint, FormatR32G32B32Sint, 0},
+	/* GL_RGB32I/GL_BGR_INTEGER/GL_INT */ {0x8d83, 0x8d9a, 0x1404, true, 0, FormatR32G32B32Sint, 2},
+	/* GL_RGB32I/GL_RGBA_INTEGER/GL_INT */ {0x8d83, 0x8d99, 0x1404, true, 0, FormatR32G32B32A32Sint, 6},
+	/* GL_RGB32I/GL_BGRA_INTEGER/GL_INT */ {0x8d83, 0x8d9b, 0x1404, true, 0, FormatR32G32B32A32Sint, 2},
+	/* GL_ALPHA32I_EXT/GL_ALPHA_INTEGER/GL_INT */ {0x8d84, 0x8d97, 0x1404, true, 0, FormatR32Sint, 5},
+	/* GL_INTENSITY32I_EXT/GL_RED_INTEGER/GL_INT */ {0x8d85, 0x8d94, 0x1404, true, 0, FormatR32Sint, 9},
+	/* GL_INTENSITY32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d85, 0x8d9c, 0x1404, true, 0, FormatR32Sint, 9},
+	/* GL_LUMINANCE32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d86, 0x8d9c, 0x1404, true, 0, FormatR32Sint, 7},
+	/* GL_LUMINANCE_ALPHA32I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x8d87, 0x8d9d, 0x1404, true, 0, FormatR32G32Sint, 8},
+	/* GL_RGBA16I/GL_RGBA_INTEGER/GL_SHORT */ {0x8d88, 0x8d99, 0x1402, true, FormatR16G16B16A16Sint, FormatR16G16B16A16Sint, 0},
+	/* GL_RGBA16I/GL_BGRA_INTEGER/GL_SHORT */ {0x8d88, 0x8d9b, 0x1402, true, 0, FormatR16G16B16A16Sint, 1},
+	/* GL_RGB16I/GL_RGB_INTEGER/GL_SHORT */ {0x8d89, 0x8d98, 0x1402, true, FormatR16G16B16Sint, FormatR16G16B16Sint, 0},
+	/* GL_RGB16I/GL_BGR_INTEGER/GL_SHORT */ {0x8d89, 0x8d9a, 0x1402, true, 0, FormatR16G16B16Sint, 2},
+	/* GL_RGB16I/GL_RGBA_INTEGER/GL_SHORT */ {0x8d89, 0x8d99, 0x1402, true, 0, FormatR16G16B16A16Sint, 6},
+	/* GL_RGB16I/GL_BGRA_INTEGER/GL_SHORT */ {0x8d89, 0x8d9b, 0x1402, true, 0, FormatR16G16B16A16Sint, 2},
+	/* GL_ALPHA16I_EXT/GL_ALPHA_INTEGER/GL_SHORT */ {0x8d8a, 0x8d97, 0x1402, true, 0, FormatR16Sint, 5},
+	/* GL_INTENSITY16I_EXT/GL_RED_INTEGER/GL_SHORT */ {0x8d8b, 0x8d94, 0x1402, true, 0, FormatR16Sint, 9},
+	/* GL_INTENSITY16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d8b, 0x8d9c, 0x1402, true, 0, FormatR16Sint, 9},
+	/* GL_LUMINANCE16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d8c, 0x8d9c, 0x1402, true, 0, FormatR16Sint, 7},
+	/* GL_LUMINANCE_ALPHA16I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x8d8d, 0x8d9d, 0x1402, true, 0, FormatR16G16Sint, 8},
+	/* GL_RGBA8I/GL_RGBA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d99, 0x1400, true, FormatR8G8B8A8Sint, FormatR8G8B8A8Sint, 0},
+	/* GL_RGBA8I/GL_BGRA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d9b, 0x1400, true, FormatB8G8R8A8Sint, FormatB8G8R8A8Sint, 0},
+	/* GL_RGB8I/GL_RGB_INTEGER/GL_BYTE */ {0x8d8f, 0x8d98, 0x1400, true, FormatR8G8B8Sint, FormatR8G8B8Sint, 0},
+	/* GL_RGB8I/GL_BGR_INTEGER/GL_BYTE */ {0x8d8f, 0x8d9a, 0x1400, true, FormatB8G8R8Sint, FormatB8G8R8Sint, 0},
+	/* GL_RGB8I/GL_RGBA_INTEGER/GL_BYTE */ {0x8d8f, 0x8d99, 0x1400, true, 0, FormatR8G8B8A8Sint, 6},
+	/* GL_RGB8I/GL_BGRA_INTEGER/GL_BYTE */ {0x8d8f, 0x8d9b, 0x1400, true, 0, FormatB8G8R8A8Sint, 6},
+	/* GL_ALPHA8I_EXT/GL_ALPHA_INTEGER/GL_BYTE */ {0x8d90, 0x8d97, 0x1400, true, 0, FormatR8Sint, 5},
+	/* GL_INTENSITY8I_EXT/GL_RED_INTEGER/GL_BYTE */ {0x8d91, 0x8d94, 0x1400, true, 0, FormatR8Sint, 9},
+	/* GL_INTENSITY8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d91, 0x8d9c, 0x1400, true, 0, FormatR8Sint, 9},
+	/* GL_LUMINANCE8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d92, 0x8d9c, 0x1400, true, 0, FormatR8Sint, 7},
+	/* GL_LUMINANCE_ALPHA8I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x8d93, 0x8d9d, 0x1400, true, 0, FormatR8G8Sint, 8},
+	/* GL_DEPTH_COMPONENT32F_NV/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8dab, 0x1902, 0x1406, true, FormatD32Sfloat, FormatD32Sfloat, 0},
+	/* GL_DEPTH32F_STENCIL8_NV/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8dac, 0x84f9, 0x8dad, true, FormatD32SfloatS8Uint, FormatD32SfloatS8Uint, 0},
+	/* GL_COMPRESSED_RED_RGTC1 */ {0x8dbb, 0, 0, true, FormatBC4UnormBlock, FormatBC4UnormBlock, 0},
+	/* GL_COMPRESSED_SIGNED_RED_RGTC1 */ {0x8dbc, 0, 0, true, FormatBC4SnormBlock, FormatBC4SnormBlock, 0},
+	/* GL_COMPRESSED_RG_RGTC2 */ {0x8dbd, 0, 0, true, FormatBC5UnormBlock, FormatBC5UnormBlock, 0},
+	/* GL_COMPRESSED_SIGNED_RG_RGTC2 */ {0x8dbe, 0, 0, true, FormatBC5SnormBlock, FormatBC5SnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_BPTC_UNORM */ {0x8e8c, 0, 0, true, FormatBC7UnormBlock, FormatBC7UnormBlock, 0},
+	/* GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM */ {0x8e8d, 0, 0, true, FormatBC7SrgbBlock, FormatBC7SrgbBlock, 0},
+	/* GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT */ {0x8e8e, 0, 0, true, FormatBC6HSfloatBlock, FormatBC6HSfloatBlock, 0},
+	/* GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT */ {0x8e8f, 0, 0, true, FormatBC6HUfloatBlock, FormatBC6HUfloatBlock, 0},
+	/* GL_R8_SNORM/GL_RED/GL_BYTE */ {0x8f94, 0x1903, 0x1400, true, FormatR8Snorm, FormatR8Snorm, 0},
+	/* GL_RG8_SNORM/GL_RG/GL_BYTE */ {0x8f95, 0x8227, 0x1400, true, FormatR8G8Snorm, FormatR8G8Snorm, 0},
+	/* GL_RGB8_SNORM/GL_RGB/GL_BYTE */ {0x8f96, 0x1907, 0x1400, true, FormatR8G8B8Snorm, FormatR8G8B8Snorm, 0},
+	/* GL_RGB8_SNORM/GL_BGR/GL_BYTE */ {0x8f96, 0x80e0, 0x1400, true, FormatB8G8R8Snorm, FormatB8G8R8Snorm, 0},
+	/* GL_RGB8_SNORM/GL_RGBA/GL_BYTE */ {0x8f96, 0x1908, 0x1400, true, 0, FormatR8G8B8A8Snorm, 6},
+	/* GL_RGB8_SNORM/GL_BGRA/GL_BYTE */ {0x8f96, 0x80e1, 0x1400, true, 0, FormatB8G8R8A8Snorm, 6},
+	/* GL_RGBA8_SNORM/GL_RGBA/GL_BYTE */ {0x8f97, 0x1908, 0x1400, true, FormatR8G8B8A8Snorm, FormatR8G8B8A8Snorm, 0},
+	/* GL_RGBA8_SNORM/GL_BGRA/GL_BYTE */ {0x8f97, 0x80e1, 0x1400, true, FormatB8G8R8A8Snorm, FormatB8G8R8A8Snorm, 0},
+	/* GL_R16_SNORM/GL_RED/GL_SHORT */ {0x8f98, 0x1903, 0x1402, true, FormatR16Snorm, FormatR16Snorm, 0},
+	/* GL_RG16_SNORM/GL_RG/GL_SHORT */ {0x8f99, 0x8227, 0x1402, true, FormatR16G16Snorm, FormatR16G16Snorm, 0},
+	/* GL_RGB16_SNORM/GL_RGB/GL_SHORT */ {0x8f9a, 0x1907, 0x1402, true, FormatR16G16B16Snorm, FormatR16G16B16Snorm, 0},
+	/* GL_RGB16_SNORM/GL_BGR/GL_SHORT */ {0x8f9a, 0x80e0, 0x1402, true, 0, FormatR16G16B16Snorm, 2},
+	/* GL_RGB16_SNORM/GL_RGBA/GL_SHORT */ {0x8f9a, 0x1908, 0x1402, true, 0, FormatR16G16B16A16Snorm, 6},
+	/* GL_RGB16_SNORM/GL_BGRA/GL_SHORT */ {0x8f9a, 0x80e1, 0x1402, true, 0, FormatR16G16B16A16Snorm, 2},
+	/* GL_RGBA16_SNORM/GL_RGBA/GL_SHORT */ {0x8f9b, 0x1908, 0x1402, true, FormatR16G16B16A16Snorm, FormatR16G16B16A16Snorm, 0},
+	/* GL_RGBA16_SNORM/GL_BGRA/GL_SHORT */ {0x8f9b, 0x80e1, 0x1402, true, 0, FormatR16G16B16A16Snorm, 1},
+	/* GL_SR8_EXT/GL_RED/GL_UNSIGNED_BYTE */ {0x8fbd, 0x1903, 0x1401, true, FormatR8Srgb, FormatR8Srgb, 0},
+	/* GL_SRG8_EXT/GL_RG/GL_UNSIGNED_BYTE */ {0x8fbe, 0x8227, 0x1401, true, FormatR8G8Srgb, FormatR8G8Srgb, 0},
+	/* GL_ALPHA8_SNORM/GL_ALPHA/GL_BYTE */ {0x9014, 0x1906, 0x1400, true, 0, FormatR8Snorm, 5},
+	/* GL_LUMINANCE8_SNORM/GL_LUMINANCE/GL_BYTE */ {0x9015, 0x1909, 0x1400, true, 0, FormatR8Snorm, 7},
+	/* GL_LUMINANCE8_ALPHA8_SNORM/GL_LUMINANCE_ALPHA/GL_BYTE */ {0x9016, 0x190a, 0x1400, true, 0, FormatR8G8Snorm, 8},
+	/* GL_INTENSITY8_SNORM/GL_RED/GL_BYTE */ {0x9017, 0x1903, 0x1400, true, 0, FormatR8Snorm, 9},
+	/* GL_INTENSITY8_SNORM/GL_LUMINANCE/GL_BYTE */ {0x9017, 0x1909, 0x1400, true, 0, FormatR8Snorm, 9},
+	/* GL_ALPHA16_SNORM/GL_ALPHA/GL_SHORT */ {0x9018, 0x1906, 0x1402, true, 0, FormatR16Snorm, 5},
+	/* GL_LUMINANCE16_SNORM/GL_LUMINANCE/GL_SHORT */ {0x9019, 0x1909, 0x1402, true, 0, FormatR16Snorm, 7},
+	/* GL_LUMINANCE16_ALPHA16_SNORM/GL_LUMINANCE_ALPHA/GL_SHORT */ {0x901a, 0x190a, 0x1402, true, 0, FormatR16G16Snorm, 8},
+	/* GL_INTENSITY16_SNORM/GL_RED/GL_SHORT */ {0x901b, 0x1903, 0x1402, true, 0, FormatR16Snorm, 9},
+	/* GL_INTENSITY16_SNORM/GL_LUMINANCE/GL_SHORT */ {0x901b, 0x1909, 0x1402, true, 0, FormatR16Snorm, 9},
+	/* GL_RGB10_A2UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d99, 0x8368, true, FormatA2B10G10R10UintPack32, FormatA2B10G10R10UintPack32, 0},
+	/* GL_RGB10_A2UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d9b, 0x8368, true, FormatA2R10G10B10UintPack32, FormatA2R10G10B10UintPack32, 0},
+	/* GL_COMPRESSED_RGBA_PVRTC_2BPPV2_IMG */ {0x9137, 0, 0, true, FormatPVRTC2_2BPPUnormBlockIMG, FormatPVRTC2_2BPPUnormBlockIMG, 0},
+	/* GL_COMPRESSED_RGBA_PVRTC_4BPPV2_IMG */ {0x9138, 0, 0, true, FormatPVRTC2_4BPPUnormBlockIMG, FormatPVRTC2_4BPPUnormBlockIMG, 0},
+	/* GL_COMPRESSED_R11_EAC */ {0x9270, 0, 0, true, FormatEACR11UnormBlock, FormatEACR11UnormBlock, 0},
+	/* GL_COMPRESSED_SIGNED_R11_EAC */ {0x9271, 0, 0, true, FormatEACR11SnormBlock, FormatEACR11SnormBlock, 0},
+	/* GL_COMPRESSED_RG11_EAC */ {0x9272, 0, 0, true, FormatEACR11G11UnormBlock, FormatEACR11G11UnormBlock, 0},
+	/* GL_COMPRESSED_SIGNED_RG11_EAC */ {0x9273, 0, 0, true, FormatEACR11G11SnormBlock, FormatEACR11G11SnormBlock, 0},
+	/* GL_COMPRESSED_RGB8_ETC2 */ {0x9274, 0, 0, true, FormatETC2R8G8B8UnormBlock, FormatETC2R8G8B8UnormBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ETC2 */ {0x9275, 0, 0, true, FormatETC2R8G8B8SrgbBlock, FormatETC2R8G8B8SrgbBlock, 0},
+	/* GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 */ {0x9276, 0, 0, true, FormatETC2R8G8B8A1UnormBlock, FormatETC2R8G8B8A1UnormBlock, 0},
+	/* GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 */ {0x9277, 0, 0, true, FormatETC2R8G8B8A1SrgbBlock, FormatETC2R8G8B8A1SrgbBlock, 0},
+	/* GL_COMPRESSED_RGBA8_ETC2_EAC */ {0x9278, 0, 0, true, FormatETC2R8G8B8A8UnormBlock, FormatETC2R8G8B8A8UnormBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC */ {0x9279, 0, 0, true, FormatETC2R8G8B8A8SrgbBlock, FormatETC2R8G8B8A8SrgbBlock, 0},
+	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_BYTE */ {0x93a1, 0x80e1, 0x1401, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
+	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x93a1, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x93a1, 0x80e1, 0x8367, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_4x4 */ {0x93b0, 0, 0, true, FormatASTC4x4UnormBlock, FormatASTC4x4UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_5x4 */ {0x93b1, 0, 0, true, FormatASTC5x4UnormBlock, FormatASTC5x4UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_5x5 */ {0x93b2, 0, 0, true, FormatASTC5x5UnormBlock, FormatASTC5x5UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_6x5 */ {0x93b3, 0, 0, true, FormatASTC6x5UnormBlock, FormatASTC6x5UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_6x6 */ {0x93b4, 0, 0, true, FormatASTC6x6UnormBlock, FormatASTC6x6UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_8x5 */ {0x93b5, 0, 0, true, FormatASTC8x5UnormBlock, FormatASTC8x5UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_8x6 */ {0x93b6, 0, 0, true, FormatASTC8x6UnormBlock, FormatASTC8x6UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_8x8 */ {0x93b7, 0, 0, true, FormatASTC8x8UnormBlock, FormatASTC8x8UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_10x5 */ {0x93b8, 0, 0, true, FormatASTC10x5UnormBlock, FormatASTC10x5UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_10x6 */ {0x93b9, 0, 0, true, FormatASTC10x6UnormBlock, FormatASTC10x6UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_10x8 */ {0x93ba, 0, 0, true, FormatASTC10x8UnormBlock, FormatASTC10x8UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_10x10 */ {0x93bb, 0, 0, true, FormatASTC10x10UnormBlock, FormatASTC10x10UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_12x10 */ {0x93bc, 0, 0, true, FormatASTC12x10UnormBlock, FormatASTC12x10UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_12x12 */ {0x93bd, 0, 0, true, FormatASTC12x12UnormBlock, FormatASTC12x12UnormBlock, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_3x3x3_OES */ {0x93c0, 0, 0, true, FormatASTC3x3x3UnormBlockEXT, FormatASTC3x3x3UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_4x3x3_OES */ {0x93c1, 0, 0, true, FormatASTC4x3x3UnormBlockEXT, FormatASTC4x3x3UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_4x4x3_OES */ {0x93c2, 0, 0, true, FormatASTC4x4x3UnormBlockEXT, FormatASTC4x4x3UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_4x4x4_OES */ {0x93c3, 0, 0, true, FormatASTC4x4x4UnormBlockEXT, FormatASTC4x4x4UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_5x4x4_OES */ {0x93c4, 0, 0, true, FormatASTC5x4x4UnormBlockEXT, FormatASTC5x4x4UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_5x5x4_OES */ {0x93c5, 0, 0, true, FormatASTC5x5x4UnormBlockEXT, FormatASTC5x5x4UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_5x5x5_OES */ {0x93c6, 0, 0, true, FormatASTC5x5x5UnormBlockEXT, FormatASTC5x5x5UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_6x5x5_OES */ {0x93c7, 0, 0, true, FormatASTC6x5x5UnormBlockEXT, FormatASTC6x5x5UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_6x6x5_OES */ {0x93c8, 0, 0, true, FormatASTC6x6x5UnormBlockEXT, FormatASTC6x6x5UnormBlockEXT, 0},
+	/* GL_COMPRESSED_RGBA_ASTC_6x6x6_OES */ {0x93c9, 0, 0, true, FormatASTC6x6x6UnormBlockEXT, FormatASTC6x6x6UnormBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4 */ {0x93d0, 0, 0, true, FormatASTC4x4SrgbBlock, FormatASTC4x4SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4 */ {0x93d1, 0, 0, true, FormatASTC5x4SrgbBlock, FormatASTC5x4SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5 */ {0x93d2, 0, 0, true, FormatASTC5x5SrgbBlock, FormatASTC5x5SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5 */ {0x93d3, 0, 0, true, FormatASTC6x5SrgbBlock, FormatASTC6x5SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6 */ {0x93d4, 0, 0, true, FormatASTC6x6SrgbBlock, FormatASTC6x6SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x5 */ {0x93d5, 0, 0, true, FormatASTC8x5SrgbBlock, FormatASTC8x5SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x6 */ {0x93d6, 0, 0, true, FormatASTC8x6SrgbBlock, FormatASTC8x6SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x8 */ {0x93d7, 0, 0, true, FormatASTC8x8SrgbBlock, FormatASTC8x8SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x5 */ {0x93d8, 0, 0, true, FormatASTC10x5SrgbBlock, FormatASTC10x5SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x6 */ {0x93d9, 0, 0, true, FormatASTC10x6SrgbBlock, FormatASTC10x6SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x8 */ {0x93da, 0, 0, true, FormatASTC10x8SrgbBlock, FormatASTC10x8SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x10 */ {0x93db, 0, 0, true, FormatASTC10x10SrgbBlock, FormatASTC10x10SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x10 */ {0x93dc, 0, 0, true, FormatASTC12x10SrgbBlock, FormatASTC12x10SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12 */ {0x93dd, 0, 0, true, FormatASTC12x12SrgbBlock, FormatASTC12x12SrgbBlock, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_3x3x3_OES */ {0x93e0, 0, 0, true, FormatASTC3x3x3SrgbBlockEXT, FormatASTC3x3x3SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x3x3_OES */ {0x93e1, 0, 0, true, FormatASTC4x3x3SrgbBlockEXT, FormatASTC4x3x3SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x3_OES */ {0x93e2, 0, 0, true, FormatASTC4x4x3SrgbBlockEXT, FormatASTC4x4x3SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x4_OES */ {0x93e3, 0, 0, true, FormatASTC4x4x4SrgbBlockEXT, FormatASTC4x4x4SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4x4_OES */ {0x93e4, 0, 0, true, FormatASTC5x4x4SrgbBlockEXT, FormatASTC5x4x4SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x4_OES */ {0x93e5, 0, 0, true, FormatASTC5x5x4SrgbBlockEXT, FormatASTC5x5x4SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x5_OES */ {0x93e6, 0, 0, true, FormatASTC5x5x5SrgbBlockEXT, FormatASTC5x5x5SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5x5_OES */ {0x93e7, 0, 0, true, FormatASTC6x5x5SrgbBlockEXT, FormatASTC6x5x5SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x5_OES */ {0x93e8, 0, 0, true, FormatASTC6x6x5SrgbBlockEXT, FormatASTC6x6x5SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES */ {0x93e9, 0, 0, true, FormatASTC6x6x6SrgbBlockEXT, FormatASTC6x6x6SrgbBlockEXT, 0},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_2BPPV2_IMG */ {0x93f0, 0, 0, true, FormatPVRTC2_2BPPSrgbBlockIMG, FormatPVRTC2_2BPPSrgbBlockIMG, 0},
+	/* GL_COMPRESSED_SRGB_ALPHA_PVRTC_4BPPV2_IMG */ {0x93f1, 0, 0, true, FormatPVRTC2_4BPPSrgbBlockIMG, FormatPVRTC2_4BPPSrgbBlockIMG, 0},
+	/* GL_STENCIL_INDEX/GL_STENCIL_INDEX/GL_BYTE */ {0x1901, 0x1901, 0x1400, false, 0, FormatS8Uint, 0},
+	/* GL_STENCIL_INDEX/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE */ {0x1901, 0x1901, 0x1401, false, 0, FormatS8Uint, 0},
+	/* GL_DEPTH_COMPONENT/GL_DEPTH_COMPONENT/GL_UNSIGNED_SHORT */ {0x1902, 0x1902, 0x1403, false, 0, FormatD16Unorm, 0},
+	/* GL_DEPTH_COMPONENT/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x1902, 0x1902, 0x1406, false, 0, FormatD32Sfloat, 0},
+	/* GL_RED/GL_RED/GL_BYTE */ {0x1903, 0x1903, 0x1400, false, 0, FormatR8Snorm, 0},
+	/* GL_RED/GL_RED/GL_UNSIGNED_BYTE */ {0x1903, 0x1903, 0x1401, false, 0, FormatR8Unorm, 0},
+	/* GL_RED/GL_RED/GL_SHORT */ {0x1903, 0x1903, 0x1402, false, 0, FormatR16Snorm, 0},
+	/* GL_RED/GL_RED/GL_UNSIGNED_SHORT */ {0x1903, 0x1903, 0x1403, false, 0, FormatR16Unorm, 0},
+	/* GL_RED/GL_RED/GL_FLOAT */ {0x1903, 0x1903, 0x1406, false, 0, FormatR32Sfloat, 0},
+	/* GL_RED/GL_RED/GL_HALF_FLOAT */ {0x1903, 0x1903, 0x140b, false, 0, FormatR16Sfloat, 0},
+	/* GL_RED/GL_RED/GL_HALF_FLOAT_OES */ {0x1903, 0x1903, 0x8d61, false, 0, FormatR16Sfloat, 0},
+	/* GL_RED/GL_RED_INTEGER/GL_BYTE */ {0x1903, 0x8d94, 0x1400, false, 0, FormatR8Sint, 0},
+	/* GL_RED/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x1903, 0x8d94, 0x1401, false, 0, FormatR8Uint, 0},
+	/* GL_RED/GL_RED_INTEGER/GL_SHORT */ {0x1903, 0x8d94, 0x1402, false, 0, FormatR16Sint, 0},
+	/* GL_RED/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x1903, 0x8d94, 0x1403, false, 0, FormatR16Uint, 0},
+	/* GL_RED/GL_RED_INTEGER/GL_INT */ {0x1903, 0x8d94, 0x1404, false, 0, FormatR32Sint, 0},
+	/* GL_RED/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x1903, 0x8d94, 0x1405, false, 0, FormatR32Uint, 0},
+	/* GL_ALPHA/GL_ALPHA/GL_BYTE */ {0x1906, 0x1906, 0x1400, false, 0, FormatR8Snorm, 5},
+	/* GL_ALPHA/GL_ALPHA/GL_UNSIGNED_BYTE */ {0x1906, 0x1906, 0x1401, false, 0, FormatA8Unorm, 0},
+	/* GL_ALPHA/GL_ALPHA/GL_SHORT */ {0x1906, 0x1906, 0x1402, false, 0, FormatR16Snorm, 5},
+	/* GL_ALPHA/GL_ALPHA/GL_UNSIGNED_SHORT */ {0x1906, 0x1906, 0x1403, false, 0, FormatR16Unorm, 5},
+	/* GL_ALPHA/GL_ALPHA/GL_FLOAT */ {0x1906, 0x1906, 0x1406, false, 0, FormatR32Sfloat, 5},
+	/* GL_ALPHA/GL_ALPHA/GL_HALF_FLOAT */ {0x1906, 0x1906, 0x140b, false, 0, FormatR16Sfloat, 5},
+	/* GL_ALPHA/GL_ALPHA/GL_HALF_FLOAT_OES */ {0x1906, 0x1906, 0x8d61, false, 0, FormatR16Sfloat, 5},
+	/* GL_ALPHA/GL_ALPHA_INTEGER/GL_BYTE */ {0x1906, 0x8d97, 0x1400, false, 0, FormatR8Sint, 5},
+	/* GL_ALPHA/GL_ALPHA_INTEGER/GL_UNSIGNED_BYTE */ {0x1906, 0x8d97, 0x1401, false, 0, FormatR8Uint, 5},
+	/* GL_ALPHA/GL_ALPHA_INTEGER/GL_SHORT */ {0x1906, 0x8d97, 0x1402, false, 0, FormatR16Sint, 5},
+	/* GL_ALPHA/GL_ALPHA_INTEGER/GL_UNSIGNED_SHORT */ {0x1906, 0x8d97, 0x1403, false, 0, FormatR16Uint, 5},
+	/* GL_ALPHA/GL_ALPHA_INTEGER/GL_INT */ {0x1906, 0x8d97, 0x1404, false, 0, FormatR32Sint, 5},
+	/* GL_ALPHA/GL_ALPHA_INTEGER/GL_UNSIGNED_INT */ {0x1906, 0x8d97, 0x1405, false, 0, FormatR32Uint, 5},
+	/* GL_RGB/GL_RGB/GL_BYTE */ {0x1907, 0x1907, 0x1400, false, 0, FormatR8G8B8Snorm, 0},
+	/* GL_RGB/GL_RGB/GL_UNSIGNED_BYTE */ {0x1907, 0x1907, 0x1401, false, 0, FormatR8G8B8Unorm, 0},
+	/* GL_RGB/GL_RGB/GL_SHORT */ {0x1907, 0x1907, 0x1402, false, 0, FormatR16G16B16Snorm, 0},
+	/* GL_RGB/GL_RGB/GL_UNSIGNED_SHORT */ {0x1907, 0x1907, 0x1403, false, 0, FormatR16G16B16Unorm, 0},
+	/* GL_RGB/GL_RGB/GL_FLOAT */ {0x1907, 0x1907, 0x1406, false, 0, FormatR32G32B32Sfloat, 0},
+	/* GL_RGB/GL_RGB/GL_HALF_FLOAT */ {0x1907, 0x1907, 0x140b, false, 0, FormatR16G16B16Sfloat, 0},
+	/* GL_RGB/GL_RGB/GL_UNSIGNED_SHORT_5_6_5 */ {0x1907, 0x1907, 0x8363, false, 0, FormatR5G6B5UnormPack16, 0},
+	/* GL_RGB/GL_RGB/GL_UNSIGNED_SHORT_5_6_5_REV */ {0x1907, 0x1907, 0x8364, false, 0, FormatB5G6R5UnormPack16, 0},
+	/* GL_RGB/GL_RGB/GL_UNSIGNED_INT_10F_11F_11F_REV */ {0x1907, 0x1907, 0x8c3b, false, 0, FormatB10G11R11UfloatPack32, 0},
+	/* GL_RGB/GL_RGB/GL_UNSIGNED_INT_5_9_9_9_REV */ {0x1907, 0x1907, 0x8c3e, false, 0, FormatE5B9G9R9UfloatPack32, 0},
+	/* GL_RGB/GL_RGB/GL_HALF_FLOAT_OES */ {0x1907, 0x1907, 0x8d61, false, 0, FormatR16G16B16Sfloat, 0},
+	/* GL_RGB/GL_RGBA/GL_BYTE */ {0x1907, 0x1908, 0x1400, false, 0, FormatR8G8B8A8Snorm, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_BYTE */ {0x1907, 0x1908, 0x1401, false, 0, FormatR8G8B8A8Unorm, 6},
+	/* GL_RGB/GL_RGBA/GL_SHORT */ {0x1907, 0x1908, 0x1402, false, 0, FormatR16G16B16A16Snorm, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT */ {0x1907, 0x1908, 0x1403, false, 0, FormatR16G16B16A16Unorm, 6},
+	/* GL_RGB/GL_RGBA/GL_FLOAT */ {0x1907, 0x1908, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 6},
+	/* GL_RGB/GL_RGBA/GL_HALF_FLOAT */ {0x1907, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1907, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1907, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 10},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1907, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1907, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 6},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1907, 0x1908, 0x8368, false, 0, FormatA2B10G10R10UnormPack32, 6},
+	/* GL_RGB/GL_RGBA/GL_HALF_FLOAT_OES */ {0x1907, 0x1908, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 6},
+	/* GL_RGB/GL_BGR/GL_BYTE */ {0x1907, 0x80e0, 0x1400, false, 0, FormatB8G8R8Snorm, 0},
+	/* GL_RGB/GL_BGR/GL_UNSIGNED_BYTE */ {0x1907, 0x80e0, 0x1401, false, 0, FormatB8G8R8Unorm, 0},
+	/* GL_RGB/GL_BGR/GL_SHORT */ {0x1907, 0x80e0, 0x1402, false, 0, FormatR16G16B16Snorm, 2},
+	/* GL_RGB/GL_BGR/GL_UNSIGNED_SHORT */ {0x1907, 0x80e0, 0x1403, false, 0, FormatR16G16B16Unorm, 2},
+	/* GL_RGB/GL_BGR/GL_FLOAT */ {0x1907, 0x80e0, 0x1406, false, 0, FormatR32G32B32Sfloat, 2},
+	/* GL_RGB/GL_BGR/GL_HALF_FLOAT */ {0x1907, 0x80e0, 0x140b, false, 0, FormatR16G16B16Sfloat, 2},
+	/* GL_RGB/GL_BGR/GL_HALF_FLOAT_OES */ {0x1907, 0x80e0, 0x8d61, false, 0, FormatR16G16B16Sfloat, 2},
+	/* GL_RGB/GL_BGRA/GL_BYTE */ {0x1907, 0x80e1, 0x1400, false, 0, FormatB8G8R8A8Snorm, 6},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_BYTE */ {0x1907, 0x80e1, 0x1401, false, 0, FormatB8G8R8A8Unorm, 6},
+	/* GL_RGB/GL_BGRA/GL_SHORT */ {0x1907, 0x80e1, 0x1402, false, 0, FormatR16G16B16A16Snorm, 2},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT */ {0x1907, 0x80e1, 0x1403, false, 0, FormatR16G16B16A16Unorm, 2},
+	/* GL_RGB/GL_BGRA/GL_FLOAT */ {0x1907, 0x80e1, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 2},
+	/* GL_RGB/GL_BGRA/GL_HALF_FLOAT */ {0x1907, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 2},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1907, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 6},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1907, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 6},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 11},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1907, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 6},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1907, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 6},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 6},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1907, 0x80e1, 0x8368, false, 0, FormatA2R10G10B10UnormPack32, 6},
+	/* GL_RGB/GL_BGRA/GL_HALF_FLOAT_OES */ {0x1907, 0x80e1, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 2},
+	/* GL_RGB/GL_RGB_INTEGER/GL_BYTE */ {0x1907, 0x8d98, 0x1400, false, 0, FormatR8G8B8Sint, 0},
+	/* GL_RGB/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x1907, 0x8d98, 0x1401, false, 0, FormatR8G8B8Uint, 0},
+	/* GL_RGB/GL_RGB_INTEGER/GL_SHORT */ {0x1907, 0x8d98, 0x1402, false, 0, FormatR16G16B16Sint, 0},
+	/* GL_RGB/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x1907, 0x8d98, 0x1403, false, 0, FormatR16G16B16Uint, 0},
+	/* GL_RGB/GL_RGB_INTEGER/GL_INT */ {0x1907, 0x8d98, 0x1404, false, 0, FormatR32G32B32Sint, 0},
+	/* GL_RGB/GL_RGB_INTEGER/GL_UNSIGNED_INT */ {0x1907, 0x8d98, 0x1405, false, 0, FormatR32G32B32Uint, 0},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_BYTE */ {0x1907, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 6},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x1907, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_SHORT */ {0x1907, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 6},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x1907, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_INT */ {0x1907, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x1907, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1907, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
+	/* GL_RGB/GL_BGR_INTEGER/GL_BYTE */ {0x1907, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
+	/* GL_RGB/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x1907, 0x8d9a, 0x1401, false, 0, FormatB8G8R8Uint, 0},
+	/* GL_RGB/GL_BGR_INTEGER/GL_SHORT */ {0x1907, 0x8d9a, 0x1402, false, 0, FormatR16G16B16Sint, 2},
+	/* GL_RGB/GL_BGR_INTEGER/GL_UNSIGNED_SHORT */ {0x1907, 0x8d9a, 0x1403, false, 0, FormatR16G16B16Uint, 2},
+	/* GL_RGB/GL_BGR_INTEGER/GL_INT */ {0x1907, 0x8d9a, 0x1404, false, 0, FormatR32G32B32Sint, 2},
+	/* GL_RGB/GL_BGR_INTEGER/GL_UNSIGNED_INT */ {0x1907, 0x8d9a, 0x1405, false, 0, FormatR32G32B32Uint, 2},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_BYTE */ {0x1907, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 6},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x1907, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_SHORT */ {0x1907, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 2},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x1907, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_INT */ {0x1907, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x1907, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1907, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
+	/* GL_RGBA/GL_RGBA/GL_BYTE */ {0x1908, 0x1908, 0x1400, false, 0, FormatR8G8B8A8Snorm, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_BYTE */ {0x1908, 0x1908, 0x1401, false, 0, FormatR8G8B8A8Unorm, 0},
+	/* GL_RGBA/GL_RGBA/GL_SHORT */ {0x1908, 0x1908, 0x1402, false, 0, FormatR16G16B16A16Snorm, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT */ {0x1908, 0x1908, 0x1403, false, 0, FormatR16G16B16A16Unorm, 0},
+	/* GL_RGBA/GL_RGBA/GL_FLOAT */ {0x1908, 0x1908, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 0},
+	/* GL_RGBA/GL_RGBA/GL_HALF_FLOAT */ {0x1908, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1908, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1908, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 12},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1908, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1908, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 0},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1908, 0x1908, 0x8368, false, 0, FormatA2B10G10R10UnormPack32, 0},
+	/* GL_RGBA/GL_RGBA/GL_HALF_FLOAT_OES */ {0x1908, 0x1908, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 0},
+	/* GL_RGBA/GL_BGRA/GL_BYTE */ {0x1908, 0x80e1, 0x1400, false, 0, FormatB8G8R8A8Snorm, 0},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_BYTE */ {0x1908, 0x80e1, 0x1401, false, 0, FormatB8G8R8A8Unorm, 0},
+	/* GL_RGBA/GL_BGRA/GL_SHORT */ {0x1908, 0x80e1, 0x1402, false, 0, FormatR16G16B16A16Snorm, 1},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT */ {0x1908, 0x80e1, 0x1403, false, 0, FormatR16G16B16A16Unorm, 1},
+	/* GL_RGBA/GL_BGRA/GL_FLOAT */ {0x1908, 0x80e1, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 1},
+	/* GL_RGBA/GL_BGRA/GL_HALF_FLOAT */ {0x1908, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 1},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1908, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 0},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1908, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 0},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1908, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 0},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1908, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 0},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 0},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1908, 0x80e1, 0x8368, false, 0, FormatA2R10G10B10UnormPack32, 0},
+	/* GL_RGBA/GL_BGRA/GL_HALF_FLOAT_OES */ {0x1908, 0x80e1, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 1},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_BYTE */ {0x1908, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 0},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x1908, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_SHORT */ {0x1908, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 0},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x1908, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_INT */ {0x1908, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x1908, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1908, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_BYTE */ {0x1908, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x1908, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_SHORT */ {0x1908, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 1},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x1908, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_INT */ {0x1908, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x1908, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1908, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_BYTE */ {0x1909, 0x1909, 0x1400, false, 0, FormatR8Snorm, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x1909, 0x1909, 0x1401, false, 0, FormatR8Unorm, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_SHORT */ {0x1909, 0x1909, 0x1402, false, 0, FormatR16Snorm, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x1909, 0x1909, 0x1403, false, 0, FormatR16Unorm, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_FLOAT */ {0x1909, 0x1909, 0x1406, false, 0, FormatR32Sfloat, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT */ {0x1909, 0x1909, 0x140b, false, 0, FormatR16Sfloat, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x1909, 0x1909, 0x8d61, false, 0, FormatR16Sfloat, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x1909, 0x8d9c, 0x1400, false, 0, FormatR8Sint, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x1909, 0x8d9c, 0x1401, false, 0, FormatR8Uint, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x1909, 0x8d9c, 0x1402, false, 0, FormatR16Sint, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x1909, 0x8d9c, 0x1403, false, 0, FormatR16Uint, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x1909, 0x8d9c, 0x1404, false, 0, FormatR32Sint, 7},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x1909, 0x8d9c, 0x1405, false, 0, FormatR32Uint, 7},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_BYTE */ {0x190a, 0x190a, 0x1400, false, 0, FormatR8G8Snorm, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */ {0x190a, 0x190a, 0x1401, false, 0, FormatR8G8Unorm, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_SHORT */ {0x190a, 0x190a, 0x1402, false, 0, FormatR16G16Snorm, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */ {0x190a, 0x190a, 0x1403, false, 0, FormatR16G16Unorm, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_FLOAT */ {0x190a, 0x190a, 0x1406, false, 0, FormatR32G32Sfloat, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */ {0x190a, 0x190a, 0x140b, false, 0, FormatR16G16Sfloat, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */ {0x190a, 0x190a, 0x8d61, false, 0, FormatR16G16Sfloat, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x190a, 0x8d9d, 0x1400, false, 0, FormatR8G8Sint, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x190a, 0x8d9d, 0x1401, false, 0, FormatR8G8Uint, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x190a, 0x8d9d, 0x1402, false, 0, FormatR16G16Sint, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x190a, 0x8d9d, 0x1403, false, 0, FormatR16G16Uint, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x190a, 0x8d9d, 0x1404, false, 0, FormatR32G32Sint, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x190a, 0x8d9d, 0x1405, false, 0, FormatR32G32Uint, 8},
+	/* GL_BGR/GL_RGB/GL_BYTE */ {0x80e0, 0x1907, 0x1400, false, 0, FormatR8G8B8Snorm, 0},
+	/* GL_BGR/GL_RGB/GL_UNSIGNED_BYTE */ {0x80e0, 0x1907, 0x1401, false, 0, FormatR8G8B8Unorm, 0},
+	/* GL_BGR/GL_RGB/GL_SHORT */ {0x80e0, 0x1907, 0x1402, false, 0, FormatR16G16B16Snorm, 0},
+	/* GL_BGR/GL_RGB/GL_UNSIGNED_SHORT */ {0x80e0, 0x1907, 0x1403, false, 0, FormatR16G16B16Unorm, 0},
+	/* GL_BGR/GL_RGB/GL_FLOAT */ {0x80e0, 0x1907, 0x1406, false, 0, FormatR32G32B32Sfloat, 0},
+	/* GL_BGR/GL_RGB/GL_HALF_FLOAT */ {0x80e0, 0x1907, 0x140b, false, 0, FormatR16G16B16Sfloat, 0},
+	/* GL_BGR/GL_RGB/GL_UNSIGNED_SHORT_5_6_5 */ {0x80e0, 0x1907, 0x8363, false, 0, FormatR5G6B5UnormPack16, 0},
+	/* GL_BGR/GL_RGB/GL_UNSIGNED_SHORT_5_6_5_REV */ {0x80e0, 0x1907, 0x8364, false, 0, FormatB5G6R5UnormPack16, 0},
+	/* GL_BGR/GL_RGB/GL_UNSIGNED_INT_10F_11F_11F_REV */ {0x80e0, 0x1907, 0x8c3b, false, 0, FormatB10G11R11UfloatPack32, 0},
+	/* GL_BGR/GL_RGB/GL_UNSIGNED_INT_5_9_9_9_REV */ {0x80e0, 0x1907, 0x8c3e, false, 0, FormatE5B9G9R9UfloatPack32, 0},
+	/* GL_BGR/GL_RGB/GL_HALF_FLOAT_OES */ {0x80e0, 0x1907, 0x8d61, false, 0, FormatR16G16B16Sfloat, 0},
+	/* GL_BGR/GL_RGBA/GL_BYTE */ {0x80e0, 0x1908, 0x1400, false, 0, FormatR8G8B8A8Snorm, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_BYTE */ {0x80e0, 0x1908, 0x1401, false, 0, FormatR8G8B8A8Unorm, 6},
+	/* GL_BGR/GL_RGBA/GL_SHORT */ {0x80e0, 0x1908, 0x1402, false, 0, FormatR16G16B16A16Snorm, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT */ {0x80e0, 0x1908, 0x1403, false, 0, FormatR16G16B16A16Unorm, 6},
+	/* GL_BGR/GL_RGBA/GL_FLOAT */ {0x80e0, 0x1908, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 6},
+	/* GL_BGR/GL_RGBA/GL_HALF_FLOAT */ {0x80e0, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e0, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e0, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 10},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e0, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e0, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 6},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e0, 0x1908, 0x8368, false, 0, FormatA2B10G10R10UnormPack32, 6},
+	/* GL_BGR/GL_RGBA/GL_HALF_FLOAT_OES */ {0x80e0, 0x1908, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 6},
+	/* GL_BGR/GL_BGR/GL_BYTE */ {0x80e0, 0x80e0, 0x1400, false, 0, FormatB8G8R8Snorm, 0},
+	/* GL_BGR/GL_BGR/GL_UNSIGNED_BYTE */ {0x80e0, 0x80e0, 0x1401, false, 0, FormatB8G8R8Unorm, 0},
+	/* GL_BGR/GL_BGR/GL_SHORT */ {0x80e0, 0x80e0, 0x1402, false, 0, FormatR16G16B16Snorm, 2},
+	/* GL_BGR/GL_BGR/GL_UNSIGNED_SHORT */ {0x80e0, 0x80e0, 0x1403, false, 0, FormatR16G16B16Unorm, 2},
+	/* GL_BGR/GL_BGR/GL_FLOAT */ {0x80e0, 0x80e0, 0x1406, false, 0, FormatR32G32B32Sfloat, 2},
+	/* GL_BGR/GL_BGR/GL_HALF_FLOAT */ {0x80e0, 0x80e0, 0x140b, false, 0, FormatR16G16B16Sfloat, 2},
+	/* GL_BGR/GL_BGR/GL_HALF_FLOAT_OES */ {0x80e0, 0x80e0, 0x8d61, false, 0, FormatR16G16B16Sfloat, 2},
+	/* GL_BGR/GL_BGRA/GL_BYTE */ {0x80e0, 0x80e1, 0x1400, false, 0, FormatB8G8R8A8Snorm, 6},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_BYTE */ {0x80e0, 0x80e1, 0x1401, false, 0, FormatB8G8R8A8Unorm, 6},
+	/* GL_BGR/GL_BGRA/GL_SHORT */ {0x80e0, 0x80e1, 0x1402, false, 0, FormatR16G16B16A16Snorm, 2},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT */ {0x80e0, 0x80e1, 0x1403, false, 0, FormatR16G16B16A16Unorm, 2},
+	/* GL_BGR/GL_BGRA/GL_FLOAT */ {0x80e0, 0x80e1, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 2},
+	/* GL_BGR/GL_BGRA/GL_HALF_FLOAT */ {0x80e0, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 2},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e0, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 6},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e0, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 6},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 11},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e0, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 6},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e0, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 6},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 6},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e0, 0x80e1, 0x8368, false, 0, FormatA2R10G10B10UnormPack32, 6},
+	/* GL_BGR/GL_BGRA/GL_HALF_FLOAT_OES */ {0x80e0, 0x80e1, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 2},
+	/* GL_BGR/GL_RGB_INTEGER/GL_BYTE */ {0x80e0, 0x8d98, 0x1400, false, 0, FormatR8G8B8Sint, 0},
+	/* GL_BGR/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x80e0, 0x8d98, 0x1401, false, 0, FormatR8G8B8Uint, 0},
+	/* GL_BGR/GL_RGB_INTEGER/GL_SHORT */ {0x80e0, 0x8d98, 0x1402, false, 0, FormatR16G16B16Sint, 0},
+	/* GL_BGR/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x80e0, 0x8d98, 0x1403, false, 0, FormatR16G16B16Uint, 0},
+	/* GL_BGR/GL_RGB_INTEGER/GL_INT */ {0x80e0, 0x8d98, 0x1404, false, 0, FormatR32G32B32Sint, 0},
+	/* GL_BGR/GL_RGB_INTEGER/GL_UNSIGNED_INT */ {0x80e0, 0x8d98, 0x1405, false, 0, FormatR32G32B32Uint, 0},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_BYTE */ {0x80e0, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 6},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x80e0, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_SHORT */ {0x80e0, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 6},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e0, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_INT */ {0x80e0, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x80e0, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e0, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
+	/* GL_BGR/GL_BGR_INTEGER/GL_BYTE */ {0x80e0, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
+	/* GL_BGR/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x80e0, 0x8d9a, 0x1401, false, 0, FormatB8G8R8Uint, 0},
+	/* GL_BGR/GL_BGR_INTEGER/GL_SHORT */ {0x80e0, 0x8d9a, 0x1402, false, 0, FormatR16G16B16Sint, 2},
+	/* GL_BGR/GL_BGR_INTEGER/GL_UNSIGNED_SHORT */ {0x80e0, 0x8d9a, 0x1403, false, 0, FormatR16G16B16Uint, 2},
+	/* GL_BGR/GL_BGR_INTEGER/GL_INT */ {0x80e0, 0x8d9a, 0x1404, false, 0, FormatR32G32B32Sint, 2},
+	/* GL_BGR/GL_BGR_INTEGER/GL_UNSIGNED_INT */ {0x80e0, 0x8d9a, 0x1405, false, 0, FormatR32G32B32Uint, 2},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_BYTE */ {0x80e0, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 6},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x80e0, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_SHORT */ {0x80e0, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 2},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e0, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_INT */ {0x80e0, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x80e0, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e0, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
+	/* GL_BGRA/GL_RGBA/GL_BYTE */ {0x80e1, 0x1908, 0x1400, false, 0, FormatR8G8B8A8Snorm, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_BYTE */ {0x80e1, 0x1908, 0x1401, false, 0, FormatR8G8B8A8Unorm, 0},
+	/* GL_BGRA/GL_RGBA/GL_SHORT */ {0x80e1, 0x1908, 0x1402, false, 0, FormatR16G16B16A16Snorm, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT */ {0x80e1, 0x1908, 0x1403, false, 0, FormatR16G16B16A16Unorm, 0},
+	/* GL_BGRA/GL_RGBA/GL_FLOAT */ {0x80e1, 0x1908, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 0},
+	/* GL_BGRA/GL_RGBA/GL_HALF_FLOAT */ {0x80e1, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e1, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e1, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 12},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e1, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e1, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 0},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e1, 0x1908, 0x8368, false, 0, FormatA2B10G10R10UnormPack32, 0},
+	/* GL_BGRA/GL_RGBA/GL_HALF_FLOAT_OES */ {0x80e1, 0x1908, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 0},
+	/* GL_BGRA/GL_BGRA/GL_BYTE */ {0x80e1, 0x80e1, 0x1400, false, 0, FormatB8G8R8A8Snorm, 0},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_BYTE */ {0x80e1, 0x80e1, 0x1401, false, 0, FormatB8G8R8A8Unorm, 0},
+	/* GL_BGRA/GL_BGRA/GL_SHORT */ {0x80e1, 0x80e1, 0x1402, false, 0, FormatR16G16B16A16Snorm, 1},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT */ {0x80e1, 0x80e1, 0x1403, false, 0, FormatR16G16B16A16Unorm, 1},
+	/* GL_BGRA/GL_BGRA/GL_FLOAT */ {0x80e1, 0x80e1, 0x1406, false, 0, FormatR32G32B32A32Sfloat, 1},
+	/* GL_BGRA/GL_BGRA/GL_HALF_FLOAT */ {0x80e1, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 1},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e1, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 0},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e1, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 0},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e1, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 0},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e1, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 0},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 0},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e1, 0x80e1, 0x8368, false, 0, FormatA2R10G10B10UnormPack32, 0},
+	/* GL_BGRA/GL_BGRA/GL_HALF_FLOAT_OES */ {0x80e1, 0x80e1, 0x8d61, false, 0, FormatR16G16B16A16Sfloat, 1},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_BYTE */ {0x80e1, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 0},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x80e1, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_SHORT */ {0x80e1, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 0},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e1, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_INT */ {0x80e1, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x80e1, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e1, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_BYTE */ {0x80e1, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x80e1, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_SHORT */ {0x80e1, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 1},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e1, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_INT */ {0x80e1, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x80e1, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e1, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
+	/* GL_RG/GL_RG/GL_BYTE */ {0x8227, 0x8227, 0x1400, false, 0, FormatR8G8Snorm, 0},
+	/* GL_RG/GL_RG/GL_UNSIGNED_BYTE */ {0x8227, 0x8227, 0x1401, false, 0, FormatR8G8Unorm, 0},
+	/* GL_RG/GL_RG/GL_SHORT */ {0x8227, 0x8227, 0x1402, false, 0, FormatR16G16Snorm, 0},
+	/* GL_RG/GL_RG/GL_UNSIGNED_SHORT */ {0x8227, 0x8227, 0x1403, false, 0, FormatR16G16Unorm, 0},
+	/* GL_RG/GL_RG/GL_FLOAT */ {0x8227, 0x8227, 0x1406, false, 0, FormatR32G32Sfloat, 0},
+	/* GL_RG/GL_RG/GL_HALF_FLOAT */ {0x8227, 0x8227, 0x140b, false, 0, FormatR16G16Sfloat, 0},
+	/* GL_RG/GL_RG/GL_HALF_FLOAT_OES */ {0x8227, 0x8227, 0x8d61, false, 0, FormatR16G16Sfloat, 0},
+	/* GL_RG/GL_RG_INTEGER/GL_BYTE */ {0x8227, 0x8228, 0x1400, false, 0, FormatR8G8Sint, 0},
+	/* GL_RG/GL_RG_INTEGER/GL_UNSIGNED_BYTE */ {0x8227, 0x8228, 0x1401, false, 0, FormatR8G8Uint, 0},
+	/* GL_RG/GL_RG_INTEGER/GL_SHORT */ {0x8227, 0x8228, 0x1402, false, 0, FormatR16G16Sint, 0},
+	/* GL_RG/GL_RG_INTEGER/GL_UNSIGNED_SHORT */ {0x8227, 0x8228, 0x1403, false, 0, FormatR16G16Uint, 0},
+	/* GL_RG/GL_RG_INTEGER/GL_INT */ {0x8227, 0x8228, 0x1404, false, 0, FormatR32G32Sint, 0},
+	/* GL_RG/GL_RG_INTEGER/GL_UNSIGNED_INT */ {0x8227, 0x8228, 0x1405, false, 0, FormatR32G32Uint, 0},
+	/* GL_RG_INTEGER/GL_RG_INTEGER/GL_BYTE */ {0x8228, 0x8228, 0x1400, false, 0, FormatR8G8Sint, 0},
+	/* GL_RG_INTEGER/GL_RG_INTEGER/GL_UNSIGNED_BYTE */ {0x8228, 0x8228, 0x1401, false, 0, FormatR8G8Uint, 0},
+	/* GL_RG_INTEGER/GL_RG_INTEGER/GL_SHORT */ {0x8228, 0x8228, 0x1402, false, 0, FormatR16G16Sint, 0},
+	/* GL_RG_INTEGER/GL_RG_INTEGER/GL_UNSIGNED_SHORT */ {0x8228, 0x8228, 0x1403, false, 0, FormatR16G16Uint, 0},
+	/* GL_RG_INTEGER/GL_RG_INTEGER/GL_INT */ {0x8228, 0x8228, 0x1404, false, 0, FormatR32G32Sint, 0},
+	/* GL_RG_INTEGER/GL_RG_INTEGER/GL_UNSIGNED_INT */ {0x8228, 0x8228, 0x1405, false, 0, FormatR32G32Uint, 0},
+	/* GL_DEPTH_STENCIL/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8 */ {0x84f9, 0x84f9, 0x84fa, false, 0, FormatD24UnormS8Uint, 0},
+	/* GL_DEPTH_STENCIL/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x84f9, 0x84f9, 0x8dad, false, 0, FormatD32SfloatS8Uint, 0},
+	/* GL_RED_INTEGER/GL_RED_INTEGER/GL_BYTE */ {0x8d94, 0x8d94, 0x1400, false, 0, FormatR8Sint, 0},
+	/* GL_RED_INTEGER/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8d94, 0x8d94, 0x1401, false, 0, FormatR8Uint, 0},
+	/* GL_RED_INTEGER/GL_RED_INTEGER/GL_SHORT */ {0x8d94, 0x8d94, 0x1402, false, 0, FormatR16Sint, 0},
+	/* GL_RED_INTEGER/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8d94, 0x8d94, 0x1403, false, 0, FormatR16Uint, 0},
+	/* GL_RED_INTEGER/GL_RED_INTEGER/GL_INT */ {0x8d94, 0x8d94, 0x1404, false, 0, FormatR32Sint, 0},
+	/* GL_RED_INTEGER/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8d94, 0x8d94, 0x1405, false, 0, FormatR32Uint, 0},
+	/* GL_ALPHA_INTEGER/GL_ALPHA_INTEGER/GL_BYTE */ {0x8d97, 0x8d97, 0x1400, false, 0, FormatR8Sint, 5},
+	/* GL_ALPHA_INTEGER/GL_ALPHA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d97, 0x8d97, 0x1401, false, 0, FormatR8Uint, 5},
+	/* GL_ALPHA_INTEGER/GL_ALPHA_INTEGER/GL_SHORT */ {0x8d97, 0x8d97, 0x1402, false, 0, FormatR16Sint, 5},
+	/* GL_ALPHA_INTEGER/GL_ALPHA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d97, 0x8d97, 0x1403, false, 0, FormatR16Uint, 5},
+	/* GL_ALPHA_INTEGER/GL_ALPHA_INTEGER/GL_INT */ {0x8d97, 0x8d97, 0x1404, false, 0, FormatR32Sint, 5},
+	/* GL_ALPHA_INTEGER/GL_ALPHA_INTEGER/GL_UNSIGNED_INT */ {0x8d97, 0x8d97, 0x1405, false, 0, FormatR32Uint, 5},
+	/* GL_RGB_INTEGER/GL_RGB_INTEGER/GL_BYTE */ {0x8d98, 0x8d98, 0x1400, false, 0, FormatR8G8B8Sint, 0},
+	/* GL_RGB_INTEGER/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x8d98, 0x8d98, 0x1401, false, 0, FormatR8G8B8Uint, 0},
+	/* GL_RGB_INTEGER/GL_RGB_INTEGER/GL_SHORT */ {0x8d98, 0x8d98, 0x1402, false, 0, FormatR16G16B16Sint, 0},
+	/* GL_RGB_INTEGER/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x8d98, 0x8d98, 0x1403, false, 0, FormatR16G16B16Uint, 0},
+	/* GL_RGB_INTEGER/GL_RGB_INTEGER/GL_INT */ {0x8d98, 0x8d98, 0x1404, false, 0, FormatR32G32B32Sint, 0},
+	/* GL_RGB_INTEGER/GL_RGB_INTEGER/GL_UNSIGNED_INT */ {0x8d98, 0x8d98, 0x1405, false, 0, FormatR32G32B32Uint, 0},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_BYTE */ {0x8d98, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 6},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d98, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_SHORT */ {0x8d98, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 6},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d98, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d98, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d98, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d98, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d98, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d98, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
+	/* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_BYTE */ {0x8d98, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
+	/* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x8d98, 0x8d9a, 0x1401, false, 0, FormatB8G8R8Uint, 0},
+	/* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_SHORT */ {0x8d98, 0x8d9a, 0x1402, false, 0, FormatR16G16B16Sint, 2},
+	/* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_UNSIGNED_SHORT */ {0x8d98, 0x8d9a, 0x1403, false, 0, FormatR16G16B16Uint, 2},
+	/* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_INT */ {0x8d98, 0x8d9a, 0x1404, false, 0, FormatR32G32B32Sint, 2},
+	/* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_UNSIGNED_INT */ {0x8d98, 0x8d9a, 0x1405, false, 0, FormatR32G32B32Uint, 2},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_BYTE */ {0x8d98, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 6},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d98, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_SHORT */ {0x8d98, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 2},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d98, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d98, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d98, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d98, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d98, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d98, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_BYTE */ {0x8d99, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 0},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d99, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_SHORT */ {0x8d99, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 0},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d99, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d99, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d99, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d99, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d99, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d99, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_BYTE */ {0x8d99, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d99, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_SHORT */ {0x8d99, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 1},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d99, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d99, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d99, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d99, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d99, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d99, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
+	/* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_BYTE */ {0x8d9a, 0x8d98, 0x1400, false, 0, FormatR8G8B8Sint, 0},
+	/* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x8d9a, 0x8d98, 0x1401, false, 0, FormatR8G8B8Uint, 0},
+	/* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_SHORT */ {0x8d9a, 0x8d98, 0x1402, false, 0, FormatR16G16B16Sint, 0},
+	/* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9a, 0x8d98, 0x1403, false, 0, FormatR16G16B16Uint, 0},
+	/* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_INT */ {0x8d9a, 0x8d98, 0x1404, false, 0, FormatR32G32B32Sint, 0},
+	/* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_UNSIGNED_INT */ {0x8d9a, 0x8d98, 0x1405, false, 0, FormatR32G32B32Uint, 0},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_BYTE */ {0x8d9a, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 6},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d9a, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_SHORT */ {0x8d9a, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 6},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9a, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d9a, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d9a, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9a, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9a, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9a, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
+	/* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_BYTE */ {0x8d9a, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
+	/* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x8d9a, 0x8d9a, 0x1401, false, 0, FormatB8G8R8Uint, 0},
+	/* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_SHORT */ {0x8d9a, 0x8d9a, 0x1402, false, 0, FormatR16G16B16Sint, 2},
+	/* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9a, 0x8d9a, 0x1403, false, 0, FormatR16G16B16Uint, 2},
+	/* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_INT */ {0x8d9a, 0x8d9a, 0x1404, false, 0, FormatR32G32B32Sint, 2},
+	/* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_UNSIGNED_INT */ {0x8d9a, 0x8d9a, 0x1405, false, 0, FormatR32G32B32Uint, 2},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_BYTE */ {0x8d9a, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 6},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d9a, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_SHORT */ {0x8d9a, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 2},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9a, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d9a, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d9a, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9a, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9a, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9a, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_BYTE */ {0x8d9b, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 0},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d9b, 0x8d99, 0x1401, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_SHORT */ {0x8d9b, 0x8d99, 0x1402, false, 0, FormatR16G16B16A16Sint, 0},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9b, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d9b, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d9b, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9b, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9b, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9b, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_BYTE */ {0x8d9b, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d9b, 0x8d9b, 0x1401, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_SHORT */ {0x8d9b, 0x8d9b, 0x1402, false, 0, FormatR16G16B16A16Sint, 1},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9b, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d9b, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d9b, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9b, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9b, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9b, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d9c, 0x8d9c, 0x1400, false, 0, FormatR8Sint, 7},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d9c, 0x8d9c, 0x1401, false, 0, FormatR8Uint, 7},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d9c, 0x8d9c, 0x1402, false, 0, FormatR16Sint, 7},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d9c, 0x8d9c, 0x1403, false, 0, FormatR16Uint, 7},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d9c, 0x8d9c, 0x1404, false, 0, FormatR32Sint, 7},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d9c, 0x8d9c, 0x1405, false, 0, FormatR32Uint, 7},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x8d9d, 0x8d9d, 0x1400, false, 0, FormatR8G8Sint, 8},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d9d, 0x8d9d, 0x1401, false, 0, FormatR8G8Uint, 8},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x8d9d, 0x8d9d, 0x1402, false, 0, FormatR16G16Sint, 8},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d9d, 0x8d9d, 0x1403, false, 0, FormatR16G16Uint, 8},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x8d9d, 0x8d9d, 0x1404, false, 0, FormatR32G32Sint, 8},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d9d, 0x8d9d, 0x1405, false, 0, FormatR32G32Uint, 8},
 }
 
 // vkfmtGlMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
 // their own.
 var vkfmtGlMultipliers = [...]uint32{
-	0xb63ac19a, 0x17511438, 0xa4d4dfa0, 0xe7090b87, 0x6c822417, 0x3446f551, 0x103842bb, 0x599070f6,
-	0xdf335394, 0xfd9f6745, 0, 0x8d485abc, 0xae606921, 0x4051a708, 0x5c6c9f62, 0x9404d2f8,
-	0xf256d18, 0x3ac4115e, 0x3ff3443b, 0x5f29ed22, 0x62d6b482, 0xd60cf7ef, 0x4ad48103, 0xa30b70af,
-	0x1db847fc, 0xe7cca75, 0x828640ce, 0x675d1cad, 0xad14c539, 0x9d1ce1df, 0xfcefc493, 0x869a3d9f,
-	0x5f3634fc, 0x64192646, 0, 0xa6faef6, 0xaea7115b, 0x30826ec4, 0xbd72aeab, 0x82a27bd3,
-	0xbaa1a30e, 0x8b825658, 0xf3db2caf, 0xc901ba0c, 0xc311df0d, 0, 0xe24b192a, 0x230d9994,
-	0x2bdf3058, 0, 0x17ddf421, 0xb5bbebb2, 0x1c085b3a, 0x6b1c2f8e, 0x551f22b8, 0x63be1e9d,
-	0x44e4bc7c, 0x3641bce0, 0, 0xf1a0f3c2, 0, 0x55362bea, 0x7a92198d, 0x8e625e96,
+	0xb63ac19a, 0xae2df4e5, 0x4130b474, 0xd35f61fe, 0x864b1dbf, 0xb5a02452, 0x47cfedcc, 0xbc0bc952,
+	0x4f0c8817, 0xb65a157b, 0x60f43a31, 0x5958b00c, 0, 0x1a1c7d22, 0x5fca28e7, 0x1d9cf67c,
+	0x54b04f17, 0xa3b70483, 0x962e761f, 0x17801ee, 0xfefae3dc, 0x3ef8b428, 0xeaed916b, 0xad14c539,
+	0x6d9bbdb6, 0x3c5587ce, 0xcfbfcfd5, 0xa818b563, 0xe1a635f8, 0x1ec48691, 0xba82a2be, 0x1408400d,
+	0xca334e8c, 0x62d6b482, 0xb8284300, 0x30469b98, 0xd0716095, 0x2cc59dd9, 0xa06fc9e, 0x859f4183,
+	0x695f15ab, 0xbf3b548d, 0x42cf9c54, 0x6e4d449f, 0x1aa66f20, 0xeb2da3fa, 0xf4a0ad99, 0x9941d24f,
+	0xb47b1d4c, 0x6e2c7fb3, 0xf8eb56cf, 0x5cf20616, 0xa6a2e1c6, 0xb2d4b7, 0x92b4add2, 0x7fd750b8,
+	0x17dfb051, 0xe8e4736e, 0x365a2089, 0x5c33b499, 0x8cb0b099, 0x3cb91255, 0x58184bc0, 0xe086d429,
+	0x54451020, 0x110899ed, 0x9cb36563, 0xb751c960, 0xb4dab46b, 0x947094b0, 0x196559af, 0xfbe36cef,
+	0x8fef3477, 0x39f360c6, 0x955b98c8, 0x1eaeda70, 0x1a6039, 0x74a64978, 0xd5dcdedd, 0x5839342f,
+	0x499e7763, 0x1a12c84a, 0x28d0e622, 0xd6bee681, 0xbd72aeab, 0xa8423aca, 0, 0x7e749145,
+	0x6d0ea6cc, 0, 0x52290062, 0x494b541e, 0x96c0a6be, 0xa4040325, 0x1db847fc, 0xe1f72633,
+	0xcee24d08, 0x5dde454e, 0xf090388e, 0xe4d54cd, 0xc621386b, 0xaf2a6042, 0x3a161401, 0x20620b3,
+	0x11535965, 0xb328aa79, 0x431fa423, 0xa30d8bfa, 0x35e8ece8, 0xcdcd9541, 0xd30ec9b2, 0x9fdc0d8,
+	0xc4f7a827, 0xdc5ff492, 0xb541272b, 0xfe543e4f, 0xa18c166a, 0, 0x4f598cee, 0xb1c08083,
+	0x64c696d3, 0x5eceeeae, 0xf2b2e533, 0x869a3d9f, 0x20125c44, 0x407a90b8, 0xefc73262, 0x51a48f29,
+	0xfccc5c95, 0xcae97950, 0x932e2b24, 0x4ad621b4, 0x36405d5c, 0xf9250660, 0x46b3deaf, 0x5855f005,
+	0x29a78d45, 0xa3cd255f, 0x2c8bb65f, 0x165396d, 0x1e6e90ec, 0x8694ec63, 0xbe909ab6, 0xc761bc4a,
+	0xf82e8102, 0x3ff3443b, 0x8dd29643, 0xf2efa68, 0x8d485abc, 0x25e317bf, 0x17375b5c, 0x7b2113ff,
+	0x40d34ee, 0x81bb7dc5, 0x79ae0f49, 0x1750db01, 0xc1864f52, 0xe65ff838, 0x429cd279, 0xc31b31df,
+	0xa78453bb, 0x918bfc7d, 0x8b825658, 0x26788e6c, 0xd2f3cea7, 0xe7e9024e, 0x82dedf2c, 0,
+	0xe8d86d9d, 0xe766598e, 0x828640ce, 0xc80e4428, 0x7e69cde4, 0xe24b192a, 0x8cd59963, 0x2bdf3058,
+	0x5f7af843, 0x4d717029, 0x650be996, 0x84e6fe8c, 0xe7ded11a, 0x12be6b14, 0x1d1620bb, 0xe1570824,
+	0x79ead85a, 0xa8e473ff, 0xc21de361, 0xdbcd7051, 0xe28f43d4, 0x2d781c0, 0x78b5b214, 0x37d3f305,
+	0xd5266578, 0xb5a3395d, 0x963162cb, 0xe5b53d8f, 0x750ffdb6, 0x4ea9141d, 0xe92049b0, 0,
+	0xca430316, 0x5da4e37d, 0x213f8598, 0x8e78b5a7, 0x6f9bd22a, 0x472f7cfa, 0x2ac2cc2d, 0x62118bf6,
+	0x94042644, 0, 0xa150ba8, 0xc647ad86, 0xebd857dd, 0xc3bcdbf7, 0x8b1969b7, 0x648f486e,
+	0x3e10cd22, 0x1456b9a1, 0x63be1e9d, 0xdfaafb8d, 0x30c06c49, 0x5d778667, 0xedd062a6, 0x76f05355,
+	0xfa750a7c, 0x3ac4115e, 0xdf8b7aa0, 0x44c3f4c1, 0x19bb1845, 0x36e7de9e, 0x3c016bdc, 0x6ad54d93,
+	0x1d9f62a7, 0x792d3bc4, 0, 0x3ff28796, 0x7bc0a29f, 0x3641bce0, 0x290d877, 0xca887ae2,
+	0x21a45f23, 0xce17527, 0xba3921a9, 0x19aa8124, 0x31251dfb, 0x470e9b79, 0xfd9f6745, 0x677436a1,
+	0x606b219c, 0x652a6739, 0x211f4eb, 0x9c5741b8, 0x13790602, 0x60ca2940, 0xbb100eb0, 0x18dc6643,
 }
 
 // vkfmtGlSlots has the row for each slot of the hash.
 var vkfmtGlSlots = [...]uint16{
-	42, 0, 49, 0, 0, 0, 0, 165, 0, 27, 155, 0, 0, 0, 134, 90,
-	75, 0, 91, 137, 56, 0, 121, 174, 129, 89, 98, 3, 0, 52, 0, 38,
-	37, 0, 8, 86, 107, 0, 126, 45, 166, 47, 157, 21, 0, 57, 113, 68,
-	138, 0, 74, 0, 0, 173, 0, 112, 1, 4, 0, 40, 81, 0, 152, 0,
-	62, 172, 140, 160, 2, 108, 161, 102, 0, 135, 82, 0, 0, 105, 94, 83,
-	176, 85, 0, 118, 70, 131, 144, 145, 117, 61, 120, 149, 0, 142, 9, 10,
-	0, 0, 0, 51, 167, 0, 0, 0, 16, 25, 0, 0, 0, 24, 143, 141,
-	0, 0, 92, 0, 22, 87, 54, 170, 35, 0, 132, 162, 97, 0, 146, 53,
-	0, 0, 133, 7, 33, 0, 119, 0, 0, 73, 65, 0, 151, 0, 77, 164,
-	96, 0, 17, 0, 13, 124, 109, 114, 41, 11, 58, 71, 69, 84, 0, 101,
-	0, 0, 76, 104, 127, 28, 50, 111, 125, 67, 60, 110, 103, 0, 0, 123,
-	55, 93, 0, 116, 168, 26, 154, 0, 0, 163, 0, 19, 175, 29, 159, 0,
-	99, 63, 122, 30, 148, 0, 88, 156, 0, 153, 0, 115, 31, 0, 5, 32,
-	0, 139, 23, 0, 0, 0, 0, 15, 95, 171, 79, 20, 0, 12, 36, 6,
-	46, 0, 0, 0, 48, 14, 59, 39, 106, 66, 0, 64, 147, 0, 136, 100,
-	80, 150, 18, 72, 0, 0, 130, 44, 43, 0, 128, 0, 158, 34, 169, 78,
+	0, 450, 286, 367, 384, 29, 415, 0, 489, 96, 353, 742, 761, 305, 237, 685,
+	0, 95, 599, 175, 477, 252, 20, 628, 636, 335, 0, 126, 679, 220, 108, 671,
+	701, 484, 709, 532, 472, 604, 453, 657, 0, 623, 161, 137, 0, 6, 400, 312,
+	215, 620, 557, 386, 0, 528, 3, 0, 784, 420, 270, 692, 0, 288, 0, 97,
+	756, 697, 547, 485, 521, 302, 445, 0, 665, 0, 765, 0, 566, 74, 0, 212,
+	525, 434, 0, 0, 424, 186, 512, 76, 473, 0, 390, 259, 325, 542, 356, 120,
+	119, 240, 217, 705, 480, 368, 157, 0, 740, 0, 0, 102, 655, 627, 86, 342,
+	116, 31, 0, 294, 57, 0, 426, 200, 696, 406, 287, 0, 580, 530, 0, 570,
+	654, 399, 11, 235, 173, 776, 109, 617, 0, 494, 362, 233, 330, 780, 304, 0,
+	669, 219, 762, 193, 674, 758, 118, 256, 411, 166, 789, 770, 0, 0, 610, 481,
+	310, 213, 788, 0, 749, 743, 178, 404, 640, 329, 539, 471, 447, 0, 645, 621,
+	206, 53, 101, 661, 375, 222, 0, 0, 1, 245, 466, 517, 84, 515, 0, 461,
+	744, 516, 526, 146, 629, 659, 647, 225, 261, 737, 124, 253, 0, 641, 0, 65,
+	0, 771, 739, 0, 347, 0, 403, 0, 277, 564, 601, 594, 514, 563, 589, 339,
+	338, 71, 293, 0, 0, 706, 255, 266, 444, 670, 168, 27, 0, 752, 0, 63,
+	224, 376, 577, 0, 51, 94, 91, 267, 58, 4, 0, 169, 398, 7, 0, 18,
+	315, 0, 323, 533, 308, 0, 537, 760, 320, 203, 0, 196, 99, 619, 380, 75,
+	180, 0, 596, 246, 562, 534, 129, 774, 0, 0, 205, 260, 0, 678, 631, 442,
+	0, 125, 0, 495, 438, 0, 682, 531, 0, 419, 290, 0, 565, 291, 583, 0,
+	298, 242, 133, 723, 202, 0, 446, 0, 33, 721, 396, 717, 22, 10, 85, 734,
+	236, 554, 435, 633, 0, 470, 239, 711, 773, 726, 0, 318, 680, 609, 0, 273,
+	607, 0, 0, 578, 683, 513, 0, 311, 0, 456, 440, 0, 460, 0, 0, 500,
+	0, 113, 569, 0, 0, 412, 663, 179, 452, 327, 117, 0, 79, 0, 45, 468,
+	340, 182, 720, 0, 243, 0, 248, 724, 751, 750, 62, 138, 0, 334, 421, 281,
+	0, 247, 0, 77, 36, 326, 162, 90, 639, 385, 618, 443, 595, 0, 40, 0,
+	427, 753, 159, 0, 558, 688, 9, 768, 502, 553, 690, 0, 152, 0, 0, 211,
+	625, 49, 143, 478, 100, 0, 366, 457, 766, 306, 781, 209, 221, 0, 372, 432,
+	264, 687, 373, 584, 147, 519, 201, 388, 0, 590, 672, 0, 284, 150, 0, 188,
+	488, 231, 459, 269, 504, 0, 506, 579, 210, 228, 207, 431, 0, 719, 694, 479,
+	139, 12, 0, 642, 634, 263, 47, 730, 0, 313, 775, 0, 567, 0, 492, 511,
+	575, 0, 128, 732, 0, 183, 134, 158, 0, 616, 14, 300, 722, 540, 0, 0,
+	0, 733, 42, 0, 361, 55, 747, 0, 355, 331, 727, 710, 374, 43, 377, 155,
+	587, 0, 299, 397, 227, 254, 0, 345, 684, 24, 0, 767, 708, 282, 354, 0,
+	66, 0, 268, 46, 603, 0, 0, 98, 25, 324, 704, 89, 787, 686, 0, 0,
+	0, 501, 622, 0, 280, 189, 241, 69, 490, 713, 68, 389, 151, 107, 448, 184,
+	632, 703, 520, 615, 493, 546, 551, 772, 321, 0, 738, 0, 0, 121, 441, 407,
+	0, 103, 141, 0, 598, 30, 214, 591, 748, 496, 572, 352, 718, 309, 614, 0,
+	0, 54, 725, 0, 462, 0, 0, 644, 0, 0, 465, 0, 600, 731, 602, 336,
+	605, 454, 658, 666, 112, 560, 0, 0, 0, 430, 250, 176, 170, 524, 303, 0,
+	518, 172, 699, 544, 0, 61, 503, 606, 56, 0, 585, 428, 543, 467, 19, 652,
+	637, 262, 0, 350, 0, 0, 87, 37, 638, 115, 507, 0, 165, 0, 0, 35,
+	383, 8, 229, 0, 80, 509, 41, 278, 0, 0, 32, 0, 21, 0, 275, 0,
+	497, 695, 660, 333, 433, 0, 0, 34, 346, 538, 436, 0, 192, 778, 0, 88,
+	785, 0, 328, 635, 458, 132, 735, 0, 348, 529, 234, 545, 410, 127, 505, 702,
+	0, 317, 13, 736, 378, 439, 764, 417, 423, 0, 783, 370, 81, 0, 486, 156,
+	0, 664, 93, 0, 0, 358, 650, 668, 218, 365, 187, 0, 106, 171, 216, 197,
+	274, 0, 279, 556, 177, 153, 2, 379, 409, 0, 0, 745, 611, 0, 0, 190,
+	0, 676, 482, 392, 208, 26, 777, 198, 105, 195, 230, 0, 782, 0, 651, 549,
+	48, 393, 110, 0, 698, 204, 741, 344, 0, 5, 382, 413, 123, 662, 656, 249,
+	0, 130, 16, 39, 72, 0, 0, 0, 401, 0, 357, 574, 223, 251, 395, 67,
+	0, 693, 194, 586, 592, 122, 363, 576, 92, 588, 746, 154, 469, 418, 408, 297,
+	0, 0, 316, 535, 648, 144, 364, 414, 475, 763, 667, 23, 135, 52, 232, 0,
+	536, 78, 581, 369, 343, 571, 582, 265, 387, 360, 712, 0, 0, 28, 0, 0,
+	779, 244, 0, 593, 0, 626, 0, 238, 624, 38, 0, 0, 643, 271, 314, 0,
+	0, 0, 258, 0, 0, 716, 416, 715, 0, 612, 646, 114, 164, 555, 0, 301,
+	295, 491, 464, 0, 0, 451, 729, 0, 754, 276, 675, 0, 60, 0, 0, 0,
+	148, 568, 0, 289, 0, 0, 283, 405, 0, 322, 422, 597, 714, 70, 0, 0,
+	455, 160, 64, 522, 700, 510, 0, 552, 0, 140, 17, 474, 0, 630, 371, 319,
+	0, 181, 559, 498, 653, 759, 0, 199, 226, 136, 44, 681, 728, 449, 755, 292,
+	83, 429, 786, 351, 508, 307, 73, 174, 381, 0, 613, 0, 359, 391, 573, 0,
+	296, 0, 673, 0, 145, 689, 0, 608, 50, 548, 0, 677, 0, 0, 769, 257,
+	349, 0, 0, 0, 707, 285, 191, 142, 167, 0, 527, 0, 483, 59, 332, 523,
+	272, 0, 402, 111, 425, 649, 561, 15, 541, 104, 131, 487, 0, 691, 163, 476,
+	757, 394, 341, 82, 550, 463, 149, 437, 0, 185, 0, 499, 0, 337, 0, 0,
 }
 
 // vkfmtDrmFormats has those that lead to a Vulkan format. Row 0 stands for all others.
 var vkfmtDrmFormats = [...]vkfmtDrmFormat{
-	/* unknown */ {0, 0, 0},
-	/* DRM_FORMAT_R8 */ {0x20203852, FormatR8Unorm, 0},
-	/* DRM_FORMAT_R16 */ {0x20363152, FormatR16Unorm, 0},
-	/* DRM_FORMAT_GR88 */ {0x38385247, FormatR8G8Unorm, 0},
-	/* DRM_FORMAT_GR1616 */ {0x32335247, FormatR16G16Unorm, 0},
-	/* DRM_FORMAT_XRGB4444 */ {0x32315258, 0, FormatA4R4G4B4UnormPack16},
-	/* DRM_FORMAT_XBGR4444 */ {0x32314258, 0, FormatA4B4G4R4UnormPack16},
-	/* DRM_FORMAT_RGBX4444 */ {0x32315852, 0, FormatR4G4B4A4UnormPack16},
-	/* DRM_FORMAT_BGRX4444 */ {0x32315842, 0, FormatB4G4R4A4UnormPack16},
-	/* DRM_FORMAT_ARGB4444 */ {0x32315241, FormatA4R4G4B4UnormPack16, 0},
-	/* DRM_FORMAT_ABGR4444 */ {0x32314241, FormatA4B4G4R4UnormPack16, 0},
-	/* DRM_FORMAT_RGBA4444 */ {0x32314152, FormatR4G4B4A4UnormPack16, 0},
-	/* DRM_FORMAT_BGRA4444 */ {0x32314142, FormatB4G4R4A4UnormPack16, 0},
-	/* DRM_FORMAT_XRGB1555 */ {0x35315258, 0, FormatA1R5G5B5UnormPack16},
-	/* DRM_FORMAT_XBGR1555 */ {0x35314258, 0, FormatA1B5G5R5UnormPack16},
-	/* DRM_FORMAT_RGBX5551 */ {0x35315852, 0, FormatR5G5B5A1UnormPack16},
-	/* DRM_FORMAT_BGRX5551 */ {0x35315842, 0, FormatB5G5R5A1UnormPack16},
-	/* DRM_FORMAT_ARGB1555 */ {0x35315241, FormatA1R5G5B5UnormPack16, 0},
-	/* DRM_FORMAT_ABGR1555 */ {0x35314241, FormatA1B5G5R5UnormPack16, 0},
-	/* DRM_FORMAT_RGBA5551 */ {0x35314152, FormatR5G5B5A1UnormPack16, 0},
-	/* DRM_FORMAT_BGRA5551 */ {0x35314142, FormatB5G5R5A1UnormPack16, 0},
-	/* DRM_FORMAT_RGB565 */ {0x36314752, FormatR5G6B5UnormPack16, 0},
-	/* DRM_FORMAT_BGR565 */ {0x36314742, FormatB5G6R5UnormPack16, 0},
-	/* DRM_FORMAT_RGB888 */ {0x34324752, FormatB8G8R8Unorm, 0},
-	/* DRM_FORMAT_BGR888 */ {0x34324742, FormatR8G8B8Unorm, 0},
-	/* DRM_FORMAT_XRGB8888 */ {0x34325258, 0, FormatB8G8R8A8Unorm},
-	/* DRM_FORMAT_XBGR8888 */ {0x34324258, 0, FormatR8G8B8A8Unorm},
-	/* DRM_FORMAT_ARGB8888 */ {0x34325241, FormatB8G8R8A8Unorm, 0},
-	/* DRM_FORMAT_ABGR8888 */ {0x34324241, FormatR8G8B8A8Unorm, 0},
-	/* DRM_FORMAT_XRGB2101010 */ {0x30335258, 0, FormatA2R10G10B10UnormPack32},
-	/* DRM_FORMAT_XBGR2101010 */ {0x30334258, 0, FormatA2B10G10R10UnormPack32},
-	/* DRM_FORMAT_ARGB2101010 */ {0x30335241, FormatA2R10G10B10UnormPack32, 0},
-	/* DRM_FORMAT_ABGR2101010 */ {0x30334241, FormatA2B10G10R10UnormPack32, 0},
-	/* DRM_FORMAT_XBGR16161616 */ {0x38344258, 0, FormatR16G16B16A16Unorm},
-	/* DRM_FORMAT_ABGR16161616 */ {0x38344241, FormatR16G16B16A16Unorm, 0},
-	/* DRM_FORMAT_XBGR16161616F */ {0x48344258, 0, FormatR16G16B16A16Sfloat},
-	/* DRM_FORMAT_ABGR16161616F */ {0x48344241, FormatR16G16B16A16Sfloat, 0},
-	/* DRM_FORMAT_AXBXGXRX106106106106 */ {0x30314241, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0},
-	/* DRM_FORMAT_YUYV */ {0x56595559, FormatG8B8G8R8_422Unorm, 0},
-	/* DRM_FORMAT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0},
-	/* DRM_FORMAT_Y210 */ {0x30313259, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
-	/* DRM_FORMAT_Y212 */ {0x32313259, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0},
-	/* DRM_FORMAT_Y216 */ {0x36313259, FormatG16B16G16R16_422Unorm, 0},
-	/* DRM_FORMAT_NV12 */ {0x3231564e, FormatG8_B8R8_2Plane420Unorm, 0},
-	/* DRM_FORMAT_NV16 */ {0x3631564e, FormatG8_B8R8_2Plane422Unorm, 0},
-	/* DRM_FORMAT_NV24 */ {0x3432564e, FormatG8_B8R8_2Plane444Unorm, 0},
-	/* DRM_FORMAT_P210 */ {0x30313250, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0},
-	/* DRM_FORMAT_P010 */ {0x30313050, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
-	/* DRM_FORMAT_P012 */ {0x32313050, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0},
-	/* DRM_FORMAT_P016 */ {0x36313050, FormatG16_B16R16_2Plane420Unorm, 0},
-	/* DRM_FORMAT_Q410 */ {0x30313451, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0},
-	/* DRM_FORMAT_YUV420 */ {0x32315559, FormatG8_B8_R8_3Plane420Unorm, 0},
-	/* DRM_FORMAT_YUV422 */ {0x36315559, FormatG8_B8_R8_3Plane422Unorm, 0},
-	/* DRM_FORMAT_YUV444 */ {0x34325559, FormatG8_B8_R8_3Plane444Unorm, 0},
-	/* DRM_FORMAT_BGR161616 */ {0x38344742, FormatR16G16B16Unorm, 0},
-	/* DRM_FORMAT_R16F */ {0x48202052, FormatR16Sfloat, 0},
-	/* DRM_FORMAT_GR1616F */ {0x48205247, FormatR16G16Sfloat, 0},
-	/* DRM_FORMAT_BGR161616F */ {0x48524742, FormatR16G16B16Sfloat, 0},
-	/* DRM_FORMAT_R32F */ {0x46202052, FormatR32Sfloat, 0},
-	/* DRM_FORMAT_GR3232F */ {0x46205247, FormatR32G32Sfloat, 0},
-	/* DRM_FORMAT_BGR323232F */ {0x46524742, FormatR32G32B32Sfloat, 0},
-	/* DRM_FORMAT_ABGR32323232F */ {0x46384241, FormatR32G32B32A32Sfloat, 0},
-	/* DRM_FORMAT_S016 */ {0x36313053, FormatG16_B16_R16_3Plane420Unorm, 0},
-	/* DRM_FORMAT_S216 */ {0x36313253, FormatG16_B16_R16_3Plane422Unorm, 0},
-	/* DRM_FORMAT_S416 */ {0x36313453, FormatG16_B16_R16_3Plane444Unorm, 0},
+	/* unknown */ {0, 0, 0, 0, 0},
+	/* DRM_FORMAT_R8 */ {0x20203852, FormatR8Unorm, 0, FormatR8Unorm, 0},
+	/* DRM_FORMAT_R16 */ {0x20363152, FormatR16Unorm, 0, FormatR16Unorm, 0},
+	/* DRM_FORMAT_RG88 */ {0x38384752, 0, 0, FormatR8G8Unorm, 14},
+	/* DRM_FORMAT_GR88 */ {0x38385247, FormatR8G8Unorm, 0, FormatR8G8Unorm, 0},
+	/* DRM_FORMAT_RG1616 */ {0x32334752, 0, 0, FormatR16G16Unorm, 14},
+	/* DRM_FORMAT_GR1616 */ {0x32335247, FormatR16G16Unorm, 0, FormatR16G16Unorm, 0},
+	/* DRM_FORMAT_XRGB4444 */ {0x32315258, 0, FormatA4R4G4B4UnormPack16, FormatA4R4G4B4UnormPack16, 6},
+	/* DRM_FORMAT_XBGR4444 */ {0x32314258, 0, FormatA4B4G4R4UnormPack16, FormatA4B4G4R4UnormPack16, 6},
+	/* DRM_FORMAT_RGBX4444 */ {0x32315852, 0, FormatR4G4B4A4UnormPack16, FormatR4G4B4A4UnormPack16, 6},
+	/* DRM_FORMAT_BGRX4444 */ {0x32315842, 0, FormatB4G4R4A4UnormPack16, FormatB4G4R4A4UnormPack16, 6},
+	/* DRM_FORMAT_ARGB4444 */ {0x32315241, FormatA4R4G4B4UnormPack16, 0, FormatA4R4G4B4UnormPack16, 0},
+	/* DRM_FORMAT_ABGR4444 */ {0x32314241, FormatA4B4G4R4UnormPack16, 0, FormatA4B4G4R4UnormPack16, 0},
+	/* DRM_FORMAT_RGBA4444 */ {0x32314152, FormatR4G4B4A4UnormPack16, 0, FormatR4G4B4A4UnormPack16, 0},
+	/* DRM_FORMAT_BGRA4444 */ {0x32314142, FormatB4G4R4A4UnormPack16, 0, FormatB4G4R4A4UnormPack16, 0},
+	/* DRM_FORMAT_XRGB1555 */ {0x35315258, 0, FormatA1R5G5B5UnormPack16, FormatA1R5G5B5UnormPack16, 6},
+	/* DRM_FORMAT_XBGR1555 */ {0x35314258, 0, FormatA1B5G5R5UnormPack16, FormatA1B5G5R5UnormPack16, 6},
+	/* DRM_FORMAT_RGBX5551 */ {0x35315852, 0, FormatR5G5B5A1UnormPack16, FormatR5G5B5A1UnormPack16, 6},
+	/* DRM_FORMAT_BGRX5551 */ {0x35315842, 0, FormatB5G5R5A1UnormPack16, FormatB5G5R5A1UnormPack16, 6},
+	/* DRM_FORMAT_ARGB1555 */ {0x35315241, FormatA1R5G5B5UnormPack16, 0, FormatA1R5G5B5UnormPack16, 0},
+	/* DRM_FORMAT_ABGR1555 */ {0x35314241, FormatA1B5G5R5UnormPack16, 0, FormatA1B5G5R5UnormPack16, 0},
+	/* DRM_FORMAT_RGBA5551 */ {0x35314152, FormatR5G5B5A1UnormPack16, 0, FormatR5G5B5A1UnormPack16, 0},
+	/* DRM_FORMAT_BGRA5551 */ {0x35314142, FormatB5G5R5A1UnormPack16, 0, FormatB5G5R5A1UnormPack16, 0},
+	/* DRM_FORMAT_RGB565 */ {0x36314752, FormatR5G6B5UnormPack16, 0, FormatR5G6B5UnormPack16, 0},
+	/* DRM_FORMAT_BGR565 */ {0x36314742, FormatB5G6R5UnormPack16, 0, FormatB5G6R5UnormPack16, 0},
+	/* DRM_FORMAT_RGB888 */ {0x34324752, FormatB8G8R8Unorm, 0, FormatB8G8R8Unorm, 0},
+	/* DRM_FORMAT_BGR888 */ {0x34324742, FormatR8G8B8Unorm, 0, FormatR8G8B8Unorm, 0},
+	/* DRM_FORMAT_XRGB8888 */ {0x34325258, 0, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 6},
+	/* DRM_FORMAT_XBGR8888 */ {0x34324258, 0, FormatR8G8B8A8Unorm, FormatR8G8B8A8Unorm, 6},
+	/* DRM_FORMAT_RGBX8888 */ {0x34325852, 0, 0, FormatR8G8B8A8Unorm, 10},
+	/* DRM_FORMAT_BGRX8888 */ {0x34325842, 0, 0, FormatR8G8B8A8Unorm, 11},
+	/* DRM_FORMAT_ARGB8888 */ {0x34325241, FormatB8G8R8A8Unorm, 0, FormatB8G8R8A8Unorm, 0},
+	/* DRM_FORMAT_ABGR8888 */ {0x34324241, FormatR8G8B8A8Unorm, 0, FormatR8G8B8A8Unorm, 0},
+	/* DRM_FORMAT_RGBA8888 */ {0x34324152, 0, 0, FormatR8G8B8A8Unorm, 12},
+	/* DRM_FORMAT_BGRA8888 */ {0x34324142, 0, 0, FormatR8G8B8A8Unorm, 13},
+	/* DRM_FORMAT_XRGB2101010 */ {0x30335258, 0, FormatA2R10G10B10UnormPack32, FormatA2R10G10B10UnormPack32, 6},
+	/* DRM_FORMAT_XBGR2101010 */ {0x30334258, 0, FormatA2B10G10R10UnormPack32, FormatA2B10G10R10UnormPack32, 6},
+	/* DRM_FORMAT_ARGB2101010 */ {0x30335241, FormatA2R10G10B10UnormPack32, 0, FormatA2R10G10B10UnormPack32, 0},
+	/* DRM_FORMAT_ABGR2101010 */ {0x30334241, FormatA2B10G10R10UnormPack32, 0, FormatA2B10G10R10UnormPack32, 0},
+	/* DRM_FORMAT_XRGB16161616 */ {0x38345258, 0, 0, FormatR16G16B16A16Unorm, 2},
+	/* DRM_FORMAT_XBGR16161616 */ {0x38344258, 0, FormatR16G16B16A16Unorm, FormatR16G16B16A16Unorm, 6},
+	/* DRM_FORMAT_ARGB16161616 */ {0x38345241, 0, 0, FormatR16G16B16A16Unorm, 1},
+	/* DRM_FORMAT_ABGR16161616 */ {0x38344241, FormatR16G16B16A16Unorm, 0, FormatR16G16B16A16Unorm, 0},
+	/* DRM_FORMAT_XRGB16161616F */ {0x48345258, 0, 0, FormatR16G16B16A16Sfloat, 2},
+	/* DRM_FORMAT_XBGR16161616F */ {0x48344258, 0, FormatR16G16B16A16Sfloat, FormatR16G16B16A16Sfloat, 6},
+	/* DRM_FORMAT_ARGB16161616F */ {0x48345241, 0, 0, FormatR16G16B16A16Sfloat, 1},
+	/* DRM_FORMAT_ABGR16161616F */ {0x48344241, FormatR16G16B16A16Sfloat, 0, FormatR16G16B16A16Sfloat, 0},
+	/* DRM_FORMAT_AXBXGXRX106106106106 */ {0x30314241, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0},
+	/* DRM_FORMAT_YUYV */ {0x56595559, FormatG8B8G8R8_422Unorm, 0, FormatG8B8G8R8_422Unorm, 0},
+	/* DRM_FORMAT_YVYU */ {0x55595659, 0, 0, FormatG8B8G8R8_422Unorm, 2},
+	/* DRM_FORMAT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0, FormatB8G8R8G8_422Unorm, 0},
+	/* DRM_FORMAT_VYUY */ {0x59555956, 0, 0, FormatB8G8R8G8_422Unorm, 2},
+	/* DRM_FORMAT_Y210 */ {0x30313259, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
+	/* DRM_FORMAT_Y212 */ {0x32313259, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0},
+	/* DRM_FORMAT_Y216 */ {0x36313259, FormatG16B16G16R16_422Unorm, 0, FormatG16B16G16R16_422Unorm, 0},
+	/* DRM_FORMAT_NV12 */ {0x3231564e, FormatG8_B8R8_2Plane420Unorm, 0, FormatG8_B8R8_2Plane420Unorm, 0},
+	/* DRM_FORMAT_NV21 */ {0x3132564e, 0, 0, FormatG8_B8R8_2Plane420Unorm, 2},
+	/* DRM_FORMAT_NV16 */ {0x3631564e, FormatG8_B8R8_2Plane422Unorm, 0, FormatG8_B8R8_2Plane422Unorm, 0},
+	/* DRM_FORMAT_NV61 */ {0x3136564e, 0, 0, FormatG8_B8R8_2Plane422Unorm, 2},
+	/* DRM_FORMAT_NV24 */ {0x3432564e, FormatG8_B8R8_2Plane444Unorm, 0, FormatG8_B8R8_2Plane444Unorm, 0},
+	/* DRM_FORMAT_NV42 */ {0x3234564e, 0, 0, FormatG8_B8R8_2Plane444Unorm, 2},
+	/* DRM_FORMAT_P210 */ {0x30313250, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0},
+	/* DRM_FORMAT_P010 */ {0x30313050, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
+	/* DRM_FORMAT_P012 */ {0x32313050, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0},
+	/* DRM_FORMAT_P016 */ {0x36313050, FormatG16_B16R16_2Plane420Unorm, 0, FormatG16_B16R16_2Plane420Unorm, 0},
+	/* DRM_FORMAT_Q410 */ {0x30313451, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0},
+	/* DRM_FORMAT_Q401 */ {0x31303451, 0, 0, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 2},
+	/* DRM_FORMAT_YUV420 */ {0x32315559, FormatG8_B8_R8_3Plane420Unorm, 0, FormatG8_B8_R8_3Plane420Unorm, 0},
+	/* DRM_FORMAT_YVU420 */ {0x32315659, 0, 0, FormatG8_B8_R8_3Plane420Unorm, 2},
+	/* DRM_FORMAT_YUV422 */ {0x36315559, FormatG8_B8_R8_3Plane422Unorm, 0, FormatG8_B8_R8_3Plane422Unorm, 0},
+	/* DRM_FORMAT_YVU422 */ {0x36315659, 0, 0, FormatG8_B8_R8_3Plane422Unorm, 2},
+	/* DRM_FORMAT_YUV444 */ {0x34325559, FormatG8_B8_R8_3Plane444Unorm, 0, FormatG8_B8_R8_3Plane444Unorm, 0},
+	/* DRM_FORMAT_YVU444 */ {0x34325659, 0, 0, FormatG8_B8_R8_3Plane444Unorm, 2},
+	/* DRM_FORMAT_RGB161616 */ {0x38344752, 0, 0, FormatR16G16B16Unorm, 2},
+	/* DRM_FORMAT_BGR161616 */ {0x38344742, FormatR16G16B16Unorm, 0, FormatR16G16B16Unorm, 0},
+	/* DRM_FORMAT_R16F */ {0x48202052, FormatR16Sfloat, 0, FormatR16Sfloat, 0},
+	/* DRM_FORMAT_GR1616F */ {0x48205247, FormatR16G16Sfloat, 0, FormatR16G16Sfloat, 0},
+	/* DRM_FORMAT_BGR161616F */ {0x48524742, FormatR16G16B16Sfloat, 0, FormatR16G16B16Sfloat, 0},
+	/* DRM_FORMAT_R32F */ {0x46202052, FormatR32Sfloat, 0, FormatR32Sfloat, 0},
+	/* DRM_FORMAT_GR3232F */ {0x46205247, FormatR32G32Sfloat, 0, FormatR32G32Sfloat, 0},
+	/* DRM_FORMAT_BGR323232F */ {0x46524742, FormatR32G32B32Sfloat, 0, FormatR32G32B32Sfloat, 0},
+	/* DRM_FORMAT_ABGR32323232F */ {0x46384241, FormatR32G32B32A32Sfloat, 0, FormatR32G32B32A32Sfloat, 0},
+	/* DRM_FORMAT_S016 */ {0x36313053, FormatG16_B16_R16_3Plane420Unorm, 0, FormatG16_B16_R16_3Plane420Unorm, 0},
+	/* DRM_FORMAT_S216 */ {0x36313253, FormatG16_B16_R16_3Plane422Unorm, 0, FormatG16_B16_R16_3Plane422Unorm, 0},
+	/* DRM_FORMAT_S416 */ {0x36313453, FormatG16_B16_R16_3Plane444Unorm, 0, FormatG16_B16_R16_3Plane444Unorm, 0},
 }
 
 // vkfmtDrmMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
 // their own.
 var vkfmtDrmMultipliers = [...]uint32{
-	0xb63ac19a, 0x3ac4115e, 0xcae97950, 0x8d485abc, 0, 0x8d9bc61d, 0, 0x6b1c2f8e,
-	0, 0xb65a157b, 0x5fca28e7, 0x947094b0, 0xe8e4736e, 0x5c33b499, 0xfbe36cef, 0x8fef3477,
-	0x18e5ce2d, 0x2387d6b8, 0x1eaeda70, 0, 0xa78453bb, 0x63be1e9d, 0x4f77405c, 0x20620b3,
-	0x57d14d14, 0x1a12c84a, 0x17ddf421, 0x710c8b94, 0x9444830e, 0x3641bce0, 0x828640ce, 0xf3db2caf,
+	0xb63ac19a, 0x2387d6b8, 0x947094b0, 0xfbe36cef, 0, 0xfcefc493, 0x41074b67, 0xf4a0ad99,
+	0x6594f26c, 0xe8e4736e, 0x7a92198d, 0x8d485abc, 0xe7090b87, 0x1eaeda70, 0x5f29ed22, 0x2a61251,
+	0x1ec48691, 0x82a27bd3, 0x9deb0e5d, 0, 0x4f77405c, 0xad14c539, 0x647611e5, 0x55362bea,
+	0xec569b5f, 0x6b1c2f8e, 0xfccc5c95, 0x5f3634fc, 0xfe543e4f, 0x78cadd00, 0x20620b3, 0x266d74a1,
 }
 
 // vkfmtDrmSlots has the row for each slot of the hash.
 var vkfmtDrmSlots = [...]uint16{
-	15, 23, 0, 0, 0, 46, 0, 6, 0, 22, 24, 34, 0, 40, 0, 41,
-	20, 0, 0, 9, 0, 0, 0, 47, 0, 0, 28, 0, 0, 0, 0, 0,
-	27, 0, 2, 59, 18, 38, 35, 0, 13, 0, 0, 0, 37, 0, 57, 0,
-	5, 0, 7, 0, 44, 36, 0, 51, 3, 53, 50, 0, 0, 0, 25, 11,
-	0, 14, 0, 64, 0, 56, 61, 0, 0, 52, 54, 17, 0, 58, 10, 0,
-	45, 0, 0, 0, 49, 0, 0, 0, 0, 0, 48, 21, 0, 30, 0, 0,
-	0, 39, 0, 19, 0, 60, 8, 33, 0, 62, 31, 0, 0, 0, 32, 63,
-	12, 26, 1, 0, 0, 0, 29, 0, 4, 55, 43, 42, 0, 0, 0, 16,
+	56, 59, 0, 76, 27, 1, 0, 0, 25, 35, 0, 68, 0, 51, 0, 12,
+	84, 36, 0, 19, 33, 69, 49, 48, 18, 0, 70, 14, 0, 13, 37, 40,
+	0, 43, 17, 42, 55, 74, 46, 0, 53, 8, 79, 0, 47, 45, 0, 30,
+	10, 0, 82, 32, 0, 0, 0, 7, 5, 50, 2, 54, 0, 63, 0, 60,
+	67, 24, 75, 0, 39, 0, 16, 0, 26, 0, 11, 0, 65, 62, 72, 0,
+	31, 57, 0, 61, 29, 52, 73, 44, 0, 0, 3, 22, 0, 71, 0, 77,
+	80, 23, 0, 6, 20, 58, 0, 0, 0, 0, 4, 28, 0, 0, 38, 64,
+	0, 0, 0, 0, 0, 0, 9, 81, 66, 41, 0, 21, 83, 78, 15, 34,
+}
+
+// vkfmtDdsFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+var vkfmtDdsFormats = [...]vkfmtDdsFormat{
+	/* unknown */ {0, 0, 0},
+	/* D3DFMT_R8G8B8 */ {0x14, FormatB8G8R8Unorm, 0},
+	/* D3DFMT_A8R8G8B8 */ {0x15, FormatB8G8R8A8Unorm, 0},
+	/* D3DFMT_X8R8G8B8 */ {0x16, FormatB8G8R8A8Unorm, 6},
+	/* D3DFMT_R5G6B5 */ {0x17, FormatR5G6B5UnormPack16, 0},
+	/* D3DFMT_X1R5G5B5 */ {0x18, FormatA1R5G5B5UnormPack16, 6},
+	/* D3DFMT_A1R5G5B5 */ {0x19, FormatA1R5G5B5UnormPack16, 0},
+	/* D3DFMT_A4R4G4B4 */ {0x1a, FormatA4R4G4B4UnormPack16, 0},
+	/* D3DFMT_A8 */ {0x1c, FormatA8Unorm, 0},
+	/* D3DFMT_X4R4G4B4 */ {0x1e, FormatA4R4G4B4UnormPack16, 6},
+	/* D3DFMT_A2B10G10R10 */ {0x1f, FormatA2B10G10R10UnormPack32, 0},
+	/* D3DFMT_A8B8G8R8 */ {0x20, FormatR8G8B8A8Unorm, 0},
+	/* D3DFMT_X8B8G8R8 */ {0x21, FormatR8G8B8A8Unorm, 6},
+	/* D3DFMT_G16R16 */ {0x22, FormatR16G16Unorm, 0},
+	/* D3DFMT_A2R10G10B10 */ {0x23, FormatA2R10G10B10UnormPack32, 0},
+	/* D3DFMT_A16B16G16R16 */ {0x24, FormatR16G16B16A16Unorm, 0},
+	/* D3DFMT_L8 */ {0x32, FormatR8Unorm, 7},
+	/* D3DFMT_A8L8 */ {0x33, FormatR8G8Unorm, 8},
+	/* D3DFMT_A4L4 */ {0x34, FormatR4G4UnormPack8, 15},
+	/* D3DFMT_V8U8 */ {0x3c, FormatR8G8Snorm, 0},
+	/* D3DFMT_Q8W8V8U8 */ {0x3f, FormatR8G8B8A8Snorm, 0},
+	/* D3DFMT_V16U16 */ {0x40, FormatR16G16Snorm, 0},
+	/* D3DFMT_D16_LOCKABLE */ {0x46, FormatD16Unorm, 0},
+	/* D3DFMT_D16 */ {0x50, FormatD16Unorm, 0},
+	/* D3DFMT_L16 */ {0x51, FormatR16Unorm, 7},
+	/* D3DFMT_D32F_LOCKABLE */ {0x52, FormatD32Sfloat, 0},
+	/* D3DFMT_S8_LOCKABLE */ {0x55, FormatS8Uint, 0},
+	/* D3DFMT_Q16W16V16U16 */ {0x6e, FormatR16G16B16A16Snorm, 0},
+	/* D3DFMT_R16F */ {0x6f, FormatR16Sfloat, 0},
+	/* D3DFMT_G16R16F */ {0x70, FormatR16G16Sfloat, 0},
+	/* D3DFMT_A16B16G16R16F */ {0x71, FormatR16G16B16A16Sfloat, 0},
+	/* D3DFMT_R32F */ {0x72, FormatR32Sfloat, 0},
+	/* D3DFMT_G32R32F */ {0x73, FormatR32G32Sfloat, 0},
+	/* D3DFMT_A32B32G32R32F */ {0x74, FormatR32G32B32A32Sfloat, 0},
+	/* D3DFMT_DXT1 */ {0x31545844, FormatBC1RGBAUnormBlock, 0},
+	/* D3DFMT_DXT3 */ {0x33545844, FormatBC2UnormBlock, 0},
+	/* D3DFMT_DXT5 */ {0x35545844, FormatBC3UnormBlock, 0},
+	/* D3DFMT_DXT2 */ {0x32545844, FormatBC2UnormBlock, 0},
+	/* D3DFMT_DXT4 */ {0x34545844, FormatBC3UnormBlock, 0},
+	/* D3DFMT_ATI1 */ {0x31495441, FormatBC4UnormBlock, 0},
+	/* D3DFMT_BC4U */ {0x55344342, FormatBC4UnormBlock, 0},
+	/* D3DFMT_BC4S */ {0x53344342, FormatBC4SnormBlock, 0},
+	/* D3DFMT_ATI2 */ {0x32495441, FormatBC5UnormBlock, 0},
+	/* D3DFMT_BC5U */ {0x55354342, FormatBC5UnormBlock, 0},
+	/* D3DFMT_BC5S */ {0x53354342, FormatBC5SnormBlock, 0},
+	/* D3DFMT_ETC */ {0x20435445, FormatETC2R8G8B8UnormBlock, 0},
+	/* D3DFMT_ETC1 */ {0x31435445, FormatETC2R8G8B8UnormBlock, 0},
+	/* D3DFMT_PTC2 */ {0x32435450, FormatPVRTC1_2BPPUnormBlockIMG, 0},
+	/* D3DFMT_PTC4 */ {0x34435450, FormatPVRTC1_4BPPUnormBlockIMG, 0},
+	/* D3DFMT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0},
+	/* D3DFMT_YUY2 */ {0x32595559, FormatG8B8G8R8_422Unorm, 0},
+	/* D3DFMT_R8G8_B8G8 */ {0x47424752, FormatB8G8R8G8_422Unorm, 2},
+	/* D3DFMT_G8R8_G8B8 */ {0x42475247, FormatG8B8G8R8_422Unorm, 2},
+}
+
+// vkfmtDdsMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
+// their own.
+var vkfmtDdsMultipliers = [...]uint32{
+	0, 0x9444830e, 0xb6cdfcf6, 0xfbe36cef, 0xcae97950, 0, 0x3135dd38, 0xf3db2caf,
+	0, 0x1a12c84a, 0xb63ac19a, 0x63be1e9d, 0x3ac4115e, 0x5f29ed22, 0x2387d6b8, 0x17ddf421,
+	0xad14c539, 0x4130b474, 0x6594f26c, 0x6b1c2f8e, 0xe8e4736e, 0, 0xf4a0ad99, 0x7a92198d,
+	0x5c33b499, 0x947094b0, 0x1eaeda70, 0x4f0c8817, 0xa4d4dfa0, 0x82a27bd3, 0x4f77405c, 0x55362bea,
+}
+
+// vkfmtDdsSlots has the row for each slot of the hash.
+var vkfmtDdsSlots = [...]uint16{
+	0, 28, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	51, 0, 24, 32, 2, 23, 43, 40, 27, 0, 37, 0, 0, 47, 0, 50,
+	0, 0, 39, 0, 0, 0, 0, 18, 45, 0, 0, 0, 0, 0, 11, 15,
+	46, 0, 1, 31, 0, 0, 8, 0, 0, 0, 0, 48, 44, 0, 12, 6,
+	26, 0, 21, 0, 25, 35, 4, 0, 19, 17, 0, 0, 0, 34, 0, 10,
+	0, 0, 0, 7, 13, 0, 0, 0, 0, 0, 0, 22, 29, 0, 0, 0,
+	14, 0, 49, 0, 0, 0, 38, 9, 33, 0, 0, 0, 0, 0, 36, 0,
+	0, 0, 0, 0, 0, 16, 0, 0, 41, 42, 3, 0, 52, 30, 20, 0,
 }
 
 // vkfmtCounterparts has what a format is in other APIs. Each row is marked with the first format
@@ -9921,278 +14718,366 @@ var vkfmtCounterpartOf = [...]uint16{
 // vkfmtKtxs has what KTX2 stores about a format, with the descriptor in hexadecimal. Each row is
 // marked with the first format that has it.
 var vkfmtKtxs = [...]vkfmtKtx{
-	/* 0: unknown */ {0, 0, ""},
-	/* 1: R4G4_UNORM_PACK8 */ {1, 60, "3c0000000000000002003800010101000000000001000000000000000000030100000000000000000f0000000400030000000000000000000f000000"},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030200000000000000000f0000000800030100000000000000000f0000000c00030000000000000000000f000000"},
-	/* 3: B4G4R4A4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030000000000000000000f0000000800030100000000000000000f0000000c00030200000000000000000f000000"},
-	/* 4: R5G6B5_UNORM_PACK16 */ {2, 76, "4c0000000000000002004800010101000000000002000000000000000000040200000000000000001f0000000500050100000000000000003f0000000b00040000000000000000001f000000"},
-	/* 5: B5G6R5_UNORM_PACK16 */ {2, 76, "4c0000000000000002004800010101000000000002000000000000000000040000000000000000001f0000000500050100000000000000003f0000000b00040200000000000000001f000000"},
-	/* 6: R5G5B5A1_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040200000000000000001f0000000600040100000000000000001f0000000b00040000000000000000001f000000"},
-	/* 7: B5G5R5A1_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040000000000000000001f0000000600040100000000000000001f0000000b00040200000000000000001f000000"},
-	/* 8: A1R5G5B5_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000040200000000000000001f0000000500040100000000000000001f0000000a00040000000000000000001f0000000f00000f000000000000000001000000"},
-	/* 9: R8_UNORM */ {1, 44, "2c000000000000000200280001010100000000000100000000000000000007000000000000000000ff000000"},
-	/* 10: R8_SNORM */ {1, 44, "2c000000000000000200280001010100000000000100000000000000000007400000000081ffffff7f000000"},
-	/* 11: R8_UINT */ {1, 44, "2c00000000000000020028000100000000000000010000000000000000000700000000000000000001000000"},
-	/* 12: R8_SINT */ {1, 44, "2c0000000000000002002800010000000000000001000000000000000000074000000000ffffffff01000000"},
-	/* 13: R8_SRGB */ {1, 44, "2c000000000000000200280001010200000000000100000000000000000007000000000000000000ff000000"},
-	/* 14: R8G8_UNORM */ {1, 60, "3c000000000000000200380001010100000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"},
-	/* 15: R8G8_SNORM */ {1, 60, "3c000000000000000200380001010100000000000200000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000"},
-	/* 16: R8G8_UINT */ {1, 60, "3c0000000000000002003800010000000000000002000000000000000000070000000000000000000100000008000701000000000000000001000000"},
-	/* 17: R8G8_SINT */ {1, 60, "3c0000000000000002003800010000000000000002000000000000000000074000000000ffffffff010000000800074100000000ffffffff01000000"},
-	/* 18: R8G8_SRGB */ {1, 60, "3c000000000000000200380001010200000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"},
-	/* 19: R8G8B8_UNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"},
-	/* 20: R8G8B8_SNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f000000"},
-	/* 21: R8G8B8_UINT */ {1, 76, "4c000000000000000200480001000000000000000300000000000000000007000000000000000000010000000800070100000000000000000100000010000702000000000000000001000000"},
-	/* 22: R8G8B8_SINT */ {1, 76, "4c0000000000000002004800010000000000000003000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff01000000"},
-	/* 23: R8G8B8_SRGB */ {1, 76, "4c000000000000000200480001010200000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"},
-	/* 24: B8G8R8_UNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"},
-	/* 25: B8G8R8_SNORM */ {1, 76, "4c000000000000000200480001010100000000000300000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f000000"},
-	/* 26: B8G8R8_UINT */ {1, 76, "4c000000000000000200480001000000000000000300000000000000000007020000000000000000010000000800070100000000000000000100000010000700000000000000000001000000"},
-	/* 27: B8G8R8_SINT */ {1, 76, "4c0000000000000002004800010000000000000003000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff01000000"},
-	/* 28: B8G8R8_SRGB */ {1, 76, "4c000000000000000200480001010200000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"},
-	/* 29: R8G8B8A8_UNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"},
-	/* 30: R8G8B8A8_SNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
-	/* 31: R8G8B8A8_UINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"},
-	/* 32: R8G8B8A8_SINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"},
-	/* 33: R8G8B8A8_SRGB */ {1, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"},
-	/* 34: B8G8R8A8_UNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800070f0000000000000000ff000000"},
-	/* 35: B8G8R8A8_SNORM */ {1, 92, "5c000000000000000200580001010100000000000400000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
-	/* 36: B8G8R8A8_UINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000070200000000000000000100000008000701000000000000000001000000100007000000000000000000010000001800070f000000000000000001000000"},
-	/* 37: B8G8R8A8_SINT */ {1, 92, "5c0000000000000002005800010000000000000004000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff010000001800074f00000000ffffffff01000000"},
-	/* 38: B8G8R8A8_SRGB */ {1, 92, "5c000000000000000200580001010200000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800071f0000000000000000ff000000"},
-	/* 39: A8B8G8R8_UNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"},
-	/* 40: A8B8G8R8_SNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
-	/* 41: A8B8G8R8_UINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"},
-	/* 42: A8B8G8R8_SINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"},
-	/* 43: A8B8G8R8_SRGB_PACK32 */ {4, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"},
-	/* 44: A2R10G10B10_UNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009020000000000000000ff0300000a0009010000000000000000ff030000140009000000000000000000ff0300001e00010f000000000000000003000000"},
-	/* 45: A2R10G10B10_SNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009420000000001feffffff0100000a0009410000000001feffffff010000140009400000000001feffffff0100001e00014f00000000ffffffff01000000"},
-	/* 46: A2R10G10B10_UINT_PACK32 */ {4, 92, "5c000000000000000200580001000000000000000400000000000000000009020000000000000000010000000a000901000000000000000001000000140009000000000000000000010000001e00010f000000000000000001000000"},
-	/* 47: A2R10G10B10_SINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000094200000000ffffffff010000000a00094100000000ffffffff010000001400094000000000ffffffff010000001e00014f00000000ffffffff01000000"},
-	/* 48: A2B10G10R10_UNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009000000000000000000ff0300000a0009010000000000000000ff030000140009020000000000000000ff0300001e00010f000000000000000003000000"},
-	/* 49: A2B10G10R10_SNORM_PACK32 */ {4, 92, "5c000000000000000200580001010100000000000400000000000000000009400000000001feffffff0100000a0009410000000001feffffff010000140009420000000001feffffff0100001e00014f00000000ffffffff01000000"},
-	/* 50: A2B10G10R10_UINT_PACK32 */ {4, 92, "5c000000000000000200580001000000000000000400000000000000000009000000000000000000010000000a000901000000000000000001000000140009020000000000000000010000001e00010f000000000000000001000000"},
-	/* 51: A2B10G10R10_SINT_PACK32 */ {4, 92, "5c0000000000000002005800010000000000000004000000000000000000094000000000ffffffff010000000a00094100000000ffffffff010000001400094200000000ffffffff010000001e00014f00000000ffffffff01000000"},
-	/* 52: R16_UNORM */ {2, 44, "2c00000000000000020028000101010000000000020000000000000000000f000000000000000000ffff0000"},
-	/* 53: R16_SNORM */ {2, 44, "2c00000000000000020028000101010000000000020000000000000000000f40000000000180ffffff7f0000"},
-	/* 54: R16_UINT */ {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f00000000000000000001000000"},
-	/* 55: R16_SINT */ {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f4000000000ffffffff01000000"},
-	/* 56: R16_SFLOAT */ {2, 44, "2c00000000000000020028000101010000000000020000000000000000000fc000000000000080bf0000803f"},
-	/* 57: R16G16_UNORM */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f000000000000000000ffff000010000f010000000000000000ffff0000"},
-	/* 58: R16G16_SNORM */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f0000"},
-	/* 59: R16G16_UINT */ {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f0000000000000000000100000010000f01000000000000000001000000"},
-	/* 60: R16G16_SINT */ {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff01000000"},
-	/* 61: R16G16_SFLOAT */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f"},
-	/* 62: R16G16B16_UNORM */ {2, 76, "4c00000000000000020048000101010000000000060000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff0000"},
-	/* 63: R16G16B16_SNORM */ {2, 76, "4c00000000000000020048000101010000000000060000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f0000"},
-	/* 64: R16G16B16_UINT */ {2, 76, "4c00000000000000020048000100000000000000060000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f02000000000000000001000000"},
-	/* 65: R16G16B16_SINT */ {2, 76, "4c00000000000000020048000100000000000000060000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff01000000"},
-	/* 66: R16G16B16_SFLOAT */ {2, 76, "4c00000000000000020048000101010000000000060000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f"},
-	/* 67: R16G16B16A16_UNORM */ {2, 92, "5c00000000000000020058000101010000000000080000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff000030000f0f0000000000000000ffff0000"},
-	/* 68: R16G16B16A16_SNORM */ {2, 92, "5c00000000000000020058000101010000000000080000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f000030000f4f000000000180ffffff7f0000"},
-	/* 69: R16G16B16A16_UINT */ {2, 92, "5c00000000000000020058000100000000000000080000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f0200000000000000000100000030000f0f000000000000000001000000"},
-	/* 70: R16G16B16A16_SINT */ {2, 92, "5c00000000000000020058000100000000000000080000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff0100000030000f4f00000000ffffffff01000000"},
-	/* 71: R16G16B16A16_SFLOAT */ {2, 92, "5c00000000000000020058000101010000000000080000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f30000fcf00000000000080bf0000803f"},
-	/* 72: R32_UINT */ {4, 44, "2c00000000000000020028000100000000000000040000000000000000001f00000000000000000001000000"},
-	/* 73: R32_SINT */ {4, 44, "2c00000000000000020028000100000000000000040000000000000000001f4000000000ffffffff01000000"},
-	/* 74: R32_SFLOAT */ {4, 44, "2c00000000000000020028000101010000000000040000000000000000001fc000000000000080bf0000803f"},
-	/* 75: R32G32_UINT */ {4, 60, "3c00000000000000020038000100000000000000080000000000000000001f0000000000000000000100000020001f01000000000000000001000000"},
-	/* 76: R32G32_SINT */ {4, 60, "3c00000000000000020038000100000000000000080000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff01000000"},
-	/* 77: R32G32_SFLOAT */ {4, 60, "3c00000000000000020038000101010000000000080000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f"},
-	/* 78: R32G32B32_UINT */ {4, 76, "4c000000000000000200480001000000000000000c0000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f02000000000000000001000000"},
-	/* 79: R32G32B32_SINT */ {4, 76, "4c000000000000000200480001000000000000000c0000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff01000000"},
-	/* 80: R32G32B32_SFLOAT */ {4, 76, "4c000000000000000200480001010100000000000c0000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f"},
-	/* 81: R32G32B32A32_UINT */ {4, 92, "5c00000000000000020058000100000000000000100000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f0200000000000000000100000060001f0f000000000000000001000000"},
-	/* 82: R32G32B32A32_SINT */ {4, 92, "5c00000000000000020058000100000000000000100000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff0100000060001f4f00000000ffffffff01000000"},
-	/* 83: R32G32B32A32_SFLOAT */ {4, 92, "5c00000000000000020058000101010000000000100000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f60001fcf00000000000080bf0000803f"},
-	/* 84: R64_UINT */ {8, 44, "2c00000000000000020028000100000000000000080000000000000000003f00000000000000000001000000"},
-	/* 85: R64_SINT */ {8, 44, "2c00000000000000020028000100000000000000080000000000000000003f4000000000ffffffff01000000"},
-	/* 86: R64_SFLOAT */ {8, 44, "2c00000000000000020028000101010000000000080000000000000000003fc000000000000080bf0000803f"},
-	/* 87: R64G64_UINT */ {8, 60, "3c00000000000000020038000100000000000000100000000000000000003f0000000000000000000100000040003f01000000000000000001000000"},
-	/* 88: R64G64_SINT */ {8, 60, "3c00000000000000020038000100000000000000100000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff01000000"},
-	/* 89: R64G64_SFLOAT */ {8, 60, "3c00000000000000020038000101010000000000100000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f"},
-	/* 90: R64G64B64_UINT */ {8, 76, "4c00000000000000020048000100000000000000180000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000"},
-	/* 91: R64G64B64_SINT */ {8, 76, "4c00000000000000020048000100000000000000180000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000"},
-	/* 92: R64G64B64_SFLOAT */ {8, 76, "4c00000000000000020048000101010000000000180000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803f"},
-	/* 93: R64G64B64A64_UINT */ {8, 92, "5c00000000000000020058000100000000000000200000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000c0003f0f000000000000000001000000"},
-	/* 94: R64G64B64A64_SINT */ {8, 92, "5c00000000000000020058000100000000000000200000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000c0003f4f00000000ffffffff01000000"},
-	/* 95: R64G64B64A64_SFLOAT */ {8, 92, "5c00000000000000020058000101010000000000200000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803fc0003fcf00000000000080bf0000803f"},
-	/* 96: B10G11R11_UFLOAT_PACK32 */ {4, 76, "4c00000000000000020048000101010000000000040000000000000000000a8000000000000000000000803f0b000a8100000000000000000000803f1600098200000000000000000000803f"},
-	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {4, 124, "7c000000000000000200780001010100000000000400000000000000000008000000000000000000002100001b000420000000000f0000001f000000090008010000000000000000002100001b000421000000000f0000001f000000120008020000000000000000002100001b000422000000000f0000001f000000"},
-	/* 98: D16_UNORM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000000000f0e0000000000000000ffff0000"},
-	/* 99: X8_D24_UNORM_PACK32 */ {4, 44, "2c0000000000000002002800010000000000000004000000000000000000170e0000000000000000ffffff00"},
-	/* 100: D32_SFLOAT */ {4, 44, "2c00000000000000020028000100000000000000040000000000000000001fce00000000000080bf0000803f"},
-	/* 101: S8_UINT */ {1, 44, "2c0000000000000002002800010000000000000001000000000000000000070d000000000000000001000000"},
-	/* 102: D16_UNORM_S8_UINT */ {2, 60, "3c00000000000000020038000100000000000000040000000000000000000f0e0000000000000000ffff00001000070d000000000000000001000000"},
-	/* 103: D24_UNORM_S8_UINT */ {4, 60, "3c0000000000000002003800010000000000000004000000000000000000070d0000000000000000010000000800170e0000000000000000ffffff00"},
-	/* 104: D32_SFLOAT_S8_UINT */ {4, 60, "3c00000000000000020038000100000000000000080000000000000000001fce00000000000080bf0000803f2000070d000000000000000001000000"},
-	/* 105: BC1_RGB_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008001010003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 106: BC1_RGB_SRGB_BLOCK */ {1, 44, "2c00000000000000020028008001020003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 107: BC1_RGBA_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008001010003030000080000000000000000003f010000000000000000ffffffff"},
-	/* 108: BC1_RGBA_SRGB_BLOCK */ {1, 44, "2c00000000000000020028008001020003030000080000000000000000003f010000000000000000ffffffff"},
-	/* 109: BC2_UNORM_BLOCK */ {1, 60, "3c00000000000000020038008101010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"},
-	/* 110: BC2_SRGB_BLOCK */ {1, 60, "3c00000000000000020038008101020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"},
-	/* 111: BC3_UNORM_BLOCK */ {1, 60, "3c00000000000000020038008201010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"},
-	/* 112: BC3_SRGB_BLOCK */ {1, 60, "3c00000000000000020038008201020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"},
-	/* 113: BC4_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008301010003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 114: BC4_SNORM_BLOCK */ {1, 44, "2c00000000000000020028008301010003030000080000000000000000003f400000000000000080ffffff7f"},
-	/* 115: BC5_UNORM_BLOCK */ {1, 60, "3c00000000000000020038008401010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"},
-	/* 116: BC5_SNORM_BLOCK */ {1, 60, "3c00000000000000020038008401010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"},
-	/* 117: BC6H_UFLOAT_BLOCK */ {1, 44, "2c00000000000000020028008501010003030000100000000000000000007f8000000000000000000000803f"},
-	/* 118: BC6H_SFLOAT_BLOCK */ {1, 44, "2c00000000000000020028008501010003030000100000000000000000007fc000000000000080bf0000803f"},
-	/* 119: BC7_UNORM_BLOCK */ {1, 44, "2c00000000000000020028008601010003030000100000000000000000007f000000000000000000ffffffff"},
-	/* 120: BC7_SRGB_BLOCK */ {1, 44, "2c00000000000000020028008601020003030000100000000000000000007f000000000000000000ffffffff"},
-	/* 121: ETC2_R8G8B8_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f020000000000000000ffffffff"},
-	/* 122: ETC2_R8G8B8_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a101020003030000080000000000000000003f020000000000000000ffffffff"},
-	/* 123: ETC2_R8G8B8A1_UNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000080000000000000000003f020000000000000000ffffffff00003f0f0000000000000000ffffffff"},
-	/* 124: ETC2_R8G8B8A1_SRGB_BLOCK */ {1, 60, "3c0000000000000002003800a101020003030000080000000000000000003f020000000000000000ffffffff00003f1f0000000000000000ffffffff"},
-	/* 125: ETC2_R8G8B8A8_UNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f0f0000000000000000ffffffff40003f020000000000000000ffffffff"},
-	/* 126: ETC2_R8G8B8A8_SRGB_BLOCK */ {1, 60, "3c0000000000000002003800a101020003030000100000000000000000003f1f0000000000000000ffffffff40003f020000000000000000ffffffff"},
-	/* 127: EAC_R11_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 128: EAC_R11_SNORM_BLOCK */ {1, 44, "2c0000000000000002002800a101010003030000080000000000000000003f400000000000000080ffffff7f"},
-	/* 129: EAC_R11G11_UNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"},
-	/* 130: EAC_R11G11_SNORM_BLOCK */ {1, 60, "3c0000000000000002003800a101010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"},
-	/* 131: ASTC_4x4_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010003030000100000000000000000007f000000000000000000ffffffff"},
-	/* 132: ASTC_4x4_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020003030000100000000000000000007f000000000000000000ffffffff"},
-	/* 133: ASTC_5x4_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010004030000100000000000000000007f000000000000000000ffffffff"},
-	/* 134: ASTC_5x4_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020004030000100000000000000000007f000000000000000000ffffffff"},
-	/* 135: ASTC_5x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010004040000100000000000000000007f000000000000000000ffffffff"},
-	/* 136: ASTC_5x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020004040000100000000000000000007f000000000000000000ffffffff"},
-	/* 137: ASTC_6x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010005040000100000000000000000007f000000000000000000ffffffff"},
-	/* 138: ASTC_6x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020005040000100000000000000000007f000000000000000000ffffffff"},
-	/* 139: ASTC_6x6_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010005050000100000000000000000007f000000000000000000ffffffff"},
-	/* 140: ASTC_6x6_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020005050000100000000000000000007f000000000000000000ffffffff"},
-	/* 141: ASTC_8x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010007040000100000000000000000007f000000000000000000ffffffff"},
-	/* 142: ASTC_8x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020007040000100000000000000000007f000000000000000000ffffffff"},
-	/* 143: ASTC_8x6_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010007050000100000000000000000007f000000000000000000ffffffff"},
-	/* 144: ASTC_8x6_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020007050000100000000000000000007f000000000000000000ffffffff"},
-	/* 145: ASTC_8x8_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010007070000100000000000000000007f000000000000000000ffffffff"},
-	/* 146: ASTC_8x8_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020007070000100000000000000000007f000000000000000000ffffffff"},
-	/* 147: ASTC_10x5_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009040000100000000000000000007f000000000000000000ffffffff"},
-	/* 148: ASTC_10x5_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009040000100000000000000000007f000000000000000000ffffffff"},
-	/* 149: ASTC_10x6_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009050000100000000000000000007f000000000000000000ffffffff"},
-	/* 150: ASTC_10x6_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009050000100000000000000000007f000000000000000000ffffffff"},
-	/* 151: ASTC_10x8_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009070000100000000000000000007f000000000000000000ffffffff"},
-	/* 152: ASTC_10x8_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009070000100000000000000000007f000000000000000000ffffffff"},
-	/* 153: ASTC_10x10_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a201010009090000100000000000000000007f000000000000000000ffffffff"},
-	/* 154: ASTC_10x10_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a201020009090000100000000000000000007f000000000000000000ffffffff"},
-	/* 155: ASTC_12x10_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b090000100000000000000000007f000000000000000000ffffffff"},
-	/* 156: ASTC_12x10_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a20102000b090000100000000000000000007f000000000000000000ffffffff"},
-	/* 157: ASTC_12x12_UNORM_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007f000000000000000000ffffffff"},
-	/* 158: ASTC_12x12_SRGB_BLOCK */ {1, 44, "2c0000000000000002002800a20102000b0b0000100000000000000000007f000000000000000000ffffffff"},
-	/* 159: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401010007030000080000000000000000003f000000000000000000ffffffff"},
-	/* 160: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401010003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 161: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501010007030000080000000000000000003f000000000000000000ffffffff"},
-	/* 162: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501010003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 163: PVRTC1_2BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401020007030000080000000000000000003f000000000000000000ffffffff"},
-	/* 164: PVRTC1_4BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a401020003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 165: PVRTC2_2BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501020007030000080000000000000000003f000000000000000000ffffffff"},
-	/* 166: PVRTC2_4BPP_SRGB_BLOCK_IMG */ {1, 44, "2c0000000000000002002800a501020003030000080000000000000000003f000000000000000000ffffffff"},
-	/* 167: ASTC_4x4_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010003030000100000000000000000007fc000000000000080bf0000803f"},
-	/* 168: ASTC_5x4_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010004030000100000000000000000007fc000000000000080bf0000803f"},
-	/* 169: ASTC_5x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010004040000100000000000000000007fc000000000000080bf0000803f"},
-	/* 170: ASTC_6x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010005040000100000000000000000007fc000000000000080bf0000803f"},
-	/* 171: ASTC_6x6_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010005050000100000000000000000007fc000000000000080bf0000803f"},
-	/* 172: ASTC_8x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010007040000100000000000000000007fc000000000000080bf0000803f"},
-	/* 173: ASTC_8x6_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010007050000100000000000000000007fc000000000000080bf0000803f"},
-	/* 174: ASTC_8x8_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010007070000100000000000000000007fc000000000000080bf0000803f"},
-	/* 175: ASTC_10x5_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009040000100000000000000000007fc000000000000080bf0000803f"},
-	/* 176: ASTC_10x6_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009050000100000000000000000007fc000000000000080bf0000803f"},
-	/* 177: ASTC_10x8_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009070000100000000000000000007fc000000000000080bf0000803f"},
-	/* 178: ASTC_10x10_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a201010009090000100000000000000000007fc000000000000080bf0000803f"},
-	/* 179: ASTC_12x10_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b090000100000000000000000007fc000000000000080bf0000803f"},
-	/* 180: ASTC_12x12_SFLOAT_BLOCK */ {1, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007fc000000000000080bf0000803f"},
-	/* 181: G8B8G8R8_422_UNORM */ {1, 92, "5c000000000000000200580002000100010000000400000000000000000007004080000000000000ff000000080007014080000000000000ff00000010000700c080000000000000ff000000180007024080000000000000ff000000"},
-	/* 182: B8G8R8G8_422_UNORM */ {1, 92, "5c000000000000000200580002000100010000000400000000000000000007014080000000000000ff000000080007004080000000000000ff000000100007024080000000000000ff00000018000700c080000000000000ff000000"},
-	/* 183: R10X6_UNORM_PACK16 */ {2, 44, "2c000000000000000200280001010100000000000200000000000000060009000000000000000000ff030000"},
-	/* 184: R10X6G10X6_UNORM_2PACK16 */ {2, 60, "3c000000000000000200380001010100000000000400000000000000060009000000000000000000ff030000160009010000000000000000ff030000"},
-	/* 185: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {2, 92, "5c000000000000000200580001010100000000000800000000000000060009000000000000000000ff030000160009010000000000000000ff030000260009020000000000000000ff0300003600090f0000000000000000ff030000"},
-	/* 186: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {2, 92, "5c000000000000000200580002000100010000000800000000000000060009004080000000000000ff030000160009014080000000000000ff03000026000900c080000000000000ff030000360009024080000000000000ff030000"},
-	/* 187: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {2, 92, "5c000000000000000200580002000100010000000800000000000000060009014080000000000000ff030000160009004080000000000000ff030000260009024080000000000000ff03000036000900c080000000000000ff030000"},
-	/* 188: R12X4_UNORM_PACK16 */ {2, 44, "2c00000000000000020028000101010000000000020000000000000004000b000000000000000000ff0f0000"},
-	/* 189: R12X4G12X4_UNORM_2PACK16 */ {2, 60, "3c00000000000000020038000101010000000000040000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f0000"},
-	/* 190: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {2, 92, "5c00000000000000020058000101010000000000080000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f000024000b020000000000000000ff0f000034000b0f0000000000000000ff0f0000"},
-	/* 191: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {2, 92, "5c00000000000000020058000200010001000000080000000000000004000b004080000000000000ff0f000014000b014080000000000000ff0f000024000b00c080000000000000ff0f000034000b024080000000000000ff0f0000"},
-	/* 192: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {2, 92, "5c00000000000000020058000200010001000000080000000000000004000b014080000000000000ff0f000014000b004080000000000000ff0f000024000b024080000000000000ff0f000034000b00c080000000000000ff0f0000"},
-	/* 193: G16B16G16R16_422_UNORM */ {2, 92, "5c00000000000000020058000200010001000000080000000000000000000f004080000000000000ffff000010000f014080000000000000ffff000020000f00c080000000000000ffff000030000f024080000000000000ffff0000"},
-	/* 194: B16G16R16G16_422_UNORM */ {2, 92, "5c00000000000000020058000200010001000000080000000000000000000f014080000000000000ffff000010000f004080000000000000ffff000020000f024080000000000000ffff000030000f00c080000000000000ffff0000"},
-	/* 195: ASTC_3x3x3_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010002020200100000000000000000007f000000000000000000ffffffff"},
-	/* 196: ASTC_3x3x3_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020002020200100000000000000000007f000000000000000000ffffffff"},
-	/* 197: ASTC_3x3x3_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010002020200100000000000000000007fc000000000000080bf0000803f"},
-	/* 198: ASTC_4x3x3_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003020200100000000000000000007f000000000000000000ffffffff"},
-	/* 199: ASTC_4x3x3_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020003020200100000000000000000007f000000000000000000ffffffff"},
-	/* 200: ASTC_4x3x3_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003020200100000000000000000007fc000000000000080bf0000803f"},
-	/* 201: ASTC_4x4x3_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030200100000000000000000007f000000000000000000ffffffff"},
-	/* 202: ASTC_4x4x3_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020003030200100000000000000000007f000000000000000000ffffffff"},
-	/* 203: ASTC_4x4x3_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030200100000000000000000007fc000000000000080bf0000803f"},
-	/* 204: ASTC_4x4x4_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030300100000000000000000007f000000000000000000ffffffff"},
-	/* 205: ASTC_4x4x4_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020003030300100000000000000000007f000000000000000000ffffffff"},
-	/* 206: ASTC_4x4x4_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010003030300100000000000000000007fc000000000000080bf0000803f"},
-	/* 207: ASTC_5x4x4_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004030300100000000000000000007f000000000000000000ffffffff"},
-	/* 208: ASTC_5x4x4_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020004030300100000000000000000007f000000000000000000ffffffff"},
-	/* 209: ASTC_5x4x4_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004030300100000000000000000007fc000000000000080bf0000803f"},
-	/* 210: ASTC_5x5x4_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040300100000000000000000007f000000000000000000ffffffff"},
-	/* 211: ASTC_5x5x4_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020004040300100000000000000000007f000000000000000000ffffffff"},
-	/* 212: ASTC_5x5x4_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040300100000000000000000007fc000000000000080bf0000803f"},
-	/* 213: ASTC_5x5x5_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040400100000000000000000007f000000000000000000ffffffff"},
-	/* 214: ASTC_5x5x5_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020004040400100000000000000000007f000000000000000000ffffffff"},
-	/* 215: ASTC_5x5x5_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010004040400100000000000000000007fc000000000000080bf0000803f"},
-	/* 216: ASTC_6x5x5_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005040400100000000000000000007f000000000000000000ffffffff"},
-	/* 217: ASTC_6x5x5_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020005040400100000000000000000007f000000000000000000ffffffff"},
-	/* 218: ASTC_6x5x5_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005040400100000000000000000007fc000000000000080bf0000803f"},
-	/* 219: ASTC_6x6x5_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050400100000000000000000007f000000000000000000ffffffff"},
-	/* 220: ASTC_6x6x5_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020005050400100000000000000000007f000000000000000000ffffffff"},
-	/* 221: ASTC_6x6x5_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050400100000000000000000007fc000000000000080bf0000803f"},
-	/* 222: ASTC_6x6x6_UNORM_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050500100000000000000000007f000000000000000000ffffffff"},
-	/* 223: ASTC_6x6x6_SRGB_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201020005050500100000000000000000007f000000000000000000ffffffff"},
-	/* 224: ASTC_6x6x6_SFLOAT_BLOCK_EXT */ {1, 44, "2c0000000000000002002800a201010005050500100000000000000000007fc000000000000080bf0000803f"},
-	/* 225: A4R4G4B4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030200000000000000000f0000000400030100000000000000000f0000000800030000000000000000000f0000000c00030f00000000000000000f000000"},
-	/* 226: A4B4G4R4_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000030000000000000000000f0000000400030100000000000000000f0000000800030200000000000000000f0000000c00030f00000000000000000f000000"},
-	/* 227: R8_BOOL_ARM */ {1, 0, ""},
-	/* 228: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {2, 0, ""},
-	/* 229: R16G16_SFIXED5_NV */ {2, 60, "3c00000000000000020038000101010000000000040000000000000000000f4000000000e0ffffff2000000010000f4100000000e0ffffff20000000"},
-	/* 230: A1B5G5R5_UNORM_PACK16 */ {2, 92, "5c0000000000000002005800010101000000000002000000000000000000040000000000000000001f0000000500040100000000000000001f0000000a00040200000000000000001f0000000f00000f000000000000000001000000"},
-	/* 231: A8_UNORM */ {1, 44, "2c0000000000000002002800010101000000000001000000000000000000070f0000000000000000ff000000"},
-	/* 232: R10X6_UINT_PACK16_ARM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000006000900000000000000000001000000"},
-	/* 233: R10X6G10X6_UINT_2PACK16_ARM */ {2, 60, "3c0000000000000002003800010000000000000004000000000000000600090000000000000000000100000016000901000000000000000001000000"},
-	/* 234: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {2, 92, "5c0000000000000002005800010000000000000008000000000000000600090000000000000000000100000016000901000000000000000001000000260009020000000000000000010000003600090f000000000000000001000000"},
-	/* 235: R12X4_UINT_PACK16_ARM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000004000b00000000000000000001000000"},
-	/* 236: R12X4G12X4_UINT_2PACK16_ARM */ {2, 60, "3c00000000000000020038000100000000000000040000000000000004000b0000000000000000000100000014000b01000000000000000001000000"},
-	/* 237: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {2, 92, "5c00000000000000020058000100000000000000080000000000000004000b0000000000000000000100000014000b0100000000000000000100000024000b0200000000000000000100000034000b0f000000000000000001000000"},
-	/* 238: R14X2_UINT_PACK16_ARM */ {2, 44, "2c00000000000000020028000100000000000000020000000000000002000d00000000000000000001000000"},
-	/* 239: R14X2G14X2_UINT_2PACK16_ARM */ {2, 60, "3c00000000000000020038000100000000000000040000000000000002000d0000000000000000000100000012000d01000000000000000001000000"},
-	/* 240: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {2, 92, "5c00000000000000020058000100000000000000080000000000000002000d0000000000000000000100000012000d0100000000000000000100000022000d0200000000000000000100000032000d0f000000000000000001000000"},
-	/* 241: R14X2_UNORM_PACK16_ARM */ {2, 44, "2c00000000000000020028000101010000000000020000000000000002000d000000000000000000ff3f0000"},
-	/* 242: R14X2G14X2_UNORM_2PACK16_ARM */ {2, 60, "3c00000000000000020038000101010000000000040000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f0000"},
-	/* 243: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {2, 92, "5c00000000000000020058000101010000000000080000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f000022000d020000000000000000ff3f000032000d0f0000000000000000ff3f0000"},
+	/* 0: unknown */ {0, 0, 0, ""},
+	/* 1: R4G4_UNORM_PACK8 */ {1, 1, 60, "3c0000000000000002003800010101000000000001000000000000000000030100000000000000000f0000000400030000000000000000000f000000"},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030200000000000000000f0000000800030100000000000000000f0000000c00030000000000000000000f000000"},
+	/* 3: B4G4R4A4_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000030f00000000000000000f0000000400030000000000000000000f0000000800030100000000000000000f0000000c00030200000000000000000f000000"},
+	/* 4: R5G6B5_UNORM_PACK16 */ {2, 2, 76, "4c0000000000000002004800010101000000000002000000000000000000040200000000000000001f0000000500050100000000000000003f0000000b00040000000000000000001f000000"},
+	/* 5: B5G6R5_UNORM_PACK16 */ {2, 2, 76, "4c0000000000000002004800010101000000000002000000000000000000040000000000000000001f0000000500050100000000000000003f0000000b00040200000000000000001f000000"},
+	/* 6: R5G5B5A1_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040200000000000000001f0000000600040100000000000000001f0000000b00040000000000000000001f000000"},
+	/* 7: B5G5R5A1_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000000f0000000000000000010000000100040000000000000000001f0000000600040100000000000000001f0000000b00040200000000000000001f000000"},
+	/* 8: A1R5G5B5_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000040200000000000000001f0000000500040100000000000000001f0000000a00040000000000000000001f0000000f00000f000000000000000001000000"},
+	/* 9: R8_UNORM */ {1, 1, 44, "2c000000000000000200280001010100000000000100000000000000000007000000000000000000ff000000"},
+	/* 10: R8_SNORM */ {1, 1, 44, "2c000000000000000200280001010100000000000100000000000000000007400000000081ffffff7f000000"},
+	/* 11: R8_USCALED */ {0, 1, 0, ""},
+	/* 12: R8_UINT */ {1, 1, 44, "2c00000000000000020028000100000000000000010000000000000000000700000000000000000001000000"},
+	/* 13: R8_SINT */ {1, 1, 44, "2c0000000000000002002800010000000000000001000000000000000000074000000000ffffffff01000000"},
+	/* 14: R8_SRGB */ {1, 1, 44, "2c000000000000000200280001010200000000000100000000000000000007000000000000000000ff000000"},
+	/* 15: R8G8_UNORM */ {1, 2, 60, "3c000000000000000200380001010100000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"},
+	/* 16: R8G8_SNORM */ {1, 2, 60, "3c000000000000000200380001010100000000000200000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000"},
+	/* 17: R8G8_USCALED */ {0, 2, 0, ""},
+	/* 18: R8G8_UINT */ {1, 2, 60, "3c0000000000000002003800010000000000000002000000000000000000070000000000000000000100000008000701000000000000000001000000"},
+	/* 19: R8G8_SINT */ {1, 2, 60, "3c0000000000000002003800010000000000000002000000000000000000074000000000ffffffff010000000800074100000000ffffffff01000000"},
+	/* 20: R8G8_SRGB */ {1, 2, 60, "3c000000000000000200380001010200000000000200000000000000000007000000000000000000ff000000080007010000000000000000ff000000"},
+	/* 21: R8G8B8_UNORM */ {1, 3, 76, "4c000000000000000200480001010100000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"},
+	/* 22: R8G8B8_SNORM */ {1, 3, 76, "4c000000000000000200480001010100000000000300000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f000000"},
+	/* 23: R8G8B8_USCALED */ {0, 3, 0, ""},
+	/* 24: R8G8B8_UINT */ {1, 3, 76, "4c000000000000000200480001000000000000000300000000000000000007000000000000000000010000000800070100000000000000000100000010000702000000000000000001000000"},
+	/* 25: R8G8B8_SINT */ {1, 3, 76, "4c0000000000000002004800010000000000000003000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff01000000"},
+	/* 26: R8G8B8_SRGB */ {1, 3, 76, "4c000000000000000200480001010200000000000300000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff000000"},
+	/* 27: B8G8R8_UNORM */ {1, 3, 76, "4c000000000000000200480001010100000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"},
+	/* 28: B8G8R8_SNORM */ {1, 3, 76, "4c000000000000000200480001010100000000000300000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f000000"},
+	/* 29: B8G8R8_UINT */ {1, 3, 76, "4c000000000000000200480001000000000000000300000000000000000007020000000000000000010000000800070100000000000000000100000010000700000000000000000001000000"},
+	/* 30: B8G8R8_SINT */ {1, 3, 76, "4c0000000000000002004800010000000000000003000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff01000000"},
+	/* 31: B8G8R8_SRGB */ {1, 3, 76, "4c000000000000000200480001010200000000000300000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff000000"},
+	/* 32: R8G8B8A8_UNORM */ {1, 4, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"},
+	/* 33: R8G8B8A8_SNORM */ {1, 4, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
+	/* 34: R8G8B8A8_USCALED */ {0, 4, 0, ""},
+	/* 35: R8G8B8A8_UINT */ {1, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"},
+	/* 36: R8G8B8A8_SINT */ {1, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"},
+	/* 37: R8G8B8A8_SRGB */ {1, 4, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"},
+	/* 38: B8G8R8A8_UNORM */ {1, 4, 92, "5c000000000000000200580001010100000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800070f0000000000000000ff000000"},
+	/* 39: B8G8R8A8_SNORM */ {1, 4, 92, "5c000000000000000200580001010100000000000400000000000000000007420000000081ffffff7f000000080007410000000081ffffff7f000000100007400000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
+	/* 40: B8G8R8A8_UINT */ {1, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000070200000000000000000100000008000701000000000000000001000000100007000000000000000000010000001800070f000000000000000001000000"},
+	/* 41: B8G8R8A8_SINT */ {1, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000074200000000ffffffff010000000800074100000000ffffffff010000001000074000000000ffffffff010000001800074f00000000ffffffff01000000"},
+	/* 42: B8G8R8A8_SRGB */ {1, 4, 92, "5c000000000000000200580001010200000000000400000000000000000007020000000000000000ff000000080007010000000000000000ff000000100007000000000000000000ff0000001800071f0000000000000000ff000000"},
+	/* 43: A8B8G8R8_UNORM_PACK32 */ {4, 4, 92, "5c000000000000000200580001010100000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800070f0000000000000000ff000000"},
+	/* 44: A8B8G8R8_SNORM_PACK32 */ {4, 4, 92, "5c000000000000000200580001010100000000000400000000000000000007400000000081ffffff7f000000080007410000000081ffffff7f000000100007420000000081ffffff7f0000001800074f0000000081ffffff7f000000"},
+	/* 45: A8B8G8R8_UINT_PACK32 */ {4, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000070000000000000000000100000008000701000000000000000001000000100007020000000000000000010000001800070f000000000000000001000000"},
+	/* 46: A8B8G8R8_SINT_PACK32 */ {4, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000074000000000ffffffff010000000800074100000000ffffffff010000001000074200000000ffffffff010000001800074f00000000ffffffff01000000"},
+	/* 47: A8B8G8R8_SRGB_PACK32 */ {4, 4, 92, "5c000000000000000200580001010200000000000400000000000000000007000000000000000000ff000000080007010000000000000000ff000000100007020000000000000000ff0000001800071f0000000000000000ff000000"},
+	/* 48: A2R10G10B10_UNORM_PACK32 */ {4, 4, 92, "5c000000000000000200580001010100000000000400000000000000000009020000000000000000ff0300000a0009010000000000000000ff030000140009000000000000000000ff0300001e00010f000000000000000003000000"},
+	/* 49: A2R10G10B10_SNORM_PACK32 */ {4, 4, 92, "5c000000000000000200580001010100000000000400000000000000000009420000000001feffffff0100000a0009410000000001feffffff010000140009400000000001feffffff0100001e00014f00000000ffffffff01000000"},
+	/* 50: A2R10G10B10_UINT_PACK32 */ {4, 4, 92, "5c000000000000000200580001000000000000000400000000000000000009020000000000000000010000000a000901000000000000000001000000140009000000000000000000010000001e00010f000000000000000001000000"},
+	/* 51: A2R10G10B10_SINT_PACK32 */ {4, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000094200000000ffffffff010000000a00094100000000ffffffff010000001400094000000000ffffffff010000001e00014f00000000ffffffff01000000"},
+	/* 52: A2B10G10R10_UNORM_PACK32 */ {4, 4, 92, "5c000000000000000200580001010100000000000400000000000000000009000000000000000000ff0300000a0009010000000000000000ff030000140009020000000000000000ff0300001e00010f000000000000000003000000"},
+	/* 53: A2B10G10R10_SNORM_PACK32 */ {4, 4, 92, "5c000000000000000200580001010100000000000400000000000000000009400000000001feffffff0100000a0009410000000001feffffff010000140009420000000001feffffff0100001e00014f00000000ffffffff01000000"},
+	/* 54: A2B10G10R10_UINT_PACK32 */ {4, 4, 92, "5c000000000000000200580001000000000000000400000000000000000009000000000000000000010000000a000901000000000000000001000000140009020000000000000000010000001e00010f000000000000000001000000"},
+	/* 55: A2B10G10R10_SINT_PACK32 */ {4, 4, 92, "5c0000000000000002005800010000000000000004000000000000000000094000000000ffffffff010000000a00094100000000ffffffff010000001400094200000000ffffffff010000001e00014f00000000ffffffff01000000"},
+	/* 56: R16_UNORM */ {2, 2, 44, "2c00000000000000020028000101010000000000020000000000000000000f000000000000000000ffff0000"},
+	/* 57: R16_SNORM */ {2, 2, 44, "2c00000000000000020028000101010000000000020000000000000000000f40000000000180ffffff7f0000"},
+	/* 58: R16_UINT */ {2, 2, 44, "2c00000000000000020028000100000000000000020000000000000000000f00000000000000000001000000"},
+	/* 59: R16_SINT */ {2, 2, 44, "2c00000000000000020028000100000000000000020000000000000000000f4000000000ffffffff01000000"},
+	/* 60: R16_SFLOAT */ {2, 2, 44, "2c00000000000000020028000101010000000000020000000000000000000fc000000000000080bf0000803f"},
+	/* 61: R16G16_UNORM */ {2, 4, 60, "3c00000000000000020038000101010000000000040000000000000000000f000000000000000000ffff000010000f010000000000000000ffff0000"},
+	/* 62: R16G16_SNORM */ {2, 4, 60, "3c00000000000000020038000101010000000000040000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f0000"},
+	/* 63: R16G16_UINT */ {2, 4, 60, "3c00000000000000020038000100000000000000040000000000000000000f0000000000000000000100000010000f01000000000000000001000000"},
+	/* 64: R16G16_SINT */ {2, 4, 60, "3c00000000000000020038000100000000000000040000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff01000000"},
+	/* 65: R16G16_SFLOAT */ {2, 4, 60, "3c00000000000000020038000101010000000000040000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f"},
+	/* 66: R16G16B16_UNORM */ {2, 6, 76, "4c00000000000000020048000101010000000000060000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff0000"},
+	/* 67: R16G16B16_SNORM */ {2, 6, 76, "4c00000000000000020048000101010000000000060000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f0000"},
+	/* 68: R16G16B16_USCALED */ {0, 6, 0, ""},
+	/* 69: R16G16B16_UINT */ {2, 6, 76, "4c00000000000000020048000100000000000000060000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f02000000000000000001000000"},
+	/* 70: R16G16B16_SINT */ {2, 6, 76, "4c00000000000000020048000100000000000000060000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff01000000"},
+	/* 71: R16G16B16_SFLOAT */ {2, 6, 76, "4c00000000000000020048000101010000000000060000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f"},
+	/* 72: R16G16B16A16_UNORM */ {2, 8, 92, "5c00000000000000020058000101010000000000080000000000000000000f000000000000000000ffff000010000f010000000000000000ffff000020000f020000000000000000ffff000030000f0f0000000000000000ffff0000"},
+	/* 73: R16G16B16A16_SNORM */ {2, 8, 92, "5c00000000000000020058000101010000000000080000000000000000000f40000000000180ffffff7f000010000f41000000000180ffffff7f000020000f42000000000180ffffff7f000030000f4f000000000180ffffff7f0000"},
+	/* 74: R16G16B16A16_USCALED */ {0, 8, 0, ""},
+	/* 75: R16G16B16A16_UINT */ {2, 8, 92, "5c00000000000000020058000100000000000000080000000000000000000f0000000000000000000100000010000f0100000000000000000100000020000f0200000000000000000100000030000f0f000000000000000001000000"},
+	/* 76: R16G16B16A16_SINT */ {2, 8, 92, "5c00000000000000020058000100000000000000080000000000000000000f4000000000ffffffff0100000010000f4100000000ffffffff0100000020000f4200000000ffffffff0100000030000f4f00000000ffffffff01000000"},
+	/* 77: R16G16B16A16_SFLOAT */ {2, 8, 92, "5c00000000000000020058000101010000000000080000000000000000000fc000000000000080bf0000803f10000fc100000000000080bf0000803f20000fc200000000000080bf0000803f30000fcf00000000000080bf0000803f"},
+	/* 78: R32_UINT */ {4, 4, 44, "2c00000000000000020028000100000000000000040000000000000000001f00000000000000000001000000"},
+	/* 79: R32_SINT */ {4, 4, 44, "2c00000000000000020028000100000000000000040000000000000000001f4000000000ffffffff01000000"},
+	/* 80: R32_SFLOAT */ {4, 4, 44, "2c00000000000000020028000101010000000000040000000000000000001fc000000000000080bf0000803f"},
+	/* 81: R32G32_UINT */ {4, 8, 60, "3c00000000000000020038000100000000000000080000000000000000001f0000000000000000000100000020001f01000000000000000001000000"},
+	/* 82: R32G32_SINT */ {4, 8, 60, "3c00000000000000020038000100000000000000080000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff01000000"},
+	/* 83: R32G32_SFLOAT */ {4, 8, 60, "3c00000000000000020038000101010000000000080000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f"},
+	/* 84: R32G32B32_UINT */ {4, 12, 76, "4c000000000000000200480001000000000000000c0000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f02000000000000000001000000"},
+	/* 85: R32G32B32_SINT */ {4, 12, 76, "4c000000000000000200480001000000000000000c0000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff01000000"},
+	/* 86: R32G32B32_SFLOAT */ {4, 12, 76, "4c000000000000000200480001010100000000000c0000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f"},
+	/* 87: R32G32B32A32_UINT */ {4, 16, 92, "5c00000000000000020058000100000000000000100000000000000000001f0000000000000000000100000020001f0100000000000000000100000040001f0200000000000000000100000060001f0f000000000000000001000000"},
+	/* 88: R32G32B32A32_SINT */ {4, 16, 92, "5c00000000000000020058000100000000000000100000000000000000001f4000000000ffffffff0100000020001f4100000000ffffffff0100000040001f4200000000ffffffff0100000060001f4f00000000ffffffff01000000"},
+	/* 89: R32G32B32A32_SFLOAT */ {4, 16, 92, "5c00000000000000020058000101010000000000100000000000000000001fc000000000000080bf0000803f20001fc100000000000080bf0000803f40001fc200000000000080bf0000803f60001fcf00000000000080bf0000803f"},
+	/* 90: R64_UINT */ {8, 8, 44, "2c00000000000000020028000100000000000000080000000000000000003f00000000000000000001000000"},
+	/* 91: R64_SINT */ {8, 8, 44, "2c00000000000000020028000100000000000000080000000000000000003f4000000000ffffffff01000000"},
+	/* 92: R64_SFLOAT */ {8, 8, 44, "2c00000000000000020028000101010000000000080000000000000000003fc000000000000080bf0000803f"},
+	/* 93: R64G64_UINT */ {8, 16, 60, "3c00000000000000020038000100000000000000100000000000000000003f0000000000000000000100000040003f01000000000000000001000000"},
+	/* 94: R64G64_SINT */ {8, 16, 60, "3c00000000000000020038000100000000000000100000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff01000000"},
+	/* 95: R64G64_SFLOAT */ {8, 16, 60, "3c00000000000000020038000101010000000000100000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f"},
+	/* 96: R64G64B64_UINT */ {8, 24, 76, "4c00000000000000020048000100000000000000180000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000"},
+	/* 97: R64G64B64_SINT */ {8, 24, 76, "4c00000000000000020048000100000000000000180000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000"},
+	/* 98: R64G64B64_SFLOAT */ {8, 24, 76, "4c00000000000000020048000101010000000000180000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803f"},
+	/* 99: R64G64B64A64_UINT */ {8, 32, 92, "5c00000000000000020058000100000000000000200000000000000000003f0000000000000000000100000040003f0100000000000000000100000080003f02000000000000000001000000c0003f0f000000000000000001000000"},
+	/* 100: R64G64B64A64_SINT */ {8, 32, 92, "5c00000000000000020058000100000000000000200000000000000000003f4000000000ffffffff0100000040003f4100000000ffffffff0100000080003f4200000000ffffffff01000000c0003f4f00000000ffffffff01000000"},
+	/* 101: R64G64B64A64_SFLOAT */ {8, 32, 92, "5c00000000000000020058000101010000000000200000000000000000003fc000000000000080bf0000803f40003fc100000000000080bf0000803f80003fc200000000000080bf0000803fc0003fcf00000000000080bf0000803f"},
+	/* 102: B10G11R11_UFLOAT_PACK32 */ {4, 4, 76, "4c00000000000000020048000101010000000000040000000000000000000a8000000000000000000000803f0b000a8100000000000000000000803f1600098200000000000000000000803f"},
+	/* 103: E5B9G9R9_UFLOAT_PACK32 */ {4, 4, 124, "7c000000000000000200780001010100000000000400000000000000000008000000000000000000002100001b000420000000000f0000001f000000090008010000000000000000002100001b000421000000000f0000001f000000120008020000000000000000002100001b000422000000000f0000001f000000"},
+	/* 104: D16_UNORM */ {2, 2, 44, "2c00000000000000020028000100000000000000020000000000000000000f0e0000000000000000ffff0000"},
+	/* 105: X8_D24_UNORM_PACK32 */ {4, 4, 44, "2c0000000000000002002800010000000000000004000000000000000000170e0000000000000000ffffff00"},
+	/* 106: D32_SFLOAT */ {4, 4, 44, "2c00000000000000020028000100000000000000040000000000000000001fce00000000000080bf0000803f"},
+	/* 107: S8_UINT */ {1, 1, 44, "2c0000000000000002002800010000000000000001000000000000000000070d000000000000000001000000"},
+	/* 108: D16_UNORM_S8_UINT */ {2, 4, 60, "3c00000000000000020038000100000000000000040000000000000000000f0e0000000000000000ffff00001000070d000000000000000001000000"},
+	/* 109: D24_UNORM_S8_UINT */ {4, 4, 60, "3c0000000000000002003800010000000000000004000000000000000000070d0000000000000000010000000800170e0000000000000000ffffff00"},
+	/* 110: D32_SFLOAT_S8_UINT */ {4, 8, 60, "3c00000000000000020038000100000000000000080000000000000000001fce00000000000080bf0000803f2000070d000000000000000001000000"},
+	/* 111: BC1_RGB_UNORM_BLOCK */ {1, 8, 44, "2c00000000000000020028008001010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 112: BC1_RGB_SRGB_BLOCK */ {1, 8, 44, "2c00000000000000020028008001020003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 113: BC1_RGBA_UNORM_BLOCK */ {1, 8, 44, "2c00000000000000020028008001010003030000080000000000000000003f010000000000000000ffffffff"},
+	/* 114: BC1_RGBA_SRGB_BLOCK */ {1, 8, 44, "2c00000000000000020028008001020003030000080000000000000000003f010000000000000000ffffffff"},
+	/* 115: BC2_UNORM_BLOCK */ {1, 16, 60, "3c00000000000000020038008101010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 116: BC2_SRGB_BLOCK */ {1, 16, 60, "3c00000000000000020038008101020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 117: BC3_UNORM_BLOCK */ {1, 16, 60, "3c00000000000000020038008201010003030000100000000000000000003f0f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 118: BC3_SRGB_BLOCK */ {1, 16, 60, "3c00000000000000020038008201020003030000100000000000000000003f1f0000000000000000ffffffff40003f000000000000000000ffffffff"},
+	/* 119: BC4_UNORM_BLOCK */ {1, 8, 44, "2c00000000000000020028008301010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 120: BC4_SNORM_BLOCK */ {1, 8, 44, "2c00000000000000020028008301010003030000080000000000000000003f400000000000000080ffffff7f"},
+	/* 121: BC5_UNORM_BLOCK */ {1, 16, 60, "3c00000000000000020038008401010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"},
+	/* 122: BC5_SNORM_BLOCK */ {1, 16, 60, "3c00000000000000020038008401010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"},
+	/* 123: BC6H_UFLOAT_BLOCK */ {1, 16, 44, "2c00000000000000020028008501010003030000100000000000000000007f8000000000000000000000803f"},
+	/* 124: BC6H_SFLOAT_BLOCK */ {1, 16, 44, "2c00000000000000020028008501010003030000100000000000000000007fc000000000000080bf0000803f"},
+	/* 125: BC7_UNORM_BLOCK */ {1, 16, 44, "2c00000000000000020028008601010003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 126: BC7_SRGB_BLOCK */ {1, 16, 44, "2c00000000000000020028008601020003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 127: ETC2_R8G8B8_UNORM_BLOCK */ {1, 8, 44, "2c0000000000000002002800a101010003030000080000000000000000003f020000000000000000ffffffff"},
+	/* 128: ETC2_R8G8B8_SRGB_BLOCK */ {1, 8, 44, "2c0000000000000002002800a101020003030000080000000000000000003f020000000000000000ffffffff"},
+	/* 129: ETC2_R8G8B8A1_UNORM_BLOCK */ {1, 8, 60, "3c0000000000000002003800a101010003030000080000000000000000003f020000000000000000ffffffff00003f0f0000000000000000ffffffff"},
+	/* 130: ETC2_R8G8B8A1_SRGB_BLOCK */ {1, 8, 60, "3c0000000000000002003800a101020003030000080000000000000000003f020000000000000000ffffffff00003f1f0000000000000000ffffffff"},
+	/* 131: ETC2_R8G8B8A8_UNORM_BLOCK */ {1, 16, 60, "3c0000000000000002003800a101010003030000100000000000000000003f0f0000000000000000ffffffff40003f020000000000000000ffffffff"},
+	/* 132: ETC2_R8G8B8A8_SRGB_BLOCK */ {1, 16, 60, "3c0000000000000002003800a101020003030000100000000000000000003f1f0000000000000000ffffffff40003f020000000000000000ffffffff"},
+	/* 133: EAC_R11_UNORM_BLOCK */ {1, 8, 44, "2c0000000000000002002800a101010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 134: EAC_R11_SNORM_BLOCK */ {1, 8, 44, "2c0000000000000002002800a101010003030000080000000000000000003f400000000000000080ffffff7f"},
+	/* 135: EAC_R11G11_UNORM_BLOCK */ {1, 16, 60, "3c0000000000000002003800a101010003030000100000000000000000003f000000000000000000ffffffff40003f010000000000000000ffffffff"},
+	/* 136: EAC_R11G11_SNORM_BLOCK */ {1, 16, 60, "3c0000000000000002003800a101010003030000100000000000000000003f400000000000000080ffffff7f40003f410000000000000080ffffff7f"},
+	/* 137: ASTC_4x4_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 138: ASTC_4x4_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020003030000100000000000000000007f000000000000000000ffffffff"},
+	/* 139: ASTC_5x4_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010004030000100000000000000000007f000000000000000000ffffffff"},
+	/* 140: ASTC_5x4_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020004030000100000000000000000007f000000000000000000ffffffff"},
+	/* 141: ASTC_5x5_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010004040000100000000000000000007f000000000000000000ffffffff"},
+	/* 142: ASTC_5x5_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020004040000100000000000000000007f000000000000000000ffffffff"},
+	/* 143: ASTC_6x5_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010005040000100000000000000000007f000000000000000000ffffffff"},
+	/* 144: ASTC_6x5_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020005040000100000000000000000007f000000000000000000ffffffff"},
+	/* 145: ASTC_6x6_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010005050000100000000000000000007f000000000000000000ffffffff"},
+	/* 146: ASTC_6x6_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020005050000100000000000000000007f000000000000000000ffffffff"},
+	/* 147: ASTC_8x5_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010007040000100000000000000000007f000000000000000000ffffffff"},
+	/* 148: ASTC_8x5_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020007040000100000000000000000007f000000000000000000ffffffff"},
+	/* 149: ASTC_8x6_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010007050000100000000000000000007f000000000000000000ffffffff"},
+	/* 150: ASTC_8x6_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020007050000100000000000000000007f000000000000000000ffffffff"},
+	/* 151: ASTC_8x8_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010007070000100000000000000000007f000000000000000000ffffffff"},
+	/* 152: ASTC_8x8_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020007070000100000000000000000007f000000000000000000ffffffff"},
+	/* 153: ASTC_10x5_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009040000100000000000000000007f000000000000000000ffffffff"},
+	/* 154: ASTC_10x5_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020009040000100000000000000000007f000000000000000000ffffffff"},
+	/* 155: ASTC_10x6_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009050000100000000000000000007f000000000000000000ffffffff"},
+	/* 156: ASTC_10x6_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020009050000100000000000000000007f000000000000000000ffffffff"},
+	/* 157: ASTC_10x8_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009070000100000000000000000007f000000000000000000ffffffff"},
+	/* 158: ASTC_10x8_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020009070000100000000000000000007f000000000000000000ffffffff"},
+	/* 159: ASTC_10x10_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009090000100000000000000000007f000000000000000000ffffffff"},
+	/* 160: ASTC_10x10_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201020009090000100000000000000000007f000000000000000000ffffffff"},
+	/* 161: ASTC_12x10_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a20101000b090000100000000000000000007f000000000000000000ffffffff"},
+	/* 162: ASTC_12x10_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a20102000b090000100000000000000000007f000000000000000000ffffffff"},
+	/* 163: ASTC_12x12_UNORM_BLOCK */ {1, 16, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007f000000000000000000ffffffff"},
+	/* 164: ASTC_12x12_SRGB_BLOCK */ {1, 16, 44, "2c0000000000000002002800a20102000b0b0000100000000000000000007f000000000000000000ffffffff"},
+	/* 165: PVRTC1_2BPP_UNORM_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a401010007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 166: PVRTC1_4BPP_UNORM_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a401010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 167: PVRTC2_2BPP_UNORM_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a501010007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 168: PVRTC2_4BPP_UNORM_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a501010003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 169: PVRTC1_2BPP_SRGB_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a401020007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 170: PVRTC1_4BPP_SRGB_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a401020003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 171: PVRTC2_2BPP_SRGB_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a501020007030000080000000000000000003f000000000000000000ffffffff"},
+	/* 172: PVRTC2_4BPP_SRGB_BLOCK_IMG */ {1, 8, 44, "2c0000000000000002002800a501020003030000080000000000000000003f000000000000000000ffffffff"},
+	/* 173: ASTC_4x4_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010003030000100000000000000000007fc000000000000080bf0000803f"},
+	/* 174: ASTC_5x4_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010004030000100000000000000000007fc000000000000080bf0000803f"},
+	/* 175: ASTC_5x5_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010004040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 176: ASTC_6x5_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010005040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 177: ASTC_6x6_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010005050000100000000000000000007fc000000000000080bf0000803f"},
+	/* 178: ASTC_8x5_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010007040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 179: ASTC_8x6_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010007050000100000000000000000007fc000000000000080bf0000803f"},
+	/* 180: ASTC_8x8_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010007070000100000000000000000007fc000000000000080bf0000803f"},
+	/* 181: ASTC_10x5_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009040000100000000000000000007fc000000000000080bf0000803f"},
+	/* 182: ASTC_10x6_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009050000100000000000000000007fc000000000000080bf0000803f"},
+	/* 183: ASTC_10x8_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009070000100000000000000000007fc000000000000080bf0000803f"},
+	/* 184: ASTC_10x10_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a201010009090000100000000000000000007fc000000000000080bf0000803f"},
+	/* 185: ASTC_12x10_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a20101000b090000100000000000000000007fc000000000000080bf0000803f"},
+	/* 186: ASTC_12x12_SFLOAT_BLOCK */ {1, 16, 44, "2c0000000000000002002800a20101000b0b0000100000000000000000007fc000000000000080bf0000803f"},
+	/* 187: G8B8G8R8_422_UNORM */ {1, 4, 92, "5c000000000000000200580002000100010000000400000000000000000007004080000000000000ff000000080007014080000000000000ff00000010000700c080000000000000ff000000180007024080000000000000ff000000"},
+	/* 188: B8G8R8G8_422_UNORM */ {1, 4, 92, "5c000000000000000200580002000100010000000400000000000000000007014080000000000000ff000000080007004080000000000000ff000000100007024080000000000000ff00000018000700c080000000000000ff000000"},
+	/* 189: R10X6_UNORM_PACK16 */ {2, 2, 44, "2c000000000000000200280001010100000000000200000000000000060009000000000000000000ff030000"},
+	/* 190: R10X6G10X6_UNORM_2PACK16 */ {2, 4, 60, "3c000000000000000200380001010100000000000400000000000000060009000000000000000000ff030000160009010000000000000000ff030000"},
+	/* 191: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {2, 8, 92, "5c000000000000000200580001010100000000000800000000000000060009000000000000000000ff030000160009010000000000000000ff030000260009020000000000000000ff0300003600090f0000000000000000ff030000"},
+	/* 192: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {2, 8, 92, "5c000000000000000200580002000100010000000800000000000000060009004080000000000000ff030000160009014080000000000000ff03000026000900c080000000000000ff030000360009024080000000000000ff030000"},
+	/* 193: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {2, 8, 92, "5c000000000000000200580002000100010000000800000000000000060009014080000000000000ff030000160009004080000000000000ff030000260009024080000000000000ff03000036000900c080000000000000ff030000"},
+	/* 194: R12X4_UNORM_PACK16 */ {2, 2, 44, "2c00000000000000020028000101010000000000020000000000000004000b000000000000000000ff0f0000"},
+	/* 195: R12X4G12X4_UNORM_2PACK16 */ {2, 4, 60, "3c00000000000000020038000101010000000000040000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f0000"},
+	/* 196: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {2, 8, 92, "5c00000000000000020058000101010000000000080000000000000004000b000000000000000000ff0f000014000b010000000000000000ff0f000024000b020000000000000000ff0f000034000b0f0000000000000000ff0f0000"},
+	/* 197: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {2, 8, 92, "5c00000000000000020058000200010001000000080000000000000004000b004080000000000000ff0f000014000b014080000000000000ff0f000024000b00c080000000000000ff0f000034000b024080000000000000ff0f0000"},
+	/* 198: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {2, 8, 92, "5c00000000000000020058000200010001000000080000000000000004000b014080000000000000ff0f000014000b004080000000000000ff0f000024000b024080000000000000ff0f000034000b00c080000000000000ff0f0000"},
+	/* 199: G16B16G16R16_422_UNORM */ {2, 8, 92, "5c00000000000000020058000200010001000000080000000000000000000f004080000000000000ffff000010000f014080000000000000ffff000020000f00c080000000000000ffff000030000f024080000000000000ffff0000"},
+	/* 200: B16G16R16G16_422_UNORM */ {2, 8, 92, "5c00000000000000020058000200010001000000080000000000000000000f014080000000000000ffff000010000f004080000000000000ffff000020000f024080000000000000ffff000030000f00c080000000000000ffff0000"},
+	/* 201: ASTC_3x3x3_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010002020200100000000000000000007f000000000000000000ffffffff"},
+	/* 202: ASTC_3x3x3_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020002020200100000000000000000007f000000000000000000ffffffff"},
+	/* 203: ASTC_3x3x3_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010002020200100000000000000000007fc000000000000080bf0000803f"},
+	/* 204: ASTC_4x3x3_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010003020200100000000000000000007f000000000000000000ffffffff"},
+	/* 205: ASTC_4x3x3_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020003020200100000000000000000007f000000000000000000ffffffff"},
+	/* 206: ASTC_4x3x3_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010003020200100000000000000000007fc000000000000080bf0000803f"},
+	/* 207: ASTC_4x4x3_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010003030200100000000000000000007f000000000000000000ffffffff"},
+	/* 208: ASTC_4x4x3_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020003030200100000000000000000007f000000000000000000ffffffff"},
+	/* 209: ASTC_4x4x3_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010003030200100000000000000000007fc000000000000080bf0000803f"},
+	/* 210: ASTC_4x4x4_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010003030300100000000000000000007f000000000000000000ffffffff"},
+	/* 211: ASTC_4x4x4_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020003030300100000000000000000007f000000000000000000ffffffff"},
+	/* 212: ASTC_4x4x4_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010003030300100000000000000000007fc000000000000080bf0000803f"},
+	/* 213: ASTC_5x4x4_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010004030300100000000000000000007f000000000000000000ffffffff"},
+	/* 214: ASTC_5x4x4_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020004030300100000000000000000007f000000000000000000ffffffff"},
+	/* 215: ASTC_5x4x4_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010004030300100000000000000000007fc000000000000080bf0000803f"},
+	/* 216: ASTC_5x5x4_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010004040300100000000000000000007f000000000000000000ffffffff"},
+	/* 217: ASTC_5x5x4_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020004040300100000000000000000007f000000000000000000ffffffff"},
+	/* 218: ASTC_5x5x4_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010004040300100000000000000000007fc000000000000080bf0000803f"},
+	/* 219: ASTC_5x5x5_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010004040400100000000000000000007f000000000000000000ffffffff"},
+	/* 220: ASTC_5x5x5_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020004040400100000000000000000007f000000000000000000ffffffff"},
+	/* 221: ASTC_5x5x5_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010004040400100000000000000000007fc000000000000080bf0000803f"},
+	/* 222: ASTC_6x5x5_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010005040400100000000000000000007f000000000000000000ffffffff"},
+	/* 223: ASTC_6x5x5_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020005040400100000000000000000007f000000000000000000ffffffff"},
+	/* 224: ASTC_6x5x5_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010005040400100000000000000000007fc000000000000080bf0000803f"},
+	/* 225: ASTC_6x6x5_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010005050400100000000000000000007f000000000000000000ffffffff"},
+	/* 226: ASTC_6x6x5_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020005050400100000000000000000007f000000000000000000ffffffff"},
+	/* 227: ASTC_6x6x5_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010005050400100000000000000000007fc000000000000080bf0000803f"},
+	/* 228: ASTC_6x6x6_UNORM_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010005050500100000000000000000007f000000000000000000ffffffff"},
+	/* 229: ASTC_6x6x6_SRGB_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201020005050500100000000000000000007f000000000000000000ffffffff"},
+	/* 230: ASTC_6x6x6_SFLOAT_BLOCK_EXT */ {1, 16, 44, "2c0000000000000002002800a201010005050500100000000000000000007fc000000000000080bf0000803f"},
+	/* 231: A4R4G4B4_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000030200000000000000000f0000000400030100000000000000000f0000000800030000000000000000000f0000000c00030f00000000000000000f000000"},
+	/* 232: A4B4G4R4_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000030000000000000000000f0000000400030100000000000000000f0000000800030200000000000000000f0000000c00030f00000000000000000f000000"},
+	/* 233: R8_BOOL_ARM */ {1, 1, 0, ""},
+	/* 234: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {2, 2, 0, ""},
+	/* 235: R16G16_SFIXED5_NV */ {2, 4, 60, "3c00000000000000020038000101010000000000040000000000000000000f4000000000e0ffffff2000000010000f4100000000e0ffffff20000000"},
+	/* 236: A1B5G5R5_UNORM_PACK16 */ {2, 2, 92, "5c0000000000000002005800010101000000000002000000000000000000040000000000000000001f0000000500040100000000000000001f0000000a00040200000000000000001f0000000f00000f000000000000000001000000"},
+	/* 237: A8_UNORM */ {1, 1, 44, "2c0000000000000002002800010101000000000001000000000000000000070f0000000000000000ff000000"},
+	/* 238: R10X6_UINT_PACK16_ARM */ {2, 2, 44, "2c00000000000000020028000100000000000000020000000000000006000900000000000000000001000000"},
+	/* 239: R10X6G10X6_UINT_2PACK16_ARM */ {2, 4, 60, "3c0000000000000002003800010000000000000004000000000000000600090000000000000000000100000016000901000000000000000001000000"},
+	/* 240: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {2, 8, 92, "5c0000000000000002005800010000000000000008000000000000000600090000000000000000000100000016000901000000000000000001000000260009020000000000000000010000003600090f000000000000000001000000"},
+	/* 241: R12X4_UINT_PACK16_ARM */ {2, 2, 44, "2c00000000000000020028000100000000000000020000000000000004000b00000000000000000001000000"},
+	/* 242: R12X4G12X4_UINT_2PACK16_ARM */ {2, 4, 60, "3c00000000000000020038000100000000000000040000000000000004000b0000000000000000000100000014000b01000000000000000001000000"},
+	/* 243: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {2, 8, 92, "5c00000000000000020058000100000000000000080000000000000004000b0000000000000000000100000014000b0100000000000000000100000024000b0200000000000000000100000034000b0f000000000000000001000000"},
+	/* 244: R14X2_UINT_PACK16_ARM */ {2, 2, 44, "2c00000000000000020028000100000000000000020000000000000002000d00000000000000000001000000"},
+	/* 245: R14X2G14X2_UINT_2PACK16_ARM */ {2, 4, 60, "3c00000000000000020038000100000000000000040000000000000002000d0000000000000000000100000012000d01000000000000000001000000"},
+	/* 246: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {2, 8, 92, "5c00000000000000020058000100000000000000080000000000000002000d0000000000000000000100000012000d0100000000000000000100000022000d0200000000000000000100000032000d0f000000000000000001000000"},
+	/* 247: R14X2_UNORM_PACK16_ARM */ {2, 2, 44, "2c00000000000000020028000101010000000000020000000000000002000d000000000000000000ff3f0000"},
+	/* 248: R14X2G14X2_UNORM_2PACK16_ARM */ {2, 4, 60, "3c00000000000000020038000101010000000000040000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f0000"},
+	/* 249: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {2, 8, 92, "5c00000000000000020058000101010000000000080000000000000002000d000000000000000000ff3f000012000d010000000000000000ff3f000022000d020000000000000000ff3f000032000d0f0000000000000000ff3f0000"},
 }
 
 // vkfmtKtxOf has each format's row in the table above.
 var vkfmtKtxOf = [...]uint16{
-	0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0, 0, 11, 12,
-	13, 14, 15, 0, 0, 16, 17, 18, 19, 20, 0, 0, 21, 22, 23, 24,
-	25, 0, 0, 26, 27, 28, 29, 30, 0, 0, 31, 32, 33, 34, 35, 0,
-	0, 36, 37, 38, 39, 40, 0, 0, 41, 42, 43, 44, 45, 0, 0, 46,
-	47, 48, 49, 0, 0, 50, 51, 52, 53, 0, 0, 54, 55, 56, 57, 58,
-	0, 0, 59, 60, 61, 62, 63, 0, 0, 64, 65, 66, 67, 68, 0, 0,
-	69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84,
-	85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100,
-	101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116,
-	117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132,
-	133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148,
-	149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164,
-	165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180,
-	181, 182, 0, 0, 0, 0, 0, 183, 184, 185, 186, 187, 0, 0, 0, 0,
-	0, 188, 189, 190, 191, 192, 0, 0, 0, 0, 0, 193, 194, 0, 0, 0,
-	0, 0, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208,
-	209, 210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224,
-	0, 0, 0, 0, 225, 226, 227, 228, 227, 227, 229, 230, 231, 232, 233, 234,
-	235, 236, 237, 238, 239, 240, 241, 242, 243, 0, 0,
+	0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 11, 12, 13,
+	14, 15, 16, 17, 17, 18, 19, 20, 21, 22, 23, 23, 24, 25, 26, 27,
+	28, 23, 23, 29, 30, 31, 32, 33, 34, 34, 35, 36, 37, 38, 39, 34,
+	34, 40, 41, 42, 43, 44, 34, 34, 45, 46, 47, 48, 49, 34, 34, 50,
+	51, 52, 53, 34, 34, 54, 55, 56, 57, 17, 17, 58, 59, 60, 61, 62,
+	34, 34, 63, 64, 65, 66, 67, 68, 68, 69, 70, 71, 72, 73, 74, 74,
+	75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90,
+	91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106,
+	107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 118, 119, 120, 121, 122,
+	123, 124, 125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138,
+	139, 140, 141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154,
+	155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 170,
+	171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185, 186,
+	187, 188, 23, 23, 23, 23, 23, 189, 190, 191, 192, 193, 68, 68, 68, 68,
+	68, 194, 195, 196, 197, 198, 68, 68, 68, 68, 68, 199, 200, 68, 68, 68,
+	68, 68, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214,
+	215, 216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230,
+	23, 68, 68, 68, 231, 232, 233, 234, 233, 233, 235, 236, 237, 238, 239, 240,
+	241, 242, 243, 244, 245, 246, 247, 248, 249, 68, 68,
 }
 
-// The parameters of the perfect hash of values.
+// vkfmtSwizzles has the swizzles of views and fallbacks. Row 0 is the identity.
+var vkfmtSwizzles = [...]vkfmtMapping{
+	/* identity */ {0, 0, 0, 0},
+	/* bgra */ {5, 4, 3, 6},
+	/* bgr1 */ {5, 4, 3, 2},
+	/* grab */ {4, 3, 6, 5},
+	/* argb */ {6, 3, 4, 5},
+	/* 000r */ {1, 1, 1, 3},
+	/* rgb1 */ {3, 4, 5, 2},
+	/* rrr1 */ {3, 3, 3, 2},
+	/* rrrg */ {3, 3, 3, 4},
+	/* rrrr */ {3, 3, 3, 3},
+	/* abg1 */ {6, 5, 4, 2},
+	/* gba1 */ {4, 5, 6, 2},
+	/* abgr */ {6, 5, 4, 3},
+	/* gbar */ {4, 5, 6, 3},
+	/* gr01 */ {4, 3, 1, 2},
+	/* gggr */ {4, 4, 4, 3},
+}
+
+// vkfmtKind names the codec that reads a format.
+type vkfmtKind uint16
+
+// The values of vkfmtKind.
 const (
-	vkfmtValueFirst      = 0x56eef511
-	vkfmtValueBucketBits = 0
-	vkfmtValueSlotBits   = 10
+	vkfmtKindNone vkfmtKind = iota
+	vkfmtKindTexels
+	vkfmtKindYcbcr
+	vkfmtKindS3tc
+	vkfmtKindRgtc
+	vkfmtKindBc6h
+	vkfmtKindBc7
+	vkfmtKindEtc2
+	vkfmtKindEac
+	vkfmtKindAstc
+	vkfmtKindPvrtc
+)
+
+// vkfmtCoding tells how the bits of a field stand for a number.
+type vkfmtCoding uint16
+
+// The values of vkfmtCoding.
+const (
+	vkfmtCodingNone vkfmtCoding = iota
+	vkfmtCodingUnorm
+	vkfmtCodingSnorm
+	vkfmtCodingUint
+	vkfmtCodingSint
+	vkfmtCodingFixed5
+	vkfmtCodingBool
+	vkfmtCodingSRGB
+	vkfmtCodingFloat
+	vkfmtCodingUfloat
+	vkfmtCodingFinite
+	vkfmtCodingMantissa
+)
+
+// vkfmtScheme is a kind of compressed block.
+type vkfmtScheme uint16
+
+// The values of vkfmtScheme.
+const (
+	vkfmtSchemeNone vkfmtScheme = iota
+	vkfmtSchemeBC1
+	vkfmtSchemeBC2
+	vkfmtSchemeBC3
+	vkfmtSchemeBC4
+	vkfmtSchemeBC5
+	vkfmtSchemeBC6H
+	vkfmtSchemeBC7
+	vkfmtSchemeETC2
+	vkfmtSchemeEAC
+	vkfmtSchemeASTC
+	vkfmtSchemePVRTC1
+	vkfmtSchemePVRTC2
+)
+
+// The runtime knows the tables by these.
+const (
+	vkfmtFormatCount        = 298
+	vkfmtUsageCount         = 21
+	vkfmtFirstSRGBBucket    = 14622
+	vkfmtMatrixFractionBits = 28
+	vkfmtSamplingFeatures   = 0x2002003df001
+	vkfmtValueFirst         = 0x56eef511
+	vkfmtValueBucketBits    = 0
+	vkfmtValueSlotBits      = 10
 )

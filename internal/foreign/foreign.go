@@ -31,6 +31,13 @@ var (
 	GL     = newAPI("gl", "GL", "GL_", readGL)
 	DRM    = newAPI("drm", "DRM", "DRM_FORMAT_", eachBy(readDRM))
 
+	// DDS only leads to views. It has several names for one layout, so it gives no format a counterpart.
+	DDS = newAPI("dds", "DDS", "D3DFMT_", readDDS)
+
+	// FFmpeg only serves the search.
+	FFmpeg = &API{"ffmpeg", "FFmpeg", "AV_PIX_FMT_", sync.OnceValue(ffmpegFormats)}
+
+	// APIs are those with counterparts.
 	APIs = []*API{DXGI, Metal, WebGPU, GL, DRM}
 )
 
@@ -45,9 +52,13 @@ type Format struct {
 	Enumerant
 	// Order and Type are OpenGL's format and type, beside the internal format.
 	Order, Type Enumerant
+	// IsUnsized is set for an internal format that leaves its sizes to the type.
+	IsUnsized bool
 	// Layouts has one for each numeric format that it may stand for, and none if the name leaves
 	// the layout open or Vulkan has no words for it.
 	Layouts []Layout
+	// Readings are layouts that read the format's bytes rightly without being its counterpart, as ETC2 reads ETC1.
+	Readings []Layout
 }
 
 // String returns the name, or OpenGL's three with slashes.
@@ -78,7 +89,7 @@ func entries(id, prefix string) (all []entry) {
 		}
 		e := entry{short: words[len(words)-1], layout: layout}
 		e.Name = prefix + e.short
-		if id == "drm" {
+		if id == "drm" || id == "dds" && len(words[0]) == 4 {
 			e.Value = fourCC(words[0])
 		} else if value, err := strconv.ParseUint(words[0], 0, 32); err == nil {
 			e.Value = uint32(value)

@@ -29,8 +29,8 @@ func TestNumbersEqualTheOracle(t *testing.T) {
 	}
 	for _, a := range APIs {
 		for _, e := range entries(a.ID, a.Prefix) {
-			// The oracle lacks some of OpenGL's packed types, which its header then has to confirm.
-			if want, has := theirs[e.Name]; want != fmt.Sprint(e.Value) && (has || !strings.HasPrefix(e.Name, "GL_UNSIGNED_")) {
+			// The oracle lacks some of OpenGL's packed types and older formats, which its header then has to confirm.
+			if want, has := theirs[e.Name]; want != fmt.Sprint(e.Value) && (has || a != GL) {
 				t.Errorf("%s is %d, want %q", e.Name, e.Value, want)
 			}
 		}
@@ -72,9 +72,16 @@ func TestNames(t *testing.T) {
 		"DRM_FORMAT_AXBXGXRX106106106106": "R10X6G10X6B10X6A10X6_UNORM_4PACK16", "DRM_FORMAT_GR1616F": "R16G16_SFLOAT",
 		"DRM_FORMAT_S216": "G16_B16_R16_3PLANE_422_UNORM", "DRM_FORMAT_S010": "", "DRM_FORMAT_R10": "", "DRM_FORMAT_NV21": "", "DRM_FORMAT_D8": "",
 	} {
-		formats, err := v.Named(name)
-		if want == "" && err == nil || want != "" && (len(formats) != 1 || model.ShortName(formats[0].Name) != want) {
-			t.Errorf("%s gives %v, %v; want %q", name, formats, err, want)
+		var found []Format
+		for _, a := range APIs {
+			found = append(found, a.Find(name)...)
+		}
+		got := ""
+		if f := v.FirstCounterpart(found); f != nil {
+			got = model.ShortName(f.Name)
+		}
+		if len(found) == 0 || got != want {
+			t.Errorf("%s gives %q, want %q", name, got, want)
 		}
 	}
 }
@@ -85,21 +92,31 @@ func TestNewFormatsNeedNoChange(t *testing.T) {
 	}
 	f := &model.Format{BlockSize: 1, BlockExtent: oneTexel, TexelsPerBlock: 1, WordBits: 8,
 		Components: []model.Component{component(model.Red, 3, 5), component(model.Green, 3, 2), component(model.Blue, 2, 0)}}
-	got := Annotate(&model.Spec{Formats: []*model.Format{f}}, APIs, true).Formats[0]
-	if len(got.Counterparts) != 2 || got.Counterpart("gl").Name != "GL_R3_G3_B2/GL_RGB/GL_UNSIGNED_BYTE_3_3_2" || got.Counterpart("drm").Name != "DRM_FORMAT_RGB332" {
-		t.Errorf("got %v", got.Counterparts)
-	}
-	if got.KTX.TypeSize != 1 || len(got.KTX.Descriptor) != 2*(28+3*16) || f.Counterparts != nil {
-		t.Errorf("got %v", got.KTX)
+	gl, _ := GL.Counterpart(f)
+	drm, _ := DRM.Counterpart(f)
+	if gl.String() != "GL_R3_G3_B2/GL_RGB/GL_UNSIGNED_BYTE_3_3_2" || drm.Name != "DRM_FORMAT_RGB332" {
+		t.Errorf("got %v and %v", gl, drm)
 	}
 }
 
-func TestVerdictsAgreeWithTheOracle(t *testing.T) {
+func TestViews(t *testing.T) {
 	v := vulkan(t)
-	for _, r := range testenv.Oracle(t, "api-pairs.tsv") {
-		got := v.Judge(Pair{API: r["api"], Foreign: r["foreign"], Vulkan: r["vkformat"]})
-		if (got.Problem == "") != (r["check"] == "same") || got.Usable && r["check"] != "substitute" {
-			t.Errorf("%v: got %v", r, got)
+	for _, c := range []struct {
+		api          *API
+		name, format string
+		swizzle      model.Swizzle
+	}{
+		{DXGI, "B8G8R8X8_UNORM_SRGB", "B8G8R8A8_SRGB", "rgb1"},
+		{DRM, "RGBX8888", "R8G8B8A8_UNORM", "abg1"},
+		{DRM, "NV21", "G8_B8R8_2PLANE_420_UNORM", "bgr1"},
+		{GL, "LUMINANCE8_ALPHA8", "R8G8_UNORM", "rrrg"},
+		{GL, "ETC1_RGB8_OES", "ETC2_R8G8B8_UNORM_BLOCK", ""},
+		{DDS, "DXT1", "BC1_RGBA_UNORM_BLOCK", ""},
+		{DDS, "L16", "R16_UNORM", "rrr1"},
+	} {
+		got := v.View(c.api.Find(c.name)[0])
+		if got.Format == nil || model.ShortName(got.Format.Name) != c.format || got.Swizzle != c.swizzle {
+			t.Errorf("%s gives %v %q", c.name, got.Format, got.Swizzle)
 		}
 	}
 }

@@ -12,18 +12,20 @@ import (
 // their meaning. A triple has a layout if the three agree, so that an upload converts nothing.
 
 var (
-	glSuffix = pattern(`_(EXT|OES|KHR|ARB|NV|IMG|APPLE|ANGLE|SGIX)$`)
-	glWords  = strings.NewReplacer("DEPTH_COMPONENT", "D", "DEPTH", "D", "STENCIL_INDEX", "S", "STENCIL", "S", "ALPHA", "A", "RED", "R", "_", "")
+	glSuffix = pattern(`_(EXT|OES|KHR|ARB|NV|IMG|APPLE|ANGLE|SGIX|SGIS|SGI|ATI|AMD|MESA|WEBGL|QCOM|INTEL)$`)
+	glWords  = strings.NewReplacer("DEPTH_COMPONENT", "D", "DEPTH", "D", "STENCIL_INDEX", "S", "STENCIL", "S", "ALPHA", "A", "RED", "R",
+		"LUMINANCE", "L", "INTENSITY", "I", "_", "")
 
-	glOrder    = pattern(`^([RGBADS]+)(INTEGER)?$`)
+	glOrder    = pattern(`^([RGBADSL]+)(INTEGER)?$`)
 	glType     = pattern(`^(UNSIGNED_)?(BYTE|SHORT|INT|HALF_FLOAT|FLOAT)(_.*)?$`)
-	glInternal = pattern(`^(S?)((?:(?:[RGBAE]+|[DS])\d+F?)+)(SNORM|UI|I)?$`)
-	glScheme   = pattern(`DXT\d|RGTC\d|BPTC_UNORM|BPTC|ETC2|EAC|ASTC|BPPV\d`)
-	glChannels = pattern(`RGBA|RGB|RG|R`)
+	glInternal = pattern(`^(S?)((?:(?:[RGBAELI]+|[DS])\d+F?)+)(SNORM|UI|I)?$`)
+	glScheme   = pattern(`DXT\d|RGTC\d|LATC\d|BPTC_UNORM|BPTC|ETC2|EAC|ASTC|BPPV\d`)
+	glChannels = pattern(`RGBA|RGB|RG|R|LUMINANCE_ALPHA|LUMINANCE`)
 	glNumber   = pattern(`\d+`)
 
 	glSchemes = map[string]string{
-		"DXT1": "BC1", "DXT3": "BC2", "DXT5": "BC3", "RGTC1": "BC4", "RGTC2": "BC5", "BPTC": "BC6H", "BPTC_UNORM": "BC7",
+		"DXT1": "BC1", "DXT3": "BC2", "DXT5": "BC3", "RGTC1": "BC4", "RGTC2": "BC5", "LATC1": "BC4", "LATC2": "BC5",
+		"BPTC": "BC6H", "BPTC_UNORM": "BC7",
 		"ETC2": "ETC2", "EAC": "EAC", "ASTC": "ASTC", "BPPV1": "PVRTC1", "BPPV2": "PVRTC2",
 	}
 	glSizes = map[string]int{"BYTE": 8, "SHORT": 16, "INT": 32, "HALF_FLOAT": 16, "FLOAT": 32}
@@ -54,7 +56,7 @@ func readGL(all []entry) (formats []Format) {
 		e.short = glSuffix().ReplaceAllString(e.short, "")
 		if m := glType().FindStringSubmatch(e.short); m != nil {
 			types = append(types, readType(e.Enumerant, m))
-		} else if m := glOrder().FindStringSubmatch(glWords.Replace(e.short)); m != nil {
+		} else if m := glOrder().FindStringSubmatch(glWords.Replace(e.short)); m != nil && unsizedSRGB[e.short] == "" {
 			orders = append(orders, order{e.Enumerant, m[1], m[2] != ""})
 		} else {
 			internals = append(internals, e)
@@ -63,9 +65,16 @@ func readGL(all []entry) (formats []Format) {
 	for _, e := range internals {
 		triples := triplesOf(e, orders, types)
 		if triples == nil {
-			triples = []Format{{Enumerant: e.Enumerant, Layouts: readGLCompressed(e.short)}}
+			triples = []Format{{Enumerant: e.Enumerant, Layouts: readGLCompressed(e.short), Readings: etc1Readings(e.short)}}
 		}
 		formats = append(formats, triples...)
+		formats = append(formats, paddedTriples(e, orders, types)...)
+		if letters := unsizedSRGB[e.short]; letters != "" {
+			formats = append(formats, unsizedTriples(e.Enumerant, order{letters: letters}, true, orders, types)...)
+		}
+	}
+	for _, o := range orders {
+		formats = append(formats, unsizedTriples(o.Enumerant, o, false, orders, types)...)
 	}
 	return formats
 }
@@ -114,15 +123,21 @@ func triplesOf(internal entry, orders []order, types []element) (triples []Forma
 		if wanted == nil || o.integer != numeric.IsInteger() || strings.HasPrefix(internal.short, "BGR") && o.letters != "BGRA" {
 			continue
 		}
+		if wanted[0].channel == intensity && (o.letters == "L" || o.letters == "R") {
+			o.letters = string(intensity) // it has no format of its own
+		}
 		for _, t := range types {
 			runs := t.runs(o.letters, numeric)
-			agree := len(runs) == len(wanted) && !slices.ContainsFunc(wanted, func(r run) bool { return !slices.Contains(runs, r) })
-			if agree && slices.Contains(t.numerics, numeric) {
-				triples = append(triples, Format{internal.Enumerant, o.Enumerant, t.Enumerant, []Layout{place(numeric, runs)}})
+			if len(runs) == len(wanted) && hasAll(runs, wanted) && slices.Contains(t.numerics, numeric) {
+				triples = append(triples, Format{Enumerant: internal.Enumerant, Order: o.Enumerant, Type: t.Enumerant, Layouts: []Layout{place(numeric, runs)}})
 			}
 		}
 	}
 	return triples
+}
+
+func hasAll(runs, wanted []run) bool {
+	return !slices.ContainsFunc(wanted, func(r run) bool { return !slices.Contains(runs, r) })
 }
 
 // runs returns the components that the type makes of a format's letters, from the lowest bit.
@@ -148,8 +163,8 @@ func readGLCompressed(short string) []Layout {
 	if scheme == "" || !isCompressed {
 		return nil
 	}
-	channels := glChannels().FindString(name)
-	if strings.Contains(name, "ALPHA") {
+	channels := glWords.Replace(glChannels().FindString(name))
+	if strings.Contains(name, "ALPHA") && channels != "LA" {
 		channels = "RGBA"
 	}
 	numeric := model.UNORM

@@ -47,7 +47,7 @@ func (l Layout) normal() Layout {
 	if l.Subsampling == model.Chroma444 {
 		l.Subsampling = ""
 	}
-	placeless := l.has(model.Depth) && l.has(model.Stencil)
+	placeless := l.Has(model.Depth) && l.Has(model.Stencil)
 	if placeless {
 		l.Sizes = [3]int{}
 	}
@@ -64,16 +64,18 @@ func (l Layout) normal() Layout {
 			c.Numeric = ""
 		}
 	}
-	rank := func(c model.Component) int { return strings.Index("RGBADSE", string(c.Name)) }
+	rank := func(c model.Component) int { return strings.Index("LIRGBADSE", string(c.Name)) }
 	slices.SortFunc(l.Fields, func(a, b model.Component) int { return cmp.Or(rank(a)-rank(b), a.Offset-b.Offset) })
 	return l
 }
 
-func (l Layout) has(channel model.Channel) bool {
+// Has reports whether the layout has a channel.
+func (l Layout) Has(channel model.Channel) bool {
 	return slices.ContainsFunc(l.Fields, func(c model.Component) bool { return c.Name == channel })
 }
 
-func (l Layout) channels() string {
+// Channels returns the letters of the fields, as "RGBA".
+func (l Layout) Channels() string {
 	var letters strings.Builder
 	for _, c := range l.Fields {
 		letters.WriteString(string(c.Name))
@@ -83,13 +85,17 @@ func (l Layout) channels() string {
 
 // Equal reports whether two layouts have the same bits and the same meaning.
 func (l Layout) Equal(m Layout) bool {
-	return slices.Equal(l.Fields, m.Fields) && l.Scheme == m.Scheme && l.Block == m.Block && l.Sizes == m.Sizes &&
-		l.Subsampling == m.Subsampling && l.Encoding == m.Encoding
+	return l.hasShapeOf(m) && slices.Equal(l.Fields, m.Fields)
+}
+
+// hasShapeOf reports whether two layouts differ in their fields at most.
+func (l Layout) hasShapeOf(m Layout) bool {
+	return l.Sizes == m.Sizes && l.Scheme == m.Scheme && l.Block == m.Block && l.Subsampling == m.Subsampling && l.Encoding == m.Encoding
 }
 
 // withAlpha returns an RGB layout with alpha in the place of its one run of unused bits.
 func (l Layout) withAlpha() (Layout, bool) {
-	if l.channels() != "RGB" || l.Scheme != "" || l.Sizes[1] != 0 {
+	if l.Channels() != "RGB" || l.Scheme != "" || l.Sizes[1] != 0 {
 		return l, false
 	}
 	byPlace := slices.SortedFunc(slices.Values(l.Fields), func(a, b model.Component) int { return a.Offset - b.Offset })

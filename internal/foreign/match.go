@@ -55,24 +55,12 @@ func (v Vulkan) Counterpart(f Format) *model.Format {
 	return nil
 }
 
-// Annotate returns a copy of a spec whose formats have their counterparts in some APIs, and with
-// ktx what KTX2 stores about them.
-func Annotate(spec *model.Spec, apis []*API, ktx bool) *model.Spec {
-	annotated := *spec
-	annotated.Formats = nil
-	for _, original := range spec.Formats {
-		f := *original
-		f.Counterparts = nil
-		f.KTX = nil
-		for _, a := range apis {
-			if c, exists := a.Counterpart(original); exists {
-				f.Counterparts = append(f.Counterparts, model.Counterpart{API: a.ID, Name: c.String(), Value: c.Value, Format: c.Order.Value, Type: c.Type.Value})
-			}
+// FirstCounterpart returns the counterpart of the first of some formats that has one, or nil.
+func (v Vulkan) FirstCounterpart(formats []Format) *model.Format {
+	for _, g := range formats {
+		if f := v.Counterpart(g); f != nil {
+			return f
 		}
-		if ktx {
-			f.KTX = describe(original)
-		}
-		annotated.Formats = append(annotated.Formats, &f)
 	}
-	return &annotated
+	return nil
 }

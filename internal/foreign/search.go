@@ -1,113 +1,120 @@
 package foreign
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
-
-	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// squeeze reduces a name to its letters and digits, in capitals.
-func squeeze(name string) string { return strings.Join(words(name), "") }
+// Squeeze reduces a name to its letters and digits, in capitals.
+func Squeeze(name string) string { return strings.Join(Words(name), "") }
 
-func words(name string) []string {
+// Words returns the runs of letters and digits in a name, in capitals.
+func Words(name string) []string {
 	return strings.FieldsFunc(strings.ToUpper(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
-// key reduces a name to what tells it from the API's other names, whatever its prefix and spelling.
-func (a *API) key(name string) string {
+// ParseNumber reads a decimal number, or after "0x" a hexadecimal one. Zeros in front do not make it octal.
+func ParseNumber(text string) (number uint32, isNumber bool) {
+	digits, isHex := strings.CutPrefix(strings.ToLower(strings.TrimSpace(text)), "0x")
+	base := 10
+	if isHex {
+		base = 16
+	}
+	value, err := strconv.ParseUint(strings.ReplaceAll(digits, "_", ""), base, 32)
+	return uint32(value), err == nil
+}
+
+var otherTitles = map[string]*API{
+	"OPENGL": GL, "GLES": GL, "WEBGL": GL, "D3D": DXGI, "D3D11": DXGI, "D3D12": DXGI, "MTL": Metal, "WGPU": WebGPU,
+}
+
+// Titles returns the names by which people know the API, in capitals.
+func (a *API) Titles() []string {
+	titles := []string{Squeeze(a.ID)}
+	for title, api := range otherTitles {
+		if api == a {
+			titles = append(titles, title)
+		}
+	}
+	slices.Sort(titles)
+	return titles
+}
+
+// FindAPI returns the one of some APIs that has a title, or nil.
+func FindAPI(among []*API, title string) *API {
+	if i := slices.IndexFunc(among, func(a *API) bool { return slices.Contains(a.Titles(), Squeeze(title)) }); i >= 0 {
+		return among[i]
+	}
+	return nil
+}
+
+// Extensions to OpenGL spell some names otherwise than the core version that took them in.
+var glOlderWords = strings.NewReplacer("REDGREEN", "RG", "FLOAT16", "16F", "FLOAT32", "32F")
+
+// Key reduces a name to what tells it from the API's other names, whatever its prefix and spelling.
+func (a *API) Key(name string) string {
 	name = strings.ToUpper(strings.TrimSpace(name))
 	if a == GL {
 		name = glSuffix().ReplaceAllString(name, "")
 	}
-	name = squeeze(name)
+	name = Squeeze(name)
 	// The last three are how WebGPU's bindings start a name.
-	for _, prefix := range []string{squeeze(a.Prefix), "WGPU", "GPU", "TEXTUREFORMAT"} {
+	for _, prefix := range []string{Squeeze(a.Prefix), "WGPU", "GPU", "TEXTUREFORMAT"} {
 		name = strings.TrimPrefix(name, prefix)
+	}
+	switch {
+	case a == GL && name == "HALF":
+		return "HALFFLOAT"
+	case a == GL && !strings.HasPrefix(name, "FLOAT"):
+		return glOlderWords.Replace(name)
+	case a == FFmpeg:
+		return strings.TrimSuffix(name, "LE") // without it, a name has the machine's byte order
 	}
 	return name
 }
 
+// HasNumbers reports whether the API fixes a number for each format.
+func (a *API) HasNumbers() bool { return a != WebGPU && a != FFmpeg }
+
 // Find returns the formats with a name or number. For OpenGL that is an internal format, which has
 // several, or a triple with slashes.
 func (a *API) Find(name string) (found []Format) {
-	parts := strings.Split(name, "/")
 	var tests []func(Enumerant) bool
-	for _, part := range parts {
-		number, err := strconv.ParseUint(strings.TrimSpace(part), 0, 32)
-		key := a.key(part)
+	for part := range strings.SplitSeq(name, "/") {
+		number, isNumber := ParseNumber(part)
+		key := a.Key(part)
 		tests = append(tests, func(e Enumerant) bool {
-			if err == nil {
-				return uint32(number) == e.Value && a != WebGPU
+			if isNumber {
+				return number == e.Value && a.HasNumbers()
 			}
-			return a.key(e.Name) == key
+			return a.Key(e.Name) == key
 		})
 	}
+	var last Enumerant
+	isNamed := false
 	for _, f := range a.Formats() {
-		if tests[0](f.Enumerant) && (len(tests) == 1 || len(tests) == 3 && tests[1](f.Order) && tests[2](f.Type)) {
+		if f.Enumerant != last {
+			last, isNamed = f.Enumerant, tests[0](f.Enumerant)
+		}
+		if isNamed && (len(tests) == 1 || len(tests) == 3 && tests[1](f.Order) && tests[2](f.Type)) {
 			found = append(found, f)
 		}
 	}
 	return found
 }
 
-// Named returns the Vulkan format that a name stands for in each API that has it. If none of those
-// has a counterpart, the error says so.
-func (v Vulkan) Named(name string) (formats []*model.Format, err error) {
-	for _, a := range APIs {
-		found := a.Find(name)
-		if len(found) == 0 {
-			continue
-		}
-		if f := v.first(found); f == nil {
-			err = v.noCounterpart(found[0])
-		} else if !slices.Contains(formats, f) {
-			formats = append(formats, f)
-		}
+// FourCC returns a format's code as letters, as "AR24", or "" if the API has no such codes.
+func (a *API) FourCC(f Format) string {
+	if a != DRM && a != DDS || f.Value < 1<<24 {
+		return ""
 	}
-	if formats != nil {
-		return formats, nil
-	}
-	return nil, err
+	return Squeeze(string([]byte{byte(f.Value), byte(f.Value >> 8), byte(f.Value >> 16), byte(f.Value >> 24)}))
 }
 
-// first returns the counterpart of the first of some formats that has one, or nil.
-func (v Vulkan) first(formats []Format) *model.Format {
-	for _, g := range formats {
-		if f := v.Counterpart(g); f != nil {
-			return f
-		}
-	}
-	return nil
-}
-
-func (v Vulkan) noCounterpart(f Format) error {
-	if opaque := v.Counterpart(f.Opaque()); opaque != nil {
-		return fmt.Errorf("%s has no counterpart; %s has alpha in the place of its X", f.Name, opaque.Name)
-	}
-	return fmt.Errorf("%s has no counterpart among these formats", f.Name)
-}
-
-// Nicknames returns, for each Vulkan format, the names of all that leads to it in the other APIs.
-func (v Vulkan) Nicknames() map[*model.Format][]string {
-	names := map[*model.Format][]string{}
-	for _, a := range APIs {
-		for _, g := range a.Formats() {
-			if f := v.Counterpart(g); f != nil && !slices.Contains(names[f], g.Name) {
-				names[f] = append(names[f], g.Name)
-			}
-		}
-	}
-	return names
-}
-
-// WithWord returns the formats of which a name in another API has the word, as "dxt5" or "bc7".
-func (v Vulkan) WithWord(word string) []*model.Format {
-	nicknames := v.Nicknames()
-	return slices.DeleteFunc(slices.Clone(v.spec.Formats), func(f *model.Format) bool {
-		return !slices.Contains(words(strings.ReplaceAll(strings.Join(nicknames[f], " "), Metal.Prefix, "")), squeeze(word))
-	})
+// FindFourCC returns the formats with a code of up to four letters.
+func (a *API) FindFourCC(code string) []Format {
+	code = Squeeze(code)
+	return slices.DeleteFunc(slices.Clone(a.Formats()), func(f Format) bool { return code == "" || a.FourCC(f) != code })
 }

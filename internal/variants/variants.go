@@ -129,7 +129,7 @@ func Emit(t *testing.T, e emit.Emitter, spec *model.Spec, options emit.Options) 
 }
 
 // Everything has the options of the golden files.
-var Everything = emit.Options{Texels: true, APIs: emit.AllAPIs}
+var Everything = emit.Options{Texels: true, APIs: emit.AllAPIs, Decoders: emit.BC | emit.ETC2 | emit.ASTC | emit.PVRTC}
 
 // Full returns an emitter's output with every option on, as the golden files have it.
 func Full(t *testing.T, e emit.Emitter, spec *model.Spec) string {

@@ -1,78 +1,102 @@
-"use strict";
-(() => {
-  const form = document.getElementById("find");
-  const search = document.getElementById("search");
-  const core = document.getElementById("core");
-  const tagFilters = [...form.querySelectorAll("select")].filter(select => select !== core);
-  const rows = [...document.querySelectorAll("tr[data-format]")];
+// Keeps the controls, what is shown, and the URL in step.
 
-  // Names compare by their letters and digits, so every binding's spelling is found.
-  const squeeze = text => text.toUpperCase().replace(/[^A-Z0-9 ]/g, "");
-  const cards = [...document.querySelectorAll("article")].map(element => ({
-    element,
-    names: squeeze(element.dataset.names),
-    nicknames: squeeze(element.dataset.nicknames.replaceAll("/", " ")),
-    tags: element.dataset.tags.split(" "),
-  }));
+const form = document.getElementById("find");
+const [search, core, view, sort] = ["search", "core", "view", "sort"].map(id => document.getElementById(id));
+const controls = [...form.querySelectorAll("input, select")];
+const tagFilters = [...form.querySelectorAll("select")].filter(select => select !== core && select !== view);
+const rows = [...document.querySelectorAll("tr[data-format]")];
+const table = document.querySelector("#table table");
+const tableRows = [...table.tBodies[0].rows];
+const headings = [...table.tHead.rows[0].cells];
 
-  // A word is taken in the first of these ways that finds anything.
-  const ways = [
-    (card, word) => card.element.dataset.value === word,
-    (card, word) => card.names.includes(word) || card.tags.includes(word.toLowerCase()),
-    (card, word) => word[0] === "E" && card.names.includes("VKFORMAT" + word.slice(1)),
-    (card, word) => card.nicknames.includes(word),
-  ];
+function isCore(card) {
+  const since = card.element.dataset.core;
+  return since !== "" && since.localeCompare(core.value, "en", { numeric: true }) <= 0;
+}
 
-  function testFor(word, alone) {
-    const way = ways.slice(alone ? 0 : 1).find(way => cards.some(card => way(card, word)));
-    return card => way !== undefined && way(card, word);
-  }
+// Sorts by the column that the control names, downwards after a minus. Empty cells come last.
+function sortTable() {
+  const direction = sort.value.startsWith("-") ? -1 : 1;
+  const column = headings.findIndex(heading => heading.dataset.key === sort.value.replace(/^-/, ""));
+  const collator = new Intl.Collator("en", { numeric: true });
+  const compare = (a, b) => !a - !b || direction * collator.compare(a, b);
+  const text = row => row.cells[column]?.textContent.trim();
+  table.tBodies[0].append(...[...tableRows].sort((a, b) => (column < 0 ? 0 : compare(text(a), text(b)))));
+  headings.forEach((heading, i) => (heading.ariaSort = i !== column ? null : direction > 0 ? "ascending" : "descending"));
+}
 
-  function isCore(card) {
-    const since = card.element.dataset.core;
-    return since !== "" && since.localeCompare(core.value, "en", { numeric: true }) <= 0;
-  }
+function update() {
+  const tests = testsFor(search.value);
+  for (const select of tagFilters.filter(select => select.value)) tests.push(card => card.tags.includes(select.value));
+  if (core.value) tests.push(isCore);
+  for (const card of cards) card.element.hidden = !tests.every(test => test(card));
+  for (const row of rows) row.hidden = document.getElementById(row.dataset.format).hidden;
+  document.getElementById("formats").hidden = view.value === "table";
+  document.getElementById("table").hidden = view.value !== "table";
+  if (view.value === "table") sortTable();
+  const shown = cards.filter(card => !card.element.hidden).length;
+  document.getElementById("count").textContent = shown + " of " + cards.length + " formats";
+}
 
-  function update() {
-    const words = squeeze(search.value.replaceAll("/", " ")).split(" ").filter(Boolean);
-    const tests = words.map(word => testFor(word, words.length === 1));
-    for (const select of tagFilters.filter(select => select.value)) tests.push(card => card.tags.includes(select.value));
-    if (core.value) tests.push(isCore);
-    for (const card of cards) card.element.hidden = !tests.every(test => test(card));
-    for (const row of rows) row.hidden = document.getElementById(row.dataset.format).hidden;
-    const shown = cards.filter(card => !card.element.hidden).length;
-    document.getElementById("count").textContent = shown + " of " + cards.length + " formats";
-  }
+function currentURL(hash) {
+  const url = new URL(location);
+  url.search = new URLSearchParams(controls.filter(control => control.value).map(control => [control.name, control.value]));
+  url.hash = hash;
+  return url;
+}
 
-  function clear() {
-    form.reset();
-    update();
-  }
+// Typing one query makes one step of the history, not one for each letter.
+let isTyping = false;
 
-  // A link leads to its format even if the filters hide it.
-  function reveal(hash) {
-    const target = document.getElementById(hash.slice(1));
-    if (!target?.hidden) return;
-    clear();
-    target.scrollIntoView();
-  }
-
-  form.hidden = false;
-  form.addEventListener("input", update);
-  form.addEventListener("change", update);
-  form.addEventListener("submit", event => event.preventDefault());
-  addEventListener("hashchange", () => reveal(location.hash));
-  addEventListener("click", event => reveal(event.target.closest("a")?.hash ?? ""));
-  addEventListener("keydown", event => {
-    if (event.key === "Escape") clear();
-    if (event.key === "Enter" && event.target === search) {
-      event.preventDefault();
-      document.querySelector("article:not([hidden]) a")?.focus();
-    }
-    if (event.key === "/" && event.target !== search) {
-      event.preventDefault();
-      search.focus();
-    }
-  });
+function changed(event) {
+  const url = currentURL("");
+  if (url.search !== location.search) history[isTyping && event?.target === search ? "replaceState" : "pushState"](null, "", url);
+  isTyping = event?.target === search && event.type === "input";
   update();
-})();
+}
+
+function restore() {
+  const saved = new URLSearchParams(location.search);
+  for (const control of controls) control.value = saved.get(control.name) ?? "";
+  isTyping = false;
+  update();
+  reveal();
+}
+
+function clear() {
+  for (const control of [search, core, ...tagFilters]) control.value = "";
+  changed();
+}
+
+// A link leads to its target even if the filters or the table hide it.
+function reveal() {
+  const target = document.getElementById(location.hash.slice(1));
+  if (!target?.closest("[hidden]")) return;
+  for (const control of target.hidden ? controls : [view]) control.value = "";
+  history.replaceState(null, "", currentURL(location.hash));
+  update();
+  target.scrollIntoView();
+}
+
+form.hidden = false;
+form.addEventListener("input", changed);
+form.addEventListener("change", changed);
+form.addEventListener("submit", event => event.preventDefault());
+table.tHead.addEventListener("click", event => {
+  const key = event.target.closest("th").dataset.key;
+  sort.value = sort.value === key ? "-" + key : key;
+  changed();
+});
+addEventListener("popstate", restore); // following a link fires it too
+addEventListener("keydown", event => {
+  if (event.key === "Escape") clear();
+  if (event.key === "Enter" && event.target === search) {
+    event.preventDefault();
+    document.querySelector("section:not([hidden]) :is(article, tr[data-format]):not([hidden]) a")?.focus();
+  }
+  if (event.key === "/" && !event.target.matches("input")) {
+    event.preventDefault();
+    search.focus();
+  }
+});
+restore();

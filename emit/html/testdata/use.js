@@ -17,7 +17,8 @@ function set(values) {
   return shown();
 }
 
-const all = shown().length;
+expect("a shared URL", shown(), "BC7_SRGB_BLOCK");
+const all = set({}).length;
 for (const [search, want] of Object.entries({
   "vk_format_r5g6b5": "R5G6B5_UNORM_PACK16",
   "FormatR8G8B8A8Srgb": "R8G8B8A8_SRGB",
@@ -34,6 +35,18 @@ for (const [search, want] of Object.entries({
   "DXGI_FORMAT_B5G6R5_UNORM": "R5G6B5_UNORM_PACK16",
   "bc7-rgba-unorm-srgb": "BC7_SRGB_BLOCK",
   "no such thing": "",
+  "dxgi 28": "R8G8B8A8_UNORM",
+  "D3D12:0x1c": "R8G8B8A8_UNORM",
+  "0x25": "R8G8B8A8_UNORM",
+  "0x8058": "R8G8B8A8_UNORM",
+  "vk::Format::eR8G8B8A8Srgb": "R8G8B8A8_SRGB",
+  "GL_RGBA4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4": "B4G4R4A4_UNORM_PACK16",
+  "XR24": "B8G8R8A8_UNORM",
+  "i420": "G8_B8_R8_3PLANE_420_UNORM",
+  "p010le": "G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16",
+  "rgb24": "R8G8B8_UNORM",
+  "bgra srgb": "B8G8R8A8_SRGB",
+  "webgpu stencil": "S8_UINT,D32_SFLOAT_S8_UINT",
 })) expect(search, set({ search }), want);
 
 expect("filters", set({ kind: "stencil", numeric: "UINT" }), "S8_UINT");
@@ -44,6 +57,27 @@ expect("the matrix", visible("tr[data-format]").length, 4);
 expect("the count", element("count").textContent, `2 of ${all} formats`);
 expect("API", set({ api: "dxgi", search: "b8g8r8a8" }), "B8G8R8A8_UNORM,B8G8R8A8_SRGB");
 
+function calculate(format, name, value) {
+  const input = element("VK_FORMAT_" + format).querySelector(`[name=${name}]`);
+  input.value = value;
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+  return input.closest("label").nextElementSibling.textContent;
+}
+
+for (const [format, name, value, want] of [
+  ["R5G6B5_UNORM_PACK16", "texel", "0xF820", "1 31 0.015873017 1 0 0"],
+  ["R16G16_SFLOAT", "texel", "8001_3C00", "1 15360 -5.9604645e-08 32769"],
+  ["E5B9G9R9_UFLOAT_PACK32", "texel", "80000100", "0 0 0 0 1 256"],
+  ["R8_SRGB", "texel", "80", "0.2158605 128"],
+  ["R8_SNORM", "texel", "80", "-1 128"],
+  ["BC1_RGB_UNORM_BLOCK", "extent", "5x2", "32 0 5 2 16 0 16 1 2 1 8 16 8 2 1 1 8 24 8"],
+  ["D16_UNORM_S8_UINT", "extent", "1x1", "5 0 1 1 2 0 2 0 1 1 1 4 1"],
+]) {
+  const numbers = text => text.match(/-?\d[\d.]*(e[-+]\d+)?|Inf|NaN/g).map(Number);
+  expect(`${format} ${value}`, numbers(calculate(format, name, value)), numbers(want));
+}
+expect("an odd width", calculate("G8B8G8R8_422_UNORM", "extent", "3x2"), "The width must be even.");
+
 set({ search: "bc7 unorm" });
 press(element("search"), "Enter");
 expect("Enter", document.activeElement.hash, "#VK_FORMAT_BC7_UNORM_BLOCK");
@@ -53,5 +87,19 @@ press(document.body, "/");
 expect("the key /", document.activeElement.id, "search");
 
 document.body.style.width = "340px";
+element("VK_FORMAT_BC7_SRGB_BLOCK").querySelector(".calculator").open = true;
+calculate("BC7_SRGB_BLOCK", "extent", "65536x65536");
 expect("a phone's width", document.body.scrollWidth, 340);
-document.title = problems.join("; ") || "all is well";
+
+const firstRow = () => visible("#table tbody tr")[0].dataset.format;
+set({ view: "table", search: "bc" });
+element("table").querySelector("[data-key=value] button").click();
+element("table").querySelector("[data-key=value] button").click();
+expect("sorted downwards", firstRow(), "VK_FORMAT_BC7_SRGB_BLOCK");
+expect("the URL", location.search, "?q=bc&view=table&sort=-value");
+expect("a table at a phone's width", document.body.scrollWidth, 340);
+addEventListener("popstate", () => {
+  expect("Back", firstRow(), "VK_FORMAT_BC1_RGB_UNORM_BLOCK");
+  document.title = problems.join("; ") || "all is well";
+});
+history.back();

@@ -10,9 +10,9 @@ import (
 func (s *Set) decode(f model.TexelField) Expr {
 	c := codeName(f)
 	scaled, isInteger := f.Scaling()
-	var integer Expr = helper("plain", c)
+	var integer Expr = helper("as signed", c)
 	if f.Coding.Signed() {
-		integer = helper("extend", c, count(f.Bits))
+		integer = helper("sign extend", c, count(f.Bits))
 	}
 	switch {
 	case f.Coding == model.CodingUint && f.Bits == 64:
@@ -30,11 +30,11 @@ func (s *Set) decode(f model.TexelField) Expr {
 	case f.Coding == model.CodingFixed5:
 		return binary{helper("from int", integer), "/", constant(32)}
 	case f.Coding == model.CodingSnorm:
-		integer = helper("not lowest", integer, ones(f.Bits-1))
+		integer = helper("clamp snorm", integer, ones(f.Bits-1))
 	}
 	if f.Bits <= 24 {
 		// No quotient of such integers is as close to a tie between floats as the product's error.
-		return helper("times", integer, number(1/scaled.Scale))
+		return helper("multiply", integer, number(1/scaled.Scale))
 	}
 	if f.Coding == model.CodingUnorm {
 		return helper("from wide unorm", c, number(scaled.Scale))

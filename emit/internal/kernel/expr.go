@@ -14,7 +14,7 @@ type (
 	number   float64 // in double precision
 	constant int     // in single precision
 	variable string
-	// call is to a helper in the templates. Its name is in words.
+	// call is to a helper in the runtime. Its name is in words.
 	call struct {
 		name string
 		args []Expr

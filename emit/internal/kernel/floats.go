@@ -43,7 +43,7 @@ func encodeFloat(f model.TexelField) Expr {
 	case 64:
 		return helper("to double", floatName(f))
 	case 32:
-		return bits
+		return helper("bits at", variable("v"), count(f.Lane))
 	}
 	s := smallFloatOf(f)
 	rounded := helper("narrow", helper("magnitude", floatName(f)), s.dropped, s.rebias)
@@ -55,4 +55,13 @@ func encodeFloat(f model.TexelField) Expr {
 		return helper("with sign", bits, rounded, s.largest, nan, count(s.magnitudeBits))
 	}
 	return helper("with sign", bits, rounded, s.largest+1, nan, count(s.magnitudeBits))
+}
+
+// BitsOf reports whether an expression makes a float of its bits, and returns those. C stores them as they are,
+// since an x87 register would quieten a signalling NaN.
+func BitsOf(e Expr) (Expr, bool) {
+	if c, isCall := e.(call); isCall && c.name == "from bits" {
+		return c.args[0], true
+	}
+	return nil, false
 }

@@ -34,14 +34,14 @@ func TestFieldAcrossWords(t *testing.T) {
 // A format that falls back to scalar code is still right, so no other test would notice.
 func TestCommonFormatsHaveVectors(t *testing.T) {
 	spec := variants.Load(t, vkfmtgen.Input{})
-	for name, want := range map[string]Way{
+	for name, want := range map[string]Loop{
 		"B8G8R8_UNORM": Integers, "A2R10G10B10_SNORM_PACK32": Integers, "R16G16B16_SINT": Integers, "A8_UNORM": Integers,
 		"R16G16B16_SFLOAT": Halves, "R8_SRGB": Scalar, "R32_UINT": Scalar,
 	} {
 		var s Set
 		s.Add(spec.Format(model.FormatPrefix + name))
-		if got := s.Kernels[0].Vector.Way; got != want {
-			t.Errorf("%s takes way %d, want %d", name, got, want)
+		if got := s.Kernels[0].Vector.Loop; got != want {
+			t.Errorf("%s takes the loop %q, want %q", name, got, want)
 		}
 	}
 }

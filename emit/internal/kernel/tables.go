@@ -68,3 +68,11 @@ func (s *Set) buckets(f model.TexelField) string {
 		}
 	})
 }
+
+// AddSRGB8 adds the tables of 8-bit sRGB, which conversion uses too, and returns the number of the first bucket.
+func (s *Set) AddSRGB8() int {
+	f := model.TexelField{Component: model.Component{Bits: 8}, Coding: model.CodingSRGB}
+	s.values(f)
+	s.buckets(f)
+	return int(firstBucket(f))
+}

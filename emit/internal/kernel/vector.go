@@ -2,21 +2,21 @@ package kernel
 
 import "github.com/vkfmtgen/vkfmtgen/model"
 
-// Way names one of C's vector loops.
-type Way int
+// Loop names one of C's vector loops.
+type Loop string
 
-// The ways.
+// The loops.
 const (
-	Scalar Way = iota
+	Scalar Loop = ""
 	// Integers takes a texel of one or two 32-bit words, whose fields are integer codes.
-	Integers
+	Integers Loop = "integers"
 	// Halves takes half floats in the order of red, green, blue and alpha.
-	Halves
+	Halves Loop = "halves"
 )
 
 // Vector has the constants with which a vector loop does a kernel's work, one texel in four lanes.
 type Vector struct {
-	Way Way
+	Loop Loop
 	// With two Words, blue and alpha are in the second.
 	Words int
 	// A field stays in its place in the word, as the signed integer (word & Mask) ^ Flip, plus Bias.
@@ -32,20 +32,20 @@ func vectorOf(size int, fields []model.TexelField) Vector {
 	integers := size <= 8
 	for _, f := range fields {
 		halves = halves && f.Coding == model.CodingFloat && f.Bits == 16 && f.ExponentBits == 5 && f.Offset == 16*f.Lane
-		integers = integers && v.addLane(f)
+		integers = integers && v.addChannel(f)
 	}
 	switch {
 	case halves:
-		return Vector{Way: Halves}
+		return Vector{Loop: Halves}
 	case integers:
-		v.Way = Integers
+		v.Loop = Integers
 		return v
 	}
 	return Vector{}
 }
 
-// addLane reports whether the field suits the loop.
-func (v *Vector) addLane(f model.TexelField) bool {
+// addChannel reports whether the field suits the loop.
+func (v *Vector) addChannel(f model.TexelField) bool {
 	s, isInteger := f.Scaling()
 	i := f.Lane
 	at := f.Offset - 32*(i*v.Words/4)

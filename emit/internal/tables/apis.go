@@ -3,7 +3,9 @@ package tables
 import (
 	"cmp"
 	"errors"
+	"slices"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/ktx"
 	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
@@ -39,6 +41,7 @@ var ktxGroup = group{name: "ktx", doc: "what KTX2 stores about a format, with th
 		doc:  "KTX2's typeSize, or 0 for a format that KTX2 prohibits.",
 		from: number(func(f *model.Format) int { return cmp.Or(f.KTX, &model.KTX{}).TypeSize }),
 	},
+	{name: "block size", typ: uint16Type, from: number(ktx.BlockSize)},
 	{name: "size", typ: uint16Type, from: number(func(f *model.Format) int { return len(cmp.Or(f.KTX, &model.KTX{}).Descriptor) / 2 })},
 	// As text, these take a C compiler a fraction of the time of numbers.
 	{name: "descriptor", typ: stringType, from: func(_ *Library, f *model.Format) Value { return String(cmp.Or(f.KTX, &model.KTX{}).Descriptor) }},
@@ -48,23 +51,28 @@ var ktxGroup = group{name: "ktx", doc: "what KTX2 stores about a format, with th
 type back struct {
 	foreign.Format
 	format, opaque string
+	view           foreign.View
 }
 
 var (
-	backValue  = field[back]{"value", uint32Type, func(_ *Library, b back) Value { return Hex(b.Value) }}
-	backFormat = field[back]{"format", formatType, func(l *Library, b back) Value { return l.format(b.format) }}
-	backOpaque = field[back]{"opaque", formatType, func(l *Library, b back) Value { return l.format(b.opaque) }}
-	backName   = field[back]{"name", stringType, func(_ *Library, b back) Value { return String(b.Name) }}
-	backOrder  = field[back]{"order", uint32Type, func(_ *Library, b back) Value { return Hex(b.Order.Value) }}
-	backType   = field[back]{"element", uint32Type, func(_ *Library, b back) Value { return Hex(b.Type.Value) }}
+	backValue   = field[back]{"value", uint32Type, func(_ *Library, b back) Value { return Hex(b.Value) }}
+	backFormat  = field[back]{"format", formatType, func(l *Library, b back) Value { return l.format(b.format) }}
+	backOpaque  = field[back]{"opaque", formatType, func(l *Library, b back) Value { return l.format(b.opaque) }}
+	backView    = field[back]{"view", formatType, func(l *Library, b back) Value { return l.format(cmp.Or(b.view.Format, &model.Format{}).Name) }}
+	backSwizzle = field[back]{"swizzle", uint8Type, func(l *Library, b back) Value { return l.swizzle(b.view.Swizzle) }}
+	backName    = field[back]{"name", stringType, func(_ *Library, b back) Value { return String(b.Name) }}
+	backOrder   = field[back]{"order", uint32Type, func(_ *Library, b back) Value { return Hex(b.Order.Value) }}
+	backIsSized = field[back]{"is sized", boolType, func(_ *Library, b back) Value { return Bool(!b.IsUnsized) }}
+	backType    = field[back]{"element", uint32Type, func(_ *Library, b back) Value { return Hex(b.Type.Value) }}
 
 	// backFields are those of the table that leads from a foreign format to Vulkan's.
 	backFields = map[*foreign.API][]field[back]{
-		foreign.DXGI:   {backValue, backFormat, backOpaque},
-		foreign.DRM:    {backValue, backFormat, backOpaque},
+		foreign.DXGI:   {backValue, backFormat, backOpaque, backView, backSwizzle},
+		foreign.DRM:    {backValue, backFormat, backOpaque, backView, backSwizzle},
 		foreign.Metal:  {backValue, backFormat},
 		foreign.WebGPU: {backName, backFormat},
-		foreign.GL:     {backValue, backOrder, backType, backFormat},
+		foreign.GL:     {backValue, backOrder, backType, backIsSized, backFormat, backView, backSwizzle},
+		foreign.DDS:    {backValue, backView, backSwizzle},
 	}
 )
 
@@ -92,6 +100,9 @@ func (l *Library) addAPIs() (err error) {
 			err = errors.Join(err, l.addWayBack(api, vulkan))
 		}
 	}
+	if l.APIs.Has(foreign.DDS.ID) {
+		err = errors.Join(err, l.addWayBack(foreign.DDS, vulkan))
+	}
 	if g.columns != nil {
 		l.addGroup(g)
 	}
@@ -103,10 +114,15 @@ func (l *Library) addAPIs() (err error) {
 
 func (l *Library) addWayBack(api *foreign.API, vulkan foreign.Vulkan) error {
 	name := func(f foreign.Format) string { return cmp.Or(vulkan.Counterpart(f), &model.Format{}).Name }
+	hasViews := slices.ContainsFunc(backFields[api], func(f field[back]) bool { return f.name == backView.name })
 	rows := []back{{}}
 	var entries []entry
 	for _, f := range api.Formats() {
-		if b := (back{f, name(f), name(f.Opaque())}); b.format != "" || b.opaque != "" {
+		b := back{Format: f, format: name(f), opaque: name(f.Opaque())}
+		if hasViews {
+			b.view = vulkan.View(f)
+		}
+		if b.format != "" || b.opaque != "" || b.view.Format != nil {
 			entries = append(entries, entry{backKey(api, f), len(rows)})
 			rows = append(rows, b)
 		}

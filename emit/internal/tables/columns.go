@@ -64,6 +64,7 @@ var blockGroup = group{name: "block", doc: "the shape of a texel block", columns
 		doc:  "sampling the format takes a sampler Y'CbCr conversion.",
 		from: flag(func(f *model.Format) bool { return f.Chroma != "" }),
 	},
+	{name: "single level", typ: boolType, from: flag((*model.Format).AlwaysNeedsYCbCrConversion)},
 	{name: "width multiple", typ: uint8Type, from: number(func(f *model.Format) int { return f.Chroma.WidthDivisor() })},
 	{name: "height multiple", typ: uint8Type, from: number(func(f *model.Format) int { return f.Chroma.HeightDivisor() })},
 	{name: "power of two", typ: boolType, from: flag(func(f *model.Format) bool { return f.PowerOfTwo })},

@@ -43,7 +43,15 @@ type enum struct {
 }
 
 func newEnum[T ~string](kind, doc string, camel func(string) string, labels ...T) *enum {
-	e := &enum{Enum{Type: enumType(kind).Name, Namer: Private(kind + " names"), Doc: doc}, map[string]Value{}, camel}
+	return enumOf(Enum{Type: enumType(kind).Name, Namer: Private(kind + " names"), Doc: doc}, camel, labels)
+}
+
+func newPrivateEnum[T ~string](kind, doc string, labels ...T) *enum {
+	return enumOf(Enum{Type: privateEnumType(kind).Name, Doc: doc}, title, labels)
+}
+
+func enumOf[T ~string](head Enum, camel func(string) string, labels []T) *enum {
+	e := &enum{head, map[string]Value{}, camel}
 	for _, label := range labels {
 		e.name(string(label))
 	}
@@ -64,7 +72,7 @@ func (e *enum) name(label string) Value {
 	return name
 }
 
-type enums struct{ class, numeric, channel, compression, chroma, encoding, scope, resource *enum }
+type enums struct{ class, numeric, channel, compression, chroma, encoding, scope, resource, kind, coding, scheme *enum }
 
 // newEnums starts each enum with the members that have a constant in the model, so that those
 // exist, with the same numbers, whatever the release or target.
@@ -85,6 +93,13 @@ func newEnums() enums {
 		scope: newEnum("scope", "selects one of a device's feature masks: of images with optimal tiling, of buffers, or of tensors.",
 			title, model.Scopes()...),
 		resource: newEnum("resource", "is the kind of object that usage flags are for.", title, model.Resources()...),
+		kind:     newPrivateEnum("kind", "names the codec that reads a format.", ""),
+		scheme: newPrivateEnum("scheme", "is a kind of compressed block.", "",
+			model.SchemeBC1, model.SchemeBC2, model.SchemeBC3, model.SchemeBC4, model.SchemeBC5, model.SchemeBC6H, model.SchemeBC7,
+			model.SchemeETC2, model.SchemeEAC, model.SchemeASTC, model.SchemePVRTC1, model.SchemePVRTC2),
+		coding: newPrivateEnum("coding", "tells how the bits of a field stand for a number.", "",
+			model.CodingUnorm, model.CodingSnorm, model.CodingUint, model.CodingSint, model.CodingFixed5, model.CodingBool,
+			model.CodingSRGB, model.CodingFloat, model.CodingUfloat, model.CodingFinite, model.CodingMantissa),
 	}
 }
 

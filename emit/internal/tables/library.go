@@ -16,6 +16,9 @@ type Library struct {
 	Names    map[string]Name
 	Enums    []Enum
 	Features []Constant
+	// PrivateEnums and Constants are what the runtime knows the tables by.
+	PrivateEnums []Enum
+	Constants    []Definition
 	// Structs has each struct after those that it contains.
 	Structs []*Type
 	Tables  []Table
@@ -27,7 +30,9 @@ type Library struct {
 	ByValue Index
 	Indexes []Index
 	Kernels kernel.Set
+	Codecs  []Codec
 
+	swizzles   []model.Swizzle
 	enums      enums
 	conditions []model.Condition
 }
@@ -35,6 +40,8 @@ type Library struct {
 // Build lays out the library for a spec.
 func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 	l := &Library{Data: emit.NewData(spec, options), Names: map[string]Name{}, Longest: map[*Type]int{}, enums: newEnums()}
+	l.swizzle("")
+	l.addConstant("format count", len(spec.Formats))
 	for _, f := range spec.Formats {
 		for _, name := range append([]string{f.Name}, f.Aliases...) {
 			l.Names[name] = FormatName(name)
@@ -53,14 +60,24 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 		l.addUsages()
 		used = append(used, e.resource)
 	}
-	if options.Texels {
+	if l.Texels {
 		l.addTexels()
+	}
+	if l.hasFallbacks() {
+		l.addGroup(fallbackGroup)
+		l.addSamplingFeatures()
 	}
 	for _, e := range used {
 		l.addEnum(e.Enum)
 	}
 	if err := errors.Join(l.addValueIndex(), l.addNameIndex(), l.addAPIs()); err != nil {
 		return nil, err
+	}
+	l.addSwizzles()
+	for _, t := range l.Tables {
+		if err := checkRanges(t); err != nil {
+			return nil, err
+		}
 	}
 	return l, l.checkNames()
 }
@@ -77,6 +94,10 @@ func (l *Library) format(name string) Value {
 		return Int(0)
 	}
 	return l.Names[name]
+}
+
+func (l *Library) addConstant(words string, value int) {
+	l.Constants = append(l.Constants, Definition{PrivateConstant(words), Int(value)})
 }
 
 func (l *Library) addEnum(e Enum) {

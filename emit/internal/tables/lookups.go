@@ -63,6 +63,9 @@ func (l *Library) addValueIndex() (err error) {
 		entries = append(entries, entry{valueKey(f.Value), i + 1})
 	}
 	l.ByValue, err = newIndex(entries, 4096)
+	l.Constants = append(l.Constants, Definition{PrivateConstant("value first"), Hex(l.ByValue.First)})
+	l.addConstant("value bucket bits", l.ByValue.BucketBits)
+	l.addConstant("value slot bits", l.ByValue.SlotBits)
 	formats := l.numbered()
 	var slots []slot
 	for _, row := range l.ByValue.Slots {

@@ -60,7 +60,7 @@ func (l *Library) addGroup(g group) {
 		t.Doc += " Row 0 stands for unknown formats."
 		l.add(t)
 	} else {
-		numbered := numbers(g.name+" of", "has each format's row in the table above.", l.share(&t))
+		numbered := numbers(g.name+" of", "has each format's row in the table above.", l.dropRepeatedRows(&t))
 		lookup.Numbers = numbered.Name
 		l.add(t, numbered)
 	}
@@ -84,8 +84,8 @@ func (q Query) IsTest() bool { return q.Field.Type.Kind == KindBool }
 // CountDoc is the doc of the count beside a list.
 func (q Query) CountDoc() string { return "the number of the format's " + plural(q.Words) + "." }
 
-// share leaves each distinct row of a table once, and returns where each format's is.
-func (l *Library) share(t *Table) (places []int) {
+// dropRepeatedRows leaves each distinct row of a table once, and returns where each format's is.
+func (l *Library) dropRepeatedRows(t *Table) (places []int) {
 	rows := t.Rows
 	t.Rows = nil
 	t.Doc += " Each row is marked with the first format that has it."
@@ -165,7 +165,9 @@ func (l *Library) measure(t *Type, row Value) {
 	}
 }
 
-func numbers(name, doc string, values []int) Table {
-	rows := list(uint16Type, values, func(n int) Value { return Int(n) }).Items
-	return Table{Name: Private(name), Type: uint16Type, Doc: doc, PerLine: 16, Rows: rows}
+func numbers(name, doc string, values []int) Table { return numbersOf(uint16Type, name, doc, values) }
+
+func numbersOf(t *Type, name, doc string, values []int) Table {
+	rows := list(t, values, func(n int) Value { return Int(n) }).Items
+	return Table{Name: Private(name), Type: t, Doc: doc, PerLine: 16, Rows: rows}
 }

@@ -124,6 +124,7 @@ var usageRecord = newRecord("usage", "is a usage flag, and the features of which
 
 func (l *Library) addUsages() {
 	t := usageRecord.table(l, "usages", "has the usage flags that depend on a feature.", l.Usages)
+	l.addConstant("usage count", len(l.Usages))
 	for _, u := range l.Usages {
 		t.Labels = append(t.Labels, u.Name)
 	}

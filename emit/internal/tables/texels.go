@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"math"
 	"slices"
 
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/kernel"
@@ -8,7 +9,10 @@ import (
 )
 
 var codecGroup = group{name: "codec", doc: "how a format's texels are read and written", columns: []column{
+	{name: "kind", typ: privateEnumType("kind"), from: func(l *Library, f *model.Format) Value { return l.enums.kind.name(l.codecOf(f)) }},
+	{name: "scheme", typ: privateEnumType("scheme"), from: func(l *Library, f *model.Format) Value { return l.enums.scheme.name(string(f.Scheme())) }},
 	{name: "kernel", typ: uint16Type, from: func(l *Library, f *model.Format) Value { return Int(l.Kernels.Add(f)) }},
+	{name: "unorm kernel", typ: uint16Type, from: func(l *Library, f *model.Format) Value { return Int(l.Kernels.Add(asUnorm(f))) }},
 	{
 		name: "has texels", typ: boolType,
 		doc:  "texels can be decoded and encoded one by one: those of uncompressed single-plane color with a 1x1 block, or depth alone, or stencil alone.",
@@ -17,33 +21,82 @@ var codecGroup = group{name: "codec", doc: "how a format's texels are read and w
 	{
 		name: "can convert", typ: boolType,
 		doc:  "images can be converted from and to the format: it has texels, or is multi-planar or 4:2:2.",
-		from: flag(func(f *model.Format) bool { return f.TexelFields() != nil || f.YCbCrSamples() != nil }),
+		from: flag(func(f *model.Format) bool { return fieldsOf(f) != nil }),
+	},
+	{
+		name: "decoded", typ: formatType,
+		doc:  "the uncompressed format that holds the texels of a compressed one. It is UNDEFINED for other formats, and if the decoder was not asked for.",
+		from: decoded,
 	},
 	{name: "video bits", typ: uint8Type, from: number((*model.Format).YCbCrBits)},
-	{name: "field", typ: listOf(fieldRecord.Type), from: func(l *Library, f *model.Format) Value { return fieldRecord.list(l, f.TexelFields()) }},
-	{name: "sample", typ: listOf(sampleRecord.Type), from: func(l *Library, f *model.Format) Value { return sampleRecord.list(l, f.YCbCrSamples()) }},
+	{name: "field", typ: listOf(fieldRecord.Type), from: func(l *Library, f *model.Format) Value { return fieldRecord.list(l, fieldsOf(f)) }},
 }}
 
-// plainCodings are numbered from 1 in the tables. Generated code knows that the first is UNORM.
-var plainCodings = []model.Coding{model.CodingUnorm, model.CodingUint, model.CodingSint, model.CodingFixed5, model.CodingSRGB, model.CodingFloat}
+func decoded(l *Library, f *model.Format) Value {
+	if f.Compression == "" || l.codecOf(f) == "" {
+		return Int(0)
+	}
+	return l.format(l.Decoded(f).Name)
+}
 
-var fieldRecord = newRecord("field", "is a component of a texel. It is lossless if each code comes back from its float.", []field[model.TexelField]{
-	{"coding", uint8Type, func(_ *Library, f model.TexelField) Value { return Int(1 + slices.Index(plainCodings, f.Coding)) }},
-	{"is signed", boolType, func(_ *Library, f model.TexelField) Value { return Bool(f.Coding.Signed()) }},
-	{"lossless", boolType, func(_ *Library, f model.TexelField) Value { return Bool(kernel.Lossless(f)) }},
-	{"lane", uint8Type, func(_ *Library, f model.TexelField) Value { return Int(f.Lane) }},
-	{"bits", uint32Type, func(_ *Library, f model.TexelField) Value { return Int(f.Bits) }},
-	{"offset", uint32Type, func(_ *Library, f model.TexelField) Value { return Int(f.Offset) }},
-})
+// asUnorm returns a format whose sRGB codes count as they are, which is how Y'CbCr meets them.
+func asUnorm(f *model.Format) *model.Format {
+	if f.Numeric() != model.SRGB {
+		return f
+	}
+	twin := *f
+	twin.Name += "_AS_UNORM"
+	twin.Components = slices.Clone(f.Components)
+	for i := range twin.Components {
+		twin.Components[i].Numeric = model.UNORM
+	}
+	return &twin
+}
 
-var sampleRecord = newRecord("sample", "is where Cr, Y' or Cb is in its plane's rows. Offset and stride are in bytes.", []field[model.YCbCrSample]{
-	{"plane", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Plane) }},
-	{"offset", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Offset) }},
-	{"stride", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Stride) }},
-	{"shift", uint8Type, func(_ *Library, s model.YCbCrSample) Value { return Int(s.Shift) }},
+// sampledField is a channel of any format that can be converted.
+type sampledField struct {
+	model.TexelField
+	stride       int
+	across, down int
+}
+
+// fieldsOf describes texels and Y'CbCr samples alike.
+func fieldsOf(f *model.Format) (fields []sampledField) {
+	for _, t := range f.TexelFields() {
+		fields = append(fields, sampledField{TexelField: t, stride: f.BlockSize})
+	}
+	for channel, s := range f.YCbCrSamples() {
+		place := model.Component{Bits: f.YCbCrBits(), Plane: s.Plane, Offset: 8*s.Offset + s.Shift}
+		next := sampledField{TexelField: model.TexelField{Component: place, Coding: model.CodingUnorm, Lane: channel}, stride: s.Stride}
+		if isLuma := channel == 1; !isLuma {
+			next.across = f.Chroma.WidthDivisor() / 2
+			next.down = f.Chroma.HeightDivisor() / 2
+		}
+		fields = append(fields, next)
+	}
+	return fields
+}
+
+const fieldDoc = "is one channel in the rows of its plane. Its samples start offset bits into a row and are stride bytes apart. " +
+	"Each covers 1 << across by 1 << down texels. It is lossless if each code comes back from its float."
+
+var fieldRecord = newRecord("field", fieldDoc, []field[sampledField]{
+	{"coding", privateEnumType("coding"), func(l *Library, f sampledField) Value { return l.enums.coding.name(string(f.Coding)) }},
+	{"is signed", boolType, func(_ *Library, f sampledField) Value { return Bool(f.Coding.Signed()) }},
+	{"lossless", boolType, func(_ *Library, f sampledField) Value { return Bool(kernel.Lossless(f.TexelField)) }},
+	{"channel", uint8Type, func(_ *Library, f sampledField) Value { return Int(f.Lane) }},
+	{"exponent bits", uint8Type, func(_ *Library, f sampledField) Value { return Int(f.ExponentBits) }},
+	{"bits", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.Bits) }},
+	{"offset", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.Offset) }},
+	{"stride", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.stride) }},
+	{"plane", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.Plane) }},
+	{"across", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.across) }},
+	{"down", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.down) }},
 })
 
 func (l *Library) addTexels() {
+	l.addCodecs()
+	l.addConstant("first sRGB bucket", l.Kernels.AddSRGB8())
 	l.addGroup(codecGroup)
 	for _, t := range l.Kernels.Tables {
 		table := Table{Name: Private(t.Name), Doc: t.Doc, PerLine: 8, Type: floatType, Rows: Floats(t.Floats)}
@@ -53,13 +106,25 @@ func (l *Library) addTexels() {
 		}
 		l.add(table)
 	}
+	l.addMatrices()
+	l.PrivateEnums = append(l.PrivateEnums, l.enums.kind.Enum, l.enums.coding.Enum, l.enums.scheme.Enum)
+}
+
+// addMatrices adds Y'CbCr's matrices as integers, so that every machine derives the same factors from them.
+func (l *Library) addMatrices() {
+	const fractionBits = 28
+	var rows []Value
+	for _, m := range model.YCbCrModels() {
+		for _, row := range append(m.ToRGB[:], m.FromRGB[:]...) {
+			for _, x := range row {
+				rows = append(rows, Int(math.Round(x*(1<<fractionBits))))
+			}
+		}
+	}
+	l.addConstant("matrix fraction bits", fractionBits)
 	l.add(Table{
-		Name: Private("matrices"), Type: floatType, PerLine: 9, Rows: Floats(kernel.Matrices()),
-		Doc: "has the matrix from (Cr, Y', Cb) to RGB and the one back, for each model from 2 on.",
-	}, Table{
-		Name: Private("fixed matrices"), Type: int32Type, PerLine: 12,
-		Rows: list(int32Type, kernel.FixedMatrices(), func(n int) Value { return Int(n) }).Items,
-		Doc:  "has the same for 8-bit codes in both ranges, with 13 fraction bits. Each row ends in a constant.",
+		Name: Private("matrices"), Type: int32Type, PerLine: 9, Rows: rows,
+		Doc: "has the matrix from (Cr, Y', Cb) to RGB and the one back, in fixed point, for each model from BT.709 on.",
 	})
 }
 

@@ -9,7 +9,7 @@ type Type struct {
 	Kind         Kind
 	// Item is the type of a list's items.
 	Item *Type
-	// Fields and Doc belong to a struct. The templates declare a public one themselves.
+	// Fields and Doc belong to a struct. The runtime declares a public one itself.
 	Fields []Field
 	Doc    string
 	Public bool
@@ -47,6 +47,11 @@ func enumType(kind string) *Type {
 	return named(KindEnum, "Format"+title(kind), "vkfmt_"+kind+"_t")
 }
 
+// privateEnumType is an enum that only the runtime sees.
+func privateEnumType(kind string) *Type {
+	return named(KindEnum, Private(kind).Go, Private(kind).C+"_t")
+}
+
 func listOf(item *Type) *Type { return &Type{Kind: KindList, Item: item} }
 
 var (
@@ -75,6 +80,12 @@ func (t *Type) Zero() Value {
 
 // Private returns the name of something internal to a library, from its words.
 func Private(words string) Name { return Name{"vkfmt" + title(words), "vkfmt_impl_" + snake(words)} }
+
+// PrivateConstant is [Private] for a constant, which C spells in capitals.
+func PrivateConstant(words string) Name {
+	name := Private(words)
+	return Name{name.Go, strings.ToUpper(name.C)}
+}
 
 func snake(words string) string { return strings.ToLower(strings.ReplaceAll(words, " ", "_")) }
 

@@ -64,3 +64,9 @@ type Constant struct {
 	Text  string
 	Value uint64
 }
+
+// Definition is a constant on its own.
+type Definition struct {
+	Name  Name
+	Value Value
+}

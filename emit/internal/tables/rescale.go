@@ -1,0 +1,91 @@
+package tables
+
+import (
+	"slices"
+
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+// rescale turns a UNORM code of one width into that of another, in 16-bit arithmetic:
+//
+//	code * whole + (min(code << (16 - from) + bias, 0xFFFF) * factor >> 16 >> shift)
+type rescale struct{ from, to, whole, bias, factor, shift int }
+
+var rescaleRecord = newRecord("rescale", "turns a UNORM code of one width into the nearest of another: "+
+	"code * whole, plus the code at the top of 16 bits, with bias added, times factor, shifted right by 16 + shift.", []field[rescale]{
+	{"from", uint8Type, func(_ *Library, r rescale) Value { return Int(r.from) }},
+	{"to", uint8Type, func(_ *Library, r rescale) Value { return Int(r.to) }},
+	{"whole", uint16Type, func(_ *Library, r rescale) Value { return Int(r.whole) }},
+	{"bias", uint16Type, func(_ *Library, r rescale) Value { return Int(r.bias) }},
+	{"factor", uint16Type, func(_ *Library, r rescale) Value { return Int(r.factor) }},
+	{"shift", uint8Type, func(_ *Library, r rescale) Value { return Int(r.shift) }},
+})
+
+// AddRescales adds the rescalings between the spec's UNORM widths. Only C has it, since it is made for vectors.
+func (l *Library) AddRescales() {
+	widths := []int{8}
+	for _, f := range l.Formats {
+		for _, c := range f.Components {
+			if c.Numeric == model.UNORM && c.Bits > 0 && c.Bits <= 16 && !slices.Contains(widths, c.Bits) {
+				widths = append(widths, c.Bits)
+			}
+		}
+	}
+	slices.Sort(widths)
+	var all []rescale
+	for _, from := range widths {
+		for _, to := range widths {
+			if r, exists := findRescale(from, to); exists {
+				all = append(all, r)
+			}
+		}
+	}
+	l.add(rescaleRecord.table(l, "rescales", "has the pairs of widths for which 16-bit arithmetic gives what floats give.", all))
+	l.addConstant("rescale count", len(all))
+}
+
+// findRescale tries the factors around the true ratio, and takes one for which some bias rounds every code right.
+func findRescale(from, to int) (rescale, bool) {
+	fromTop := 1<<from - 1
+	toTop := 1<<to - 1
+	r := rescale{from: from, to: to, whole: toTop / fromTop}
+	rest := toTop % fromTop
+	if rest == 0 {
+		return r, true
+	}
+	if from+to > 24 {
+		return r, false // a float may round across a tie, and results must be those of floats
+	}
+	ratio := func(shift int) int { return int(int64(rest) << (from + shift) / int64(fromTop)) }
+	for r.shift < 15 && ratio(r.shift+1) < 0xFFFF {
+		r.shift++
+	}
+	for _, r.factor = range []int{ratio(r.shift), ratio(r.shift) + 1} {
+		if r.factor <= 0xFFFF && r.findBias(rest) {
+			return r, true
+		}
+	}
+	return r, false
+}
+
+// findBias narrows the biases down to those that take each code to the nearest multiple of rest / (2^from - 1).
+func (r *rescale) findBias(rest int) bool {
+	top := int64(1)<<r.from - 1
+	// leastFor returns the least sum that gives a result.
+	leastFor := func(result int64) int64 { return (result<<(16+r.shift) + int64(r.factor) - 1) / int64(r.factor) }
+	lowest := int64(0)
+	highest := int64(0xFFFF)
+	for code := int64(0); code <= top && lowest <= highest; code++ {
+		want := (2*code*int64(rest) + top) / (2 * top)
+		x := code << (16 - r.from)
+		if leastFor(want) > 0xFFFF {
+			return false
+		}
+		lowest = max(lowest, leastFor(want)-x)
+		if next := leastFor(want + 1); next <= 0xFFFF {
+			highest = min(highest, next-1-x)
+		}
+	}
+	r.bias = int(lowest)
+	return lowest <= highest
+}

@@ -1,0 +1,8 @@
+#pragma once
+#include "views.hpp"
+
+namespace vkfmt {
+
+VKFMT_IMPL_HPP View viewOfDds(uint32_t value) { return detail::view(vkfmt_view_of_dds(value)); }
+
+} // namespace vkfmt

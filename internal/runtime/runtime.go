@@ -1,0 +1,23 @@
+// Package runtime holds the hand-written half of the generated libraries, for the emitters to bundle.
+package runtime
+
+import (
+	"embed"
+	"io/fs"
+)
+
+// The z files are left out. They are generated, so that the rest compiles where it lies.
+//
+//go:embed vkformat/[a-y]*.go c/*/*.h c/hpp/*.hpp
+var files embed.FS
+
+// Go returns the files of the Go package.
+func Go() fs.FS { return below("vkformat") }
+
+// C returns the headers.
+func C() fs.FS { return below("c") }
+
+func below(dir string) fs.FS {
+	sub, _ := fs.Sub(files, dir) // the name is valid
+	return sub
+}

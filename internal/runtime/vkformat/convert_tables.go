@@ -1,0 +1,170 @@
+package vkformat
+
+// vkfmtTables stands in for the vectors that portable Go lacks. Each channel has a table from its code to its bits in
+// the destination's texel.
+type vkfmtTables [4][1 << vkfmtIndexBits]uint64
+
+const (
+	vkfmtIndexBits = 10
+	// vkfmtTablesPayFrom is the number of texels from which filling the tables takes less time than it saves.
+	vkfmtTablesPayFrom = 4096
+)
+
+func (p *vkfmtPlan) suitsTexelTables() bool {
+	isOwnCode := func(f vkfmtField) bool { return f.coding != vkfmtCodingMantissa }
+	isIndex := func(f vkfmtField) bool { return f.bits <= vkfmtIndexBits && isOwnCode(f) }
+	return p.from.hasTexels && p.from.size <= 4 && !p.hasModel() && p.from.all(isIndex) && p.to.all(isOwnCode)
+}
+
+func (p *vkfmtPlan) suitsMatrixTables() bool {
+	isByte := func(f *vkfmtField) bool { return f.bits == 8 && f.offset%8 == 0 }
+	from := &p.from.fields
+	hasBytes := isByte(&from[0]) && isByte(&from[1]) && isByte(&from[2]) && from[1].across == 0 && from[0].across == from[2].across
+	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= 8 })
+	return p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteMove) && p.routes[vkfmtAlphaChannel] <= vkfmtRouteConstant && hasBytes && isNarrow
+}
+
+func (t *vkfmtTables) fill(p *vkfmtPlan) {
+	if p.method == vkfmtByMatrixTables {
+		t.fillMatrix(p)
+	} else {
+		t.fillTexels(p)
+	}
+}
+
+// fillTexels sends texels through the kernels whose fields all count up together. An index is a code at the top of 10
+// bits, below which come any others.
+func (t *vkfmtTables) fillTexels(p *vkfmtPlan) {
+	const chunk = 64
+	var in, out [8 * chunk]byte
+	var rgba [chunk][4]float32
+	widest := uint32(0)
+	for _, f := range &p.from.fields {
+		widest = vkfmtMax(widest, f.bits)
+	}
+	for start := 0; start < 1<<widest; start += chunk {
+		for i := 0; i < chunk; i++ {
+			texel := uint64(0)
+			for c := range p.from.fields {
+				texel |= uint64(start+i) & p.from.fields[c].mask() << p.from.fields[c].offset
+			}
+			vkfmtStore32(in[:], i*p.from.size, texel)
+		}
+		vkfmtDecode(p.from.kernel, in[:], rgba[:])
+		p.swizzle(rgba[:])
+		vkfmtEncode(p.to.kernel, out[:], rgba[:])
+		for c := range t {
+			repeats := len(t[c]) >> p.from.fields[c].bits
+			mask := p.to.fields[c].mask() << p.to.fields[c].offset
+			for i := 0; i < chunk && (start+i)*repeats < len(t[c]); i++ {
+				bits := vkfmtLoad64(out[:], i*p.to.size) & mask
+				entries := t[c][(start+i)*repeats:][:repeats]
+				for k := range entries {
+					entries[k] = bits
+				}
+			}
+		}
+	}
+}
+
+func (t *vkfmtTables) lookUpTexels(p *vkfmtPlan, out, in []byte, count int) {
+	// A product takes a field to the top of a word, which is quicker than a shift by a variable.
+	var raise [4]uint32
+	for c, f := range &p.from.fields {
+		raise[c] = 1 << (32 - f.offset - f.bits)
+	}
+	done := vkfmtMax(vkfmtMin((len(in)-4)/p.from.size, count-(8+p.to.size-1)/p.to.size), 0)
+	t.lookUpWords(out[:count*p.to.size], p.to.size, in, p.from.size, &raise, done)
+	for ; done < count; done++ {
+		var texel, result [8]byte
+		copy(texel[:], in[done*p.from.size:][:p.from.size])
+		t.lookUpWords(result[:], 0, texel[:], 0, &raise, 1)
+		copy(out[done*p.to.size:], result[:p.to.size])
+	}
+}
+
+// lookUpWords reads 4 bytes and writes 8 for each texel. The next texel overwrites what lies past this one.
+func (t *vkfmtTables) lookUpWords(out []byte, outStep int, in []byte, inStep int, raise *[4]uint32, count int) {
+	const down = 32 - vkfmtIndexBits
+	from := 0
+	for to := 0; count > 0; count-- {
+		w := uint32(vkfmtLoad32(in, from))
+		vkfmtStore64(out, to, t[0][w*raise[0]>>down]|t[1][w*raise[1]>>down]|t[2][w*raise[2]>>down]|t[3][w*raise[3]>>down])
+		from += inStep
+		to += outStep
+	}
+}
+
+// For a matrix, the last table has 256 entries for each source channel: its products for all three rows, in lanes of
+// one word. The others take the top bits of a row's sum, which are below 0 and above 255 too, to the clamped code.
+const (
+	vkfmtLaneBits      = 20
+	vkfmtSumsBelowZero = 384
+)
+
+func (t *vkfmtTables) fillMatrix(p *vkfmtPlan) {
+	for channel := range p.fixedRows {
+		row := &p.fixedRows[channel]
+		to := &p.to.fields[channel]
+		for c, factor := range row.factors {
+			constant := int32(vkfmtOneIf(c == vkfmtLuma)) * (row.constant + vkfmtSumsBelowZero<<6)
+			for code := 0; code < 256; code++ {
+				t[3][256*c+code] += uint64(vkfmtFixedProduct(int16(code<<8-0x8000), factor)+constant) << (vkfmtLaneBits * channel)
+			}
+		}
+		constants := vkfmtLoad64(p.gathers[0].fill[:], 0)
+		for i := range t[channel] {
+			t[channel][i] = uint64(vkfmtFixedCode(int32(i-vkfmtSumsBelowZero)<<6)>>(14-to.bits))<<to.offset | constants
+		}
+	}
+}
+
+func (t *vkfmtTables) finish(sums uint64) uint64 {
+	const mask = 1<<vkfmtIndexBits - 1
+	return t[0][sums>>6&mask] | t[1][sums>>(vkfmtLaneBits+6)&mask] | t[2][sums>>(2*vkfmtLaneBits+6)&mask]
+}
+
+func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, count int) {
+	var samples vkfmtPlanes
+	var strides [3]int
+	for c := range samples {
+		f := &p.from.fields[c]
+		samples[c] = in[f.plane][f.offset/8:]
+		strides[c] = int(f.stride)
+	}
+	across := p.from.fields[0].across
+	size := p.to.size
+	done := vkfmtMax(count-(8+size-1)/size, 0) &^ 1
+	if across == 0 {
+		t.lookUpSingles(out, size, &samples, &strides, done)
+	} else {
+		t.lookUpPairs(out, size, &samples, &strides, done/2)
+	}
+	for ; done < count; done++ {
+		var result [8]byte
+		chroma := done >> across
+		texel := vkfmtPlanes{samples[0][chroma*strides[0]:], samples[1][done*strides[1]:], samples[2][chroma*strides[2]:]}
+		t.lookUpSingles(result[:], 0, &texel, &strides, 1)
+		copy(out[done*size:], result[:size])
+	}
+}
+
+func (t *vkfmtTables) chromaSums(samples *vkfmtPlanes, strides *[3]int, i int) uint64 {
+	return t[3][samples[0][i*strides[0]]] + t[3][512+int(samples[2][i*strides[2]])]
+}
+
+func (t *vkfmtTables) lookUpSingles(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
+	lumas := samples[vkfmtLuma]
+	for i := 0; i < count; i++ {
+		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t[3][256+int(lumas[i*strides[vkfmtLuma]])]))
+	}
+}
+
+func (t *vkfmtTables) lookUpPairs(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
+	lumas := samples[vkfmtLuma]
+	for i := 0; i < count; i++ {
+		chroma := t.chromaSums(samples, strides, i)
+		vkfmtStore64(out, 2*i*size, t.finish(chroma+t[3][256+int(lumas[2*i*strides[vkfmtLuma]])]))
+		vkfmtStore64(out, (2*i+1)*size, t.finish(chroma+t[3][256+int(lumas[(2*i+1)*strides[vkfmtLuma]])]))
+	}
+}

@@ -1,0 +1,166 @@
+package search
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
+	"github.com/vkfmtgen/vkfmtgen/model"
+)
+
+var (
+	// APIs are all those whose names are found.
+	APIs = append(slices.Clone(foreign.APIs), foreign.FFmpeg, foreign.DDS)
+	// largeNumbers has the APIs whose numbers are too large to be taken for another's.
+	largeNumbers = []*foreign.API{foreign.GL, foreign.DRM}
+)
+
+// qualified splits a query such as "dxgi 28" or "gl:RGBA8". The API is nil for any other.
+func qualified(query string) (api *foreign.API, name string) {
+	at := strings.IndexAny(query, " :=")
+	if at < 0 {
+		return nil, ""
+	}
+	return foreign.FindAPI(APIs, query[:at]), strings.Trim(query[at:], " :=")
+}
+
+func (x Index) inAPI(api *foreign.API, name string) (Result, error) {
+	var r Result
+	for _, found := range [][]foreign.Format{api.Find(name), api.FindFourCC(name)} {
+		if len(found) > 0 {
+			err := x.add(&r, found)
+			return r, err
+		}
+	}
+	return r, fmt.Errorf("%s has no format %q", api.Title, name)
+}
+
+func (x Index) byNumber(query string) (Result, error) {
+	for _, api := range largeNumbers {
+		if value, _ := foreign.ParseNumber(query); value != 0 && len(api.Find(query)) > 0 {
+			return x.inAPI(api, query)
+		}
+	}
+	return Result{}, fmt.Errorf("no format has the value %s", query)
+}
+
+// byName looks for counterparts first, and then, if it may go further, in ever less usual places. The error tells of
+// a name that exists and leads to no format.
+func (x Index) byName(name string, further bool) (r Result, err error) {
+	for _, api := range foreign.APIs {
+		if f := x.vulkan.FirstCounterpart(api.Find(name)); f != nil && !slices.Contains(r.Formats, f) {
+			r.Formats = append(r.Formats, f)
+		}
+	}
+	places := []func(string) []foreign.Format{foreign.FFmpeg.Find, foreign.DRM.FindFourCC}
+	for _, api := range foreign.APIs {
+		places = append(places, api.Find)
+	}
+	for _, find := range append(places, foreign.DDS.Find) {
+		if r.Formats != nil || !further {
+			return r, nil
+		}
+		if found := find(name); len(found) > 0 {
+			err = cmp.Or(x.add(&r, found), err)
+		}
+	}
+	return r, err
+}
+
+// view returns the first counterpart of some formats, or else their first view.
+func (x Index) view(formats []foreign.Format) foreign.View {
+	if f := x.vulkan.FirstCounterpart(formats); f != nil {
+		return foreign.View{Format: f}
+	}
+	for _, f := range formats {
+		if view := x.vulkan.View(f); view.Format != nil {
+			return view
+		}
+	}
+	return foreign.View{}
+}
+
+func (x Index) add(r *Result, found []foreign.Format) error {
+	view := x.view(found)
+	if view.Format == nil {
+		return fmt.Errorf("%s has no counterpart among these formats", found[0].Name)
+	}
+	r.Formats = append(r.Formats, view.Format)
+	if view.Swizzle != "" {
+		r.Notes = append(r.Notes, fmt.Sprintf("%s has no counterpart; %s reads its bytes through the swizzle %s",
+			found[0].Name, view.Format.Name, view.Swizzle))
+	}
+	return nil
+}
+
+// nameWords returns the words of another API's name, as "DXT5" or "BC7".
+func nameWords(name string) []string {
+	return foreign.Words(strings.TrimPrefix(name, foreign.Metal.Prefix))
+}
+
+// withForeignWord returns the formats that have a counterpart with the word in its name.
+func (x Index) withForeignWord(word string) []*model.Format {
+	fits := map[*model.Format]bool{}
+	for _, api := range foreign.APIs {
+		for _, f := range api.Formats() {
+			if slices.Contains(nameWords(f.Name), foreign.Squeeze(word)) {
+				fits[x.vulkan.Counterpart(f)] = true
+			}
+		}
+	}
+	return x.where(func(f *model.Format) bool { return fits[f] })
+}
+
+// Terms are the other APIs' words that lead to a format, in capitals and without punctuation.
+type Terms struct {
+	// Names stand for the format whole. A number is decimal, and follows its API's ID unless it is large.
+	Names []string
+	// Words are parts of names.
+	Words []string
+}
+
+// Terms returns what a search that runs elsewhere needs to find what [Index.Find] does.
+func (x Index) Terms() map[*model.Format]Terms {
+	all := map[*model.Format]Terms{}
+	for _, api := range APIs {
+		for formats := api.Formats(); len(formats) > 0; {
+			first := formats[0]
+			count := slices.IndexFunc(formats, func(f foreign.Format) bool { return f.Enumerant != first.Enumerant })
+			if count < 0 {
+				count = len(formats)
+			}
+			f := x.view(formats[:count]).Format
+			all[f] = all[f].with(api, first)
+			for _, triple := range formats[:count] {
+				if g := x.vulkan.Counterpart(triple); g != nil && triple.Order.Name != "" {
+					name := api.Key(triple.Name) + api.Key(triple.Order.Name) + api.Key(triple.Type.Name)
+					all[g] = Terms{append(all[g].Names, name), all[g].Words}
+				}
+			}
+			formats = formats[count:]
+		}
+	}
+	for f, t := range all {
+		slices.Sort(t.Names)
+		slices.Sort(t.Words)
+		all[f] = Terms{slices.Compact(t.Names), slices.Compact(t.Words)}
+	}
+	return all
+}
+
+func (t Terms) with(api *foreign.API, f foreign.Format) Terms {
+	t.Names = append(t.Names, api.Key(f.Name), foreign.Squeeze(f.Name))
+	t.Words = append(t.Words, nameWords(strings.TrimPrefix(f.Name, api.Prefix))...)
+	if code := api.FourCC(f); code != "" {
+		t.Names = append(t.Names, code)
+	}
+	if api.HasNumbers() {
+		t.Names = append(t.Names, fmt.Sprint(foreign.Squeeze(api.ID), f.Value))
+	}
+	if slices.Contains(largeNumbers, api) {
+		t.Names = append(t.Names, fmt.Sprint(f.Value))
+	}
+	return t
+}
