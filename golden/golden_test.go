@@ -22,7 +22,7 @@ const goldenGo, goldenC = "vkformat/vkformat.go", "vkfmt.h"
 
 func TestGoldenFilesAreCurrent(t *testing.T) {
 	spec := variants.Load(t, vkfmtgen.Input{})
-	for file, e := range map[string]emit.Emitter{goldenGo: golang.Emitter{}, goldenC: emitc.Emitter{}, "formats.md": markdown.Emitter{}} {
+	for file, e := range map[string]emit.Emitter{goldenGo: golang.Emitter{}, goldenC: emitc.Emitter{}, "vkfmt.hpp": emitc.Hpp{}, "formats.md": markdown.Emitter{}} {
 		if diff := cmp.Diff(strings.Split(testenv.Read(t, file), "\n"), strings.Split(variants.Full(t, e, spec), "\n")); diff != "" {
 			t.Errorf("%s is stale; run go generate ./... (-file +generated):\n%.4000s", file, diff)
 		}
@@ -40,11 +40,11 @@ func TestGoAndCHaveTheSameCalls(t *testing.T) {
 			}
 		}
 		slices.Sort(names)
-		return names
+		return slices.Compact(names)
 	}
 	// The exceptions are what each language spells in its own way.
-	inGo := calls(goldenGo, `(?m)^func (?:\(\w+ \*?Format\w*\) |Format)([A-Z]\w*)`, "^string$|marshal|^error$")
-	inC := calls(goldenC, `(?m)^VKFMT_IMPL_(?:QUERY|CALL) .*?vkfmt_(\w+)\(`, "^format(count)?$|name$|^parse$")
+	inGo := calls(goldenGo, `(?m)^func (?:\(\w+ \*?Format\w*\) |Format)([A-Z]\w*)`, "^string$|marshal|^error$|^format$|image$")
+	inC := calls(goldenC, `(?m)^VKFMT_IMPL_(?:QUERY|CALL) [^(]*?vkfmt_(\w+)\([^{;]*;`, "^format(count)?$|name$|^parse$")
 	if diff := cmp.Diff(inGo, inC); diff != "" || len(inGo) < 75 {
 		t.Errorf("%d calls (-Go +C):\n%s", len(inGo), diff)
 	}

@@ -15,7 +15,7 @@ type interpreter struct {
 
 type field struct {
 	kind                       model.Coding
-	lane                       int
+	channel                    int
 	bits, offset, exponentBits uint
 	// curve has the value of each sRGB code, and between two the least value that is encoded as the higher.
 	curve []float32
@@ -24,7 +24,7 @@ type field struct {
 func newInterpreter(f *model.Format) *interpreter {
 	c := &interpreter{size: f.BlockSize}
 	for _, t := range f.TexelFields() {
-		next := field{kind: t.Coding, lane: t.Lane, bits: uint(t.Bits), offset: uint(t.Offset), exponentBits: uint(t.ExponentBits)}
+		next := field{kind: t.Coding, channel: t.Lane, bits: uint(t.Bits), offset: uint(t.Offset), exponentBits: uint(t.ExponentBits)}
 		if t.Coding == model.CodingSRGB {
 			next.curve = curve(t.Bits)
 		}
@@ -57,7 +57,7 @@ func (c *interpreter) decode(texel []byte) [4]float32 {
 	rgba := [4]float32{3: 1}
 	step := c.step(c.exponent.get(texel))
 	for _, f := range c.fields {
-		rgba[f.lane] = f.toFloat(f.get(texel), step)
+		rgba[f.channel] = f.toFloat(f.get(texel), step)
 	}
 	return rgba
 }
@@ -66,13 +66,13 @@ func (c *interpreter) decode(texel []byte) [4]float32 {
 func (c *interpreter) encode(texel []byte, rgba [4]float32) {
 	exponent := uint64(0) // the least under which the largest value fits
 	for _, f := range c.fields {
-		for exponent < c.exponent.mask() && float64(rgba[f.lane])/c.step(exponent) >= float64(f.mask())+0.5 {
+		for exponent < c.exponent.mask() && float64(rgba[f.channel])/c.step(exponent) >= float64(f.mask())+0.5 {
 			exponent++
 		}
 	}
 	c.exponent.put(texel, exponent)
 	for _, f := range c.fields {
-		f.put(texel, f.fromFloat(rgba[f.lane], c.step(exponent)))
+		f.put(texel, f.fromFloat(rgba[f.channel], c.step(exponent)))
 	}
 }
 

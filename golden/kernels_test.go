@@ -20,15 +20,28 @@ import (
 func TestTexelsOnEveryPath(t *testing.T) {
 	t.Parallel()
 	spec := variants.Load(t, vkfmtgen.Input{})
-	cases := record(t, kernelCases(spec), pairCases(spec), videoCases(t, spec), refusals())
+	cases := record(t, kernelCases(spec), pairCases(spec), videoCases(t, spec), optionCases(spec), blockCases(t, spec), blockOracles(t, spec), refusals())
 	t.Run("go", func(t *testing.T) {
 		cases.replay(t, []string{string(buildGo(t, testenv.Read(t, goldenGo), "rows.go"))})
 	})
-	for name, p := range paths {
-		t.Run(name, func(t *testing.T) {
+	for architecture, emulator := range goEmulators {
+		t.Run("go-"+architecture, func(t *testing.T) {
+			testenv.Exhaustive(t)
 			t.Parallel()
-			cases.replay(t, p.build(t, testenv.Read(t, goldenC)))
+			program := buildGo(t, testenv.Read(t, goldenGo), "rows.go", "GOARCH="+architecture)
+			cases.replay(t, []string{testenv.Tool(t, emulator), string(program)})
 		})
+	}
+	for _, paths := range []map[string]path{quickPaths, slowPaths} {
+		for name, p := range paths {
+			t.Run(name, func(t *testing.T) {
+				if _, isSlow := slowPaths[name]; isSlow {
+					testenv.Exhaustive(t)
+				}
+				t.Parallel()
+				cases.replay(t, p.build(t, testenv.Read(t, goldenC)))
+			})
+		}
 	}
 }
 
@@ -38,9 +51,13 @@ func TestTexelsOfMadeUpLayouts(t *testing.T) {
 		"R32G32_UNORM", "R64_UNORM", "R32_SNORM", "R64_SNORM", "R24_SNORM", "R24G24B24_SINT", "R56_UINT", "R52G12_SINT_PACK64", "R16_BOOL",
 		"R5G6B5_SRGB_PACK16", "A2B10G10R10_SRGB_PACK32", "R16_SRGB", "R12G12_UNORM", "R1G1B1A5_SINT_PACK8", "B16G16R16A16_SNORM",
 		"G16R16_SFLOAT", "R20G20B20A4_UINT_PACK64", "B7G9_UFLOAT_PACK16", "E7B8G8R8X1_UFLOAT_PACK32", "X8B8G8R8_UNORM_PACK32", "R32_SFIXED5")
-	cases := record(t, kernelCases(spec), pairCases(spec))
+	cases := record(t, kernelCases(spec), pairCases(spec), optionCases(spec))
 	cases.replay(t, []string{string(buildGo(t, variants.Full(t, golang.Emitter{}, spec), "rows.go"))})
-	cases.replay(t, paths["widest"].build(t, variants.Full(t, emitc.Emitter{}, spec)))
+	p := path{"clang", "-DGUARDED", ""}
+	if testenv.IsExhaustive() {
+		p = slowPaths["sanitized"]
+	}
+	cases.replay(t, p.build(t, variants.Full(t, emitc.Emitter{}, spec)))
 }
 
 func withTexels(spec *model.Spec) []*model.Format {
@@ -144,7 +161,7 @@ func (c *interpreter) allCodes() []byte {
 		texel := texels[int(i)*c.size:]
 		c.exponent.put(texel, i>>c.fields[0].bits)
 		for _, f := range c.fields {
-			code := i + uint64(f.lane)
+			code := i + uint64(f.channel)
 			if f.bits > 16 {
 				code = code * 0x9E3779B97F4A7C15 >> (i % 64)
 			}
@@ -173,7 +190,7 @@ func (c *interpreter) boundaries(texels []byte) (row [][4]float32) {
 				middle = float32((float64(code) + 0.5) * step)
 			}
 			for i := range around {
-				around[i][f.lane] = math.Float32frombits(math.Float32bits(middle) + uint32(i) - 1)
+				around[i][f.channel] = math.Float32frombits(math.Float32bits(middle) + uint32(i) - 1)
 			}
 		}
 		row = append(row, around[:]...)

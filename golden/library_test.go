@@ -34,12 +34,12 @@ var sanitized = []string{"-std=c99", "-O1", "-fsanitize=address,undefined,float-
 // noLeakChecks is set since the library allocates nothing, and the leak checker cannot run in every container.
 const noLeakChecks = "ASAN_OPTIONS=detect_leaks=0"
 
-func buildGo(t *testing.T, source, driver string) library {
+func buildGo(t *testing.T, source, driver string, environment ...string) library {
 	dir := t.TempDir()
 	testenv.WriteIn(t, dir, "go.mod", "module driver\n\ngo 1.23\n")
 	testenv.WriteIn(t, dir, "vkformat.go", testenv.Replace(t, source, "\npackage vkformat\n", "\npackage main\n"))
 	testenv.WriteIn(t, dir, driver, testenv.Read(t, "testdata/"+driver))
-	testenv.Run(t, dir, "go", "build", "-o", "driver")
+	testenv.Run(t, dir, "env", append(environment, "go", "build", "-o", "driver")...)
 	return library(filepath.Join(dir, "driver"))
 }
 

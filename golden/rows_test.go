@@ -14,6 +14,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 )
 
@@ -22,6 +23,8 @@ const (
 	decodeRow = iota
 	encodeRow
 	convert
+	// inPlace copies the input to the output buffer, and converts within that.
+	inPlace
 )
 
 type surface struct {
@@ -31,12 +34,35 @@ type surface struct {
 	Model, Range     uint32
 }
 
+type options struct {
+	Swizzle            [4]uint32
+	Alpha, Slice, Flip uint32
+}
+
+func (s surface) inGo() vkformat.FormatSurface {
+	out := vkformat.FormatSurface{Format: vkformat.Format(s.Format), Width: s.Width, Height: s.Height, Model: vkformat.FormatModel(s.Model), Range: vkformat.FormatRange(s.Range)}
+	for i := range 3 {
+		out.Offsets[i] = int(s.Offsets[i])
+		out.Pitches[i] = int(s.Pitches[i])
+	}
+	return out
+}
+
+func (o options) inGo() vkformat.FormatOptions {
+	out := vkformat.FormatOptions{Alpha: vkformat.FormatAlpha(o.Alpha), Slice: o.Slice, Flip: o.Flip != 0}
+	for i, source := range o.Swizzle {
+		out.Swizzle[i] = vkformat.FormatSwizzle(source)
+	}
+	return out
+}
+
 // rowCase is a request to a rows driver, and its answer: whether the call succeeds, and the output
 // buffer, which starts as bytes of 0xAA.
 type rowCase struct {
 	name     string
 	verb     uint32
 	to, from surface
+	options  options
 	// skip moves the buffers off their alignment. It is at least 1.
 	skip     uint32
 	in, want []byte
@@ -46,6 +72,7 @@ type rowCase struct {
 func (c *rowCase) request() []byte {
 	data, _ := binary.Append(nil, binary.LittleEndian, []uint32{c.verb, c.skip, uint32(len(c.in)), uint32(len(c.want))})
 	data, _ = binary.Append(data, binary.LittleEndian, []surface{c.to, c.from})
+	data, _ = binary.Append(data, binary.LittleEndian, c.options)
 	return append(data, c.in...)
 }
 
@@ -54,16 +81,25 @@ type path struct{ compiler, flags, emulator string }
 
 var (
 	withSanitizers = strings.Join(sanitized, " ")
-	paths          = map[string]path{
-		"widest":     {"gcc", withSanitizers, ""},
-		"baseline":   {"gcc", withSanitizers + " -DVKFMT_NO_AVX2", ""},
-		"scalar":     {"clang", withSanitizers + " -DVKFMT_NO_SIMD", ""},
-		"gcc":        {"gcc", "-O2 -DGUARDED", ""},
-		"clang":      {"clang", "-O2 -DGUARDED", ""},
-		"tcc":        {"tcc", "", ""},
-		"NEON":       {"aarch64-linux-gnu-gcc", "-O2 -DGUARDED -static", "qemu-aarch64"},
-		"big-endian": {"s390x-linux-gnu-gcc", "-O1 -static", "qemu-s390x"},
+	// quickPaths are taken in every run: one for each instruction set of this machine.
+	quickPaths = map[string]path{
+		"gcc":      {"gcc", "-O2 -DGUARDED", ""},
+		"baseline": {"clang", "-O1 -DGUARDED -DVKFMT_NO_AVX2", ""},
+		"tcc":      {"tcc", "", ""},
 	}
+	slowPaths = map[string]path{
+		"sanitized":          {"gcc", withSanitizers, ""},
+		"sanitized-baseline": {"gcc", withSanitizers + " -DVKFMT_NO_AVX2", ""},
+		"sanitized-scalar":   {"clang", withSanitizers + " -DVKFMT_NO_SIMD", ""},
+		"clang":              {"clang", "-O2 -DGUARDED", ""},
+		"fused":              {"gcc", "-O2 -march=native -ffp-contract=fast", ""},
+		"x87":                {"gcc", "-O2 -mfpmath=387", ""},
+		"x87-32-bit":         {"i686-linux-gnu-gcc", "-O2 -static", "qemu-i386"},
+		"NEON":               {"aarch64-linux-gnu-gcc", "-O2 -DGUARDED -static", "qemu-aarch64"},
+		"big-endian":         {"s390x-linux-gnu-gcc", "-O1 -static", "qemu-s390x"},
+	}
+	// goEmulators has the other values of GOARCH that the Go driver runs as.
+	goEmulators = map[string]string{"386": "qemu-i386", "arm": "qemu-arm", "arm64": "qemu-aarch64"}
 )
 
 // build returns the command line of the driver.
@@ -93,7 +129,7 @@ func record(t *testing.T, sequences ...iter.Seq[rowCase]) *recording {
 			answers.WriteByte(byte(oneIf(!c.fails)))
 			answers.Write(c.want)
 			r.sizes = append(r.sizes, 1+len(c.want))
-			r.cases = append(r.cases, rowCase{name: c.name, to: c.to, from: c.from})
+			r.cases = append(r.cases, rowCase{name: c.name, to: c.to, from: c.from, options: c.options})
 		}
 	}
 	if err := errors.Join(requests.Flush(), answers.Flush()); err != nil || len(r.cases) == 0 {
@@ -132,10 +168,10 @@ func (r *recording) replay(t *testing.T, command []string) {
 			t.Fatalf("near %s: %v\n%.3000s", c.name, cmd.Wait(), &stderr)
 		}
 		if !bytes.Equal(got, want) {
-			t.Errorf("%s, from %v to %v: %s", c.name, c.from, c.to, difference(got, want))
+			t.Errorf("%s, from %v to %v with %v: %s", c.name, c.from, c.to, c.options, difference(got, want))
 			failures++
 		}
-		if failures == 10 {
+		if failures == 4 {
 			t.FailNow()
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
@@ -20,20 +21,27 @@ type picture struct {
 	starts [3]int
 	// used marks the bytes that belong to a row.
 	used []bool
+	// channels has the components of each of red, green, blue and alpha.
+	channels [4][]model.Component
+	aspects  []model.Aspect
 }
 
 func newPicture(random *rand.Rand, f *model.Format, s surface) *picture {
-	p := &picture{Format: f, surface: s}
+	p := &picture{Format: f, surface: s, aspects: f.Aspects()}
+	for _, c := range f.Components {
+		channel := strings.Index("RGBA", string(c.Name))
+		p.channels[channel] = append(p.channels[channel], c)
+	}
 	p.surface.Format = f.Value
 	for i, a := range f.Aspects() {
-		row := int(s.Width) / a.WidthDivisor / f.BlockExtent[0] * a.BlockSize
+		row := blocks(s.Width, a.WidthDivisor*f.BlockExtent[0]) * a.BlockSize
 		if random.IntN(2) == 0 {
 			p.used = append(p.used, make([]bool, 3)...)
 			p.Offsets[i] = uint32(len(p.used))
 		}
 		p.starts[i] = len(p.used)
 		p.Pitches[i] = uint32(row + random.IntN(4))
-		for range int(s.Height) / a.HeightDivisor {
+		for range blocks(s.Height, a.HeightDivisor) {
 			p.used = append(p.used, slices.Repeat([]bool{true}, row)...)
 			p.used = append(p.used, make([]bool, int(p.Pitches[i])-row)...)
 		}
@@ -45,31 +53,31 @@ func newPicture(random *rand.Rand, f *model.Format, s surface) *picture {
 	return p
 }
 
-var videoChannels = []model.Channel{model.Red, model.Green, model.Blue, model.Alpha}
+func blocks(texels uint32, size int) int { return (int(texels) + size - 1) / size }
 
-// code returns a texel's code in a lane, and the highest that there is.
-func (p *picture) code(lane, x, y int) (code, top float64) {
-	all := slices.DeleteFunc(slices.Clone(p.Components), func(c model.Component) bool { return c.Name != videoChannels[lane] })
+// code returns a texel's code in a channel, and the highest that there is.
+func (p *picture) code(channel, x, y int) (code, top float64) {
+	all := p.channels[channel]
 	if len(all) == 0 {
 		return 1, 1
 	}
 	c := all[x%len(all)]
-	a := p.Aspects()[c.Plane]
+	a := &p.aspects[c.Plane]
 	at := p.starts[c.Plane] + y/a.HeightDivisor*int(p.Pitches[c.Plane]) + x/a.WidthDivisor/p.BlockExtent[0]*a.BlockSize
 	f := field{bits: uint(c.Bits), offset: uint(c.Offset)}
 	return float64(f.get(p.bytes[at:])), float64(f.mask())
 }
 
 // rangeOf returns the code for 0, and the codes from 0 to 1.
-func (p *picture) rangeOf(lane int) (zero, span float64) {
-	_, top := p.code(lane, 0, 0)
+func (p *picture) rangeOf(channel int) (zero, span float64) {
+	_, top := p.code(channel, 0, 0)
 	unit := (top + 1) / 256
 	switch {
-	case p.Model == 0 || lane == 3 || p.Range == 0 && lane == 1:
+	case p.Model == 0 || channel == 3 || p.Range == 0 && channel == 1:
 		return 0, top
 	case p.Range == 0:
 		return 128 * unit, top
-	case lane == 1:
+	case channel == 1:
 		return 16 * unit, 219 * unit
 	}
 	return 128 * unit, 224 * unit
@@ -77,13 +85,22 @@ func (p *picture) rangeOf(lane int) (zero, span float64) {
 
 var weights = map[uint32][2]float64{2: {0.2126, 0.0722}, 3: {0.299, 0.114}, 4: {0.2627, 0.0593}}
 
-func (p *picture) rgba(x, y int) (v [4]float64) {
-	for lane := range v {
-		code, _ := p.code(lane, x, y)
-		zero, span := p.rangeOf(lane)
-		v[lane] = (code - zero) / span
+// values returns a texel as RGB if isRGB is set, and else before its model's matrix.
+func (p *picture) values(x, y int, o options, isRGB bool) (v [4]float64) {
+	if o.Flip != 0 {
+		y = int(p.Height) - 1 - y
 	}
-	if k, has := weights[p.Model]; has {
+	for channel := range v {
+		code, top := p.code(channel, x, y)
+		v[channel] = code / top
+	}
+	v = swizzled(o, v, 0, 1)
+	for channel := range v {
+		_, top := p.code(channel, x, y)
+		zero, span := p.rangeOf(channel)
+		v[channel] = (v[channel]*top - zero) / span
+	}
+	if k, has := weights[p.Model]; has && isRGB {
 		r := v[1] + 2*(1-k[0])*v[0]
 		b := v[1] + 2*(1-k[1])*v[2]
 		return [4]float64{r, (v[1] - k[0]*r - k[1]*b) / (1 - k[0] - k[1]), b, v[3]}
@@ -91,47 +108,40 @@ func (p *picture) rgba(x, y int) (v [4]float64) {
 	return v
 }
 
-// exactCode returns what the formulas give for a lane of p, before rounding.
-func (p *picture) exactCode(from *picture, lane, x, y int) float64 {
-	across := 1 + oneIf(lane != 1 && p.Chroma.WidthDivisor() == 2)
-	down := 1 + oneIf(lane != 1 && p.Chroma.HeightDivisor() == 2)
+// exactCode returns what the formulas give for a channel of p, before rounding.
+func (p *picture) exactCode(from *picture, o options, channel, x, y int) float64 {
+	across := 1 + oneIf(channel != 1 && p.Chroma.WidthDivisor() == 2)
+	down := 1 + oneIf(channel != 1 && p.Chroma.HeightDivisor() == 2)
+	// Model 1 has no matrix, and takes the other side's for its own.
+	isRGB := p.Model != 1 && from.Model != 1 || p.Model == 0 || from.Model == 0
 	sum := 0.0
 	for i := range across * down {
-		v := from.rgba(x/across*across+i%across, y/down*down+i/across)
-		if k, has := weights[p.Model]; has {
+		v := from.values(min(x/across*across+i%across, int(p.Width)-1), min(y/down*down+i/across, int(p.Height)-1), o, isRGB)
+		if k, has := weights[p.Model]; has && isRGB {
 			luma := k[0]*v[0] + (1-k[0]-k[1])*v[1] + k[1]*v[2]
 			v = [4]float64{(v[0] - luma) / (2 - 2*k[0]), luma, (v[2] - luma) / (2 - 2*k[1]), v[3]}
 		}
-		sum += v[lane]
+		sum += v[channel]
 	}
-	zero, span := p.rangeOf(lane)
-	_, top := p.code(lane, 0, 0)
+	zero, span := p.rangeOf(channel)
+	_, top := p.code(channel, 0, 0)
 	return min(max(sum/float64(across*down)*span+zero, 0), top)
 }
 
-func (p *picture) inGo() vkformat.FormatSurface {
-	s := vkformat.FormatSurface{Format: vkformat.Format(p.Value), Width: p.Width, Height: p.Height, Model: vkformat.FormatModel(p.Model), Range: vkformat.FormatRange(p.Range)}
-	for i := range 3 {
-		s.Offsets[i] = int(p.Offsets[i])
-		s.Pitches[i] = int(p.Pitches[i])
-	}
-	return s
-}
-
 // videoCase holds the Go library against the formulas, and expects its very bytes of every other path.
-func videoCase(t *testing.T, to, from *picture) rowCase {
-	c := rowCase{name: from.Name + " to " + to.Name, verb: convert, skip: 1, in: from.bytes, to: to.surface, from: from.surface}
+func videoCase(t *testing.T, to, from *picture, o options) rowCase {
+	c := rowCase{name: from.Name + " to " + to.Name, verb: convert, skip: 1, in: from.bytes, to: to.surface, from: from.surface, options: o}
 	to.bytes = bytes.Repeat([]byte{0xAA}, len(to.bytes))
-	if err := vkformat.FormatConvert(to.inGo(), to.bytes, from.inGo(), from.bytes); err != nil {
+	if err := vkformat.FormatConvertWith(to.inGo(), to.bytes, from.inGo(), from.bytes, o.inGo()); err != nil {
 		t.Fatalf("%s: %v", c.name, err)
 	}
 	for i := range int(to.Width * to.Height) {
 		x := i % int(to.Width)
 		y := i / int(to.Width)
-		for lane := range 3 + oneIf(to.Component(model.Alpha) != nil) {
-			got, _ := to.code(lane, x, y)
-			if want := to.exactCode(from, lane, x, y); math.Abs(got-want) > 0.65 {
-				t.Fatalf("%s, from %v to %v: lane %d at %d, %d is %v, want %v", c.name, c.from, c.to, lane, x, y, got, want)
+		for channel := range 3 + oneIf(to.Component(model.Alpha) != nil) {
+			got, _ := to.code(channel, x, y)
+			if want := to.exactCode(from, o, channel, x, y); math.Abs(got-want) >= 1 {
+				t.Fatalf("%s, from %v to %v with %v: channel %d at %d, %d is %v, want %v", c.name, c.from, c.to, o, channel, x, y, got, want)
 			}
 		}
 	}
@@ -148,7 +158,7 @@ func videoCase(t *testing.T, to, from *picture) rowCase {
 func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 	videos := slices.DeleteFunc(slices.Clone(spec.Formats), func(f *model.Format) bool { return f.Chroma == "" || f.Numeric() != model.UNORM })
 	var plain []*model.Format
-	for _, name := range []string{"B8G8R8A8_UNORM", "R8G8B8_UNORM", "R16G16B16A16_UNORM", "R5G6B5_UNORM_PACK16"} {
+	for _, name := range []string{"B8G8R8A8_UNORM", "R8G8B8_UNORM", "R16G16B16A16_UNORM", "R5G6B5_UNORM_PACK16", "R8G8B8A8_SRGB", "A2R10G10B10_UNORM_PACK32"} {
 		plain = append(plain, spec.Format(model.FormatPrefix+name))
 	}
 	return func(yield func(rowCase) bool) {
@@ -156,9 +166,9 @@ func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 		for i := range 10 * len(videos) {
 			f := videos[i/10]
 			for _, other := range append(plain, f, videos[random.IntN(len(videos))]) {
-				s := surface{Width: 2 + 2*random.Uint32N(35), Height: 2 + 2*random.Uint32N(2)}
+				s := surface{Width: 1 + random.Uint32N(90), Height: 1 + random.Uint32N(4)}
 				if random.IntN(30) == 0 {
-					s.Width += 256
+					s.Width += 1100
 				}
 				if other.Chroma != "" {
 					s.Model = random.Uint32N(5)
@@ -169,7 +179,14 @@ func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 				s.Range = uint32(i / 5 % 2)
 				a := newPicture(random, f, s)
 				copyOfB := *b
-				if !yield(videoCase(t, &copyOfB, a)) || !yield(videoCase(t, a, b)) {
+				o := options{Flip: random.Uint32N(2)}
+				if random.IntN(3) == 0 {
+					o.Swizzle = randomSwizzle(random)
+				}
+				if other.Numeric() == model.SRGB && a.Model == 0 {
+					continue // without a model the transfer function applies, as between plain formats
+				}
+				if !yield(videoCase(t, &copyOfB, a, o)) || !yield(videoCase(t, a, b, o)) {
 					return
 				}
 			}

@@ -12909,7 +12909,8 @@ static inline bool vkfmt_impl_is_copy(const vkfmt_impl_gather_t *g, uint32_t acr
     uint32_t bits = 0;
     for (const vkfmt_impl_move_t *m = g->moves; m != g->moves + g->move_count; m++) {
         const bool keeps_step = m->across <= across && m->stride << across == g->stride << m->across;
-        if (m->buffer != g->moves[0].buffer || !keeps_step || m->from + m->texel * m->stride != m->to) return false;
+        const bool keeps_place = m->from + (m->texel >> m->across) * m->stride == m->to;
+        if (m->buffer != g->moves[0].buffer || !keeps_step || !keeps_place) return false;
         for (uint64_t mask = m->mask; mask != 0; mask &= mask - 1) bits++;
     }
     for (uint32_t i = 0; i < g->size; i++) {

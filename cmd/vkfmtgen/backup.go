@@ -23,12 +23,12 @@ func isGenerated(data []byte) bool {
 
 // keepHandWritten copies a file that is about to be replaced, if a person may have written it.
 func (c *command) keepHandWritten(path string, data []byte) error {
-	if c.stream(path) != nil {
+	if c.stream(path) != nil || !atomicfile.Replaces(path) {
 		return nil
 	}
 	old, err := current(path)
 	if err != nil || len(bytes.TrimSpace(old)) == 0 || bytes.Equal(withLF(old), withLF(data)) || isGenerated(old) {
-		return nil // writing tells of a file that is in the way
+		return err
 	}
 	backup := path + ".orig"
 	for n := 2; exists(backup); n++ {

@@ -41,7 +41,7 @@ func (c *command) validate(args []string) error {
 		}
 		checked = plural(rows, "row") + " checked"
 	}
-	read := "read " + sources(in, result)
+	c.notef("read %s", sources(in, result))
 	var out bytes.Buffer
 	switch form {
 	case "json":
@@ -52,10 +52,8 @@ func (c *command) validate(args []string) error {
 	default:
 		writeReport(&out, report, *all, plainLine)
 	}
-	if form == "json" {
-		c.notef("%s", read)
-	} else {
-		fmt.Fprintf(&out, "%s\n%s\n", read, summary(checked, report))
+	if form != "json" {
+		fmt.Fprintln(&out, summary(checked, report))
 	}
 	if err != nil {
 		return err

@@ -40,7 +40,10 @@ static vkfmt_surface_t surface(const uint32_t *w) {
 }
 
 int main(void) {
-    uint32_t w[26];
+#ifdef FLUSH_TO_ZERO
+    __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040);
+#endif
+    uint32_t w[33];
     while (fread(w, sizeof w, 1, stdin) == 1) {
         order_floats((unsigned char *)w, sizeof w);
         const uint32_t verb = w[0], in_size = w[2], out_size = w[3];
@@ -56,7 +59,9 @@ int main(void) {
             order_floats(in, in_size);
             putchar(vkfmt_encode_row(to.format, out, out_size, (float *)in, to.width));
         } else {
-            putchar(vkfmt_convert(&to, out, out_size, &from, in, in_size));
+            const vkfmt_options_t options = {{w[26], w[27], w[28], w[29]}, w[30], w[31], w[32] != 0};
+            if (verb == 3) in = memcpy(out, in, in_size);
+            putchar(vkfmt_convert_with(&to, out, out_size, &from, in, in_size, &options));
         }
         fwrite(out, 1, out_size, stdout);
     }

@@ -20,7 +20,15 @@ func surface(w []uint32) FormatSurface {
 	return s
 }
 
-func run(verb uint32, to FormatSurface, out []byte, from FormatSurface, in []byte) error {
+func options(w []uint32) FormatOptions {
+	o := FormatOptions{Alpha: FormatAlpha(w[4]), Slice: w[5], Flip: w[6] != 0}
+	for i := range o.Swizzle {
+		o.Swizzle[i] = FormatSwizzle(w[i])
+	}
+	return o
+}
+
+func run(verb uint32, to FormatSurface, out []byte, from FormatSurface, in []byte, o FormatOptions) error {
 	switch verb {
 	case 0:
 		rgba := make([][4]float32, from.Width)
@@ -35,20 +43,22 @@ func run(verb uint32, to FormatSurface, out []byte, from FormatSurface, in []byt
 			rgba[i/4][i%4] = math.Float32frombits(binary.LittleEndian.Uint32(in[4*i:]))
 		}
 		return to.Format.EncodeRow(out, rgba)
+	case 3:
+		in = out[:copy(out, in)]
 	}
-	return FormatConvert(to, out, from, in)
+	return FormatConvertWith(to, out, from, in, o)
 }
 
 func main() {
 	stdin := bufio.NewReader(os.Stdin)
 	stdout := bufio.NewWriter(os.Stdout)
 	defer stdout.Flush()
-	w := make([]uint32, 26)
+	w := make([]uint32, 33)
 	for binary.Read(stdin, binary.LittleEndian, w) == nil {
 		in := make([]byte, w[2])
 		io.ReadFull(stdin, in)
 		out := bytes.Repeat([]byte{0xAA}, int(w[3]))
-		binary.Write(stdout, binary.LittleEndian, run(w[0], surface(w[4:]), out, surface(w[15:]), in) == nil)
+		binary.Write(stdout, binary.LittleEndian, run(w[0], surface(w[4:]), out, surface(w[15:]), in, options(w[26:])) == nil)
 		stdout.Write(out)
 	}
 }

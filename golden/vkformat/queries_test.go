@@ -165,8 +165,13 @@ func TestNoAllocation(t *testing.T) {
 			var source, destination [128]byte
 			video := FormatSurface{Format: FormatG8_B8R8_2Plane420Unorm, Width: 2, Height: 2, Model: FormatModel709}
 			for _, other := range []FormatSurface{video, {Format: FormatR8G8B8Unorm, Width: 2, Height: 2}, {Format: FormatR8Uint, Width: 2, Height: 2}} {
-				FormatConvert(FormatSurface{Format: f, Width: 2, Height: 2}, destination[:], other, source[:])
-				FormatConvert(other, destination[:], FormatSurface{Format: f, Width: 2, Height: 2}, source[:])
+				// A refusal may allocate its message.
+				if f.CanConvert() {
+					FormatConvert(FormatSurface{Format: f, Width: 2, Height: 2}, destination[:], other, source[:])
+				}
+				if f.CanConvert() || f.Decoded() != 0 {
+					FormatConvertWith(other, destination[:], FormatSurface{Format: f, Width: 2, Height: 2}, source[:], FormatOptions{Flip: true})
+				}
 			}
 			sink += int(FormatFromDXGI(f.ToDXGI()) + FormatFromWebGPU(f.ToWebGPU()) + FormatFromGL(f.ToGL()) + FormatFromDRM(f.ToDRM()) + FormatFromMetal(f.ToMetal()))
 			rgba, _ := f.Decode(texel[:])

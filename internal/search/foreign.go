@@ -58,7 +58,7 @@ func (x Index) byName(name string, further bool) (r Result, err error) {
 	for _, api := range foreign.APIs {
 		places = append(places, api.Find)
 	}
-	for _, find := range append(places, foreign.DDS.Find) {
+	for _, find := range places {
 		if r.Formats != nil || !further {
 			return r, nil
 		}

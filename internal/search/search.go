@@ -84,6 +84,9 @@ func (x Index) Find(query string) (Result, error) {
 	if found := x.withForeignWord(query); len(found) > 0 {
 		return Result{Formats: found}, nil
 	}
+	if found, err := x.inAPI(foreign.DDS, query); err == nil {
+		return found, nil
+	}
 	typed := model.FormatPrefix + model.ShortName(emit.Snake(query))
 	return Result{}, fmt.Errorf("there is no format %q%s", query, suggest.Hint(suggest.Closest(typed, namesOf(x.spec.Formats))))
 }

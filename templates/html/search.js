@@ -8,7 +8,7 @@ function squeeze(text) {
 
 const cards = [...document.querySelectorAll("article")].map(element => {
   const list = key => element.dataset[key].split(" ");
-  const names = list("names").map(name => squeeze(name).replace(/^VKFORMAT/, ""));
+  const names = list("names").map(squeeze);
   return { element, names, tags: list("tags"), kinds: list("kinds"), foreignNames: list("foreignNames"), foreignWords: list("foreignWords") };
 });
 
@@ -22,14 +22,14 @@ function foreignKeys(text) {
   return [key, key.replace(/^(AVPIXFMT|W?GPUTEXTUREFORMAT|TEXTUREFORMAT)/, ""), key.replace(/^AVPIXFMT|LE$/g, "")];
 }
 
-const ownKey = word => squeeze(word.replace(/.*::e/, "")).replace(/^(VK)?(FORMAT)?/, "");
+const ownKey = word => squeeze(word.replace(/.*::e/, "e"));
 
 // A word is taken in the first of these ways that finds anything.
 const ways = [
   (word, isAlone) => card => isAlone && card.element.dataset.value === squeeze(word),
   word => card => card.tags.includes(apiOf(squeeze(word))?.ID),
   word => card => card.names.some(name => name.includes(ownKey(word))) || card.kinds.includes(squeeze(word)),
-  word => card => card.names.some(name => ("E" + name).startsWith(squeeze(word)) && word.length > 2),
+  word => card => card.names.some(name => name.startsWith(ownKey(word).replace(/^E/, "VKFORMAT"))),
   word => {
     const keys = foreignKeys(word);
     // A word that several names have, as DXT5, stands for all their formats.

@@ -13,6 +13,9 @@ type vkfmtMove struct {
 	texel int
 }
 
+// firstByte returns where the move reads for the first element.
+func (m *vkfmtMove) firstByte() int { return m.from + m.texel>>m.across*m.stride }
+
 // vkfmtWord makes 8 bytes of the destination: fill, and the masked loads from some bytes of the source on.
 type vkfmtWord struct {
 	at, base, count int
@@ -76,7 +79,7 @@ func (g *vkfmtGather) planWords() {
 			g.isCopy = false
 			return
 		}
-		g.isCopy = g.isCopy && m.from+m.texel*m.stride == m.to
+		g.isCopy = g.isCopy && m.firstByte() == m.to
 	}
 	for g.group = vkfmtMax(8/g.size, 1); g.group > 0 && g.moveCount > 0; g.group /= 2 {
 		if g.fitsWords() {
@@ -98,7 +101,7 @@ func (g *vkfmtGather) fitsWords() bool {
 			at := (w.at + b) % g.size
 			w.fill |= uint64(g.fill[at]) << (8 * b)
 			for _, m := range g.moves[:g.moveCount] {
-				source := element*g.step + m.from + m.texel*m.stride + at - m.to
+				source := element*g.step + m.firstByte() + at - m.to
 				if at >= m.to && at < m.to+m.size && !w.add(source-b, m.mask>>(8*(at-m.to))&0xFF<<(8*b)) {
 					return false
 				}

@@ -22,6 +22,13 @@ func Write(path string, data []byte) error {
 	return nil
 }
 
+// Replaces reports whether [Write] would put a new file in the place of one that is there.
+func Replaces(path string) bool {
+	path, err := follow(path)
+	info, missing := os.Stat(path)
+	return err == nil && missing == nil && info.Mode().IsRegular() && !isDescriptor(path)
+}
+
 func cause(err error) error {
 	if inner := errors.Unwrap(err); inner != nil {
 		return inner

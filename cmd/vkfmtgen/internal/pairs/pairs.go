@@ -108,7 +108,7 @@ func compare(found []foreign.Format, f *model.Format, advice string) Verdict {
 	switch {
 	case slices.ContainsFunc(found, func(g foreign.Format) bool { return g.Is(layout) }):
 		return Verdict{}
-	case len(found) == 1 && found[0].IsUnsized && reads(found[0]):
+	case found[0].IsUnsized && !slices.ContainsFunc(found, func(g foreign.Format) bool { return !reads(g) }):
 		return Verdict{}
 	case slices.ContainsFunc(found, reads):
 		return Verdict{Problem: fmt.Sprintf("%s can read %s, but is not its counterpart; %s", f.Name, shown, advice), Usable: true}

@@ -43,7 +43,7 @@ func TestCompare(t *testing.T) {
 		"renamed  FEATURE_DAUB_BIT: was FEATURE_PAINT_BIT",
 		"promoted G8_BOOL_ACME: to Vulkan 1.1, from VK_ACME_numbers",
 		"changed  R3G3B2_UNORM_PACK8_ACME: FEATURE_DAUB_BIT (optimal) is required always, was if tinyPaint",
-		"changed  R24_UINT_ACME: the list of components is R24 SINT at bit 0, was R24 UINT at bit 0",
+		"changed  R24_UINT_ACME: in the components, added R24 SINT at bit 0 and removed R24 UINT at bit 0",
 		"lost     R24_UINT_ACME: FEATURE_MESH_BUFFER_BIT (buffer) is required always",
 		"gained   R24_UINT_ACME: FEATURE_MESH_BUFFER_BIT (tensor) is required always",
 	}
