@@ -16,7 +16,7 @@ func BenchmarkC(b *testing.B) {
 	testenv.VulkanHeaders(b)
 	for _, compiler := range []string{"g++", "clang++"} {
 		b.Run(compiler, func(b *testing.B) {
-			out := runC(b, compiler, "-std=c++14", "testdata/bench.cpp")
+			out := runC(b, compiler, []string{"-std=c++14", "testdata/bench.cpp"})
 			b.ReportMetric(0, "ns/op")
 			for line := range strings.Lines(out) {
 				var name string
@@ -41,7 +41,7 @@ func BenchmarkInclude(b *testing.B) {
 	units := map[string]string{
 		"vulkan.h":     testenv.Write(b, "unit.c", "#include <vulkan/vulkan.h>\n"),
 		"no-options":   testenv.Write(b, "unit.c", with()),
-		"texels":       testenv.Write(b, "unit.c", with("--texels")),
+		"no-decoders":  testenv.Write(b, "unit.c", with("--texels", "--apis=all")),
 		"every-option": testenv.Write(b, "unit.c", "#include \"vkfmt.h\"\n"),
 		"extern":       testenv.Write(b, "unit.c", "#define VKFMT_EXTERN\n#include \"vkfmt.h\"\n"),
 	}

@@ -16,25 +16,29 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// report gives the median and the highest of some ratios, and logs whose are the highest.
+// report gives the median, the high percentiles and the highest of some ratios, and logs the ten highest.
 func report(b *testing.B, unit string, ratios map[string]float64) {
 	names := slices.SortedFunc(maps.Keys(ratios), func(x, y string) int { return cmp.Compare(ratios[y], ratios[x]) })
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric((ratios[names[len(names)/2]]+ratios[names[(len(names)-1)/2]])/2, unit+"-median")
 	b.ReportMetric(ratios[names[0]], unit+"-slowest")
+	if len(names) >= 1000 {
+		b.ReportMetric(ratios[names[len(names)/10]], unit+"-p90")
+		b.ReportMetric(ratios[names[len(names)/1000]], unit+"-p99.9")
+	}
 	var slowest []string
-	for _, name := range names[:6] {
+	for _, name := range names[:10] {
 		slowest = append(slowest, fmt.Sprintf("%s %.3g", model.ShortName(name), ratios[name]))
 	}
 	b.Logf("%s: %s", unit, strings.Join(slowest, ", "))
 }
 
 // runC builds a program of testdata that takes times itself, and returns its output.
-func runC(b *testing.B, compiler string, args ...string) (output string) {
+func runC(b *testing.B, compiler string, flags []string, args ...string) (output string) {
 	program := filepath.Join(b.TempDir(), "bench")
-	testenv.Run(b, ".", compiler, append([]string{"-O2", "-DNDEBUG", "-I.", "-o", program}, args...)...)
+	testenv.Run(b, ".", compiler, append([]string{"-O2", "-DNDEBUG", "-I.", "-o", program}, flags...)...)
 	for b.Loop() {
-		output = testenv.Run(b, ".", program)
+		output = testenv.Run(b, ".", program, args...)
 	}
 	return output
 }
@@ -46,7 +50,7 @@ func BenchmarkRows(b *testing.B) {
 			words := strings.Fields(build + " testdata/texels_bench.c")
 			decode := map[string]float64{}
 			encode := map[string]float64{}
-			for line := range strings.Lines(runC(b, words[0], words[1:]...)) {
+			for line := range strings.Lines(runC(b, words[0], words[1:])) {
 				var name string
 				var d, e float64
 				fmt.Sscan(line, &name, &d, &e)
@@ -89,22 +93,4 @@ func timeRows(f vkformat.Format) (decode, encode float64) {
 		best[job] = min(best[job], time.Since(start))
 	}
 	return float64(best[1]) / float64(best[0]), float64(best[2]) / float64(best[0])
-}
-
-// BenchmarkConvert gives the time for 1920x1080 as a multiple of SDL2's and of libyuv's.
-func BenchmarkConvert(b *testing.B) {
-	testenv.Header(b, "SDL2/SDL.h")
-	testenv.Header(b, "libyuv.h")
-	sdl := map[string]float64{}
-	libyuv := map[string]float64{}
-	for line := range strings.Lines(runC(b, "gcc", "testdata/convert_bench.c", "-lSDL2", "-lyuv")) {
-		var name string
-		var ours, s, y float64
-		fmt.Sscan(line, &name, &ours, &s, &y)
-		sdl[name] = ours / s
-		libyuv[name] = ours / y
-		b.Logf("%-18s ours %.2f ms, SDL2 %.2f ms, libyuv %.2f ms", name, ours, s, y)
-	}
-	report(b, "SDL2", sdl)
-	report(b, "libyuv", libyuv)
 }
