@@ -12,6 +12,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen"
 	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
+	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -42,6 +43,30 @@ func TestTexelsOnEveryPath(t *testing.T) {
 				cases.replay(t, p.build(t, testenv.Read(t, goldenC)))
 			})
 		}
+	}
+}
+
+// Flush-to-zero may change what 64-bit floats and the alpha option give, as docs/texels.md says, and nothing else.
+func TestFlushToZero(t *testing.T) {
+	testenv.Exhaustive(t)
+	t.Parallel()
+	spec := variants.Load(t, vkfmtgen.Input{})
+	hasDoubles := func(s surface) bool {
+		f := vkformat.Format(s.Format)
+		return f.Numeric() == vkformat.FormatNumericSfloat && f.ComponentBits() == 64
+	}
+	unaffected := func(cases iter.Seq[rowCase]) iter.Seq[rowCase] {
+		return func(yield func(rowCase) bool) {
+			for c := range cases {
+				if !hasDoubles(c.to) && !hasDoubles(c.from) && c.options.Alpha == 0 && !yield(c) {
+					return
+				}
+			}
+		}
+	}
+	cases := record(t, unaffected(kernelCases(spec)), unaffected(pairCases(spec)), unaffected(videoCases(t, spec)), unaffected(blockCases(t, spec)))
+	for _, set := range []string{"", "-DVKFMT_NO_AVX2", "-DVKFMT_NO_SIMD"} {
+		cases.replay(t, path{"gcc", "-O1 -DFLUSH_TO_ZERO " + set, ""}.build(t, testenv.Read(t, goldenC)))
 	}
 }
 

@@ -95,11 +95,13 @@ var (
 		"fused":              {"gcc", "-O2 -march=native -ffp-contract=fast", ""},
 		"x87":                {"gcc", "-O2 -mfpmath=387", ""},
 		"x87-32-bit":         {"i686-linux-gnu-gcc", "-O2 -static", "qemu-i386"},
+		"narrow-AVX2":        {"gcc", "-O2 -DGUARDED -D__CYGWIN__", ""}, // the vectors that MinGW gets
 		"NEON":               {"aarch64-linux-gnu-gcc", "-O2 -DGUARDED -static", "qemu-aarch64"},
 		"big-endian":         {"s390x-linux-gnu-gcc", "-O1 -static", "qemu-s390x"},
 	}
-	// goEmulators has the other values of GOARCH that the Go driver runs as.
-	goEmulators = map[string]string{"386": "qemu-i386", "arm": "qemu-arm", "arm64": "qemu-aarch64"}
+	// goEmulators has the other values of GOARCH that the Go driver runs as. Go's runtime crashes in qemu-i386, so
+	// that one runs as it is.
+	goEmulators = map[string]string{"386": "env", "arm": "qemu-arm", "arm64": "qemu-aarch64"}
 )
 
 // build returns the command line of the driver.

@@ -6,32 +6,84 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 )
 
-func TestUploadOnLavapipe(t *testing.T) {
-	t.Parallel()
+// buildForLavapipe compiles a program into dir, and returns a function that runs it there.
+func buildForLavapipe(t *testing.T, dir, source string) func(args ...string) string {
 	testenv.VulkanHeaders(t)
 	drivers, _ := filepath.Glob("/usr/share/vulkan/icd.d/lvp_icd*.json")
 	layers, _ := filepath.Glob("/usr/share/vulkan/explicit_layer.d/VkLayer_khronos_validation.json")
 	if len(drivers) == 0 || len(layers) == 0 {
 		testenv.Missing(t, "lavapipe or the validation layer")
 	}
-	run := func(source string) string {
-		dir := t.TempDir()
-		program := filepath.Join(dir, "upload")
-		testenv.Run(t, ".", "gcc", "-std=c99", "-Wall", "-Wextra", "-Werror", "-Wno-unused-function", "-I.", "-I../examples/upload", "-o", program, source, "-lvulkan")
-		return testenv.Run(t, dir, "env", "VK_ICD_FILENAMES="+drivers[0], "XDG_RUNTIME_DIR="+dir, "XDG_CACHE_HOME="+dir, "NODEVICE_SELECT=1", program)
+	program := filepath.Join(dir, "program")
+	testenv.Run(t, ".", "gcc", "-std=c99", "-Wall", "-Wextra", "-Werror", "-Wno-unused-function", "-I.", "-I../examples/upload", "-o", program, source, "-lvulkan", "-lm")
+	return func(args ...string) string {
+		command := []string{"VK_ICD_FILENAMES=" + drivers[0], "XDG_RUNTIME_DIR=" + dir, "XDG_CACHE_HOME=" + dir, "NODEVICE_SELECT=1", program}
+		return testenv.Run(t, dir, "env", append(command, args...)...)
 	}
-	if out := run("../examples/upload/main.c"); !strings.HasSuffix(out, "7 regions, 8272 bytes: equal\n") {
-		t.Errorf("the example says:\n%s", out)
+}
+
+func TestUploadExample(t *testing.T) {
+	t.Parallel()
+	run := buildForLavapipe(t, t.TempDir(), "../examples/upload/main.c")
+	for format, want := range map[string]string{
+		"BC1_RGBA_SRGB_BLOCK":      "8 levels uploaded as VK_FORMAT_BC1_RGBA_SRGB_BLOCK\n",
+		"ASTC_6x6_SRGB_BLOCK":      "8 levels converted to VK_FORMAT_R8G8B8A8_SRGB\n",
+		"G8_B8R8_2PLANE_420_UNORM": "1 levels converted to VK_FORMAT_R8G8B8_UNORM\n",
+	} {
+		// Lavapipe's versions differ in the formats of three bytes.
+		if out := run(format); !strings.HasSuffix(strings.Replace(out, "B8A8_UNORM", "B8_UNORM", 1), want) {
+			t.Errorf("%s: got %s", format, out)
+		}
 	}
-	out := run("testdata/upload.c")
+}
+
+func TestPlansOnLavapipe(t *testing.T) {
+	t.Parallel()
+	out := buildForLavapipe(t, t.TempDir(), "testdata/upload.c")()
 	t.Log(out)
 	var formats, images int
 	var illegal string
 	_, err := fmt.Sscanf(out, "%d formats, %d images, 0 differences, 0 messages\nlayer: %s", &formats, &images, &illegal)
 	if err != nil || formats < 80 || images < 5*formats || !strings.HasSuffix(illegal, "00171") {
 		t.Errorf("want only the illegal copy to be reported: %v", err)
+	}
+}
+
+// This also compares random blocks of BC1 to BC7 with lavapipe's decoders.
+func TestFallbacksOnLavapipe(t *testing.T) {
+	testenv.Exhaustive(t)
+	t.Parallel()
+	dir := t.TempDir()
+	for name, prefix := range map[string]string{"float": "", "uint": "u", "sint": "i"} {
+		testenv.Run(t, ".", "glslangValidator", "-V", "-DSAMPLER="+prefix+"sampler2DArray", "-DTEXEL="+prefix+"vec4", "-o", filepath.Join(dir, name+".spv"), "testdata/fetch.comp")
+	}
+	out := buildForLavapipe(t, dir, "testdata/fallbacks.c")()
+	t.Log(out)
+	for line := range strings.Lines(out) {
+		var chosen, native int
+		if name, lacksFallback := strings.CutPrefix(strings.TrimSpace(line), "none: "); lacksFallback {
+			f, _ := vkformat.ParseFormat(name)
+			if f.Numeric() != vkformat.FormatNumericBool && !(f.IsSampledInt() && f.ComponentBits() == 64) {
+				t.Errorf("the least device cannot sample %s", name)
+			}
+		} else if _, err := fmt.Sscanf(line, "%d formats on the least device, %d on the real one, 0 differences, 0 messages\n", &chosen, &native); err != nil || chosen < 280 || native < 80 {
+			t.Error(line)
+		}
+	}
+}
+
+func TestRandomBlocksBesideAstcenc(t *testing.T) {
+	testenv.Exhaustive(t)
+	t.Parallel()
+	program := filepath.Join(t.TempDir(), "program")
+	testenv.Run(t, ".", "g++", "-O1", "-Wall", "-Wextra", "-Werror", "-I.", "-o", program, "testdata/astcenc.cpp", "-lastcenc")
+	out := testenv.Run(t, ".", program)
+	var formats, legal int
+	if _, err := fmt.Sscanf(out, "%d formats, %d legal texels, 0 differences\n", &formats, &legal); err != nil || formats < 72 || legal < 1e6 {
+		t.Error(out)
 	}
 }

@@ -18,6 +18,14 @@ var compilers = []string{
 	"g++ -std=c++14" + cppWarnings, "clang++ -std=c++17" + cppWarnings,
 }
 
+// someCompilers returns all the compilers in an exhaustive run, and otherwise one for each language.
+func someCompilers() []string {
+	if testenv.IsExhaustive() {
+		return compilers
+	}
+	return []string{compilers[0], compilers[5]}
+}
+
 // compile runs each compiler on files, with warnings as errors, and then calls after.
 func compile(t *testing.T, compilers []string, files map[string]string, args string, after func(t *testing.T, dir string)) {
 	for _, compiler := range compilers {
@@ -39,13 +47,13 @@ func compile(t *testing.T, compilers []string, files map[string]string, args str
 
 func TestVariantsHaveNoWarnings(t *testing.T) {
 	variants.Each(t, Emitter{}, func(t *testing.T, header string) {
-		compile(t, compilers, map[string]string{"vkfmt.h": header, "unit.c": "#include \"vkfmt.h\"\n#include \"vkfmt.h\"\n"}, "-c unit.c", nil)
+		compile(t, someCompilers(), map[string]string{"vkfmt.h": header, "unit.c": "#include \"vkfmt.h\"\n#include \"vkfmt.h\"\n"}, "-c unit.c", nil)
 	})
 }
 
 func TestTwoPrefixesInTwoFiles(t *testing.T) {
 	const both = "#include \"vkfmt.h\"\n#include \"acme.h\"\n"
-	compile(t, compilers, map[string]string{
+	compile(t, someCompilers(), map[string]string{
 		"vkfmt.h": variants.Emit(t, Emitter{}, variants.Load(t, vkfmtgen.Input{}), emit.Options{Texels: true}),
 		"acme.h":  variants.Emit(t, Emitter{}, variants.WithText(t, strings.ReplaceAll(variants.Hostile, "\x00", "")), emit.Options{Texels: true, Prefix: "acme"}),
 		"other.c": both + "const char *other(void) { return vkfmt_name(1); }\n",
@@ -71,7 +79,7 @@ func TestBesideVulkanHeader(t *testing.T) {
 	testenv.VulkanHeaders(t)
 	const ours, theirs = "#include \"vkfmt.h\"\n", "#include <vulkan/vulkan.h>\n"
 	const use = "bool is_rgba(VkFormat f) { return f == VKFMT_R8G8B8A8_UNORM && vkfmt_aspects(VK_FORMAT_R8_UNORM) == VK_IMAGE_ASPECT_COLOR_BIT; }\n"
-	compile(t, compilers, map[string]string{
+	compile(t, someCompilers(), map[string]string{
 		"vkfmt.h":  variants.Emit(t, Emitter{}, variants.Load(t, vkfmtgen.Input{}), emit.Options{}),
 		"before.c": ours + theirs + use,
 		"after.c":  theirs + ours + use,

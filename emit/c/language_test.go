@@ -3,6 +3,7 @@ package c
 import (
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -43,6 +44,7 @@ func TestConstexpr(t *testing.T) {
 }
 
 func TestBesideVulkanHpp(t *testing.T) {
+	testenv.Exhaustive(t)
 	t.Parallel()
 	testenv.VulkanHeaders(t)
 	compile(t, compilers[4:], map[string]string{"vkfmt.h": fullHeader(t), "unit.c": `#include <vulkan/vulkan.hpp>
@@ -86,7 +88,27 @@ func TestExternKeepsOneCopy(t *testing.T) {
 
 // Inlining brings out warnings that the header alone does not.
 func TestKernelsHaveNoWarnings(t *testing.T) {
+	testenv.Exhaustive(t)
 	t.Parallel()
 	files := map[string]string{"vkfmt.h": fullHeader(t), "unit.c": "#include \"vkfmt.h\"\n"}
 	compile(t, []string{compilers[0], compilers[5], "aarch64-linux-gnu-gcc -std=c11"}, files, "-O2 -DVKFMT_IMPLEMENTATION -c unit.c", nil)
+}
+
+// MinGW's gcc aligns the stack to 16 bytes only, so an aligned move of 32 bytes to it may crash.
+func TestMinGWSpillsNoWideVector(t *testing.T) {
+	testenv.Exhaustive(t)
+	t.Parallel()
+	dir := filepath.Dir(testenv.Write(t, "vkfmt.h", fullHeader(t)))
+	alignedMove := regexp.MustCompile(`vmov(?:dqa|aps|apd)\s.*(?:%ymm.*\(|\).*%ymm).*`)
+	for _, level := range []string{"-O0", "-O2", "-O3"} {
+		assembly := testenv.Run(t, dir, "x86_64-w64-mingw32-gcc", level, "-DVKFMT_IMPLEMENTATION", "-S", "-o-", "-xc", "vkfmt.h")
+		if !strings.Contains(assembly, "vpshufb") {
+			t.Errorf("%s: there is no vector code", level)
+		}
+		for _, move := range alignedMove.FindAllString(assembly, -1) {
+			if !strings.Contains(move, "(%rip)") {
+				t.Fatalf("%s: %s", level, move)
+			}
+		}
+	}
 }

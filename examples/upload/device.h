@@ -1,4 +1,5 @@
 /* The least of Vulkan that a copy takes. An engine has its own. */
+#pragma once
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,6 +25,7 @@ typedef struct {
 /* An image, or a buffer that is mapped. */
 typedef struct {
     VkImage image;
+    VkImageView view;
     VkBuffer buffer;
     VkDeviceMemory memory;
     void *mapped;
@@ -76,7 +78,7 @@ static VkDeviceMemory allocate(const device *d, VkMemoryRequirements needs, VkMe
     return memory;
 }
 
-static resource new_image(const device *d, VkFormat format, VkExtent3D extent, uint32_t levels, uint32_t layers) {
+static resource new_image(const device *d, VkFormat format, VkExtent3D extent, uint32_t levels, uint32_t layers, VkImageUsageFlags usage) {
     const VkImageCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
         .imageType = extent.depth > 1 ? VK_IMAGE_TYPE_3D : VK_IMAGE_TYPE_2D,
@@ -85,7 +87,7 @@ static resource new_image(const device *d, VkFormat format, VkExtent3D extent, u
         .mipLevels = levels,
         .arrayLayers = layers,
         .samples = VK_SAMPLE_COUNT_1_BIT,
-        .usage = VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
+        .usage = usage | VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
     };
     resource r = {0};
     VkMemoryRequirements needs;
@@ -96,11 +98,12 @@ static resource new_image(const device *d, VkFormat format, VkExtent3D extent, u
     return r;
 }
 
-static resource new_buffer(const device *d, VkDeviceSize size, const void *content) {
+/* The buffer starts as zeros. */
+static resource new_buffer(const device *d, VkDeviceSize size) {
     const VkBufferCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
         .size = size,
-        .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+        .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
     };
     resource r = {0};
     VkMemoryRequirements needs;
@@ -109,11 +112,12 @@ static resource new_buffer(const device *d, VkDeviceSize size, const void *conte
     r.memory = allocate(d, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
     CHECK(vkBindBufferMemory(d->device, r.buffer, r.memory, 0));
     CHECK(vkMapMemory(d->device, r.memory, 0, size, 0, &r.mapped));
-    memcpy(r.mapped, content, size);
+    memset(r.mapped, 0, size);
     return r;
 }
 
 static void release(const device *d, resource r) {
+    vkDestroyImageView(d->device, r.view, NULL);
     vkDestroyImage(d->device, r.image, NULL);
     vkDestroyBuffer(d->device, r.buffer, NULL);
     vkFreeMemory(d->device, r.memory, NULL);
@@ -125,9 +129,9 @@ static void begin(const device *d) {
 }
 
 static void submit_and_wait(const device *d) {
-    const VkMemoryBarrier to_host = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, VK_ACCESS_TRANSFER_WRITE_BIT, VK_ACCESS_HOST_READ_BIT};
+    const VkMemoryBarrier to_host = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, VK_ACCESS_MEMORY_WRITE_BIT, VK_ACCESS_HOST_READ_BIT};
     const VkSubmitInfo info = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &d->commands};
-    vkCmdPipelineBarrier(d->commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &to_host, 0, NULL, 0, NULL);
+    vkCmdPipelineBarrier(d->commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &to_host, 0, NULL, 0, NULL);
     CHECK(vkEndCommandBuffer(d->commands));
     CHECK(vkQueueSubmit(d->queue, 1, &info, VK_NULL_HANDLE));
     CHECK(vkQueueWaitIdle(d->queue));

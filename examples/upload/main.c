@@ -1,27 +1,34 @@
-/* Uploads a BC1 texture array with all its levels, and reads it back. To run it from this folder:
+/* Uploads a texture with all its levels, in any format, and says what the device took. To run it from this folder:
  *
- *     cc -I../../golden main.c -lvulkan && ./a.out */
+ *     cc -I../../golden main.c -lvulkan && ./a.out ASTC_6x6_SRGB_BLOCK */
 #include "upload.h"
 
-int main(void) {
-    const VkFormat format = VK_FORMAT_BC1_RGBA_SRGB_BLOCK;
-    vkfmt_image_t shape = {.extent = {100, 60, 1}, .layers = 2};
-    staging_plan plan;
-    if (!vkfmt_max_levels(format, 100, 60, 1, &shape.levels) || !plan_staging(format, &shape, &plan)) return 1;
+static int fail(const char *name, const char *reason) {
+    fprintf(stderr, "%s: %s\n", name, reason);
+    return 1;
+}
 
-    /* A loader would put each level at its region's offset. */
-    unsigned char *in = malloc(plan.bytes);
-    unsigned char *out = calloc(1, plan.bytes);
-    if (!in || !out) return 1;
-    for (uint64_t i = 0; i < plan.bytes; i++) in[i] = (unsigned char)rand();
+int main(int argc, char **argv) {
+    const char *name = argc > 1 ? argv[1] : "ASTC_6x6_SRGB_BLOCK";
+    texture t = {.shape = {.extent = {128, 64, 1}, .layers = 1}};
+    uint64_t size = 0;
+    if (!vkfmt_parse(name, &t.view.format) || !vkfmt_max_levels(t.view.format, 128, 64, 1, &t.shape.levels) ||
+        !vkfmt_chain_size(t.view.format, 128, 64, 1, t.shape.levels, t.shape.layers, &size))
+        return fail(name, "no such format");
 
-    device d = open_device(NULL);
-    round_trip(&d, format, &shape, &plan, in, out);
+    const device d = open_device(NULL);
+    vkfmt_fallback_t choice;
+    if (!vkfmt_choose(t.view.format, t.view.swizzle, VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT, features_of, d.physical, &choice))
+        return fail(name, "the device has neither this format nor a fallback");
+
+    unsigned char *data = calloc(1, size); /* a loader would read it from a file */
+    t.data = data;
+    resource image;
+    const bool ok = data && upload(&d, &t, &choice, &image);
+    free(data);
+    if (!ok) return fail(name, "the upload failed");
+    printf("%u levels %s %s\n", t.shape.levels, choice.converts ? "converted to" : "uploaded as", vkfmt_name(choice.view.format));
+    release(&d, image);
     close_device(&d);
-
-    const bool equal = memcmp(in, out, plan.bytes) == 0;
-    printf("%u regions, %llu bytes: %s\n", plan.count, (unsigned long long)plan.bytes, equal ? "equal" : "different");
-    free(in);
-    free(out);
-    return !equal;
+    return 0;
 }

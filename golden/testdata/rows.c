@@ -41,7 +41,7 @@ static vkfmt_surface_t surface(const uint32_t *w) {
 
 int main(void) {
 #ifdef FLUSH_TO_ZERO
-    __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040);
+    __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040); /* subnormal results and inputs both become 0 */
 #endif
     uint32_t w[33];
     while (fread(w, sizeof w, 1, stdin) == 1) {

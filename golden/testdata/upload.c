@@ -1,14 +1,24 @@
-/* Runs the upload example's round trip for every format that the driver has, under the validation layer. */
+/* Sends a whole image to the device and back, for every format that the driver has, under the validation layer. */
+#include "layer.h"
 #include "upload.h"
 
-static int messages, differences;
+static int differences;
 
-static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlagBitsEXT severity, VkDebugUtilsMessageTypeFlagsEXT type,
-                                                 const VkDebugUtilsMessengerCallbackDataEXT *data, void *user) {
-    (void)severity, (void)type, (void)user;
-    printf("layer: %s\n", data->pMessageIdName);
-    messages++;
-    return VK_TRUE; /* keeps the call from the driver */
+/* Both in and out have plan->bytes bytes, laid out as the plan's regions say. */
+static void round_trip(const device *d, VkFormat format, const vkfmt_image_t *shape, const staging_plan *plan, const void *in, void *out) {
+    const VkExtent3D extent = {shape->extent.width, shape->extent.height, shape->extent.depth};
+    const resource image = new_image(d, format, extent, shape->levels, shape->layers, 0);
+    const resource up = new_buffer(d, plan->bytes);
+    const resource down = new_buffer(d, plan->bytes);
+    memcpy(up.mapped, in, plan->bytes);
+    begin(d);
+    copy_to_image(d, image.image, format, up.buffer, plan, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
+    vkCmdCopyImageToBuffer(d->commands, image.image, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, down.buffer, plan->count, (const VkBufferImageCopy *)plan->regions);
+    submit_and_wait(d);
+    memcpy(out, down.mapped, plan->bytes);
+    release(d, image);
+    release(d, up);
+    release(d, down);
 }
 
 /* Fills the texels of a region, and leaves its padding 0. This walks the buffer as the specification
@@ -56,11 +66,10 @@ static bool try_shape(const device *d, VkFormat format, vkfmt_image_t shape) {
 /* A buffer that is one byte shorter than planned shows both that the layer is on, and that plans are tight. */
 static void copy_illegally(const device *d) {
     const vkfmt_image_t shape = {{5, 3, 1}, 1, 1, 0, 256};
-    static unsigned char content[1024];
     staging_plan plan;
     if (!plan_staging(VK_FORMAT_R8G8B8A8_UNORM, &shape, &plan)) exit(1);
-    resource image = new_image(d, VK_FORMAT_R8G8B8A8_UNORM, (VkExtent3D){5, 3, 1}, 1, 1);
-    resource buffer = new_buffer(d, plan.bytes - 1, content);
+    resource image = new_image(d, VK_FORMAT_R8G8B8A8_UNORM, (VkExtent3D){5, 3, 1}, 1, 1, 0);
+    resource buffer = new_buffer(d, plan.bytes - 1);
     begin(d);
     vkCmdCopyBufferToImage(d->commands, buffer.buffer, image.image, VK_IMAGE_LAYOUT_GENERAL, 1, (const VkBufferImageCopy *)plan.regions);
 }
@@ -70,15 +79,7 @@ int main(void) {
         {{1, 1, 1}, 0, 1, 0, 0}, {{37, 19, 1}, 0, 3, 0, 0}, {{13, 7, 5}, 0, 1, 0, 0},
         {{64, 32, 1}, 0, 2, 512, 256}, {{11, 21, 1}, 0, 2, 5, 7}, {{9, 6, 3}, 0, 1, 16, 4},
     };
-    const device d = open_device("VK_LAYER_KHRONOS_validation");
-    const VkDebugUtilsMessengerCreateInfoEXT listener = {
-        .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
-        .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
-        .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
-        .pfnUserCallback = on_message,
-    };
-    VkDebugUtilsMessengerEXT messenger;
-    CHECK(((PFN_vkCreateDebugUtilsMessengerEXT)vkGetInstanceProcAddr(d.instance, "vkCreateDebugUtilsMessengerEXT"))(d.instance, &listener, NULL, &messenger));
+    const device d = open_validated_device();
     const VkFormatFeatureFlags transfer = VK_FORMAT_FEATURE_TRANSFER_SRC_BIT | VK_FORMAT_FEATURE_TRANSFER_DST_BIT;
     int formats = 0, images = 0;
     for (uint32_t i = 1; i < vkfmt_format_count(); i++) {

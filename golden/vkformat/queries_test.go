@@ -188,6 +188,7 @@ func TestMasksPrintTheirBits(t *testing.T) {
 	equal(t, (FormatFeatureSampledImage | FormatFeatureBlitSrc).String(), "SAMPLED_IMAGE|BLIT_SRC")
 	equal(t, FormatImageUsage(0x6).String(), "TRANSFER_DST|SAMPLED")
 	equal(t, FormatBufferUsage(0x80).String(), "VERTEX_BUFFER")
+	equal(t, fmt.Sprintf("%x %#04x %[1]d %[1]v %[2]s", FormatAspectPlane0, FormatFeatureBlitSrc), "10 0x0400 16 PLANE_0 BLIT_SRC")
 }
 
 func TestClassMarshalsAsItsName(t *testing.T) {

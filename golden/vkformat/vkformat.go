@@ -2793,13 +2793,16 @@ func vkfmtSignExtend(code uint64, bits uint32) int64 { return int64(code<<(64-bi
 func vkfmtClampSnorm(n, highest int64) int64         { return n + int64(vkfmtOneIf(n < -highest)) }
 func vkfmtMultiply(n int64, factor float64) float32  { return float32(float64(n) * factor) }
 
-// vkfmtFromInt returns the nearest float. On 32-bit machines Go converts by way of a float64, and so would round twice.
-// There, one bit stands for all that a float64 would lose.
+// vkfmtFromInt returns the nearest float. On 32-bit machines Go's own conversion rounds some numbers wrongly. There it goes
+// by way of a float64, in which one bit stands for all that would be lost, so that it is not rounded twice.
 func vkfmtFromInt(n int64) float32 {
-	if math.MaxInt == math.MaxInt32 && uint64(n+1<<53) >= 1<<54 {
+	if math.MaxInt == math.MaxInt64 {
+		return float32(n)
+	}
+	if uint64(n+1<<53) >= 1<<54 {
 		n = (n | (n&0x7FF + 0x7FF)) &^ 0x7FF
 	}
-	return float32(n)
+	return float32(float64(n))
 }
 
 // vkfmtFromUint64 halves a code with the top bit, keeping a trace of its lowest, since the compiler would branch.

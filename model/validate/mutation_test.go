@@ -20,7 +20,14 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/vkxml"
 )
 
-var mutations = flag.Int("mutations", 1000, "the number of wrong edits in each mutation test")
+var mutations = flag.Int("mutations", usualMutations(), "the number of wrong edits in each mutation test")
+
+func usualMutations() int {
+	if testenv.IsExhaustive() {
+		return 1000
+	}
+	return 200
+}
 
 // keywords are sets of words of which any may be written for another by mistake.
 var keywords = [][]string{
