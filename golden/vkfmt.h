@@ -4212,11 +4212,11 @@ VKFMT_IMPL_TABLE vkfmt_impl_fallback_list_t const vkfmt_impl_fallback_lists[75] 
     {2, {{VKFMT_R32G32B32A32_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 54: R64G64B64A64_SFLOAT */
     {2, {{VKFMT_R16_UNORM, 0, false, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 55: D16_UNORM */
     {4, {{VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_D32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 56: X8_D24_UNORM_PACK32 */
-    {3, {{VKFMT_R32_SFLOAT, 0, false, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 57: D32_SFLOAT */
+    {4, {{VKFMT_R32_SFLOAT, 0, false, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_X8_D24_UNORM_PACK32, 0, true, true}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 57: D32_SFLOAT */
     {3, {{VKFMT_R8_UINT, 0, false, false}, {VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}}}, /* 58: S8_UINT */
     {3, {{VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_D16_UNORM, 0, true, true}}}, /* 59: D16_UNORM_S8_UINT */
     {2, {{VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT, 0, true, true}}}, /* 60: D24_UNORM_S8_UINT */
-    {1, {{VKFMT_D32_SFLOAT, 0, true, true}}}, /* 61: D32_SFLOAT_S8_UINT */
+    {2, {{VKFMT_D24_UNORM_S8_UINT, 0, true, true}, {VKFMT_D32_SFLOAT, 0, true, true}}}, /* 61: D32_SFLOAT_S8_UINT */
     {1, {{VKFMT_R8G8B8A8_SRGB, 0, true, false}}}, /* 62: BC1_RGB_SRGB_BLOCK */
     {3, {{VKFMT_R16_UNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 63: BC4_UNORM_BLOCK */
     {3, {{VKFMT_R16_SNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 64: BC4_SNORM_BLOCK */
@@ -4251,7 +4251,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_fallback_list_of[299] = {
     70, 63, 65, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40,
     40, 40, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62,
     14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14,
-    3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 0, 73, 74, 7, 10, 29,
+    3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 37, 73, 74, 7, 10, 29,
     7, 10, 29, 7, 10, 29, 63, 65, 40, 40, 40,
 };
 
@@ -6638,47 +6638,47 @@ VKFMT_IMPL_TABLE vkfmt_impl_mapping_t const vkfmt_impl_swizzles[16] = {
 
 /* vkfmt_impl_rescales has the pairs of widths for which 16-bit arithmetic gives what floats give. */
 VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
-    {1, 1, 1, 0, 0, 0},
-    {1, 2, 3, 0, 0, 0},
-    {1, 4, 15, 0, 0, 0},
-    {1, 5, 31, 0, 0, 0},
-    {1, 6, 63, 0, 0, 0},
-    {1, 8, 255, 0, 0, 0},
-    {1, 10, 1023, 0, 0, 0},
-    {1, 11, 2047, 0, 0, 0},
-    {1, 12, 4095, 0, 0, 0},
-    {1, 14, 16383, 0, 0, 0},
+    {1, 1, 0, 0, 32768, 14},
+    {1, 2, 0, 0, 49152, 13},
+    {1, 4, 0, 0, 61440, 11},
+    {1, 5, 0, 0, 63488, 10},
+    {1, 6, 0, 0, 64512, 9},
+    {1, 8, 0, 0, 65280, 7},
+    {1, 10, 0, 0, 65472, 5},
+    {1, 11, 0, 0, 65504, 4},
+    {1, 12, 0, 0, 65520, 3},
+    {1, 14, 0, 0, 65532, 1},
     {1, 16, 65535, 0, 0, 0},
     {2, 1, 0, 16385, 43690, 15},
-    {2, 2, 1, 0, 0, 0},
-    {2, 4, 5, 0, 0, 0},
-    {2, 5, 10, 16385, 43690, 15},
-    {2, 6, 21, 0, 0, 0},
-    {2, 8, 85, 0, 0, 0},
-    {2, 10, 341, 0, 0, 0},
-    {2, 11, 682, 16385, 43690, 15},
-    {2, 12, 1365, 0, 0, 0},
-    {2, 14, 5461, 0, 0, 0},
+    {2, 2, 0, 0, 32768, 13},
+    {2, 4, 0, 0, 40960, 11},
+    {2, 5, 0, 529, 42325, 10},
+    {2, 6, 0, 0, 43008, 9},
+    {2, 8, 0, 0, 43520, 7},
+    {2, 10, 0, 0, 43648, 5},
+    {2, 11, 0, 9, 43669, 4},
+    {2, 12, 0, 0, 43680, 3},
+    {2, 14, 0, 0, 43688, 1},
     {2, 16, 21845, 0, 0, 0},
     {4, 1, 0, 28673, 34952, 15},
     {4, 2, 0, 8193, 52428, 14},
-    {4, 4, 1, 0, 0, 0},
-    {4, 5, 2, 28673, 34952, 15},
-    {4, 6, 4, 8193, 52428, 14},
-    {4, 8, 17, 0, 0, 0},
-    {4, 10, 68, 8193, 52428, 14},
-    {4, 11, 136, 4097, 61166, 13},
-    {4, 12, 273, 0, 0, 0},
+    {4, 4, 0, 0, 32768, 11},
+    {4, 5, 0, 926, 33860, 10},
+    {4, 6, 0, 391, 34406, 9},
+    {4, 8, 0, 0, 34816, 7},
+    {4, 10, 0, 25, 34918, 5},
+    {4, 11, 0, 15, 34935, 4},
+    {4, 12, 0, 0, 34944, 3},
     {4, 14, 1092, 8193, 52428, 14},
     {4, 16, 4369, 0, 0, 0},
     {5, 1, 0, 30721, 33825, 15},
     {5, 2, 0, 10241, 50737, 14},
     {5, 4, 0, 2049, 63421, 12},
-    {5, 5, 1, 0, 0, 0},
-    {5, 6, 2, 30721, 33825, 15},
-    {5, 8, 8, 4390, 59193, 13},
-    {5, 10, 33, 0, 0, 0},
-    {5, 11, 66, 30721, 33825, 15},
+    {5, 5, 0, 0, 32768, 10},
+    {5, 6, 0, 489, 33296, 9},
+    {5, 8, 0, 122, 33692, 7},
+    {5, 10, 0, 0, 33792, 5},
+    {5, 11, 0, 16, 33808, 4},
     {5, 12, 132, 10241, 50737, 14},
     {5, 14, 528, 2049, 63421, 12},
     {5, 16, 2114, 30721, 33825, 15},
@@ -6686,11 +6686,11 @@ VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
     {6, 2, 0, 10241, 49932, 14},
     {6, 4, 0, 2049, 62415, 12},
     {6, 5, 0, 1025, 64495, 11},
-    {6, 6, 1, 0, 0, 0},
-    {6, 8, 4, 10241, 49932, 14},
-    {6, 10, 16, 2049, 62415, 12},
-    {6, 11, 32, 1025, 64495, 11},
-    {6, 12, 65, 0, 0, 0},
+    {6, 6, 0, 0, 32768, 9},
+    {6, 8, 0, 121, 33158, 7},
+    {6, 10, 0, 32, 33255, 5},
+    {6, 11, 0, 16, 33272, 4},
+    {6, 12, 0, 0, 33280, 3},
     {6, 14, 260, 10241, 49932, 14},
     {6, 16, 1040, 2049, 62415, 12},
     {8, 1, 0, 32513, 32896, 15},
@@ -6698,7 +6698,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
     {8, 4, 0, 2049, 61680, 12},
     {8, 5, 0, 1050, 63736, 11},
     {8, 6, 0, 513, 64764, 10},
-    {8, 8, 1, 0, 0, 0},
+    {8, 8, 0, 0, 32768, 7},
     {8, 10, 4, 10753, 49344, 14},
     {8, 11, 8, 4646, 57568, 13},
     {8, 12, 16, 2049, 61680, 12},
@@ -6710,8 +6710,8 @@ VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
     {10, 5, 0, 1025, 63550, 11},
     {10, 6, 0, 519, 64575, 10},
     {10, 8, 0, 128, 65344, 8},
-    {10, 10, 1, 0, 0, 0},
-    {10, 11, 2, 32705, 32800, 15},
+    {10, 10, 0, 0, 32768, 5},
+    {10, 11, 0, 16, 32784, 4},
     {10, 12, 4, 10881, 49200, 14},
     {10, 14, 16, 2177, 61500, 12},
     {11, 1, 0, 32737, 32784, 15},
@@ -6720,8 +6720,8 @@ VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
     {11, 5, 0, 1057, 63519, 11},
     {11, 6, 0, 520, 64543, 10},
     {11, 10, 0, 32, 65504, 6},
-    {11, 11, 1, 0, 0, 0},
-    {11, 12, 2, 32737, 32784, 15},
+    {11, 11, 0, 0, 32768, 4},
+    {11, 12, 0, 8, 32776, 3},
     {12, 1, 0, 32753, 32776, 15},
     {12, 2, 0, 10913, 49164, 14},
     {12, 4, 0, 2177, 61455, 12},
@@ -6730,7 +6730,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
     {12, 8, 0, 128, 65296, 8},
     {12, 10, 0, 32, 65488, 6},
     {12, 11, 0, 16, 65520, 5},
-    {12, 12, 1, 0, 0, 0},
+    {12, 12, 0, 0, 32768, 3},
     {14, 1, 0, 32765, 32770, 15},
     {14, 2, 0, 10921, 49155, 14},
     {14, 4, 0, 2184, 61444, 12},
@@ -10656,8 +10656,8 @@ static inline void vkfmt_impl_put(const vkfmt_impl_field_t *f, unsigned char *te
  *   fixed point  the code at the top of 16 bits, less 0x8000
  *   floats
  *
- * Only gathers, kernels and clamps touch an image. The other stages work on padded planes, so they need no loop for the
- * last few texels. */
+ * Only gathers, kernels, clamps and fused stages touch an image. The others work on padded planes, so they need no loop
+ * for the last few texels. */
 
 enum {
     VKFMT_IMPL_STAGE_GATHER,
@@ -10671,7 +10671,9 @@ enum {
     VKFMT_IMPL_STAGE_ENCODE,
     VKFMT_IMPL_STAGE_DECODE_KERNEL,
     VKFMT_IMPL_STAGE_ENCODE_KERNEL,
-    VKFMT_IMPL_STAGE_CLAMP
+    VKFMT_IMPL_STAGE_CLAMP,
+    VKFMT_IMPL_STAGE_RECODE,
+    VKFMT_IMPL_STAGE_MATRIX
 };
 
 /* Buffers have numbers: the source's planes in each of the two rows, the destination's, and then the stages' own. */
@@ -10743,6 +10745,58 @@ typedef struct vkfmt_impl_clamp_t {
     vkfmt_impl_field_t to[4], from[4];
 } vkfmt_impl_clamp_t;
 
+/* Where the machine has a byte shuffle, a fused stage unpacks, computes and packs 16-bit lanes without leaving its
+ * registers. It gives the same bytes as the stages that it stands for. */
+
+/* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
+enum { VKFMT_IMPL_WRITER_BYTES, VKFMT_IMPL_WRITER_WORDS, VKFMT_IMPL_WRITER_PACKED };
+
+/* What a recoding computes: a rescaling without and with a whole part, or a dot of one term. */
+enum { VKFMT_IMPL_FORMULA_RESCALE, VKFMT_IMPL_FORMULA_WIDEN, VKFMT_IMPL_FORMULA_DOT };
+
+/* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
+typedef struct vkfmt_impl_recode_t {
+    uint32_t formula;
+    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors of 65536ths. */
+    uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
+    /* The samples of a mean are shifted right before they are summed. */
+    uint32_t sample_shift;
+    /* Where the second two of a packed texel's four lanes start. */
+    uint32_t pair_shift;
+} vkfmt_impl_recode_t;
+
+/* Makes the codes of a plane from all three channels of the source. A lane is a texel, and each channel has a window.
+ */
+typedef struct vkfmt_impl_matrix_t {
+    /* The rows are in the order of the destination's bits, and out_shift counts from the start of its element. */
+    vkfmt_impl_fixed_dot_t rows[3];
+    uint32_t row_count;
+    /* These take a channel to fixed point. Without masks, all take the first toggle and nothing else. */
+    uint16_t raise[3], mask[3], toggle[3];
+    bool needs_masks;
+    /* Each channel's codes go on into the 16 bytes after its window, which second_controls pick. */
+    bool is_wide;
+    unsigned char second_controls[3][16];
+    /* The buffers that get the three channels in fixed point, for later stages; or 0. */
+    uint32_t kept[3];
+} vkfmt_impl_matrix_t;
+
+enum { VKFMT_IMPL_MAX_WINDOWS = 8 };
+
+typedef struct vkfmt_impl_fused_t {
+    vkfmt_impl_window_t windows[VKFMT_IMPL_MAX_WINDOWS];
+    uint32_t window_count, writer;
+    /* Each half of a vector makes 1 << half_bits elements of stride bytes in a round of the loop. */
+    uint32_t half_bits, stride;
+    /* A store has this many bytes in each half. Squeeze brings them together, and fill adds the constant channels. */
+    uint32_t store_size;
+    unsigned char squeeze[16], fill[16];
+    union {
+        vkfmt_impl_recode_t recode;
+        vkfmt_impl_matrix_t matrix;
+    } as;
+} vkfmt_impl_fused_t;
+
 typedef struct vkfmt_impl_stage_t {
     uint32_t kind, inputs[3], input_count, output;
     /* Each element of the output covers 1 << across texels. */
@@ -10756,6 +10810,7 @@ typedef struct vkfmt_impl_stage_t {
         vkfmt_impl_field_t field;
         vkfmt_impl_kernel_t kernel;
         vkfmt_impl_clamp_t clamp;
+        vkfmt_impl_fused_t fused;
         /* A mean is of two rows, and with this also of two columns. */
         bool halves;
     } as;
@@ -11065,6 +11120,11 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 /* Each half has 16 bytes of its own in memory, the second a step after the first. */
 #define vkfmt_impl_load_halves VKFMT_IMPL_ISA(load_halves)
 #define vkfmt_impl_store_halves VKFMT_IMPL_ISA(store_halves)
+/* Stores the first 8 bytes of each half. */
+#define vkfmt_impl_store_low_halves VKFMT_IMPL_ISA(store_low_halves)
+/* Of the halves of a and b in turn, these give the first and the last. */
+#define vkfmt_impl_zip_low_halves VKFMT_IMPL_ISA(zip_low_halves)
+#define vkfmt_impl_zip_high_halves VKFMT_IMPL_ISA(zip_high_halves)
 /* Picks bytes by their index in the same half. SSE2 lacks it. */
 #define vkfmt_impl_shuffle VKFMT_IMPL_ISA(shuffle)
 /* (a * b + 0x4000) >> 15, and a * b >> 16. */
@@ -11082,6 +11142,16 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 #define vkfmt_impl_add_pairs_f32 VKFMT_IMPL_ISA(add_pairs_f32)
 /* In each half, the lanes of a and then those of b as bytes. */
 #define vkfmt_impl_pack_u8 VKFMT_IMPL_ISA(pack_u8)
+/* In each half, the first or the last lanes of a and b in turn. */
+#define vkfmt_impl_zip_low_u8 VKFMT_IMPL_ISA(zip_low_u8)
+#define vkfmt_impl_zip_high_u8 VKFMT_IMPL_ISA(zip_high_u8)
+#define vkfmt_impl_zip_low_u16 VKFMT_IMPL_ISA(zip_low_u16)
+#define vkfmt_impl_zip_high_u16 VKFMT_IMPL_ISA(zip_high_u16)
+/* In each half, the even or the odd lanes of a and then those of b. */
+#define vkfmt_impl_even_u32 VKFMT_IMPL_ISA(even_u32)
+#define vkfmt_impl_odd_u32 VKFMT_IMPL_ISA(odd_u32)
+/* The 32-bit sums of neighbouring products. */
+#define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
 /* Stores the lanes of two vectors in turn. */
 #define vkfmt_impl_store_interleaved VKFMT_IMPL_ISA(store_interleaved)
 /* The 32-bit entries of a table. */
@@ -11157,9 +11227,35 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mas
 
 /* What is the same in SSE2 and NEON, whose vectors are a single half. */
 #ifdef VKFMT_IMPL_ISA
+
+/* The operations on halves, for vectors that have only one. */
+#ifdef VKFMT_IMPL_ISA
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
     return vkfmt_impl_load_vector(from);
 }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    (void)step;
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
+    (void)step;
+    memcpy(to, &v, sizeof v);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)b;
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)a;
+    return b;
+}
+#endif
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
     const vkfmt_impl_u32xn v = vkfmt_impl_load_vector(t);
@@ -11581,7 +11677,14 @@ static inline bool vkfmt_impl_has_avx2(void) {
     return __atomic_load_n(&answer, __ATOMIC_RELAXED) == YES;
 }
 
-#define VKFMT_IMPL_AVX2_OP(instruction, a, b) __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b))
+/* Where it may, clang always takes an operand from memory. */
+#ifdef __clang__
+#define VKFMT_IMPL_AVX2_OPERAND "x"
+#else
+#define VKFMT_IMPL_AVX2_OPERAND "xm"
+#endif
+#define VKFMT_IMPL_AVX2_OP(instruction, a, b) \
+    __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), VKFMT_IMPL_AVX2_OPERAND(b))
 #define VKFMT_IMPL_AVX2_BINARY(type, name, instruction) \
     VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
         VKFMT_IMPL_AVX2_OP(instruction, a, b); \
@@ -11598,6 +11701,25 @@ VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "vminps")
 VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "vmaxps")
 VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "vmulps")
 VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "vpshufb")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "vpunpcklbw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "vpunpckhbw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "vpunpcklwd")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "vpunpckhwd")
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_even_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vshufps {$0x88, %2, %1, %0|%0, %1, %2, 0x88}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_odd_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vshufps {$0xDD, %2, %1, %0|%0, %1, %2, 0xDD}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    VKFMT_IMPL_AVX2_OP("vpmaddwd", a, b);
+    return VKFMT_IMPL_AS(i32, a);
+}
 
 #if VKFMT_IMPL_VECTOR_SIZE == 32
 /* These work on memory, which spares the units that shuffle. */
@@ -11628,7 +11750,26 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl
     __asm__("vpermq {$0xD8, %1, %0|%0, %1, 0xD8}" : "=x"(v) : "x"(v));
     return v;
 }
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) {
+    const vkfmt_impl_u32xn joined = VKFMT_IMPL_ISA(join_halves)(v);
+    const vkfmt_impl_u32xn_sse2 low = {joined[0], joined[1], joined[2], joined[3]};
+    memcpy(to, &low, sizeof low);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vinserti128 {$1, %x2, %1, %0|%0, %1, %x2, 1}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vperm2i128 {$0x31, %2, %1, %0|%0, %1, %2, 0x31}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
 #else
+
+/* The operations on halves, for vectors that have only one. */
+#ifdef VKFMT_IMPL_ISA
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
     return vkfmt_impl_load_vector(from);
 }
@@ -11642,6 +11783,19 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t 
     (void)step;
     memcpy(to, &v, sizeof v);
 }
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)b;
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)a;
+    return b;
+}
+#endif
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl_u32xn v) { return v; }
 #endif
@@ -12065,9 +12219,35 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mas
 
 /* What is the same in SSE2 and NEON, whose vectors are a single half. */
 #ifdef VKFMT_IMPL_ISA
+
+/* The operations on halves, for vectors that have only one. */
+#ifdef VKFMT_IMPL_ISA
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
     return vkfmt_impl_load_vector(from);
 }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    (void)step;
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
+    (void)step;
+    memcpy(to, &v, sizeof v);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)b;
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)a;
+    return b;
+}
+#endif
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
     const vkfmt_impl_u32xn v = vkfmt_impl_load_vector(t);
@@ -12118,15 +12298,19 @@ VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "fmin %0.4s, %0.4s,
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "fmax %0.4s, %0.4s, %1.4s")
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "fmul %0.4s, %0.4s, %1.4s")
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "tbl %0.16b, {%0.16b}, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "zip1 %0.16b, %0.16b, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "zip2 %0.16b, %0.16b, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "zip1 %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "zip2 %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_even_u32, "uzp1 %0.4s, %0.4s, %1.4s")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_odd_u32, "uzp2 %0.4s, %0.4s, %1.4s")
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    (void)step;
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
-    (void)step;
-    memcpy(to, &v, sizeof v);
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    vkfmt_impl_i32xn low, high;
+    __asm__("smull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));
+    __asm__("smull2 %0.4s, %1.8h, %2.8h" : "=w"(high) : "w"(a), "w"(b));
+    VKFMT_IMPL_NEON_OP("addp %0.4s, %0.4s, %1.4s", low, high);
+    return low;
 }
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_mulhi_u16(vkfmt_impl_u16xn a, vkfmt_impl_u16xn b) {
@@ -13363,10 +13547,10 @@ static inline bool vkfmt_impl_has_short_unorms(const vkfmt_impl_side_t *side) {
     return side->size <= 16;
 }
 
-/* Fixed point keeps at least 4 bits below the code. */
+/* Fixed point keeps at least 4 bits below the code, or 2 where each code comes from one channel. */
 static inline bool vkfmt_impl_suits_fixed_point(const vkfmt_impl_pair_t *p) {
     for (uint32_t c = 0; c < 3; c++) {
-        if (p->to.fields[c].bits > 10) return false;
+        if (p->to.fields[c].bits > (vkfmt_impl_changes_matrix(p) ? 10u : 12u)) return false;
     }
     return p->alpha == VKFMT_ALPHA_KEEP && vkfmt_impl_has_short_unorms(&p->from) && vkfmt_impl_has_short_unorms(&p->to);
 }
@@ -13466,6 +13650,8 @@ typedef struct vkfmt_impl_plan_t {
     uint32_t routes[4];
     /* A tile has 1 row or 2. */
     uint32_t rows;
+    /* Fused stages need the vectors, and cannot repeat the last texel of an odd width. */
+    bool may_fuse;
     vkfmt_impl_stage_t stages[VKFMT_IMPL_MAX_STAGES];
     uint32_t stage_count, buffer_count;
     /* The bytes that each buffer of the stages' own takes for a texel. */
@@ -13709,6 +13895,321 @@ static inline vkfmt_impl_field_t vkfmt_impl_target_codes(vkfmt_impl_plan_t *plan
     }
 }
 
+/* Plans a recoding: a fused stage for a plane each of whose codes comes from one channel of the source. */
+
+/* Fills in what a fused stage stores: elements of a size, each at the start of a slot. */
+static inline void vkfmt_impl_plan_stores(vkfmt_impl_fused_t *f, uint32_t elements, uint32_t slot,
+                                          const unsigned char *constants) {
+    f->store_size = elements * f->stride;
+    for (uint32_t i = 0; i < f->store_size; i++) {
+        f->squeeze[i] = VKFMT_IMPL_U8(i / f->stride * slot + i % f->stride);
+        f->fill[f->squeeze[i]] = constants[i % f->stride];
+    }
+}
+
+/* Returns the writer that suits all the fields of a plane. */
+static inline uint32_t vkfmt_impl_writer_for(const vkfmt_impl_side_t *to, uint32_t plane, uint32_t stride) {
+    bool are_bytes = stride <= 4;
+    bool are_words = stride % 2 == 0;
+    for (const vkfmt_impl_field_t *f = to->fields; f != to->fields + 4; f++) {
+        if (f->bits == 0 || f->plane != plane) continue;
+        if (f->bits != 8 || f->offset % 8 != 0) are_bytes = false;
+        if (f->bits <= 8 || (f->offset + f->bits) % 16 != 0) are_words = false;
+    }
+    return are_bytes ? VKFMT_IMPL_WRITER_BYTES : are_words ? VKFMT_IMPL_WRITER_WORDS : VKFMT_IMPL_WRITER_PACKED;
+}
+
+/* Returns the number of a plane's fields that lie before a bit. */
+static inline uint32_t vkfmt_impl_fields_before(const vkfmt_impl_side_t *to, uint32_t plane, uint32_t offset) {
+    uint32_t count = 0;
+    for (const vkfmt_impl_field_t *f = to->fields; f != to->fields + 4; f++)
+        count += f->bits != 0 && f->plane == plane && f->offset < offset;
+    return count;
+}
+
+/* Has a shuffle put the bytes of a texel's code at the top of a lane.  */
+static inline bool vkfmt_impl_pick_code(unsigned char *control, uint32_t base, const vkfmt_impl_field_t *from,
+                                        uint32_t texel, uint32_t lane) {
+    const uint32_t count = vkfmt_impl_byte_count(from);
+    const uint32_t first = (texel >> from->across) * from->stride + from->offset / 8 - base;
+    for (uint32_t i = 0; i < count; i++) control[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(first + i);
+    return first + count <= 16;
+}
+
+/* Returns the first byte of the window that has a texel's code. */
+static inline uint32_t vkfmt_impl_window_base(const vkfmt_impl_field_t *from, uint32_t texel) {
+    return ((texel >> from->across) * from->stride + from->offset / 8) & ~15u;
+}
+
+/* Adds a texel's code to a lane, through a window that has no other code for that lane. */
+static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl_field_t *from, uint32_t group_texels,
+                                         uint32_t texel, uint32_t lane) {
+    const uint32_t base = vkfmt_impl_window_base(from, texel);
+    const uint32_t step = (group_texels >> from->across) * from->stride;
+    vkfmt_impl_window_t *w = f->windows;
+    while (w != f->windows + f->window_count &&
+           (w->buffer != from->plane || w->base != base || w->control[2 * lane + 1] != VKFMT_IMPL_SHUFFLE_ZERO))
+        w++;
+    if (w == f->windows + VKFMT_IMPL_MAX_WINDOWS || step > 32) return false;
+    if (w == f->windows + f->window_count) {
+        f->window_count++;
+        w->buffer = from->plane;
+        w->base = base;
+        w->step = step;
+        memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+    }
+    return step == f->windows[0].step && vkfmt_impl_pick_code(w->control, base, from, texel, lane);
+}
+
+/* Returns what takes a code from where vkfmt_impl_pick_code puts it to the very top. */
+static inline uint16_t vkfmt_impl_raise_of(const vkfmt_impl_field_t *f) {
+    return VKFMT_IMPL_U16(1u << (8 * vkfmt_impl_byte_count(f) - f->offset % 8 - f->bits));
+}
+
+static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *to,
+                                          const vkfmt_impl_field_t *from) {
+    const vkfmt_impl_rescale_t *by = vkfmt_impl_is_short_unorm(from) && vkfmt_impl_is_short_unorm(to)
+        ? vkfmt_impl_find_rescale(from->bits, to->bits)
+        : VKFMT_IMPL_NULL;
+    if (!by || (by->whole != 0 && from->bits == 16)) return false;
+    if (by->whole != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
+    r->raise[lane] = vkfmt_impl_raise_of(from);
+    r->bias[lane] = by->bias;
+    r->factor[lane] = by->factor;
+    r->lower[lane] = VKFMT_IMPL_U16(0x10000 >> by->shift);
+    r->to_code[lane] = VKFMT_IMPL_U16(1u << from->bits);
+    r->whole[lane] = by->whole;
+    return true;
+}
+
+/* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
+static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
+                                      vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
+    const uint32_t shift = samples == 1 ? 0 : 2;
+    if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 ||
+        (r->formula == VKFMT_IMPL_FORMULA_DOT && r->sample_shift != shift))
+        return false;
+    r->formula = VKFMT_IMPL_FORMULA_DOT;
+    r->sample_shift = shift;
+    r->raise[lane] = samples == 2 ? 2 : 1;
+    r->factor[lane] = VKFMT_IMPL_U16(dot.factors[channel]);
+    r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
+    r->place[lane] = VKFMT_IMPL_U16(0xFFFF0000u >> dot.bits);
+    return true;
+}
+
+/* Plans the lanes of one channel, which has the same one of each element's lanes. */
+static inline bool vkfmt_impl_recode_channel(const vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t channel,
+                                             uint32_t row, uint32_t own, uint32_t lanes) {
+    const vkfmt_impl_pair_t *p = &plan->pair;
+    const vkfmt_impl_field_t *to = &p->to.fields[channel];
+    const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    const bool is_dot = plan->routes[channel] == VKFMT_IMPL_ROUTE_FIXED;
+    const bool is_mean = is_dot && vkfmt_impl_needs_mean(p, to, from);
+    const uint32_t columns = is_mean && to->across > from->across ? 2 : 1;
+    const uint32_t samples = is_mean && to->down != 0 ? 2 * columns : columns;
+    const vkfmt_impl_field_t in_row[2] = {vkfmt_impl_source_value(plan, channel, row),
+                                          vkfmt_impl_source_value(plan, channel, row + to->down)};
+    vkfmt_impl_recode_t *r = &f->as.recode;
+    if (!(is_dot ? vkfmt_impl_set_dot(r, own, from, vkfmt_impl_fixed_row(p, channel), channel, samples)
+                 : vkfmt_impl_set_rescale(r, own, to, from)))
+        return false;
+    r->mask[own] = VKFMT_IMPL_U16(0xFFFF0000u >> from->bits);
+    for (uint32_t lane = own, texel = 0; lane < 8; lane += lanes, texel += 1u << to->across) {
+        for (uint32_t i = 0; i < samples; i++) {
+            if (!vkfmt_impl_add_sample(f, &in_row[i / columns], 8 / lanes << to->across, texel + i % columns, lane))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* Returns the lane of an element that a field takes, and sets the factor that puts its code in place. */
+static inline uint32_t vkfmt_impl_place_field(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *to,
+                                              vkfmt_impl_fused_t *f) {
+    vkfmt_impl_recode_t *r = &f->as.recode;
+    if (f->writer == VKFMT_IMPL_WRITER_BYTES) return to->offset / 8;
+    const uint32_t lane =
+        f->writer == VKFMT_IMPL_WRITER_WORDS ? to->offset / 16 : vkfmt_impl_fields_before(side, to->plane, to->offset);
+    const uint32_t start = f->writer == VKFMT_IMPL_WRITER_WORDS ? 16 * lane : lane < 2 ? 0 : r->pair_shift;
+    r->place[lane] = VKFMT_IMPL_U16(to->offset - start < 15 ? 1u << (to->offset - start) : 0);
+    return lane;
+}
+
+/* Copies the constants of the first element's lanes to the other elements'. */
+static inline void vkfmt_impl_repeat_lanes(vkfmt_impl_recode_t *r, uint32_t lanes) {
+    uint16_t *const all[] = {r->raise, r->mask, r->bias, r->factor, r->lower, r->to_code, r->whole, r->place};
+    for (size_t k = 0; k < sizeof all / sizeof *all; k++) {
+        for (uint32_t lane = lanes; lane < 8; lane++) all[k][lane] = all[k][lane - lanes];
+    }
+}
+
+/* Fills in a recoding whose stride is set. False if the plane does not suit one. */
+static inline bool vkfmt_impl_plan_recode(const vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t plane,
+                                          uint32_t row, const unsigned char *constants) {
+    const vkfmt_impl_side_t *side = &plan->pair.to;
+    f->writer = vkfmt_impl_writer_for(side, plane, f->stride);
+    const uint32_t codes = f->writer == VKFMT_IMPL_WRITER_PACKED ? 4
+        : f->writer == VKFMT_IMPL_WRITER_WORDS                   ? f->stride / 2
+                                                                 : f->stride;
+    const uint32_t lanes = codes == 3 ? 4 : codes;
+    if (f->stride > (f->writer == VKFMT_IMPL_WRITER_WORDS ? 8u : 4u)) return false;
+    for (const vkfmt_impl_field_t *to = side->fields; to != side->fields + 4; to++) {
+        if (to->bits != 0 && vkfmt_impl_fields_before(side, plane, to->offset) == 2)
+            f->as.recode.pair_shift = to->offset;
+    }
+    for (uint32_t c = 0; c < 4; c++) {
+        if (plan->routes[c] <= VKFMT_IMPL_ROUTE_CONSTANT || side->fields[c].plane != plane) continue;
+        const uint32_t own = vkfmt_impl_place_field(side, &side->fields[c], f);
+        const bool fits =
+            f->writer != VKFMT_IMPL_WRITER_PACKED || (f->as.recode.place[own] != 0 && side->fields[c].bits < 16);
+        if (!fits || !vkfmt_impl_recode_channel(plan, f, c, row, own, lanes)) return false;
+    }
+    vkfmt_impl_repeat_lanes(&f->as.recode, lanes);
+    f->half_bits = 4 - lanes / 2;
+    f->writer == VKFMT_IMPL_WRITER_WORDS ? vkfmt_impl_plan_stores(f, 8 / lanes, 2 * lanes, constants)
+                                         : vkfmt_impl_plan_stores(f, 16 / lanes, lanes, constants);
+    const bool is_power_of_two = (f->window_count & (f->window_count - 1)) == 0;
+    return f->as.recode.formula == VKFMT_IMPL_FORMULA_DOT ? is_power_of_two && f->writer != VKFMT_IMPL_WRITER_PACKED
+                                                          : f->window_count == 1;
+}
+
+/* Plans a fused matrix, and chooses between the fused stages. */
+
+static inline vkfmt_impl_fused_t vkfmt_impl_empty_fused(uint32_t stride) {
+    vkfmt_impl_fused_t f;
+    memset(&f, 0, sizeof f);
+    f.stride = stride;
+    return f;
+}
+
+/* Gives a channel its window: on the image if eight of its codes lie within 32 bytes, and otherwise on a plane. It
+ * reports whether that is the image. */
+static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t channel,
+                                               uint32_t row, const vkfmt_impl_field_t *to) {
+    vkfmt_impl_matrix_t *m = &f->as.matrix;
+    vkfmt_impl_window_t *w = &f->windows[f->window_count++];
+    vkfmt_impl_field_t from = vkfmt_impl_source_value(plan, channel, row);
+    const bool is_unpacked =
+        plan->planes[VKFMT_IMPL_FORM_FIXED][vkfmt_impl_source_row(plan, channel, row)][channel][to->across] != 0;
+    const bool is_near = from.bits != 0 && (8u << to->across >> from.across) * from.stride <= 32;
+    const bool is_direct = is_near && !is_unpacked && !vkfmt_impl_needs_mean(&plan->pair, to, &from);
+    if (!is_direct)
+        from = vkfmt_impl_value_in(vkfmt_impl_resampled(plan, VKFMT_IMPL_FORM_FIXED, channel, row, to), 2, 0, 16,
+                                   to->across);
+    w->buffer = from.plane;
+    w->step = (8u << to->across >> from.across) * from.stride;
+    memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+    memset(m->second_controls[channel], VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+    for (uint32_t lane = 0, count = vkfmt_impl_byte_count(&from); lane < 8; lane++) {
+        for (uint32_t i = 0; i < count; i++) {
+            const uint32_t byte = (lane << to->across >> from.across) * from.stride + from.offset / 8 + i;
+            (byte < 16 ? w->control : m->second_controls[channel])[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
+        }
+    }
+    m->raise[channel] = vkfmt_impl_raise_of(&from);
+    m->mask[channel] = VKFMT_IMPL_U16(0xFFFF0000u >> from.bits);
+    m->toggle[channel] = is_direct ? 0x8000 : 0;
+    if (w->step > 16) m->is_wide = true;
+    if (from.bits != 8 * vkfmt_impl_byte_count(&from) || m->toggle[channel] != m->toggle[0]) m->needs_masks = true;
+    return is_direct;
+}
+
+/* Adds a matrix whose rows and writer are set. If more are to follow on the same texels, it keeps what it unpacks. */
+static inline void vkfmt_impl_add_matrix(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t output, uint32_t row,
+                                         const vkfmt_impl_field_t *to) {
+    vkfmt_impl_matrix_t *m = &f->as.matrix;
+    bool keeps = m->row_count == 1 && to->across == 0 && !plan->pair.to.codec->has_texels;
+    for (uint32_t c = 0; c < 3; c++) {
+        if (!vkfmt_impl_add_matrix_input(plan, f, c, row, to) || plan->pair.from.fields[c].across != 0) keeps = false;
+    }
+    for (uint32_t c = 0; c < 3; c++) {
+        if (m->is_wide && (f->windows[c].buffer != f->windows[0].buffer || f->windows[c].step != f->windows[0].step))
+            m->needs_masks = true;
+        if (keeps)
+            m->kept[c] = plan->planes[VKFMT_IMPL_FORM_FIXED][row][c][0] = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 2));
+    }
+    f->half_bits = 3;
+    vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_MATRIX, output, 0, to->across)->as.fused = *f;
+}
+
+/* Returns what vkfmt_impl_target_codes does, by a fused matrix where it can. */
+static inline vkfmt_impl_field_t vkfmt_impl_fused_codes(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row) {
+    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
+    if (!plan->may_fuse || plan->routes[channel] != VKFMT_IMPL_ROUTE_FIXED || !vkfmt_impl_changes_matrix(&plan->pair))
+        return vkfmt_impl_target_codes(plan, channel, row);
+    const uint32_t output = vkfmt_impl_add_buffer(plan, 2u >> to->across);
+    vkfmt_impl_fused_t f = vkfmt_impl_empty_fused(2);
+    f.writer = VKFMT_IMPL_WRITER_PACKED;
+    f.store_size = 16;
+    f.as.matrix.rows[f.as.matrix.row_count++] = vkfmt_impl_fixed_row(&plan->pair, channel);
+    vkfmt_impl_add_matrix(plan, &f, output, row, to);
+    return vkfmt_impl_value_in(output, 2, to->offset % 8, to->bits, to->across);
+}
+
+/* Tells whether the loop's writers can put the rows where they belong. */
+static inline bool vkfmt_impl_can_write_rows(const vkfmt_impl_fused_t *f) {
+    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+    const uint32_t last = m->rows[m->row_count - 1].out_shift;
+    if (f->writer == VKFMT_IMPL_WRITER_BYTES)
+        return last == 8 * (m->row_count - 1) && (f->stride == m->row_count || m->row_count == 3);
+    if (f->stride != 4) return f->stride == 2;
+    return m->row_count > 1 && m->rows[0].out_shift + m->rows[0].bits <= 16 &&
+        m->rows[m->row_count - 2].out_shift < 16 && last >= 16;
+}
+
+/* Fills in the rows and the writer of a matrix whose stride is set. False if the plane does not suit one. */
+static inline bool vkfmt_impl_plan_matrix(const vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t plane,
+                                          const unsigned char *constants) {
+    const vkfmt_impl_side_t *side = &plan->pair.to;
+    const vkfmt_impl_field_t *alpha = &side->fields[VKFMT_IMPL_ALPHA_CHANNEL];
+    vkfmt_impl_matrix_t *m = &f->as.matrix;
+    for (uint32_t c = 0; c < 3; c++) {
+        const vkfmt_impl_field_t *to = &side->fields[c];
+        if (to->bits == 0 || to->plane != plane) continue;
+        const uint32_t rank =
+            vkfmt_impl_fields_before(side, plane, to->offset) - (alpha->bits != 0 && alpha->offset < to->offset);
+        m->rows[rank] = vkfmt_impl_fixed_row(&plan->pair, c);
+        m->rows[rank].out_shift = to->offset;
+        m->row_count++;
+    }
+    f->writer = vkfmt_impl_writer_for(side, plane, f->stride) == VKFMT_IMPL_WRITER_BYTES ? VKFMT_IMPL_WRITER_BYTES
+                                                                                         : VKFMT_IMPL_WRITER_PACKED;
+    if (plan->routes[VKFMT_IMPL_ALPHA_CHANNEL] > VKFMT_IMPL_ROUTE_CONSTANT || !vkfmt_impl_can_write_rows(f))
+        return false;
+    vkfmt_impl_plan_stores(f, 4, 4, constants);
+    if (f->stride <= 2) f->store_size = 16;
+    for (uint32_t i = 0; f->stride == 2 && i < 16; i++) f->squeeze[i] = VKFMT_IMPL_U8(i / 2 + i % 2 * 8);
+    return true;
+}
+
+/* Adds one fused stage that writes a plane of a row, if there is one that can. */
+static inline bool vkfmt_impl_fuse(vkfmt_impl_plan_t *plan, const vkfmt_impl_rows_t *rows, uint32_t plane, uint32_t row,
+                                   const unsigned char *constants) {
+    const uint32_t output = VKFMT_IMPL_FIRST_TARGET + 3 * row + plane;
+    const vkfmt_impl_field_t *mixed = VKFMT_IMPL_NULL;
+    bool rescales = false;
+    bool only_mixes = true;
+    for (uint32_t c = 0; c < 4; c++) {
+        const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
+        if (plan->routes[c] <= VKFMT_IMPL_ROUTE_CONSTANT || to->plane != plane) continue;
+        if (!plan->may_fuse || plan->routes[c] == VKFMT_IMPL_ROUTE_FLOATS || to->across != rows->across) return false;
+        if (plan->routes[c] == VKFMT_IMPL_ROUTE_RESCALE) rescales = true;
+        if (plan->routes[c] == VKFMT_IMPL_ROUTE_FIXED) mixed = to;
+        if (plan->routes[c] != VKFMT_IMPL_ROUTE_FIXED) only_mixes = false;
+    }
+    if (mixed ? !only_mixes : !rescales) return false;
+    vkfmt_impl_fused_t f = vkfmt_impl_empty_fused(VKFMT_IMPL_U32(rows->element_size));
+    if (mixed && vkfmt_impl_changes_matrix(&plan->pair)) {
+        if (!vkfmt_impl_plan_matrix(plan, &f, plane, constants)) return false;
+        vkfmt_impl_add_matrix(plan, &f, output, row, mixed);
+        return true;
+    }
+    if (!vkfmt_impl_plan_recode(plan, &f, plane, row, constants)) return false;
+    vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_RECODE, output, 0, rows->across)->as.fused = f;
+    return true;
+}
+
 /* The last stages of a plan, which write the destination, and the choice among them. */
 
 /* Writes an element of a plane that has the constant channels, and zeros for the others. */
@@ -13737,9 +14238,10 @@ static inline void vkfmt_impl_add_pack(vkfmt_impl_plan_t *plan, const vkfmt_impl
     vkfmt_impl_field_t codes[4];
     unsigned char constants[32];
     vkfmt_impl_constant_element(plan, plane, constants);
+    if (vkfmt_impl_fuse(plan, rows, plane, row, constants)) return;
     for (uint32_t c = 0; c < 4; c++) {
         const bool is_moved = plan->routes[c] > VKFMT_IMPL_ROUTE_CONSTANT && plan->pair.to.fields[c].plane == plane;
-        codes[c] = is_moved ? vkfmt_impl_target_codes(plan, c, row) : vkfmt_impl_value_in(0, 0, 0, 0, 0);
+        codes[c] = is_moved ? vkfmt_impl_fused_codes(plan, c, row) : vkfmt_impl_value_in(0, 0, 0, 0, 0);
     }
     for (uint32_t end = size; end < stride + size; end += size) {
         const uint32_t start = (end < stride ? end : stride) - size;
@@ -13823,9 +14325,11 @@ static inline void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_imp
     for (uint32_t row = 0; row < plan->rows; row++) {
         if (last == VKFMT_IMPL_STAGE_CLAMP) vkfmt_impl_add_clamp(plan, row);
         if (last == VKFMT_IMPL_STAGE_ENCODE_KERNEL) vkfmt_impl_add_encode_kernel(plan, row);
-        for (uint32_t plane = 0; last == VKFMT_IMPL_STAGE_GATHER && plane < to->block->plane_count; plane++) {
-            if (row == 0 || to->planes[plane].down == 0) vkfmt_impl_add_pack(plan, &to->planes[plane], plane, row);
-        }
+    }
+    /* Both rows of Y' come before the chroma, which can then use what they have unpacked. */
+    for (uint32_t plane = 0; last == VKFMT_IMPL_STAGE_GATHER && plane < to->block->plane_count; plane++) {
+        for (uint32_t row = 0; row < plan->rows; row += 1 + to->planes[plane].down)
+            vkfmt_impl_add_pack(plan, &to->planes[plane], plane, row);
     }
 }
 
@@ -13882,6 +14386,383 @@ static inline void vkfmt_impl_clamp_integers(const vkfmt_impl_clamp_t *c, unsign
         }
     }
 }
+
+/* What the loops of the fused stages share. Each half of a vector works alone, on a group of eight 16-bit lanes. */
+#ifdef VKFMT_IMPL_SHUFFLES
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle_u16(vkfmt_impl_u32xn bytes, vkfmt_impl_u32xn control) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, control));
+}
+
+/* Stores the size bytes that squeeze picks from each half. Unless that is 8 or 16, it writes on to 16. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_groups(unsigned char *out, size_t size, vkfmt_impl_u32xn squeeze,
+                                                      vkfmt_impl_u32xn bytes) {
+    if (size == 16) {
+        memcpy(out, &bytes, sizeof bytes);
+    } else if (size == 8) {
+        vkfmt_impl_store_low_halves(out, vkfmt_impl_shuffle(bytes, squeeze));
+    } else {
+        vkfmt_impl_store_halves(out, size, vkfmt_impl_shuffle(bytes, squeeze));
+    }
+}
+
+/* Keeps the sums of a dot within their 14 bits. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_clamp_sums(vkfmt_impl_i16xn sums) {
+    return VKFMT_IMPL_AS(
+        u16, vkfmt_impl_min_i16(vkfmt_impl_max_i16(sums, vkfmt_impl_splat_i16(0)), vkfmt_impl_splat_i16(0x3FFF)));
+}
+#endif
+
+/* The loop of a fused matrix. A round makes a vector of texels. */
+#ifdef VKFMT_IMPL_SHUFFLES
+typedef struct vkfmt_impl_matrix_writer_t {
+    size_t size;
+    vkfmt_impl_u32xn squeeze;
+    /* The constant bits of a texel's first and second 16. */
+    vkfmt_impl_u16xn low_fill, high_fill;
+    /* For each row, what shifts its sum down to its code, and that up to its place in a 16-bit word. */
+    vkfmt_impl_u16xn lower[3], place[3];
+} vkfmt_impl_matrix_writer_t;
+
+/* Stores texels of 32 bits, or of 24 in 32, given as their first and their second 16. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_texels(const vkfmt_impl_matrix_writer_t *w, unsigned char *out,
+                                                      vkfmt_impl_u32xn low, vkfmt_impl_u32xn high) {
+    const vkfmt_impl_u32xn first = vkfmt_impl_zip_low_u16(low, high);
+    const vkfmt_impl_u32xn second = vkfmt_impl_zip_high_u16(low, high);
+    vkfmt_impl_store_groups(out, w->size, w->squeeze, vkfmt_impl_zip_low_halves(first, second));
+    vkfmt_impl_store_groups(out + VKFMT_IMPL_HALVES * w->size, w->size, w->squeeze,
+                            vkfmt_impl_zip_high_halves(first, second));
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_write_bytes(const vkfmt_impl_matrix_writer_t *w, uint32_t rows,
+                                                     unsigned char *out, const vkfmt_impl_i16xn sums[3]) {
+    const vkfmt_impl_u32xn outer = vkfmt_impl_pack_u8(sums[0] >> 6, sums[rows - 1] >> 6);
+    if (rows == 1) {
+        vkfmt_impl_store_low_halves(out, outer);
+    } else if (rows == 2) {
+        const vkfmt_impl_u32xn pairs = vkfmt_impl_shuffle(outer, w->squeeze);
+        memcpy(out, &pairs, sizeof pairs);
+    } else {
+        const vkfmt_impl_u32xn inner = vkfmt_impl_pack_u8(sums[1] >> 6, VKFMT_IMPL_AS(i16, w->high_fill >> 8));
+        vkfmt_impl_store_texels(w, out, vkfmt_impl_zip_low_u8(outer, inner), vkfmt_impl_zip_high_u8(outer, inner));
+    }
+}
+
+/* In a texel of 32 bits, the last row lies in the second 16. The one before may run over into them. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_write_packed(const vkfmt_impl_matrix_writer_t *w, uint32_t rows,
+                                                      bool has_two_words, unsigned char *out,
+                                                      const vkfmt_impl_i16xn sums[3]) {
+    vkfmt_impl_u16xn codes[3] = {{0}, {0}, {0}};
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < rows; k++) codes[k] = vkfmt_impl_mulhi_u16(vkfmt_impl_clamp_sums(sums[k]), w->lower[k]);
+    const vkfmt_impl_u16xn last = codes[rows - 1] * w->place[rows - 1];
+    vkfmt_impl_u16xn low = w->low_fill;
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k + 1 < rows; k++) low |= codes[k] * w->place[k];
+    if (has_two_words) {
+        const vkfmt_impl_u16xn high = rows == 3 ? last | vkfmt_impl_mulhi_u16(codes[1], w->place[1]) : last;
+        vkfmt_impl_store_texels(w, out, VKFMT_IMPL_AS(u32, low), VKFMT_IMPL_AS(u32, high | w->high_fill));
+    } else {
+        low |= last;
+        memcpy(out, &low, sizeof low);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_writer_t vkfmt_impl_matrix_writer(const vkfmt_impl_fused_t *f,
+                                                                             uint32_t rows) {
+    vkfmt_impl_matrix_writer_t w;
+
+    w.size = f->store_size;
+    w.squeeze = vkfmt_impl_broadcast(f->squeeze);
+    w.low_fill = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(vkfmt_impl_load16(f->fill, 0)));
+    w.high_fill = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(vkfmt_impl_load16(f->fill, 2)));
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < rows; k++) {
+        w.lower[k] = vkfmt_impl_splat_u16(4u << f->as.matrix.rows[k].bits);
+        w.place[k] = vkfmt_impl_splat_u16(1u << f->as.matrix.rows[k].out_shift % 16);
+    }
+    return w;
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                     unsigned char *const out[], size_t rounds, bool is_wide,
+                                                     bool needs_masks, uint32_t rows, uint32_t writer) {
+    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+    const vkfmt_impl_matrix_writer_t w = vkfmt_impl_matrix_writer(f, rows);
+    const size_t stride = f->stride;
+    /* Wide codes that need no masks are the bytes of one texel, so the three channels share their windows. */
+    const bool shares_windows = is_wide && !needs_masks;
+    unsigned char *const kept[3] = {out[1], out[2], out[3]};
+    unsigned char *to = out[0];
+    const unsigned char *next[3];
+    size_t steps[3];
+    vkfmt_impl_u32xn controls[3], second_controls[3];
+    vkfmt_impl_u16xn raise[3], mask[3], toggle[3];
+    vkfmt_impl_i16xn factors[3][3], constants[3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t c = 0; c < 3; c++) {
+        next[c] = in[c];
+        steps[c] = f->windows[c].step;
+        controls[c] = vkfmt_impl_broadcast(f->windows[c].control);
+        second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
+        raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
+        mask[c] = vkfmt_impl_splat_u16(m->mask[c]);
+        toggle[c] = vkfmt_impl_splat_u16(m->toggle[needs_masks ? c : 0]);
+        constants[c] = vkfmt_impl_splat_i16(m->rows[c].constant);
+        VKFMT_IMPL_UNROLL
+        for (uint32_t k = 0; k < rows; k++) factors[k][c] = vkfmt_impl_splat_i16(m->rows[k].factors[c]);
+    }
+    for (size_t i = 0; i != rounds * VKFMT_IMPL_BYTES; i += VKFMT_IMPL_BYTES, to += 8 * VKFMT_IMPL_HALVES * stride) {
+        vkfmt_impl_i16xn sums[3] = {{0}, {0}, {0}};
+        vkfmt_impl_u32xn first = {0}, second = {0};
+        VKFMT_IMPL_UNROLL
+        for (uint32_t c = 0; c < 3; c++) {
+            if (c == 0 || !shares_windows) {
+                first = vkfmt_impl_load_halves(next[c], steps[c]);
+                if (is_wide) second = vkfmt_impl_load_halves(next[c] + 16, steps[c]);
+                next[c] += VKFMT_IMPL_HALVES * steps[c];
+            }
+            vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(first, controls[c]);
+            if (is_wide) x |= vkfmt_impl_shuffle_u16(second, second_controls[c]);
+            x = (needs_masks ? x * raise[c] & mask[c] : x) ^ toggle[c];
+            if (rows == 1 && kept[0]) memcpy(kept[c] + i, &x, sizeof x);
+            VKFMT_IMPL_UNROLL
+            for (uint32_t k = 0; k < rows; k++) sums[k] += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x), factors[k][c]);
+        }
+        VKFMT_IMPL_UNROLL
+        for (uint32_t k = 0; k < rows; k++) sums[k] = vkfmt_impl_adds_i16(sums[k], constants[k]);
+        writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, sums)
+                                          : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, to, sums);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_with(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                     unsigned char *const out[], size_t rounds, bool is_wide,
+                                                     bool needs_masks) {
+    if (f->as.matrix.row_count == 1) {
+        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 1, f->writer);
+    } else if (f->as.matrix.row_count == 2) {
+        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 2, f->writer);
+    } else if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
+        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 3, VKFMT_IMPL_WRITER_BYTES);
+    } else {
+        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 3, VKFMT_IMPL_WRITER_PACKED);
+    }
+}
+
+/* After the destination, out has the three kept planes, or NULL. */
+VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                         unsigned char *const out[], size_t rounds) {
+    if (f->as.matrix.needs_masks) {
+        f->as.matrix.is_wide ? vkfmt_impl_matrix_with(f, in, out, rounds, true, true)
+                             : vkfmt_impl_matrix_with(f, in, out, rounds, false, true);
+    } else {
+        f->as.matrix.is_wide ? vkfmt_impl_matrix_with(f, in, out, rounds, true, false)
+                             : vkfmt_impl_matrix_with(f, in, out, rounds, false, false);
+    }
+}
+#endif
+
+/* The loop of a recoding. A round makes two vectors of codes. */
+#ifdef VKFMT_IMPL_SHUFFLES
+typedef struct vkfmt_impl_recode_vectors_t {
+    vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place;
+} vkfmt_impl_recode_vectors_t;
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_t lanes[8]) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(lanes));
+}
+
+/* Takes the source's codes to the destination's. A dot leaves bytes for the packing to clamp. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_impl_recode_vectors_t *v,
+                                                                  uint32_t formula, uint32_t writer,
+                                                                  vkfmt_impl_u16xn x) {
+    if (formula == VKFMT_IMPL_FORMULA_DOT) {
+        const vkfmt_impl_i16xn product =
+            vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x ^ 0x8000), VKFMT_IMPL_AS(i16, v->factor));
+        const vkfmt_impl_i16xn sums = vkfmt_impl_adds_i16(product, VKFMT_IMPL_AS(i16, v->bias));
+        return writer == VKFMT_IMPL_WRITER_BYTES ? VKFMT_IMPL_AS(u16, sums >> 6)
+                                                 : vkfmt_impl_clamp_sums(sums) << 2 & v->place;
+    }
+    const vkfmt_impl_u16xn at_top = x * v->raise & v->mask;
+    vkfmt_impl_u16xn codes =
+        vkfmt_impl_mulhi_u16(vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, v->bias), v->factor), v->lower);
+    if (formula == VKFMT_IMPL_FORMULA_WIDEN) codes += vkfmt_impl_mulhi_u16(at_top, v->to_code) * v->whole;
+    return writer == VKFMT_IMPL_WRITER_WORDS ? codes * v->place : codes;
+}
+
+/* Returns the four lanes of each texel of a, and then of b, as one 32-bit word. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_pack_texels(vkfmt_impl_u16xn a, vkfmt_impl_u16xn b,
+                                                                 vkfmt_impl_u16xn place, vkfmt_impl_u32xn pair_shift) {
+    const vkfmt_impl_u32xn first =
+        VKFMT_IMPL_AS(u32, vkfmt_impl_madd_i16(VKFMT_IMPL_AS(i16, a), VKFMT_IMPL_AS(i16, place)));
+    const vkfmt_impl_u32xn second =
+        VKFMT_IMPL_AS(u32, vkfmt_impl_madd_i16(VKFMT_IMPL_AS(i16, b), VKFMT_IMPL_AS(i16, place)));
+    return vkfmt_impl_even_u32(first, second) | vkfmt_impl_odd_u32(first, second) << pair_shift;
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                     unsigned char *out, size_t rounds, uint32_t formula,
+                                                     uint32_t writer, uint32_t windows) {
+    const vkfmt_impl_recode_t *r = &f->as.recode;
+    const vkfmt_impl_recode_vectors_t v = {vkfmt_impl_broadcast_u16(r->raise), vkfmt_impl_broadcast_u16(r->mask),
+                                           vkfmt_impl_broadcast_u16(r->bias),  vkfmt_impl_broadcast_u16(r->factor),
+                                           vkfmt_impl_broadcast_u16(r->lower), vkfmt_impl_broadcast_u16(r->to_code),
+                                           vkfmt_impl_broadcast_u16(r->whole), vkfmt_impl_broadcast_u16(r->place)};
+    const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(f->fill);
+    const vkfmt_impl_u32xn squeeze = vkfmt_impl_broadcast(f->squeeze);
+    const vkfmt_impl_u32xn pair_shift = vkfmt_impl_splat_u32(r->pair_shift);
+    const int32_t sample_shift = VKFMT_IMPL_I32(r->sample_shift);
+    const size_t size = f->store_size;
+    const size_t step = f->windows[0].step;
+    /* Two vectors that are packed into one take the groups in turn, so that each half ends up in order. */
+    const size_t half_step = writer == VKFMT_IMPL_WRITER_WORDS ? step : 2 * step;
+    const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
+    const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
+    vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_WINDOWS];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t w = 0; w < windows; w++) {
+        next[w] = in[w];
+        controls[w] = vkfmt_impl_broadcast(f->windows[w].control);
+    }
+    for (; rounds != 0; rounds--, out += VKFMT_IMPL_HALVES * size) {
+        vkfmt_impl_u16xn codes[2] = {{0}, {0}};
+        VKFMT_IMPL_UNROLL
+        for (uint32_t i = 0; i < 2 * windows; i++) {
+            const vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(
+                vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
+            codes[i % 2] += formula != VKFMT_IMPL_FORMULA_DOT ? x
+                : windows == 1                                ? x & v.mask
+                                                              : (x & v.mask) >> sample_shift;
+            next[i / 2] += i % 2 * 2 * VKFMT_IMPL_HALVES * step;
+        }
+        const vkfmt_impl_u16xn a =
+            vkfmt_impl_recode_lanes(&v, formula, writer, windows == 1 ? codes[0] : codes[0] * v.raise);
+        const vkfmt_impl_u16xn b =
+            vkfmt_impl_recode_lanes(&v, formula, writer, windows == 1 ? codes[1] : codes[1] * v.raise);
+        if (writer == VKFMT_IMPL_WRITER_WORDS) {
+            vkfmt_impl_store_groups(out, size, squeeze, VKFMT_IMPL_AS(u32, a) | fill);
+            out += VKFMT_IMPL_HALVES * size;
+        }
+        const vkfmt_impl_u32xn bytes = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_AS(u32, b)
+            : writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, a), VKFMT_IMPL_AS(i16, b))
+                                                : vkfmt_impl_pack_texels(a, b, v.place, pair_shift);
+        vkfmt_impl_store_groups(out, size, squeeze, bytes | fill);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_with(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                     unsigned char *out, size_t rounds, uint32_t formula,
+                                                     uint32_t windows) {
+    if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
+        vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_BYTES, windows);
+    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS) {
+        vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_WORDS, windows);
+    } else if (formula != VKFMT_IMPL_FORMULA_DOT) {
+        vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_PACKED, windows);
+    }
+}
+
+/* Only a dot has several windows. */
+VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                         unsigned char *out, size_t rounds) {
+    if (f->as.recode.formula == VKFMT_IMPL_FORMULA_RESCALE) {
+        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1);
+    } else if (f->as.recode.formula == VKFMT_IMPL_FORMULA_WIDEN) {
+        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1);
+    } else if (f->window_count == 1) {
+        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 1);
+    } else if (f->window_count == 2) {
+        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 2);
+    } else if (f->window_count == 4) {
+        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 4);
+    } else {
+        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, VKFMT_IMPL_MAX_WINDOWS);
+    }
+}
+#endif
+
+/* A fused stage has only its vector loop. Where that would leave an image, it runs on copies. */
+#ifdef VKFMT_IMPL_SHUFFLES
+/* No round reads or writes more than this many bytes of one buffer. */
+enum { VKFMT_IMPL_MAX_REACH = 160 };
+
+/* Where a stage is in one buffer. A round moves on by step bytes, and touches reach. */
+typedef struct vkfmt_impl_stream_t {
+    size_t room, step, reach;
+} vkfmt_impl_stream_t;
+
+/* Returns the most rounds, up to a limit, that stay within the room. */
+static inline size_t vkfmt_impl_rounds_within(size_t rounds, vkfmt_impl_stream_t s) {
+    while (rounds != 0 && (rounds - 1) * s.step + s.reach > s.room) rounds--;
+    return rounds;
+}
+
+static inline vkfmt_impl_stream_t vkfmt_impl_window_stream(const vkfmt_impl_stage_t *s, const vkfmt_impl_window_t *w,
+                                                           const vkfmt_impl_tile_t *tile) {
+    const size_t groups = s->kind == VKFMT_IMPL_STAGE_RECODE ? 2 * VKFMT_IMPL_HALVES : VKFMT_IMPL_HALVES;
+    const size_t width = s->kind == VKFMT_IMPL_STAGE_MATRIX && s->as.fused.as.matrix.is_wide ? 32 : 16;
+    const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
+    const vkfmt_impl_stream_t stream = {room - vkfmt_impl_min_size(w->base, room), groups * w->step,
+                                        (groups - 1) * w->step + width};
+    return stream;
+}
+
+static inline void vkfmt_impl_run_rounds(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile,
+                                         const unsigned char *const in[], unsigned char *to, size_t first,
+                                         size_t rounds) {
+    const vkfmt_impl_fused_t *f = &s->as.fused;
+    unsigned char *out[4] = {to, VKFMT_IMPL_NULL, VKFMT_IMPL_NULL, VKFMT_IMPL_NULL};
+    if (s->kind == VKFMT_IMPL_STAGE_RECODE) {
+        vkfmt_impl_recode(f, in, to, rounds);
+        return;
+    }
+    for (uint32_t c = 0; c < 3 && f->as.matrix.kept[c] != 0; c++)
+        out[1 + c] = tile->out[f->as.matrix.kept[c]] + first * VKFMT_IMPL_BYTES;
+    vkfmt_impl_matrix(f, in, out, rounds);
+}
+
+static inline void vkfmt_impl_run_round_on_copies(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile,
+                                                  size_t round, vkfmt_impl_stream_t target) {
+    const vkfmt_impl_fused_t *f = &s->as.fused;
+    unsigned char copies[VKFMT_IMPL_MAX_WINDOWS][VKFMT_IMPL_MAX_REACH], out[VKFMT_IMPL_MAX_REACH];
+    const unsigned char *in[VKFMT_IMPL_MAX_WINDOWS];
+    for (uint32_t w = 0; w < f->window_count; w++) {
+        const vkfmt_impl_stream_t source = vkfmt_impl_window_stream(s, &f->windows[w], tile);
+        const size_t at = vkfmt_impl_min_size(round * source.step, source.room);
+        in[w] = source.room == 0 ? copies[w] : tile->in[f->windows[w].buffer] + f->windows[w].base + at;
+        if (at + source.reach <= source.room) continue;
+        memset(copies[w], 0, source.reach);
+        if (at < source.room) memcpy(copies[w], in[w], source.room - at);
+        in[w] = copies[w];
+    }
+    vkfmt_impl_run_rounds(s, tile, in, out, round, 1);
+    const size_t at = round * target.step;
+    memcpy(tile->out[s->output] + at, out, vkfmt_impl_min_size(target.step, target.room - at));
+}
+
+static inline void vkfmt_impl_run_fused(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
+    const vkfmt_impl_fused_t *f = &s->as.fused;
+    const size_t elements = tile->width >> s->across;
+    const size_t round_bits = f->half_bits + VKFMT_IMPL_HALVES / 2;
+    const size_t step = VKFMT_IMPL_CAST(size_t, f->stride) << round_bits;
+    const vkfmt_impl_stream_t target = {elements * f->stride, step,
+                                        step + (f->store_size % 8 == 0 ? 0 : 16 - f->store_size)};
+    const size_t all = ((elements - 1) >> round_bits) + 1;
+    size_t rounds = s->output < VKFMT_IMPL_FIRST_SCRATCH ? vkfmt_impl_rounds_within(all, target) : all;
+    const unsigned char *in[VKFMT_IMPL_MAX_WINDOWS];
+    for (uint32_t w = 0; w < f->window_count; w++)
+        rounds = vkfmt_impl_rounds_within(rounds, vkfmt_impl_window_stream(s, &f->windows[w], tile));
+    if (rounds != 0) {
+        for (uint32_t w = 0; w < f->window_count; w++) in[w] = tile->in[f->windows[w].buffer] + f->windows[w].base;
+        vkfmt_impl_run_rounds(s, tile, in, tile->out[s->output], 0, rounds);
+    }
+    for (; rounds < all; rounds++) vkfmt_impl_run_round_on_copies(s, tile, rounds, target);
+}
+#else
+static inline void vkfmt_impl_run_fused(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
+    (void)s, (void)tile;
+}
+#endif
 
 /* Plain texels are read where they lie, unless they are about to be overwritten. */
 static inline void vkfmt_impl_read_texels(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
@@ -15558,8 +16439,12 @@ typedef struct vkfmt_impl_job_t {
     vkfmt_impl_source_t source;
     vkfmt_impl_image_t target;
     unsigned char *target_bytes;
-    size_t width, height, tile_width;
+    size_t height, tile_width;
+    /* The columns that the plan is for. */
+    size_t left, right;
     bool flip;
+    /* The plan only copies what a codec has decoded, so whole blocks may go straight to the destination. */
+    bool decodes_in_target;
     vkfmt_impl_plan_t plan;
     vkfmt_impl_tile_t tile;
     /* The strips that were read last, one for each row of a tile. */
@@ -15576,6 +16461,8 @@ static inline void vkfmt_impl_run_stage(const vkfmt_impl_job_t *j, const vkfmt_i
     const void *const input = in[0];
     switch (s->kind) {
     case VKFMT_IMPL_STAGE_GATHER: vkfmt_impl_gather(s, tile); break;
+    case VKFMT_IMPL_STAGE_RECODE:
+    case VKFMT_IMPL_STAGE_MATRIX: vkfmt_impl_run_fused(s, tile); break;
     case VKFMT_IMPL_STAGE_DECODE_KERNEL:
         vkfmt_impl_decode_floats(s->as.kernel.number, s->as.kernel.size, in[0], VKFMT_IMPL_CAST(float *, output),
                                  tile->width);
@@ -15606,7 +16493,7 @@ static inline void vkfmt_impl_divide_arena(vkfmt_impl_job_t *j) {
     /* A tile is whole blocks and chroma samples, and if there is room also whole vectors. */
     size_t unit = 2 * VKFMT_IMPL_CAST(size_t, block->width);
     while (unit % 64 != 0 && 4 * unit <= room) unit *= 2;
-    const size_t units = (j->width - 1) / unit + 1;
+    const size_t units = (j->right - j->left - 1) / unit + 1;
     const size_t tiles = (units - 1) / (room / unit) + 1;
     j->tile_width = ((units - 1) / tiles + 1) * unit;
 
@@ -15669,22 +16556,54 @@ static inline size_t vkfmt_impl_band_end(const vkfmt_impl_job_t *j, size_t top) 
     return top + (j->flip ? (j->height - 1 - top) % block_height + 1 : block_height - top % block_height);
 }
 
+/* Decodes the whole blocks of a band, if the plan allows it, and returns their width. */
+static inline size_t vkfmt_impl_decode_in_target(vkfmt_impl_job_t *j, size_t y) {
+    const vkfmt_impl_block_t *block = j->source.image.block;
+    const vkfmt_impl_rows_t *rows = &j->target.planes[0];
+    if (!j->decodes_in_target || y + block->height > j->height || j->right < block->width) return 0;
+    vkfmt_impl_strip_t strip = {0,
+                                y,
+                                j->right - j->right % block->width,
+                                j->target_bytes + vkfmt_impl_element_at(rows, 0, y),
+                                rows->pitch,
+                                VKFMT_IMPL_ZERO,
+                                VKFMT_IMPL_ZERO};
+    vkfmt_impl_read(j->source.image.codec->kind, &j->source, &strip);
+    return strip.width;
+}
+
 static inline void vkfmt_impl_convert_rows(vkfmt_impl_job_t *j) {
     /* A flip in place exchanges rows, so it takes them from both ends at once. */
     const bool mirrors = j->flip && j->source.in_place;
     const size_t end = mirrors ? j->height - j->height / 2 : j->height;
     const size_t step = mirrors ? 1 : j->plan.rows;
-    for (size_t top = 0, y = 0; top < end; top = y) {
-        const size_t bottom = vkfmt_impl_min_size(vkfmt_impl_band_end(j, top), end);
-        for (size_t x = 0; x < j->width; x += j->tile.width) {
-            j->tile.width = vkfmt_impl_min_size(j->tile_width, j->width - x);
+    for (size_t top = 0, bottom = 0; top < end; top = bottom) {
+        bottom = top + (vkfmt_impl_min_size(vkfmt_impl_band_end(j, top), end) - top + step - 1) / step * step;
+        for (size_t x = j->left + vkfmt_impl_decode_in_target(j, top); x < j->right; x += j->tile.width) {
+            j->tile.width = vkfmt_impl_min_size(j->tile_width, j->right - x);
             j->strips[0].x = j->strips[1].x = SIZE_MAX;
-            for (y = top; y < bottom; y += step) {
+            for (size_t y = top; y < bottom; y += step) {
                 const size_t rows[2] = {y, mirrors ? j->height - 1 - y : vkfmt_impl_min_size(y + 1, j->height - 1)};
                 vkfmt_impl_convert_tile(j, x, rows);
             }
         }
     }
+}
+
+static inline void vkfmt_impl_convert_columns(vkfmt_impl_job_t *j, size_t left, size_t right, bool may_fuse) {
+    if (left == right) return;
+    j->left = left;
+    j->right = right;
+    j->plan.may_fuse = may_fuse && vkfmt_impl_can_shuffle();
+    vkfmt_impl_make_plan(&j->plan, &j->target);
+    const vkfmt_impl_stage_t *first = &j->plan.stages[0];
+    const bool only_copies =
+        j->plan.stage_count == 1 && first->kind == VKFMT_IMPL_STAGE_GATHER && first->as.gather.is_copy;
+    const bool decodes = j->source.image.block->compression != VKFMT_COMPRESSION_NONE;
+    j->decodes_in_target = decodes && only_copies && !j->flip && j->plan.pair.to.size == j->plan.pair.from.size &&
+        j->plan.pair.to.codec->has_texels;
+    vkfmt_impl_divide_arena(j);
+    vkfmt_impl_convert_rows(j);
 }
 
 static inline bool vkfmt_impl_is_one_run(const vkfmt_impl_image_t *image) {
@@ -15712,17 +16631,20 @@ VKFMT_IMPL_CALL bool vkfmt_convert_with(const vkfmt_surface_t *to, void *to_byte
     j.source.slice = options->slice;
     j.target_bytes = VKFMT_IMPL_CAST(unsigned char *, to_bytes);
     j.flip = options->flip;
-    j.width = to->width;
+    size_t width = to->width;
     j.height = to->height;
     if (!j.flip && vkfmt_impl_is_one_run(&j.target) && vkfmt_impl_is_one_run(&j.source.image)) {
-        j.width *= j.height;
+        width *= j.height;
         j.height = 1;
     }
     const bool pairs_rows = vkfmt_chroma(to->format) == VKFMT_CHROMA_420 || j.plan.pair.shares_chroma;
     j.plan.rows = pairs_rows || (j.flip && j.source.in_place) ? 2 : 1;
-    vkfmt_impl_make_plan(&j.plan, &j.target);
-    vkfmt_impl_divide_arena(&j);
-    vkfmt_impl_convert_rows(&j);
+    /* A last chroma sample that covers one texel gets a plan of its own. */
+    const bool ends_in_half = width % 2 != 0 && j.target.planes[j.target.block->plane_count - 1].across != 0;
+    const size_t fused_width =
+        ends_in_half ? width - width % (2 * VKFMT_IMPL_CAST(size_t, j.source.image.block->width)) : width;
+    vkfmt_impl_convert_columns(&j, 0, fused_width, true);
+    vkfmt_impl_convert_columns(&j, fused_width, width, false);
     return true;
 }
 

@@ -50,16 +50,16 @@ func (t TexelField) canStandFor(a TexelField) bool {
 	switch {
 	case a.Numeric.IsInteger():
 		return t.Numeric == a.Numeric && t.Bits >= a.Bits
-	case a.Coding == "" || a.Numeric.Instruction() != t.Numeric.Instruction() || a.hasSign() && !t.hasSign():
+	case a.Name == Depth && t.Name == Depth:
+		return true // depth lies in [0, 1], even as a float
+	case a.Coding == "" || a.Numeric == BOOL || t.Numeric.IsInteger() || a.hasSign() && !t.hasSign():
 		return false
 	case t.Coding == CodingSRGB || t.Coding == CodingMantissa:
 		return t.Coding == a.Coding
 	case t.isFloat():
 		return true
-	case a.Numeric == UNORM || a.Numeric == SNORM:
-		return t.Numeric == a.Numeric
 	}
-	return a.Name == Depth && t.Name == Depth // depth lies in [0, 1], even as a float
+	return (a.Numeric == UNORM || a.Numeric == SNORM) && t.Numeric == a.Numeric
 }
 
 // precision returns the bits that tell a component's values apart.

@@ -29,7 +29,9 @@ const ownType = "Format"
 func attach(lib *tables.Library) (spellings map[string]string) {
 	spellings = map[string]string{}
 	for _, f := range lib.Formats {
-		spellings[lib.Names[f.Name].Go] = fmt.Sprint(f.Value)
+		for _, name := range append([]string{f.Name}, f.Aliases...) {
+			spellings[lib.Names[name].Go] = fmt.Sprint(f.Value)
+		}
 	}
 	// Bindings have taken names such as FormatFeatureSampledImage.
 	for i := range lib.Features {
@@ -46,10 +48,10 @@ func (h *Host) admit(b *bundle, spellings map[string]string) (imports []string, 
 			taken[name] = true
 		}
 	}
-	if err := h.check(b, taken); err != nil {
+	if err := h.check(b, taken, spellings); err != nil {
 		return nil, err
 	}
-	isImportTaken := func(quoted string) bool { return taken[path.Base(strings.Trim(quoted, `"`))] }
+	isImportTaken := func(quoted string) bool { return taken[packageName(quoted)] }
 	isMethod := func(name string) bool { return strings.HasPrefix(name, ownType+".") && taken[name] }
 	sharesMethods := slices.ContainsFunc(b.files, func(f *ast.File) bool { return slices.ContainsFunc(declared(f), isMethod) })
 	if h.Type != "" || sharesMethods || slices.ContainsFunc(b.imports(), isImportTaken) {
@@ -57,14 +59,14 @@ func (h *Host) admit(b *bundle, spellings map[string]string) (imports []string, 
 	}
 	for _, quoted := range b.imports() {
 		if isImportTaken(quoted) {
-			quoted = private(path.Base(strings.Trim(quoted, `"`))) + "Package " + quoted
+			quoted = private(packageName(quoted)) + "Package " + quoted
 		}
 		imports = append(imports, quoted)
 	}
 	return imports, nil
 }
 
-func (h *Host) check(b *bundle, taken map[string]bool) error {
+func (h *Host) check(b *bundle, taken map[string]bool, spellings map[string]string) error {
 	if h.Type != "" && !token.IsIdentifier(h.Type) {
 		return fmt.Errorf("%.80q is no name of a Go type", h.Type)
 	}
@@ -74,7 +76,8 @@ func (h *Host) check(b *bundle, taken map[string]bool) error {
 	var clashes []string
 	for _, file := range b.files {
 		clashes = append(clashes, slices.DeleteFunc(declared(file), func(name string) bool {
-			return !taken[name] || strings.HasPrefix(name, ownType+".") || name == ownType && h.Type != ""
+			isLeftOut := spellings[name] != "" || name == ownType && h.Type != ""
+			return !taken[name] || isLeftOut || strings.HasPrefix(name, ownType+".")
 		})...)
 	}
 	if clashes == nil {
@@ -114,9 +117,6 @@ func (h *Host) rename(b *bundle, taken map[string]bool, spellings map[string]str
 	isUsed := map[types.Object]bool{}
 	for name, object := range info.Uses {
 		text := renamed[object]
-		if _, isImport := object.(*types.PkgName); isImport && taken[name.Name] {
-			text = private(name.Name) + "Package"
-		}
 		if _, isConstant := object.(*types.Const); isConstant && object.Parent() == library.Scope() {
 			text = spellings[name.Name]
 		}
@@ -126,6 +126,7 @@ func (h *Host) rename(b *bundle, taken map[string]bool, spellings map[string]str
 		}
 	}
 	for _, file := range b.files {
+		renameImports(b, file, info, taken)
 		for _, d := range file.Decls {
 			switch d := d.(type) {
 			case *ast.FuncDecl:
@@ -143,6 +144,27 @@ func (h *Host) rename(b *bundle, taken map[string]bool, spellings map[string]str
 		}
 	}
 }
+
+// renameImports steps aside for the host's names. The type checker skips some expressions whose types it lacks, so a
+// name that it has not resolved counts as a package too.
+func renameImports(b *bundle, file *ast.File, info *types.Info, taken map[string]bool) {
+	for node := range ast.Preorder(file) {
+		selector, _ := node.(*ast.SelectorExpr)
+		if selector == nil {
+			continue
+		}
+		name, _ := selector.X.(*ast.Ident)
+		if name == nil || !taken[name.Name] {
+			continue
+		}
+		isImported := func(i *ast.ImportSpec) bool { return packageName(i.Path.Value) == name.Name }
+		if _, isVariable := info.Uses[name].(*types.Var); !isVariable && slices.ContainsFunc(file.Imports, isImported) {
+			b.replace(name.Pos(), name.End(), private(name.Name)+"Package")
+		}
+	}
+}
+
+func packageName(quotedPath string) string { return path.Base(strings.Trim(quotedPath, `"`)) }
 
 // declaresOnly reports whether a declaration is that of a type, or of constants of that type.
 func declaresOnly(d *ast.GenDecl, info *types.Info, typeName types.Object) bool {

@@ -17,7 +17,7 @@ import (
 var bindings = map[string]struct{ goVersion, typeName, declarations, printed string }{
 	"as c-for-go writes it": {"1.16", "Format", `
 		type Format int32
-		const (FormatUndefined Format = iota; FormatR8Unorm Format = 9; FormatR8g8b8a8Unorm Format = 37; FormatMaxEnum Format = 1<<31 - 1)
+		const (FormatUndefined Format = iota; FormatR8Unorm Format = 9; FormatA8UnormKHR Format = 1000470001; FormatR8g8b8a8Unorm Format = 37; FormatMaxEnum Format = 1<<31 - 1)
 		type FormatFeatureFlags uint32
 		type FormatFeatureFlagBits int32
 		const FormatFeatureSampledImageBit FormatFeatureFlagBits = 1
@@ -41,7 +41,7 @@ var bindings = map[string]struct{ goVersion, typeName, declarations, printed str
 	"with a name of its own, and those of our imports": {"1.23", "PixelFormat", `
 		type PixelFormat int32
 		func (f PixelFormat) BlockSize() string { return "mine" }
-		var image, bits, color int`, "VK_FORMAT_R8G8B8A8_UNORM"},
+		var image, bits, color, math, binary, strconv, unsafe int`, "VK_FORMAT_R8G8B8A8_UNORM"},
 }
 
 func hostOf(t *testing.T, typeName, source string) *Host {

@@ -67,7 +67,7 @@ static void decode(const texture *t, size_t layer_size, values *want) {
 }
 
 /* Returns how far the shader may be from a value. Lavapipe approximates the sRGB curve, and the blends of BC1 to BC5. */
-static float tolerance(const texture *t, const vkfmt_fallback_t *choice, float want) {
+static float tolerance(const vkfmt_fallback_t *choice, float want) {
     const int32_t stored = seen_format(choice->view.format);
     const uint32_t bits = vkfmt_component(stored, 0).bits;
     const bool blends = stored >= VKFMT_BC1_RGB_UNORM_BLOCK && stored <= VKFMT_BC5_SNORM_BLOCK;
@@ -80,9 +80,9 @@ static float tolerance(const texture *t, const vkfmt_fallback_t *choice, float w
     return allowed + 1 / (ldexpf(1, (int)bits - (vkfmt_numeric(stored) == VKFMT_NUMERIC_SNORM)) - 1);
 }
 
-static bool is_near(const texture *t, const vkfmt_fallback_t *choice, float got, float want) {
+static bool is_near(const vkfmt_fallback_t *choice, float got, float want) {
     if (choice->lossy && vkfmt_component_bits(choice->view.format) == 16 && want >= 65520) want = INFINITY; /* past half floats */
-    return got == want || (isnan(got) && isnan(want)) || fabsf(got - want) <= tolerance(t, choice, want);
+    return got == want || (isnan(got) && isnan(want)) || fabsf(got - want) <= tolerance(choice, want);
 }
 
 static void compare(const texture *t, const vkfmt_fallback_t *choice, const values *want) {
@@ -94,7 +94,7 @@ static void compare(const texture *t, const vkfmt_fallback_t *choice, const valu
     release(&d, image);
     /* Vulkan leaves the other components of depth and stencil undefined. */
     for (size_t i = 0; i < VALUES; i += vkfmt_is_color(t->view.format) ? 1 : 4) {
-        if (type == READ_FLOAT ? is_near(t, choice, got.floats[i], want->floats[i]) : got.words[i] == want->words[i]) continue;
+        if (type == READ_FLOAT ? is_near(choice, got.floats[i], want->floats[i]) : got.words[i] == want->words[i]) continue;
         printf("different: %s as %s, value %zu: got %g (%#x), want %g (%#x)\n", vkfmt_name(t->view.format),
                vkfmt_name(choice->view.format), i, got.floats[i], got.words[i], want->floats[i], want->words[i]);
         differences++;

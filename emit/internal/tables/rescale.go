@@ -44,12 +44,20 @@ func (l *Library) AddRescales() {
 	l.addConstant("rescale count", len(all))
 }
 
-// findRescale tries the factors around the true ratio, and takes one for which some bias rounds every code right.
+// findRescale prefers a rescaling without a whole part, which takes fewer instructions.
 func findRescale(from, to int) (rescale, bool) {
+	if r, exists := findRescaleWith(from, to, 0); exists {
+		return r, true
+	}
+	return findRescaleWith(from, to, (1<<to-1)/(1<<from-1))
+}
+
+// findRescaleWith tries the factors around the true ratio, and takes one for which some bias rounds every code right.
+// A factor comes with a shift, since vectors shift their lanes by multiplying.
+func findRescaleWith(from, to, whole int) (rescale, bool) {
 	fromTop := 1<<from - 1
-	toTop := 1<<to - 1
-	r := rescale{from: from, to: to, whole: toTop / fromTop}
-	rest := toTop % fromTop
+	r := rescale{from: from, to: to, whole: whole}
+	rest := 1<<to - 1 - whole*fromTop
 	if rest == 0 {
 		return r, true
 	}
@@ -61,7 +69,7 @@ func findRescale(from, to int) (rescale, bool) {
 		r.shift++
 	}
 	for _, r.factor = range []int{ratio(r.shift), ratio(r.shift) + 1} {
-		if r.factor <= 0xFFFF && r.findBias(rest) {
+		if r.factor <= 0xFFFF && r.shift > 0 && r.findBias(rest) {
 			return r, true
 		}
 	}

@@ -63,9 +63,10 @@ func (side *vkfmtSide) hasShortUnorms() bool {
 	return side.size <= 16 && side.all(func(f vkfmtField) bool { return f.isShortUnorm() })
 }
 
-// suitsFixedPoint reports whether at least 4 bits are left below each code.
+// suitsFixedPoint reports whether at least 4 bits are left below each code, or 2 where each comes from one channel.
 func (p *vkfmtPair) suitsFixedPoint() bool {
-	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= 10 || f.channel == vkfmtAlphaChannel })
+	widest := uint32(12 - 2*vkfmtOneIf(p.changesMatrix()))
+	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= widest || f.channel == vkfmtAlphaChannel })
 	return isNarrow && p.alpha == FormatAlphaKeep && p.from.hasShortUnorms() && p.to.hasShortUnorms()
 }
 

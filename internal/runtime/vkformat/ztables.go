@@ -5757,11 +5757,11 @@ var vkfmtFallbackLists = [...]vkfmtFallbackList{
 	/* 54: R64G64B64A64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32A32Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
 	/* 55: D16_UNORM */ {[]vkfmtFallback{{FormatR16Unorm, 0, false, false}, {FormatR16Sfloat, 0, true, true}}},
 	/* 56: X8_D24_UNORM_PACK32 */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatD32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 57: D32_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, false, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 57: D32_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, false, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatX8D24UnormPack32, 0, true, true}, {FormatR16Sfloat, 0, true, true}}},
 	/* 58: S8_UINT */ {[]vkfmtFallback{{FormatR8Uint, 0, false, false}, {FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}}},
 	/* 59: D16_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatD16Unorm, 0, true, true}}},
 	/* 60: D24_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD32SfloatS8Uint, 0, true, false}, {FormatD32Sfloat, 0, true, true}}},
-	/* 61: D32_SFLOAT_S8_UINT */ {[]vkfmtFallback{{FormatD32Sfloat, 0, true, true}}},
+	/* 61: D32_SFLOAT_S8_UINT */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, true}, {FormatD32Sfloat, 0, true, true}}},
 	/* 62: BC1_RGB_SRGB_BLOCK */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}}},
 	/* 63: BC4_UNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Unorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
 	/* 64: BC4_SNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Snorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
@@ -5796,7 +5796,7 @@ var vkfmtFallbackListOf = [...]uint16{
 	70, 63, 65, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40,
 	40, 40, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62,
 	14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14,
-	3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 0, 73, 74, 7, 10, 29,
+	3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 37, 73, 74, 7, 10, 29,
 	7, 10, 29, 7, 10, 29, 63, 65, 40, 40, 40,
 }
 

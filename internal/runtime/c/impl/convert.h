@@ -1,6 +1,7 @@
 #pragma once
 #include "../plan/pack.h"
 #include "../stages/clamp.h"
+#include "../stages/fused.h"
 #include "../zcodecs.h"
 
 /* A conversion runs its plan on one tile after the other. All of a tile's planes fit into the arena, and so into the
@@ -11,8 +12,12 @@ typedef struct vkfmt_impl_job_t {
     vkfmt_impl_source_t source;
     vkfmt_impl_image_t target;
     unsigned char *target_bytes;
-    size_t width, height, tile_width;
+    size_t height, tile_width;
+    /* The columns that the plan is for. */
+    size_t left, right;
     bool flip;
+    /* The plan only copies what a codec has decoded, so whole blocks may go straight to the destination. */
+    bool decodes_in_target;
     vkfmt_impl_plan_t plan;
     vkfmt_impl_tile_t tile;
     /* The strips that were read last, one for each row of a tile. */
@@ -29,6 +34,8 @@ static inline void vkfmt_impl_run_stage(const vkfmt_impl_job_t *j, const vkfmt_i
     const void *const input = in[0];
     switch (s->kind) {
     case VKFMT_IMPL_STAGE_GATHER: vkfmt_impl_gather(s, tile); break;
+    case VKFMT_IMPL_STAGE_RECODE:
+    case VKFMT_IMPL_STAGE_MATRIX: vkfmt_impl_run_fused(s, tile); break;
     case VKFMT_IMPL_STAGE_DECODE_KERNEL:
         vkfmt_impl_decode_floats(s->as.kernel.number, s->as.kernel.size, in[0], VKFMT_IMPL_CAST(float *, output),
                                  tile->width);
@@ -59,7 +66,7 @@ static inline void vkfmt_impl_divide_arena(vkfmt_impl_job_t *j) {
     /* A tile is whole blocks and chroma samples, and if there is room also whole vectors. */
     size_t unit = 2 * VKFMT_IMPL_CAST(size_t, block->width);
     while (unit % 64 != 0 && 4 * unit <= room) unit *= 2;
-    const size_t units = (j->width - 1) / unit + 1;
+    const size_t units = (j->right - j->left - 1) / unit + 1;
     const size_t tiles = (units - 1) / (room / unit) + 1;
     j->tile_width = ((units - 1) / tiles + 1) * unit;
 
@@ -122,22 +129,54 @@ static inline size_t vkfmt_impl_band_end(const vkfmt_impl_job_t *j, size_t top) 
     return top + (j->flip ? (j->height - 1 - top) % block_height + 1 : block_height - top % block_height);
 }
 
+/* Decodes the whole blocks of a band, if the plan allows it, and returns their width. */
+static inline size_t vkfmt_impl_decode_in_target(vkfmt_impl_job_t *j, size_t y) {
+    const vkfmt_impl_block_t *block = j->source.image.block;
+    const vkfmt_impl_rows_t *rows = &j->target.planes[0];
+    if (!j->decodes_in_target || y + block->height > j->height || j->right < block->width) return 0;
+    vkfmt_impl_strip_t strip = {0,
+                                y,
+                                j->right - j->right % block->width,
+                                j->target_bytes + vkfmt_impl_element_at(rows, 0, y),
+                                rows->pitch,
+                                VKFMT_IMPL_ZERO,
+                                VKFMT_IMPL_ZERO};
+    vkfmt_impl_read(j->source.image.codec->kind, &j->source, &strip);
+    return strip.width;
+}
+
 static inline void vkfmt_impl_convert_rows(vkfmt_impl_job_t *j) {
     /* A flip in place exchanges rows, so it takes them from both ends at once. */
     const bool mirrors = j->flip && j->source.in_place;
     const size_t end = mirrors ? j->height - j->height / 2 : j->height;
     const size_t step = mirrors ? 1 : j->plan.rows;
-    for (size_t top = 0, y = 0; top < end; top = y) {
-        const size_t bottom = vkfmt_impl_min_size(vkfmt_impl_band_end(j, top), end);
-        for (size_t x = 0; x < j->width; x += j->tile.width) {
-            j->tile.width = vkfmt_impl_min_size(j->tile_width, j->width - x);
+    for (size_t top = 0, bottom = 0; top < end; top = bottom) {
+        bottom = top + (vkfmt_impl_min_size(vkfmt_impl_band_end(j, top), end) - top + step - 1) / step * step;
+        for (size_t x = j->left + vkfmt_impl_decode_in_target(j, top); x < j->right; x += j->tile.width) {
+            j->tile.width = vkfmt_impl_min_size(j->tile_width, j->right - x);
             j->strips[0].x = j->strips[1].x = SIZE_MAX;
-            for (y = top; y < bottom; y += step) {
+            for (size_t y = top; y < bottom; y += step) {
                 const size_t rows[2] = {y, mirrors ? j->height - 1 - y : vkfmt_impl_min_size(y + 1, j->height - 1)};
                 vkfmt_impl_convert_tile(j, x, rows);
             }
         }
     }
+}
+
+static inline void vkfmt_impl_convert_columns(vkfmt_impl_job_t *j, size_t left, size_t right, bool may_fuse) {
+    if (left == right) return;
+    j->left = left;
+    j->right = right;
+    j->plan.may_fuse = may_fuse && vkfmt_impl_can_shuffle();
+    vkfmt_impl_make_plan(&j->plan, &j->target);
+    const vkfmt_impl_stage_t *first = &j->plan.stages[0];
+    const bool only_copies =
+        j->plan.stage_count == 1 && first->kind == VKFMT_IMPL_STAGE_GATHER && first->as.gather.is_copy;
+    const bool decodes = j->source.image.block->compression != VKFMT_COMPRESSION_NONE;
+    j->decodes_in_target = decodes && only_copies && !j->flip && j->plan.pair.to.size == j->plan.pair.from.size &&
+        j->plan.pair.to.codec->has_texels;
+    vkfmt_impl_divide_arena(j);
+    vkfmt_impl_convert_rows(j);
 }
 
 static inline bool vkfmt_impl_is_one_run(const vkfmt_impl_image_t *image) {
@@ -165,17 +204,20 @@ VKFMT_IMPL_CALL bool vkfmt_convert_with(const vkfmt_surface_t *to, void *to_byte
     j.source.slice = options->slice;
     j.target_bytes = VKFMT_IMPL_CAST(unsigned char *, to_bytes);
     j.flip = options->flip;
-    j.width = to->width;
+    size_t width = to->width;
     j.height = to->height;
     if (!j.flip && vkfmt_impl_is_one_run(&j.target) && vkfmt_impl_is_one_run(&j.source.image)) {
-        j.width *= j.height;
+        width *= j.height;
         j.height = 1;
     }
     const bool pairs_rows = vkfmt_chroma(to->format) == VKFMT_CHROMA_420 || j.plan.pair.shares_chroma;
     j.plan.rows = pairs_rows || (j.flip && j.source.in_place) ? 2 : 1;
-    vkfmt_impl_make_plan(&j.plan, &j.target);
-    vkfmt_impl_divide_arena(&j);
-    vkfmt_impl_convert_rows(&j);
+    /* A last chroma sample that covers one texel gets a plan of its own. */
+    const bool ends_in_half = width % 2 != 0 && j.target.planes[j.target.block->plane_count - 1].across != 0;
+    const size_t fused_width =
+        ends_in_half ? width - width % (2 * VKFMT_IMPL_CAST(size_t, j.source.image.block->width)) : width;
+    vkfmt_impl_convert_columns(&j, 0, fused_width, true);
+    vkfmt_impl_convert_columns(&j, fused_width, width, false);
     return true;
 }
 

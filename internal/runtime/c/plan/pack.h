@@ -1,5 +1,5 @@
 #pragma once
-#include "plan.h"
+#include "fuse.h"
 
 /* The last stages of a plan, which write the destination, and the choice among them. */
 
@@ -29,9 +29,10 @@ static inline void vkfmt_impl_add_pack(vkfmt_impl_plan_t *plan, const vkfmt_impl
     vkfmt_impl_field_t codes[4];
     unsigned char constants[32];
     vkfmt_impl_constant_element(plan, plane, constants);
+    if (vkfmt_impl_fuse(plan, rows, plane, row, constants)) return;
     for (uint32_t c = 0; c < 4; c++) {
         const bool is_moved = plan->routes[c] > VKFMT_IMPL_ROUTE_CONSTANT && plan->pair.to.fields[c].plane == plane;
-        codes[c] = is_moved ? vkfmt_impl_target_codes(plan, c, row) : vkfmt_impl_value_in(0, 0, 0, 0, 0);
+        codes[c] = is_moved ? vkfmt_impl_fused_codes(plan, c, row) : vkfmt_impl_value_in(0, 0, 0, 0, 0);
     }
     for (uint32_t end = size; end < stride + size; end += size) {
         const uint32_t start = (end < stride ? end : stride) - size;
@@ -115,8 +116,10 @@ static inline void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_imp
     for (uint32_t row = 0; row < plan->rows; row++) {
         if (last == VKFMT_IMPL_STAGE_CLAMP) vkfmt_impl_add_clamp(plan, row);
         if (last == VKFMT_IMPL_STAGE_ENCODE_KERNEL) vkfmt_impl_add_encode_kernel(plan, row);
-        for (uint32_t plane = 0; last == VKFMT_IMPL_STAGE_GATHER && plane < to->block->plane_count; plane++) {
-            if (row == 0 || to->planes[plane].down == 0) vkfmt_impl_add_pack(plan, &to->planes[plane], plane, row);
-        }
+    }
+    /* Both rows of Y' come before the chroma, which can then use what they have unpacked. */
+    for (uint32_t plane = 0; last == VKFMT_IMPL_STAGE_GATHER && plane < to->block->plane_count; plane++) {
+        for (uint32_t row = 0; row < plan->rows; row += 1 + to->planes[plane].down)
+            vkfmt_impl_add_pack(plan, &to->planes[plane], plane, row);
     }
 }

@@ -11,6 +11,8 @@ typedef struct vkfmt_impl_plan_t {
     uint32_t routes[4];
     /* A tile has 1 row or 2. */
     uint32_t rows;
+    /* Fused stages need the vectors, and cannot repeat the last texel of an odd width. */
+    bool may_fuse;
     vkfmt_impl_stage_t stages[VKFMT_IMPL_MAX_STAGES];
     uint32_t stage_count, buffer_count;
     /* The bytes that each buffer of the stages' own takes for a texel. */

@@ -26,10 +26,10 @@ static inline bool vkfmt_impl_has_short_unorms(const vkfmt_impl_side_t *side) {
     return side->size <= 16;
 }
 
-/* Fixed point keeps at least 4 bits below the code. */
+/* Fixed point keeps at least 4 bits below the code, or 2 where each code comes from one channel. */
 static inline bool vkfmt_impl_suits_fixed_point(const vkfmt_impl_pair_t *p) {
     for (uint32_t c = 0; c < 3; c++) {
-        if (p->to.fields[c].bits > 10) return false;
+        if (p->to.fields[c].bits > (vkfmt_impl_changes_matrix(p) ? 10u : 12u)) return false;
     }
     return p->alpha == VKFMT_ALPHA_KEEP && vkfmt_impl_has_short_unorms(&p->from) && vkfmt_impl_has_short_unorms(&p->to);
 }

@@ -8,8 +8,8 @@
  *   fixed point  the code at the top of 16 bits, less 0x8000
  *   floats
  *
- * Only gathers, kernels and clamps touch an image. The other stages work on padded planes, so they need no loop for the
- * last few texels. */
+ * Only gathers, kernels, clamps and fused stages touch an image. The others work on padded planes, so they need no loop
+ * for the last few texels. */
 
 enum {
     VKFMT_IMPL_STAGE_GATHER,
@@ -23,7 +23,9 @@ enum {
     VKFMT_IMPL_STAGE_ENCODE,
     VKFMT_IMPL_STAGE_DECODE_KERNEL,
     VKFMT_IMPL_STAGE_ENCODE_KERNEL,
-    VKFMT_IMPL_STAGE_CLAMP
+    VKFMT_IMPL_STAGE_CLAMP,
+    VKFMT_IMPL_STAGE_RECODE,
+    VKFMT_IMPL_STAGE_MATRIX
 };
 
 /* Buffers have numbers: the source's planes in each of the two rows, the destination's, and then the stages' own. */
@@ -95,6 +97,58 @@ typedef struct vkfmt_impl_clamp_t {
     vkfmt_impl_field_t to[4], from[4];
 } vkfmt_impl_clamp_t;
 
+/* Where the machine has a byte shuffle, a fused stage unpacks, computes and packs 16-bit lanes without leaving its
+ * registers. It gives the same bytes as the stages that it stands for. */
+
+/* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
+enum { VKFMT_IMPL_WRITER_BYTES, VKFMT_IMPL_WRITER_WORDS, VKFMT_IMPL_WRITER_PACKED };
+
+/* What a recoding computes: a rescaling without and with a whole part, or a dot of one term. */
+enum { VKFMT_IMPL_FORMULA_RESCALE, VKFMT_IMPL_FORMULA_WIDEN, VKFMT_IMPL_FORMULA_DOT };
+
+/* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
+typedef struct vkfmt_impl_recode_t {
+    uint32_t formula;
+    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors of 65536ths. */
+    uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
+    /* The samples of a mean are shifted right before they are summed. */
+    uint32_t sample_shift;
+    /* Where the second two of a packed texel's four lanes start. */
+    uint32_t pair_shift;
+} vkfmt_impl_recode_t;
+
+/* Makes the codes of a plane from all three channels of the source. A lane is a texel, and each channel has a window.
+ */
+typedef struct vkfmt_impl_matrix_t {
+    /* The rows are in the order of the destination's bits, and out_shift counts from the start of its element. */
+    vkfmt_impl_fixed_dot_t rows[3];
+    uint32_t row_count;
+    /* These take a channel to fixed point. Without masks, all take the first toggle and nothing else. */
+    uint16_t raise[3], mask[3], toggle[3];
+    bool needs_masks;
+    /* Each channel's codes go on into the 16 bytes after its window, which second_controls pick. */
+    bool is_wide;
+    unsigned char second_controls[3][16];
+    /* The buffers that get the three channels in fixed point, for later stages; or 0. */
+    uint32_t kept[3];
+} vkfmt_impl_matrix_t;
+
+enum { VKFMT_IMPL_MAX_WINDOWS = 8 };
+
+typedef struct vkfmt_impl_fused_t {
+    vkfmt_impl_window_t windows[VKFMT_IMPL_MAX_WINDOWS];
+    uint32_t window_count, writer;
+    /* Each half of a vector makes 1 << half_bits elements of stride bytes in a round of the loop. */
+    uint32_t half_bits, stride;
+    /* A store has this many bytes in each half. Squeeze brings them together, and fill adds the constant channels. */
+    uint32_t store_size;
+    unsigned char squeeze[16], fill[16];
+    union {
+        vkfmt_impl_recode_t recode;
+        vkfmt_impl_matrix_t matrix;
+    } as;
+} vkfmt_impl_fused_t;
+
 typedef struct vkfmt_impl_stage_t {
     uint32_t kind, inputs[3], input_count, output;
     /* Each element of the output covers 1 << across texels. */
@@ -108,6 +162,7 @@ typedef struct vkfmt_impl_stage_t {
         vkfmt_impl_field_t field;
         vkfmt_impl_kernel_t kernel;
         vkfmt_impl_clamp_t clamp;
+        vkfmt_impl_fused_t fused;
         /* A mean is of two rows, and with this also of two columns. */
         bool halves;
     } as;

@@ -36,7 +36,14 @@ static inline bool vkfmt_impl_has_avx2(void) {
     return __atomic_load_n(&answer, __ATOMIC_RELAXED) == YES;
 }
 
-#define VKFMT_IMPL_AVX2_OP(instruction, a, b) __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b))
+/* Where it may, clang always takes an operand from memory. */
+#ifdef __clang__
+#define VKFMT_IMPL_AVX2_OPERAND "x"
+#else
+#define VKFMT_IMPL_AVX2_OPERAND "xm"
+#endif
+#define VKFMT_IMPL_AVX2_OP(instruction, a, b) \
+    __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), VKFMT_IMPL_AVX2_OPERAND(b))
 #define VKFMT_IMPL_AVX2_BINARY(type, name, instruction) \
     VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
         VKFMT_IMPL_AVX2_OP(instruction, a, b); \
@@ -53,6 +60,25 @@ VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "vminps")
 VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "vmaxps")
 VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "vmulps")
 VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "vpshufb")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "vpunpcklbw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "vpunpckhbw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "vpunpcklwd")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "vpunpckhwd")
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_even_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vshufps {$0x88, %2, %1, %0|%0, %1, %2, 0x88}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_odd_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vshufps {$0xDD, %2, %1, %0|%0, %1, %2, 0xDD}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    VKFMT_IMPL_AVX2_OP("vpmaddwd", a, b);
+    return VKFMT_IMPL_AS(i32, a);
+}
 
 #if VKFMT_IMPL_VECTOR_SIZE == 32
 /* These work on memory, which spares the units that shuffle. */
@@ -83,20 +109,24 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl
     __asm__("vpermq {$0xD8, %1, %0|%0, %1, 0xD8}" : "=x"(v) : "x"(v));
     return v;
 }
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) {
+    const vkfmt_impl_u32xn joined = VKFMT_IMPL_ISA(join_halves)(v);
+    const vkfmt_impl_u32xn_sse2 low = {joined[0], joined[1], joined[2], joined[3]};
+    memcpy(to, &low, sizeof low);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vinserti128 {$1, %x2, %1, %0|%0, %1, %x2, 1}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vperm2i128 {$0x31, %2, %1, %0|%0, %1, %2, 0x31}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
 #else
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    (void)step;
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
-    (void)step;
-    memcpy(to, &v, sizeof v);
-}
+#include "halves.h"
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl_u32xn v) { return v; }
 #endif

@@ -41,6 +41,11 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 /* Each half has 16 bytes of its own in memory, the second a step after the first. */
 #define vkfmt_impl_load_halves VKFMT_IMPL_ISA(load_halves)
 #define vkfmt_impl_store_halves VKFMT_IMPL_ISA(store_halves)
+/* Stores the first 8 bytes of each half. */
+#define vkfmt_impl_store_low_halves VKFMT_IMPL_ISA(store_low_halves)
+/* Of the halves of a and b in turn, these give the first and the last. */
+#define vkfmt_impl_zip_low_halves VKFMT_IMPL_ISA(zip_low_halves)
+#define vkfmt_impl_zip_high_halves VKFMT_IMPL_ISA(zip_high_halves)
 /* Picks bytes by their index in the same half. SSE2 lacks it. */
 #define vkfmt_impl_shuffle VKFMT_IMPL_ISA(shuffle)
 /* (a * b + 0x4000) >> 15, and a * b >> 16. */
@@ -58,6 +63,16 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 #define vkfmt_impl_add_pairs_f32 VKFMT_IMPL_ISA(add_pairs_f32)
 /* In each half, the lanes of a and then those of b as bytes. */
 #define vkfmt_impl_pack_u8 VKFMT_IMPL_ISA(pack_u8)
+/* In each half, the first or the last lanes of a and b in turn. */
+#define vkfmt_impl_zip_low_u8 VKFMT_IMPL_ISA(zip_low_u8)
+#define vkfmt_impl_zip_high_u8 VKFMT_IMPL_ISA(zip_high_u8)
+#define vkfmt_impl_zip_low_u16 VKFMT_IMPL_ISA(zip_low_u16)
+#define vkfmt_impl_zip_high_u16 VKFMT_IMPL_ISA(zip_high_u16)
+/* In each half, the even or the odd lanes of a and then those of b. */
+#define vkfmt_impl_even_u32 VKFMT_IMPL_ISA(even_u32)
+#define vkfmt_impl_odd_u32 VKFMT_IMPL_ISA(odd_u32)
+/* The 32-bit sums of neighbouring products. */
+#define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
 /* Stores the lanes of two vectors in turn. */
 #define vkfmt_impl_store_interleaved VKFMT_IMPL_ISA(store_interleaved)
 /* The 32-bit entries of a table. */

@@ -26,15 +26,19 @@ VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "fmin %0.4s, %0.4s,
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "fmax %0.4s, %0.4s, %1.4s")
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "fmul %0.4s, %0.4s, %1.4s")
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "tbl %0.16b, {%0.16b}, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "zip1 %0.16b, %0.16b, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "zip2 %0.16b, %0.16b, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "zip1 %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "zip2 %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_even_u32, "uzp1 %0.4s, %0.4s, %1.4s")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_odd_u32, "uzp2 %0.4s, %0.4s, %1.4s")
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    (void)step;
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
-    (void)step;
-    memcpy(to, &v, sizeof v);
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    vkfmt_impl_i32xn low, high;
+    __asm__("smull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));
+    __asm__("smull2 %0.4s, %1.8h, %2.8h" : "=w"(high) : "w"(a), "w"(b));
+    VKFMT_IMPL_NEON_OP("addp %0.4s, %0.4s, %1.4s", low, high);
+    return low;
 }
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_mulhi_u16(vkfmt_impl_u16xn a, vkfmt_impl_u16xn b) {

@@ -1,8 +1,6 @@
 /* What is the same in SSE2 and NEON, whose vectors are a single half. */
 #ifdef VKFMT_IMPL_ISA
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
-    return vkfmt_impl_load_vector(from);
-}
+#include "halves.h"
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
     const vkfmt_impl_u32xn v = vkfmt_impl_load_vector(t);
