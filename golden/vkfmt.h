@@ -2388,7 +2388,9 @@ typedef struct vkfmt_impl_mapping_t {
 } vkfmt_impl_mapping_t;
 
 /* vkfmt_impl_rescale_t turns a UNORM code of one width into the nearest of another: code * whole,
- * plus the code at the top of 16 bits, with bias added, times factor, shifted right by 16 + shift. */
+ * plus the code at the top of 16 bits, with bias added, times factor, shifted right by 16 + shift.
+ * If short_scale is not 0, the code at the top times that in 65536ths, and then times short_factor
+ * in 32768ths, rounded, gives the same. */
 typedef struct vkfmt_impl_rescale_t {
     uint8_t from;
     uint8_t to;
@@ -2396,6 +2398,8 @@ typedef struct vkfmt_impl_rescale_t {
     uint16_t bias;
     uint16_t factor;
     uint8_t shift;
+    uint16_t short_scale;
+    uint16_t short_factor;
 } vkfmt_impl_rescale_t;
 
 /* vkfmt_impl_rows has what is a format's own. Row 0 stands for unknown formats. */
@@ -6638,110 +6642,110 @@ VKFMT_IMPL_TABLE vkfmt_impl_mapping_t const vkfmt_impl_swizzles[16] = {
 
 /* vkfmt_impl_rescales has the pairs of widths for which 16-bit arithmetic gives what floats give. */
 VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
-    {1, 1, 0, 0, 32768, 14},
-    {1, 2, 0, 0, 49152, 13},
-    {1, 4, 0, 0, 61440, 11},
-    {1, 5, 0, 0, 63488, 10},
-    {1, 6, 0, 0, 64512, 9},
-    {1, 8, 0, 0, 65280, 7},
-    {1, 10, 0, 0, 65472, 5},
-    {1, 11, 0, 0, 65504, 4},
-    {1, 12, 0, 0, 65520, 3},
-    {1, 14, 0, 0, 65532, 1},
-    {1, 16, 65535, 0, 0, 0},
-    {2, 1, 0, 16385, 43690, 15},
-    {2, 2, 0, 0, 32768, 13},
-    {2, 4, 0, 0, 40960, 11},
-    {2, 5, 0, 529, 42325, 10},
-    {2, 6, 0, 0, 43008, 9},
-    {2, 8, 0, 0, 43520, 7},
-    {2, 10, 0, 0, 43648, 5},
-    {2, 11, 0, 9, 43669, 4},
-    {2, 12, 0, 0, 43680, 3},
-    {2, 14, 0, 0, 43688, 1},
-    {2, 16, 21845, 0, 0, 0},
-    {4, 1, 0, 28673, 34952, 15},
-    {4, 2, 0, 8193, 52428, 14},
-    {4, 4, 0, 0, 32768, 11},
-    {4, 5, 0, 926, 33860, 10},
-    {4, 6, 0, 391, 34406, 9},
-    {4, 8, 0, 0, 34816, 7},
-    {4, 10, 0, 25, 34918, 5},
-    {4, 11, 0, 15, 34935, 4},
-    {4, 12, 0, 0, 34944, 3},
-    {4, 14, 1092, 8193, 52428, 14},
-    {4, 16, 4369, 0, 0, 0},
-    {5, 1, 0, 30721, 33825, 15},
-    {5, 2, 0, 10241, 50737, 14},
-    {5, 4, 0, 2049, 63421, 12},
-    {5, 5, 0, 0, 32768, 10},
-    {5, 6, 0, 489, 33296, 9},
-    {5, 8, 0, 122, 33692, 7},
-    {5, 10, 0, 0, 33792, 5},
-    {5, 11, 0, 16, 33808, 4},
-    {5, 12, 132, 10241, 50737, 14},
-    {5, 14, 528, 2049, 63421, 12},
-    {5, 16, 2114, 30721, 33825, 15},
-    {6, 1, 0, 31745, 33288, 15},
-    {6, 2, 0, 10241, 49932, 14},
-    {6, 4, 0, 2049, 62415, 12},
-    {6, 5, 0, 1025, 64495, 11},
-    {6, 6, 0, 0, 32768, 9},
-    {6, 8, 0, 121, 33158, 7},
-    {6, 10, 0, 32, 33255, 5},
-    {6, 11, 0, 16, 33272, 4},
-    {6, 12, 0, 0, 33280, 3},
-    {6, 14, 260, 10241, 49932, 14},
-    {6, 16, 1040, 2049, 62415, 12},
-    {8, 1, 0, 32513, 32896, 15},
-    {8, 2, 0, 10753, 49344, 14},
-    {8, 4, 0, 2049, 61680, 12},
-    {8, 5, 0, 1050, 63736, 11},
-    {8, 6, 0, 513, 64764, 10},
-    {8, 8, 0, 0, 32768, 7},
-    {8, 10, 4, 10753, 49344, 14},
-    {8, 11, 8, 4646, 57568, 13},
-    {8, 12, 16, 2049, 61680, 12},
-    {8, 14, 64, 513, 64764, 10},
-    {8, 16, 257, 0, 0, 0},
-    {10, 1, 0, 32705, 32800, 15},
-    {10, 2, 0, 10881, 49200, 14},
-    {10, 4, 0, 2177, 61500, 12},
-    {10, 5, 0, 1025, 63550, 11},
-    {10, 6, 0, 519, 64575, 10},
-    {10, 8, 0, 128, 65344, 8},
-    {10, 10, 0, 0, 32768, 5},
-    {10, 11, 0, 16, 32784, 4},
-    {10, 12, 4, 10881, 49200, 14},
-    {10, 14, 16, 2177, 61500, 12},
-    {11, 1, 0, 32737, 32784, 15},
-    {11, 2, 0, 10913, 49176, 14},
-    {11, 4, 0, 2183, 61470, 12},
-    {11, 5, 0, 1057, 63519, 11},
-    {11, 6, 0, 520, 64543, 10},
-    {11, 10, 0, 32, 65504, 6},
-    {11, 11, 0, 0, 32768, 4},
-    {11, 12, 0, 8, 32776, 3},
-    {12, 1, 0, 32753, 32776, 15},
-    {12, 2, 0, 10913, 49164, 14},
-    {12, 4, 0, 2177, 61455, 12},
-    {12, 5, 0, 1057, 63503, 11},
-    {12, 6, 0, 513, 64527, 10},
-    {12, 8, 0, 128, 65296, 8},
-    {12, 10, 0, 32, 65488, 6},
-    {12, 11, 0, 16, 65520, 5},
-    {12, 12, 0, 0, 32768, 3},
-    {14, 1, 0, 32765, 32770, 15},
-    {14, 2, 0, 10921, 49155, 14},
-    {14, 4, 0, 2184, 61444, 12},
-    {14, 6, 0, 520, 64516, 10},
-    {14, 14, 1, 0, 0, 0},
-    {16, 1, 0, 32767, 32769, 15},
-    {16, 2, 0, 10922, 49153, 14},
-    {16, 4, 0, 2184, 61441, 12},
-    {16, 5, 0, 1057, 63489, 11},
-    {16, 8, 0, 128, 65281, 8},
-    {16, 16, 1, 0, 0, 0},
+    {1, 1, 0, 0, 32768, 14, 3, 21845},
+    {1, 2, 0, 0, 49152, 13, 7, 28087},
+    {1, 4, 0, 0, 61440, 11, 31, 31711},
+    {1, 5, 0, 0, 63488, 10, 63, 32248},
+    {1, 6, 0, 0, 64512, 9, 127, 32510},
+    {1, 8, 0, 0, 65280, 7, 511, 32704},
+    {1, 10, 0, 0, 65472, 5, 2047, 32752},
+    {1, 11, 0, 0, 65504, 4, 4095, 32760},
+    {1, 12, 0, 0, 65520, 3, 8191, 32764},
+    {1, 14, 0, 0, 65532, 1, 32767, 32767},
+    {1, 16, 65535, 0, 0, 0, 0, 0},
+    {2, 1, 0, 16385, 43690, 15, 2, 21845},
+    {2, 2, 0, 0, 32768, 13, 6, 21845},
+    {2, 4, 0, 0, 40960, 11, 22, 29789},
+    {2, 5, 0, 529, 42325, 10, 42, 32248},
+    {2, 6, 0, 0, 43008, 9, 86, 32006},
+    {2, 8, 0, 0, 43520, 7, 342, 32576},
+    {2, 10, 0, 0, 43648, 5, 1366, 32720},
+    {2, 11, 0, 9, 43669, 4, 2730, 32760},
+    {2, 12, 0, 0, 43680, 3, 5462, 32756},
+    {2, 14, 0, 0, 43688, 1, 21846, 32765},
+    {2, 16, 21845, 0, 0, 0, 0, 0},
+    {4, 1, 0, 28673, 34952, 15, 2, 17476},
+    {4, 2, 0, 8193, 52428, 14, 16, 6554},
+    {4, 4, 0, 0, 32768, 11, 24, 21845},
+    {4, 5, 0, 926, 33860, 10, 48, 22574},
+    {4, 6, 0, 391, 34406, 9, 80, 27525},
+    {4, 8, 0, 0, 34816, 7, 280, 31832},
+    {4, 10, 0, 25, 34918, 5, 1104, 32388},
+    {4, 11, 0, 15, 34935, 4, 2184, 32760},
+    {4, 12, 0, 0, 34944, 3, 4384, 32648},
+    {4, 14, 1092, 8193, 52428, 14, 17488, 32744},
+    {4, 16, 4369, 0, 0, 0, 0, 0},
+    {5, 1, 0, 30721, 33825, 15, 2, 16913},
+    {5, 2, 0, 10241, 50737, 14, 16, 6342},
+    {5, 4, 0, 2049, 63421, 12, 16, 31711},
+    {5, 5, 0, 0, 32768, 10, 48, 21845},
+    {5, 6, 0, 489, 33296, 9, 96, 22198},
+    {5, 8, 0, 122, 33692, 7, 288, 29949},
+    {5, 10, 0, 0, 33792, 5, 1072, 32279},
+    {5, 11, 0, 16, 33808, 4, 2144, 32295},
+    {5, 12, 132, 10241, 50737, 14, 4288, 32303},
+    {5, 14, 528, 2049, 63421, 12, 0, 0},
+    {5, 16, 2114, 30721, 33825, 15, 0, 0},
+    {6, 1, 0, 31745, 33288, 15, 2, 16644},
+    {6, 2, 0, 10241, 49932, 14, 64, 1560},
+    {6, 4, 0, 2049, 62415, 12, 64, 7802},
+    {6, 5, 0, 1025, 64495, 11, 32, 32248},
+    {6, 6, 0, 0, 32768, 9, 96, 21845},
+    {6, 8, 0, 121, 33158, 7, 320, 26526},
+    {6, 10, 0, 32, 33255, 5, 1088, 31299},
+    {6, 11, 0, 16, 33272, 4, 2080, 32760},
+    {6, 12, 0, 0, 33280, 3, 4192, 32518},
+    {6, 14, 260, 10241, 49932, 14, 0, 0},
+    {6, 16, 1040, 2049, 62415, 12, 0, 0},
+    {8, 1, 0, 32513, 32896, 15, 2, 16448},
+    {8, 2, 0, 10753, 49344, 14, 223, 443},
+    {8, 4, 0, 2049, 61680, 12, 241, 2048},
+    {8, 5, 0, 1050, 63736, 11, 249, 4096},
+    {8, 6, 0, 513, 64764, 10, 253, 8192},
+    {8, 8, 0, 0, 32768, 7, 384, 21845},
+    {8, 10, 4, 10753, 49344, 14, 7424, 4533},
+    {8, 11, 8, 4646, 57568, 13, 0, 0},
+    {8, 12, 16, 2049, 61680, 12, 0, 0},
+    {8, 14, 64, 513, 64764, 10, 0, 0},
+    {8, 16, 257, 0, 0, 0, 0, 0},
+    {10, 1, 0, 32705, 32800, 15, 0, 0},
+    {10, 2, 0, 10881, 49200, 14, 0, 0},
+    {10, 4, 0, 2177, 61500, 12, 0, 0},
+    {10, 5, 0, 1025, 63550, 11, 0, 0},
+    {10, 6, 0, 519, 64575, 10, 0, 0},
+    {10, 8, 0, 128, 65344, 8, 0, 0},
+    {10, 10, 0, 0, 32768, 5, 0, 0},
+    {10, 11, 0, 16, 32784, 4, 0, 0},
+    {10, 12, 4, 10881, 49200, 14, 0, 0},
+    {10, 14, 16, 2177, 61500, 12, 0, 0},
+    {11, 1, 0, 32737, 32784, 15, 0, 0},
+    {11, 2, 0, 10913, 49176, 14, 0, 0},
+    {11, 4, 0, 2183, 61470, 12, 0, 0},
+    {11, 5, 0, 1057, 63519, 11, 0, 0},
+    {11, 6, 0, 520, 64543, 10, 0, 0},
+    {11, 10, 0, 32, 65504, 6, 0, 0},
+    {11, 11, 0, 0, 32768, 4, 0, 0},
+    {11, 12, 0, 8, 32776, 3, 0, 0},
+    {12, 1, 0, 32753, 32776, 15, 0, 0},
+    {12, 2, 0, 10913, 49164, 14, 0, 0},
+    {12, 4, 0, 2177, 61455, 12, 0, 0},
+    {12, 5, 0, 1057, 63503, 11, 0, 0},
+    {12, 6, 0, 513, 64527, 10, 0, 0},
+    {12, 8, 0, 128, 65296, 8, 0, 0},
+    {12, 10, 0, 32, 65488, 6, 0, 0},
+    {12, 11, 0, 16, 65520, 5, 0, 0},
+    {12, 12, 0, 0, 32768, 3, 0, 0},
+    {14, 1, 0, 32765, 32770, 15, 0, 0},
+    {14, 2, 0, 10921, 49155, 14, 0, 0},
+    {14, 4, 0, 2184, 61444, 12, 0, 0},
+    {14, 6, 0, 520, 64516, 10, 0, 0},
+    {14, 14, 1, 0, 0, 0, 0, 0},
+    {16, 1, 0, 32767, 32769, 15, 0, 0},
+    {16, 2, 0, 10922, 49153, 14, 0, 0},
+    {16, 4, 0, 2184, 61441, 12, 0, 0},
+    {16, 5, 0, 1057, 63489, 11, 0, 0},
+    {16, 8, 0, 128, 65281, 8, 0, 0},
+    {16, 16, 1, 0, 0, 0, 0, 0},
 };
 
 /* Finds a format by a perfect hash. An unknown value leads to any slot. */
@@ -10751,37 +10755,59 @@ typedef struct vkfmt_impl_clamp_t {
 /* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
 enum { VKFMT_IMPL_WRITER_BYTES, VKFMT_IMPL_WRITER_WORDS, VKFMT_IMPL_WRITER_PACKED };
 
-/* What a recoding computes: a rescaling without and with a whole part, or a dot of one term. */
-enum { VKFMT_IMPL_FORMULA_RESCALE, VKFMT_IMPL_FORMULA_WIDEN, VKFMT_IMPL_FORMULA_DOT };
+/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; or a dot
+ * of one term, which may be a mean of samples of any width, or of bytes that come two to a lane. */
+enum {
+    VKFMT_IMPL_FORMULA_SHORT,
+    VKFMT_IMPL_FORMULA_RESCALE,
+    VKFMT_IMPL_FORMULA_WIDEN,
+    VKFMT_IMPL_FORMULA_DOT,
+    VKFMT_IMPL_FORMULA_DOT_OF_BYTES
+};
 
 /* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
 typedef struct vkfmt_impl_recode_t {
     uint32_t formula;
-    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors of 65536ths. */
+    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors in 65536ths. */
     uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
+    /* The short form, with raise folded into its scale. */
+    uint16_t short_mask[8], short_scale[8], short_factor[8];
     /* The samples of a mean are shifted right before they are summed. */
     uint32_t sample_shift;
     /* Where the second two of a packed texel's four lanes start. */
     uint32_t pair_shift;
 } vkfmt_impl_recode_t;
 
-/* Makes the codes of a plane from all three channels of the source. A lane is a texel, and each channel has a window.
- */
+/* How a matrix finds its three channels. Each way but the first two can do the work of those before it. */
+enum {
+    /* In fixed point already. */
+    VKFMT_IMPL_READER_PLANES,
+    /* Bytes, in one pair of windows for all three. */
+    VKFMT_IMPL_READER_TEXELS,
+    /* Whole bytes, in a window each. */
+    VKFMT_IMPL_READER_BYTES,
+    /* With bits below the codes to be masked off. */
+    VKFMT_IMPL_READER_PADDED,
+    /* With bits above the codes too. */
+    VKFMT_IMPL_READER_FIELDS,
+    /* In a pair of windows each. */
+    VKFMT_IMPL_READER_WIDE
+};
+
+/* Makes the codes of a plane from all three channels of the source. A lane is a texel. */
 typedef struct vkfmt_impl_matrix_t {
     /* The rows are in the order of the destination's bits, and out_shift counts from the start of its element. */
     vkfmt_impl_fixed_dot_t rows[3];
-    uint32_t row_count;
-    /* These take a channel to fixed point. Without masks, all take the first toggle and nothing else. */
+    uint32_t row_count, reader;
+    /* These take a channel to fixed point. */
     uint16_t raise[3], mask[3], toggle[3];
-    bool needs_masks;
-    /* Each channel's codes go on into the 16 bytes after its window, which second_controls pick. */
-    bool is_wide;
+    /* The shuffles for the 16 bytes after each window. */
     unsigned char second_controls[3][16];
     /* The buffers that get the three channels in fixed point, for later stages; or 0. */
     uint32_t kept[3];
 } vkfmt_impl_matrix_t;
 
-enum { VKFMT_IMPL_MAX_WINDOWS = 8 };
+enum { VKFMT_IMPL_MAX_WINDOWS = 4 };
 
 typedef struct vkfmt_impl_fused_t {
     vkfmt_impl_window_t windows[VKFMT_IMPL_MAX_WINDOWS];
@@ -11150,6 +11176,8 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 /* In each half, the even or the odd lanes of a and then those of b. */
 #define vkfmt_impl_even_u32 VKFMT_IMPL_ISA(even_u32)
 #define vkfmt_impl_odd_u32 VKFMT_IMPL_ISA(odd_u32)
+/* The sum of the two bytes of each lane. */
+#define vkfmt_impl_add_byte_pairs VKFMT_IMPL_ISA(add_byte_pairs)
 /* The 32-bit sums of neighbouring products. */
 #define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
 /* Stores the lanes of two vectors in turn. */
@@ -11385,7 +11413,15 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn VKFMT_IMPL_ISA(add_quarters)(const uns
 
 VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_mean)(bool halves, unsigned char *out, const unsigned char *upper,
                                                   const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && i < size; i += VKFMT_IMPL_BYTES) {
+    for (size_t i = 0; halves && upper == lower && i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_i16xn mean =
+            vkfmt_impl_add_pairs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i)) >> 2,
+                                     VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i + VKFMT_IMPL_BYTES)) >>
+                                         2) *
+            2;
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+    for (size_t i = 0; halves && upper != lower && i < size; i += VKFMT_IMPL_BYTES) {
         const vkfmt_impl_i16xn mean = vkfmt_impl_add_pairs_i16(
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i, lower + 2 * i),
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES));
@@ -11716,6 +11752,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_odd_u32(vkfmt_impl_u32xn a,
     return a;
 }
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
+    VKFMT_IMPL_AVX2_OP("vpmaddubsw", x, vkfmt_impl_splat_u16(0x0101));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
     VKFMT_IMPL_AVX2_OP("vpmaddwd", a, b);
     return VKFMT_IMPL_AS(i32, a);
@@ -11917,7 +11958,15 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn VKFMT_IMPL_ISA(add_quarters)(const uns
 
 VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_mean)(bool halves, unsigned char *out, const unsigned char *upper,
                                                   const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && i < size; i += VKFMT_IMPL_BYTES) {
+    for (size_t i = 0; halves && upper == lower && i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_i16xn mean =
+            vkfmt_impl_add_pairs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i)) >> 2,
+                                     VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i + VKFMT_IMPL_BYTES)) >>
+                                         2) *
+            2;
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+    for (size_t i = 0; halves && upper != lower && i < size; i += VKFMT_IMPL_BYTES) {
         const vkfmt_impl_i16xn mean = vkfmt_impl_add_pairs_i16(
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i, lower + 2 * i),
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES));
@@ -12305,6 +12354,11 @@ VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "zip2 %0.8h, %
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_even_u32, "uzp1 %0.4s, %0.4s, %1.4s")
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_odd_u32, "uzp2 %0.4s, %0.4s, %1.4s")
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
+    __asm__("uaddlp %0.8h, %0.16b" : "+w"(x));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
     vkfmt_impl_i32xn low, high;
     __asm__("smull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));
@@ -12393,7 +12447,15 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn VKFMT_IMPL_ISA(add_quarters)(const uns
 
 VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_mean)(bool halves, unsigned char *out, const unsigned char *upper,
                                                   const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && i < size; i += VKFMT_IMPL_BYTES) {
+    for (size_t i = 0; halves && upper == lower && i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_i16xn mean =
+            vkfmt_impl_add_pairs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i)) >> 2,
+                                     VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i + VKFMT_IMPL_BYTES)) >>
+                                         2) *
+            2;
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+    for (size_t i = 0; halves && upper != lower && i < size; i += VKFMT_IMPL_BYTES) {
         const vkfmt_impl_i16xn mean = vkfmt_impl_add_pairs_i16(
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i, lower + 2 * i),
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES));
@@ -13742,7 +13804,7 @@ static inline uint32_t vkfmt_impl_unpack_fixed(vkfmt_impl_plan_t *plan, uint32_t
                                                uint32_t across) {
     const vkfmt_impl_field_t value = vkfmt_impl_source_value(plan, channel, row);
     if ((value.offset + value.bits) % 8 != 0) {
-        const vkfmt_impl_rescale_t as_it_is = {VKFMT_IMPL_U8(value.bits), VKFMT_IMPL_U8(value.bits), 1, 0, 0, 0};
+        const vkfmt_impl_rescale_t as_it_is = {VKFMT_IMPL_U8(value.bits), VKFMT_IMPL_U8(value.bits), 1, 0, 0, 0, 0, 0};
         return vkfmt_impl_add_rescale(plan, value, as_it_is, 16 - value.bits, 0x8000, across);
     }
     vkfmt_impl_stage_t *s = vkfmt_impl_add_gather(plan, vkfmt_impl_add_buffer(plan, 2u >> across), 2, across);
@@ -13927,28 +13989,18 @@ static inline uint32_t vkfmt_impl_fields_before(const vkfmt_impl_side_t *to, uin
     return count;
 }
 
-/* Has a shuffle put the bytes of a texel's code at the top of a lane.  */
-static inline bool vkfmt_impl_pick_code(unsigned char *control, uint32_t base, const vkfmt_impl_field_t *from,
-                                        uint32_t texel, uint32_t lane) {
-    const uint32_t count = vkfmt_impl_byte_count(from);
-    const uint32_t first = (texel >> from->across) * from->stride + from->offset / 8 - base;
-    for (uint32_t i = 0; i < count; i++) control[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(first + i);
-    return first + count <= 16;
-}
-
-/* Returns the first byte of the window that has a texel's code. */
-static inline uint32_t vkfmt_impl_window_base(const vkfmt_impl_field_t *from, uint32_t texel) {
-    return ((texel >> from->across) * from->stride + from->offset / 8) & ~15u;
-}
-
-/* Adds a texel's code to a lane, through a window that has no other code for that lane. */
+/* Has a window put the bytes of a texel's code at the top of a lane. If the lane takes pairs of bytes, the code may
+ * go below another. */
 static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl_field_t *from, uint32_t group_texels,
                                          uint32_t texel, uint32_t lane) {
-    const uint32_t base = vkfmt_impl_window_base(from, texel);
+    const uint32_t first = (texel >> from->across) * from->stride + from->offset / 8;
+    const uint32_t count = vkfmt_impl_byte_count(from);
+    const uint32_t base = first & ~15u;
     const uint32_t step = (group_texels >> from->across) * from->stride;
+    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 2 * lane : 2 * lane + 1;
     vkfmt_impl_window_t *w = f->windows;
     while (w != f->windows + f->window_count &&
-           (w->buffer != from->plane || w->base != base || w->control[2 * lane + 1] != VKFMT_IMPL_SHUFFLE_ZERO))
+           (w->buffer != from->plane || w->base != base || w->control[last_taken] != VKFMT_IMPL_SHUFFLE_ZERO))
         w++;
     if (w == f->windows + VKFMT_IMPL_MAX_WINDOWS || step > 32) return false;
     if (w == f->windows + f->window_count) {
@@ -13958,10 +14010,12 @@ static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl
         w->step = step;
         memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
     }
-    return step == f->windows[0].step && vkfmt_impl_pick_code(w->control, base, from, texel, lane);
+    const uint32_t end = w->control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
+    for (uint32_t i = 0; i < count; i++) w->control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
+    return step == f->windows[0].step && first - base + count <= 16;
 }
 
-/* Returns what takes a code from where vkfmt_impl_pick_code puts it to the very top. */
+/* Returns what takes a code from where vkfmt_impl_add_sample puts it to the very top. */
 static inline uint16_t vkfmt_impl_raise_of(const vkfmt_impl_field_t *f) {
     return VKFMT_IMPL_U16(1u << (8 * vkfmt_impl_byte_count(f) - f->offset % 8 - f->bits));
 }
@@ -13972,8 +14026,12 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
         ? vkfmt_impl_find_rescale(from->bits, to->bits)
         : VKFMT_IMPL_NULL;
     if (!by || (by->whole != 0 && from->bits == 16)) return false;
-    if (by->whole != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
     r->raise[lane] = vkfmt_impl_raise_of(from);
+    const uint32_t scale = VKFMT_IMPL_U32(by->short_scale) * r->raise[lane];
+    if (scale == 0 || scale > 0xFFFF) r->formula = VKFMT_IMPL_FORMULA_RESCALE;
+    r->short_mask[lane] = VKFMT_IMPL_U16((0xFFFF0000u >> from->bits & 0xFFFF) / r->raise[lane]);
+    r->short_scale[lane] = VKFMT_IMPL_U16(scale);
+    r->short_factor[lane] = by->short_factor;
     r->bias[lane] = by->bias;
     r->factor[lane] = by->factor;
     r->lower[lane] = VKFMT_IMPL_U16(0x10000 >> by->shift);
@@ -13985,13 +14043,14 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
 /* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
 static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
                                       vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
+    const uint32_t formula =
+        from->bits == 8 && dot.bits == 8 && samples > 1 ? VKFMT_IMPL_FORMULA_DOT_OF_BYTES : VKFMT_IMPL_FORMULA_DOT;
     const uint32_t shift = samples == 1 ? 0 : 2;
-    if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 ||
-        (r->formula == VKFMT_IMPL_FORMULA_DOT && r->sample_shift != shift))
-        return false;
-    r->formula = VKFMT_IMPL_FORMULA_DOT;
+    const bool disagrees = r->formula >= VKFMT_IMPL_FORMULA_DOT && (r->formula != formula || r->sample_shift != shift);
+    if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 || disagrees) return false;
+    r->formula = formula;
     r->sample_shift = shift;
-    r->raise[lane] = samples == 2 ? 2 : 1;
+    r->raise[lane] = VKFMT_IMPL_U16(formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 256 / samples : samples == 2 ? 2 : 1);
     r->factor[lane] = VKFMT_IMPL_U16(dot.factors[channel]);
     r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
     r->place[lane] = VKFMT_IMPL_U16(0xFFFF0000u >> dot.bits);
@@ -14038,7 +14097,8 @@ static inline uint32_t vkfmt_impl_place_field(const vkfmt_impl_side_t *side, con
 
 /* Copies the constants of the first element's lanes to the other elements'. */
 static inline void vkfmt_impl_repeat_lanes(vkfmt_impl_recode_t *r, uint32_t lanes) {
-    uint16_t *const all[] = {r->raise, r->mask, r->bias, r->factor, r->lower, r->to_code, r->whole, r->place};
+    uint16_t *const all[] = {r->raise, r->mask,  r->bias,       r->factor,      r->lower,       r->to_code,
+                             r->whole, r->place, r->short_mask, r->short_scale, r->short_factor};
     for (size_t k = 0; k < sizeof all / sizeof *all; k++) {
         for (uint32_t lane = lanes; lane < 8; lane++) all[k][lane] = all[k][lane - lanes];
     }
@@ -14069,9 +14129,12 @@ static inline bool vkfmt_impl_plan_recode(const vkfmt_impl_plan_t *plan, vkfmt_i
     f->half_bits = 4 - lanes / 2;
     f->writer == VKFMT_IMPL_WRITER_WORDS ? vkfmt_impl_plan_stores(f, 8 / lanes, 2 * lanes, constants)
                                          : vkfmt_impl_plan_stores(f, 16 / lanes, lanes, constants);
-    const bool is_power_of_two = (f->window_count & (f->window_count - 1)) == 0;
-    return f->as.recode.formula == VKFMT_IMPL_FORMULA_DOT ? is_power_of_two && f->writer != VKFMT_IMPL_WRITER_PACKED
-                                                          : f->window_count == 1;
+    for (uint32_t lane = 0; lane < lanes && f->as.recode.formula == VKFMT_IMPL_FORMULA_RESCALE; lane++) {
+        if (f->as.recode.whole[lane] != 0) f->as.recode.formula = VKFMT_IMPL_FORMULA_WIDEN;
+    }
+    return f->as.recode.formula >= VKFMT_IMPL_FORMULA_DOT
+        ? f->window_count != 3 && f->writer != VKFMT_IMPL_WRITER_PACKED
+        : f->window_count == 1;
 }
 
 /* Plans a fused matrix, and chooses between the fused stages. */
@@ -14088,7 +14151,8 @@ static inline vkfmt_impl_fused_t vkfmt_impl_empty_fused(uint32_t stride) {
 static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t channel,
                                                uint32_t row, const vkfmt_impl_field_t *to) {
     vkfmt_impl_matrix_t *m = &f->as.matrix;
-    vkfmt_impl_window_t *w = &f->windows[f->window_count++];
+    const uint32_t k = f->window_count++;
+    vkfmt_impl_window_t *w = &f->windows[k];
     vkfmt_impl_field_t from = vkfmt_impl_source_value(plan, channel, row);
     const bool is_unpacked =
         plan->planes[VKFMT_IMPL_FORM_FIXED][vkfmt_impl_source_row(plan, channel, row)][channel][to->across] != 0;
@@ -14100,35 +14164,65 @@ static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_im
     w->buffer = from.plane;
     w->step = (8u << to->across >> from.across) * from.stride;
     memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
-    memset(m->second_controls[channel], VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+    memset(m->second_controls[k], VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
     for (uint32_t lane = 0, count = vkfmt_impl_byte_count(&from); lane < 8; lane++) {
         for (uint32_t i = 0; i < count; i++) {
             const uint32_t byte = (lane << to->across >> from.across) * from.stride + from.offset / 8 + i;
-            (byte < 16 ? w->control : m->second_controls[channel])[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
+            (byte < 16 ? w->control : m->second_controls[k])[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
         }
     }
-    m->raise[channel] = vkfmt_impl_raise_of(&from);
-    m->mask[channel] = VKFMT_IMPL_U16(0xFFFF0000u >> from.bits);
-    m->toggle[channel] = is_direct ? 0x8000 : 0;
-    if (w->step > 16) m->is_wide = true;
-    if (from.bits != 8 * vkfmt_impl_byte_count(&from) || m->toggle[channel] != m->toggle[0]) m->needs_masks = true;
+    m->raise[k] = vkfmt_impl_raise_of(&from);
+    m->mask[k] = VKFMT_IMPL_U16(0xFFFF0000u >> from.bits);
+    m->toggle[k] = is_direct ? 0x8000 : 0;
     return is_direct;
+}
+
+/* Tells whether a matrix has the sparse shape that vkfmt_impl_multiply_rows describes. */
+static inline bool vkfmt_impl_is_sparse(const vkfmt_impl_matrix_t *m) {
+    for (uint32_t k = 1; k < 3; k++) {
+        if (m->rows[k].constant != m->rows[0].constant ||
+            m->rows[k].factors[VKFMT_IMPL_LUMA] != m->rows[0].factors[VKFMT_IMPL_LUMA])
+            return false;
+    }
+    return m->row_count == 3 && m->rows[0].factors[2] == 0 && m->rows[2].factors[0] == 0;
+}
+
+/* Returns the cheapest reader that suits a matrix, of those for which there is a loop with its rows. */
+static inline uint32_t vkfmt_impl_choose_reader(const vkfmt_impl_fused_t *f) {
+    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+    bool are_planes = true, are_alike = true, share_windows = true, is_wide = false;
+    for (uint32_t c = 0; c < 3; c++) {
+        if (m->toggle[c] != 0) are_planes = false;
+        if (m->toggle[c] == 0 || m->raise[c] != 1 || m->mask[c] != m->mask[0]) are_alike = false;
+        if (f->windows[c].buffer != f->windows[0].buffer || f->windows[c].step != f->windows[0].step)
+            share_windows = false;
+        if (f->windows[c].step > 16) is_wide = true;
+    }
+    const bool are_bytes = are_alike && (m->mask[0] == 0xFF00 || m->mask[0] == 0xFFFF);
+    if (are_planes && m->row_count < 3) return VKFMT_IMPL_READER_PLANES;
+    if (is_wide)
+        return are_bytes && share_windows && m->row_count == 1 ? VKFMT_IMPL_READER_TEXELS : VKFMT_IMPL_READER_WIDE;
+    if (are_alike && vkfmt_impl_is_sparse(m)) return are_bytes ? VKFMT_IMPL_READER_BYTES : VKFMT_IMPL_READER_PADDED;
+    return m->row_count == 2 ? VKFMT_IMPL_READER_WIDE : VKFMT_IMPL_READER_FIELDS;
 }
 
 /* Adds a matrix whose rows and writer are set. If more are to follow on the same texels, it keeps what it unpacks. */
 static inline void vkfmt_impl_add_matrix(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t output, uint32_t row,
                                          const vkfmt_impl_field_t *to) {
     vkfmt_impl_matrix_t *m = &f->as.matrix;
+    /* For a destination that has blue first, taking the channels backwards makes the matrix sparse. */
+    const bool is_backwards = m->row_count == 3 && m->rows[0].factors[0] == 0;
     bool keeps = m->row_count == 1 && to->across == 0 && !plan->pair.to.codec->has_texels;
-    for (uint32_t c = 0; c < 3; c++) {
-        if (!vkfmt_impl_add_matrix_input(plan, f, c, row, to) || plan->pair.from.fields[c].across != 0) keeps = false;
+    for (uint32_t k = 0; k < 3; k++) {
+        const vkfmt_impl_fixed_dot_t given = m->rows[k];
+        const uint32_t channel = is_backwards ? 2 - k : k;
+        for (uint32_t c = 0; is_backwards && c < 3; c++) m->rows[k].factors[c] = given.factors[2 - c];
+        if (!vkfmt_impl_add_matrix_input(plan, f, channel, row, to) || plan->pair.from.fields[channel].across != 0)
+            keeps = false;
     }
-    for (uint32_t c = 0; c < 3; c++) {
-        if (m->is_wide && (f->windows[c].buffer != f->windows[0].buffer || f->windows[c].step != f->windows[0].step))
-            m->needs_masks = true;
-        if (keeps)
-            m->kept[c] = plan->planes[VKFMT_IMPL_FORM_FIXED][row][c][0] = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 2));
-    }
+    for (uint32_t c = 0; keeps && c < 3; c++)
+        m->kept[c] = plan->planes[VKFMT_IMPL_FORM_FIXED][row][c][0] = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 2));
+    m->reader = vkfmt_impl_choose_reader(f);
     f->half_bits = 3;
     vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_MATRIX, output, 0, to->across)->as.fused = *f;
 }
@@ -14396,7 +14490,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle_u16(vkfmt_impl_u32x
 /* Stores the size bytes that squeeze picks from each half. Unless that is 8 or 16, it writes on to 16. */
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_groups(unsigned char *out, size_t size, vkfmt_impl_u32xn squeeze,
                                                       vkfmt_impl_u32xn bytes) {
-    if (size == 16) {
+    if (__builtin_expect(size == 16, 1)) {
         memcpy(out, &bytes, sizeof bytes);
     } else if (size == 8) {
         vkfmt_impl_store_low_halves(out, vkfmt_impl_shuffle(bytes, squeeze));
@@ -14483,81 +14577,134 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_writer_t vkfmt_impl_matrix_writer(con
     return w;
 }
 
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *const out[], size_t rounds, bool is_wide,
-                                                     bool needs_masks, uint32_t rows, uint32_t writer) {
-    const vkfmt_impl_matrix_t *m = &f->as.matrix;
-    const vkfmt_impl_matrix_writer_t w = vkfmt_impl_matrix_writer(f, rows);
-    const size_t stride = f->stride;
-    /* Wide codes that need no masks are the bytes of one texel, so the three channels share their windows. */
-    const bool shares_windows = is_wide && !needs_masks;
-    unsigned char *const kept[3] = {out[1], out[2], out[3]};
-    unsigned char *to = out[0];
+VKFMT_IMPL_INLINE bool vkfmt_impl_is_wide(uint32_t reader) {
+    return reader == VKFMT_IMPL_READER_TEXELS || reader == VKFMT_IMPL_READER_WIDE;
+}
+
+typedef struct vkfmt_impl_matrix_reader_t {
     const unsigned char *next[3];
     size_t steps[3];
     vkfmt_impl_u32xn controls[3], second_controls[3];
     vkfmt_impl_u16xn raise[3], mask[3], toggle[3];
-    vkfmt_impl_i16xn factors[3][3], constants[3];
+} vkfmt_impl_matrix_reader_t;
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_reader_t vkfmt_impl_matrix_reader(const vkfmt_impl_fused_t *f,
+                                                                             const unsigned char *const in[],
+                                                                             uint32_t reader) {
+    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+    vkfmt_impl_matrix_reader_t r;
     VKFMT_IMPL_UNROLL
     for (uint32_t c = 0; c < 3; c++) {
-        next[c] = in[c];
-        steps[c] = f->windows[c].step;
-        controls[c] = vkfmt_impl_broadcast(f->windows[c].control);
-        second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
-        raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
-        mask[c] = vkfmt_impl_splat_u16(m->mask[c]);
-        toggle[c] = vkfmt_impl_splat_u16(m->toggle[needs_masks ? c : 0]);
-        constants[c] = vkfmt_impl_splat_i16(m->rows[c].constant);
-        VKFMT_IMPL_UNROLL
-        for (uint32_t k = 0; k < rows; k++) factors[k][c] = vkfmt_impl_splat_i16(m->rows[k].factors[c]);
+        r.next[c] = in[c];
+        r.steps[c] = reader == VKFMT_IMPL_READER_PLANES ? 16 : f->windows[c].step;
+        r.controls[c] = vkfmt_impl_broadcast(f->windows[c].control);
+        r.second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
+        r.raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
+        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader == VKFMT_IMPL_READER_PADDED ? 0 : c]);
+        r.toggle[c] = vkfmt_impl_splat_u16(reader >= VKFMT_IMPL_READER_FIELDS ? m->toggle[c] : 0x8000);
+    }
+    return r;
+}
+
+/* Reads the next vector of each channel, in fixed point. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_t *r, uint32_t reader,
+                                                       vkfmt_impl_i16xn channels[3]) {
+    vkfmt_impl_u32xn first = {0}, second = {0};
+    VKFMT_IMPL_UNROLL
+    for (uint32_t c = 0; c < 3; c++) {
+        if (c == 0 || reader != VKFMT_IMPL_READER_TEXELS) {
+            first = reader == VKFMT_IMPL_READER_PLANES ? vkfmt_impl_load_vector(r->next[c])
+                                                       : vkfmt_impl_load_halves(r->next[c], r->steps[c]);
+            if (vkfmt_impl_is_wide(reader)) second = vkfmt_impl_load_halves(r->next[c] + 16, r->steps[c]);
+            r->next[c] += VKFMT_IMPL_HALVES * r->steps[c];
+        }
+        vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(first, r->controls[c]);
+        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle_u16(second, r->second_controls[c]);
+        if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
+        if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
+        channels[c] =
+            reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x ^ r->toggle[c]);
+    }
+}
+
+/* A sparse matrix has the shape of one from Y'CbCr to RGB: all rows have the same constant and factor for the middle
+ * channel, and the outer rows have one more each. Only a row's last sum can saturate. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_multiply_rows(vkfmt_impl_i16xn factors[3][3],
+                                                       const vkfmt_impl_i16xn constants[3], uint32_t rows,
+                                                       bool is_sparse, vkfmt_impl_i16xn x[3]) {
+    vkfmt_impl_i16xn products[3][3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 3 * rows; i++)
+        products[i / 3][i % 3] = vkfmt_impl_mulhrs_i16(x[i % 3], factors[i / 3][i % 3]);
+    if (is_sparse) {
+        const vkfmt_impl_i16xn luma = products[0][1] + constants[0];
+        x[0] = vkfmt_impl_adds_i16(luma, products[0][0]);
+        x[1] = vkfmt_impl_adds_i16(luma, products[1][0] + products[1][2]);
+        x[2] = vkfmt_impl_adds_i16(luma, products[2][2]);
+        return;
+    }
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < rows; k++)
+        x[k] = vkfmt_impl_adds_i16(products[k][0] + products[k][1] + products[k][2], constants[k]);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                     unsigned char *const out[], size_t rounds, uint32_t reader,
+                                                     uint32_t rows, uint32_t writer) {
+    const vkfmt_impl_matrix_writer_t w = vkfmt_impl_matrix_writer(f, rows);
+    vkfmt_impl_matrix_reader_t r = vkfmt_impl_matrix_reader(f, in, reader);
+    const size_t stride = f->stride;
+    unsigned char *const kept[3] = {out[1], out[2], out[3]};
+    const bool keeps = rows == 1 && reader != VKFMT_IMPL_READER_PLANES && kept[0];
+    unsigned char *to = out[0];
+    vkfmt_impl_i16xn factors[3][3], constants[3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 9; i++) {
+        factors[i / 3][i % 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].factors[i % 3]);
+        constants[i / 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].constant);
     }
     for (size_t i = 0; i != rounds * VKFMT_IMPL_BYTES; i += VKFMT_IMPL_BYTES, to += 8 * VKFMT_IMPL_HALVES * stride) {
-        vkfmt_impl_i16xn sums[3] = {{0}, {0}, {0}};
-        vkfmt_impl_u32xn first = {0}, second = {0};
+        vkfmt_impl_i16xn x[3];
+        vkfmt_impl_read_channels(&r, reader, x);
         VKFMT_IMPL_UNROLL
-        for (uint32_t c = 0; c < 3; c++) {
-            if (c == 0 || !shares_windows) {
-                first = vkfmt_impl_load_halves(next[c], steps[c]);
-                if (is_wide) second = vkfmt_impl_load_halves(next[c] + 16, steps[c]);
-                next[c] += VKFMT_IMPL_HALVES * steps[c];
-            }
-            vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(first, controls[c]);
-            if (is_wide) x |= vkfmt_impl_shuffle_u16(second, second_controls[c]);
-            x = (needs_masks ? x * raise[c] & mask[c] : x) ^ toggle[c];
-            if (rows == 1 && kept[0]) memcpy(kept[c] + i, &x, sizeof x);
-            VKFMT_IMPL_UNROLL
-            for (uint32_t k = 0; k < rows; k++) sums[k] += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x), factors[k][c]);
-        }
-        VKFMT_IMPL_UNROLL
-        for (uint32_t k = 0; k < rows; k++) sums[k] = vkfmt_impl_adds_i16(sums[k], constants[k]);
-        writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, sums)
-                                          : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, to, sums);
+        for (uint32_t c = 0; keeps && c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
+        vkfmt_impl_multiply_rows(factors, constants, rows,
+                                 reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
+        writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, x)
+                                          : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, to, x);
     }
 }
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_with(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *const out[], size_t rounds, bool is_wide,
-                                                     bool needs_masks) {
-    if (f->as.matrix.row_count == 1) {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 1, f->writer);
-    } else if (f->as.matrix.row_count == 2) {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 2, f->writer);
-    } else if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 3, VKFMT_IMPL_WRITER_BYTES);
-    } else {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 3, VKFMT_IMPL_WRITER_PACKED);
-    }
+                                                     unsigned char *const out[], size_t rounds, uint32_t reader,
+                                                     uint32_t rows) {
+    f->writer == VKFMT_IMPL_WRITER_BYTES
+        ? vkfmt_impl_matrix_loop(f, in, out, rounds, reader, rows, VKFMT_IMPL_WRITER_BYTES)
+        : vkfmt_impl_matrix_loop(f, in, out, rounds, reader, rows, VKFMT_IMPL_WRITER_PACKED);
 }
 
-/* After the destination, out has the three kept planes, or NULL. */
+/* After the destination, out has the three kept planes, or NULL. vkfmt_impl_choose_reader knows which loops there are.
+ */
 VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
                                          unsigned char *const out[], size_t rounds) {
-    if (f->as.matrix.needs_masks) {
-        f->as.matrix.is_wide ? vkfmt_impl_matrix_with(f, in, out, rounds, true, true)
-                             : vkfmt_impl_matrix_with(f, in, out, rounds, false, true);
-    } else {
-        f->as.matrix.is_wide ? vkfmt_impl_matrix_with(f, in, out, rounds, true, false)
-                             : vkfmt_impl_matrix_with(f, in, out, rounds, false, false);
+    const uint32_t rows = f->as.matrix.row_count;
+    switch (f->as.matrix.reader) {
+    case VKFMT_IMPL_READER_PLANES:
+        rows == 1 ? vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PLANES, 1)
+                  : vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PLANES, 2);
+        break;
+    case VKFMT_IMPL_READER_TEXELS: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_TEXELS, 1); break;
+    case VKFMT_IMPL_READER_BYTES: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_BYTES, 3); break;
+    case VKFMT_IMPL_READER_PADDED: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PADDED, 3); break;
+    case VKFMT_IMPL_READER_FIELDS:
+        rows == 1 ? vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_FIELDS, 1)
+                  : vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_FIELDS, 3);
+        break;
+    default:
+        if (rows == 1) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 1, f->writer);
+        if (rows == 2) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 2, f->writer);
+        if (rows == 3) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 3, f->writer);
+        break;
     }
 }
 #endif
@@ -14565,7 +14712,7 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_fused_t *f, const unsi
 /* The loop of a recoding. A round makes two vectors of codes. */
 #ifdef VKFMT_IMPL_SHUFFLES
 typedef struct vkfmt_impl_recode_vectors_t {
-    vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place;
+    vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place, short_mask, short_scale, short_factor;
 } vkfmt_impl_recode_vectors_t;
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_t lanes[8]) {
@@ -14576,7 +14723,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_impl_recode_vectors_t *v,
                                                                   uint32_t formula, uint32_t writer,
                                                                   vkfmt_impl_u16xn x) {
-    if (formula == VKFMT_IMPL_FORMULA_DOT) {
+    if (formula >= VKFMT_IMPL_FORMULA_DOT) {
         const vkfmt_impl_i16xn product =
             vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x ^ 0x8000), VKFMT_IMPL_AS(i16, v->factor));
         const vkfmt_impl_i16xn sums = vkfmt_impl_adds_i16(product, VKFMT_IMPL_AS(i16, v->bias));
@@ -14586,6 +14733,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_im
     const vkfmt_impl_u16xn at_top = x * v->raise & v->mask;
     vkfmt_impl_u16xn codes =
         vkfmt_impl_mulhi_u16(vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, v->bias), v->factor), v->lower);
+    if (formula == VKFMT_IMPL_FORMULA_SHORT)
+        codes = VKFMT_IMPL_AS(
+            u16,
+            vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_mulhi_u16(x & v->short_mask, v->short_scale)),
+                                  VKFMT_IMPL_AS(i16, v->short_factor)));
     if (formula == VKFMT_IMPL_FORMULA_WIDEN) codes += vkfmt_impl_mulhi_u16(at_top, v->to_code) * v->whole;
     return writer == VKFMT_IMPL_WRITER_WORDS ? codes * v->place : codes;
 }
@@ -14604,10 +14756,13 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
                                                      unsigned char *out, size_t rounds, uint32_t formula,
                                                      uint32_t writer, uint32_t windows) {
     const vkfmt_impl_recode_t *r = &f->as.recode;
-    const vkfmt_impl_recode_vectors_t v = {vkfmt_impl_broadcast_u16(r->raise), vkfmt_impl_broadcast_u16(r->mask),
-                                           vkfmt_impl_broadcast_u16(r->bias),  vkfmt_impl_broadcast_u16(r->factor),
-                                           vkfmt_impl_broadcast_u16(r->lower), vkfmt_impl_broadcast_u16(r->to_code),
-                                           vkfmt_impl_broadcast_u16(r->whole), vkfmt_impl_broadcast_u16(r->place)};
+    const vkfmt_impl_recode_vectors_t v = {
+        vkfmt_impl_broadcast_u16(r->raise),       vkfmt_impl_broadcast_u16(r->mask),
+        vkfmt_impl_broadcast_u16(r->bias),        vkfmt_impl_broadcast_u16(r->factor),
+        vkfmt_impl_broadcast_u16(r->lower),       vkfmt_impl_broadcast_u16(r->to_code),
+        vkfmt_impl_broadcast_u16(r->whole),       vkfmt_impl_broadcast_u16(r->place),
+        vkfmt_impl_broadcast_u16(r->short_mask),  vkfmt_impl_broadcast_u16(r->short_scale),
+        vkfmt_impl_broadcast_u16(r->short_factor)};
     const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(f->fill);
     const vkfmt_impl_u32xn squeeze = vkfmt_impl_broadcast(f->squeeze);
     const vkfmt_impl_u32xn pair_shift = vkfmt_impl_splat_u32(r->pair_shift);
@@ -14617,6 +14772,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
     /* Two vectors that are packed into one take the groups in turn, so that each half ends up in order. */
     const size_t half_step = writer == VKFMT_IMPL_WRITER_WORDS ? step : 2 * step;
     const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
+    const bool is_sum = windows > 1 || formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES;
     const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
     vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_WINDOWS];
     VKFMT_IMPL_UNROLL
@@ -14630,15 +14786,14 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
         for (uint32_t i = 0; i < 2 * windows; i++) {
             const vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(
                 vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
-            codes[i % 2] += formula != VKFMT_IMPL_FORMULA_DOT ? x
-                : windows == 1                                ? x & v.mask
-                                                              : (x & v.mask) >> sample_shift;
+            if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
+            if (formula == VKFMT_IMPL_FORMULA_DOT)
+                codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
+            if (formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
             next[i / 2] += i % 2 * 2 * VKFMT_IMPL_HALVES * step;
         }
-        const vkfmt_impl_u16xn a =
-            vkfmt_impl_recode_lanes(&v, formula, writer, windows == 1 ? codes[0] : codes[0] * v.raise);
-        const vkfmt_impl_u16xn b =
-            vkfmt_impl_recode_lanes(&v, formula, writer, windows == 1 ? codes[1] : codes[1] * v.raise);
+        const vkfmt_impl_u16xn a = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[0] * v.raise : codes[0]);
+        const vkfmt_impl_u16xn b = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[1] * v.raise : codes[1]);
         if (writer == VKFMT_IMPL_WRITER_WORDS) {
             vkfmt_impl_store_groups(out, size, squeeze, VKFMT_IMPL_AS(u32, a) | fill);
             out += VKFMT_IMPL_HALVES * size;
@@ -14655,28 +14810,29 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_with(const vkfmt_impl_fused_t *f
                                                      uint32_t windows) {
     if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_BYTES, windows);
-    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS) {
+    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_DOT_OF_BYTES) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_WORDS, windows);
-    } else if (formula != VKFMT_IMPL_FORMULA_DOT) {
+    } else if (formula < VKFMT_IMPL_FORMULA_DOT) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_PACKED, windows);
     }
 }
 
-/* Only a dot has several windows. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_windows(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                        unsigned char *out, size_t rounds, uint32_t formula) {
+    if (f->window_count == 1) vkfmt_impl_recode_with(f, in, out, rounds, formula, 1);
+    if (f->window_count == 2) vkfmt_impl_recode_with(f, in, out, rounds, formula, 2);
+    if (f->window_count == 4) vkfmt_impl_recode_with(f, in, out, rounds, formula, 4);
+}
+
+/* A dot has 1, 2 or 4 windows, and a rescaling has one. */
 VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
                                          unsigned char *out, size_t rounds) {
-    if (f->as.recode.formula == VKFMT_IMPL_FORMULA_RESCALE) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1);
-    } else if (f->as.recode.formula == VKFMT_IMPL_FORMULA_WIDEN) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1);
-    } else if (f->window_count == 1) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 1);
-    } else if (f->window_count == 2) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 2);
-    } else if (f->window_count == 4) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 4);
-    } else {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, VKFMT_IMPL_MAX_WINDOWS);
+    switch (f->as.recode.formula) {
+    case VKFMT_IMPL_FORMULA_SHORT: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_SHORT, 1); break;
+    case VKFMT_IMPL_FORMULA_RESCALE: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1); break;
+    case VKFMT_IMPL_FORMULA_WIDEN: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1); break;
+    case VKFMT_IMPL_FORMULA_DOT: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT); break;
+    default: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT_OF_BYTES); break;
     }
 }
 #endif
@@ -14700,7 +14856,8 @@ static inline size_t vkfmt_impl_rounds_within(size_t rounds, vkfmt_impl_stream_t
 static inline vkfmt_impl_stream_t vkfmt_impl_window_stream(const vkfmt_impl_stage_t *s, const vkfmt_impl_window_t *w,
                                                            const vkfmt_impl_tile_t *tile) {
     const size_t groups = s->kind == VKFMT_IMPL_STAGE_RECODE ? 2 * VKFMT_IMPL_HALVES : VKFMT_IMPL_HALVES;
-    const size_t width = s->kind == VKFMT_IMPL_STAGE_MATRIX && s->as.fused.as.matrix.is_wide ? 32 : 16;
+    const size_t width =
+        s->kind == VKFMT_IMPL_STAGE_MATRIX && vkfmt_impl_is_wide(s->as.fused.as.matrix.reader) ? 32 : 16;
     const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
     const vkfmt_impl_stream_t stream = {room - vkfmt_impl_min_size(w->base, room), groups * w->step,
                                         (groups - 1) * w->step + width};

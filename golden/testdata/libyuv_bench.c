@@ -80,7 +80,7 @@ int main(int argc, char **argv) {
     const struct kind *end = kinds + sizeof kinds / sizeof *kinds;
     void *library = dlopen("libyuv.so", RTLD_NOW);
     if (!library) return 1;
-    for (size_t i = 0; i < sizeof in; i++) in[i] = (uint8_t)rand();
+    for (uint32_t i = 0; i < sizeof in; i++) in[i] = (uint8_t)(i * i * 0x9E3779B1u >> 24);
     for (const struct kind *from = kinds; from != end; from++) {
         for (const struct kind *to = kinds; to != end; to++) compare(library, from, to, argc > 1 ? argv[1] : "");
     }

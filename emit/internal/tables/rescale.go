@@ -9,16 +9,23 @@ import (
 // rescale turns a UNORM code of one width into that of another, in 16-bit arithmetic:
 //
 //	code * whole + (min(code << (16 - from) + bias, 0xFFFF) * factor >> 16 >> shift)
-type rescale struct{ from, to, whole, bias, factor, shift int }
+//
+// Narrow codes may also have a short form:
+//
+//	((code << (16 - from)) * shortScale >> 16) * shortFactor + 0x4000 >> 15
+type rescale struct{ from, to, whole, bias, factor, shift, shortScale, shortFactor int }
 
 var rescaleRecord = newRecord("rescale", "turns a UNORM code of one width into the nearest of another: "+
-	"code * whole, plus the code at the top of 16 bits, with bias added, times factor, shifted right by 16 + shift.", []field[rescale]{
+	"code * whole, plus the code at the top of 16 bits, with bias added, times factor, shifted right by 16 + shift. "+
+	"If short_scale is not 0, the code at the top times that in 65536ths, and then times short_factor in 32768ths, rounded, gives the same.", []field[rescale]{
 	{"from", uint8Type, func(_ *Library, r rescale) Value { return Int(r.from) }},
 	{"to", uint8Type, func(_ *Library, r rescale) Value { return Int(r.to) }},
 	{"whole", uint16Type, func(_ *Library, r rescale) Value { return Int(r.whole) }},
 	{"bias", uint16Type, func(_ *Library, r rescale) Value { return Int(r.bias) }},
 	{"factor", uint16Type, func(_ *Library, r rescale) Value { return Int(r.factor) }},
 	{"shift", uint8Type, func(_ *Library, r rescale) Value { return Int(r.shift) }},
+	{"short scale", uint16Type, func(_ *Library, r rescale) Value { return Int(r.shortScale) }},
+	{"short factor", uint16Type, func(_ *Library, r rescale) Value { return Int(r.shortFactor) }},
 })
 
 // AddRescales adds the rescalings between the spec's UNORM widths. Only C has it, since it is made for vectors.
@@ -36,6 +43,7 @@ func (l *Library) AddRescales() {
 	for _, from := range widths {
 		for _, to := range widths {
 			if r, exists := findRescale(from, to); exists {
+				r.findShortForm()
 				all = append(all, r)
 			}
 		}
@@ -96,4 +104,24 @@ func (r *rescale) findBias(rest int) bool {
 	}
 	r.bias = int(lowest)
 	return lowest <= highest
+}
+
+// findShortForm takes the least scale that works, since that also serves codes which lie lower in their 16 bits.
+func (r *rescale) findShortForm() {
+	const widest = 18 // with more bits in all, 16-bit factors are too coarse
+	fromTop := 1<<r.from - 1
+	toTop := 1<<r.to - 1
+	for scale := 1; scale <= 0x8000 && r.from <= 8 && r.from+r.to <= widest; scale++ {
+		scaled := func(code int) int { return code * scale >> r.from }
+		factor := int((int64(toTop)<<(16+r.from)/int64(fromTop*scale) + 1) / 2)
+		code := fromTop
+		for factor <= 0x7FFF && code > 0 && (scaled(code)*factor+0x4000)>>15 == (2*code*toTop+fromTop)/(2*fromTop) {
+			code--
+		}
+		if code == 0 {
+			r.shortScale = scale
+			r.shortFactor = factor
+			return
+		}
+	}
 }

@@ -15,7 +15,8 @@ static inline vkfmt_impl_fused_t vkfmt_impl_empty_fused(uint32_t stride) {
 static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t channel,
                                                uint32_t row, const vkfmt_impl_field_t *to) {
     vkfmt_impl_matrix_t *m = &f->as.matrix;
-    vkfmt_impl_window_t *w = &f->windows[f->window_count++];
+    const uint32_t k = f->window_count++;
+    vkfmt_impl_window_t *w = &f->windows[k];
     vkfmt_impl_field_t from = vkfmt_impl_source_value(plan, channel, row);
     const bool is_unpacked =
         plan->planes[VKFMT_IMPL_FORM_FIXED][vkfmt_impl_source_row(plan, channel, row)][channel][to->across] != 0;
@@ -27,35 +28,65 @@ static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_im
     w->buffer = from.plane;
     w->step = (8u << to->across >> from.across) * from.stride;
     memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
-    memset(m->second_controls[channel], VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+    memset(m->second_controls[k], VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
     for (uint32_t lane = 0, count = vkfmt_impl_byte_count(&from); lane < 8; lane++) {
         for (uint32_t i = 0; i < count; i++) {
             const uint32_t byte = (lane << to->across >> from.across) * from.stride + from.offset / 8 + i;
-            (byte < 16 ? w->control : m->second_controls[channel])[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
+            (byte < 16 ? w->control : m->second_controls[k])[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
         }
     }
-    m->raise[channel] = vkfmt_impl_raise_of(&from);
-    m->mask[channel] = VKFMT_IMPL_U16(0xFFFF0000u >> from.bits);
-    m->toggle[channel] = is_direct ? 0x8000 : 0;
-    if (w->step > 16) m->is_wide = true;
-    if (from.bits != 8 * vkfmt_impl_byte_count(&from) || m->toggle[channel] != m->toggle[0]) m->needs_masks = true;
+    m->raise[k] = vkfmt_impl_raise_of(&from);
+    m->mask[k] = VKFMT_IMPL_U16(0xFFFF0000u >> from.bits);
+    m->toggle[k] = is_direct ? 0x8000 : 0;
     return is_direct;
+}
+
+/* Tells whether a matrix has the sparse shape that vkfmt_impl_multiply_rows describes. */
+static inline bool vkfmt_impl_is_sparse(const vkfmt_impl_matrix_t *m) {
+    for (uint32_t k = 1; k < 3; k++) {
+        if (m->rows[k].constant != m->rows[0].constant ||
+            m->rows[k].factors[VKFMT_IMPL_LUMA] != m->rows[0].factors[VKFMT_IMPL_LUMA])
+            return false;
+    }
+    return m->row_count == 3 && m->rows[0].factors[2] == 0 && m->rows[2].factors[0] == 0;
+}
+
+/* Returns the cheapest reader that suits a matrix, of those for which there is a loop with its rows. */
+static inline uint32_t vkfmt_impl_choose_reader(const vkfmt_impl_fused_t *f) {
+    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+    bool are_planes = true, are_alike = true, share_windows = true, is_wide = false;
+    for (uint32_t c = 0; c < 3; c++) {
+        if (m->toggle[c] != 0) are_planes = false;
+        if (m->toggle[c] == 0 || m->raise[c] != 1 || m->mask[c] != m->mask[0]) are_alike = false;
+        if (f->windows[c].buffer != f->windows[0].buffer || f->windows[c].step != f->windows[0].step)
+            share_windows = false;
+        if (f->windows[c].step > 16) is_wide = true;
+    }
+    const bool are_bytes = are_alike && (m->mask[0] == 0xFF00 || m->mask[0] == 0xFFFF);
+    if (are_planes && m->row_count < 3) return VKFMT_IMPL_READER_PLANES;
+    if (is_wide)
+        return are_bytes && share_windows && m->row_count == 1 ? VKFMT_IMPL_READER_TEXELS : VKFMT_IMPL_READER_WIDE;
+    if (are_alike && vkfmt_impl_is_sparse(m)) return are_bytes ? VKFMT_IMPL_READER_BYTES : VKFMT_IMPL_READER_PADDED;
+    return m->row_count == 2 ? VKFMT_IMPL_READER_WIDE : VKFMT_IMPL_READER_FIELDS;
 }
 
 /* Adds a matrix whose rows and writer are set. If more are to follow on the same texels, it keeps what it unpacks. */
 static inline void vkfmt_impl_add_matrix(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t output, uint32_t row,
                                          const vkfmt_impl_field_t *to) {
     vkfmt_impl_matrix_t *m = &f->as.matrix;
+    /* For a destination that has blue first, taking the channels backwards makes the matrix sparse. */
+    const bool is_backwards = m->row_count == 3 && m->rows[0].factors[0] == 0;
     bool keeps = m->row_count == 1 && to->across == 0 && !plan->pair.to.codec->has_texels;
-    for (uint32_t c = 0; c < 3; c++) {
-        if (!vkfmt_impl_add_matrix_input(plan, f, c, row, to) || plan->pair.from.fields[c].across != 0) keeps = false;
+    for (uint32_t k = 0; k < 3; k++) {
+        const vkfmt_impl_fixed_dot_t given = m->rows[k];
+        const uint32_t channel = is_backwards ? 2 - k : k;
+        for (uint32_t c = 0; is_backwards && c < 3; c++) m->rows[k].factors[c] = given.factors[2 - c];
+        if (!vkfmt_impl_add_matrix_input(plan, f, channel, row, to) || plan->pair.from.fields[channel].across != 0)
+            keeps = false;
     }
-    for (uint32_t c = 0; c < 3; c++) {
-        if (m->is_wide && (f->windows[c].buffer != f->windows[0].buffer || f->windows[c].step != f->windows[0].step))
-            m->needs_masks = true;
-        if (keeps)
-            m->kept[c] = plan->planes[VKFMT_IMPL_FORM_FIXED][row][c][0] = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 2));
-    }
+    for (uint32_t c = 0; keeps && c < 3; c++)
+        m->kept[c] = plan->planes[VKFMT_IMPL_FORM_FIXED][row][c][0] = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 2));
+    m->reader = vkfmt_impl_choose_reader(f);
     f->half_bits = 3;
     vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_MATRIX, output, 0, to->across)->as.fused = *f;
 }

@@ -103,7 +103,7 @@ static inline uint32_t vkfmt_impl_unpack_fixed(vkfmt_impl_plan_t *plan, uint32_t
                                                uint32_t across) {
     const vkfmt_impl_field_t value = vkfmt_impl_source_value(plan, channel, row);
     if ((value.offset + value.bits) % 8 != 0) {
-        const vkfmt_impl_rescale_t as_it_is = {VKFMT_IMPL_U8(value.bits), VKFMT_IMPL_U8(value.bits), 1, 0, 0, 0};
+        const vkfmt_impl_rescale_t as_it_is = {VKFMT_IMPL_U8(value.bits), VKFMT_IMPL_U8(value.bits), 1, 0, 0, 0, 0, 0};
         return vkfmt_impl_add_rescale(plan, value, as_it_is, 16 - value.bits, 0x8000, across);
     }
     vkfmt_impl_stage_t *s = vkfmt_impl_add_gather(plan, vkfmt_impl_add_buffer(plan, 2u >> across), 2, across);

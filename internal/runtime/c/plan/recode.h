@@ -33,28 +33,18 @@ static inline uint32_t vkfmt_impl_fields_before(const vkfmt_impl_side_t *to, uin
     return count;
 }
 
-/* Has a shuffle put the bytes of a texel's code at the top of a lane.  */
-static inline bool vkfmt_impl_pick_code(unsigned char *control, uint32_t base, const vkfmt_impl_field_t *from,
-                                        uint32_t texel, uint32_t lane) {
-    const uint32_t count = vkfmt_impl_byte_count(from);
-    const uint32_t first = (texel >> from->across) * from->stride + from->offset / 8 - base;
-    for (uint32_t i = 0; i < count; i++) control[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(first + i);
-    return first + count <= 16;
-}
-
-/* Returns the first byte of the window that has a texel's code. */
-static inline uint32_t vkfmt_impl_window_base(const vkfmt_impl_field_t *from, uint32_t texel) {
-    return ((texel >> from->across) * from->stride + from->offset / 8) & ~15u;
-}
-
-/* Adds a texel's code to a lane, through a window that has no other code for that lane. */
+/* Has a window put the bytes of a texel's code at the top of a lane. If the lane takes pairs of bytes, the code may
+ * go below another. */
 static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl_field_t *from, uint32_t group_texels,
                                          uint32_t texel, uint32_t lane) {
-    const uint32_t base = vkfmt_impl_window_base(from, texel);
+    const uint32_t first = (texel >> from->across) * from->stride + from->offset / 8;
+    const uint32_t count = vkfmt_impl_byte_count(from);
+    const uint32_t base = first & ~15u;
     const uint32_t step = (group_texels >> from->across) * from->stride;
+    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 2 * lane : 2 * lane + 1;
     vkfmt_impl_window_t *w = f->windows;
     while (w != f->windows + f->window_count &&
-           (w->buffer != from->plane || w->base != base || w->control[2 * lane + 1] != VKFMT_IMPL_SHUFFLE_ZERO))
+           (w->buffer != from->plane || w->base != base || w->control[last_taken] != VKFMT_IMPL_SHUFFLE_ZERO))
         w++;
     if (w == f->windows + VKFMT_IMPL_MAX_WINDOWS || step > 32) return false;
     if (w == f->windows + f->window_count) {
@@ -64,10 +54,12 @@ static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl
         w->step = step;
         memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
     }
-    return step == f->windows[0].step && vkfmt_impl_pick_code(w->control, base, from, texel, lane);
+    const uint32_t end = w->control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
+    for (uint32_t i = 0; i < count; i++) w->control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
+    return step == f->windows[0].step && first - base + count <= 16;
 }
 
-/* Returns what takes a code from where vkfmt_impl_pick_code puts it to the very top. */
+/* Returns what takes a code from where vkfmt_impl_add_sample puts it to the very top. */
 static inline uint16_t vkfmt_impl_raise_of(const vkfmt_impl_field_t *f) {
     return VKFMT_IMPL_U16(1u << (8 * vkfmt_impl_byte_count(f) - f->offset % 8 - f->bits));
 }
@@ -78,8 +70,12 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
         ? vkfmt_impl_find_rescale(from->bits, to->bits)
         : VKFMT_IMPL_NULL;
     if (!by || (by->whole != 0 && from->bits == 16)) return false;
-    if (by->whole != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
     r->raise[lane] = vkfmt_impl_raise_of(from);
+    const uint32_t scale = VKFMT_IMPL_U32(by->short_scale) * r->raise[lane];
+    if (scale == 0 || scale > 0xFFFF) r->formula = VKFMT_IMPL_FORMULA_RESCALE;
+    r->short_mask[lane] = VKFMT_IMPL_U16((0xFFFF0000u >> from->bits & 0xFFFF) / r->raise[lane]);
+    r->short_scale[lane] = VKFMT_IMPL_U16(scale);
+    r->short_factor[lane] = by->short_factor;
     r->bias[lane] = by->bias;
     r->factor[lane] = by->factor;
     r->lower[lane] = VKFMT_IMPL_U16(0x10000 >> by->shift);
@@ -91,13 +87,14 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
 /* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
 static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
                                       vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
+    const uint32_t formula =
+        from->bits == 8 && dot.bits == 8 && samples > 1 ? VKFMT_IMPL_FORMULA_DOT_OF_BYTES : VKFMT_IMPL_FORMULA_DOT;
     const uint32_t shift = samples == 1 ? 0 : 2;
-    if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 ||
-        (r->formula == VKFMT_IMPL_FORMULA_DOT && r->sample_shift != shift))
-        return false;
-    r->formula = VKFMT_IMPL_FORMULA_DOT;
+    const bool disagrees = r->formula >= VKFMT_IMPL_FORMULA_DOT && (r->formula != formula || r->sample_shift != shift);
+    if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 || disagrees) return false;
+    r->formula = formula;
     r->sample_shift = shift;
-    r->raise[lane] = samples == 2 ? 2 : 1;
+    r->raise[lane] = VKFMT_IMPL_U16(formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 256 / samples : samples == 2 ? 2 : 1);
     r->factor[lane] = VKFMT_IMPL_U16(dot.factors[channel]);
     r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
     r->place[lane] = VKFMT_IMPL_U16(0xFFFF0000u >> dot.bits);
@@ -144,7 +141,8 @@ static inline uint32_t vkfmt_impl_place_field(const vkfmt_impl_side_t *side, con
 
 /* Copies the constants of the first element's lanes to the other elements'. */
 static inline void vkfmt_impl_repeat_lanes(vkfmt_impl_recode_t *r, uint32_t lanes) {
-    uint16_t *const all[] = {r->raise, r->mask, r->bias, r->factor, r->lower, r->to_code, r->whole, r->place};
+    uint16_t *const all[] = {r->raise, r->mask,  r->bias,       r->factor,      r->lower,       r->to_code,
+                             r->whole, r->place, r->short_mask, r->short_scale, r->short_factor};
     for (size_t k = 0; k < sizeof all / sizeof *all; k++) {
         for (uint32_t lane = lanes; lane < 8; lane++) all[k][lane] = all[k][lane - lanes];
     }
@@ -175,7 +173,10 @@ static inline bool vkfmt_impl_plan_recode(const vkfmt_impl_plan_t *plan, vkfmt_i
     f->half_bits = 4 - lanes / 2;
     f->writer == VKFMT_IMPL_WRITER_WORDS ? vkfmt_impl_plan_stores(f, 8 / lanes, 2 * lanes, constants)
                                          : vkfmt_impl_plan_stores(f, 16 / lanes, lanes, constants);
-    const bool is_power_of_two = (f->window_count & (f->window_count - 1)) == 0;
-    return f->as.recode.formula == VKFMT_IMPL_FORMULA_DOT ? is_power_of_two && f->writer != VKFMT_IMPL_WRITER_PACKED
-                                                          : f->window_count == 1;
+    for (uint32_t lane = 0; lane < lanes && f->as.recode.formula == VKFMT_IMPL_FORMULA_RESCALE; lane++) {
+        if (f->as.recode.whole[lane] != 0) f->as.recode.formula = VKFMT_IMPL_FORMULA_WIDEN;
+    }
+    return f->as.recode.formula >= VKFMT_IMPL_FORMULA_DOT
+        ? f->window_count != 3 && f->writer != VKFMT_IMPL_WRITER_PACKED
+        : f->window_count == 1;
 }

@@ -21,7 +21,8 @@ static inline size_t vkfmt_impl_rounds_within(size_t rounds, vkfmt_impl_stream_t
 static inline vkfmt_impl_stream_t vkfmt_impl_window_stream(const vkfmt_impl_stage_t *s, const vkfmt_impl_window_t *w,
                                                            const vkfmt_impl_tile_t *tile) {
     const size_t groups = s->kind == VKFMT_IMPL_STAGE_RECODE ? 2 * VKFMT_IMPL_HALVES : VKFMT_IMPL_HALVES;
-    const size_t width = s->kind == VKFMT_IMPL_STAGE_MATRIX && s->as.fused.as.matrix.is_wide ? 32 : 16;
+    const size_t width =
+        s->kind == VKFMT_IMPL_STAGE_MATRIX && vkfmt_impl_is_wide(s->as.fused.as.matrix.reader) ? 32 : 16;
     const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
     const vkfmt_impl_stream_t stream = {room - vkfmt_impl_min_size(w->base, room), groups * w->step,
                                         (groups - 1) * w->step + width};

@@ -103,37 +103,59 @@ typedef struct vkfmt_impl_clamp_t {
 /* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
 enum { VKFMT_IMPL_WRITER_BYTES, VKFMT_IMPL_WRITER_WORDS, VKFMT_IMPL_WRITER_PACKED };
 
-/* What a recoding computes: a rescaling without and with a whole part, or a dot of one term. */
-enum { VKFMT_IMPL_FORMULA_RESCALE, VKFMT_IMPL_FORMULA_WIDEN, VKFMT_IMPL_FORMULA_DOT };
+/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; or a dot
+ * of one term, which may be a mean of samples of any width, or of bytes that come two to a lane. */
+enum {
+    VKFMT_IMPL_FORMULA_SHORT,
+    VKFMT_IMPL_FORMULA_RESCALE,
+    VKFMT_IMPL_FORMULA_WIDEN,
+    VKFMT_IMPL_FORMULA_DOT,
+    VKFMT_IMPL_FORMULA_DOT_OF_BYTES
+};
 
 /* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
 typedef struct vkfmt_impl_recode_t {
     uint32_t formula;
-    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors of 65536ths. */
+    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors in 65536ths. */
     uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
+    /* The short form, with raise folded into its scale. */
+    uint16_t short_mask[8], short_scale[8], short_factor[8];
     /* The samples of a mean are shifted right before they are summed. */
     uint32_t sample_shift;
     /* Where the second two of a packed texel's four lanes start. */
     uint32_t pair_shift;
 } vkfmt_impl_recode_t;
 
-/* Makes the codes of a plane from all three channels of the source. A lane is a texel, and each channel has a window.
- */
+/* How a matrix finds its three channels. Each way but the first two can do the work of those before it. */
+enum {
+    /* In fixed point already. */
+    VKFMT_IMPL_READER_PLANES,
+    /* Bytes, in one pair of windows for all three. */
+    VKFMT_IMPL_READER_TEXELS,
+    /* Whole bytes, in a window each. */
+    VKFMT_IMPL_READER_BYTES,
+    /* With bits below the codes to be masked off. */
+    VKFMT_IMPL_READER_PADDED,
+    /* With bits above the codes too. */
+    VKFMT_IMPL_READER_FIELDS,
+    /* In a pair of windows each. */
+    VKFMT_IMPL_READER_WIDE
+};
+
+/* Makes the codes of a plane from all three channels of the source. A lane is a texel. */
 typedef struct vkfmt_impl_matrix_t {
     /* The rows are in the order of the destination's bits, and out_shift counts from the start of its element. */
     vkfmt_impl_fixed_dot_t rows[3];
-    uint32_t row_count;
-    /* These take a channel to fixed point. Without masks, all take the first toggle and nothing else. */
+    uint32_t row_count, reader;
+    /* These take a channel to fixed point. */
     uint16_t raise[3], mask[3], toggle[3];
-    bool needs_masks;
-    /* Each channel's codes go on into the 16 bytes after its window, which second_controls pick. */
-    bool is_wide;
+    /* The shuffles for the 16 bytes after each window. */
     unsigned char second_controls[3][16];
     /* The buffers that get the three channels in fixed point, for later stages; or 0. */
     uint32_t kept[3];
 } vkfmt_impl_matrix_t;
 
-enum { VKFMT_IMPL_MAX_WINDOWS = 8 };
+enum { VKFMT_IMPL_MAX_WINDOWS = 4 };
 
 typedef struct vkfmt_impl_fused_t {
     vkfmt_impl_window_t windows[VKFMT_IMPL_MAX_WINDOWS];

@@ -75,6 +75,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_odd_u32(vkfmt_impl_u32xn a,
     return a;
 }
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
+    VKFMT_IMPL_AVX2_OP("vpmaddubsw", x, vkfmt_impl_splat_u16(0x0101));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
     VKFMT_IMPL_AVX2_OP("vpmaddwd", a, b);
     return VKFMT_IMPL_AS(i32, a);

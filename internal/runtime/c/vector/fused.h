@@ -10,7 +10,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle_u16(vkfmt_impl_u32x
 /* Stores the size bytes that squeeze picks from each half. Unless that is 8 or 16, it writes on to 16. */
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_groups(unsigned char *out, size_t size, vkfmt_impl_u32xn squeeze,
                                                       vkfmt_impl_u32xn bytes) {
-    if (size == 16) {
+    if (__builtin_expect(size == 16, 1)) {
         memcpy(out, &bytes, sizeof bytes);
     } else if (size == 8) {
         vkfmt_impl_store_low_halves(out, vkfmt_impl_shuffle(bytes, squeeze));

@@ -71,6 +71,8 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 /* In each half, the even or the odd lanes of a and then those of b. */
 #define vkfmt_impl_even_u32 VKFMT_IMPL_ISA(even_u32)
 #define vkfmt_impl_odd_u32 VKFMT_IMPL_ISA(odd_u32)
+/* The sum of the two bytes of each lane. */
+#define vkfmt_impl_add_byte_pairs VKFMT_IMPL_ISA(add_byte_pairs)
 /* The 32-bit sums of neighbouring products. */
 #define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
 /* Stores the lanes of two vectors in turn. */

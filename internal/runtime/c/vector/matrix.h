@@ -72,81 +72,134 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_writer_t vkfmt_impl_matrix_writer(con
     return w;
 }
 
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *const out[], size_t rounds, bool is_wide,
-                                                     bool needs_masks, uint32_t rows, uint32_t writer) {
-    const vkfmt_impl_matrix_t *m = &f->as.matrix;
-    const vkfmt_impl_matrix_writer_t w = vkfmt_impl_matrix_writer(f, rows);
-    const size_t stride = f->stride;
-    /* Wide codes that need no masks are the bytes of one texel, so the three channels share their windows. */
-    const bool shares_windows = is_wide && !needs_masks;
-    unsigned char *const kept[3] = {out[1], out[2], out[3]};
-    unsigned char *to = out[0];
+VKFMT_IMPL_INLINE bool vkfmt_impl_is_wide(uint32_t reader) {
+    return reader == VKFMT_IMPL_READER_TEXELS || reader == VKFMT_IMPL_READER_WIDE;
+}
+
+typedef struct vkfmt_impl_matrix_reader_t {
     const unsigned char *next[3];
     size_t steps[3];
     vkfmt_impl_u32xn controls[3], second_controls[3];
     vkfmt_impl_u16xn raise[3], mask[3], toggle[3];
-    vkfmt_impl_i16xn factors[3][3], constants[3];
+} vkfmt_impl_matrix_reader_t;
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_reader_t vkfmt_impl_matrix_reader(const vkfmt_impl_fused_t *f,
+                                                                             const unsigned char *const in[],
+                                                                             uint32_t reader) {
+    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+    vkfmt_impl_matrix_reader_t r;
     VKFMT_IMPL_UNROLL
     for (uint32_t c = 0; c < 3; c++) {
-        next[c] = in[c];
-        steps[c] = f->windows[c].step;
-        controls[c] = vkfmt_impl_broadcast(f->windows[c].control);
-        second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
-        raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
-        mask[c] = vkfmt_impl_splat_u16(m->mask[c]);
-        toggle[c] = vkfmt_impl_splat_u16(m->toggle[needs_masks ? c : 0]);
-        constants[c] = vkfmt_impl_splat_i16(m->rows[c].constant);
-        VKFMT_IMPL_UNROLL
-        for (uint32_t k = 0; k < rows; k++) factors[k][c] = vkfmt_impl_splat_i16(m->rows[k].factors[c]);
+        r.next[c] = in[c];
+        r.steps[c] = reader == VKFMT_IMPL_READER_PLANES ? 16 : f->windows[c].step;
+        r.controls[c] = vkfmt_impl_broadcast(f->windows[c].control);
+        r.second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
+        r.raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
+        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader == VKFMT_IMPL_READER_PADDED ? 0 : c]);
+        r.toggle[c] = vkfmt_impl_splat_u16(reader >= VKFMT_IMPL_READER_FIELDS ? m->toggle[c] : 0x8000);
+    }
+    return r;
+}
+
+/* Reads the next vector of each channel, in fixed point. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_t *r, uint32_t reader,
+                                                       vkfmt_impl_i16xn channels[3]) {
+    vkfmt_impl_u32xn first = {0}, second = {0};
+    VKFMT_IMPL_UNROLL
+    for (uint32_t c = 0; c < 3; c++) {
+        if (c == 0 || reader != VKFMT_IMPL_READER_TEXELS) {
+            first = reader == VKFMT_IMPL_READER_PLANES ? vkfmt_impl_load_vector(r->next[c])
+                                                       : vkfmt_impl_load_halves(r->next[c], r->steps[c]);
+            if (vkfmt_impl_is_wide(reader)) second = vkfmt_impl_load_halves(r->next[c] + 16, r->steps[c]);
+            r->next[c] += VKFMT_IMPL_HALVES * r->steps[c];
+        }
+        vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(first, r->controls[c]);
+        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle_u16(second, r->second_controls[c]);
+        if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
+        if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
+        channels[c] =
+            reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x ^ r->toggle[c]);
+    }
+}
+
+/* A sparse matrix has the shape of one from Y'CbCr to RGB: all rows have the same constant and factor for the middle
+ * channel, and the outer rows have one more each. Only a row's last sum can saturate. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_multiply_rows(vkfmt_impl_i16xn factors[3][3],
+                                                       const vkfmt_impl_i16xn constants[3], uint32_t rows,
+                                                       bool is_sparse, vkfmt_impl_i16xn x[3]) {
+    vkfmt_impl_i16xn products[3][3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 3 * rows; i++)
+        products[i / 3][i % 3] = vkfmt_impl_mulhrs_i16(x[i % 3], factors[i / 3][i % 3]);
+    if (is_sparse) {
+        const vkfmt_impl_i16xn luma = products[0][1] + constants[0];
+        x[0] = vkfmt_impl_adds_i16(luma, products[0][0]);
+        x[1] = vkfmt_impl_adds_i16(luma, products[1][0] + products[1][2]);
+        x[2] = vkfmt_impl_adds_i16(luma, products[2][2]);
+        return;
+    }
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < rows; k++)
+        x[k] = vkfmt_impl_adds_i16(products[k][0] + products[k][1] + products[k][2], constants[k]);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                     unsigned char *const out[], size_t rounds, uint32_t reader,
+                                                     uint32_t rows, uint32_t writer) {
+    const vkfmt_impl_matrix_writer_t w = vkfmt_impl_matrix_writer(f, rows);
+    vkfmt_impl_matrix_reader_t r = vkfmt_impl_matrix_reader(f, in, reader);
+    const size_t stride = f->stride;
+    unsigned char *const kept[3] = {out[1], out[2], out[3]};
+    const bool keeps = rows == 1 && reader != VKFMT_IMPL_READER_PLANES && kept[0];
+    unsigned char *to = out[0];
+    vkfmt_impl_i16xn factors[3][3], constants[3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 9; i++) {
+        factors[i / 3][i % 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].factors[i % 3]);
+        constants[i / 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].constant);
     }
     for (size_t i = 0; i != rounds * VKFMT_IMPL_BYTES; i += VKFMT_IMPL_BYTES, to += 8 * VKFMT_IMPL_HALVES * stride) {
-        vkfmt_impl_i16xn sums[3] = {{0}, {0}, {0}};
-        vkfmt_impl_u32xn first = {0}, second = {0};
+        vkfmt_impl_i16xn x[3];
+        vkfmt_impl_read_channels(&r, reader, x);
         VKFMT_IMPL_UNROLL
-        for (uint32_t c = 0; c < 3; c++) {
-            if (c == 0 || !shares_windows) {
-                first = vkfmt_impl_load_halves(next[c], steps[c]);
-                if (is_wide) second = vkfmt_impl_load_halves(next[c] + 16, steps[c]);
-                next[c] += VKFMT_IMPL_HALVES * steps[c];
-            }
-            vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(first, controls[c]);
-            if (is_wide) x |= vkfmt_impl_shuffle_u16(second, second_controls[c]);
-            x = (needs_masks ? x * raise[c] & mask[c] : x) ^ toggle[c];
-            if (rows == 1 && kept[0]) memcpy(kept[c] + i, &x, sizeof x);
-            VKFMT_IMPL_UNROLL
-            for (uint32_t k = 0; k < rows; k++) sums[k] += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x), factors[k][c]);
-        }
-        VKFMT_IMPL_UNROLL
-        for (uint32_t k = 0; k < rows; k++) sums[k] = vkfmt_impl_adds_i16(sums[k], constants[k]);
-        writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, sums)
-                                          : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, to, sums);
+        for (uint32_t c = 0; keeps && c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
+        vkfmt_impl_multiply_rows(factors, constants, rows,
+                                 reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
+        writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, x)
+                                          : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, to, x);
     }
 }
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_with(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *const out[], size_t rounds, bool is_wide,
-                                                     bool needs_masks) {
-    if (f->as.matrix.row_count == 1) {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 1, f->writer);
-    } else if (f->as.matrix.row_count == 2) {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 2, f->writer);
-    } else if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 3, VKFMT_IMPL_WRITER_BYTES);
-    } else {
-        vkfmt_impl_matrix_loop(f, in, out, rounds, is_wide, needs_masks, 3, VKFMT_IMPL_WRITER_PACKED);
-    }
+                                                     unsigned char *const out[], size_t rounds, uint32_t reader,
+                                                     uint32_t rows) {
+    f->writer == VKFMT_IMPL_WRITER_BYTES
+        ? vkfmt_impl_matrix_loop(f, in, out, rounds, reader, rows, VKFMT_IMPL_WRITER_BYTES)
+        : vkfmt_impl_matrix_loop(f, in, out, rounds, reader, rows, VKFMT_IMPL_WRITER_PACKED);
 }
 
-/* After the destination, out has the three kept planes, or NULL. */
+/* After the destination, out has the three kept planes, or NULL. vkfmt_impl_choose_reader knows which loops there are.
+ */
 VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
                                          unsigned char *const out[], size_t rounds) {
-    if (f->as.matrix.needs_masks) {
-        f->as.matrix.is_wide ? vkfmt_impl_matrix_with(f, in, out, rounds, true, true)
-                             : vkfmt_impl_matrix_with(f, in, out, rounds, false, true);
-    } else {
-        f->as.matrix.is_wide ? vkfmt_impl_matrix_with(f, in, out, rounds, true, false)
-                             : vkfmt_impl_matrix_with(f, in, out, rounds, false, false);
+    const uint32_t rows = f->as.matrix.row_count;
+    switch (f->as.matrix.reader) {
+    case VKFMT_IMPL_READER_PLANES:
+        rows == 1 ? vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PLANES, 1)
+                  : vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PLANES, 2);
+        break;
+    case VKFMT_IMPL_READER_TEXELS: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_TEXELS, 1); break;
+    case VKFMT_IMPL_READER_BYTES: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_BYTES, 3); break;
+    case VKFMT_IMPL_READER_PADDED: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PADDED, 3); break;
+    case VKFMT_IMPL_READER_FIELDS:
+        rows == 1 ? vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_FIELDS, 1)
+                  : vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_FIELDS, 3);
+        break;
+    default:
+        if (rows == 1) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 1, f->writer);
+        if (rows == 2) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 2, f->writer);
+        if (rows == 3) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 3, f->writer);
+        break;
     }
 }
 #endif

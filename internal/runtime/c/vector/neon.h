@@ -33,6 +33,11 @@ VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "zip2 %0.8h, %
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_even_u32, "uzp1 %0.4s, %0.4s, %1.4s")
 VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_odd_u32, "uzp2 %0.4s, %0.4s, %1.4s")
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
+    __asm__("uaddlp %0.8h, %0.16b" : "+w"(x));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
     vkfmt_impl_i32xn low, high;
     __asm__("smull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));

@@ -43,7 +43,15 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn VKFMT_IMPL_ISA(add_quarters)(const uns
 
 VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_mean)(bool halves, unsigned char *out, const unsigned char *upper,
                                                   const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && i < size; i += VKFMT_IMPL_BYTES) {
+    for (size_t i = 0; halves && upper == lower && i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_i16xn mean =
+            vkfmt_impl_add_pairs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i)) >> 2,
+                                     VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i + VKFMT_IMPL_BYTES)) >>
+                                         2) *
+            2;
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+    for (size_t i = 0; halves && upper != lower && i < size; i += VKFMT_IMPL_BYTES) {
         const vkfmt_impl_i16xn mean = vkfmt_impl_add_pairs_i16(
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i, lower + 2 * i),
             VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES));

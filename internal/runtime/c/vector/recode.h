@@ -4,7 +4,7 @@
 /* The loop of a recoding. A round makes two vectors of codes. */
 #ifdef VKFMT_IMPL_SHUFFLES
 typedef struct vkfmt_impl_recode_vectors_t {
-    vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place;
+    vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place, short_mask, short_scale, short_factor;
 } vkfmt_impl_recode_vectors_t;
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_t lanes[8]) {
@@ -15,7 +15,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_impl_recode_vectors_t *v,
                                                                   uint32_t formula, uint32_t writer,
                                                                   vkfmt_impl_u16xn x) {
-    if (formula == VKFMT_IMPL_FORMULA_DOT) {
+    if (formula >= VKFMT_IMPL_FORMULA_DOT) {
         const vkfmt_impl_i16xn product =
             vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x ^ 0x8000), VKFMT_IMPL_AS(i16, v->factor));
         const vkfmt_impl_i16xn sums = vkfmt_impl_adds_i16(product, VKFMT_IMPL_AS(i16, v->bias));
@@ -25,6 +25,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_im
     const vkfmt_impl_u16xn at_top = x * v->raise & v->mask;
     vkfmt_impl_u16xn codes =
         vkfmt_impl_mulhi_u16(vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, v->bias), v->factor), v->lower);
+    if (formula == VKFMT_IMPL_FORMULA_SHORT)
+        codes = VKFMT_IMPL_AS(
+            u16,
+            vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_mulhi_u16(x & v->short_mask, v->short_scale)),
+                                  VKFMT_IMPL_AS(i16, v->short_factor)));
     if (formula == VKFMT_IMPL_FORMULA_WIDEN) codes += vkfmt_impl_mulhi_u16(at_top, v->to_code) * v->whole;
     return writer == VKFMT_IMPL_WRITER_WORDS ? codes * v->place : codes;
 }
@@ -43,10 +48,13 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
                                                      unsigned char *out, size_t rounds, uint32_t formula,
                                                      uint32_t writer, uint32_t windows) {
     const vkfmt_impl_recode_t *r = &f->as.recode;
-    const vkfmt_impl_recode_vectors_t v = {vkfmt_impl_broadcast_u16(r->raise), vkfmt_impl_broadcast_u16(r->mask),
-                                           vkfmt_impl_broadcast_u16(r->bias),  vkfmt_impl_broadcast_u16(r->factor),
-                                           vkfmt_impl_broadcast_u16(r->lower), vkfmt_impl_broadcast_u16(r->to_code),
-                                           vkfmt_impl_broadcast_u16(r->whole), vkfmt_impl_broadcast_u16(r->place)};
+    const vkfmt_impl_recode_vectors_t v = {
+        vkfmt_impl_broadcast_u16(r->raise),       vkfmt_impl_broadcast_u16(r->mask),
+        vkfmt_impl_broadcast_u16(r->bias),        vkfmt_impl_broadcast_u16(r->factor),
+        vkfmt_impl_broadcast_u16(r->lower),       vkfmt_impl_broadcast_u16(r->to_code),
+        vkfmt_impl_broadcast_u16(r->whole),       vkfmt_impl_broadcast_u16(r->place),
+        vkfmt_impl_broadcast_u16(r->short_mask),  vkfmt_impl_broadcast_u16(r->short_scale),
+        vkfmt_impl_broadcast_u16(r->short_factor)};
     const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(f->fill);
     const vkfmt_impl_u32xn squeeze = vkfmt_impl_broadcast(f->squeeze);
     const vkfmt_impl_u32xn pair_shift = vkfmt_impl_splat_u32(r->pair_shift);
@@ -56,6 +64,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
     /* Two vectors that are packed into one take the groups in turn, so that each half ends up in order. */
     const size_t half_step = writer == VKFMT_IMPL_WRITER_WORDS ? step : 2 * step;
     const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
+    const bool is_sum = windows > 1 || formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES;
     const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
     vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_WINDOWS];
     VKFMT_IMPL_UNROLL
@@ -69,15 +78,14 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
         for (uint32_t i = 0; i < 2 * windows; i++) {
             const vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(
                 vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
-            codes[i % 2] += formula != VKFMT_IMPL_FORMULA_DOT ? x
-                : windows == 1                                ? x & v.mask
-                                                              : (x & v.mask) >> sample_shift;
+            if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
+            if (formula == VKFMT_IMPL_FORMULA_DOT)
+                codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
+            if (formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
             next[i / 2] += i % 2 * 2 * VKFMT_IMPL_HALVES * step;
         }
-        const vkfmt_impl_u16xn a =
-            vkfmt_impl_recode_lanes(&v, formula, writer, windows == 1 ? codes[0] : codes[0] * v.raise);
-        const vkfmt_impl_u16xn b =
-            vkfmt_impl_recode_lanes(&v, formula, writer, windows == 1 ? codes[1] : codes[1] * v.raise);
+        const vkfmt_impl_u16xn a = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[0] * v.raise : codes[0]);
+        const vkfmt_impl_u16xn b = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[1] * v.raise : codes[1]);
         if (writer == VKFMT_IMPL_WRITER_WORDS) {
             vkfmt_impl_store_groups(out, size, squeeze, VKFMT_IMPL_AS(u32, a) | fill);
             out += VKFMT_IMPL_HALVES * size;
@@ -94,28 +102,29 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_with(const vkfmt_impl_fused_t *f
                                                      uint32_t windows) {
     if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_BYTES, windows);
-    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS) {
+    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_DOT_OF_BYTES) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_WORDS, windows);
-    } else if (formula != VKFMT_IMPL_FORMULA_DOT) {
+    } else if (formula < VKFMT_IMPL_FORMULA_DOT) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_PACKED, windows);
     }
 }
 
-/* Only a dot has several windows. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_windows(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
+                                                        unsigned char *out, size_t rounds, uint32_t formula) {
+    if (f->window_count == 1) vkfmt_impl_recode_with(f, in, out, rounds, formula, 1);
+    if (f->window_count == 2) vkfmt_impl_recode_with(f, in, out, rounds, formula, 2);
+    if (f->window_count == 4) vkfmt_impl_recode_with(f, in, out, rounds, formula, 4);
+}
+
+/* A dot has 1, 2 or 4 windows, and a rescaling has one. */
 VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
                                          unsigned char *out, size_t rounds) {
-    if (f->as.recode.formula == VKFMT_IMPL_FORMULA_RESCALE) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1);
-    } else if (f->as.recode.formula == VKFMT_IMPL_FORMULA_WIDEN) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1);
-    } else if (f->window_count == 1) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 1);
-    } else if (f->window_count == 2) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 2);
-    } else if (f->window_count == 4) {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, 4);
-    } else {
-        vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT, VKFMT_IMPL_MAX_WINDOWS);
+    switch (f->as.recode.formula) {
+    case VKFMT_IMPL_FORMULA_SHORT: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_SHORT, 1); break;
+    case VKFMT_IMPL_FORMULA_RESCALE: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1); break;
+    case VKFMT_IMPL_FORMULA_WIDEN: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1); break;
+    case VKFMT_IMPL_FORMULA_DOT: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT); break;
+    default: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT_OF_BYTES); break;
     }
 }
 #endif
