@@ -14233,12 +14233,13 @@ static inline vkfmt_impl_field_t vkfmt_impl_fused_codes(vkfmt_impl_plan_t *plan,
     if (!plan->may_fuse || plan->routes[channel] != VKFMT_IMPL_ROUTE_FIXED || !vkfmt_impl_changes_matrix(&plan->pair))
         return vkfmt_impl_target_codes(plan, channel, row);
     const uint32_t output = vkfmt_impl_add_buffer(plan, 2u >> to->across);
-    vkfmt_impl_fused_t f = vkfmt_impl_empty_fused(2);
-    f.writer = VKFMT_IMPL_WRITER_PACKED;
+    const bool is_byte = to->bits == 8 && to->offset % 8 == 0;
+    vkfmt_impl_fused_t f = vkfmt_impl_empty_fused(is_byte ? 1 : 2);
+    f.writer = is_byte ? VKFMT_IMPL_WRITER_BYTES : VKFMT_IMPL_WRITER_PACKED;
     f.store_size = 16;
     f.as.matrix.rows[f.as.matrix.row_count++] = vkfmt_impl_fixed_row(&plan->pair, channel);
     vkfmt_impl_add_matrix(plan, &f, output, row, to);
-    return vkfmt_impl_value_in(output, 2, to->offset % 8, to->bits, to->across);
+    return vkfmt_impl_value_in(output, f.stride, to->offset % 8, to->bits, to->across);
 }
 
 /* Tells whether the loop's writers can put the rows where they belong. */
@@ -16590,7 +16591,7 @@ static inline void vkfmt_impl_read(vkfmt_impl_kind_t kind, const vkfmt_impl_sour
 
 /* A conversion runs its plan on one tile after the other. All of a tile's planes fit into the arena, and so into the
  * first-level cache. Each is followed by padding, into which vectors may run over. */
-enum { VKFMT_IMPL_ARENA_SIZE = 24 * 1024, VKFMT_IMPL_PADDING = 64 };
+enum { VKFMT_IMPL_ARENA_SIZE = 32 * 1024, VKFMT_IMPL_PADDING = 64 };
 
 typedef struct vkfmt_impl_job_t {
     vkfmt_impl_source_t source;

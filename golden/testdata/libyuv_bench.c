@@ -4,7 +4,7 @@
 
 #include <dlfcn.h>
 
-enum { W = 1920, H = 1080, ROUNDS = 15 };
+enum { W = 1920, H = 1080, ROUNDS = 25 };
 
 static _Alignas(64) uint8_t in[8 * W * H], out[8 * W * H];
 

@@ -6,7 +6,7 @@
 
 /* A conversion runs its plan on one tile after the other. All of a tile's planes fit into the arena, and so into the
  * first-level cache. Each is followed by padding, into which vectors may run over. */
-enum { VKFMT_IMPL_ARENA_SIZE = 24 * 1024, VKFMT_IMPL_PADDING = 64 };
+enum { VKFMT_IMPL_ARENA_SIZE = 32 * 1024, VKFMT_IMPL_PADDING = 64 };
 
 typedef struct vkfmt_impl_job_t {
     vkfmt_impl_source_t source;
