@@ -204,6 +204,7 @@ func BenchmarkPlainGo(b *testing.B) {
 // BenchmarkDecoders gives the texels decoded in a second, as a multiple of what libsquish does with BC1.
 func BenchmarkDecoders(b *testing.B) {
 	testenv.Header(b, "squish.h")
+	b.Setenv("OMP_NUM_THREADS", "1") // or libsquish takes every core
 	type job struct {
 		from   vkformat.FormatSurface
 		to     vkformat.Format

@@ -11146,6 +11146,8 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 /* Each half has 16 bytes of its own in memory, the second a step after the first. */
 #define vkfmt_impl_load_halves VKFMT_IMPL_ISA(load_halves)
 #define vkfmt_impl_store_halves VKFMT_IMPL_ISA(store_halves)
+/* Loads the halves from two places. A vector with one half takes the first. */
+#define vkfmt_impl_load_apart VKFMT_IMPL_ISA(load_apart)
 /* Stores the first 8 bytes of each half. */
 #define vkfmt_impl_store_low_halves VKFMT_IMPL_ISA(store_low_halves)
 /* Of the halves of a and b in turn, these give the first and the last. */
@@ -11260,6 +11262,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mas
 #ifdef VKFMT_IMPL_ISA
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
     return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    (void)second;
+    return vkfmt_impl_load_vector(first);
 }
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
@@ -11770,13 +11777,16 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from)
     return v;
 }
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    const void *second = from + step;
-    vkfmt_impl_u32xn v = vkfmt_impl_broadcast(from);
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    vkfmt_impl_u32xn v = vkfmt_impl_broadcast(first);
     __asm__("vinserti128 {$1, %1, %0, %0|%0, %0, %1, 1}"
             : "+x"(v)
             : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, second)));
     return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    return vkfmt_impl_load_apart(from, from + step);
 }
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
@@ -11813,6 +11823,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_
 #ifdef VKFMT_IMPL_ISA
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
     return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    (void)second;
+    return vkfmt_impl_load_vector(first);
 }
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
@@ -12273,6 +12288,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mas
 #ifdef VKFMT_IMPL_ISA
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
     return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    (void)second;
+    return vkfmt_impl_load_vector(first);
 }
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
@@ -15018,33 +15038,38 @@ VKFMT_IMPL_INLINE uint32_t vkfmt_impl_wide_to_rgba8(uint64_t color) {
     return VKFMT_IMPL_U32(bytes | bytes >> 24);
 }
 
-/* BC1 to BC5, with a block in each half of a vector. A palette fits into a half, so a shuffle looks a row up. Each loop
- * returns how many blocks it has done. */
+/* What the vector loops of the decoders share. */
 #ifdef VKFMT_IMPL_SHUFFLES
 /* Returns the vector that has a value for each lane of a half, in 4 bits each. */
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_nibbles(uint32_t lanes) {
-    const uint16_t values[8] = {VKFMT_IMPL_U16(lanes >> 28),      VKFMT_IMPL_U16(lanes >> 24 & 15),
-                                VKFMT_IMPL_U16(lanes >> 20 & 15), VKFMT_IMPL_U16(lanes >> 16 & 15),
-                                VKFMT_IMPL_U16(lanes >> 12 & 15), VKFMT_IMPL_U16(lanes >> 8 & 15),
-                                VKFMT_IMPL_U16(lanes >> 4 & 15),  VKFMT_IMPL_U16(lanes & 15)};
     vkfmt_impl_u16xn v = {0};
     VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 8 * VKFMT_IMPL_HALVES; i++) v[i] = values[i % 8];
+    for (uint32_t i = 0; i < 8 * VKFMT_IMPL_HALVES; i++) v[i] = VKFMT_IMPL_U16(lanes >> (28 - i % 8 * 4) & 15);
     return v;
+}
+
+/* Shifts each lane left by a constant of its own. No instruction does that, so it multiplies. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shift_lanes(vkfmt_impl_u16xn x, vkfmt_impl_u16xn counts) {
+    vkfmt_impl_u16xn factors = counts;
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 8 * VKFMT_IMPL_HALVES; i++) factors[i] = VKFMT_IMPL_U16(1u << counts[i]);
+    return x * factors;
 }
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle16(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn control) {
     return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, VKFMT_IMPL_AS(u32, control)));
 }
 
-/* Returns, for each lane, the index of some bits that starts at a bit of the block. */
+/* Returns, for each lane, the byte at an index. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_bytes_at(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn at) {
+    return vkfmt_impl_shuffle16(bytes, at | VKFMT_IMPL_SHUFFLE_ZERO << 8);
+}
+
+/* Returns, for each lane, the index of some bits that starts at a constant bit of the block. */
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_indices_at(vkfmt_impl_u32xn blocks, vkfmt_impl_u16xn at,
                                                                 uint32_t bits) {
     const vkfmt_impl_u16xn pair = vkfmt_impl_shuffle16(blocks, (at >> 3) * 0x0101 + 0x0100);
-    vkfmt_impl_u16xn raise = at;
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 8 * VKFMT_IMPL_HALVES; i++) raise[i] = VKFMT_IMPL_U16(1u << (16 - bits - at[i] % 8u));
-    return pair * raise >> VKFMT_IMPL_I32(16 - bits);
+    return vkfmt_impl_shift_lanes(pair, vkfmt_impl_splat_u16(16 - bits) - (at & 7)) >> VKFMT_IMPL_I32(16 - bits);
 }
 
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_select16(vkfmt_impl_i16xn mask, vkfmt_impl_u16xn yes,
@@ -15052,9 +15077,23 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_select16(vkfmt_impl_i16xn m
     return (yes & VKFMT_IMPL_AS(u16, mask)) | (no & ~VKFMT_IMPL_AS(u16, mask));
 }
 
+/* Returns the number of each lane's half. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_half_numbers(void) {
+    const uint32_t numbers[8] = {0, 0, 0, 0, 1, 1, 1, 1};
+    return vkfmt_impl_load_vector(numbers);
+}
+
+#define VKFMT_IMPL_SHUFFLING(call) (vkfmt_impl_can_shuffle() ? (call) : 0)
+#else
+#define VKFMT_IMPL_SHUFFLING(call) 0
+#endif
+
+/* BC1 to BC5, with a block in each half of a vector. A palette fits into a half, so a shuffle looks a row up. Each loop
+ * returns how many blocks it has done. */
+#ifdef VKFMT_IMPL_SHUFFLES
 /* Returns the channels of an R5G6B5 color, twice over. Red and blue are doubled. */
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_bc1_endpoint(vkfmt_impl_u16xn color) {
-    const vkfmt_impl_u16xn raised = color * (vkfmt_impl_splat_u16(1) << vkfmt_impl_nibbles(0x05B005B0));
+    const vkfmt_impl_u16xn raised = vkfmt_impl_shift_lanes(color, vkfmt_impl_nibbles(0x05B005B0));
     return raised >> 10 & (vkfmt_impl_nibbles(0xEFE0EFE0) | 0x30);
 }
 
@@ -15080,23 +15119,37 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_bc1_palettes(vkfmt_impl_u32
     return colors | VKFMT_IMPL_AS(u32, alphas * 0xFF00);
 }
 
-/* Returns the eight values of the unsigned BC4 block at a byte, from 0 to 255 * scale. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_bc4_palettes(vkfmt_impl_u32xn blocks, uint32_t at,
-                                                                  uint32_t scale) {
-    const vkfmt_impl_u16xn a = vkfmt_impl_shuffle16(blocks, vkfmt_impl_splat_u16(VKFMT_IMPL_SHUFFLE_ZERO << 8 | at));
+/* Returns an endpoint of the BC4 block at a byte. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_bc4_endpoint(vkfmt_impl_u32xn blocks, uint32_t at,
+                                                                  bool is_signed) {
+    const vkfmt_impl_u16xn byte = vkfmt_impl_bytes_at(blocks, vkfmt_impl_splat_u16(at));
+    return VKFMT_IMPL_AS(i16, is_signed ? (byte ^ 0x80) - 0x80 : byte);
+}
+
+/* Returns the eight values of the BC4 block at a byte, times scale. If they are signed, scale is 32767 / 127 rounded
+ * down, and the 127th that this lacks is added. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_bc4_palettes(vkfmt_impl_u32xn blocks, uint32_t at, uint32_t scale,
+                                                                  bool is_signed) {
+    const vkfmt_impl_i16xn first = vkfmt_impl_bc4_endpoint(blocks, at, is_signed);
+    const vkfmt_impl_i16xn second = vkfmt_impl_bc4_endpoint(blocks, at + 1, is_signed);
+    const vkfmt_impl_i16xn has_eight = first > second;
+    const vkfmt_impl_u16xn a =
+        VKFMT_IMPL_AS(u16, is_signed ? vkfmt_impl_max_i16(first, vkfmt_impl_splat_i16(-127)) : first);
     const vkfmt_impl_u16xn b =
-        vkfmt_impl_shuffle16(blocks, vkfmt_impl_splat_u16(VKFMT_IMPL_SHUFFLE_ZERO << 8 | (at + 1)));
-    const vkfmt_impl_i16xn has_eight = VKFMT_IMPL_AS(i16, a) > VKFMT_IMPL_AS(i16, b);
-    const vkfmt_impl_u16xn sums = vkfmt_impl_select16(
-        has_eight, a * vkfmt_impl_nibbles(0x70654321) + b * vkfmt_impl_nibbles(0x07123456),
-        a * vkfmt_impl_nibbles(0x50432100) + b * vkfmt_impl_nibbles(0x05123400) + vkfmt_impl_nibbles(0x00000005) * 255);
+        VKFMT_IMPL_AS(u16, is_signed ? vkfmt_impl_max_i16(second, vkfmt_impl_splat_i16(-127)) : second);
+    const vkfmt_impl_u16xn limits = is_signed ? (vkfmt_impl_nibbles(0x00000005) - vkfmt_impl_nibbles(0x00000050)) * 127
+                                              : vkfmt_impl_nibbles(0x00000005) * 255;
+    const vkfmt_impl_u16xn sums =
+        vkfmt_impl_select16(has_eight, a * vkfmt_impl_nibbles(0x70654321) + b * vkfmt_impl_nibbles(0x07123456),
+                            a * vkfmt_impl_nibbles(0x50432100) + b * vkfmt_impl_nibbles(0x05123400) + limits);
     const vkfmt_impl_u16xn whole =
-        vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16(scale / 7), vkfmt_impl_splat_u16(scale / 5));
-    const vkfmt_impl_u16xn part = vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16((scale % 7 * 0x8000 + 3) / 7),
-                                                      vkfmt_impl_splat_u16((scale % 5 * 0x8000 + 2) / 5));
-    return VKFMT_IMPL_AS(
-        u32,
-        sums * whole + VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, sums), VKFMT_IMPL_AS(i16, part))));
+        sums * vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16(scale / 7), vkfmt_impl_splat_u16(scale / 5));
+    vkfmt_impl_i16xn rest = VKFMT_IMPL_AS(
+        i16, sums * vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16(scale % 7), vkfmt_impl_splat_u16(scale % 5)));
+    if (is_signed) rest += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, sums), vkfmt_impl_splat_i16(0x8000 / 127));
+    const vkfmt_impl_u16xn reciprocal =
+        vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16((0x8000 + 3) / 7), vkfmt_impl_splat_u16((0x8000 + 2) / 5));
+    return VKFMT_IMPL_AS(u32, whole + VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(rest, VKFMT_IMPL_AS(i16, reciprocal))));
 }
 
 enum { VKFMT_IMPL_S3TC_BC1, VKFMT_IMPL_S3TC_BC2, VKFMT_IMPL_S3TC_BC3 };
@@ -15111,7 +15164,8 @@ VKFMT_IMPL_VECTOR_INLINE size_t vkfmt_impl_s3tc_loop(vkfmt_impl_blocks_t b, unsi
         const vkfmt_impl_u32xn blocks = vkfmt_impl_load_halves(b.first + done * size, size);
         const vkfmt_impl_u32xn colors =
             vkfmt_impl_bc1_palettes(blocks, size - 8, scheme == VKFMT_IMPL_S3TC_BC1, has_alpha);
-        const vkfmt_impl_u32xn alphas = scheme == VKFMT_IMPL_S3TC_BC3 ? vkfmt_impl_bc4_palettes(blocks, 0, 1) : blocks;
+        const vkfmt_impl_u32xn alphas =
+            scheme == VKFMT_IMPL_S3TC_BC3 ? vkfmt_impl_bc4_palettes(blocks, 0, 1, false) : blocks;
         VKFMT_IMPL_UNROLL
         for (uint32_t y = 0; y < 4; y++) {
             const vkfmt_impl_u16xn texel = column + vkfmt_impl_splat_u16(4 * y);
@@ -15141,13 +15195,13 @@ VKFMT_IMPL_VECTOR size_t vkfmt_impl_bc3_vectors(vkfmt_impl_blocks_t b, unsigned 
 
 /* Two BC4 blocks lie in a half as the two channels of a BC5 block do. They differ in the order of their texels. */
 VKFMT_IMPL_VECTOR_INLINE size_t vkfmt_impl_rgtc_loop(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch,
-                                                     uint32_t columns, uint32_t seconds) {
+                                                     uint32_t columns, uint32_t seconds, bool is_signed) {
     const vkfmt_impl_u16xn is_second = vkfmt_impl_nibbles(seconds);
     size_t done = 0;
     for (; done + VKFMT_IMPL_BYTES <= b.count * b.size; done += VKFMT_IMPL_BYTES) {
         const vkfmt_impl_u32xn blocks = vkfmt_impl_load_vector(b.first + done);
-        const vkfmt_impl_u32xn first = vkfmt_impl_bc4_palettes(blocks, 0, 257);
-        const vkfmt_impl_u32xn second = vkfmt_impl_bc4_palettes(blocks, 8, 257);
+        const vkfmt_impl_u32xn first = vkfmt_impl_bc4_palettes(blocks, 0, is_signed ? 258 : 257, is_signed);
+        const vkfmt_impl_u32xn second = vkfmt_impl_bc4_palettes(blocks, 8, is_signed ? 258 : 257, is_signed);
         VKFMT_IMPL_UNROLL
         for (uint32_t y = 0; y < 4; y++) {
             const vkfmt_impl_u16xn at =
@@ -15162,14 +15216,12 @@ VKFMT_IMPL_VECTOR_INLINE size_t vkfmt_impl_rgtc_loop(vkfmt_impl_blocks_t b, unsi
     return done / b.size;
 }
 
-VKFMT_IMPL_VECTOR size_t vkfmt_impl_rgtc_vectors(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch) {
-    return b.size == 8 ? vkfmt_impl_rgtc_loop(b, out, pitch, 0x01230123, 0x00001111)
-                       : vkfmt_impl_rgtc_loop(b, out, pitch, 0x00112233, 0x01010101);
+VKFMT_IMPL_VECTOR size_t vkfmt_impl_rgtc_vectors(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch,
+                                                 bool is_signed) {
+    return b.size == 8 ? vkfmt_impl_rgtc_loop(b, out, pitch, 0x01230123, 0x00001111, is_signed)
+                       : vkfmt_impl_rgtc_loop(b, out, pitch, 0x00112233, 0x01010101, is_signed);
 }
 
-#define VKFMT_IMPL_SHUFFLING(call) (vkfmt_impl_can_shuffle() ? (call) : 0)
-#else
-#define VKFMT_IMPL_SHUFFLING(call) 0
 #endif
 
 /* BC4 and BC5: for each channel, two endpoints and a 3-bit index for each texel. */
@@ -15213,9 +15265,8 @@ static inline void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, vkfmt
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
     const size_t stride = b.size / 4;
-    size_t i = 0;
-    if (!is_signed) i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, strip->staging, strip->pitch));
-    for (; i < b.count; i++) {
+    for (size_t i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, strip->staging, strip->pitch, is_signed));
+         i < b.count; i++) {
         for (size_t c = 0; c < b.size / 8; c++)
             vkfmt_impl_rgtc_channel(b.first + i * b.size + 8 * c, is_signed, strip->staging + 4 * i * stride + 2 * c,
                                     strip->pitch, stride);
@@ -15426,9 +15477,113 @@ static inline void vkfmt_impl_read_bc7(const vkfmt_impl_source_t *source, vkfmt_
     }
 }
 
-/* BC6H: BC7's subsets and indices, on endpoints of up to 16 bits that become half floats. */
+/* Where the parts of a BC6H block are. */
 
 #define VKFMT_IMPL_HALF_ONE UINT64_C(0x3C00)
+
+/* A block that is taken apart. */
+typedef struct vkfmt_impl_bc6h_block_t {
+    const vkfmt_impl_bc6h_mode_t *mode;
+    /* The four endpoints of red, then of green and of blue, as they are stored. */
+    uint32_t values[12];
+    /* Each texel has 2 bits of subsets, and index_bits of indices. */
+    uint32_t subsets, index_bits;
+    uint64_t indices;
+} vkfmt_impl_bc6h_block_t;
+
+VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_unpack(const unsigned char *bytes, vkfmt_impl_bc6h_block_t *b) {
+    const uint64_t high = vkfmt_impl_load64(bytes, 8);
+    const vkfmt_impl_bc6h_mode_t *m = &vkfmt_impl_bc6h_modes[(bytes[0] & 2) != 0 ? bytes[0] & 31 : bytes[0] & 1];
+    const vkfmt_impl_bptc_partition_t *p = &vkfmt_impl_bptc_partitions[vkfmt_impl_bits_of(high, 77 - 64, 5)];
+    b->mode = m;
+    memset(b->values, 0, sizeof b->values);
+    for (const vkfmt_impl_bc6h_run_t *r = m->runs, *end = r + m->run_count; r != end; r++)
+        b->values[r->value] |= (VKFMT_IMPL_U32(vkfmt_impl_load32(bytes + r->at / 8, 0)) >> r->at % 8 & r->mask)
+            << r->shift;
+    b->subsets = m->has_two_subsets ? p->subsets : 0;
+    b->index_bits = m->has_two_subsets ? 3 : 4;
+    b->indices = m->has_two_subsets ? vkfmt_impl_bptc_indices(high >> (82 - 64), 3, 2, p)
+                                    : vkfmt_impl_bptc_indices(high >> (65 - 64), 4, 1, p);
+}
+
+/* BC6H's endpoints and texels, with a row of one channel in each half of a vector. */
+#ifdef VKFMT_IMPL_SHUFFLES
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_sign_extend_lanes(vkfmt_impl_u32xn codes, uint32_t bits) {
+    return VKFMT_IMPL_AS(i32, codes << (32 - bits)) >> VKFMT_IMPL_I32(32 - bits);
+}
+
+/* Picks 32-bit lanes by their index in the same half. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_lanes_at(vkfmt_impl_i32xn v, vkfmt_impl_u32xn at) {
+    return VKFMT_IMPL_AS(i32, vkfmt_impl_shuffle(VKFMT_IMPL_AS(u32, v), at * 0x04040404 + 0x03020100));
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_bc6h_unquantize_lanes(vkfmt_impl_u32xn codes, uint32_t bits,
+                                                                           bool is_signed) {
+    const vkfmt_impl_i32xn values =
+        is_signed ? vkfmt_impl_sign_extend_lanes(codes, bits) : VKFMT_IMPL_AS(i32, codes & ((1u << bits) - 1));
+    if (bits == 16) return values;
+    const vkfmt_impl_i32xn negative = values >> 31;
+    const vkfmt_impl_i32xn magnitudes = (values ^ negative) - negative;
+    const vkfmt_impl_i32xn scaled = ((magnitudes << 15) + 0x4000) >> VKFMT_IMPL_I32(bits - 1) & (magnitudes != 0);
+    const vkfmt_impl_i32xn is_top = magnitudes >= VKFMT_IMPL_I32((1u << (is_signed ? bits - 1 : bits)) - 1);
+    const vkfmt_impl_u32xn wide =
+        vkfmt_impl_select(is_top, vkfmt_impl_splat_u32(is_signed ? 0x7FFF : 0xFFFF), VKFMT_IMPL_AS(u32, scaled));
+    return (VKFMT_IMPL_AS(i32, wide) ^ negative) - negative;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_bc6h_half_lanes(vkfmt_impl_i32xn sums, bool is_signed) {
+    const vkfmt_impl_i32xn values = sums >> 6;
+    const vkfmt_impl_i32xn negative = values >> 31;
+    return VKFMT_IMPL_AS(
+        u32, is_signed ? ((values ^ negative) - negative) * 31 >> 5 | (negative & 0x8000) : values * 31 >> 6);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_bc6h_rows(const vkfmt_impl_bc6h_block_t *b, bool is_signed, unsigned char *out,
+                                                   size_t pitch) {
+    const vkfmt_impl_bc6h_mode_t *m = b->mode;
+    const uint32_t later_bits[3] = {m->red_bits, m->green_bits, m->blue_bits};
+    const uint32_t numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};
+    const vkfmt_impl_u32xn texels = vkfmt_impl_load_vector(numbers);
+    const vkfmt_impl_i32xn is_difference = (texels % 4 != 0) & (m->is_absolute ? 0 : -1);
+    const vkfmt_impl_u32xn weights = vkfmt_impl_broadcast(&vkfmt_impl_bptc_weights[16 * (b->index_bits - 2)]);
+    vkfmt_impl_i32xn ends[3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t c = 0; c < 3; c++) {
+        const vkfmt_impl_u32xn stored = vkfmt_impl_broadcast(&b->values[4 * c]);
+        const vkfmt_impl_i32xn sums = vkfmt_impl_lanes_at(VKFMT_IMPL_AS(i32, stored), vkfmt_impl_splat_u32(0)) +
+            vkfmt_impl_sign_extend_lanes(stored, later_bits[c]);
+        ends[c] = vkfmt_impl_bc6h_unquantize_lanes(vkfmt_impl_select(is_difference, VKFMT_IMPL_AS(u32, sums), stored),
+                                                   m->first_bits, is_signed);
+    }
+    VKFMT_IMPL_UNROLL
+    for (uint32_t y = 0; y < 4; y += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_u32xn indices =
+            vkfmt_impl_splat_u32(VKFMT_IMPL_U32(b->indices >> 4 * y * b->index_bits)) >> texels * b->index_bits;
+        const vkfmt_impl_i32xn weight =
+            VKFMT_IMPL_AS(i32, vkfmt_impl_shuffle(weights, (indices & ((1u << b->index_bits) - 1)) | 0x80808000));
+        const vkfmt_impl_u32xn subset = vkfmt_impl_splat_u32(b->subsets >> 8 * y) >> texels * 2 & 1;
+        vkfmt_impl_u32xn halves[3];
+        VKFMT_IMPL_UNROLL
+        for (uint32_t c = 0; c < 3; c++) {
+            const vkfmt_impl_i32xn first = vkfmt_impl_lanes_at(ends[c], 2 * subset);
+            const vkfmt_impl_i32xn second = vkfmt_impl_lanes_at(ends[c], 2 * subset + 1);
+            halves[c] = vkfmt_impl_bc6h_half_lanes(64 * first + 32 + (second - first) * weight, is_signed);
+        }
+        const vkfmt_impl_u32xn red_blue = halves[0] | halves[2] << 16;
+        const vkfmt_impl_u32xn green_alpha = halves[1] | VKFMT_IMPL_U32(VKFMT_IMPL_HALF_ONE) << 16;
+        vkfmt_impl_store_halves(out + y * pitch, pitch, vkfmt_impl_zip_low_u16(red_blue, green_alpha));
+        vkfmt_impl_store_halves(out + y * pitch + 16, pitch, vkfmt_impl_zip_high_u16(red_blue, green_alpha));
+    }
+}
+
+VKFMT_IMPL_VECTOR bool vkfmt_impl_bc6h_vectors(const vkfmt_impl_bc6h_block_t *b, bool is_signed, unsigned char *out,
+                                               size_t pitch) {
+    is_signed ? vkfmt_impl_bc6h_rows(b, true, out, pitch) : vkfmt_impl_bc6h_rows(b, false, out, pitch);
+    return true;
+}
+#endif
+
+/* BC6H: BC7's subsets and indices, on endpoints of up to 16 bits that become half floats. */
 
 VKFMT_IMPL_INLINE int32_t vkfmt_impl_bc6h_unquantize(uint32_t code, uint32_t bits, bool is_signed) {
     const int32_t value = is_signed ? VKFMT_IMPL_I32(vkfmt_impl_sign_extend(code, bits)) : VKFMT_IMPL_I32(code);
@@ -15448,18 +15603,13 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bc6h_half(int32_t sum, bool is_signed) {
     return ((VKFMT_IMPL_U32(value) ^ (0 - negative)) + negative) * 31 >> 5 | negative << 15;
 }
 
-VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_block(const unsigned char *bytes, bool is_signed, unsigned char *out,
-                                             size_t pitch) {
-    const vkfmt_impl_bits128_t block = vkfmt_impl_load128(bytes);
-    const vkfmt_impl_bc6h_mode_t *m = &vkfmt_impl_bc6h_modes[(bytes[0] & 2) != 0 ? bytes[0] & 31 : bytes[0] & 1];
+VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_texels(const vkfmt_impl_bc6h_block_t *b, bool is_signed, unsigned char *out,
+                                              size_t pitch) {
+    const vkfmt_impl_bc6h_mode_t *m = b->mode;
     const uint32_t later_bits[3] = {m->red_bits, m->green_bits, m->blue_bits};
     const uint32_t subset_count = m->has_two_subsets ? 2 : 1;
-    uint32_t values[12] = {0};
+    const uint32_t *values = b->values;
     int32_t starts[2][3] = {{0}}, slopes[2][3] = {{0}};
-    for (const vkfmt_impl_bc6h_run_t *r = m->runs; r != m->runs + m->run_count; r++) {
-        values[r->value] |= (VKFMT_IMPL_U32(vkfmt_impl_load32(bytes + r->at / 8, 0)) >> r->at % 8 & r->mask)
-            << r->shift;
-    }
     for (uint32_t s = 0; s < subset_count && m->run_count != 0; s++) {
         VKFMT_IMPL_UNROLL
         for (uint32_t c = 0; c < 3; c++) {
@@ -15476,12 +15626,10 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_block(const unsigned char *bytes, bool is
             slopes[s][c] = ends[1] - ends[0];
         }
     }
-    const vkfmt_impl_bptc_partition_t *p = &vkfmt_impl_bptc_partitions[vkfmt_impl_bits_of(block.high, 77 - 64, 5)];
-    const uint32_t bits = m->has_two_subsets ? 3 : 4;
+    const uint32_t bits = b->index_bits;
     const unsigned char *weights = &vkfmt_impl_bptc_weights[16 * (bits - 2)];
-    uint32_t subsets = m->has_two_subsets ? p->subsets : 0;
-    uint64_t indices =
-        vkfmt_impl_bptc_indices(block.high >> (m->has_two_subsets ? 82 - 64 : 65 - 64), bits, subset_count, p);
+    uint32_t subsets = b->subsets;
+    uint64_t indices = b->indices;
     VKFMT_IMPL_UNROLL
     for (uint32_t i = 0; i < 16; i++, indices >>= bits, subsets >>= 2) {
         const int32_t weight = weights[vkfmt_impl_bits_of(indices, 0, bits)];
@@ -15497,11 +15645,102 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_block(const unsigned char *bytes, bool is
 static inline void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SFLOAT;
-    for (size_t i = 0; is_signed && i < b.count; i++)
-        vkfmt_impl_bc6h_block(b.first + 16 * i, true, strip->staging + 32 * i, strip->pitch);
-    for (size_t i = 0; !is_signed && i < b.count; i++)
-        vkfmt_impl_bc6h_block(b.first + 16 * i, false, strip->staging + 32 * i, strip->pitch);
+    const size_t pitch = strip->pitch;
+    for (size_t i = 0; i < b.count; i++) {
+        unsigned char *out = strip->staging + 32 * i;
+        vkfmt_impl_bc6h_block_t block;
+        vkfmt_impl_bc6h_unpack(b.first + 16 * i, &block);
+        if (block.mode->run_count != 0 && VKFMT_IMPL_SHUFFLING(vkfmt_impl_bc6h_vectors(&block, is_signed, out, pitch)))
+            continue;
+        is_signed ? vkfmt_impl_bc6h_texels(&block, true, out, pitch)
+                  : vkfmt_impl_bc6h_texels(&block, false, out, pitch);
+    }
 }
+
+/* ETC2, with a block in each half of a vector. Each loop returns how many blocks it has done. */
+#ifdef VKFMT_IMPL_SHUFFLES
+/* Returns both base colors of the block at a byte, as red, green, blue and alpha. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_etc2_base_colors(vkfmt_impl_u32xn blocks, uint32_t at,
+                                                                      vkfmt_impl_i16xn is_differential) {
+    const vkfmt_impl_u16xn bytes =
+        vkfmt_impl_bytes_at(blocks, vkfmt_impl_nibbles(0x01200120) + vkfmt_impl_splat_u16(at));
+    const vkfmt_impl_u16xn four_bits = vkfmt_impl_shift_lanes(bytes, vkfmt_impl_nibbles(0x8888CCCC)) >> 12;
+    const vkfmt_impl_u16xn five_bits = (bytes >> 3) + ((bytes & vkfmt_impl_nibbles(0x00007770)) ^ 4) - 4;
+    return vkfmt_impl_select16(is_differential, five_bits * 33 >> 2, four_bits * 0x11);
+}
+
+/* Decodes every block as if it had two base colors. Those in the modes T, H and planar must be decoded again. */
+VKFMT_IMPL_VECTOR size_t vkfmt_impl_etc2_vectors(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch,
+                                                 bool has_punch_through) {
+    const uint32_t at = VKFMT_IMPL_U32(b.size - 8);
+    const vkfmt_impl_u32xn modifiers = vkfmt_impl_broadcast(vkfmt_impl_etc2_modifiers);
+    const vkfmt_impl_u16xn alpha = vkfmt_impl_nibbles(0x00010001) * 0x300;
+    const vkfmt_impl_u16xn in_order = vkfmt_impl_nibbles(0x01010101) * 0x0202 + 0x0100;
+    const vkfmt_impl_i16xn punches = vkfmt_impl_splat_i16(has_punch_through ? -1 : 0);
+    size_t done = 0;
+    for (; (done + VKFMT_IMPL_HALVES - 1) * b.size + 16 <= b.count * b.size; done += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_u32xn blocks = vkfmt_impl_load_halves(b.first + done * b.size, b.size);
+        const vkfmt_impl_u16xn flags = vkfmt_impl_bytes_at(blocks, vkfmt_impl_splat_u16(at + 3));
+        const vkfmt_impl_i16xn bit_is_set = (flags & 2) == 2;
+        const vkfmt_impl_u16xn is_opaque = VKFMT_IMPL_AS(u16, bit_is_set | ~punches);
+        const vkfmt_impl_u16xn bases = vkfmt_impl_etc2_base_colors(blocks, at, bit_is_set | punches) | alpha;
+        const vkfmt_impl_u16xn table = vkfmt_impl_shift_lanes(flags, vkfmt_impl_nibbles(0x8888BBBB)) >> 13 << 1;
+        const vkfmt_impl_u16xn small = vkfmt_impl_bytes_at(modifiers, table) & is_opaque;
+        const vkfmt_impl_u16xn large = vkfmt_impl_bytes_at(modifiers, table + 1);
+        const vkfmt_impl_u32xn raised =
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, bases + small), VKFMT_IMPL_AS(i16, bases + large));
+        const vkfmt_impl_u32xn lowered =
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, (bases - small) & is_opaque), VKFMT_IMPL_AS(i16, bases - large));
+
+        /* A texel has two lanes. Its column's low index bits are from bit 4 of each, and its high ones from bit 12. */
+        const vkfmt_impl_u16xn stored = vkfmt_impl_shuffle16(
+            blocks, (vkfmt_impl_splat_u16(at + 7) - vkfmt_impl_nibbles(0x00001111)) * 0x0101 - 0x0200);
+        const vkfmt_impl_u16xn columns = vkfmt_impl_shift_lanes(stored, vkfmt_impl_nibbles(0x44004400));
+        const vkfmt_impl_i16xn is_flipped = (flags & 1) == 1;
+        VKFMT_IMPL_UNROLL
+        for (uint32_t y = 0; y < 4; y++) {
+            const vkfmt_impl_u16xn half = vkfmt_impl_select16(is_flipped, vkfmt_impl_splat_u16(y / 2 * 0x0404),
+                                                              vkfmt_impl_nibbles(0x00004444) * 0x0101);
+            const vkfmt_impl_u16xn control = (columns >> VKFMT_IMPL_I32(y + 1) & 8) * 0x0101 + half + in_order;
+            const vkfmt_impl_i16xn is_lowered = VKFMT_IMPL_AS(i16, columns << VKFMT_IMPL_I32(3 - y)) >> 15;
+            const vkfmt_impl_u16xn row = vkfmt_impl_select16(is_lowered, vkfmt_impl_shuffle16(lowered, control),
+                                                             vkfmt_impl_shuffle16(raised, control));
+            memcpy(out + y * pitch + 16 * done, &row, sizeof row);
+        }
+    }
+    return done;
+}
+
+/* Gives opaque texels the alpha of their EAC blocks. */
+VKFMT_IMPL_VECTOR size_t vkfmt_impl_etc2_alpha_vectors(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch) {
+    const vkfmt_impl_u16xn is_alpha = vkfmt_impl_nibbles(0x01010101);
+    size_t done = 0;
+    for (; done + VKFMT_IMPL_HALVES <= b.count; done += VKFMT_IMPL_HALVES) {
+        const unsigned char *first = b.first + 16 * done;
+        const unsigned char *last = first + VKFMT_IMPL_BYTES - 16;
+        const vkfmt_impl_u32xn blocks = vkfmt_impl_load_vector(first);
+        const vkfmt_impl_u32xn modifiers = vkfmt_impl_load_apart(&vkfmt_impl_eac_modifiers[first[1] % 16 * 8],
+                                                                 &vkfmt_impl_eac_modifiers[last[1] % 16 * 8]);
+        const vkfmt_impl_u16xn scaled =
+            VKFMT_IMPL_AS(u16, modifiers) * (vkfmt_impl_bytes_at(blocks, vkfmt_impl_splat_u16(1)) >> 4);
+        const vkfmt_impl_i16xn alphas =
+            VKFMT_IMPL_AS(i16, vkfmt_impl_bytes_at(blocks, vkfmt_impl_splat_u16(0)) + scaled);
+        const vkfmt_impl_u32xn palette = vkfmt_impl_pack_u8(alphas, alphas);
+        const vkfmt_impl_u32xn swapped =
+            VKFMT_IMPL_AS(u32, vkfmt_impl_shuffle16(blocks, vkfmt_impl_nibbles(0x75310000) * 0x0101 - 0x0100));
+        VKFMT_IMPL_UNROLL
+        for (uint32_t y = 0; y < 4; y++) {
+            unsigned char *at = out + y * pitch + 16 * done;
+            const vkfmt_impl_u16xn indices = vkfmt_impl_indices_at(
+                swapped, vkfmt_impl_splat_u16(45 - 3 * y) - vkfmt_impl_nibbles(0x00112233) * 12, 3);
+            const vkfmt_impl_u16xn row = VKFMT_IMPL_AS(u16, vkfmt_impl_load_vector(at)) &
+                (vkfmt_impl_shuffle16(palette, indices << 8) | ~(is_alpha * 0xFF00));
+            memcpy(at, &row, sizeof row);
+        }
+    }
+    return done;
+}
+#endif
 
 /* EAC: for each channel, a base, a scaled table of modifiers, and a 3-bit index for each texel. Like those of ETC2,
  * its blocks are big-endian, and their texels run down the columns. */
@@ -15588,6 +15827,13 @@ VKFMT_IMPL_INLINE uint32_t vkfmt_impl_etc2_bases(uint64_t block) {
                             vkfmt_impl_bits_of(block, 40, 8), 0);
 }
 
+/* Each byte is 64 more than a second base of the differential mode, so bit 5 is clear unless that overflows. */
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_etc2_second_bases(uint32_t bytes) {
+    return (bytes >> 3 & 0x1F1F1F) + ((bytes & 0x070707) ^ 0x040404) + 0x3C3C3C;
+}
+
+enum { VKFMT_IMPL_ETC2_OVERFLOWS = 0x202020 };
+
 static inline void vkfmt_impl_etc2_t_palette(uint64_t block, uint32_t palette[4]) {
     const uint32_t second = vkfmt_impl_etc2_color4(vkfmt_impl_bits_of(block, 44, 4), vkfmt_impl_bits_of(block, 40, 4),
                                                    vkfmt_impl_bits_of(block, 36, 4));
@@ -15645,9 +15891,8 @@ VKFMT_IMPL_INLINE bool vkfmt_impl_etc2_palettes(uint64_t block, bool is_individu
                                                 uint32_t palettes[8]) {
     const uint32_t bytes = vkfmt_impl_etc2_bases(block);
     const uint32_t firsts = bytes >> 3 & 0x1F1F1F;
-    /* Each byte is 64 more than a second base, so bit 6 is set and bit 5 clear unless that overflows. */
-    const uint32_t seconds = firsts + ((bytes & 0x070707) ^ 0x040404) + 0x3C3C3C;
-    const uint32_t overflows = is_individual ? 0 : seconds & 0x202020;
+    const uint32_t seconds = vkfmt_impl_etc2_second_bases(bytes);
+    const uint32_t overflows = is_individual ? 0 : seconds & VKFMT_IMPL_ETC2_OVERFLOWS;
     if (overflows != 0) {
         if ((overflows & 0xFFFF) == 0) return false;
         (overflows & 0xFF) != 0 ? vkfmt_impl_etc2_t_palette(block, palettes)
@@ -15709,15 +15954,461 @@ static inline void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, vkfmt
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool has_eac = b.size == 16;
     const bool has_punch_through = !has_eac && vkfmt_impl_has_alpha(source);
+    unsigned char *out = strip->staging;
+    const size_t pitch = strip->pitch;
+    const size_t done = VKFMT_IMPL_SHUFFLING(vkfmt_impl_etc2_vectors(b, out, pitch, has_punch_through));
     for (size_t i = 0; i < b.count; i++) {
-        const unsigned char *block = b.first + i * b.size;
-        vkfmt_impl_etc2_block(vkfmt_impl_swap_bytes(vkfmt_impl_load64(block + b.size - 8, 0)), has_punch_through,
-                              strip->staging + 16 * i, strip->pitch);
-        if (has_eac)
-            vkfmt_impl_etc2_alpha(vkfmt_impl_swap_bytes(vkfmt_impl_load64(block, 0)), strip->staging + 16 * i,
-                                  strip->pitch);
+        const unsigned char *block = b.first + (i + 1) * b.size - 8;
+        const bool is_differential = has_punch_through | ((block[3] & 2) != 0);
+        const bool overflows = (vkfmt_impl_etc2_second_bases(VKFMT_IMPL_U32(vkfmt_impl_load32(block, 0))) &
+                                VKFMT_IMPL_ETC2_OVERFLOWS) != 0;
+        if ((is_differential & overflows) || i >= done)
+            vkfmt_impl_etc2_block(vkfmt_impl_swap_bytes(vkfmt_impl_load64(block, 0)), has_punch_through, out + 16 * i,
+                                  pitch);
+    }
+    if (!has_eac) return;
+    for (size_t i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_etc2_alpha_vectors(b, out, pitch)); i < b.count; i++)
+        vkfmt_impl_etc2_alpha(vkfmt_impl_swap_bytes(vkfmt_impl_load64(b.first + 16 * i, 0)), out + 16 * i, pitch);
+}
+
+/* Where the parts of an ASTC block are, and its integer sequences. */
+
+/* What a block's first 11 bits say. */
+typedef struct vkfmt_impl_astc_mode_t {
+    /* The size of the grid of weights. */
+    uint32_t grid[3];
+    /* There is a second weight for one channel if planes is 2. */
+    uint32_t planes, weight_count, weight_bits;
+    const vkfmt_impl_astc_range_t *range;
+} vkfmt_impl_astc_mode_t;
+
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_sequence_bits(const vkfmt_impl_astc_range_t *range, uint32_t count) {
+    return (count * range->cost + 14) / 15;
+}
+
+static inline void vkfmt_impl_astc_set_grid(vkfmt_impl_astc_mode_t *m, uint32_t width, uint32_t height,
+                                            uint32_t depth) {
+    m->grid[0] = width;
+    m->grid[1] = height;
+    m->grid[2] = depth;
+}
+
+/* These two leave the grid's width 0 for a reserved mode. They return false if bits 9 and 10 belong to the grid. */
+
+static inline bool vkfmt_impl_astc_grid_2d(uint32_t bits, vkfmt_impl_astc_mode_t *m) {
+    const uint32_t a = vkfmt_impl_bits_of(bits, 5, 2);
+    const uint32_t b = vkfmt_impl_bits_of(bits, 7, 2);
+    switch ((bits & 3) != 0 ? vkfmt_impl_bits_of(bits, 2, 2) : 4 + b) {
+    case 0: vkfmt_impl_astc_set_grid(m, b + 4, a + 2, 1); break;
+    case 1: vkfmt_impl_astc_set_grid(m, b + 8, a + 2, 1); break;
+    case 2: vkfmt_impl_astc_set_grid(m, a + 2, b + 8, 1); break;
+    case 3: vkfmt_impl_astc_set_grid(m, b < 2 ? a + 2 : b, b < 2 ? b + 6 : a + 2, 1); break;
+    case 4: vkfmt_impl_astc_set_grid(m, 12, a + 2, 1); break;
+    case 5: vkfmt_impl_astc_set_grid(m, a + 2, 12, 1); break;
+    case 6: vkfmt_impl_astc_set_grid(m, a + 6, vkfmt_impl_bits_of(bits, 9, 2) + 6, 1); return false;
+    default: vkfmt_impl_astc_set_grid(m, a < 2 ? 6 + 4 * a : 0, a == 0 ? 10 : 6, 1); break;
+    }
+    return true;
+}
+
+static inline bool vkfmt_impl_astc_grid_3d(uint32_t bits, vkfmt_impl_astc_mode_t *m) {
+    const uint32_t a = vkfmt_impl_bits_of(bits, 5, 2);
+    const uint32_t b = vkfmt_impl_bits_of(bits, 7, 2);
+    const uint32_t c = vkfmt_impl_bits_of(bits, 9, 2);
+    switch ((bits & 3) != 0 ? 4 : b) {
+    case 0: vkfmt_impl_astc_set_grid(m, 6, c + 2, a + 2); return false;
+    case 1: vkfmt_impl_astc_set_grid(m, a + 2, 6, c + 2); return false;
+    case 2: vkfmt_impl_astc_set_grid(m, a + 2, c + 2, 6); return false;
+    case 3: vkfmt_impl_astc_set_grid(m, a == 0 ? 6 : a == 3 ? 0 : 2, a == 1 ? 6 : 2, a == 2 ? 6 : 2); return true;
+    default: vkfmt_impl_astc_set_grid(m, a + 2, b + 2, vkfmt_impl_bits_of(bits, 2, 2) + 2); return true;
     }
 }
+
+/* False for a mode that is reserved, or illegal for the footprint. */
+static inline bool vkfmt_impl_astc_mode(uint32_t bits, const uint32_t footprint[3], vkfmt_impl_astc_mode_t *m) {
+    const bool has_flags = footprint[2] == 1 ? vkfmt_impl_astc_grid_2d(bits, m) : vkfmt_impl_astc_grid_3d(bits, m);
+    const uint32_t range =
+        ((bits & 3) != 0 ? bits & 3 : vkfmt_impl_bits_of(bits, 2, 2)) << 1 | vkfmt_impl_bits_of(bits, 4, 1);
+    if (range < 2 || m->grid[0] == 0 || m->grid[0] > footprint[0] || m->grid[1] > footprint[1] ||
+        m->grid[2] > footprint[2])
+        return false;
+    m->range = &vkfmt_impl_astc_ranges[range - 2 + (has_flags ? 6 * vkfmt_impl_bits_of(bits, 9, 1) : 0)];
+    m->planes = 1 + (has_flags ? vkfmt_impl_bits_of(bits, 10, 1) : 0);
+    m->weight_count = m->grid[0] * m->grid[1] * m->grid[2] * m->planes;
+    m->weight_bits = vkfmt_impl_astc_sequence_bits(m->range, m->weight_count);
+    return m->weight_count <= 64 && m->weight_bits >= 24 && m->weight_bits <= 96;
+}
+
+/* Keeps the bits below end, which is below 128. */
+VKFMT_IMPL_INLINE vkfmt_impl_bits128_t vkfmt_impl_bits_below(vkfmt_impl_bits128_t bits, uint32_t end) {
+    const uint64_t mask = (UINT64_C(1) << end % 64) - 1;
+    const vkfmt_impl_bits128_t kept = {end < 64 ? bits.low & mask : bits.low, end < 64 ? 0 : bits.high & mask};
+    return kept;
+}
+
+/* Reads one group of five trits or three quints. After each value's own bits comes a piece of the packed digits, whose
+ * width is a hexadecimal digit of pieces. */
+VKFMT_IMPL_INLINE void vkfmt_impl_astc_group(uint64_t group, uint32_t bits, uint32_t count, uint32_t pieces,
+                                             const uint16_t *unpacked, const unsigned char *table, unsigned char *out) {
+    uint32_t low[5];
+    uint32_t packed = 0;
+    uint32_t filled = 0;
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t piece = vkfmt_impl_bits_of(pieces, 4 * i, 4);
+        low[i] = vkfmt_impl_bits_of(group, 0, bits);
+        group >>= bits;
+        packed |= vkfmt_impl_bits_of(group, 0, piece) << filled;
+        group >>= piece;
+        filled += piece;
+    }
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < count; i++)
+        out[i] = table[vkfmt_impl_bits_of(unpacked[packed], 3 * i, 3) << bits | low[i]];
+}
+
+/* Reads a sequence from bit at, and looks its values up in a table. It may write up to four values too many. */
+static inline void vkfmt_impl_astc_sequence(vkfmt_impl_bits128_t block, uint32_t at,
+                                            const vkfmt_impl_astc_range_t *range, uint32_t count,
+                                            const unsigned char *table, unsigned char *out) {
+    const uint32_t bits = range->bits;
+    block = vkfmt_impl_bits_below(block, at + vkfmt_impl_astc_sequence_bits(range, count));
+    if (range->radix == 3) {
+        for (uint32_t i = 0; i < count; i += 5, at += 5 * bits + 8)
+            vkfmt_impl_astc_group(vkfmt_impl_bits_from(block, at), bits, 5, 0x12122, vkfmt_impl_astc_trits, table,
+                                  out + i);
+    } else if (range->radix == 5) {
+        for (uint32_t i = 0; i < count; i += 3, at += 3 * bits + 7)
+            vkfmt_impl_astc_group(vkfmt_impl_bits_from(block, at), bits, 3, 0x223, vkfmt_impl_astc_quints, table,
+                                  out + i);
+    } else {
+        for (uint32_t i = 0; i < count; i += 4, at += 4 * bits) {
+            uint64_t group = vkfmt_impl_bits_from(block, at);
+            VKFMT_IMPL_UNROLL
+            for (uint32_t k = 0; k < 4; k++, group >>= bits) out[i + k] = table[vkfmt_impl_bits_of(group, 0, bits)];
+        }
+    }
+}
+
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_reverse_bits(uint64_t x) {
+    x = vkfmt_impl_swap_bytes(x);
+    x = (x & UINT64_C(0x0F0F0F0F0F0F0F0F)) << 4 | (x >> 4 & UINT64_C(0x0F0F0F0F0F0F0F0F));
+    x = (x & UINT64_C(0x3333333333333333)) << 2 | (x >> 2 & UINT64_C(0x3333333333333333));
+    return (x & UINT64_C(0x5555555555555555)) << 1 | (x >> 1 & UINT64_C(0x5555555555555555));
+}
+
+/* A block that is taken apart. */
+typedef struct vkfmt_impl_astc_block_t {
+    vkfmt_impl_astc_mode_t mode;
+    uint32_t partitions, seed, second_plane_channel;
+    /* Each partition's color endpoint mode, and all their values in turn. */
+    uint32_t endpoint_modes[4];
+    unsigned char values[18 + 4];
+    /* By plane. Blending reads one point past the grid on each axis, with a factor of 0, and vectors read on. */
+    unsigned char weights[2][128];
+} vkfmt_impl_astc_block_t;
+
+/* Reads the endpoint modes, and returns where the bits for color values end. */
+static inline uint32_t vkfmt_impl_astc_endpoint_modes(vkfmt_impl_bits128_t bits, vkfmt_impl_astc_block_t *b) {
+    const uint32_t selector = b->partitions == 1 ? 0 : vkfmt_impl_bits_of(bits.low, 23, 2);
+    const uint32_t extra_bits = selector == 0 ? 0 : 3 * b->partitions - 4;
+    const uint32_t end = 128 - b->mode.weight_bits - extra_bits;
+    const uint32_t fields = vkfmt_impl_bits_of(bits.low, b->partitions == 1 ? 13 : 25, 4) |
+        vkfmt_impl_bits_of(vkfmt_impl_bits_from(bits, end), 0, extra_bits) << 4;
+    for (uint32_t i = 0; i < b->partitions; i++) {
+        const uint32_t own = (selector - 1 + vkfmt_impl_bits_of(fields, i, 1)) << 2 |
+            vkfmt_impl_bits_of(fields, b->partitions + 2 * i, 2);
+        b->endpoint_modes[i] = selector == 0 ? fields : own;
+    }
+    b->second_plane_channel = vkfmt_impl_bits_of(vkfmt_impl_bits_from(bits, end - 2), 0, 2);
+    return end - 2 * (b->mode.planes - 1);
+}
+
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_value_count(uint32_t endpoint_mode) { return endpoint_mode / 4 * 2 + 2; }
+
+/* False for an illegal block. */
+static inline bool vkfmt_impl_astc_unpack(vkfmt_impl_bits128_t bits, const uint32_t footprint[3],
+                                          vkfmt_impl_astc_block_t *b) {
+    enum { LEAST_COLOR_RANGE = 4, GREATEST_COLOR_RANGE = 20 };
+    if (!vkfmt_impl_astc_mode(vkfmt_impl_bits_of(bits.low, 0, 11), footprint, &b->mode)) return false;
+    b->partitions = vkfmt_impl_bits_of(bits.low, 11, 2) + 1;
+    b->seed = vkfmt_impl_bits_of(bits.low, 13, 10);
+    const uint32_t start = b->partitions == 1 ? 17 : 29;
+    const uint32_t end = vkfmt_impl_astc_endpoint_modes(bits, b);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < b->partitions; i++) count += vkfmt_impl_astc_value_count(b->endpoint_modes[i]);
+    if (count > 18 || b->partitions + b->mode.planes > 5 ||
+        start + vkfmt_impl_astc_sequence_bits(&vkfmt_impl_astc_ranges[LEAST_COLOR_RANGE], count) > end)
+        return false;
+
+    /* Colors have the greatest range for which there is room. */
+    const vkfmt_impl_astc_range_t *range = &vkfmt_impl_astc_ranges[GREATEST_COLOR_RANGE];
+    while (count * range->cost > 15 * (end - start)) range--;
+    vkfmt_impl_astc_sequence(bits, start, range, count, &vkfmt_impl_astc_color_values[range->colors], b->values);
+    const vkfmt_impl_bits128_t reversed = {vkfmt_impl_reverse_bits(bits.high), vkfmt_impl_reverse_bits(bits.low)};
+    vkfmt_impl_astc_sequence(reversed, 0, b->mode.range, b->mode.weight_count,
+                             &vkfmt_impl_astc_weight_values[b->mode.range->weights], b->weights[0]);
+    for (uint32_t i = 0; b->mode.planes == 2 && 2 * i < b->mode.weight_count; i++) {
+        b->weights[1][i] = b->weights[0][2 * i + 1];
+        b->weights[0][i] = b->weights[0][2 * i];
+    }
+    return true;
+}
+
+/* What each texel of one slice of an ASTC block gets: its weights and its partition. */
+
+enum {
+    VKFMT_IMPL_ASTC_MAX_SIDE = 12,
+    VKFMT_IMPL_ASTC_MAX_TEXELS = VKFMT_IMPL_ASTC_MAX_SIDE * VKFMT_IMPL_ASTC_MAX_SIDE
+};
+
+typedef struct vkfmt_impl_astc_slice_t {
+    uint32_t footprint[3], z;
+    /* On each axis, the 1024ths of the footprint from one texel to the next. */
+    uint32_t steps[3];
+} vkfmt_impl_astc_slice_t;
+
+/* Returns where a texel lies in the grid of weights, in 16ths. */
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_grid_position(const vkfmt_impl_astc_slice_t *s,
+                                                         const vkfmt_impl_astc_mode_t *m, uint32_t axis,
+                                                         uint32_t texel) {
+    return (s->steps[axis] * texel * (m->grid[axis] - 1) + 32) >> 6;
+}
+
+/* Returns the weights at a point of the grid: the first plane's, and from bit 16 the second's. */
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_point(const vkfmt_impl_astc_block_t *b, uint32_t planes, uint32_t i) {
+    return planes == 1 ? b->weights[0][i] : b->weights[0][i] | VKFMT_IMPL_U32(b->weights[1][i]) << 16;
+}
+
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_round_weights(uint32_t sum) { return (sum + 0x00080008) >> 4 & 0x007F007F; }
+
+VKFMT_IMPL_INLINE void vkfmt_impl_astc_infill_2d(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
+                                                 uint32_t planes, uint32_t *out) {
+    const uint32_t width = s->footprint[0];
+    const uint32_t grid_width = b->mode.grid[0];
+    uint32_t columns[VKFMT_IMPL_ASTC_MAX_SIDE];
+    for (uint32_t x = 0; x < width; x++) columns[x] = vkfmt_impl_astc_grid_position(s, &b->mode, 0, x);
+    for (uint32_t y = 0; y < s->footprint[1]; y++, out += width) {
+        const uint32_t row = vkfmt_impl_astc_grid_position(s, &b->mode, 1, y);
+        const uint32_t down = row % 16;
+        const uint32_t upper = row / 16 * grid_width;
+        const uint32_t lower = upper + grid_width;
+        for (uint32_t x = 0; x < width; x++) {
+            const uint32_t i = columns[x] / 16;
+            const uint32_t across = columns[x] % 16;
+            const uint32_t both = (across * down + 8) >> 4;
+            const uint32_t left = vkfmt_impl_astc_point(b, planes, upper + i) * (16 - across - down + both) +
+                vkfmt_impl_astc_point(b, planes, lower + i) * (down - both);
+            const uint32_t right = vkfmt_impl_astc_point(b, planes, upper + i + 1) * (across - both) +
+                vkfmt_impl_astc_point(b, planes, lower + i + 1) * both;
+            out[x] = vkfmt_impl_astc_round_weights(left + right);
+        }
+    }
+}
+
+/* A texel of a 3D block blends the four corners of a simplex: from its cell's first corner, a step along each axis, in
+ * the order of the fractions from the largest. */
+static inline void vkfmt_impl_astc_infill_3d(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
+                                             uint32_t *out) {
+    const vkfmt_impl_astc_mode_t *m = &b->mode;
+    const uint32_t strides[3] = {1, m->grid[0], m->grid[0] * m->grid[1]};
+    for (uint32_t i = 0; i < s->footprint[0] * s->footprint[1]; i++) {
+        const uint32_t texel[3] = {i % s->footprint[0], i / s->footprint[0], s->z};
+        uint32_t steps[3];
+        uint32_t at = 0;
+        for (uint32_t axis = 0; axis < 3; axis++) {
+            const uint32_t position = vkfmt_impl_astc_grid_position(s, m, axis, texel[axis]);
+            at += position / 16 * strides[axis];
+            steps[axis] = position % 16 << 8 | strides[axis];
+        }
+        const uint32_t largest = VKFMT_IMPL_U32(vkfmt_impl_max(steps[0], vkfmt_impl_max(steps[1], steps[2])));
+        const uint32_t least = VKFMT_IMPL_U32(vkfmt_impl_min_size(steps[0], vkfmt_impl_min_size(steps[1], steps[2])));
+        const uint32_t sorted[4] = {largest, steps[0] + steps[1] + steps[2] - largest - least, least, 0};
+        uint32_t sum = 0;
+        for (uint32_t k = 0, rest = 16; k < 4; k++) {
+            sum += vkfmt_impl_astc_point(b, m->planes, at) * (rest - (sorted[k] >> 8));
+            rest = sorted[k] >> 8;
+            at += sorted[k] & 0xFF;
+        }
+        out[i] = vkfmt_impl_astc_round_weights(sum);
+    }
+}
+
+static inline void vkfmt_impl_astc_infill(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
+                                          uint32_t *out) {
+    const vkfmt_impl_astc_mode_t *m = &b->mode;
+    if (s->footprint[2] > 1) {
+        vkfmt_impl_astc_infill_3d(s, b, out);
+    } else if (m->planes == 2) {
+        vkfmt_impl_astc_infill_2d(s, b, 2, out);
+    } else if (m->grid[0] == s->footprint[0] && m->grid[1] == s->footprint[1]) {
+        for (uint32_t i = 0; i < m->weight_count; i++) out[i] = b->weights[0][i];
+    } else {
+        vkfmt_impl_astc_infill_2d(s, b, 1, out);
+    }
+}
+
+/* The specification's hash of a partition's seed. */
+static inline uint32_t vkfmt_impl_astc_hash(uint32_t p) {
+    p ^= p >> 15;
+    p *= 0xEEDE0891; /* (1 - 2^17) * (1 + 2^7) * (1 + 2^4) */
+    p ^= p >> 5;
+    p += p << 16;
+    p ^= p >> 7;
+    p ^= p >> 3;
+    p ^= p << 6;
+    return p ^ p >> 17;
+}
+
+/* Each partition has a ramp over the block, modulo 64, and a texel goes to the highest, or of equals to the first. The
+ * four ramps are the 16-bit parts of one word. */
+typedef struct vkfmt_impl_astc_ramps_t {
+    uint64_t start, slopes[3];
+} vkfmt_impl_astc_ramps_t;
+
+static inline vkfmt_impl_astc_ramps_t vkfmt_impl_astc_ramps(const vkfmt_impl_astc_slice_t *s,
+                                                            const vkfmt_impl_astc_block_t *b) {
+    const uint32_t hash = vkfmt_impl_astc_hash(b->seed + 1024 * (b->partitions - 1));
+    const uint32_t by_seed = (b->seed & 2) != 0 ? 4 : 5;
+    const uint32_t by_count = b->partitions == 3 ? 6 : 5;
+    const uint32_t x_shift = (b->seed & 1) != 0 ? by_seed : by_count;
+    const uint32_t y_shift = (b->seed & 1) != 0 ? by_count : by_seed;
+    const uint32_t shifts[3] = {x_shift, y_shift, (b->seed & 0x10) != 0 ? x_shift : y_shift};
+    const uint32_t scale = s->footprint[0] * s->footprint[1] * s->footprint[2] < 31 ? 2 : 1;
+    vkfmt_impl_astc_ramps_t r = {0, {0, 0, 0}};
+    for (uint32_t p = 0; p < b->partitions; p++) {
+        const uint32_t places[3] = {8 * p, 8 * p + 4, 18 + 4 * ((p + 2) % 4)};
+        r.start |= VKFMT_IMPL_U64(vkfmt_impl_bits_of(hash, 14 - 4 * p, 6)) << 16 * p;
+        VKFMT_IMPL_UNROLL
+        for (uint32_t axis = 0; axis < 3; axis++) {
+            const uint32_t nibble = vkfmt_impl_bits_of(hash * UINT64_C(0x100000001), places[axis], 4);
+            r.slopes[axis] |= VKFMT_IMPL_U64((nibble * nibble >> shifts[axis]) * scale) << 16 * p;
+        }
+    }
+    return r;
+}
+
+static inline void vkfmt_impl_astc_partition(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
+                                             unsigned char *out) {
+    const vkfmt_impl_astc_ramps_t r = vkfmt_impl_astc_ramps(s, b);
+    for (uint32_t y = 0; y < s->footprint[1]; y++) {
+        uint64_t ramps = r.start + y * r.slopes[1] + s->z * r.slopes[2];
+        for (uint32_t x = 0; x < s->footprint[0]; x++, ramps += r.slopes[0]) {
+            /* Below each ramp goes a rank, which is highest for the first partition. */
+            const uint64_t ranked = (ramps & 0x3F * VKFMT_IMPL_EACH_CHANNEL) << 2 | UINT64_C(0x0000000100020003);
+            const uint64_t best = vkfmt_impl_max(vkfmt_impl_max(ranked & 0xFFFF, ranked >> 16 & 0xFFFF),
+                                                 vkfmt_impl_max(ranked >> 32 & 0xFFFF, ranked >> 48));
+            *out++ = VKFMT_IMPL_U8(~best & 3);
+        }
+    }
+}
+
+/* The texels of a 2D ASTC block, in 8 bits. Each half of a vector has two runs of four texels from one row. Runs and
+ * rows overlap where the footprint is no multiple of them. */
+#ifdef VKFMT_IMPL_SHUFFLES
+/* Returns where texels lie in the grid of weights, in 16ths. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_astc_grid_positions(const vkfmt_impl_astc_slice_t *s,
+                                                                         const vkfmt_impl_astc_mode_t *m, uint32_t axis,
+                                                                         vkfmt_impl_u16xn texels) {
+    return (texels * vkfmt_impl_splat_u16(s->steps[axis] * (m->grid[axis] - 1)) + 32) >> 6;
+}
+
+/* Blends the four weights around each texel. Each half's row of the grid starts at one of rows. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_astc_infill_lanes(const unsigned char *weights,
+                                                                       const size_t rows[2], size_t grid_width,
+                                                                       vkfmt_impl_u16xn x, vkfmt_impl_u16xn y) {
+    const vkfmt_impl_u32xn upper = vkfmt_impl_load_apart(weights + rows[0], weights + rows[1]);
+    const vkfmt_impl_u32xn lower =
+        vkfmt_impl_load_apart(weights + rows[0] + grid_width, weights + rows[1] + grid_width);
+    const vkfmt_impl_u16xn across = x & 15;
+    const vkfmt_impl_u16xn down = y & 15;
+    const vkfmt_impl_u16xn both = (across * down + 8) >> 4;
+    const vkfmt_impl_u16xn left = vkfmt_impl_bytes_at(upper, x >> 4) * (16 - across - down + both) +
+        vkfmt_impl_bytes_at(lower, x >> 4) * (down - both);
+    const vkfmt_impl_u16xn right =
+        vkfmt_impl_bytes_at(upper, (x >> 4) + 1) * (across - both) + vkfmt_impl_bytes_at(lower, (x >> 4) + 1) * both;
+    return (left + right + 8) >> 4;
+}
+
+/* Returns four times each texel's partition. A ramp is at the top of its lane, so it wraps of itself. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_astc_partition_lanes(const vkfmt_impl_astc_ramps_t *r,
+                                                                          vkfmt_impl_u16xn x, vkfmt_impl_u16xn y) {
+    vkfmt_impl_i16xn best = vkfmt_impl_splat_i16(INT16_MIN);
+    VKFMT_IMPL_UNROLL
+    for (uint32_t p = 0; p < 4; p++) {
+        const vkfmt_impl_u16xn ramp = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(r->start >> 16 * p)) +
+            x * vkfmt_impl_splat_u16(VKFMT_IMPL_U32(r->slopes[0] >> 16 * p)) +
+            y * vkfmt_impl_splat_u16(VKFMT_IMPL_U32(r->slopes[1] >> 16 * p));
+        best = vkfmt_impl_max_i16(best, VKFMT_IMPL_AS(i16, ramp << 10 ^ vkfmt_impl_splat_u16(0x8000 | 4 * (3 - p))));
+    }
+    return ~VKFMT_IMPL_AS(u16, best) & 12;
+}
+
+/* Firsts and seconds have each partition's endpoints as texels. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_astc_blend_lanes(vkfmt_impl_u32xn firsts, vkfmt_impl_u32xn seconds,
+                                                                      vkfmt_impl_u16xn at, vkfmt_impl_u16xn weights,
+                                                                      bool is_srgb) {
+    const vkfmt_impl_u16xn first = vkfmt_impl_bytes_at(firsts, at);
+    const vkfmt_impl_u16xn sums = 64 * first + 32 + (vkfmt_impl_bytes_at(seconds, at) - first) * weights;
+    return VKFMT_IMPL_AS(i16, (is_srgb ? sums : sums + (sums >> 8) - 32) >> 6);
+}
+
+VKFMT_IMPL_VECTOR bool vkfmt_impl_astc_vectors(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
+                                               uint64_t ends[4][2], bool is_srgb, unsigned char *out, size_t pitch) {
+    const vkfmt_impl_astc_mode_t *m = &b->mode;
+    const uint32_t width = s->footprint[0];
+    const uint32_t height = s->footprint[1];
+    vkfmt_impl_u32xn firsts = {0}, seconds = {0};
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 4 * VKFMT_IMPL_HALVES; i++) {
+        firsts[i] = vkfmt_impl_wide_to_rgba8(ends[i % 4][0]);
+        seconds[i] = vkfmt_impl_wide_to_rgba8(ends[i % 4][1]);
+    }
+    vkfmt_impl_astc_ramps_t ramps = {0, {0, 0, 0}};
+    if (b->partitions > 1) ramps = vkfmt_impl_astc_ramps(s, b);
+    for (uint32_t end = VKFMT_IMPL_U32(vkfmt_impl_min_size(width, 8)), left = 0; left < width;
+         left = end, end = width) {
+        const uint32_t starts[2] = {VKFMT_IMPL_U32(vkfmt_impl_min_size(left, width - 4)), end - 4};
+        const vkfmt_impl_u16xn x = vkfmt_impl_nibbles(0x01230123) +
+            vkfmt_impl_select16(vkfmt_impl_nibbles(0x00001111) == 0, vkfmt_impl_splat_u16(starts[0]),
+                                vkfmt_impl_splat_u16(starts[1]));
+        const vkfmt_impl_u16xn grid_x = vkfmt_impl_astc_grid_positions(s, m, 0, x);
+        for (uint32_t next = 0; next < height; next += VKFMT_IMPL_HALVES) {
+            const uint32_t top = VKFMT_IMPL_U32(vkfmt_impl_min_size(next, height - VKFMT_IMPL_HALVES));
+            const vkfmt_impl_u16xn y =
+                vkfmt_impl_splat_u16(top) + VKFMT_IMPL_AS(u16, vkfmt_impl_half_numbers() * 0x10001);
+            const vkfmt_impl_u16xn grid_y = vkfmt_impl_astc_grid_positions(s, m, 1, y);
+            const size_t rows[2] = {vkfmt_impl_astc_grid_position(s, m, 1, top) / 16 * m->grid[0],
+                                    vkfmt_impl_astc_grid_position(s, m, 1, top + VKFMT_IMPL_HALVES - 1) / 16 *
+                                        m->grid[0]};
+            const vkfmt_impl_u16xn weights =
+                vkfmt_impl_astc_infill_lanes(b->weights[0], rows, m->grid[0], grid_x, grid_y);
+            const vkfmt_impl_u16xn second_weights = m->planes == 2
+                ? vkfmt_impl_astc_infill_lanes(b->weights[1], rows, m->grid[0], grid_x, grid_y)
+                : weights;
+            const vkfmt_impl_u16xn partitions =
+                b->partitions > 1 ? vkfmt_impl_astc_partition_lanes(&ramps, x, y) : vkfmt_impl_splat_u16(0);
+            vkfmt_impl_i16xn channels[4];
+            VKFMT_IMPL_UNROLL
+            for (uint32_t c = 0; c < 4; c++) {
+                const vkfmt_impl_u16xn own =
+                    vkfmt_impl_select16(vkfmt_impl_splat_i16(-(c == b->second_plane_channel)), second_weights, weights);
+                channels[c] =
+                    vkfmt_impl_astc_blend_lanes(firsts, seconds, partitions + vkfmt_impl_splat_u16(c), own, is_srgb);
+            }
+            const vkfmt_impl_u32xn red_green =
+                VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(u16, channels[0]) | VKFMT_IMPL_AS(u16, channels[1]) << 8);
+            const vkfmt_impl_u32xn blue_alpha =
+                VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(u16, channels[2]) | VKFMT_IMPL_AS(u16, channels[3]) << 8);
+            vkfmt_impl_store_halves(out + top * pitch + 4 * starts[0], pitch,
+                                    vkfmt_impl_zip_low_u16(red_green, blue_alpha));
+            vkfmt_impl_store_halves(out + top * pitch + 4 * starts[1], pitch,
+                                    vkfmt_impl_zip_high_u16(red_green, blue_alpha));
+        }
+    }
+    return true;
+}
+#endif
 
 /* ASTC's sixteen ways of making two endpoints of a partition's values. */
 
@@ -15938,325 +16629,6 @@ static inline void vkfmt_impl_astc_endpoints16(uint32_t mode, const unsigned cha
     }
 }
 
-/* Where the parts of an ASTC block are, and its integer sequences. */
-
-/* What a block's first 11 bits say. */
-typedef struct vkfmt_impl_astc_mode_t {
-    /* The size of the grid of weights. */
-    uint32_t grid[3];
-    /* There is a second weight for one channel if planes is 2. */
-    uint32_t planes, weight_count, weight_bits;
-    const vkfmt_impl_astc_range_t *range;
-} vkfmt_impl_astc_mode_t;
-
-VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_sequence_bits(const vkfmt_impl_astc_range_t *range, uint32_t count) {
-    return (count * range->cost + 14) / 15;
-}
-
-static inline void vkfmt_impl_astc_set_grid(vkfmt_impl_astc_mode_t *m, uint32_t width, uint32_t height,
-                                            uint32_t depth) {
-    m->grid[0] = width;
-    m->grid[1] = height;
-    m->grid[2] = depth;
-}
-
-/* These two leave the grid's width 0 for a reserved mode. They return false if bits 9 and 10 belong to the grid. */
-
-static inline bool vkfmt_impl_astc_grid_2d(uint32_t bits, vkfmt_impl_astc_mode_t *m) {
-    const uint32_t a = vkfmt_impl_bits_of(bits, 5, 2);
-    const uint32_t b = vkfmt_impl_bits_of(bits, 7, 2);
-    switch ((bits & 3) != 0 ? vkfmt_impl_bits_of(bits, 2, 2) : 4 + b) {
-    case 0: vkfmt_impl_astc_set_grid(m, b + 4, a + 2, 1); break;
-    case 1: vkfmt_impl_astc_set_grid(m, b + 8, a + 2, 1); break;
-    case 2: vkfmt_impl_astc_set_grid(m, a + 2, b + 8, 1); break;
-    case 3: vkfmt_impl_astc_set_grid(m, b < 2 ? a + 2 : b, b < 2 ? b + 6 : a + 2, 1); break;
-    case 4: vkfmt_impl_astc_set_grid(m, 12, a + 2, 1); break;
-    case 5: vkfmt_impl_astc_set_grid(m, a + 2, 12, 1); break;
-    case 6: vkfmt_impl_astc_set_grid(m, a + 6, vkfmt_impl_bits_of(bits, 9, 2) + 6, 1); return false;
-    default: vkfmt_impl_astc_set_grid(m, a < 2 ? 6 + 4 * a : 0, a == 0 ? 10 : 6, 1); break;
-    }
-    return true;
-}
-
-static inline bool vkfmt_impl_astc_grid_3d(uint32_t bits, vkfmt_impl_astc_mode_t *m) {
-    const uint32_t a = vkfmt_impl_bits_of(bits, 5, 2);
-    const uint32_t b = vkfmt_impl_bits_of(bits, 7, 2);
-    const uint32_t c = vkfmt_impl_bits_of(bits, 9, 2);
-    switch ((bits & 3) != 0 ? 4 : b) {
-    case 0: vkfmt_impl_astc_set_grid(m, 6, c + 2, a + 2); return false;
-    case 1: vkfmt_impl_astc_set_grid(m, a + 2, 6, c + 2); return false;
-    case 2: vkfmt_impl_astc_set_grid(m, a + 2, c + 2, 6); return false;
-    case 3: vkfmt_impl_astc_set_grid(m, a == 0 ? 6 : a == 3 ? 0 : 2, a == 1 ? 6 : 2, a == 2 ? 6 : 2); return true;
-    default: vkfmt_impl_astc_set_grid(m, a + 2, b + 2, vkfmt_impl_bits_of(bits, 2, 2) + 2); return true;
-    }
-}
-
-/* False for a mode that is reserved, or illegal for the footprint. */
-static inline bool vkfmt_impl_astc_mode(uint32_t bits, const uint32_t footprint[3], vkfmt_impl_astc_mode_t *m) {
-    const bool has_flags = footprint[2] == 1 ? vkfmt_impl_astc_grid_2d(bits, m) : vkfmt_impl_astc_grid_3d(bits, m);
-    const uint32_t range =
-        ((bits & 3) != 0 ? bits & 3 : vkfmt_impl_bits_of(bits, 2, 2)) << 1 | vkfmt_impl_bits_of(bits, 4, 1);
-    if (range < 2 || m->grid[0] == 0 || m->grid[0] > footprint[0] || m->grid[1] > footprint[1] ||
-        m->grid[2] > footprint[2])
-        return false;
-    m->range = &vkfmt_impl_astc_ranges[range - 2 + (has_flags ? 6 * vkfmt_impl_bits_of(bits, 9, 1) : 0)];
-    m->planes = 1 + (has_flags ? vkfmt_impl_bits_of(bits, 10, 1) : 0);
-    m->weight_count = m->grid[0] * m->grid[1] * m->grid[2] * m->planes;
-    m->weight_bits = vkfmt_impl_astc_sequence_bits(m->range, m->weight_count);
-    return m->weight_count <= 64 && m->weight_bits >= 24 && m->weight_bits <= 96;
-}
-
-/* Keeps the bits below end, which is below 128. */
-VKFMT_IMPL_INLINE vkfmt_impl_bits128_t vkfmt_impl_bits_below(vkfmt_impl_bits128_t bits, uint32_t end) {
-    const uint64_t mask = (UINT64_C(1) << end % 64) - 1;
-    const vkfmt_impl_bits128_t kept = {end < 64 ? bits.low & mask : bits.low, end < 64 ? 0 : bits.high & mask};
-    return kept;
-}
-
-/* Reads one group of five trits or three quints. After each value's own bits comes a piece of the packed digits, whose
- * width is a hexadecimal digit of pieces. */
-VKFMT_IMPL_INLINE void vkfmt_impl_astc_group(uint64_t group, uint32_t bits, uint32_t count, uint32_t pieces,
-                                             const uint16_t *unpacked, const unsigned char *table, unsigned char *out) {
-    uint32_t low[5];
-    uint32_t packed = 0;
-    uint32_t filled = 0;
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < count; i++) {
-        const uint32_t piece = vkfmt_impl_bits_of(pieces, 4 * i, 4);
-        low[i] = vkfmt_impl_bits_of(group, 0, bits);
-        group >>= bits;
-        packed |= vkfmt_impl_bits_of(group, 0, piece) << filled;
-        group >>= piece;
-        filled += piece;
-    }
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < count; i++)
-        out[i] = table[vkfmt_impl_bits_of(unpacked[packed], 3 * i, 3) << bits | low[i]];
-}
-
-/* Reads a sequence from bit at, and looks its values up in a table. It may write up to four values too many. */
-static inline void vkfmt_impl_astc_sequence(vkfmt_impl_bits128_t block, uint32_t at,
-                                            const vkfmt_impl_astc_range_t *range, uint32_t count,
-                                            const unsigned char *table, unsigned char *out) {
-    const uint32_t bits = range->bits;
-    block = vkfmt_impl_bits_below(block, at + vkfmt_impl_astc_sequence_bits(range, count));
-    if (range->radix == 3) {
-        for (uint32_t i = 0; i < count; i += 5, at += 5 * bits + 8)
-            vkfmt_impl_astc_group(vkfmt_impl_bits_from(block, at), bits, 5, 0x12122, vkfmt_impl_astc_trits, table,
-                                  out + i);
-    } else if (range->radix == 5) {
-        for (uint32_t i = 0; i < count; i += 3, at += 3 * bits + 7)
-            vkfmt_impl_astc_group(vkfmt_impl_bits_from(block, at), bits, 3, 0x223, vkfmt_impl_astc_quints, table,
-                                  out + i);
-    } else {
-        for (uint32_t i = 0; i < count; i += 4, at += 4 * bits) {
-            uint64_t group = vkfmt_impl_bits_from(block, at);
-            VKFMT_IMPL_UNROLL
-            for (uint32_t k = 0; k < 4; k++, group >>= bits) out[i + k] = table[vkfmt_impl_bits_of(group, 0, bits)];
-        }
-    }
-}
-
-VKFMT_IMPL_INLINE uint64_t vkfmt_impl_reverse_bits(uint64_t x) {
-    x = vkfmt_impl_swap_bytes(x);
-    x = (x & UINT64_C(0x0F0F0F0F0F0F0F0F)) << 4 | (x >> 4 & UINT64_C(0x0F0F0F0F0F0F0F0F));
-    x = (x & UINT64_C(0x3333333333333333)) << 2 | (x >> 2 & UINT64_C(0x3333333333333333));
-    return (x & UINT64_C(0x5555555555555555)) << 1 | (x >> 1 & UINT64_C(0x5555555555555555));
-}
-
-/* A block that is taken apart. */
-typedef struct vkfmt_impl_astc_block_t {
-    vkfmt_impl_astc_mode_t mode;
-    uint32_t partitions, seed, second_plane_channel;
-    /* Each partition's color endpoint mode, and all their values in turn. */
-    uint32_t endpoint_modes[4];
-    unsigned char values[18 + 4];
-    /* Blending reads one point past the grid on each axis, with a factor of 0. */
-    unsigned char weights[2 * 64 + 32];
-} vkfmt_impl_astc_block_t;
-
-/* Reads the endpoint modes, and returns where the bits for color values end. */
-static inline uint32_t vkfmt_impl_astc_endpoint_modes(vkfmt_impl_bits128_t bits, vkfmt_impl_astc_block_t *b) {
-    const uint32_t selector = b->partitions == 1 ? 0 : vkfmt_impl_bits_of(bits.low, 23, 2);
-    const uint32_t extra_bits = selector == 0 ? 0 : 3 * b->partitions - 4;
-    const uint32_t end = 128 - b->mode.weight_bits - extra_bits;
-    const uint32_t fields = vkfmt_impl_bits_of(bits.low, b->partitions == 1 ? 13 : 25, 4) |
-        vkfmt_impl_bits_of(vkfmt_impl_bits_from(bits, end), 0, extra_bits) << 4;
-    for (uint32_t i = 0; i < b->partitions; i++) {
-        const uint32_t own = (selector - 1 + vkfmt_impl_bits_of(fields, i, 1)) << 2 |
-            vkfmt_impl_bits_of(fields, b->partitions + 2 * i, 2);
-        b->endpoint_modes[i] = selector == 0 ? fields : own;
-    }
-    b->second_plane_channel = vkfmt_impl_bits_of(vkfmt_impl_bits_from(bits, end - 2), 0, 2);
-    return end - 2 * (b->mode.planes - 1);
-}
-
-VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_value_count(uint32_t endpoint_mode) { return endpoint_mode / 4 * 2 + 2; }
-
-/* False for an illegal block. */
-static inline bool vkfmt_impl_astc_unpack(vkfmt_impl_bits128_t bits, const uint32_t footprint[3],
-                                          vkfmt_impl_astc_block_t *b) {
-    enum { LEAST_COLOR_RANGE = 4, GREATEST_COLOR_RANGE = 20 };
-    if (!vkfmt_impl_astc_mode(vkfmt_impl_bits_of(bits.low, 0, 11), footprint, &b->mode)) return false;
-    b->partitions = vkfmt_impl_bits_of(bits.low, 11, 2) + 1;
-    b->seed = vkfmt_impl_bits_of(bits.low, 13, 10);
-    const uint32_t start = b->partitions == 1 ? 17 : 29;
-    const uint32_t end = vkfmt_impl_astc_endpoint_modes(bits, b);
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < b->partitions; i++) count += vkfmt_impl_astc_value_count(b->endpoint_modes[i]);
-    if (count > 18 || b->partitions + b->mode.planes > 5 ||
-        start + vkfmt_impl_astc_sequence_bits(&vkfmt_impl_astc_ranges[LEAST_COLOR_RANGE], count) > end)
-        return false;
-
-    /* Colors have the greatest range for which there is room. */
-    const vkfmt_impl_astc_range_t *range = &vkfmt_impl_astc_ranges[GREATEST_COLOR_RANGE];
-    while (count * range->cost > 15 * (end - start)) range--;
-    vkfmt_impl_astc_sequence(bits, start, range, count, &vkfmt_impl_astc_color_values[range->colors], b->values);
-    const vkfmt_impl_bits128_t reversed = {vkfmt_impl_reverse_bits(bits.high), vkfmt_impl_reverse_bits(bits.low)};
-    vkfmt_impl_astc_sequence(reversed, 0, b->mode.range, b->mode.weight_count,
-                             &vkfmt_impl_astc_weight_values[b->mode.range->weights], b->weights);
-    return true;
-}
-
-/* What each texel of one slice of an ASTC block gets: its weights and its partition. */
-
-enum {
-    VKFMT_IMPL_ASTC_MAX_SIDE = 12,
-    VKFMT_IMPL_ASTC_MAX_TEXELS = VKFMT_IMPL_ASTC_MAX_SIDE * VKFMT_IMPL_ASTC_MAX_SIDE
-};
-
-typedef struct vkfmt_impl_astc_slice_t {
-    uint32_t footprint[3], z;
-    /* On each axis, the 1024ths of the footprint from one texel to the next. */
-    uint32_t steps[3];
-} vkfmt_impl_astc_slice_t;
-
-/* Returns where a texel lies in the grid of weights, in 16ths. */
-VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_grid_position(const vkfmt_impl_astc_slice_t *s,
-                                                         const vkfmt_impl_astc_mode_t *m, uint32_t axis,
-                                                         uint32_t texel) {
-    return (s->steps[axis] * texel * (m->grid[axis] - 1) + 32) >> 6;
-}
-
-/* Returns the weights at a point of the grid: the first plane's, and from bit 16 the second's. */
-VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_point(const unsigned char *weights, uint32_t planes, uint32_t i) {
-    return planes == 1 ? weights[i] : weights[2 * i] | VKFMT_IMPL_U32(weights[2 * i + 1]) << 16;
-}
-
-VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_round_weights(uint32_t sum) { return (sum + 0x00080008) >> 4 & 0x007F007F; }
-
-VKFMT_IMPL_INLINE void vkfmt_impl_astc_infill_2d(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
-                                                 uint32_t planes, uint32_t *out) {
-    const uint32_t width = s->footprint[0];
-    const uint32_t grid_width = b->mode.grid[0];
-    uint32_t columns[VKFMT_IMPL_ASTC_MAX_SIDE];
-    for (uint32_t x = 0; x < width; x++) columns[x] = vkfmt_impl_astc_grid_position(s, &b->mode, 0, x);
-    for (uint32_t y = 0; y < s->footprint[1]; y++, out += width) {
-        const uint32_t row = vkfmt_impl_astc_grid_position(s, &b->mode, 1, y);
-        const uint32_t down = row % 16;
-        const unsigned char *upper = b->weights + row / 16 * grid_width * planes;
-        const unsigned char *lower = upper + grid_width * planes;
-        for (uint32_t x = 0; x < width; x++) {
-            const uint32_t i = columns[x] / 16;
-            const uint32_t across = columns[x] % 16;
-            const uint32_t both = (across * down + 8) >> 4;
-            const uint32_t left = vkfmt_impl_astc_point(upper, planes, i) * (16 - across - down + both) +
-                vkfmt_impl_astc_point(lower, planes, i) * (down - both);
-            const uint32_t right = vkfmt_impl_astc_point(upper, planes, i + 1) * (across - both) +
-                vkfmt_impl_astc_point(lower, planes, i + 1) * both;
-            out[x] = vkfmt_impl_astc_round_weights(left + right);
-        }
-    }
-}
-
-/* A texel of a 3D block blends the four corners of a simplex: from its cell's first corner, a step along each axis, in
- * the order of the fractions from the largest. */
-static inline void vkfmt_impl_astc_infill_3d(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
-                                             uint32_t *out) {
-    const vkfmt_impl_astc_mode_t *m = &b->mode;
-    const uint32_t strides[3] = {1, m->grid[0], m->grid[0] * m->grid[1]};
-    for (uint32_t i = 0; i < s->footprint[0] * s->footprint[1]; i++) {
-        const uint32_t texel[3] = {i % s->footprint[0], i / s->footprint[0], s->z};
-        uint32_t steps[3];
-        uint32_t at = 0;
-        for (uint32_t axis = 0; axis < 3; axis++) {
-            const uint32_t position = vkfmt_impl_astc_grid_position(s, m, axis, texel[axis]);
-            at += position / 16 * strides[axis];
-            steps[axis] = position % 16 << 8 | strides[axis];
-        }
-        const uint32_t largest = VKFMT_IMPL_U32(vkfmt_impl_max(steps[0], vkfmt_impl_max(steps[1], steps[2])));
-        const uint32_t least = VKFMT_IMPL_U32(vkfmt_impl_min_size(steps[0], vkfmt_impl_min_size(steps[1], steps[2])));
-        const uint32_t sorted[4] = {largest, steps[0] + steps[1] + steps[2] - largest - least, least, 0};
-        uint32_t sum = 0;
-        for (uint32_t k = 0, rest = 16; k < 4; k++) {
-            sum += vkfmt_impl_astc_point(b->weights, m->planes, at) * (rest - (sorted[k] >> 8));
-            rest = sorted[k] >> 8;
-            at += sorted[k] & 0xFF;
-        }
-        out[i] = vkfmt_impl_astc_round_weights(sum);
-    }
-}
-
-static inline void vkfmt_impl_astc_infill(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
-                                          uint32_t *out) {
-    const vkfmt_impl_astc_mode_t *m = &b->mode;
-    if (s->footprint[2] > 1) {
-        vkfmt_impl_astc_infill_3d(s, b, out);
-    } else if (m->planes == 2) {
-        vkfmt_impl_astc_infill_2d(s, b, 2, out);
-    } else if (m->grid[0] == s->footprint[0] && m->grid[1] == s->footprint[1]) {
-        for (uint32_t i = 0; i < m->weight_count; i++) out[i] = b->weights[i];
-    } else {
-        vkfmt_impl_astc_infill_2d(s, b, 1, out);
-    }
-}
-
-/* The specification's hash of a partition's seed. */
-static inline uint32_t vkfmt_impl_astc_hash(uint32_t p) {
-    p ^= p >> 15;
-    p *= 0xEEDE0891; /* (1 - 2^17) * (1 + 2^7) * (1 + 2^4) */
-    p ^= p >> 5;
-    p += p << 16;
-    p ^= p >> 7;
-    p ^= p >> 3;
-    p ^= p << 6;
-    return p ^ p >> 17;
-}
-
-/* Each partition has a ramp over the block, modulo 64, and a texel goes to the highest, or of equals to the first. The
- * four ramps are the 16-bit parts of one word. */
-static inline void vkfmt_impl_astc_partition(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
-                                             unsigned char *out) {
-    const uint32_t hash = vkfmt_impl_astc_hash(b->seed + 1024 * (b->partitions - 1));
-    const uint32_t by_seed = (b->seed & 2) != 0 ? 4 : 5;
-    const uint32_t by_count = b->partitions == 3 ? 6 : 5;
-    const uint32_t x_shift = (b->seed & 1) != 0 ? by_seed : by_count;
-    const uint32_t y_shift = (b->seed & 1) != 0 ? by_count : by_seed;
-    const uint32_t shifts[3] = {x_shift, y_shift, (b->seed & 0x10) != 0 ? x_shift : y_shift};
-    const uint32_t scale = s->footprint[0] * s->footprint[1] * s->footprint[2] < 31 ? 2 : 1;
-    uint64_t start = 0;
-    uint64_t slopes[3] = {0, 0, 0};
-    for (uint32_t p = 0; p < b->partitions; p++) {
-        const uint32_t places[3] = {8 * p, 8 * p + 4, 18 + 4 * ((p + 2) % 4)};
-        start |= VKFMT_IMPL_U64(vkfmt_impl_bits_of(hash, 14 - 4 * p, 6)) << 16 * p;
-        VKFMT_IMPL_UNROLL
-        for (uint32_t axis = 0; axis < 3; axis++) {
-            const uint32_t nibble = vkfmt_impl_bits_of(hash * UINT64_C(0x100000001), places[axis], 4);
-            slopes[axis] |= VKFMT_IMPL_U64((nibble * nibble >> shifts[axis]) * scale) << 16 * p;
-        }
-    }
-    for (uint32_t y = 0; y < s->footprint[1]; y++) {
-        uint64_t ramps = start + y * slopes[1] + s->z * slopes[2];
-        for (uint32_t x = 0; x < s->footprint[0]; x++, ramps += slopes[0]) {
-            /* Below each ramp goes a rank, which is highest for the first partition. */
-            const uint64_t ranked = (ramps & 0x3F * VKFMT_IMPL_EACH_CHANNEL) << 2 | UINT64_C(0x0000000100020003);
-            const uint64_t best = vkfmt_impl_max(vkfmt_impl_max(ranked & 0xFFFF, ranked >> 16 & 0xFFFF),
-                                                 vkfmt_impl_max(ranked >> 32 & 0xFFFF, ranked >> 48));
-            *out++ = VKFMT_IMPL_U8(~best & 3);
-        }
-    }
-}
-
 /* ASTC, in the specification's modes decode_unorm8 and, for SFLOAT, decode_float16. */
 
 typedef struct vkfmt_impl_astc_t {
@@ -16264,6 +16636,8 @@ typedef struct vkfmt_impl_astc_t {
     vkfmt_numeric_t numeric;
     size_t pitch;
     vkfmt_impl_astc_block_t block;
+    /* Each partition's endpoints, as wide colors. */
+    uint64_t ends[4][2];
     uint32_t weights[VKFMT_IMPL_ASTC_MAX_TEXELS];
     unsigned char partitions[VKFMT_IMPL_ASTC_MAX_TEXELS];
 } vkfmt_impl_astc_t;
@@ -16318,18 +16692,26 @@ static inline uint64_t vkfmt_impl_astc_void_extent(const vkfmt_impl_astc_t *a, v
     return texel;
 }
 
+/* Makes the endpoints for texels of 8 bits, in which an HDR partition is magenta. */
+VKFMT_IMPL_INLINE void vkfmt_impl_astc_endpoints8(vkfmt_impl_astc_t *a) {
+    const vkfmt_impl_astc_block_t *b = &a->block;
+    const unsigned char *values = b->values;
+    for (uint32_t p = 0; p < b->partitions; values += vkfmt_impl_astc_value_count(b->endpoint_modes[p++])) {
+        a->ends[p][0] = a->ends[p][1] = vkfmt_impl_wide_color(255, 0, 255, 255);
+        if (!vkfmt_impl_astc_is_hdr(b->endpoint_modes[p]))
+            vkfmt_impl_astc_ldr_endpoints(b->endpoint_modes[p], values, a->ends[p]);
+    }
+}
+
 /* Blends endpoints of 8 bits, as if they had 16: UNORM repeats the byte, and sRGB appends 0x80. */
 VKFMT_IMPL_INLINE void vkfmt_impl_astc_blend8(const vkfmt_impl_astc_t *a, bool is_srgb, bool has_two_planes,
                                               unsigned char *out) {
     const vkfmt_impl_astc_block_t *b = &a->block;
     const uint64_t apart = has_two_planes ? UINT64_C(0xFF) << vkfmt_impl_wide_shift(b->second_plane_channel) : 0;
     const uint32_t width = a->slice.footprint[0];
-    const unsigned char *values = b->values;
     uint64_t starts[4], slopes[4], second_slopes[4];
-    for (uint32_t p = 0; p < b->partitions; values += vkfmt_impl_astc_value_count(b->endpoint_modes[p++])) {
-        uint64_t ends[2] = {vkfmt_impl_wide_color(255, 0, 255, 255), vkfmt_impl_wide_color(255, 0, 255, 255)};
-        if (!vkfmt_impl_astc_is_hdr(b->endpoint_modes[p]))
-            vkfmt_impl_astc_ldr_endpoints(b->endpoint_modes[p], values, ends);
+    for (uint32_t p = 0; p < b->partitions; p++) {
+        const uint64_t *ends = a->ends[p];
         starts[p] = 64 * ends[0] + 32 * VKFMT_IMPL_EACH_CHANNEL;
         slopes[p] = (ends[1] & ~apart) - (ends[0] & ~apart);
         second_slopes[p] = (ends[1] & apart) - (ends[0] & apart);
@@ -16380,13 +16762,19 @@ static inline void vkfmt_impl_astc_decode(vkfmt_impl_astc_t *a, vkfmt_impl_bits1
         vkfmt_impl_astc_fill(a, is_void_extent ? vkfmt_impl_astc_void_extent(a, bits) : vkfmt_impl_astc_error(a), out);
         return;
     }
+    const bool is_srgb = a->numeric == VKFMT_NUMERIC_SRGB;
+    if (a->numeric != VKFMT_NUMERIC_SFLOAT) {
+        vkfmt_impl_astc_endpoints8(a);
+        if (a->slice.footprint[2] == 1 &&
+            VKFMT_IMPL_SHUFFLING(vkfmt_impl_astc_vectors(&a->slice, &a->block, a->ends, is_srgb, out, a->pitch)))
+            return;
+    }
     vkfmt_impl_astc_infill(&a->slice, &a->block, a->weights);
     if (a->block.partitions > 1) {
         vkfmt_impl_astc_partition(&a->slice, &a->block, a->partitions);
     } else {
         memset(a->partitions, 0, sizeof a->partitions);
     }
-    const bool is_srgb = a->numeric == VKFMT_NUMERIC_SRGB;
     if (a->numeric == VKFMT_NUMERIC_SFLOAT) {
         vkfmt_impl_astc_blend16(a, out);
     } else if (a->block.mode.planes == 2) {

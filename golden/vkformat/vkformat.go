@@ -3085,7 +3085,9 @@ func vkfmtConvert(target, source *vkfmtImage, options FormatOptions) error {
 	}
 	j.rows = 1 + vkfmtOneIf(target.Format.Chroma() == FormatChroma420 || j.sharesChroma || j.mirrors())
 	j.choose(&j.target, j.width*j.height)
-	if j.source.inPlace || source.block.compression != FormatCompressionNone {
+	if j.decodesInTarget() {
+		j.decodeInTarget()
+	} else if j.source.inPlace || source.block.compression != FormatCompressionNone {
 		j.runStaged()
 	} else {
 		j.runWith(nil)
@@ -3095,6 +3097,20 @@ func vkfmtConvert(target, source *vkfmtImage, options FormatOptions) error {
 
 func (m *vkfmtImage) isOneRun() bool {
 	return m.codec.hasTexels && m.planes[0].pitch == m.planes[0].size
+}
+
+// decodesInTarget reports whether the image is whole blocks, whose texels the plan would only copy.
+func (j *vkfmtJob) decodesInTarget() bool {
+	b := j.source.block
+	onlyCopies := j.isVerbatim && j.method == vkfmtByMoving && j.gathers[0].isCopy && !j.flip
+	return onlyCopies && j.width%int(b.width) == 0 && j.height%int(b.height) == 0
+}
+
+func (j *vkfmtJob) decodeInTarget() {
+	rows := &j.target.planes[0]
+	for y := 0; y < j.height; y += int(j.source.block.height) {
+		vkfmtRead(j.source.codec.kind, &j.source, vkfmtStrip{y: y, width: j.width, staging: j.target.buffers[0][rows.elementAt(0, y):], pitch: rows.pitch})
+	}
 }
 
 // mirrors reports whether rows are taken from both ends at once, since a flip in place exchanges them.
@@ -3843,7 +3859,30 @@ func vkfmtLoadFrom(window *vkfmtWindow, offset int) uint64 {
 	return binary.LittleEndian.Uint64(window[offset&31 : offset&31+8])
 }
 
+// runSideBySide is for words that follow each other on both sides. It takes four at a time, so that one check of the
+// bounds serves four loads, and returns the bytes that it has done.
+func (w *vkfmtWord) runSideBySide(out, in []byte) (done int) {
+	if w.count > 3 {
+		return 0
+	}
+	a, b, c := in[w.offsets[0]:], in[w.offsets[1]:], in[w.offsets[2]:]
+	aMask, bMask, cMask, fill := w.masks[0], w.masks[1], w.masks[2], w.fill
+	for ; done <= len(out)-32; done += 32 {
+		end := done + 32
+		to, x, y, z := out[done:end:end], a[done:end:end], b[done:end:end], c[done:end:end]
+		vkfmtStore64(to, 0, vkfmtLoad64(x, 0)&aMask|vkfmtLoad64(y, 0)&bMask|vkfmtLoad64(z, 0)&cMask|fill)
+		vkfmtStore64(to, 8, vkfmtLoad64(x, 8)&aMask|vkfmtLoad64(y, 8)&bMask|vkfmtLoad64(z, 8)&cMask|fill)
+		vkfmtStore64(to, 16, vkfmtLoad64(x, 16)&aMask|vkfmtLoad64(y, 16)&bMask|vkfmtLoad64(z, 16)&cMask|fill)
+		vkfmtStore64(to, 24, vkfmtLoad64(x, 24)&aMask|vkfmtLoad64(y, 24)&bMask|vkfmtLoad64(z, 24)&cMask|fill)
+	}
+	return done
+}
+
 func (w *vkfmtWord) run(out []byte, outStep int, in []byte, inStep int) {
+	if inStep == 8 && outStep == 8 {
+		done := w.runSideBySide(out, in)
+		out, in = out[done:], in[done:]
+	}
 	fill := w.fill
 	at := 0
 	switch w.count {
@@ -3932,6 +3971,61 @@ func vkfmtQuietenHalves(halves []byte) {
 		if vkfmtLoad16(halves, i)&0x7FFF > 0x7C00 {
 			vkfmtStore16(halves, i, 0x7E00)
 		}
+	}
+}
+
+// suitsNarrowing reports whether texels of 16-bit UNORM codes go to bytes, and nothing else happens but moving.
+func (p *vkfmtPlan) suitsNarrowing() bool {
+	isOfBytes := func(count uint32) func(vkfmtField) bool {
+		return func(f vkfmtField) bool {
+			return f.coding == vkfmtCodingUnorm && f.bits == 8*count && f.offset%f.bits == 0
+		}
+	}
+	arePlain := p.from.hasTexels && p.to.hasTexels && p.from.size <= 8 && p.from.size%2 == 0 && p.to.size <= 4
+	return arePlain && !p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteFloats) && p.from.all(isOfBytes(2)) && p.to.all(isOfBytes(1))
+}
+
+// narrowSource describes the source as it is after [vkfmtNarrowCodes].
+func (p *vkfmtPlan) narrowSource() {
+	for c := range p.from.fields {
+		f := &p.from.fields[c]
+		f.bits /= 2
+		f.offset /= 2
+		f.stride /= 2
+		if p.routes[c] == vkfmtRouteRescale {
+			p.routes[c] = vkfmtRouteMove
+		}
+	}
+}
+
+func (p *vkfmtPlan) narrow(out, in []byte, width int, scratch *vkfmtScratch) {
+	g := &p.gathers[0]
+	out = out[:width*g.size]
+	if g.isCopy && 2*g.size == p.from.size {
+		vkfmtNarrowCodes(out, in)
+		return
+	}
+	vkfmtNarrowCodes(scratch.bytes[:width*p.from.size/2], in)
+	g.run(out, &vkfmtPlanes{scratch.bytes[:]}, width)
+}
+
+// vkfmtNarrowPair rounds the 16-bit codes at the bottom of both halves of a word to 8 bits.
+func vkfmtNarrowPair(codes uint64) uint64 {
+	const each = 0x100000001
+	biased := codes&(0xFFFF*each) + 128*each
+	return (biased - biased>>8&(0x1FF*each)) >> 8 & (0xFF * each)
+}
+
+// vkfmtNarrowCodes gives each byte of out the nearest to a 16-bit code of in.
+func vkfmtNarrowCodes(out, in []byte) {
+	i := 0
+	for ; i <= len(out)-4; i += 4 {
+		codes := vkfmtLoad64(in, 2*i)
+		bytes := vkfmtNarrowPair(codes) | vkfmtNarrowPair(codes>>16)<<8
+		vkfmtStore32(out, i, bytes|bytes>>16)
+	}
+	for ; i < len(out); i++ {
+		out[i] = byte(vkfmtNarrowPair(vkfmtLoad16(in, 2*i)))
 	}
 }
 
@@ -4089,6 +4183,8 @@ type vkfmtMethod int
 const (
 	// Bytes are moved.
 	vkfmtByMoving vkfmtMethod = iota
+	// Codes of 16 bits become bytes where they lie, and are then moved.
+	vkfmtByNarrowing
 	// Each channel takes its own route, as a plane of 16-bit codes.
 	vkfmtByPlanes
 	// The destination's kernel encodes floats.
@@ -4187,6 +4283,9 @@ func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
 		p.routes[c] = p.route(c)
 	}
 	p.method = p.chooseMethod(texels)
+	if p.method == vkfmtByNarrowing {
+		p.narrowSource()
+	}
 	for c := range p.fixedRows {
 		if p.routes[c] == vkfmtRouteFixed {
 			p.fixedRows[c] = p.fixedRow(c)
@@ -4209,6 +4308,8 @@ func (p *vkfmtPlan) chooseMethod(texels int) vkfmtMethod {
 	switch {
 	case !p.takes(vkfmtRouteRescale) && !p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteFloats) && p.to.size <= vkfmtMaxElementSize:
 		return vkfmtByMoving
+	case p.suitsNarrowing():
+		return vkfmtByNarrowing
 	case p.areIntegers && exceedsFloats:
 		return vkfmtByClamping
 	case paysForTables && p.suitsMatrixTables():
@@ -4229,6 +4330,8 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 		switch p.method {
 		case vkfmtByKernel:
 			vkfmtEncode(p.to.kernel, t.out[row][0], p.targetFloats(t, scratch, row))
+		case vkfmtByNarrowing:
+			p.narrow(t.out[row][0], t.in[row][0], t.width, scratch)
 		case vkfmtByClamping:
 			p.clampIntegers(t.out[row][0], t.in[row][0], t.width)
 		case vkfmtByTexelTables:
@@ -4273,6 +4376,7 @@ type vkfmtScratch struct {
 	floats     [2][vkfmtTileWidth][4]float32
 	floatMeans [vkfmtTileWidth / 2][4]float32
 	codes      [vkfmtTileWidth]uint16
+	bytes      [4 * vkfmtTileWidth]byte
 	ready      vkfmtReady
 }
 
@@ -4802,6 +4906,13 @@ func (t *vkfmtTables) chromaSums(samples *vkfmtPlanes, strides *[3]int, i int) u
 
 func (t *vkfmtTables) lookUpSingles(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
 	lumas := samples[vkfmtLuma]
+	if *strides == [3]int{1, 1, 1} { // planes of their own need no check of their bounds
+		reds, blues := samples[0][:count], samples[2][:count]
+		for i, luma := range lumas[:count] {
+			vkfmtStore64(out, i*size, t.finish(t[3][reds[i]]+t[3][256+int(luma)]+t[3][512+int(blues[i])]))
+		}
+		return
+	}
 	for i := 0; i < count; i++ {
 		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t[3][256+int(lumas[i*strides[vkfmtLuma]])]))
 	}
@@ -5188,13 +5299,16 @@ func vkfmtWideShift(channel uint32) uint32 { return 32*(channel%2) + 16*(channel
 // rgba8 returns the low byte of each channel as a texel.
 func (c vkfmtWideColor) rgba8() uint32 { return uint32(c&vkfmtLowBytes | c&vkfmtLowBytes>>24) }
 
+// vkfmtRow16 returns 16 bytes, within which the compiler checks no bounds.
+func vkfmtRow16(out []byte, at int) []byte { return (*[16]byte)(out[at : at+16 : at+16])[:] }
+
 // put writes the texels of a strip's block number i, which have 4 bytes each.
 func (s *vkfmtStrip) put(i int, texels *[16]uint32) {
 	for y := 0; y < 4; y++ {
-		row := (*[16]byte)(s.staging[y*s.pitch+16*i:])
-		four := (*[4]uint32)(texels[4*y:])
-		vkfmtStore64(row[:], 0, uint64(four[0])|uint64(four[1])<<32)
-		vkfmtStore64(row[:], 8, uint64(four[2])|uint64(four[3])<<32)
+		row := vkfmtRow16(s.staging, y*s.pitch+16*i)
+		four := (*[4]uint32)(texels[4*y : 4*y+4 : 4*y+4])
+		vkfmtStore64(row, 0, uint64(four[0])|uint64(four[1])<<32)
+		vkfmtStore64(row, 8, uint64(four[2])|uint64(four[3])<<32)
 	}
 }
 
@@ -5362,21 +5476,27 @@ func vkfmtReadYcbcr(source *vkfmtSource, strip vkfmtStrip) (planes vkfmtPlanes) 
 
 // BC1, BC2 and BC3 have two R5G6B5 endpoints and a 2-bit index for each texel, after 8 bytes of alpha in the latter two.
 
-// vkfmtBc1Color spreads the channels of an R5G6B5 color out, so that one product weights all three.
-func vkfmtBc1Color(color uint32) uint32 { return color>>11&31 | color>>5&63<<10 | color&31<<20 }
-
-// vkfmtBc1Texel takes a sum of six colors to 8 bits a channel. It rounds ties up.
-func vkfmtBc1Texel(sum uint32) uint32 {
-	return vkfmtRGBA8((sum&1023*255+93)/186, (sum>>10&1023*255+189)/378, (sum>>20*255+93)/186, 0)
+// vkfmtBc1Sixth returns a sixth of an R5G6B5 color, so that sums of these blend all channels at once. Each channel has 8
+// bits, and 13 of fraction.
+func vkfmtBc1Sixth(color uint64) uint64 {
+	const of31, of63 = 255 << 23 / (6 * 31), 255 << 23 / (6 * 63)
+	return color>>11&31*of31>>10 | color>>5&63*of63>>10<<21 | color&31*of31>>10<<42
 }
 
-// vkfmtBc1Block leaves alpha 0 unless isBC1. Only BC1 itself has blocks of three colors and black, which is
+// vkfmtBc1Texel rounds a sum of six sixths. The bias makes up for what they have lost, so ties go up.
+func vkfmtBc1Texel(sum uint64) uint32 {
+	sum += (1<<12 + 8) * (1 | 1<<21 | 1<<42)
+	return uint32(sum>>13&0xFF | sum>>26&0xFF00 | sum>>39&0xFF0000)
+}
+
+// vkfmtBc1Palette leaves alpha 0 unless isBC1. Only BC1 itself has blocks of three colors and black, which is
 // transparent if the format has alpha.
-func vkfmtBc1Block(block uint64, isBC1, hasAlpha bool, texels *[16]uint32) {
-	a := vkfmtBc1Color(uint32(block))
-	b := vkfmtBc1Color(uint32(block >> 16))
+func vkfmtBc1Palette(block uint64, isBC1, hasAlpha bool, palette *[4]uint32) {
+	a := vkfmtBc1Sixth(block)
+	b := vkfmtBc1Sixth(block >> 16)
 	opaque := uint32(vkfmtOneIf(isBC1)) * 0xFF000000
-	palette := [4]uint32{vkfmtBc1Texel(6*a) | opaque, vkfmtBc1Texel(6*b) | opaque}
+	palette[0] = vkfmtBc1Texel(6*a) | opaque
+	palette[1] = vkfmtBc1Texel(6*b) | opaque
 	if isBC1 && uint16(block) <= uint16(block>>16) {
 		palette[2] = vkfmtBc1Texel(3*(a+b)) | opaque
 		palette[3] = uint32(vkfmtOneIf(!hasAlpha)) * opaque
@@ -5384,34 +5504,36 @@ func vkfmtBc1Block(block uint64, isBC1, hasAlpha bool, texels *[16]uint32) {
 		palette[2] = vkfmtBc1Texel(4*a+2*b) | opaque
 		palette[3] = vkfmtBc1Texel(2*a+4*b) | opaque
 	}
-	indices := block >> 32
-	for i := 0; i < 16; i += 4 {
-		texels[i] = palette[indices&3]
-		texels[i+1] = palette[indices>>2&3]
-		texels[i+2] = palette[indices>>4&3]
-		texels[i+3] = palette[indices>>6&3]
-		indices >>= 8
+}
+
+func vkfmtBc1Colors(indices uint64, palette *[4]uint32, out []byte, pitch int) {
+	for y := 0; y < 4; y, indices = y+1, indices>>8 {
+		row := vkfmtRow16(out, y*pitch)
+		vkfmtStore32(row, 0, uint64(palette[indices&3]))
+		vkfmtStore32(row, 4, uint64(palette[indices>>2&3]))
+		vkfmtStore32(row, 8, uint64(palette[indices>>4&3]))
+		vkfmtStore32(row, 12, uint64(palette[indices>>6&3]))
 	}
 }
 
-func vkfmtBc2Alpha(block uint64, texels *[16]uint32) {
-	for i := range texels {
-		texels[i] |= uint32(block&15) * 0x11000000
-		block >>= 4
+func vkfmtBc2Alpha(alphas uint64, out []byte, pitch int) {
+	for y := 0; y < 4; y, alphas = y+1, alphas>>16 {
+		row := vkfmtRow16(out, y*pitch)
+		evens := alphas & 0x0F0F * 0x11
+		odds := alphas >> 4 & 0x0F0F * 0x11
+		row[3], row[7], row[11], row[15] = byte(evens), byte(odds), byte(evens>>8), byte(odds>>8)
 	}
 }
 
-func vkfmtBc3Alpha(block uint64, texels *[16]uint32) {
-	var blends [8]int32
-	var palette [8]uint32
-	vkfmtRgtcBlends(int32(byte(block)), int32(byte(block>>8)), byte(block) > byte(block>>8), 0, 255, &blends)
-	for i, blend := range &blends {
-		palette[i] = (uint32(blend) + 17) / 35 << 24
-	}
-	block >>= 16
-	for i := range texels {
-		texels[i] |= palette[block&7]
-		block >>= 3
+func vkfmtBc3Alpha(block uint64, out []byte, pitch int) {
+	var palette [8]uint16
+	vkfmtRgtcPalette(block, vkfmtRgtcToUnorm8, &palette)
+	for y, indices := 0, block>>16; y < 4; y, indices = y+1, indices>>12 {
+		row := vkfmtRow16(out, y*pitch)
+		row[3] = byte(palette[indices&7])
+		row[7] = byte(palette[indices>>3&7])
+		row[11] = byte(palette[indices>>6&7])
+		row[15] = byte(palette[indices>>9&7])
 	}
 }
 
@@ -5420,83 +5542,94 @@ func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 	size := source.planes[0].elementSize
 	scheme := source.codec.scheme
 	hasAlpha := source.hasAlpha()
-	var texels [16]uint32
+	var palette [4]uint32
 	for i := 0; i*size < len(blocks); i++ {
-		vkfmtBc1Block(vkfmtLoad64(blocks, i*size+size-8), scheme == vkfmtSchemeBC1, hasAlpha, &texels)
+		out := strip.staging[16*i:]
+		colors := vkfmtLoad64(blocks, i*size+size-8)
+		vkfmtBc1Palette(colors, scheme == vkfmtSchemeBC1, hasAlpha, &palette)
+		vkfmtBc1Colors(colors>>32, &palette, out, strip.pitch)
 		switch scheme {
 		case vkfmtSchemeBC2:
-			vkfmtBc2Alpha(vkfmtLoad64(blocks, i*size), &texels)
+			vkfmtBc2Alpha(vkfmtLoad64(blocks, i*size), out, strip.pitch)
 		case vkfmtSchemeBC3:
-			vkfmtBc3Alpha(vkfmtLoad64(blocks, i*size), &texels)
+			vkfmtBc3Alpha(vkfmtLoad64(blocks, i*size), out, strip.pitch)
 		}
-		strip.put(i, &texels)
 	}
 	return vkfmtPlanes{strip.staging}
 }
 
 // BC4 and BC5 have, for each channel, two endpoints and a 3-bit index for each texel.
 
-// vkfmtRgtcBlends fills in the eight values of a channel in 35ths, from the endpoints a and b.
-func vkfmtRgtcBlends(a, b int32, hasEight bool, lowest, top int32, blends *[8]int32) {
-	blends[0] = 35 * a
-	blends[1] = 35 * b
-	step := 7 * (b - a)
+// These are what a 35th of an endpoint's step is worth in each kind of code, with 32 bits of fraction.
+const (
+	vkfmtRgtcToUnorm8  = 1 << 32 / 35
+	vkfmtRgtcToUnorm16 = 65535 << 32 / (255 * 35)
+	vkfmtRgtcToSnorm16 = 32767 << 32 / (127 * 35)
+)
+
+// vkfmtRgtcPalette fills in the eight values of a channel. No value lies on a tie.
+func vkfmtRgtcPalette(block uint64, unit int64, palette *[8]uint16) {
+	a, b := int64(byte(block)), int64(byte(block>>8))
+	hasEight := a > b
+	lowest, top := int64(0), int64(255)
+	if unit == vkfmtRgtcToSnorm16 {
+		hasEight = int8(a) > int8(b)
+		lowest, top = -127, 127
+		a, b = vkfmtMax(int64(int8(a)), lowest), vkfmtMax(int64(int8(b)), lowest)
+	}
+	const half = 1 << 31
+	start := 35*a*unit + half
+	step := (b - a) * unit * (7 - 2*int64(vkfmtOneIf(hasEight)))
+	sixth, seventh := 35*lowest*unit+half, 35*top*unit+half
 	if hasEight {
-		step = 5 * (b - a)
+		sixth, seventh = start+5*step, start+6*step
 	}
-	for i := int32(1); i < 7; i++ {
-		blends[i+1] = 35*a + i*step
-	}
-	if !hasEight {
-		blends[6] = 35 * lowest
-		blends[7] = 35 * top
+	palette[0] = uint16(start >> 32)
+	palette[1] = uint16((35*b*unit + half) >> 32)
+	palette[2] = uint16((start + step) >> 32)
+	palette[3] = uint16((start + 2*step) >> 32)
+	palette[4] = uint16((start + 3*step) >> 32)
+	palette[5] = uint16((start + 4*step) >> 32)
+	palette[6] = uint16(sixth >> 32)
+	palette[7] = uint16(seventh >> 32)
+}
+
+func vkfmtBc4Block(block uint64, unit int64, out []byte, pitch int) {
+	var palette [8]uint16
+	vkfmtRgtcPalette(block, unit, &palette)
+	for y, indices := 0, block>>16; y < 4; y, indices = y+1, indices>>12 {
+		left := uint64(palette[indices&7]) | uint64(palette[indices>>3&7])<<16
+		vkfmtStore64(out, y*pitch, left|uint64(palette[indices>>6&7])<<32|uint64(palette[indices>>9&7])<<48)
 	}
 }
 
-// vkfmtRgtcPalette fills in the codes of 16 bits. No value lies on a tie.
-func vkfmtRgtcPalette(block uint64, isSigned bool, palette *[8]uint32) {
-	var blends [8]int32
-	if !isSigned {
-		vkfmtRgtcBlends(int32(byte(block)), int32(byte(block>>8)), byte(block) > byte(block>>8), 0, 255, &blends)
-		for i, blend := range &blends {
-			palette[i] = (uint32(blend)*257 + 17) / 35
-		}
-		return
-	}
-	a := int32(int8(block))
-	b := int32(int8(block >> 8))
-	vkfmtRgtcBlends(vkfmtMax(a, -127), vkfmtMax(b, -127), a > b, -127, 127, &blends)
-	for i, blend := range &blends {
-		// It is raised, so that no negative number is divided.
-		palette[i] = ((uint32(blend+35*127)*32767+35*127/2)/(35*127) - 32767) & 0xFFFF
-	}
-}
-
-// vkfmtRgtcAdd moves the texels' channels up by 16 bits, and puts another below them.
-func vkfmtRgtcAdd(block uint64, isSigned bool, texels *[16]uint32) {
-	var palette [8]uint32
-	vkfmtRgtcPalette(block, isSigned, &palette)
-	block >>= 16
-	for i := range texels {
-		texels[i] = texels[i]<<16 | palette[block&7]
-		block >>= 3
+func vkfmtBc5Block(block vkfmtBits128, unit int64, out []byte, pitch int) {
+	var reds, greens [8]uint16
+	vkfmtRgtcPalette(block.low, unit, &reds)
+	vkfmtRgtcPalette(block.high, unit, &greens)
+	for y, r, g := 0, block.low>>16, block.high>>16; y < 4; y, r, g = y+1, r>>12, g>>12 {
+		row := vkfmtRow16(out, y*pitch)
+		vkfmtStore32(row, 0, uint64(reds[r&7])|uint64(greens[g&7])<<16)
+		vkfmtStore32(row, 4, uint64(reds[r>>3&7])|uint64(greens[g>>3&7])<<16)
+		vkfmtStore32(row, 8, uint64(reds[r>>6&7])|uint64(greens[g>>6&7])<<16)
+		vkfmtStore32(row, 12, uint64(reds[r>>9&7])|uint64(greens[g>>9&7])<<16)
 	}
 }
 
 func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 	blocks := source.blocksOf(strip)
-	isSigned := source.Format.Numeric() == FormatNumericSnorm
+	unit := int64(vkfmtRgtcToUnorm16)
+	if source.Format.Numeric() == FormatNumericSnorm {
+		unit = vkfmtRgtcToSnorm16
+	}
 	size := source.planes[0].elementSize
-	for i := 0; i*size < len(blocks); i++ {
-		var texels [16]uint32
+	// A row of a block's texels is as long as the block.
+	for at := 0; at < len(blocks); at += size {
 		if size == 8 {
-			vkfmtRgtcAdd(vkfmtLoad64(blocks, 8*i), isSigned, &texels)
-			strip.put16(i, &texels)
-			continue
+			vkfmtBc4Block(vkfmtLoad64(blocks, at), unit, strip.staging[at:], strip.pitch)
+		} else {
+			vkfmtBc5Block(vkfmtLoad128(blocks, at), unit, strip.staging[at:], strip.pitch)
 		}
-		vkfmtRgtcAdd(vkfmtLoad64(blocks, 16*i+8), isSigned, &texels)
-		vkfmtRgtcAdd(vkfmtLoad64(blocks, 16*i), isSigned, &texels)
-		strip.put(i, &texels)
 	}
 	return vkfmtPlanes{strip.staging}
 }

@@ -66,13 +66,16 @@ func vkfmtWideShift(channel uint32) uint32 { return 32*(channel%2) + 16*(channel
 // rgba8 returns the low byte of each channel as a texel.
 func (c vkfmtWideColor) rgba8() uint32 { return uint32(c&vkfmtLowBytes | c&vkfmtLowBytes>>24) }
 
+// vkfmtRow16 returns 16 bytes, within which the compiler checks no bounds.
+func vkfmtRow16(out []byte, at int) []byte { return (*[16]byte)(out[at : at+16 : at+16])[:] }
+
 // put writes the texels of a strip's block number i, which have 4 bytes each.
 func (s *vkfmtStrip) put(i int, texels *[16]uint32) {
 	for y := 0; y < 4; y++ {
-		row := (*[16]byte)(s.staging[y*s.pitch+16*i:])
-		four := (*[4]uint32)(texels[4*y:])
-		vkfmtStore64(row[:], 0, uint64(four[0])|uint64(four[1])<<32)
-		vkfmtStore64(row[:], 8, uint64(four[2])|uint64(four[3])<<32)
+		row := vkfmtRow16(s.staging, y*s.pitch+16*i)
+		four := (*[4]uint32)(texels[4*y : 4*y+4 : 4*y+4])
+		vkfmtStore64(row, 0, uint64(four[0])|uint64(four[1])<<32)
+		vkfmtStore64(row, 8, uint64(four[2])|uint64(four[3])<<32)
 	}
 }
 

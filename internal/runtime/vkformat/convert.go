@@ -98,7 +98,9 @@ func vkfmtConvert(target, source *vkfmtImage, options FormatOptions) error {
 	}
 	j.rows = 1 + vkfmtOneIf(target.Format.Chroma() == FormatChroma420 || j.sharesChroma || j.mirrors())
 	j.choose(&j.target, j.width*j.height)
-	if j.source.inPlace || source.block.compression != FormatCompressionNone {
+	if j.decodesInTarget() {
+		j.decodeInTarget()
+	} else if j.source.inPlace || source.block.compression != FormatCompressionNone {
 		j.runStaged()
 	} else {
 		j.runWith(nil)
@@ -108,6 +110,20 @@ func vkfmtConvert(target, source *vkfmtImage, options FormatOptions) error {
 
 func (m *vkfmtImage) isOneRun() bool {
 	return m.codec.hasTexels && m.planes[0].pitch == m.planes[0].size
+}
+
+// decodesInTarget reports whether the image is whole blocks, whose texels the plan would only copy.
+func (j *vkfmtJob) decodesInTarget() bool {
+	b := j.source.block
+	onlyCopies := j.isVerbatim && j.method == vkfmtByMoving && j.gathers[0].isCopy && !j.flip
+	return onlyCopies && j.width%int(b.width) == 0 && j.height%int(b.height) == 0
+}
+
+func (j *vkfmtJob) decodeInTarget() {
+	rows := &j.target.planes[0]
+	for y := 0; y < j.height; y += int(j.source.block.height) {
+		vkfmtRead(j.source.codec.kind, &j.source, vkfmtStrip{y: y, width: j.width, staging: j.target.buffers[0][rows.elementAt(0, y):], pitch: rows.pitch})
+	}
 }
 
 // mirrors reports whether rows are taken from both ends at once, since a flip in place exchanges them.

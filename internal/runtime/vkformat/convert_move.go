@@ -180,7 +180,30 @@ func vkfmtLoadFrom(window *vkfmtWindow, offset int) uint64 {
 	return binary.LittleEndian.Uint64(window[offset&31 : offset&31+8])
 }
 
+// runSideBySide is for words that follow each other on both sides. It takes four at a time, so that one check of the
+// bounds serves four loads, and returns the bytes that it has done.
+func (w *vkfmtWord) runSideBySide(out, in []byte) (done int) {
+	if w.count > 3 {
+		return 0
+	}
+	a, b, c := in[w.offsets[0]:], in[w.offsets[1]:], in[w.offsets[2]:]
+	aMask, bMask, cMask, fill := w.masks[0], w.masks[1], w.masks[2], w.fill
+	for ; done <= len(out)-32; done += 32 {
+		end := done + 32
+		to, x, y, z := out[done:end:end], a[done:end:end], b[done:end:end], c[done:end:end]
+		vkfmtStore64(to, 0, vkfmtLoad64(x, 0)&aMask|vkfmtLoad64(y, 0)&bMask|vkfmtLoad64(z, 0)&cMask|fill)
+		vkfmtStore64(to, 8, vkfmtLoad64(x, 8)&aMask|vkfmtLoad64(y, 8)&bMask|vkfmtLoad64(z, 8)&cMask|fill)
+		vkfmtStore64(to, 16, vkfmtLoad64(x, 16)&aMask|vkfmtLoad64(y, 16)&bMask|vkfmtLoad64(z, 16)&cMask|fill)
+		vkfmtStore64(to, 24, vkfmtLoad64(x, 24)&aMask|vkfmtLoad64(y, 24)&bMask|vkfmtLoad64(z, 24)&cMask|fill)
+	}
+	return done
+}
+
 func (w *vkfmtWord) run(out []byte, outStep int, in []byte, inStep int) {
+	if inStep == 8 && outStep == 8 {
+		done := w.runSideBySide(out, in)
+		out, in = out[done:], in[done:]
+	}
 	fill := w.fill
 	at := 0
 	switch w.count {

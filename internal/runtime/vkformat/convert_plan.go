@@ -19,6 +19,8 @@ type vkfmtMethod int
 const (
 	// Bytes are moved.
 	vkfmtByMoving vkfmtMethod = iota
+	// Codes of 16 bits become bytes where they lie, and are then moved.
+	vkfmtByNarrowing
 	// Each channel takes its own route, as a plane of 16-bit codes.
 	vkfmtByPlanes
 	// The destination's kernel encodes floats.
@@ -117,6 +119,9 @@ func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
 		p.routes[c] = p.route(c)
 	}
 	p.method = p.chooseMethod(texels)
+	if p.method == vkfmtByNarrowing {
+		p.narrowSource()
+	}
 	for c := range p.fixedRows {
 		if p.routes[c] == vkfmtRouteFixed {
 			p.fixedRows[c] = p.fixedRow(c)
@@ -139,6 +144,8 @@ func (p *vkfmtPlan) chooseMethod(texels int) vkfmtMethod {
 	switch {
 	case !p.takes(vkfmtRouteRescale) && !p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteFloats) && p.to.size <= vkfmtMaxElementSize:
 		return vkfmtByMoving
+	case p.suitsNarrowing():
+		return vkfmtByNarrowing
 	case p.areIntegers && exceedsFloats:
 		return vkfmtByClamping
 	case paysForTables && p.suitsMatrixTables():
@@ -159,6 +166,8 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 		switch p.method {
 		case vkfmtByKernel:
 			vkfmtEncode(p.to.kernel, t.out[row][0], p.targetFloats(t, scratch, row))
+		case vkfmtByNarrowing:
+			p.narrow(t.out[row][0], t.in[row][0], t.width, scratch)
 		case vkfmtByClamping:
 			p.clampIntegers(t.out[row][0], t.in[row][0], t.width)
 		case vkfmtByTexelTables:

@@ -11,6 +11,7 @@ type vkfmtScratch struct {
 	floats     [2][vkfmtTileWidth][4]float32
 	floatMeans [vkfmtTileWidth / 2][4]float32
 	codes      [vkfmtTileWidth]uint16
+	bytes      [4 * vkfmtTileWidth]byte
 	ready      vkfmtReady
 }
 

@@ -155,6 +155,13 @@ func (t *vkfmtTables) chromaSums(samples *vkfmtPlanes, strides *[3]int, i int) u
 
 func (t *vkfmtTables) lookUpSingles(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
 	lumas := samples[vkfmtLuma]
+	if *strides == [3]int{1, 1, 1} { // planes of their own need no check of their bounds
+		reds, blues := samples[0][:count], samples[2][:count]
+		for i, luma := range lumas[:count] {
+			vkfmtStore64(out, i*size, t.finish(t[3][reds[i]]+t[3][256+int(luma)]+t[3][512+int(blues[i])]))
+		}
+		return
+	}
 	for i := 0; i < count; i++ {
 		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t[3][256+int(lumas[i*strides[vkfmtLuma]])]))
 	}

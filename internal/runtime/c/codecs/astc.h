@@ -1,6 +1,6 @@
 #pragma once
+#include "../vector/astc.h"
 #include "astc_endpoints.h"
-#include "astc_texels.h"
 
 /* ASTC, in the specification's modes decode_unorm8 and, for SFLOAT, decode_float16. */
 
@@ -9,6 +9,8 @@ typedef struct vkfmt_impl_astc_t {
     vkfmt_numeric_t numeric;
     size_t pitch;
     vkfmt_impl_astc_block_t block;
+    /* Each partition's endpoints, as wide colors. */
+    uint64_t ends[4][2];
     uint32_t weights[VKFMT_IMPL_ASTC_MAX_TEXELS];
     unsigned char partitions[VKFMT_IMPL_ASTC_MAX_TEXELS];
 } vkfmt_impl_astc_t;
@@ -63,18 +65,26 @@ static inline uint64_t vkfmt_impl_astc_void_extent(const vkfmt_impl_astc_t *a, v
     return texel;
 }
 
+/* Makes the endpoints for texels of 8 bits, in which an HDR partition is magenta. */
+VKFMT_IMPL_INLINE void vkfmt_impl_astc_endpoints8(vkfmt_impl_astc_t *a) {
+    const vkfmt_impl_astc_block_t *b = &a->block;
+    const unsigned char *values = b->values;
+    for (uint32_t p = 0; p < b->partitions; values += vkfmt_impl_astc_value_count(b->endpoint_modes[p++])) {
+        a->ends[p][0] = a->ends[p][1] = vkfmt_impl_wide_color(255, 0, 255, 255);
+        if (!vkfmt_impl_astc_is_hdr(b->endpoint_modes[p]))
+            vkfmt_impl_astc_ldr_endpoints(b->endpoint_modes[p], values, a->ends[p]);
+    }
+}
+
 /* Blends endpoints of 8 bits, as if they had 16: UNORM repeats the byte, and sRGB appends 0x80. */
 VKFMT_IMPL_INLINE void vkfmt_impl_astc_blend8(const vkfmt_impl_astc_t *a, bool is_srgb, bool has_two_planes,
                                               unsigned char *out) {
     const vkfmt_impl_astc_block_t *b = &a->block;
     const uint64_t apart = has_two_planes ? UINT64_C(0xFF) << vkfmt_impl_wide_shift(b->second_plane_channel) : 0;
     const uint32_t width = a->slice.footprint[0];
-    const unsigned char *values = b->values;
     uint64_t starts[4], slopes[4], second_slopes[4];
-    for (uint32_t p = 0; p < b->partitions; values += vkfmt_impl_astc_value_count(b->endpoint_modes[p++])) {
-        uint64_t ends[2] = {vkfmt_impl_wide_color(255, 0, 255, 255), vkfmt_impl_wide_color(255, 0, 255, 255)};
-        if (!vkfmt_impl_astc_is_hdr(b->endpoint_modes[p]))
-            vkfmt_impl_astc_ldr_endpoints(b->endpoint_modes[p], values, ends);
+    for (uint32_t p = 0; p < b->partitions; p++) {
+        const uint64_t *ends = a->ends[p];
         starts[p] = 64 * ends[0] + 32 * VKFMT_IMPL_EACH_CHANNEL;
         slopes[p] = (ends[1] & ~apart) - (ends[0] & ~apart);
         second_slopes[p] = (ends[1] & apart) - (ends[0] & apart);
@@ -125,13 +135,19 @@ static inline void vkfmt_impl_astc_decode(vkfmt_impl_astc_t *a, vkfmt_impl_bits1
         vkfmt_impl_astc_fill(a, is_void_extent ? vkfmt_impl_astc_void_extent(a, bits) : vkfmt_impl_astc_error(a), out);
         return;
     }
+    const bool is_srgb = a->numeric == VKFMT_NUMERIC_SRGB;
+    if (a->numeric != VKFMT_NUMERIC_SFLOAT) {
+        vkfmt_impl_astc_endpoints8(a);
+        if (a->slice.footprint[2] == 1 &&
+            VKFMT_IMPL_SHUFFLING(vkfmt_impl_astc_vectors(&a->slice, &a->block, a->ends, is_srgb, out, a->pitch)))
+            return;
+    }
     vkfmt_impl_astc_infill(&a->slice, &a->block, a->weights);
     if (a->block.partitions > 1) {
         vkfmt_impl_astc_partition(&a->slice, &a->block, a->partitions);
     } else {
         memset(a->partitions, 0, sizeof a->partitions);
     }
-    const bool is_srgb = a->numeric == VKFMT_NUMERIC_SRGB;
     if (a->numeric == VKFMT_NUMERIC_SFLOAT) {
         vkfmt_impl_astc_blend16(a, out);
     } else if (a->block.mode.planes == 2) {

@@ -134,8 +134,8 @@ typedef struct vkfmt_impl_astc_block_t {
     /* Each partition's color endpoint mode, and all their values in turn. */
     uint32_t endpoint_modes[4];
     unsigned char values[18 + 4];
-    /* Blending reads one point past the grid on each axis, with a factor of 0. */
-    unsigned char weights[2 * 64 + 32];
+    /* By plane. Blending reads one point past the grid on each axis, with a factor of 0, and vectors read on. */
+    unsigned char weights[2][128];
 } vkfmt_impl_astc_block_t;
 
 /* Reads the endpoint modes, and returns where the bits for color values end. */
@@ -177,6 +177,10 @@ static inline bool vkfmt_impl_astc_unpack(vkfmt_impl_bits128_t bits, const uint3
     vkfmt_impl_astc_sequence(bits, start, range, count, &vkfmt_impl_astc_color_values[range->colors], b->values);
     const vkfmt_impl_bits128_t reversed = {vkfmt_impl_reverse_bits(bits.high), vkfmt_impl_reverse_bits(bits.low)};
     vkfmt_impl_astc_sequence(reversed, 0, b->mode.range, b->mode.weight_count,
-                             &vkfmt_impl_astc_weight_values[b->mode.range->weights], b->weights);
+                             &vkfmt_impl_astc_weight_values[b->mode.range->weights], b->weights[0]);
+    for (uint32_t i = 0; b->mode.planes == 2 && 2 * i < b->mode.weight_count; i++) {
+        b->weights[1][i] = b->weights[0][2 * i + 1];
+        b->weights[0][i] = b->weights[0][2 * i];
+    }
     return true;
 }

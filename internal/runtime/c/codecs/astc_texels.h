@@ -22,8 +22,8 @@ VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_grid_position(const vkfmt_impl_astc_s
 }
 
 /* Returns the weights at a point of the grid: the first plane's, and from bit 16 the second's. */
-VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_point(const unsigned char *weights, uint32_t planes, uint32_t i) {
-    return planes == 1 ? weights[i] : weights[2 * i] | VKFMT_IMPL_U32(weights[2 * i + 1]) << 16;
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_point(const vkfmt_impl_astc_block_t *b, uint32_t planes, uint32_t i) {
+    return planes == 1 ? b->weights[0][i] : b->weights[0][i] | VKFMT_IMPL_U32(b->weights[1][i]) << 16;
 }
 
 VKFMT_IMPL_INLINE uint32_t vkfmt_impl_astc_round_weights(uint32_t sum) { return (sum + 0x00080008) >> 4 & 0x007F007F; }
@@ -37,16 +37,16 @@ VKFMT_IMPL_INLINE void vkfmt_impl_astc_infill_2d(const vkfmt_impl_astc_slice_t *
     for (uint32_t y = 0; y < s->footprint[1]; y++, out += width) {
         const uint32_t row = vkfmt_impl_astc_grid_position(s, &b->mode, 1, y);
         const uint32_t down = row % 16;
-        const unsigned char *upper = b->weights + row / 16 * grid_width * planes;
-        const unsigned char *lower = upper + grid_width * planes;
+        const uint32_t upper = row / 16 * grid_width;
+        const uint32_t lower = upper + grid_width;
         for (uint32_t x = 0; x < width; x++) {
             const uint32_t i = columns[x] / 16;
             const uint32_t across = columns[x] % 16;
             const uint32_t both = (across * down + 8) >> 4;
-            const uint32_t left = vkfmt_impl_astc_point(upper, planes, i) * (16 - across - down + both) +
-                vkfmt_impl_astc_point(lower, planes, i) * (down - both);
-            const uint32_t right = vkfmt_impl_astc_point(upper, planes, i + 1) * (across - both) +
-                vkfmt_impl_astc_point(lower, planes, i + 1) * both;
+            const uint32_t left = vkfmt_impl_astc_point(b, planes, upper + i) * (16 - across - down + both) +
+                vkfmt_impl_astc_point(b, planes, lower + i) * (down - both);
+            const uint32_t right = vkfmt_impl_astc_point(b, planes, upper + i + 1) * (across - both) +
+                vkfmt_impl_astc_point(b, planes, lower + i + 1) * both;
             out[x] = vkfmt_impl_astc_round_weights(left + right);
         }
     }
@@ -72,7 +72,7 @@ static inline void vkfmt_impl_astc_infill_3d(const vkfmt_impl_astc_slice_t *s, c
         const uint32_t sorted[4] = {largest, steps[0] + steps[1] + steps[2] - largest - least, least, 0};
         uint32_t sum = 0;
         for (uint32_t k = 0, rest = 16; k < 4; k++) {
-            sum += vkfmt_impl_astc_point(b->weights, m->planes, at) * (rest - (sorted[k] >> 8));
+            sum += vkfmt_impl_astc_point(b, m->planes, at) * (rest - (sorted[k] >> 8));
             rest = sorted[k] >> 8;
             at += sorted[k] & 0xFF;
         }
@@ -88,7 +88,7 @@ static inline void vkfmt_impl_astc_infill(const vkfmt_impl_astc_slice_t *s, cons
     } else if (m->planes == 2) {
         vkfmt_impl_astc_infill_2d(s, b, 2, out);
     } else if (m->grid[0] == s->footprint[0] && m->grid[1] == s->footprint[1]) {
-        for (uint32_t i = 0; i < m->weight_count; i++) out[i] = b->weights[i];
+        for (uint32_t i = 0; i < m->weight_count; i++) out[i] = b->weights[0][i];
     } else {
         vkfmt_impl_astc_infill_2d(s, b, 1, out);
     }
@@ -108,8 +108,12 @@ static inline uint32_t vkfmt_impl_astc_hash(uint32_t p) {
 
 /* Each partition has a ramp over the block, modulo 64, and a texel goes to the highest, or of equals to the first. The
  * four ramps are the 16-bit parts of one word. */
-static inline void vkfmt_impl_astc_partition(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
-                                             unsigned char *out) {
+typedef struct vkfmt_impl_astc_ramps_t {
+    uint64_t start, slopes[3];
+} vkfmt_impl_astc_ramps_t;
+
+static inline vkfmt_impl_astc_ramps_t vkfmt_impl_astc_ramps(const vkfmt_impl_astc_slice_t *s,
+                                                            const vkfmt_impl_astc_block_t *b) {
     const uint32_t hash = vkfmt_impl_astc_hash(b->seed + 1024 * (b->partitions - 1));
     const uint32_t by_seed = (b->seed & 2) != 0 ? 4 : 5;
     const uint32_t by_count = b->partitions == 3 ? 6 : 5;
@@ -117,20 +121,25 @@ static inline void vkfmt_impl_astc_partition(const vkfmt_impl_astc_slice_t *s, c
     const uint32_t y_shift = (b->seed & 1) != 0 ? by_count : by_seed;
     const uint32_t shifts[3] = {x_shift, y_shift, (b->seed & 0x10) != 0 ? x_shift : y_shift};
     const uint32_t scale = s->footprint[0] * s->footprint[1] * s->footprint[2] < 31 ? 2 : 1;
-    uint64_t start = 0;
-    uint64_t slopes[3] = {0, 0, 0};
+    vkfmt_impl_astc_ramps_t r = {0, {0, 0, 0}};
     for (uint32_t p = 0; p < b->partitions; p++) {
         const uint32_t places[3] = {8 * p, 8 * p + 4, 18 + 4 * ((p + 2) % 4)};
-        start |= VKFMT_IMPL_U64(vkfmt_impl_bits_of(hash, 14 - 4 * p, 6)) << 16 * p;
+        r.start |= VKFMT_IMPL_U64(vkfmt_impl_bits_of(hash, 14 - 4 * p, 6)) << 16 * p;
         VKFMT_IMPL_UNROLL
         for (uint32_t axis = 0; axis < 3; axis++) {
             const uint32_t nibble = vkfmt_impl_bits_of(hash * UINT64_C(0x100000001), places[axis], 4);
-            slopes[axis] |= VKFMT_IMPL_U64((nibble * nibble >> shifts[axis]) * scale) << 16 * p;
+            r.slopes[axis] |= VKFMT_IMPL_U64((nibble * nibble >> shifts[axis]) * scale) << 16 * p;
         }
     }
+    return r;
+}
+
+static inline void vkfmt_impl_astc_partition(const vkfmt_impl_astc_slice_t *s, const vkfmt_impl_astc_block_t *b,
+                                             unsigned char *out) {
+    const vkfmt_impl_astc_ramps_t r = vkfmt_impl_astc_ramps(s, b);
     for (uint32_t y = 0; y < s->footprint[1]; y++) {
-        uint64_t ramps = start + y * slopes[1] + s->z * slopes[2];
-        for (uint32_t x = 0; x < s->footprint[0]; x++, ramps += slopes[0]) {
+        uint64_t ramps = r.start + y * r.slopes[1] + s->z * r.slopes[2];
+        for (uint32_t x = 0; x < s->footprint[0]; x++, ramps += r.slopes[0]) {
             /* Below each ramp goes a rank, which is highest for the first partition. */
             const uint64_t ranked = (ramps & 0x3F * VKFMT_IMPL_EACH_CHANNEL) << 2 | UINT64_C(0x0000000100020003);
             const uint64_t best = vkfmt_impl_max(vkfmt_impl_max(ranked & 0xFFFF, ranked >> 16 & 0xFFFF),

@@ -1,9 +1,7 @@
 #pragma once
-#include "bc7.h"
+#include "../vector/bc6h.h"
 
 /* BC6H: BC7's subsets and indices, on endpoints of up to 16 bits that become half floats. */
-
-#define VKFMT_IMPL_HALF_ONE UINT64_C(0x3C00)
 
 VKFMT_IMPL_INLINE int32_t vkfmt_impl_bc6h_unquantize(uint32_t code, uint32_t bits, bool is_signed) {
     const int32_t value = is_signed ? VKFMT_IMPL_I32(vkfmt_impl_sign_extend(code, bits)) : VKFMT_IMPL_I32(code);
@@ -23,18 +21,13 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bc6h_half(int32_t sum, bool is_signed) {
     return ((VKFMT_IMPL_U32(value) ^ (0 - negative)) + negative) * 31 >> 5 | negative << 15;
 }
 
-VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_block(const unsigned char *bytes, bool is_signed, unsigned char *out,
-                                             size_t pitch) {
-    const vkfmt_impl_bits128_t block = vkfmt_impl_load128(bytes);
-    const vkfmt_impl_bc6h_mode_t *m = &vkfmt_impl_bc6h_modes[(bytes[0] & 2) != 0 ? bytes[0] & 31 : bytes[0] & 1];
+VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_texels(const vkfmt_impl_bc6h_block_t *b, bool is_signed, unsigned char *out,
+                                              size_t pitch) {
+    const vkfmt_impl_bc6h_mode_t *m = b->mode;
     const uint32_t later_bits[3] = {m->red_bits, m->green_bits, m->blue_bits};
     const uint32_t subset_count = m->has_two_subsets ? 2 : 1;
-    uint32_t values[12] = {0};
+    const uint32_t *values = b->values;
     int32_t starts[2][3] = {{0}}, slopes[2][3] = {{0}};
-    for (const vkfmt_impl_bc6h_run_t *r = m->runs; r != m->runs + m->run_count; r++) {
-        values[r->value] |= (VKFMT_IMPL_U32(vkfmt_impl_load32(bytes + r->at / 8, 0)) >> r->at % 8 & r->mask)
-            << r->shift;
-    }
     for (uint32_t s = 0; s < subset_count && m->run_count != 0; s++) {
         VKFMT_IMPL_UNROLL
         for (uint32_t c = 0; c < 3; c++) {
@@ -51,12 +44,10 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_block(const unsigned char *bytes, bool is
             slopes[s][c] = ends[1] - ends[0];
         }
     }
-    const vkfmt_impl_bptc_partition_t *p = &vkfmt_impl_bptc_partitions[vkfmt_impl_bits_of(block.high, 77 - 64, 5)];
-    const uint32_t bits = m->has_two_subsets ? 3 : 4;
+    const uint32_t bits = b->index_bits;
     const unsigned char *weights = &vkfmt_impl_bptc_weights[16 * (bits - 2)];
-    uint32_t subsets = m->has_two_subsets ? p->subsets : 0;
-    uint64_t indices =
-        vkfmt_impl_bptc_indices(block.high >> (m->has_two_subsets ? 82 - 64 : 65 - 64), bits, subset_count, p);
+    uint32_t subsets = b->subsets;
+    uint64_t indices = b->indices;
     VKFMT_IMPL_UNROLL
     for (uint32_t i = 0; i < 16; i++, indices >>= bits, subsets >>= 2) {
         const int32_t weight = weights[vkfmt_impl_bits_of(indices, 0, bits)];
@@ -72,8 +63,14 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_block(const unsigned char *bytes, bool is
 static inline void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SFLOAT;
-    for (size_t i = 0; is_signed && i < b.count; i++)
-        vkfmt_impl_bc6h_block(b.first + 16 * i, true, strip->staging + 32 * i, strip->pitch);
-    for (size_t i = 0; !is_signed && i < b.count; i++)
-        vkfmt_impl_bc6h_block(b.first + 16 * i, false, strip->staging + 32 * i, strip->pitch);
+    const size_t pitch = strip->pitch;
+    for (size_t i = 0; i < b.count; i++) {
+        unsigned char *out = strip->staging + 32 * i;
+        vkfmt_impl_bc6h_block_t block;
+        vkfmt_impl_bc6h_unpack(b.first + 16 * i, &block);
+        if (block.mode->run_count != 0 && VKFMT_IMPL_SHUFFLING(vkfmt_impl_bc6h_vectors(&block, is_signed, out, pitch)))
+            continue;
+        is_signed ? vkfmt_impl_bc6h_texels(&block, true, out, pitch)
+                  : vkfmt_impl_bc6h_texels(&block, false, out, pitch);
+    }
 }

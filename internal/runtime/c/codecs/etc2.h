@@ -1,4 +1,5 @@
 #pragma once
+#include "../vector/etc2.h"
 #include "eac.h"
 
 /* ETC2: a palette of four colors for each half of a block, or a plane of colors. The mode is told by which
@@ -36,6 +37,13 @@ VKFMT_IMPL_INLINE uint32_t vkfmt_impl_etc2_bases(uint64_t block) {
     return vkfmt_impl_rgba8(vkfmt_impl_bits_of(block, 56, 8), vkfmt_impl_bits_of(block, 48, 8),
                             vkfmt_impl_bits_of(block, 40, 8), 0);
 }
+
+/* Each byte is 64 more than a second base of the differential mode, so bit 5 is clear unless that overflows. */
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_etc2_second_bases(uint32_t bytes) {
+    return (bytes >> 3 & 0x1F1F1F) + ((bytes & 0x070707) ^ 0x040404) + 0x3C3C3C;
+}
+
+enum { VKFMT_IMPL_ETC2_OVERFLOWS = 0x202020 };
 
 static inline void vkfmt_impl_etc2_t_palette(uint64_t block, uint32_t palette[4]) {
     const uint32_t second = vkfmt_impl_etc2_color4(vkfmt_impl_bits_of(block, 44, 4), vkfmt_impl_bits_of(block, 40, 4),
@@ -94,9 +102,8 @@ VKFMT_IMPL_INLINE bool vkfmt_impl_etc2_palettes(uint64_t block, bool is_individu
                                                 uint32_t palettes[8]) {
     const uint32_t bytes = vkfmt_impl_etc2_bases(block);
     const uint32_t firsts = bytes >> 3 & 0x1F1F1F;
-    /* Each byte is 64 more than a second base, so bit 6 is set and bit 5 clear unless that overflows. */
-    const uint32_t seconds = firsts + ((bytes & 0x070707) ^ 0x040404) + 0x3C3C3C;
-    const uint32_t overflows = is_individual ? 0 : seconds & 0x202020;
+    const uint32_t seconds = vkfmt_impl_etc2_second_bases(bytes);
+    const uint32_t overflows = is_individual ? 0 : seconds & VKFMT_IMPL_ETC2_OVERFLOWS;
     if (overflows != 0) {
         if ((overflows & 0xFFFF) == 0) return false;
         (overflows & 0xFF) != 0 ? vkfmt_impl_etc2_t_palette(block, palettes)
@@ -158,12 +165,19 @@ static inline void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, vkfmt
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool has_eac = b.size == 16;
     const bool has_punch_through = !has_eac && vkfmt_impl_has_alpha(source);
+    unsigned char *out = strip->staging;
+    const size_t pitch = strip->pitch;
+    const size_t done = VKFMT_IMPL_SHUFFLING(vkfmt_impl_etc2_vectors(b, out, pitch, has_punch_through));
     for (size_t i = 0; i < b.count; i++) {
-        const unsigned char *block = b.first + i * b.size;
-        vkfmt_impl_etc2_block(vkfmt_impl_swap_bytes(vkfmt_impl_load64(block + b.size - 8, 0)), has_punch_through,
-                              strip->staging + 16 * i, strip->pitch);
-        if (has_eac)
-            vkfmt_impl_etc2_alpha(vkfmt_impl_swap_bytes(vkfmt_impl_load64(block, 0)), strip->staging + 16 * i,
-                                  strip->pitch);
+        const unsigned char *block = b.first + (i + 1) * b.size - 8;
+        const bool is_differential = has_punch_through | ((block[3] & 2) != 0);
+        const bool overflows = (vkfmt_impl_etc2_second_bases(VKFMT_IMPL_U32(vkfmt_impl_load32(block, 0))) &
+                                VKFMT_IMPL_ETC2_OVERFLOWS) != 0;
+        if ((is_differential & overflows) || i >= done)
+            vkfmt_impl_etc2_block(vkfmt_impl_swap_bytes(vkfmt_impl_load64(block, 0)), has_punch_through, out + 16 * i,
+                                  pitch);
     }
+    if (!has_eac) return;
+    for (size_t i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_etc2_alpha_vectors(b, out, pitch)); i < b.count; i++)
+        vkfmt_impl_etc2_alpha(vkfmt_impl_swap_bytes(vkfmt_impl_load64(b.first + 16 * i, 0)), out + 16 * i, pitch);
 }

@@ -42,9 +42,8 @@ static inline void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, vkfmt
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
     const size_t stride = b.size / 4;
-    size_t i = 0;
-    if (!is_signed) i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, strip->staging, strip->pitch));
-    for (; i < b.count; i++) {
+    for (size_t i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, strip->staging, strip->pitch, is_signed));
+         i < b.count; i++) {
         for (size_t c = 0; c < b.size / 8; c++)
             vkfmt_impl_rgtc_channel(b.first + i * b.size + 8 * c, is_signed, strip->staging + 4 * i * stride + 2 * c,
                                     strip->pitch, stride);

@@ -93,13 +93,16 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from)
     return v;
 }
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    const void *second = from + step;
-    vkfmt_impl_u32xn v = vkfmt_impl_broadcast(from);
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    vkfmt_impl_u32xn v = vkfmt_impl_broadcast(first);
     __asm__("vinserti128 {$1, %1, %0, %0|%0, %0, %1, 1}"
             : "+x"(v)
             : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, second)));
     return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    return vkfmt_impl_load_apart(from, from + step);
 }
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {

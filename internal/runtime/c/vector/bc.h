@@ -1,44 +1,12 @@
 #pragma once
-#include "../impl/blocks.h"
-#include "widest.h"
+#include "blocks.h"
 
 /* BC1 to BC5, with a block in each half of a vector. A palette fits into a half, so a shuffle looks a row up. Each loop
  * returns how many blocks it has done. */
 #ifdef VKFMT_IMPL_SHUFFLES
-/* Returns the vector that has a value for each lane of a half, in 4 bits each. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_nibbles(uint32_t lanes) {
-    const uint16_t values[8] = {VKFMT_IMPL_U16(lanes >> 28),      VKFMT_IMPL_U16(lanes >> 24 & 15),
-                                VKFMT_IMPL_U16(lanes >> 20 & 15), VKFMT_IMPL_U16(lanes >> 16 & 15),
-                                VKFMT_IMPL_U16(lanes >> 12 & 15), VKFMT_IMPL_U16(lanes >> 8 & 15),
-                                VKFMT_IMPL_U16(lanes >> 4 & 15),  VKFMT_IMPL_U16(lanes & 15)};
-    vkfmt_impl_u16xn v = {0};
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 8 * VKFMT_IMPL_HALVES; i++) v[i] = values[i % 8];
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle16(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn control) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, VKFMT_IMPL_AS(u32, control)));
-}
-
-/* Returns, for each lane, the index of some bits that starts at a bit of the block. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_indices_at(vkfmt_impl_u32xn blocks, vkfmt_impl_u16xn at,
-                                                                uint32_t bits) {
-    const vkfmt_impl_u16xn pair = vkfmt_impl_shuffle16(blocks, (at >> 3) * 0x0101 + 0x0100);
-    vkfmt_impl_u16xn raise = at;
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 8 * VKFMT_IMPL_HALVES; i++) raise[i] = VKFMT_IMPL_U16(1u << (16 - bits - at[i] % 8u));
-    return pair * raise >> VKFMT_IMPL_I32(16 - bits);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_select16(vkfmt_impl_i16xn mask, vkfmt_impl_u16xn yes,
-                                                              vkfmt_impl_u16xn no) {
-    return (yes & VKFMT_IMPL_AS(u16, mask)) | (no & ~VKFMT_IMPL_AS(u16, mask));
-}
-
 /* Returns the channels of an R5G6B5 color, twice over. Red and blue are doubled. */
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_bc1_endpoint(vkfmt_impl_u16xn color) {
-    const vkfmt_impl_u16xn raised = color * (vkfmt_impl_splat_u16(1) << vkfmt_impl_nibbles(0x05B005B0));
+    const vkfmt_impl_u16xn raised = vkfmt_impl_shift_lanes(color, vkfmt_impl_nibbles(0x05B005B0));
     return raised >> 10 & (vkfmt_impl_nibbles(0xEFE0EFE0) | 0x30);
 }
 
@@ -64,23 +32,37 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_bc1_palettes(vkfmt_impl_u32
     return colors | VKFMT_IMPL_AS(u32, alphas * 0xFF00);
 }
 
-/* Returns the eight values of the unsigned BC4 block at a byte, from 0 to 255 * scale. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_bc4_palettes(vkfmt_impl_u32xn blocks, uint32_t at,
-                                                                  uint32_t scale) {
-    const vkfmt_impl_u16xn a = vkfmt_impl_shuffle16(blocks, vkfmt_impl_splat_u16(VKFMT_IMPL_SHUFFLE_ZERO << 8 | at));
+/* Returns an endpoint of the BC4 block at a byte. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_bc4_endpoint(vkfmt_impl_u32xn blocks, uint32_t at,
+                                                                  bool is_signed) {
+    const vkfmt_impl_u16xn byte = vkfmt_impl_bytes_at(blocks, vkfmt_impl_splat_u16(at));
+    return VKFMT_IMPL_AS(i16, is_signed ? (byte ^ 0x80) - 0x80 : byte);
+}
+
+/* Returns the eight values of the BC4 block at a byte, times scale. If they are signed, scale is 32767 / 127 rounded
+ * down, and the 127th that this lacks is added. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_bc4_palettes(vkfmt_impl_u32xn blocks, uint32_t at, uint32_t scale,
+                                                                  bool is_signed) {
+    const vkfmt_impl_i16xn first = vkfmt_impl_bc4_endpoint(blocks, at, is_signed);
+    const vkfmt_impl_i16xn second = vkfmt_impl_bc4_endpoint(blocks, at + 1, is_signed);
+    const vkfmt_impl_i16xn has_eight = first > second;
+    const vkfmt_impl_u16xn a =
+        VKFMT_IMPL_AS(u16, is_signed ? vkfmt_impl_max_i16(first, vkfmt_impl_splat_i16(-127)) : first);
     const vkfmt_impl_u16xn b =
-        vkfmt_impl_shuffle16(blocks, vkfmt_impl_splat_u16(VKFMT_IMPL_SHUFFLE_ZERO << 8 | (at + 1)));
-    const vkfmt_impl_i16xn has_eight = VKFMT_IMPL_AS(i16, a) > VKFMT_IMPL_AS(i16, b);
-    const vkfmt_impl_u16xn sums = vkfmt_impl_select16(
-        has_eight, a * vkfmt_impl_nibbles(0x70654321) + b * vkfmt_impl_nibbles(0x07123456),
-        a * vkfmt_impl_nibbles(0x50432100) + b * vkfmt_impl_nibbles(0x05123400) + vkfmt_impl_nibbles(0x00000005) * 255);
+        VKFMT_IMPL_AS(u16, is_signed ? vkfmt_impl_max_i16(second, vkfmt_impl_splat_i16(-127)) : second);
+    const vkfmt_impl_u16xn limits = is_signed ? (vkfmt_impl_nibbles(0x00000005) - vkfmt_impl_nibbles(0x00000050)) * 127
+                                              : vkfmt_impl_nibbles(0x00000005) * 255;
+    const vkfmt_impl_u16xn sums =
+        vkfmt_impl_select16(has_eight, a * vkfmt_impl_nibbles(0x70654321) + b * vkfmt_impl_nibbles(0x07123456),
+                            a * vkfmt_impl_nibbles(0x50432100) + b * vkfmt_impl_nibbles(0x05123400) + limits);
     const vkfmt_impl_u16xn whole =
-        vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16(scale / 7), vkfmt_impl_splat_u16(scale / 5));
-    const vkfmt_impl_u16xn part = vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16((scale % 7 * 0x8000 + 3) / 7),
-                                                      vkfmt_impl_splat_u16((scale % 5 * 0x8000 + 2) / 5));
-    return VKFMT_IMPL_AS(
-        u32,
-        sums * whole + VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, sums), VKFMT_IMPL_AS(i16, part))));
+        sums * vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16(scale / 7), vkfmt_impl_splat_u16(scale / 5));
+    vkfmt_impl_i16xn rest = VKFMT_IMPL_AS(
+        i16, sums * vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16(scale % 7), vkfmt_impl_splat_u16(scale % 5)));
+    if (is_signed) rest += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, sums), vkfmt_impl_splat_i16(0x8000 / 127));
+    const vkfmt_impl_u16xn reciprocal =
+        vkfmt_impl_select16(has_eight, vkfmt_impl_splat_u16((0x8000 + 3) / 7), vkfmt_impl_splat_u16((0x8000 + 2) / 5));
+    return VKFMT_IMPL_AS(u32, whole + VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(rest, VKFMT_IMPL_AS(i16, reciprocal))));
 }
 
 enum { VKFMT_IMPL_S3TC_BC1, VKFMT_IMPL_S3TC_BC2, VKFMT_IMPL_S3TC_BC3 };
@@ -95,7 +77,8 @@ VKFMT_IMPL_VECTOR_INLINE size_t vkfmt_impl_s3tc_loop(vkfmt_impl_blocks_t b, unsi
         const vkfmt_impl_u32xn blocks = vkfmt_impl_load_halves(b.first + done * size, size);
         const vkfmt_impl_u32xn colors =
             vkfmt_impl_bc1_palettes(blocks, size - 8, scheme == VKFMT_IMPL_S3TC_BC1, has_alpha);
-        const vkfmt_impl_u32xn alphas = scheme == VKFMT_IMPL_S3TC_BC3 ? vkfmt_impl_bc4_palettes(blocks, 0, 1) : blocks;
+        const vkfmt_impl_u32xn alphas =
+            scheme == VKFMT_IMPL_S3TC_BC3 ? vkfmt_impl_bc4_palettes(blocks, 0, 1, false) : blocks;
         VKFMT_IMPL_UNROLL
         for (uint32_t y = 0; y < 4; y++) {
             const vkfmt_impl_u16xn texel = column + vkfmt_impl_splat_u16(4 * y);
@@ -125,13 +108,13 @@ VKFMT_IMPL_VECTOR size_t vkfmt_impl_bc3_vectors(vkfmt_impl_blocks_t b, unsigned 
 
 /* Two BC4 blocks lie in a half as the two channels of a BC5 block do. They differ in the order of their texels. */
 VKFMT_IMPL_VECTOR_INLINE size_t vkfmt_impl_rgtc_loop(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch,
-                                                     uint32_t columns, uint32_t seconds) {
+                                                     uint32_t columns, uint32_t seconds, bool is_signed) {
     const vkfmt_impl_u16xn is_second = vkfmt_impl_nibbles(seconds);
     size_t done = 0;
     for (; done + VKFMT_IMPL_BYTES <= b.count * b.size; done += VKFMT_IMPL_BYTES) {
         const vkfmt_impl_u32xn blocks = vkfmt_impl_load_vector(b.first + done);
-        const vkfmt_impl_u32xn first = vkfmt_impl_bc4_palettes(blocks, 0, 257);
-        const vkfmt_impl_u32xn second = vkfmt_impl_bc4_palettes(blocks, 8, 257);
+        const vkfmt_impl_u32xn first = vkfmt_impl_bc4_palettes(blocks, 0, is_signed ? 258 : 257, is_signed);
+        const vkfmt_impl_u32xn second = vkfmt_impl_bc4_palettes(blocks, 8, is_signed ? 258 : 257, is_signed);
         VKFMT_IMPL_UNROLL
         for (uint32_t y = 0; y < 4; y++) {
             const vkfmt_impl_u16xn at =
@@ -146,12 +129,10 @@ VKFMT_IMPL_VECTOR_INLINE size_t vkfmt_impl_rgtc_loop(vkfmt_impl_blocks_t b, unsi
     return done / b.size;
 }
 
-VKFMT_IMPL_VECTOR size_t vkfmt_impl_rgtc_vectors(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch) {
-    return b.size == 8 ? vkfmt_impl_rgtc_loop(b, out, pitch, 0x01230123, 0x00001111)
-                       : vkfmt_impl_rgtc_loop(b, out, pitch, 0x00112233, 0x01010101);
+VKFMT_IMPL_VECTOR size_t vkfmt_impl_rgtc_vectors(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch,
+                                                 bool is_signed) {
+    return b.size == 8 ? vkfmt_impl_rgtc_loop(b, out, pitch, 0x01230123, 0x00001111, is_signed)
+                       : vkfmt_impl_rgtc_loop(b, out, pitch, 0x00112233, 0x01010101, is_signed);
 }
 
-#define VKFMT_IMPL_SHUFFLING(call) (vkfmt_impl_can_shuffle() ? (call) : 0)
-#else
-#define VKFMT_IMPL_SHUFFLING(call) 0
 #endif

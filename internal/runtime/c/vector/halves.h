@@ -4,6 +4,11 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from)
     return vkfmt_impl_load_vector(from);
 }
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    (void)second;
+    return vkfmt_impl_load_vector(first);
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
     (void)step;
     return vkfmt_impl_load_vector(from);

@@ -41,6 +41,8 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 /* Each half has 16 bytes of its own in memory, the second a step after the first. */
 #define vkfmt_impl_load_halves VKFMT_IMPL_ISA(load_halves)
 #define vkfmt_impl_store_halves VKFMT_IMPL_ISA(store_halves)
+/* Loads the halves from two places. A vector with one half takes the first. */
+#define vkfmt_impl_load_apart VKFMT_IMPL_ISA(load_apart)
 /* Stores the first 8 bytes of each half. */
 #define vkfmt_impl_store_low_halves VKFMT_IMPL_ISA(store_low_halves)
 /* Of the halves of a and b in turn, these give the first and the last. */
