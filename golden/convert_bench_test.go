@@ -1,6 +1,7 @@
 package golden
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"image"
@@ -79,16 +80,21 @@ func BenchmarkPairs(b *testing.B) {
 		const width, height = 1024, 4
 		in := randomBytes(rand.New(rand.NewPCG(1, 2)), 32*width*height)
 		out := make([]byte, len(in))
-		copying := fastest(200, func() { copy(out, in[:16*width*height]) })
+		copying := math.Inf(1)
 		formats := slices.DeleteFunc(vkformat.AllFormats(), func(f vkformat.Format) bool { return !f.CanConvert() })
 		all := map[string]float64{}
 		for b.Loop() {
-			for _, from := range formats {
+			// The passes are seconds apart, so that a busy moment spoils no pair's time.
+			for _, from := range slices.Repeat(formats, 5) {
+				copying = min(copying, fastest(10, func() { copy(out, in[:16*width*height]) }))
 				for _, to := range formats {
 					name := model.ShortName(from.String()) + ">" + model.ShortName(to.String())
-					all[name] = fastest(3, converter(b, to, from, width, height, out, in)) / copying
+					all[name] = min(cmp.Or(all[name], math.Inf(1)), fastest(2, converter(b, to, from, width, height, out, in)))
 				}
 			}
+		}
+		for name := range all {
+			all[name] /= copying
 		}
 		report(b, "copies", all)
 	})

@@ -7575,19 +7575,6 @@ VKFMT_IMPL_INLINE void vkfmt_impl_store64(unsigned char *t, int at, uint64_t wor
     vkfmt_impl_store(t + at, 8, word);
 }
 
-/* These keep a float out of x87's registers, which would quieten a signalling NaN. */
-
-VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bits_at(const float *v, int i) {
-    uint32_t bits;
-    memcpy(&bits, v + i, 4);
-    return bits;
-}
-
-VKFMT_IMPL_INLINE void vkfmt_impl_set_bits(float *v, int i, uint64_t code) {
-    const uint32_t bits = VKFMT_IMPL_U32(code);
-    memcpy(v + i, &bits, 4);
-}
-
 VKFMT_IMPL_INLINE float vkfmt_impl_from_bits(uint64_t code) {
     uint32_t bits = VKFMT_IMPL_CAST(uint32_t, code);
     float x;
@@ -7599,6 +7586,24 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_to_bits(float x) {
     memcpy(&bits, &x, 4);
     return bits;
 }
+
+/* These two keep a float out of x87's registers, which would quieten a signalling NaN. Elsewhere a plain access lets
+ * the compiler move whole texels. */
+#if (defined(__x86_64__) && defined(__SSE_MATH__)) || defined(__aarch64__)
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bits_at(const float *v, int i) { return vkfmt_impl_to_bits(v[i]); }
+VKFMT_IMPL_INLINE void vkfmt_impl_set_bits(float *v, int i, uint64_t code) { v[i] = vkfmt_impl_from_bits(code); }
+#else
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bits_at(const float *v, int i) {
+    uint32_t bits;
+    memcpy(&bits, v + i, 4);
+    return bits;
+}
+
+VKFMT_IMPL_INLINE void vkfmt_impl_set_bits(float *v, int i, uint64_t code) {
+    const uint32_t bits = VKFMT_IMPL_U32(code);
+    memcpy(v + i, &bits, 4);
+}
+#endif
 VKFMT_IMPL_INLINE double vkfmt_impl_double(uint64_t bits) {
     double x;
     memcpy(&x, &bits, 8);
@@ -10669,6 +10674,7 @@ enum {
     VKFMT_IMPL_STAGE_FIXED_MEAN,
     VKFMT_IMPL_STAGE_FIXED_DOT,
     VKFMT_IMPL_STAGE_DECODE,
+    VKFMT_IMPL_STAGE_DECODE_HALVES,
     VKFMT_IMPL_STAGE_ALPHA,
     VKFMT_IMPL_STAGE_FLOAT_MEAN,
     VKFMT_IMPL_STAGE_FLOAT_DOT,
@@ -11184,6 +11190,8 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 #define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
 /* Stores the lanes of two vectors in turn. */
 #define vkfmt_impl_store_interleaved VKFMT_IMPL_ISA(store_interleaved)
+/* Loads half floats as floats. A signalling NaN becomes quiet. */
+#define vkfmt_impl_load_f16 VKFMT_IMPL_ISA(load_f16)
 /* The 32-bit entries of a table. */
 #define vkfmt_impl_look_up VKFMT_IMPL_ISA(look_up)
 /* A product that is not fused with what follows. */
@@ -11921,6 +11929,14 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vk
     vkfmt_impl_store_halves(to + 16, 32, a);
 }
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
+    vkfmt_impl_u32xn_sse2 halves = {0};
+    vkfmt_impl_f32xn x;
+    memcpy(&halves, from, VKFMT_IMPL_BYTES / 2);
+    __asm__("vcvtph2ps {%1, %0|%0, %1}" : "=x"(x) : "x"(halves));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
     vkfmt_impl_u32xn entries = {0};
     vkfmt_impl_u32xn mask = ~entries;
@@ -12417,6 +12433,13 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vk
     memcpy(to, both, sizeof both);
 }
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
+    vkfmt_impl_f32xn x = {0};
+    memcpy(&x, from, VKFMT_IMPL_BYTES / 2);
+    __asm__("fcvtl %0.4s, %0.4h" : "+w"(x));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
     const vkfmt_impl_u32xn entries = {table[i[0]], table[i[1]], table[i[2]], table[i[3]]};
     return entries;
@@ -12746,6 +12769,13 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_decode_small_floats(const vkfmt_impl_field_t *
     }
 }
 
+VKFMT_IMPL_VECTOR void vkfmt_impl_decode_halves(unsigned char *out, const unsigned char *in, size_t size) {
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn x = vkfmt_impl_load_f16(in + i / 2);
+        memcpy(out + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
 VKFMT_IMPL_VECTOR void vkfmt_impl_encode_small_floats(const vkfmt_impl_field_t *f, unsigned char *out,
                                                       const unsigned char *in, size_t size) {
     const vkfmt_impl_small_float_t s = vkfmt_impl_small_float(f);
@@ -13010,6 +13040,10 @@ static inline void vkfmt_impl_run_on_planes(const vkfmt_impl_stage_t *s, unsigne
                                             const unsigned char *const in[], size_t count) {
 #ifdef VKFMT_IMPL_SHUFFLES
     const vkfmt_impl_field_t *f = &s->as.field;
+    if (s->kind == VKFMT_IMPL_STAGE_DECODE_HALVES) {
+        vkfmt_impl_decode_halves(out, in[0], 4 * count);
+        return;
+    }
     if ((s->kind == VKFMT_IMPL_STAGE_DECODE || s->kind == VKFMT_IMPL_STAGE_ENCODE) &&
         (f->bits > 16 || !vkfmt_impl_is_scaled(f))) {
         s->kind == VKFMT_IMPL_STAGE_DECODE ? vkfmt_impl_decode_plane(f, out, count)
@@ -13713,6 +13747,14 @@ static inline bool vkfmt_impl_has_plane_stages(const vkfmt_impl_side_t *side, co
         (f->coding != VKFMT_IMPL_CODING_MANTISSA && f->exponent_bits != 0 && f->exponent_bits < 8);
 }
 
+/* Tells whether a field is a half float, whose NaNs the destination is too narrow to tell apart. */
+static inline bool vkfmt_impl_may_quieten_halves(const vkfmt_impl_pair_t *p, const vkfmt_impl_field_t *f) {
+    for (uint32_t c = 0; c < 4; c++) {
+        if (p->to.fields[c].coding == VKFMT_IMPL_CODING_FLOAT && p->to.fields[c].bits > 16) return false;
+    }
+    return f->coding == VKFMT_IMPL_CODING_FLOAT && f->bits == 16 && f->exponent_bits == 5 && f->offset % 8 == 0;
+}
+
 /* A gather writes 16 bytes of a texel, so a larger texel takes two, between which no field may lie. */
 static inline bool vkfmt_impl_can_pack(const vkfmt_impl_side_t *side) {
     for (uint32_t c = 0; c < 4; c++) {
@@ -13857,6 +13899,12 @@ static inline uint32_t vkfmt_impl_unpack_floats(vkfmt_impl_plan_t *plan, uint32_
     if (!vkfmt_impl_has_plane_stages(&plan->pair.from, &value)) {
         return vkfmt_impl_unpack(
             plan, vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan, row), 16, 32u * value.channel, 32, 0), 4, across);
+    }
+    if (vkfmt_impl_may_quieten_halves(&plan->pair, &value)) {
+        const uint32_t halves = vkfmt_impl_unpack(plan, value, 2, across);
+        return vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_DECODE_HALVES, vkfmt_impl_add_buffer(plan, 4u >> across),
+                                    halves, across)
+            ->output;
     }
     const uint32_t plane = vkfmt_impl_unpack(plan, value, value.bits == 64 ? 8 : 4, across);
     if (value.coding == VKFMT_IMPL_CODING_FLOAT && value.bits == 32) return plane;

@@ -19,10 +19,10 @@ int main(int argc, char **argv) {
         const vkfmt_surface_t from = surface_of(atoi(job[2]), width, height), to = surface_of(atoi(job[5]), width, height);
         double best = 1e9;
         if (squish == 0) {
-            for (int round = 0; round < ROUNDS; round++) TIME(best, squish_decompress(out, width, height, in, DXT1));
-            squish = width * height / best;
-            best = 1e9;
-        }
+for (int round = 0; round < 20 * ROUNDS; round++) TIME(best, squish_decompress(out, width, height, in, DXT1));
+squish = width * height / best;
+best = 1e9;
+}
         for (int round = 0; round < ROUNDS; round++) TIME(best, if (!vkfmt_convert(&to, out, sizeof out, &from, in, size)) exit(1));
         printf("%g %g\n", width * height / best, squish);
     }

@@ -68,13 +68,14 @@ func vkfmtToInt(value float32, scale, lowest, highest float64) uint64 {
 	if code-0x4338<<48-uint64(int64(lowest)) <= uint64(int64(highest-lowest)) {
 		return code
 	}
+	code = 0 // the compiler chooses the limit without a branch
 	if x > 0 {
-		return uint64(int64(highest))
+		code = uint64(int64(highest))
 	}
 	if x < 0 {
-		return uint64(int64(lowest))
+		code = uint64(int64(lowest))
 	}
-	return 0
+	return code
 }
 
 func vkfmtClamp(value float32, scale, lowest, highest float64) float64 {

@@ -66,19 +66,6 @@ VKFMT_IMPL_INLINE void vkfmt_impl_store64(unsigned char *t, int at, uint64_t wor
     vkfmt_impl_store(t + at, 8, word);
 }
 
-/* These keep a float out of x87's registers, which would quieten a signalling NaN. */
-
-VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bits_at(const float *v, int i) {
-    uint32_t bits;
-    memcpy(&bits, v + i, 4);
-    return bits;
-}
-
-VKFMT_IMPL_INLINE void vkfmt_impl_set_bits(float *v, int i, uint64_t code) {
-    const uint32_t bits = VKFMT_IMPL_U32(code);
-    memcpy(v + i, &bits, 4);
-}
-
 VKFMT_IMPL_INLINE float vkfmt_impl_from_bits(uint64_t code) {
     uint32_t bits = VKFMT_IMPL_CAST(uint32_t, code);
     float x;
@@ -90,6 +77,24 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_to_bits(float x) {
     memcpy(&bits, &x, 4);
     return bits;
 }
+
+/* These two keep a float out of x87's registers, which would quieten a signalling NaN. Elsewhere a plain access lets
+ * the compiler move whole texels. */
+#if (defined(__x86_64__) && defined(__SSE_MATH__)) || defined(__aarch64__)
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bits_at(const float *v, int i) { return vkfmt_impl_to_bits(v[i]); }
+VKFMT_IMPL_INLINE void vkfmt_impl_set_bits(float *v, int i, uint64_t code) { v[i] = vkfmt_impl_from_bits(code); }
+#else
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bits_at(const float *v, int i) {
+    uint32_t bits;
+    memcpy(&bits, v + i, 4);
+    return bits;
+}
+
+VKFMT_IMPL_INLINE void vkfmt_impl_set_bits(float *v, int i, uint64_t code) {
+    const uint32_t bits = VKFMT_IMPL_U32(code);
+    memcpy(v + i, &bits, 4);
+}
+#endif
 VKFMT_IMPL_INLINE double vkfmt_impl_double(uint64_t bits) {
     double x;
     memcpy(&x, &bits, 8);

@@ -137,6 +137,12 @@ static inline uint32_t vkfmt_impl_unpack_floats(vkfmt_impl_plan_t *plan, uint32_
         return vkfmt_impl_unpack(
             plan, vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan, row), 16, 32u * value.channel, 32, 0), 4, across);
     }
+    if (vkfmt_impl_may_quieten_halves(&plan->pair, &value)) {
+        const uint32_t halves = vkfmt_impl_unpack(plan, value, 2, across);
+        return vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_DECODE_HALVES, vkfmt_impl_add_buffer(plan, 4u >> across),
+                                    halves, across)
+            ->output;
+    }
     const uint32_t plane = vkfmt_impl_unpack(plan, value, value.bits == 64 ? 8 : 4, across);
     if (value.coding == VKFMT_IMPL_CODING_FLOAT && value.bits == 32) return plane;
     vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_DECODE, plane, plane, across);

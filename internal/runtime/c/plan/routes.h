@@ -110,6 +110,14 @@ static inline bool vkfmt_impl_has_plane_stages(const vkfmt_impl_side_t *side, co
         (f->coding != VKFMT_IMPL_CODING_MANTISSA && f->exponent_bits != 0 && f->exponent_bits < 8);
 }
 
+/* Tells whether a field is a half float, whose NaNs the destination is too narrow to tell apart. */
+static inline bool vkfmt_impl_may_quieten_halves(const vkfmt_impl_pair_t *p, const vkfmt_impl_field_t *f) {
+    for (uint32_t c = 0; c < 4; c++) {
+        if (p->to.fields[c].coding == VKFMT_IMPL_CODING_FLOAT && p->to.fields[c].bits > 16) return false;
+    }
+    return f->coding == VKFMT_IMPL_CODING_FLOAT && f->bits == 16 && f->exponent_bits == 5 && f->offset % 8 == 0;
+}
+
 /* A gather writes 16 bytes of a texel, so a larger texel takes two, between which no field may lie. */
 static inline bool vkfmt_impl_can_pack(const vkfmt_impl_side_t *side) {
     for (uint32_t c = 0; c < 4; c++) {

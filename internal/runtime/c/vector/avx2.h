@@ -204,6 +204,14 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vk
     vkfmt_impl_store_halves(to + 16, 32, a);
 }
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
+    vkfmt_impl_u32xn_sse2 halves = {0};
+    vkfmt_impl_f32xn x;
+    memcpy(&halves, from, VKFMT_IMPL_BYTES / 2);
+    __asm__("vcvtph2ps {%1, %0|%0, %1}" : "=x"(x) : "x"(halves));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
     vkfmt_impl_u32xn entries = {0};
     vkfmt_impl_u32xn mask = ~entries;

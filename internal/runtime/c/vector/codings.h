@@ -37,6 +37,13 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_decode_small_floats(const vkfmt_impl_field_t *
     }
 }
 
+VKFMT_IMPL_VECTOR void vkfmt_impl_decode_halves(unsigned char *out, const unsigned char *in, size_t size) {
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn x = vkfmt_impl_load_f16(in + i / 2);
+        memcpy(out + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
 VKFMT_IMPL_VECTOR void vkfmt_impl_encode_small_floats(const vkfmt_impl_field_t *f, unsigned char *out,
                                                       const unsigned char *in, size_t size) {
     const vkfmt_impl_small_float_t s = vkfmt_impl_small_float(f);

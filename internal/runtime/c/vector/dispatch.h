@@ -21,6 +21,10 @@ static inline void vkfmt_impl_run_on_planes(const vkfmt_impl_stage_t *s, unsigne
                                             const unsigned char *const in[], size_t count) {
 #ifdef VKFMT_IMPL_SHUFFLES
     const vkfmt_impl_field_t *f = &s->as.field;
+    if (s->kind == VKFMT_IMPL_STAGE_DECODE_HALVES) {
+        vkfmt_impl_decode_halves(out, in[0], 4 * count);
+        return;
+    }
     if ((s->kind == VKFMT_IMPL_STAGE_DECODE || s->kind == VKFMT_IMPL_STAGE_ENCODE) &&
         (f->bits > 16 || !vkfmt_impl_is_scaled(f))) {
         s->kind == VKFMT_IMPL_STAGE_DECODE ? vkfmt_impl_decode_plane(f, out, count)

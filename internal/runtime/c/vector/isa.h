@@ -79,6 +79,8 @@ enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
 #define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
 /* Stores the lanes of two vectors in turn. */
 #define vkfmt_impl_store_interleaved VKFMT_IMPL_ISA(store_interleaved)
+/* Loads half floats as floats. A signalling NaN becomes quiet. */
+#define vkfmt_impl_load_f16 VKFMT_IMPL_ISA(load_f16)
 /* The 32-bit entries of a table. */
 #define vkfmt_impl_look_up VKFMT_IMPL_ISA(look_up)
 /* A product that is not fused with what follows. */

@@ -76,6 +76,13 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vk
     memcpy(to, both, sizeof both);
 }
 
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
+    vkfmt_impl_f32xn x = {0};
+    memcpy(&x, from, VKFMT_IMPL_BYTES / 2);
+    __asm__("fcvtl %0.4s, %0.4h" : "+w"(x));
+    return x;
+}
+
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
     const vkfmt_impl_u32xn entries = {table[i[0]], table[i[1]], table[i[2]], table[i[3]]};
     return entries;
