@@ -7515,14 +7515,15 @@ VKFMT_IMPL_QUERY bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t r
 
 /* What the kernels are made of. Each function is small, and a kernel gives it constants. */
 
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+/* With the address sanitizer, forced inlining would make compiling take five times as long. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_INLINE static inline __attribute__((always_inline))
 #else
 #define VKFMT_IMPL_INLINE static inline
 #endif
 
 /* At -O2, compilers keep short loops that would be twice as fast with their counters as constants. */
-#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8 && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_UNROLL _Pragma("GCC unroll 16")
 #define VKFMT_IMPL_UNROLL_TWICE _Pragma("GCC unroll 2")
 #else
@@ -14735,8 +14736,10 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f
     for (size_t i = 0; i != rounds * VKFMT_IMPL_BYTES; i += VKFMT_IMPL_BYTES, to += 8 * VKFMT_IMPL_HALVES * stride) {
         vkfmt_impl_i16xn x[3];
         vkfmt_impl_read_channels(&r, reader, x);
-        VKFMT_IMPL_UNROLL
-        for (uint32_t c = 0; keeps && c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
+        if (keeps) {
+            VKFMT_IMPL_UNROLL
+            for (uint32_t c = 0; c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
+        }
         vkfmt_impl_multiply_rows(factors, constants, rows,
                                  reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
         writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, x)
@@ -15450,19 +15453,21 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_two_indices(vkfmt_impl_bits128_t block, vk
     const uint32_t shift = vkfmt_impl_wide_shift(((flags & 3) + 3) % 4);
     const uint64_t apart = UINT64_C(0xFF) << shift;
     const uint64_t by_second = (flags >> 2) != 0 ? ~apart : apart;
-    const uint64_t indices = vkfmt_impl_bptc_insert_bit(vkfmt_impl_bits_from(block, at), 0, m.index);
-    const uint64_t second_indices =
+    uint64_t indices = vkfmt_impl_bptc_insert_bit(vkfmt_impl_bits_from(block, at), 0, m.index);
+    uint64_t second_indices =
         vkfmt_impl_bptc_insert_bit(vkfmt_impl_bits_from(block, at + 16 * m.index - 1), 0, m.second_index);
     first = vkfmt_impl_bc7_rotate(first, shift);
     second = vkfmt_impl_bc7_rotate(second, shift);
     const uint64_t start = 64 * first + 32 * VKFMT_IMPL_EACH_CHANNEL;
     const uint64_t slope = (second & ~by_second) - (first & ~by_second);
     const uint64_t second_slope = (second & by_second) - (first & by_second);
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 16; i++) {
-        const uint64_t sum = start + slope * vkfmt_impl_bptc_weight(indices, i, m.index) +
-            second_slope * vkfmt_impl_bptc_weight(second_indices, i, m.second_index);
-        vkfmt_impl_store32(out + i / 4 * pitch + i % 4 * 4, 0, vkfmt_impl_wide_to_rgba8(sum >> 6));
+    for (uint32_t y = 0; y < 4; y++, out += pitch, indices >>= 4 * m.index, second_indices >>= 4 * m.second_index) {
+        VKFMT_IMPL_UNROLL
+        for (uint32_t x = 0; x < 4; x++) {
+            const uint64_t sum = start + slope * vkfmt_impl_bptc_weight(indices, x, m.index) +
+                second_slope * vkfmt_impl_bptc_weight(second_indices, x, m.second_index);
+            vkfmt_impl_store32(out + 4 * x, 0, vkfmt_impl_wide_to_rgba8(sum >> 6));
+        }
     }
 }
 
@@ -15491,14 +15496,16 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_block(vkfmt_impl_bits128_t block, uint32_t
         slopes[s] = second - first;
     }
     const vkfmt_impl_bptc_partition_t *p = &vkfmt_impl_bptc_partitions[m.subsets == 3 ? 64 + flags : flags];
-    const uint32_t subsets = m.subsets > 1 ? p->subsets : 0;
-    const uint64_t indices = vkfmt_impl_bptc_indices(vkfmt_impl_bits_from(block, indices_at), m.index, m.subsets, p);
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 16; i++) {
-        const uint32_t s = vkfmt_impl_bits_of(subsets, 2 * i, 2);
-        vkfmt_impl_store32(
-            out + i / 4 * pitch + i % 4 * 4, 0,
-            vkfmt_impl_wide_to_rgba8((starts[s] + slopes[s] * vkfmt_impl_bptc_weight(indices, i, m.index)) >> 6));
+    uint32_t subsets = m.subsets > 1 ? p->subsets : 0;
+    uint64_t indices = vkfmt_impl_bptc_indices(vkfmt_impl_bits_from(block, indices_at), m.index, m.subsets, p);
+    for (uint32_t y = 0; y < 4; y++, out += pitch, subsets >>= 8, indices >>= 4 * m.index) {
+        VKFMT_IMPL_UNROLL
+        for (uint32_t x = 0; x < 4; x++) {
+            const uint32_t s = vkfmt_impl_bits_of(subsets, 2 * x, 2);
+            vkfmt_impl_store32(
+                out + 4 * x, 0,
+                vkfmt_impl_wide_to_rgba8((starts[s] + slopes[s] * vkfmt_impl_bptc_weight(indices, x, m.index)) >> 6));
+        }
     }
 }
 
@@ -15678,7 +15685,6 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_texels(const vkfmt_impl_bc6h_block_t *b, 
     const unsigned char *weights = &vkfmt_impl_bptc_weights[16 * (bits - 2)];
     uint32_t subsets = b->subsets;
     uint64_t indices = b->indices;
-    VKFMT_IMPL_UNROLL
     for (uint32_t i = 0; i < 16; i++, indices >>= bits, subsets >>= 2) {
         const int32_t weight = weights[vkfmt_impl_bits_of(indices, 0, bits)];
         const uint32_t s = subsets & 1;
@@ -15757,6 +15763,22 @@ VKFMT_IMPL_VECTOR size_t vkfmt_impl_etc2_vectors(vkfmt_impl_blocks_t b, unsigned
         }
     }
     return done;
+}
+
+/* Decodes a planar block from its three colors, with a row in each half. */
+VKFMT_IMPL_VECTOR bool vkfmt_impl_etc2_planar_vectors(uint32_t origin, uint32_t right, uint32_t below,
+                                                      unsigned char *out, size_t pitch) {
+    const vkfmt_impl_u16xn channels = vkfmt_impl_nibbles(0x01230123);
+    const vkfmt_impl_u16xn start = vkfmt_impl_bytes_at(vkfmt_impl_splat_u32(origin), channels);
+    const vkfmt_impl_u16xn across = vkfmt_impl_bytes_at(vkfmt_impl_splat_u32(right), channels) - start;
+    const vkfmt_impl_u16xn down = vkfmt_impl_bytes_at(vkfmt_impl_splat_u32(below), channels) - start;
+    vkfmt_impl_u16xn sums = 4 * start + 2 + across * vkfmt_impl_nibbles(0x00001111) +
+        down * VKFMT_IMPL_AS(u16, vkfmt_impl_half_numbers() * 0x10001);
+    for (size_t y = 0; y < 4; y += VKFMT_IMPL_HALVES, sums += down * vkfmt_impl_splat_u16(VKFMT_IMPL_HALVES))
+        vkfmt_impl_store_halves(
+            out + y * pitch, pitch,
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, sums) >> 2, VKFMT_IMPL_AS(i16, sums + 2 * across) >> 2));
+    return true;
 }
 
 /* Gives opaque texels the alpha of their EAC blocks. */
@@ -15923,7 +15945,10 @@ static inline void vkfmt_impl_etc2_planar(uint64_t block, unsigned char *out, si
     const uint64_t below = vkfmt_impl_wide_color(vkfmt_impl_expand8(vkfmt_impl_bits_of(block, 13, 6), 6),
                                                  vkfmt_impl_expand8(vkfmt_impl_bits_of(block, 6, 7), 7),
                                                  vkfmt_impl_expand8(vkfmt_impl_bits_of(block, 0, 6), 6), 0xFF);
-    VKFMT_IMPL_UNROLL
+    if (VKFMT_IMPL_SHUFFLING(vkfmt_impl_etc2_planar_vectors(vkfmt_impl_wide_to_rgba8(origin),
+                                                            vkfmt_impl_wide_to_rgba8(right),
+                                                            vkfmt_impl_wide_to_rgba8(below), out, pitch)))
+        return;
     for (uint32_t i = 0; i < 16; i++) {
         /* With 2048 added, bit 11 tells that the sum is not negative, and then bit 10 that it is too large. */
         const uint64_t sum =
@@ -16595,7 +16620,7 @@ static inline void vkfmt_impl_astc_hdr_rgb_scale(const unsigned char *v, uint64_
                                VKFMT_IMPL_U32(v[3] >> 5)};
     int32_t f[4] = {v[0] & 0x3F, v[1] & 0x1F, v[2] & 0x1F, v[3] & 0x1F};
     vkfmt_impl_astc_place_spare_bits(places[mode], spare, 7, f);
-    for (uint32_t i = 0; i < 4; i++) f[i] <<= mode == 0 ? 1 : mode;
+    for (uint32_t i = 0; i < 4; i++) f[i] <<= mode == 0 ? 1 : VKFMT_IMPL_I32(mode);
     const int32_t second = mode == 5 ? f[1] : f[0] - f[1];
     const int32_t third = mode == 5 ? f[2] : f[0] - f[2];
     ends[0] = vkfmt_impl_astc_hdr_color(major, f[0] - f[3], second - f[3], third - f[3]);

@@ -138,7 +138,7 @@ static inline void vkfmt_impl_astc_hdr_rgb_scale(const unsigned char *v, uint64_
                                VKFMT_IMPL_U32(v[3] >> 5)};
     int32_t f[4] = {v[0] & 0x3F, v[1] & 0x1F, v[2] & 0x1F, v[3] & 0x1F};
     vkfmt_impl_astc_place_spare_bits(places[mode], spare, 7, f);
-    for (uint32_t i = 0; i < 4; i++) f[i] <<= mode == 0 ? 1 : mode;
+    for (uint32_t i = 0; i < 4; i++) f[i] <<= mode == 0 ? 1 : VKFMT_IMPL_I32(mode);
     const int32_t second = mode == 5 ? f[1] : f[0] - f[1];
     const int32_t third = mode == 5 ? f[2] : f[0] - f[2];
     ends[0] = vkfmt_impl_astc_hdr_color(major, f[0] - f[3], second - f[3], third - f[3]);

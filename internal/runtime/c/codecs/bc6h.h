@@ -48,7 +48,6 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_texels(const vkfmt_impl_bc6h_block_t *b, 
     const unsigned char *weights = &vkfmt_impl_bptc_weights[16 * (bits - 2)];
     uint32_t subsets = b->subsets;
     uint64_t indices = b->indices;
-    VKFMT_IMPL_UNROLL
     for (uint32_t i = 0; i < 16; i++, indices >>= bits, subsets >>= 2) {
         const int32_t weight = weights[vkfmt_impl_bits_of(indices, 0, bits)];
         const uint32_t s = subsets & 1;

@@ -59,19 +59,21 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_two_indices(vkfmt_impl_bits128_t block, vk
     const uint32_t shift = vkfmt_impl_wide_shift(((flags & 3) + 3) % 4);
     const uint64_t apart = UINT64_C(0xFF) << shift;
     const uint64_t by_second = (flags >> 2) != 0 ? ~apart : apart;
-    const uint64_t indices = vkfmt_impl_bptc_insert_bit(vkfmt_impl_bits_from(block, at), 0, m.index);
-    const uint64_t second_indices =
+    uint64_t indices = vkfmt_impl_bptc_insert_bit(vkfmt_impl_bits_from(block, at), 0, m.index);
+    uint64_t second_indices =
         vkfmt_impl_bptc_insert_bit(vkfmt_impl_bits_from(block, at + 16 * m.index - 1), 0, m.second_index);
     first = vkfmt_impl_bc7_rotate(first, shift);
     second = vkfmt_impl_bc7_rotate(second, shift);
     const uint64_t start = 64 * first + 32 * VKFMT_IMPL_EACH_CHANNEL;
     const uint64_t slope = (second & ~by_second) - (first & ~by_second);
     const uint64_t second_slope = (second & by_second) - (first & by_second);
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 16; i++) {
-        const uint64_t sum = start + slope * vkfmt_impl_bptc_weight(indices, i, m.index) +
-            second_slope * vkfmt_impl_bptc_weight(second_indices, i, m.second_index);
-        vkfmt_impl_store32(out + i / 4 * pitch + i % 4 * 4, 0, vkfmt_impl_wide_to_rgba8(sum >> 6));
+    for (uint32_t y = 0; y < 4; y++, out += pitch, indices >>= 4 * m.index, second_indices >>= 4 * m.second_index) {
+        VKFMT_IMPL_UNROLL
+        for (uint32_t x = 0; x < 4; x++) {
+            const uint64_t sum = start + slope * vkfmt_impl_bptc_weight(indices, x, m.index) +
+                second_slope * vkfmt_impl_bptc_weight(second_indices, x, m.second_index);
+            vkfmt_impl_store32(out + 4 * x, 0, vkfmt_impl_wide_to_rgba8(sum >> 6));
+        }
     }
 }
 
@@ -100,14 +102,16 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_block(vkfmt_impl_bits128_t block, uint32_t
         slopes[s] = second - first;
     }
     const vkfmt_impl_bptc_partition_t *p = &vkfmt_impl_bptc_partitions[m.subsets == 3 ? 64 + flags : flags];
-    const uint32_t subsets = m.subsets > 1 ? p->subsets : 0;
-    const uint64_t indices = vkfmt_impl_bptc_indices(vkfmt_impl_bits_from(block, indices_at), m.index, m.subsets, p);
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 16; i++) {
-        const uint32_t s = vkfmt_impl_bits_of(subsets, 2 * i, 2);
-        vkfmt_impl_store32(
-            out + i / 4 * pitch + i % 4 * 4, 0,
-            vkfmt_impl_wide_to_rgba8((starts[s] + slopes[s] * vkfmt_impl_bptc_weight(indices, i, m.index)) >> 6));
+    uint32_t subsets = m.subsets > 1 ? p->subsets : 0;
+    uint64_t indices = vkfmt_impl_bptc_indices(vkfmt_impl_bits_from(block, indices_at), m.index, m.subsets, p);
+    for (uint32_t y = 0; y < 4; y++, out += pitch, subsets >>= 8, indices >>= 4 * m.index) {
+        VKFMT_IMPL_UNROLL
+        for (uint32_t x = 0; x < 4; x++) {
+            const uint32_t s = vkfmt_impl_bits_of(subsets, 2 * x, 2);
+            vkfmt_impl_store32(
+                out + 4 * x, 0,
+                vkfmt_impl_wide_to_rgba8((starts[s] + slopes[s] * vkfmt_impl_bptc_weight(indices, x, m.index)) >> 6));
+        }
     }
 }
 

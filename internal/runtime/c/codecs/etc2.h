@@ -86,7 +86,10 @@ static inline void vkfmt_impl_etc2_planar(uint64_t block, unsigned char *out, si
     const uint64_t below = vkfmt_impl_wide_color(vkfmt_impl_expand8(vkfmt_impl_bits_of(block, 13, 6), 6),
                                                  vkfmt_impl_expand8(vkfmt_impl_bits_of(block, 6, 7), 7),
                                                  vkfmt_impl_expand8(vkfmt_impl_bits_of(block, 0, 6), 6), 0xFF);
-    VKFMT_IMPL_UNROLL
+    if (VKFMT_IMPL_SHUFFLING(vkfmt_impl_etc2_planar_vectors(vkfmt_impl_wide_to_rgba8(origin),
+                                                            vkfmt_impl_wide_to_rgba8(right),
+                                                            vkfmt_impl_wide_to_rgba8(below), out, pitch)))
+        return;
     for (uint32_t i = 0; i < 16; i++) {
         /* With 2048 added, bit 11 tells that the sum is not negative, and then bit 10 that it is too large. */
         const uint64_t sum =

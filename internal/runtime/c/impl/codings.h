@@ -6,14 +6,15 @@
 
 /* What the kernels are made of. Each function is small, and a kernel gives it constants. */
 
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+/* With the address sanitizer, forced inlining would make compiling take five times as long. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_INLINE static inline __attribute__((always_inline))
 #else
 #define VKFMT_IMPL_INLINE static inline
 #endif
 
 /* At -O2, compilers keep short loops that would be twice as fast with their counters as constants. */
-#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8 && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_UNROLL _Pragma("GCC unroll 16")
 #define VKFMT_IMPL_UNROLL_TWICE _Pragma("GCC unroll 2")
 #else

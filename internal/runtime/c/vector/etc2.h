@@ -55,6 +55,22 @@ VKFMT_IMPL_VECTOR size_t vkfmt_impl_etc2_vectors(vkfmt_impl_blocks_t b, unsigned
     return done;
 }
 
+/* Decodes a planar block from its three colors, with a row in each half. */
+VKFMT_IMPL_VECTOR bool vkfmt_impl_etc2_planar_vectors(uint32_t origin, uint32_t right, uint32_t below,
+                                                      unsigned char *out, size_t pitch) {
+    const vkfmt_impl_u16xn channels = vkfmt_impl_nibbles(0x01230123);
+    const vkfmt_impl_u16xn start = vkfmt_impl_bytes_at(vkfmt_impl_splat_u32(origin), channels);
+    const vkfmt_impl_u16xn across = vkfmt_impl_bytes_at(vkfmt_impl_splat_u32(right), channels) - start;
+    const vkfmt_impl_u16xn down = vkfmt_impl_bytes_at(vkfmt_impl_splat_u32(below), channels) - start;
+    vkfmt_impl_u16xn sums = 4 * start + 2 + across * vkfmt_impl_nibbles(0x00001111) +
+        down * VKFMT_IMPL_AS(u16, vkfmt_impl_half_numbers() * 0x10001);
+    for (size_t y = 0; y < 4; y += VKFMT_IMPL_HALVES, sums += down * vkfmt_impl_splat_u16(VKFMT_IMPL_HALVES))
+        vkfmt_impl_store_halves(
+            out + y * pitch, pitch,
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, sums) >> 2, VKFMT_IMPL_AS(i16, sums + 2 * across) >> 2));
+    return true;
+}
+
 /* Gives opaque texels the alpha of their EAC blocks. */
 VKFMT_IMPL_VECTOR size_t vkfmt_impl_etc2_alpha_vectors(vkfmt_impl_blocks_t b, unsigned char *out, size_t pitch) {
     const vkfmt_impl_u16xn is_alpha = vkfmt_impl_nibbles(0x01010101);

@@ -161,8 +161,10 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f
     for (size_t i = 0; i != rounds * VKFMT_IMPL_BYTES; i += VKFMT_IMPL_BYTES, to += 8 * VKFMT_IMPL_HALVES * stride) {
         vkfmt_impl_i16xn x[3];
         vkfmt_impl_read_channels(&r, reader, x);
-        VKFMT_IMPL_UNROLL
-        for (uint32_t c = 0; keeps && c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
+        if (keeps) {
+            VKFMT_IMPL_UNROLL
+            for (uint32_t c = 0; c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
+        }
         vkfmt_impl_multiply_rows(factors, constants, rows,
                                  reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
         writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, x)
