@@ -1,0 +1,75 @@
+package golden
+
+import (
+	"fmt"
+	"go/ast"
+	"go/importer"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+)
+
+// samples returns the code blocks of one language in the README and the docs, each as a function's body that starts
+// with a line directive.
+func samples(t *testing.T, language, directive string) (bodies []string) {
+	pages, _ := filepath.Glob("../docs/*.md")
+	block := regexp.MustCompile("(?s)\n```" + language + "\n(.*?)```")
+	for _, page := range append(pages, "../README.md") {
+		text := testenv.Read(t, page)
+		for _, at := range block.FindAllStringSubmatchIndex(text, -1) {
+			bodies = append(bodies, fmt.Sprintf(directive, page, 1+strings.Count(text[:at[2]], "\n"))+text[at[2]:at[3]])
+		}
+	}
+	if len(bodies) < 2 {
+		t.Fatalf("there are %d samples in %s", len(bodies), language)
+	}
+	return bodies
+}
+
+// The samples may use the variables of samples.h. Those in C must be C++ too.
+func TestSamplesInCCompile(t *testing.T) {
+	t.Parallel()
+	testenv.VulkanHeaders(t)
+	unit := func(languages ...string) string {
+		text := "#include \"testdata/samples.h\"\n"
+		for _, language := range languages {
+			for i, body := range samples(t, language, "#line %[2]d %[1]q\n") {
+				text += fmt.Sprintf("bool sample_%s%d(void) {\n%s\nreturn true;\n}\n", language, i, body)
+			}
+		}
+		return testenv.Write(t, "samples", text)
+	}
+	flags := []string{"-I.", "-Wall", "-Wpedantic", "-Werror", "-Wno-unused", "-fsyntax-only"}
+	testenv.Run(t, ".", "gcc", append(flags, "-std=c99", "-xc", unit("c"))...)
+	testenv.Run(t, ".", "g++", append(flags, "-std=c++14", "-xc++", unit("c", "cpp"))...)
+}
+
+func TestSamplesInGoCompile(t *testing.T) {
+	t.Parallel()
+	source := `package samples
+		import ("image/png"; "io"; "github.com/vkfmtgen/vkfmtgen/golden/vkformat")
+		var (pixels, frame, blocks []byte; file io.Writer)
+	`
+	for _, body := range samples(t, "go", "//line %s:%d\n") {
+		if strings.Contains(body, "vkformat.Format") {
+			source += "func _() (result error) {\n" + body + "\nreturn\n}\n"
+		}
+	}
+	positions := token.NewFileSet()
+	file, err := parser.ParseFile(positions, "samples.go", source, parser.ParseComments)
+	if err != nil {
+		t.Fatal(err)
+	}
+	config := types.Config{Importer: importer.ForCompiler(positions, "source", nil), Error: func(err error) {
+		if !strings.Contains(err.Error(), "declared and not used") {
+			t.Error(err)
+		}
+	}}
+	config.Check("samples", positions, []*ast.File{file}, nil)
+}
