@@ -60,6 +60,7 @@ func checkRoundTrip(t *testing.T, dir string) {
 func TestExampleGenerates(t *testing.T) { checkRoundTrip(t, testenv.Example(t).Dir(t)) }
 
 func TestReleasesGenerate(t *testing.T) {
+	testenv.Exhaustive(t)
 	for _, release := range testenv.Releases(t) {
 		t.Run(release, func(t *testing.T) { checkRoundTrip(t, testenv.ReleaseDir(t, release)) })
 	}

@@ -37,7 +37,7 @@ func TestOtherAPIs(t *testing.T) {
 				requests = append(requests, request(a.ID, spell(a, f)), request("dxgi-opaque", f.Value), request("drm-opaque", f.Value), request("gl", f.Value, 0, f.Type.Value))
 			}
 		}
-		inC := buildC(t, testenv.Read(t, goldenC), "apis.c", "gcc", sanitized...)
+		inC := buildC(t, testenv.Read(t, goldenC), "apis.c", "gcc", checked()...)
 		if diff := cmp.Diff(inGo.ask(t, requests), inC.ask(t, requests)); diff != "" {
 			t.Errorf("(-Go +C):\n%.3000s", diff)
 		}

@@ -24,7 +24,7 @@ func pairCases(spec *model.Spec) iter.Seq[rowCase] {
 		for i := range len(formats) * len(formats) {
 			from := i / len(formats)
 			to := i % len(formats)
-			if !testenv.IsExhaustive() && len(formats) > 100 && random.IntN(5) > 0 {
+			if !testenv.IsExhaustive() && random.IntN(5) > 0 {
 				continue
 			}
 			if !yield(pairCase(random, formats[to], interpreters[to], formats[from], interpreters[from])) {

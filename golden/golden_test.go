@@ -56,8 +56,11 @@ func TestGoldenLibraries(t *testing.T) {
 	spec := variants.Load(t, vkfmtgen.Input{})
 	inGo := buildGo(t, testenv.Read(t, goldenGo), "driver.go")
 	t.Run("go", func(t *testing.T) { checkGolden(t, inGo, spec) })
-	for compiler, flags := range map[string][]string{"gcc": sanitized, "clang": {"-std=c99", "-O2"}} {
+	for compiler, flags := range map[string][]string{"gcc": checked(), "clang": {"-std=c99", "-O2"}} {
 		t.Run(compiler, func(t *testing.T) {
+			if compiler == "clang" {
+				testenv.Exhaustive(t)
+			}
 			t.Parallel()
 			inC := buildC(t, testenv.Read(t, goldenC), "driver.c", compiler, flags...)
 			checkGolden(t, inC, spec)
@@ -80,7 +83,7 @@ func TestMadeUpFormats(t *testing.T) {
 	t.Parallel()
 	spec := variants.Example(t)
 	inGo := buildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go")
-	inC := buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "clang", sanitized...)
+	inC := buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "clang", checked()...)
 	checkModel(t, inGo, spec)
 	checkSameAnswers(t, inGo, inC, spec)
 

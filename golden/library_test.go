@@ -31,6 +31,15 @@ type library string
 
 var sanitized = []string{"-std=c99", "-O1", "-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all"}
 
+// checked returns the flags with which a C driver is built. The sanitizers take long to compile, so only an exhaustive
+// run has them.
+func checked() []string {
+	if testenv.IsExhaustive() {
+		return sanitized
+	}
+	return []string{"-std=c99"}
+}
+
 // noLeakChecks is set since the library allocates nothing, and the leak checker cannot run in every container.
 const noLeakChecks = "ASAN_OPTIONS=detect_leaks=0"
 

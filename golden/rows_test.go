@@ -81,13 +81,14 @@ type path struct{ compiler, flags, emulator string }
 
 var (
 	withSanitizers = strings.Join(sanitized, " ")
-	// quickPaths are taken in every run: one for each instruction set of this machine.
+	// quickPaths are taken in every run: one with vectors and one without.
 	quickPaths = map[string]path{
-		"gcc":      {"gcc", "-O2 -DGUARDED", ""},
-		"baseline": {"clang", "-O1 -DGUARDED -DVKFMT_NO_AVX2", ""},
-		"tcc":      {"tcc", "", ""},
+		"unoptimized": {"gcc", "-Og -DGUARDED", ""},
+		"tcc":         {"tcc", "", ""},
 	}
 	slowPaths = map[string]path{
+		"gcc":                {"gcc", "-O2 -DGUARDED", ""},
+		"baseline":           {"clang", "-O1 -DGUARDED -DVKFMT_NO_AVX2", ""},
 		"sanitized":          {"gcc", withSanitizers, ""},
 		"sanitized-baseline": {"gcc", withSanitizers + " -DVKFMT_NO_AVX2", ""},
 		"sanitized-scalar":   {"clang", withSanitizers + " -DVKFMT_NO_SIMD", ""},

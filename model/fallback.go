@@ -43,9 +43,19 @@ func (s *Spec) WithFallbacks() *Spec {
 	}
 	out := *s
 	out.Formats = nil
+	// Compressed formats that decode alike have the same candidates.
+	ranked := map[*Format][]candidate{}
 	for _, original := range s.Formats {
 		f := *original
-		f.Fallbacks = s.fallbacks(original, offers)
+		source := cmp.Or(s.Decoded(original), original)
+		if source == original {
+			f.Fallbacks = s.fallbacks(original, candidates(original, original, offers))
+		} else {
+			if ranked[source] == nil {
+				ranked[source] = candidates(original, source, offers)
+			}
+			f.Fallbacks = s.fallbacks(original, ranked[source])
+		}
 		out.Formats = append(out.Formats, &f)
 	}
 	return &out
@@ -77,11 +87,14 @@ func compareBools(a, b bool) int {
 
 // fallbacks keeps each candidate that gives a minimal device a use that the earlier ones do not. It also
 // keeps the best exact candidate, which real devices have though Vulkan may not require it.
-func (s *Spec) fallbacks(f *Format, offers []*offer) (list []Fallback) {
+func (s *Spec) fallbacks(f *Format, ranked []candidate) (list []Fallback) {
 	uses := usesOf(f)
 	met := coverage{}
 	met.add(s.newOffer(f), uses)
-	for _, c := range s.candidates(f, offers) {
+	for _, c := range ranked {
+		if uses&^met.certain(s) == 0 {
+			break
+		}
 		served := uses
 		if c.Swizzle != "" {
 			served &= sampling
@@ -98,15 +111,17 @@ func (s *Spec) fallbacks(f *Format, offers []*offer) (list []Fallback) {
 	return list
 }
 
-// candidates returns all that can stand in for a format, best first.
-func (s *Spec) candidates(f *Format, offers []*offer) (all []candidate) {
-	source := cmp.Or(s.Decoded(f), f)
+// candidates returns all that can stand in for a format, best first. The source is what the format decodes to.
+func candidates(f, source *Format, offers []*offer) (all []candidate) {
 	contents := contentsOf(source)
+	isDepthStencil := f.IsDepthStencil()
+	hasTexels := f.TexelFields() != nil
 	for _, o := range offers {
-		if o.format == f || contents == nil || o.format.IsDepthStencil() && !f.IsDepthStencil() {
+		if o.format == f || contents == nil || !isDepthStencil && o.format.IsDepthStencil() {
 			continue
 		}
 		swizzle, sameBytes := swizzleBetween(f, contents, o)
+		sameBytes = sameBytes && hasTexels
 		if sameBytes {
 			all = append(all, candidate{Fallback: Fallback{Format: o.format.Name, Swizzle: swizzle}, offer: o})
 		}
@@ -120,7 +135,7 @@ func (s *Spec) candidates(f *Format, offers []*offer) (all []candidate) {
 
 // swizzleBetween returns the swizzle through which an offer reads a format's bytes as the format does.
 func swizzleBetween(f *Format, contents []TexelField, o *offer) (Swizzle, bool) {
-	if f.BlockSize != o.format.BlockSize || len(contents) != len(o.contents) || f.TexelFields() == nil || !o.format.HasOffsets() {
+	if f.BlockSize != o.format.BlockSize || len(contents) != len(o.contents) || !o.format.HasOffsets() {
 		return "", false
 	}
 	letters := []byte("0001")

@@ -16,13 +16,14 @@ func (l loss) isLossy() bool { return l.droppedAspects > 0 || l.lostBits > 0 }
 
 // lossBetween reports whether an offer can hold a format's contents, and at what loss.
 func lossBetween(f *Format, contents []TexelField, o *offer) (l loss, holds bool) {
-	hasBothAspects := f.IsDepthStencil() && !f.HasOffsets()
+	isDepthStencil := f.IsDepthStencil()
+	hasBothAspects := isDepthStencil && !f.HasOffsets()
 	if hasBothAspects && !o.format.IsDepthStencil() {
 		return l, false
 	}
 	for _, a := range contents {
 		i := slices.IndexFunc(o.contents, func(b TexelField) bool {
-			return a.Name == b.Name || f.IsDepthStencil() && b.Name == Red
+			return a.Name == b.Name || isDepthStencil && b.Name == Red
 		})
 		if i < 0 && hasBothAspects && a.Name == Stencil {
 			l.droppedAspects++

@@ -61,6 +61,7 @@ func TestBesideVulkanHpp(t *testing.T) {
 
 // One implementation, in either language, serves files in both.
 func TestExternKeepsOneCopy(t *testing.T) {
+	testenv.Exhaustive(t)
 	t.Parallel()
 	dir := filepath.Dir(testenv.Write(t, "vkfmt.h", fullHeader(t)))
 	testenv.WriteIn(t, dir, "main.c", `#include "vkfmt.h"

@@ -1,22 +1,32 @@
 package foreign
 
 import (
-	"slices"
-
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
 // Is reports whether the format is a counterpart of one with the layout.
-func (f Format) Is(l Layout) bool { return slices.ContainsFunc(f.Layouts, l.Equal) }
+func (f Format) Is(l Layout) bool { return indexOf(f.Layouts, &l) >= 0 }
 
 // Counterpart returns the API's format with the bits and meaning of f.
 func (a *API) Counterpart(f *model.Format) (Format, bool) {
 	layout := LayoutOf(f)
-	i := slices.IndexFunc(a.Formats(), func(g Format) bool { return g.Is(layout) })
-	if i < 0 {
-		return Format{}, false
+	formats := a.Formats()
+	for i := range formats {
+		if indexOf(formats[i].Layouts, &layout) >= 0 {
+			return formats[i], true
+		}
 	}
-	return a.Formats()[i], true
+	return Format{}, false
+}
+
+// indexOf returns the first of some layouts that equals l, or -1. Most differ in size, and are not even copied.
+func indexOf(layouts []Layout, l *Layout) int {
+	for i := range layouts {
+		if layouts[i].Sizes[0] == l.Sizes[0] && len(layouts[i].Fields) == len(l.Fields) && l.Equal(layouts[i]) {
+			return i
+		}
+	}
+	return -1
 }
 
 // Opaque returns a format with alpha in the place of this one's X. It has no layouts if there is no X.
@@ -48,7 +58,7 @@ func NewVulkan(spec *model.Spec) Vulkan {
 // Counterpart returns the Vulkan format for f, or nil. Of several it takes UNORM, and then the lowest value.
 func (v Vulkan) Counterpart(f Format) *model.Format {
 	for _, l := range f.Layouts {
-		if i := slices.IndexFunc(v.layouts, l.Equal); i >= 0 {
+		if i := indexOf(v.layouts, &l); i >= 0 {
 			return v.spec.Formats[i]
 		}
 	}

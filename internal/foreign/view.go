@@ -31,7 +31,7 @@ type View struct {
 // View returns f's counterpart, or else the format that reads the same bytes and moves the fewest channels.
 func (v Vulkan) View(f Format) View {
 	for _, l := range slices.Concat(f.Layouts, f.Readings) {
-		if i := slices.IndexFunc(v.layouts, l.Equal); i >= 0 {
+		if i := indexOf(v.layouts, &l); i >= 0 {
 			return View{Format: v.spec.Formats[i]}
 		}
 		if view := v.swizzled(l); view.Format != nil {

@@ -183,6 +183,7 @@ func TestMutationsOfTheExample(t *testing.T) {
 }
 
 func TestMutationsOfTheNewestRelease(t *testing.T) {
+	testenv.Exhaustive(t)
 	files := testenv.Release(t, testenv.Newest)
 	t.Run("with history", func(t *testing.T) { checkOutcomes(t, mutate(t, files, history())) })
 	t.Run("without", func(t *testing.T) { checkOutcomes(t, mutate(t, files, nil)) })
