@@ -60,7 +60,7 @@ func blockCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 		plain := withTexels(spec)
 		for _, from := range compressedFormats(spec) {
 			decoded := decodedOf(spec, from)
-			for round := range 12 {
+			for round := range testenv.Rounds(5, 12) {
 				to := []*model.Format{decoded, spec.Format("VK_FORMAT_B8G8R8A8_UNORM"), plain[random.IntN(len(plain))]}[round%3]
 				c := rowCase{name: from.Name + " to " + to.Name, verb: convert, skip: 1}
 				if round >= 3 {
@@ -71,7 +71,7 @@ func blockCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 				}
 				c.options.Slice = random.Uint32N(uint32(from.BlockExtent[2]))
 				width, height := 1+random.Uint32N(60), 1+random.Uint32N(26)
-				if round < 2 {
+				if round < testenv.Rounds(1, 2) {
 					width += 520
 				}
 				if from.PowerOfTwo {

@@ -21,7 +21,7 @@ import (
 func TestTexelsOnEveryPath(t *testing.T) {
 	t.Parallel()
 	spec := variants.Load(t, vkfmtgen.Input{})
-	cases := record(t, kernelCases(spec), pairCases(spec), videoCases(t, spec), optionCases(spec), blockCases(t, spec), blockOracles(t, spec), refusals())
+	cases := record(t, kernelCases(spec), pairCases(spec), videoCases(t, spec), optionCases(spec), blockCases(t, spec), blockOracles(t, spec), mixedCases(), refusals())
 	t.Run("go", func(t *testing.T) {
 		cases.replay(t, []string{string(buildGo(t, testenv.Read(t, goldenGo), "rows.go"))})
 	})

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
@@ -71,7 +72,7 @@ func optionCases(spec *model.Spec) iter.Seq[rowCase] {
 	return func(yield func(rowCase) bool) {
 		random := rand.New(rand.NewPCG(11, 12))
 		formats := withTexels(spec)
-		for range 40 * len(formats) {
+		for range testenv.Rounds(15, 40) * len(formats) {
 			to, from := formats[random.IntN(len(formats))], formats[random.IntN(len(formats))]
 			c := rowCase{name: from.Name + " to " + to.Name, verb: convert, skip: 1, options: randomOptions(random, to, from)}
 			width, height := 1+random.Uint32N(70), 1+random.Uint32N(3)

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
@@ -165,7 +166,11 @@ func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 		random := rand.New(rand.NewPCG(9, 10))
 		for i := range 10 * len(videos) {
 			f := videos[i/10]
-			for _, other := range append(plain, f, videos[random.IntN(len(videos))]) {
+			others := append(plain, f)
+			for range testenv.Rounds(1, 12) {
+				others = append(others, videos[random.IntN(len(videos))])
+			}
+			for _, other := range others {
 				s := surface{Width: 1 + random.Uint32N(90), Height: 1 + random.Uint32N(4)}
 				if random.IntN(30) == 0 {
 					s.Width += 1100

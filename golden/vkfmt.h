@@ -13529,7 +13529,7 @@ static inline bool vkfmt_impl_describe_pair(vkfmt_impl_pair_t *p, const vkfmt_su
     if (p->from.fields[VKFMT_IMPL_ALPHA_CHANNEL].bits == 0 && p->ones[VKFMT_IMPL_ALPHA_CHANNEL])
         p->alpha = VKFMT_ALPHA_KEEP;
     p->are_integers = to_integers && from_integers;
-    p->is_verbatim = decoded == to->format && !p->is_swizzled;
+    p->is_verbatim = decoded == to->format && !p->is_swizzled && p->alpha == VKFMT_ALPHA_KEEP;
     /* A flip pairs the rows of an odd height differently from how the source's chroma does. */
     p->shares_chroma = vkfmt_chroma(from->format) == VKFMT_CHROMA_420 && !(options->flip && from->height % 2 != 0);
 
@@ -14358,6 +14358,8 @@ static inline bool vkfmt_impl_fuse(vkfmt_impl_plan_t *plan, const vkfmt_impl_row
         const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
         if (plan->routes[c] <= VKFMT_IMPL_ROUTE_CONSTANT || to->plane != plane) continue;
         if (!plan->may_fuse || plan->routes[c] == VKFMT_IMPL_ROUTE_FLOATS || to->across != rows->across) return false;
+        /* A move that adds zeros to a narrow range is no rescaling. */
+        if (plan->routes[c] == VKFMT_IMPL_ROUTE_MOVE && to->bits != plan->pair.from.fields[c].bits) return false;
         if (plan->routes[c] == VKFMT_IMPL_ROUTE_RESCALE) rescales = true;
         if (plan->routes[c] == VKFMT_IMPL_ROUTE_FIXED) mixed = to;
         if (plan->routes[c] != VKFMT_IMPL_ROUTE_FIXED) only_mixes = false;

@@ -24,6 +24,14 @@ func Golden(t testing.TB, path, text string) {
 // IsExhaustive reports whether $VKFMTGEN_EXHAUSTIVE asks for the slow sweeps, as CI does.
 func IsExhaustive() bool { return os.Getenv("VKFMTGEN_EXHAUSTIVE") != "" }
 
+// Rounds returns how often a property test tries: the second figure if [IsExhaustive].
+func Rounds(quick, exhaustive int) int {
+	if IsExhaustive() {
+		return exhaustive
+	}
+	return quick
+}
+
 // Exhaustive skips a test unless [IsExhaustive].
 func Exhaustive(t testing.TB) {
 	t.Helper()

@@ -20,14 +20,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/vkxml"
 )
 
-var mutations = flag.Int("mutations", usualMutations(), "the number of wrong edits in each mutation test")
-
-func usualMutations() int {
-	if testenv.IsExhaustive() {
-		return 1000
-	}
-	return 200
-}
+var mutations = flag.Int("mutations", testenv.Rounds(200, 1000), "the number of wrong edits in each mutation test")
 
 // keywords are sets of words of which any may be written for another by mistake.
 var keywords = [][]string{

@@ -97,7 +97,7 @@ func (p *vkfmtPair) describe(to, from FormatSurface, options FormatOptions) erro
 		p.alpha = options.Alpha
 	}
 	p.areIntegers = to.Format.IsSampledInt() && from.Format.IsSampledInt()
-	p.isVerbatim = from.Format.Decoded() == to.Format && !p.isSwizzled
+	p.isVerbatim = from.Format.Decoded() == to.Format && !p.isSwizzled && p.alpha == FormatAlphaKeep
 	// A flip pairs the rows of an odd height differently from how the source's chroma does.
 	p.sharesChroma = from.Format.Chroma() == FormatChroma420 && !(options.Flip && from.Height%2 != 0)
 

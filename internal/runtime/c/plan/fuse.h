@@ -153,6 +153,8 @@ static inline bool vkfmt_impl_fuse(vkfmt_impl_plan_t *plan, const vkfmt_impl_row
         const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
         if (plan->routes[c] <= VKFMT_IMPL_ROUTE_CONSTANT || to->plane != plane) continue;
         if (!plan->may_fuse || plan->routes[c] == VKFMT_IMPL_ROUTE_FLOATS || to->across != rows->across) return false;
+        /* A move that adds zeros to a narrow range is no rescaling. */
+        if (plan->routes[c] == VKFMT_IMPL_ROUTE_MOVE && to->bits != plan->pair.from.fields[c].bits) return false;
         if (plan->routes[c] == VKFMT_IMPL_ROUTE_RESCALE) rescales = true;
         if (plan->routes[c] == VKFMT_IMPL_ROUTE_FIXED) mixed = to;
         if (plan->routes[c] != VKFMT_IMPL_ROUTE_FIXED) only_mixes = false;

@@ -84,7 +84,7 @@ static inline bool vkfmt_impl_describe_pair(vkfmt_impl_pair_t *p, const vkfmt_su
     if (p->from.fields[VKFMT_IMPL_ALPHA_CHANNEL].bits == 0 && p->ones[VKFMT_IMPL_ALPHA_CHANNEL])
         p->alpha = VKFMT_ALPHA_KEEP;
     p->are_integers = to_integers && from_integers;
-    p->is_verbatim = decoded == to->format && !p->is_swizzled;
+    p->is_verbatim = decoded == to->format && !p->is_swizzled && p->alpha == VKFMT_ALPHA_KEEP;
     /* A flip pairs the rows of an odd height differently from how the source's chroma does. */
     p->shares_chroma = vkfmt_chroma(from->format) == VKFMT_CHROMA_420 && !(options->flip && from->height % 2 != 0);
 
