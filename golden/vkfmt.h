@@ -2024,6 +2024,12 @@ enum {
 #undef vkfmt_ktx_descriptor
 #undef vkfmt_ktx_level_size
 
+/* Unrolling is only a wish, which some options deny. */
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wpass-failed"
+#endif
+
 /* These keep the code free of warnings in both C and C++. */
 #ifdef __cplusplus
 #define VKFMT_IMPL_CAST(type, x) static_cast<type>(x)
@@ -7526,6 +7532,9 @@ VKFMT_IMPL_QUERY bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t r
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8 && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_UNROLL _Pragma("GCC unroll 16")
 #define VKFMT_IMPL_UNROLL_TWICE _Pragma("GCC unroll 2")
+#elif defined(__clang__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define VKFMT_IMPL_UNROLL _Pragma("clang loop unroll(full)")
+#define VKFMT_IMPL_UNROLL_TWICE
 #else
 #define VKFMT_IMPL_UNROLL
 #define VKFMT_IMPL_UNROLL_TWICE
@@ -17418,6 +17427,9 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dds(uint32_t value) {
     return row->value == value ? vkfmt_impl_view(row->view, row->swizzle) : vkfmt_impl_view(0, 0);
 }
 
+#ifdef __clang__
+#pragma clang diagnostic pop
+#endif
 #endif /* VKFMT_IMPL_DEFINED */
 
 /* These let a call take a vk::Format. Overloads would make its address ambiguous. */

@@ -1,7 +1,5 @@
 package vkformat
 
-import "encoding/binary"
-
 const vkfmtMaxElementSize = 32
 
 // vkfmtMove is the bytes of one field, on their way from a plane of the source into a gather's elements.
@@ -15,14 +13,6 @@ type vkfmtMove struct {
 
 // firstByte returns where the move reads for the first element.
 func (m *vkfmtMove) firstByte() int { return m.from + m.texel>>m.across*m.stride }
-
-// vkfmtWord makes 8 bytes of the destination: fill, and the masked loads from some bytes of the source on.
-type vkfmtWord struct {
-	at, base, count int
-	offsets         [4]int
-	masks           [4]uint64
-	fill            uint64
-}
 
 // vkfmtGather writes the constants and the moved fields of a plane's elements, and zeros for the rest.
 type vkfmtGather struct {
@@ -114,34 +104,6 @@ func (g *vkfmtGather) fitsWords() bool {
 	return true
 }
 
-func (w *vkfmtWord) add(offset int, mask uint64) bool {
-	i := 0
-	for i < w.count && w.offsets[i] != offset {
-		i++
-	}
-	if i == len(w.offsets) {
-		return false
-	}
-	w.count = vkfmtMax(w.count, i+1)
-	w.offsets[i] = offset
-	w.masks[i] |= mask
-	return true
-}
-
-// vkfmtWindow is what a word may load from. With offsets below 32, the compiler sees that no load leaves it.
-type vkfmtWindow = [40]byte
-
-func (w *vkfmtWord) rebase() bool {
-	w.base = w.offsets[0]
-	for _, offset := range w.offsets[:w.count] {
-		w.base = vkfmtMin(w.base, offset)
-	}
-	for i := range w.offsets[:w.count] {
-		w.offsets[i] -= w.base
-	}
-	return w.offsets[0]|w.offsets[1]|w.offsets[2]|w.offsets[3] < 32
-}
-
 func (g *vkfmtGather) run(out []byte, in *vkfmtPlanes, width int) {
 	first := 0
 	done := 0
@@ -149,6 +111,8 @@ func (g *vkfmtGather) run(out []byte, in *vkfmtPlanes, width int) {
 	whole := width >> g.across
 	if g.isCopy {
 		done = copy(out, source[:whole*g.size]) / g.size
+	} else if g.wordCount == 1 && g.step == g.size && g.group*g.size == 8 {
+		done = g.words[0].permute(out[:whole*g.size], source) / 8 * g.group
 	} else if g.wordCount != 0 {
 		first, done = g.runWords(out[:whole*g.size], source)
 	}
@@ -174,59 +138,6 @@ func (g *vkfmtGather) runWords(out, in []byte) (first, end int) {
 		w.run(out[first*outStep+w.at:(end-1)*outStep+w.at+8], outStep, in[first*inStep+w.base:], inStep)
 	}
 	return first * g.group, end * g.group
-}
-
-func vkfmtLoadFrom(window *vkfmtWindow, offset int) uint64 {
-	return binary.LittleEndian.Uint64(window[offset&31 : offset&31+8])
-}
-
-// runSideBySide is for words that follow each other on both sides. It takes four at a time, so that one check of the
-// bounds serves four loads, and returns the bytes that it has done.
-func (w *vkfmtWord) runSideBySide(out, in []byte) (done int) {
-	if w.count > 3 {
-		return 0
-	}
-	a, b, c := in[w.offsets[0]:], in[w.offsets[1]:], in[w.offsets[2]:]
-	aMask, bMask, cMask, fill := w.masks[0], w.masks[1], w.masks[2], w.fill
-	for ; done <= len(out)-32; done += 32 {
-		end := done + 32
-		to, x, y, z := out[done:end:end], a[done:end:end], b[done:end:end], c[done:end:end]
-		vkfmtStore64(to, 0, vkfmtLoad64(x, 0)&aMask|vkfmtLoad64(y, 0)&bMask|vkfmtLoad64(z, 0)&cMask|fill)
-		vkfmtStore64(to, 8, vkfmtLoad64(x, 8)&aMask|vkfmtLoad64(y, 8)&bMask|vkfmtLoad64(z, 8)&cMask|fill)
-		vkfmtStore64(to, 16, vkfmtLoad64(x, 16)&aMask|vkfmtLoad64(y, 16)&bMask|vkfmtLoad64(z, 16)&cMask|fill)
-		vkfmtStore64(to, 24, vkfmtLoad64(x, 24)&aMask|vkfmtLoad64(y, 24)&bMask|vkfmtLoad64(z, 24)&cMask|fill)
-	}
-	return done
-}
-
-func (w *vkfmtWord) run(out []byte, outStep int, in []byte, inStep int) {
-	if inStep == 8 && outStep == 8 {
-		done := w.runSideBySide(out, in)
-		out, in = out[done:], in[done:]
-	}
-	fill := w.fill
-	at := 0
-	switch w.count {
-	case 0, 1:
-		mask := w.masks[0]
-		for i := 0; i <= len(out)-8; i += outStep {
-			vkfmtStore64(out, i, vkfmtLoad64(in, at)&mask|fill)
-			at += inStep
-		}
-	case 2:
-		for i := 0; i <= len(out)-8; i += outStep {
-			window := (*vkfmtWindow)(in[at : at+40 : at+40])
-			vkfmtStore64(out, i, vkfmtLoadFrom(window, w.offsets[0])&w.masks[0]|vkfmtLoadFrom(window, w.offsets[1])&w.masks[1]|fill)
-			at += inStep
-		}
-	default:
-		for i := 0; i <= len(out)-8; i += outStep {
-			window := (*vkfmtWindow)(in[at : at+40 : at+40])
-			word := vkfmtLoadFrom(window, w.offsets[0])&w.masks[0] | vkfmtLoadFrom(window, w.offsets[1])&w.masks[1]
-			vkfmtStore64(out, i, word|vkfmtLoadFrom(window, w.offsets[2])&w.masks[2]|vkfmtLoadFrom(window, w.offsets[3])&w.masks[3]|fill)
-			at += inStep
-		}
-	}
 }
 
 // runFields does the elements from first to end, a field at a time.

@@ -17,6 +17,9 @@
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8 && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_UNROLL _Pragma("GCC unroll 16")
 #define VKFMT_IMPL_UNROLL_TWICE _Pragma("GCC unroll 2")
+#elif defined(__clang__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define VKFMT_IMPL_UNROLL _Pragma("clang loop unroll(full)")
+#define VKFMT_IMPL_UNROLL_TWICE
 #else
 #define VKFMT_IMPL_UNROLL
 #define VKFMT_IMPL_UNROLL_TWICE
