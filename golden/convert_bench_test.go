@@ -241,13 +241,22 @@ func BenchmarkDecoders(b *testing.B) {
 			arguments = append(arguments, path, row["offset"], fmt.Sprint(int32(f)), row["width"], row["height"], fmt.Sprint(int32(to)))
 		}
 	}
-	lines := strings.Split(runC(b, "gcc", []string{"testdata/blocks_bench.c", "-lsquish"}, arguments...), "\n")
+	// The passes are seconds apart, so that a busy moment spoils no figure.
+	const passes = 8
+	lines := strings.Split(runC(b, "gcc", []string{"testdata/blocks_bench.c", "-lsquish"}, slices.Repeat(arguments, passes)...), "\n")
 	out := make([]byte, 1<<23)
+	inC, inGo := make([]float64, len(jobs)), make([]float64, len(jobs))
+	var squish float64
+	for i, j := range slices.Repeat(jobs, passes) {
+		var speed float64
+		fmt.Sscan(lines[i], &speed, &squish)
+		inC[i%len(jobs)] = max(inC[i%len(jobs)], speed)
+		speed = float64(j.from.Width*j.from.Height) / fastest(10, converter(b, j.to, j.from.Format, j.from.Width, j.from.Height, out, j.blocks))
+		inGo[i%len(jobs)] = max(inGo[i%len(jobs)], speed)
+	}
 	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(squish/1e6, "libsquish-Mtexels/s")
 	for i, j := range jobs {
-		var inC, squish float64
-		fmt.Sscan(lines[i], &inC, &squish)
-		inGo := float64(j.from.Width*j.from.Height) / fastest(30, converter(b, j.to, j.from.Format, j.from.Width, j.from.Height, out, j.blocks))
-		fmt.Printf("%-30s to %-20s C %6.2f  Go %5.2f\n", model.ShortName(j.from.Format.String()), model.ShortName(j.to.String()), inC/squish, inGo/squish)
+		fmt.Printf("%-30s to %-20s C %6.2f  Go %5.2f\n", model.ShortName(j.from.Format.String()), model.ShortName(j.to.String()), inC[i]/squish, inGo[i]/squish)
 	}
 }

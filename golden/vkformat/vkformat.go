@@ -6177,21 +6177,23 @@ func (a *vkfmtAstc) blend8(out []byte) {
 		lines[p] = vkfmtAstcLine{64*first + 32*vkfmtEachChannel, second&^apart - first&^apart, second&apart - first&apart}
 		at += mode.valueCount()
 	}
-	width := int(a.footprint[0])
-	for y := 0; y < int(a.footprint[1]); y++ {
-		vkfmtAstcBlendRow(out[y*a.pitch:], a.weights[y*width:][:width], a.partitions[y*width:], &lines, a.isSRGB)
-	}
+	a.blendLines(out, &lines)
 }
 
-func vkfmtAstcBlendRow(out []byte, weights []uint32, partitions []uint8, lines *[4]vkfmtAstcLine, isSRGB bool) {
-	partitions = partitions[:len(weights)]
-	for x, weight := range weights {
-		l := &lines[partitions[x]&3]
+func (a *vkfmtAstc) blendLines(out []byte, lines *[4]vkfmtAstcLine) {
+	rowSize := 4 * int(a.footprint[0])
+	at, rowEnd := 0, rowSize
+	for i, weight := range a.weights[:a.footprint[0]*a.footprint[1]] {
+		l := &lines[a.partitions[i]&3]
 		sum := l.start + l.slope*vkfmtWideColor(weight&0xFFFF) + l.secondSlope*vkfmtWideColor(weight>>16)
-		if !isSRGB {
+		if !a.isSRGB {
 			sum += sum>>8&vkfmtLowBytes - 32*vkfmtEachChannel
 		}
-		vkfmtStore32(out, 4*x, uint64((sum >> 6).rgba8()))
+		vkfmtStore32(out, at, uint64((sum >> 6).rgba8()))
+		if at += 4; at == rowEnd {
+			rowEnd += a.pitch
+			at = rowEnd - rowSize
+		}
 	}
 }
 
@@ -6587,7 +6589,7 @@ func (r *vkfmtAstcRange) read(block vkfmtBits128, at, count uint32, table, out [
 	n := uint32(r.bits) & 15
 	mask := uint64(1)<<n - 1
 	block = block.below(at + r.sequenceBits(count))
-	value := func(digits uint16, low uint64) uint8 { return table[uint64(digits&7)<<n|low&mask] }
+	value := func(digits uint16, low uint64) uint8 { return table[uint64(digits&7)<<(n&15)|low&mask] }
 	switch r.radix {
 	case 3:
 		for i := uint32(0); i < count; i += 5 {
@@ -6597,7 +6599,12 @@ func (r *vkfmtAstcRange) read(block vkfmtBits128, at, count uint32, table, out [
 			g3 := g2 >> n >> 1
 			g4 := g3 >> n >> 2
 			trits := vkfmtAstcTrits[uint8(g0>>n&3|g1>>n&3<<2|g2>>n&1<<4|g3>>n&3<<5|g4>>n<<7)]
-			*(*[5]uint8)(out[i:]) = [5]uint8{value(trits, g0), value(trits>>3, g1), value(trits>>6, g2), value(trits>>9, g3), value(trits>>12, g4)}
+			five := (*[5]uint8)(out[i : i+5 : i+5])
+			five[0] = value(trits, g0)
+			five[1] = value(trits>>3, g1)
+			five[2] = value(trits>>6, g2)
+			five[3] = value(trits>>9, g3)
+			five[4] = value(trits>>12, g4)
 			at += 5*n + 8
 		}
 	case 5:
@@ -6606,7 +6613,10 @@ func (r *vkfmtAstcRange) read(block vkfmtBits128, at, count uint32, table, out [
 			g1 := g0 >> n >> 3
 			g2 := g1 >> n >> 2
 			quints := vkfmtAstcQuints[(g0>>n&7|g1>>n&3<<3|g2>>n<<5)&127]
-			*(*[3]uint8)(out[i:]) = [3]uint8{value(quints, g0), value(quints>>3, g1), value(quints>>6, g2)}
+			three := (*[3]uint8)(out[i : i+3 : i+3])
+			three[0] = value(quints, g0)
+			three[1] = value(quints>>3, g1)
+			three[2] = value(quints>>6, g2)
 			at += 3*n + 7
 		}
 	default:

@@ -105,21 +105,23 @@ func (a *vkfmtAstc) blend8(out []byte) {
 		lines[p] = vkfmtAstcLine{64*first + 32*vkfmtEachChannel, second&^apart - first&^apart, second&apart - first&apart}
 		at += mode.valueCount()
 	}
-	width := int(a.footprint[0])
-	for y := 0; y < int(a.footprint[1]); y++ {
-		vkfmtAstcBlendRow(out[y*a.pitch:], a.weights[y*width:][:width], a.partitions[y*width:], &lines, a.isSRGB)
-	}
+	a.blendLines(out, &lines)
 }
 
-func vkfmtAstcBlendRow(out []byte, weights []uint32, partitions []uint8, lines *[4]vkfmtAstcLine, isSRGB bool) {
-	partitions = partitions[:len(weights)]
-	for x, weight := range weights {
-		l := &lines[partitions[x]&3]
+func (a *vkfmtAstc) blendLines(out []byte, lines *[4]vkfmtAstcLine) {
+	rowSize := 4 * int(a.footprint[0])
+	at, rowEnd := 0, rowSize
+	for i, weight := range a.weights[:a.footprint[0]*a.footprint[1]] {
+		l := &lines[a.partitions[i]&3]
 		sum := l.start + l.slope*vkfmtWideColor(weight&0xFFFF) + l.secondSlope*vkfmtWideColor(weight>>16)
-		if !isSRGB {
+		if !a.isSRGB {
 			sum += sum>>8&vkfmtLowBytes - 32*vkfmtEachChannel
 		}
-		vkfmtStore32(out, 4*x, uint64((sum >> 6).rgba8()))
+		vkfmtStore32(out, at, uint64((sum >> 6).rgba8()))
+		if at += 4; at == rowEnd {
+			rowEnd += a.pitch
+			at = rowEnd - rowSize
+		}
 	}
 }
 
