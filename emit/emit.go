@@ -38,12 +38,16 @@ type Data struct {
 	Options
 }
 
-// NewData joins a spec and options, and fills in the defaults, the counterparts and the fallbacks.
+// NewData joins a spec and options, and fills in the defaults and the counterparts. With Texels, it derives the
+// fallbacks anew, as [model.Spec.WithFallbacks] does.
 func NewData(spec *model.Spec, options Options) Data {
 	options.Package = cmp.Or(options.Package, "vkformat")
 	options.Prefix = cmp.Or(options.Prefix, "vkfmt")
 	options.Texels = options.Texels || options.Decoders != 0
-	return Data{options.APIs.annotate(spec.WithFallbacks()), options}
+	if options.Texels {
+		spec = spec.WithFallbacks()
+	}
+	return Data{options.APIs.annotate(spec), options}
 }
 
 // JSON emits the model itself, in the form that [model.Decode] reads.
@@ -51,5 +55,5 @@ type JSON struct{}
 
 // Emit implements [Emitter].
 func (JSON) Emit(spec *model.Spec, options Options) ([]byte, error) {
-	return NewData(spec, options).Encode()
+	return NewData(spec.WithFallbacks(), options).Encode()
 }

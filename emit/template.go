@@ -25,8 +25,8 @@ func (t Template) Emit(spec *model.Spec, options Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	data := NewData(spec, options)
-	for _, f := range data.Formats { // NewData has copied them
+	data := NewData(spec.WithFallbacks(), options)
+	for _, f := range data.Formats { // these are copies
 		for _, api := range foreign.APIs {
 			if !options.APIs.Has(api.ID) {
 				f.Unlisted = append(f.Unlisted, counterparts(api, f)...)

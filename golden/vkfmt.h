@@ -10771,14 +10771,14 @@ typedef struct vkfmt_impl_clamp_t {
 /* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
 enum { VKFMT_IMPL_WRITER_BYTES, VKFMT_IMPL_WRITER_WORDS, VKFMT_IMPL_WRITER_PACKED };
 
-/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; or a dot
- * of one term, which may be a mean of samples of any width, or of bytes that come two to a lane. */
+/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; a dot
+ * of one term, which may be a mean of samples; or nothing but the mean of bytes, which come two to a lane. */
 enum {
     VKFMT_IMPL_FORMULA_SHORT,
     VKFMT_IMPL_FORMULA_RESCALE,
     VKFMT_IMPL_FORMULA_WIDEN,
     VKFMT_IMPL_FORMULA_DOT,
-    VKFMT_IMPL_FORMULA_DOT_OF_BYTES
+    VKFMT_IMPL_FORMULA_MEAN
 };
 
 /* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
@@ -12969,6 +12969,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather
         controls[w] = vkfmt_impl_broadcast(g->windows[w].control);
         if (broadcasts) controls[w] += vkfmt_impl_load_vector(second_group) * g->windows[w].step;
     }
+    VKFMT_IMPL_UNROLL_TWICE
     for (; vectors != 0; vectors--, out += VKFMT_IMPL_HALVES * out_step) {
         vkfmt_impl_u32xn bytes = {0};
         VKFMT_IMPL_UNROLL
@@ -12978,7 +12979,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather
             in[w] += VKFMT_IMPL_HALVES * steps[w];
         }
         bytes = (bytes & mask) ^ fill;
-        if (out_step == 16) {
+        if (__builtin_expect(out_step == 16, 1)) {
             memcpy(out, &bytes, sizeof bytes);
         } else {
             vkfmt_impl_store_halves(out, out_step, bytes);
@@ -14075,7 +14076,7 @@ static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl
     const uint32_t count = vkfmt_impl_byte_count(from);
     const uint32_t base = first & ~15u;
     const uint32_t step = (group_texels >> from->across) * from->stride;
-    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 2 * lane : 2 * lane + 1;
+    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_MEAN ? 2 * lane : 2 * lane + 1;
     vkfmt_impl_window_t *w = f->windows;
     while (w != f->windows + f->window_count &&
            (w->buffer != from->plane || w->base != base || w->control[last_taken] != VKFMT_IMPL_SHUFFLE_ZERO))
@@ -14121,15 +14122,17 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
 /* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
 static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
                                       vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
-    const uint32_t formula =
-        from->bits == 8 && dot.bits == 8 && samples > 1 ? VKFMT_IMPL_FORMULA_DOT_OF_BYTES : VKFMT_IMPL_FORMULA_DOT;
+    const bool keeps_bytes =
+        from->bits == 8 && dot.bits == 8 && dot.factors[channel] == 128 << 6 && dot.constant == (128 << 6) + 32;
+    const uint32_t formula = keeps_bytes && samples > 1 ? VKFMT_IMPL_FORMULA_MEAN : VKFMT_IMPL_FORMULA_DOT;
     const uint32_t shift = samples == 1 ? 0 : 2;
     const bool disagrees = r->formula >= VKFMT_IMPL_FORMULA_DOT && (r->formula != formula || r->sample_shift != shift);
     if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 || disagrees) return false;
     r->formula = formula;
     r->sample_shift = shift;
-    r->raise[lane] = VKFMT_IMPL_U16(formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 256 / samples : samples == 2 ? 2 : 1);
-    r->factor[lane] = VKFMT_IMPL_U16(dot.factors[channel]);
+    r->raise[lane] = samples == 2 ? 2 : 1;
+    r->factor[lane] =
+        formula == VKFMT_IMPL_FORMULA_MEAN ? VKFMT_IMPL_U16(0x8000 / samples) : VKFMT_IMPL_U16(dot.factors[channel]);
     r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
     r->place[lane] = VKFMT_IMPL_U16(0xFFFF0000u >> dot.bits);
     return true;
@@ -14414,7 +14417,8 @@ static inline void vkfmt_impl_add_pack(vkfmt_impl_plan_t *plan, const vkfmt_impl
     unsigned char constants[32];
     vkfmt_impl_constant_element(plan, plane, constants);
     if (vkfmt_impl_fuse(plan, rows, plane, row, constants)) return;
-    for (uint32_t c = 0; c < 4; c++) {
+    for (uint32_t i = 0; i < 4; i++) {
+        const uint32_t c = (i + VKFMT_IMPL_LUMA) % 4; /* Y' comes first, since chroma can use what it has unpacked */
         const bool is_moved = plan->routes[c] > VKFMT_IMPL_ROUTE_CONSTANT && plan->pair.to.fields[c].plane == plane;
         codes[c] = is_moved ? vkfmt_impl_fused_codes(plan, c, row) : vkfmt_impl_value_in(0, 0, 0, 0, 0);
     }
@@ -14806,7 +14810,9 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_impl_recode_vectors_t *v,
                                                                   uint32_t formula, uint32_t writer,
                                                                   vkfmt_impl_u16xn x) {
-    if (formula >= VKFMT_IMPL_FORMULA_DOT) {
+    if (formula == VKFMT_IMPL_FORMULA_MEAN)
+        return VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x), VKFMT_IMPL_AS(i16, v->factor)));
+    if (formula == VKFMT_IMPL_FORMULA_DOT) {
         const vkfmt_impl_i16xn product =
             vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x ^ 0x8000), VKFMT_IMPL_AS(i16, v->factor));
         const vkfmt_impl_i16xn sums = vkfmt_impl_adds_i16(product, VKFMT_IMPL_AS(i16, v->bias));
@@ -14855,7 +14861,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
     /* Two vectors that are packed into one take the groups in turn, so that each half ends up in order. */
     const size_t half_step = writer == VKFMT_IMPL_WRITER_WORDS ? step : 2 * step;
     const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
-    const bool is_sum = windows > 1 || formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES;
+    const bool is_sum = formula == VKFMT_IMPL_FORMULA_DOT && windows > 1;
     const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
     vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_WINDOWS];
     VKFMT_IMPL_UNROLL
@@ -14872,7 +14878,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
             if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
             if (formula == VKFMT_IMPL_FORMULA_DOT)
                 codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
-            if (formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
+            if (formula == VKFMT_IMPL_FORMULA_MEAN) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
             next[i / 2] += i % 2 * 2 * VKFMT_IMPL_HALVES * step;
         }
         const vkfmt_impl_u16xn a = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[0] * v.raise : codes[0]);
@@ -14893,7 +14899,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_with(const vkfmt_impl_fused_t *f
                                                      uint32_t windows) {
     if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_BYTES, windows);
-    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_DOT_OF_BYTES) {
+    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_MEAN) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_WORDS, windows);
     } else if (formula < VKFMT_IMPL_FORMULA_DOT) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_PACKED, windows);
@@ -14915,7 +14921,7 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_fused_t *f, const unsi
     case VKFMT_IMPL_FORMULA_RESCALE: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1); break;
     case VKFMT_IMPL_FORMULA_WIDEN: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1); break;
     case VKFMT_IMPL_FORMULA_DOT: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT); break;
-    default: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT_OF_BYTES); break;
+    default: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_MEAN); break;
     }
 }
 #endif
@@ -17236,8 +17242,12 @@ static inline void vkfmt_impl_convert_columns(vkfmt_impl_job_t *j, size_t left, 
     vkfmt_impl_convert_rows(j);
 }
 
+/* Tells whether an image can be taken as one long row. */
 static inline bool vkfmt_impl_is_one_run(const vkfmt_impl_image_t *image) {
-    return image->codec->has_texels && image->planes[0].pitch == image->planes[0].size;
+    for (const vkfmt_impl_rows_t *r = image->planes; r != image->planes + image->block->plane_count; r++) {
+        if (r->pitch != r->size || r->down != 0 || (image->surface.width & r->across) != 0) return false;
+    }
+    return image->codec->can_convert;
 }
 
 VKFMT_IMPL_CALL bool vkfmt_convert_with(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,

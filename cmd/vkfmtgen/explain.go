@@ -86,7 +86,7 @@ func describe(loaded *vkfmtgen.Result, f *model.Format, extras []string) ([]byte
 		return nil, err
 	}
 	// Fallbacks follow from all the formats, so the others are dropped only now.
-	data := emit.NewData(loaded.Spec, emit.Options{APIs: emit.AllAPIs})
+	data := emit.NewData(loaded.Spec.WithFallbacks(), emit.Options{APIs: emit.AllAPIs})
 	data.Formats = []*model.Format{data.Format(f.Name)}
 	var out bytes.Buffer
 	if err := parsed.Execute(&out, data); err != nil {

@@ -26,7 +26,7 @@ type Emitter struct {
 func (e Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	options.APIs = emit.AllAPIs
 	script := templates.HTML("search.js") + "\n" + templates.HTML("calculator.js") + "\n" + templates.HTML("page.js")
-	p := page{Data: emit.NewData(spec, options), Style: template.CSS(templates.HTML("page.css")), Script: template.JS(script)}
+	p := page{Data: emit.NewData(spec.WithFallbacks(), options), Style: template.CSS(templates.HTML("page.css")), Script: template.JS(script)}
 	terms := search.New(p.Spec).Terms()
 	for _, f := range p.Formats {
 		p.Cards = append(p.Cards, e.card(f, terms[f]))

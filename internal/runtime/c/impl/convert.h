@@ -179,8 +179,12 @@ static inline void vkfmt_impl_convert_columns(vkfmt_impl_job_t *j, size_t left, 
     vkfmt_impl_convert_rows(j);
 }
 
+/* Tells whether an image can be taken as one long row. */
 static inline bool vkfmt_impl_is_one_run(const vkfmt_impl_image_t *image) {
-    return image->codec->has_texels && image->planes[0].pitch == image->planes[0].size;
+    for (const vkfmt_impl_rows_t *r = image->planes; r != image->planes + image->block->plane_count; r++) {
+        if (r->pitch != r->size || r->down != 0 || (image->surface.width & r->across) != 0) return false;
+    }
+    return image->codec->can_convert;
 }
 
 VKFMT_IMPL_CALL bool vkfmt_convert_with(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,

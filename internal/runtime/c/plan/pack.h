@@ -30,7 +30,8 @@ static inline void vkfmt_impl_add_pack(vkfmt_impl_plan_t *plan, const vkfmt_impl
     unsigned char constants[32];
     vkfmt_impl_constant_element(plan, plane, constants);
     if (vkfmt_impl_fuse(plan, rows, plane, row, constants)) return;
-    for (uint32_t c = 0; c < 4; c++) {
+    for (uint32_t i = 0; i < 4; i++) {
+        const uint32_t c = (i + VKFMT_IMPL_LUMA) % 4; /* Y' comes first, since chroma can use what it has unpacked */
         const bool is_moved = plan->routes[c] > VKFMT_IMPL_ROUTE_CONSTANT && plan->pair.to.fields[c].plane == plane;
         codes[c] = is_moved ? vkfmt_impl_fused_codes(plan, c, row) : vkfmt_impl_value_in(0, 0, 0, 0, 0);
     }

@@ -41,7 +41,7 @@ static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl
     const uint32_t count = vkfmt_impl_byte_count(from);
     const uint32_t base = first & ~15u;
     const uint32_t step = (group_texels >> from->across) * from->stride;
-    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 2 * lane : 2 * lane + 1;
+    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_MEAN ? 2 * lane : 2 * lane + 1;
     vkfmt_impl_window_t *w = f->windows;
     while (w != f->windows + f->window_count &&
            (w->buffer != from->plane || w->base != base || w->control[last_taken] != VKFMT_IMPL_SHUFFLE_ZERO))
@@ -87,15 +87,17 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
 /* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
 static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
                                       vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
-    const uint32_t formula =
-        from->bits == 8 && dot.bits == 8 && samples > 1 ? VKFMT_IMPL_FORMULA_DOT_OF_BYTES : VKFMT_IMPL_FORMULA_DOT;
+    const bool keeps_bytes =
+        from->bits == 8 && dot.bits == 8 && dot.factors[channel] == 128 << 6 && dot.constant == (128 << 6) + 32;
+    const uint32_t formula = keeps_bytes && samples > 1 ? VKFMT_IMPL_FORMULA_MEAN : VKFMT_IMPL_FORMULA_DOT;
     const uint32_t shift = samples == 1 ? 0 : 2;
     const bool disagrees = r->formula >= VKFMT_IMPL_FORMULA_DOT && (r->formula != formula || r->sample_shift != shift);
     if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 || disagrees) return false;
     r->formula = formula;
     r->sample_shift = shift;
-    r->raise[lane] = VKFMT_IMPL_U16(formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES ? 256 / samples : samples == 2 ? 2 : 1);
-    r->factor[lane] = VKFMT_IMPL_U16(dot.factors[channel]);
+    r->raise[lane] = samples == 2 ? 2 : 1;
+    r->factor[lane] =
+        formula == VKFMT_IMPL_FORMULA_MEAN ? VKFMT_IMPL_U16(0x8000 / samples) : VKFMT_IMPL_U16(dot.factors[channel]);
     r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
     r->place[lane] = VKFMT_IMPL_U16(0xFFFF0000u >> dot.bits);
     return true;

@@ -104,14 +104,14 @@ typedef struct vkfmt_impl_clamp_t {
 /* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
 enum { VKFMT_IMPL_WRITER_BYTES, VKFMT_IMPL_WRITER_WORDS, VKFMT_IMPL_WRITER_PACKED };
 
-/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; or a dot
- * of one term, which may be a mean of samples of any width, or of bytes that come two to a lane. */
+/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; a dot
+ * of one term, which may be a mean of samples; or nothing but the mean of bytes, which come two to a lane. */
 enum {
     VKFMT_IMPL_FORMULA_SHORT,
     VKFMT_IMPL_FORMULA_RESCALE,
     VKFMT_IMPL_FORMULA_WIDEN,
     VKFMT_IMPL_FORMULA_DOT,
-    VKFMT_IMPL_FORMULA_DOT_OF_BYTES
+    VKFMT_IMPL_FORMULA_MEAN
 };
 
 /* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */

@@ -19,6 +19,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather
         controls[w] = vkfmt_impl_broadcast(g->windows[w].control);
         if (broadcasts) controls[w] += vkfmt_impl_load_vector(second_group) * g->windows[w].step;
     }
+    VKFMT_IMPL_UNROLL_TWICE
     for (; vectors != 0; vectors--, out += VKFMT_IMPL_HALVES * out_step) {
         vkfmt_impl_u32xn bytes = {0};
         VKFMT_IMPL_UNROLL
@@ -28,7 +29,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather
             in[w] += VKFMT_IMPL_HALVES * steps[w];
         }
         bytes = (bytes & mask) ^ fill;
-        if (out_step == 16) {
+        if (__builtin_expect(out_step == 16, 1)) {
             memcpy(out, &bytes, sizeof bytes);
         } else {
             vkfmt_impl_store_halves(out, out_step, bytes);

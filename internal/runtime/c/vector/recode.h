@@ -15,7 +15,9 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_impl_recode_vectors_t *v,
                                                                   uint32_t formula, uint32_t writer,
                                                                   vkfmt_impl_u16xn x) {
-    if (formula >= VKFMT_IMPL_FORMULA_DOT) {
+    if (formula == VKFMT_IMPL_FORMULA_MEAN)
+        return VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x), VKFMT_IMPL_AS(i16, v->factor)));
+    if (formula == VKFMT_IMPL_FORMULA_DOT) {
         const vkfmt_impl_i16xn product =
             vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x ^ 0x8000), VKFMT_IMPL_AS(i16, v->factor));
         const vkfmt_impl_i16xn sums = vkfmt_impl_adds_i16(product, VKFMT_IMPL_AS(i16, v->bias));
@@ -64,7 +66,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
     /* Two vectors that are packed into one take the groups in turn, so that each half ends up in order. */
     const size_t half_step = writer == VKFMT_IMPL_WRITER_WORDS ? step : 2 * step;
     const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
-    const bool is_sum = windows > 1 || formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES;
+    const bool is_sum = formula == VKFMT_IMPL_FORMULA_DOT && windows > 1;
     const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
     vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_WINDOWS];
     VKFMT_IMPL_UNROLL
@@ -81,7 +83,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
             if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
             if (formula == VKFMT_IMPL_FORMULA_DOT)
                 codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
-            if (formula == VKFMT_IMPL_FORMULA_DOT_OF_BYTES) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
+            if (formula == VKFMT_IMPL_FORMULA_MEAN) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
             next[i / 2] += i % 2 * 2 * VKFMT_IMPL_HALVES * step;
         }
         const vkfmt_impl_u16xn a = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[0] * v.raise : codes[0]);
@@ -102,7 +104,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_with(const vkfmt_impl_fused_t *f
                                                      uint32_t windows) {
     if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_BYTES, windows);
-    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_DOT_OF_BYTES) {
+    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_MEAN) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_WORDS, windows);
     } else if (formula < VKFMT_IMPL_FORMULA_DOT) {
         vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_PACKED, windows);
@@ -124,7 +126,7 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_fused_t *f, const unsi
     case VKFMT_IMPL_FORMULA_RESCALE: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1); break;
     case VKFMT_IMPL_FORMULA_WIDEN: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1); break;
     case VKFMT_IMPL_FORMULA_DOT: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT); break;
-    default: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT_OF_BYTES); break;
+    default: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_MEAN); break;
     }
 }
 #endif
