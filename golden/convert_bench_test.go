@@ -201,7 +201,12 @@ func BenchmarkPlainGo(b *testing.B) {
 		for _, c := range plainLoops {
 			converter(b, c.from, vkformat.FormatR8G8B8A8Unorm, 1920, 1080, in, picture)()
 			name := model.ShortName(c.from.String()) + ">" + model.ShortName(c.to.String())
-			all[name] = fastest(7, converter(b, c.to, c.from, 1920, 1080, out, in)) / fastest(7, func() { c.loop(out, in, count) })
+			ours, theirs := math.Inf(1), math.Inf(1)
+			for range 30 {
+				ours = min(ours, fastest(1, converter(b, c.to, c.from, 1920, 1080, out, in)))
+				theirs = min(theirs, fastest(1, func() { c.loop(out, in, count) }))
+			}
+			all[name] = ours / theirs
 		}
 	}
 	report(b, "loops", all)

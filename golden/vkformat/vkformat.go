@@ -4208,7 +4208,8 @@ func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
 		}
 	}
 	p.planeCount = int(target.block.planeCount)
-	for plane := 0; plane < p.planeCount && p.to.size <= vkfmtMaxElementSize; plane++ {
+	gathers := p.method != vkfmtByKernel && p.method != vkfmtByClamping && p.method != vkfmtByTexelTables
+	for plane := 0; gathers && plane < p.planeCount && p.to.size <= vkfmtMaxElementSize; plane++ {
 		p.planGather(plane, &target.planes[plane])
 	}
 }
@@ -4708,25 +4709,29 @@ func (t *vkfmtTables) fillTexels(p *vkfmtPlan) {
 		widest = vkfmtMax(widest, f.bits)
 	}
 	for start := 0; start < 1<<widest; start += chunk {
-		for i := 0; i < chunk; i++ {
-			texel := uint64(0)
-			for c := range p.from.fields {
-				texel |= uint64(start+i) & p.from.fields[c].mask() << p.from.fields[c].offset
+		var texels [chunk]uint64
+		for c := range p.from.fields {
+			f := &p.from.fields[c]
+			mask, place := f.mask(), uint64(1)<<f.offset
+			for i := range texels {
+				texels[i] |= uint64(start+i) & mask * place
 			}
+		}
+		for i, texel := range &texels {
 			vkfmtStore32(in[:], i*p.from.size, texel)
 		}
 		vkfmtDecode(p.from.kernel, in[:], rgba[:])
 		p.swizzle(rgba[:])
 		vkfmtEncode(p.to.kernel, out[:], rgba[:])
+		for i := range texels {
+			texels[i] = vkfmtLoad64(out[:], i*p.to.size)
+		}
 		for c := range t {
-			repeats := len(t[c]) >> p.from.fields[c].bits
+			spare := (vkfmtIndexBits - p.from.fields[c].bits) & 15
 			mask := p.to.fields[c].mask() << p.to.fields[c].offset
-			for i := 0; i < chunk && (start+i)*repeats < len(t[c]); i++ {
-				bits := vkfmtLoad64(out[:], i*p.to.size) & mask
-				entries := t[c][(start+i)*repeats:][:repeats]
-				for k := range entries {
-					entries[k] = bits
-				}
+			entries := t[c][vkfmtMin(start<<spare, len(t[c])):vkfmtMin((start+chunk)<<spare, len(t[c]))]
+			for i := 0; mask != 0 && i < len(entries); i++ {
+				entries[i] = texels[i>>spare&(chunk-1)] & mask
 			}
 		}
 	}
@@ -4751,10 +4756,11 @@ func (t *vkfmtTables) lookUpTexels(p *vkfmtPlan, out, in []byte, count int) {
 // lookUpWords reads 4 bytes and writes 8 for each texel. The next texel overwrites what lies past this one.
 func (t *vkfmtTables) lookUpWords(out []byte, outStep int, in []byte, inStep int, raise *[4]uint32, count int) {
 	const down = 32 - vkfmtIndexBits
-	from := 0
-	for to := 0; count > 0; count-- {
+	r, g, b, a := raise[0], raise[1], raise[2], raise[3]
+	_ = t[0] // one check for nil serves the whole loop
+	for to, from := 0, 0; count > 0; count-- {
 		w := uint32(vkfmtLoad32(in, from))
-		vkfmtStore64(out, to, t[0][w*raise[0]>>down]|t[1][w*raise[1]>>down]|t[2][w*raise[2]>>down]|t[3][w*raise[3]>>down])
+		vkfmtStore64(out, to, t[0][w*r>>down]|t[1][w*g>>down]|t[2][w*b>>down]|t[3][w*a>>down])
 		from += inStep
 		to += outStep
 	}

@@ -130,7 +130,8 @@ func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
 		}
 	}
 	p.planeCount = int(target.block.planeCount)
-	for plane := 0; plane < p.planeCount && p.to.size <= vkfmtMaxElementSize; plane++ {
+	gathers := p.method != vkfmtByKernel && p.method != vkfmtByClamping && p.method != vkfmtByTexelTables
+	for plane := 0; gathers && plane < p.planeCount && p.to.size <= vkfmtMaxElementSize; plane++ {
 		p.planGather(plane, &target.planes[plane])
 	}
 }
