@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
 	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 )
 
 const whereToGet = "use chapters/formats.adoc from Vulkan-Docs"

@@ -3,8 +3,8 @@ package parse
 import (
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 )
 
 // respell gives a version or extension its usual letter case, which conditionals ignore.

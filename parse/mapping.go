@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 )
 
 func lineOf(c adoc.Cell) int { return c.Text[0].Number }

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 )
 
 // Limits, far above the chapter's 1,100 names and 23 patterns.

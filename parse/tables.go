@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 )
 
 // rows returns the rows after a plain table's header, without the notes that span it.

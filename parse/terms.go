@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 	"github.com/vkfmtgen/vkfmtgen/model"
+	"github.com/vkfmtgen/vkfmtgen/parse/internal/adoc"
 )
 
 // A term is a word of a sentence on required support, or a name in it.
