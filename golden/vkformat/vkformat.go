@@ -5783,9 +5783,10 @@ func (x vkfmtBptcIndices) withAnchors(subsets uint32, p *vkfmtBptcPartition) vkf
 func (x vkfmtBptcIndices) weights(weights *[16]uint8) {
 	table := (*[16]uint8)(vkfmtBptcWeights[16*(x.bits-2):])
 	mask := (uint64(1)<<x.bits - 1) & 15
+	rest := x.indices
 	for i := range weights {
-		weights[i] = table[x.indices&mask]
-		x.indices >>= x.bits & 7
+		weights[i] = table[rest&mask]
+		rest >>= x.bits & 7
 	}
 }
 
