@@ -10,7 +10,7 @@ import (
 const ddsMagic = "DDS "
 
 type ddsHeader struct {
-	_             [3]uint32
+	_, _, Flags   uint32
 	Height, Width uint32
 	_             uint32
 	Depth, Levels uint32
@@ -35,8 +35,9 @@ const (
 	ddsHasOther = 0x20 | 0x200 | 0x40000 | 0x80000
 )
 
-// Values of Caps2, MiscFlags and AlphaMode.
+// Values of Flags, Caps2, MiscFlags and AlphaMode.
 const (
+	ddsHasLevels      = 0x20000
 	ddsIsVolume       = 0x200000
 	dx10Premultiplied = 2
 	dx10Opaque        = 3
@@ -107,7 +108,7 @@ func (h *ddsHeader) checkSize(t texture, layers uint32) error {
 		depth = max(h.Depth, 1)
 	}
 	levels := max(h.Levels, 1)
-	if t.view.Format.Compression() == vkformat.FormatCompressionPVRTC || t.view.Format.NeedsYCbCrConversion() {
+	if h.Flags&ddsHasLevels == 0 || t.view.Format.Compression() == vkformat.FormatCompressionPVRTC || t.view.Format.NeedsYCbCrConversion() {
 		levels = 1
 	}
 	size, err := t.view.Format.ChainSize(t.width, t.height, depth, levels, layers)

@@ -41,7 +41,9 @@ func parseKTX1(file []byte) (texture, error) {
 	if err := known(t.view, "OpenGL's internal format %#x with format %#x and type %#x", gl.InternalFormat, gl.Format, gl.Type); err != nil {
 		return t, err
 	}
-	if t.data, err = h.firstLevel(file, order, uint64(size)+uint64(h.KeyValueSize)); err != nil {
+	start := uint64(size) + uint64(h.KeyValueSize)
+	t.data, err = h.firstLevel(file, order, start, h.repeats(t, file[min(start, uint64(len(file))):], order))
+	if err != nil {
 		return t, err
 	}
 	if t.view.Format.Compression() == vkformat.FormatCompressionNone {
@@ -55,17 +57,25 @@ func parseKTX1(file []byte) (texture, error) {
 	return t, nil
 }
 
+// repeats returns how many times a level has the size that it states. A lone cube map should state that of one face,
+// but some writers state that of all six.
+func (h *ktx1Header) repeats(t texture, levels []byte, order binary.ByteOrder) uint64 {
+	face, _ := t.view.Format.LevelSize(t.width, t.height, 1, 0)
+	if h.Faces == 6 && h.Layers == 0 && len(levels) >= 4 && uint64(order.Uint32(levels))/6 < face {
+		return 6
+	}
+	return 1
+}
+
 // firstLevel walks all levels, each of which starts with its size, to see that the file is whole.
-func (h *ktx1Header) firstLevel(file []byte, order binary.ByteOrder, offset uint64) (first []byte, err error) {
+func (h *ktx1Header) firstLevel(file []byte, order binary.ByteOrder, offset, repeats uint64) (first []byte, err error) {
 	for level := range max(h.Levels, 1) {
 		word, err := within(file, offset, 4)
 		if err != nil {
 			return nil, err
 		}
 		size := uint64(order.Uint32(word))
-		if h.Faces == 6 && h.Layers == 0 {
-			size = 6 * ktx1Padded(size) // a lone cube map gives the size of one face
-		}
+		size += (repeats - 1) * ktx1Padded(size)
 		data, err := within(file, offset+4, size)
 		if err != nil {
 			return nil, err

@@ -39,6 +39,12 @@ func ktx1(order binary.ByteOrder, width, height, typeSize uint32, gl vkformat.Fo
 	return slices.Concat([]byte(ktx1Magic), header, data)
 }
 
+func cube(statedSize uint32) []byte {
+	gl := vkformat.FormatR8G8B8A8Unorm.ToGL()
+	header := little(0x04030201, gl.Type, 1, gl.Format, gl.InternalFormat, 0, 1, 1, 0, 0, 6, 1, 0, statedSize)
+	return slices.Concat([]byte(ktx1Magic), header, []byte{1, 2, 3, 4}, make([]byte, 20))
+}
+
 func ktx2(width, height uint32, f vkformat.Format, supercompression uint32, data ...byte) []byte {
 	const descriptorAt, dataAt = 104, 120
 	header := little(uint32(f), 1, width, height, 0, 0, 1, 1, supercompression, descriptorAt, 16, 0, 0, 0, 0, 0, 0)
@@ -58,6 +64,8 @@ var goodFiles = []struct {
 	{"premultiplied", dx10(1, 1, 28, dx10Premultiplied, 17, 0, 51, 51), "5500ff33"},
 	{"padded rows", ktx1(binary.LittleEndian, 1, 2, 1, vkformat.FormatR8G8B8Unorm.ToGL(), 1, 2, 3, 0, 4, 5, 6, 0), "010203ff040506ff"},
 	{"big-endian", ktx1(binary.BigEndian, 2, 0, 2, vkformat.FormatR16Unorm.ToGL(), 0x12, 0x00, 0xFF, 0xFF), "120000ffff0000ff"},
+	{"cube map with a face's size", cube(4), "01020304"},
+	{"cube map with the whole size", cube(24), "01020304"},
 	{"negative values", ktx2(1, 1, vkformat.FormatR8G8Snorm, 0, 0x81, 0x7F), "00ff00ff"},
 }
 
