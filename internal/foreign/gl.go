@@ -76,7 +76,7 @@ func readGL(all []entry) (formats []Format) {
 	for _, o := range orders {
 		formats = append(formats, unsizedTriples(o.Enumerant, o, false, orders, types)...)
 	}
-	return formats
+	return append(formats, srgbOrderTriples(formats, internals)...)
 }
 
 func readType(e Enumerant, m []string) element {

@@ -35,6 +35,23 @@ func unsizedTriples(internal Enumerant, base order, srgb bool, orders []order, t
 	return triples
 }
 
+// srgbOrderTriples repeats the sRGB triples with SRGB or SRGB_ALPHA as their format, which OpenGL ES 2 asks for.
+func srgbOrderTriples(formats []Format, internals []entry) (triples []Format) {
+	for _, e := range internals {
+		for i := 0; unsizedSRGB[e.short] != "" && i < len(formats); i++ {
+			f := formats[i]
+			if f.Order.Name != "GL_"+unsizedSRGB[e.short] || !strings.HasPrefix(f.Name, "GL_SRGB") {
+				continue
+			}
+			f.Order = e.Enumerant
+			f.Readings = slices.Concat(f.Layouts, f.Readings)
+			f.Layouts = nil
+			triples = append(triples, f)
+		}
+	}
+	return triples
+}
+
 // impliedNumeric returns what a type's bits mean where no sized internal format says.
 func (t element) impliedNumeric(o order, srgb bool) model.Numeric {
 	switch {

@@ -28,6 +28,8 @@ func TestViews(t *testing.T) {
 	equal(t, FormatViewOfDDS(81), viewOf(FormatR16Unorm, "rrr1"))
 	equal(t, FormatViewOfGL(FormatGL{InternalFormat: 0x8058}), viewOf(FormatR8G8B8A8Unorm, ""))
 	equal(t, FormatViewOfGL(FormatGL{0x1909, 0x1909, 0x1401}), viewOf(FormatR8Unorm, "rrr1"))
+	equal(t, FormatViewOfGL(FormatGL{0x8C42, 0x8C42, 0x1401}), viewOf(FormatR8G8B8A8Srgb, ""))
+	equal(t, FormatViewOfGL(FormatGL{0x8C41, 0x8C40, 0x1401}), viewOf(FormatR8G8B8Srgb, ""))
 	equal(t, FormatViewOfGL(FormatGL{InternalFormat: 0x1908}), FormatView{})
 	equal(t, FormatFromComponents(FormatNumericSnorm, 16, 3), FormatR16G16B16Snorm)
 	equal(t, FormatFromComponents(FormatNumericUnorm, 32, 1), FormatUndefined)
