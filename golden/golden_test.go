@@ -102,6 +102,7 @@ func TestMadeUpFormats(t *testing.T) {
 
 // The oracle of required support is for an older release than the golden files.
 func TestRequiredSupportOracle(t *testing.T) {
+	testenv.Exhaustive(t)
 	t.Parallel()
 	spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
 	checkRequiredSupport(t, buildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go"), spec)

@@ -139,7 +139,7 @@ func (c *interpreter) encodeCase(f *model.Format, skip int, row [][4]float32) ro
 	return r
 }
 
-// kernelCases has random rows of each length to 70 for every format, and for every distinct layout
+// kernelCases has random rows of each short length for every format, and for every distinct layout
 // all codes and all boundaries between them.
 func kernelCases(spec *model.Spec) iter.Seq[rowCase] {
 	return func(yield func(rowCase) bool) {
@@ -148,7 +148,7 @@ func kernelCases(spec *model.Spec) iter.Seq[rowCase] {
 		for _, f := range withTexels(spec) {
 			c := newInterpreter(f)
 			var cases []rowCase
-			for length := range 71 {
+			for length := range testenv.Rounds(36, 71) {
 				row := make([][4]float32, length)
 				for i := range 4 * length {
 					row[i/4][i%4] = randomFloat(random)

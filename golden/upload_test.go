@@ -42,6 +42,7 @@ func TestUploadExample(t *testing.T) {
 }
 
 func TestPlansOnLavapipe(t *testing.T) {
+	testenv.Exhaustive(t)
 	t.Parallel()
 	out := buildForLavapipe(t, t.TempDir(), "testdata/upload.c")()
 	t.Log(out)

@@ -52,6 +52,7 @@ func TestVariantsHaveNoWarnings(t *testing.T) {
 }
 
 func TestTwoPrefixesInTwoFiles(t *testing.T) {
+	t.Parallel()
 	const both = "#include \"vkfmt.h\"\n#include \"acme.h\"\n"
 	compile(t, someCompilers(), map[string]string{
 		"vkfmt.h": variants.Emit(t, Emitter{}, variants.Load(t, vkfmtgen.Input{}), emit.Options{Texels: true}),
