@@ -12961,6 +12961,38 @@ static inline void vkfmt_impl_encode_plane(const vkfmt_impl_field_t *f, unsigned
 }
 #endif
 
+/* What all loops that shuffle bytes share. Each half of a vector works alone, on a group of its own. */
+#ifdef VKFMT_IMPL_SHUFFLES
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle16(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn control) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, VKFMT_IMPL_AS(u32, control)));
+}
+
+/* Returns the number of each lane's half. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_half_numbers(void) {
+    const uint32_t numbers[8] = {0, 0, 0, 0, 1, 1, 1, 1};
+    return vkfmt_impl_load_vector(numbers);
+}
+
+/* Where a stage is in one buffer. A round moves on by step bytes, and touches reach. */
+typedef struct vkfmt_impl_stream_t {
+    size_t room, step, reach;
+} vkfmt_impl_stream_t;
+
+/* Describes rounds of some groups, which lie a step apart from the start on and are width bytes wide. */
+static inline vkfmt_impl_stream_t vkfmt_impl_group_stream(size_t room, size_t start, size_t step, size_t groups,
+                                                          size_t width) {
+    const vkfmt_impl_stream_t stream = {room - vkfmt_impl_min_size(start, room), groups * step,
+                                        (groups - 1) * step + width};
+    return stream;
+}
+
+/* Returns the most rounds, up to a limit, that stay within the room. */
+static inline size_t vkfmt_impl_rounds_within(size_t rounds, vkfmt_impl_stream_t s) {
+    while (rounds != 0 && (rounds - 1) * s.step + s.reach > s.room) rounds--;
+    return rounds;
+}
+#endif
+
 #ifdef VKFMT_IMPL_SHUFFLES
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather_t *g, const vkfmt_impl_tile_t *tile,
                                                          unsigned char *out, size_t vectors, uint32_t windows,
@@ -12973,11 +13005,10 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather
     vkfmt_impl_u32xn controls[4];
     VKFMT_IMPL_UNROLL
     for (uint32_t w = 0; w < windows; w++) {
-        const uint32_t second_group[8] = {0, 0, 0, 0, 0x01010101, 0x01010101, 0x01010101, 0x01010101};
         in[w] = tile->in[g->windows[w].buffer] + g->windows[w].base;
         steps[w] = g->windows[w].step;
         controls[w] = vkfmt_impl_broadcast(g->windows[w].control);
-        if (broadcasts) controls[w] += vkfmt_impl_load_vector(second_group) * g->windows[w].step;
+        if (broadcasts) controls[w] += vkfmt_impl_half_numbers() * 0x01010101 * g->windows[w].step;
     }
     VKFMT_IMPL_UNROLL_TWICE
     for (; vectors != 0; vectors--, out += VKFMT_IMPL_HALVES * out_step) {
@@ -13011,12 +13042,6 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_shuffle_groups(const vkfmt_impl_gather_t *g, c
     }
 }
 
-/* Returns the most vectors, up to a limit, whose last 16 bytes end within room. Their halves are a step apart. */
-static inline size_t vkfmt_impl_vectors_within(size_t vectors, size_t start, size_t step, size_t room) {
-    while (vectors != 0 && start + (vectors * VKFMT_IMPL_HALVES - 1) * step + 16 > room) vectors--;
-    return vectors;
-}
-
 /* Does as much of a gather as vectors can without leaving the images, and returns the number of elements. */
 static inline size_t vkfmt_impl_gather_vectors(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
     const vkfmt_impl_gather_t *g = &s->as.gather;
@@ -13024,14 +13049,16 @@ static inline size_t vkfmt_impl_gather_vectors(const vkfmt_impl_stage_t *s, cons
     const size_t vector_bits = g->group_bits + VKFMT_IMPL_HALVES / 2;
     size_t vectors = elements >> vector_bits;
     if (s->output < VKFMT_IMPL_FIRST_SCRATCH) {
-        vectors = vkfmt_impl_vectors_within(vectors, g->start, VKFMT_IMPL_CAST(size_t, g->stride) << g->group_bits,
-                                            elements * g->stride);
+        const size_t step = VKFMT_IMPL_CAST(size_t, g->stride) << g->group_bits;
+        vectors = vkfmt_impl_rounds_within(
+            vectors, vkfmt_impl_group_stream(elements * g->stride, g->start, step, VKFMT_IMPL_HALVES, 16));
     } else if (tile->width % 2 == 0 && vectors << vector_bits < elements) {
         vectors++;
     }
     for (const vkfmt_impl_window_t *w = g->windows; w != g->windows + g->window_count; w++) {
-        vectors = vkfmt_impl_vectors_within(vectors, w->base, w->step,
-                                            VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]));
+        const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
+        vectors =
+            vkfmt_impl_rounds_within(vectors, vkfmt_impl_group_stream(room, w->base, w->step, VKFMT_IMPL_HALVES, 16));
     }
     if (vectors != 0) vkfmt_impl_shuffle_groups(g, tile, tile->out[s->output] + g->start, vectors);
     return vectors << vector_bits;
@@ -13181,6 +13208,14 @@ VKFMT_IMPL_CALL bool vkfmt_encode_int(int32_t format, void *texel, const int64_t
     return vkfmt_encode_int_row(format, texel, SIZE_MAX, codes, 1);
 }
 
+/* Starts a window that takes no byte yet. */
+static inline void vkfmt_impl_open_window(vkfmt_impl_window_t *w, uint32_t buffer, uint32_t base, uint32_t step) {
+    w->buffer = buffer;
+    w->base = base;
+    w->step = step;
+    memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+}
+
 /* Returns the window that has a byte of a move's buffer, and adds it if it is new. NULL if there would be too many. */
 static inline vkfmt_impl_window_t *vkfmt_impl_window_for(vkfmt_impl_gather_t *g, const vkfmt_impl_move_t *m,
                                                          uint32_t base, uint32_t step) {
@@ -13190,10 +13225,7 @@ static inline vkfmt_impl_window_t *vkfmt_impl_window_for(vkfmt_impl_gather_t *g,
     }
     if (g->window_count == 4) return VKFMT_IMPL_NULL;
     g->window_count++;
-    w->buffer = m->buffer;
-    w->base = base;
-    w->step = step;
-    memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+    vkfmt_impl_open_window(w, m->buffer, base, step);
     return w;
 }
 
@@ -14048,6 +14080,9 @@ static inline vkfmt_impl_field_t vkfmt_impl_target_codes(vkfmt_impl_plan_t *plan
 
 /* Plans a recoding: a fused stage for a plane each of whose codes comes from one channel of the source. */
 
+/* Returns the mask of a code that lies at the top of a 16-bit lane. */
+static inline uint16_t vkfmt_impl_top_mask(uint32_t bits) { return VKFMT_IMPL_U16(0xFFFF0000u >> bits); }
+
 /* Fills in what a fused stage stores: elements of a size, each at the start of a slot. */
 static inline void vkfmt_impl_plan_stores(vkfmt_impl_fused_t *f, uint32_t elements, uint32_t slot,
                                           const unsigned char *constants) {
@@ -14094,10 +14129,7 @@ static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl
     if (w == f->windows + VKFMT_IMPL_MAX_WINDOWS || step > 32) return false;
     if (w == f->windows + f->window_count) {
         f->window_count++;
-        w->buffer = from->plane;
-        w->base = base;
-        w->step = step;
-        memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+        vkfmt_impl_open_window(w, from->plane, base, step);
     }
     const uint32_t end = w->control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
     for (uint32_t i = 0; i < count; i++) w->control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
@@ -14118,7 +14150,7 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
     r->raise[lane] = vkfmt_impl_raise_of(from);
     const uint32_t scale = VKFMT_IMPL_U32(by->short_scale) * r->raise[lane];
     if (scale == 0 || scale > 0xFFFF) r->formula = VKFMT_IMPL_FORMULA_RESCALE;
-    r->short_mask[lane] = VKFMT_IMPL_U16((0xFFFF0000u >> from->bits & 0xFFFF) / r->raise[lane]);
+    r->short_mask[lane] = VKFMT_IMPL_U16(vkfmt_impl_top_mask(from->bits) / r->raise[lane]);
     r->short_scale[lane] = VKFMT_IMPL_U16(scale);
     r->short_factor[lane] = by->short_factor;
     r->bias[lane] = by->bias;
@@ -14144,7 +14176,7 @@ static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, con
     r->factor[lane] =
         formula == VKFMT_IMPL_FORMULA_MEAN ? VKFMT_IMPL_U16(0x8000 / samples) : VKFMT_IMPL_U16(dot.factors[channel]);
     r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
-    r->place[lane] = VKFMT_IMPL_U16(0xFFFF0000u >> dot.bits);
+    r->place[lane] = vkfmt_impl_top_mask(dot.bits);
     return true;
 }
 
@@ -14164,7 +14196,7 @@ static inline bool vkfmt_impl_recode_channel(const vkfmt_impl_plan_t *plan, vkfm
     if (!(is_dot ? vkfmt_impl_set_dot(r, own, from, vkfmt_impl_fixed_row(p, channel), channel, samples)
                  : vkfmt_impl_set_rescale(r, own, to, from)))
         return false;
-    r->mask[own] = VKFMT_IMPL_U16(0xFFFF0000u >> from->bits);
+    r->mask[own] = vkfmt_impl_top_mask(from->bits);
     for (uint32_t lane = own, texel = 0; lane < 8; lane += lanes, texel += 1u << to->across) {
         for (uint32_t i = 0; i < samples; i++) {
             if (!vkfmt_impl_add_sample(f, &in_row[i / columns], 8 / lanes << to->across, texel + i % columns, lane))
@@ -14263,7 +14295,7 @@ static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_im
         }
     }
     m->raise[k] = vkfmt_impl_raise_of(&from);
-    m->mask[k] = VKFMT_IMPL_U16(0xFFFF0000u >> from.bits);
+    m->mask[k] = vkfmt_impl_top_mask(from.bits);
     m->toggle[k] = is_direct ? 0x8000 : 0;
     return is_direct;
 }
@@ -14576,12 +14608,8 @@ static inline void vkfmt_impl_clamp_integers(const vkfmt_impl_clamp_t *c, unsign
     }
 }
 
-/* What the loops of the fused stages share. Each half of a vector works alone, on a group of eight 16-bit lanes. */
+/* What the loops of the fused stages share. A group is eight 16-bit lanes. */
 #ifdef VKFMT_IMPL_SHUFFLES
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle_u16(vkfmt_impl_u32xn bytes, vkfmt_impl_u32xn control) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, control));
-}
-
 /* Stores the size bytes that squeeze picks from each half. Unless that is 8 or 16, it writes on to 16. */
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_groups(unsigned char *out, size_t size, vkfmt_impl_u32xn squeeze,
                                                       vkfmt_impl_u32xn bytes) {
@@ -14713,8 +14741,8 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_
             if (vkfmt_impl_is_wide(reader)) second = vkfmt_impl_load_halves(r->next[c] + 16, r->steps[c]);
             r->next[c] += VKFMT_IMPL_HALVES * r->steps[c];
         }
-        vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(first, r->controls[c]);
-        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle_u16(second, r->second_controls[c]);
+        vkfmt_impl_u16xn x = vkfmt_impl_shuffle16(first, VKFMT_IMPL_AS(u16, r->controls[c]));
+        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle16(second, VKFMT_IMPL_AS(u16, r->second_controls[c]));
         if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
         if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
         channels[c] =
@@ -14873,18 +14901,18 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
     const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
     const bool is_sum = formula == VKFMT_IMPL_FORMULA_DOT && windows > 1;
     const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
-    vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_WINDOWS];
+    vkfmt_impl_u16xn controls[VKFMT_IMPL_MAX_WINDOWS];
     VKFMT_IMPL_UNROLL
     for (uint32_t w = 0; w < windows; w++) {
         next[w] = in[w];
-        controls[w] = vkfmt_impl_broadcast(f->windows[w].control);
+        controls[w] = VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(f->windows[w].control));
     }
     for (; rounds != 0; rounds--, out += VKFMT_IMPL_HALVES * size) {
         vkfmt_impl_u16xn codes[2] = {{0}, {0}};
         VKFMT_IMPL_UNROLL
         for (uint32_t i = 0; i < 2 * windows; i++) {
-            const vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(
-                vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
+            const vkfmt_impl_u16xn x =
+                vkfmt_impl_shuffle16(vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
             if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
             if (formula == VKFMT_IMPL_FORMULA_DOT)
                 codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
@@ -14941,26 +14969,13 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_fused_t *f, const unsi
 /* No round reads or writes more than this many bytes of one buffer. */
 enum { VKFMT_IMPL_MAX_REACH = 160 };
 
-/* Where a stage is in one buffer. A round moves on by step bytes, and touches reach. */
-typedef struct vkfmt_impl_stream_t {
-    size_t room, step, reach;
-} vkfmt_impl_stream_t;
-
-/* Returns the most rounds, up to a limit, that stay within the room. */
-static inline size_t vkfmt_impl_rounds_within(size_t rounds, vkfmt_impl_stream_t s) {
-    while (rounds != 0 && (rounds - 1) * s.step + s.reach > s.room) rounds--;
-    return rounds;
-}
-
 static inline vkfmt_impl_stream_t vkfmt_impl_window_stream(const vkfmt_impl_stage_t *s, const vkfmt_impl_window_t *w,
                                                            const vkfmt_impl_tile_t *tile) {
     const size_t groups = s->kind == VKFMT_IMPL_STAGE_RECODE ? 2 * VKFMT_IMPL_HALVES : VKFMT_IMPL_HALVES;
     const size_t width =
         s->kind == VKFMT_IMPL_STAGE_MATRIX && vkfmt_impl_is_wide(s->as.fused.as.matrix.reader) ? 32 : 16;
     const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
-    const vkfmt_impl_stream_t stream = {room - vkfmt_impl_min_size(w->base, room), groups * w->step,
-                                        (groups - 1) * w->step + width};
-    return stream;
+    return vkfmt_impl_group_stream(room, w->base, w->step, groups, width);
 }
 
 static inline void vkfmt_impl_run_rounds(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile,
@@ -15134,10 +15149,6 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shift_lanes(vkfmt_impl_u16x
     return x * factors;
 }
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle16(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn control) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, VKFMT_IMPL_AS(u32, control)));
-}
-
 /* Returns, for each lane, the byte at an index. */
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_bytes_at(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn at) {
     return vkfmt_impl_shuffle16(bytes, at | VKFMT_IMPL_SHUFFLE_ZERO << 8);
@@ -15153,12 +15164,6 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_indices_at(vkfmt_impl_u32xn
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_select16(vkfmt_impl_i16xn mask, vkfmt_impl_u16xn yes,
                                                               vkfmt_impl_u16xn no) {
     return (yes & VKFMT_IMPL_AS(u16, mask)) | (no & ~VKFMT_IMPL_AS(u16, mask));
-}
-
-/* Returns the number of each lane's half. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_half_numbers(void) {
-    const uint32_t numbers[8] = {0, 0, 0, 0, 1, 1, 1, 1};
-    return vkfmt_impl_load_vector(numbers);
 }
 
 #define VKFMT_IMPL_SHUFFLING(call) (vkfmt_impl_can_shuffle() ? (call) : 0)

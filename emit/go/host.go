@@ -59,7 +59,7 @@ func (h *Host) admit(b *bundle, spellings map[string]string) (imports []string, 
 	}
 	for _, quoted := range b.imports() {
 		if isImportTaken(quoted) {
-			quoted = private(packageName(quoted)) + "Package " + quoted
+			quoted = importAlias(packageName(quoted)) + " " + quoted
 		}
 		imports = append(imports, quoted)
 	}
@@ -94,6 +94,9 @@ func (h *Host) check(b *bundle, taken map[string]bool, spellings map[string]stri
 }
 
 func private(name string) string { return "vkfmt" + strings.ToUpper(name[:1]) + name[1:] }
+
+// importAlias names an imported package whose own name the host has taken.
+func importAlias(name string) string { return private(name) + "Package" }
 
 // emptyPackages lets the type checker resolve the library's own names without the standard library at hand.
 type emptyPackages struct{}
@@ -159,7 +162,7 @@ func renameImports(b *bundle, file *ast.File, info *types.Info, taken map[string
 		}
 		isImported := func(i *ast.ImportSpec) bool { return packageName(i.Path.Value) == name.Name }
 		if _, isVariable := info.Uses[name].(*types.Var); !isVariable && slices.ContainsFunc(file.Imports, isImported) {
-			b.replace(name.Pos(), name.End(), private(name.Name)+"Package")
+			b.replace(name.Pos(), name.End(), importAlias(name.Name))
 		}
 	}
 }

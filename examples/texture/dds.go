@@ -23,7 +23,7 @@ type ddsHeader struct {
 type ddsPixelFormat struct{ Flags, FourCC, Bits, R, G, B, A uint32 }
 
 // dx10Header follows a header whose FourCC is DX10.
-type dx10Header struct{ Format, _, MiscFlags, Layers, AlphaMode uint32 }
+type dx10Header struct{ Format, _, _, Layers, AlphaMode uint32 }
 
 // Flags of a pixel format.
 const (
@@ -35,7 +35,7 @@ const (
 	ddsHasOther = 0x20 | 0x200 | 0x40000 | 0x80000
 )
 
-// Values of Flags, Caps2, MiscFlags and AlphaMode.
+// Values of Flags, Caps2 and AlphaMode.
 const (
 	ddsHasLevels      = 0x20000
 	ddsIsVolume       = 0x200000

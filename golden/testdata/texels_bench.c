@@ -1,10 +1,6 @@
 /* Prints, for each format with texels, the times of decoding and of encoding a row, as multiples of
  * a memcpy of its floats. */
-#include "vkfmt.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
+#include "timing.h"
 
 enum { COUNT = 4096, ROUNDS = 300 };
 
@@ -16,12 +12,6 @@ static void *(*volatile copy)(void *, const void *, size_t) = memcpy;
 static bool (*volatile decode)(int32_t, const void *, size_t, float *, size_t) = vkfmt_decode_row;
 static bool (*volatile encode)(int32_t, void *, size_t, const float *, size_t) = vkfmt_encode_row;
 
-static double now(void) {
-    struct timespec t;
-    clock_gettime(CLOCK_MONOTONIC, &t);
-    return t.tv_sec * 1e9 + t.tv_nsec;
-}
-
 int main(void) {
     for (uint32_t i = 0; i < vkfmt_format_count(); i++) {
         int32_t f = vkfmt_format(i);
@@ -32,12 +22,9 @@ int main(void) {
         decode(f, texels, sizeof texels, values, COUNT);
         for (int round = 0; round < 3 * ROUNDS; round++) {
             int job = round / 10 % 3;
-            double start = now();
-            if (job == 0) copy(decoded, values, sizeof values);
-            if (job == 1) decode(f, texels, sizeof texels, decoded, COUNT);
-            if (job == 2) encode(f, encoded, sizeof encoded, values, COUNT);
-            double time = now() - start;
-            if (time < best[job]) best[job] = time;
+            if (job == 0) TIME(best[0], copy(decoded, values, sizeof values));
+            if (job == 1) TIME(best[1], decode(f, texels, sizeof texels, decoded, COUNT));
+            if (job == 2) TIME(best[2], encode(f, encoded, sizeof encoded, values, COUNT));
         }
         printf("%s %g %g\n", vkfmt_name(f), best[1] / best[0], best[2] / best[0]);
     }

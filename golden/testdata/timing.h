@@ -22,7 +22,7 @@ static double seconds(void) {
     } while (0)
 
 /* A Y'CbCr surface gets BT.601 with a narrow range. */
-static vkfmt_surface_t surface_of(int32_t format, uint32_t width, uint32_t height) {
+static inline vkfmt_surface_t surface_of(int32_t format, uint32_t width, uint32_t height) {
     vkfmt_surface_t s = {format, width, height, {0}, {0}, 0, VKFMT_RANGE_NARROW};
     if (vkfmt_needs_ycbcr_conversion(format)) s.model = VKFMT_MODEL_601;
     return s;

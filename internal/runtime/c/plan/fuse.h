@@ -36,7 +36,7 @@ static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_im
         }
     }
     m->raise[k] = vkfmt_impl_raise_of(&from);
-    m->mask[k] = VKFMT_IMPL_U16(0xFFFF0000u >> from.bits);
+    m->mask[k] = vkfmt_impl_top_mask(from.bits);
     m->toggle[k] = is_direct ? 0x8000 : 0;
     return is_direct;
 }

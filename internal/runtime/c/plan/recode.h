@@ -3,6 +3,9 @@
 
 /* Plans a recoding: a fused stage for a plane each of whose codes comes from one channel of the source. */
 
+/* Returns the mask of a code that lies at the top of a 16-bit lane. */
+static inline uint16_t vkfmt_impl_top_mask(uint32_t bits) { return VKFMT_IMPL_U16(0xFFFF0000u >> bits); }
+
 /* Fills in what a fused stage stores: elements of a size, each at the start of a slot. */
 static inline void vkfmt_impl_plan_stores(vkfmt_impl_fused_t *f, uint32_t elements, uint32_t slot,
                                           const unsigned char *constants) {
@@ -49,10 +52,7 @@ static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl
     if (w == f->windows + VKFMT_IMPL_MAX_WINDOWS || step > 32) return false;
     if (w == f->windows + f->window_count) {
         f->window_count++;
-        w->buffer = from->plane;
-        w->base = base;
-        w->step = step;
-        memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+        vkfmt_impl_open_window(w, from->plane, base, step);
     }
     const uint32_t end = w->control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
     for (uint32_t i = 0; i < count; i++) w->control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
@@ -73,7 +73,7 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
     r->raise[lane] = vkfmt_impl_raise_of(from);
     const uint32_t scale = VKFMT_IMPL_U32(by->short_scale) * r->raise[lane];
     if (scale == 0 || scale > 0xFFFF) r->formula = VKFMT_IMPL_FORMULA_RESCALE;
-    r->short_mask[lane] = VKFMT_IMPL_U16((0xFFFF0000u >> from->bits & 0xFFFF) / r->raise[lane]);
+    r->short_mask[lane] = VKFMT_IMPL_U16(vkfmt_impl_top_mask(from->bits) / r->raise[lane]);
     r->short_scale[lane] = VKFMT_IMPL_U16(scale);
     r->short_factor[lane] = by->short_factor;
     r->bias[lane] = by->bias;
@@ -99,7 +99,7 @@ static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, con
     r->factor[lane] =
         formula == VKFMT_IMPL_FORMULA_MEAN ? VKFMT_IMPL_U16(0x8000 / samples) : VKFMT_IMPL_U16(dot.factors[channel]);
     r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
-    r->place[lane] = VKFMT_IMPL_U16(0xFFFF0000u >> dot.bits);
+    r->place[lane] = vkfmt_impl_top_mask(dot.bits);
     return true;
 }
 
@@ -119,7 +119,7 @@ static inline bool vkfmt_impl_recode_channel(const vkfmt_impl_plan_t *plan, vkfm
     if (!(is_dot ? vkfmt_impl_set_dot(r, own, from, vkfmt_impl_fixed_row(p, channel), channel, samples)
                  : vkfmt_impl_set_rescale(r, own, to, from)))
         return false;
-    r->mask[own] = VKFMT_IMPL_U16(0xFFFF0000u >> from->bits);
+    r->mask[own] = vkfmt_impl_top_mask(from->bits);
     for (uint32_t lane = own, texel = 0; lane < 8; lane += lanes, texel += 1u << to->across) {
         for (uint32_t i = 0; i < samples; i++) {
             if (!vkfmt_impl_add_sample(f, &in_row[i / columns], 8 / lanes << to->across, texel + i % columns, lane))

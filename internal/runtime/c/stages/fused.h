@@ -7,26 +7,13 @@
 /* No round reads or writes more than this many bytes of one buffer. */
 enum { VKFMT_IMPL_MAX_REACH = 160 };
 
-/* Where a stage is in one buffer. A round moves on by step bytes, and touches reach. */
-typedef struct vkfmt_impl_stream_t {
-    size_t room, step, reach;
-} vkfmt_impl_stream_t;
-
-/* Returns the most rounds, up to a limit, that stay within the room. */
-static inline size_t vkfmt_impl_rounds_within(size_t rounds, vkfmt_impl_stream_t s) {
-    while (rounds != 0 && (rounds - 1) * s.step + s.reach > s.room) rounds--;
-    return rounds;
-}
-
 static inline vkfmt_impl_stream_t vkfmt_impl_window_stream(const vkfmt_impl_stage_t *s, const vkfmt_impl_window_t *w,
                                                            const vkfmt_impl_tile_t *tile) {
     const size_t groups = s->kind == VKFMT_IMPL_STAGE_RECODE ? 2 * VKFMT_IMPL_HALVES : VKFMT_IMPL_HALVES;
     const size_t width =
         s->kind == VKFMT_IMPL_STAGE_MATRIX && vkfmt_impl_is_wide(s->as.fused.as.matrix.reader) ? 32 : 16;
     const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
-    const vkfmt_impl_stream_t stream = {room - vkfmt_impl_min_size(w->base, room), groups * w->step,
-                                        (groups - 1) * w->step + width};
-    return stream;
+    return vkfmt_impl_group_stream(room, w->base, w->step, groups, width);
 }
 
 static inline void vkfmt_impl_run_rounds(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile,

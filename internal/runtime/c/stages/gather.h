@@ -1,6 +1,14 @@
 #pragma once
 #include "../vector/dispatch.h"
 
+/* Starts a window that takes no byte yet. */
+static inline void vkfmt_impl_open_window(vkfmt_impl_window_t *w, uint32_t buffer, uint32_t base, uint32_t step) {
+    w->buffer = buffer;
+    w->base = base;
+    w->step = step;
+    memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+}
+
 /* Returns the window that has a byte of a move's buffer, and adds it if it is new. NULL if there would be too many. */
 static inline vkfmt_impl_window_t *vkfmt_impl_window_for(vkfmt_impl_gather_t *g, const vkfmt_impl_move_t *m,
                                                          uint32_t base, uint32_t step) {
@@ -10,10 +18,7 @@ static inline vkfmt_impl_window_t *vkfmt_impl_window_for(vkfmt_impl_gather_t *g,
     }
     if (g->window_count == 4) return VKFMT_IMPL_NULL;
     g->window_count++;
-    w->buffer = m->buffer;
-    w->base = base;
-    w->step = step;
-    memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+    vkfmt_impl_open_window(w, m->buffer, base, step);
     return w;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 #include "../impl/blocks.h"
-#include "widest.h"
+#include "shuffles.h"
 
 /* What the vector loops of the decoders share. */
 #ifdef VKFMT_IMPL_SHUFFLES
@@ -20,10 +20,6 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shift_lanes(vkfmt_impl_u16x
     return x * factors;
 }
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle16(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn control) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, VKFMT_IMPL_AS(u32, control)));
-}
-
 /* Returns, for each lane, the byte at an index. */
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_bytes_at(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn at) {
     return vkfmt_impl_shuffle16(bytes, at | VKFMT_IMPL_SHUFFLE_ZERO << 8);
@@ -39,12 +35,6 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_indices_at(vkfmt_impl_u32xn
 VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_select16(vkfmt_impl_i16xn mask, vkfmt_impl_u16xn yes,
                                                               vkfmt_impl_u16xn no) {
     return (yes & VKFMT_IMPL_AS(u16, mask)) | (no & ~VKFMT_IMPL_AS(u16, mask));
-}
-
-/* Returns the number of each lane's half. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_half_numbers(void) {
-    const uint32_t numbers[8] = {0, 0, 0, 0, 1, 1, 1, 1};
-    return vkfmt_impl_load_vector(numbers);
 }
 
 #define VKFMT_IMPL_SHUFFLING(call) (vkfmt_impl_can_shuffle() ? (call) : 0)

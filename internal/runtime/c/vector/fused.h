@@ -1,12 +1,8 @@
 #pragma once
-#include "widest.h"
+#include "shuffles.h"
 
-/* What the loops of the fused stages share. Each half of a vector works alone, on a group of eight 16-bit lanes. */
+/* What the loops of the fused stages share. A group is eight 16-bit lanes. */
 #ifdef VKFMT_IMPL_SHUFFLES
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle_u16(vkfmt_impl_u32xn bytes, vkfmt_impl_u32xn control) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, control));
-}
-
 /* Stores the size bytes that squeeze picks from each half. Unless that is 8 or 16, it writes on to 16. */
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_groups(unsigned char *out, size_t size, vkfmt_impl_u32xn squeeze,
                                                       vkfmt_impl_u32xn bytes) {

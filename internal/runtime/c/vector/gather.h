@@ -1,5 +1,5 @@
 #pragma once
-#include "widest.h"
+#include "shuffles.h"
 
 #ifdef VKFMT_IMPL_SHUFFLES
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather_t *g, const vkfmt_impl_tile_t *tile,
@@ -13,11 +13,10 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather
     vkfmt_impl_u32xn controls[4];
     VKFMT_IMPL_UNROLL
     for (uint32_t w = 0; w < windows; w++) {
-        const uint32_t second_group[8] = {0, 0, 0, 0, 0x01010101, 0x01010101, 0x01010101, 0x01010101};
         in[w] = tile->in[g->windows[w].buffer] + g->windows[w].base;
         steps[w] = g->windows[w].step;
         controls[w] = vkfmt_impl_broadcast(g->windows[w].control);
-        if (broadcasts) controls[w] += vkfmt_impl_load_vector(second_group) * g->windows[w].step;
+        if (broadcasts) controls[w] += vkfmt_impl_half_numbers() * 0x01010101 * g->windows[w].step;
     }
     VKFMT_IMPL_UNROLL_TWICE
     for (; vectors != 0; vectors--, out += VKFMT_IMPL_HALVES * out_step) {
@@ -51,12 +50,6 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_shuffle_groups(const vkfmt_impl_gather_t *g, c
     }
 }
 
-/* Returns the most vectors, up to a limit, whose last 16 bytes end within room. Their halves are a step apart. */
-static inline size_t vkfmt_impl_vectors_within(size_t vectors, size_t start, size_t step, size_t room) {
-    while (vectors != 0 && start + (vectors * VKFMT_IMPL_HALVES - 1) * step + 16 > room) vectors--;
-    return vectors;
-}
-
 /* Does as much of a gather as vectors can without leaving the images, and returns the number of elements. */
 static inline size_t vkfmt_impl_gather_vectors(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
     const vkfmt_impl_gather_t *g = &s->as.gather;
@@ -64,14 +57,16 @@ static inline size_t vkfmt_impl_gather_vectors(const vkfmt_impl_stage_t *s, cons
     const size_t vector_bits = g->group_bits + VKFMT_IMPL_HALVES / 2;
     size_t vectors = elements >> vector_bits;
     if (s->output < VKFMT_IMPL_FIRST_SCRATCH) {
-        vectors = vkfmt_impl_vectors_within(vectors, g->start, VKFMT_IMPL_CAST(size_t, g->stride) << g->group_bits,
-                                            elements * g->stride);
+        const size_t step = VKFMT_IMPL_CAST(size_t, g->stride) << g->group_bits;
+        vectors = vkfmt_impl_rounds_within(
+            vectors, vkfmt_impl_group_stream(elements * g->stride, g->start, step, VKFMT_IMPL_HALVES, 16));
     } else if (tile->width % 2 == 0 && vectors << vector_bits < elements) {
         vectors++;
     }
     for (const vkfmt_impl_window_t *w = g->windows; w != g->windows + g->window_count; w++) {
-        vectors = vkfmt_impl_vectors_within(vectors, w->base, w->step,
-                                            VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]));
+        const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
+        vectors =
+            vkfmt_impl_rounds_within(vectors, vkfmt_impl_group_stream(room, w->base, w->step, VKFMT_IMPL_HALVES, 16));
     }
     if (vectors != 0) vkfmt_impl_shuffle_groups(g, tile, tile->out[s->output] + g->start, vectors);
     return vectors << vector_bits;

@@ -113,8 +113,8 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_
             if (vkfmt_impl_is_wide(reader)) second = vkfmt_impl_load_halves(r->next[c] + 16, r->steps[c]);
             r->next[c] += VKFMT_IMPL_HALVES * r->steps[c];
         }
-        vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(first, r->controls[c]);
-        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle_u16(second, r->second_controls[c]);
+        vkfmt_impl_u16xn x = vkfmt_impl_shuffle16(first, VKFMT_IMPL_AS(u16, r->controls[c]));
+        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle16(second, VKFMT_IMPL_AS(u16, r->second_controls[c]));
         if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
         if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
         channels[c] =

@@ -68,18 +68,18 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f
     const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
     const bool is_sum = formula == VKFMT_IMPL_FORMULA_DOT && windows > 1;
     const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
-    vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_WINDOWS];
+    vkfmt_impl_u16xn controls[VKFMT_IMPL_MAX_WINDOWS];
     VKFMT_IMPL_UNROLL
     for (uint32_t w = 0; w < windows; w++) {
         next[w] = in[w];
-        controls[w] = vkfmt_impl_broadcast(f->windows[w].control);
+        controls[w] = VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(f->windows[w].control));
     }
     for (; rounds != 0; rounds--, out += VKFMT_IMPL_HALVES * size) {
         vkfmt_impl_u16xn codes[2] = {{0}, {0}};
         VKFMT_IMPL_UNROLL
         for (uint32_t i = 0; i < 2 * windows; i++) {
-            const vkfmt_impl_u16xn x = vkfmt_impl_shuffle_u16(
-                vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
+            const vkfmt_impl_u16xn x =
+                vkfmt_impl_shuffle16(vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
             if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
             if (formula == VKFMT_IMPL_FORMULA_DOT)
                 codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
