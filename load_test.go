@@ -135,7 +135,7 @@ func checkHint(t *testing.T, files testenv.Files) {
 
 func TestMixedExamples(t *testing.T) {
 	files := testenv.Example(t)
-	checkHint(t, testenv.Files{XML: testenv.Replace(t, files.XML, `number="902" type="device" supported="vulkan"`, `number="902" supported="disabled"`), Chapter: files.Chapter})
+	checkHint(t, testenv.Files{XML: testenv.Replace(t, files.XML, `<extension name="VK_ACME_numbers"`, `<extension name="VK_ACME_reserved_902"`), Chapter: files.Chapter})
 	before, _, _ := strings.Cut(files.Chapter, "ifdef::VK_ACME_numbers[]")
 	_, after, _ := strings.Cut(files.Chapter, "endif::VK_ACME_numbers[]\n")
 	checkHint(t, testenv.Files{XML: files.XML, Chapter: before + after})

@@ -19,10 +19,19 @@ type Registry struct {
 	// for internal versions: VK_BASE_VERSION_1_1 is VK_VERSION_1_1. Those that are disabled or
 	// of another API map to "".
 	Providers map[string]string
+	// Disabled has the formats of the extensions that are no part of Vulkan, by name.
+	Disabled map[string]DisabledFormat
 	// Extensions are those that add a format, and those that the reader was asked for.
 	Extensions []Extension
 	// Dependencies is as in [Spec].
 	Dependencies map[string]Needs
+}
+
+// DisabledFormat tells why the registry's enumerant for a format does not count.
+type DisabledFormat struct {
+	// Extension has the enumerant, and Supported is its attribute of that name, as "disabled".
+	Extension Mention
+	Supported string
 }
 
 // Enumerant is one definition of a name in an enumeration.
@@ -60,9 +69,11 @@ type Chapter struct {
 	Copies    []CopyRow
 	// SupportRows are the formats that have a row in a table of mandatory support.
 	SupportRows []Mention
-	Demands     []Demand
-	Waivers     []Waiver
-	Usages      []UsageRow
+	// SupportGuards has the guard of each of SupportRows.
+	SupportGuards []Guard
+	Demands       []Demand
+	Waivers       []Waiver
+	Usages        []UsageRow
 
 	// Flaws are the ways in which a table contradicts itself, outside any Statement.
 	Flaws []Note

@@ -109,7 +109,7 @@ type Statement struct {
 	Pos    Position
 	// Subjects are the formats that it is about.
 	Subjects []Mention
-	// Guard holds the conditionals around a description.
+	// Guard holds the conditionals around a description, or around an entry of a mapping table.
 	Guard Guard
 
 	Class       Claims[string]

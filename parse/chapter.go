@@ -28,6 +28,7 @@ func Chapter(file, source string, providers map[string]string) (*model.Chapter, 
 		providers: providers,
 		spellings: spellingsOf(providers),
 		guards:    map[guardKey]model.Needs{},
+		otherwise: map[alternative]bool{},
 		scopes:    map[string]model.Scope{},
 		listed:    map[*adoc.Block]bool{},
 		lexer:     lexer{seen: map[string]*token{}},
@@ -99,6 +100,8 @@ type reader struct {
 	// spellings maps each of providers from lower case.
 	spellings map[string]string
 	guards    map[guardKey]model.Needs
+	// otherwise holds the formats that stand under an ifndef.
+	otherwise map[alternative]bool
 	// listed holds the items that a rule has taken as its list of formats.
 	listed map[*adoc.Block]bool
 	// scopes tells which feature mask a feature bit belongs to.

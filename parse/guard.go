@@ -70,6 +70,9 @@ func (r *reader) needsAfter(c *adoc.Conditional, line int) model.Needs {
 	return r.guards[key]
 }
 
+// alternative is a format in the text for builds that lack some versions or extensions.
+type alternative struct{ lacking, format string }
+
 type guardKey struct {
 	directive *adoc.Conditional
 	after     int

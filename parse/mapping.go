@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -94,6 +93,7 @@ type byteRow struct {
 func (r *reader) endByteRow(row byteRow, names adoc.Cell, subjects []model.Mention, bytes int) {
 	line := lineOf(names)
 	s := r.statement(model.SourceByteTable, line, subjects...)
+	s.Guard = r.guard(firstWords(names.Text))
 	s.Packed.Add(false, line)
 	switch {
 	case len(row.unknown) > 0:
@@ -110,14 +110,19 @@ func (r *reader) endByteRow(row byteRow, names adoc.Cell, subjects []model.Menti
 	}
 }
 
-var byteProse = regexp.MustCompile(`^(\w+?)_\*? as (\w+?)_\*? but with ([A-Z]) in bytes (\d{1,4})(?:-|\.\.)(\d{1,4})$`)
+var byteProse = regexp.MustCompile(`^(\w+?)_\*? as (\w+?)_\*? but with ([A-Z]) in bytes (.+)$`)
 
 // readByteProse reads a row that extends another in words, since it is too wide for the table.
 func (r *reader) readByteProse(s *model.Statement, c adoc.Cell) {
 	line := lineOf(c)
 	s.Partial = true
 	m := byteProse.FindStringSubmatch(adoc.Plain(c.Flat()))
-	if m == nil {
+	var span model.Range
+	length := 0
+	if m != nil {
+		span, length = cutRange(m[4])
+	}
+	if m == nil || length != len(m[4]) {
 		r.unread("", line, "the row %.60q of the byte mapping table was not understood", c.Flat())
 		return
 	}
@@ -125,10 +130,8 @@ func (r *reader) readByteProse(s *model.Statement, c adoc.Cell) {
 	if added, ok := strings.CutPrefix(m[1], m[2]+m[3]); !ok || strings.Trim(added, "0123456789") != "" {
 		r.flaw(s, line, "%s is not %s with %s added", m[1], m[2], m[3])
 	}
-	first, _ := strconv.Atoi(m[4])
-	last, _ := strconv.Atoi(m[5])
 	f := &model.Field{Channel: model.Channel(m[3]), Line: line}
-	f.ByteRange.Add(model.Range{First: first, Last: last}, line)
+	f.ByteRange.Add(span, line)
 	s.Fields = []*model.Field{f}
 }
 
@@ -160,6 +163,7 @@ func (r *reader) readBitEntry(head adoc.Cell, cells []adoc.Cell, word int) {
 		return
 	}
 	s := r.statement(model.SourceBitTable, lineOf(head), subjects...)
+	s.Guard = r.guard(firstWords(head.Text))
 	s.BlockBits.Add(word, lineOf(head))
 	s.Packed.Add(true, lineOf(head))
 	var indices []int

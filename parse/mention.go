@@ -81,6 +81,11 @@ func (r *reader) readMentions(doc *adoc.Document) {
 				hides = append(hides, namesOf(r.formats(inline(words[i-1])))...)
 			}
 		}
+		if c.Negated {
+			for _, m := range r.formats(inline(c.Skipped)) {
+				r.otherwise[alternative{strings.Join(c.Names, ","), m.Name}] = true
+			}
+		}
 		for _, name := range c.Names {
 			mention := model.Mention{Name: r.respell(name), Pos: r.pos(c.Line)}
 			r.Conditionals = append(r.Conditionals, model.Conditional{Mention: mention, Public: r.public(name), Hides: hides})

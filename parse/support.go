@@ -21,7 +21,9 @@ var markPattern = regexp.MustCompile(`\{sym\d+\}`)
 type supportTable struct {
 	anchor string
 	// line is the first within the table.
-	line    int
+	line int
+	// start is the line of the table's delimiter.
+	start   int
 	formats []string
 	marks   []mark
 	notes   []adoc.Cell
@@ -34,7 +36,7 @@ type mark struct {
 }
 
 func (r *reader) readSupport(b *adoc.Block) {
-	t := &supportTable{anchor: b.Anchor}
+	t := &supportTable{anchor: b.Anchor, start: b.Opening}
 	if len(b.Text) > 0 {
 		t.line = b.Text[0].Number
 	}
@@ -78,6 +80,7 @@ func (r *reader) readSupportRow(t *supportTable, row []adoc.Cell, columns map[in
 	format := r.formats(row[0].Text)[0]
 	t.formats = append(t.formats, format.Name)
 	r.SupportRows = append(r.SupportRows, format)
+	r.SupportGuards = append(r.SupportGuards, r.rowGuard(t, format.Name, firstWords(row[0].Text)))
 	var s *model.Statement
 	if t.anchor == ycbcrAnchor {
 		s = r.statement(model.SourceYCbCrTable, format.Pos.Line, format)
@@ -101,6 +104,20 @@ func (r *reader) readSupportRow(t *supportTable, row []adoc.Cell, columns map[in
 			r.unread(format.Name, lineOf(c), "the cell %.40q was not understood", text)
 		}
 	}
+}
+
+// rowGuard returns the guard that a row claims for its format. The tables for Y'CbCr and tensors have guards of their
+// own, and a row may have a second form under an ifndef.
+func (r *reader) rowGuard(t *supportTable, format string, line adoc.Line) model.Guard {
+	guard := r.guard(line)
+	if line.Guard != nil && r.otherwise[alternative{strings.Join(line.Guard.Names, ","), format}] {
+		line.Guard = line.Guard.Outer
+		guard = r.guard(line)
+	}
+	if t.anchor == ycbcrAnchor || strings.Contains(t.anchor, "tensor") {
+		guard.Needs = r.needsAfter(line.Guard, t.start)
+	}
+	return guard
 }
 
 // firstWords returns the first line that is not blank, whose guard is the text's own.

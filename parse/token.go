@@ -98,9 +98,8 @@ func (l *lexer) sentences(text string) [][]token {
 		if t := l.token(raw); t != nil {
 			tokens = append(tokens, *t)
 			tokens[len(tokens)-1].line = line
-		} else if raw == "\n" {
-			line++
 		}
+		line += strings.Count(raw, "\n")
 		if (raw == "." || i == len(text)) && len(tokens) > start {
 			all = append(all, tokens[start:])
 			start = len(tokens)
@@ -113,6 +112,9 @@ func (l *lexer) sentences(text string) [][]token {
 // tokenLength returns the length of the word, number or single other character at text[i].
 func tokenLength(text string, i int) int {
 	rest := text[i:]
+	if _, n := cutRange(rest); n > 0 {
+		return n
+	}
 	switch c := rest[0]; {
 	case isDigit(c) || c == '-' && i > 0 && text[i-1] == '[':
 		n := 1
@@ -187,9 +189,9 @@ func classifyNumber(t token) token {
 		t.kind = numberToken
 		t.number = float64(n)
 		t.span = model.Range{First: n, Last: n}
-	} else if ends, ok := parseExtent(t.raw, ".."); ok && strings.Count(t.raw, "..") == 1 {
+	} else if span, n := cutRange(t.raw); n == len(t.raw) {
 		t.kind = rangeToken
-		t.span = model.Range{First: ends[0], Last: ends[1]}
+		t.span = span
 	} else if extent, ok := parseExtent(strings.ReplaceAll(t.raw, "×", "x"), "x"); ok {
 		t.kind = extentToken
 		t.extent = extent

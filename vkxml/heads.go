@@ -106,3 +106,27 @@ func (o *outline) dependencies(heads []head, public map[string]string) (map[stri
 	}
 	return dependencies, nil
 }
+
+// disabledFormats returns [model.Registry.Disabled].
+func (o *outline) disabledFormats(heads []head) map[string]model.DisabledFormat {
+	disabled := map[string]model.DisabledFormat{}
+	position := model.Position{File: o.file, Line: 1}
+	counted := 0
+	for _, h := range heads {
+		if !h.isExtension || h.forVulkan() {
+			continue
+		}
+		start := int(o.elements[h.element].start)
+		position.Line += strings.Count(o.text[counted:start], "\n")
+		counted = start
+		for block := range o.children(h.element) {
+			for item := range o.children(block) {
+				if kindOf(o.attr(item, "extends")) == formatEnum {
+					extension := model.Mention{Name: h.name, Pos: position}
+					disabled[strings.Clone(o.attr(item, "name"))] = model.DisabledFormat{Extension: extension, Supported: h.supported}
+				}
+			}
+		}
+	}
+	return disabled
+}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/antchfx/xmlquery"
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
@@ -100,7 +101,7 @@ func checkEqualToWhole(t *testing.T, source, extension string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if diff := cmp.Diff(whole, pruned); diff != "" {
+	if diff := cmp.Diff(whole, pruned, fromOutline); diff != "" {
 		t.Errorf("(-whole +pruned):\n%.3000s", diff)
 	}
 }
@@ -125,6 +126,9 @@ const repeats = `<formats><format name="VK_FORMAT_W" class="w" blockSize="3" tex
 <enum name="VK_W_SAFE" api="vulkansc"/><enum name='VK_W_"&lt;'/><enum name='VK_W_"&lt;'/>
 <type name="VkW" comment="x"/><type name="VkSafe" api="vulkansc"/><feature name="w" struct="VkW"/>
 </require></extension></extensions>`
+
+// fromOutline passes over what is read without a tree.
+var fromOutline = cmpopts.IgnoreFields(model.Registry{}, "Disabled")
 
 func TestPrunedEqualsWhole(t *testing.T) {
 	checkEqualToWhole(t, registry(repeats), "VK_W")
@@ -156,8 +160,8 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		// What is skipped need not be well-formed, so only a whole parse that succeeds is a witness.
-		if whole, err := readWhole(text.PlainSpaces(source), "VK_W"); err == nil && !cmp.Equal(whole, pruned) {
-			t.Errorf("(-whole +pruned):\n%s", cmp.Diff(whole, pruned))
+		if whole, err := readWhole(text.PlainSpaces(source), "VK_W"); err == nil && !cmp.Equal(whole, pruned, fromOutline) {
+			t.Errorf("(-whole +pruned):\n%s", cmp.Diff(whole, pruned, fromOutline))
 		}
 	})
 }

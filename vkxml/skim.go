@@ -3,6 +3,7 @@ package vkxml
 import (
 	"html"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -37,28 +38,28 @@ func skim(file, text string) (*outline, error) {
 			break
 		}
 		start := at + i
-		at = markupEnd(text, start)
-		if at < 0 {
-			return nil, o.errorf(start, "this markup never ends: the file is truncated, so fetch it again")
+		var flaw string
+		at, flaw = markupEnd(text, start)
+		switch {
+		case flaw != "":
+			return nil, o.errorf(start, "the tag <%.60s> is not closed: %s", tagName(strings.TrimPrefix(text[start+1:], "/")), flaw)
+		case at < 0:
+			return nil, o.errorf(start, "this markup never ends: close it, or if the file is truncated, fetch it again")
 		}
 		switch tag := text[start:at]; {
 		case tag[1] == '!' || tag[1] == '?':
 		case tag[1] == '/':
-			if len(open) == 0 {
-				return nil, o.errorf(start, "unbalanced XML: </%.60s> closes nothing; fetch the file again", tagName(tag[2:]))
+			if err := o.checkEndTag(start, tagName(tag[2:]), open); err != nil {
+				return nil, err
 			}
 			e := open[len(open)-1]
-			if name := tagName(tag[2:]); !o.isNamed(e, name) {
-				return nil, o.errorf(start, "unbalanced XML: </%.60s> closes the <%.60s> of line %d; fetch the file again",
-					name, o.name(e), o.line(int(o.elements[e].start)))
-			}
 			o.elements[e].end = int32(at)
 			o.elements[e].next = int32(len(o.elements))
 			open = open[:len(open)-1]
 		case endsName(tag[1]):
 			return nil, o.errorf(start, "this < starts no tag: write it as &lt;")
 		case len(open) == 0 && len(o.elements) > 0:
-			return nil, o.errorf(start, "unbalanced XML: an element follows the end of <%.60s>; fetch the file again", o.name(0))
+			return nil, o.errorf(start, "unbalanced XML: an element follows the end of <%.60s>", o.name(0))
 		case len(open) == maxDepth:
 			return nil, o.errorf(start, "elements nest deeper than the limit of %d", maxDepth)
 		case len(o.elements) == maxElements:
@@ -74,7 +75,7 @@ func skim(file, text string) (*outline, error) {
 	}
 	if len(open) > 0 {
 		e := open[len(open)-1]
-		return nil, o.errorf(len(text), "the file ends inside the <%.60s> of line %d: it is truncated, so fetch it again",
+		return nil, o.errorf(len(text), "the file ends inside the <%.60s> of line %d: close that, or if the file is truncated, fetch it again",
 			o.name(e), o.line(int(o.elements[e].start)))
 	}
 	if len(o.elements) == 0 {
@@ -83,31 +84,55 @@ func skim(file, text string) (*outline, error) {
 	return o, nil
 }
 
-// markupEnd returns the offset past the tag, comment or other markup at start, or -1.
-func markupEnd(text string, start int) int {
+// checkEndTag fails unless an end tag closes the innermost of the open elements.
+func (o *outline) checkEndTag(offset int, name string, open []int) error {
+	if len(open) == 0 {
+		return o.errorf(offset, "unbalanced XML: </%.60s> closes nothing", name)
+	}
+	e := open[len(open)-1]
+	start := int(o.elements[e].start)
+	switch {
+	case o.isNamed(e, name):
+		return nil
+	case slices.ContainsFunc(open, func(outer int) bool { return o.isNamed(outer, name) }):
+		return o.errorf(start, "unbalanced XML: this <%.60s> is not closed before the </%.60s> of line %d", o.name(e), name, o.line(offset))
+	}
+	return o.errorf(offset, "unbalanced XML: </%.60s> closes nothing; the open element is the <%.60s> of line %d", name, o.name(e), o.line(start))
+}
+
+// markupEnd returns the offset past the tag, comment or other markup at start, or -1. A flaw tells why a tag has no end.
+func markupEnd(text string, start int) (end int, flaw string) {
+	isTag := !strings.HasPrefix(text[start:], "<!") && start+1 < len(text) && !endsName(text[start+1]) || strings.HasPrefix(text[start:], "</")
 	if rest := text[start+1:]; rest != "" && (rest[0] == '!' || rest[0] == '?') {
 		for _, pair := range [][2]string{{"!--", "-->"}, {"![CDATA[", "]]>"}, {"?", "?>"}} {
 			if body, ok := strings.CutPrefix(rest, pair[0]); ok {
 				if _, after, ended := strings.Cut(body, pair[1]); ended {
-					return len(text) - len(after)
+					return len(text) - len(after), ""
 				}
-				return -1
+				return -1, ""
 			}
 		}
 	}
 	for i := start + 1; i < len(text); i++ {
 		switch c := text[i]; c {
 		case '>':
-			return i + 1
+			return i + 1, ""
+		case '<':
+			if isTag {
+				return -1, "its > is missing"
+			}
 		case '"', '\'':
 			n := strings.IndexByte(text[i+1:], c)
 			if n < 0 {
-				return -1
+				return -1, ""
 			}
 			i += n + 1
+			if isTag && i+1 < len(text) && !endsName(text[i+1]) && strings.ContainsAny(text[i-n:i], "=>") {
+				return -1, "an attribute lacks a quote"
+			}
 		}
 	}
-	return -1
+	return -1, ""
 }
 
 func endsName(c byte) bool { return c <= ' ' || c == '>' || c == '/' }

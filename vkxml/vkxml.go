@@ -56,12 +56,17 @@ func ReadAlongside(file, source string, extensions []string, other func(provider
 	}
 	_, s.year = text.Copyright(source)
 	s.formats, s.rest = o.cut(o.choose(heads, s.wanted))
-	return s.read()
+	registry, err := s.read()
+	if err != nil {
+		return nil, err
+	}
+	registry.Disabled = o.disabledFormats(heads)
+	return registry, nil
 }
 
 // ReadFile is [Read] for a file in UTF-8, UTF-16 or Windows-1252.
 func ReadFile(path string, extensions ...string) (*model.Registry, error) {
-	source, err := text.ReadFile(path)
+	source, err := text.ReadFile(path, text.Registry)
 	if err != nil {
 		return nil, err
 	}

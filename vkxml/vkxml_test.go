@@ -112,7 +112,11 @@ func TestRefusals(t *testing.T) {
 		explosion = append(explosion, fmt.Sprintf("(A%d,B%[1]d)", i))
 	}
 	for _, c := range []struct{ source, want string }{
-		{"<registry>\n<a>\n</b></registry>", "f:3: unbalanced XML: </b> closes the <a> of line 2"},
+		{"<registry>\n<a>\n</b></registry>", "f:3: unbalanced XML: </b> closes nothing; the open element is the <a> of line 2"},
+		{"<registry>\n<a x='1'>\n<b/>\n</registry>", "f:2: unbalanced XML: this <a> is not closed before the </registry> of line 4"},
+		{"<registry>\n<a x='1'/\n<b/></registry>", "f:2: the tag <a> is not closed: its > is missing"},
+		{"<registry>\n<a></a\n</registry>", "f:2: the tag <a> is not closed: its > is missing"},
+		{"<registry>\n<a x='1 y='2'/>\n<b z='3'/></registry>", "f:2: the tag <a> is not closed: an attribute lacks a quote"},
 		{"<registry/></registry>", "f:1: unbalanced XML: </registry> closes nothing"},
 		{"<registry/>\n<registry/>", "f:2: unbalanced XML: an element follows"},
 		{"<registry>\n<commands>\n", "f:3: the file ends inside the <commands> of line 2"},

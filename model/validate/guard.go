@@ -29,6 +29,7 @@ func checkGuards(r *run) {
 		if slices.ContainsFunc(r.strayProviders, func(name string) bool { return guard.Needs.Names(name) != s.Providers.Names(name) }) {
 			continue
 		}
+		s.hasGuardFinding = true
 		positions := at(st.Pos, s.pos)
 		if guard.Pos.Line != 0 {
 			positions = at(guard.Pos, st.Pos, s.pos)
@@ -40,6 +41,55 @@ func checkGuards(r *run) {
 				"the description is there for %s, but the registry provides the format with %s (%s); settled on %[2]s", guard.Needs, s.Providers, s.pos)
 		}
 	}
+	r.checkRowGuards(blamed)
+}
+
+// checkRowGuards holds the guard of each table's row against the formats in that row.
+func (r *run) checkRowGuards(blamed map[model.Position]bool) {
+	rows := map[*model.Statement][]*subject{}
+	for _, s := range r.formats {
+		for _, st := range s.statements {
+			rows[st] = append(rows[st], s)
+		}
+	}
+	for _, st := range r.chapter.Statements {
+		if st.Source != model.SourceDescription {
+			r.checkRowGuard(st.Guard, st.Source, st.Pos, rows[st], blamed)
+		}
+	}
+	for i, guard := range r.chapter.SupportGuards {
+		row := r.chapter.SupportRows[i]
+		if s := r.byName[row.Name]; s != nil && !r.checkRowGuard(guard, sourceSupport, row.Pos, []*subject{s}, blamed) {
+			s.wrongGuard = guard.Needs
+		}
+	}
+}
+
+// checkRowGuard reports whether a guard fits. A row needs none, and one with a pattern need fit only one of its formats.
+func (r *run) checkRowGuard(guard model.Guard, table model.Source, row model.Position, formats []*subject, blamed map[model.Position]bool) bool {
+	if len(guard.Needs) == 0 || len(formats) == 0 || slices.ContainsFunc(formats, func(s *subject) bool { return r.keepsRow(guard.Needs, s) }) {
+		return true
+	}
+	s := formats[0]
+	if !blamed[guard.Pos] && !s.hasGuardFinding {
+		blamed[guard.Pos] = true
+		r.errorf(Key{Format: s.Name, Fact: "guard in " + string(table), Says: guard.Needs.String()}, at(guard.Pos, row, s.pos),
+			"its row in %s is there for %s, but the registry provides the format with %s (%s); settled on %[3]s", table, guard.Needs, s.Providers, s.pos)
+	}
+	return false
+}
+
+// keepsRow reports whether a guard holds wherever a format exists, and names nothing that has no part in that.
+// Against a model of a later release, a guard need not know of a later promotion.
+func (r *run) keepsRow(guard model.Needs, s *subject) bool {
+	isStray := func(name string) bool { return guard.Names(name) != s.Providers.Names(name) }
+	switch {
+	case slices.ContainsFunc(r.strayProviders, isStray):
+		return true
+	case slices.ContainsFunc(slices.Concat(guard...), isStray):
+		return false
+	}
+	return r.Model != nil || s.Providers.Implies(guard)
 }
 
 // checkConditionals reports names that the registry lacks, and notes the directives that have them.

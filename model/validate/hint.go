@@ -15,12 +15,41 @@ func (r *run) releaseHint() string {
 	if r.Chapter == nil || r.Model != nil {
 		return ""
 	}
+	for _, c := range r.chapter.Conditionals {
+		for _, name := range c.Hides {
+			if reason := r.whyDisabled(name); reason != "" && r.Registry.Disabled[name].Extension.Name == c.Name {
+				return printable(fmt.Sprintf("the description of %s is left out, since %s", name, reason))
+			}
+		}
+	}
 	sign := r.releaseSign()
 	if sign == "" {
 		return ""
 	}
 	return printable(fmt.Sprintf("%s and %s seem to be from different releases: %s; take both from one release, as --release does",
 		r.Registry.File, r.chapter.File, sign))
+}
+
+// disabled finds the format with a name, or the first that fits a pattern, among those of disabled extensions.
+func (r *run) disabled(name string) (model.DisabledFormat, bool) {
+	if isPattern(name) {
+		names := slices.Sorted(maps.Keys(r.Registry.Disabled))
+		if i := slices.IndexFunc(names, func(whole string) bool { return fits(name, whole) }); i >= 0 {
+			name = names[i]
+		}
+	}
+	d, isDisabled := r.Registry.Disabled[name]
+	return d, isDisabled && r.byName[name] == nil
+}
+
+// whyDisabled returns "" unless a format's only enumerant is in an extension that is no part of Vulkan.
+func (r *run) whyDisabled(name string) string {
+	d, isDisabled := r.disabled(name)
+	if !isDisabled {
+		return ""
+	}
+	return fmt.Sprintf(`its extension %s has supported=%.40q (%s); write supported="vulkan" there to add the format`,
+		d.Extension.Name, d.Supported, d.Extension.Pos)
 }
 
 func (r *run) releaseSign() string {
@@ -37,7 +66,7 @@ func (r *run) releaseSign() string {
 	}
 	// A reference page has no conditionals to go by. One or two unknown names may be typos.
 	unknown := slices.DeleteFunc(slices.Clone(r.chapter.Statements), func(st *model.Statement) bool {
-		return st.Source != model.SourceDescription || r.byName[st.Subjects[0].Name] != nil
+		return st.Source != model.SourceDescription || r.byName[st.Subjects[0].Name] != nil || r.whyDisabled(st.Subjects[0].Name) != ""
 	})
 	if len(unknown) > 2 {
 		return fmt.Sprintf("the chapter describes %d formats that the registry lacks, such as %s", len(unknown), unknown[0].Subjects[0].Name)

@@ -48,7 +48,7 @@ func checkMentions(r *run) {
 	}
 	// A statement about no format is most likely about one that lacks such a statement.
 	for _, o := range orphans {
-		if o.meant == "" && !isPattern(o.name) {
+		if o.meant == "" && !isPattern(o.name) && r.whyDisabled(o.name) == "" {
 			o.meant = r.meant(o.name, o.Source)
 		}
 		if s := r.byName[o.meant]; s != nil && s.from(o.Source) == nil {
@@ -161,6 +161,11 @@ func (res *resolver) report() {
 	features := slices.Sorted(maps.Keys(res.features))
 	flags := slices.Sorted(maps.Keys(res.flags))
 	for _, s := range res.unknown {
+		key := Key{Format: s.name, Fact: "name", Says: s.name}
+		if d, isDisabled := res.disabled(s.name); isDisabled {
+			res.errorf(key, append(s.positions, d.Extension.Pos), "%s", res.whyDisabled(s.name))
+			continue
+		}
 		switch {
 		case s.meant != "" || isPattern(s.name):
 		case strings.HasPrefix(s.name, model.FeaturePrefix):
@@ -173,6 +178,6 @@ func (res *resolver) report() {
 		if meant := res.byName[s.meant]; meant != nil {
 			meant.excused[sourceSupport] = true
 		}
-		res.errorf(Key{Format: s.name, Fact: "name", Says: s.name}, s.positions, "the registry has no such enumerant%s", suggest.Hint(s.meant))
+		res.errorf(key, s.positions, "the registry has no such enumerant%s", suggest.Hint(s.meant))
 	}
 }

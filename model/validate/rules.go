@@ -44,7 +44,7 @@ var rules = []Rule{
 	},
 	{
 		Name:    "guard",
-		Doc:     "Conditionals name known versions and extensions, and a description's guard is what provides its format.",
+		Doc:     "Conditionals name known versions and extensions, and the guard of a description or of a table's row is what provides its format.",
 		reads:   statements,
 		settles: guards,
 		check:   checkGuards,

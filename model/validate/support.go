@@ -153,7 +153,7 @@ func (r *run) demandOf(s *subject, feature *model.Feature, d model.Demand) {
 	if s.always(when.Given) {
 		when.Given = ""
 	}
-	if d.Always && s.Providers.Implies(when.Needs) {
+	if d.Always && (s.Providers.Implies(when.Needs) || s.wrongGuard != nil && s.wrongGuard.Implies(when.Needs)) {
 		when.Needs = nil
 	}
 	if !isBareMark(d) {

@@ -129,6 +129,10 @@ type subject struct {
 	// excused holds the sources whose silence on the format another finding explains.
 	excused map[model.Source]bool
 	dropped bool
+	// hasGuardFinding tells that the description's guard and the registry disagree, so either may be wrong.
+	hasGuardFinding bool
+	// wrongGuard is that of the format's row in a support table, if it does not fit the format.
+	wrongGuard model.Needs
 }
 
 func newRun(in Input) *run {

@@ -56,6 +56,8 @@ type Block struct {
 	// Columns is a table's declared number of columns, or 0.
 	Columns int
 	Cells   []Cell
+	// Opening is the line of a table's first delimiter.
+	Opening int
 }
 
 // Text is a run of lines.

@@ -37,6 +37,7 @@ func (p *blockParser) table(lines []Line) (int, error) {
 	columns := countColumns(p.attributes)
 	b := p.add(Table, lines[1:end])
 	b.Columns = columns
+	b.Opening = lines[0].Number
 	bars := 0
 	for _, line := range b.Text {
 		bars += strings.Count(line.Text, "|")
