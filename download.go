@@ -46,7 +46,7 @@ func cachedRelease(ctx context.Context, given string) (string, error) {
 		Base:    strings.TrimRight(cmp.Or(os.Getenv("VKFMTGEN_MIRROR"), vulkanDocs), "/") + "/v" + release,
 		Files:   [][]string{registryPaths[:1], chapterPaths[:2]},
 		Verify:  verifyRelease,
-		MaxSize: text.MaxSize,
+		MaxSize: text.Registry.Bytes,
 		Stall:   20 * time.Second,
 		Timeout: 5 * time.Minute,
 	}
@@ -66,7 +66,7 @@ func verifyRelease(dir string) error {
 		return err
 	}
 	path := find(dir, chapterPaths)
-	source, err := text.ReadFile(path)
+	source, err := text.ReadFile(path, text.Registry)
 	if err == nil {
 		_, err = parse.Chapter(path, source, registry.Providers)
 	}

@@ -99,7 +99,7 @@ func (in Input) read() (validate.Input, error) {
 func (in Input) readSources(check *validate.Input) (err error) {
 	var chapter string
 	if in.Chapter != "" {
-		chapter, err = text.ReadFile(in.Chapter)
+		chapter, err = text.ReadFile(in.Chapter, text.Chapter)
 		if err != nil {
 			return err
 		}
@@ -127,17 +127,17 @@ func (in Input) readSources(check *validate.Input) (err error) {
 
 func readXML(path string) (name, source string, err error) {
 	if path != "-" {
-		source, err = text.ReadFile(path)
+		source, err = text.ReadFile(path, text.Registry)
 		return path, source, err
 	}
 	name = "standard input"
-	source, err = text.Read(name, os.Stdin)
+	source, err = text.Read(name, os.Stdin, text.Registry)
 	return name, source, err
 }
 
 // ReadBaseline reads a baseline file.
 func ReadBaseline(path string) (*validate.Baseline, error) {
-	source, err := text.ReadFile(path)
+	source, err := text.ReadFile(path, text.Baseline)
 	if err != nil {
 		return nil, err
 	}
@@ -149,7 +149,7 @@ func readModel(path string) (*model.Spec, error) {
 	if path == "" {
 		return builtin.Spec()
 	}
-	source, err := text.ReadFile(path)
+	source, err := text.ReadFile(path, text.Model)
 	if err != nil {
 		return nil, err
 	}

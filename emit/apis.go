@@ -2,6 +2,7 @@ package emit
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/ktx"
 	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
@@ -35,9 +36,9 @@ func ParseAPIs(list string) (apis APIs, err error) {
 	return APIs(set), err
 }
 
-// Has reports whether the set has the API with a name, as "dxgi".
+// Has reports whether the set has the API with a name, as "dxgi", in any letter case.
 func (a APIs) Has(name string) bool {
-	bit := slices.Index(apiNames, name)
+	bit := slices.Index(apiNames, strings.ToLower(name))
 	return bit >= 0 && (a&(1<<bit) != 0 || a&AllAPIs == AllAPIs)
 }
 

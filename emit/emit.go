@@ -7,6 +7,7 @@ package emit
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
@@ -30,7 +31,12 @@ type Options struct {
 	APIs APIs
 	// Decoders adds the decoders of compressed formats. Any of them implies Texels.
 	Decoders Decoders
+	// Flags spells the command's options that shape the output, or is [NoFlags]. [Data.Notice] records it unless it is empty.
+	Flags string
 }
+
+// NoFlags records that the command had no option that shapes the output.
+const NoFlags = "none"
 
 // Data is a spec with options, and what a template is run on.
 type Data struct {
@@ -55,5 +61,8 @@ type JSON struct{}
 
 // Emit implements [Emitter].
 func (JSON) Emit(spec *model.Spec, options Options) ([]byte, error) {
-	return NewData(spec.WithFallbacks(), options).Encode()
+	data := NewData(spec.WithFallbacks(), options)
+	// The spec is a copy. A model that is only read and written again keeps its record.
+	data.MadeWith = cmp.Or(strings.TrimPrefix(options.Flags, NoFlags), spec.MadeWith)
+	return data.Encode()
 }

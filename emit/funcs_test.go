@@ -4,7 +4,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
 
@@ -35,6 +37,22 @@ func TestHelpersForBindings(t *testing.T) {
 	} {
 		if _, err := run(actions); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "t:1:") {
 			t.Errorf("%s gives %v, want %s", actions, err, want)
+		}
+	}
+}
+
+func TestAPINamesInTemplates(t *testing.T) {
+	spec := variants.Load(t, vkfmtgen.Input{})
+	run := func(text string) (string, error) {
+		out, err := emit.Template{Name: "t", Text: `{{with .Format "VK_FORMAT_R8G8B8A8_UNORM"}}` + text + "{{end}}"}.Emit(spec, emit.Options{APIs: emit.GL})
+		return string(out), err
+	}
+	if got, err := run(`{{(.Counterpart "DXGI").Value}} {{("Metal" | .Counterpart).Value}} {{$.APIs.Has "GL"}}`); got != "28 70 true" {
+		t.Errorf("got %q, %v", got, err)
+	}
+	for _, text := range []string{`{{.Counterpart "dx"}}`, `{{if ("dx" | .Counterpart).Name}}{{end}}`, `{{$.APIs.Has "dx"}}`} {
+		if _, err := run(text); err == nil || !strings.Contains(err.Error(), `t:1:`) || !strings.Contains(err.Error(), `"dx" is no API`) {
+			t.Errorf("%s: %v", text, err)
 		}
 	}
 }

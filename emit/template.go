@@ -25,6 +25,7 @@ func (t Template) Emit(spec *model.Spec, options Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	checkAPINames(parsed)
 	data := NewData(spec.WithFallbacks(), options)
 	for _, f := range data.Formats { // these are copies
 		for _, api := range foreign.APIs {

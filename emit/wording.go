@@ -10,10 +10,13 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// Notice returns the paragraphs that head generated output: its source, its licence, and what it lacks.
+// Notice returns the paragraphs that head generated output: its source, its options, its licence, and what it lacks.
 func (d Data) Notice() []string {
 	notice := []string{fmt.Sprintf("Format data of %s, from the registry and specification of The Khronos Group Inc.",
 		strings.TrimSpace("Vulkan "+d.Release))}
+	if d.Flags != "" {
+		notice = append(notice, "Options: "+d.Flags)
+	}
 	if !d.HasSupport {
 		notice = append(notice, "Made without the tables of the Formats chapter, so required support, usage flags "+
 			"and depth/stencil-to-color copies are omitted.")

@@ -1,6 +1,7 @@
 package golden
 
 import (
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -9,10 +10,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/vkfmtgen/vkfmtgen"
-	"github.com/vkfmtgen/vkfmtgen/emit"
 	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
-	"github.com/vkfmtgen/vkfmtgen/emit/markdown"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -21,14 +20,15 @@ import (
 const goldenGo, goldenC = "vkformat/vkformat.go", "vkfmt.h"
 
 func TestGoldenFilesAreCurrent(t *testing.T) {
-	spec := variants.Load(t, vkfmtgen.Input{})
-	for file, e := range map[string]emit.Emitter{goldenGo: golang.Emitter{}, goldenC: emitc.Emitter{}, "vkfmt.hpp": emitc.Hpp{}, "formats.md": markdown.Emitter{}} {
-		if diff := cmp.Diff(strings.Split(testenv.Read(t, file), "\n"), strings.Split(variants.Full(t, e, spec), "\n")); diff != "" {
-			t.Errorf("%s is stale; run go generate ./... (-file +generated):\n%.4000s", file, diff)
-		}
+	command := filepath.Join(t.TempDir(), "vkfmtgen")
+	testenv.Run(t, ".", "go", "build", "-o", command, "../cmd/vkfmtgen")
+	lines := regexp.MustCompile(`(?m)^//go:generate go run ../cmd/vkfmtgen (.*)`).FindAllStringSubmatch(testenv.Read(t, "golden.go"), -1)
+	if len(lines) < 5 {
+		t.Fatalf("golden.go generates %d files", len(lines))
 	}
-	// The command gives the page its findings.
-	testenv.Run(t, ".", "go", "run", "../cmd/vkfmtgen", "--check", "-o", "formats.html")
+	for _, line := range lines {
+		testenv.Run(t, ".", command, append(strings.Fields(line[1]), "--check")...)
+	}
 }
 
 func TestGoAndCHaveTheSameCalls(t *testing.T) {

@@ -2,6 +2,8 @@
  *
  * Format data of Vulkan 1.4.360, from the registry and specification of The Khronos Group Inc.
  *
+ * Options: --texels --decoders=all --apis=all
+ *
  * This header is C99 and C++11. It needs no vulkan.h and no library, and may be included from any
  * number of files. The calls come first, then the constants, and last the implementation, whose names
  * have "impl" in them.

@@ -2,6 +2,8 @@
  *
  * Format data of Vulkan 1.4.360, from the registry and specification of The Khronos Group Inc.
  *
+ * Options: --texels --decoders=all --apis=all
+ *
  * This header gives the calls of vkfmt.h the types and the spelling of Vulkan-Hpp. Generate the two with the
  * same options. If the C header has another name, include it first. It also has each call's full description.
  *

@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Counterpart is a format of another API with the same bits and the same meaning.
 type Counterpart struct {
@@ -24,10 +27,10 @@ type KTX struct {
 	Descriptor string `json:"descriptor,omitempty"`
 }
 
-// Counterpart returns the format's counterpart in an API, or the zero value.
+// Counterpart returns the format's counterpart in an API, named in any letter case, or the zero value.
 func (f *Format) Counterpart(api string) Counterpart {
 	for _, c := range slices.Concat(f.Counterparts, f.Unlisted) {
-		if c.API == api {
+		if strings.EqualFold(c.API, api) {
 			return c
 		}
 	}

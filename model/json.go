@@ -11,6 +11,9 @@ import (
 // Schema is the version of the JSON form. Added fields leave it as it is.
 const Schema = 1
 
+// maxValues bounds what decoding allocates: three bytes of JSON can stand for a whole format.
+const maxValues = 1_000_000
+
 type document struct {
 	Schema int `json:"schema"`
 	*Spec
@@ -70,9 +73,12 @@ func layOut(compact []byte) []byte {
 
 // Decode reads the JSON form of a spec and checks it with [Spec.Check]. Errors name file.
 func Decode(file string, data []byte) (*Spec, error) {
+	pos := Position{File: file}
+	if bytes.Count(data, []byte(","))+bytes.Count(data, []byte("{")) > maxValues {
+		return nil, pos.Errorf("the model has more values than the limit of %d", maxValues)
+	}
 	doc := document{Spec: new(Spec)}
 	err := json.Unmarshal(data, &doc)
-	pos := Position{File: file}
 	// Unmarshal carries on past a type error, so a newer schema is seen whatever it changed.
 	switch {
 	case doc.Schema > Schema:

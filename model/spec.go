@@ -19,6 +19,8 @@ const Undefined = FormatPrefix + "UNDEFINED"
 type Spec struct {
 	// Release is the registry's version, as "1.4.360". It is empty if the registry has none.
 	Release string `json:"release"`
+	// MadeWith records the command's options that shaped a JSON model, as "--core=1.1".
+	MadeWith string `json:"options,omitempty"`
 	// HasSupport tells whether the chapter's tables were read. Without them there are no
 	// Groups or Usages, and no format has Required, YCbCrWaiver or Colors.
 	HasSupport bool `json:"hasSupport"`

@@ -9,14 +9,15 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/aymanbagabas/go-udiff"
+	"github.com/vkfmtgen/vkfmtgen/cmd/vkfmtgen/internal/linediff"
+	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
 // shownLines is how much of a diff is worth reading in a log.
 const shownLines = 60
 
-// checkFile fails unless a file holds data. Its explain says in sentences why the old text differs.
-func (c *command) checkFile(path string, data []byte, explain func(old []byte) []string) error {
+// checkFile fails unless a file holds data. The spec is the whole input.
+func (c *command) checkFile(path string, data []byte, spec *model.Spec) error {
 	old, err := current(path)
 	old = withLF(old)
 	data = withLF(data)
@@ -31,13 +32,17 @@ func (c *command) checkFile(path string, data []byte, explain func(old []byte) [
 	case bytes.Equal(old, data):
 		return nil
 	}
-	if err := c.print([]byte(firstHunks(udiff.Unified(label, path, string(old), string(data))))); err != nil {
-		return err
-	}
 	if len(old) > 0 {
-		for _, reason := range explain(old) {
+		for _, reason := range explainStale(spec, old, data) {
 			c.notef("%s %s", path, reason)
 		}
+	}
+	diff, err := linediff.Unified(label, path, string(old), string(data))
+	if err != nil {
+		return err
+	}
+	if err := c.print([]byte(firstHunks(diff))); err != nil {
+		return err
 	}
 	c.notef("%s %s; to refresh it, run: %s", path, state, c.withoutCheck())
 	return errFailed

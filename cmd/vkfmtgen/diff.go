@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -15,7 +16,12 @@ import (
 )
 
 func (c *command) diff(args []string) error {
-	operands, err := c.newFlags().parse(args)
+	var form string
+	var kept target
+	flags := c.newFlags()
+	flags.choice(&form, "report", "text", "markdown", "json")
+	flags.target(&kept)
+	operands, err := flags.parse(args)
 	if err != nil {
 		return err
 	}
@@ -33,15 +39,26 @@ func (c *command) diff(args []string) error {
 		}
 		specs[i] = withoutDerived(result.Spec)
 	}
+	if specs, err = kept.narrowBoth(specs); err != nil {
+		return err
+	}
 	if specs[0].HasSupport != specs[1].HasSupport {
 		c.notef("note: one input lacks the chapter's tables, so required support is not compared")
 	}
 	changes := specdiff.Compare(specs[0], specs[1])
 	var out bytes.Buffer
-	for _, change := range changes {
-		fmt.Fprintln(&out, change)
+	report := specdiff.Report{Old: specs[0].Release, New: specs[1].Release, Changes: append([]specdiff.Change{}, changes...)}
+	switch form {
+	case "json":
+		err = writeJSON(&out, report)
+	case "markdown":
+		out.WriteString(report.Markdown())
+	default:
+		for _, change := range changes {
+			fmt.Fprintln(&out, change)
+		}
 	}
-	if err := c.print(out.Bytes()); err != nil || len(changes) == 0 {
+	if err := cmp.Or(err, c.print(out.Bytes())); err != nil || len(changes) == 0 {
 		return err
 	}
 	return errFailed

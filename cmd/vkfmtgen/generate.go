@@ -9,18 +9,20 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
 	"github.com/vkfmtgen/vkfmtgen/model"
-	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
 
 // generation is what the flags of the default command ask for.
 type generation struct {
-	input                     vkfmtgen.Input
-	options                   emit.Options
-	language                  language
-	template, output          string
-	hostType                  string
-	target                    target
-	check, keepGoing, version bool
+	input            vkfmtgen.Input
+	options          emit.Options
+	language         language
+	template, output string
+	hostType         string
+	target           target
+	omit             list
+	// isPackageGiven tells --package from the package of the output's folder.
+	isPackageGiven                    bool
+	check, strict, keepGoing, version bool
 }
 
 func (c *command) parseGeneration(args []string) (*generation, error) {
@@ -45,6 +47,8 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 		return err
 	})
 	flags.text(&g.hostType, "type")
+	flags.Var(&g.omit, "omit", "")
+	flags.BoolVar(&g.strict, "strict", false, "")
 	flags.BoolVar(&g.check, "check", false, "")
 	flags.BoolVar(&g.keepGoing, "keep-going", false, "")
 	flags.BoolVar(&g.version, "version", false, "")
@@ -67,6 +71,8 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 		return nil, usagef("%q is no command%s", operands[0], suggest.Hint(suggest.Closest(operands[0], commands)))
 	case g.template != "" && flags.isSet("lang"):
 		return nil, usagef("give --lang or --template, not both")
+	case g.strict && g.keepGoing:
+		return nil, usagef("give --strict or --keep-going, not both")
 	case g.check && g.output == "":
 		return nil, usagef("--check needs -o FILE, the file to check")
 	case g.options.SpecDocs && g.template == "" && g.language.names[0] == "json":
@@ -78,6 +84,7 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 	if g.template == "" && lang == "" && !isKnownExtension(g.output) {
 		flags.warnf("%s gets Go, since no built-in language has its extension; choose one with --lang, or write your own with --template", g.output)
 	}
+	g.isPackageGiven = g.options.Package != ""
 	if g.options.Package == "" {
 		g.options.Package = packageFor(g.output)
 	}
@@ -96,7 +103,7 @@ func (c *command) generate(args []string) error {
 		return c.version()
 	}
 	if g.template != "" {
-		source, err := text.ReadFile(g.template)
+		source, err := text.ReadFile(g.template, text.Template)
 		if err != nil {
 			return err
 		}
@@ -110,9 +117,8 @@ func (c *command) generate(args []string) error {
 		return err
 	}
 	c.printNew(result.Report)
-	if result.Report.New(validate.Error) > 0 && !g.keepGoing {
-		c.notef("%s, so nothing was generated; --keep-going uses the settled values, and validate --write-baseline accepts the findings",
-			plural(result.Report.New(validate.Error), "new error"))
+	if found := obstacles(result.Report, g.strict); found != "" && !g.keepGoing {
+		c.notef("%s, so nothing was generated; --keep-going uses the settled values, and validate --write-baseline accepts the findings", found)
 		return errFailed
 	}
 	data, err := g.emit(result)
@@ -123,7 +129,7 @@ func (c *command) generate(args []string) error {
 		c.notef("note: without the tables of the Formats chapter, the output omits required support")
 	}
 	if g.check {
-		return c.checkFile(g.output, data, func(old []byte) []string { return g.explainStale(result, old, data) })
+		return c.checkFile(g.output, data, result.Spec)
 	}
 	if err := c.keepHandWritten(g.output, data); err != nil {
 		return err
@@ -140,5 +146,6 @@ func (g generation) emit(loaded *vkfmtgen.Result) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	g.options.Flags = g.record()
 	return g.language.emitter(setting{loaded.Report, g.host()}).Emit(spec, g.options)
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -23,7 +24,7 @@ func TestDownstreamModule(t *testing.T) {
 	if err := os.CopyFS(dir, os.DirFS(testenv.Root("examples", "downstream"))); err != nil {
 		t.Fatal(err)
 	}
-	testenv.Run(t, dir, "go", "mod", "edit", "-replace", "github.com/vkfmtgen/vkfmtgen="+testenv.Root())
+	testenv.WriteIn(t, dir, "main.go", testenv.Replace(t, testenv.Read(t, filepath.Join(dir, "main.go")), "../..", strconv.Quote(testenv.Root())))
 	testenv.Run(t, dir, "go", "generate")
 	const want = "an NV12 frame has 3110400 bytes\n0xF800 in VK_FORMAT_R5G6B5_UNORM_PACK16 is [1 0 0 1]\n"
 	if got := testenv.Run(t, dir, "go", "run", "."); got != want {

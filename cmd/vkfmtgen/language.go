@@ -23,18 +23,18 @@ type language struct {
 // setting is what an emitter may need to know beside the spec and the options.
 type setting struct {
 	report *validate.Report
-	// host is nil unless the output joins a Go package.
+	// host is the package that a Go output joins.
 	host *golang.Host
 }
 
 // codeFlags are the flags that only shape code.
-var codeFlags = []string{"package", "type", "prefix", "texels", "decoders"}
+var codeFlags = []string{"package", "type", "omit", "prefix", "texels", "decoders"}
 
 // languages has the default first.
 var languages = []language{
 	{[]string{"go"}, []string{".go"}, []string{"prefix"}, func(s setting) emit.Emitter { return golang.Emitter{Into: s.host} }},
-	{[]string{"c", "cpp", "c++"}, []string{".h", ".hpp", ".hh", ".hxx"}, []string{"package", "type"}, always(emitc.Emitter{})},
-	{[]string{"hpp"}, nil, []string{"package", "type"}, always(emitc.Hpp{})},
+	{[]string{"c", "cpp", "c++"}, []string{".h", ".hpp", ".hh", ".hxx"}, []string{"package", "type", "omit"}, always(emitc.Emitter{})},
+	{[]string{"hpp"}, nil, []string{"package", "type", "omit"}, always(emitc.Hpp{})},
 	{[]string{"markdown", "md"}, []string{".md"}, codeFlags, always(markdown.Emitter{})},
 	{[]string{"html"}, []string{".html", ".htm"}, codeFlags, func(s setting) emit.Emitter { return page(s.report) }},
 	{[]string{"json"}, []string{".json"}, codeFlags, always(emit.JSON{})},

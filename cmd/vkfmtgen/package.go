@@ -3,11 +3,11 @@ package main
 import (
 	"bytes"
 	"cmp"
-	"go/build"
 	"go/parser"
 	"go/token"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
@@ -42,29 +42,51 @@ func packageFor(output string) string {
 	return ""
 }
 
-// neighbours returns the other files of the package that a file is built with.
+// neighbours returns the other files that a file is built with on any platform, so that output is the same on all.
+// Those without a build constraint come first, since they are sure to be of its package.
 func neighbours(file string) (paths []string) {
 	dir := filepath.Dir(file)
 	entries, _ := os.ReadDir(dir) // writing tells of a missing folder
+	var constrained []string
 	for _, e := range entries {
 		name := e.Name()
-		if name == filepath.Base(file) || filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
+		if name == filepath.Base(file) || filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") || name[0] == '_' || name[0] == '.' {
 			continue
 		}
-		if built, _ := build.Default.MatchFile(dir, name); built {
-			paths = append(paths, filepath.Join(dir, name))
+		path := filepath.Join(dir, name)
+		switch tags := buildTags(path); {
+		case tags == nil:
+			paths = append(paths, path)
+		case !tags["ignore"]:
+			constrained = append(constrained, path)
 		}
 	}
-	return paths
+	return append(paths, constrained...)
 }
 
-// host returns the package that a Go output joins, or nil if the output is the package's only file. The output
-// itself is no part of it, so that a check gives the same answer whether the file is there or not.
-func (g generation) host() *golang.Host {
-	if filepath.Ext(g.output) != ".go" && g.hostType == "" {
+var buildLine = regexp.MustCompile(`(?m)^//(?:go:build| \+build) (.*)|^package `)
+
+// buildTags returns the words of a file's build constraint, or nil.
+func buildTags(path string) map[string]bool {
+	source, _ := current(path) // the compiler tells of a file that cannot be read
+	m := buildLine.FindSubmatch(source)
+	if m == nil || m[1] == nil {
 		return nil
 	}
-	host := &golang.Host{Type: g.hostType}
+	tags := map[string]bool{}
+	for word := range strings.FieldsSeq(string(m[1])) {
+		tags[strings.Trim(word, "()")] = true
+	}
+	return tags
+}
+
+// host returns the package that a Go output joins. The output itself is no part of it,
+// so that a check gives the same answer whether the file is there or not.
+func (g generation) host() *golang.Host {
+	host := &golang.Host{Type: g.hostType, Omit: g.omit}
+	if filepath.Ext(g.output) != ".go" && g.hostType == "" {
+		return host
+	}
 	for _, path := range neighbours(g.output) {
 		source, _ := current(path) // the compiler tells of a file that cannot be read or parsed
 		file, _ := parser.ParseFile(token.NewFileSet(), path, source, parser.SkipObjectResolution)
@@ -72,9 +94,6 @@ func (g generation) host() *golang.Host {
 		if file != nil && file.Name.Name == cmp.Or(g.options.Package, "vkformat") && !isOurs {
 			host.Files = append(host.Files, file)
 		}
-	}
-	if host.Files == nil && host.Type == "" {
-		return nil
 	}
 	return host
 }

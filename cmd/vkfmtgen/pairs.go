@@ -13,7 +13,7 @@ import (
 
 // checkPairs adds a finding for each pair in someone's table that is no pair of counterparts, and counts the rows.
 func checkPairs(path string, result *vkfmtgen.Result) (rows int, err error) {
-	source, err := text.ReadFile(path)
+	source, err := text.ReadFile(path, text.Pairs)
 	if err != nil {
 		return 0, err
 	}
@@ -25,7 +25,10 @@ func checkPairs(path string, result *vkfmtgen.Result) (rows int, err error) {
 	result.Files = append(result.Files, path)
 	report := result.Report
 	// No other rule has used the baseline's entries for pairs.
-	accepted := slices.Clone(report.Unused)
+	isUsed := map[validate.Key]bool{}
+	for _, e := range report.Unused {
+		isUsed[e.Key] = false
+	}
 	for _, p := range table.Pairs {
 		verdict := checker.Judge(p)
 		if verdict.Problem == "" {
@@ -38,10 +41,11 @@ func checkPairs(path string, result *vkfmtgen.Result) (rows int, err error) {
 		if verdict.Usable {
 			f.Severity = validate.Warning
 		}
-		accepts := func(e validate.Entry) bool { return e.Key == f.Key }
-		f.Known = slices.ContainsFunc(accepted, accepts)
-		report.Unused = slices.DeleteFunc(report.Unused, accepts)
+		if _, f.Known = isUsed[f.Key]; f.Known {
+			isUsed[f.Key] = true
+		}
 		report.Findings = append(report.Findings, f)
 	}
+	report.Unused = slices.DeleteFunc(report.Unused, func(e validate.Entry) bool { return isUsed[e.Key] })
 	return table.Rows, nil
 }

@@ -69,6 +69,18 @@ func summary(checked string, report *validate.Report) string {
 		plural(errs, "new error"), plural(warnings, "new warning"), plural(len(report.Findings)-errs-warnings, "known finding"))
 }
 
+// obstacles counts in words the findings that fail a run, or returns "".
+func obstacles(report *validate.Report, strict bool) string {
+	var counts []string
+	if n := report.New(validate.Error); n > 0 {
+		counts = append(counts, plural(n, "new error"))
+	}
+	if n := report.New(validate.Warning); n > 0 && strict {
+		counts = append(counts, plural(n, "new warning")+" under --strict")
+	}
+	return strings.Join(counts, " and ")
+}
+
 func plural(n int, noun string) string {
 	if n != 1 {
 		noun += "s"

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -23,7 +24,7 @@ func (t target) narrow(spec *model.Spec) (*model.Spec, error) {
 	if t == (target{}) {
 		return spec, nil
 	}
-	parsed, err := parseTarget(spec, withPatch.ReplaceAllString(t.core, "$1"), t.extensions)
+	parsed, err := parseTarget(spec, t.coreNumber(), t.extensions)
 	if err != nil {
 		return nil, err
 	}
@@ -31,6 +32,41 @@ func (t target) narrow(spec *model.Spec) (*model.Spec, error) {
 }
 
 var withPatch = regexp.MustCompile(`^v?(\d+\.\d+)(\.\d+)*$`)
+
+func (t target) coreNumber() string { return withPatch.ReplaceAllString(t.core, "$1") }
+
+// extensionNames leaves out "none" where it is the default.
+func (t target) extensionNames() []string {
+	if t.core != "" && t.extensions == "none" {
+		return nil
+	}
+	return splitNames(t.extensions)
+}
+
+func splitNames(list string) []string {
+	return strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' })
+}
+
+// narrowBoth is narrow for two releases, of which one may lack a version or an extension that the other has.
+func (t target) narrowBoth(specs [2]*model.Spec) (narrowed [2]*model.Spec, err error) {
+	for i, spec := range specs {
+		other := specs[1-i]
+		own := t
+		if version := model.VersionName(t.coreNumber()); !slices.Contains(spec.Versions, version) && slices.Contains(other.Versions, version) {
+			own.core = ""
+		}
+		names := slices.DeleteFunc(splitNames(t.extensions), func(name string) bool {
+			return !slices.Contains(spec.ExtensionNames, name) && slices.Contains(other.ExtensionNames, name)
+		})
+		if t != (target{}) {
+			own.extensions = cmp.Or(strings.Join(names, ","), "none")
+		}
+		if narrowed[i], err = own.narrow(spec); err != nil {
+			return narrowed, err
+		}
+	}
+	return narrowed, nil
+}
 
 // parseTarget takes the newest core version, and no extensions, for what is left out.
 func parseTarget(spec *model.Spec, core, extensions string) (t model.Target, err error) {
@@ -51,7 +87,7 @@ func parseTarget(spec *model.Spec, core, extensions string) (t model.Target, err
 		t.Extensions = spec.ExtensionNames
 	case "none":
 	default:
-		t.Extensions = strings.FieldsFunc(extensions, func(r rune) bool { return r == ',' || r == ' ' })
+		t.Extensions = splitNames(extensions)
 		for _, name := range t.Extensions {
 			if !slices.Contains(spec.ExtensionNames, name) {
 				return t, fmt.Errorf("--extensions: this release has no extension %q%s", name, suggest.Hint(suggest.Closest(name, spec.ExtensionNames)))

@@ -19,6 +19,7 @@ func (c *command) validate(args []string) error {
 	flags.choice(&form, "report", "text", "json", "github")
 	flags.text(&newBaseline, "write-baseline")
 	all := flags.Bool("all", false, "")
+	strict := flags.Bool("strict", false, "")
 	operands, err := flags.parse(args)
 	if err != nil {
 		return err
@@ -73,7 +74,7 @@ func (c *command) validate(args []string) error {
 		}
 		return c.writeBaseline(newBaseline, in.Baseline, report)
 	}
-	if report.New(validate.Error) > 0 {
+	if obstacles(report, *strict) != "" {
 		return errFailed
 	}
 	return nil

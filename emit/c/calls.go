@@ -2,74 +2,58 @@ package c
 
 import (
 	"fmt"
+	"io/fs"
+	"regexp"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
-)
-
-// parameter is what a call takes in one place.
-type parameter int
-
-const (
-	format parameter = iota
-	other
-	// others stands for all the rest, which may have commas of their own, as a braced list has.
-	others
+	"github.com/vkfmtgen/vkfmtgen/internal/runtime"
 )
 
 // call is a public function with a format among its parameters. In C++, a macro lets it take a vk::Format there.
 type call struct {
-	Name       tables.Name
-	parameters []parameter
+	Name tables.Name
+	// isFormat has an entry for each parameter up to the last format, and then one for all the rest. Those may have
+	// commas of their own, as a braced list has.
+	isFormat []bool
 }
 
-func takes(name string, parameters ...parameter) call {
-	return call{tables.Name{C: "vkfmt_" + name}, parameters}
-}
+var (
+	prototype       = regexp.MustCompile(`(?m)^VKFMT_IMPL_(?:QUERY|CALL) [^(]*\b(\w+)\(([^{;]*)\);`)
+	innerParameters = regexp.MustCompile(`\([^()]*\)`)
+	formatParameter = regexp.MustCompile(`^\s*int32_t \w+$`)
+)
 
-// handWritten has those calls of the runtime, by its parts. The schema's queries come on top.
-var handWritten = map[string][]call{
-	"queries": {
-		takes("known", format), takes("block_size", format), takes("block_extent", format), takes("component_count", format),
-		takes("component", format, others), takes("channel", format, others), takes("has", format, others),
-		takes("plane", format, others), takes("srgb", format), takes("linear", format),
-		takes("compatible", format, format), takes("size_compatible", format, format),
-	},
-	"names": {takes("name", format)},
-	"sizes": {
-		takes("aspect_format", format, others), takes("level_count", format, others), takes("layout", format, others),
-		takes("level_size", format, others), takes("chain_size", format, others),
-	},
-	"copies": {
-		takes("offset_alignment", format, others), takes("region_size", format, others), takes("row_length", format, others),
-		takes("max_levels", format, others), takes("plan", format, others), takes("copies_to", format, format),
-		takes("copy_extent", format, format, others),
-	},
-	"support": {
-		takes("required", format, others), takes("conditional_count", format), takes("conditional", format, others),
-		takes("copies_to_color", format, other, format),
-	},
-	"texels": {
-		takes("decode_row", format, others), takes("encode_row", format, others), takes("decode_int_row", format, others),
-		takes("encode_int_row", format, others), takes("decode", format, others), takes("encode", format, others),
-		takes("decode_int", format, others), takes("encode_int", format, others),
-	},
-	"fallbacks": {takes("fallback_count", format), takes("fallback", format, others), takes("choose", format, others)},
-	"gl":        {takes("to_gl", format)},
-	"ktx":       {takes("ktx_descriptor", format, others), takes("ktx_level_size", format, others)},
+// declaredCalls returns the calls that a header of the runtime declares. A plain int32_t is always a format there.
+func declaredCalls(source string) (calls []call) {
+	for _, m := range prototype.FindAllStringSubmatch(source, -1) {
+		var isFormat []bool
+		count := 0
+		for parameter := range strings.SplitSeq(innerParameters.ReplaceAllString(m[2], ""), ",") {
+			isFormat = append(isFormat, formatParameter.MatchString(parameter))
+			if isFormat[len(isFormat)-1] {
+				count = len(isFormat)
+			}
+		}
+		if count > 0 {
+			calls = append(calls, call{tables.Name{C: m[1]}, isFormat[:min(count+1, len(isFormat))]})
+		}
+	}
+	return calls
 }
 
 // Calls returns all the header's calls that take a format.
 func (h *header) Calls() (calls []call) {
 	for _, q := range h.Queries {
 		if q.Field.Type.Kind == tables.KindList {
-			calls = append(calls, call{q.Count, []parameter{format}}, call{q.Name, []parameter{format, others}})
+			calls = append(calls, call{q.Count, []bool{true}}, call{q.Name, []bool{true, false}})
 		} else {
-			calls = append(calls, call{q.Name, []parameter{format}})
+			calls = append(calls, call{q.Name, []bool{true}})
 		}
 	}
-	for _, part := range h.Parts() {
-		calls = append(calls, handWritten[part]...)
+	for _, name := range headersOf("api", ".h", h.Parts()) {
+		source, _ := fs.ReadFile(runtime.C(), name) // it is embedded
+		calls = append(calls, declaredCalls(string(source))...)
 	}
 	return calls
 }
@@ -77,14 +61,14 @@ func (h *header) Calls() (calls []call) {
 // macro returns the definition of a call's macro. Its last parameter is variadic.
 func (h *header) macro(c call) string {
 	var names, arguments []string
-	for i, p := range c.parameters {
+	for i, isFormat := range c.isFormat {
 		name := string(rune('a' + i))
 		argument := name
-		if i == len(c.parameters)-1 {
+		if i == len(c.isFormat)-1 {
 			name = "..."
 			argument = "__VA_ARGS__"
 		}
-		if p == format {
+		if isFormat {
 			argument = h.id(tables.Private("value")) + "(" + argument + ")"
 		}
 		names = append(names, name)

@@ -8,6 +8,7 @@ import (
 	"go/token"
 	"io/fs"
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
@@ -76,15 +77,36 @@ func (b *bundle) replace(start, end token.Pos, text string) {
 	b.edits[file] = append(b.edits[file], edit{start, end, text})
 }
 
-// imports returns the paths that any file imports, with their quotes.
-func (b *bundle) imports() []string {
-	paths := map[string]bool{}
+// aliasImports gives each imported package a name with our prefix, and returns the lines that import them. Under its
+// own name it would clash with a declaration of that name in any file of the user's package, now or later.
+func (b *bundle) aliasImports() (lines []string) {
+	aliases := map[string]string{}
 	for _, file := range b.files {
+		own := map[string]string{}
 		for _, spec := range file.Imports {
-			paths[spec.Path.Value] = true
+			name := path.Base(strings.Trim(spec.Path.Value, `"`))
+			own[name] = "vkfmt" + name
+			aliases[spec.Path.Value] = own[name]
+		}
+		if len(own) > 0 {
+			b.qualify(file, own)
 		}
 	}
-	return slices.Sorted(maps.Keys(paths))
+	for _, quoted := range slices.Sorted(maps.Keys(aliases)) {
+		lines = append(lines, aliases[quoted]+" "+quoted)
+	}
+	return lines
+}
+
+// qualify renames the packages in a file's selectors. The runtime selects from no variable that hides an import.
+func (b *bundle) qualify(file *ast.File, aliases map[string]string) {
+	for node := range ast.Preorder(file) {
+		if selector, isSelector := node.(*ast.SelectorExpr); isSelector {
+			if name, isName := selector.X.(*ast.Ident); isName && aliases[name.Name] != "" {
+				b.replace(name.Pos(), name.End(), aliases[name.Name])
+			}
+		}
+	}
 }
 
 // body returns the declarations of all files, after their package clauses and imports.

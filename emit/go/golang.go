@@ -41,13 +41,15 @@ func (e Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	imports, err := host.admit(b, spellings)
-	if err != nil {
+	if err := host.admit(b, spellings); err != nil {
 		return nil, err
 	}
-	file := append(head(lib, e.Into == nil && lib.Package != "main", imports), b.body()...)
-	// Formatting is most of the work, and only edits undo it.
-	if len(b.edits) == 0 {
+	// Formatting is most of the work, and only the host's edits undo it.
+	isFormatted := len(b.edits) == 0
+	isOwnPackage := len(host.Files) == 0 && host.Type == "" && lib.Package != "main"
+	file := head(lib, isOwnPackage, b.aliasImports())
+	file = append(file, b.body()...)
+	if isFormatted {
 		return file, nil
 	}
 	return format.Source(file)

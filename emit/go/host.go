@@ -7,11 +7,11 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"path"
 	"slices"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
+	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
 )
 
 // Host is a package that the generated file joins.
@@ -21,7 +21,12 @@ type Host struct {
 	// Type names the package's own type for VkFormat, which then gets the methods. The generated file declares
 	// neither that type nor the formats' constants. If it is empty, the file declares Format and its constants.
 	Type string
+	// Omit names methods of the type to leave out, as if the package declared them.
+	Omit []string
 }
+
+// followers has the methods that encoding/json would call in the place of another, and that so are left out with it.
+var followers = map[string]string{"MarshalText": "MarshalJSON", "UnmarshalText": "UnmarshalJSON"}
 
 const ownType = "Format"
 
@@ -41,38 +46,52 @@ func attach(lib *tables.Library) (spellings map[string]string) {
 }
 
 // admit changes a bundle to fit into the host, or fails for a name that both declare.
-func (h *Host) admit(b *bundle, spellings map[string]string) (imports []string, err error) {
+func (h *Host) admit(b *bundle, spellings map[string]string) error {
+	typeNames, err := h.typeNames()
+	if err != nil {
+		return err
+	}
 	taken := map[string]bool{}
 	for _, file := range h.Files {
 		for _, name := range declared(file) {
 			taken[name] = true
 		}
 	}
-	if err := h.check(b, taken, spellings); err != nil {
-		return nil, err
+	if err := h.checkClashes(b, taken, spellings); err != nil {
+		return err
 	}
-	isImportTaken := func(quoted string) bool { return taken[packageName(quoted)] }
-	isMethod := func(name string) bool { return strings.HasPrefix(name, ownType+".") && taken[name] }
-	sharesMethods := slices.ContainsFunc(b.files, func(f *ast.File) bool { return slices.ContainsFunc(declared(f), isMethod) })
-	if h.Type != "" || sharesMethods || slices.ContainsFunc(b.imports(), isImportTaken) {
-		h.rename(b, taken, spellings)
-	}
-	for _, quoted := range b.imports() {
-		if isImportTaken(quoted) {
-			quoted = importAlias(packageName(quoted)) + " " + quoted
+	methods := methodsOf(b)
+	omitted := map[string]bool{}
+	for _, name := range h.Omit {
+		if !slices.Contains(methods, name) {
+			return fmt.Errorf("--omit: the file has no method %.80q%s", name, suggest.Hint(suggest.Closest(name, methods)))
 		}
-		imports = append(imports, quoted)
 	}
-	return imports, nil
+	for _, name := range methods {
+		if slices.Contains(h.Omit, name) || slices.ContainsFunc(typeNames, func(t string) bool { return taken[t+"."+name] }) {
+			omitted[name] = true
+			omitted[followers[name]] = true
+		}
+	}
+	if h.Type != "" || len(omitted) > 0 {
+		h.rename(b, omitted, spellings)
+	}
+	return nil
 }
 
-func (h *Host) check(b *bundle, taken map[string]bool, spellings map[string]string) error {
-	if h.Type != "" && !token.IsIdentifier(h.Type) {
-		return fmt.Errorf("%.80q is no name of a Go type", h.Type)
+// methodsOf returns the names of the methods of Format.
+func methodsOf(b *bundle) (methods []string) {
+	for _, file := range b.files {
+		for _, name := range declared(file) {
+			if method, isMethod := strings.CutPrefix(name, ownType+"."); isMethod {
+				methods = append(methods, method)
+			}
+		}
 	}
-	if h.Type != "" && len(h.Files) > 0 && !taken[h.Type] {
-		return fmt.Errorf("the package declares no type %s, to which --type could attach the methods", h.Type)
-	}
+	return methods
+}
+
+func (h *Host) checkClashes(b *bundle, taken map[string]bool, spellings map[string]string) error {
 	var clashes []string
 	for _, file := range b.files {
 		clashes = append(clashes, slices.DeleteFunc(declared(file), func(name string) bool {
@@ -95,17 +114,14 @@ func (h *Host) check(b *bundle, taken map[string]bool, spellings map[string]stri
 
 func private(name string) string { return "vkfmt" + strings.ToUpper(name[:1]) + name[1:] }
 
-// importAlias names an imported package whose own name the host has taken.
-func importAlias(name string) string { return private(name) + "Package" }
-
 // emptyPackages lets the type checker resolve the library's own names without the standard library at hand.
 type emptyPackages struct{}
 
 func (emptyPackages) Import(string) (*types.Package, error) { return nil, errors.ErrUnsupported }
 
-// rename gives the library the host's type, and steps aside for the host's own methods and names. A method that the
+// rename gives the library the host's type, and steps aside for the omitted methods. A method that the
 // library itself calls stays, under a private name.
-func (h *Host) rename(b *bundle, taken map[string]bool, spellings map[string]string) {
+func (h *Host) rename(b *bundle, omitted map[string]bool, spellings map[string]string) {
 	info := &types.Info{Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}}
 	config := types.Config{Importer: emptyPackages{}, Error: func(error) {}}
 	library, _ := config.Check("", b.positions, b.files, info) // what is imported stays unknown
@@ -113,7 +129,7 @@ func (h *Host) rename(b *bundle, taken map[string]bool, spellings map[string]str
 	hostType := cmp.Or(h.Type, ownType)
 	renamed := map[types.Object]string{own: hostType}
 	for method := range own.Type().(*types.Named).Methods() {
-		if taken[hostType+"."+method.Name()] {
+		if omitted[method.Name()] {
 			renamed[method] = private("own" + method.Name())
 		}
 	}
@@ -129,7 +145,6 @@ func (h *Host) rename(b *bundle, taken map[string]bool, spellings map[string]str
 		}
 	}
 	for _, file := range b.files {
-		renameImports(b, file, info, taken)
 		for _, d := range file.Decls {
 			switch d := d.(type) {
 			case *ast.FuncDecl:
@@ -147,27 +162,6 @@ func (h *Host) rename(b *bundle, taken map[string]bool, spellings map[string]str
 		}
 	}
 }
-
-// renameImports steps aside for the host's names. The type checker skips some expressions whose types it lacks, so a
-// name that it has not resolved counts as a package too.
-func renameImports(b *bundle, file *ast.File, info *types.Info, taken map[string]bool) {
-	for node := range ast.Preorder(file) {
-		selector, _ := node.(*ast.SelectorExpr)
-		if selector == nil {
-			continue
-		}
-		name, _ := selector.X.(*ast.Ident)
-		if name == nil || !taken[name.Name] {
-			continue
-		}
-		isImported := func(i *ast.ImportSpec) bool { return packageName(i.Path.Value) == name.Name }
-		if _, isVariable := info.Uses[name].(*types.Var); !isVariable && slices.ContainsFunc(file.Imports, isImported) {
-			b.replace(name.Pos(), name.End(), importAlias(name.Name))
-		}
-	}
-}
-
-func packageName(quotedPath string) string { return path.Base(strings.Trim(quotedPath, `"`)) }
 
 // declaresOnly reports whether a declaration is that of a type, or of constants of that type.
 func declaresOnly(d *ast.GenDecl, info *types.Info, typeName types.Object) bool {

@@ -76,6 +76,12 @@ func TestAttachingToBindings(t *testing.T) {
 	}
 }
 
+func TestImportsTakeNoNameOfThePackage(t *testing.T) {
+	dir := module(t, variants.Full(t, Emitter{}, variants.Example(t)))
+	testenv.WriteIn(t, dir, "later.go", "package vkformat\n\ntype image struct{}\n\nvar color, bits, binary, math, fmt, strconv, unsafe, min, max, clear image\n")
+	testenv.Run(t, dir, "go", "build")
+}
+
 func TestClashesAreNamed(t *testing.T) {
 	for _, c := range []struct{ typeName, declarations, want string }{
 		{"", "type Format int32", "declares Format already: pass --type=Format"},

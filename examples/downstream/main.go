@@ -1,4 +1,4 @@
-// Downstream is a module that has vkfmtgen as a Go tool, and generates into its own package:
+// Downstream is a module that generates into its own package from a clone of vkfmtgen, and requires nothing:
 //
 //	go generate && go run .
 package main
@@ -8,7 +8,7 @@ import (
 	"log"
 )
 
-//go:generate go tool vkfmtgen --core 1.1 --texels -o vkformat.go
+//go:generate go run -C ../.. ./cmd/vkfmtgen --core 1.1 --texels -o $PWD/vkformat.go
 
 func main() {
 	frame, err := FormatG8_B8R8_2Plane420Unorm.LevelSize(1920, 1080, 1, 0)

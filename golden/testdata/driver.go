@@ -58,7 +58,10 @@ func bit(b bool) int {
 }
 
 func info(f Format, _ *strings.Reader) {
-	name, _ := f.MarshalText()
+	name := ""
+	if f.Known() {
+		name = f.String()
+	}
 	e := f.BlockExtent()
 	fmt.Fprintf(out, "name=%s\tknown=%d\tsize=%d\textent=%d,%d,%d\tsrgb=%d\tlinear=%d",
 		name, bit(f.Known()), f.BlockSize(), e.Width, e.Height, e.Depth, f.SRGB(), f.Linear())

@@ -39,8 +39,16 @@ func TestTextMarshalling(t *testing.T) {
 	equal(t, json.Unmarshal(data, &back), nil)
 	equal(t, slices.Equal(back, AllFormats()), true)
 
-	_, err = Format(999).MarshalText()
-	equal(t, errors.Is(err, ErrFormatUnknown), true)
+	type stored struct {
+		Format Format
+		Counts map[Format]int
+	}
+	var read stored
+	equal(t, json.Unmarshal([]byte(`{"Format":44,"Counts":{"9":1,"999":2}}`), &read), nil)
+	data, err = json.Marshal([]stored{read, {Format: 999}})
+	equal(t, err, nil)
+	equal(t, string(data), `[{"Format":"VK_FORMAT_B8G8R8A8_UNORM","Counts":{"999":2,"VK_FORMAT_R8_UNORM":1}},{"Format":999,"Counts":null}]`)
+
 	kept := FormatR8Unorm
 	equal(t, errors.Is(kept.UnmarshalText([]byte("R8")), ErrFormatUnknown), true)
 	equal(t, kept, FormatR8Unorm)

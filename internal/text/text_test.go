@@ -23,7 +23,7 @@ var encodings = map[string]string{
 
 func TestReadFile(t *testing.T) {
 	for name, data := range encodings {
-		if got, err := ReadFile(testenv.Write(t, "f", data)); got != "a:×\n" || err != nil {
+		if got, err := ReadFile(testenv.Write(t, "f", data), Registry); got != "a:×\n" || err != nil {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
@@ -31,7 +31,7 @@ func TestReadFile(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	huge := testenv.Write(t, "huge", "")
-	if err := os.Truncate(huge, MaxSize+1); err != nil {
+	if err := os.Truncate(huge, Registry.Bytes+1); err != nil {
 		t.Fatal(err)
 	}
 	for path, want := range map[string]string{
@@ -41,7 +41,7 @@ func TestRefusals(t *testing.T) {
 		filepath.Join(t.TempDir(), "absent"):      "",
 		t.TempDir():                               "",
 	} {
-		if _, err := ReadFile(path); err == nil || !strings.HasPrefix(err.Error(), path+": "+want) {
+		if _, err := ReadFile(path, Registry); err == nil || !strings.HasPrefix(err.Error(), path+": "+want) {
 			t.Errorf("%s: got %v, want %s", path, err, want)
 		}
 	}

@@ -86,21 +86,44 @@ func vkfmtSameName(a, b string, loose bool) bool {
 	}
 }
 
-// MarshalText implements encoding.TextMarshaler. An unknown format is an error.
+// MarshalText implements encoding.TextMarshaler. It gives a format's name, or its number if it is not known.
 func (f Format) MarshalText() ([]byte, error) {
-	if !f.Known() {
-		return nil, vkfmtNameError(f.String())
+	if name := f.vkfmtRow().name; name != "" {
+		return []byte(name), nil
 	}
-	return []byte(f.String()), nil
+	return strconv.AppendInt(nil, int64(int32(f)), 10), nil
 }
 
-// UnmarshalText implements encoding.TextUnmarshaler by [ParseFormat].
+// UnmarshalText implements encoding.TextUnmarshaler. It takes any number, and what [ParseFormat] takes.
 func (f *Format) UnmarshalText(text []byte) error {
+	if number, err := strconv.ParseInt(string(text), 10, 32); err == nil {
+		*f = Format(number)
+		return nil
+	}
 	parsed, err := ParseFormat(string(text))
 	if err == nil {
 		*f = parsed
 	}
 	return err
+}
+
+// MarshalJSON implements json.Marshaler, so that an unknown format's number has no quotes.
+func (f Format) MarshalJSON() ([]byte, error) {
+	if name := f.vkfmtRow().name; name != "" {
+		return strconv.AppendQuote(nil, name), nil
+	}
+	return f.MarshalText()
+}
+
+// UnmarshalJSON implements json.Unmarshaler, so that a number is taken without quotes too.
+func (f *Format) UnmarshalJSON(data []byte) error {
+	if string(data) == "null" {
+		return nil
+	}
+	if text, err := strconv.Unquote(string(data)); err == nil {
+		data = []byte(text)
+	}
+	return f.UnmarshalText(data)
 }
 
 // MarshalText implements encoding.TextMarshaler. It gives the class's name, which unlike its

@@ -14,7 +14,9 @@ func vkfmtLoad16(t []byte, at int) uint64 {
 func vkfmtLoad32(t []byte, at int) uint64 {
 	return uint64(binary.LittleEndian.Uint32(t[at : at+4 : at+4]))
 }
-func vkfmtLoad64(t []byte, at int) uint64 { return binary.LittleEndian.Uint64(t[at : at+8 : at+8]) }
+func vkfmtLoad64(t []byte, at int) uint64 {
+	return binary.LittleEndian.Uint64(t[at : at+8 : at+8])
+}
 
 func vkfmtStore8(t []byte, at int, word uint64) { t[at] = byte(word) }
 func vkfmtStore16(t []byte, at int, word uint64) {

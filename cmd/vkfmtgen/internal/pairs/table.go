@@ -4,11 +4,22 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
+
+// Limits. All the APIs together have about 1,000 formats, and a spreadsheet has at most 16,384 columns.
+const (
+	maxPairs = 10_000
+	maxLines = 100_000
+	maxCells = 16_384
+)
+
+// wholeFloat matches a number as pandas writes it in a column with empty cells. "1.000" may mean a thousand.
+var wholeFloat = regexp.MustCompile(`^(\d+)\.00?$`)
 
 // Table is what someone's table claims.
 type Table struct {
@@ -20,6 +31,9 @@ type Table struct {
 // Read reads a table as a spreadsheet saves it. Without a header, a row has an API, its format and Vulkan's.
 // A header may name those columns in another order, or a column for each API. Further columns are left alone.
 func (c Checker) Read(file, text string) (table Table, err error) {
+	if strings.Count(text, "\n") > maxLines {
+		return table, model.Position{File: file}.Errorf("there are more lines than the limit of %d", maxLines)
+	}
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma = separator(text)
 	reader.Comment = '#'
@@ -36,8 +50,11 @@ func (c Checker) Read(file, text string) (table Table, err error) {
 		}
 		position := model.Position{File: file}
 		position.Line, _ = reader.FieldPos(0)
-		for i := range cells {
-			cells[i] = strings.TrimSpace(cells[i])
+		if len(cells) > maxCells {
+			return table, position.Errorf("the row has more cells than the limit of %d", maxCells)
+		}
+		for i, cell := range cells {
+			cells[i] = wholeFloat.ReplaceAllString(strings.TrimSpace(cell), "$1")
 		}
 		if named := readHeader(cells); named != nil {
 			columns = named
@@ -52,6 +69,9 @@ func (c Checker) Read(file, text string) (table Table, err error) {
 		}
 		table.Pairs = append(table.Pairs, pairs...)
 		table.Rows += min(len(pairs), 1)
+		if len(table.Pairs) > maxPairs {
+			return table, position.Errorf("there are more pairs than the limit of %d", maxPairs)
+		}
 	}
 	if table.Rows == 0 {
 		return table, model.Position{File: file}.Errorf("there are no rows of an API, its format and a VkFormat")

@@ -56,7 +56,7 @@ func TestNoFieldIsLeftOut(t *testing.T) {
 		seen[path] = seen[path] || len(Compare(old, edited)) > 0
 	})
 	for path, reported := range seen {
-		exempt := path == "Spec.Release" || path == "Spec.HasSupport"
+		exempt := path == "Spec.Release" || path == "Spec.MadeWith" || path == "Spec.HasSupport"
 		if reported == exempt {
 			t.Errorf("a change of %s is reported: %v", path, reported)
 		}

@@ -14,7 +14,7 @@ import (
 func (c *comparison) compareRest() {
 	old := c.old
 	new := c.new
-	worded := []string{"release", "hasSupport", "formats", "features", "groups", "usages", "extensions", "extensionNames", "dependencies"}
+	worded := []string{"release", "options", "hasSupport", "formats", "features", "groups", "usages", "extensions", "extensionNames", "dependencies"}
 	if !c.bothHaveSupport() {
 		worded = append(worded, "colorCopies")
 	}

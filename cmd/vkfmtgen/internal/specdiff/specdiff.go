@@ -26,18 +26,24 @@ const (
 	Gained
 )
 
+// String returns the kind in a word.
+func (k Kind) String() string {
+	return [...]string{"added", "removed", "renamed", "promoted", "changed", "lost", "gained"}[k]
+}
+
+// MarshalText implements encoding.TextMarshaler.
+func (k Kind) MarshalText() ([]byte, error) { return []byte(k.String()), nil }
+
 // Change is one difference.
 type Change struct {
-	Kind Kind
+	Kind Kind `json:"kind"`
 	// Subject is a format, feature, usage flag, group or extension, by its newer name.
-	Subject, Detail string
+	Subject string `json:"subject"`
+	Detail  string `json:"detail"`
 }
 
 // String returns the change as one line.
-func (c Change) String() string {
-	kind := [...]string{"added", "removed", "renamed", "promoted", "changed", "lost", "gained"}[c.Kind]
-	return fmt.Sprintf("%-8s %s: %s", kind, c.Subject, c.Detail)
-}
+func (c Change) String() string { return fmt.Sprintf("%-8s %s: %s", c.Kind, c.Subject, c.Detail) }
 
 type comparison struct {
 	old, new *model.Spec
@@ -127,7 +133,7 @@ func (c *comparison) compare(was, f *model.Format) {
 // compareFacts reports the differences between two lists of the same facts.
 func (c *comparison) compareFacts(subject string, old, new []fact) {
 	for i, fact := range new {
-		if fact.value != old[i].value {
+		if fact.differsFrom(old[i]) {
 			c.add(Changed, subject, "%s", fact.changeFrom(old[i]))
 		}
 	}
@@ -146,7 +152,7 @@ func (c *comparison) compareLists(subject string, old, new []fact) {
 	for _, f := range new {
 		if i := find(old, f.name); i < 0 {
 			c.add(Gained, subject, "%s %s", f.name, f.value)
-		} else if old[i].value != f.value {
+		} else if f.differsFrom(old[i]) {
 			c.add(Changed, subject, "%s %s, was %s", f.name, f.value, old[i].value)
 		}
 	}
@@ -156,11 +162,26 @@ func (c *comparison) compareLists(subject string, old, new []fact) {
 type fact struct {
 	name, value string
 	items       []string
+	// isOrdered is set for a list whose order means something.
+	isOrdered bool
 }
 
 func single(name, value string) fact { return fact{name: name, value: value} }
 
-func several(name string, items []string) fact { return fact{name, strings.Join(items, ", "), items} }
+func several(name string, items []string) fact {
+	return fact{name: name, value: strings.Join(items, ", "), items: items}
+}
+
+func sequence(name string, items []string) fact {
+	f := several(name, items)
+	f.isOrdered = true
+	return f
+}
+
+func (f fact) differsFrom(old fact) bool {
+	isReordered := len(f.items) > 0 && slices.Equal(slices.Sorted(slices.Values(f.items)), slices.Sorted(slices.Values(old.items)))
+	return f.value != old.value && (f.isOrdered || !isReordered)
+}
 
 // changeFrom words how a fact differs from what it was.
 func (f fact) changeFrom(old fact) string {
@@ -220,8 +241,8 @@ func (c *comparison) facts(f *model.Format, ownNames []string, rename func(strin
 		single("compression", emit.Comment("", string(f.Compression))),
 		single("chroma", string(f.Chroma)),
 		single("encoding", emit.Comment("", string(f.Encoding))),
-		several("components", components),
-		several("planes", planes),
+		sequence("components", components),
+		sequence("planes", planes),
 		single("the copy format", strings.Join(copies, ", ")),
 		single("the need for powers of two", fmt.Sprint(f.PowerOfTwo)),
 		single("the SPIR-V image format", emit.Comment("", f.SPIRV)),
@@ -258,8 +279,10 @@ func requirements(f *model.Format, rename func(string) string) []fact {
 		if !r.Always {
 			next.value = "if " + r.When.String()
 		}
+		next.items = []string{next.value}
 		if last := len(list) - 1; last >= 0 && list[last].name == next.name {
 			list[last].value += ", or " + next.value
+			list[last].items = append(list[last].items, next.value)
 		} else {
 			list = append(list, next)
 		}
