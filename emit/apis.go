@@ -77,5 +77,9 @@ func counterparts(api *foreign.API, f *model.Format) []model.Counterpart {
 	if !exists {
 		return nil
 	}
-	return []model.Counterpart{{API: api.ID, Name: c.String(), Value: c.Value, Format: c.Order.Value, Type: c.Type.Value}}
+	return []model.Counterpart{named(api, c)}
+}
+
+func named(api *foreign.API, f foreign.Format) model.Counterpart {
+	return model.Counterpart{API: api.ID, Name: f.String(), Value: f.Value, Format: f.Order.Value, Type: f.Type.Value}
 }

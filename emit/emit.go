@@ -56,6 +56,24 @@ func NewData(spec *model.Spec, options Options) Data {
 	return Data{options.APIs.annotate(spec), options}
 }
 
+// storedAPIs returns the APIs that are asked for, or else those whose counterparts a stored model has brought.
+func (d Data) storedAPIs() APIs {
+	apis := d.APIs
+	if apis != 0 {
+		return apis
+	}
+	for _, f := range d.Formats {
+		for _, c := range f.Counterparts {
+			one, _ := ParseAPIs(c.API) // an unknown one has no queries
+			apis |= one
+		}
+		if f.KTX != nil {
+			apis |= KTX
+		}
+	}
+	return apis
+}
+
 // JSON emits the model itself, in the form that [model.Decode] reads.
 type JSON struct{}
 
@@ -64,5 +82,6 @@ func (JSON) Emit(spec *model.Spec, options Options) ([]byte, error) {
 	data := NewData(spec.WithFallbacks(), options)
 	// The spec is a copy. A model that is only read and written again keeps its record.
 	data.MadeWith = cmp.Or(strings.TrimPrefix(options.Flags, NoFlags), spec.MadeWith)
+	data.storedAPIs().answer(data.Spec)
 	return data.Encode()
 }

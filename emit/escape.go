@@ -101,7 +101,7 @@ func Markdown(text string) string {
 	return b.String()
 }
 
-func isAlphanumeric(c byte) bool { return isDigit(c) || c|0x20 >= 'a' && c|0x20 <= 'z' }
+func isAlphanumeric(c byte) bool { return c >= '0' && c <= '9' || c|0x20 >= 'a' && c|0x20 <= 'z' }
 
 // code sets a name in Markdown's code font. What is no identifier is escaped instead.
 func code(name string) string {

@@ -59,15 +59,7 @@ func SupportOf(f *model.Format) []Support {
 
 // Conditions returns the distinct conditions of all requirements, in order of first use.
 func (d Data) Conditions() []model.Condition {
-	var conditions []model.Condition
-	for _, f := range d.Formats {
-		for _, r := range f.Required {
-			if !r.Always && !slices.ContainsFunc(conditions, r.When.Equal) {
-				conditions = append(conditions, r.When)
-			}
-		}
-	}
-	return conditions
+	return d.Spec.Conditions()
 }
 
 // Added returns the formats that an extension provides.

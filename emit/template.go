@@ -34,6 +34,7 @@ func (t Template) Emit(spec *model.Spec, options Options) ([]byte, error) {
 			}
 		}
 	}
+	AllAPIs.answer(data.Spec)
 	var out bytes.Buffer
 	if err := parsed.Execute(&out, data); err != nil {
 		return nil, err

@@ -7,8 +7,6 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
-	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -18,16 +16,8 @@ import (
 // samples returns the code blocks of one language in the README and the docs, each as a function's body that starts
 // with a line directive.
 func samples(t *testing.T, language, directive string) (bodies []string) {
-	pages, _ := filepath.Glob("../docs/*.md")
-	block := regexp.MustCompile("(?s)\n```" + language + "\n(.*?)```")
-	for _, page := range append(pages, "../README.md") {
-		text := testenv.Read(t, page)
-		for _, at := range block.FindAllStringSubmatchIndex(text, -1) {
-			bodies = append(bodies, fmt.Sprintf(directive, page, 1+strings.Count(text[:at[2]], "\n"))+text[at[2]:at[3]])
-		}
-	}
-	if len(bodies) < 2 {
-		t.Fatalf("there are %d samples in %s", len(bodies), language)
+	for _, s := range testenv.Samples(t, language) {
+		bodies = append(bodies, fmt.Sprintf(directive, s.Page, s.Line)+s.Text)
 	}
 	return bodies
 }

@@ -60,6 +60,8 @@ type Format struct {
 	// Fallbacks can stand in for the format on a device that lacks it, best first. They follow from all the
 	// formats' layouts and required support, and [Spec.WithFallbacks] fills them in.
 	Fallbacks []Fallback `json:"fallbacks,omitempty"`
+	// Queries is filled in for templates and for the JSON form.
+	Queries Answers `json:"queries,omitempty"`
 	// Description is the chapter's own text, if a chapter was read. It is CC-BY-4.0, so it
 	// stays out of the JSON form.
 	Description string `json:"-"`

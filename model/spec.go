@@ -43,6 +43,8 @@ type Spec struct {
 	// Dependencies has what each of ExtensionNames depends on, unless that is nothing. Where it is
 	// absent, only the dependencies of Extensions are known.
 	Dependencies map[string]Needs `json:"dependencies,omitempty"`
+	// Views is filled in for templates, and for the APIs that the JSON form is asked for.
+	Views []View `json:"views,omitempty"`
 	// Copyright is the chapter's notice, for output that quotes [Format.Description].
 	Copyright string `json:"-"`
 }

@@ -162,3 +162,16 @@ func ShortFeature(name string) string {
 	}
 	return name
 }
+
+// Conditions returns the distinct conditions of all requirements, in order of first use.
+func (s *Spec) Conditions() []Condition {
+	var conditions []Condition
+	for _, f := range s.Formats {
+		for _, r := range f.Required {
+			if !r.Always && !slices.ContainsFunc(conditions, r.When.Equal) {
+				conditions = append(conditions, r.When)
+			}
+		}
+	}
+	return conditions
+}

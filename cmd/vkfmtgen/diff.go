@@ -83,6 +83,7 @@ func inputOf(operand string) vkfmtgen.Input {
 func withoutDerived(spec *model.Spec) *model.Spec {
 	out := *spec
 	out.Formats = nil
+	out.Views = nil
 	for _, original := range spec.Formats {
 		f := *original
 		f.Counterparts, f.KTX, f.Fallbacks = nil, nil, nil

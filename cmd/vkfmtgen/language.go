@@ -9,6 +9,7 @@ import (
 	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
 	"github.com/vkfmtgen/vkfmtgen/emit/markdown"
+	"github.com/vkfmtgen/vkfmtgen/emit/rust"
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
 
@@ -35,6 +36,7 @@ var languages = []language{
 	{[]string{"go"}, []string{".go"}, []string{"prefix"}, func(s setting) emit.Emitter { return golang.Emitter{Into: s.host} }},
 	{[]string{"c", "cpp", "c++"}, []string{".h", ".hpp", ".hh", ".hxx"}, []string{"package", "type", "omit"}, always(emitc.Emitter{})},
 	{[]string{"hpp"}, nil, []string{"package", "type", "omit"}, always(emitc.Hpp{})},
+	{[]string{"rust", "rs"}, []string{".rs"}, []string{"package", "omit", "prefix"}, func(s setting) emit.Emitter { return rust.Emitter{Type: s.host.Type} }},
 	{[]string{"markdown", "md"}, []string{".md"}, codeFlags, always(markdown.Emitter{})},
 	{[]string{"html"}, []string{".html", ".htm"}, codeFlags, func(s setting) emit.Emitter { return page(s.report) }},
 	{[]string{"json"}, []string{".json"}, codeFlags, always(emit.JSON{})},

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"text/template"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/library"
+
 	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -45,7 +47,10 @@ func prepare(spec *model.Spec, options emit.Options) (*header, error) {
 	if err != nil {
 		return nil, err
 	}
-	if h.Library, err = tables.Build(spec, options); err != nil {
+	if h.Library, err = library.Build(spec, options, library.Images); err != nil {
+		return nil, err
+	}
+	if err := h.CheckNames(h.id); err != nil {
 		return nil, err
 	}
 	if h.Texels {
@@ -58,7 +63,7 @@ func prepare(spec *model.Spec, options emit.Options) (*header, error) {
 
 // header is the templates' data.
 type header struct {
-	*tables.Library
+	*library.Library
 	Interface, Implementation string
 	lower, upper              string
 	parsed                    *template.Template
@@ -67,7 +72,9 @@ type header struct {
 func (h *header) funcs() template.FuncMap {
 	return template.FuncMap{
 		"id":      h.id,
-		"declare": h.declare,
+		"declare": declare,
+		"type":    h.typeName,
+		"result":  h.resultName,
 		"spell":   h.spell,
 		"kernel":  h.kernelName,
 		"lanes":   h.lanes,
@@ -86,20 +93,6 @@ func (h *header) funcs() template.FuncMap {
 func (h *header) withPrefix(code string) string {
 	// Capitals go first, since they cannot bring in anything to replace.
 	return strings.ReplaceAll(strings.ReplaceAll(code, "VKFMT_", h.upper), "vkfmt_", h.lower)
-}
-
-// id returns an identifier, with the user's prefix at its start.
-func (h *header) id(name tables.Name) string {
-	start := min(len(name.C), len("vkfmt_"))
-	return h.withPrefix(name.C[:start]) + name.C[start:]
-}
-
-// declare joins a type and a name.
-func (h *header) declare(typ tables.Name, name string) string {
-	if strings.HasSuffix(typ.C, "*") {
-		return h.id(typ) + name
-	}
-	return h.id(typ) + " " + name
 }
 
 func comment(paragraphs ...string) string {

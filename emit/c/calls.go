@@ -36,7 +36,7 @@ func declaredCalls(source string) (calls []call) {
 			}
 		}
 		if count > 0 {
-			calls = append(calls, call{tables.Name{C: m[1]}, isFormat[:min(count+1, len(isFormat))]})
+			calls = append(calls, call{tables.Name{Role: tables.RoleQuery, Label: strings.TrimPrefix(m[1], "vkfmt_")}, isFormat[:min(count+1, len(isFormat))]})
 		}
 	}
 	return calls

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 	"text/template"
 
@@ -55,13 +54,13 @@ func (h *header) hppFuncs() template.FuncMap {
 		"namespace": h.namespace,
 		"hppName":   h.hppName,
 		"hppType":   h.hppType,
-		"hppValue":  func(enum, value tables.Name) string { return "e" + strings.TrimPrefix(value.Go, enum.Go) },
+		"hppValue":  func(member tables.Name) string { return "e" + member.Pascal() },
 	}
 }
 
 // hppName spells a function as Vulkan-Hpp would: "to dxgi" is toDxgi.
 func (h *header) hppName(function tables.Name) string {
-	words := strings.Split(strings.TrimPrefix(function.C, "vkfmt_"), "_")
+	words := strings.Split(function.Snake(), "_")
 	for i, word := range words[1:] {
 		words[i+1] = strings.ToUpper(word[:1]) + word[1:]
 	}
@@ -71,14 +70,17 @@ func (h *header) hppName(function tables.Name) string {
 	return "compatibilityClass"
 }
 
-// hppTypes has Vulkan-Hpp's type for each of the Go library's that has one.
-var hppTypes = map[string]string{
-	"Format": "vk::Format", "FormatAspect": "vk::ImageAspectFlags", "FormatFeatures": "vk::FormatFeatureFlags2",
-}
+// hppMasks has Vulkan-Hpp's type for each mask of the tables.
+var hppMasks = map[string]string{"aspect": "vk::ImageAspectFlags", "features": "vk::FormatFeatureFlags2"}
 
-func (h *header) hppType(t tables.Name) string {
-	if slices.ContainsFunc(h.Enums, func(e tables.Enum) bool { return e.Type == t }) {
-		return strings.TrimPrefix(t.Go, "Format")
+func (h *header) hppType(t *tables.Type) string {
+	switch t.Kind {
+	case tables.KindFormat:
+		return "vk::Format"
+	case tables.KindEnum:
+		return t.Name.Pascal()
+	case tables.KindMask:
+		return cmp.Or(hppMasks[t.Name.Label], h.typeName(t))
 	}
-	return cmp.Or(hppTypes[t.Go], t.C)
+	return h.resultName(t)
 }

@@ -10,7 +10,7 @@ import (
 
 func (h *header) spell(e kernel.Expr) string {
 	name := func(words string) string { return h.id(tables.Private(words)) }
-	return kernel.Language{Name: name, Unsigned: "u", Single: ".0f"}.Spell(e)
+	return kernel.Language{Helper: name, Table: name, Unsigned: "u", Single: ".0f"}.Spell(e)
 }
 
 func (h *header) kernelName(verb string, k kernel.Kernel) string {

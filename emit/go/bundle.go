@@ -12,7 +12,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/library"
+
 	"github.com/vkfmtgen/vkfmtgen/internal/runtime"
 )
 
@@ -24,7 +25,7 @@ type source struct {
 
 // handWritten returns the runtime's files that the options ask for. A part is the file of its name, and those whose
 // names go on after an underscore.
-func handWritten(lib *tables.Library) (sources []source, err error) {
+func handWritten(lib *library.Library) (sources []source, err error) {
 	parts := lib.Parts()
 	for _, c := range lib.Codecs {
 		parts = append(parts, "codec_"+c.Name)

@@ -4,13 +4,15 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/library"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 )
 
 // data returns the end of the file: the kernels and the tables.
-func data(lib *tables.Library) *jen.Statement {
+func data(lib *library.Library) *jen.Statement {
 	s := jen.Null()
 	if lib.Texels {
 		s.Add(dispatcher(lib.Codecs), kernels(lib.Kernels.Kernels))
@@ -32,7 +34,7 @@ func data(lib *tables.Library) *jen.Statement {
 	}
 	return s.Add(comment("The runtime knows the tables by these.")).Const().DefsFunc(func(g *jen.Group) {
 		for _, c := range lib.Constants {
-			g.Id(c.Name.Go).Op("=").Add(value(c.Value))
+			g.Id(id(c.Name)).Op("=").Add(value(c.Value))
 		}
 	})
 }
@@ -43,7 +45,7 @@ func dispatcher(codecs []tables.Codec) *jen.Statement {
 		Func().Id("vkfmtRead").Params(jen.Id("kind vkfmtKind, source *vkfmtSource, strip vkfmtStrip")).Id("vkfmtPlanes").Block(
 		jen.Switch(jen.Id("kind")).BlockFunc(func(g *jen.Group) {
 			for _, c := range codecs {
-				g.Case(jen.Id(c.Kind().Go)).Block(jen.Return(jen.Id(c.Reader().Go).Call(jen.Id("source"), jen.Id("strip"))))
+				g.Case(jen.Id(id(c.Kind()))).Block(jen.Return(jen.Id(id(c.Reader())).Call(jen.Id("source"), jen.Id("strip"))))
 			}
 		}),
 		jen.Return(jen.Id("vkfmtPlanes").Values())).Line().Line()
@@ -64,7 +66,7 @@ func table(t tables.Table) *jen.Statement {
 			i++
 		}
 	})
-	return comment(t.Name.Go+" "+t.Doc).Var().Id(t.Name.Go).Op("=").Index(jen.Op("...")).Add(typeOf(t.Type), rows).Line().Line()
+	return comment(id(t.Name)+" "+t.Doc).Var().Id(id(t.Name)).Op("=").Index(jen.Op("...")).Add(typeOf(t.Type), rows).Line().Line()
 }
 
 func values(list []tables.Value) []jen.Code {
@@ -91,7 +93,7 @@ func value(v tables.Value) jen.Code {
 	case tables.String:
 		return jen.Lit(string(v))
 	case tables.Name:
-		return jen.Id(v.Go)
+		return jen.Id(id(v))
 	case tables.Record:
 		return jen.Values(values(v)...)
 	case tables.List:

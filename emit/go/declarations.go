@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/library"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
@@ -25,7 +27,7 @@ func comment(paragraphs ...string) *jen.Statement {
 }
 
 // declarations returns the start of the file: all that is exported and varies with the spec.
-func declarations(lib *tables.Library) *jen.Statement {
+func declarations(lib *library.Library, joinsBinding bool) *jen.Statement {
 	s := comment("Format is a VkFormat. It converts to and from any binding's format type.",
 		"Every query takes any value, in constant time and without allocating, and gives zero for a format that is not known.",
 		"Where a constant's comment gives bits, they count from the lowest of a texel or of a plane's element, read little-endian.").
@@ -40,7 +42,7 @@ func declarations(lib *tables.Library) *jen.Statement {
 	if len(lib.Features) > 0 {
 		s.Add(comment("The format feature bits.")).Const().DefsFunc(func(g *jen.Group) {
 			for _, c := range lib.Features {
-				g.Id(c.Name.Go).Id("FormatFeatures").Op("=").Add(value(tables.Hex(c.Value)))
+				g.Id(featureID(c.Name, joinsBinding)).Id("FormatFeatures").Op("=").Add(value(tables.Hex(c.Value)))
 			}
 		}).Line().Line()
 	}
@@ -51,13 +53,21 @@ func declarations(lib *tables.Library) *jen.Statement {
 	return s
 }
 
+// featureID steps aside in a binding, since those have taken names such as FormatFeatureSampledImage.
+func featureID(n tables.Name, joinsBinding bool) string {
+	if joinsBinding {
+		return "FormatFeatures" + n.Pascal()
+	}
+	return id(n)
+}
+
 // constantGroup is formats of one kind. go doc prints a whole group for any of its constants, so they are small.
 type constantGroup struct {
 	title   string
 	formats []*model.Format
 }
 
-func constantGroups(lib *tables.Library) (groups []constantGroup) {
+func constantGroups(lib *library.Library) (groups []constantGroup) {
 	const mostFormats = 24
 	for _, f := range lib.Formats {
 		title := groupTitle(f)
@@ -87,38 +97,38 @@ func groupTitle(f *model.Format) string {
 	return fmt.Sprintf("Color formats with %d-bit components", f.Components[0].Bits)
 }
 
-func formatConstants(g *jen.Group, lib *tables.Library, formats []*model.Format) {
+func formatConstants(g *jen.Group, lib *library.Library, formats []*model.Format) {
 	for _, f := range formats {
 		constant := func(name string, doc []string, value jen.Code) {
 			if slices.Contains(f.Deprecated, name) {
 				doc = append(doc, "Deprecated: the registry advises against this name.")
 			}
-			g.Add(comment(doc...)).Id(lib.Names[name].Go).Id(ownType).Op("=").Add(value)
+			g.Add(comment(doc...)).Id(id(lib.Names[name])).Id(ownType).Op("=").Add(value)
 		}
-		own := lib.Names[f.Name].Go
+		own := id(lib.Names[f.Name])
 		doc := lib.Doc(f)
 		doc[0] = fmt.Sprintf("%s is %s. %s", own, f.Name, doc[0])
 		constant(f.Name, doc, jen.Lit(int(f.Value)))
 		for _, alias := range f.Aliases {
-			constant(alias, []string{fmt.Sprintf("%s is another name for [%s].", lib.Names[alias].Go, own)}, jen.Id(own))
+			constant(alias, []string{fmt.Sprintf("%s is another name for [%s].", id(lib.Names[alias]), own)}, jen.Id(own))
 		}
 	}
 }
 
 // enum declares a type and its constants.
 func enum(e tables.Enum) *jen.Statement {
-	name := e.Type.Go
+	name := id(e.Type)
 	return comment(name + " " + e.Doc).Type().Id(name).Uint16().Line().Line().
 		Add(comment("The values of " + name + ".")).Const().DefsFunc(func(g *jen.Group) {
-		g.Id(e.Values[0].Name.Go).Id(name).Op("=").Iota()
+		g.Id(id(e.Values[0].Name)).Id(name).Op("=").Iota()
 		for _, c := range e.Values[1:] {
-			g.Id(c.Name.Go)
+			g.Id(id(c.Name))
 		}
 	}).Line().Line()
 }
 
 func namer(e tables.Enum) *jen.Statement {
 	return comment(`String returns the value's name, or "" if it has none.`).
-		Func().Params(jen.Id("v").Id(e.Type.Go)).Id("String").Params().String().
-		Block(jen.Return(jen.Id("vkfmtAt").Call(jen.Id(e.Namer.Go).Index(jen.Op(":")), jen.Int().Call(jen.Id("v"))))).Line().Line()
+		Func().Params(jen.Id("v").Id(id(e.Type))).Id("String").Params().String().
+		Block(jen.Return(jen.Id("vkfmtAt").Call(jen.Id(id(e.Namer)).Index(jen.Op(":")), jen.Int().Call(jen.Id("v"))))).Line().Line()
 }

@@ -10,7 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/library"
+
 	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
 )
 
@@ -31,16 +32,12 @@ var followers = map[string]string{"MarshalText": "MarshalJSON", "UnmarshalText":
 const ownType = "Format"
 
 // attach spells a library for a package that has Vulkan's constants already.
-func attach(lib *tables.Library) (spellings map[string]string) {
+func attach(lib *library.Library) (spellings map[string]string) {
 	spellings = map[string]string{}
 	for _, f := range lib.Formats {
 		for _, name := range append([]string{f.Name}, f.Aliases...) {
-			spellings[lib.Names[name].Go] = fmt.Sprint(f.Value)
+			spellings[id(lib.Names[name])] = fmt.Sprint(f.Value)
 		}
-	}
-	// Bindings have taken names such as FormatFeatureSampledImage.
-	for i := range lib.Features {
-		lib.Features[i].Name.Go = strings.Replace(lib.Features[i].Name.Go, "FormatFeature", "FormatFeatures", 1)
 	}
 	return spellings
 }
@@ -124,8 +121,8 @@ func (emptyPackages) Import(string) (*types.Package, error) { return nil, errors
 func (h *Host) rename(b *bundle, omitted map[string]bool, spellings map[string]string) {
 	info := &types.Info{Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}}
 	config := types.Config{Importer: emptyPackages{}, Error: func(error) {}}
-	library, _ := config.Check("", b.positions, b.files, info) // what is imported stays unknown
-	own := library.Scope().Lookup(ownType)
+	checked, _ := config.Check("", b.positions, b.files, info) // what is imported stays unknown
+	own := checked.Scope().Lookup(ownType)
 	hostType := cmp.Or(h.Type, ownType)
 	renamed := map[types.Object]string{own: hostType}
 	for method := range own.Type().(*types.Named).Methods() {
@@ -136,7 +133,7 @@ func (h *Host) rename(b *bundle, omitted map[string]bool, spellings map[string]s
 	isUsed := map[types.Object]bool{}
 	for name, object := range info.Uses {
 		text := renamed[object]
-		if _, isConstant := object.(*types.Const); isConstant && object.Parent() == library.Scope() {
+		if _, isConstant := object.(*types.Const); isConstant && object.Parent() == checked.Scope() {
 			text = spellings[name.Name]
 		}
 		if text != "" {

@@ -8,7 +8,9 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 )
 
-var language = kernel.Language{Name: func(words string) string { return tables.Private(words).Go }, Whole: "[:]"}
+func privateID(words string) string { return id(tables.Private(words)) }
+
+var language = kernel.Language{Helper: privateID, Table: privateID, Whole: "%s[:]"}
 
 func spell(e kernel.Expr) *jen.Statement { return jen.Id(language.Spell(e)) }
 

@@ -1,56 +1,25 @@
 package golang
 
 import (
-	"fmt"
-	"math/bits"
-	"strings"
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/library"
 
 	"github.com/dave/jennifer/jen"
-
-	"github.com/vkfmtgen/vkfmtgen/emit"
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
-	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// bitNames has the name of each bit of a mask.
-type bitNames = [64]string
-
-// masks returns the methods that print each mask, and the types of the usage masks.
-func masks(lib *tables.Library) *jen.Statement {
-	s := printMethods("FormatAspect", aspectNames())
-	if lib.HasSupport {
-		var names bitNames
-		for _, f := range lib.Spec.Features {
-			names[f.Bit] = model.ShortFeature(f.Name)
+// masks returns the methods that print each mask, and the types that the runtime does not declare.
+func masks(lib *library.Library) *jen.Statement {
+	s := jen.Null()
+	for _, m := range lib.Masks() {
+		name := id(m.Type.Name)
+		if m.IsForPrinting {
+			s.Add(comment(name + " " + m.Doc)).Type().Id(name).Uint64().Line().Line()
 		}
-		s.Add(printMethods("FormatFeatures", &names))
-	}
-	if lib.HasUsages() {
-		for _, resource := range model.Resources() {
-			s.Add(usageMask(lib.Spec, resource))
-		}
+		s.Add(printMethods(name, m.BitNames[:]))
 	}
 	return s
 }
 
-func aspectNames() *bitNames {
-	var names bitNames
-	for _, a := range []model.AspectFlag{
-		model.AspectColor, model.AspectDepth, model.AspectStencil, model.AspectPlane0, model.AspectPlane1, model.AspectPlane2,
-	} {
-		names[bits.TrailingZeros32(uint32(a))] = emit.Snake(a.String())
-	}
-	return &names
-}
-
-func usageMask(spec *model.Spec, resource model.Resource) *jen.Statement {
-	names := spec.UsageNames(resource)
-	name := "Format" + strings.ToUpper(string(resource[:1])) + string(resource[1:]) + "Usage"
-	return comment(fmt.Sprintf("%s is a set of %s usage flags, for printing. Those of Vulkan 1.0 and of the Formats chapter have names.", name, resource)).
-		Type().Id(name).Uint64().Line().Line().Add(printMethods(name, &names))
-}
-
-func printMethods(typ string, names *bitNames) *jen.Statement {
+func printMethods(typ string, names []string) *jen.Statement {
 	list := jen.Index().String().CustomFunc(multiLine, func(g *jen.Group) {
 		for bit, name := range names {
 			if name != "" {

@@ -3,8 +3,9 @@ package golang
 import (
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/library"
+
 	"github.com/vkfmtgen/vkfmtgen"
-	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 )
@@ -12,11 +13,11 @@ import (
 //go:generate go test -run TestRuntimeIsCurrent -update
 
 func TestRuntimeIsCurrent(t *testing.T) {
-	lib, err := tables.Build(variants.Load(t, vkfmtgen.Input{}), variants.Everything)
+	lib, err := library.Build(variants.Load(t, vkfmtgen.Input{}), variants.Everything, library.Images)
 	if err != nil {
 		t.Fatal(err)
 	}
-	exported, private, err := generated(lib)
+	exported, private, err := generated(lib, false)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,17 +6,10 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 )
 
-func typeOf(t *tables.Type) *jen.Statement {
-	if t.Kind == tables.KindList {
-		return jen.Index().Add(typeOf(t.Item))
-	}
-	return jen.Id(t.Name.Go)
-}
-
 func structType(t *tables.Type) *jen.Statement {
-	return comment(t.Name.Go + " " + t.Doc).Type().Id(t.Name.Go).StructFunc(func(g *jen.Group) {
+	return comment(id(t.Name) + " " + t.Doc).Type().Id(id(t.Name)).StructFunc(func(g *jen.Group) {
 		for _, f := range t.Fields {
-			g.Id(f.Member().Go).Add(typeOf(f.Type))
+			g.Id(id(f.Member())).Add(typeOf(f.Type))
 		}
 	}).Line().Line()
 }
@@ -33,37 +26,37 @@ func returns(result jen.Code) *jen.Statement {
 
 func lookup(l tables.Lookup) *jen.Statement {
 	row := jen.Id("f").Dot("vkfmtIndex").Call()
-	if l.Numbers.Go != "" {
-		row = jen.Id(l.Numbers.Go).Index(row)
+	if l.Numbers != (tables.Name{}) {
+		row = jen.Id(id(l.Numbers)).Index(row)
 	}
-	return method(l.Name.Go).Params().Op("*").Add(typeOf(l.Type), returns(jen.Op("&").Id(l.Rows.Go).Index(row)))
+	return method(id(l.Name)).Params().Op("*").Add(typeOf(l.Type), returns(jen.Op("&").Id(id(l.Rows)).Index(row)))
 }
 
 func query(q tables.Query) *jen.Statement {
-	field := jen.Id("f").Dot(q.Lookup.Go).Call().Dot(q.Field.Member().Go)
+	field := jen.Id("f").Dot(id(q.Lookup)).Call().Dot(id(q.Field.Member()))
 	t := q.Field.Type
 	verb := " returns "
 	if q.IsTest() {
 		verb = " reports whether "
 	}
-	getter := comment(q.Name.Go + verb + q.Doc).Add(method(q.Name.Go))
+	getter := comment(id(q.Name) + verb + q.Doc).Add(method(id(q.Name)))
 	if t.Kind != tables.KindList {
-		return getter.Params().Id(t.Result.Go).Add(returns(result(t, field)))
+		return getter.Params().Id(resultName(t)).Add(returns(result(t, field)))
 	}
-	getter.Params(jen.Id("i").Int()).Id(t.Item.Result.Go).Add(returns(result(t.Item, jen.Id("vkfmtAt").Call(field, jen.Id("i")))))
-	return comment(q.Count.Go+verb+q.CountDoc()).Add(method(q.Count.Go)).Params().Int().Add(returns(jen.Len(field)), getter)
+	getter.Params(jen.Id("i").Int()).Id(resultName(t.Item)).Add(returns(result(t.Item, jen.Id("vkfmtAt").Call(field, jen.Id("i")))))
+	return comment(id(q.Count)+verb+q.CountDoc()).Add(method(id(q.Count))).Params().Int().Add(returns(jen.Len(field)), getter)
 }
 
 func result(t *tables.Type, stored jen.Code) jen.Code {
-	if t.Result.Go == t.Name.Go {
+	if !t.IsCount {
 		return stored
 	}
-	return jen.Id(t.Result.Go).Call(stored)
+	return jen.Id(resultName(t)).Call(stored)
 }
 
 func finder(x tables.Index) *jen.Statement {
 	bucket := jen.Id("key").Op("*").Add(value(tables.Hex(x.First))).Op(">>").Lit(32).Op(">>").Lit(32 - x.BucketBits)
-	slot := jen.Id("key").Op("*").Uint64().Call(jen.Id(x.Multipliers.Go).Index(bucket)).Op(">>").Lit(64 - x.SlotBits)
-	return comment(x.Name.Go + " finds a row by a perfect hash. An unknown key leads to any row.").
-		Func().Id(x.Name.Go).Params(jen.Id("key").Uint64()).Uint16().Add(returns(jen.Id(x.Rows.Go).Index(slot)))
+	slot := jen.Id("key").Op("*").Uint64().Call(jen.Id(id(x.Multipliers)).Index(bucket)).Op(">>").Lit(64 - x.SlotBits)
+	return comment(id(x.Name) + " finds a row by a perfect hash. An unknown key leads to any row.").
+		Func().Id(id(x.Name)).Params(jen.Id("key").Uint64()).Uint16().Add(returns(jen.Id(id(x.Rows)).Index(slot)))
 }

@@ -8,7 +8,7 @@ import (
 
 // The z files are left out. They are generated, so that the rest compiles where it lies.
 //
-//go:embed vkformat/[a-y]*.go c/*/*.h c/hpp/*.hpp
+//go:embed vkformat/[a-y]*.go c/*/*.h c/hpp/*.hpp rust/[a-y]*.rs shader
 var files embed.FS
 
 // Go returns the files of the Go package.
@@ -16,6 +16,12 @@ func Go() fs.FS { return below("vkformat") }
 
 // C returns the headers.
 func C() fs.FS { return below("c") }
+
+// Rust returns the files of the Rust crate.
+func Rust() fs.FS { return below("rust") }
+
+// Shader returns the functions that the shaders' kernels call.
+func Shader() fs.FS { return below("shader") }
 
 func below(dir string) fs.FS {
 	sub, _ := fs.Sub(files, dir) // the name is valid

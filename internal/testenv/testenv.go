@@ -202,3 +202,12 @@ func Run(t testing.TB, dir, name string, args ...string) string {
 	}
 	return string(out)
 }
+
+// Setting returns an environment variable that tells where a tool is, or ends the test as [Missing] does.
+func Setting(t testing.TB, name string) string {
+	t.Helper()
+	if os.Getenv(name) == "" {
+		Missing(t, "what $"+name+" should name")
+	}
+	return os.Getenv(name)
+}

@@ -1,11 +1,12 @@
 package kernel
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 )
 
-// Expr is an expression that Go and C both can spell. Integers have 64 bits and no sign.
+// Expr is an expression that any language with C's operators can spell. Integers have 64 bits and no sign.
 type Expr interface{ in(Language) string }
 
 type (
@@ -31,12 +32,14 @@ type (
 	}
 )
 
-// Language has what Go and C spell differently.
+// Language has what languages spell differently.
 type Language struct {
-	// Name turns the words of a helper or a table into an identifier.
-	Name func(words string) string
-	// These follow an integer, a float of single precision, and a table that is passed whole.
-	Unsigned, Single, Whole string
+	// Helper and Table turn words into an identifier.
+	Helper, Table func(words string) string
+	// These follow an integer, and a whole number as a float of single and of double precision.
+	Unsigned, Single, Double string
+	// Whole passes a table, and Index makes an index of an integer. Each is a pattern with %s, or empty.
+	Whole, Index string
 }
 
 // Spell returns an expression as source code.
@@ -53,9 +56,9 @@ func (c count) in(Language) string      { return strconv.Itoa(int(c)) }
 func (c constant) in(l Language) string { return strconv.Itoa(int(c)) + l.Single }
 func (v variable) in(Language) string   { return string(v) }
 
-func (n number) in(Language) string {
+func (n number) in(l Language) string {
 	if n == number(int32(n)) {
-		return strconv.Itoa(int(n))
+		return strconv.Itoa(int(n)) + l.Double
 	}
 	return strconv.FormatFloat(float64(n), 'e', -1, 64)
 }
@@ -65,11 +68,11 @@ func (c call) in(l Language) string {
 	for i, arg := range c.args {
 		args[i] = arg.in(l)
 	}
-	return l.Name(c.name) + "(" + strings.Join(args, ", ") + ")"
+	return l.Helper(c.name) + "(" + strings.Join(args, ", ") + ")"
 }
 
 func (b binary) in(l Language) string {
-	// The two languages rank operators differently.
+	// Languages rank operators differently.
 	operand := func(e Expr) string {
 		inner, nested := e.(binary)
 		if nested && (inner.operator != "|" || b.operator != "|") {
@@ -82,10 +85,12 @@ func (b binary) in(l Language) string {
 
 func (k lookup) in(l Language) string {
 	if k.index == nil {
-		return l.Name(k.table) + l.Whole
+		return fill(l.Whole, l.Table(k.table))
 	}
-	return l.Name(k.table) + "[" + k.index.in(l) + "]"
+	return l.Table(k.table) + "[" + fill(l.Index, k.index.in(l)) + "]"
 }
+
+func fill(pattern, text string) string { return strings.Replace(cmp.Or(pattern, "%s"), "%s", text, 1) }
 
 func helper(name string, args ...Expr) Expr { return call{name, args} }
 

@@ -57,8 +57,8 @@ func encodeFloat(f model.TexelField) Expr {
 	return helper("with sign", bits, rounded, s.largest+1, nan, count(s.magnitudeBits))
 }
 
-// BitsOf reports whether an expression makes a float of its bits, and returns those. C stores them as they are,
-// since an x87 register would quieten a signalling NaN.
+// BitsOf reports whether an expression makes a float of its bits, and returns those. A printer may store them as they
+// are, since an x87 register would quieten a signalling NaN.
 func BitsOf(e Expr) (Expr, bool) {
 	if c, isCall := e.(call); isCall && c.name == "from bits" {
 		return c.args[0], true

@@ -1,4 +1,4 @@
-// Package kernel describes the loops that decode and encode rows of texels, once for Go and C.
+// Package kernel describes the loops that decode and encode rows of texels, once for every language.
 package kernel
 
 import (

@@ -9,7 +9,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// Tables spare C the maths library, and make both languages agree to the last bit.
+// Tables spare a runtime the maths library, and make all languages agree to the last bit.
 
 // table returns the name of one of a field's tables, and fills that table if it is new.
 func (s *Set) table(f model.TexelField, kind, doc string, fill func(*Table)) string {

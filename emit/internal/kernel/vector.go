@@ -2,7 +2,7 @@ package kernel
 
 import "github.com/vkfmtgen/vkfmtgen/model"
 
-// Loop names one of C's vector loops.
+// Loop names one of the loops of a runtime with vectors.
 type Loop string
 
 // The loops.

@@ -44,7 +44,7 @@ var ktxGroup = group{name: "ktx", doc: "what KTX2 stores about a format, with th
 	{name: "block size", typ: uint16Type, from: number(ktx.BlockSize)},
 	{name: "size", typ: uint16Type, from: number(func(f *model.Format) int { return len(cmp.Or(f.KTX, &model.KTX{}).Descriptor) / 2 })},
 	// As text, these take a C compiler a fraction of the time of numbers.
-	{name: "descriptor", typ: stringType, from: func(_ *Library, f *model.Format) Value { return String(cmp.Or(f.KTX, &model.KTX{}).Descriptor) }},
+	{name: "descriptor", typ: bytesType, from: func(_ *Library, f *model.Format) Value { return String(cmp.Or(f.KTX, &model.KTX{}).Descriptor) }},
 }}
 
 // back is a foreign format, and the names of the Vulkan formats that it leads to.
@@ -89,27 +89,35 @@ func backKey(api *foreign.API, f foreign.Format) uint64 {
 }
 
 func (l *Library) addAPIs() (err error) {
-	if l.APIs == 0 {
+	if len(l.options.APIs) == 0 {
 		return nil
 	}
-	vulkan := foreign.NewVulkan(l.Spec)
-	g := group{name: "counterpart", doc: "what a format is in other APIs"}
-	for _, api := range foreign.APIs {
-		if l.APIs.Has(api.ID) {
-			g.columns = append(g.columns, toColumns[api]...)
+	vulkan := foreign.NewVulkan(l.spec)
+	for _, api := range append(slices.Clone(foreign.APIs), foreign.DDS) {
+		if slices.Contains(l.options.APIs, api.ID) {
 			err = errors.Join(err, l.addWayBack(api, vulkan))
 		}
 	}
-	if l.APIs.Has(foreign.DDS.ID) {
-		err = errors.Join(err, l.addWayBack(foreign.DDS, vulkan))
-	}
-	if g.columns != nil {
+	for _, g := range l.options.apiGroups() {
 		l.addGroup(g)
 	}
-	if l.APIs.Has("ktx") {
-		l.addGroup(ktxGroup)
-	}
 	return err
+}
+
+func (o Options) apiGroups() (groups []group) {
+	g := group{name: "counterpart", doc: "what a format is in other APIs"}
+	for _, api := range foreign.APIs {
+		if slices.Contains(o.APIs, api.ID) {
+			g.columns = append(g.columns, toColumns[api]...)
+		}
+	}
+	if g.columns != nil {
+		groups = append(groups, g)
+	}
+	if slices.Contains(o.APIs, "ktx") {
+		groups = append(groups, ktxGroup)
+	}
+	return groups
 }
 
 func (l *Library) addWayBack(api *foreign.API, vulkan foreign.Vulkan) error {

@@ -3,15 +3,14 @@ package tables
 import (
 	"slices"
 
-	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// A Codec reads one kind of format for conversion. Its source is codecs/NAME.h in C and codec_NAME.go in Go.
+// A Codec reads one kind of format for conversion. Its source is a file of that name in each runtime that converts.
 type Codec struct {
 	Name string
 	// family is the option that asks for the codec. Without one, --texels brings it.
-	family emit.Decoders
+	family string
 	reads  func(*model.Format) bool
 	// tables returns what the codec looks up, if anything.
 	tables func() []Table
@@ -21,14 +20,14 @@ type Codec struct {
 var codecs = []Codec{
 	{Name: "texels", reads: func(f *model.Format) bool { return f.TexelFields() != nil }},
 	{Name: "ycbcr", reads: func(f *model.Format) bool { return f.YCbCrSamples() != nil }},
-	{Name: "s3tc", family: emit.BC, reads: schemes(model.SchemeBC1, model.SchemeBC2, model.SchemeBC3)},
-	{Name: "rgtc", family: emit.BC, reads: schemes(model.SchemeBC4, model.SchemeBC5)},
-	{Name: "bc6h", family: emit.BC, reads: schemes(model.SchemeBC6H), tables: bc6hTables},
-	{Name: "bc7", family: emit.BC, reads: schemes(model.SchemeBC7), tables: bptcTables},
-	{Name: "etc2", family: emit.ETC2, reads: schemes(model.SchemeETC2), tables: etc2Tables},
-	{Name: "eac", family: emit.ETC2, reads: schemes(model.SchemeEAC), tables: eacTables},
-	{Name: "astc", family: emit.ASTC, reads: schemes(model.SchemeASTC), tables: astcTables},
-	{Name: "pvrtc", family: emit.PVRTC, reads: schemes(model.SchemePVRTC1, model.SchemePVRTC2), tables: pvrtcTables},
+	{Name: "s3tc", family: "bc", reads: schemes(model.SchemeBC1, model.SchemeBC2, model.SchemeBC3)},
+	{Name: "rgtc", family: "bc", reads: schemes(model.SchemeBC4, model.SchemeBC5)},
+	{Name: "bc6h", family: "bc", reads: schemes(model.SchemeBC6H), tables: bc6hTables},
+	{Name: "bc7", family: "bc", reads: schemes(model.SchemeBC7), tables: bptcTables},
+	{Name: "etc2", family: "etc2", reads: schemes(model.SchemeETC2), tables: etc2Tables},
+	{Name: "eac", family: "etc2", reads: schemes(model.SchemeEAC), tables: eacTables},
+	{Name: "astc", family: "astc", reads: schemes(model.SchemeASTC), tables: astcTables},
+	{Name: "pvrtc", family: "pvrtc", reads: schemes(model.SchemePVRTC1, model.SchemePVRTC2), tables: pvrtcTables},
 }
 
 func schemes(list ...model.Scheme) func(*model.Format) bool {
@@ -41,12 +40,12 @@ func (c Codec) Kind() Name { return PrivateConstant("kind " + c.Name) }
 // Reader returns the function through which conversion calls the codec.
 func (c Codec) Reader() Name { return Private("read " + c.Name) }
 
-func (l *Library) addCodecs() {
-	for _, c := range codecs {
-		if c.family != 0 && l.Decoders&c.family == 0 {
-			continue
-		}
-		l.Codecs = append(l.Codecs, c)
+func (o Options) codecs() []Codec {
+	return slices.DeleteFunc(slices.Clone(codecs), func(c Codec) bool { return c.family != "" && !slices.Contains(o.Decoders, c.family) })
+}
+
+func (l *Library) addCodecTables() {
+	for _, c := range l.Codecs {
 		l.enums.kind.name(c.Name)
 		if c.tables != nil {
 			l.add(c.tables()...)
@@ -57,7 +56,7 @@ func (l *Library) addCodecs() {
 // codecOf returns the name of the codec that reads a format, or "" if the library has none.
 func (l *Library) codecOf(f *model.Format) string {
 	i := slices.IndexFunc(l.Codecs, func(c Codec) bool { return c.reads(f) })
-	if i < 0 || f.Compression != "" && l.Decoded(f) == nil {
+	if i < 0 || f.Compression != "" && l.spec.Decoded(f) == nil {
 		return ""
 	}
 	return l.Codecs[i].Name

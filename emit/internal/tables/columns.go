@@ -11,6 +11,8 @@ import (
 
 // These are the tables that every library has. To add a query, add a column.
 
+var basicGroups = []group{rowGroup, originGroup, blockGroup, packingGroup, readingGroup}
+
 var rowGroup = group{name: "row", doc: "what is a format's own", unshared: true, columns: []column{
 	{name: "format", typ: formatType, from: func(l *Library, f *model.Format) Value { return l.format(f.Name) }},
 	{name: "name", typ: stringType, from: func(_ *Library, f *model.Format) Value { return String(f.Name) }},
@@ -45,7 +47,7 @@ var blockGroup = group{name: "block", doc: "the shape of a texel block", columns
 	{name: "height", typ: uint8Type, from: number(func(f *model.Format) int { return f.BlockExtent[1] })},
 	{name: "depth", typ: uint8Type, from: number(func(f *model.Format) int { return f.BlockExtent[2] })},
 	{
-		name: "texels per block", typ: &Type{Name: uint32Type.Name, Result: uint8Type.Result},
+		name: "texels per block", typ: countType,
 		doc:  "the product of the block's extent.",
 		from: number(func(f *model.Format) int { return f.TexelsPerBlock }),
 	},

@@ -1,18 +1,13 @@
 package tables
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/emit/internal/words"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
-
-// FormatName returns the constant for a format's name or alias.
-func FormatName(name string) Name {
-	return Name{"Format" + emit.Camel(name), "VKFMT_" + model.ShortName(name)}
-}
 
 // title joins the words of a label, each with a capital: "8-bit 2-plane 420" is "8Bit2Plane420".
 func title(label string) string {
@@ -63,12 +58,12 @@ func (e *enum) name(label string) Value {
 	if name, known := e.names[label]; known {
 		return name
 	}
-	name := Name{e.Type.Go + e.camel(label), strings.ToUpper(strings.TrimSuffix(e.Type.C, "t")) + emit.Snake(label)}
-	if label == "" {
-		name = Name{e.Type.Go + "None", name.C + "NONE"}
+	name := Name{Role: RoleMember, Label: label, Enum: e.Type.Label, pascal: cmp.Or(e.camel(label), "None")}
+	if e.Type.Role == RolePrivateType {
+		name.Role = RolePrivateMember
 	}
 	e.names[label] = name
-	e.Values = append(e.Values, Constant{name, label, uint64(len(e.Values))})
+	e.Values = append(e.Values, Constant{name, uint64(len(e.Values))})
 	return name
 }
 
@@ -77,7 +72,7 @@ type enums struct{ class, numeric, channel, compression, chroma, encoding, scope
 // newEnums starts each enum with the members that have a constant in the model, so that those
 // exist, with the same numbers, whatever the release or target.
 func newEnums() enums {
-	word := func(label string) string { return title(emit.Camel(label)) }
+	word := func(label string) string { return title(words.Camel(label)) }
 	return enums{
 		class: newEnum("class", "is a compatibility class. Its numbers differ between releases and targets.", underscored, ""),
 		numeric: newEnum("numeric", "tells how a component's bits are read.", word,
@@ -117,32 +112,9 @@ func featureConstants(features []model.Feature) []Constant {
 			}
 			seen[short] = true
 			_, vendor, _ := strings.Cut(name, "_BIT_")
-			words := initialisms.Replace(title(strings.ToLower(strings.TrimSuffix(short, vendor))))
-			constants = append(constants, Constant{Name{"FormatFeature" + words + vendor, "VKFMT_FEATURE_" + short}, name, 1 << f.Bit})
+			pascal := initialisms.Replace(title(strings.ToLower(strings.TrimSuffix(short, vendor))))
+			constants = append(constants, Constant{Name{Role: RoleFeature, Label: name, pascal: pascal + vendor}, 1 << f.Bit})
 		}
 	}
 	return constants
-}
-
-// checkNames fails if two things would get one name, rather than emit code that does not compile.
-func (l *Library) checkNames() error {
-	constants := append(make([]Constant, 0, 2*len(l.Names)), l.Features...)
-	for _, e := range l.Enums {
-		constants = append(append(constants, Constant{Name: e.Type, Text: e.Type.C}), e.Values...)
-	}
-	for _, f := range l.Formats {
-		for _, name := range append([]string{f.Name}, f.Aliases...) {
-			constants = append(constants, Constant{Name: l.Names[name], Text: name})
-		}
-	}
-	owners := make(map[string]int, 2*len(constants))
-	for i, c := range constants {
-		for _, spelling := range []string{c.Name.Go, c.Name.C} {
-			if other, taken := owners[spelling]; taken {
-				return fmt.Errorf("%q and %q would both be named %s", constants[other].Text, c.Text, spelling)
-			}
-			owners[spelling] = i
-		}
-	}
-	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
@@ -47,7 +46,7 @@ func TestVulkanFitsOneBucket(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if l, err := Build(spec, emit.Options{}); err != nil || len(l.ByValue.Seconds) != 1 {
+	if l, err := Build(spec, Options{}); err != nil || len(l.ByValue.Seconds) != 1 {
 		t.Errorf("it does not: %v", err)
 	}
 }

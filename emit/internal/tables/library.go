@@ -3,15 +3,22 @@ package tables
 import (
 	"errors"
 
-	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/kernel"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
+// Options tell what a library has.
+type Options struct {
+	Texels bool
+	// Converts is set for a language whose runtime converts images, and so needs the tables for that.
+	Converts bool
+	// APIs and Decoders have the names that the command's options take.
+	APIs, Decoders []string
+}
+
 // Library is all that varies in a generated library. Formats are numbered in order from 1, and 0
 // stands for unknown ones.
 type Library struct {
-	emit.Data
 	// Names has the constant for each name and alias of a format.
 	Names    map[string]Name
 	Enums    []Enum
@@ -24,7 +31,7 @@ type Library struct {
 	Tables  []Table
 	Lookups []Lookup
 	Queries []Query
-	// Longest has the length of the longest value of each list type, which is the size of C's array.
+	// Longest has the length of the longest value of each list type, which is the size of an array for it.
 	Longest map[*Type]int
 	// ByValue finds a format's slot. Each of the Indexes finds a row of some table.
 	ByValue Index
@@ -32,22 +39,32 @@ type Library struct {
 	Kernels kernel.Set
 	Codecs  []Codec
 
+	spec       *model.Spec
+	options    Options
 	swizzles   []model.Swizzle
 	enums      enums
 	conditions []model.Condition
 }
 
-// Build lays out the library for a spec.
-func Build(spec *model.Spec, options emit.Options) (*Library, error) {
-	l := &Library{Data: emit.NewData(spec, options), Names: map[string]Name{}, Longest: map[*Type]int{}, enums: newEnums()}
-	l.swizzle("")
-	l.addConstant("format count", len(spec.Formats))
+func newLibrary(spec *model.Spec, options Options) *Library {
+	l := &Library{spec: spec, options: options, Names: map[string]Name{}, Longest: map[*Type]int{}, enums: newEnums()}
+	if options.Texels {
+		l.Codecs = options.codecs()
+	}
 	for _, f := range spec.Formats {
 		for _, name := range append([]string{f.Name}, f.Aliases...) {
 			l.Names[name] = FormatName(name)
 		}
 	}
-	for _, g := range []group{rowGroup, originGroup, blockGroup, packingGroup, readingGroup} {
+	return l
+}
+
+// Build lays out the library for a spec, which has the fallbacks and the counterparts that the options call for.
+func Build(spec *model.Spec, options Options) (*Library, error) {
+	l := newLibrary(spec, options)
+	l.swizzle("")
+	l.addConstant("format count", len(spec.Formats))
+	for _, g := range basicGroups {
 		l.addGroup(g)
 	}
 	e := l.enums
@@ -60,7 +77,7 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 		l.addUsages()
 		used = append(used, e.resource)
 	}
-	if l.Texels {
+	if l.options.Texels {
 		l.addTexels()
 	}
 	if l.hasFallbacks() {
@@ -79,14 +96,14 @@ func Build(spec *model.Spec, options emit.Options) (*Library, error) {
 			return nil, err
 		}
 	}
-	return l, l.checkNames()
+	return l, nil
 }
 
 // HasUsages reports whether the release has the tables of usage flags.
-func (l *Library) HasUsages() bool { return l.HasSupport && len(l.Usages) > 0 }
+func (l *Library) HasUsages() bool { return l.spec.HasSupport && len(l.spec.Usages) > 0 }
 
 // numbered returns the formats by their numbers.
-func (l *Library) numbered() []*model.Format { return append([]*model.Format{{}}, l.Formats...) }
+func (l *Library) numbered() []*model.Format { return append([]*model.Format{{}}, l.spec.Formats...) }
 
 // format returns the constant for a format, or 0 for none.
 func (l *Library) format(name string) Value {
@@ -96,12 +113,12 @@ func (l *Library) format(name string) Value {
 	return l.Names[name]
 }
 
-func (l *Library) addConstant(words string, value int) {
-	l.Constants = append(l.Constants, Definition{PrivateConstant(words), Int(value)})
+func (l *Library) addConstant(label string, value int) {
+	l.Constants = append(l.Constants, Definition{PrivateConstant(label), Int(value)})
 }
 
 func (l *Library) addEnum(e Enum) {
-	names := list(stringType, e.Values, func(c Constant) Value { return String(c.Text) })
+	names := list(stringType, e.Values, func(c Constant) Value { return String(c.Name.Label) })
 	l.add(Table{Name: e.Namer, Type: stringType, Doc: "has the name of each value.", Rows: names.Items})
 	l.Enums = append(l.Enums, e)
 }

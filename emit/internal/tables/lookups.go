@@ -37,7 +37,7 @@ func (x *Index) multipliers(name string) Table {
 
 func (l *Library) addNameIndex() error {
 	var entries []entry
-	for i, f := range l.Formats {
+	for i, f := range l.spec.Formats {
 		for _, name := range append([]string{f.Name}, f.Aliases...) {
 			entries = append(entries, entry{textKey(model.ShortName(name)), i + 1})
 		}
@@ -59,7 +59,7 @@ var slotRecord = newRecord("slot", "is what a hashed value leads to.", []field[s
 
 func (l *Library) addValueIndex() (err error) {
 	var entries []entry
-	for i, f := range l.Formats {
+	for i, f := range l.spec.Formats {
 		entries = append(entries, entry{valueKey(f.Value), i + 1})
 	}
 	l.ByValue, err = newIndex(entries, 4096)

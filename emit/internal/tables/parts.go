@@ -4,22 +4,25 @@ package tables
 // come on top of these.
 func (l *Library) Parts() []string {
 	parts := []string{"errors", "queries", "names", "sizes", "copies", "views"}
-	if l.HasSupport {
+	if l.spec.HasSupport {
 		parts = append(parts, "support")
 	}
 	if l.HasUsages() {
 		parts = append(parts, "usage")
 	}
-	if l.Texels {
-		parts = append(parts, "texels", "convert", "image")
+	if l.options.Texels {
+		parts = append(parts, "texels")
+	}
+	if l.options.Texels && l.options.Converts {
+		parts = append(parts, "convert", "image")
 	}
 	if l.hasFallbacks() {
 		parts = append(parts, "fallbacks")
 	}
-	if l.Decoders != 0 {
+	if len(l.options.Decoders) > 0 && l.options.Converts {
 		parts = append(parts, "blocks")
 	}
-	return append(parts, l.APIs.Names()...)
+	return append(parts, l.options.APIs...)
 }
 
-func (l *Library) hasFallbacks() bool { return l.Texels && l.HasSupport }
+func (l *Library) hasFallbacks() bool { return l.options.Texels && l.spec.HasSupport }

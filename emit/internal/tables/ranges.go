@@ -6,14 +6,7 @@ import (
 	"math"
 )
 
-// ranges has the least and the greatest value of each integer type, by its name in Go.
-var ranges = map[string][2]int64{
-	"uint8": {0, math.MaxUint8}, "uint16": {0, math.MaxUint16}, "uint32": {0, math.MaxUint32}, "FormatAspect": {0, math.MaxUint32},
-	"int8": {math.MinInt8, math.MaxInt8}, "int16": {math.MinInt16, math.MaxInt16},
-	"int32": {math.MinInt32, math.MaxInt32}, "Format": {math.MinInt32, math.MaxInt32},
-}
-
-// checkRanges fails for the first cell that its type cannot hold. C would cut such a value without a word.
+// checkRanges fails for the first cell that its type cannot hold. A compiler may cut such a value without a word.
 func checkRanges(t Table) error {
 	for i, row := range t.Rows {
 		if err := checkRange(t.Type, row, ""); err != nil {
@@ -21,7 +14,7 @@ func checkRanges(t Table) error {
 			if t.Labels != nil {
 				label = t.Labels[i]
 			}
-			return fmt.Errorf("table %s, row %s: %w", t.Name.C, label, err)
+			return fmt.Errorf("table %s, row %s: %w", t.Name.Snake(), label, err)
 		}
 	}
 	return nil
@@ -46,8 +39,15 @@ func checkRange(t *Type, v Value, column string) (err error) {
 }
 
 func checkNumber(t *Type, n int64, column string) error {
-	if r, limited := ranges[t.Name.Go]; limited && (n < r[0] || n > r[1]) {
-		return fmt.Errorf("the column %q has %d, which does not fit its type %s", column, n, t.Name.Go)
+	if t.Bits == 0 || t.Bits == 64 {
+		return nil
+	}
+	lowest := int64(0)
+	if t.Kind == KindInt || t.Kind == KindFormat {
+		lowest = -1 << (t.Bits - 1)
+	}
+	if n < lowest || n >= lowest+1<<t.Bits {
+		return fmt.Errorf("the column %q has %d, which does not fit its %d bits", column, n, t.Bits)
 	}
 	return nil
 }

@@ -28,10 +28,10 @@ var rescaleRecord = newRecord("rescale", "turns a UNORM code of one width into t
 	{"short factor", uint16Type, func(_ *Library, r rescale) Value { return Int(r.shortFactor) }},
 })
 
-// AddRescales adds the rescalings between the spec's UNORM widths. Only C has it, since it is made for vectors.
+// AddRescales adds the rescalings between the spec's UNORM widths. They are for a runtime with vectors.
 func (l *Library) AddRescales() {
 	widths := []int{8}
-	for _, f := range l.Formats {
+	for _, f := range l.spec.Formats {
 		for _, c := range f.Components {
 			if c.Numeric == model.UNORM && c.Bits > 0 && c.Bits <= 16 && !slices.Contains(widths, c.Bits) {
 				widths = append(widths, c.Bits)

@@ -12,12 +12,14 @@ import (
 // A column is one fact about each format. From it come a field and a cell in each language, and
 // with a doc also a query, and that query's line in each test driver.
 type column struct {
-	// name is in words: "word bits" is WordBits and vkfmt_word_bits.
+	// name is in words, as "word bits".
 	name string
 	typ  *Type
 	// doc follows "returns", or for a bool "reports whether". Without it there is no query.
 	doc  string
 	from func(*Library, *model.Format) Value
+	// forConversion leaves the column out of a library that does not convert images.
+	forConversion bool
 }
 
 // A group is the columns that share a table. Formats that are alike in all of them share a row,
@@ -39,15 +41,16 @@ type Lookup struct {
 type Query struct {
 	Name, Count Name
 	Doc         string
-	// Words name the fact, as "word bits".
-	Words  string
-	Lookup Name
-	Field  Field
+	Lookup      Name
+	Field       Field
 }
 
 func (l *Library) addGroup(g group) {
 	var fields []field[*model.Format]
 	for _, c := range g.columns {
+		if c.forConversion && !l.options.Converts {
+			continue
+		}
 		fields = append(fields, field[*model.Format]{c.name, c.typ, c.from})
 		if c.doc != "" {
 			l.Queries = append(l.Queries, c.query(g))
@@ -69,10 +72,9 @@ func (l *Library) addGroup(g group) {
 
 func (c column) query(g group) Query {
 	return Query{
-		Name:   Name{title(c.name), "vkfmt_" + snake(c.name)},
-		Count:  Name{title(c.name) + "Count", "vkfmt_" + snake(c.name) + "_count"},
+		Name:   Name{Role: RoleQuery, Label: c.name},
+		Count:  Name{Role: RoleQuery, Label: c.name + " count"},
 		Doc:    c.doc,
-		Words:  c.name,
 		Lookup: Private(g.name),
 		Field:  Field{c.name, c.typ},
 	}
@@ -82,7 +84,7 @@ func (c column) query(g group) Query {
 func (q Query) IsTest() bool { return q.Field.Type.Kind == KindBool }
 
 // CountDoc is the doc of the count beside a list.
-func (q Query) CountDoc() string { return "the number of the format's " + plural(q.Words) + "." }
+func (q Query) CountDoc() string { return "the number of the format's " + plural(q.Name.Label) + "." }
 
 // dropRepeatedRows leaves each distinct row of a table once, and returns where each format's is.
 func (l *Library) dropRepeatedRows(t *Table) (places []int) {
@@ -117,7 +119,7 @@ func appendKey(key []byte, v Value) []byte {
 	case Bool:
 		return strconv.AppendBool(key, bool(v))
 	case Name:
-		return append(key, v.Go...)
+		return appendKey(key, String(v.Label))
 	case List:
 		return appendKeys(key, v.Items)
 	case Record:
@@ -152,7 +154,7 @@ func (l *Library) declare(t *Type) {
 	for _, f := range t.Fields {
 		l.declare(f.Type)
 	}
-	if t.Kind == KindStruct && !t.Public && !slices.Contains(l.Structs, t) {
+	if t.Kind == KindStruct && t.Name.Role == RolePrivateType && !slices.Contains(l.Structs, t) {
 		l.Structs = append(l.Structs, t)
 	}
 }

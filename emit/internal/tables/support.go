@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
@@ -38,38 +37,46 @@ func always(scope model.Scope) func(*Library, *model.Format) Value {
 
 func (l *Library) mask(features ...string) (mask Hex) {
 	for _, name := range features {
-		if f := l.Feature(name); f != nil {
+		if f := l.spec.Feature(name); f != nil {
 			mask |= 1 << f.Bit
 		}
 	}
 	return mask
 }
 
+// conditional is the features that a format needs in one scope under one condition.
 type conditional struct {
-	emit.Support
-	format string
+	model.Requirement
+	features []string
+	format   string
 }
 
 var conditionalRecord = newRecord("conditional", "is features that are required under a condition.", []field[conditional]{
 	{"scope", enumType("scope"), func(l *Library, c conditional) Value { return l.enums.scope.name(string(c.Scope)) }},
-	{"features", featuresType, func(l *Library, c conditional) Value { return l.mask(c.Features...) }},
+	{"features", featuresType, func(l *Library, c conditional) Value { return l.mask(c.features...) }},
 	{"condition", uint32Type, func(l *Library, c conditional) Value { return Int(1 + slices.IndexFunc(l.conditions, c.When.Equal)) }},
 	{"option", uint32Type, option},
 })
 
 func conditionals(l *Library, f *model.Format) Value {
 	var items []conditional
-	for _, s := range emit.SupportOf(f) {
-		if !s.Always {
-			items = append(items, conditional{s, f.Name})
+	for _, r := range f.Required {
+		if r.Always {
+			continue
 		}
+		i := slices.IndexFunc(items, func(c conditional) bool { return c.Scope == r.Scope && c.When.Equal(r.When) })
+		if i < 0 {
+			i = len(items)
+			items = append(items, conditional{Requirement: r, format: f.Name})
+		}
+		items[i].features = append(items[i].features, r.Feature)
 	}
 	return conditionalRecord.list(l, items)
 }
 
 // option returns which of its group's options a format belongs to.
 func option(l *Library, c conditional) Value {
-	for _, g := range l.Groups {
+	for _, g := range l.spec.Groups {
 		if g.Name == c.When.Group {
 			return Int(max(0, slices.IndexFunc(g.Options, func(formats []string) bool { return slices.Contains(formats, c.format) })))
 		}
@@ -99,11 +106,13 @@ func colorCopies(l *Library, f *model.Format) Value {
 	return copyRecord.list(l, copies)
 }
 
-var conditionType = &Type{Name: Name{"FormatCondition", "vkfmt_condition_t"}, Kind: KindStruct, Public: true}
+var conditionType = &Type{Kind: KindStruct, Name: Name{Role: RoleType, Label: "condition"}, Fields: []Field{
+	{"needs", stringType}, {"device features", stringType}, {"given", featuresType}, {"group", stringType},
+}}
 
 func (l *Library) addSupport() {
-	l.Features = featureConstants(l.Spec.Features)
-	l.conditions = l.Conditions()
+	l.Features = featureConstants(l.spec.Features)
+	l.conditions = l.spec.Conditions()
 	l.addGroup(supportGroup)
 	t := Table{Name: Private("conditions"), Type: conditionType, Doc: "has the distinct conditions of required support. Row 0 is empty."}
 	for _, c := range append([]model.Condition{{}}, l.conditions...) {
@@ -123,9 +132,9 @@ var usageRecord = newRecord("usage", "is a usage flag, and the features of which
 })
 
 func (l *Library) addUsages() {
-	t := usageRecord.table(l, "usages", "has the usage flags that depend on a feature.", l.Usages)
-	l.addConstant("usage count", len(l.Usages))
-	for _, u := range l.Usages {
+	t := usageRecord.table(l, "usages", "has the usage flags that depend on a feature.", l.spec.Usages)
+	l.addConstant("usage count", len(l.spec.Usages))
+	for _, u := range l.spec.Usages {
 		t.Labels = append(t.Labels, u.Name)
 	}
 	l.add(t)

@@ -9,10 +9,10 @@ import (
 )
 
 var codecGroup = group{name: "codec", doc: "how a format's texels are read and written", columns: []column{
-	{name: "kind", typ: privateEnumType("kind"), from: func(l *Library, f *model.Format) Value { return l.enums.kind.name(l.codecOf(f)) }},
-	{name: "scheme", typ: privateEnumType("scheme"), from: func(l *Library, f *model.Format) Value { return l.enums.scheme.name(string(f.Scheme())) }},
+	{name: "kind", forConversion: true, typ: privateEnumType("kind"), from: func(l *Library, f *model.Format) Value { return l.enums.kind.name(l.codecOf(f)) }},
+	{name: "scheme", forConversion: true, typ: privateEnumType("scheme"), from: func(l *Library, f *model.Format) Value { return l.enums.scheme.name(string(f.Scheme())) }},
 	{name: "kernel", typ: uint16Type, from: func(l *Library, f *model.Format) Value { return Int(l.Kernels.Add(f)) }},
-	{name: "unorm kernel", typ: uint16Type, from: func(l *Library, f *model.Format) Value { return Int(l.Kernels.Add(asUnorm(f))) }},
+	{name: "unorm kernel", forConversion: true, typ: uint16Type, from: func(l *Library, f *model.Format) Value { return Int(l.Kernels.Add(asUnorm(f))) }},
 	{
 		name: "has texels", typ: boolType,
 		doc:  "texels can be decoded and encoded one by one: those of uncompressed single-plane color with a 1x1 block, or depth alone, or stencil alone.",
@@ -28,7 +28,7 @@ var codecGroup = group{name: "codec", doc: "how a format's texels are read and w
 		doc:  "the uncompressed format that holds the texels of a compressed one. It is UNDEFINED for other formats, and if the decoder was not asked for.",
 		from: decoded,
 	},
-	{name: "video bits", typ: uint8Type, from: number((*model.Format).YCbCrBits)},
+	{name: "video bits", forConversion: true, typ: uint8Type, from: number((*model.Format).YCbCrBits)},
 	{name: "field", typ: listOf(fieldRecord.Type), from: func(l *Library, f *model.Format) Value { return fieldRecord.list(l, fieldsOf(f)) }},
 }}
 
@@ -36,7 +36,7 @@ func decoded(l *Library, f *model.Format) Value {
 	if f.Compression == "" || l.codecOf(f) == "" {
 		return Int(0)
 	}
-	return l.format(l.Decoded(f).Name)
+	return l.format(l.spec.Decoded(f).Name)
 }
 
 // asUnorm returns a format whose sRGB codes count as they are, which is how Y'CbCr meets them.
@@ -95,8 +95,10 @@ var fieldRecord = newRecord("field", fieldDoc, []field[sampledField]{
 })
 
 func (l *Library) addTexels() {
-	l.addCodecs()
-	l.addConstant("first sRGB bucket", l.Kernels.AddSRGB8())
+	if l.options.Converts {
+		l.addCodecTables()
+		l.addConstant("first sRGB bucket", l.Kernels.AddSRGB8())
+	}
 	l.addGroup(codecGroup)
 	for _, t := range l.Kernels.Tables {
 		table := Table{Name: Private(t.Name), Doc: t.Doc, PerLine: 8, Type: floatType, Rows: Floats(t.Floats)}
@@ -106,8 +108,11 @@ func (l *Library) addTexels() {
 		}
 		l.add(table)
 	}
-	l.addMatrices()
-	l.PrivateEnums = append(l.PrivateEnums, l.enums.kind.Enum, l.enums.coding.Enum, l.enums.scheme.Enum)
+	l.PrivateEnums = []Enum{l.enums.coding.Enum}
+	if l.options.Converts {
+		l.addMatrices()
+		l.PrivateEnums = []Enum{l.enums.kind.Enum, l.enums.coding.Enum, l.enums.scheme.Enum}
+	}
 }
 
 // addMatrices adds Y'CbCr's matrices as integers, so that every machine derives the same factors from them.

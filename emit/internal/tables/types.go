@@ -4,15 +4,18 @@ import "strings"
 
 // Type is the type of a table's rows, or of a field.
 type Type struct {
-	// Name is how the type is stored, and Result how a query returns it.
-	Name, Result Name
-	Kind         Kind
+	Kind Kind
+	// Name belongs to a mask, an enum or a struct.
+	Name Name
+	// Bits is the width of a number.
+	Bits int
+	// IsCount marks a number that is stored in few bits, and that a query returns as the language's usual count.
+	IsCount bool
 	// Item is the type of a list's items.
 	Item *Type
 	// Fields and Doc belong to a struct. The runtime declares a public one itself.
 	Fields []Field
 	Doc    string
-	Public bool
 }
 
 // Kind tells how values are written and printed.
@@ -20,9 +23,15 @@ type Kind int
 
 // The kinds.
 const (
-	KindNumber Kind = iota
+	KindUint Kind = iota
+	KindInt
+	KindFloat
 	KindBool
 	KindString
+	// KindBytes has a [String] of hexadecimal digits as its value.
+	KindBytes
+	KindFormat
+	KindMask
 	KindEnum
 	KindList
 	KindStruct
@@ -34,40 +43,37 @@ type Field struct {
 	Type *Type
 }
 
-func named(kind Kind, inGo, inC string) *Type {
-	return &Type{Name: Name{inGo, inC}, Result: Name{inGo, inC}, Kind: kind}
-}
-
-// narrow is a count that is stored in few bits.
-func narrow(name string) *Type {
-	return &Type{Name: Name{name, name + "_t"}, Result: Name{"int", "uint32_t"}}
-}
-
-func enumType(kind string) *Type {
-	return named(KindEnum, "Format"+title(kind), "vkfmt_"+kind+"_t")
+func enumType(label string) *Type {
+	return &Type{Kind: KindEnum, Name: Name{Role: RoleType, Label: label}}
 }
 
 // privateEnumType is an enum that only the runtime sees.
-func privateEnumType(kind string) *Type {
-	return named(KindEnum, Private(kind).Go, Private(kind).C+"_t")
+func privateEnumType(label string) *Type {
+	return &Type{Kind: KindEnum, Name: Name{Role: RolePrivateType, Label: label}}
+}
+
+func maskType(label string, bits int) *Type {
+	return &Type{Kind: KindMask, Name: Name{Role: RoleType, Label: label}, Bits: bits}
 }
 
 func listOf(item *Type) *Type { return &Type{Kind: KindList, Item: item} }
 
 var (
-	uint8Type    = narrow("uint8")
-	uint16Type   = narrow("uint16")
-	int16Type    = named(KindNumber, "int16", "int16_t")
-	int32Type    = named(KindNumber, "int32", "int32_t")
-	uint32Type   = named(KindNumber, "uint32", "uint32_t")
-	uint64Type   = named(KindNumber, "uint64", "uint64_t")
-	floatType    = named(KindNumber, "float32", "float")
-	boolType     = named(KindBool, "bool", "bool")
-	stringType   = named(KindString, "string", "const char *")
-	formatType   = named(KindNumber, "Format", "int32_t")
-	aspectType   = named(KindNumber, "FormatAspect", "vkfmt_aspect_t")
+	uint8Type    = &Type{Kind: KindUint, Bits: 8, IsCount: true}
+	uint16Type   = &Type{Kind: KindUint, Bits: 16, IsCount: true}
+	countType    = &Type{Kind: KindUint, Bits: 32, IsCount: true}
+	uint32Type   = &Type{Kind: KindUint, Bits: 32}
+	uint64Type   = &Type{Kind: KindUint, Bits: 64}
+	int16Type    = &Type{Kind: KindInt, Bits: 16}
+	int32Type    = &Type{Kind: KindInt, Bits: 32}
+	floatType    = &Type{Kind: KindFloat, Bits: 32}
+	boolType     = &Type{Kind: KindBool}
+	stringType   = &Type{Kind: KindString}
+	bytesType    = &Type{Kind: KindBytes}
+	formatType   = &Type{Kind: KindFormat, Bits: 32}
+	aspectType   = maskType("aspect", 32)
+	featuresType = maskType("features", 64)
 	numericType  = enumType("numeric")
-	featuresType = named(KindNumber, "FormatFeatures", "vkfmt_features_t")
 )
 
 // Zero returns what a query gives for an item past the end of a list.
@@ -77,17 +83,6 @@ func (t *Type) Zero() Value {
 	}
 	return Int(0)
 }
-
-// Private returns the name of something internal to a library, from its words.
-func Private(words string) Name { return Name{"vkfmt" + title(words), "vkfmt_impl_" + snake(words)} }
-
-// PrivateConstant is [Private] for a constant, which C spells in capitals.
-func PrivateConstant(words string) Name {
-	name := Private(words)
-	return Name{name.Go, strings.ToUpper(name.C)}
-}
-
-func snake(words string) string { return strings.ToLower(strings.ReplaceAll(words, " ", "_")) }
 
 func plural(words string) string {
 	if stem, ok := strings.CutSuffix(words, "y"); ok {
@@ -99,22 +94,16 @@ func plural(words string) string {
 	return words + "s"
 }
 
-// Member returns the field's identifier. That of a list is a plural.
+// Member returns the field's name. That of a list is a plural.
 func (f Field) Member() Name {
-	words := f.Name
 	if f.Type.Kind == KindList {
-		words = plural(words)
+		return Name{Role: RoleField, Label: plural(f.Name)}
 	}
-	first, rest, _ := strings.Cut(words, " ")
-	member := Name{strings.ToLower(first) + title(rest), snake(words)}
-	if member.C == "class" {
-		member.C += "_" // a keyword of C++
-	}
-	return member
+	return Name{Role: RoleField, Label: f.Name}
 }
 
-// Count returns the C identifier of a list's length.
-func (f Field) Count() string { return snake(f.Name) + "_count" }
+// Count returns the name of a list's length, for a language that keeps that beside the items.
+func (f Field) Count() Name { return Name{Role: RoleField, Label: f.Name + " count"} }
 
 // A field of a struct that is made from a T.
 type field[T any] struct {
@@ -130,8 +119,7 @@ type record[T any] struct {
 }
 
 func newRecord[T any](name, doc string, fields []field[T]) record[T] {
-	t := named(KindStruct, Private(name).Go, Private(name).C+"_t")
-	t.Doc = doc
+	t := &Type{Kind: KindStruct, Name: Name{Role: RolePrivateType, Label: name}, Doc: doc}
 	for _, f := range fields {
 		t.Fields = append(t.Fields, Field{f.name, f.typ})
 	}

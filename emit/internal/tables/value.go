@@ -1,5 +1,5 @@
 // Package tables lays out the constants and data of the generated libraries, in no language.
-// The Go and C emitters print the same tables, which is why their answers are the same.
+// Each emitter of a library prints the same tables, which is why their answers are the same.
 package tables
 
 // Value is a cell of a table: an [Int], [Hex], [Float], [Bool], [String], [Name], [Record] or [List].
@@ -14,13 +14,11 @@ type (
 	Float float32
 	// Bool is true or false.
 	Bool bool
-	// String is text. The empty string is C's null pointer.
+	// String is text, of which the empty one stands for none.
 	String string
-	// Name is an identifier in each language. C's has the default prefix.
-	Name struct{ Go, C string }
 	// Record has a value for each of a struct's fields.
 	Record []Value
-	// List is a slice in Go, and a count and an array in C.
+	// List has any number of items of one type.
 	List struct {
 		Of    *Type
 		Items []Value
@@ -59,9 +57,7 @@ type Enum struct {
 
 // Constant is a member of an [Enum].
 type Constant struct {
-	Name Name
-	// Text is the member's name at run time.
-	Text  string
+	Name  Name
 	Value uint64
 }
 

@@ -60,7 +60,7 @@ func fallbacks(l *Library, f *model.Format) Value {
 // addSamplingFeatures names the features with which an image view may have a swizzle.
 func (l *Library) addSamplingFeatures() {
 	var mask Hex
-	for _, f := range l.Spec.Features {
+	for _, f := range l.spec.Features {
 		short := model.ShortFeature(f.Name)
 		if strings.HasPrefix(short, "SAMPLED_IMAGE") || strings.HasPrefix(short, "TRANSFER_") {
 			mask |= 1 << f.Bit

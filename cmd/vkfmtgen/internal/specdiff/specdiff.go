@@ -204,7 +204,7 @@ func without(items, others []string) []string {
 
 // wordedFields are the fields of a format that have wording of their own.
 var wordedFields = strings.Fields(`name value aliases deprecated providers class blockSize blockExtent wordBits compression
-chroma encoding components padding exponent planes depth stencil powerOfTwo spirv twin ycbcrWaiver required`)
+chroma encoding components padding exponent planes depth stencil powerOfTwo spirv twin ycbcrWaiver required queries`)
 
 // facts words all that there is to compare in a format, in the same order for every format.
 func (c *comparison) facts(f *model.Format, ownNames []string, rename func(string) string) []fact {
