@@ -89,6 +89,20 @@ func TestRustExample(t *testing.T) {
 	}
 }
 
+func TestPythonExample(t *testing.T) {
+	python := emit.Template{Name: "python", Text: testenv.Read(t, testenv.Root("examples", "python", "formats.py.tmpl"))}
+	dir := t.TempDir()
+	testenv.WriteIn(t, dir, "real.py", variants.Emit(t, python, variants.Load(t, vkfmtgen.Input{}), emit.Options{}))
+	testenv.WriteIn(t, dir, "hostile.py", variants.Emit(t, python, variants.WithText(t, variants.Hostile), emit.Options{SpecDocs: true}))
+	got := testenv.Run(t, dir, "python3", "-B", "-c", `import real, hostile
+f = real.FORMATS
+print(f[4].word_bits, f[4].is_color, f[4].to_dxgi, f[146].decoded, *real.VIEWS["drm", "DRM_FORMAT_XRGB8888"])
+print(list(hostile.FORMATS.values())[1].class_, end="")`)
+	if want := "16 True 85 VK_FORMAT_R8G8B8A8_SRGB VK_FORMAT_B8G8R8A8_UNORM rgb1\n" + variants.Hostile; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func FuzzComment(f *testing.F) {
 	f.Add(variants.Hostile)
 	f.Add(strings.Repeat(`long\ `, 40) + "/*/ **// ???/")

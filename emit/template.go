@@ -2,6 +2,7 @@ package emit
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -53,6 +54,7 @@ func Funcs() template.FuncMap {
 		"lower":        onText(strings.ToLower),
 		"upper":        onText(strings.ToUpper),
 		"cstring":      onText(CString),
+		"json":         asJSON,
 		"markdown":     onText(Markdown),
 		"code":         onText(code),
 		"comment":      func(lead string, text any) string { return Comment(lead, fmt.Sprint(text)) },
@@ -71,4 +73,10 @@ func Funcs() template.FuncMap {
 
 func onText(f func(string) string) func(any) string {
 	return func(value any) string { return f(fmt.Sprint(value)) }
+}
+
+// asJSON spells a value on one line. Its strings are also those of Python, JavaScript and many others.
+func asJSON(value any) (string, error) {
+	text, err := json.Marshal(value)
+	return string(text), err
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -69,8 +70,11 @@ func checkParsed(t *testing.T, l library, spec *model.Spec, names []string, spel
 	})
 }
 
+// pastTheEnd matches what a language with slices has no answer to.
+var pastTheEnd = regexp.MustCompile(`\tpast-[^\t]*`)
+
 // checkSameAnswers asks both libraries about every format, and about values that are none.
-func checkSameAnswers(t *testing.T, inGo, inC library, spec *model.Spec) {
+func checkSameAnswers(t *testing.T, inGo, other library, spec *model.Spec) {
 	random := rand.New(rand.NewPCG(3, 4))
 	requests := []string{"all", "parse ", "parse VK_FORMAT_", "parse VK_FORMAT_VK_FORMAT_UNDEFINED", "parse \xff", "parse e", "parse Format_"}
 	for _, value := range []int32{math.MinInt32, -1, 999, 1000156999, math.MaxInt32} {
@@ -83,10 +87,14 @@ func checkSameAnswers(t *testing.T, inGo, inC library, spec *model.Spec) {
 		requests = append(requests, request("usage", i/40, int64(1)<<(i%40), random.Int64()))
 	}
 	goAnswers := inGo.ask(t, requests)
-	cAnswers := inC.ask(t, requests)
+	otherAnswers := other.ask(t, requests)
 	for i, r := range requests {
-		if diff := cmp.Diff(goAnswers[i], cAnswers[i]); diff != "" {
-			t.Fatalf("%s (-Go +C):\n%s", r, diff)
+		want := goAnswers[i]
+		if !strings.Contains(otherAnswers[i], "\tpast-") {
+			want = pastTheEnd.ReplaceAllString(want, "")
+		}
+		if diff := cmp.Diff(want, otherAnswers[i]); diff != "" {
+			t.Fatalf("%s (-Go +other):\n%s", r, diff)
 		}
 	}
 }

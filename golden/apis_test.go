@@ -27,7 +27,7 @@ func TestOtherAPIs(t *testing.T) {
 	t.Run("known", func(t *testing.T) { checkKnownCounterparts(t, inGo, spec) })
 	t.Run("api-pairs", func(t *testing.T) { checkPairsOracle(t, inGo, spec) })
 	t.Run("ktx-descriptors", func(t *testing.T) { checkDescriptorsOracle(t, inGo, spec) })
-	t.Run("C as Go", func(t *testing.T) {
+	t.Run("the others as Go", func(t *testing.T) {
 		requests := []string{"to 4294967295", "to 999", "webgpu", "webgpu RGBA8UNORM", "webgpu rgba8unor", "webgpu rgba8unormx", "gl 0 0 0", "drm 4294967295"}
 		for _, f := range spec.Formats {
 			requests = append(requests, request("to", f.Value))
@@ -37,9 +37,13 @@ func TestOtherAPIs(t *testing.T) {
 				requests = append(requests, request(a.ID, spell(a, f)), request("dxgi-opaque", f.Value), request("drm-opaque", f.Value), request("gl", f.Value, 0, f.Type.Value))
 			}
 		}
-		inC := buildC(t, testenv.Read(t, goldenC), "apis.c", "gcc", checked()...)
-		if diff := cmp.Diff(inGo.ask(t, requests), inC.ask(t, requests)); diff != "" {
-			t.Errorf("(-Go +C):\n%.3000s", diff)
+		for name, other := range map[string]library{
+			"C":    buildC(t, testenv.Read(t, goldenC), "apis.c", "gcc", checked()...),
+			"Rust": buildRust(t, testenv.Read(t, goldenRust), "driver.rs"),
+		} {
+			if diff := cmp.Diff(inGo.ask(t, requests), other.ask(t, requests)); diff != "" {
+				t.Errorf("(-Go +%s):\n%.3000s", name, diff)
+			}
 		}
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -62,4 +63,13 @@ func TestSamplesInGoCompile(t *testing.T) {
 		}
 	}}
 	config.Check("samples", positions, []*ast.File{file}, nil)
+}
+
+func TestSamplesInPythonRun(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	testenv.Run(t, ".", "gcc", "-shared", "-fPIC", "-DVKFMT_IMPLEMENTATION", "-xc", goldenC, "-o", filepath.Join(dir, "libvkfmt.so"))
+	for _, sample := range testenv.Samples(t, "python") {
+		testenv.Run(t, dir, "python3", "-c", sample.Text)
+	}
 }

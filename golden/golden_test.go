@@ -10,14 +10,16 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/emit"
 	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
+	"github.com/vkfmtgen/vkfmtgen/emit/rust"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-const goldenGo, goldenC = "vkformat/vkformat.go", "vkfmt.h"
+const goldenGo, goldenC, goldenRust = "vkformat/vkformat.go", "vkfmt.h", "vkfmt.rs"
 
 func TestGoldenFilesAreCurrent(t *testing.T) {
 	command := filepath.Join(t.TempDir(), "vkfmtgen")
@@ -56,6 +58,13 @@ func TestGoldenLibraries(t *testing.T) {
 	spec := variants.Load(t, vkfmtgen.Input{})
 	inGo := buildGo(t, testenv.Read(t, goldenGo), "driver.go")
 	t.Run("go", func(t *testing.T) { checkGolden(t, inGo, spec) })
+	t.Run("rust", func(t *testing.T) {
+		t.Parallel()
+		inRust := buildRust(t, testenv.Read(t, goldenRust), "driver.rs")
+		checkGolden(t, inRust, spec)
+		withoutDecoders := variants.Emit(t, golang.Emitter{}, spec, emit.Options{Texels: true})
+		t.Run("as Go", func(t *testing.T) { checkSameAnswers(t, buildGo(t, withoutDecoders, "driver.go"), inRust, spec) })
+	})
 	for compiler, flags := range map[string][]string{"gcc": checked(), "clang": {"-std=c99", "-O2"}} {
 		t.Run(compiler, func(t *testing.T) {
 			if compiler == "clang" {
@@ -86,6 +95,7 @@ func TestMadeUpFormats(t *testing.T) {
 	inC := buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "clang", checked()...)
 	checkModel(t, inGo, spec)
 	checkSameAnswers(t, inGo, inC, spec)
+	checkSameAnswers(t, inGo, buildRust(t, variants.Full(t, rust.Emitter{}, spec), "driver.rs"), spec)
 
 	const one, half, quarter = "1065353216", "1056964608", "1048576000"
 	checkKnown(t, inGo, spec, []known{
@@ -107,4 +117,5 @@ func TestRequiredSupportOracle(t *testing.T) {
 	spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
 	checkRequiredSupport(t, buildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go"), spec)
 	checkRequiredSupport(t, buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "gcc"), spec)
+	checkRequiredSupport(t, buildRust(t, variants.Full(t, rust.Emitter{}, spec), "driver.rs"), spec)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/vkfmtgen/vkfmtgen"
 	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
+	"github.com/vkfmtgen/vkfmtgen/emit/rust"
 	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
@@ -24,6 +25,10 @@ func TestTexelsOnEveryPath(t *testing.T) {
 	cases := record(t, kernelCases(spec), pairCases(spec), videoCases(t, spec), optionCases(spec), blockCases(t, spec), blockOracles(t, spec), mixedCases(), refusals())
 	t.Run("go", func(t *testing.T) {
 		cases.replay(t, []string{string(buildGo(t, testenv.Read(t, goldenGo), "rows.go"))})
+	})
+	t.Run("rust", func(t *testing.T) {
+		t.Parallel()
+		record(t, kernelCases(spec)).replay(t, []string{string(buildRust(t, testenv.Read(t, goldenRust), "rows.rs", "-O", "-Coverflow-checks"))})
 	})
 	for architecture, emulator := range goEmulators {
 		t.Run("go-"+architecture, func(t *testing.T) {
@@ -72,12 +77,10 @@ func TestFlushToZero(t *testing.T) {
 
 func TestTexelsOfMadeUpLayouts(t *testing.T) {
 	t.Parallel()
-	spec := variants.WithLayouts(t,
-		"R32G32_UNORM", "R64_UNORM", "R32_SNORM", "R64_SNORM", "R24_SNORM", "R24G24B24_SINT", "R56_UINT", "R52G12_SINT_PACK64", "R16_BOOL",
-		"R5G6B5_SRGB_PACK16", "A2B10G10R10_SRGB_PACK32", "R16_SRGB", "R12G12_UNORM", "R1G1B1A5_SINT_PACK8", "B16G16R16A16_SNORM",
-		"G16R16_SFLOAT", "R20G20B20A4_UINT_PACK64", "B7G9_UFLOAT_PACK16", "E7B8G8R8X1_UFLOAT_PACK32", "X8B8G8R8_UNORM_PACK32", "R32_SFIXED5")
+	spec := variants.WithLayouts(t, variants.OddLayouts...)
 	cases := record(t, kernelCases(spec), pairCases(spec), optionCases(spec))
 	cases.replay(t, []string{string(buildGo(t, variants.Full(t, golang.Emitter{}, spec), "rows.go"))})
+	record(t, kernelCases(spec)).replay(t, []string{string(buildRust(t, variants.Full(t, rust.Emitter{}, spec), "rows.rs"))})
 	p := path{"clang", "-DGUARDED", ""}
 	if testenv.IsExhaustive() {
 		p = slowPaths["sanitized"]

@@ -60,6 +60,15 @@ func buildC(t *testing.T, header, driver, compiler string, flags ...string) libr
 	return library(filepath.Join(dir, "driver"))
 }
 
+// buildRust makes a debug build, unless the flags say otherwise.
+func buildRust(t testing.TB, module, driver string, flags ...string) library {
+	dir := t.TempDir()
+	testenv.WriteIn(t, dir, "vkfmt.rs", module)
+	testenv.WriteIn(t, dir, driver, testenv.Read(t, "testdata/"+driver))
+	testenv.Run(t, dir, "rustc", append([]string{"--edition=2021", "-o", "driver", driver}, flags...)...)
+	return library(filepath.Join(dir, "driver"))
+}
+
 // ask returns the answer to each request.
 func (l library) ask(t *testing.T, requests []string) []string {
 	t.Helper()

@@ -48,15 +48,7 @@ func BenchmarkRows(b *testing.B) {
 	for _, build := range []string{"gcc", "clang", "gcc -DVKFMT_NO_AVX2", "gcc -DVKFMT_NO_SIMD"} {
 		b.Run(build, func(b *testing.B) {
 			words := strings.Fields(build + " testdata/texels_bench.c")
-			decode := map[string]float64{}
-			encode := map[string]float64{}
-			for line := range strings.Lines(runC(b, words[0], words[1:])) {
-				var name string
-				var d, e float64
-				fmt.Sscan(line, &name, &d, &e)
-				decode[name] = d
-				encode[name] = e
-			}
+			decode, encode := parseRows(runC(b, words[0], words[1:]))
 			report(b, "decode", decode)
 			report(b, "encode", encode)
 		})
@@ -67,7 +59,8 @@ func BenchmarkRows(b *testing.B) {
 		for b.Loop() {
 			for _, f := range vkformat.AllFormats() {
 				if f.HasTexels() {
-					decode[f.String()], encode[f.String()] = timeRows(f)
+					unit, d, e := timeRows(f)
+					decode[f.String()], encode[f.String()] = d/unit, e/unit
 				}
 			}
 		}
@@ -76,8 +69,39 @@ func BenchmarkRows(b *testing.B) {
 	})
 }
 
-// timeRows does as testdata/texels_bench.c.
-func timeRows(f vkformat.Format) (decode, encode float64) {
+// BenchmarkRustRows gives the time for 4,096 texels as a multiple of Go's.
+func BenchmarkRustRows(b *testing.B) {
+	program := buildRust(b, testenv.Read(b, goldenRust), "rows.rs", "-O")
+	var decode, encode map[string]float64
+	for b.Loop() {
+		decode, encode = parseRows(testenv.Run(b, ".", string(program), "times"))
+		for name := range decode {
+			f, _ := vkformat.ParseFormat(name)
+			_, d, e := timeRows(f)
+			decode[name] /= d
+			encode[name] /= e
+		}
+	}
+	report(b, "decode", decode)
+	report(b, "encode", encode)
+}
+
+// parseRows reads lines of a format's name and its two times.
+func parseRows(output string) (decode, encode map[string]float64) {
+	decode = map[string]float64{}
+	encode = map[string]float64{}
+	for line := range strings.Lines(output) {
+		var name string
+		var d, e float64
+		fmt.Sscan(line, &name, &d, &e)
+		decode[name] = d
+		encode[name] = e
+	}
+	return decode, encode
+}
+
+// timeRows returns the seconds for a copy of the floats, for decoding and for encoding.
+func timeRows(f vkformat.Format) (copying, decode, encode float64) {
 	const count, rounds = 4096, 100
 	texels := randomBytes(rand.New(rand.NewPCG(1, 2)), count*f.BlockSize())
 	encoded := make([]byte, len(texels))
@@ -92,5 +116,5 @@ func timeRows(f vkformat.Format) (decode, encode float64) {
 		jobs[job]()
 		best[job] = min(best[job], time.Since(start))
 	}
-	return float64(best[1]) / float64(best[0]), float64(best[2]) / float64(best[0])
+	return best[0].Seconds(), best[1].Seconds(), best[2].Seconds()
 }

@@ -12,18 +12,21 @@ import (
 
 // buildForLavapipe compiles a program into dir, and returns a function that runs it there.
 func buildForLavapipe(t *testing.T, dir, source string) func(args ...string) string {
-	testenv.VulkanHeaders(t)
-	drivers, _ := filepath.Glob("/usr/share/vulkan/icd.d/lvp_icd*.json")
-	layers, _ := filepath.Glob("/usr/share/vulkan/explicit_layer.d/VkLayer_khronos_validation.json")
-	if len(drivers) == 0 || len(layers) == 0 {
-		testenv.Missing(t, "lavapipe or the validation layer")
+	if layers, _ := filepath.Glob("/usr/share/vulkan/explicit_layer.d/VkLayer_khronos_validation.json"); len(layers) == 0 {
+		testenv.Missing(t, "the validation layer")
 	}
-	program := filepath.Join(dir, "program")
-	testenv.Run(t, ".", "gcc", "-std=c99", "-Wall", "-Wextra", "-Werror", "-Wno-unused-function", "-I.", "-I../examples/upload", "-o", program, source, "-lvulkan", "-lm")
+	program := buildForVulkan(t, dir, source)
 	return func(args ...string) string {
-		command := []string{"VK_ICD_FILENAMES=" + drivers[0], "XDG_RUNTIME_DIR=" + dir, "XDG_CACHE_HOME=" + dir, "NODEVICE_SELECT=1", program}
-		return testenv.Run(t, dir, "env", append(command, args...)...)
+		return testenv.Lavapipe.Run(t, dir, append([]string{program}, args...)...)
 	}
+}
+
+// buildForVulkan compiles a program into dir. A header there comes before the golden one.
+func buildForVulkan(t *testing.T, dir, source string) (program string) {
+	testenv.VulkanHeaders(t)
+	program = filepath.Join(dir, "program")
+	testenv.Run(t, ".", "gcc", "-std=c99", "-O1", "-Wall", "-Wextra", "-Werror", "-Wno-unused-function", "-I"+dir, "-I.", "-I../examples/upload", "-o", program, source, "-lvulkan", "-lm")
+	return program
 }
 
 func TestUploadExample(t *testing.T) {

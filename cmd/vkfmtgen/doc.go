@@ -1,9 +1,9 @@
-// Vkfmtgen generates Go, C, Markdown, HTML and JSON from Vulkan's format data, after checking
+// Vkfmtgen generates Go, C, Rust, shaders and references from Vulkan's format data, after checking
 // the registry (vk.xml) and the specification's Formats chapter against each other.
 //
 // Usage:
 //
-//	vkfmtgen [generate] [INPUT] [--lang=go|c|hpp|markdown|html|json | --template FILE] [-o FILE] [--check] [OPTIONS]
+//	vkfmtgen [generate] [INPUT] [--lang=go|c|hpp|rust|glsl|hlsl|wgsl|markdown|html|json | --template FILE] [-o FILE] [--check] [OPTIONS]
 //	vkfmtgen validate [INPUT] [--all] [--strict] [--report=text|json|github] [--pairs FILE] [--baseline FILE] [--write-baseline FILE]
 //	vkfmtgen explain [INPUT] FORMAT [EXTENT] [TEXEL]
 //	vkfmtgen list [INPUT] [WORDS] [--supports FEATURE] [--core VERSION] [--report=text|json]

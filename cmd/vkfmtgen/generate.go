@@ -2,10 +2,13 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
+	"github.com/vkfmtgen/vkfmtgen/internal/search"
 	"github.com/vkfmtgen/vkfmtgen/internal/suggest"
 	"github.com/vkfmtgen/vkfmtgen/internal/text"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -19,7 +22,7 @@ type generation struct {
 	template, output string
 	hostType         string
 	target           target
-	omit             list
+	omit, formats    list
 	// isPackageGiven tells --package from the package of the output's folder.
 	isPackageGiven                    bool
 	check, strict, keepGoing, version bool
@@ -48,6 +51,7 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 	})
 	flags.text(&g.hostType, "type")
 	flags.Var(&g.omit, "omit", "")
+	flags.Var(&g.formats, "formats", "")
 	flags.BoolVar(&g.strict, "strict", false, "")
 	flags.BoolVar(&g.check, "check", false, "")
 	flags.BoolVar(&g.keepGoing, "keep-going", false, "")
@@ -79,7 +83,9 @@ func (c *command) parseGeneration(args []string) (*generation, error) {
 		return nil, usagef("--docs=spec does not apply to JSON, which holds no prose")
 	}
 	if g.template == "" {
-		flags.ignored("on --lang="+g.language.names[0], g.language.ignores...)
+		g.language.warnAbout(flags, g.options)
+	} else {
+		flags.ignored("on a template", "formats")
 	}
 	if g.template == "" && lang == "" && !isKnownExtension(g.output) {
 		flags.warnf("%s gets Go, since no built-in language has its extension; choose one with --lang, or write your own with --template", g.output)
@@ -107,7 +113,7 @@ func (c *command) generate(args []string) error {
 		if err != nil {
 			return err
 		}
-		g.language = language{emitter: always(emit.Template{Name: g.template, Text: source})}
+		g.language = language{takes: templateFlags, emitter: always(emit.Template{Name: g.template, Text: source})}
 	}
 	result, err := c.load(g.input)
 	if err != nil {
@@ -146,6 +152,31 @@ func (g generation) emit(loaded *vkfmtgen.Result) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !g.language.ignores("formats") {
+		if g.formats, err = fullNames(loaded.Spec, spec, g.formats); err != nil {
+			return nil, err
+		}
+	}
 	g.options.Flags = g.record()
-	return g.language.emitter(setting{loaded.Report, g.host()}).Emit(spec, g.options)
+	return g.language.emitter(setting{loaded.Report, g.host(), g.formats}).Emit(spec, g.options)
+}
+
+// fullNames returns the names of some formats of a narrowed spec, which may be given in any spelling.
+func fullNames(whole, narrowed *model.Spec, given []string) (names []string, err error) {
+	var known []string
+	for _, f := range whole.Formats {
+		known = append(known, model.ShortName(f.Name))
+	}
+	index := search.New(whole)
+	for _, name := range given {
+		f := index.Exact(strings.TrimSpace(name))
+		switch {
+		case f == nil:
+			return nil, fmt.Errorf("--formats: there is no format %.80q%s", name, suggest.Hint(suggest.Closest(model.ShortName(strings.ToUpper(name)), known)))
+		case narrowed.Format(f.Name) == nil:
+			return nil, fmt.Errorf("--formats: --core and --extensions leave out %s", f.Name)
+		}
+		names = append(names, f.Name)
+	}
+	return sortedSet(names), nil
 }

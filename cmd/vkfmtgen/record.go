@@ -14,7 +14,7 @@ import (
 func (g generation) record() string {
 	var flags []string
 	add := func(name string, values ...string) {
-		if value := strings.Join(values, ","); value != "" && !slices.Contains(g.language.ignores, name) {
+		if value := strings.Join(values, ","); value != "" && !g.language.ignores(name) {
 			flags = append(flags, strings.TrimSuffix("--"+name+"="+value, "="+isOn))
 		}
 	}
@@ -36,6 +36,11 @@ func (g generation) record() string {
 	add("prefix", unless("vkfmt", strings.TrimSuffix(g.options.Prefix, "_")))
 	add("type", g.hostType)
 	add("omit", sortedSet(g.omit)...)
+	var formats []string
+	for _, name := range g.formats {
+		formats = append(formats, model.ShortName(name))
+	}
+	add("formats", formats...)
 	return cmp.Or(strings.Join(flags, " "), emit.NoFlags)
 }
 

@@ -8,7 +8,7 @@ import (
 
 // The z files are left out. They are generated, so that the rest compiles where it lies.
 //
-//go:embed vkformat/[a-y]*.go c/*/*.h c/hpp/*.hpp rust/[a-y]*.rs shader
+//go:embed vkformat/[a-y]*.go c/*/*.h c/hpp/*.hpp rust/[a-y]*.rs
 var files embed.FS
 
 // Go returns the files of the Go package.
@@ -20,8 +20,10 @@ func C() fs.FS { return below("c") }
 // Rust returns the files of the Rust crate.
 func Rust() fs.FS { return below("rust") }
 
-// Shader returns the functions that the shaders' kernels call.
-func Shader() fs.FS { return below("shader") }
+// Shader has the functions that the shaders' kernels call, in GLSL.
+//
+//go:embed shader/codings.glsl
+var Shader string
 
 func below(dir string) fs.FS {
 	sub, _ := fs.Sub(files, dir) // the name is valid

@@ -33,6 +33,13 @@ func Example(t *testing.T) *model.Spec {
 	return Load(t, vkfmtgen.Input{Dir: testenv.Example(t).Dir(t)})
 }
 
+// OddLayouts are formats that Vulkan could add, and that try the corners of the kernels.
+var OddLayouts = []string{
+	"R32G32_UNORM", "R64_UNORM", "R32_SNORM", "R64_SNORM", "R24_SNORM", "R24G24B24_SINT", "R56_UINT", "R52G12_SINT_PACK64", "R16_BOOL",
+	"R5G6B5_SRGB_PACK16", "A2B10G10R10_SRGB_PACK32", "R16_SRGB", "R12G12_UNORM", "R1G1B1A5_SINT_PACK8", "B16G16R16A16_SNORM",
+	"G16R16_SFLOAT", "R20G20B20A4_UINT_PACK64", "B7G9_UFLOAT_PACK16", "E7B8G8R8X1_UFLOAT_PACK32", "X8B8G8R8_UNORM_PACK32", "R32_SFIXED5", "R16_UFLOAT",
+}
+
 // WithLayouts returns the example with more formats, each of whole bytes or of one word. They have
 // the layouts of their names.
 func WithLayouts(t *testing.T, names ...string) *model.Spec {

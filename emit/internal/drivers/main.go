@@ -1,4 +1,4 @@
-// Command drivers writes a line for each query of the schema into the two test drivers in a folder.
+// Command drivers writes a line for each query of the schema into the test drivers in a folder.
 package main
 
 import (
@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/tables"
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
@@ -20,7 +19,7 @@ const start, end = "// The lines from here are generated.\n", "// The generated 
 var drivers = map[string]struct {
 	indent string
 	line   func(tables.Query) string
-}{"driver.c": {"    ", lineInC}, "driver.go": {"\t", lineInGo}}
+}{"driver.c": {"    ", lineInC}, "driver.go": {"\t", lineInGo}, "driver.rs": {"    ", lineInRust}}
 
 func main() {
 	for name := range drivers {
@@ -42,7 +41,7 @@ func refreshed(path string) (string, error) {
 	if err := errors.Join(readErr, specErr); err != nil {
 		return "", err
 	}
-	lib, err := tables.Build(spec, emit.Options{Texels: true})
+	lib, err := tables.Build(spec, tables.Options{Texels: true})
 	if err != nil {
 		return "", err
 	}
@@ -59,13 +58,13 @@ func refreshed(path string) (string, error) {
 	return before + start + lines.String() + driver.indent + end + after, nil
 }
 
-func key(q tables.Query) string { return strings.TrimPrefix(q.Name.C, "vkfmt_") }
+func key(q tables.Query) string { return q.Name.Snake() }
 
 func lineInC(q tables.Query) string {
 	if item := q.Field.Type.Item; item != nil {
-		return fmt.Sprintf("LIST(%q, %s(f), %s);", key(q), q.Count.C, printInC("", item, q.Name.C+"(f, i)"))
+		return fmt.Sprintf("LIST(%q, %s(f), %s);", key(q), "vkfmt_"+q.Count.Snake(), printInC("", item, "vkfmt_"+key(q)+"(f, i)"))
 	}
-	return printInC(`\t`+key(q)+"=", q.Field.Type, q.Name.C+"(f)") + ";"
+	return printInC(`\t`+key(q)+"=", q.Field.Type, "vkfmt_"+key(q)+"(f)") + ";"
 }
 
 func printInC(lead string, t *tables.Type, value string) string {
@@ -73,16 +72,16 @@ func printInC(lead string, t *tables.Type, value string) string {
 	case tables.KindString:
 		return fmt.Sprintf(`printf("%s%%s", text(%s))`, lead, value)
 	case tables.KindEnum:
-		return fmt.Sprintf(`printf("%s%%s", %sname(%s))`, lead, strings.TrimSuffix(t.Name.C, "t"), value)
+		return fmt.Sprintf(`printf("%s%%s", %sname(%s))`, lead, "vkfmt_"+t.Name.Snake()+"_", value)
 	}
 	return fmt.Sprintf(`printf("%s%%lld", (long long)%s)`, lead, value)
 }
 
 func lineInGo(q tables.Query) string {
 	if item := q.Field.Type.Item; item != nil {
-		return fmt.Sprintf("list(%q, f.%s(), func(i int) { %s })", key(q), q.Count.Go, printInGo("", item, "f."+q.Name.Go+"(i)"))
+		return fmt.Sprintf("list(%q, f.%s(), func(i int) { %s })", key(q), q.Count.Pascal(), printInGo("", item, "f."+q.Name.Pascal()+"(i)"))
 	}
-	return printInGo(`\t`+key(q)+"=", q.Field.Type, "f."+q.Name.Go+"()")
+	return printInGo(`\t`+key(q)+"=", q.Field.Type, "f."+q.Name.Pascal()+"()")
 }
 
 func printInGo(lead string, t *tables.Type, value string) string {
@@ -94,4 +93,20 @@ func printInGo(lead string, t *tables.Type, value string) string {
 		value = "bit(" + value + ")"
 	}
 	return fmt.Sprintf(`fmt.Fprintf(out, "%s%s", %s)`, lead, verb, value)
+}
+
+func lineInRust(q tables.Query) string {
+	if q.Field.Type.Item != nil {
+		return fmt.Sprintf("out += &list(%q, f.%s());", key(q), q.Field.Member().Snake())
+	}
+	value := "f." + key(q) + "()"
+	switch q.Field.Type.Kind {
+	case tables.KindString, tables.KindEnum:
+		value = "text(" + value + ")"
+	case tables.KindBool:
+		value = "u8::from(" + value + ")"
+	case tables.KindFormat, tables.KindMask:
+		value += ".0"
+	}
+	return fmt.Sprintf(`out += &format!("\t%s={}", %s);`, key(q), value)
 }
