@@ -96,7 +96,7 @@ var (
 		"fused":              {"gcc", "-O2 -march=native -ffp-contract=fast", ""},
 		"x87":                {"gcc", "-O2 -mfpmath=387", ""},
 		"x87-32-bit":         {"i686-linux-gnu-gcc", "-O2 -static", "qemu-i386"},
-		"narrow-AVX2":        {"gcc", "-O2 -DGUARDED -D__CYGWIN__", ""}, // the vectors that MinGW gets
+		"MinGW":              {"x86_64-w64-mingw32-gcc", "-O2", "wine"},
 		"NEON":               {"aarch64-linux-gnu-gcc", "-O2 -DGUARDED -static", "qemu-aarch64"},
 		"big-endian":         {"s390x-linux-gnu-gcc", "-O1 -static", "qemu-s390x"},
 	}
@@ -108,6 +108,12 @@ var (
 // build returns the command line of the driver.
 func (p path) build(t *testing.T, header string) []string {
 	program := string(buildC(t, header, "rows.c", p.compiler, strings.Fields(p.flags)...))
+	if p.emulator == "wine" {
+		// Wine's server outlives the program, and would still write to its folder.
+		prefix := "WINEPREFIX=" + t.TempDir()
+		t.Cleanup(func() { exec.Command("env", prefix, "wineserver", "--kill").Run() })
+		return []string{"env", prefix, "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml=", testenv.Tool(t, "wine"), program + ".exe"}
+	}
 	if p.emulator != "" {
 		return []string{testenv.Tool(t, p.emulator), program}
 	}

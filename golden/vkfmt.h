@@ -7533,9 +7533,12 @@ VKFMT_IMPL_QUERY bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t r
 
 /* What the kernels are made of. Each function is small, and a kernel gives it constants. */
 
-/* With the address sanitizer, forced inlining would make compiling take five times as long. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
+/* With the address sanitizer, forced inlining would make compiling take five times as long. clang-cl has no __GNUC__.
+ */
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_INLINE static inline __attribute__((always_inline))
+#elif defined(_MSC_VER) && !defined(__clang__)
+#define VKFMT_IMPL_INLINE static __forceinline
 #else
 #define VKFMT_IMPL_INLINE static inline
 #endif
@@ -11743,11 +11746,11 @@ static inline bool vkfmt_impl_ask_for_avx2(void) {
 }
 
 static inline bool vkfmt_impl_has_avx2(void) {
-    enum { UNKNOWN, NO, YES };
+    /* 0 until the processor has been asked, and then 1 for yes or -1 for no. */
     static int answer;
-    if (__atomic_load_n(&answer, __ATOMIC_RELAXED) == UNKNOWN)
-        __atomic_store_n(&answer, vkfmt_impl_ask_for_avx2() ? YES : NO, __ATOMIC_RELAXED);
-    return __atomic_load_n(&answer, __ATOMIC_RELAXED) == YES;
+    if (__atomic_load_n(&answer, __ATOMIC_RELAXED) == 0)
+        __atomic_store_n(&answer, vkfmt_impl_ask_for_avx2() ? 1 : -1, __ATOMIC_RELAXED);
+    return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
 }
 
 /* Where it may, clang always takes an operand from memory. */
@@ -15773,12 +15776,12 @@ VKFMT_IMPL_VECTOR size_t vkfmt_impl_etc2_vectors(vkfmt_impl_blocks_t b, unsigned
         const vkfmt_impl_u16xn is_opaque = VKFMT_IMPL_AS(u16, bit_is_set | ~punches);
         const vkfmt_impl_u16xn bases = vkfmt_impl_etc2_base_colors(blocks, at, bit_is_set | punches) | alpha;
         const vkfmt_impl_u16xn table = vkfmt_impl_shift_lanes(flags, vkfmt_impl_nibbles(0x8888BBBB)) >> 13 << 1;
-        const vkfmt_impl_u16xn small = vkfmt_impl_bytes_at(modifiers, table) & is_opaque;
-        const vkfmt_impl_u16xn large = vkfmt_impl_bytes_at(modifiers, table + 1);
+        const vkfmt_impl_u16xn smaller = vkfmt_impl_bytes_at(modifiers, table) & is_opaque;
+        const vkfmt_impl_u16xn larger = vkfmt_impl_bytes_at(modifiers, table + 1);
         const vkfmt_impl_u32xn raised =
-            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, bases + small), VKFMT_IMPL_AS(i16, bases + large));
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, bases + smaller), VKFMT_IMPL_AS(i16, bases + larger));
         const vkfmt_impl_u32xn lowered =
-            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, (bases - small) & is_opaque), VKFMT_IMPL_AS(i16, bases - large));
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, (bases - smaller) & is_opaque), VKFMT_IMPL_AS(i16, bases - larger));
 
         /* A texel has two lanes. Its column's low index bits are from bit 4 of each, and its high ones from bit 12. */
         const vkfmt_impl_u16xn stored = vkfmt_impl_shuffle16(
@@ -15910,9 +15913,9 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_adds_u8x8(uint64_t a, uint64_t b) {
 }
 
 /* Makes the colors base + small, base + large, base - small and base - large. */
-VKFMT_IMPL_INLINE void vkfmt_impl_etc2_modify(uint32_t base, uint32_t small, uint32_t large, uint32_t palette[4]) {
+VKFMT_IMPL_INLINE void vkfmt_impl_etc2_modify(uint32_t base, uint32_t smaller, uint32_t larger, uint32_t palette[4]) {
     const uint64_t bases = base * UINT64_C(0x100000001);
-    const uint64_t modifiers = (small | VKFMT_IMPL_U64(large) << 32) * 0x010101;
+    const uint64_t modifiers = (smaller | VKFMT_IMPL_U64(larger) << 32) * 0x010101;
     const uint64_t raised = vkfmt_impl_adds_u8x8(bases, modifiers);
     const uint64_t lowered = ~vkfmt_impl_adds_u8x8(~bases, modifiers);
     palette[0] = VKFMT_IMPL_U32(raised);
@@ -16625,11 +16628,11 @@ static inline void vkfmt_impl_astc_ldr_endpoints(uint32_t mode, const unsigned c
 enum { VKFMT_IMPL_ASTC_HDR_ONE = 0x780, VKFMT_IMPL_ASTC_HDR_TOP = 0xFFF };
 
 /* Makes a color whose largest channel, which is stored first, is the major one. */
-static inline uint64_t vkfmt_impl_astc_hdr_color(uint32_t major, int32_t first, int32_t second, int32_t third) {
-    const int32_t r = major == 1 ? second : major == 2 ? third : first;
-    return vkfmt_impl_astc_clamped(
-        vkfmt_impl_astc_color(r, major == 1 ? first : second, major == 2 ? first : third, VKFMT_IMPL_ASTC_HDR_ONE),
-        VKFMT_IMPL_ASTC_HDR_TOP);
+static inline uint64_t vkfmt_impl_astc_hdr_color(uint32_t major_channel, int32_t first, int32_t second, int32_t third) {
+    const int32_t r = major_channel == 1 ? second : major_channel == 2 ? third : first;
+    return vkfmt_impl_astc_clamped(vkfmt_impl_astc_color(r, major_channel == 1 ? first : second,
+                                                         major_channel == 2 ? first : third, VKFMT_IMPL_ASTC_HDR_ONE),
+                                   VKFMT_IMPL_ASTC_HDR_TOP);
 }
 
 /* A mode's spare bits each go to one of its four or six fields: 0xFB means bit B of field F. */
@@ -16648,7 +16651,7 @@ static inline void vkfmt_impl_astc_hdr_rgb_scale(const unsigned char *v, uint64_
     const uint32_t low = vkfmt_impl_bits_of(v[0], 6, 2);
     const uint32_t high = vkfmt_impl_bits_of(v[1], 7, 1) | vkfmt_impl_bits_of(v[2], 7, 1) << 1;
     const uint32_t mode = high != 3 ? low : low != 3 ? 4 : 5;
-    const uint32_t major = high != 3 ? high : low % 3;
+    const uint32_t major_channel = high != 3 ? high : low % 3;
     const uint32_t spare[7] = {VKFMT_IMPL_U32(v[1] >> 6), VKFMT_IMPL_U32(v[1] >> 5), VKFMT_IMPL_U32(v[2] >> 6),
                                VKFMT_IMPL_U32(v[2] >> 5), VKFMT_IMPL_U32(v[3] >> 7), VKFMT_IMPL_U32(v[3] >> 6),
                                VKFMT_IMPL_U32(v[3] >> 5)};
@@ -16657,8 +16660,8 @@ static inline void vkfmt_impl_astc_hdr_rgb_scale(const unsigned char *v, uint64_
     for (uint32_t i = 0; i < 4; i++) f[i] <<= mode == 0 ? 1 : VKFMT_IMPL_I32(mode);
     const int32_t second = mode == 5 ? f[1] : f[0] - f[1];
     const int32_t third = mode == 5 ? f[2] : f[0] - f[2];
-    ends[0] = vkfmt_impl_astc_hdr_color(major, f[0] - f[3], second - f[3], third - f[3]);
-    ends[1] = vkfmt_impl_astc_hdr_color(major, f[0], second, third);
+    ends[0] = vkfmt_impl_astc_hdr_color(major_channel, f[0] - f[3], second - f[3], third - f[3]);
+    ends[1] = vkfmt_impl_astc_hdr_color(major_channel, f[0], second, third);
 }
 
 static inline void vkfmt_impl_astc_hdr_rgb(const unsigned char *v, uint64_t ends[2]) {
@@ -16669,8 +16672,8 @@ static inline void vkfmt_impl_astc_hdr_rgb(const unsigned char *v, uint64_t ends
         {0x16, 0x26, 0x17, 0x27, 0x09, 0x0A}, {0x09, 0x0A, 0x37, 0x36, 0x45, 0x55},
         {0x16, 0x26, 0x0B, 0x36, 0x09, 0x0A}, {0x09, 0x0A, 0x0B, 0x36, 0x45, 0x55},
     };
-    const uint32_t major = vkfmt_impl_bits_of(v[4], 7, 1) | vkfmt_impl_bits_of(v[5], 7, 1) << 1;
-    if (major == 3) {
+    const uint32_t major_channel = vkfmt_impl_bits_of(v[4], 7, 1) | vkfmt_impl_bits_of(v[5], 7, 1) << 1;
+    if (major_channel == 3) {
         for (uint32_t i = 0; i < 2; i++)
             ends[i] = vkfmt_impl_astc_hdr_color(0, v[i] << 4, v[2 + i] << 4, (v[4 + i] & 0x7F) << 5);
         return;
@@ -16684,8 +16687,9 @@ static inline void vkfmt_impl_astc_hdr_rgb(const unsigned char *v, uint64_t ends
     vkfmt_impl_astc_place_spare_bits(places[mode], spare, 6, f);
     for (uint32_t i = 4; i < 6; i++) f[i] = VKFMT_IMPL_I32(vkfmt_impl_sign_extend(VKFMT_IMPL_U32(f[i]), d_bits));
     for (uint32_t i = 0; i < 6; i++) f[i] *= 8 >> mode / 2;
-    ends[0] = vkfmt_impl_astc_hdr_color(major, f[0] - f[3], f[0] - f[1] - f[3] - f[4], f[0] - f[2] - f[3] - f[5]);
-    ends[1] = vkfmt_impl_astc_hdr_color(major, f[0], f[0] - f[1], f[0] - f[2]);
+    ends[0] =
+        vkfmt_impl_astc_hdr_color(major_channel, f[0] - f[3], f[0] - f[1] - f[3] - f[4], f[0] - f[2] - f[3] - f[5]);
+    ends[1] = vkfmt_impl_astc_hdr_color(major_channel, f[0], f[0] - f[1], f[0] - f[2]);
 }
 
 static inline void vkfmt_impl_astc_hdr_alphas(const unsigned char *v, uint32_t alphas[2]) {

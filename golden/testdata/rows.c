@@ -5,7 +5,12 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#else
 #include <sys/mman.h>
+#endif
 
 /* Returns a buffer that ends where its data does. A stray access is seen by the sanitizer, or with
  * GUARDED, which also covers instructions that the sanitizer cannot read, by a locked page. */
@@ -42,6 +47,10 @@ static vkfmt_surface_t surface(const uint32_t *w) {
 int main(void) {
 #ifdef FLUSH_TO_ZERO
     __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040); /* subnormal results and inputs both become 0 */
+#endif
+#ifdef _WIN32
+    _setmode(0, _O_BINARY);
+    _setmode(1, _O_BINARY);
 #endif
     uint32_t w[33];
     while (fread(w, sizeof w, 1, stdin) == 1) {

@@ -109,11 +109,11 @@ static inline void vkfmt_impl_astc_ldr_endpoints(uint32_t mode, const unsigned c
 enum { VKFMT_IMPL_ASTC_HDR_ONE = 0x780, VKFMT_IMPL_ASTC_HDR_TOP = 0xFFF };
 
 /* Makes a color whose largest channel, which is stored first, is the major one. */
-static inline uint64_t vkfmt_impl_astc_hdr_color(uint32_t major, int32_t first, int32_t second, int32_t third) {
-    const int32_t r = major == 1 ? second : major == 2 ? third : first;
-    return vkfmt_impl_astc_clamped(
-        vkfmt_impl_astc_color(r, major == 1 ? first : second, major == 2 ? first : third, VKFMT_IMPL_ASTC_HDR_ONE),
-        VKFMT_IMPL_ASTC_HDR_TOP);
+static inline uint64_t vkfmt_impl_astc_hdr_color(uint32_t major_channel, int32_t first, int32_t second, int32_t third) {
+    const int32_t r = major_channel == 1 ? second : major_channel == 2 ? third : first;
+    return vkfmt_impl_astc_clamped(vkfmt_impl_astc_color(r, major_channel == 1 ? first : second,
+                                                         major_channel == 2 ? first : third, VKFMT_IMPL_ASTC_HDR_ONE),
+                                   VKFMT_IMPL_ASTC_HDR_TOP);
 }
 
 /* A mode's spare bits each go to one of its four or six fields: 0xFB means bit B of field F. */
@@ -132,7 +132,7 @@ static inline void vkfmt_impl_astc_hdr_rgb_scale(const unsigned char *v, uint64_
     const uint32_t low = vkfmt_impl_bits_of(v[0], 6, 2);
     const uint32_t high = vkfmt_impl_bits_of(v[1], 7, 1) | vkfmt_impl_bits_of(v[2], 7, 1) << 1;
     const uint32_t mode = high != 3 ? low : low != 3 ? 4 : 5;
-    const uint32_t major = high != 3 ? high : low % 3;
+    const uint32_t major_channel = high != 3 ? high : low % 3;
     const uint32_t spare[7] = {VKFMT_IMPL_U32(v[1] >> 6), VKFMT_IMPL_U32(v[1] >> 5), VKFMT_IMPL_U32(v[2] >> 6),
                                VKFMT_IMPL_U32(v[2] >> 5), VKFMT_IMPL_U32(v[3] >> 7), VKFMT_IMPL_U32(v[3] >> 6),
                                VKFMT_IMPL_U32(v[3] >> 5)};
@@ -141,8 +141,8 @@ static inline void vkfmt_impl_astc_hdr_rgb_scale(const unsigned char *v, uint64_
     for (uint32_t i = 0; i < 4; i++) f[i] <<= mode == 0 ? 1 : VKFMT_IMPL_I32(mode);
     const int32_t second = mode == 5 ? f[1] : f[0] - f[1];
     const int32_t third = mode == 5 ? f[2] : f[0] - f[2];
-    ends[0] = vkfmt_impl_astc_hdr_color(major, f[0] - f[3], second - f[3], third - f[3]);
-    ends[1] = vkfmt_impl_astc_hdr_color(major, f[0], second, third);
+    ends[0] = vkfmt_impl_astc_hdr_color(major_channel, f[0] - f[3], second - f[3], third - f[3]);
+    ends[1] = vkfmt_impl_astc_hdr_color(major_channel, f[0], second, third);
 }
 
 static inline void vkfmt_impl_astc_hdr_rgb(const unsigned char *v, uint64_t ends[2]) {
@@ -153,8 +153,8 @@ static inline void vkfmt_impl_astc_hdr_rgb(const unsigned char *v, uint64_t ends
         {0x16, 0x26, 0x17, 0x27, 0x09, 0x0A}, {0x09, 0x0A, 0x37, 0x36, 0x45, 0x55},
         {0x16, 0x26, 0x0B, 0x36, 0x09, 0x0A}, {0x09, 0x0A, 0x0B, 0x36, 0x45, 0x55},
     };
-    const uint32_t major = vkfmt_impl_bits_of(v[4], 7, 1) | vkfmt_impl_bits_of(v[5], 7, 1) << 1;
-    if (major == 3) {
+    const uint32_t major_channel = vkfmt_impl_bits_of(v[4], 7, 1) | vkfmt_impl_bits_of(v[5], 7, 1) << 1;
+    if (major_channel == 3) {
         for (uint32_t i = 0; i < 2; i++)
             ends[i] = vkfmt_impl_astc_hdr_color(0, v[i] << 4, v[2 + i] << 4, (v[4 + i] & 0x7F) << 5);
         return;
@@ -168,8 +168,9 @@ static inline void vkfmt_impl_astc_hdr_rgb(const unsigned char *v, uint64_t ends
     vkfmt_impl_astc_place_spare_bits(places[mode], spare, 6, f);
     for (uint32_t i = 4; i < 6; i++) f[i] = VKFMT_IMPL_I32(vkfmt_impl_sign_extend(VKFMT_IMPL_U32(f[i]), d_bits));
     for (uint32_t i = 0; i < 6; i++) f[i] *= 8 >> mode / 2;
-    ends[0] = vkfmt_impl_astc_hdr_color(major, f[0] - f[3], f[0] - f[1] - f[3] - f[4], f[0] - f[2] - f[3] - f[5]);
-    ends[1] = vkfmt_impl_astc_hdr_color(major, f[0], f[0] - f[1], f[0] - f[2]);
+    ends[0] =
+        vkfmt_impl_astc_hdr_color(major_channel, f[0] - f[3], f[0] - f[1] - f[3] - f[4], f[0] - f[2] - f[3] - f[5]);
+    ends[1] = vkfmt_impl_astc_hdr_color(major_channel, f[0], f[0] - f[1], f[0] - f[2]);
 }
 
 static inline void vkfmt_impl_astc_hdr_alphas(const unsigned char *v, uint32_t alphas[2]) {

@@ -17,9 +17,9 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_adds_u8x8(uint64_t a, uint64_t b) {
 }
 
 /* Makes the colors base + small, base + large, base - small and base - large. */
-VKFMT_IMPL_INLINE void vkfmt_impl_etc2_modify(uint32_t base, uint32_t small, uint32_t large, uint32_t palette[4]) {
+VKFMT_IMPL_INLINE void vkfmt_impl_etc2_modify(uint32_t base, uint32_t smaller, uint32_t larger, uint32_t palette[4]) {
     const uint64_t bases = base * UINT64_C(0x100000001);
-    const uint64_t modifiers = (small | VKFMT_IMPL_U64(large) << 32) * 0x010101;
+    const uint64_t modifiers = (smaller | VKFMT_IMPL_U64(larger) << 32) * 0x010101;
     const uint64_t raised = vkfmt_impl_adds_u8x8(bases, modifiers);
     const uint64_t lowered = ~vkfmt_impl_adds_u8x8(~bases, modifiers);
     palette[0] = VKFMT_IMPL_U32(raised);

@@ -6,9 +6,12 @@
 
 /* What the kernels are made of. Each function is small, and a kernel gives it constants. */
 
-/* With the address sanitizer, forced inlining would make compiling take five times as long. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
+/* With the address sanitizer, forced inlining would make compiling take five times as long. clang-cl has no __GNUC__.
+ */
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_INLINE static inline __attribute__((always_inline))
+#elif defined(_MSC_VER) && !defined(__clang__)
+#define VKFMT_IMPL_INLINE static __forceinline
 #else
 #define VKFMT_IMPL_INLINE static inline
 #endif

@@ -29,11 +29,11 @@ static inline bool vkfmt_impl_ask_for_avx2(void) {
 }
 
 static inline bool vkfmt_impl_has_avx2(void) {
-    enum { UNKNOWN, NO, YES };
+    /* 0 until the processor has been asked, and then 1 for yes or -1 for no. */
     static int answer;
-    if (__atomic_load_n(&answer, __ATOMIC_RELAXED) == UNKNOWN)
-        __atomic_store_n(&answer, vkfmt_impl_ask_for_avx2() ? YES : NO, __ATOMIC_RELAXED);
-    return __atomic_load_n(&answer, __ATOMIC_RELAXED) == YES;
+    if (__atomic_load_n(&answer, __ATOMIC_RELAXED) == 0)
+        __atomic_store_n(&answer, vkfmt_impl_ask_for_avx2() ? 1 : -1, __ATOMIC_RELAXED);
+    return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
 }
 
 /* Where it may, clang always takes an operand from memory. */

@@ -29,12 +29,12 @@ VKFMT_IMPL_VECTOR size_t vkfmt_impl_etc2_vectors(vkfmt_impl_blocks_t b, unsigned
         const vkfmt_impl_u16xn is_opaque = VKFMT_IMPL_AS(u16, bit_is_set | ~punches);
         const vkfmt_impl_u16xn bases = vkfmt_impl_etc2_base_colors(blocks, at, bit_is_set | punches) | alpha;
         const vkfmt_impl_u16xn table = vkfmt_impl_shift_lanes(flags, vkfmt_impl_nibbles(0x8888BBBB)) >> 13 << 1;
-        const vkfmt_impl_u16xn small = vkfmt_impl_bytes_at(modifiers, table) & is_opaque;
-        const vkfmt_impl_u16xn large = vkfmt_impl_bytes_at(modifiers, table + 1);
+        const vkfmt_impl_u16xn smaller = vkfmt_impl_bytes_at(modifiers, table) & is_opaque;
+        const vkfmt_impl_u16xn larger = vkfmt_impl_bytes_at(modifiers, table + 1);
         const vkfmt_impl_u32xn raised =
-            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, bases + small), VKFMT_IMPL_AS(i16, bases + large));
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, bases + smaller), VKFMT_IMPL_AS(i16, bases + larger));
         const vkfmt_impl_u32xn lowered =
-            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, (bases - small) & is_opaque), VKFMT_IMPL_AS(i16, bases - large));
+            vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, (bases - smaller) & is_opaque), VKFMT_IMPL_AS(i16, bases - larger));
 
         /* A texel has two lanes. Its column's low index bits are from bit 4 of each, and its high ones from bit 12. */
         const vkfmt_impl_u16xn stored = vkfmt_impl_shuffle16(
