@@ -47,7 +47,7 @@ func (a APIs) answer(spec *model.Spec) {
 		}
 		for _, f := range api.Formats() {
 			if view := vulkan.View(f); view.Format != nil {
-				spec.Views = append(spec.Views, model.View{Of: named(api, f), Format: view.Format.Name, Swizzle: view.Swizzle})
+				spec.Views = append(spec.Views, model.View{Of: named(api, f), Format: view.Format.Name, Swizzle: view.Swizzle, YCbCr: f.IsYCbCr})
 			}
 		}
 	}

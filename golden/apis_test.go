@@ -20,6 +20,8 @@ import (
 //	to F                  each counterpart, and what KTX2 stores, as key=value between tabs
 //	API VALUE             the format for a number, WebGPU's string, or OpenGL's three numbers
 //	API-opaque VALUE      the format with alpha in the place of X
+//	views A B C           each view of A, of the triple, and of A bits with two masks; and whether A is Y'CbCr
+//	choose F NEEDS HIDDEN the choice for each set of kinds to avoid, on the least device without some features
 func TestOtherAPIs(t *testing.T) {
 	t.Parallel()
 	spec := variants.Load(t, vkfmtgen.Input{})
@@ -31,7 +33,19 @@ func TestOtherAPIs(t *testing.T) {
 		requests := []string{"to 4294967295", "to 999", "webgpu", "webgpu RGBA8UNORM", "webgpu rgba8unor", "webgpu rgba8unormx", "gl 0 0 0", "drm 4294967295"}
 		for _, f := range spec.Formats {
 			requests = append(requests, request("to", f.Value))
+			// The golden Rust has no decoders, and so no fallbacks for compressed formats.
+			for _, needs := range []int{0x1, 0x2, 0x80, 0x1001, 0x8001, 0xC000} {
+				if f.Compression == "" {
+					requests = append(requests, request("choose", f.Value, needs, 0), request("choose", f.Value, needs, 0xC000))
+				}
+			}
 		}
+		for _, a := range []*foreign.API{foreign.DXGI, foreign.DRM, foreign.DDS, foreign.GL} {
+			for _, f := range a.Formats() {
+				requests = append(requests, request("views", f.Value, f.Order.Value, f.Type.Value), request("views", f.Value, f.Order.Value, 0x1406))
+			}
+		}
+		requests = append(requests, "views 16 255 65280", "views 32 4294901760 65535")
 		for _, a := range foreign.APIs {
 			for _, f := range a.Formats() {
 				requests = append(requests, request(a.ID, spell(a, f)), request("dxgi-opaque", f.Value), request("drm-opaque", f.Value), request("gl", f.Value, 0, f.Type.Value))

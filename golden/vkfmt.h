@@ -385,6 +385,9 @@ typedef struct vkfmt_view_t {
  * absent has the mask 0, and luminance has three equal masks. It searches all formats. */
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a);
 
+/* The same for SNORM texels, as in a DDS bump map. */
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_signed_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a);
+
 /* Returns the format with count components of equal width, in RGBA order, as in a glTF accessor; or UNDEFINED. It
  * searches all formats. */
 VKFMT_IMPL_QUERY int32_t vkfmt_from_components(vkfmt_numeric_t numeric, uint32_t bits, uint32_t count);
@@ -554,10 +557,20 @@ VKFMT_IMPL_QUERY vkfmt_fallback_t vkfmt_fallback(int32_t format, uint32_t i);
 
 /* Chooses the format itself, or else its first fallback, for which has() gives all the needed features. swizzle is
  * that of the data, or NULL; it is composed with the fallback's. Fallbacks with a swizzle are passed over if anything
- * is needed but sampling, filtering and transfers. False if nothing will do. */
+ * is needed but sampling, filtering and transfers. A device of Vulkan 1.0 that reports no transfer features
+ * is taken to have them with any other feature of an image. False if nothing will do. */
 VKFMT_IMPL_CALL bool vkfmt_choose(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
                                   vkfmt_features_t (*has)(void *user, int32_t format), void *user,
                                   vkfmt_fallback_t *choice);
+
+/* The kinds of fallback that a caller can refuse: those with a swizzle, those that may change a value, and those that
+ * drop the stencil of a format with depth too. */
+enum { VKFMT_AVOID_SWIZZLE = 1, VKFMT_AVOID_LOSS = 2, VKFMT_AVOID_LOST_ASPECT = 4 };
+
+/* vkfmt_choose, passing over the fallbacks of these kinds. The data's own swizzle is still returned. */
+VKFMT_IMPL_CALL bool vkfmt_choose_with(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
+                                       uint32_t avoid, vkfmt_features_t (*has)(void *user, int32_t format), void *user,
+                                       vkfmt_fallback_t *choice);
 
 /* ---- DXGI ---- */
 
@@ -569,6 +582,10 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_dxgi_opaque(uint32_t value);
 
 /* Returns the view of a DXGI_FORMAT: its counterpart, or else a format that reads its bytes through a swizzle. */
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dxgi(uint32_t value);
+
+/* Tells whether a DXGI_FORMAT holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and red, so it needs a
+ * model. */
+VKFMT_IMPL_QUERY bool vkfmt_dxgi_is_ycbcr(uint32_t value);
 
 /* ---- Metal ---- */
 
@@ -595,8 +612,8 @@ VKFMT_IMPL_QUERY vkfmt_gl_t vkfmt_to_gl(int32_t format);
  * then has the lowest value. */
 VKFMT_IMPL_QUERY int32_t vkfmt_from_gl(vkfmt_gl_t gl);
 
-/* Returns the view of a triple. With a sized internal format, format and type may be 0; with an unsized one, they tell
- * the layout. It searches all triples. */
+/* Returns the view of a triple. Format and type tell the layout, and the internal format which channels count. With a
+ * sized internal format, they may be 0. It searches all triples. */
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl);
 
 /* ---- DRM ---- */
@@ -610,6 +627,10 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_drm_opaque(uint32_t value);
 
 /* Returns the view of a fourcc code: its counterpart, or else a format that reads its bytes through a swizzle. */
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_drm(uint32_t value);
+
+/* Tells whether a fourcc code holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and red, so it needs a
+ * model. */
+VKFMT_IMPL_QUERY bool vkfmt_drm_is_ycbcr(uint32_t value);
 
 /* ---- KTX2 ---- */
 
@@ -626,6 +647,10 @@ VKFMT_IMPL_QUERY bool vkfmt_ktx_level_size(int32_t format, uint32_t width, uint3
 
 /* Returns the view of a FourCC, such as that of "DXT1", or of the D3DFORMAT number that may stand in its place. */
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dds(uint32_t value);
+
+/* Tells whether a FourCC holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and red, so it needs a model.
+ */
+VKFMT_IMPL_QUERY bool vkfmt_dds_is_ycbcr(uint32_t value);
 
 #ifdef __cplusplus
 extern "C++" {
@@ -2022,6 +2047,7 @@ enum {
 #undef vkfmt_fallback_count
 #undef vkfmt_fallback
 #undef vkfmt_choose
+#undef vkfmt_choose_with
 #undef vkfmt_to_gl
 #undef vkfmt_ktx_descriptor
 #undef vkfmt_ktx_level_size
@@ -2057,7 +2083,9 @@ enum {
 #define VKFMT_IMPL_USAGE_COUNT 21
 #define VKFMT_IMPL_FIRST_SRGB_BUCKET 14622
 #define VKFMT_IMPL_MATRIX_FRACTION_BITS 28
-#define VKFMT_IMPL_SAMPLING_FEATURES 0x2002003df001u
+#define VKFMT_IMPL_SAMPLING_FEATURES 0x200a003df001u
+#define VKFMT_IMPL_TRANSFER_FEATURES 0xc000u
+#define VKFMT_IMPL_BUFFER_FEATURES 0x20000078u
 #define VKFMT_IMPL_VALUE_FIRST 0x56eef511u
 #define VKFMT_IMPL_VALUE_BUCKET_BITS 0
 #define VKFMT_IMPL_VALUE_SLOT_BITS 10
@@ -2327,6 +2355,7 @@ typedef struct vkfmt_impl_dxgi_format_t {
     int32_t opaque;
     int32_t view;
     uint8_t swizzle;
+    bool is_ycbcr;
 } vkfmt_impl_dxgi_format_t;
 
 /* vkfmt_impl_metal_format_t is a format of Metal, and what it is in Vulkan. */
@@ -2359,6 +2388,7 @@ typedef struct vkfmt_impl_drm_format_t {
     int32_t opaque;
     int32_t view;
     uint8_t swizzle;
+    bool is_ycbcr;
 } vkfmt_impl_drm_format_t;
 
 /* vkfmt_impl_dds_format_t is a format of DDS, and what it is in Vulkan. */
@@ -2366,7 +2396,14 @@ typedef struct vkfmt_impl_dds_format_t {
     uint32_t value;
     int32_t view;
     uint8_t swizzle;
+    bool is_ycbcr;
 } vkfmt_impl_dds_format_t;
+
+/* vkfmt_impl_gl_base_t is a sized internal format of OpenGL, and the unsized one with its channels. */
+typedef struct vkfmt_impl_gl_base_t {
+    uint16_t sized;
+    uint16_t base;
+} vkfmt_impl_gl_base_t;
 
 /* vkfmt_impl_counterpart_t is what a format is in other APIs. */
 typedef struct vkfmt_impl_counterpart_t {
@@ -4166,105 +4203,110 @@ VKFMT_IMPL_TABLE int32_t const vkfmt_impl_matrices[54] = {
 
 /* vkfmt_impl_fallback_lists has what can stand in for a format. Each row is marked with the first
  * format that has it. */
-VKFMT_IMPL_TABLE vkfmt_impl_fallback_list_t const vkfmt_impl_fallback_lists[75] = {
+VKFMT_IMPL_TABLE vkfmt_impl_fallback_list_t const vkfmt_impl_fallback_lists[80] = {
     VKFMT_IMPL_ZERO, /* 0: unknown */
-    {1, {{VKFMT_R8G8_UNORM, 0, true, false}}}, /* 1: R4G4_UNORM_PACK8 */
+    {2, {{VKFMT_R8G8_UNORM, 0, true, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 1: R4G4_UNORM_PACK8 */
     {2, {{VKFMT_B4G4R4A4_UNORM_PACK16, 1, false, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
     {1, {{VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
     {3, {{VKFMT_R5G6B5_UNORM_PACK16, 2, false, false}, {VKFMT_R5G6B5_UNORM_PACK16, 0, true, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 4: B5G6R5_UNORM_PACK16 */
     {2, {{VKFMT_A1R5G5B5_UNORM_PACK16, 0, true, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 5: R5G5B5A1_UNORM_PACK16 */
-    {1, {{VKFMT_R16_SFLOAT, 0, true, false}}}, /* 6: R8_SNORM */
-    {1, {{VKFMT_R16_UINT, 0, true, false}}}, /* 7: R8_UINT */
-    {1, {{VKFMT_R16_SINT, 0, true, false}}}, /* 8: R8_SINT */
-    {1, {{VKFMT_R16G16_SFLOAT, 0, true, false}}}, /* 9: R8G8_SNORM */
-    {1, {{VKFMT_R16G16_UINT, 0, true, false}}}, /* 10: R8G8_UINT */
-    {1, {{VKFMT_R16G16_SINT, 0, true, false}}}, /* 11: R8G8_SINT */
-    {2, {{VKFMT_R8G8B8A8_SRGB, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, false}}}, /* 12: R8G8_SRGB */
-    {2, {{VKFMT_R8G8B8A8_SNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 13: R8G8B8_SNORM */
-    {1, {{VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 14: R8G8B8_USCALED */
-    {1, {{VKFMT_R8G8B8A8_UINT, 0, true, false}}}, /* 15: R8G8B8_UINT */
-    {1, {{VKFMT_R8G8B8A8_SINT, 0, true, false}}}, /* 16: R8G8B8_SINT */
-    {2, {{VKFMT_R8G8B8A8_SRGB, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 17: R8G8B8_SRGB */
-    {1, {{VKFMT_A8B8G8R8_UINT_PACK32, 0, false, false}}}, /* 18: R8G8B8A8_UINT */
-    {1, {{VKFMT_A8B8G8R8_SINT_PACK32, 0, false, false}}}, /* 19: R8G8B8A8_SINT */
-    {3, {{VKFMT_R8G8B8A8_SNORM, 1, false, false}, {VKFMT_R8G8B8A8_SNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 20: B8G8R8A8_SNORM */
-    {2, {{VKFMT_R8G8B8A8_UINT, 1, false, false}, {VKFMT_R8G8B8A8_UINT, 0, true, false}}}, /* 21: B8G8R8A8_UINT */
-    {2, {{VKFMT_R8G8B8A8_SINT, 1, false, false}, {VKFMT_R8G8B8A8_SINT, 0, true, false}}}, /* 22: B8G8R8A8_SINT */
-    {1, {{VKFMT_R8G8B8A8_UINT, 0, false, false}}}, /* 23: A8B8G8R8_UINT_PACK32 */
-    {1, {{VKFMT_R8G8B8A8_SINT, 0, false, false}}}, /* 24: A8B8G8R8_SINT_PACK32 */
-    {2, {{VKFMT_A2B10G10R10_UNORM_PACK32, 1, false, false}, {VKFMT_A2B10G10R10_UNORM_PACK32, 0, true, false}}}, /* 25: A2R10G10B10_UNORM_PACK32 */
-    {2, {{VKFMT_R16G16B16A16_SNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 26: A2R10G10B10_SNORM_PACK32 */
-    {3, {{VKFMT_A2B10G10R10_UINT_PACK32, 1, false, false}, {VKFMT_A2B10G10R10_UINT_PACK32, 0, true, false}, {VKFMT_R16G16B16A16_UINT, 0, true, false}}}, /* 27: A2R10G10B10_UINT_PACK32 */
-    {1, {{VKFMT_R16G16B16A16_SINT, 0, true, false}}}, /* 28: A2R10G10B10_SINT_PACK32 */
-    {1, {{VKFMT_R16G16B16A16_UINT, 0, true, false}}}, /* 29: A2B10G10R10_UINT_PACK32 */
-    {3, {{VKFMT_R16G16_UNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 30: R16_UNORM */
-    {3, {{VKFMT_R16G16_SNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 31: R16_SNORM */
-    {2, {{VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 32: R16_USCALED */
-    {1, {{VKFMT_R32_UINT, 0, true, false}}}, /* 33: R16_UINT */
-    {1, {{VKFMT_R32_SINT, 0, true, false}}}, /* 34: R16_SINT */
-    {3, {{VKFMT_R16G16B16A16_UNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}}}, /* 35: R16G16_UNORM */
-    {3, {{VKFMT_R16G16B16A16_SNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}}}, /* 36: R16G16_SNORM */
-    {2, {{VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}}}, /* 37: R16G16_USCALED */
-    {1, {{VKFMT_R32G32_UINT, 0, true, false}}}, /* 38: R16G16_UINT */
-    {1, {{VKFMT_R32G32_SINT, 0, true, false}}}, /* 39: R16G16_SINT */
-    {3, {{VKFMT_R16G16B16A16_UNORM, 0, true, false}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 40: R16G16B16_UNORM */
-    {3, {{VKFMT_R16G16B16A16_SNORM, 0, true, false}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 41: R16G16B16_SNORM */
-    {3, {{VKFMT_R32G32B32_SFLOAT, 0, true, false}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 42: R16G16B16_USCALED */
-    {2, {{VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 43: R16G16B16A16_UNORM */
-    {1, {{VKFMT_R32G32B32A32_UINT, 0, true, false}}}, /* 44: R16G16B16A16_UINT */
-    {1, {{VKFMT_R32G32B32A32_SINT, 0, true, false}}}, /* 45: R16G16B16A16_SINT */
-    {2, {{VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 46: R32_SFLOAT */
-    {1, {{VKFMT_R32G32B32_UINT, 0, true, false}}}, /* 47: R32G32_UINT */
-    {1, {{VKFMT_R32G32B32_SINT, 0, true, false}}}, /* 48: R32G32_SINT */
-    {2, {{VKFMT_R32G32B32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}}}, /* 49: R32G32_SFLOAT */
-    {1, {{VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 50: R32G32B32A32_SFLOAT */
-    {2, {{VKFMT_R32_SFLOAT, 0, true, true}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 51: R64_SFLOAT */
-    {2, {{VKFMT_R32G32_SFLOAT, 0, true, true}, {VKFMT_R16G16_SFLOAT, 0, true, true}}}, /* 52: R64G64_SFLOAT */
-    {3, {{VKFMT_R32G32B32_SFLOAT, 0, true, true}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 53: R64G64B64_SFLOAT */
-    {2, {{VKFMT_R32G32B32A32_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 54: R64G64B64A64_SFLOAT */
-    {2, {{VKFMT_R16_UNORM, 0, false, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 55: D16_UNORM */
-    {4, {{VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_D32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 56: X8_D24_UNORM_PACK32 */
-    {4, {{VKFMT_R32_SFLOAT, 0, false, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_X8_D24_UNORM_PACK32, 0, true, true}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 57: D32_SFLOAT */
-    {3, {{VKFMT_R8_UINT, 0, false, false}, {VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}}}, /* 58: S8_UINT */
-    {3, {{VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_D16_UNORM, 0, true, true}}}, /* 59: D16_UNORM_S8_UINT */
-    {2, {{VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT, 0, true, true}}}, /* 60: D24_UNORM_S8_UINT */
-    {2, {{VKFMT_D24_UNORM_S8_UINT, 0, true, true}, {VKFMT_D32_SFLOAT, 0, true, true}}}, /* 61: D32_SFLOAT_S8_UINT */
-    {1, {{VKFMT_R8G8B8A8_SRGB, 0, true, false}}}, /* 62: BC1_RGB_SRGB_BLOCK */
-    {3, {{VKFMT_R16_UNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 63: BC4_UNORM_BLOCK */
-    {3, {{VKFMT_R16_SNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 64: BC4_SNORM_BLOCK */
-    {3, {{VKFMT_R16G16_UNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}}}, /* 65: BC5_UNORM_BLOCK */
-    {3, {{VKFMT_R16G16_SNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}}}, /* 66: BC5_SNORM_BLOCK */
-    {2, {{VKFMT_R16_UNORM, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, false}}}, /* 67: R10X6_UNORM_PACK16 */
-    {2, {{VKFMT_R16G16_UNORM, 0, true, false}, {VKFMT_A2B10G10R10_UNORM_PACK32, 0, true, false}}}, /* 68: R10X6G10X6_UNORM_2PACK16 */
-    {2, {{VKFMT_R16G16B16A16_UNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 69: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {1, {{VKFMT_A2B10G10R10_UNORM_PACK32, 0, true, false}}}, /* 70: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
-    {2, {{VKFMT_B4G4R4A4_UNORM_PACK16, 3, false, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 71: A4R4G4B4_UNORM_PACK16 */
-    {2, {{VKFMT_B4G4R4A4_UNORM_PACK16, 4, false, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 72: A4B4G4R4_UNORM_PACK16 */
-    {3, {{VKFMT_A1R5G5B5_UNORM_PACK16, 1, false, false}, {VKFMT_A1R5G5B5_UNORM_PACK16, 0, true, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 73: A1B5G5R5_UNORM_PACK16 */
-    {2, {{VKFMT_R8_UNORM, 5, false, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 74: A8_UNORM */
+    {2, {{VKFMT_R16_SFLOAT, 0, true, false}, {VKFMT_R8G8B8A8_SNORM, 0, true, false}}}, /* 6: R8_SNORM */
+    {3, {{VKFMT_R16_SFLOAT, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 7: R8_USCALED */
+    {2, {{VKFMT_R16_UINT, 0, true, false}, {VKFMT_R32_UINT, 0, true, false}}}, /* 8: R8_UINT */
+    {2, {{VKFMT_R16_SINT, 0, true, false}, {VKFMT_R32_SINT, 0, true, false}}}, /* 9: R8_SINT */
+    {2, {{VKFMT_R16G16_SFLOAT, 0, true, false}, {VKFMT_R8G8B8A8_SNORM, 0, true, false}}}, /* 10: R8G8_SNORM */
+    {3, {{VKFMT_R16G16_SFLOAT, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 11: R8G8_USCALED */
+    {2, {{VKFMT_R16G16_UINT, 0, true, false}, {VKFMT_R8G8B8A8_UINT, 0, true, false}}}, /* 12: R8G8_UINT */
+    {2, {{VKFMT_R16G16_SINT, 0, true, false}, {VKFMT_R8G8B8A8_SINT, 0, true, false}}}, /* 13: R8G8_SINT */
+    {4, {{VKFMT_R8G8B8A8_SRGB, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 14: R8G8_SRGB */
+    {2, {{VKFMT_R8G8B8A8_SNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 15: R8G8B8_SNORM */
+    {1, {{VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 16: R8G8B8_USCALED */
+    {1, {{VKFMT_R8G8B8A8_UINT, 0, true, false}}}, /* 17: R8G8B8_UINT */
+    {1, {{VKFMT_R8G8B8A8_SINT, 0, true, false}}}, /* 18: R8G8B8_SINT */
+    {2, {{VKFMT_R8G8B8A8_SRGB, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 19: R8G8B8_SRGB */
+    {1, {{VKFMT_A8B8G8R8_UINT_PACK32, 0, false, false}}}, /* 20: R8G8B8A8_UINT */
+    {1, {{VKFMT_A8B8G8R8_SINT_PACK32, 0, false, false}}}, /* 21: R8G8B8A8_SINT */
+    {3, {{VKFMT_R8G8B8A8_SNORM, 1, false, false}, {VKFMT_R8G8B8A8_SNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 22: B8G8R8A8_SNORM */
+    {2, {{VKFMT_R8G8B8A8_UINT, 1, false, false}, {VKFMT_R8G8B8A8_UINT, 0, true, false}}}, /* 23: B8G8R8A8_UINT */
+    {2, {{VKFMT_R8G8B8A8_SINT, 1, false, false}, {VKFMT_R8G8B8A8_SINT, 0, true, false}}}, /* 24: B8G8R8A8_SINT */
+    {1, {{VKFMT_R8G8B8A8_UNORM, 0, false, false}}}, /* 25: A8B8G8R8_UNORM_PACK32 */
+    {1, {{VKFMT_R8G8B8A8_UINT, 0, false, false}}}, /* 26: A8B8G8R8_UINT_PACK32 */
+    {1, {{VKFMT_R8G8B8A8_SINT, 0, false, false}}}, /* 27: A8B8G8R8_SINT_PACK32 */
+    {3, {{VKFMT_A2B10G10R10_UNORM_PACK32, 1, false, false}, {VKFMT_A2B10G10R10_UNORM_PACK32, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 28: A2R10G10B10_UNORM_PACK32 */
+    {2, {{VKFMT_R16G16B16A16_SNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 29: A2R10G10B10_SNORM_PACK32 */
+    {3, {{VKFMT_A2B10G10R10_UINT_PACK32, 1, false, false}, {VKFMT_A2B10G10R10_UINT_PACK32, 0, true, false}, {VKFMT_R16G16B16A16_UINT, 0, true, false}}}, /* 30: A2R10G10B10_UINT_PACK32 */
+    {1, {{VKFMT_R16G16B16A16_SINT, 0, true, false}}}, /* 31: A2R10G10B10_SINT_PACK32 */
+    {1, {{VKFMT_R16G16B16A16_UINT, 0, true, false}}}, /* 32: A2B10G10R10_UINT_PACK32 */
+    {4, {{VKFMT_R16G16_UNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 33: R16_UNORM */
+    {4, {{VKFMT_R16G16_SNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 34: R16_SNORM */
+    {3, {{VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 35: R16_USCALED */
+    {1, {{VKFMT_R32_UINT, 0, true, false}}}, /* 36: R16_UINT */
+    {1, {{VKFMT_R32_SINT, 0, true, false}}}, /* 37: R16_SINT */
+    {2, {{VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 38: R16_SFLOAT */
+    {4, {{VKFMT_R16G16B16A16_UNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 39: R16G16_UNORM */
+    {4, {{VKFMT_R16G16B16A16_SNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 40: R16G16_SNORM */
+    {3, {{VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 41: R16G16_USCALED */
+    {1, {{VKFMT_R32G32_UINT, 0, true, false}}}, /* 42: R16G16_UINT */
+    {1, {{VKFMT_R32G32_SINT, 0, true, false}}}, /* 43: R16G16_SINT */
+    {2, {{VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 44: R16G16_SFLOAT */
+    {3, {{VKFMT_R16G16B16A16_UNORM, 0, true, false}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 45: R16G16B16_UNORM */
+    {3, {{VKFMT_R16G16B16A16_SNORM, 0, true, false}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 46: R16G16B16_SNORM */
+    {3, {{VKFMT_R32G32B32_SFLOAT, 0, true, false}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 47: R16G16B16_USCALED */
+    {2, {{VKFMT_R32G32B32A32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 48: R16G16B16A16_UNORM */
+    {1, {{VKFMT_R32G32B32A32_UINT, 0, true, false}}}, /* 49: R16G16B16A16_UINT */
+    {1, {{VKFMT_R32G32B32A32_SINT, 0, true, false}}}, /* 50: R16G16B16A16_SINT */
+    {3, {{VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 51: R32_SFLOAT */
+    {1, {{VKFMT_R32G32B32_UINT, 0, true, false}}}, /* 52: R32G32_UINT */
+    {1, {{VKFMT_R32G32B32_SINT, 0, true, false}}}, /* 53: R32G32_SINT */
+    {3, {{VKFMT_R32G32B32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 54: R32G32_SFLOAT */
+    {1, {{VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 55: R32G32B32A32_SFLOAT */
+    {3, {{VKFMT_R32_SFLOAT, 0, true, true}, {VKFMT_R16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 56: R64_SFLOAT */
+    {3, {{VKFMT_R32G32_SFLOAT, 0, true, true}, {VKFMT_R16G16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 57: R64G64_SFLOAT */
+    {3, {{VKFMT_R32G32B32_SFLOAT, 0, true, true}, {VKFMT_R32G32B32A32_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 58: R64G64B64_SFLOAT */
+    {2, {{VKFMT_R32G32B32A32_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 59: R64G64B64A64_SFLOAT */
+    {2, {{VKFMT_R16_UNORM, 0, false, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 60: D16_UNORM */
+    {4, {{VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_D32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 61: X8_D24_UNORM_PACK32 */
+    {4, {{VKFMT_R32_SFLOAT, 0, false, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_X8_D24_UNORM_PACK32, 0, true, true}, {VKFMT_R16_SFLOAT, 0, true, true}}}, /* 62: D32_SFLOAT */
+    {3, {{VKFMT_R8_UINT, 0, false, false}, {VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}}}, /* 63: S8_UINT */
+    {3, {{VKFMT_D24_UNORM_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_D16_UNORM, 0, true, true}}}, /* 64: D16_UNORM_S8_UINT */
+    {2, {{VKFMT_D32_SFLOAT_S8_UINT, 0, true, false}, {VKFMT_D32_SFLOAT, 0, true, true}}}, /* 65: D24_UNORM_S8_UINT */
+    {2, {{VKFMT_D24_UNORM_S8_UINT, 0, true, true}, {VKFMT_D32_SFLOAT, 0, true, true}}}, /* 66: D32_SFLOAT_S8_UINT */
+    {4, {{VKFMT_R16_UNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 67: BC4_UNORM_BLOCK */
+    {4, {{VKFMT_R16_SNORM, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 68: BC4_SNORM_BLOCK */
+    {4, {{VKFMT_R16G16_UNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 69: BC5_UNORM_BLOCK */
+    {4, {{VKFMT_R16G16_SNORM, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16_SFLOAT, 0, true, true}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, true}}}, /* 70: BC5_SNORM_BLOCK */
+    {4, {{VKFMT_R16_UNORM, 0, true, false}, {VKFMT_R16_SFLOAT, 0, true, false}, {VKFMT_R32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 71: R10X6_UNORM_PACK16 */
+    {4, {{VKFMT_R16G16_UNORM, 0, true, false}, {VKFMT_A2B10G10R10_UNORM_PACK32, 0, true, false}, {VKFMT_R32G32_SFLOAT, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 72: R10X6G10X6_UNORM_2PACK16 */
+    {2, {{VKFMT_R16G16B16A16_UNORM, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 73: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {2, {{VKFMT_A2B10G10R10_UNORM_PACK32, 0, true, false}, {VKFMT_R16G16B16A16_SFLOAT, 0, true, false}}}, /* 74: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {2, {{VKFMT_B4G4R4A4_UNORM_PACK16, 3, false, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 75: A4R4G4B4_UNORM_PACK16 */
+    {2, {{VKFMT_B4G4R4A4_UNORM_PACK16, 4, false, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 76: A4B4G4R4_UNORM_PACK16 */
+    {3, {{VKFMT_A1R5G5B5_UNORM_PACK16, 1, false, false}, {VKFMT_A1R5G5B5_UNORM_PACK16, 0, true, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 77: A1B5G5R5_UNORM_PACK16 */
+    {2, {{VKFMT_R8_UNORM, 5, false, false}, {VKFMT_R8G8B8A8_UNORM, 0, true, false}}}, /* 78: A8_UNORM */
+    {2, {{VKFMT_R16G16_UINT, 0, true, false}, {VKFMT_R32G32_UINT, 0, true, false}}}, /* 79: R10X6G10X6_UINT_2PACK16_ARM */
 };
 
 /* vkfmt_impl_fallback_list_of has each format's row in the table above. */
 VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_fallback_list_of[299] = {
-    0, 0, 1, 2, 3, 3, 4, 5, 5, 3, 0, 6, 6, 6, 7, 8,
-    6, 0, 9, 9, 9, 10, 11, 12, 3, 13, 14, 14, 15, 16, 17, 3,
-    13, 14, 14, 15, 16, 17, 0, 14, 14, 14, 18, 19, 14, 0, 20, 14,
-    14, 21, 22, 14, 0, 14, 14, 14, 23, 24, 14, 25, 26, 14, 14, 27,
-    28, 0, 26, 14, 14, 29, 28, 30, 31, 32, 32, 33, 34, 0, 35, 36,
-    37, 37, 38, 39, 0, 40, 41, 42, 42, 29, 28, 14, 43, 43, 43, 43,
-    44, 45, 0, 38, 39, 46, 47, 48, 49, 44, 45, 43, 0, 0, 50, 0,
-    0, 51, 0, 0, 52, 0, 0, 53, 0, 0, 54, 14, 14, 55, 56, 57,
-    58, 59, 60, 61, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66,
-    14, 14, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66, 3, 62,
-    3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62,
-    3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 3, 3, 3, 62, 62,
-    62, 62, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-    3, 3, 3, 3, 3, 3, 3, 67, 68, 69, 70, 70, 70, 70, 70, 70,
-    70, 63, 65, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40,
-    40, 40, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62,
-    14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14,
-    3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 37, 73, 74, 7, 10, 29,
-    7, 10, 29, 7, 10, 29, 63, 65, 40, 40, 40,
+    0, 0, 1, 2, 3, 3, 4, 5, 5, 3, 3, 6, 7, 7, 8, 9,
+    7, 3, 10, 11, 11, 12, 13, 14, 3, 15, 16, 16, 17, 18, 19, 3,
+    15, 16, 16, 17, 18, 19, 0, 16, 16, 16, 20, 21, 16, 3, 22, 16,
+    16, 23, 24, 16, 25, 16, 16, 16, 26, 27, 16, 28, 29, 16, 16, 30,
+    31, 16, 29, 16, 16, 32, 31, 33, 34, 35, 35, 36, 37, 38, 39, 40,
+    41, 41, 42, 43, 44, 45, 46, 47, 47, 32, 31, 16, 48, 48, 48, 48,
+    49, 50, 0, 42, 43, 51, 52, 53, 54, 49, 50, 48, 0, 0, 55, 0,
+    0, 56, 0, 0, 57, 0, 0, 58, 0, 0, 59, 16, 16, 60, 61, 62,
+    63, 64, 65, 66, 3, 19, 3, 19, 3, 19, 3, 19, 67, 68, 69, 70,
+    16, 16, 3, 19, 3, 19, 3, 19, 3, 19, 67, 68, 69, 70, 3, 19,
+    3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19,
+    3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 3, 3, 3, 19, 19,
+    19, 19, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16,
+    3, 3, 3, 3, 3, 3, 3, 71, 72, 73, 74, 74, 74, 74, 74, 74,
+    74, 67, 69, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45,
+    45, 45, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19,
+    16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16,
+    3, 74, 45, 45, 75, 76, 0, 35, 7, 7, 41, 77, 78, 8, 79, 32,
+    8, 79, 32, 8, 79, 32, 67, 69, 45, 45, 45,
 };
 
 /* vkfmt_impl_class_names has the name of each value. */
@@ -4632,89 +4674,161 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_name_slots[512] = {
     189, 273, 0, 14, 0, 71, 0, 158, 173, 0, 101, 0, 42, 137, 217, 233,
 };
 
-/* vkfmt_impl_dxgi_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
-VKFMT_IMPL_TABLE vkfmt_impl_dxgi_format_t const vkfmt_impl_dxgi_formats[81] = {
+/* vkfmt_impl_dxgi_formats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for
+ * all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_dxgi_format_t const vkfmt_impl_dxgi_formats[152] = {
     VKFMT_IMPL_ZERO, /* unknown */
-    {0x2u, VKFMT_R32G32B32A32_SFLOAT, 0, VKFMT_R32G32B32A32_SFLOAT, 0}, /* DXGI_FORMAT_R32G32B32A32_FLOAT */
-    {0x3u, VKFMT_R32G32B32A32_UINT, 0, VKFMT_R32G32B32A32_UINT, 0}, /* DXGI_FORMAT_R32G32B32A32_UINT */
-    {0x4u, VKFMT_R32G32B32A32_SINT, 0, VKFMT_R32G32B32A32_SINT, 0}, /* DXGI_FORMAT_R32G32B32A32_SINT */
-    {0x6u, VKFMT_R32G32B32_SFLOAT, 0, VKFMT_R32G32B32_SFLOAT, 0}, /* DXGI_FORMAT_R32G32B32_FLOAT */
-    {0x7u, VKFMT_R32G32B32_UINT, 0, VKFMT_R32G32B32_UINT, 0}, /* DXGI_FORMAT_R32G32B32_UINT */
-    {0x8u, VKFMT_R32G32B32_SINT, 0, VKFMT_R32G32B32_SINT, 0}, /* DXGI_FORMAT_R32G32B32_SINT */
-    {0xau, VKFMT_R16G16B16A16_SFLOAT, 0, VKFMT_R16G16B16A16_SFLOAT, 0}, /* DXGI_FORMAT_R16G16B16A16_FLOAT */
-    {0xbu, VKFMT_R16G16B16A16_UNORM, 0, VKFMT_R16G16B16A16_UNORM, 0}, /* DXGI_FORMAT_R16G16B16A16_UNORM */
-    {0xcu, VKFMT_R16G16B16A16_UINT, 0, VKFMT_R16G16B16A16_UINT, 0}, /* DXGI_FORMAT_R16G16B16A16_UINT */
-    {0xdu, VKFMT_R16G16B16A16_SNORM, 0, VKFMT_R16G16B16A16_SNORM, 0}, /* DXGI_FORMAT_R16G16B16A16_SNORM */
-    {0xeu, VKFMT_R16G16B16A16_SINT, 0, VKFMT_R16G16B16A16_SINT, 0}, /* DXGI_FORMAT_R16G16B16A16_SINT */
-    {0x10u, VKFMT_R32G32_SFLOAT, 0, VKFMT_R32G32_SFLOAT, 0}, /* DXGI_FORMAT_R32G32_FLOAT */
-    {0x11u, VKFMT_R32G32_UINT, 0, VKFMT_R32G32_UINT, 0}, /* DXGI_FORMAT_R32G32_UINT */
-    {0x12u, VKFMT_R32G32_SINT, 0, VKFMT_R32G32_SINT, 0}, /* DXGI_FORMAT_R32G32_SINT */
-    {0x14u, VKFMT_D32_SFLOAT_S8_UINT, 0, VKFMT_D32_SFLOAT_S8_UINT, 0}, /* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */
-    {0x18u, VKFMT_A2B10G10R10_UNORM_PACK32, 0, VKFMT_A2B10G10R10_UNORM_PACK32, 0}, /* DXGI_FORMAT_R10G10B10A2_UNORM */
-    {0x19u, VKFMT_A2B10G10R10_UINT_PACK32, 0, VKFMT_A2B10G10R10_UINT_PACK32, 0}, /* DXGI_FORMAT_R10G10B10A2_UINT */
-    {0x1au, VKFMT_B10G11R11_UFLOAT_PACK32, 0, VKFMT_B10G11R11_UFLOAT_PACK32, 0}, /* DXGI_FORMAT_R11G11B10_FLOAT */
-    {0x1cu, VKFMT_R8G8B8A8_UNORM, 0, VKFMT_R8G8B8A8_UNORM, 0}, /* DXGI_FORMAT_R8G8B8A8_UNORM */
-    {0x1du, VKFMT_R8G8B8A8_SRGB, 0, VKFMT_R8G8B8A8_SRGB, 0}, /* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */
-    {0x1eu, VKFMT_R8G8B8A8_UINT, 0, VKFMT_R8G8B8A8_UINT, 0}, /* DXGI_FORMAT_R8G8B8A8_UINT */
-    {0x1fu, VKFMT_R8G8B8A8_SNORM, 0, VKFMT_R8G8B8A8_SNORM, 0}, /* DXGI_FORMAT_R8G8B8A8_SNORM */
-    {0x20u, VKFMT_R8G8B8A8_SINT, 0, VKFMT_R8G8B8A8_SINT, 0}, /* DXGI_FORMAT_R8G8B8A8_SINT */
-    {0x22u, VKFMT_R16G16_SFLOAT, 0, VKFMT_R16G16_SFLOAT, 0}, /* DXGI_FORMAT_R16G16_FLOAT */
-    {0x23u, VKFMT_R16G16_UNORM, 0, VKFMT_R16G16_UNORM, 0}, /* DXGI_FORMAT_R16G16_UNORM */
-    {0x24u, VKFMT_R16G16_UINT, 0, VKFMT_R16G16_UINT, 0}, /* DXGI_FORMAT_R16G16_UINT */
-    {0x25u, VKFMT_R16G16_SNORM, 0, VKFMT_R16G16_SNORM, 0}, /* DXGI_FORMAT_R16G16_SNORM */
-    {0x26u, VKFMT_R16G16_SINT, 0, VKFMT_R16G16_SINT, 0}, /* DXGI_FORMAT_R16G16_SINT */
-    {0x28u, VKFMT_D32_SFLOAT, 0, VKFMT_D32_SFLOAT, 0}, /* DXGI_FORMAT_D32_FLOAT */
-    {0x29u, VKFMT_R32_SFLOAT, 0, VKFMT_R32_SFLOAT, 0}, /* DXGI_FORMAT_R32_FLOAT */
-    {0x2au, VKFMT_R32_UINT, 0, VKFMT_R32_UINT, 0}, /* DXGI_FORMAT_R32_UINT */
-    {0x2bu, VKFMT_R32_SINT, 0, VKFMT_R32_SINT, 0}, /* DXGI_FORMAT_R32_SINT */
-    {0x2du, VKFMT_D24_UNORM_S8_UINT, 0, VKFMT_D24_UNORM_S8_UINT, 0}, /* DXGI_FORMAT_D24_UNORM_S8_UINT */
-    {0x31u, VKFMT_R8G8_UNORM, 0, VKFMT_R8G8_UNORM, 0}, /* DXGI_FORMAT_R8G8_UNORM */
-    {0x32u, VKFMT_R8G8_UINT, 0, VKFMT_R8G8_UINT, 0}, /* DXGI_FORMAT_R8G8_UINT */
-    {0x33u, VKFMT_R8G8_SNORM, 0, VKFMT_R8G8_SNORM, 0}, /* DXGI_FORMAT_R8G8_SNORM */
-    {0x34u, VKFMT_R8G8_SINT, 0, VKFMT_R8G8_SINT, 0}, /* DXGI_FORMAT_R8G8_SINT */
-    {0x36u, VKFMT_R16_SFLOAT, 0, VKFMT_R16_SFLOAT, 0}, /* DXGI_FORMAT_R16_FLOAT */
-    {0x37u, VKFMT_D16_UNORM, 0, VKFMT_D16_UNORM, 0}, /* DXGI_FORMAT_D16_UNORM */
-    {0x38u, VKFMT_R16_UNORM, 0, VKFMT_R16_UNORM, 0}, /* DXGI_FORMAT_R16_UNORM */
-    {0x39u, VKFMT_R16_UINT, 0, VKFMT_R16_UINT, 0}, /* DXGI_FORMAT_R16_UINT */
-    {0x3au, VKFMT_R16_SNORM, 0, VKFMT_R16_SNORM, 0}, /* DXGI_FORMAT_R16_SNORM */
-    {0x3bu, VKFMT_R16_SINT, 0, VKFMT_R16_SINT, 0}, /* DXGI_FORMAT_R16_SINT */
-    {0x3du, VKFMT_R8_UNORM, 0, VKFMT_R8_UNORM, 0}, /* DXGI_FORMAT_R8_UNORM */
-    {0x3eu, VKFMT_R8_UINT, 0, VKFMT_R8_UINT, 0}, /* DXGI_FORMAT_R8_UINT */
-    {0x3fu, VKFMT_R8_SNORM, 0, VKFMT_R8_SNORM, 0}, /* DXGI_FORMAT_R8_SNORM */
-    {0x40u, VKFMT_R8_SINT, 0, VKFMT_R8_SINT, 0}, /* DXGI_FORMAT_R8_SINT */
-    {0x41u, VKFMT_A8_UNORM, 0, VKFMT_A8_UNORM, 0}, /* DXGI_FORMAT_A8_UNORM */
-    {0x43u, VKFMT_E5B9G9R9_UFLOAT_PACK32, 0, VKFMT_E5B9G9R9_UFLOAT_PACK32, 0}, /* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */
-    {0x44u, 0, 0, VKFMT_B8G8R8G8_422_UNORM, 2}, /* DXGI_FORMAT_R8G8_B8G8_UNORM */
-    {0x45u, 0, 0, VKFMT_G8B8G8R8_422_UNORM, 2}, /* DXGI_FORMAT_G8R8_G8B8_UNORM */
-    {0x47u, VKFMT_BC1_RGBA_UNORM_BLOCK, 0, VKFMT_BC1_RGBA_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC1_UNORM */
-    {0x48u, VKFMT_BC1_RGBA_SRGB_BLOCK, 0, VKFMT_BC1_RGBA_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC1_UNORM_SRGB */
-    {0x4au, VKFMT_BC2_UNORM_BLOCK, 0, VKFMT_BC2_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC2_UNORM */
-    {0x4bu, VKFMT_BC2_SRGB_BLOCK, 0, VKFMT_BC2_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC2_UNORM_SRGB */
-    {0x4du, VKFMT_BC3_UNORM_BLOCK, 0, VKFMT_BC3_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC3_UNORM */
-    {0x4eu, VKFMT_BC3_SRGB_BLOCK, 0, VKFMT_BC3_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC3_UNORM_SRGB */
-    {0x50u, VKFMT_BC4_UNORM_BLOCK, 0, VKFMT_BC4_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC4_UNORM */
-    {0x51u, VKFMT_BC4_SNORM_BLOCK, 0, VKFMT_BC4_SNORM_BLOCK, 0}, /* DXGI_FORMAT_BC4_SNORM */
-    {0x53u, VKFMT_BC5_UNORM_BLOCK, 0, VKFMT_BC5_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC5_UNORM */
-    {0x54u, VKFMT_BC5_SNORM_BLOCK, 0, VKFMT_BC5_SNORM_BLOCK, 0}, /* DXGI_FORMAT_BC5_SNORM */
-    {0x55u, VKFMT_R5G6B5_UNORM_PACK16, 0, VKFMT_R5G6B5_UNORM_PACK16, 0}, /* DXGI_FORMAT_B5G6R5_UNORM */
-    {0x56u, VKFMT_A1R5G5B5_UNORM_PACK16, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* DXGI_FORMAT_B5G5R5A1_UNORM */
-    {0x57u, VKFMT_B8G8R8A8_UNORM, 0, VKFMT_B8G8R8A8_UNORM, 0}, /* DXGI_FORMAT_B8G8R8A8_UNORM */
-    {0x58u, 0, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 6}, /* DXGI_FORMAT_B8G8R8X8_UNORM */
-    {0x5bu, VKFMT_B8G8R8A8_SRGB, 0, VKFMT_B8G8R8A8_SRGB, 0}, /* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */
-    {0x5du, 0, VKFMT_B8G8R8A8_SRGB, VKFMT_B8G8R8A8_SRGB, 6}, /* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */
-    {0x5fu, VKFMT_BC6H_UFLOAT_BLOCK, 0, VKFMT_BC6H_UFLOAT_BLOCK, 0}, /* DXGI_FORMAT_BC6H_UF16 */
-    {0x60u, VKFMT_BC6H_SFLOAT_BLOCK, 0, VKFMT_BC6H_SFLOAT_BLOCK, 0}, /* DXGI_FORMAT_BC6H_SF16 */
-    {0x62u, VKFMT_BC7_UNORM_BLOCK, 0, VKFMT_BC7_UNORM_BLOCK, 0}, /* DXGI_FORMAT_BC7_UNORM */
-    {0x63u, VKFMT_BC7_SRGB_BLOCK, 0, VKFMT_BC7_SRGB_BLOCK, 0}, /* DXGI_FORMAT_BC7_UNORM_SRGB */
-    {0x67u, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0}, /* DXGI_FORMAT_NV12 */
-    {0x68u, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0}, /* DXGI_FORMAT_P010 */
-    {0x69u, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0}, /* DXGI_FORMAT_P016 */
-    {0x6bu, VKFMT_G8B8G8R8_422_UNORM, 0, VKFMT_G8B8G8R8_422_UNORM, 0}, /* DXGI_FORMAT_YUY2 */
-    {0x6cu, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0}, /* DXGI_FORMAT_Y210 */
-    {0x6du, VKFMT_G16B16G16R16_422_UNORM, 0, VKFMT_G16B16G16R16_422_UNORM, 0}, /* DXGI_FORMAT_Y216 */
-    {0x73u, VKFMT_A4R4G4B4_UNORM_PACK16, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 0}, /* DXGI_FORMAT_B4G4R4A4_UNORM */
-    {0x82u, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0}, /* DXGI_FORMAT_P208 */
-    {0xbfu, VKFMT_R4G4B4A4_UNORM_PACK16, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 0}, /* DXGI_FORMAT_A4B4G4R4_UNORM */
+    {0x1u, 0, 0, VKFMT_R32G32B32A32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32G32B32A32_TYPELESS */
+    {0x2u, VKFMT_R32G32B32A32_SFLOAT, 0, VKFMT_R32G32B32A32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32G32B32A32_FLOAT */
+    {0x3u, VKFMT_R32G32B32A32_UINT, 0, VKFMT_R32G32B32A32_UINT, 0, false}, /* DXGI_FORMAT_R32G32B32A32_UINT */
+    {0x4u, VKFMT_R32G32B32A32_SINT, 0, VKFMT_R32G32B32A32_SINT, 0, false}, /* DXGI_FORMAT_R32G32B32A32_SINT */
+    {0x5u, 0, 0, VKFMT_R32G32B32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32G32B32_TYPELESS */
+    {0x6u, VKFMT_R32G32B32_SFLOAT, 0, VKFMT_R32G32B32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32G32B32_FLOAT */
+    {0x7u, VKFMT_R32G32B32_UINT, 0, VKFMT_R32G32B32_UINT, 0, false}, /* DXGI_FORMAT_R32G32B32_UINT */
+    {0x8u, VKFMT_R32G32B32_SINT, 0, VKFMT_R32G32B32_SINT, 0, false}, /* DXGI_FORMAT_R32G32B32_SINT */
+    {0x9u, 0, 0, VKFMT_R16G16B16A16_UNORM, 0, false}, /* DXGI_FORMAT_R16G16B16A16_TYPELESS */
+    {0xau, VKFMT_R16G16B16A16_SFLOAT, 0, VKFMT_R16G16B16A16_SFLOAT, 0, false}, /* DXGI_FORMAT_R16G16B16A16_FLOAT */
+    {0xbu, VKFMT_R16G16B16A16_UNORM, 0, VKFMT_R16G16B16A16_UNORM, 0, false}, /* DXGI_FORMAT_R16G16B16A16_UNORM */
+    {0xcu, VKFMT_R16G16B16A16_UINT, 0, VKFMT_R16G16B16A16_UINT, 0, false}, /* DXGI_FORMAT_R16G16B16A16_UINT */
+    {0xdu, VKFMT_R16G16B16A16_SNORM, 0, VKFMT_R16G16B16A16_SNORM, 0, false}, /* DXGI_FORMAT_R16G16B16A16_SNORM */
+    {0xeu, VKFMT_R16G16B16A16_SINT, 0, VKFMT_R16G16B16A16_SINT, 0, false}, /* DXGI_FORMAT_R16G16B16A16_SINT */
+    {0xfu, 0, 0, VKFMT_R32G32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32G32_TYPELESS */
+    {0x10u, VKFMT_R32G32_SFLOAT, 0, VKFMT_R32G32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32G32_FLOAT */
+    {0x11u, VKFMT_R32G32_UINT, 0, VKFMT_R32G32_UINT, 0, false}, /* DXGI_FORMAT_R32G32_UINT */
+    {0x12u, VKFMT_R32G32_SINT, 0, VKFMT_R32G32_SINT, 0, false}, /* DXGI_FORMAT_R32G32_SINT */
+    {0x14u, VKFMT_D32_SFLOAT_S8_UINT, 0, VKFMT_D32_SFLOAT_S8_UINT, 0, false}, /* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */
+    {0x17u, 0, 0, VKFMT_A2B10G10R10_UNORM_PACK32, 0, false}, /* DXGI_FORMAT_R10G10B10A2_TYPELESS */
+    {0x18u, VKFMT_A2B10G10R10_UNORM_PACK32, 0, VKFMT_A2B10G10R10_UNORM_PACK32, 0, false}, /* DXGI_FORMAT_R10G10B10A2_UNORM */
+    {0x19u, VKFMT_A2B10G10R10_UINT_PACK32, 0, VKFMT_A2B10G10R10_UINT_PACK32, 0, false}, /* DXGI_FORMAT_R10G10B10A2_UINT */
+    {0x1au, VKFMT_B10G11R11_UFLOAT_PACK32, 0, VKFMT_B10G11R11_UFLOAT_PACK32, 0, false}, /* DXGI_FORMAT_R11G11B10_FLOAT */
+    {0x1bu, 0, 0, VKFMT_R8G8B8A8_UNORM, 0, false}, /* DXGI_FORMAT_R8G8B8A8_TYPELESS */
+    {0x1cu, VKFMT_R8G8B8A8_UNORM, 0, VKFMT_R8G8B8A8_UNORM, 0, false}, /* DXGI_FORMAT_R8G8B8A8_UNORM */
+    {0x1du, VKFMT_R8G8B8A8_SRGB, 0, VKFMT_R8G8B8A8_SRGB, 0, false}, /* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */
+    {0x1eu, VKFMT_R8G8B8A8_UINT, 0, VKFMT_R8G8B8A8_UINT, 0, false}, /* DXGI_FORMAT_R8G8B8A8_UINT */
+    {0x1fu, VKFMT_R8G8B8A8_SNORM, 0, VKFMT_R8G8B8A8_SNORM, 0, false}, /* DXGI_FORMAT_R8G8B8A8_SNORM */
+    {0x20u, VKFMT_R8G8B8A8_SINT, 0, VKFMT_R8G8B8A8_SINT, 0, false}, /* DXGI_FORMAT_R8G8B8A8_SINT */
+    {0x21u, 0, 0, VKFMT_R16G16_UNORM, 0, false}, /* DXGI_FORMAT_R16G16_TYPELESS */
+    {0x22u, VKFMT_R16G16_SFLOAT, 0, VKFMT_R16G16_SFLOAT, 0, false}, /* DXGI_FORMAT_R16G16_FLOAT */
+    {0x23u, VKFMT_R16G16_UNORM, 0, VKFMT_R16G16_UNORM, 0, false}, /* DXGI_FORMAT_R16G16_UNORM */
+    {0x24u, VKFMT_R16G16_UINT, 0, VKFMT_R16G16_UINT, 0, false}, /* DXGI_FORMAT_R16G16_UINT */
+    {0x25u, VKFMT_R16G16_SNORM, 0, VKFMT_R16G16_SNORM, 0, false}, /* DXGI_FORMAT_R16G16_SNORM */
+    {0x26u, VKFMT_R16G16_SINT, 0, VKFMT_R16G16_SINT, 0, false}, /* DXGI_FORMAT_R16G16_SINT */
+    {0x27u, 0, 0, VKFMT_R32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32_TYPELESS */
+    {0x28u, VKFMT_D32_SFLOAT, 0, VKFMT_D32_SFLOAT, 0, false}, /* DXGI_FORMAT_D32_FLOAT */
+    {0x29u, VKFMT_R32_SFLOAT, 0, VKFMT_R32_SFLOAT, 0, false}, /* DXGI_FORMAT_R32_FLOAT */
+    {0x2au, VKFMT_R32_UINT, 0, VKFMT_R32_UINT, 0, false}, /* DXGI_FORMAT_R32_UINT */
+    {0x2bu, VKFMT_R32_SINT, 0, VKFMT_R32_SINT, 0, false}, /* DXGI_FORMAT_R32_SINT */
+    {0x2du, VKFMT_D24_UNORM_S8_UINT, 0, VKFMT_D24_UNORM_S8_UINT, 0, false}, /* DXGI_FORMAT_D24_UNORM_S8_UINT */
+    {0x30u, 0, 0, VKFMT_R8G8_UNORM, 0, false}, /* DXGI_FORMAT_R8G8_TYPELESS */
+    {0x31u, VKFMT_R8G8_UNORM, 0, VKFMT_R8G8_UNORM, 0, false}, /* DXGI_FORMAT_R8G8_UNORM */
+    {0x32u, VKFMT_R8G8_UINT, 0, VKFMT_R8G8_UINT, 0, false}, /* DXGI_FORMAT_R8G8_UINT */
+    {0x33u, VKFMT_R8G8_SNORM, 0, VKFMT_R8G8_SNORM, 0, false}, /* DXGI_FORMAT_R8G8_SNORM */
+    {0x34u, VKFMT_R8G8_SINT, 0, VKFMT_R8G8_SINT, 0, false}, /* DXGI_FORMAT_R8G8_SINT */
+    {0x35u, 0, 0, VKFMT_R16_UNORM, 0, false}, /* DXGI_FORMAT_R16_TYPELESS */
+    {0x36u, VKFMT_R16_SFLOAT, 0, VKFMT_R16_SFLOAT, 0, false}, /* DXGI_FORMAT_R16_FLOAT */
+    {0x37u, VKFMT_D16_UNORM, 0, VKFMT_D16_UNORM, 0, false}, /* DXGI_FORMAT_D16_UNORM */
+    {0x38u, VKFMT_R16_UNORM, 0, VKFMT_R16_UNORM, 0, false}, /* DXGI_FORMAT_R16_UNORM */
+    {0x39u, VKFMT_R16_UINT, 0, VKFMT_R16_UINT, 0, false}, /* DXGI_FORMAT_R16_UINT */
+    {0x3au, VKFMT_R16_SNORM, 0, VKFMT_R16_SNORM, 0, false}, /* DXGI_FORMAT_R16_SNORM */
+    {0x3bu, VKFMT_R16_SINT, 0, VKFMT_R16_SINT, 0, false}, /* DXGI_FORMAT_R16_SINT */
+    {0x3cu, 0, 0, VKFMT_R8_UNORM, 0, false}, /* DXGI_FORMAT_R8_TYPELESS */
+    {0x3du, VKFMT_R8_UNORM, 0, VKFMT_R8_UNORM, 0, false}, /* DXGI_FORMAT_R8_UNORM */
+    {0x3eu, VKFMT_R8_UINT, 0, VKFMT_R8_UINT, 0, false}, /* DXGI_FORMAT_R8_UINT */
+    {0x3fu, VKFMT_R8_SNORM, 0, VKFMT_R8_SNORM, 0, false}, /* DXGI_FORMAT_R8_SNORM */
+    {0x40u, VKFMT_R8_SINT, 0, VKFMT_R8_SINT, 0, false}, /* DXGI_FORMAT_R8_SINT */
+    {0x41u, VKFMT_A8_UNORM, 0, VKFMT_A8_UNORM, 0, false}, /* DXGI_FORMAT_A8_UNORM */
+    {0x43u, VKFMT_E5B9G9R9_UFLOAT_PACK32, 0, VKFMT_E5B9G9R9_UFLOAT_PACK32, 0, false}, /* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */
+    {0x44u, 0, 0, VKFMT_B8G8R8G8_422_UNORM, 2, false}, /* DXGI_FORMAT_R8G8_B8G8_UNORM */
+    {0x45u, 0, 0, VKFMT_G8B8G8R8_422_UNORM, 2, false}, /* DXGI_FORMAT_G8R8_G8B8_UNORM */
+    {0x46u, 0, 0, VKFMT_BC1_RGBA_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC1_TYPELESS */
+    {0x47u, VKFMT_BC1_RGBA_UNORM_BLOCK, 0, VKFMT_BC1_RGBA_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC1_UNORM */
+    {0x48u, VKFMT_BC1_RGBA_SRGB_BLOCK, 0, VKFMT_BC1_RGBA_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_BC1_UNORM_SRGB */
+    {0x49u, 0, 0, VKFMT_BC2_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC2_TYPELESS */
+    {0x4au, VKFMT_BC2_UNORM_BLOCK, 0, VKFMT_BC2_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC2_UNORM */
+    {0x4bu, VKFMT_BC2_SRGB_BLOCK, 0, VKFMT_BC2_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_BC2_UNORM_SRGB */
+    {0x4cu, 0, 0, VKFMT_BC3_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC3_TYPELESS */
+    {0x4du, VKFMT_BC3_UNORM_BLOCK, 0, VKFMT_BC3_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC3_UNORM */
+    {0x4eu, VKFMT_BC3_SRGB_BLOCK, 0, VKFMT_BC3_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_BC3_UNORM_SRGB */
+    {0x4fu, 0, 0, VKFMT_BC4_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC4_TYPELESS */
+    {0x50u, VKFMT_BC4_UNORM_BLOCK, 0, VKFMT_BC4_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC4_UNORM */
+    {0x51u, VKFMT_BC4_SNORM_BLOCK, 0, VKFMT_BC4_SNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC4_SNORM */
+    {0x52u, 0, 0, VKFMT_BC5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC5_TYPELESS */
+    {0x53u, VKFMT_BC5_UNORM_BLOCK, 0, VKFMT_BC5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC5_UNORM */
+    {0x54u, VKFMT_BC5_SNORM_BLOCK, 0, VKFMT_BC5_SNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC5_SNORM */
+    {0x55u, VKFMT_R5G6B5_UNORM_PACK16, 0, VKFMT_R5G6B5_UNORM_PACK16, 0, false}, /* DXGI_FORMAT_B5G6R5_UNORM */
+    {0x56u, VKFMT_A1R5G5B5_UNORM_PACK16, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 0, false}, /* DXGI_FORMAT_B5G5R5A1_UNORM */
+    {0x57u, VKFMT_B8G8R8A8_UNORM, 0, VKFMT_B8G8R8A8_UNORM, 0, false}, /* DXGI_FORMAT_B8G8R8A8_UNORM */
+    {0x58u, 0, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 6, false}, /* DXGI_FORMAT_B8G8R8X8_UNORM */
+    {0x5au, 0, 0, VKFMT_B8G8R8A8_UNORM, 0, false}, /* DXGI_FORMAT_B8G8R8A8_TYPELESS */
+    {0x5bu, VKFMT_B8G8R8A8_SRGB, 0, VKFMT_B8G8R8A8_SRGB, 0, false}, /* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */
+    {0x5cu, 0, 0, VKFMT_B8G8R8A8_UNORM, 6, false}, /* DXGI_FORMAT_B8G8R8X8_TYPELESS */
+    {0x5du, 0, VKFMT_B8G8R8A8_SRGB, VKFMT_B8G8R8A8_SRGB, 6, false}, /* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */
+    {0x5eu, 0, 0, VKFMT_BC6H_UFLOAT_BLOCK, 0, false}, /* DXGI_FORMAT_BC6H_TYPELESS */
+    {0x5fu, VKFMT_BC6H_UFLOAT_BLOCK, 0, VKFMT_BC6H_UFLOAT_BLOCK, 0, false}, /* DXGI_FORMAT_BC6H_UF16 */
+    {0x60u, VKFMT_BC6H_SFLOAT_BLOCK, 0, VKFMT_BC6H_SFLOAT_BLOCK, 0, false}, /* DXGI_FORMAT_BC6H_SF16 */
+    {0x61u, 0, 0, VKFMT_BC7_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC7_TYPELESS */
+    {0x62u, VKFMT_BC7_UNORM_BLOCK, 0, VKFMT_BC7_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_BC7_UNORM */
+    {0x63u, VKFMT_BC7_SRGB_BLOCK, 0, VKFMT_BC7_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_BC7_UNORM_SRGB */
+    {0x64u, 0, 0, VKFMT_R8G8B8A8_UNORM, 7, true}, /* DXGI_FORMAT_AYUV */
+    {0x65u, 0, 0, VKFMT_A2R10G10B10_UNORM_PACK32, 0, true}, /* DXGI_FORMAT_Y410 */
+    {0x66u, 0, 0, VKFMT_R16G16B16A16_UNORM, 1, true}, /* DXGI_FORMAT_Y416 */
+    {0x67u, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0, true}, /* DXGI_FORMAT_NV12 */
+    {0x68u, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0, true}, /* DXGI_FORMAT_P010 */
+    {0x69u, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0, true}, /* DXGI_FORMAT_P016 */
+    {0x6au, 0, 0, 0, 0, true}, /* DXGI_FORMAT_420_OPAQUE */
+    {0x6bu, VKFMT_G8B8G8R8_422_UNORM, 0, VKFMT_G8B8G8R8_422_UNORM, 0, true}, /* DXGI_FORMAT_YUY2 */
+    {0x6cu, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0, true}, /* DXGI_FORMAT_Y210 */
+    {0x6du, VKFMT_G16B16G16R16_422_UNORM, 0, VKFMT_G16B16G16R16_422_UNORM, 0, true}, /* DXGI_FORMAT_Y216 */
+    {0x6eu, 0, 0, 0, 0, true}, /* DXGI_FORMAT_NV11 */
+    {0x6fu, 0, 0, 0, 0, true}, /* DXGI_FORMAT_AI44 */
+    {0x70u, 0, 0, 0, 0, true}, /* DXGI_FORMAT_IA44 */
+    {0x73u, VKFMT_A4R4G4B4_UNORM_PACK16, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 0, false}, /* DXGI_FORMAT_B4G4R4A4_UNORM */
+    {0x82u, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0, true}, /* DXGI_FORMAT_P208 */
+    {0x83u, 0, 0, 0, 0, true}, /* DXGI_FORMAT_V208 */
+    {0x84u, 0, 0, 0, 0, true}, /* DXGI_FORMAT_V408 */
+    {0xbfu, VKFMT_R4G4B4A4_UNORM_PACK16, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 0, false}, /* DXGI_FORMAT_A4B4G4R4_UNORM */
+    {0x85u, 0, 0, VKFMT_ASTC_4x4_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_4X4_TYPELESS */
+    {0x86u, 0, 0, VKFMT_ASTC_4x4_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_4X4_UNORM */
+    {0x87u, 0, 0, VKFMT_ASTC_4x4_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_4X4_UNORM_SRGB */
+    {0x89u, 0, 0, VKFMT_ASTC_5x4_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_5X4_TYPELESS */
+    {0x8au, 0, 0, VKFMT_ASTC_5x4_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_5X4_UNORM */
+    {0x8bu, 0, 0, VKFMT_ASTC_5x4_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_5X4_UNORM_SRGB */
+    {0x8du, 0, 0, VKFMT_ASTC_5x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_5X5_TYPELESS */
+    {0x8eu, 0, 0, VKFMT_ASTC_5x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_5X5_UNORM */
+    {0x8fu, 0, 0, VKFMT_ASTC_5x5_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_5X5_UNORM_SRGB */
+    {0x91u, 0, 0, VKFMT_ASTC_6x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_6X5_TYPELESS */
+    {0x92u, 0, 0, VKFMT_ASTC_6x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_6X5_UNORM */
+    {0x93u, 0, 0, VKFMT_ASTC_6x5_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_6X5_UNORM_SRGB */
+    {0x95u, 0, 0, VKFMT_ASTC_6x6_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_6X6_TYPELESS */
+    {0x96u, 0, 0, VKFMT_ASTC_6x6_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_6X6_UNORM */
+    {0x97u, 0, 0, VKFMT_ASTC_6x6_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_6X6_UNORM_SRGB */
+    {0x99u, 0, 0, VKFMT_ASTC_8x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X5_TYPELESS */
+    {0x9au, 0, 0, VKFMT_ASTC_8x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X5_UNORM */
+    {0x9bu, 0, 0, VKFMT_ASTC_8x5_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X5_UNORM_SRGB */
+    {0x9du, 0, 0, VKFMT_ASTC_8x6_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X6_TYPELESS */
+    {0x9eu, 0, 0, VKFMT_ASTC_8x6_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X6_UNORM */
+    {0x9fu, 0, 0, VKFMT_ASTC_8x6_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X6_UNORM_SRGB */
+    {0xa1u, 0, 0, VKFMT_ASTC_8x8_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X8_TYPELESS */
+    {0xa2u, 0, 0, VKFMT_ASTC_8x8_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X8_UNORM */
+    {0xa3u, 0, 0, VKFMT_ASTC_8x8_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_8X8_UNORM_SRGB */
+    {0xa5u, 0, 0, VKFMT_ASTC_10x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X5_TYPELESS */
+    {0xa6u, 0, 0, VKFMT_ASTC_10x5_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X5_UNORM */
+    {0xa7u, 0, 0, VKFMT_ASTC_10x5_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X5_UNORM_SRGB */
+    {0xa9u, 0, 0, VKFMT_ASTC_10x6_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X6_TYPELESS */
+    {0xaau, 0, 0, VKFMT_ASTC_10x6_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X6_UNORM */
+    {0xabu, 0, 0, VKFMT_ASTC_10x6_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X6_UNORM_SRGB */
+    {0xadu, 0, 0, VKFMT_ASTC_10x8_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X8_TYPELESS */
+    {0xaeu, 0, 0, VKFMT_ASTC_10x8_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X8_UNORM */
+    {0xafu, 0, 0, VKFMT_ASTC_10x8_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X8_UNORM_SRGB */
+    {0xb1u, 0, 0, VKFMT_ASTC_10x10_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X10_TYPELESS */
+    {0xb2u, 0, 0, VKFMT_ASTC_10x10_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X10_UNORM */
+    {0xb3u, 0, 0, VKFMT_ASTC_10x10_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_10X10_UNORM_SRGB */
+    {0xb5u, 0, 0, VKFMT_ASTC_12x10_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_12X10_TYPELESS */
+    {0xb6u, 0, 0, VKFMT_ASTC_12x10_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_12X10_UNORM */
+    {0xb7u, 0, 0, VKFMT_ASTC_12x10_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_12X10_UNORM_SRGB */
+    {0xb9u, 0, 0, VKFMT_ASTC_12x12_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_12X12_TYPELESS */
+    {0xbau, 0, 0, VKFMT_ASTC_12x12_UNORM_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_12X12_UNORM */
+    {0xbbu, 0, 0, VKFMT_ASTC_12x12_SRGB_BLOCK, 0, false}, /* DXGI_FORMAT_ASTC_12X12_UNORM_SRGB */
 };
 
 /* vkfmt_impl_dxgi_multipliers has, for each bucket of the hash, the multiplier that gives its keys
@@ -4724,26 +4838,43 @@ VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_dxgi_multipliers[1] = {
 };
 
 /* vkfmt_impl_dxgi_slots has the row for each slot of the hash. */
-VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_dxgi_slots[256] = {
-    0, 0, 0, 72, 51, 0, 25, 0, 0, 0, 0, 73, 0, 26, 1, 0,
-    0, 0, 74, 52, 0, 27, 2, 0, 0, 0, 0, 53, 28, 3, 0, 0,
-    0, 75, 0, 0, 0, 0, 0, 0, 0, 76, 54, 29, 4, 0, 0, 0,
-    77, 55, 0, 30, 5, 0, 0, 0, 0, 0, 31, 6, 0, 0, 0, 0,
-    56, 0, 32, 0, 0, 0, 0, 0, 57, 0, 7, 0, 0, 0, 0, 0,
-    0, 33, 8, 0, 0, 0, 0, 58, 0, 9, 0, 0, 0, 78, 59, 0,
-    0, 10, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 60, 0, 34,
-    0, 0, 0, 0, 0, 61, 35, 12, 0, 0, 0, 0, 62, 0, 36, 13,
-    0, 0, 0, 0, 63, 37, 14, 0, 0, 0, 0, 64, 0, 0, 0, 0,
-    0, 0, 0, 65, 38, 15, 80, 0, 0, 0, 0, 0, 39, 0, 0, 0,
-    0, 0, 0, 40, 0, 0, 0, 0, 0, 66, 0, 41, 0, 0, 0, 0,
-    0, 0, 42, 16, 0, 0, 0, 0, 67, 0, 43, 17, 0, 0, 0, 0,
-    0, 0, 18, 0, 0, 0, 0, 68, 0, 44, 0, 0, 0, 79, 0, 69,
-    45, 19, 0, 0, 0, 0, 0, 46, 0, 20, 0, 0, 0, 0, 70, 47,
-    21, 0, 0, 0, 0, 71, 48, 0, 22, 0, 0, 0, 0, 0, 0, 23,
-    0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 50, 24, 0,
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_dxgi_slots[512] = {
+    0, 0, 139, 0, 113, 0, 0, 95, 0, 62, 0, 0, 32, 0, 1, 0,
+    0, 0, 0, 114, 0, 0, 96, 0, 63, 0, 0, 33, 0, 2, 0, 0,
+    140, 0, 115, 0, 0, 97, 0, 64, 0, 0, 34, 0, 3, 0, 0, 141,
+    0, 0, 0, 0, 98, 0, 65, 0, 0, 35, 0, 4, 0, 0, 142, 0,
+    116, 0, 0, 99, 0, 66, 0, 0, 36, 0, 5, 0, 0, 0, 0, 117,
+    0, 0, 100, 0, 67, 0, 0, 37, 0, 6, 0, 0, 143, 0, 118, 0,
+    0, 101, 0, 68, 0, 0, 38, 0, 7, 0, 0, 144, 0, 0, 0, 0,
+    102, 0, 69, 0, 0, 39, 0, 8, 0, 0, 145, 0, 119, 0, 0, 103,
+    0, 70, 0, 0, 40, 0, 9, 0, 0, 0, 0, 120, 0, 0, 104, 0,
+    71, 0, 0, 0, 0, 10, 0, 0, 146, 0, 121, 0, 0, 0, 0, 72,
+    0, 0, 41, 0, 11, 0, 0, 147, 0, 0, 0, 0, 0, 0, 73, 0,
+    0, 0, 0, 12, 0, 0, 148, 0, 122, 0, 0, 105, 0, 74, 0, 0,
+    0, 0, 13, 0, 0, 0, 0, 123, 0, 0, 0, 0, 75, 0, 0, 42,
+    0, 14, 0, 149, 0, 0, 124, 0, 0, 0, 0, 76, 0, 0, 43, 0,
+    15, 0, 150, 0, 0, 0, 0, 0, 0, 0, 77, 0, 0, 44, 0, 16,
+    0, 151, 0, 0, 125, 0, 0, 0, 0, 78, 0, 0, 45, 0, 17, 0,
+    0, 0, 0, 126, 0, 0, 0, 0, 79, 0, 0, 46, 0, 18, 0, 0,
+    0, 0, 127, 0, 0, 0, 0, 80, 0, 0, 47, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 81, 0, 0, 48, 0, 19, 0, 109, 0, 0,
+    128, 0, 0, 0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 129,
+    0, 0, 0, 0, 82, 0, 0, 50, 0, 0, 0, 0, 0, 0, 130, 0,
+    0, 0, 0, 83, 0, 0, 51, 0, 20, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 84, 0, 0, 52, 0, 21, 0, 0, 0, 0, 131, 0, 0, 0,
+    0, 85, 0, 0, 53, 0, 22, 0, 0, 0, 0, 132, 0, 0, 0, 0,
+    86, 0, 0, 54, 0, 23, 0, 0, 0, 0, 133, 0, 0, 0, 0, 87,
+    0, 0, 55, 0, 24, 0, 0, 0, 0, 0, 0, 106, 0, 0, 88, 0,
+    56, 0, 0, 25, 0, 0, 0, 0, 134, 0, 107, 0, 0, 89, 0, 57,
+    0, 0, 26, 0, 0, 0, 0, 135, 0, 108, 0, 0, 90, 0, 58, 0,
+    0, 27, 0, 0, 0, 0, 136, 0, 110, 0, 0, 91, 0, 59, 0, 0,
+    28, 0, 0, 0, 0, 0, 0, 111, 0, 0, 92, 0, 0, 0, 0, 29,
+    0, 0, 0, 0, 137, 0, 112, 0, 0, 93, 0, 60, 0, 0, 30, 0,
+    0, 0, 0, 138, 0, 0, 0, 0, 94, 0, 61, 0, 0, 31, 0, 0,
 };
 
-/* vkfmt_impl_metal_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
+/* vkfmt_impl_metal_formats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for
+ * all others. */
 VKFMT_IMPL_TABLE vkfmt_impl_metal_format_t const vkfmt_impl_metal_formats[129] = {
     VKFMT_IMPL_ZERO, /* unknown */
     {0x1u, VKFMT_A8_UNORM}, /* MTLPixelFormatA8Unorm */
@@ -4909,7 +5040,8 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_metal_slots[256] = {
     94, 0, 0, 41, 1, 0, 46, 118, 124, 0, 14, 0, 26, 0, 0, 0,
 };
 
-/* vkfmt_impl_webgpu_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
+/* vkfmt_impl_webgpu_formats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands
+ * for all others. */
 VKFMT_IMPL_TABLE vkfmt_impl_webgpu_format_t const vkfmt_impl_webgpu_formats[100] = {
     VKFMT_IMPL_ZERO,
     {"r8unorm", VKFMT_R8_UNORM},
@@ -5034,19 +5166,20 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_webgpu_slots[128] = {
     71, 44, 0, 41, 0, 96, 0, 17, 65, 14, 0, 88, 0, 22, 0, 0,
 };
 
-/* vkfmt_impl_gl_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
-VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
+/* vkfmt_impl_gl_formats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for
+ * all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[821] = {
     {0, 0, 0, true, 0, 0, 0}, /* unknown */
     {0x803cu, 0x1906u, 0x1401u, true, VKFMT_A8_UNORM, VKFMT_A8_UNORM, 0}, /* GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE */
     {0x803eu, 0x1906u, 0x1403u, true, 0, VKFMT_R16_UNORM, 5}, /* GL_ALPHA16/GL_ALPHA/GL_UNSIGNED_SHORT */
-    {0x8040u, 0x1909u, 0x1401u, true, 0, VKFMT_R8_UNORM, 7}, /* GL_LUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */
-    {0x8042u, 0x1909u, 0x1403u, true, 0, VKFMT_R16_UNORM, 7}, /* GL_LUMINANCE16/GL_LUMINANCE/GL_UNSIGNED_SHORT */
-    {0x8045u, 0x190au, 0x1401u, true, 0, VKFMT_R8G8_UNORM, 8}, /* GL_LUMINANCE8_ALPHA8/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */
-    {0x8048u, 0x190au, 0x1403u, true, 0, VKFMT_R16G16_UNORM, 8}, /* GL_LUMINANCE16_ALPHA16/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */
-    {0x804bu, 0x1903u, 0x1401u, true, 0, VKFMT_R8_UNORM, 9}, /* GL_INTENSITY8/GL_RED/GL_UNSIGNED_BYTE */
-    {0x804bu, 0x1909u, 0x1401u, true, 0, VKFMT_R8_UNORM, 9}, /* GL_INTENSITY8/GL_LUMINANCE/GL_UNSIGNED_BYTE */
-    {0x804du, 0x1903u, 0x1403u, true, 0, VKFMT_R16_UNORM, 9}, /* GL_INTENSITY16/GL_RED/GL_UNSIGNED_SHORT */
-    {0x804du, 0x1909u, 0x1403u, true, 0, VKFMT_R16_UNORM, 9}, /* GL_INTENSITY16/GL_LUMINANCE/GL_UNSIGNED_SHORT */
+    {0x8040u, 0x1909u, 0x1401u, true, 0, VKFMT_R8_UNORM, 8}, /* GL_LUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */
+    {0x8042u, 0x1909u, 0x1403u, true, 0, VKFMT_R16_UNORM, 8}, /* GL_LUMINANCE16/GL_LUMINANCE/GL_UNSIGNED_SHORT */
+    {0x8045u, 0x190au, 0x1401u, true, 0, VKFMT_R8G8_UNORM, 9}, /* GL_LUMINANCE8_ALPHA8/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */
+    {0x8048u, 0x190au, 0x1403u, true, 0, VKFMT_R16G16_UNORM, 9}, /* GL_LUMINANCE16_ALPHA16/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */
+    {0x804bu, 0x1903u, 0x1401u, true, 0, VKFMT_R8_UNORM, 10}, /* GL_INTENSITY8/GL_RED/GL_UNSIGNED_BYTE */
+    {0x804bu, 0x1909u, 0x1401u, true, 0, VKFMT_R8_UNORM, 10}, /* GL_INTENSITY8/GL_LUMINANCE/GL_UNSIGNED_BYTE */
+    {0x804du, 0x1903u, 0x1403u, true, 0, VKFMT_R16_UNORM, 10}, /* GL_INTENSITY16/GL_RED/GL_UNSIGNED_SHORT */
+    {0x804du, 0x1909u, 0x1403u, true, 0, VKFMT_R16_UNORM, 10}, /* GL_INTENSITY16/GL_LUMINANCE/GL_UNSIGNED_SHORT */
     {0x804fu, 0x1908u, 0x8033u, true, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 6}, /* GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x804fu, 0x1908u, 0x8365u, true, 0, VKFMT_A4B4G4R4_UNORM_PACK16, 6}, /* GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x804fu, 0x80e1u, 0x8033u, true, 0, VKFMT_B4G4R4A4_UNORM_PACK16, 6}, /* GL_RGB4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */
@@ -5058,10 +5191,10 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8051u, 0x1907u, 0x1401u, true, VKFMT_R8G8B8_UNORM, VKFMT_R8G8B8_UNORM, 0}, /* GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE */
     {0x8051u, 0x80e0u, 0x1401u, true, VKFMT_B8G8R8_UNORM, VKFMT_B8G8R8_UNORM, 0}, /* GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE */
     {0x8051u, 0x1908u, 0x1401u, true, 0, VKFMT_R8G8B8A8_UNORM, 6}, /* GL_RGB8/GL_RGBA/GL_UNSIGNED_BYTE */
-    {0x8051u, 0x1908u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 10}, /* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8051u, 0x1908u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 11}, /* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8051u, 0x1908u, 0x8367u, true, 0, VKFMT_R8G8B8A8_UNORM, 6}, /* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8051u, 0x80e1u, 0x1401u, true, 0, VKFMT_B8G8R8A8_UNORM, 6}, /* GL_RGB8/GL_BGRA/GL_UNSIGNED_BYTE */
-    {0x8051u, 0x80e1u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 11}, /* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8051u, 0x80e1u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 12}, /* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8051u, 0x80e1u, 0x8367u, true, 0, VKFMT_B8G8R8A8_UNORM, 6}, /* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8052u, 0x1908u, 0x8368u, true, 0, VKFMT_A2B10G10R10_UNORM_PACK32, 6}, /* GL_RGB10/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8052u, 0x80e1u, 0x8368u, true, 0, VKFMT_A2R10G10B10_UNORM_PACK32, 6}, /* GL_RGB10/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */
@@ -5078,10 +5211,10 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8057u, 0x80e1u, 0x8034u, true, VKFMT_B5G5R5A1_UNORM_PACK16, VKFMT_B5G5R5A1_UNORM_PACK16, 0}, /* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */
     {0x8057u, 0x80e1u, 0x8366u, true, VKFMT_A1R5G5B5_UNORM_PACK16, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x8058u, 0x1908u, 0x1401u, true, VKFMT_R8G8B8A8_UNORM, VKFMT_R8G8B8A8_UNORM, 0}, /* GL_RGBA8/GL_RGBA/GL_UNSIGNED_BYTE */
-    {0x8058u, 0x1908u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 12}, /* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8058u, 0x1908u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8058u, 0x1908u, 0x8367u, true, VKFMT_R8G8B8A8_UNORM, VKFMT_R8G8B8A8_UNORM, 0}, /* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8058u, 0x80e1u, 0x1401u, true, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 0}, /* GL_RGBA8/GL_BGRA/GL_UNSIGNED_BYTE */
-    {0x8058u, 0x80e1u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8058u, 0x80e1u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 14}, /* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8058u, 0x80e1u, 0x8367u, true, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 0}, /* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8059u, 0x1908u, 0x8368u, true, VKFMT_A2B10G10R10_UNORM_PACK32, VKFMT_A2B10G10R10_UNORM_PACK32, 0}, /* GL_RGB10_A2/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8059u, 0x80e1u, 0x8368u, true, VKFMT_A2R10G10B10_UNORM_PACK32, VKFMT_A2R10G10B10_UNORM_PACK32, 0}, /* GL_RGB10_A2/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */
@@ -5121,10 +5254,10 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8815u, 0x1908u, 0x1406u, true, 0, VKFMT_R32G32B32A32_SFLOAT, 6}, /* GL_RGB32F/GL_RGBA/GL_FLOAT */
     {0x8815u, 0x80e1u, 0x1406u, true, 0, VKFMT_R32G32B32A32_SFLOAT, 2}, /* GL_RGB32F/GL_BGRA/GL_FLOAT */
     {0x8816u, 0x1906u, 0x1406u, true, 0, VKFMT_R32_SFLOAT, 5}, /* GL_ALPHA32F_ARB/GL_ALPHA/GL_FLOAT */
-    {0x8817u, 0x1903u, 0x1406u, true, 0, VKFMT_R32_SFLOAT, 9}, /* GL_INTENSITY32F_ARB/GL_RED/GL_FLOAT */
-    {0x8817u, 0x1909u, 0x1406u, true, 0, VKFMT_R32_SFLOAT, 9}, /* GL_INTENSITY32F_ARB/GL_LUMINANCE/GL_FLOAT */
-    {0x8818u, 0x1909u, 0x1406u, true, 0, VKFMT_R32_SFLOAT, 7}, /* GL_LUMINANCE32F_ARB/GL_LUMINANCE/GL_FLOAT */
-    {0x8819u, 0x190au, 0x1406u, true, 0, VKFMT_R32G32_SFLOAT, 8}, /* GL_LUMINANCE_ALPHA32F_ARB/GL_LUMINANCE_ALPHA/GL_FLOAT */
+    {0x8817u, 0x1903u, 0x1406u, true, 0, VKFMT_R32_SFLOAT, 10}, /* GL_INTENSITY32F_ARB/GL_RED/GL_FLOAT */
+    {0x8817u, 0x1909u, 0x1406u, true, 0, VKFMT_R32_SFLOAT, 10}, /* GL_INTENSITY32F_ARB/GL_LUMINANCE/GL_FLOAT */
+    {0x8818u, 0x1909u, 0x1406u, true, 0, VKFMT_R32_SFLOAT, 8}, /* GL_LUMINANCE32F_ARB/GL_LUMINANCE/GL_FLOAT */
+    {0x8819u, 0x190au, 0x1406u, true, 0, VKFMT_R32G32_SFLOAT, 9}, /* GL_LUMINANCE_ALPHA32F_ARB/GL_LUMINANCE_ALPHA/GL_FLOAT */
     {0x881au, 0x1908u, 0x140bu, true, VKFMT_R16G16B16A16_SFLOAT, VKFMT_R16G16B16A16_SFLOAT, 0}, /* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT */
     {0x881au, 0x1908u, 0x8d61u, true, VKFMT_R16G16B16A16_SFLOAT, VKFMT_R16G16B16A16_SFLOAT, 0}, /* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT_OES */
     {0x881au, 0x80e1u, 0x140bu, true, 0, VKFMT_R16G16B16A16_SFLOAT, 1}, /* GL_RGBA16F/GL_BGRA/GL_HALF_FLOAT */
@@ -5139,14 +5272,14 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x881bu, 0x80e1u, 0x8d61u, true, 0, VKFMT_R16G16B16A16_SFLOAT, 2}, /* GL_RGB16F/GL_BGRA/GL_HALF_FLOAT_OES */
     {0x881cu, 0x1906u, 0x140bu, true, 0, VKFMT_R16_SFLOAT, 5}, /* GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT */
     {0x881cu, 0x1906u, 0x8d61u, true, 0, VKFMT_R16_SFLOAT, 5}, /* GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT_OES */
-    {0x881du, 0x1903u, 0x140bu, true, 0, VKFMT_R16_SFLOAT, 9}, /* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT */
-    {0x881du, 0x1903u, 0x8d61u, true, 0, VKFMT_R16_SFLOAT, 9}, /* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT_OES */
-    {0x881du, 0x1909u, 0x140bu, true, 0, VKFMT_R16_SFLOAT, 9}, /* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */
-    {0x881du, 0x1909u, 0x8d61u, true, 0, VKFMT_R16_SFLOAT, 9}, /* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */
-    {0x881eu, 0x1909u, 0x140bu, true, 0, VKFMT_R16_SFLOAT, 7}, /* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */
-    {0x881eu, 0x1909u, 0x8d61u, true, 0, VKFMT_R16_SFLOAT, 7}, /* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */
-    {0x881fu, 0x190au, 0x140bu, true, 0, VKFMT_R16G16_SFLOAT, 8}, /* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */
-    {0x881fu, 0x190au, 0x8d61u, true, 0, VKFMT_R16G16_SFLOAT, 8}, /* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */
+    {0x881du, 0x1903u, 0x140bu, true, 0, VKFMT_R16_SFLOAT, 10}, /* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT */
+    {0x881du, 0x1903u, 0x8d61u, true, 0, VKFMT_R16_SFLOAT, 10}, /* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT_OES */
+    {0x881du, 0x1909u, 0x140bu, true, 0, VKFMT_R16_SFLOAT, 10}, /* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */
+    {0x881du, 0x1909u, 0x8d61u, true, 0, VKFMT_R16_SFLOAT, 10}, /* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */
+    {0x881eu, 0x1909u, 0x140bu, true, 0, VKFMT_R16_SFLOAT, 8}, /* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */
+    {0x881eu, 0x1909u, 0x8d61u, true, 0, VKFMT_R16_SFLOAT, 8}, /* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */
+    {0x881fu, 0x190au, 0x140bu, true, 0, VKFMT_R16G16_SFLOAT, 9}, /* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */
+    {0x881fu, 0x190au, 0x8d61u, true, 0, VKFMT_R16G16_SFLOAT, 9}, /* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */
     {0x88eeu, 0, 0, true, 0, VKFMT_ETC2_R8G8B8_SRGB_BLOCK, 0}, /* GL_ETC1_SRGB8_NV */
     {0x88f0u, 0x84f9u, 0x84fau, true, VKFMT_D24_UNORM_S8_UINT, VKFMT_D24_UNORM_S8_UINT, 0}, /* GL_DEPTH24_STENCIL8/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8 */
     {0x8a54u, 0, 0, true, 0, VKFMT_PVRTC1_2BPP_SRGB_BLOCK_IMG, 6}, /* GL_COMPRESSED_SRGB_PVRTC_2BPPV1_EXT */
@@ -5189,17 +5322,19 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8c43u, 0x1908u, 0x8367u, true, VKFMT_R8G8B8A8_SRGB, VKFMT_R8G8B8A8_SRGB, 0}, /* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8c43u, 0x80e1u, 0x1401u, true, VKFMT_B8G8R8A8_SRGB, VKFMT_B8G8R8A8_SRGB, 0}, /* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_BYTE */
     {0x8c43u, 0x80e1u, 0x8367u, true, VKFMT_B8G8R8A8_SRGB, VKFMT_B8G8R8A8_SRGB, 0}, /* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
-    {0x8c46u, 0x1909u, 0x1401u, false, 0, VKFMT_R8_SRGB, 7}, /* GL_SLUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */
-    {0x8c46u, 0x8d9cu, 0x1401u, false, 0, VKFMT_R8_SRGB, 7}, /* GL_SLUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
-    {0x8c47u, 0x1909u, 0x1401u, true, 0, VKFMT_R8_SRGB, 7}, /* GL_SLUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */
+    {0x8c46u, 0x1903u, 0x1401u, false, 0, VKFMT_R8_SRGB, 8}, /* GL_SLUMINANCE/GL_RED/GL_UNSIGNED_BYTE */
+    {0x8c46u, 0x1909u, 0x1401u, false, 0, VKFMT_R8_SRGB, 8}, /* GL_SLUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */
+    {0x8c46u, 0x8d94u, 0x1401u, false, 0, VKFMT_R8_SRGB, 8}, /* GL_SLUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8c46u, 0x8d9cu, 0x1401u, false, 0, VKFMT_R8_SRGB, 8}, /* GL_SLUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x8c47u, 0x1909u, 0x1401u, true, 0, VKFMT_R8_SRGB, 8}, /* GL_SLUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */
     {0x8c4cu, 0, 0, true, VKFMT_BC1_RGB_SRGB_BLOCK, VKFMT_BC1_RGB_SRGB_BLOCK, 0}, /* GL_COMPRESSED_SRGB_S3TC_DXT1_EXT */
     {0x8c4du, 0, 0, true, VKFMT_BC1_RGBA_SRGB_BLOCK, VKFMT_BC1_RGBA_SRGB_BLOCK, 0}, /* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT */
     {0x8c4eu, 0, 0, true, VKFMT_BC2_SRGB_BLOCK, VKFMT_BC2_SRGB_BLOCK, 0}, /* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT */
     {0x8c4fu, 0, 0, true, VKFMT_BC3_SRGB_BLOCK, VKFMT_BC3_SRGB_BLOCK, 0}, /* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT */
-    {0x8c70u, 0, 0, true, 0, VKFMT_BC4_UNORM_BLOCK, 7}, /* GL_COMPRESSED_LUMINANCE_LATC1_EXT */
-    {0x8c71u, 0, 0, true, 0, VKFMT_BC4_SNORM_BLOCK, 7}, /* GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT */
-    {0x8c72u, 0, 0, true, 0, VKFMT_BC5_UNORM_BLOCK, 8}, /* GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT */
-    {0x8c73u, 0, 0, true, 0, VKFMT_BC5_SNORM_BLOCK, 8}, /* GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT */
+    {0x8c70u, 0, 0, true, 0, VKFMT_BC4_UNORM_BLOCK, 8}, /* GL_COMPRESSED_LUMINANCE_LATC1_EXT */
+    {0x8c71u, 0, 0, true, 0, VKFMT_BC4_SNORM_BLOCK, 8}, /* GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT */
+    {0x8c72u, 0, 0, true, 0, VKFMT_BC5_UNORM_BLOCK, 9}, /* GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT */
+    {0x8c73u, 0, 0, true, 0, VKFMT_BC5_SNORM_BLOCK, 9}, /* GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT */
     {0x8cacu, 0x1902u, 0x1406u, true, VKFMT_D32_SFLOAT, VKFMT_D32_SFLOAT, 0}, /* GL_DEPTH_COMPONENT32F/GL_DEPTH_COMPONENT/GL_FLOAT */
     {0x8cadu, 0x84f9u, 0x8dadu, true, VKFMT_D32_SFLOAT_S8_UINT, VKFMT_D32_SFLOAT_S8_UINT, 0}, /* GL_DEPTH32F_STENCIL8/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */
     {0x8d48u, 0x1901u, 0x1401u, true, VKFMT_S8_UINT, VKFMT_S8_UINT, 0}, /* GL_STENCIL_INDEX8/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE */
@@ -5213,10 +5348,10 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d71u, 0x8d99u, 0x1405u, true, 0, VKFMT_R32G32B32A32_UINT, 6}, /* GL_RGB32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
     {0x8d71u, 0x8d9bu, 0x1405u, true, 0, VKFMT_R32G32B32A32_UINT, 2}, /* GL_RGB32UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
     {0x8d72u, 0x8d97u, 0x1405u, true, 0, VKFMT_R32_UINT, 5}, /* GL_ALPHA32UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d73u, 0x8d94u, 0x1405u, true, 0, VKFMT_R32_UINT, 9}, /* GL_INTENSITY32UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT */
-    {0x8d73u, 0x8d9cu, 0x1405u, true, 0, VKFMT_R32_UINT, 9}, /* GL_INTENSITY32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
-    {0x8d74u, 0x8d9cu, 0x1405u, true, 0, VKFMT_R32_UINT, 7}, /* GL_LUMINANCE32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
-    {0x8d75u, 0x8d9du, 0x1405u, true, 0, VKFMT_R32G32_UINT, 8}, /* GL_LUMINANCE_ALPHA32UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */
+    {0x8d73u, 0x8d94u, 0x1405u, true, 0, VKFMT_R32_UINT, 10}, /* GL_INTENSITY32UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT */
+    {0x8d73u, 0x8d9cu, 0x1405u, true, 0, VKFMT_R32_UINT, 10}, /* GL_INTENSITY32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
+    {0x8d74u, 0x8d9cu, 0x1405u, true, 0, VKFMT_R32_UINT, 8}, /* GL_LUMINANCE32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
+    {0x8d75u, 0x8d9du, 0x1405u, true, 0, VKFMT_R32G32_UINT, 9}, /* GL_LUMINANCE_ALPHA32UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */
     {0x8d76u, 0x8d99u, 0x1403u, true, VKFMT_R16G16B16A16_UINT, VKFMT_R16G16B16A16_UINT, 0}, /* GL_RGBA16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d76u, 0x8d9bu, 0x1403u, true, 0, VKFMT_R16G16B16A16_UINT, 1}, /* GL_RGBA16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d77u, 0x8d98u, 0x1403u, true, VKFMT_R16G16B16_UINT, VKFMT_R16G16B16_UINT, 0}, /* GL_RGB16UI/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */
@@ -5224,29 +5359,29 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d77u, 0x8d99u, 0x1403u, true, 0, VKFMT_R16G16B16A16_UINT, 6}, /* GL_RGB16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d77u, 0x8d9bu, 0x1403u, true, 0, VKFMT_R16G16B16A16_UINT, 2}, /* GL_RGB16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d78u, 0x8d97u, 0x1403u, true, 0, VKFMT_R16_UINT, 5}, /* GL_ALPHA16UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_SHORT */
-    {0x8d79u, 0x8d94u, 0x1403u, true, 0, VKFMT_R16_UINT, 9}, /* GL_INTENSITY16UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT */
-    {0x8d79u, 0x8d9cu, 0x1403u, true, 0, VKFMT_R16_UINT, 9}, /* GL_INTENSITY16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
-    {0x8d7au, 0x8d9cu, 0x1403u, true, 0, VKFMT_R16_UINT, 7}, /* GL_LUMINANCE16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
-    {0x8d7bu, 0x8d9du, 0x1403u, true, 0, VKFMT_R16G16_UINT, 8}, /* GL_LUMINANCE_ALPHA16UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */
+    {0x8d79u, 0x8d94u, 0x1403u, true, 0, VKFMT_R16_UINT, 10}, /* GL_INTENSITY16UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT */
+    {0x8d79u, 0x8d9cu, 0x1403u, true, 0, VKFMT_R16_UINT, 10}, /* GL_INTENSITY16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
+    {0x8d7au, 0x8d9cu, 0x1403u, true, 0, VKFMT_R16_UINT, 8}, /* GL_LUMINANCE16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
+    {0x8d7bu, 0x8d9du, 0x1403u, true, 0, VKFMT_R16G16_UINT, 9}, /* GL_LUMINANCE_ALPHA16UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */
     {0x8d7cu, 0x8d99u, 0x1401u, true, VKFMT_R8G8B8A8_UINT, VKFMT_R8G8B8A8_UINT, 0}, /* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */
-    {0x8d7cu, 0x8d99u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d7cu, 0x8d99u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d7cu, 0x8d99u, 0x8367u, true, VKFMT_R8G8B8A8_UINT, VKFMT_R8G8B8A8_UINT, 0}, /* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d7cu, 0x8d9bu, 0x1401u, true, VKFMT_B8G8R8A8_UINT, VKFMT_B8G8R8A8_UINT, 0}, /* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */
-    {0x8d7cu, 0x8d9bu, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d7cu, 0x8d9bu, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 14}, /* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d7cu, 0x8d9bu, 0x8367u, true, VKFMT_B8G8R8A8_UINT, VKFMT_B8G8R8A8_UINT, 0}, /* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d7du, 0x8d98u, 0x1401u, true, VKFMT_R8G8B8_UINT, VKFMT_R8G8B8_UINT, 0}, /* GL_RGB8UI/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */
     {0x8d7du, 0x8d9au, 0x1401u, true, VKFMT_B8G8R8_UINT, VKFMT_B8G8R8_UINT, 0}, /* GL_RGB8UI/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */
     {0x8d7du, 0x8d99u, 0x1401u, true, 0, VKFMT_R8G8B8A8_UINT, 6}, /* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */
-    {0x8d7du, 0x8d99u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 10}, /* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d7du, 0x8d99u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d7du, 0x8d99u, 0x8367u, true, 0, VKFMT_R8G8B8A8_UINT, 6}, /* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d7du, 0x8d9bu, 0x1401u, true, 0, VKFMT_B8G8R8A8_UINT, 6}, /* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */
-    {0x8d7du, 0x8d9bu, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d7du, 0x8d9bu, 0x8035u, true, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d7du, 0x8d9bu, 0x8367u, true, 0, VKFMT_B8G8R8A8_UINT, 6}, /* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d7eu, 0x8d97u, 0x1401u, true, 0, VKFMT_R8_UINT, 5}, /* GL_ALPHA8UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_BYTE */
-    {0x8d7fu, 0x8d94u, 0x1401u, true, 0, VKFMT_R8_UINT, 9}, /* GL_INTENSITY8UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE */
-    {0x8d7fu, 0x8d9cu, 0x1401u, true, 0, VKFMT_R8_UINT, 9}, /* GL_INTENSITY8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
-    {0x8d80u, 0x8d9cu, 0x1401u, true, 0, VKFMT_R8_UINT, 7}, /* GL_LUMINANCE8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
-    {0x8d81u, 0x8d9du, 0x1401u, true, 0, VKFMT_R8G8_UINT, 8}, /* GL_LUMINANCE_ALPHA8UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x8d7fu, 0x8d94u, 0x1401u, true, 0, VKFMT_R8_UINT, 10}, /* GL_INTENSITY8UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8d7fu, 0x8d9cu, 0x1401u, true, 0, VKFMT_R8_UINT, 10}, /* GL_INTENSITY8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x8d80u, 0x8d9cu, 0x1401u, true, 0, VKFMT_R8_UINT, 8}, /* GL_LUMINANCE8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x8d81u, 0x8d9du, 0x1401u, true, 0, VKFMT_R8G8_UINT, 9}, /* GL_LUMINANCE_ALPHA8UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */
     {0x8d82u, 0x8d99u, 0x1404u, true, VKFMT_R32G32B32A32_SINT, VKFMT_R32G32B32A32_SINT, 0}, /* GL_RGBA32I/GL_RGBA_INTEGER/GL_INT */
     {0x8d82u, 0x8d9bu, 0x1404u, true, 0, VKFMT_R32G32B32A32_SINT, 1}, /* GL_RGBA32I/GL_BGRA_INTEGER/GL_INT */
     {0x8d83u, 0x8d98u, 0x1404u, true, VKFMT_R32G32B32_SINT, VKFMT_R32G32B32_SINT, 0}, /* GL_RGB32I/GL_RGB_INTEGER/GL_INT */
@@ -5254,10 +5389,10 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d83u, 0x8d99u, 0x1404u, true, 0, VKFMT_R32G32B32A32_SINT, 6}, /* GL_RGB32I/GL_RGBA_INTEGER/GL_INT */
     {0x8d83u, 0x8d9bu, 0x1404u, true, 0, VKFMT_R32G32B32A32_SINT, 2}, /* GL_RGB32I/GL_BGRA_INTEGER/GL_INT */
     {0x8d84u, 0x8d97u, 0x1404u, true, 0, VKFMT_R32_SINT, 5}, /* GL_ALPHA32I_EXT/GL_ALPHA_INTEGER/GL_INT */
-    {0x8d85u, 0x8d94u, 0x1404u, true, 0, VKFMT_R32_SINT, 9}, /* GL_INTENSITY32I_EXT/GL_RED_INTEGER/GL_INT */
-    {0x8d85u, 0x8d9cu, 0x1404u, true, 0, VKFMT_R32_SINT, 9}, /* GL_INTENSITY32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */
-    {0x8d86u, 0x8d9cu, 0x1404u, true, 0, VKFMT_R32_SINT, 7}, /* GL_LUMINANCE32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */
-    {0x8d87u, 0x8d9du, 0x1404u, true, 0, VKFMT_R32G32_SINT, 8}, /* GL_LUMINANCE_ALPHA32I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */
+    {0x8d85u, 0x8d94u, 0x1404u, true, 0, VKFMT_R32_SINT, 10}, /* GL_INTENSITY32I_EXT/GL_RED_INTEGER/GL_INT */
+    {0x8d85u, 0x8d9cu, 0x1404u, true, 0, VKFMT_R32_SINT, 10}, /* GL_INTENSITY32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */
+    {0x8d86u, 0x8d9cu, 0x1404u, true, 0, VKFMT_R32_SINT, 8}, /* GL_LUMINANCE32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */
+    {0x8d87u, 0x8d9du, 0x1404u, true, 0, VKFMT_R32G32_SINT, 9}, /* GL_LUMINANCE_ALPHA32I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */
     {0x8d88u, 0x8d99u, 0x1402u, true, VKFMT_R16G16B16A16_SINT, VKFMT_R16G16B16A16_SINT, 0}, /* GL_RGBA16I/GL_RGBA_INTEGER/GL_SHORT */
     {0x8d88u, 0x8d9bu, 0x1402u, true, 0, VKFMT_R16G16B16A16_SINT, 1}, /* GL_RGBA16I/GL_BGRA_INTEGER/GL_SHORT */
     {0x8d89u, 0x8d98u, 0x1402u, true, VKFMT_R16G16B16_SINT, VKFMT_R16G16B16_SINT, 0}, /* GL_RGB16I/GL_RGB_INTEGER/GL_SHORT */
@@ -5265,10 +5400,10 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d89u, 0x8d99u, 0x1402u, true, 0, VKFMT_R16G16B16A16_SINT, 6}, /* GL_RGB16I/GL_RGBA_INTEGER/GL_SHORT */
     {0x8d89u, 0x8d9bu, 0x1402u, true, 0, VKFMT_R16G16B16A16_SINT, 2}, /* GL_RGB16I/GL_BGRA_INTEGER/GL_SHORT */
     {0x8d8au, 0x8d97u, 0x1402u, true, 0, VKFMT_R16_SINT, 5}, /* GL_ALPHA16I_EXT/GL_ALPHA_INTEGER/GL_SHORT */
-    {0x8d8bu, 0x8d94u, 0x1402u, true, 0, VKFMT_R16_SINT, 9}, /* GL_INTENSITY16I_EXT/GL_RED_INTEGER/GL_SHORT */
-    {0x8d8bu, 0x8d9cu, 0x1402u, true, 0, VKFMT_R16_SINT, 9}, /* GL_INTENSITY16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
-    {0x8d8cu, 0x8d9cu, 0x1402u, true, 0, VKFMT_R16_SINT, 7}, /* GL_LUMINANCE16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
-    {0x8d8du, 0x8d9du, 0x1402u, true, 0, VKFMT_R16G16_SINT, 8}, /* GL_LUMINANCE_ALPHA16I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */
+    {0x8d8bu, 0x8d94u, 0x1402u, true, 0, VKFMT_R16_SINT, 10}, /* GL_INTENSITY16I_EXT/GL_RED_INTEGER/GL_SHORT */
+    {0x8d8bu, 0x8d9cu, 0x1402u, true, 0, VKFMT_R16_SINT, 10}, /* GL_INTENSITY16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
+    {0x8d8cu, 0x8d9cu, 0x1402u, true, 0, VKFMT_R16_SINT, 8}, /* GL_LUMINANCE16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
+    {0x8d8du, 0x8d9du, 0x1402u, true, 0, VKFMT_R16G16_SINT, 9}, /* GL_LUMINANCE_ALPHA16I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */
     {0x8d8eu, 0x8d99u, 0x1400u, true, VKFMT_R8G8B8A8_SINT, VKFMT_R8G8B8A8_SINT, 0}, /* GL_RGBA8I/GL_RGBA_INTEGER/GL_BYTE */
     {0x8d8eu, 0x8d9bu, 0x1400u, true, VKFMT_B8G8R8A8_SINT, VKFMT_B8G8R8A8_SINT, 0}, /* GL_RGBA8I/GL_BGRA_INTEGER/GL_BYTE */
     {0x8d8fu, 0x8d98u, 0x1400u, true, VKFMT_R8G8B8_SINT, VKFMT_R8G8B8_SINT, 0}, /* GL_RGB8I/GL_RGB_INTEGER/GL_BYTE */
@@ -5276,10 +5411,10 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d8fu, 0x8d99u, 0x1400u, true, 0, VKFMT_R8G8B8A8_SINT, 6}, /* GL_RGB8I/GL_RGBA_INTEGER/GL_BYTE */
     {0x8d8fu, 0x8d9bu, 0x1400u, true, 0, VKFMT_B8G8R8A8_SINT, 6}, /* GL_RGB8I/GL_BGRA_INTEGER/GL_BYTE */
     {0x8d90u, 0x8d97u, 0x1400u, true, 0, VKFMT_R8_SINT, 5}, /* GL_ALPHA8I_EXT/GL_ALPHA_INTEGER/GL_BYTE */
-    {0x8d91u, 0x8d94u, 0x1400u, true, 0, VKFMT_R8_SINT, 9}, /* GL_INTENSITY8I_EXT/GL_RED_INTEGER/GL_BYTE */
-    {0x8d91u, 0x8d9cu, 0x1400u, true, 0, VKFMT_R8_SINT, 9}, /* GL_INTENSITY8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
-    {0x8d92u, 0x8d9cu, 0x1400u, true, 0, VKFMT_R8_SINT, 7}, /* GL_LUMINANCE8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
-    {0x8d93u, 0x8d9du, 0x1400u, true, 0, VKFMT_R8G8_SINT, 8}, /* GL_LUMINANCE_ALPHA8I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */
+    {0x8d91u, 0x8d94u, 0x1400u, true, 0, VKFMT_R8_SINT, 10}, /* GL_INTENSITY8I_EXT/GL_RED_INTEGER/GL_BYTE */
+    {0x8d91u, 0x8d9cu, 0x1400u, true, 0, VKFMT_R8_SINT, 10}, /* GL_INTENSITY8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
+    {0x8d92u, 0x8d9cu, 0x1400u, true, 0, VKFMT_R8_SINT, 8}, /* GL_LUMINANCE8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
+    {0x8d93u, 0x8d9du, 0x1400u, true, 0, VKFMT_R8G8_SINT, 9}, /* GL_LUMINANCE_ALPHA8I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */
     {0x8dabu, 0x1902u, 0x1406u, true, VKFMT_D32_SFLOAT, VKFMT_D32_SFLOAT, 0}, /* GL_DEPTH_COMPONENT32F_NV/GL_DEPTH_COMPONENT/GL_FLOAT */
     {0x8dacu, 0x84f9u, 0x8dadu, true, VKFMT_D32_SFLOAT_S8_UINT, VKFMT_D32_SFLOAT_S8_UINT, 0}, /* GL_DEPTH32F_STENCIL8_NV/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */
     {0x8dbbu, 0, 0, true, VKFMT_BC4_UNORM_BLOCK, VKFMT_BC4_UNORM_BLOCK, 0}, /* GL_COMPRESSED_RED_RGTC1 */
@@ -5309,15 +5444,15 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8fbdu, 0x1903u, 0x1401u, true, VKFMT_R8_SRGB, VKFMT_R8_SRGB, 0}, /* GL_SR8_EXT/GL_RED/GL_UNSIGNED_BYTE */
     {0x8fbeu, 0x8227u, 0x1401u, true, VKFMT_R8G8_SRGB, VKFMT_R8G8_SRGB, 0}, /* GL_SRG8_EXT/GL_RG/GL_UNSIGNED_BYTE */
     {0x9014u, 0x1906u, 0x1400u, true, 0, VKFMT_R8_SNORM, 5}, /* GL_ALPHA8_SNORM/GL_ALPHA/GL_BYTE */
-    {0x9015u, 0x1909u, 0x1400u, true, 0, VKFMT_R8_SNORM, 7}, /* GL_LUMINANCE8_SNORM/GL_LUMINANCE/GL_BYTE */
-    {0x9016u, 0x190au, 0x1400u, true, 0, VKFMT_R8G8_SNORM, 8}, /* GL_LUMINANCE8_ALPHA8_SNORM/GL_LUMINANCE_ALPHA/GL_BYTE */
-    {0x9017u, 0x1903u, 0x1400u, true, 0, VKFMT_R8_SNORM, 9}, /* GL_INTENSITY8_SNORM/GL_RED/GL_BYTE */
-    {0x9017u, 0x1909u, 0x1400u, true, 0, VKFMT_R8_SNORM, 9}, /* GL_INTENSITY8_SNORM/GL_LUMINANCE/GL_BYTE */
+    {0x9015u, 0x1909u, 0x1400u, true, 0, VKFMT_R8_SNORM, 8}, /* GL_LUMINANCE8_SNORM/GL_LUMINANCE/GL_BYTE */
+    {0x9016u, 0x190au, 0x1400u, true, 0, VKFMT_R8G8_SNORM, 9}, /* GL_LUMINANCE8_ALPHA8_SNORM/GL_LUMINANCE_ALPHA/GL_BYTE */
+    {0x9017u, 0x1903u, 0x1400u, true, 0, VKFMT_R8_SNORM, 10}, /* GL_INTENSITY8_SNORM/GL_RED/GL_BYTE */
+    {0x9017u, 0x1909u, 0x1400u, true, 0, VKFMT_R8_SNORM, 10}, /* GL_INTENSITY8_SNORM/GL_LUMINANCE/GL_BYTE */
     {0x9018u, 0x1906u, 0x1402u, true, 0, VKFMT_R16_SNORM, 5}, /* GL_ALPHA16_SNORM/GL_ALPHA/GL_SHORT */
-    {0x9019u, 0x1909u, 0x1402u, true, 0, VKFMT_R16_SNORM, 7}, /* GL_LUMINANCE16_SNORM/GL_LUMINANCE/GL_SHORT */
-    {0x901au, 0x190au, 0x1402u, true, 0, VKFMT_R16G16_SNORM, 8}, /* GL_LUMINANCE16_ALPHA16_SNORM/GL_LUMINANCE_ALPHA/GL_SHORT */
-    {0x901bu, 0x1903u, 0x1402u, true, 0, VKFMT_R16_SNORM, 9}, /* GL_INTENSITY16_SNORM/GL_RED/GL_SHORT */
-    {0x901bu, 0x1909u, 0x1402u, true, 0, VKFMT_R16_SNORM, 9}, /* GL_INTENSITY16_SNORM/GL_LUMINANCE/GL_SHORT */
+    {0x9019u, 0x1909u, 0x1402u, true, 0, VKFMT_R16_SNORM, 8}, /* GL_LUMINANCE16_SNORM/GL_LUMINANCE/GL_SHORT */
+    {0x901au, 0x190au, 0x1402u, true, 0, VKFMT_R16G16_SNORM, 9}, /* GL_LUMINANCE16_ALPHA16_SNORM/GL_LUMINANCE_ALPHA/GL_SHORT */
+    {0x901bu, 0x1903u, 0x1402u, true, 0, VKFMT_R16_SNORM, 10}, /* GL_INTENSITY16_SNORM/GL_RED/GL_SHORT */
+    {0x901bu, 0x1909u, 0x1402u, true, 0, VKFMT_R16_SNORM, 10}, /* GL_INTENSITY16_SNORM/GL_LUMINANCE/GL_SHORT */
     {0x906fu, 0x8d99u, 0x8368u, true, VKFMT_A2B10G10R10_UINT_PACK32, VKFMT_A2B10G10R10_UINT_PACK32, 0}, /* GL_RGB10_A2UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x906fu, 0x8d9bu, 0x8368u, true, VKFMT_A2R10G10B10_UINT_PACK32, VKFMT_A2R10G10B10_UINT_PACK32, 0}, /* GL_RGB10_A2UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x9137u, 0, 0, true, VKFMT_PVRTC2_2BPP_UNORM_BLOCK_IMG, VKFMT_PVRTC2_2BPP_UNORM_BLOCK_IMG, 0}, /* GL_COMPRESSED_RGBA_PVRTC_2BPPV2_IMG */
@@ -5333,7 +5468,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x9278u, 0, 0, true, VKFMT_ETC2_R8G8B8A8_UNORM_BLOCK, VKFMT_ETC2_R8G8B8A8_UNORM_BLOCK, 0}, /* GL_COMPRESSED_RGBA8_ETC2_EAC */
     {0x9279u, 0, 0, true, VKFMT_ETC2_R8G8B8A8_SRGB_BLOCK, VKFMT_ETC2_R8G8B8A8_SRGB_BLOCK, 0}, /* GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC */
     {0x93a1u, 0x80e1u, 0x1401u, true, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 0}, /* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_BYTE */
-    {0x93a1u, 0x80e1u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x93a1u, 0x80e1u, 0x8035u, true, 0, VKFMT_R8G8B8A8_UNORM, 14}, /* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x93a1u, 0x80e1u, 0x8367u, true, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 0}, /* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x93b0u, 0, 0, true, VKFMT_ASTC_4x4_UNORM_BLOCK, VKFMT_ASTC_4x4_UNORM_BLOCK, 0}, /* GL_COMPRESSED_RGBA_ASTC_4x4 */
     {0x93b1u, 0, 0, true, VKFMT_ASTC_5x4_UNORM_BLOCK, VKFMT_ASTC_5x4_UNORM_BLOCK, 0}, /* GL_COMPRESSED_RGBA_ASTC_5x4 */
@@ -5434,7 +5569,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1907u, 0x1908u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 6}, /* GL_RGB/GL_RGBA/GL_HALF_FLOAT */
     {0x1907u, 0x1908u, 0x8033u, false, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 6}, /* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x1907u, 0x1908u, 0x8034u, false, 0, VKFMT_R5G5B5A1_UNORM_PACK16, 6}, /* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x1907u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 10}, /* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1907u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 11}, /* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1907u, 0x1908u, 0x8365u, false, 0, VKFMT_A4B4G4R4_UNORM_PACK16, 6}, /* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x1907u, 0x1908u, 0x8366u, false, 0, VKFMT_A1B5G5R5_UNORM_PACK16, 6}, /* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x1907u, 0x1908u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UNORM, 6}, /* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5455,7 +5590,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1907u, 0x80e1u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 2}, /* GL_RGB/GL_BGRA/GL_HALF_FLOAT */
     {0x1907u, 0x80e1u, 0x8033u, false, 0, VKFMT_B4G4R4A4_UNORM_PACK16, 6}, /* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x1907u, 0x80e1u, 0x8034u, false, 0, VKFMT_B5G5R5A1_UNORM_PACK16, 6}, /* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x1907u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 11}, /* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1907u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 12}, /* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1907u, 0x80e1u, 0x8365u, false, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 6}, /* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x1907u, 0x80e1u, 0x8366u, false, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 6}, /* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x1907u, 0x80e1u, 0x8367u, false, 0, VKFMT_B8G8R8A8_UNORM, 6}, /* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5473,7 +5608,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1907u, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 6}, /* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x1907u, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 6}, /* GL_RGB/GL_RGBA_INTEGER/GL_INT */
     {0x1907u, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 6}, /* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x1907u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 10}, /* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1907u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1907u, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 6}, /* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x1907u, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 6}, /* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x1907u, 0x8d9au, 0x1400u, false, 0, VKFMT_B8G8R8_SINT, 0}, /* GL_RGB/GL_BGR_INTEGER/GL_BYTE */
@@ -5488,7 +5623,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1907u, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 2}, /* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x1907u, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 2}, /* GL_RGB/GL_BGRA_INTEGER/GL_INT */
     {0x1907u, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 2}, /* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x1907u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1907u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1907u, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 6}, /* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x1907u, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 6}, /* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x1908u, 0x1908u, 0x1400u, false, 0, VKFMT_R8G8B8A8_SNORM, 0}, /* GL_RGBA/GL_RGBA/GL_BYTE */
@@ -5499,7 +5634,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1908u, 0x1908u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 0}, /* GL_RGBA/GL_RGBA/GL_HALF_FLOAT */
     {0x1908u, 0x1908u, 0x8033u, false, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 0}, /* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x1908u, 0x1908u, 0x8034u, false, 0, VKFMT_R5G5B5A1_UNORM_PACK16, 0}, /* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x1908u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 12}, /* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1908u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1908u, 0x1908u, 0x8365u, false, 0, VKFMT_A4B4G4R4_UNORM_PACK16, 0}, /* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x1908u, 0x1908u, 0x8366u, false, 0, VKFMT_A1B5G5R5_UNORM_PACK16, 0}, /* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x1908u, 0x1908u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UNORM, 0}, /* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5513,7 +5648,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1908u, 0x80e1u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 1}, /* GL_RGBA/GL_BGRA/GL_HALF_FLOAT */
     {0x1908u, 0x80e1u, 0x8033u, false, 0, VKFMT_B4G4R4A4_UNORM_PACK16, 0}, /* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x1908u, 0x80e1u, 0x8034u, false, 0, VKFMT_B5G5R5A1_UNORM_PACK16, 0}, /* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x1908u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1908u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 14}, /* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1908u, 0x80e1u, 0x8365u, false, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 0}, /* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x1908u, 0x80e1u, 0x8366u, false, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x1908u, 0x80e1u, 0x8367u, false, 0, VKFMT_B8G8R8A8_UNORM, 0}, /* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5525,7 +5660,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1908u, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 0}, /* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x1908u, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 0}, /* GL_RGBA/GL_RGBA_INTEGER/GL_INT */
     {0x1908u, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 0}, /* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x1908u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1908u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1908u, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 0}, /* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x1908u, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 0}, /* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x1908u, 0x8d9bu, 0x1400u, false, 0, VKFMT_B8G8R8A8_SINT, 0}, /* GL_RGBA/GL_BGRA_INTEGER/GL_BYTE */
@@ -5534,35 +5669,48 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x1908u, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 1}, /* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x1908u, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 1}, /* GL_RGBA/GL_BGRA_INTEGER/GL_INT */
     {0x1908u, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 1}, /* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x1908u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x1908u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 14}, /* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x1908u, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 0}, /* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x1908u, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 0}, /* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
-    {0x1909u, 0x1909u, 0x1400u, false, 0, VKFMT_R8_SNORM, 7}, /* GL_LUMINANCE/GL_LUMINANCE/GL_BYTE */
-    {0x1909u, 0x1909u, 0x1401u, false, 0, VKFMT_R8_UNORM, 7}, /* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */
-    {0x1909u, 0x1909u, 0x1402u, false, 0, VKFMT_R16_SNORM, 7}, /* GL_LUMINANCE/GL_LUMINANCE/GL_SHORT */
-    {0x1909u, 0x1909u, 0x1403u, false, 0, VKFMT_R16_UNORM, 7}, /* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_SHORT */
-    {0x1909u, 0x1909u, 0x1406u, false, 0, VKFMT_R32_SFLOAT, 7}, /* GL_LUMINANCE/GL_LUMINANCE/GL_FLOAT */
-    {0x1909u, 0x1909u, 0x140bu, false, 0, VKFMT_R16_SFLOAT, 7}, /* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT */
-    {0x1909u, 0x1909u, 0x8d61u, false, 0, VKFMT_R16_SFLOAT, 7}, /* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT_OES */
-    {0x1909u, 0x8d9cu, 0x1400u, false, 0, VKFMT_R8_SINT, 7}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
-    {0x1909u, 0x8d9cu, 0x1401u, false, 0, VKFMT_R8_UINT, 7}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
-    {0x1909u, 0x8d9cu, 0x1402u, false, 0, VKFMT_R16_SINT, 7}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
-    {0x1909u, 0x8d9cu, 0x1403u, false, 0, VKFMT_R16_UINT, 7}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
-    {0x1909u, 0x8d9cu, 0x1404u, false, 0, VKFMT_R32_SINT, 7}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_INT */
-    {0x1909u, 0x8d9cu, 0x1405u, false, 0, VKFMT_R32_UINT, 7}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
-    {0x190au, 0x190au, 0x1400u, false, 0, VKFMT_R8G8_SNORM, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_BYTE */
-    {0x190au, 0x190au, 0x1401u, false, 0, VKFMT_R8G8_UNORM, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */
-    {0x190au, 0x190au, 0x1402u, false, 0, VKFMT_R16G16_SNORM, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_SHORT */
-    {0x190au, 0x190au, 0x1403u, false, 0, VKFMT_R16G16_UNORM, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */
-    {0x190au, 0x190au, 0x1406u, false, 0, VKFMT_R32G32_SFLOAT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_FLOAT */
-    {0x190au, 0x190au, 0x140bu, false, 0, VKFMT_R16G16_SFLOAT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */
-    {0x190au, 0x190au, 0x8d61u, false, 0, VKFMT_R16G16_SFLOAT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */
-    {0x190au, 0x8d9du, 0x1400u, false, 0, VKFMT_R8G8_SINT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */
-    {0x190au, 0x8d9du, 0x1401u, false, 0, VKFMT_R8G8_UINT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */
-    {0x190au, 0x8d9du, 0x1402u, false, 0, VKFMT_R16G16_SINT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */
-    {0x190au, 0x8d9du, 0x1403u, false, 0, VKFMT_R16G16_UINT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */
-    {0x190au, 0x8d9du, 0x1404u, false, 0, VKFMT_R32G32_SINT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */
-    {0x190au, 0x8d9du, 0x1405u, false, 0, VKFMT_R32G32_UINT, 8}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */
+    {0x1909u, 0x1903u, 0x1400u, false, 0, VKFMT_R8_SNORM, 8}, /* GL_LUMINANCE/GL_RED/GL_BYTE */
+    {0x1909u, 0x1903u, 0x1401u, false, 0, VKFMT_R8_UNORM, 8}, /* GL_LUMINANCE/GL_RED/GL_UNSIGNED_BYTE */
+    {0x1909u, 0x1903u, 0x1402u, false, 0, VKFMT_R16_SNORM, 8}, /* GL_LUMINANCE/GL_RED/GL_SHORT */
+    {0x1909u, 0x1903u, 0x1403u, false, 0, VKFMT_R16_UNORM, 8}, /* GL_LUMINANCE/GL_RED/GL_UNSIGNED_SHORT */
+    {0x1909u, 0x1903u, 0x1406u, false, 0, VKFMT_R32_SFLOAT, 8}, /* GL_LUMINANCE/GL_RED/GL_FLOAT */
+    {0x1909u, 0x1903u, 0x140bu, false, 0, VKFMT_R16_SFLOAT, 8}, /* GL_LUMINANCE/GL_RED/GL_HALF_FLOAT */
+    {0x1909u, 0x1903u, 0x8d61u, false, 0, VKFMT_R16_SFLOAT, 8}, /* GL_LUMINANCE/GL_RED/GL_HALF_FLOAT_OES */
+    {0x1909u, 0x1909u, 0x1400u, false, 0, VKFMT_R8_SNORM, 8}, /* GL_LUMINANCE/GL_LUMINANCE/GL_BYTE */
+    {0x1909u, 0x1909u, 0x1401u, false, 0, VKFMT_R8_UNORM, 8}, /* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */
+    {0x1909u, 0x1909u, 0x1402u, false, 0, VKFMT_R16_SNORM, 8}, /* GL_LUMINANCE/GL_LUMINANCE/GL_SHORT */
+    {0x1909u, 0x1909u, 0x1403u, false, 0, VKFMT_R16_UNORM, 8}, /* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_SHORT */
+    {0x1909u, 0x1909u, 0x1406u, false, 0, VKFMT_R32_SFLOAT, 8}, /* GL_LUMINANCE/GL_LUMINANCE/GL_FLOAT */
+    {0x1909u, 0x1909u, 0x140bu, false, 0, VKFMT_R16_SFLOAT, 8}, /* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT */
+    {0x1909u, 0x1909u, 0x8d61u, false, 0, VKFMT_R16_SFLOAT, 8}, /* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT_OES */
+    {0x1909u, 0x8d94u, 0x1400u, false, 0, VKFMT_R8_SINT, 8}, /* GL_LUMINANCE/GL_RED_INTEGER/GL_BYTE */
+    {0x1909u, 0x8d94u, 0x1401u, false, 0, VKFMT_R8_UINT, 8}, /* GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_BYTE */
+    {0x1909u, 0x8d94u, 0x1402u, false, 0, VKFMT_R16_SINT, 8}, /* GL_LUMINANCE/GL_RED_INTEGER/GL_SHORT */
+    {0x1909u, 0x8d94u, 0x1403u, false, 0, VKFMT_R16_UINT, 8}, /* GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_SHORT */
+    {0x1909u, 0x8d94u, 0x1404u, false, 0, VKFMT_R32_SINT, 8}, /* GL_LUMINANCE/GL_RED_INTEGER/GL_INT */
+    {0x1909u, 0x8d94u, 0x1405u, false, 0, VKFMT_R32_UINT, 8}, /* GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_INT */
+    {0x1909u, 0x8d9cu, 0x1400u, false, 0, VKFMT_R8_SINT, 8}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
+    {0x1909u, 0x8d9cu, 0x1401u, false, 0, VKFMT_R8_UINT, 8}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x1909u, 0x8d9cu, 0x1402u, false, 0, VKFMT_R16_SINT, 8}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
+    {0x1909u, 0x8d9cu, 0x1403u, false, 0, VKFMT_R16_UINT, 8}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
+    {0x1909u, 0x8d9cu, 0x1404u, false, 0, VKFMT_R32_SINT, 8}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_INT */
+    {0x1909u, 0x8d9cu, 0x1405u, false, 0, VKFMT_R32_UINT, 8}, /* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
+    {0x190au, 0x190au, 0x1400u, false, 0, VKFMT_R8G8_SNORM, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_BYTE */
+    {0x190au, 0x190au, 0x1401u, false, 0, VKFMT_R8G8_UNORM, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */
+    {0x190au, 0x190au, 0x1402u, false, 0, VKFMT_R16G16_SNORM, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_SHORT */
+    {0x190au, 0x190au, 0x1403u, false, 0, VKFMT_R16G16_UNORM, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */
+    {0x190au, 0x190au, 0x1406u, false, 0, VKFMT_R32G32_SFLOAT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_FLOAT */
+    {0x190au, 0x190au, 0x140bu, false, 0, VKFMT_R16G16_SFLOAT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */
+    {0x190au, 0x190au, 0x8d61u, false, 0, VKFMT_R16G16_SFLOAT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */
+    {0x190au, 0x8d9du, 0x1400u, false, 0, VKFMT_R8G8_SINT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */
+    {0x190au, 0x8d9du, 0x1401u, false, 0, VKFMT_R8G8_UINT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x190au, 0x8d9du, 0x1402u, false, 0, VKFMT_R16G16_SINT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */
+    {0x190au, 0x8d9du, 0x1403u, false, 0, VKFMT_R16G16_UINT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */
+    {0x190au, 0x8d9du, 0x1404u, false, 0, VKFMT_R32G32_SINT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */
+    {0x190au, 0x8d9du, 0x1405u, false, 0, VKFMT_R32G32_UINT, 9}, /* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */
     {0x80e0u, 0x1907u, 0x1400u, false, 0, VKFMT_R8G8B8_SNORM, 0}, /* GL_BGR/GL_RGB/GL_BYTE */
     {0x80e0u, 0x1907u, 0x1401u, false, 0, VKFMT_R8G8B8_UNORM, 0}, /* GL_BGR/GL_RGB/GL_UNSIGNED_BYTE */
     {0x80e0u, 0x1907u, 0x1402u, false, 0, VKFMT_R16G16B16_SNORM, 0}, /* GL_BGR/GL_RGB/GL_SHORT */
@@ -5582,7 +5730,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e0u, 0x1908u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 6}, /* GL_BGR/GL_RGBA/GL_HALF_FLOAT */
     {0x80e0u, 0x1908u, 0x8033u, false, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 6}, /* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x80e0u, 0x1908u, 0x8034u, false, 0, VKFMT_R5G5B5A1_UNORM_PACK16, 6}, /* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x80e0u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 10}, /* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e0u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 11}, /* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e0u, 0x1908u, 0x8365u, false, 0, VKFMT_A4B4G4R4_UNORM_PACK16, 6}, /* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x80e0u, 0x1908u, 0x8366u, false, 0, VKFMT_A1B5G5R5_UNORM_PACK16, 6}, /* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x80e0u, 0x1908u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UNORM, 6}, /* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5603,7 +5751,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e0u, 0x80e1u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 2}, /* GL_BGR/GL_BGRA/GL_HALF_FLOAT */
     {0x80e0u, 0x80e1u, 0x8033u, false, 0, VKFMT_B4G4R4A4_UNORM_PACK16, 6}, /* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x80e0u, 0x80e1u, 0x8034u, false, 0, VKFMT_B5G5R5A1_UNORM_PACK16, 6}, /* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x80e0u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 11}, /* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e0u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 12}, /* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e0u, 0x80e1u, 0x8365u, false, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 6}, /* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x80e0u, 0x80e1u, 0x8366u, false, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 6}, /* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x80e0u, 0x80e1u, 0x8367u, false, 0, VKFMT_B8G8R8A8_UNORM, 6}, /* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5621,7 +5769,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e0u, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 6}, /* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x80e0u, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 6}, /* GL_BGR/GL_RGBA_INTEGER/GL_INT */
     {0x80e0u, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 6}, /* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x80e0u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 10}, /* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e0u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e0u, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 6}, /* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x80e0u, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 6}, /* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x80e0u, 0x8d9au, 0x1400u, false, 0, VKFMT_B8G8R8_SINT, 0}, /* GL_BGR/GL_BGR_INTEGER/GL_BYTE */
@@ -5636,7 +5784,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e0u, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 2}, /* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x80e0u, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 2}, /* GL_BGR/GL_BGRA_INTEGER/GL_INT */
     {0x80e0u, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 2}, /* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x80e0u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e0u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e0u, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 6}, /* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x80e0u, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 6}, /* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x80e1u, 0x1908u, 0x1400u, false, 0, VKFMT_R8G8B8A8_SNORM, 0}, /* GL_BGRA/GL_RGBA/GL_BYTE */
@@ -5647,7 +5795,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e1u, 0x1908u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 0}, /* GL_BGRA/GL_RGBA/GL_HALF_FLOAT */
     {0x80e1u, 0x1908u, 0x8033u, false, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 0}, /* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x80e1u, 0x1908u, 0x8034u, false, 0, VKFMT_R5G5B5A1_UNORM_PACK16, 0}, /* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x80e1u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 12}, /* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e1u, 0x1908u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e1u, 0x1908u, 0x8365u, false, 0, VKFMT_A4B4G4R4_UNORM_PACK16, 0}, /* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x80e1u, 0x1908u, 0x8366u, false, 0, VKFMT_A1B5G5R5_UNORM_PACK16, 0}, /* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x80e1u, 0x1908u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UNORM, 0}, /* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5661,7 +5809,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e1u, 0x80e1u, 0x140bu, false, 0, VKFMT_R16G16B16A16_SFLOAT, 1}, /* GL_BGRA/GL_BGRA/GL_HALF_FLOAT */
     {0x80e1u, 0x80e1u, 0x8033u, false, 0, VKFMT_B4G4R4A4_UNORM_PACK16, 0}, /* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */
     {0x80e1u, 0x80e1u, 0x8034u, false, 0, VKFMT_B5G5R5A1_UNORM_PACK16, 0}, /* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */
-    {0x80e1u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e1u, 0x80e1u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UNORM, 14}, /* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e1u, 0x80e1u, 0x8365u, false, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 0}, /* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */
     {0x80e1u, 0x80e1u, 0x8366u, false, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */
     {0x80e1u, 0x80e1u, 0x8367u, false, 0, VKFMT_B8G8R8A8_UNORM, 0}, /* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */
@@ -5673,7 +5821,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e1u, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 0}, /* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x80e1u, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 0}, /* GL_BGRA/GL_RGBA_INTEGER/GL_INT */
     {0x80e1u, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 0}, /* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x80e1u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e1u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e1u, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 0}, /* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x80e1u, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 0}, /* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x80e1u, 0x8d9bu, 0x1400u, false, 0, VKFMT_B8G8R8A8_SINT, 0}, /* GL_BGRA/GL_BGRA_INTEGER/GL_BYTE */
@@ -5682,7 +5830,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x80e1u, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 1}, /* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x80e1u, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 1}, /* GL_BGRA/GL_BGRA_INTEGER/GL_INT */
     {0x80e1u, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 1}, /* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x80e1u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x80e1u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 14}, /* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x80e1u, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 0}, /* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x80e1u, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 0}, /* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8227u, 0x8227u, 0x1400u, false, 0, VKFMT_R8G8_SNORM, 0}, /* GL_RG/GL_RG/GL_BYTE */
@@ -5730,7 +5878,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d98u, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 6}, /* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d98u, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 6}, /* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_INT */
     {0x8d98u, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 6}, /* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d98u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 10}, /* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d98u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d98u, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 6}, /* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d98u, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 6}, /* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8d98u, 0x8d9au, 0x1400u, false, 0, VKFMT_B8G8R8_SINT, 0}, /* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_BYTE */
@@ -5745,7 +5893,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d98u, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 2}, /* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d98u, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 2}, /* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_INT */
     {0x8d98u, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 2}, /* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d98u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d98u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d98u, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 6}, /* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d98u, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 6}, /* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8d99u, 0x8d99u, 0x1400u, false, 0, VKFMT_R8G8B8A8_SINT, 0}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_BYTE */
@@ -5754,7 +5902,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d99u, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 0}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d99u, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 0}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_INT */
     {0x8d99u, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 0}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d99u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d99u, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d99u, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 0}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d99u, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 0}, /* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8d99u, 0x8d9bu, 0x1400u, false, 0, VKFMT_B8G8R8A8_SINT, 0}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_BYTE */
@@ -5763,7 +5911,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d99u, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 1}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d99u, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 1}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_INT */
     {0x8d99u, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 1}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d99u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d99u, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 14}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d99u, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 0}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d99u, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 0}, /* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8d9au, 0x8d98u, 0x1400u, false, 0, VKFMT_R8G8B8_SINT, 0}, /* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_BYTE */
@@ -5778,7 +5926,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d9au, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 6}, /* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d9au, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 6}, /* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_INT */
     {0x8d9au, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 6}, /* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d9au, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 10}, /* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d9au, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d9au, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 6}, /* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d9au, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 6}, /* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8d9au, 0x8d9au, 0x1400u, false, 0, VKFMT_B8G8R8_SINT, 0}, /* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_BYTE */
@@ -5793,7 +5941,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d9au, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 2}, /* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d9au, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 2}, /* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_INT */
     {0x8d9au, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 2}, /* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d9au, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 11}, /* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d9au, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d9au, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 6}, /* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d9au, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 6}, /* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8d9bu, 0x8d99u, 0x1400u, false, 0, VKFMT_R8G8B8A8_SINT, 0}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_BYTE */
@@ -5802,7 +5950,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d9bu, 0x8d99u, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 0}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d9bu, 0x8d99u, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 0}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_INT */
     {0x8d9bu, 0x8d99u, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 0}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d9bu, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 12}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d9bu, 0x8d99u, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d9bu, 0x8d99u, 0x8367u, false, 0, VKFMT_R8G8B8A8_UINT, 0}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d9bu, 0x8d99u, 0x8368u, false, 0, VKFMT_A2B10G10R10_UINT_PACK32, 0}, /* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
     {0x8d9bu, 0x8d9bu, 0x1400u, false, 0, VKFMT_B8G8R8A8_SINT, 0}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_BYTE */
@@ -5811,21 +5959,27 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
     {0x8d9bu, 0x8d9bu, 0x1403u, false, 0, VKFMT_R16G16B16A16_UINT, 1}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */
     {0x8d9bu, 0x8d9bu, 0x1404u, false, 0, VKFMT_R32G32B32A32_SINT, 1}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_INT */
     {0x8d9bu, 0x8d9bu, 0x1405u, false, 0, VKFMT_R32G32B32A32_UINT, 1}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */
-    {0x8d9bu, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 13}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
+    {0x8d9bu, 0x8d9bu, 0x8035u, false, 0, VKFMT_R8G8B8A8_UINT, 14}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */
     {0x8d9bu, 0x8d9bu, 0x8367u, false, 0, VKFMT_B8G8R8A8_UINT, 0}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */
     {0x8d9bu, 0x8d9bu, 0x8368u, false, 0, VKFMT_A2R10G10B10_UINT_PACK32, 0}, /* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */
-    {0x8d9cu, 0x8d9cu, 0x1400u, false, 0, VKFMT_R8_SINT, 7}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
-    {0x8d9cu, 0x8d9cu, 0x1401u, false, 0, VKFMT_R8_UINT, 7}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
-    {0x8d9cu, 0x8d9cu, 0x1402u, false, 0, VKFMT_R16_SINT, 7}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
-    {0x8d9cu, 0x8d9cu, 0x1403u, false, 0, VKFMT_R16_UINT, 7}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
-    {0x8d9cu, 0x8d9cu, 0x1404u, false, 0, VKFMT_R32_SINT, 7}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */
-    {0x8d9cu, 0x8d9cu, 0x1405u, false, 0, VKFMT_R32_UINT, 7}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
-    {0x8d9du, 0x8d9du, 0x1400u, false, 0, VKFMT_R8G8_SINT, 8}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */
-    {0x8d9du, 0x8d9du, 0x1401u, false, 0, VKFMT_R8G8_UINT, 8}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */
-    {0x8d9du, 0x8d9du, 0x1402u, false, 0, VKFMT_R16G16_SINT, 8}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */
-    {0x8d9du, 0x8d9du, 0x1403u, false, 0, VKFMT_R16G16_UINT, 8}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */
-    {0x8d9du, 0x8d9du, 0x1404u, false, 0, VKFMT_R32G32_SINT, 8}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */
-    {0x8d9du, 0x8d9du, 0x1405u, false, 0, VKFMT_R32G32_UINT, 8}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */
+    {0x8d9cu, 0x8d94u, 0x1400u, false, 0, VKFMT_R8_SINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_BYTE */
+    {0x8d9cu, 0x8d94u, 0x1401u, false, 0, VKFMT_R8_UINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE */
+    {0x8d9cu, 0x8d94u, 0x1402u, false, 0, VKFMT_R16_SINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_SHORT */
+    {0x8d9cu, 0x8d94u, 0x1403u, false, 0, VKFMT_R16_UINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT */
+    {0x8d9cu, 0x8d94u, 0x1404u, false, 0, VKFMT_R32_SINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_INT */
+    {0x8d9cu, 0x8d94u, 0x1405u, false, 0, VKFMT_R32_UINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT */
+    {0x8d9cu, 0x8d9cu, 0x1400u, false, 0, VKFMT_R8_SINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */
+    {0x8d9cu, 0x8d9cu, 0x1401u, false, 0, VKFMT_R8_UINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x8d9cu, 0x8d9cu, 0x1402u, false, 0, VKFMT_R16_SINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */
+    {0x8d9cu, 0x8d9cu, 0x1403u, false, 0, VKFMT_R16_UINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */
+    {0x8d9cu, 0x8d9cu, 0x1404u, false, 0, VKFMT_R32_SINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */
+    {0x8d9cu, 0x8d9cu, 0x1405u, false, 0, VKFMT_R32_UINT, 8}, /* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */
+    {0x8d9du, 0x8d9du, 0x1400u, false, 0, VKFMT_R8G8_SINT, 9}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */
+    {0x8d9du, 0x8d9du, 0x1401u, false, 0, VKFMT_R8G8_UINT, 9}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */
+    {0x8d9du, 0x8d9du, 0x1402u, false, 0, VKFMT_R16G16_SINT, 9}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */
+    {0x8d9du, 0x8d9du, 0x1403u, false, 0, VKFMT_R16G16_UINT, 9}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */
+    {0x8d9du, 0x8d9du, 0x1404u, false, 0, VKFMT_R32G32_SINT, 9}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */
+    {0x8d9du, 0x8d9du, 0x1405u, false, 0, VKFMT_R32G32_UINT, 9}, /* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */
     {0x8c40u, 0x8c40u, 0x1401u, false, 0, VKFMT_R8G8B8_SRGB, 0}, /* GL_SRGB/GL_SRGB/GL_UNSIGNED_BYTE */
     {0x8c41u, 0x8c40u, 0x1401u, true, 0, VKFMT_R8G8B8_SRGB, 0}, /* GL_SRGB8/GL_SRGB/GL_UNSIGNED_BYTE */
     {0x8c40u, 0x8c42u, 0x1401u, false, 0, VKFMT_R8G8B8A8_SRGB, 6}, /* GL_SRGB/GL_SRGB_ALPHA/GL_UNSIGNED_BYTE */
@@ -5840,295 +5994,582 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[800] = {
 
 /* vkfmt_impl_gl_multipliers has, for each bucket of the hash, the multiplier that gives its keys
  * slots of their own. */
-VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_gl_multipliers[256] = {
-    0xb63ac19au, 0xb47b1d4cu, 0x266d74a1u, 0x42a24123u, 0x2387d6b8u, 0x4130b474u, 0x843ec5d9u, 0x365a2089u,
-    0x4f0c8817u, 0xe8e4736eu, 0xd066722bu, 0xb08bd19fu, 0, 0xa3b43467u, 0x5c33b499u, 0xfd4eef0cu,
-    0x2c10dcd9u, 0xd4750513u, 0xb751c960u, 0x3d379a89u, 0xb77aad65u, 0x58845621u, 0x6d9bbdb6u, 0x18e5ce2du,
-    0xb8284300u, 0x798ec67au, 0x2e7e3698u, 0xf45215cfu, 0xe90137acu, 0x2a61251u, 0xb4dab46bu, 0x16a5b967u,
-    0x9b37ddd7u, 0x2bfc21a5u, 0xa0b980b6u, 0x40b2a57bu, 0xf9182eb9u, 0xea60db5u, 0x645cc64fu, 0x5a7e70c7u,
-    0x81a4b17bu, 0x800ccbd5u, 0x85ba37ccu, 0xb877bb6au, 0x68c2ee9eu, 0x9b1ff296u, 0xf4a0ad99u, 0xbf3b548du,
-    0x2e82835fu, 0x3bf0829eu, 0xe2408c01u, 0x4628967bu, 0xbf09b6bu, 0xf9147c40u, 0xf3983d0fu, 0xff8fec12u,
-    0x60f0cb5eu, 0x64192646u, 0x82575be3u, 0x39f360c6u, 0xb30db31eu, 0xee621b9bu, 0xe173d4f1u, 0x44c3f4c1u,
-    0xceb7667u, 0xc2e5b4cdu, 0xf2b2e533u, 0x1bd27663u, 0x26b866d6u, 0x947094b0u, 0xec569b5fu, 0xfbe36cefu,
-    0x82a27bd3u, 0xbc5c8ce1u, 0x9a5d6423u, 0x4f77405cu, 0x31798c92u, 0xde620dd8u, 0xdf335394u, 0x1628f08cu,
-    0xd6bee681u, 0x1a12c84au, 0xaf473ff5u, 0x7096db6eu, 0x9e4ca6e5u, 0x4051a708u, 0, 0x2ca12f33u,
-    0xb57aac05u, 0, 0x79a0e365u, 0xa8423acau, 0x79f39350u, 0xb45c68d3u, 0x494b541eu, 0x4b8cbc97u,
-    0xbb2f3161u, 0xdb960f8au, 0x883e3018u, 0x6438cc7au, 0x2b2038d4u, 0x2500b64eu, 0xcdf176e6u, 0xa78453bbu,
-    0x29c37ea6u, 0x4ad621b4u, 0xddb716b6u, 0x1135cf29u, 0x66efeb24u, 0xd5bd6f30u, 0x3757c02du, 0xd4d9b8fau,
-    0x4cfbb105u, 0x4ad48103u, 0xe5ac0c11u, 0x1db847fcu, 0x36768739u, 0, 0xfeac4ae1u, 0x311d59u,
-    0x1207419eu, 0x6dd037f7u, 0x859d9c77u, 0xfe543e4fu, 0xb6f947a2u, 0x3b4eaeccu, 0x79ae0f49u, 0xbe46abcfu,
-    0x5f3634fcu, 0xcae97950u, 0x4a253426u, 0x12d285bcu, 0xd51d8a0cu, 0xf0ce03afu, 0x2ba9641eu, 0x2d781c0u,
-    0xbfa5d84fu, 0xe1f72633u, 0x28a24fd9u, 0xc773c6e9u, 0x8c5d72e8u, 0x112bfa82u, 0x2bf30591u, 0xc8eb24f4u,
-    0x34bc0fcu, 0xbbbc3c8bu, 0xdfaafb8du, 0x8cd59963u, 0x8d485abcu, 0x25e317bfu, 0x5ba4ac1fu, 0x4dea2c8cu,
-    0x4027e49au, 0x9c52370au, 0xfa96897bu, 0x44afd662u, 0xd0c10037u, 0xb5a3395du, 0x429cd279u, 0x4f598ceeu,
-    0xb65a157bu, 0x7ed1710bu, 0xbaa1a30eu, 0x2e2fb437u, 0xcc542eddu, 0xfa72164au, 0x918bfc7du, 0,
-    0x135c3addu, 0x17a27061u, 0x55362beau, 0x988a6c81u, 0xcde13083u, 0x20620b3u, 0x31b9b1f6u, 0xed2c604fu,
-    0x24cae2adu, 0x51a48f29u, 0xe000ceaeu, 0xbe909ab6u, 0xf9e3d22eu, 0x647a7cbdu, 0x2e8fa7fau, 0xbaf43c7eu,
-    0x790e4657u, 0xe24b192au, 0xa2443d2bu, 0x6f9bd22au, 0x55a5f7feu, 0x15d0007cu, 0xff172fceu, 0x86668f8fu,
-    0x62888dc4u, 0x554593d3u, 0x3993a46eu, 0x166b4527u, 0xdd3546fau, 0x3e8b5f80u, 0x3e10cd22u, 0,
-    0x1c085b3au, 0xb925735eu, 0x30c06c49u, 0xc21de361u, 0x8d8db5e3u, 0x8d35eaadu, 0x756fa12du, 0x2f731dedu,
-    0x7f989cd8u, 0, 0xfade37e5u, 0x85a0ffb5u, 0xdc22672cu, 0xa17e1868u, 0x8b1969b7u, 0xf1a0f3c2u,
-    0xa9b64a09u, 0x4b242b13u, 0x5fca28e7u, 0x27c5ed16u, 0x4689c8eu, 0xab062f1fu, 0x66d90ef3u, 0xcf419102u,
-    0x40464dadu, 0x5f29ed22u, 0x189ac067u, 0x85d20375u, 0x10a1db44u, 0x3dcb670fu, 0xca9e36fu, 0x11807ae0u,
-    0x3f3eb191u, 0xbe7cb7b5u, 0, 0x2c4b976fu, 0xafcde219u, 0xb6cdfcf6u, 0x8b949c97u, 0x1d9f62a7u,
-    0xc8473b2du, 0xeb59b2bdu, 0xe1c528fcu, 0x330672a3u, 0xd0022aeu, 0xcfc0edc2u, 0xf1436023u, 0xe12471e2u,
-    0xa2e3f660u, 0xb467bc49u, 0x794be138u, 0x5414786fu, 0xaa264eb5u, 0xe0fc20bdu, 0x5da69091u, 0xf8143c8bu,
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_gl_multipliers[512] = {
+    0xb63ac19au, 0xa82b0910u, 0x275d2007u, 0x30469b98u, 0x2a61251u, 0x24e9abebu, 0, 0x859f4183u,
+    0x3ac4115eu, 0x5162b50fu, 0xf9182eb9u, 0xb5a02452u, 0xb65a157bu, 0, 0xf5a6c71fu, 0x717b01ccu,
+    0x5fca28e7u, 0xaf1a5b0eu, 0xf579af76u, 0x5f29ed22u, 0x20d7edf3u, 0, 0x1d0654b5u, 0xc4358799u,
+    0, 0, 0, 0xa07e0339u, 0x8d485abcu, 0xd55dc3abu, 0x4c99cdd8u, 0xa439697eu,
+    0x25cfd153u, 0x4b8cbc97u, 0xd7eadb6cu, 0x468c2ec3u, 0xf256d18u, 0x928546a7u, 0x6e4d449fu, 0x1aa66f20u,
+    0x1ec48691u, 0, 0xeb2da3fau, 0x66a45544u, 0, 0xf8143c8bu, 0xced85ba7u, 0xad14c539u,
+    0, 0x4642ad7u, 0xf54d4c55u, 0x4b782f44u, 0xd0716095u, 0, 0x647611e5u, 0xb47b1d4cu,
+    0xc446b83cu, 0, 0x1f2be860u, 0xa818b563u, 0xb9ac511bu, 0, 0x365a2089u, 0,
+    0xf3983d0fu, 0, 0xe8e4736eu, 0, 0, 0x7b84eb94u, 0x1478b962u, 0x9ffcc8f1u,
+    0x8fef3477u, 0xb08bd19fu, 0x97ed8c5bu, 0xb751c960u, 0xc61a1d6bu, 0x2e7e3698u, 0xb3cb74deu, 0x421e0d76u,
+    0xf02a20aeu, 0x5839342fu, 0xddb716b6u, 0, 0x2421cd22u, 0x2d9d9c57u, 0x92b4add2u, 0,
+    0x196559afu, 0, 0x35e635feu, 0x853406afu, 0xa8423acau, 0x18e5ce2du, 0, 0x80565224u,
+    0x15f39e6bu, 0x494b541eu, 0xe11d5af3u, 0x5603cf9u, 0, 0x9f1264dau, 0x678b017au, 0x6e2c7fb3u,
+    0x40b2a57bu, 0xb2308049u, 0x5cf20616u, 0, 0x429cd279u, 0, 0x9e3d9f1u, 0,
+    0x4ad48103u, 0, 0xa30b70afu, 0x64192646u, 0x76e7460cu, 0x5b48545du, 0x1db847fcu, 0xfcefc493u,
+    0x55d5cbfbu, 0x8cb0b099u, 0x41074b67u, 0xe4aa52fau, 0, 0x81984eu, 0x183ee224u, 0xbe46abcfu,
+    0xfccc5c95u, 0x5c050fddu, 0x4ef9ba24u, 0xafd61a35u, 0xe5dc26c5u, 0, 0, 0x5f3634fcu,
+    0, 0xb877bb6au, 0x6b1c2f8eu, 0x79df75a4u, 0xe1546b6u, 0xbb84fb66u, 0x7b60a7acu, 0xf4a0ad99u,
+    0x78cadd00u, 0xc773c6e9u, 0xe5ac0c11u, 0x1eaeda70u, 0x82a27bd3u, 0x68c2ee9eu, 0x55362beau, 0x2410ef45u,
+    0xe5bac808u, 0xcb24848cu, 0x5646032eu, 0, 0x12524cafu, 0x9c008e86u, 0xbc61da34u, 0x9b1ff296u,
+    0x9d1ce1dfu, 0, 0xb6cdfcf6u, 0x30826ec4u, 0x3cb91255u, 0, 0xba68f1ebu, 0x955b98c8u,
+    0x55f613bbu, 0x25e317bfu, 0x3e55f783u, 0x25c729ffu, 0, 0, 0xd40a4968u, 0x2a10d0f2u,
+    0xe339d32fu, 0x31fd3cu, 0, 0, 0x2f975a8cu, 0xe8dca4adu, 0x7ed1710bu, 0xb6f947a2u,
+    0, 0xc17afb0bu, 0x1aeef757u, 0, 0x8b1f12ddu, 0x266d74a1u, 0x3b4eaeccu, 0x603cf177u,
+    0x7e749145u, 0xbaa1a30eu, 0x38b056afu, 0x82575be3u, 0x96c0a6beu, 0xc56da325u, 0x4011758fu, 0,
+    0x3c20abf6u, 0xa4040325u, 0xc863566bu, 0, 0xa51f5355u, 0x4874598du, 0x8b825658u, 0x828640ceu,
+    0xc2e5b4cdu, 0, 0, 0xbd72aeabu, 0x918da5fdu, 0xc901ba0cu, 0, 0x563a7794u,
+    0xeb0e4b44u, 0xb63e54f8u, 0x2bf30591u, 0x58c0e066u, 0x44a4d494u, 0, 0x9fdc0d8u, 0xcee24d08u,
+    0xa18c166au, 0x61bf27b6u, 0xdc5ff492u, 0xc550e1ffu, 0xbbc36df6u, 0xb6ea7c9bu, 0, 0x947094b0u,
+    0x7e018337u, 0xefc73262u, 0, 0, 0xc311df0du, 0x1bd27663u, 0xbbbc3c8bu, 0,
+    0xd10369au, 0xad90f137u, 0x523cd6d4u, 0, 0, 0x949ec05cu, 0xfbe36cefu, 0x6dbe8095u,
+    0xaedbbaf5u, 0xc0a9226u, 0x2ca12f33u, 0xd356c4c7u, 0x42099599u, 0x79f39350u, 0xe24b192au, 0x52517b1fu,
+    0x2bdf3058u, 0x976c4e2fu, 0xcae97950u, 0xfdce121au, 0x5a878c49u, 0xe26d765du, 0x629b54e7u, 0,
+    0xfd36a2c6u, 0, 0xf9250660u, 0x4f598ceeu, 0xece56cfbu, 0xab7dacdcu, 0xd98e5e4eu, 0,
+    0x20125c44u, 0x2c8bb65fu, 0x3135dd38u, 0, 0x2bb3839bu, 0xa2443d2bu, 0xf3db2cafu, 0xc688f276u,
+    0x51a48f29u, 0xb45c68d3u, 0x71b6fb08u, 0, 0xd1ece50bu, 0xa726ed25u, 0xde5f9acdu, 0xd89a21ecu,
+    0, 0x66efeb24u, 0xd5bd6f30u, 0x166b4527u, 0, 0xb2cfdd39u, 0xa3cd255fu, 0x6ef0adc0u,
+    0x3e8b5f80u, 0x1a12c84au, 0x8d9bc61du, 0x72539b8eu, 0xdeccff44u, 0, 0x4c34fe4u, 0xb8810e3cu,
+    0x3d5ab7du, 0x17511438u, 0x8aad2f6u, 0x4dee8400u, 0x599070f6u, 0x5c6c9f62u, 0x7cd774edu, 0x930afc68u,
+    0x6cbe9e36u, 0x675d1cadu, 0, 0x1c085b3au, 0xa78453bbu, 0xe68c7b80u, 0xe59566b3u, 0xa1647d00u,
+    0x2387d6b8u, 0xf1a0f3c2u, 0xe5b53d8fu, 0xc31b31dfu, 0x3fd60d41u, 0x6a4bc895u, 0, 0xa97e26f9u,
+    0x8fb1f7dau, 0x1e6e90ecu, 0xb0539612u, 0xc22fe08cu, 0xca430316u, 0xb304d0f6u, 0, 0,
+    0xc761bc4au, 0x196887cfu, 0, 0x6355830u, 0x19703828u, 0x17ddf421u, 0x2642ad40u, 0x4a537436u,
+    0x50526e44u, 0, 0x710c8b94u, 0x86668f8fu, 0x1e3a7c56u, 0, 0x7a708925u, 0xa2e3f660u,
+    0xc3548800u, 0, 0x13c2164eu, 0xcd5ddf90u, 0xaa17d4b1u, 0x374e4d63u, 0xe6cef52cu, 0x62118bf6u,
+    0, 0x36768739u, 0xc2054c7eu, 0x9179da91u, 0, 0x3641bce0u, 0xf0f78c4bu, 0xce8c134cu,
+    0xf2efa68u, 0x62892d3eu, 0x32af731bu, 0x843ec5d9u, 0x52416960u, 0x78d572bau, 0xa04fae4eu, 0,
+    0x17375b5cu, 0, 0x74d74931u, 0, 0x81af5839u, 0x9fb12c19u, 0x2601a767u, 0xf45215cfu,
+    0x18607debu, 0x83019176u, 0x8a6a5f9au, 0xb11d2c27u, 0xd32f2546u, 0x41d06582u, 0x63be1e9du, 0,
+    0xfa65a7ebu, 0x78223325u, 0xaf200288u, 0xab4261e4u, 0x64830ffau, 0, 0, 0,
+    0x8df291a4u, 0xe3bfec7fu, 0x180829edu, 0, 0, 0xb0814d4au, 0xa150ba8u, 0x6594f26cu,
+    0x84b2ca6bu, 0, 0x93e57eb3u, 0x5a7e70c7u, 0, 0x7b2113ffu, 0x2e82835fu, 0x9be638b5u,
+    0x8943ea17u, 0x7be3609eu, 0, 0, 0xab124ffdu, 0x40d34eeu, 0, 0x591b51d8u,
+    0, 0xb52c9692u, 0x5dce530eu, 0x2c4752a0u, 0x8b1969b7u, 0x66dfeed0u, 0x648f486eu, 0x7a92198du,
+    0xce17527u, 0x79ae0f49u, 0, 0xee0b8d61u, 0x6c822417u, 0x4f0c8817u, 0, 0x3c5f82b4u,
+    0x7fa045f6u, 0xf0ce03afu, 0xe804779bu, 0x6eefc058u, 0xce74f2fu, 0, 0x1750db01u, 0x1e377be7u,
+    0x211f4ebu, 0, 0x4628967bu, 0xa4d4dfa0u, 0xd4f76b26u, 0x28a24fd9u, 0xb30db31eu, 0xcdc5aaa0u,
+    0xee621b9bu, 0, 0xc40fee66u, 0xd3962316u, 0xb188bb35u, 0, 0xea8802c3u, 0xc30ce266u,
+    0x44c3f4c1u, 0, 0x3446f551u, 0, 0, 0, 0, 0xff4010abu,
+    0, 0xd1650au, 0xceb7667u, 0x103842bbu, 0, 0x8b96fafbu, 0x7f55dbb0u, 0x362f0845u,
+    0, 0x13790602u, 0x9a5d6423u, 0xe8d86d9du, 0x2a5195d9u, 0x603079f8u, 0x75f0e784u, 0x3822a3d5u,
+    0xc80e4428u, 0x1e2c68abu, 0x22ae3e63u, 0x6a867a64u, 0x879b06b0u, 0x31251060u, 0, 0xdf335394u,
+    0x1d68559cu, 0xc554e776u, 0xe26cdb99u, 0x25a08687u, 0xfd9f6745u, 0x7b140f66u, 0x2f205e3cu, 0x5958b00cu,
+    0xa19959d0u, 0x4aca2353u, 0x1d9cf67cu, 0, 0xba9d5336u, 0x92cbb79du, 0x5ac4dd73u, 0xc8eb24f4u,
 };
 
 /* vkfmt_impl_gl_slots has the row for each slot of the hash. */
-VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_gl_slots[1024] = {
-    50, 501, 268, 595, 0, 9, 379, 0, 639, 737, 0, 99, 138, 0, 96, 116,
-    688, 456, 307, 0, 0, 363, 686, 103, 176, 660, 92, 781, 585, 172, 126, 621,
-    614, 548, 500, 411, 65, 197, 0, 581, 32, 299, 300, 0, 681, 131, 400, 0,
-    199, 607, 186, 0, 0, 528, 510, 0, 82, 557, 94, 692, 525, 288, 751, 86,
-    756, 253, 547, 233, 59, 250, 537, 0, 791, 337, 765, 0, 0, 74, 238, 112,
-    380, 644, 128, 10, 738, 69, 512, 394, 133, 97, 734, 0, 530, 466, 217, 150,
-    356, 484, 696, 54, 0, 368, 188, 132, 0, 785, 497, 774, 115, 671, 545, 45,
-    0, 31, 71, 472, 458, 762, 154, 200, 447, 390, 287, 487, 560, 291, 389, 580,
-    101, 315, 8, 22, 343, 0, 657, 617, 619, 0, 746, 695, 0, 62, 304, 480,
-    397, 282, 479, 653, 552, 761, 118, 5, 592, 684, 0, 590, 0, 505, 122, 544,
-    539, 697, 0, 196, 0, 323, 732, 375, 0, 329, 1, 318, 0, 0, 663, 504,
-    767, 532, 637, 51, 636, 678, 0, 620, 606, 422, 222, 796, 84, 4, 0, 201,
-    597, 245, 121, 252, 117, 582, 519, 302, 0, 733, 77, 0, 0, 332, 0, 691,
-    659, 0, 611, 0, 0, 0, 623, 577, 72, 34, 279, 0, 0, 776, 673, 524,
-    493, 24, 706, 730, 231, 770, 674, 0, 489, 0, 255, 198, 645, 753, 0, 63,
-    52, 366, 434, 190, 618, 272, 0, 317, 463, 593, 563, 243, 475, 367, 450, 67,
-    0, 0, 549, 296, 162, 391, 0, 760, 460, 0, 309, 392, 603, 715, 254, 75,
-    0, 111, 19, 0, 0, 405, 289, 56, 443, 0, 588, 295, 451, 0, 180, 0,
-    164, 0, 61, 0, 225, 415, 0, 559, 319, 334, 632, 795, 0, 35, 336, 0,
-    342, 648, 0, 564, 202, 449, 0, 292, 214, 721, 787, 759, 455, 675, 0, 203,
-    224, 107, 435, 643, 0, 386, 0, 0, 261, 308, 30, 0, 310, 780, 89, 259,
-    0, 0, 790, 0, 507, 503, 204, 311, 15, 666, 440, 235, 216, 565, 372, 717,
-    414, 0, 406, 0, 265, 412, 398, 328, 48, 305, 541, 529, 182, 735, 91, 625,
-    516, 0, 0, 496, 223, 613, 538, 521, 312, 0, 371, 290, 0, 221, 0, 205,
-    0, 338, 0, 488, 0, 409, 511, 0, 0, 165, 0, 16, 676, 0, 740, 0,
-    396, 0, 159, 0, 633, 709, 520, 586, 649, 249, 275, 467, 723, 39, 438, 459,
-    384, 742, 25, 170, 0, 404, 0, 439, 0, 0, 713, 739, 0, 333, 452, 575,
-    147, 232, 424, 711, 0, 782, 656, 64, 0, 373, 491, 576, 284, 85, 175, 248,
-    228, 7, 758, 155, 160, 468, 0, 156, 508, 206, 662, 0, 0, 719, 600, 481,
-    0, 320, 792, 573, 634, 76, 722, 0, 429, 388, 0, 0, 594, 378, 0, 754,
-    184, 153, 33, 640, 650, 185, 658, 376, 679, 616, 609, 771, 423, 540, 0, 215,
-    0, 355, 240, 0, 361, 769, 766, 469, 635, 0, 12, 350, 23, 269, 87, 0,
-    551, 21, 193, 98, 2, 641, 0, 374, 444, 0, 27, 431, 708, 602, 349, 407,
-    66, 280, 127, 522, 125, 383, 788, 610, 631, 324, 0, 471, 13, 0, 598, 298,
-    346, 672, 0, 41, 330, 399, 0, 81, 490, 799, 0, 626, 0, 195, 773, 427,
-    605, 518, 693, 744, 789, 0, 677, 49, 716, 747, 80, 326, 483, 569, 120, 0,
-    775, 340, 58, 562, 506, 353, 0, 341, 210, 0, 426, 0, 779, 413, 20, 0,
-    0, 0, 183, 465, 0, 492, 700, 630, 270, 682, 587, 0, 0, 102, 0, 797,
-    331, 0, 247, 579, 0, 584, 661, 239, 402, 0, 0, 432, 273, 647, 303, 0,
-    638, 567, 699, 478, 685, 0, 106, 428, 0, 0, 344, 237, 543, 208, 246, 0,
-    0, 571, 258, 683, 703, 798, 90, 37, 473, 0, 665, 220, 0, 0, 0, 40,
-    0, 591, 757, 0, 229, 601, 140, 278, 152, 28, 263, 0, 670, 0, 57, 403,
-    470, 3, 43, 0, 314, 47, 327, 629, 100, 42, 339, 0, 192, 158, 109, 668,
-    316, 442, 260, 720, 0, 572, 568, 495, 348, 498, 0, 209, 276, 0, 714, 436,
-    0, 0, 698, 352, 430, 0, 764, 417, 0, 627, 134, 105, 701, 161, 230, 0,
-    477, 667, 53, 546, 0, 596, 60, 513, 78, 365, 0, 0, 359, 14, 725, 146,
-    274, 0, 137, 0, 177, 124, 0, 148, 219, 0, 0, 113, 651, 0, 702, 0,
-    710, 213, 482, 0, 705, 286, 777, 169, 0, 234, 604, 689, 786, 267, 370, 212,
-    262, 166, 95, 0, 236, 0, 277, 589, 421, 410, 322, 486, 690, 0, 68, 0,
-    0, 515, 0, 0, 454, 266, 561, 741, 533, 654, 669, 17, 29, 73, 566, 194,
-    387, 554, 358, 0, 293, 783, 55, 18, 171, 401, 0, 142, 476, 136, 241, 531,
-    189, 79, 211, 535, 574, 144, 163, 178, 0, 0, 726, 0, 445, 570, 553, 425,
-    11, 207, 599, 369, 93, 464, 26, 0, 36, 325, 712, 583, 462, 285, 418, 0,
-    151, 542, 0, 0, 0, 448, 0, 0, 624, 38, 283, 108, 168, 227, 794, 281,
-    437, 179, 509, 0, 393, 6, 527, 0, 0, 612, 242, 499, 772, 555, 680, 301,
-    485, 0, 724, 88, 174, 0, 729, 0, 141, 257, 0, 748, 408, 534, 191, 615,
-    119, 0, 114, 736, 364, 271, 181, 441, 351, 750, 335, 655, 0, 70, 143, 556,
-    514, 687, 0, 494, 622, 149, 0, 123, 251, 652, 433, 457, 46, 297, 0, 453,
-    382, 0, 628, 0, 526, 264, 306, 0, 226, 0, 44, 129, 728, 187, 0, 0,
-    218, 0, 646, 0, 745, 752, 419, 313, 381, 517, 778, 743, 420, 0, 167, 294,
-    0, 395, 768, 83, 145, 385, 536, 608, 0, 784, 0, 0, 550, 0, 173, 0,
-    130, 704, 110, 357, 707, 0, 578, 0, 474, 763, 104, 321, 0, 157, 749, 523,
-    345, 558, 135, 664, 731, 694, 461, 0, 0, 0, 793, 0, 354, 360, 0, 0,
-    416, 0, 244, 718, 727, 139, 446, 362, 755, 0, 377, 347, 642, 0, 256, 502,
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_gl_slots[2048] = {
+    140, 0, 0, 581, 0, 0, 417, 0, 231, 0, 0, 179, 0, 0, 0, 0,
+    0, 453, 0, 0, 40, 0, 0, 110, 753, 597, 0, 0, 0, 0, 0, 0,
+    0, 760, 0, 0, 181, 0, 0, 0, 102, 0, 0, 0, 0, 0, 29, 68,
+    0, 714, 0, 724, 0, 0, 0, 0, 715, 0, 635, 224, 0, 0, 0, 686,
+    0, 41, 0, 0, 0, 0, 462, 0, 0, 169, 710, 0, 0, 0, 443, 0,
+    0, 334, 0, 0, 46, 0, 0, 0, 0, 0, 598, 0, 0, 0, 0, 290,
+    0, 0, 0, 0, 79, 0, 0, 632, 0, 0, 0, 0, 0, 0, 0, 4,
+    0, 373, 737, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 580, 0, 0, 0, 0, 157, 433, 476, 0, 0, 566, 0,
+    275, 0, 277, 0, 0, 0, 0, 706, 0, 331, 287, 328, 0, 0, 0, 0,
+    294, 0, 447, 0, 0, 0, 731, 0, 280, 0, 95, 184, 413, 0, 0, 478,
+    0, 475, 0, 0, 0, 379, 366, 16, 0, 72, 577, 0, 544, 0, 0, 0,
+    0, 0, 0, 0, 198, 0, 0, 0, 0, 221, 0, 459, 0, 0, 0, 707,
+    0, 355, 0, 738, 0, 310, 455, 0, 623, 313, 82, 747, 0, 0, 0, 0,
+    0, 491, 43, 0, 0, 589, 0, 751, 0, 505, 0, 97, 750, 0, 0, 0,
+    281, 0, 0, 0, 0, 289, 541, 607, 0, 0, 0, 0, 0, 0, 0, 412,
+    582, 0, 0, 309, 620, 0, 0, 772, 13, 0, 0, 0, 0, 622, 177, 435,
+    0, 113, 0, 71, 0, 0, 0, 0, 636, 0, 0, 0, 0, 0, 112, 789,
+    0, 479, 0, 0, 65, 0, 47, 467, 268, 364, 0, 0, 703, 0, 0, 0,
+    0, 20, 0, 30, 0, 0, 26, 269, 0, 0, 0, 0, 0, 0, 0, 470,
+    0, 0, 0, 0, 141, 604, 0, 49, 0, 792, 400, 346, 537, 0, 396, 637,
+    795, 81, 0, 741, 0, 0, 0, 565, 449, 0, 318, 646, 10, 106, 0, 0,
+    665, 0, 27, 445, 377, 261, 0, 0, 0, 0, 135, 0, 0, 0, 0, 118,
+    0, 621, 218, 0, 108, 689, 431, 0, 0, 84, 574, 0, 699, 96, 131, 590,
+    0, 270, 0, 189, 0, 22, 365, 0, 80, 0, 0, 663, 0, 0, 538, 33,
+    0, 190, 0, 0, 0, 374, 399, 769, 0, 0, 242, 440, 0, 0, 0, 35,
+    0, 146, 343, 488, 70, 0, 437, 0, 0, 0, 0, 0, 592, 523, 0, 94,
+    314, 0, 0, 171, 694, 798, 0, 0, 0, 384, 648, 58, 63, 0, 545, 0,
+    0, 0, 0, 0, 0, 0, 562, 0, 0, 88, 0, 0, 0, 427, 0, 0,
+    0, 0, 0, 0, 0, 85, 0, 0, 0, 254, 0, 0, 668, 0, 0, 0,
+    0, 0, 160, 0, 0, 234, 0, 0, 0, 0, 0, 0, 690, 0, 0, 0,
+    0, 147, 0, 777, 230, 279, 349, 0, 0, 0, 775, 0, 0, 0, 595, 0,
+    793, 664, 717, 0, 0, 0, 0, 0, 0, 0, 0, 521, 0, 0, 8, 0,
+    0, 241, 0, 634, 0, 0, 0, 0, 0, 674, 641, 15, 0, 0, 0, 0,
+    569, 0, 0, 762, 0, 249, 59, 0, 0, 0, 0, 161, 490, 493, 0, 288,
+    644, 780, 0, 0, 0, 0, 558, 0, 0, 0, 0, 526, 575, 0, 0, 684,
+    132, 552, 0, 0, 0, 652, 0, 0, 732, 208, 0, 801, 0, 503, 530, 0,
+    222, 64, 0, 87, 807, 0, 14, 0, 0, 669, 0, 0, 564, 273, 0, 0,
+    0, 0, 0, 123, 0, 517, 605, 243, 0, 0, 206, 0, 0, 0, 609, 626,
+    332, 0, 0, 0, 0, 0, 591, 0, 534, 654, 34, 0, 159, 0, 0, 0,
+    111, 799, 549, 0, 776, 0, 444, 62, 0, 647, 61, 0, 0, 362, 0, 244,
+    1, 0, 0, 0, 0, 0, 0, 0, 99, 0, 0, 0, 711, 791, 0, 172,
+    0, 0, 0, 0, 0, 0, 0, 0, 516, 0, 0, 0, 685, 473, 0, 0,
+    460, 255, 0, 0, 442, 0, 0, 0, 0, 0, 0, 0, 0, 170, 0, 0,
+    0, 0, 0, 0, 0, 109, 0, 466, 692, 0, 319, 0, 0, 803, 0, 0,
+    0, 0, 0, 0, 0, 781, 720, 0, 372, 0, 0, 0, 783, 0, 311, 411,
+    0, 513, 263, 0, 428, 312, 0, 716, 0, 529, 757, 0, 0, 363, 0, 3,
+    0, 0, 0, 639, 730, 0, 0, 0, 0, 0, 507, 0, 0, 560, 358, 0,
+    0, 0, 0, 403, 117, 495, 0, 0, 743, 0, 0, 763, 155, 126, 371, 0,
+    0, 0, 0, 749, 0, 0, 12, 0, 0, 0, 722, 28, 0, 150, 0, 0,
+    802, 744, 204, 471, 0, 631, 0, 756, 0, 0, 678, 0, 0, 657, 465, 408,
+    501, 0, 0, 0, 0, 32, 122, 0, 326, 0, 329, 0, 615, 472, 0, 0,
+    0, 0, 0, 649, 0, 0, 166, 56, 547, 755, 0, 0, 232, 0, 134, 0,
+    0, 0, 0, 0, 0, 0, 0, 458, 0, 201, 173, 509, 0, 0, 0, 121,
+    19, 0, 0, 0, 0, 0, 0, 272, 0, 533, 0, 0, 0, 0, 0, 386,
+    702, 723, 0, 477, 203, 0, 0, 0, 286, 0, 790, 0, 0, 235, 0, 0,
+    576, 0, 67, 0, 461, 667, 481, 510, 0, 794, 0, 0, 240, 0, 600, 531,
+    0, 353, 785, 557, 344, 44, 0, 0, 333, 0, 307, 0, 0, 0, 138, 0,
+    213, 0, 0, 0, 0, 0, 672, 0, 539, 0, 818, 0, 404, 677, 0, 0,
+    0, 0, 0, 0, 468, 0, 0, 0, 0, 200, 0, 708, 585, 0, 0, 642,
+    616, 0, 0, 0, 0, 764, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 90, 766, 0, 0, 0, 302, 0, 742, 0, 265, 342, 402, 0, 0,
+    0, 330, 563, 0, 0, 0, 0, 0, 0, 0, 0, 55, 223, 0, 0, 0,
+    0, 0, 382, 0, 745, 304, 0, 267, 142, 0, 0, 0, 199, 0, 0, 130,
+    0, 0, 0, 0, 771, 0, 0, 0, 0, 0, 556, 256, 514, 0, 740, 0,
+    666, 0, 719, 238, 0, 603, 360, 0, 0, 0, 0, 0, 375, 60, 0, 705,
+    0, 66, 0, 0, 0, 0, 0, 500, 618, 619, 0, 0, 0, 0, 0, 0,
+    276, 0, 0, 0, 0, 260, 0, 0, 0, 354, 525, 661, 225, 0, 0, 0,
+    0, 0, 0, 175, 713, 0, 0, 341, 696, 78, 0, 0, 0, 219, 0, 0,
+    630, 0, 728, 98, 0, 0, 0, 383, 0, 0, 480, 586, 237, 324, 0, 233,
+    812, 0, 0, 0, 325, 0, 438, 788, 0, 0, 103, 770, 804, 450, 680, 787,
+    601, 17, 0, 0, 593, 0, 0, 0, 0, 0, 551, 246, 0, 247, 154, 752,
+    561, 397, 0, 693, 704, 0, 0, 0, 602, 718, 0, 0, 482, 0, 0, 596,
+    628, 127, 0, 463, 380, 0, 378, 92, 212, 0, 0, 0, 532, 0, 125, 0,
+    0, 0, 0, 0, 0, 0, 573, 695, 805, 658, 782, 0, 629, 420, 0, 687,
+    0, 0, 0, 441, 0, 0, 409, 0, 336, 0, 735, 0, 0, 816, 726, 75,
+    474, 0, 262, 0, 39, 0, 0, 395, 446, 0, 0, 0, 504, 0, 54, 0,
+    0, 0, 415, 0, 0, 651, 128, 398, 0, 0, 116, 0, 0, 0, 588, 419,
+    6, 89, 0, 2, 0, 0, 0, 357, 0, 0, 11, 133, 0, 0, 0, 0,
+    0, 0, 337, 662, 274, 0, 0, 0, 0, 0, 369, 0, 0, 0, 0, 0,
+    0, 653, 506, 0, 0, 271, 681, 0, 0, 228, 0, 0, 0, 727, 520, 0,
+    0, 559, 0, 77, 0, 0, 786, 457, 0, 421, 0, 100, 295, 0, 381, 0,
+    656, 0, 0, 327, 186, 499, 512, 0, 345, 768, 0, 583, 617, 0, 0, 191,
+    0, 614, 0, 388, 0, 0, 0, 167, 0, 21, 217, 0, 57, 18, 625, 739,
+    486, 257, 0, 220, 448, 0, 0, 168, 754, 0, 0, 390, 73, 0, 282, 76,
+    0, 0, 211, 0, 0, 0, 0, 0, 0, 194, 0, 0, 0, 638, 176, 0,
+    0, 0, 0, 0, 0, 0, 0, 368, 774, 451, 0, 0, 0, 301, 416, 418,
+    0, 0, 779, 0, 0, 0, 0, 0, 216, 452, 0, 0, 0, 0, 0, 555,
+    819, 0, 820, 25, 259, 0, 31, 0, 425, 180, 0, 210, 0, 0, 0, 0,
+    0, 0, 0, 0, 248, 0, 53, 182, 0, 746, 485, 285, 0, 784, 683, 0,
+    489, 0, 0, 0, 226, 0, 0, 322, 0, 0, 0, 0, 0, 339, 511, 0,
+    584, 0, 0, 0, 356, 0, 0, 814, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 136, 733, 101, 120, 0, 0, 401, 0, 806, 0, 0, 0, 0, 650, 320,
+    0, 610, 0, 152, 0, 0, 0, 675, 0, 391, 299, 0, 671, 317, 0, 74,
+    0, 0, 594, 0, 0, 0, 0, 0, 0, 546, 0, 0, 640, 0, 389, 0,
+    578, 0, 0, 0, 0, 105, 0, 0, 36, 0, 536, 215, 52, 38, 765, 643,
+    645, 797, 0, 0, 406, 0, 0, 0, 0, 0, 0, 0, 0, 393, 0, 0,
+    553, 144, 347, 0, 0, 0, 0, 682, 659, 335, 0, 0, 0, 0, 0, 0,
+    0, 315, 0, 502, 0, 359, 548, 0, 0, 0, 0, 0, 205, 0, 0, 0,
+    0, 0, 292, 0, 624, 0, 298, 0, 129, 0, 0, 278, 0, 0, 758, 45,
+    340, 410, 697, 0, 0, 469, 0, 50, 0, 348, 0, 0, 93, 0, 0, 185,
+    0, 9, 0, 48, 0, 0, 308, 156, 296, 0, 0, 0, 423, 0, 0, 0,
+    0, 0, 0, 0, 810, 0, 550, 483, 0, 0, 351, 0, 0, 571, 0, 0,
+    0, 0, 195, 0, 701, 264, 748, 0, 69, 162, 0, 0, 0, 0, 0, 83,
+    0, 0, 0, 0, 422, 487, 494, 24, 0, 0, 0, 104, 0, 0, 0, 0,
+    0, 439, 522, 0, 196, 0, 0, 0, 0, 691, 0, 0, 0, 0, 0, 0,
+    800, 0, 725, 0, 0, 0, 606, 0, 0, 0, 283, 0, 0, 148, 149, 0,
+    187, 188, 0, 496, 0, 676, 515, 202, 0, 0, 227, 387, 679, 0, 0, 0,
+    0, 0, 0, 0, 23, 0, 454, 163, 0, 376, 0, 0, 0, 0, 115, 0,
+    0, 0, 688, 0, 0, 0, 0, 0, 0, 0, 570, 0, 0, 0, 0, 0,
+    0, 0, 721, 0, 0, 0, 0, 174, 519, 0, 300, 0, 0, 0, 729, 456,
+    434, 0, 0, 709, 736, 266, 0, 0, 579, 0, 392, 0, 0, 0, 0, 0,
+    734, 0, 0, 0, 0, 0, 773, 0, 778, 0, 0, 0, 0, 426, 0, 627,
+    137, 673, 554, 0, 0, 424, 0, 817, 0, 633, 0, 759, 0, 114, 0, 527,
+    197, 0, 0, 808, 0, 0, 0, 0, 0, 809, 0, 0, 284, 0, 670, 0,
+    0, 432, 293, 0, 0, 367, 0, 0, 0, 0, 0, 0, 0, 0, 405, 0,
+    0, 796, 0, 0, 508, 151, 0, 0, 0, 497, 0, 815, 306, 0, 143, 587,
+    316, 0, 164, 303, 0, 540, 0, 0, 535, 543, 323, 0, 0, 0, 0, 239,
+    0, 611, 5, 492, 253, 542, 0, 0, 0, 414, 767, 655, 0, 139, 0, 811,
+    429, 0, 0, 0, 0, 0, 712, 0, 0, 430, 524, 518, 37, 0, 484, 0,
+    761, 599, 498, 0, 0, 0, 0, 0, 145, 350, 0, 436, 0, 0, 0, 608,
+    0, 0, 124, 0, 0, 297, 305, 338, 229, 0, 0, 0, 0, 352, 0, 0,
+    0, 0, 0, 613, 0, 568, 0, 0, 0, 572, 567, 0, 528, 193, 236, 0,
+    258, 0, 0, 0, 291, 0, 0, 42, 0, 252, 612, 107, 0, 0, 0, 0,
+    0, 209, 0, 165, 0, 0, 0, 0, 0, 0, 178, 158, 0, 385, 7, 0,
+    0, 0, 51, 700, 0, 91, 361, 0, 86, 0, 0, 0, 0, 394, 0, 0,
+    207, 0, 0, 660, 698, 321, 0, 0, 0, 0, 192, 0, 250, 153, 407, 0,
+    0, 251, 0, 0, 813, 214, 0, 0, 370, 464, 0, 0, 183, 0, 119, 245,
 };
 
-/* vkfmt_impl_drm_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
-VKFMT_IMPL_TABLE vkfmt_impl_drm_format_t const vkfmt_impl_drm_formats[85] = {
+/* vkfmt_impl_drm_formats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for
+ * all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_drm_format_t const vkfmt_impl_drm_formats[117] = {
     VKFMT_IMPL_ZERO, /* unknown */
-    {0x20203852u, VKFMT_R8_UNORM, 0, VKFMT_R8_UNORM, 0}, /* DRM_FORMAT_R8 */
-    {0x20363152u, VKFMT_R16_UNORM, 0, VKFMT_R16_UNORM, 0}, /* DRM_FORMAT_R16 */
-    {0x38384752u, 0, 0, VKFMT_R8G8_UNORM, 14}, /* DRM_FORMAT_RG88 */
-    {0x38385247u, VKFMT_R8G8_UNORM, 0, VKFMT_R8G8_UNORM, 0}, /* DRM_FORMAT_GR88 */
-    {0x32334752u, 0, 0, VKFMT_R16G16_UNORM, 14}, /* DRM_FORMAT_RG1616 */
-    {0x32335247u, VKFMT_R16G16_UNORM, 0, VKFMT_R16G16_UNORM, 0}, /* DRM_FORMAT_GR1616 */
-    {0x32315258u, 0, VKFMT_A4R4G4B4_UNORM_PACK16, VKFMT_A4R4G4B4_UNORM_PACK16, 6}, /* DRM_FORMAT_XRGB4444 */
-    {0x32314258u, 0, VKFMT_A4B4G4R4_UNORM_PACK16, VKFMT_A4B4G4R4_UNORM_PACK16, 6}, /* DRM_FORMAT_XBGR4444 */
-    {0x32315852u, 0, VKFMT_R4G4B4A4_UNORM_PACK16, VKFMT_R4G4B4A4_UNORM_PACK16, 6}, /* DRM_FORMAT_RGBX4444 */
-    {0x32315842u, 0, VKFMT_B4G4R4A4_UNORM_PACK16, VKFMT_B4G4R4A4_UNORM_PACK16, 6}, /* DRM_FORMAT_BGRX4444 */
-    {0x32315241u, VKFMT_A4R4G4B4_UNORM_PACK16, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 0}, /* DRM_FORMAT_ARGB4444 */
-    {0x32314241u, VKFMT_A4B4G4R4_UNORM_PACK16, 0, VKFMT_A4B4G4R4_UNORM_PACK16, 0}, /* DRM_FORMAT_ABGR4444 */
-    {0x32314152u, VKFMT_R4G4B4A4_UNORM_PACK16, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 0}, /* DRM_FORMAT_RGBA4444 */
-    {0x32314142u, VKFMT_B4G4R4A4_UNORM_PACK16, 0, VKFMT_B4G4R4A4_UNORM_PACK16, 0}, /* DRM_FORMAT_BGRA4444 */
-    {0x35315258u, 0, VKFMT_A1R5G5B5_UNORM_PACK16, VKFMT_A1R5G5B5_UNORM_PACK16, 6}, /* DRM_FORMAT_XRGB1555 */
-    {0x35314258u, 0, VKFMT_A1B5G5R5_UNORM_PACK16, VKFMT_A1B5G5R5_UNORM_PACK16, 6}, /* DRM_FORMAT_XBGR1555 */
-    {0x35315852u, 0, VKFMT_R5G5B5A1_UNORM_PACK16, VKFMT_R5G5B5A1_UNORM_PACK16, 6}, /* DRM_FORMAT_RGBX5551 */
-    {0x35315842u, 0, VKFMT_B5G5R5A1_UNORM_PACK16, VKFMT_B5G5R5A1_UNORM_PACK16, 6}, /* DRM_FORMAT_BGRX5551 */
-    {0x35315241u, VKFMT_A1R5G5B5_UNORM_PACK16, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* DRM_FORMAT_ARGB1555 */
-    {0x35314241u, VKFMT_A1B5G5R5_UNORM_PACK16, 0, VKFMT_A1B5G5R5_UNORM_PACK16, 0}, /* DRM_FORMAT_ABGR1555 */
-    {0x35314152u, VKFMT_R5G5B5A1_UNORM_PACK16, 0, VKFMT_R5G5B5A1_UNORM_PACK16, 0}, /* DRM_FORMAT_RGBA5551 */
-    {0x35314142u, VKFMT_B5G5R5A1_UNORM_PACK16, 0, VKFMT_B5G5R5A1_UNORM_PACK16, 0}, /* DRM_FORMAT_BGRA5551 */
-    {0x36314752u, VKFMT_R5G6B5_UNORM_PACK16, 0, VKFMT_R5G6B5_UNORM_PACK16, 0}, /* DRM_FORMAT_RGB565 */
-    {0x36314742u, VKFMT_B5G6R5_UNORM_PACK16, 0, VKFMT_B5G6R5_UNORM_PACK16, 0}, /* DRM_FORMAT_BGR565 */
-    {0x34324752u, VKFMT_B8G8R8_UNORM, 0, VKFMT_B8G8R8_UNORM, 0}, /* DRM_FORMAT_RGB888 */
-    {0x34324742u, VKFMT_R8G8B8_UNORM, 0, VKFMT_R8G8B8_UNORM, 0}, /* DRM_FORMAT_BGR888 */
-    {0x34325258u, 0, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 6}, /* DRM_FORMAT_XRGB8888 */
-    {0x34324258u, 0, VKFMT_R8G8B8A8_UNORM, VKFMT_R8G8B8A8_UNORM, 6}, /* DRM_FORMAT_XBGR8888 */
-    {0x34325852u, 0, 0, VKFMT_R8G8B8A8_UNORM, 10}, /* DRM_FORMAT_RGBX8888 */
-    {0x34325842u, 0, 0, VKFMT_R8G8B8A8_UNORM, 11}, /* DRM_FORMAT_BGRX8888 */
-    {0x34325241u, VKFMT_B8G8R8A8_UNORM, 0, VKFMT_B8G8R8A8_UNORM, 0}, /* DRM_FORMAT_ARGB8888 */
-    {0x34324241u, VKFMT_R8G8B8A8_UNORM, 0, VKFMT_R8G8B8A8_UNORM, 0}, /* DRM_FORMAT_ABGR8888 */
-    {0x34324152u, 0, 0, VKFMT_R8G8B8A8_UNORM, 12}, /* DRM_FORMAT_RGBA8888 */
-    {0x34324142u, 0, 0, VKFMT_R8G8B8A8_UNORM, 13}, /* DRM_FORMAT_BGRA8888 */
-    {0x30335258u, 0, VKFMT_A2R10G10B10_UNORM_PACK32, VKFMT_A2R10G10B10_UNORM_PACK32, 6}, /* DRM_FORMAT_XRGB2101010 */
-    {0x30334258u, 0, VKFMT_A2B10G10R10_UNORM_PACK32, VKFMT_A2B10G10R10_UNORM_PACK32, 6}, /* DRM_FORMAT_XBGR2101010 */
-    {0x30335241u, VKFMT_A2R10G10B10_UNORM_PACK32, 0, VKFMT_A2R10G10B10_UNORM_PACK32, 0}, /* DRM_FORMAT_ARGB2101010 */
-    {0x30334241u, VKFMT_A2B10G10R10_UNORM_PACK32, 0, VKFMT_A2B10G10R10_UNORM_PACK32, 0}, /* DRM_FORMAT_ABGR2101010 */
-    {0x38345258u, 0, 0, VKFMT_R16G16B16A16_UNORM, 2}, /* DRM_FORMAT_XRGB16161616 */
-    {0x38344258u, 0, VKFMT_R16G16B16A16_UNORM, VKFMT_R16G16B16A16_UNORM, 6}, /* DRM_FORMAT_XBGR16161616 */
-    {0x38345241u, 0, 0, VKFMT_R16G16B16A16_UNORM, 1}, /* DRM_FORMAT_ARGB16161616 */
-    {0x38344241u, VKFMT_R16G16B16A16_UNORM, 0, VKFMT_R16G16B16A16_UNORM, 0}, /* DRM_FORMAT_ABGR16161616 */
-    {0x48345258u, 0, 0, VKFMT_R16G16B16A16_SFLOAT, 2}, /* DRM_FORMAT_XRGB16161616F */
-    {0x48344258u, 0, VKFMT_R16G16B16A16_SFLOAT, VKFMT_R16G16B16A16_SFLOAT, 6}, /* DRM_FORMAT_XBGR16161616F */
-    {0x48345241u, 0, 0, VKFMT_R16G16B16A16_SFLOAT, 1}, /* DRM_FORMAT_ARGB16161616F */
-    {0x48344241u, VKFMT_R16G16B16A16_SFLOAT, 0, VKFMT_R16G16B16A16_SFLOAT, 0}, /* DRM_FORMAT_ABGR16161616F */
-    {0x30314241u, VKFMT_R10X6G10X6B10X6A10X6_UNORM_4PACK16, 0, VKFMT_R10X6G10X6B10X6A10X6_UNORM_4PACK16, 0}, /* DRM_FORMAT_AXBXGXRX106106106106 */
-    {0x56595559u, VKFMT_G8B8G8R8_422_UNORM, 0, VKFMT_G8B8G8R8_422_UNORM, 0}, /* DRM_FORMAT_YUYV */
-    {0x55595659u, 0, 0, VKFMT_G8B8G8R8_422_UNORM, 2}, /* DRM_FORMAT_YVYU */
-    {0x59565955u, VKFMT_B8G8R8G8_422_UNORM, 0, VKFMT_B8G8R8G8_422_UNORM, 0}, /* DRM_FORMAT_UYVY */
-    {0x59555956u, 0, 0, VKFMT_B8G8R8G8_422_UNORM, 2}, /* DRM_FORMAT_VYUY */
-    {0x30313259u, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0}, /* DRM_FORMAT_Y210 */
-    {0x32313259u, VKFMT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, 0, VKFMT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, 0}, /* DRM_FORMAT_Y212 */
-    {0x36313259u, VKFMT_G16B16G16R16_422_UNORM, 0, VKFMT_G16B16G16R16_422_UNORM, 0}, /* DRM_FORMAT_Y216 */
-    {0x3231564eu, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0}, /* DRM_FORMAT_NV12 */
-    {0x3132564eu, 0, 0, VKFMT_G8_B8R8_2PLANE_420_UNORM, 2}, /* DRM_FORMAT_NV21 */
-    {0x3631564eu, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0}, /* DRM_FORMAT_NV16 */
-    {0x3136564eu, 0, 0, VKFMT_G8_B8R8_2PLANE_422_UNORM, 2}, /* DRM_FORMAT_NV61 */
-    {0x3432564eu, VKFMT_G8_B8R8_2PLANE_444_UNORM, 0, VKFMT_G8_B8R8_2PLANE_444_UNORM, 0}, /* DRM_FORMAT_NV24 */
-    {0x3234564eu, 0, 0, VKFMT_G8_B8R8_2PLANE_444_UNORM, 2}, /* DRM_FORMAT_NV42 */
-    {0x30313250u, VKFMT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, 0}, /* DRM_FORMAT_P210 */
-    {0x30313050u, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0}, /* DRM_FORMAT_P010 */
-    {0x32313050u, VKFMT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, 0, VKFMT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, 0}, /* DRM_FORMAT_P012 */
-    {0x36313050u, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0}, /* DRM_FORMAT_P016 */
-    {0x30313451u, VKFMT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, 0}, /* DRM_FORMAT_Q410 */
-    {0x31303451u, 0, 0, VKFMT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, 2}, /* DRM_FORMAT_Q401 */
-    {0x32315559u, VKFMT_G8_B8_R8_3PLANE_420_UNORM, 0, VKFMT_G8_B8_R8_3PLANE_420_UNORM, 0}, /* DRM_FORMAT_YUV420 */
-    {0x32315659u, 0, 0, VKFMT_G8_B8_R8_3PLANE_420_UNORM, 2}, /* DRM_FORMAT_YVU420 */
-    {0x36315559u, VKFMT_G8_B8_R8_3PLANE_422_UNORM, 0, VKFMT_G8_B8_R8_3PLANE_422_UNORM, 0}, /* DRM_FORMAT_YUV422 */
-    {0x36315659u, 0, 0, VKFMT_G8_B8_R8_3PLANE_422_UNORM, 2}, /* DRM_FORMAT_YVU422 */
-    {0x34325559u, VKFMT_G8_B8_R8_3PLANE_444_UNORM, 0, VKFMT_G8_B8_R8_3PLANE_444_UNORM, 0}, /* DRM_FORMAT_YUV444 */
-    {0x34325659u, 0, 0, VKFMT_G8_B8_R8_3PLANE_444_UNORM, 2}, /* DRM_FORMAT_YVU444 */
-    {0x38344752u, 0, 0, VKFMT_R16G16B16_UNORM, 2}, /* DRM_FORMAT_RGB161616 */
-    {0x38344742u, VKFMT_R16G16B16_UNORM, 0, VKFMT_R16G16B16_UNORM, 0}, /* DRM_FORMAT_BGR161616 */
-    {0x48202052u, VKFMT_R16_SFLOAT, 0, VKFMT_R16_SFLOAT, 0}, /* DRM_FORMAT_R16F */
-    {0x48205247u, VKFMT_R16G16_SFLOAT, 0, VKFMT_R16G16_SFLOAT, 0}, /* DRM_FORMAT_GR1616F */
-    {0x48524742u, VKFMT_R16G16B16_SFLOAT, 0, VKFMT_R16G16B16_SFLOAT, 0}, /* DRM_FORMAT_BGR161616F */
-    {0x46202052u, VKFMT_R32_SFLOAT, 0, VKFMT_R32_SFLOAT, 0}, /* DRM_FORMAT_R32F */
-    {0x46205247u, VKFMT_R32G32_SFLOAT, 0, VKFMT_R32G32_SFLOAT, 0}, /* DRM_FORMAT_GR3232F */
-    {0x46524742u, VKFMT_R32G32B32_SFLOAT, 0, VKFMT_R32G32B32_SFLOAT, 0}, /* DRM_FORMAT_BGR323232F */
-    {0x46384241u, VKFMT_R32G32B32A32_SFLOAT, 0, VKFMT_R32G32B32A32_SFLOAT, 0}, /* DRM_FORMAT_ABGR32323232F */
-    {0x36313053u, VKFMT_G16_B16_R16_3PLANE_420_UNORM, 0, VKFMT_G16_B16_R16_3PLANE_420_UNORM, 0}, /* DRM_FORMAT_S016 */
-    {0x36313253u, VKFMT_G16_B16_R16_3PLANE_422_UNORM, 0, VKFMT_G16_B16_R16_3PLANE_422_UNORM, 0}, /* DRM_FORMAT_S216 */
-    {0x36313453u, VKFMT_G16_B16_R16_3PLANE_444_UNORM, 0, VKFMT_G16_B16_R16_3PLANE_444_UNORM, 0}, /* DRM_FORMAT_S416 */
+    {0x20203852u, VKFMT_R8_UNORM, 0, VKFMT_R8_UNORM, 0, false}, /* DRM_FORMAT_R8 */
+    {0x20363152u, VKFMT_R16_UNORM, 0, VKFMT_R16_UNORM, 0, false}, /* DRM_FORMAT_R16 */
+    {0x38384752u, 0, 0, VKFMT_R8G8_UNORM, 15, false}, /* DRM_FORMAT_RG88 */
+    {0x38385247u, VKFMT_R8G8_UNORM, 0, VKFMT_R8G8_UNORM, 0, false}, /* DRM_FORMAT_GR88 */
+    {0x32334752u, 0, 0, VKFMT_R16G16_UNORM, 15, false}, /* DRM_FORMAT_RG1616 */
+    {0x32335247u, VKFMT_R16G16_UNORM, 0, VKFMT_R16G16_UNORM, 0, false}, /* DRM_FORMAT_GR1616 */
+    {0x32315258u, 0, VKFMT_A4R4G4B4_UNORM_PACK16, VKFMT_A4R4G4B4_UNORM_PACK16, 6, false}, /* DRM_FORMAT_XRGB4444 */
+    {0x32314258u, 0, VKFMT_A4B4G4R4_UNORM_PACK16, VKFMT_A4B4G4R4_UNORM_PACK16, 6, false}, /* DRM_FORMAT_XBGR4444 */
+    {0x32315852u, 0, VKFMT_R4G4B4A4_UNORM_PACK16, VKFMT_R4G4B4A4_UNORM_PACK16, 6, false}, /* DRM_FORMAT_RGBX4444 */
+    {0x32315842u, 0, VKFMT_B4G4R4A4_UNORM_PACK16, VKFMT_B4G4R4A4_UNORM_PACK16, 6, false}, /* DRM_FORMAT_BGRX4444 */
+    {0x32315241u, VKFMT_A4R4G4B4_UNORM_PACK16, 0, VKFMT_A4R4G4B4_UNORM_PACK16, 0, false}, /* DRM_FORMAT_ARGB4444 */
+    {0x32314241u, VKFMT_A4B4G4R4_UNORM_PACK16, 0, VKFMT_A4B4G4R4_UNORM_PACK16, 0, false}, /* DRM_FORMAT_ABGR4444 */
+    {0x32314152u, VKFMT_R4G4B4A4_UNORM_PACK16, 0, VKFMT_R4G4B4A4_UNORM_PACK16, 0, false}, /* DRM_FORMAT_RGBA4444 */
+    {0x32314142u, VKFMT_B4G4R4A4_UNORM_PACK16, 0, VKFMT_B4G4R4A4_UNORM_PACK16, 0, false}, /* DRM_FORMAT_BGRA4444 */
+    {0x35315258u, 0, VKFMT_A1R5G5B5_UNORM_PACK16, VKFMT_A1R5G5B5_UNORM_PACK16, 6, false}, /* DRM_FORMAT_XRGB1555 */
+    {0x35314258u, 0, VKFMT_A1B5G5R5_UNORM_PACK16, VKFMT_A1B5G5R5_UNORM_PACK16, 6, false}, /* DRM_FORMAT_XBGR1555 */
+    {0x35315852u, 0, VKFMT_R5G5B5A1_UNORM_PACK16, VKFMT_R5G5B5A1_UNORM_PACK16, 6, false}, /* DRM_FORMAT_RGBX5551 */
+    {0x35315842u, 0, VKFMT_B5G5R5A1_UNORM_PACK16, VKFMT_B5G5R5A1_UNORM_PACK16, 6, false}, /* DRM_FORMAT_BGRX5551 */
+    {0x35315241u, VKFMT_A1R5G5B5_UNORM_PACK16, 0, VKFMT_A1R5G5B5_UNORM_PACK16, 0, false}, /* DRM_FORMAT_ARGB1555 */
+    {0x35314241u, VKFMT_A1B5G5R5_UNORM_PACK16, 0, VKFMT_A1B5G5R5_UNORM_PACK16, 0, false}, /* DRM_FORMAT_ABGR1555 */
+    {0x35314152u, VKFMT_R5G5B5A1_UNORM_PACK16, 0, VKFMT_R5G5B5A1_UNORM_PACK16, 0, false}, /* DRM_FORMAT_RGBA5551 */
+    {0x35314142u, VKFMT_B5G5R5A1_UNORM_PACK16, 0, VKFMT_B5G5R5A1_UNORM_PACK16, 0, false}, /* DRM_FORMAT_BGRA5551 */
+    {0x36314752u, VKFMT_R5G6B5_UNORM_PACK16, 0, VKFMT_R5G6B5_UNORM_PACK16, 0, false}, /* DRM_FORMAT_RGB565 */
+    {0x36314742u, VKFMT_B5G6R5_UNORM_PACK16, 0, VKFMT_B5G6R5_UNORM_PACK16, 0, false}, /* DRM_FORMAT_BGR565 */
+    {0x34324752u, VKFMT_B8G8R8_UNORM, 0, VKFMT_B8G8R8_UNORM, 0, false}, /* DRM_FORMAT_RGB888 */
+    {0x34324742u, VKFMT_R8G8B8_UNORM, 0, VKFMT_R8G8B8_UNORM, 0, false}, /* DRM_FORMAT_BGR888 */
+    {0x34325258u, 0, VKFMT_B8G8R8A8_UNORM, VKFMT_B8G8R8A8_UNORM, 6, false}, /* DRM_FORMAT_XRGB8888 */
+    {0x34324258u, 0, VKFMT_R8G8B8A8_UNORM, VKFMT_R8G8B8A8_UNORM, 6, false}, /* DRM_FORMAT_XBGR8888 */
+    {0x34325852u, 0, 0, VKFMT_R8G8B8A8_UNORM, 11, false}, /* DRM_FORMAT_RGBX8888 */
+    {0x34325842u, 0, 0, VKFMT_R8G8B8A8_UNORM, 12, false}, /* DRM_FORMAT_BGRX8888 */
+    {0x34325241u, VKFMT_B8G8R8A8_UNORM, 0, VKFMT_B8G8R8A8_UNORM, 0, false}, /* DRM_FORMAT_ARGB8888 */
+    {0x34324241u, VKFMT_R8G8B8A8_UNORM, 0, VKFMT_R8G8B8A8_UNORM, 0, false}, /* DRM_FORMAT_ABGR8888 */
+    {0x34324152u, 0, 0, VKFMT_R8G8B8A8_UNORM, 13, false}, /* DRM_FORMAT_RGBA8888 */
+    {0x34324142u, 0, 0, VKFMT_R8G8B8A8_UNORM, 14, false}, /* DRM_FORMAT_BGRA8888 */
+    {0x30335258u, 0, VKFMT_A2R10G10B10_UNORM_PACK32, VKFMT_A2R10G10B10_UNORM_PACK32, 6, false}, /* DRM_FORMAT_XRGB2101010 */
+    {0x30334258u, 0, VKFMT_A2B10G10R10_UNORM_PACK32, VKFMT_A2B10G10R10_UNORM_PACK32, 6, false}, /* DRM_FORMAT_XBGR2101010 */
+    {0x30335241u, VKFMT_A2R10G10B10_UNORM_PACK32, 0, VKFMT_A2R10G10B10_UNORM_PACK32, 0, false}, /* DRM_FORMAT_ARGB2101010 */
+    {0x30334241u, VKFMT_A2B10G10R10_UNORM_PACK32, 0, VKFMT_A2B10G10R10_UNORM_PACK32, 0, false}, /* DRM_FORMAT_ABGR2101010 */
+    {0x38345258u, 0, 0, VKFMT_R16G16B16A16_UNORM, 2, false}, /* DRM_FORMAT_XRGB16161616 */
+    {0x38344258u, 0, VKFMT_R16G16B16A16_UNORM, VKFMT_R16G16B16A16_UNORM, 6, false}, /* DRM_FORMAT_XBGR16161616 */
+    {0x38345241u, 0, 0, VKFMT_R16G16B16A16_UNORM, 1, false}, /* DRM_FORMAT_ARGB16161616 */
+    {0x38344241u, VKFMT_R16G16B16A16_UNORM, 0, VKFMT_R16G16B16A16_UNORM, 0, false}, /* DRM_FORMAT_ABGR16161616 */
+    {0x48345258u, 0, 0, VKFMT_R16G16B16A16_SFLOAT, 2, false}, /* DRM_FORMAT_XRGB16161616F */
+    {0x48344258u, 0, VKFMT_R16G16B16A16_SFLOAT, VKFMT_R16G16B16A16_SFLOAT, 6, false}, /* DRM_FORMAT_XBGR16161616F */
+    {0x48345241u, 0, 0, VKFMT_R16G16B16A16_SFLOAT, 1, false}, /* DRM_FORMAT_ARGB16161616F */
+    {0x48344241u, VKFMT_R16G16B16A16_SFLOAT, 0, VKFMT_R16G16B16A16_SFLOAT, 0, false}, /* DRM_FORMAT_ABGR16161616F */
+    {0x30314241u, VKFMT_R10X6G10X6B10X6A10X6_UNORM_4PACK16, 0, VKFMT_R10X6G10X6B10X6A10X6_UNORM_4PACK16, 0, false}, /* DRM_FORMAT_AXBXGXRX106106106106 */
+    {0x56595559u, VKFMT_G8B8G8R8_422_UNORM, 0, VKFMT_G8B8G8R8_422_UNORM, 0, true}, /* DRM_FORMAT_YUYV */
+    {0x55595659u, 0, 0, VKFMT_G8B8G8R8_422_UNORM, 2, true}, /* DRM_FORMAT_YVYU */
+    {0x59565955u, VKFMT_B8G8R8G8_422_UNORM, 0, VKFMT_B8G8R8G8_422_UNORM, 0, true}, /* DRM_FORMAT_UYVY */
+    {0x59555956u, 0, 0, VKFMT_B8G8R8G8_422_UNORM, 2, true}, /* DRM_FORMAT_VYUY */
+    {0x56555941u, 0, 0, VKFMT_R8G8B8A8_UNORM, 7, true}, /* DRM_FORMAT_AYUV */
+    {0x56555958u, 0, 0, VKFMT_R8G8B8A8_UNORM, 16, true}, /* DRM_FORMAT_XYUV8888 */
+    {0x34325556u, 0, 0, VKFMT_B8G8R8_UNORM, 16, true}, /* DRM_FORMAT_VUY888 */
+    {0x30335556u, 0, 0, 0, 0, true}, /* DRM_FORMAT_VUY101010 */
+    {0x30313259u, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0, true}, /* DRM_FORMAT_Y210 */
+    {0x32313259u, VKFMT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, 0, VKFMT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, 0, true}, /* DRM_FORMAT_Y212 */
+    {0x36313259u, VKFMT_G16B16G16R16_422_UNORM, 0, VKFMT_G16B16G16R16_422_UNORM, 0, true}, /* DRM_FORMAT_Y216 */
+    {0x30313459u, 0, 0, VKFMT_A2R10G10B10_UNORM_PACK32, 0, true}, /* DRM_FORMAT_Y410 */
+    {0x32313459u, 0, 0, VKFMT_R12X4G12X4B12X4A12X4_UNORM_4PACK16, 1, true}, /* DRM_FORMAT_Y412 */
+    {0x36313459u, 0, 0, VKFMT_R16G16B16A16_UNORM, 1, true}, /* DRM_FORMAT_Y416 */
+    {0x30335658u, 0, 0, VKFMT_A2R10G10B10_UNORM_PACK32, 6, true}, /* DRM_FORMAT_XVYU2101010 */
+    {0x36335658u, 0, 0, VKFMT_R12X4G12X4B12X4A12X4_UNORM_4PACK16, 2, true}, /* DRM_FORMAT_XVYU12_16161616 */
+    {0x38345658u, 0, 0, VKFMT_R16G16B16A16_UNORM, 2, true}, /* DRM_FORMAT_XVYU16161616 */
+    {0x304c3059u, 0, 0, 0, 0, true}, /* DRM_FORMAT_Y0L0 */
+    {0x304c3058u, 0, 0, 0, 0, true}, /* DRM_FORMAT_X0L0 */
+    {0x324c3059u, 0, 0, 0, 0, true}, /* DRM_FORMAT_Y0L2 */
+    {0x324c3058u, 0, 0, 0, 0, true}, /* DRM_FORMAT_X0L2 */
+    {0x38305559u, 0, 0, 0, 0, true}, /* DRM_FORMAT_YUV420_8BIT */
+    {0x30315559u, 0, 0, 0, 0, true}, /* DRM_FORMAT_YUV420_10BIT */
+    {0x3231564eu, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0, true}, /* DRM_FORMAT_NV12 */
+    {0x3132564eu, 0, 0, VKFMT_G8_B8R8_2PLANE_420_UNORM, 2, true}, /* DRM_FORMAT_NV21 */
+    {0x3631564eu, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0, VKFMT_G8_B8R8_2PLANE_422_UNORM, 0, true}, /* DRM_FORMAT_NV16 */
+    {0x3136564eu, 0, 0, VKFMT_G8_B8R8_2PLANE_422_UNORM, 2, true}, /* DRM_FORMAT_NV61 */
+    {0x3432564eu, VKFMT_G8_B8R8_2PLANE_444_UNORM, 0, VKFMT_G8_B8R8_2PLANE_444_UNORM, 0, true}, /* DRM_FORMAT_NV24 */
+    {0x3234564eu, 0, 0, VKFMT_G8_B8R8_2PLANE_444_UNORM, 2, true}, /* DRM_FORMAT_NV42 */
+    {0x3531564eu, 0, 0, 0, 0, true}, /* DRM_FORMAT_NV15 */
+    {0x30313250u, VKFMT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, 0, true}, /* DRM_FORMAT_P210 */
+    {0x30313050u, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0, true}, /* DRM_FORMAT_P010 */
+    {0x32313050u, VKFMT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, 0, VKFMT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, 0, true}, /* DRM_FORMAT_P012 */
+    {0x36313050u, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0, true}, /* DRM_FORMAT_P016 */
+    {0x30333050u, 0, 0, 0, 0, true}, /* DRM_FORMAT_P030 */
+    {0x30313451u, VKFMT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, 0, VKFMT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, 0, true}, /* DRM_FORMAT_Q410 */
+    {0x31303451u, 0, 0, VKFMT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, 2, true}, /* DRM_FORMAT_Q401 */
+    {0x39565559u, 0, 0, 0, 0, true}, /* DRM_FORMAT_YUV410 */
+    {0x39555659u, 0, 0, 0, 0, true}, /* DRM_FORMAT_YVU410 */
+    {0x31315559u, 0, 0, 0, 0, true}, /* DRM_FORMAT_YUV411 */
+    {0x31315659u, 0, 0, 0, 0, true}, /* DRM_FORMAT_YVU411 */
+    {0x32315559u, VKFMT_G8_B8_R8_3PLANE_420_UNORM, 0, VKFMT_G8_B8_R8_3PLANE_420_UNORM, 0, true}, /* DRM_FORMAT_YUV420 */
+    {0x32315659u, 0, 0, VKFMT_G8_B8_R8_3PLANE_420_UNORM, 2, true}, /* DRM_FORMAT_YVU420 */
+    {0x36315559u, VKFMT_G8_B8_R8_3PLANE_422_UNORM, 0, VKFMT_G8_B8_R8_3PLANE_422_UNORM, 0, true}, /* DRM_FORMAT_YUV422 */
+    {0x36315659u, 0, 0, VKFMT_G8_B8_R8_3PLANE_422_UNORM, 2, true}, /* DRM_FORMAT_YVU422 */
+    {0x34325559u, VKFMT_G8_B8_R8_3PLANE_444_UNORM, 0, VKFMT_G8_B8_R8_3PLANE_444_UNORM, 0, true}, /* DRM_FORMAT_YUV444 */
+    {0x34325659u, 0, 0, VKFMT_G8_B8_R8_3PLANE_444_UNORM, 2, true}, /* DRM_FORMAT_YVU444 */
+    {0x38344752u, 0, 0, VKFMT_R16G16B16_UNORM, 2, false}, /* DRM_FORMAT_RGB161616 */
+    {0x38344742u, VKFMT_R16G16B16_UNORM, 0, VKFMT_R16G16B16_UNORM, 0, false}, /* DRM_FORMAT_BGR161616 */
+    {0x48202052u, VKFMT_R16_SFLOAT, 0, VKFMT_R16_SFLOAT, 0, false}, /* DRM_FORMAT_R16F */
+    {0x48205247u, VKFMT_R16G16_SFLOAT, 0, VKFMT_R16G16_SFLOAT, 0, false}, /* DRM_FORMAT_GR1616F */
+    {0x48524742u, VKFMT_R16G16B16_SFLOAT, 0, VKFMT_R16G16B16_SFLOAT, 0, false}, /* DRM_FORMAT_BGR161616F */
+    {0x46202052u, VKFMT_R32_SFLOAT, 0, VKFMT_R32_SFLOAT, 0, false}, /* DRM_FORMAT_R32F */
+    {0x46205247u, VKFMT_R32G32_SFLOAT, 0, VKFMT_R32G32_SFLOAT, 0, false}, /* DRM_FORMAT_GR3232F */
+    {0x46524742u, VKFMT_R32G32B32_SFLOAT, 0, VKFMT_R32G32B32_SFLOAT, 0, false}, /* DRM_FORMAT_BGR323232F */
+    {0x46384241u, VKFMT_R32G32B32A32_SFLOAT, 0, VKFMT_R32G32B32A32_SFLOAT, 0, false}, /* DRM_FORMAT_ABGR32323232F */
+    {0x59555641u, 0, 0, VKFMT_B8G8R8A8_UNORM, 7, true}, /* DRM_FORMAT_AVUY8888 */
+    {0x59555658u, 0, 0, VKFMT_B8G8R8A8_UNORM, 16, true}, /* DRM_FORMAT_XVUY8888 */
+    {0x3032564eu, 0, 0, 0, 0, true}, /* DRM_FORMAT_NV20 */
+    {0x3033564eu, 0, 0, 0, 0, true}, /* DRM_FORMAT_NV30 */
+    {0x30313053u, 0, 0, 0, 0, true}, /* DRM_FORMAT_S010 */
+    {0x30313253u, 0, 0, 0, 0, true}, /* DRM_FORMAT_S210 */
+    {0x30313453u, 0, 0, 0, 0, true}, /* DRM_FORMAT_S410 */
+    {0x32313053u, 0, 0, 0, 0, true}, /* DRM_FORMAT_S012 */
+    {0x32313253u, 0, 0, 0, 0, true}, /* DRM_FORMAT_S212 */
+    {0x32313453u, 0, 0, 0, 0, true}, /* DRM_FORMAT_S412 */
+    {0x36313053u, VKFMT_G16_B16_R16_3PLANE_420_UNORM, 0, VKFMT_G16_B16_R16_3PLANE_420_UNORM, 0, true}, /* DRM_FORMAT_S016 */
+    {0x36313253u, VKFMT_G16_B16_R16_3PLANE_422_UNORM, 0, VKFMT_G16_B16_R16_3PLANE_422_UNORM, 0, true}, /* DRM_FORMAT_S216 */
+    {0x36313453u, VKFMT_G16_B16_R16_3PLANE_444_UNORM, 0, VKFMT_G16_B16_R16_3PLANE_444_UNORM, 0, true}, /* DRM_FORMAT_S416 */
 };
 
 /* vkfmt_impl_drm_multipliers has, for each bucket of the hash, the multiplier that gives its keys
  * slots of their own. */
-VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_drm_multipliers[32] = {
-    0xb63ac19au, 0x2387d6b8u, 0x947094b0u, 0xfbe36cefu, 0, 0xfcefc493u, 0x41074b67u, 0xf4a0ad99u,
-    0x6594f26cu, 0xe8e4736eu, 0x7a92198du, 0x8d485abcu, 0xe7090b87u, 0x1eaeda70u, 0x5f29ed22u, 0x2a61251u,
-    0x1ec48691u, 0x82a27bd3u, 0x9deb0e5du, 0, 0x4f77405cu, 0xad14c539u, 0x647611e5u, 0x55362beau,
-    0xec569b5fu, 0x6b1c2f8eu, 0xfccc5c95u, 0x5f3634fcu, 0xfe543e4fu, 0x78cadd00u, 0x20620b3u, 0x266d74a1u,
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_drm_multipliers[64] = {
+    0xb63ac19au, 0x1a12c84au, 0xec569b5fu, 0xbc5c8ce1u, 0x92b4add2u, 0x63be1e9du, 0x429cd279u, 0x55362beau,
+    0, 0x4051a708u, 0x3ac4115eu, 0x196559afu, 0xa8423acau, 0x1db847fcu, 0xcae97950u, 0x5fca28e7u,
+    0, 0x20620b3u, 0xb6cdfcf6u, 0xfe543e4fu, 0x869a3d9fu, 0xbe46abcfu, 0x6b1c2f8eu, 0x5f29ed22u,
+    0x266d74a1u, 0, 0xf3db2cafu, 0xfccc5c95u, 0x5c33b499u, 0x5f3634fcu, 0x79df75a4u, 0xbb84fb66u,
+    0x18e5ce2du, 0, 0x78cadd00u, 0x64192646u, 0x8d9bc61du, 0x39f360c6u, 0, 0,
+    0x2387d6b8u, 0xc773c6e9u, 0xf4a0ad99u, 0x30826ec4u, 0x17ddf421u, 0x7a92198du, 0x4f0c8817u, 0x82a27bd3u,
+    0xc554e776u, 0x25e317bfu, 0x947094b0u, 0x1ec48691u, 0x1aeef757u, 0, 0xbaa1a30eu, 0x351e70feu,
+    0xfbe36cefu, 0, 0x4011758fu, 0xd0716095u, 0x8d485abcu, 0xb6ea7c9bu, 0xf9ca8f1du, 0x647611e5u,
 };
 
 /* vkfmt_impl_drm_slots has the row for each slot of the hash. */
-VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_drm_slots[128] = {
-    56, 59, 0, 76, 27, 1, 0, 0, 25, 35, 0, 68, 0, 51, 0, 12,
-    84, 36, 0, 19, 33, 69, 49, 48, 18, 0, 70, 14, 0, 13, 37, 40,
-    0, 43, 17, 42, 55, 74, 46, 0, 53, 8, 79, 0, 47, 45, 0, 30,
-    10, 0, 82, 32, 0, 0, 0, 7, 5, 50, 2, 54, 0, 63, 0, 60,
-    67, 24, 75, 0, 39, 0, 16, 0, 26, 0, 11, 0, 65, 62, 72, 0,
-    31, 57, 0, 61, 29, 52, 73, 44, 0, 0, 3, 22, 0, 71, 0, 77,
-    80, 23, 0, 6, 20, 58, 0, 0, 0, 0, 4, 28, 0, 0, 38, 64,
-    0, 0, 0, 0, 0, 0, 9, 81, 66, 41, 0, 21, 83, 78, 15, 34,
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_drm_slots[256] = {
+    0, 0, 0, 0, 7, 0, 0, 21, 0, 87, 0, 0, 76, 0, 8, 113,
+    57, 114, 34, 0, 0, 40, 0, 0, 0, 0, 0, 16, 97, 48, 25, 0,
+    5, 0, 106, 90, 33, 71, 62, 0, 0, 0, 0, 28, 0, 0, 39, 111,
+    0, 0, 0, 0, 30, 63, 13, 100, 65, 0, 86, 43, 0, 38, 0, 0,
+    81, 58, 116, 12, 98, 0, 0, 69, 26, 0, 0, 0, 50, 73, 59, 0,
+    53, 101, 72, 0, 0, 4, 92, 0, 56, 0, 0, 0, 0, 82, 0, 0,
+    0, 0, 0, 0, 0, 96, 0, 0, 11, 0, 68, 2, 18, 64, 0, 0,
+    0, 66, 0, 41, 0, 83, 0, 0, 0, 0, 70, 19, 24, 0, 77, 67,
+    104, 0, 0, 105, 112, 32, 110, 0, 0, 0, 0, 0, 15, 0, 0, 107,
+    91, 88, 0, 0, 0, 0, 0, 85, 0, 94, 0, 80, 27, 0, 0, 0,
+    0, 54, 108, 0, 102, 0, 0, 0, 0, 0, 0, 0, 47, 95, 55, 93,
+    36, 0, 17, 0, 3, 0, 49, 0, 42, 0, 99, 0, 0, 0, 35, 0,
+    44, 9, 1, 52, 0, 0, 0, 22, 0, 0, 0, 0, 0, 23, 0, 0,
+    0, 79, 45, 0, 37, 74, 0, 20, 31, 0, 6, 109, 0, 84, 0, 0,
+    0, 0, 0, 0, 0, 103, 78, 0, 89, 14, 0, 61, 0, 0, 60, 0,
+    51, 0, 46, 0, 0, 29, 0, 0, 75, 10, 115, 0, 0, 0, 0, 0,
 };
 
-/* vkfmt_impl_dds_formats has those that lead to a Vulkan format. Row 0 stands for all others. */
-VKFMT_IMPL_TABLE vkfmt_impl_dds_format_t const vkfmt_impl_dds_formats[53] = {
+/* vkfmt_impl_dds_formats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for
+ * all others. */
+VKFMT_IMPL_TABLE vkfmt_impl_dds_format_t const vkfmt_impl_dds_formats[77] = {
     VKFMT_IMPL_ZERO, /* unknown */
-    {0x14u, VKFMT_B8G8R8_UNORM, 0}, /* D3DFMT_R8G8B8 */
-    {0x15u, VKFMT_B8G8R8A8_UNORM, 0}, /* D3DFMT_A8R8G8B8 */
-    {0x16u, VKFMT_B8G8R8A8_UNORM, 6}, /* D3DFMT_X8R8G8B8 */
-    {0x17u, VKFMT_R5G6B5_UNORM_PACK16, 0}, /* D3DFMT_R5G6B5 */
-    {0x18u, VKFMT_A1R5G5B5_UNORM_PACK16, 6}, /* D3DFMT_X1R5G5B5 */
-    {0x19u, VKFMT_A1R5G5B5_UNORM_PACK16, 0}, /* D3DFMT_A1R5G5B5 */
-    {0x1au, VKFMT_A4R4G4B4_UNORM_PACK16, 0}, /* D3DFMT_A4R4G4B4 */
-    {0x1cu, VKFMT_A8_UNORM, 0}, /* D3DFMT_A8 */
-    {0x1eu, VKFMT_A4R4G4B4_UNORM_PACK16, 6}, /* D3DFMT_X4R4G4B4 */
-    {0x1fu, VKFMT_A2B10G10R10_UNORM_PACK32, 0}, /* D3DFMT_A2B10G10R10 */
-    {0x20u, VKFMT_R8G8B8A8_UNORM, 0}, /* D3DFMT_A8B8G8R8 */
-    {0x21u, VKFMT_R8G8B8A8_UNORM, 6}, /* D3DFMT_X8B8G8R8 */
-    {0x22u, VKFMT_R16G16_UNORM, 0}, /* D3DFMT_G16R16 */
-    {0x23u, VKFMT_A2R10G10B10_UNORM_PACK32, 0}, /* D3DFMT_A2R10G10B10 */
-    {0x24u, VKFMT_R16G16B16A16_UNORM, 0}, /* D3DFMT_A16B16G16R16 */
-    {0x32u, VKFMT_R8_UNORM, 7}, /* D3DFMT_L8 */
-    {0x33u, VKFMT_R8G8_UNORM, 8}, /* D3DFMT_A8L8 */
-    {0x34u, VKFMT_R4G4_UNORM_PACK8, 15}, /* D3DFMT_A4L4 */
-    {0x3cu, VKFMT_R8G8_SNORM, 0}, /* D3DFMT_V8U8 */
-    {0x3fu, VKFMT_R8G8B8A8_SNORM, 0}, /* D3DFMT_Q8W8V8U8 */
-    {0x40u, VKFMT_R16G16_SNORM, 0}, /* D3DFMT_V16U16 */
-    {0x46u, VKFMT_D16_UNORM, 0}, /* D3DFMT_D16_LOCKABLE */
-    {0x50u, VKFMT_D16_UNORM, 0}, /* D3DFMT_D16 */
-    {0x51u, VKFMT_R16_UNORM, 7}, /* D3DFMT_L16 */
-    {0x52u, VKFMT_D32_SFLOAT, 0}, /* D3DFMT_D32F_LOCKABLE */
-    {0x55u, VKFMT_S8_UINT, 0}, /* D3DFMT_S8_LOCKABLE */
-    {0x6eu, VKFMT_R16G16B16A16_SNORM, 0}, /* D3DFMT_Q16W16V16U16 */
-    {0x6fu, VKFMT_R16_SFLOAT, 0}, /* D3DFMT_R16F */
-    {0x70u, VKFMT_R16G16_SFLOAT, 0}, /* D3DFMT_G16R16F */
-    {0x71u, VKFMT_R16G16B16A16_SFLOAT, 0}, /* D3DFMT_A16B16G16R16F */
-    {0x72u, VKFMT_R32_SFLOAT, 0}, /* D3DFMT_R32F */
-    {0x73u, VKFMT_R32G32_SFLOAT, 0}, /* D3DFMT_G32R32F */
-    {0x74u, VKFMT_R32G32B32A32_SFLOAT, 0}, /* D3DFMT_A32B32G32R32F */
-    {0x31545844u, VKFMT_BC1_RGBA_UNORM_BLOCK, 0}, /* D3DFMT_DXT1 */
-    {0x33545844u, VKFMT_BC2_UNORM_BLOCK, 0}, /* D3DFMT_DXT3 */
-    {0x35545844u, VKFMT_BC3_UNORM_BLOCK, 0}, /* D3DFMT_DXT5 */
-    {0x32545844u, VKFMT_BC2_UNORM_BLOCK, 0}, /* D3DFMT_DXT2 */
-    {0x34545844u, VKFMT_BC3_UNORM_BLOCK, 0}, /* D3DFMT_DXT4 */
-    {0x31495441u, VKFMT_BC4_UNORM_BLOCK, 0}, /* D3DFMT_ATI1 */
-    {0x55344342u, VKFMT_BC4_UNORM_BLOCK, 0}, /* D3DFMT_BC4U */
-    {0x53344342u, VKFMT_BC4_SNORM_BLOCK, 0}, /* D3DFMT_BC4S */
-    {0x32495441u, VKFMT_BC5_UNORM_BLOCK, 0}, /* D3DFMT_ATI2 */
-    {0x55354342u, VKFMT_BC5_UNORM_BLOCK, 0}, /* D3DFMT_BC5U */
-    {0x53354342u, VKFMT_BC5_SNORM_BLOCK, 0}, /* D3DFMT_BC5S */
-    {0x20435445u, VKFMT_ETC2_R8G8B8_UNORM_BLOCK, 0}, /* D3DFMT_ETC */
-    {0x31435445u, VKFMT_ETC2_R8G8B8_UNORM_BLOCK, 0}, /* D3DFMT_ETC1 */
-    {0x32435450u, VKFMT_PVRTC1_2BPP_UNORM_BLOCK_IMG, 0}, /* D3DFMT_PTC2 */
-    {0x34435450u, VKFMT_PVRTC1_4BPP_UNORM_BLOCK_IMG, 0}, /* D3DFMT_PTC4 */
-    {0x59565955u, VKFMT_B8G8R8G8_422_UNORM, 0}, /* D3DFMT_UYVY */
-    {0x32595559u, VKFMT_G8B8G8R8_422_UNORM, 0}, /* D3DFMT_YUY2 */
-    {0x47424752u, VKFMT_B8G8R8G8_422_UNORM, 2}, /* D3DFMT_R8G8_B8G8 */
-    {0x42475247u, VKFMT_G8B8G8R8_422_UNORM, 2}, /* D3DFMT_G8R8_G8B8 */
+    {0x14u, VKFMT_B8G8R8_UNORM, 0, false}, /* D3DFMT_R8G8B8 */
+    {0x15u, VKFMT_B8G8R8A8_UNORM, 0, false}, /* D3DFMT_A8R8G8B8 */
+    {0x16u, VKFMT_B8G8R8A8_UNORM, 6, false}, /* D3DFMT_X8R8G8B8 */
+    {0x17u, VKFMT_R5G6B5_UNORM_PACK16, 0, false}, /* D3DFMT_R5G6B5 */
+    {0x18u, VKFMT_A1R5G5B5_UNORM_PACK16, 6, false}, /* D3DFMT_X1R5G5B5 */
+    {0x19u, VKFMT_A1R5G5B5_UNORM_PACK16, 0, false}, /* D3DFMT_A1R5G5B5 */
+    {0x1au, VKFMT_A4R4G4B4_UNORM_PACK16, 0, false}, /* D3DFMT_A4R4G4B4 */
+    {0x1cu, VKFMT_A8_UNORM, 0, false}, /* D3DFMT_A8 */
+    {0x1eu, VKFMT_A4R4G4B4_UNORM_PACK16, 6, false}, /* D3DFMT_X4R4G4B4 */
+    {0x1fu, VKFMT_A2B10G10R10_UNORM_PACK32, 0, false}, /* D3DFMT_A2B10G10R10 */
+    {0x20u, VKFMT_R8G8B8A8_UNORM, 0, false}, /* D3DFMT_A8B8G8R8 */
+    {0x21u, VKFMT_R8G8B8A8_UNORM, 6, false}, /* D3DFMT_X8B8G8R8 */
+    {0x22u, VKFMT_R16G16_UNORM, 0, false}, /* D3DFMT_G16R16 */
+    {0x23u, VKFMT_A2R10G10B10_UNORM_PACK32, 0, false}, /* D3DFMT_A2R10G10B10 */
+    {0x24u, VKFMT_R16G16B16A16_UNORM, 0, false}, /* D3DFMT_A16B16G16R16 */
+    {0x32u, VKFMT_R8_UNORM, 8, false}, /* D3DFMT_L8 */
+    {0x33u, VKFMT_R8G8_UNORM, 9, false}, /* D3DFMT_A8L8 */
+    {0x34u, VKFMT_R4G4_UNORM_PACK8, 17, false}, /* D3DFMT_A4L4 */
+    {0x3cu, VKFMT_R8G8_SNORM, 0, false}, /* D3DFMT_V8U8 */
+    {0x3fu, VKFMT_R8G8B8A8_SNORM, 0, false}, /* D3DFMT_Q8W8V8U8 */
+    {0x40u, VKFMT_R16G16_SNORM, 0, false}, /* D3DFMT_V16U16 */
+    {0x46u, VKFMT_D16_UNORM, 0, false}, /* D3DFMT_D16_LOCKABLE */
+    {0x50u, VKFMT_D16_UNORM, 0, false}, /* D3DFMT_D16 */
+    {0x51u, VKFMT_R16_UNORM, 8, false}, /* D3DFMT_L16 */
+    {0x52u, VKFMT_D32_SFLOAT, 0, false}, /* D3DFMT_D32F_LOCKABLE */
+    {0x55u, VKFMT_S8_UINT, 0, false}, /* D3DFMT_S8_LOCKABLE */
+    {0x6eu, VKFMT_R16G16B16A16_SNORM, 0, false}, /* D3DFMT_Q16W16V16U16 */
+    {0x6fu, VKFMT_R16_SFLOAT, 0, false}, /* D3DFMT_R16F */
+    {0x70u, VKFMT_R16G16_SFLOAT, 0, false}, /* D3DFMT_G16R16F */
+    {0x71u, VKFMT_R16G16B16A16_SFLOAT, 0, false}, /* D3DFMT_A16B16G16R16F */
+    {0x72u, VKFMT_R32_SFLOAT, 0, false}, /* D3DFMT_R32F */
+    {0x73u, VKFMT_R32G32_SFLOAT, 0, false}, /* D3DFMT_G32R32F */
+    {0x74u, VKFMT_R32G32B32A32_SFLOAT, 0, false}, /* D3DFMT_A32B32G32R32F */
+    {0x31545844u, VKFMT_BC1_RGBA_UNORM_BLOCK, 0, false}, /* D3DFMT_DXT1 */
+    {0x33545844u, VKFMT_BC2_UNORM_BLOCK, 0, false}, /* D3DFMT_DXT3 */
+    {0x35545844u, VKFMT_BC3_UNORM_BLOCK, 0, false}, /* D3DFMT_DXT5 */
+    {0x32545844u, VKFMT_BC2_UNORM_BLOCK, 0, false}, /* D3DFMT_DXT2 */
+    {0x34545844u, VKFMT_BC3_UNORM_BLOCK, 0, false}, /* D3DFMT_DXT4 */
+    {0x42475852u, VKFMT_BC3_UNORM_BLOCK, 18, false}, /* D3DFMT_RXGB */
+    {0x31495441u, VKFMT_BC4_UNORM_BLOCK, 0, false}, /* D3DFMT_ATI1 */
+    {0x55344342u, VKFMT_BC4_UNORM_BLOCK, 0, false}, /* D3DFMT_BC4U */
+    {0x53344342u, VKFMT_BC4_SNORM_BLOCK, 0, false}, /* D3DFMT_BC4S */
+    {0x32495441u, VKFMT_BC5_UNORM_BLOCK, 0, false}, /* D3DFMT_ATI2 */
+    {0x59583241u, VKFMT_BC5_UNORM_BLOCK, 0, false}, /* D3DFMT_A2XY */
+    {0x55354342u, VKFMT_BC5_UNORM_BLOCK, 0, false}, /* D3DFMT_BC5U */
+    {0x53354342u, VKFMT_BC5_SNORM_BLOCK, 0, false}, /* D3DFMT_BC5S */
+    {0x20435445u, VKFMT_ETC2_R8G8B8_UNORM_BLOCK, 0, false}, /* D3DFMT_ETC */
+    {0x31435445u, VKFMT_ETC2_R8G8B8_UNORM_BLOCK, 0, false}, /* D3DFMT_ETC1 */
+    {0x32435450u, VKFMT_PVRTC1_2BPP_UNORM_BLOCK_IMG, 0, false}, /* D3DFMT_PTC2 */
+    {0x34435450u, VKFMT_PVRTC1_4BPP_UNORM_BLOCK_IMG, 0, false}, /* D3DFMT_PTC4 */
+    {0x59565955u, VKFMT_B8G8R8G8_422_UNORM, 0, true}, /* D3DFMT_UYVY */
+    {0x32595559u, VKFMT_G8B8G8R8_422_UNORM, 0, true}, /* D3DFMT_YUY2 */
+    {0x56555941u, VKFMT_R8G8B8A8_UNORM, 7, true}, /* D3DFMT_AYUV */
+    {0x30313459u, VKFMT_A2R10G10B10_UNORM_PACK32, 0, true}, /* D3DFMT_Y410 */
+    {0x36313459u, VKFMT_R16G16B16A16_UNORM, 1, true}, /* D3DFMT_Y416 */
+    {0x30313259u, VKFMT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, 0, true}, /* D3DFMT_Y210 */
+    {0x36313259u, VKFMT_G16B16G16R16_422_UNORM, 0, true}, /* D3DFMT_Y216 */
+    {0x3231564eu, VKFMT_G8_B8R8_2PLANE_420_UNORM, 0, true}, /* D3DFMT_NV12 */
+    {0x30313050u, VKFMT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, 0, true}, /* D3DFMT_P010 */
+    {0x36313050u, VKFMT_G16_B16R16_2PLANE_420_UNORM, 0, true}, /* D3DFMT_P016 */
+    {0x47424752u, VKFMT_B8G8R8G8_422_UNORM, 2, false}, /* D3DFMT_R8G8_B8G8 */
+    {0x42475247u, VKFMT_G8B8G8R8_422_UNORM, 2, false}, /* D3DFMT_G8R8_G8B8 */
+    {0x34345341u, VKFMT_ASTC_4x4_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_4X4 */
+    {0x34355341u, VKFMT_ASTC_5x4_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_5X4 */
+    {0x35355341u, VKFMT_ASTC_5x5_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_5X5 */
+    {0x35365341u, VKFMT_ASTC_6x5_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_6X5 */
+    {0x36365341u, VKFMT_ASTC_6x6_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_6X6 */
+    {0x35385341u, VKFMT_ASTC_8x5_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_8X5 */
+    {0x36385341u, VKFMT_ASTC_8x6_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_8X6 */
+    {0x38385341u, VKFMT_ASTC_8x8_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_8X8 */
+    {0x353a5341u, VKFMT_ASTC_10x5_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_10X5 */
+    {0x363a5341u, VKFMT_ASTC_10x6_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_10X6 */
+    {0x383a5341u, VKFMT_ASTC_10x8_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_10X8 */
+    {0x3a3a5341u, VKFMT_ASTC_10x10_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_10X10 */
+    {0x3a3c5341u, VKFMT_ASTC_12x10_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_12X10 */
+    {0x3c3c5341u, VKFMT_ASTC_12x12_UNORM_BLOCK, 0, false}, /* D3DFMT_ASTC_12X12 */
 };
 
 /* vkfmt_impl_dds_multipliers has, for each bucket of the hash, the multiplier that gives its keys
  * slots of their own. */
 VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_dds_multipliers[32] = {
-    0, 0x9444830eu, 0xb6cdfcf6u, 0xfbe36cefu, 0xcae97950u, 0, 0x3135dd38u, 0xf3db2cafu,
-    0, 0x1a12c84au, 0xb63ac19au, 0x63be1e9du, 0x3ac4115eu, 0x5f29ed22u, 0x2387d6b8u, 0x17ddf421u,
-    0xad14c539u, 0x4130b474u, 0x6594f26cu, 0x6b1c2f8eu, 0xe8e4736eu, 0, 0xf4a0ad99u, 0x7a92198du,
-    0x5c33b499u, 0x947094b0u, 0x1eaeda70u, 0x4f0c8817u, 0xa4d4dfa0u, 0x82a27bd3u, 0x4f77405cu, 0x55362beau,
+    0, 0xcae97950u, 0x336ff77eu, 0x5f29ed22u, 0x8fef3477u, 0, 0x869a3d9fu, 0x7a92198du,
+    0, 0x18e5ce2du, 0xb63ac19au, 0x8d485abcu, 0x2a61251u, 0xf9182eb9u, 0xbe46abcfu, 0xa6faef6u,
+    0x647611e5u, 0x165396du, 0x64192646u, 0x9444830eu, 0x1f2be860u, 0x4011758fu, 0x429cd279u, 0x8b825658u,
+    0xb6cdfcf6u, 0x8d9bc61du, 0x57d14d14u, 0xb3cb74deu, 0x6b1c2f8eu, 0x864b1dbfu, 0xfcefc493u, 0x5fca28e7u,
 };
 
 /* vkfmt_impl_dds_slots has the row for each slot of the hash. */
 VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_dds_slots[128] = {
-    0, 28, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    51, 0, 24, 32, 2, 23, 43, 40, 27, 0, 37, 0, 0, 47, 0, 50,
-    0, 0, 39, 0, 0, 0, 0, 18, 45, 0, 0, 0, 0, 0, 11, 15,
-    46, 0, 1, 31, 0, 0, 8, 0, 0, 0, 0, 48, 44, 0, 12, 6,
-    26, 0, 21, 0, 25, 35, 4, 0, 19, 17, 0, 0, 0, 34, 0, 10,
-    0, 0, 0, 7, 13, 0, 0, 0, 0, 0, 0, 22, 29, 0, 0, 0,
-    14, 0, 49, 0, 0, 0, 38, 9, 33, 0, 0, 0, 0, 0, 36, 0,
-    0, 0, 0, 0, 0, 16, 0, 0, 41, 42, 3, 0, 52, 30, 20, 0,
+    0, 28, 0, 22, 58, 0, 51, 60, 0, 14, 0, 40, 68, 0, 0, 0,
+    0, 0, 41, 23, 46, 0, 0, 13, 54, 0, 37, 17, 21, 43, 0, 52,
+    38, 0, 35, 61, 33, 8, 76, 0, 67, 0, 0, 0, 70, 49, 0, 0,
+    4, 0, 66, 30, 0, 20, 9, 0, 0, 59, 18, 0, 0, 72, 12, 47,
+    26, 0, 39, 0, 3, 19, 25, 0, 0, 0, 50, 0, 0, 0, 0, 45,
+    10, 0, 2, 48, 73, 24, 0, 64, 69, 31, 0, 34, 0, 7, 0, 32,
+    0, 0, 65, 75, 0, 36, 57, 71, 44, 74, 6, 0, 27, 42, 1, 0,
+    63, 15, 0, 5, 0, 55, 0, 62, 0, 29, 16, 53, 0, 0, 11, 56,
+};
+
+/* vkfmt_impl_gl_bases has each that has a base. */
+VKFMT_IMPL_TABLE vkfmt_impl_gl_base_t const vkfmt_impl_gl_bases[117] = {
+    {0x2a10u, 0x1907u}, /* GL_R3_G3_B2 */
+    {0x803bu, 0x1906u}, /* GL_ALPHA4 */
+    {0x803cu, 0x1906u}, /* GL_ALPHA8 */
+    {0x803du, 0x1906u}, /* GL_ALPHA12 */
+    {0x803eu, 0x1906u}, /* GL_ALPHA16 */
+    {0x8040u, 0x1909u}, /* GL_LUMINANCE8 */
+    {0x8042u, 0x1909u}, /* GL_LUMINANCE16 */
+    {0x8045u, 0x190au}, /* GL_LUMINANCE8_ALPHA8 */
+    {0x8048u, 0x190au}, /* GL_LUMINANCE16_ALPHA16 */
+    {0x804eu, 0x1907u}, /* GL_RGB2_EXT */
+    {0x804fu, 0x1907u}, /* GL_RGB4 */
+    {0x8050u, 0x1907u}, /* GL_RGB5 */
+    {0x8051u, 0x1907u}, /* GL_RGB8 */
+    {0x8052u, 0x1907u}, /* GL_RGB10 */
+    {0x8053u, 0x1907u}, /* GL_RGB12 */
+    {0x8054u, 0x1907u}, /* GL_RGB16 */
+    {0x8055u, 0x1908u}, /* GL_RGBA2 */
+    {0x8056u, 0x1908u}, /* GL_RGBA4 */
+    {0x8057u, 0x1908u}, /* GL_RGB5_A1 */
+    {0x8058u, 0x1908u}, /* GL_RGBA8 */
+    {0x8059u, 0x1908u}, /* GL_RGB10_A2 */
+    {0x805au, 0x1908u}, /* GL_RGBA12 */
+    {0x805bu, 0x1908u}, /* GL_RGBA16 */
+    {0x81a5u, 0x1902u}, /* GL_DEPTH_COMPONENT16 */
+    {0x81a6u, 0x1902u}, /* GL_DEPTH_COMPONENT24 */
+    {0x81a7u, 0x1902u}, /* GL_DEPTH_COMPONENT32 */
+    {0x8229u, 0x1903u}, /* GL_R8 */
+    {0x822au, 0x1903u}, /* GL_R16 */
+    {0x822bu, 0x8227u}, /* GL_RG8 */
+    {0x822cu, 0x8227u}, /* GL_RG16 */
+    {0x822du, 0x1903u}, /* GL_R16F */
+    {0x822eu, 0x1903u}, /* GL_R32F */
+    {0x822fu, 0x8227u}, /* GL_RG16F */
+    {0x8230u, 0x8227u}, /* GL_RG32F */
+    {0x8231u, 0x8d94u}, /* GL_R8I */
+    {0x8232u, 0x8d94u}, /* GL_R8UI */
+    {0x8233u, 0x8d94u}, /* GL_R16I */
+    {0x8234u, 0x8d94u}, /* GL_R16UI */
+    {0x8235u, 0x8d94u}, /* GL_R32I */
+    {0x8236u, 0x8d94u}, /* GL_R32UI */
+    {0x8237u, 0x8228u}, /* GL_RG8I */
+    {0x8238u, 0x8228u}, /* GL_RG8UI */
+    {0x8239u, 0x8228u}, /* GL_RG16I */
+    {0x823au, 0x8228u}, /* GL_RG16UI */
+    {0x823bu, 0x8228u}, /* GL_RG32I */
+    {0x823cu, 0x8228u}, /* GL_RG32UI */
+    {0x8814u, 0x1908u}, /* GL_RGBA32F */
+    {0x8815u, 0x1907u}, /* GL_RGB32F */
+    {0x8816u, 0x1906u}, /* GL_ALPHA32F_ARB */
+    {0x8818u, 0x1909u}, /* GL_LUMINANCE32F_ARB */
+    {0x8819u, 0x190au}, /* GL_LUMINANCE_ALPHA32F_ARB */
+    {0x881au, 0x1908u}, /* GL_RGBA16F */
+    {0x881bu, 0x1907u}, /* GL_RGB16F */
+    {0x881cu, 0x1906u}, /* GL_ALPHA16F_ARB */
+    {0x881eu, 0x1909u}, /* GL_LUMINANCE16F_ARB */
+    {0x881fu, 0x190au}, /* GL_LUMINANCE_ALPHA16F_ARB */
+    {0x88f0u, 0x84f9u}, /* GL_DEPTH24_STENCIL8 */
+    {0x8c3au, 0x1907u}, /* GL_R11F_G11F_B10F */
+    {0x8c3du, 0x1907u}, /* GL_RGB9_E5 */
+    {0x8c41u, 0x8c40u}, /* GL_SRGB8 */
+    {0x8c43u, 0x8c42u}, /* GL_SRGB8_ALPHA8 */
+    {0x8c47u, 0x8c46u}, /* GL_SLUMINANCE8 */
+    {0x8cacu, 0x1902u}, /* GL_DEPTH_COMPONENT32F */
+    {0x8cadu, 0x84f9u}, /* GL_DEPTH32F_STENCIL8 */
+    {0x8d46u, 0x1901u}, /* GL_STENCIL_INDEX1 */
+    {0x8d47u, 0x1901u}, /* GL_STENCIL_INDEX4 */
+    {0x8d48u, 0x1901u}, /* GL_STENCIL_INDEX8 */
+    {0x8d49u, 0x1901u}, /* GL_STENCIL_INDEX16 */
+    {0x8d62u, 0x1907u}, /* GL_RGB565 */
+    {0x8d70u, 0x8d99u}, /* GL_RGBA32UI */
+    {0x8d71u, 0x8d98u}, /* GL_RGB32UI */
+    {0x8d72u, 0x8d97u}, /* GL_ALPHA32UI_EXT */
+    {0x8d74u, 0x8d9cu}, /* GL_LUMINANCE32UI_EXT */
+    {0x8d75u, 0x8d9du}, /* GL_LUMINANCE_ALPHA32UI_EXT */
+    {0x8d76u, 0x8d99u}, /* GL_RGBA16UI */
+    {0x8d77u, 0x8d98u}, /* GL_RGB16UI */
+    {0x8d78u, 0x8d97u}, /* GL_ALPHA16UI_EXT */
+    {0x8d7au, 0x8d9cu}, /* GL_LUMINANCE16UI_EXT */
+    {0x8d7bu, 0x8d9du}, /* GL_LUMINANCE_ALPHA16UI_EXT */
+    {0x8d7cu, 0x8d99u}, /* GL_RGBA8UI */
+    {0x8d7du, 0x8d98u}, /* GL_RGB8UI */
+    {0x8d7eu, 0x8d97u}, /* GL_ALPHA8UI_EXT */
+    {0x8d80u, 0x8d9cu}, /* GL_LUMINANCE8UI_EXT */
+    {0x8d81u, 0x8d9du}, /* GL_LUMINANCE_ALPHA8UI_EXT */
+    {0x8d82u, 0x8d99u}, /* GL_RGBA32I */
+    {0x8d83u, 0x8d98u}, /* GL_RGB32I */
+    {0x8d84u, 0x8d97u}, /* GL_ALPHA32I_EXT */
+    {0x8d86u, 0x8d9cu}, /* GL_LUMINANCE32I_EXT */
+    {0x8d87u, 0x8d9du}, /* GL_LUMINANCE_ALPHA32I_EXT */
+    {0x8d88u, 0x8d99u}, /* GL_RGBA16I */
+    {0x8d89u, 0x8d98u}, /* GL_RGB16I */
+    {0x8d8au, 0x8d97u}, /* GL_ALPHA16I_EXT */
+    {0x8d8cu, 0x8d9cu}, /* GL_LUMINANCE16I_EXT */
+    {0x8d8du, 0x8d9du}, /* GL_LUMINANCE_ALPHA16I_EXT */
+    {0x8d8eu, 0x8d99u}, /* GL_RGBA8I */
+    {0x8d8fu, 0x8d98u}, /* GL_RGB8I */
+    {0x8d90u, 0x8d97u}, /* GL_ALPHA8I_EXT */
+    {0x8d92u, 0x8d9cu}, /* GL_LUMINANCE8I_EXT */
+    {0x8d93u, 0x8d9du}, /* GL_LUMINANCE_ALPHA8I_EXT */
+    {0x8dabu, 0x1902u}, /* GL_DEPTH_COMPONENT32F_NV */
+    {0x8dacu, 0x84f9u}, /* GL_DEPTH32F_STENCIL8_NV */
+    {0x8f94u, 0x1903u}, /* GL_R8_SNORM */
+    {0x8f95u, 0x8227u}, /* GL_RG8_SNORM */
+    {0x8f96u, 0x1907u}, /* GL_RGB8_SNORM */
+    {0x8f97u, 0x1908u}, /* GL_RGBA8_SNORM */
+    {0x8f98u, 0x1903u}, /* GL_R16_SNORM */
+    {0x8f99u, 0x8227u}, /* GL_RG16_SNORM */
+    {0x8f9au, 0x1907u}, /* GL_RGB16_SNORM */
+    {0x8f9bu, 0x1908u}, /* GL_RGBA16_SNORM */
+    {0x9014u, 0x1906u}, /* GL_ALPHA8_SNORM */
+    {0x9015u, 0x1909u}, /* GL_LUMINANCE8_SNORM */
+    {0x9016u, 0x190au}, /* GL_LUMINANCE8_ALPHA8_SNORM */
+    {0x9018u, 0x1906u}, /* GL_ALPHA16_SNORM */
+    {0x9019u, 0x1909u}, /* GL_LUMINANCE16_SNORM */
+    {0x901au, 0x190au}, /* GL_LUMINANCE16_ALPHA16_SNORM */
+    {0x906fu, 0x8d99u}, /* GL_RGB10_A2UI */
+    {0x93a1u, 0x1908u}, /* GL_BGRA8_EXT */
 };
 
 /* vkfmt_impl_counterparts has what a format is in other APIs. Each row is marked with the first
@@ -6639,7 +7080,7 @@ VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_ktx_of[299] = {
 };
 
 /* vkfmt_impl_swizzles has the swizzles of views and fallbacks. Row 0 is the identity. */
-VKFMT_IMPL_TABLE vkfmt_impl_mapping_t const vkfmt_impl_swizzles[16] = {
+VKFMT_IMPL_TABLE vkfmt_impl_mapping_t const vkfmt_impl_swizzles[19] = {
     VKFMT_IMPL_ZERO, /* identity */
     {5, 4, 3, 6}, /* bgra */
     {5, 4, 3, 2}, /* bgr1 */
@@ -6647,6 +7088,7 @@ VKFMT_IMPL_TABLE vkfmt_impl_mapping_t const vkfmt_impl_swizzles[16] = {
     {6, 3, 4, 5}, /* argb */
     {1, 1, 1, 3}, /* 000r */
     {3, 4, 5, 2}, /* rgb1 */
+    {3, 5, 4, 6}, /* rbga */
     {3, 3, 3, 2}, /* rrr1 */
     {3, 3, 3, 4}, /* rrrg */
     {3, 3, 3, 3}, /* rrrr */
@@ -6655,7 +7097,9 @@ VKFMT_IMPL_TABLE vkfmt_impl_mapping_t const vkfmt_impl_swizzles[16] = {
     {6, 5, 4, 3}, /* abgr */
     {4, 5, 6, 3}, /* gbar */
     {4, 3, 1, 2}, /* gr01 */
+    {3, 5, 4, 2}, /* rbg1 */
     {4, 4, 4, 3}, /* gggr */
+    {6, 4, 5, 2}, /* agb1 */
 };
 
 /* vkfmt_impl_rescales has the pairs of widths for which 16-bit arithmetic gives what floats give. */
@@ -6789,7 +7233,7 @@ VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_name(uint64_t key) {
 /* Finds a row by a perfect hash. An unknown key leads to any row. */
 VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_dxgi(uint64_t key) {
     uint64_t bucket = key * 0x56eef511u >> 32 >> (32 - 0);
-    return vkfmt_impl_dxgi_slots[key * vkfmt_impl_dxgi_multipliers[bucket] >> (64 - 8)];
+    return vkfmt_impl_dxgi_slots[key * vkfmt_impl_dxgi_multipliers[bucket] >> (64 - 9)];
 }
 
 /* Finds a row by a perfect hash. An unknown key leads to any row. */
@@ -6806,14 +7250,14 @@ VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_webgpu(uint64_t key) {
 
 /* Finds a row by a perfect hash. An unknown key leads to any row. */
 VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_gl(uint64_t key) {
-    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 8);
-    return vkfmt_impl_gl_slots[key * vkfmt_impl_gl_multipliers[bucket] >> (64 - 10)];
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 9);
+    return vkfmt_impl_gl_slots[key * vkfmt_impl_gl_multipliers[bucket] >> (64 - 11)];
 }
 
 /* Finds a row by a perfect hash. An unknown key leads to any row. */
 VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_drm(uint64_t key) {
-    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 5);
-    return vkfmt_impl_drm_slots[key * vkfmt_impl_drm_multipliers[bucket] >> (64 - 7)];
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 6);
+    return vkfmt_impl_drm_slots[key * vkfmt_impl_drm_multipliers[bucket] >> (64 - 8)];
 }
 
 /* Finds a row by a perfect hash. An unknown key leads to any row. */
@@ -7456,14 +7900,15 @@ VKFMT_IMPL_HELPER uint32_t vkfmt_impl_match_masks(const uint32_t masks[4], vkfmt
     return moved;
 }
 
-VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a) {
+VKFMT_IMPL_HELPER vkfmt_view_t vkfmt_impl_view_of_masks(vkfmt_numeric_t numeric, uint32_t bits, uint32_t r, uint32_t g,
+                                                        uint32_t b, uint32_t a) {
     const uint32_t masks[4] = {r, g, b, a};
     vkfmt_view_t best = vkfmt_impl_view(0, 0);
     uint32_t least = UINT32_MAX;
     if (bits > 32 || (r | g | b | a) == 0) return best;
     for (uint32_t i = 0; i < vkfmt_format_count(); i++) {
         vkfmt_view_t view = vkfmt_impl_view(vkfmt_format(i), 0);
-        if (!vkfmt_impl_is_plain_color(view.format, VKFMT_NUMERIC_UNORM, bits)) continue;
+        if (!vkfmt_impl_is_plain_color(view.format, numeric, bits)) continue;
         const uint32_t moved = vkfmt_impl_match_masks(masks, &view);
         if (moved == 0) return vkfmt_impl_view(view.format, 0);
         if (moved >= least) continue;
@@ -7471,6 +7916,15 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uin
         best = view;
     }
     return best;
+}
+
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a) {
+    return vkfmt_impl_view_of_masks(VKFMT_NUMERIC_UNORM, bits, r, g, b, a);
+}
+
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_signed_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b,
+                                                         uint32_t a) {
+    return vkfmt_impl_view_of_masks(VKFMT_NUMERIC_SNORM, bits, r, g, b, a);
 }
 
 VKFMT_IMPL_QUERY int32_t vkfmt_from_components(vkfmt_numeric_t numeric, uint32_t bits, uint32_t count) {
@@ -17341,24 +17795,61 @@ static inline vkfmt_view_t vkfmt_impl_compose(vkfmt_view_t view, const uint32_t 
     return both;
 }
 
-VKFMT_IMPL_CALL bool vkfmt_choose(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
-                                  vkfmt_features_t (*has)(void *user, int32_t format), void *user,
-                                  vkfmt_fallback_t *choice) {
-    const vkfmt_features_t sampling = VKFMT_IMPL_SAMPLING_FEATURES;
+/* Returns the VKFMT_AVOID bits of a format's fallback. */
+static inline uint32_t vkfmt_impl_drawbacks(int32_t format, vkfmt_fallback_t f) {
+    const vkfmt_aspect_t both = VKFMT_ASPECT_DEPTH | VKFMT_ASPECT_STENCIL;
+    uint32_t kinds = 0;
+    if (vkfmt_impl_is_swizzled(f.view)) kinds |= VKFMT_AVOID_SWIZZLE;
+    if (f.lossy) kinds |= VKFMT_AVOID_LOSS;
+    if (vkfmt_aspects(format) == both && vkfmt_aspects(f.view.format) != both) kinds |= VKFMT_AVOID_LOST_ASPECT;
+    return kinds;
+}
+
+/* Finds the first that will do. Any feature of an image brings the implied ones. */
+static inline bool vkfmt_impl_find_choice(int32_t format, vkfmt_features_t needs, uint32_t avoid,
+                                          vkfmt_features_t implied, vkfmt_features_t (*has)(void *user, int32_t format),
+                                          void *user, vkfmt_fallback_t *choice) {
+    const vkfmt_features_t of_buffers = VKFMT_IMPL_BUFFER_FEATURES;
     const vkfmt_fallback_t itself = {vkfmt_impl_view(format, 0), false, false};
-    if (vkfmt_aspects(format) == 0 || !has || !choice) return false;
-    for (uint32_t i = 0; swizzle && i < 4; i++) {
-        if (swizzle[i] > VKFMT_SWIZZLE_A) return false;
-    }
     for (uint32_t i = 0; i <= vkfmt_fallback_count(format); i++) {
-        vkfmt_fallback_t next = i == 0 ? itself : vkfmt_fallback(format, i - 1);
-        if (vkfmt_impl_is_swizzled(next.view) && (needs & ~sampling) != 0) continue;
-        if ((has(user, next.view.format) & needs) != needs) continue;
-        if (swizzle) next.view = vkfmt_impl_compose(next.view, swizzle);
+        const vkfmt_fallback_t next = i == 0 ? itself : vkfmt_fallback(format, i - 1);
+        if ((vkfmt_impl_drawbacks(format, next) & avoid) != 0) continue;
+        vkfmt_features_t features = has(user, next.view.format);
+        if ((features & ~of_buffers) != 0 && (features & implied) == 0) features |= implied;
+        if ((features & needs) != needs) continue;
         *choice = next;
         return true;
     }
     return false;
+}
+
+VKFMT_IMPL_CALL bool vkfmt_choose_with(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
+                                       uint32_t avoid, vkfmt_features_t (*has)(void *user, int32_t format), void *user,
+                                       vkfmt_fallback_t *choice) {
+    const vkfmt_features_t sampling = VKFMT_IMPL_SAMPLING_FEATURES;
+    const vkfmt_features_t transfer = VKFMT_IMPL_TRANSFER_FEATURES;
+    const uint32_t every_kind = VKFMT_AVOID_SWIZZLE | VKFMT_AVOID_LOSS | VKFMT_AVOID_LOST_ASPECT;
+    if (vkfmt_aspects(format) == 0 || avoid > every_kind || !has || !choice) return false;
+    for (uint32_t i = 0; swizzle && i < 4; i++) {
+        if (swizzle[i] > VKFMT_SWIZZLE_A) return false;
+    }
+    if ((needs & ~sampling) != 0) avoid |= VKFMT_AVOID_SWIZZLE;
+    vkfmt_fallback_t found;
+    if (!vkfmt_impl_find_choice(format, needs, avoid, 0, has, user, &found)) {
+        /* A device that reports transfer features at all does so for RGBA8. */
+        const int32_t rgba8 = vkfmt_from_components(VKFMT_NUMERIC_UNORM, 8, 4);
+        if ((needs & transfer) == 0 || (has(user, rgba8) & transfer) != 0) return false;
+        if (!vkfmt_impl_find_choice(format, needs, avoid, transfer, has, user, &found)) return false;
+    }
+    if (swizzle) found.view = vkfmt_impl_compose(found.view, swizzle);
+    *choice = found;
+    return true;
+}
+
+VKFMT_IMPL_CALL bool vkfmt_choose(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
+                                  vkfmt_features_t (*has)(void *user, int32_t format), void *user,
+                                  vkfmt_fallback_t *choice) {
+    return vkfmt_choose_with(format, swizzle, needs, 0, has, user, choice);
 }
 
 VKFMT_IMPL_HELPER const vkfmt_impl_dxgi_format_t *vkfmt_impl_dxgi_row(uint32_t value) {
@@ -17373,6 +17864,8 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_dxgi_opaque(uint32_t value) { return vkfmt_i
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dxgi(uint32_t value) {
     return vkfmt_impl_view(vkfmt_impl_dxgi_row(value)->view, vkfmt_impl_dxgi_row(value)->swizzle);
 }
+
+VKFMT_IMPL_QUERY bool vkfmt_dxgi_is_ycbcr(uint32_t value) { return vkfmt_impl_dxgi_row(value)->is_ycbcr; }
 
 VKFMT_IMPL_QUERY int32_t vkfmt_from_metal(uint32_t value) {
     const vkfmt_impl_metal_format_t *row =
@@ -17402,7 +17895,7 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_gl(vkfmt_gl_t gl) {
     return row->value == gl.internal_format && row->order == gl.format && row->element == gl.type ? row->format : 0;
 }
 
-VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl) {
+VKFMT_IMPL_HELPER vkfmt_view_t vkfmt_impl_listed_gl_view(vkfmt_gl_t gl) {
     for (size_t i = 1; i < sizeof vkfmt_impl_gl_formats / sizeof *vkfmt_impl_gl_formats; i++) {
         const vkfmt_impl_gl_format_t *row = &vkfmt_impl_gl_formats[i];
         /* A compressed format has neither format nor type, whatever a file says. */
@@ -17412,6 +17905,16 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl) {
             return vkfmt_impl_view(row->view, row->swizzle);
     }
     return vkfmt_impl_view(0, 0);
+}
+
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl) {
+    const vkfmt_view_t listed = vkfmt_impl_listed_gl_view(gl);
+    if (listed.format != 0) return listed;
+    for (size_t i = 0; i < sizeof vkfmt_impl_gl_bases / sizeof *vkfmt_impl_gl_bases; i++) {
+        const vkfmt_gl_t unsized = {vkfmt_impl_gl_bases[i].base, gl.format, gl.type};
+        if (vkfmt_impl_gl_bases[i].sized == gl.internal_format) return vkfmt_impl_listed_gl_view(unsized);
+    }
+    return listed;
 }
 
 VKFMT_IMPL_HELPER const vkfmt_impl_drm_format_t *vkfmt_impl_drm_row(uint32_t value) {
@@ -17426,6 +17929,8 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_drm_opaque(uint32_t value) { return vkfmt_im
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_drm(uint32_t value) {
     return vkfmt_impl_view(vkfmt_impl_drm_row(value)->view, vkfmt_impl_drm_row(value)->swizzle);
 }
+
+VKFMT_IMPL_QUERY bool vkfmt_drm_is_ycbcr(uint32_t value) { return vkfmt_impl_drm_row(value)->is_ycbcr; }
 
 static inline int vkfmt_impl_digit(char c) { return c <= '9' ? c - '0' : c - 'a' + 10; }
 
@@ -17453,10 +17958,16 @@ VKFMT_IMPL_QUERY bool vkfmt_ktx_level_size(int32_t format, uint32_t width, uint3
     return true;
 }
 
-VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dds(uint32_t value) {
+VKFMT_IMPL_HELPER const vkfmt_impl_dds_format_t *vkfmt_impl_dds_row(uint32_t value) {
     const vkfmt_impl_dds_format_t *row = &vkfmt_impl_dds_formats[vkfmt_impl_find_dds(VKFMT_IMPL_U64(value) << 32)];
-    return row->value == value ? vkfmt_impl_view(row->view, row->swizzle) : vkfmt_impl_view(0, 0);
+    return row->value == value ? row : &vkfmt_impl_dds_formats[0];
 }
+
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dds(uint32_t value) {
+    return vkfmt_impl_view(vkfmt_impl_dds_row(value)->view, vkfmt_impl_dds_row(value)->swizzle);
+}
+
+VKFMT_IMPL_QUERY bool vkfmt_dds_is_ycbcr(uint32_t value) { return vkfmt_impl_dds_row(value)->is_ycbcr; }
 
 #ifdef __clang__
 #pragma clang diagnostic pop
@@ -17537,6 +18048,7 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dds(uint32_t value) {
 #define vkfmt_fallback_count(...) vkfmt_fallback_count(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_fallback(a, ...) vkfmt_fallback(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_choose(a, ...) vkfmt_choose(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_choose_with(a, ...) vkfmt_choose_with(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_to_gl(...) vkfmt_to_gl(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_ktx_descriptor(a, ...) vkfmt_ktx_descriptor(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_ktx_level_size(a, ...) vkfmt_ktx_level_size(vkfmt_impl_value(a), __VA_ARGS__)

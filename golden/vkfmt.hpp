@@ -15,6 +15,7 @@
 #include <vulkan/vulkan.hpp>
 
 #include <array>
+#include <utility>
 #include <vector>
 
 #ifndef VKFMT_HEADER_INCLUDED
@@ -578,6 +579,10 @@ VKFMT_IMPL_HPP View viewOfMasks(uint32_t bits, uint32_t r, uint32_t g, uint32_t 
     return detail::view(vkfmt_view_of_masks(bits, r, g, b, a));
 }
 
+VKFMT_IMPL_HPP View viewOfSignedMasks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a) {
+    return detail::view(vkfmt_view_of_signed_masks(bits, r, g, b, a));
+}
+
 VKFMT_IMPL_HPP vk::Format fromComponents(Numeric numeric, uint32_t bits, uint32_t count) {
     return detail::format(vkfmt_from_components(static_cast<int32_t>(numeric), bits, count));
 }
@@ -701,37 +706,97 @@ VKFMT_IMPL_HPP Fallback fallback(vkfmt_fallback_t f) {
 VKFMT_IMPL_HPP uint32_t fallbackCount(vk::Format format) { return vkfmt_fallback_count(format); }
 VKFMT_IMPL_HPP Fallback fallback(vk::Format format, uint32_t i) { return detail::fallback(vkfmt_fallback(format, i)); }
 
-/* Chooses the data's own format, or else its first fallback, for which featuresOf(format) has all that is needed. */
+/* The kinds of fallback that a caller can refuse. Join them with |. */
+enum class Avoid : uint32_t {
+    eNothing = 0,
+    eSwizzle = VKFMT_AVOID_SWIZZLE,
+    eLoss = VKFMT_AVOID_LOSS,
+    eLostAspect = VKFMT_AVOID_LOST_ASPECT,
+};
+
+constexpr Avoid operator|(Avoid a, Avoid b) {
+    return static_cast<Avoid>(static_cast<uint32_t>(a) | static_cast<uint32_t>(b));
+}
+
+namespace detail {
+
+/* Returns a device's features for optimal tiling and for buffers, in as many bits as are needed. */
+template <typename Dispatch>
+static vk::FormatFeatureFlags2 featuresOn(vk::PhysicalDevice device, const Dispatch &dispatch, vk::Format format,
+                                          Features needs) {
+    using Bit = vk::FormatFeatureFlagBits;
+    const Features ofConversions = Bit::eMidpointChromaSamples | Bit::eCositedChromaSamples | Bit::eDisjoint |
+        Bit::eSampledImageYcbcrConversionLinearFilter | Bit::eSampledImageYcbcrConversionSeparateReconstructionFilter |
+        Bit::eSampledImageYcbcrConversionChromaReconstructionExplicit |
+        Bit::eSampledImageYcbcrConversionChromaReconstructionExplicitForceable;
+    const bool isSampled = (needs.bits & Features(Bit::eSampledImage).bits) != 0;
+    if (isSampled && vkfmt_needs_ycbcr_conversion(format) && (needs.bits & ofConversions.bits) == 0) return {};
+    /* A device that has a feature from bit 31 on also has the newer call. */
+    if (needs.bits <= INT32_MAX) {
+        vk::FormatProperties properties;
+        device.getFormatProperties(format, &properties, dispatch);
+        return vk::FormatFeatureFlags2(Features(properties.optimalTilingFeatures | properties.bufferFeatures).bits);
+    }
+    vk::FormatProperties3KHR wide;
+    vk::FormatProperties2 chain;
+    chain.pNext = &wide;
+    device.getFormatProperties2(format, &chain, dispatch);
+    return wide.optimalTilingFeatures | wide.bufferFeatures;
+}
+
+} // namespace detail
+
+/* Chooses the data's own format, or else its first fallback, for which featuresOf(format) has all that is needed. It
+ * passes over the fallbacks of the kinds to avoid. */
 template <typename FeaturesOf>
-static auto choose(View data, Features needs, FeaturesOf featuresOf)
+static auto chooseWith(View data, Features needs, Avoid avoid, FeaturesOf featuresOf)
     -> decltype(Features(featuresOf(data.format)), Fallback()) {
     const auto ask = [](void *user, int32_t format) -> vkfmt_features_t {
         return Features((*static_cast<FeaturesOf *>(user))(detail::format(format))).bits;
     };
     vkfmt_fallback_t choice = {};
-    vkfmt_choose(data.format, detail::swizzle(data.swizzle).data(), needs.bits, ask, &featuresOf, &choice);
+    vkfmt_choose_with(data.format, detail::swizzle(data.swizzle).data(), needs.bits, static_cast<uint32_t>(avoid), ask,
+                      &featuresOf, &choice);
     return detail::fallback(choice);
 }
 
-/* The same with a device's features for optimal tiling and for buffers. The device must know the format's extension. */
+/* The same with a device's features for optimal tiling and for buffers. The device must know the format's extension.
+ * For sampling, formats that need a sampler Y'CbCr conversion are passed over, unless a feature of such conversions is
+ * needed too, as eMidpointChromaSamples. */
 template <typename Dispatch = VULKAN_HPP_DEFAULT_DISPATCHER_TYPE>
-static Fallback choose(View data, Features needs, vk::PhysicalDevice device,
-                       const Dispatch &dispatch VULKAN_HPP_DEFAULT_DISPATCHER_ASSIGNMENT) {
-    return choose(data, needs, [&](vk::Format format) {
-        vk::FormatProperties properties;
-        device.getFormatProperties(format, &properties, dispatch);
-        return properties.optimalTilingFeatures | properties.bufferFeatures;
-    });
+static Fallback chooseWith(View data, Features needs, Avoid avoid, vk::PhysicalDevice device,
+                           const Dispatch &dispatch VULKAN_HPP_DEFAULT_DISPATCHER_ASSIGNMENT) {
+    return chooseWith(data, needs, avoid,
+                      [&](vk::Format format) { return detail::featuresOn(device, dispatch, format, needs); });
+}
+
+/* The same for a vk::raii::PhysicalDevice, which brings its dispatcher. */
+template <typename Device>
+static auto chooseWith(View data, Features needs, Avoid avoid, const Device &device)
+    -> decltype(device.getDispatcher(), Fallback()) {
+    return chooseWith(data, needs, avoid, *device, *device.getDispatcher());
 }
 
 /* The same for data without a swizzle. */
+template <typename... Device>
+static Fallback chooseWith(vk::Format format, Features needs, Avoid avoid, const Device &...device) {
+    return chooseWith(View{format, {}}, needs, avoid, device...);
+}
+
+/* These avoid nothing. */
+
+template <typename... Device> static Fallback choose(View data, Features needs, Device &&...device) {
+    return chooseWith(data, needs, Avoid::eNothing, std::forward<Device>(device)...);
+}
+
 template <typename... Device> static Fallback choose(vk::Format format, Features needs, const Device &...device) {
-    return choose(View{format, {}}, needs, device...);
+    return chooseWith(format, needs, Avoid::eNothing, device...);
 }
 
 VKFMT_IMPL_HPP vk::Format fromDxgi(uint32_t value) { return detail::format(vkfmt_from_dxgi(value)); }
 VKFMT_IMPL_HPP vk::Format fromDxgiOpaque(uint32_t value) { return detail::format(vkfmt_from_dxgi_opaque(value)); }
 VKFMT_IMPL_HPP View viewOfDxgi(uint32_t value) { return detail::view(vkfmt_view_of_dxgi(value)); }
+VKFMT_IMPL_HPP bool dxgiIsYcbcr(uint32_t value) { return vkfmt_dxgi_is_ycbcr(value); }
 
 VKFMT_IMPL_HPP vk::Format fromMetal(uint32_t value) { return detail::format(vkfmt_from_metal(value)); }
 
@@ -755,6 +820,7 @@ VKFMT_IMPL_HPP View viewOfGl(Gl gl) { return detail::view(vkfmt_view_of_gl({gl.i
 VKFMT_IMPL_HPP vk::Format fromDrm(uint32_t value) { return detail::format(vkfmt_from_drm(value)); }
 VKFMT_IMPL_HPP vk::Format fromDrmOpaque(uint32_t value) { return detail::format(vkfmt_from_drm_opaque(value)); }
 VKFMT_IMPL_HPP View viewOfDrm(uint32_t value) { return detail::view(vkfmt_view_of_drm(value)); }
+VKFMT_IMPL_HPP bool drmIsYcbcr(uint32_t value) { return vkfmt_drm_is_ycbcr(value); }
 
 /* Returns KTX2's data format descriptor, with its leading size word. */
 static inline std::vector<uint8_t> ktxDescriptor(vk::Format format) {
@@ -770,6 +836,7 @@ VKFMT_IMPL_HPP uint64_t ktxLevelSize(vk::Format format, vk::Extent3D extent, uin
 }
 
 VKFMT_IMPL_HPP View viewOfDds(uint32_t value) { return detail::view(vkfmt_view_of_dds(value)); }
+VKFMT_IMPL_HPP bool ddsIsYcbcr(uint32_t value) { return vkfmt_dds_is_ycbcr(value); }
 
 } // namespace vkfmt
 

@@ -14,4 +14,6 @@ type View struct {
 	Format string      `json:"format"`
 	// Swizzle is empty if Format has the very layout.
 	Swizzle Swizzle `json:"swizzle,omitempty"`
+	// YCbCr is set if green, blue and red then hold Y', Cb and Cr.
+	YCbCr bool `json:"ycbcr,omitempty"`
 }

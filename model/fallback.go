@@ -86,23 +86,26 @@ func compareBools(a, b bool) int {
 }
 
 // fallbacks keeps each candidate that gives a minimal device a use that the earlier ones do not. It also
-// keeps the best exact candidate, which real devices have though Vulkan may not require it.
+// keeps the best exact candidate, which real devices have though Vulkan may not require it. What only serves
+// storage comes last, so that it never wins a choice for another use.
 func (s *Spec) fallbacks(f *Format, ranked []candidate) (list []Fallback) {
-	uses := usesOf(f)
+	all := usesOf(f) | storageUsesOf(f)
 	met := coverage{}
-	met.add(s.newOffer(f), uses)
-	for _, c := range ranked {
-		if uses&^met.certain(s) == 0 {
-			break
-		}
-		served := uses
-		if c.Swizzle != "" {
-			served &= sampling
-		}
-		isBestExact := list == nil && !c.Lossy && served&sampling&^met.certain(s) != 0
-		if met.gains(s, c.offer, served) || isBestExact {
-			met.add(c.offer, served)
-			list = append(list, c.Fallback)
+	met.add(s.newOffer(f), all)
+	for _, uses := range []use{usesOf(f), storageUsesOf(f)} {
+		for _, c := range ranked {
+			if uses&^met.certain(s) == 0 {
+				break
+			}
+			served := all
+			if c.Swizzle != "" {
+				served &= sampling
+			}
+			isBestExact := list == nil && !c.Lossy && served&uses&sampling&^met.certain(s) != 0
+			if met.gains(s, c.offer, served&uses) || isBestExact {
+				met.add(c.offer, served)
+				list = append(list, c.Fallback)
+			}
 		}
 	}
 	if met.certain(s)&useSample == 0 {

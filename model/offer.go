@@ -12,8 +12,13 @@ const (
 	useBlend
 	useDepthTest
 	useVertex
+	useStore
+	useStoreAndFilter
+	useTexelBuffer
+	useStorageBuffer
 
 	sampling = useSample | useFilter
+	storing  = useStore | useStoreAndFilter | useTexelBuffer | useStorageBuffer
 )
 
 // useFeatures has the features that each use takes.
@@ -24,6 +29,22 @@ var useFeatures = map[use][]string{
 	useBlend:     {"COLOR_ATTACHMENT", "COLOR_ATTACHMENT_BLEND"},
 	useDepthTest: {"DEPTH_STENCIL_ATTACHMENT"},
 	useVertex:    {"VERTEX_BUFFER"},
+
+	useStore:          {"STORAGE_IMAGE"},
+	useStoreAndFilter: {"STORAGE_IMAGE", "SAMPLED_IMAGE", "SAMPLED_IMAGE_FILTER_LINEAR"},
+	useTexelBuffer:    {"UNIFORM_TEXEL_BUFFER"},
+	useStorageBuffer:  {"STORAGE_TEXEL_BUFFER"},
+}
+
+// storageUsesOf returns the uses whose fallbacks come after all others.
+func storageUsesOf(f *Format) use {
+	if f.IsDepthStencil() {
+		return 0
+	}
+	if f.TexelFields() == nil {
+		return useStore | useStoreAndFilter
+	}
+	return storing
 }
 
 func usesOf(f *Format) use {

@@ -23,6 +23,16 @@ func TestHppTakesAndReturnsHppTypes(t *testing.T) {
 	})
 }
 
+func TestHppChoosesOnADevice(t *testing.T) {
+	testenv.Exhaustive(t)
+	t.Parallel()
+	testenv.VulkanHeaders(t)
+	files := map[string]string{"vkfmt.h": fullHeader(t), "vkfmt.hpp": variants.Full(t, Hpp{}, variants.Load(t, vkfmtgen.Input{})), "main.cpp": testenv.Read(t, "testdata/device.cpp")}
+	compile(t, compilers[4:5], files, "-o program main.cpp -ldl", func(t *testing.T, dir string) {
+		testenv.Lavapipe.Run(t, dir, dir+"/program")
+	})
+}
+
 func TestHppWithAPrefixAndNoOption(t *testing.T) {
 	testenv.Exhaustive(t)
 	t.Parallel()

@@ -16,6 +16,11 @@ int main(int argc, char **argv) {
         !vkfmt_chain_size(t.view.format, 128, 64, 1, t.shape.levels, t.shape.layers, &size))
         return fail(name, "no such format");
 
+    if (vkfmt_chroma(t.view.format) != VKFMT_CHROMA_NONE) { /* a file or a stream would say which */
+        t.model = VKFMT_MODEL_709;
+        t.range = VKFMT_RANGE_NARROW;
+    }
+
     const device d = open_device(NULL);
     vkfmt_fallback_t choice;
     if (!vkfmt_choose(t.view.format, t.view.swizzle, VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT, features_of, d.physical, &choice))

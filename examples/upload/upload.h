@@ -7,7 +7,7 @@
 /* A texture as a loader has it: level after level, and in each level layer after layer, with no padding. */
 typedef struct {
     vkfmt_view_t view;
-    /* For Y'CbCr, and otherwise 0. */
+    /* For Y'CbCr, and otherwise 0. Y'CbCr with a swizzle, as NV21, is not covered: convert that first. */
     uint32_t model, range;
     vkfmt_image_t shape;
     const unsigned char *data;
@@ -132,6 +132,8 @@ static bool upload(const device *d, const texture *t, const vkfmt_fallback_t *ch
     const VkFormat format = (VkFormat)choice->view.format;
     const VkExtent3D extent = {t->shape.extent.width, t->shape.extent.height, t->shape.extent.depth};
     staging_plan plan;
+    const bool is_swizzled = (t->view.swizzle[0] | t->view.swizzle[1] | t->view.swizzle[2] | t->view.swizzle[3]) != 0;
+    if (t->model != 0 && (is_swizzled || !choice->converts)) return false;
     if (!plan_staging(format, &t->shape, &plan)) return false;
     const resource staging = new_buffer(d, plan.bytes);
     bool ok = true;

@@ -17,6 +17,32 @@ static void to(int32_t f) {
     free(descriptor);
 }
 
+static void view(vkfmt_view_t v) { printf("%d:%u%u%u%u ", v.format, v.swizzle[0], v.swizzle[1], v.swizzle[2], v.swizzle[3]); }
+
+static void views(vkfmt_gl_t v) {
+    const uint32_t value = v.internal_format;
+    view(vkfmt_view_of_dxgi(value));
+    view(vkfmt_view_of_drm(value));
+    view(vkfmt_view_of_dds(value));
+    view(vkfmt_view_of_gl(v));
+    view(vkfmt_view_of_masks(value, v.format, v.type, 0, 0));
+    view(vkfmt_view_of_signed_masks(value, v.format, v.type, 0, 0));
+    printf("%d%d%d", vkfmt_dxgi_is_ycbcr(value), vkfmt_drm_is_ycbcr(value), vkfmt_dds_is_ycbcr(value));
+}
+
+static vkfmt_features_t required(void *hidden, int32_t format) {
+    return (vkfmt_required(format, VKFMT_SCOPE_OPTIMAL) | vkfmt_required(format, VKFMT_SCOPE_BUFFER)) & ~*(uint32_t *)hidden;
+}
+
+static void choose(int32_t format, uint32_t needs, uint32_t hidden) {
+    const uint32_t swizzle[4] = {VKFMT_SWIZZLE_A, 0, VKFMT_SWIZZLE_ONE, VKFMT_SWIZZLE_R};
+    for (uint32_t avoid = 0; avoid < 8; avoid++) {
+        vkfmt_fallback_t choice = {{0, {0}}, false, false};
+        vkfmt_choose_with(format, swizzle, needs, avoid, required, &hidden, &choice);
+        view(choice.view);
+    }
+}
+
 int main(void) {
     char line[256];
     for (; fgets(line, sizeof line, stdin); putchar('\n')) {
@@ -25,6 +51,8 @@ int main(void) {
         sscanf(line, "%15s %127s", verb, name);
         sscanf(line, "%*s %u %u %u", &v.internal_format, &v.format, &v.type);
         if (strcmp(verb, "to") == 0) to((int32_t)v.internal_format);
+        if (strcmp(verb, "views") == 0) views(v);
+        if (strcmp(verb, "choose") == 0) choose((int32_t)v.internal_format, v.format, v.type);
         if (strcmp(verb, "dxgi") == 0) printf("%d", vkfmt_from_dxgi(v.internal_format));
         if (strcmp(verb, "dxgi-opaque") == 0) printf("%d", vkfmt_from_dxgi_opaque(v.internal_format));
         if (strcmp(verb, "metal") == 0) printf("%d", vkfmt_from_metal(v.internal_format));

@@ -64,6 +64,8 @@ fn respond(verb: &str, rest: &str) -> String {
         }),
         "sweep" => answer(sweep(args.format(), args.word() as usize)),
         "to" => counterparts(args.format()),
+        "views" => views(triple(args)),
+        "choose" => choose(args.format(), args.word().into(), args.word().into()),
         "dxgi" => value(Format::from_dxgi(args.word())),
         "dxgi-opaque" => value(Format::from_dxgi_opaque(args.word())),
         "metal" => value(Format::from_metal(args.word())),
@@ -311,4 +313,44 @@ fn counterparts(f: Format) -> String {
         f.ktx_type_size(),
         hex(f.ktx_descriptor().unwrap_or_default())
     )
+}
+
+fn view(found: Option<View>) -> String {
+    let Some(v) = found else {
+        return "0:0000 ".into();
+    };
+    let swizzle = each(v.swizzle, |source| (source as u8).to_string());
+    format!("{}:{swizzle} ", v.format.0)
+}
+
+fn views(gl: Gl) -> String {
+    let value = gl.internal_format;
+    let masks = [gl.format, gl.ty, 0, 0];
+    let all = [
+        Format::view_of_dxgi(value),
+        Format::view_of_drm(value),
+        Format::view_of_dds(value),
+        Format::view_of_gl(gl),
+        Format::view_of_masks(value, masks),
+        Format::view_of_signed_masks(value, masks),
+    ];
+    let tests = [
+        Format::dxgi_is_ycbcr,
+        Format::drm_is_ycbcr,
+        Format::dds_is_ycbcr,
+    ];
+    each(all, view) + &each(tests, |test| u8::from(test(value)).to_string())
+}
+
+fn choose(f: Format, needs: u64, hidden: u64) -> String {
+    let required = |f: Format| (f.required(Scope::Optimal) | f.required(Scope::Buffer)).0;
+    let swizzle = [Swizzle::A, Swizzle::Identity, Swizzle::One, Swizzle::R];
+    let kinds = [Avoid::SWIZZLE, Avoid::LOSS, Avoid::LOST_ASPECT];
+    each(0..8, |bits| {
+        let asked = (0..3).filter(|i| bits >> i & 1 != 0);
+        let avoid = asked.fold(Avoid::NOTHING, |all, i| all | kinds[i]);
+        let has = |f| Features(required(f) & !hidden);
+        let choice = f.choose_with(swizzle, Features(needs), avoid, has);
+        view(choice.ok().map(|choice| choice.view))
+    })
 }

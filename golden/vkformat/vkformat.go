@@ -2532,11 +2532,20 @@ func vkfmtView(f Format, swizzleRow uint8) FormatView {
 
 // FormatViewOfMasks returns the view of UNORM texels of this many bits, as DDS, BMP, X11 and SDL describe them. A
 // channel that is absent has the mask 0, and luminance has three equal masks. It searches all formats.
-func FormatViewOfMasks(bits, r, g, b, a uint32) (best FormatView) {
+func FormatViewOfMasks(bits, r, g, b, a uint32) FormatView {
+	return vkfmtViewOfMasks(FormatNumericUnorm, bits, r, g, b, a)
+}
+
+// FormatViewOfSignedMasks is [FormatViewOfMasks] for SNORM texels, as in a DDS bump map.
+func FormatViewOfSignedMasks(bits, r, g, b, a uint32) FormatView {
+	return vkfmtViewOfMasks(FormatNumericSnorm, bits, r, g, b, a)
+}
+
+func vkfmtViewOfMasks(numeric FormatNumeric, bits, r, g, b, a uint32) (best FormatView) {
 	least := 5
 	for i := 0; i < len(vkfmtRows) && bits <= 32 && r|g|b|a != 0; i++ {
 		f := vkfmtRows[i].format
-		if !f.vkfmtIsPlainColor(FormatNumericUnorm, uint64(bits)) {
+		if !f.vkfmtIsPlainColor(numeric, uint64(bits)) {
 			continue
 		}
 		view, moved, fits := f.vkfmtMatchMasks([4]uint32{r, g, b, a})
@@ -5045,18 +5054,9 @@ func vkfmtSwapPairs(to, from []byte) {
 	}
 }
 
-// vkfmtPicture is an image.Image's pixels as the source of a conversion.
-type vkfmtPicture struct {
-	pix             []byte
-	stride          int
-	bits, channels  int
-	isPremultiplied bool
-	width, height   uint32
-}
-
 // FormatFromImage writes a picture into a surface of the same extent, with straight alpha. It is the reverse of
 // [FormatToImage], and takes any destination of [FormatConvert]. Pictures of package image's own types, except
-// paletted ones, CMYK, alpha alone and rare subsamplings, are converted without a call for each pixel.
+// paletted ones, CMYK and alpha alone, are converted without a call for each pixel.
 func FormatFromImage(to FormatSurface, bytes []byte, picture vkfmtimage.Image) error {
 	size := picture.Bounds().Size()
 	if int64(size.X) != int64(to.Width) || int64(size.Y) != int64(to.Height) {
@@ -5068,7 +5068,7 @@ func FormatFromImage(to FormatSurface, bytes []byte, picture vkfmtimage.Image) e
 	}
 	if video, isVideo := picture.(*vkfmtimage.YCbCr); isVideo {
 		if source, suits := vkfmtVideoOf(video); suits {
-			return vkfmtWriteThrough(&target, bytes, &source, FormatOptions{})
+			return vkfmtWriteThrough(&target, bytes, &source, 8, FormatOptions{})
 		}
 	}
 	return vkfmtPictureOf(picture).writeTo(&target, bytes)
@@ -5096,9 +5096,21 @@ func vkfmtVideoOf(m *vkfmtimage.YCbCr) (source vkfmtImage, suits bool) {
 	return source, suits
 }
 
+// vkfmtPicture is an image.Image's pixels as the source of a conversion.
+type vkfmtPicture struct {
+	pix            []byte
+	stride         int
+	bits, channels int
+	// codeBits is the width of the picture's own codes, which may be held in more.
+	codeBits        int
+	model           FormatModel
+	isPremultiplied bool
+	width, height   uint32
+}
+
 func vkfmtPictureOf(picture vkfmtimage.Image) vkfmtPicture {
 	bounds := picture.Bounds()
-	p := vkfmtPicture{bits: 8, channels: 4, width: uint32(bounds.Dx()), height: uint32(bounds.Dy())}
+	p := vkfmtPicture{bits: 8, codeBits: 8, channels: 4, width: uint32(bounds.Dx()), height: uint32(bounds.Dy())}
 	switch m := picture.(type) {
 	case *vkfmtimage.NRGBA:
 		return p.in(m.Pix, m.Stride)
@@ -5116,22 +5128,63 @@ func vkfmtPictureOf(picture vkfmtimage.Image) vkfmtPicture {
 	case *vkfmtimage.Gray16:
 		p.channels = 1
 		return p.inBigEndian(m.Pix, m.Stride)
+	case *vkfmtimage.YCbCr:
+		return p.ofVideo(bounds, func(x, y int) vkfmtcolor.NYCbCrA { return vkfmtcolor.NYCbCrA{YCbCr: m.YCbCrAt(x, y), A: 0xFF} })
+	case *vkfmtimage.NYCbCrA:
+		return p.ofVideo(bounds, m.NYCbCrAAt)
 	}
-	wide := vkfmtimage.NewNRGBA64(bounds)
-	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
-		for x := bounds.Min.X; x < bounds.Max.X; x++ {
-			wide.SetNRGBA64(x, y, vkfmtStraightColor(picture.At(x, y)))
-		}
+	if model := picture.ColorModel(); model == vkfmtcolor.YCbCrModel || model == vkfmtcolor.NYCbCrAModel {
+		return p.ofVideo(bounds, func(x, y int) vkfmtcolor.NYCbCrA {
+			return vkfmtcolor.NYCbCrAModel.Convert(picture.At(x, y)).(vkfmtcolor.NYCbCrA)
+		})
 	}
-	return p.inBigEndian(wide.Pix, wide.Stride)
+	return p.ofColors(picture)
 }
 
-// vkfmtStraightColor keeps a palette's straight colors, which would lose bits by way of premultiplied ones.
-func vkfmtStraightColor(c vkfmtcolor.Color) vkfmtcolor.NRGBA64 {
-	if n, isStraight := c.(vkfmtcolor.NRGBA); isStraight {
-		return vkfmtcolor.NRGBA64{R: 257 * uint16(n.R), G: 257 * uint16(n.G), B: 257 * uint16(n.B), A: 257 * uint16(n.A)}
+// ofVideo gives each pixel its own chroma, so that any origin and subsampling stay Y'CbCr.
+func (p vkfmtPicture) ofVideo(bounds vkfmtimage.Rectangle, at func(x, y int) vkfmtcolor.NYCbCrA) vkfmtPicture {
+	pix := make([]byte, 0, 4*bounds.Dx()*bounds.Dy())
+	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
+		for x := bounds.Min.X; x < bounds.Max.X; x++ {
+			c := at(x, y)
+			pix = append(pix, c.Cr, c.Y, c.Cb, c.A)
+		}
 	}
-	return vkfmtcolor.NRGBA64Model.Convert(c).(vkfmtcolor.NRGBA64)
+	p.model = FormatModel601
+	return p.in(pix, 4*bounds.Dx())
+}
+
+func (p vkfmtPicture) ofColors(picture vkfmtimage.Image) vkfmtPicture {
+	bounds := picture.Bounds()
+	wide := vkfmtimage.NewNRGBA64(bounds)
+	codeBits := 8
+	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
+		for x := bounds.Min.X; x < bounds.Max.X; x++ {
+			c, bits := vkfmtStraightColor(picture.At(x, y))
+			wide.SetNRGBA64(x, y, c)
+			codeBits = vkfmtMax(codeBits, bits)
+		}
+	}
+	p = p.inBigEndian(wide.Pix, wide.Stride)
+	p.codeBits = codeBits
+	return p
+}
+
+// vkfmtStraightColor also returns the width of a color's codes. A color that is straight already would lose bits by way
+// of a premultiplied one, and all of them where alpha is 0.
+func vkfmtStraightColor(c vkfmtcolor.Color) (straight vkfmtcolor.NRGBA64, bits int) {
+	switch c := c.(type) {
+	case vkfmtcolor.NRGBA:
+		return vkfmtcolor.NRGBA64{R: 257 * uint16(c.R), G: 257 * uint16(c.G), B: 257 * uint16(c.B), A: 257 * uint16(c.A)}, 8
+	case vkfmtcolor.NYCbCrA:
+		r, g, b, _ := c.YCbCr.RGBA()
+		return vkfmtcolor.NRGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 257 * uint16(c.A)}, 8
+	case vkfmtcolor.RGBA, vkfmtcolor.Gray, vkfmtcolor.Alpha, vkfmtcolor.CMYK, vkfmtcolor.YCbCr:
+		bits = 8
+	default:
+		bits = 16
+	}
+	return vkfmtcolor.NRGBA64Model.Convert(c).(vkfmtcolor.NRGBA64), bits
 }
 
 func (p vkfmtPicture) in(pix []byte, stride int) vkfmtPicture {
@@ -5142,6 +5195,7 @@ func (p vkfmtPicture) in(pix []byte, stride int) vkfmtPicture {
 
 func (p vkfmtPicture) inBigEndian(pix []byte, stride int) vkfmtPicture {
 	p.bits = 16
+	p.codeBits = 16
 	size := 2 * p.channels * int(p.width)
 	swapped := make([]byte, size*int(p.height))
 	for y := 0; y < int(p.height); y++ {
@@ -5158,17 +5212,17 @@ func (p vkfmtPicture) writeTo(target *vkfmtImage, bytes []byte) error {
 	if p.channels == 1 {
 		options.Swizzle = [4]FormatSwizzle{FormatSwizzleR, FormatSwizzleR, FormatSwizzleR, FormatSwizzleOne}
 	}
-	from := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, p.bits, p.channels), Width: p.width, Height: p.height, Pitches: [3]int{p.stride}}
+	from := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, p.bits, p.channels), Width: p.width, Height: p.height, Pitches: [3]int{p.stride}, Model: p.model}
 	source, err := from.vkfmtIn(vkfmtSourceSide, p.pix)
 	if err != nil {
 		return err
 	}
-	return vkfmtWriteThrough(target, bytes, &source, options)
+	return vkfmtWriteThrough(target, bytes, &source, p.codeBits, options)
 }
 
 // vkfmtWriteThrough converts UNORM codes that are meant for display. They go straight into UNORM and sRGB formats. For
 // floats and integers they become RGBA first, and are then read as what they stand for there.
-func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, options FormatOptions) error {
+func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, codeBits int, options FormatOptions) error {
 	to := target.FormatSurface
 	numeric := to.Format.vkfmtPictureNumeric()
 	if to.Format.Numeric() == FormatNumericSrgb || numeric == FormatNumericUnorm {
@@ -5179,7 +5233,7 @@ func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, opt
 		}
 		return vkfmtConvert(&asUnorm, source, options)
 	}
-	bits := to.Format.vkfmtPictureBits()
+	bits := vkfmtMin(to.Format.vkfmtPictureBits(), codeBits) // integers keep the picture's codes
 	if numeric == FormatNumericSrgb {
 		bits = source.Format.vkfmtPictureBits()
 	}
@@ -5242,24 +5296,79 @@ func (f Format) Fallback(i int) FormatFallback {
 
 // Choose returns the format itself, or else its first fallback, for which has gives all the needed features. The
 // swizzle is that of the data, and is composed with the fallback's. Fallbacks with a swizzle are passed over if
-// anything is needed but sampling, filtering and transfers.
+// anything is needed but sampling, filtering and transfers. A device of Vulkan 1.0 that reports no transfer features
+// is taken to have them with any other feature of an image.
 func (f Format) Choose(swizzle [4]FormatSwizzle, needs FormatFeatures, has func(Format) FormatFeatures) (FormatFallback, error) {
+	return f.ChooseWith(swizzle, needs, 0, has)
+}
+
+// FormatAvoid is a set of the kinds of fallback that a caller can refuse.
+type FormatAvoid uint32
+
+// The kinds: fallbacks with a swizzle, those that may change a value, and those that drop the stencil of a format with
+// depth too.
+const (
+	FormatAvoidSwizzle FormatAvoid = 1 << iota
+	FormatAvoidLoss
+	FormatAvoidLostAspect
+)
+
+// ChooseWith is [Format.Choose], passing over the fallbacks of some kinds. The data's own swizzle is still returned.
+func (f Format) ChooseWith(swizzle [4]FormatSwizzle, needs FormatFeatures, avoid FormatAvoid, has func(Format) FormatFeatures) (FormatFallback, error) {
 	if f.Aspects() == 0 {
 		return FormatFallback{}, vkfmtNameError(f.String())
+	}
+	if avoid > FormatAvoidSwizzle|FormatAvoidLoss|FormatAvoidLostAspect {
+		return FormatFallback{}, vkfmtfmt.Errorf("%w: %d is no FormatAvoid", ErrFormatOption, avoid)
 	}
 	if err := vkfmtCheckSwizzle(swizzle); err != nil {
 		return FormatFallback{}, err
 	}
-	next := FormatFallback{View: FormatView{Format: f}}
-	for i := 0; next.View.Format != 0; i++ {
-		isUsable := !next.View.isSwizzled() || needs&^vkfmtSamplingFeatures == 0
-		if isUsable && has(next.View.Format)&needs == needs {
-			next.View = next.View.compose(swizzle)
-			return next, nil
-		}
-		next = f.Fallback(i)
+	if needs&^vkfmtSamplingFeatures != 0 {
+		avoid |= FormatAvoidSwizzle
 	}
-	return FormatFallback{}, vkfmtfmt.Errorf("%s for %v: %w", f.String(), needs, ErrFormatUnsupported)
+	choice, found := f.vkfmtFindChoice(needs, avoid, 0, has)
+	// A device that reports transfer features at all does so for RGBA8.
+	if !found && needs&vkfmtTransferFeatures != 0 && has(FormatFromComponents(FormatNumericUnorm, 8, 4))&vkfmtTransferFeatures == 0 {
+		choice, found = f.vkfmtFindChoice(needs, avoid, vkfmtTransferFeatures, has)
+	}
+	if !found {
+		return FormatFallback{}, vkfmtfmt.Errorf("%s for %v: %w", f.String(), needs, ErrFormatUnsupported)
+	}
+	choice.View = choice.View.compose(swizzle)
+	return choice, nil
+}
+
+// vkfmtFindChoice finds the first that will do. Any feature of an image brings the implied ones.
+func (f Format) vkfmtFindChoice(needs FormatFeatures, avoid FormatAvoid, implied FormatFeatures, has func(Format) FormatFeatures) (FormatFallback, bool) {
+	next := FormatFallback{View: FormatView{Format: f}}
+	for i := 0; next.View.Format != 0; i, next = i+1, f.Fallback(i) {
+		if f.vkfmtDrawbacks(next)&avoid != 0 {
+			continue
+		}
+		features := has(next.View.Format)
+		if features&^vkfmtBufferFeatures != 0 && features&implied == 0 {
+			features |= implied
+		}
+		if features&needs == needs {
+			return next, true
+		}
+	}
+	return next, false
+}
+
+func (f Format) vkfmtDrawbacks(fallback FormatFallback) (kinds FormatAvoid) {
+	const both = FormatAspectDepth | FormatAspectStencil
+	if fallback.View.isSwizzled() {
+		kinds |= FormatAvoidSwizzle
+	}
+	if fallback.Lossy {
+		kinds |= FormatAvoidLoss
+	}
+	if f.Aspects() == both && fallback.View.Format.Aspects() != both {
+		kinds |= FormatAvoidLostAspect
+	}
+	return kinds
 }
 
 func (v FormatView) isSwizzled() bool { return v.Swizzle != [4]FormatSwizzle{} }
@@ -5379,6 +5488,10 @@ func FormatViewOfDXGI(value uint32) FormatView {
 	return vkfmtView(row.view, row.swizzle)
 }
 
+// FormatDXGIIsYCbCr reports whether a DXGI_FORMAT holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and
+// red, so it needs a model.
+func FormatDXGIIsYCbCr(value uint32) bool { return vkfmtFromDXGI(value).isYCbCr }
+
 func vkfmtFromDXGI(value uint32) *vkfmtDxgiFormat {
 	if row := &vkfmtDxgiFormats[vkfmtFindDxgi(uint64(value)<<32)]; row.value == value {
 		return row
@@ -5424,9 +5537,19 @@ func FormatFromGL(gl FormatGL) Format {
 	return 0
 }
 
-// FormatViewOfGL returns the view of a triple. With a sized internal format, Format and Type may be 0; with an unsized
-// one, they tell the layout. It searches all triples.
+// FormatViewOfGL returns the view of a triple. Format and Type tell the layout, and the internal format which channels
+// count. With a sized internal format, they may be 0. It searches all triples.
 func FormatViewOfGL(gl FormatGL) FormatView {
+	view := vkfmtListedGLView(gl)
+	for _, row := range &vkfmtGlBases {
+		if view.Format == 0 && uint32(row.sized) == gl.InternalFormat {
+			return vkfmtListedGLView(FormatGL{uint32(row.base), gl.Format, gl.Type})
+		}
+	}
+	return view
+}
+
+func vkfmtListedGLView(gl FormatGL) FormatView {
 	for _, row := range vkfmtGlFormats[1:] {
 		// A compressed format has neither format nor type, whatever a file says.
 		hasOrder := row.order == gl.Format || row.order == 0 || gl.Format == 0 && row.isSized
@@ -5451,6 +5574,10 @@ func FormatViewOfDRM(value uint32) FormatView {
 	row := vkfmtFromDRM(value)
 	return vkfmtView(row.view, row.swizzle)
 }
+
+// FormatDRMIsYCbCr reports whether a fourcc code holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and
+// red, so it needs a model.
+func FormatDRMIsYCbCr(value uint32) bool { return vkfmtFromDRM(value).isYCbCr }
 
 func vkfmtFromDRM(value uint32) *vkfmtDrmFormat {
 	if row := &vkfmtDrmFormats[vkfmtFindDrm(uint64(value)<<32)]; row.value == value {
@@ -5492,13 +5619,22 @@ func (f Format) KTXLevelSize(width, height, depth, level uint32) (uint64, error)
 	return size, nil
 }
 
+// FormatDDSIsYCbCr reports whether a FourCC holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and
+// red, so it needs a model.
+func FormatDDSIsYCbCr(value uint32) bool { return vkfmtFromDDS(value).isYCbCr }
+
 // FormatViewOfDDS returns the view of a FourCC, such as that of "DXT1", or of the D3DFORMAT number that may stand in
 // its place.
 func FormatViewOfDDS(value uint32) FormatView {
+	row := vkfmtFromDDS(value)
+	return vkfmtView(row.view, row.swizzle)
+}
+
+func vkfmtFromDDS(value uint32) *vkfmtDdsFormat {
 	if row := &vkfmtDdsFormats[vkfmtFindDds(uint64(value)<<32)]; row.value == value {
-		return vkfmtView(row.view, row.swizzle)
+		return row
 	}
-	return FormatView{}
+	return &vkfmtDdsFormats[0]
 }
 
 // vkfmtReadTexels leaves plain texels where they lie, unless they are about to be overwritten.
@@ -10846,6 +10982,7 @@ type vkfmtDxgiFormat struct {
 	opaque  Format
 	view    Format
 	swizzle uint8
+	isYCbCr bool
 }
 
 // vkfmtMetalFormat is a format of Metal, and what it is in Vulkan.
@@ -10878,6 +11015,7 @@ type vkfmtDrmFormat struct {
 	opaque  Format
 	view    Format
 	swizzle uint8
+	isYCbCr bool
 }
 
 // vkfmtDdsFormat is a format of DDS, and what it is in Vulkan.
@@ -10885,6 +11023,13 @@ type vkfmtDdsFormat struct {
 	value   uint32
 	view    Format
 	swizzle uint8
+	isYCbCr bool
+}
+
+// vkfmtGlBase is a sized internal format of OpenGL, and the unsized one with its channels.
+type vkfmtGlBase struct {
+	sized uint16
+	base  uint16
 }
 
 // vkfmtCounterpart is what a format is in other APIs.
@@ -10945,7 +11090,7 @@ func vkfmtFindName(key uint64) uint16 {
 
 // vkfmtFindDxgi finds a row by a perfect hash. An unknown key leads to any row.
 func vkfmtFindDxgi(key uint64) uint16 {
-	return vkfmtDxgiSlots[key*uint64(vkfmtDxgiMultipliers[key*0x56eef511>>32>>32])>>56]
+	return vkfmtDxgiSlots[key*uint64(vkfmtDxgiMultipliers[key*0x56eef511>>32>>32])>>55]
 }
 
 // vkfmtFindMetal finds a row by a perfect hash. An unknown key leads to any row.
@@ -10960,12 +11105,12 @@ func vkfmtFindWebgpu(key uint64) uint16 {
 
 // vkfmtFindGl finds a row by a perfect hash. An unknown key leads to any row.
 func vkfmtFindGl(key uint64) uint16 {
-	return vkfmtGlSlots[key*uint64(vkfmtGlMultipliers[key*0x312f8089>>32>>24])>>54]
+	return vkfmtGlSlots[key*uint64(vkfmtGlMultipliers[key*0x312f8089>>32>>23])>>53]
 }
 
 // vkfmtFindDrm finds a row by a perfect hash. An unknown key leads to any row.
 func vkfmtFindDrm(key uint64) uint16 {
-	return vkfmtDrmSlots[key*uint64(vkfmtDrmMultipliers[key*0x312f8089>>32>>27])>>57]
+	return vkfmtDrmSlots[key*uint64(vkfmtDrmMultipliers[key*0x312f8089>>32>>26])>>56]
 }
 
 // vkfmtFindDds finds a row by a perfect hash. An unknown key leads to any row.
@@ -12729,103 +12874,108 @@ var vkfmtMatrices = [...]int32{
 // that has it.
 var vkfmtFallbackLists = [...]vkfmtFallbackList{
 	/* 0: unknown */ {nil},
-	/* 1: R4G4_UNORM_PACK8 */ {[]vkfmtFallback{{FormatR8G8Unorm, 0, true, false}}},
+	/* 1: R4G4_UNORM_PACK8 */ {[]vkfmtFallback{{FormatR8G8Unorm, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
 	/* 2: R4G4B4A4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 1, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
 	/* 3: B4G4R4A4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatR8G8B8A8Unorm, 0, true, false}}},
 	/* 4: B5G6R5_UNORM_PACK16 */ {[]vkfmtFallback{{FormatR5G6B5UnormPack16, 2, false, false}, {FormatR5G6B5UnormPack16, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
 	/* 5: R5G5B5A1_UNORM_PACK16 */ {[]vkfmtFallback{{FormatA1R5G5B5UnormPack16, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
-	/* 6: R8_SNORM */ {[]vkfmtFallback{{FormatR16Sfloat, 0, true, false}}},
-	/* 7: R8_UINT */ {[]vkfmtFallback{{FormatR16Uint, 0, true, false}}},
-	/* 8: R8_SINT */ {[]vkfmtFallback{{FormatR16Sint, 0, true, false}}},
-	/* 9: R8G8_SNORM */ {[]vkfmtFallback{{FormatR16G16Sfloat, 0, true, false}}},
-	/* 10: R8G8_UINT */ {[]vkfmtFallback{{FormatR16G16Uint, 0, true, false}}},
-	/* 11: R8G8_SINT */ {[]vkfmtFallback{{FormatR16G16Sint, 0, true, false}}},
-	/* 12: R8G8_SRGB */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}, {FormatR16G16Sfloat, 0, true, false}}},
-	/* 13: R8G8B8_SNORM */ {[]vkfmtFallback{{FormatR8G8B8A8Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
-	/* 14: R8G8B8_USCALED */ {[]vkfmtFallback{{FormatR16G16B16A16Sfloat, 0, true, false}}},
-	/* 15: R8G8B8_UINT */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 0, true, false}}},
-	/* 16: R8G8B8_SINT */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 0, true, false}}},
-	/* 17: R8G8B8_SRGB */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
-	/* 18: R8G8B8A8_UINT */ {[]vkfmtFallback{{FormatA8B8G8R8UintPack32, 0, false, false}}},
-	/* 19: R8G8B8A8_SINT */ {[]vkfmtFallback{{FormatA8B8G8R8SintPack32, 0, false, false}}},
-	/* 20: B8G8R8A8_SNORM */ {[]vkfmtFallback{{FormatR8G8B8A8Snorm, 1, false, false}, {FormatR8G8B8A8Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
-	/* 21: B8G8R8A8_UINT */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 1, false, false}, {FormatR8G8B8A8Uint, 0, true, false}}},
-	/* 22: B8G8R8A8_SINT */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 1, false, false}, {FormatR8G8B8A8Sint, 0, true, false}}},
-	/* 23: A8B8G8R8_UINT_PACK32 */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 0, false, false}}},
-	/* 24: A8B8G8R8_SINT_PACK32 */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 0, false, false}}},
-	/* 25: A2R10G10B10_UNORM_PACK32 */ {[]vkfmtFallback{{FormatA2B10G10R10UnormPack32, 1, false, false}, {FormatA2B10G10R10UnormPack32, 0, true, false}}},
-	/* 26: A2R10G10B10_SNORM_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
-	/* 27: A2R10G10B10_UINT_PACK32 */ {[]vkfmtFallback{{FormatA2B10G10R10UintPack32, 1, false, false}, {FormatA2B10G10R10UintPack32, 0, true, false}, {FormatR16G16B16A16Uint, 0, true, false}}},
-	/* 28: A2R10G10B10_SINT_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Sint, 0, true, false}}},
-	/* 29: A2B10G10R10_UINT_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Uint, 0, true, false}}},
-	/* 30: R16_UNORM */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 31: R16_SNORM */ {[]vkfmtFallback{{FormatR16G16Snorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 32: R16_USCALED */ {[]vkfmtFallback{{FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 33: R16_UINT */ {[]vkfmtFallback{{FormatR32Uint, 0, true, false}}},
-	/* 34: R16_SINT */ {[]vkfmtFallback{{FormatR32Sint, 0, true, false}}},
-	/* 35: R16G16_UNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
-	/* 36: R16G16_SNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
-	/* 37: R16G16_USCALED */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
-	/* 38: R16G16_UINT */ {[]vkfmtFallback{{FormatR32G32Uint, 0, true, false}}},
-	/* 39: R16G16_SINT */ {[]vkfmtFallback{{FormatR32G32Sint, 0, true, false}}},
-	/* 40: R16G16B16_UNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
-	/* 41: R16G16B16_SNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
-	/* 42: R16G16B16_USCALED */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
-	/* 43: R16G16B16A16_UNORM */ {[]vkfmtFallback{{FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
-	/* 44: R16G16B16A16_UINT */ {[]vkfmtFallback{{FormatR32G32B32A32Uint, 0, true, false}}},
-	/* 45: R16G16B16A16_SINT */ {[]vkfmtFallback{{FormatR32G32B32A32Sint, 0, true, false}}},
-	/* 46: R32_SFLOAT */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 47: R32G32_UINT */ {[]vkfmtFallback{{FormatR32G32B32Uint, 0, true, false}}},
-	/* 48: R32G32_SINT */ {[]vkfmtFallback{{FormatR32G32B32Sint, 0, true, false}}},
-	/* 49: R32G32_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
-	/* 50: R32G32B32A32_SFLOAT */ {[]vkfmtFallback{{FormatR16G16B16A16Sfloat, 0, true, true}}},
-	/* 51: R64_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, true, true}, {FormatR16Sfloat, 0, true, true}}},
-	/* 52: R64G64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, true}, {FormatR16G16Sfloat, 0, true, true}}},
-	/* 53: R64G64B64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, true}, {FormatR32G32B32A32Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
-	/* 54: R64G64B64A64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32A32Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
-	/* 55: D16_UNORM */ {[]vkfmtFallback{{FormatR16Unorm, 0, false, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 56: X8_D24_UNORM_PACK32 */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatD32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 57: D32_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, false, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatX8D24UnormPack32, 0, true, true}, {FormatR16Sfloat, 0, true, true}}},
-	/* 58: S8_UINT */ {[]vkfmtFallback{{FormatR8Uint, 0, false, false}, {FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}}},
-	/* 59: D16_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatD16Unorm, 0, true, true}}},
-	/* 60: D24_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD32SfloatS8Uint, 0, true, false}, {FormatD32Sfloat, 0, true, true}}},
-	/* 61: D32_SFLOAT_S8_UINT */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, true}, {FormatD32Sfloat, 0, true, true}}},
-	/* 62: BC1_RGB_SRGB_BLOCK */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}}},
-	/* 63: BC4_UNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Unorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 64: BC4_SNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Snorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
-	/* 65: BC5_UNORM_BLOCK */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
-	/* 66: BC5_SNORM_BLOCK */ {[]vkfmtFallback{{FormatR16G16Snorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}}},
-	/* 67: R10X6_UNORM_PACK16 */ {[]vkfmtFallback{{FormatR16Unorm, 0, true, false}, {FormatR16Sfloat, 0, true, false}}},
-	/* 68: R10X6G10X6_UNORM_2PACK16 */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatA2B10G10R10UnormPack32, 0, true, false}}},
-	/* 69: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
-	/* 70: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {[]vkfmtFallback{{FormatA2B10G10R10UnormPack32, 0, true, false}}},
-	/* 71: A4R4G4B4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 3, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
-	/* 72: A4B4G4R4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 4, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
-	/* 73: A1B5G5R5_UNORM_PACK16 */ {[]vkfmtFallback{{FormatA1R5G5B5UnormPack16, 1, false, false}, {FormatA1R5G5B5UnormPack16, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
-	/* 74: A8_UNORM */ {[]vkfmtFallback{{FormatR8Unorm, 5, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 6: R8_SNORM */ {[]vkfmtFallback{{FormatR16Sfloat, 0, true, false}, {FormatR8G8B8A8Snorm, 0, true, false}}},
+	/* 7: R8_USCALED */ {[]vkfmtFallback{{FormatR16Sfloat, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 8: R8_UINT */ {[]vkfmtFallback{{FormatR16Uint, 0, true, false}, {FormatR32Uint, 0, true, false}}},
+	/* 9: R8_SINT */ {[]vkfmtFallback{{FormatR16Sint, 0, true, false}, {FormatR32Sint, 0, true, false}}},
+	/* 10: R8G8_SNORM */ {[]vkfmtFallback{{FormatR16G16Sfloat, 0, true, false}, {FormatR8G8B8A8Snorm, 0, true, false}}},
+	/* 11: R8G8_USCALED */ {[]vkfmtFallback{{FormatR16G16Sfloat, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 12: R8G8_UINT */ {[]vkfmtFallback{{FormatR16G16Uint, 0, true, false}, {FormatR8G8B8A8Uint, 0, true, false}}},
+	/* 13: R8G8_SINT */ {[]vkfmtFallback{{FormatR16G16Sint, 0, true, false}, {FormatR8G8B8A8Sint, 0, true, false}}},
+	/* 14: R8G8_SRGB */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}, {FormatR16G16Sfloat, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 15: R8G8B8_SNORM */ {[]vkfmtFallback{{FormatR8G8B8A8Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 16: R8G8B8_USCALED */ {[]vkfmtFallback{{FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 17: R8G8B8_UINT */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 0, true, false}}},
+	/* 18: R8G8B8_SINT */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 0, true, false}}},
+	/* 19: R8G8B8_SRGB */ {[]vkfmtFallback{{FormatR8G8B8A8Srgb, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 20: R8G8B8A8_UINT */ {[]vkfmtFallback{{FormatA8B8G8R8UintPack32, 0, false, false}}},
+	/* 21: R8G8B8A8_SINT */ {[]vkfmtFallback{{FormatA8B8G8R8SintPack32, 0, false, false}}},
+	/* 22: B8G8R8A8_SNORM */ {[]vkfmtFallback{{FormatR8G8B8A8Snorm, 1, false, false}, {FormatR8G8B8A8Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 23: B8G8R8A8_UINT */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 1, false, false}, {FormatR8G8B8A8Uint, 0, true, false}}},
+	/* 24: B8G8R8A8_SINT */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 1, false, false}, {FormatR8G8B8A8Sint, 0, true, false}}},
+	/* 25: A8B8G8R8_UNORM_PACK32 */ {[]vkfmtFallback{{FormatR8G8B8A8Unorm, 0, false, false}}},
+	/* 26: A8B8G8R8_UINT_PACK32 */ {[]vkfmtFallback{{FormatR8G8B8A8Uint, 0, false, false}}},
+	/* 27: A8B8G8R8_SINT_PACK32 */ {[]vkfmtFallback{{FormatR8G8B8A8Sint, 0, false, false}}},
+	/* 28: A2R10G10B10_UNORM_PACK32 */ {[]vkfmtFallback{{FormatA2B10G10R10UnormPack32, 1, false, false}, {FormatA2B10G10R10UnormPack32, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 29: A2R10G10B10_SNORM_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 30: A2R10G10B10_UINT_PACK32 */ {[]vkfmtFallback{{FormatA2B10G10R10UintPack32, 1, false, false}, {FormatA2B10G10R10UintPack32, 0, true, false}, {FormatR16G16B16A16Uint, 0, true, false}}},
+	/* 31: A2R10G10B10_SINT_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Sint, 0, true, false}}},
+	/* 32: A2B10G10R10_UINT_PACK32 */ {[]vkfmtFallback{{FormatR16G16B16A16Uint, 0, true, false}}},
+	/* 33: R16_UNORM */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 34: R16_SNORM */ {[]vkfmtFallback{{FormatR16G16Snorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 35: R16_USCALED */ {[]vkfmtFallback{{FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 36: R16_UINT */ {[]vkfmtFallback{{FormatR32Uint, 0, true, false}}},
+	/* 37: R16_SINT */ {[]vkfmtFallback{{FormatR32Sint, 0, true, false}}},
+	/* 38: R16_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 39: R16G16_UNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 40: R16G16_SNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 41: R16G16_USCALED */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 42: R16G16_UINT */ {[]vkfmtFallback{{FormatR32G32Uint, 0, true, false}}},
+	/* 43: R16G16_SINT */ {[]vkfmtFallback{{FormatR32G32Sint, 0, true, false}}},
+	/* 44: R16G16_SFLOAT */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 45: R16G16B16_UNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 46: R16G16B16_SNORM */ {[]vkfmtFallback{{FormatR16G16B16A16Snorm, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 47: R16G16B16_USCALED */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, false}, {FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 48: R16G16B16A16_UNORM */ {[]vkfmtFallback{{FormatR32G32B32A32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 49: R16G16B16A16_UINT */ {[]vkfmtFallback{{FormatR32G32B32A32Uint, 0, true, false}}},
+	/* 50: R16G16B16A16_SINT */ {[]vkfmtFallback{{FormatR32G32B32A32Sint, 0, true, false}}},
+	/* 51: R32_SFLOAT */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 52: R32G32_UINT */ {[]vkfmtFallback{{FormatR32G32B32Uint, 0, true, false}}},
+	/* 53: R32G32_SINT */ {[]vkfmtFallback{{FormatR32G32B32Sint, 0, true, false}}},
+	/* 54: R32G32_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 55: R32G32B32A32_SFLOAT */ {[]vkfmtFallback{{FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 56: R64_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, true, true}, {FormatR16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 57: R64G64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32Sfloat, 0, true, true}, {FormatR16G16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 58: R64G64B64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32Sfloat, 0, true, true}, {FormatR32G32B32A32Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 59: R64G64B64A64_SFLOAT */ {[]vkfmtFallback{{FormatR32G32B32A32Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 60: D16_UNORM */ {[]vkfmtFallback{{FormatR16Unorm, 0, false, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 61: X8_D24_UNORM_PACK32 */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatD32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}}},
+	/* 62: D32_SFLOAT */ {[]vkfmtFallback{{FormatR32Sfloat, 0, false, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatX8D24UnormPack32, 0, true, true}, {FormatR16Sfloat, 0, true, true}}},
+	/* 63: S8_UINT */ {[]vkfmtFallback{{FormatR8Uint, 0, false, false}, {FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}}},
+	/* 64: D16_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, false}, {FormatD32SfloatS8Uint, 0, true, false}, {FormatD16Unorm, 0, true, true}}},
+	/* 65: D24_UNORM_S8_UINT */ {[]vkfmtFallback{{FormatD32SfloatS8Uint, 0, true, false}, {FormatD32Sfloat, 0, true, true}}},
+	/* 66: D32_SFLOAT_S8_UINT */ {[]vkfmtFallback{{FormatD24UnormS8Uint, 0, true, true}, {FormatD32Sfloat, 0, true, true}}},
+	/* 67: BC4_UNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Unorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 68: BC4_SNORM_BLOCK */ {[]vkfmtFallback{{FormatR16Snorm, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 69: BC5_UNORM_BLOCK */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 70: BC5_SNORM_BLOCK */ {[]vkfmtFallback{{FormatR16G16Snorm, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16Sfloat, 0, true, true}, {FormatR16G16B16A16Sfloat, 0, true, true}}},
+	/* 71: R10X6_UNORM_PACK16 */ {[]vkfmtFallback{{FormatR16Unorm, 0, true, false}, {FormatR16Sfloat, 0, true, false}, {FormatR32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 72: R10X6G10X6_UNORM_2PACK16 */ {[]vkfmtFallback{{FormatR16G16Unorm, 0, true, false}, {FormatA2B10G10R10UnormPack32, 0, true, false}, {FormatR32G32Sfloat, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 73: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {[]vkfmtFallback{{FormatR16G16B16A16Unorm, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 74: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {[]vkfmtFallback{{FormatA2B10G10R10UnormPack32, 0, true, false}, {FormatR16G16B16A16Sfloat, 0, true, false}}},
+	/* 75: A4R4G4B4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 3, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 76: A4B4G4R4_UNORM_PACK16 */ {[]vkfmtFallback{{FormatB4G4R4A4UnormPack16, 4, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 77: A1B5G5R5_UNORM_PACK16 */ {[]vkfmtFallback{{FormatA1R5G5B5UnormPack16, 1, false, false}, {FormatA1R5G5B5UnormPack16, 0, true, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 78: A8_UNORM */ {[]vkfmtFallback{{FormatR8Unorm, 5, false, false}, {FormatR8G8B8A8Unorm, 0, true, false}}},
+	/* 79: R10X6G10X6_UINT_2PACK16_ARM */ {[]vkfmtFallback{{FormatR16G16Uint, 0, true, false}, {FormatR32G32Uint, 0, true, false}}},
 }
 
 // vkfmtFallbackListOf has each format's row in the table above.
 var vkfmtFallbackListOf = [...]uint16{
-	0, 0, 1, 2, 3, 3, 4, 5, 5, 3, 0, 6, 6, 6, 7, 8,
-	6, 0, 9, 9, 9, 10, 11, 12, 3, 13, 14, 14, 15, 16, 17, 3,
-	13, 14, 14, 15, 16, 17, 0, 14, 14, 14, 18, 19, 14, 0, 20, 14,
-	14, 21, 22, 14, 0, 14, 14, 14, 23, 24, 14, 25, 26, 14, 14, 27,
-	28, 0, 26, 14, 14, 29, 28, 30, 31, 32, 32, 33, 34, 0, 35, 36,
-	37, 37, 38, 39, 0, 40, 41, 42, 42, 29, 28, 14, 43, 43, 43, 43,
-	44, 45, 0, 38, 39, 46, 47, 48, 49, 44, 45, 43, 0, 0, 50, 0,
-	0, 51, 0, 0, 52, 0, 0, 53, 0, 0, 54, 14, 14, 55, 56, 57,
-	58, 59, 60, 61, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66,
-	14, 14, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66, 3, 62,
-	3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62,
-	3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 3, 3, 3, 62, 62,
-	62, 62, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-	3, 3, 3, 3, 3, 3, 3, 67, 68, 69, 70, 70, 70, 70, 70, 70,
-	70, 63, 65, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40,
-	40, 40, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62,
-	14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14,
-	3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 37, 73, 74, 7, 10, 29,
-	7, 10, 29, 7, 10, 29, 63, 65, 40, 40, 40,
+	0, 0, 1, 2, 3, 3, 4, 5, 5, 3, 3, 6, 7, 7, 8, 9,
+	7, 3, 10, 11, 11, 12, 13, 14, 3, 15, 16, 16, 17, 18, 19, 3,
+	15, 16, 16, 17, 18, 19, 0, 16, 16, 16, 20, 21, 16, 3, 22, 16,
+	16, 23, 24, 16, 25, 16, 16, 16, 26, 27, 16, 28, 29, 16, 16, 30,
+	31, 16, 29, 16, 16, 32, 31, 33, 34, 35, 35, 36, 37, 38, 39, 40,
+	41, 41, 42, 43, 44, 45, 46, 47, 47, 32, 31, 16, 48, 48, 48, 48,
+	49, 50, 0, 42, 43, 51, 52, 53, 54, 49, 50, 48, 0, 0, 55, 0,
+	0, 56, 0, 0, 57, 0, 0, 58, 0, 0, 59, 16, 16, 60, 61, 62,
+	63, 64, 65, 66, 3, 19, 3, 19, 3, 19, 3, 19, 67, 68, 69, 70,
+	16, 16, 3, 19, 3, 19, 3, 19, 3, 19, 67, 68, 69, 70, 3, 19,
+	3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19,
+	3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 3, 3, 3, 19, 19,
+	19, 19, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16,
+	3, 3, 3, 3, 3, 3, 3, 71, 72, 73, 74, 74, 74, 74, 74, 74,
+	74, 67, 69, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45,
+	45, 45, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19,
+	16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16,
+	3, 74, 45, 45, 75, 76, 0, 35, 7, 7, 41, 77, 78, 8, 79, 32,
+	8, 79, 32, 8, 79, 32, 67, 69, 45, 45, 45,
 }
 
 // vkfmtClassNames has the name of each value.
@@ -13193,89 +13343,161 @@ var vkfmtNameSlots = [...]uint16{
 	189, 273, 0, 14, 0, 71, 0, 158, 173, 0, 101, 0, 42, 137, 217, 233,
 }
 
-// vkfmtDxgiFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+// vkfmtDxgiFormats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all
+// others.
 var vkfmtDxgiFormats = [...]vkfmtDxgiFormat{
-	/* unknown */ {0, 0, 0, 0, 0},
-	/* DXGI_FORMAT_R32G32B32A32_FLOAT */ {0x2, FormatR32G32B32A32Sfloat, 0, FormatR32G32B32A32Sfloat, 0},
-	/* DXGI_FORMAT_R32G32B32A32_UINT */ {0x3, FormatR32G32B32A32Uint, 0, FormatR32G32B32A32Uint, 0},
-	/* DXGI_FORMAT_R32G32B32A32_SINT */ {0x4, FormatR32G32B32A32Sint, 0, FormatR32G32B32A32Sint, 0},
-	/* DXGI_FORMAT_R32G32B32_FLOAT */ {0x6, FormatR32G32B32Sfloat, 0, FormatR32G32B32Sfloat, 0},
-	/* DXGI_FORMAT_R32G32B32_UINT */ {0x7, FormatR32G32B32Uint, 0, FormatR32G32B32Uint, 0},
-	/* DXGI_FORMAT_R32G32B32_SINT */ {0x8, FormatR32G32B32Sint, 0, FormatR32G32B32Sint, 0},
-	/* DXGI_FORMAT_R16G16B16A16_FLOAT */ {0xa, FormatR16G16B16A16Sfloat, 0, FormatR16G16B16A16Sfloat, 0},
-	/* DXGI_FORMAT_R16G16B16A16_UNORM */ {0xb, FormatR16G16B16A16Unorm, 0, FormatR16G16B16A16Unorm, 0},
-	/* DXGI_FORMAT_R16G16B16A16_UINT */ {0xc, FormatR16G16B16A16Uint, 0, FormatR16G16B16A16Uint, 0},
-	/* DXGI_FORMAT_R16G16B16A16_SNORM */ {0xd, FormatR16G16B16A16Snorm, 0, FormatR16G16B16A16Snorm, 0},
-	/* DXGI_FORMAT_R16G16B16A16_SINT */ {0xe, FormatR16G16B16A16Sint, 0, FormatR16G16B16A16Sint, 0},
-	/* DXGI_FORMAT_R32G32_FLOAT */ {0x10, FormatR32G32Sfloat, 0, FormatR32G32Sfloat, 0},
-	/* DXGI_FORMAT_R32G32_UINT */ {0x11, FormatR32G32Uint, 0, FormatR32G32Uint, 0},
-	/* DXGI_FORMAT_R32G32_SINT */ {0x12, FormatR32G32Sint, 0, FormatR32G32Sint, 0},
-	/* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */ {0x14, FormatD32SfloatS8Uint, 0, FormatD32SfloatS8Uint, 0},
-	/* DXGI_FORMAT_R10G10B10A2_UNORM */ {0x18, FormatA2B10G10R10UnormPack32, 0, FormatA2B10G10R10UnormPack32, 0},
-	/* DXGI_FORMAT_R10G10B10A2_UINT */ {0x19, FormatA2B10G10R10UintPack32, 0, FormatA2B10G10R10UintPack32, 0},
-	/* DXGI_FORMAT_R11G11B10_FLOAT */ {0x1a, FormatB10G11R11UfloatPack32, 0, FormatB10G11R11UfloatPack32, 0},
-	/* DXGI_FORMAT_R8G8B8A8_UNORM */ {0x1c, FormatR8G8B8A8Unorm, 0, FormatR8G8B8A8Unorm, 0},
-	/* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */ {0x1d, FormatR8G8B8A8Srgb, 0, FormatR8G8B8A8Srgb, 0},
-	/* DXGI_FORMAT_R8G8B8A8_UINT */ {0x1e, FormatR8G8B8A8Uint, 0, FormatR8G8B8A8Uint, 0},
-	/* DXGI_FORMAT_R8G8B8A8_SNORM */ {0x1f, FormatR8G8B8A8Snorm, 0, FormatR8G8B8A8Snorm, 0},
-	/* DXGI_FORMAT_R8G8B8A8_SINT */ {0x20, FormatR8G8B8A8Sint, 0, FormatR8G8B8A8Sint, 0},
-	/* DXGI_FORMAT_R16G16_FLOAT */ {0x22, FormatR16G16Sfloat, 0, FormatR16G16Sfloat, 0},
-	/* DXGI_FORMAT_R16G16_UNORM */ {0x23, FormatR16G16Unorm, 0, FormatR16G16Unorm, 0},
-	/* DXGI_FORMAT_R16G16_UINT */ {0x24, FormatR16G16Uint, 0, FormatR16G16Uint, 0},
-	/* DXGI_FORMAT_R16G16_SNORM */ {0x25, FormatR16G16Snorm, 0, FormatR16G16Snorm, 0},
-	/* DXGI_FORMAT_R16G16_SINT */ {0x26, FormatR16G16Sint, 0, FormatR16G16Sint, 0},
-	/* DXGI_FORMAT_D32_FLOAT */ {0x28, FormatD32Sfloat, 0, FormatD32Sfloat, 0},
-	/* DXGI_FORMAT_R32_FLOAT */ {0x29, FormatR32Sfloat, 0, FormatR32Sfloat, 0},
-	/* DXGI_FORMAT_R32_UINT */ {0x2a, FormatR32Uint, 0, FormatR32Uint, 0},
-	/* DXGI_FORMAT_R32_SINT */ {0x2b, FormatR32Sint, 0, FormatR32Sint, 0},
-	/* DXGI_FORMAT_D24_UNORM_S8_UINT */ {0x2d, FormatD24UnormS8Uint, 0, FormatD24UnormS8Uint, 0},
-	/* DXGI_FORMAT_R8G8_UNORM */ {0x31, FormatR8G8Unorm, 0, FormatR8G8Unorm, 0},
-	/* DXGI_FORMAT_R8G8_UINT */ {0x32, FormatR8G8Uint, 0, FormatR8G8Uint, 0},
-	/* DXGI_FORMAT_R8G8_SNORM */ {0x33, FormatR8G8Snorm, 0, FormatR8G8Snorm, 0},
-	/* DXGI_FORMAT_R8G8_SINT */ {0x34, FormatR8G8Sint, 0, FormatR8G8Sint, 0},
-	/* DXGI_FORMAT_R16_FLOAT */ {0x36, FormatR16Sfloat, 0, FormatR16Sfloat, 0},
-	/* DXGI_FORMAT_D16_UNORM */ {0x37, FormatD16Unorm, 0, FormatD16Unorm, 0},
-	/* DXGI_FORMAT_R16_UNORM */ {0x38, FormatR16Unorm, 0, FormatR16Unorm, 0},
-	/* DXGI_FORMAT_R16_UINT */ {0x39, FormatR16Uint, 0, FormatR16Uint, 0},
-	/* DXGI_FORMAT_R16_SNORM */ {0x3a, FormatR16Snorm, 0, FormatR16Snorm, 0},
-	/* DXGI_FORMAT_R16_SINT */ {0x3b, FormatR16Sint, 0, FormatR16Sint, 0},
-	/* DXGI_FORMAT_R8_UNORM */ {0x3d, FormatR8Unorm, 0, FormatR8Unorm, 0},
-	/* DXGI_FORMAT_R8_UINT */ {0x3e, FormatR8Uint, 0, FormatR8Uint, 0},
-	/* DXGI_FORMAT_R8_SNORM */ {0x3f, FormatR8Snorm, 0, FormatR8Snorm, 0},
-	/* DXGI_FORMAT_R8_SINT */ {0x40, FormatR8Sint, 0, FormatR8Sint, 0},
-	/* DXGI_FORMAT_A8_UNORM */ {0x41, FormatA8Unorm, 0, FormatA8Unorm, 0},
-	/* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */ {0x43, FormatE5B9G9R9UfloatPack32, 0, FormatE5B9G9R9UfloatPack32, 0},
-	/* DXGI_FORMAT_R8G8_B8G8_UNORM */ {0x44, 0, 0, FormatB8G8R8G8_422Unorm, 2},
-	/* DXGI_FORMAT_G8R8_G8B8_UNORM */ {0x45, 0, 0, FormatG8B8G8R8_422Unorm, 2},
-	/* DXGI_FORMAT_BC1_UNORM */ {0x47, FormatBC1RGBAUnormBlock, 0, FormatBC1RGBAUnormBlock, 0},
-	/* DXGI_FORMAT_BC1_UNORM_SRGB */ {0x48, FormatBC1RGBASrgbBlock, 0, FormatBC1RGBASrgbBlock, 0},
-	/* DXGI_FORMAT_BC2_UNORM */ {0x4a, FormatBC2UnormBlock, 0, FormatBC2UnormBlock, 0},
-	/* DXGI_FORMAT_BC2_UNORM_SRGB */ {0x4b, FormatBC2SrgbBlock, 0, FormatBC2SrgbBlock, 0},
-	/* DXGI_FORMAT_BC3_UNORM */ {0x4d, FormatBC3UnormBlock, 0, FormatBC3UnormBlock, 0},
-	/* DXGI_FORMAT_BC3_UNORM_SRGB */ {0x4e, FormatBC3SrgbBlock, 0, FormatBC3SrgbBlock, 0},
-	/* DXGI_FORMAT_BC4_UNORM */ {0x50, FormatBC4UnormBlock, 0, FormatBC4UnormBlock, 0},
-	/* DXGI_FORMAT_BC4_SNORM */ {0x51, FormatBC4SnormBlock, 0, FormatBC4SnormBlock, 0},
-	/* DXGI_FORMAT_BC5_UNORM */ {0x53, FormatBC5UnormBlock, 0, FormatBC5UnormBlock, 0},
-	/* DXGI_FORMAT_BC5_SNORM */ {0x54, FormatBC5SnormBlock, 0, FormatBC5SnormBlock, 0},
-	/* DXGI_FORMAT_B5G6R5_UNORM */ {0x55, FormatR5G6B5UnormPack16, 0, FormatR5G6B5UnormPack16, 0},
-	/* DXGI_FORMAT_B5G5R5A1_UNORM */ {0x56, FormatA1R5G5B5UnormPack16, 0, FormatA1R5G5B5UnormPack16, 0},
-	/* DXGI_FORMAT_B8G8R8A8_UNORM */ {0x57, FormatB8G8R8A8Unorm, 0, FormatB8G8R8A8Unorm, 0},
-	/* DXGI_FORMAT_B8G8R8X8_UNORM */ {0x58, 0, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 6},
-	/* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */ {0x5b, FormatB8G8R8A8Srgb, 0, FormatB8G8R8A8Srgb, 0},
-	/* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */ {0x5d, 0, FormatB8G8R8A8Srgb, FormatB8G8R8A8Srgb, 6},
-	/* DXGI_FORMAT_BC6H_UF16 */ {0x5f, FormatBC6HUfloatBlock, 0, FormatBC6HUfloatBlock, 0},
-	/* DXGI_FORMAT_BC6H_SF16 */ {0x60, FormatBC6HSfloatBlock, 0, FormatBC6HSfloatBlock, 0},
-	/* DXGI_FORMAT_BC7_UNORM */ {0x62, FormatBC7UnormBlock, 0, FormatBC7UnormBlock, 0},
-	/* DXGI_FORMAT_BC7_UNORM_SRGB */ {0x63, FormatBC7SrgbBlock, 0, FormatBC7SrgbBlock, 0},
-	/* DXGI_FORMAT_NV12 */ {0x67, FormatG8_B8R8_2Plane420Unorm, 0, FormatG8_B8R8_2Plane420Unorm, 0},
-	/* DXGI_FORMAT_P010 */ {0x68, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
-	/* DXGI_FORMAT_P016 */ {0x69, FormatG16_B16R16_2Plane420Unorm, 0, FormatG16_B16R16_2Plane420Unorm, 0},
-	/* DXGI_FORMAT_YUY2 */ {0x6b, FormatG8B8G8R8_422Unorm, 0, FormatG8B8G8R8_422Unorm, 0},
-	/* DXGI_FORMAT_Y210 */ {0x6c, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
-	/* DXGI_FORMAT_Y216 */ {0x6d, FormatG16B16G16R16_422Unorm, 0, FormatG16B16G16R16_422Unorm, 0},
-	/* DXGI_FORMAT_B4G4R4A4_UNORM */ {0x73, FormatA4R4G4B4UnormPack16, 0, FormatA4R4G4B4UnormPack16, 0},
-	/* DXGI_FORMAT_P208 */ {0x82, FormatG8_B8R8_2Plane422Unorm, 0, FormatG8_B8R8_2Plane422Unorm, 0},
-	/* DXGI_FORMAT_A4B4G4R4_UNORM */ {0xbf, FormatR4G4B4A4UnormPack16, 0, FormatR4G4B4A4UnormPack16, 0},
+	/* unknown */ {0, 0, 0, 0, 0, false},
+	/* DXGI_FORMAT_R32G32B32A32_TYPELESS */ {0x1, 0, 0, FormatR32G32B32A32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32G32B32A32_FLOAT */ {0x2, FormatR32G32B32A32Sfloat, 0, FormatR32G32B32A32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32G32B32A32_UINT */ {0x3, FormatR32G32B32A32Uint, 0, FormatR32G32B32A32Uint, 0, false},
+	/* DXGI_FORMAT_R32G32B32A32_SINT */ {0x4, FormatR32G32B32A32Sint, 0, FormatR32G32B32A32Sint, 0, false},
+	/* DXGI_FORMAT_R32G32B32_TYPELESS */ {0x5, 0, 0, FormatR32G32B32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32G32B32_FLOAT */ {0x6, FormatR32G32B32Sfloat, 0, FormatR32G32B32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32G32B32_UINT */ {0x7, FormatR32G32B32Uint, 0, FormatR32G32B32Uint, 0, false},
+	/* DXGI_FORMAT_R32G32B32_SINT */ {0x8, FormatR32G32B32Sint, 0, FormatR32G32B32Sint, 0, false},
+	/* DXGI_FORMAT_R16G16B16A16_TYPELESS */ {0x9, 0, 0, FormatR16G16B16A16Unorm, 0, false},
+	/* DXGI_FORMAT_R16G16B16A16_FLOAT */ {0xa, FormatR16G16B16A16Sfloat, 0, FormatR16G16B16A16Sfloat, 0, false},
+	/* DXGI_FORMAT_R16G16B16A16_UNORM */ {0xb, FormatR16G16B16A16Unorm, 0, FormatR16G16B16A16Unorm, 0, false},
+	/* DXGI_FORMAT_R16G16B16A16_UINT */ {0xc, FormatR16G16B16A16Uint, 0, FormatR16G16B16A16Uint, 0, false},
+	/* DXGI_FORMAT_R16G16B16A16_SNORM */ {0xd, FormatR16G16B16A16Snorm, 0, FormatR16G16B16A16Snorm, 0, false},
+	/* DXGI_FORMAT_R16G16B16A16_SINT */ {0xe, FormatR16G16B16A16Sint, 0, FormatR16G16B16A16Sint, 0, false},
+	/* DXGI_FORMAT_R32G32_TYPELESS */ {0xf, 0, 0, FormatR32G32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32G32_FLOAT */ {0x10, FormatR32G32Sfloat, 0, FormatR32G32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32G32_UINT */ {0x11, FormatR32G32Uint, 0, FormatR32G32Uint, 0, false},
+	/* DXGI_FORMAT_R32G32_SINT */ {0x12, FormatR32G32Sint, 0, FormatR32G32Sint, 0, false},
+	/* DXGI_FORMAT_D32_FLOAT_S8X24_UINT */ {0x14, FormatD32SfloatS8Uint, 0, FormatD32SfloatS8Uint, 0, false},
+	/* DXGI_FORMAT_R10G10B10A2_TYPELESS */ {0x17, 0, 0, FormatA2B10G10R10UnormPack32, 0, false},
+	/* DXGI_FORMAT_R10G10B10A2_UNORM */ {0x18, FormatA2B10G10R10UnormPack32, 0, FormatA2B10G10R10UnormPack32, 0, false},
+	/* DXGI_FORMAT_R10G10B10A2_UINT */ {0x19, FormatA2B10G10R10UintPack32, 0, FormatA2B10G10R10UintPack32, 0, false},
+	/* DXGI_FORMAT_R11G11B10_FLOAT */ {0x1a, FormatB10G11R11UfloatPack32, 0, FormatB10G11R11UfloatPack32, 0, false},
+	/* DXGI_FORMAT_R8G8B8A8_TYPELESS */ {0x1b, 0, 0, FormatR8G8B8A8Unorm, 0, false},
+	/* DXGI_FORMAT_R8G8B8A8_UNORM */ {0x1c, FormatR8G8B8A8Unorm, 0, FormatR8G8B8A8Unorm, 0, false},
+	/* DXGI_FORMAT_R8G8B8A8_UNORM_SRGB */ {0x1d, FormatR8G8B8A8Srgb, 0, FormatR8G8B8A8Srgb, 0, false},
+	/* DXGI_FORMAT_R8G8B8A8_UINT */ {0x1e, FormatR8G8B8A8Uint, 0, FormatR8G8B8A8Uint, 0, false},
+	/* DXGI_FORMAT_R8G8B8A8_SNORM */ {0x1f, FormatR8G8B8A8Snorm, 0, FormatR8G8B8A8Snorm, 0, false},
+	/* DXGI_FORMAT_R8G8B8A8_SINT */ {0x20, FormatR8G8B8A8Sint, 0, FormatR8G8B8A8Sint, 0, false},
+	/* DXGI_FORMAT_R16G16_TYPELESS */ {0x21, 0, 0, FormatR16G16Unorm, 0, false},
+	/* DXGI_FORMAT_R16G16_FLOAT */ {0x22, FormatR16G16Sfloat, 0, FormatR16G16Sfloat, 0, false},
+	/* DXGI_FORMAT_R16G16_UNORM */ {0x23, FormatR16G16Unorm, 0, FormatR16G16Unorm, 0, false},
+	/* DXGI_FORMAT_R16G16_UINT */ {0x24, FormatR16G16Uint, 0, FormatR16G16Uint, 0, false},
+	/* DXGI_FORMAT_R16G16_SNORM */ {0x25, FormatR16G16Snorm, 0, FormatR16G16Snorm, 0, false},
+	/* DXGI_FORMAT_R16G16_SINT */ {0x26, FormatR16G16Sint, 0, FormatR16G16Sint, 0, false},
+	/* DXGI_FORMAT_R32_TYPELESS */ {0x27, 0, 0, FormatR32Sfloat, 0, false},
+	/* DXGI_FORMAT_D32_FLOAT */ {0x28, FormatD32Sfloat, 0, FormatD32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32_FLOAT */ {0x29, FormatR32Sfloat, 0, FormatR32Sfloat, 0, false},
+	/* DXGI_FORMAT_R32_UINT */ {0x2a, FormatR32Uint, 0, FormatR32Uint, 0, false},
+	/* DXGI_FORMAT_R32_SINT */ {0x2b, FormatR32Sint, 0, FormatR32Sint, 0, false},
+	/* DXGI_FORMAT_D24_UNORM_S8_UINT */ {0x2d, FormatD24UnormS8Uint, 0, FormatD24UnormS8Uint, 0, false},
+	/* DXGI_FORMAT_R8G8_TYPELESS */ {0x30, 0, 0, FormatR8G8Unorm, 0, false},
+	/* DXGI_FORMAT_R8G8_UNORM */ {0x31, FormatR8G8Unorm, 0, FormatR8G8Unorm, 0, false},
+	/* DXGI_FORMAT_R8G8_UINT */ {0x32, FormatR8G8Uint, 0, FormatR8G8Uint, 0, false},
+	/* DXGI_FORMAT_R8G8_SNORM */ {0x33, FormatR8G8Snorm, 0, FormatR8G8Snorm, 0, false},
+	/* DXGI_FORMAT_R8G8_SINT */ {0x34, FormatR8G8Sint, 0, FormatR8G8Sint, 0, false},
+	/* DXGI_FORMAT_R16_TYPELESS */ {0x35, 0, 0, FormatR16Unorm, 0, false},
+	/* DXGI_FORMAT_R16_FLOAT */ {0x36, FormatR16Sfloat, 0, FormatR16Sfloat, 0, false},
+	/* DXGI_FORMAT_D16_UNORM */ {0x37, FormatD16Unorm, 0, FormatD16Unorm, 0, false},
+	/* DXGI_FORMAT_R16_UNORM */ {0x38, FormatR16Unorm, 0, FormatR16Unorm, 0, false},
+	/* DXGI_FORMAT_R16_UINT */ {0x39, FormatR16Uint, 0, FormatR16Uint, 0, false},
+	/* DXGI_FORMAT_R16_SNORM */ {0x3a, FormatR16Snorm, 0, FormatR16Snorm, 0, false},
+	/* DXGI_FORMAT_R16_SINT */ {0x3b, FormatR16Sint, 0, FormatR16Sint, 0, false},
+	/* DXGI_FORMAT_R8_TYPELESS */ {0x3c, 0, 0, FormatR8Unorm, 0, false},
+	/* DXGI_FORMAT_R8_UNORM */ {0x3d, FormatR8Unorm, 0, FormatR8Unorm, 0, false},
+	/* DXGI_FORMAT_R8_UINT */ {0x3e, FormatR8Uint, 0, FormatR8Uint, 0, false},
+	/* DXGI_FORMAT_R8_SNORM */ {0x3f, FormatR8Snorm, 0, FormatR8Snorm, 0, false},
+	/* DXGI_FORMAT_R8_SINT */ {0x40, FormatR8Sint, 0, FormatR8Sint, 0, false},
+	/* DXGI_FORMAT_A8_UNORM */ {0x41, FormatA8Unorm, 0, FormatA8Unorm, 0, false},
+	/* DXGI_FORMAT_R9G9B9E5_SHAREDEXP */ {0x43, FormatE5B9G9R9UfloatPack32, 0, FormatE5B9G9R9UfloatPack32, 0, false},
+	/* DXGI_FORMAT_R8G8_B8G8_UNORM */ {0x44, 0, 0, FormatB8G8R8G8_422Unorm, 2, false},
+	/* DXGI_FORMAT_G8R8_G8B8_UNORM */ {0x45, 0, 0, FormatG8B8G8R8_422Unorm, 2, false},
+	/* DXGI_FORMAT_BC1_TYPELESS */ {0x46, 0, 0, FormatBC1RGBAUnormBlock, 0, false},
+	/* DXGI_FORMAT_BC1_UNORM */ {0x47, FormatBC1RGBAUnormBlock, 0, FormatBC1RGBAUnormBlock, 0, false},
+	/* DXGI_FORMAT_BC1_UNORM_SRGB */ {0x48, FormatBC1RGBASrgbBlock, 0, FormatBC1RGBASrgbBlock, 0, false},
+	/* DXGI_FORMAT_BC2_TYPELESS */ {0x49, 0, 0, FormatBC2UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC2_UNORM */ {0x4a, FormatBC2UnormBlock, 0, FormatBC2UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC2_UNORM_SRGB */ {0x4b, FormatBC2SrgbBlock, 0, FormatBC2SrgbBlock, 0, false},
+	/* DXGI_FORMAT_BC3_TYPELESS */ {0x4c, 0, 0, FormatBC3UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC3_UNORM */ {0x4d, FormatBC3UnormBlock, 0, FormatBC3UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC3_UNORM_SRGB */ {0x4e, FormatBC3SrgbBlock, 0, FormatBC3SrgbBlock, 0, false},
+	/* DXGI_FORMAT_BC4_TYPELESS */ {0x4f, 0, 0, FormatBC4UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC4_UNORM */ {0x50, FormatBC4UnormBlock, 0, FormatBC4UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC4_SNORM */ {0x51, FormatBC4SnormBlock, 0, FormatBC4SnormBlock, 0, false},
+	/* DXGI_FORMAT_BC5_TYPELESS */ {0x52, 0, 0, FormatBC5UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC5_UNORM */ {0x53, FormatBC5UnormBlock, 0, FormatBC5UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC5_SNORM */ {0x54, FormatBC5SnormBlock, 0, FormatBC5SnormBlock, 0, false},
+	/* DXGI_FORMAT_B5G6R5_UNORM */ {0x55, FormatR5G6B5UnormPack16, 0, FormatR5G6B5UnormPack16, 0, false},
+	/* DXGI_FORMAT_B5G5R5A1_UNORM */ {0x56, FormatA1R5G5B5UnormPack16, 0, FormatA1R5G5B5UnormPack16, 0, false},
+	/* DXGI_FORMAT_B8G8R8A8_UNORM */ {0x57, FormatB8G8R8A8Unorm, 0, FormatB8G8R8A8Unorm, 0, false},
+	/* DXGI_FORMAT_B8G8R8X8_UNORM */ {0x58, 0, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 6, false},
+	/* DXGI_FORMAT_B8G8R8A8_TYPELESS */ {0x5a, 0, 0, FormatB8G8R8A8Unorm, 0, false},
+	/* DXGI_FORMAT_B8G8R8A8_UNORM_SRGB */ {0x5b, FormatB8G8R8A8Srgb, 0, FormatB8G8R8A8Srgb, 0, false},
+	/* DXGI_FORMAT_B8G8R8X8_TYPELESS */ {0x5c, 0, 0, FormatB8G8R8A8Unorm, 6, false},
+	/* DXGI_FORMAT_B8G8R8X8_UNORM_SRGB */ {0x5d, 0, FormatB8G8R8A8Srgb, FormatB8G8R8A8Srgb, 6, false},
+	/* DXGI_FORMAT_BC6H_TYPELESS */ {0x5e, 0, 0, FormatBC6HUfloatBlock, 0, false},
+	/* DXGI_FORMAT_BC6H_UF16 */ {0x5f, FormatBC6HUfloatBlock, 0, FormatBC6HUfloatBlock, 0, false},
+	/* DXGI_FORMAT_BC6H_SF16 */ {0x60, FormatBC6HSfloatBlock, 0, FormatBC6HSfloatBlock, 0, false},
+	/* DXGI_FORMAT_BC7_TYPELESS */ {0x61, 0, 0, FormatBC7UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC7_UNORM */ {0x62, FormatBC7UnormBlock, 0, FormatBC7UnormBlock, 0, false},
+	/* DXGI_FORMAT_BC7_UNORM_SRGB */ {0x63, FormatBC7SrgbBlock, 0, FormatBC7SrgbBlock, 0, false},
+	/* DXGI_FORMAT_AYUV */ {0x64, 0, 0, FormatR8G8B8A8Unorm, 7, true},
+	/* DXGI_FORMAT_Y410 */ {0x65, 0, 0, FormatA2R10G10B10UnormPack32, 0, true},
+	/* DXGI_FORMAT_Y416 */ {0x66, 0, 0, FormatR16G16B16A16Unorm, 1, true},
+	/* DXGI_FORMAT_NV12 */ {0x67, FormatG8_B8R8_2Plane420Unorm, 0, FormatG8_B8R8_2Plane420Unorm, 0, true},
+	/* DXGI_FORMAT_P010 */ {0x68, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, true},
+	/* DXGI_FORMAT_P016 */ {0x69, FormatG16_B16R16_2Plane420Unorm, 0, FormatG16_B16R16_2Plane420Unorm, 0, true},
+	/* DXGI_FORMAT_420_OPAQUE */ {0x6a, 0, 0, 0, 0, true},
+	/* DXGI_FORMAT_YUY2 */ {0x6b, FormatG8B8G8R8_422Unorm, 0, FormatG8B8G8R8_422Unorm, 0, true},
+	/* DXGI_FORMAT_Y210 */ {0x6c, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, true},
+	/* DXGI_FORMAT_Y216 */ {0x6d, FormatG16B16G16R16_422Unorm, 0, FormatG16B16G16R16_422Unorm, 0, true},
+	/* DXGI_FORMAT_NV11 */ {0x6e, 0, 0, 0, 0, true},
+	/* DXGI_FORMAT_AI44 */ {0x6f, 0, 0, 0, 0, true},
+	/* DXGI_FORMAT_IA44 */ {0x70, 0, 0, 0, 0, true},
+	/* DXGI_FORMAT_B4G4R4A4_UNORM */ {0x73, FormatA4R4G4B4UnormPack16, 0, FormatA4R4G4B4UnormPack16, 0, false},
+	/* DXGI_FORMAT_P208 */ {0x82, FormatG8_B8R8_2Plane422Unorm, 0, FormatG8_B8R8_2Plane422Unorm, 0, true},
+	/* DXGI_FORMAT_V208 */ {0x83, 0, 0, 0, 0, true},
+	/* DXGI_FORMAT_V408 */ {0x84, 0, 0, 0, 0, true},
+	/* DXGI_FORMAT_A4B4G4R4_UNORM */ {0xbf, FormatR4G4B4A4UnormPack16, 0, FormatR4G4B4A4UnormPack16, 0, false},
+	/* DXGI_FORMAT_ASTC_4X4_TYPELESS */ {0x85, 0, 0, FormatASTC4x4UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_4X4_UNORM */ {0x86, 0, 0, FormatASTC4x4UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_4X4_UNORM_SRGB */ {0x87, 0, 0, FormatASTC4x4SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_5X4_TYPELESS */ {0x89, 0, 0, FormatASTC5x4UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_5X4_UNORM */ {0x8a, 0, 0, FormatASTC5x4UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_5X4_UNORM_SRGB */ {0x8b, 0, 0, FormatASTC5x4SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_5X5_TYPELESS */ {0x8d, 0, 0, FormatASTC5x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_5X5_UNORM */ {0x8e, 0, 0, FormatASTC5x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_5X5_UNORM_SRGB */ {0x8f, 0, 0, FormatASTC5x5SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_6X5_TYPELESS */ {0x91, 0, 0, FormatASTC6x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_6X5_UNORM */ {0x92, 0, 0, FormatASTC6x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_6X5_UNORM_SRGB */ {0x93, 0, 0, FormatASTC6x5SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_6X6_TYPELESS */ {0x95, 0, 0, FormatASTC6x6UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_6X6_UNORM */ {0x96, 0, 0, FormatASTC6x6UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_6X6_UNORM_SRGB */ {0x97, 0, 0, FormatASTC6x6SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X5_TYPELESS */ {0x99, 0, 0, FormatASTC8x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X5_UNORM */ {0x9a, 0, 0, FormatASTC8x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X5_UNORM_SRGB */ {0x9b, 0, 0, FormatASTC8x5SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X6_TYPELESS */ {0x9d, 0, 0, FormatASTC8x6UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X6_UNORM */ {0x9e, 0, 0, FormatASTC8x6UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X6_UNORM_SRGB */ {0x9f, 0, 0, FormatASTC8x6SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X8_TYPELESS */ {0xa1, 0, 0, FormatASTC8x8UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X8_UNORM */ {0xa2, 0, 0, FormatASTC8x8UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_8X8_UNORM_SRGB */ {0xa3, 0, 0, FormatASTC8x8SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X5_TYPELESS */ {0xa5, 0, 0, FormatASTC10x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X5_UNORM */ {0xa6, 0, 0, FormatASTC10x5UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X5_UNORM_SRGB */ {0xa7, 0, 0, FormatASTC10x5SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X6_TYPELESS */ {0xa9, 0, 0, FormatASTC10x6UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X6_UNORM */ {0xaa, 0, 0, FormatASTC10x6UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X6_UNORM_SRGB */ {0xab, 0, 0, FormatASTC10x6SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X8_TYPELESS */ {0xad, 0, 0, FormatASTC10x8UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X8_UNORM */ {0xae, 0, 0, FormatASTC10x8UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X8_UNORM_SRGB */ {0xaf, 0, 0, FormatASTC10x8SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X10_TYPELESS */ {0xb1, 0, 0, FormatASTC10x10UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X10_UNORM */ {0xb2, 0, 0, FormatASTC10x10UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_10X10_UNORM_SRGB */ {0xb3, 0, 0, FormatASTC10x10SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_12X10_TYPELESS */ {0xb5, 0, 0, FormatASTC12x10UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_12X10_UNORM */ {0xb6, 0, 0, FormatASTC12x10UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_12X10_UNORM_SRGB */ {0xb7, 0, 0, FormatASTC12x10SrgbBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_12X12_TYPELESS */ {0xb9, 0, 0, FormatASTC12x12UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_12X12_UNORM */ {0xba, 0, 0, FormatASTC12x12UnormBlock, 0, false},
+	/* DXGI_FORMAT_ASTC_12X12_UNORM_SRGB */ {0xbb, 0, 0, FormatASTC12x12SrgbBlock, 0, false},
 }
 
 // vkfmtDxgiMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots
@@ -13286,25 +13508,42 @@ var vkfmtDxgiMultipliers = [...]uint32{
 
 // vkfmtDxgiSlots has the row for each slot of the hash.
 var vkfmtDxgiSlots = [...]uint16{
-	0, 0, 0, 72, 51, 0, 25, 0, 0, 0, 0, 73, 0, 26, 1, 0,
-	0, 0, 74, 52, 0, 27, 2, 0, 0, 0, 0, 53, 28, 3, 0, 0,
-	0, 75, 0, 0, 0, 0, 0, 0, 0, 76, 54, 29, 4, 0, 0, 0,
-	77, 55, 0, 30, 5, 0, 0, 0, 0, 0, 31, 6, 0, 0, 0, 0,
-	56, 0, 32, 0, 0, 0, 0, 0, 57, 0, 7, 0, 0, 0, 0, 0,
-	0, 33, 8, 0, 0, 0, 0, 58, 0, 9, 0, 0, 0, 78, 59, 0,
-	0, 10, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 60, 0, 34,
-	0, 0, 0, 0, 0, 61, 35, 12, 0, 0, 0, 0, 62, 0, 36, 13,
-	0, 0, 0, 0, 63, 37, 14, 0, 0, 0, 0, 64, 0, 0, 0, 0,
-	0, 0, 0, 65, 38, 15, 80, 0, 0, 0, 0, 0, 39, 0, 0, 0,
-	0, 0, 0, 40, 0, 0, 0, 0, 0, 66, 0, 41, 0, 0, 0, 0,
-	0, 0, 42, 16, 0, 0, 0, 0, 67, 0, 43, 17, 0, 0, 0, 0,
-	0, 0, 18, 0, 0, 0, 0, 68, 0, 44, 0, 0, 0, 79, 0, 69,
-	45, 19, 0, 0, 0, 0, 0, 46, 0, 20, 0, 0, 0, 0, 70, 47,
-	21, 0, 0, 0, 0, 71, 48, 0, 22, 0, 0, 0, 0, 0, 0, 23,
-	0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 50, 24, 0,
+	0, 0, 139, 0, 113, 0, 0, 95, 0, 62, 0, 0, 32, 0, 1, 0,
+	0, 0, 0, 114, 0, 0, 96, 0, 63, 0, 0, 33, 0, 2, 0, 0,
+	140, 0, 115, 0, 0, 97, 0, 64, 0, 0, 34, 0, 3, 0, 0, 141,
+	0, 0, 0, 0, 98, 0, 65, 0, 0, 35, 0, 4, 0, 0, 142, 0,
+	116, 0, 0, 99, 0, 66, 0, 0, 36, 0, 5, 0, 0, 0, 0, 117,
+	0, 0, 100, 0, 67, 0, 0, 37, 0, 6, 0, 0, 143, 0, 118, 0,
+	0, 101, 0, 68, 0, 0, 38, 0, 7, 0, 0, 144, 0, 0, 0, 0,
+	102, 0, 69, 0, 0, 39, 0, 8, 0, 0, 145, 0, 119, 0, 0, 103,
+	0, 70, 0, 0, 40, 0, 9, 0, 0, 0, 0, 120, 0, 0, 104, 0,
+	71, 0, 0, 0, 0, 10, 0, 0, 146, 0, 121, 0, 0, 0, 0, 72,
+	0, 0, 41, 0, 11, 0, 0, 147, 0, 0, 0, 0, 0, 0, 73, 0,
+	0, 0, 0, 12, 0, 0, 148, 0, 122, 0, 0, 105, 0, 74, 0, 0,
+	0, 0, 13, 0, 0, 0, 0, 123, 0, 0, 0, 0, 75, 0, 0, 42,
+	0, 14, 0, 149, 0, 0, 124, 0, 0, 0, 0, 76, 0, 0, 43, 0,
+	15, 0, 150, 0, 0, 0, 0, 0, 0, 0, 77, 0, 0, 44, 0, 16,
+	0, 151, 0, 0, 125, 0, 0, 0, 0, 78, 0, 0, 45, 0, 17, 0,
+	0, 0, 0, 126, 0, 0, 0, 0, 79, 0, 0, 46, 0, 18, 0, 0,
+	0, 0, 127, 0, 0, 0, 0, 80, 0, 0, 47, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 81, 0, 0, 48, 0, 19, 0, 109, 0, 0,
+	128, 0, 0, 0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 129,
+	0, 0, 0, 0, 82, 0, 0, 50, 0, 0, 0, 0, 0, 0, 130, 0,
+	0, 0, 0, 83, 0, 0, 51, 0, 20, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 84, 0, 0, 52, 0, 21, 0, 0, 0, 0, 131, 0, 0, 0,
+	0, 85, 0, 0, 53, 0, 22, 0, 0, 0, 0, 132, 0, 0, 0, 0,
+	86, 0, 0, 54, 0, 23, 0, 0, 0, 0, 133, 0, 0, 0, 0, 87,
+	0, 0, 55, 0, 24, 0, 0, 0, 0, 0, 0, 106, 0, 0, 88, 0,
+	56, 0, 0, 25, 0, 0, 0, 0, 134, 0, 107, 0, 0, 89, 0, 57,
+	0, 0, 26, 0, 0, 0, 0, 135, 0, 108, 0, 0, 90, 0, 58, 0,
+	0, 27, 0, 0, 0, 0, 136, 0, 110, 0, 0, 91, 0, 59, 0, 0,
+	28, 0, 0, 0, 0, 0, 0, 111, 0, 0, 92, 0, 0, 0, 0, 29,
+	0, 0, 0, 0, 137, 0, 112, 0, 0, 93, 0, 60, 0, 0, 30, 0,
+	0, 0, 0, 138, 0, 0, 0, 0, 94, 0, 61, 0, 0, 31, 0, 0,
 }
 
-// vkfmtMetalFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+// vkfmtMetalFormats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all
+// others.
 var vkfmtMetalFormats = [...]vkfmtMetalFormat{
 	/* unknown */ {0, 0},
 	/* MTLPixelFormatA8Unorm */ {0x1, FormatA8Unorm},
@@ -13470,7 +13709,8 @@ var vkfmtMetalSlots = [...]uint16{
 	94, 0, 0, 41, 1, 0, 46, 118, 124, 0, 14, 0, 26, 0, 0, 0,
 }
 
-// vkfmtWebgpuFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+// vkfmtWebgpuFormats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all
+// others.
 var vkfmtWebgpuFormats = [...]vkfmtWebgpuFormat{
 	{"", 0},
 	{"r8unorm", FormatR8Unorm},
@@ -13595,19 +13835,20 @@ var vkfmtWebgpuSlots = [...]uint16{
 	71, 44, 0, 41, 0, 96, 0, 17, 65, 14, 0, 88, 0, 22, 0, 0,
 }
 
-// vkfmtGlFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+// vkfmtGlFormats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all
+// others.
 var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* unknown */ {0, 0, 0, true, 0, 0, 0},
 	/* GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE */ {0x803c, 0x1906, 0x1401, true, FormatA8Unorm, FormatA8Unorm, 0},
 	/* GL_ALPHA16/GL_ALPHA/GL_UNSIGNED_SHORT */ {0x803e, 0x1906, 0x1403, true, 0, FormatR16Unorm, 5},
-	/* GL_LUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8040, 0x1909, 0x1401, true, 0, FormatR8Unorm, 7},
-	/* GL_LUMINANCE16/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x8042, 0x1909, 0x1403, true, 0, FormatR16Unorm, 7},
-	/* GL_LUMINANCE8_ALPHA8/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */ {0x8045, 0x190a, 0x1401, true, 0, FormatR8G8Unorm, 8},
-	/* GL_LUMINANCE16_ALPHA16/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */ {0x8048, 0x190a, 0x1403, true, 0, FormatR16G16Unorm, 8},
-	/* GL_INTENSITY8/GL_RED/GL_UNSIGNED_BYTE */ {0x804b, 0x1903, 0x1401, true, 0, FormatR8Unorm, 9},
-	/* GL_INTENSITY8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x804b, 0x1909, 0x1401, true, 0, FormatR8Unorm, 9},
-	/* GL_INTENSITY16/GL_RED/GL_UNSIGNED_SHORT */ {0x804d, 0x1903, 0x1403, true, 0, FormatR16Unorm, 9},
-	/* GL_INTENSITY16/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x804d, 0x1909, 0x1403, true, 0, FormatR16Unorm, 9},
+	/* GL_LUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8040, 0x1909, 0x1401, true, 0, FormatR8Unorm, 8},
+	/* GL_LUMINANCE16/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x8042, 0x1909, 0x1403, true, 0, FormatR16Unorm, 8},
+	/* GL_LUMINANCE8_ALPHA8/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */ {0x8045, 0x190a, 0x1401, true, 0, FormatR8G8Unorm, 9},
+	/* GL_LUMINANCE16_ALPHA16/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */ {0x8048, 0x190a, 0x1403, true, 0, FormatR16G16Unorm, 9},
+	/* GL_INTENSITY8/GL_RED/GL_UNSIGNED_BYTE */ {0x804b, 0x1903, 0x1401, true, 0, FormatR8Unorm, 10},
+	/* GL_INTENSITY8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x804b, 0x1909, 0x1401, true, 0, FormatR8Unorm, 10},
+	/* GL_INTENSITY16/GL_RED/GL_UNSIGNED_SHORT */ {0x804d, 0x1903, 0x1403, true, 0, FormatR16Unorm, 10},
+	/* GL_INTENSITY16/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x804d, 0x1909, 0x1403, true, 0, FormatR16Unorm, 10},
 	/* GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x804f, 0x1908, 0x8033, true, 0, FormatR4G4B4A4UnormPack16, 6},
 	/* GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x804f, 0x1908, 0x8365, true, 0, FormatA4B4G4R4UnormPack16, 6},
 	/* GL_RGB4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x804f, 0x80e1, 0x8033, true, 0, FormatB4G4R4A4UnormPack16, 6},
@@ -13619,10 +13860,10 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE */ {0x8051, 0x1907, 0x1401, true, FormatR8G8B8Unorm, FormatR8G8B8Unorm, 0},
 	/* GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE */ {0x8051, 0x80e0, 0x1401, true, FormatB8G8R8Unorm, FormatB8G8R8Unorm, 0},
 	/* GL_RGB8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8051, 0x1908, 0x1401, true, 0, FormatR8G8B8A8Unorm, 6},
-	/* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8051, 0x1908, 0x8035, true, 0, FormatR8G8B8A8Unorm, 10},
+	/* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8051, 0x1908, 0x8035, true, 0, FormatR8G8B8A8Unorm, 11},
 	/* GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8051, 0x1908, 0x8367, true, 0, FormatR8G8B8A8Unorm, 6},
 	/* GL_RGB8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8051, 0x80e1, 0x1401, true, 0, FormatB8G8R8A8Unorm, 6},
-	/* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8051, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 11},
+	/* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8051, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 12},
 	/* GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8051, 0x80e1, 0x8367, true, 0, FormatB8G8R8A8Unorm, 6},
 	/* GL_RGB10/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8052, 0x1908, 0x8368, true, 0, FormatA2B10G10R10UnormPack32, 6},
 	/* GL_RGB10/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8052, 0x80e1, 0x8368, true, 0, FormatA2R10G10B10UnormPack32, 6},
@@ -13639,10 +13880,10 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x8057, 0x80e1, 0x8034, true, FormatB5G5R5A1UnormPack16, FormatB5G5R5A1UnormPack16, 0},
 	/* GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x8057, 0x80e1, 0x8366, true, FormatA1R5G5B5UnormPack16, FormatA1R5G5B5UnormPack16, 0},
 	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_BYTE */ {0x8058, 0x1908, 0x1401, true, FormatR8G8B8A8Unorm, FormatR8G8B8A8Unorm, 0},
-	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8058, 0x1908, 0x8035, true, 0, FormatR8G8B8A8Unorm, 12},
+	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8058, 0x1908, 0x8035, true, 0, FormatR8G8B8A8Unorm, 13},
 	/* GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x1908, 0x8367, true, FormatR8G8B8A8Unorm, FormatR8G8B8A8Unorm, 0},
 	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8058, 0x80e1, 0x1401, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
-	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8058, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x8058, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 14},
 	/* GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8058, 0x80e1, 0x8367, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
 	/* GL_RGB10_A2/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x1908, 0x8368, true, FormatA2B10G10R10UnormPack32, FormatA2B10G10R10UnormPack32, 0},
 	/* GL_RGB10_A2/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8059, 0x80e1, 0x8368, true, FormatA2R10G10B10UnormPack32, FormatA2R10G10B10UnormPack32, 0},
@@ -13682,10 +13923,10 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB32F/GL_RGBA/GL_FLOAT */ {0x8815, 0x1908, 0x1406, true, 0, FormatR32G32B32A32Sfloat, 6},
 	/* GL_RGB32F/GL_BGRA/GL_FLOAT */ {0x8815, 0x80e1, 0x1406, true, 0, FormatR32G32B32A32Sfloat, 2},
 	/* GL_ALPHA32F_ARB/GL_ALPHA/GL_FLOAT */ {0x8816, 0x1906, 0x1406, true, 0, FormatR32Sfloat, 5},
-	/* GL_INTENSITY32F_ARB/GL_RED/GL_FLOAT */ {0x8817, 0x1903, 0x1406, true, 0, FormatR32Sfloat, 9},
-	/* GL_INTENSITY32F_ARB/GL_LUMINANCE/GL_FLOAT */ {0x8817, 0x1909, 0x1406, true, 0, FormatR32Sfloat, 9},
-	/* GL_LUMINANCE32F_ARB/GL_LUMINANCE/GL_FLOAT */ {0x8818, 0x1909, 0x1406, true, 0, FormatR32Sfloat, 7},
-	/* GL_LUMINANCE_ALPHA32F_ARB/GL_LUMINANCE_ALPHA/GL_FLOAT */ {0x8819, 0x190a, 0x1406, true, 0, FormatR32G32Sfloat, 8},
+	/* GL_INTENSITY32F_ARB/GL_RED/GL_FLOAT */ {0x8817, 0x1903, 0x1406, true, 0, FormatR32Sfloat, 10},
+	/* GL_INTENSITY32F_ARB/GL_LUMINANCE/GL_FLOAT */ {0x8817, 0x1909, 0x1406, true, 0, FormatR32Sfloat, 10},
+	/* GL_LUMINANCE32F_ARB/GL_LUMINANCE/GL_FLOAT */ {0x8818, 0x1909, 0x1406, true, 0, FormatR32Sfloat, 8},
+	/* GL_LUMINANCE_ALPHA32F_ARB/GL_LUMINANCE_ALPHA/GL_FLOAT */ {0x8819, 0x190a, 0x1406, true, 0, FormatR32G32Sfloat, 9},
 	/* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT */ {0x881a, 0x1908, 0x140b, true, FormatR16G16B16A16Sfloat, FormatR16G16B16A16Sfloat, 0},
 	/* GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT_OES */ {0x881a, 0x1908, 0x8d61, true, FormatR16G16B16A16Sfloat, FormatR16G16B16A16Sfloat, 0},
 	/* GL_RGBA16F/GL_BGRA/GL_HALF_FLOAT */ {0x881a, 0x80e1, 0x140b, true, 0, FormatR16G16B16A16Sfloat, 1},
@@ -13700,14 +13941,14 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB16F/GL_BGRA/GL_HALF_FLOAT_OES */ {0x881b, 0x80e1, 0x8d61, true, 0, FormatR16G16B16A16Sfloat, 2},
 	/* GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT */ {0x881c, 0x1906, 0x140b, true, 0, FormatR16Sfloat, 5},
 	/* GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT_OES */ {0x881c, 0x1906, 0x8d61, true, 0, FormatR16Sfloat, 5},
-	/* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT */ {0x881d, 0x1903, 0x140b, true, 0, FormatR16Sfloat, 9},
-	/* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT_OES */ {0x881d, 0x1903, 0x8d61, true, 0, FormatR16Sfloat, 9},
-	/* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */ {0x881d, 0x1909, 0x140b, true, 0, FormatR16Sfloat, 9},
-	/* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x881d, 0x1909, 0x8d61, true, 0, FormatR16Sfloat, 9},
-	/* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */ {0x881e, 0x1909, 0x140b, true, 0, FormatR16Sfloat, 7},
-	/* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x881e, 0x1909, 0x8d61, true, 0, FormatR16Sfloat, 7},
-	/* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */ {0x881f, 0x190a, 0x140b, true, 0, FormatR16G16Sfloat, 8},
-	/* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */ {0x881f, 0x190a, 0x8d61, true, 0, FormatR16G16Sfloat, 8},
+	/* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT */ {0x881d, 0x1903, 0x140b, true, 0, FormatR16Sfloat, 10},
+	/* GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT_OES */ {0x881d, 0x1903, 0x8d61, true, 0, FormatR16Sfloat, 10},
+	/* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */ {0x881d, 0x1909, 0x140b, true, 0, FormatR16Sfloat, 10},
+	/* GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x881d, 0x1909, 0x8d61, true, 0, FormatR16Sfloat, 10},
+	/* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT */ {0x881e, 0x1909, 0x140b, true, 0, FormatR16Sfloat, 8},
+	/* GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x881e, 0x1909, 0x8d61, true, 0, FormatR16Sfloat, 8},
+	/* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */ {0x881f, 0x190a, 0x140b, true, 0, FormatR16G16Sfloat, 9},
+	/* GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */ {0x881f, 0x190a, 0x8d61, true, 0, FormatR16G16Sfloat, 9},
 	/* GL_ETC1_SRGB8_NV */ {0x88ee, 0, 0, true, 0, FormatETC2R8G8B8SrgbBlock, 0},
 	/* GL_DEPTH24_STENCIL8/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8 */ {0x88f0, 0x84f9, 0x84fa, true, FormatD24UnormS8Uint, FormatD24UnormS8Uint, 0},
 	/* GL_COMPRESSED_SRGB_PVRTC_2BPPV1_EXT */ {0x8a54, 0, 0, true, 0, FormatPVRTC1_2BPPSrgbBlockIMG, 6},
@@ -13750,17 +13991,19 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x1908, 0x8367, true, FormatR8G8B8A8Srgb, FormatR8G8B8A8Srgb, 0},
 	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_BYTE */ {0x8c43, 0x80e1, 0x1401, true, FormatB8G8R8A8Srgb, FormatB8G8R8A8Srgb, 0},
 	/* GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8c43, 0x80e1, 0x8367, true, FormatB8G8R8A8Srgb, FormatB8G8R8A8Srgb, 0},
-	/* GL_SLUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8c46, 0x1909, 0x1401, false, 0, FormatR8Srgb, 7},
-	/* GL_SLUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8c46, 0x8d9c, 0x1401, false, 0, FormatR8Srgb, 7},
-	/* GL_SLUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8c47, 0x1909, 0x1401, true, 0, FormatR8Srgb, 7},
+	/* GL_SLUMINANCE/GL_RED/GL_UNSIGNED_BYTE */ {0x8c46, 0x1903, 0x1401, false, 0, FormatR8Srgb, 8},
+	/* GL_SLUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8c46, 0x1909, 0x1401, false, 0, FormatR8Srgb, 8},
+	/* GL_SLUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8c46, 0x8d94, 0x1401, false, 0, FormatR8Srgb, 8},
+	/* GL_SLUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8c46, 0x8d9c, 0x1401, false, 0, FormatR8Srgb, 8},
+	/* GL_SLUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x8c47, 0x1909, 0x1401, true, 0, FormatR8Srgb, 8},
 	/* GL_COMPRESSED_SRGB_S3TC_DXT1_EXT */ {0x8c4c, 0, 0, true, FormatBC1RGBSrgbBlock, FormatBC1RGBSrgbBlock, 0},
 	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT */ {0x8c4d, 0, 0, true, FormatBC1RGBASrgbBlock, FormatBC1RGBASrgbBlock, 0},
 	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT */ {0x8c4e, 0, 0, true, FormatBC2SrgbBlock, FormatBC2SrgbBlock, 0},
 	/* GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT */ {0x8c4f, 0, 0, true, FormatBC3SrgbBlock, FormatBC3SrgbBlock, 0},
-	/* GL_COMPRESSED_LUMINANCE_LATC1_EXT */ {0x8c70, 0, 0, true, 0, FormatBC4UnormBlock, 7},
-	/* GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT */ {0x8c71, 0, 0, true, 0, FormatBC4SnormBlock, 7},
-	/* GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT */ {0x8c72, 0, 0, true, 0, FormatBC5UnormBlock, 8},
-	/* GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT */ {0x8c73, 0, 0, true, 0, FormatBC5SnormBlock, 8},
+	/* GL_COMPRESSED_LUMINANCE_LATC1_EXT */ {0x8c70, 0, 0, true, 0, FormatBC4UnormBlock, 8},
+	/* GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT */ {0x8c71, 0, 0, true, 0, FormatBC4SnormBlock, 8},
+	/* GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT */ {0x8c72, 0, 0, true, 0, FormatBC5UnormBlock, 9},
+	/* GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT */ {0x8c73, 0, 0, true, 0, FormatBC5SnormBlock, 9},
 	/* GL_DEPTH_COMPONENT32F/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8cac, 0x1902, 0x1406, true, FormatD32Sfloat, FormatD32Sfloat, 0},
 	/* GL_DEPTH32F_STENCIL8/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8cad, 0x84f9, 0x8dad, true, FormatD32SfloatS8Uint, FormatD32SfloatS8Uint, 0},
 	/* GL_STENCIL_INDEX8/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE */ {0x8d48, 0x1901, 0x1401, true, FormatS8Uint, FormatS8Uint, 0},
@@ -13774,10 +14017,10 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d99, 0x1405, true, 0, FormatR32G32B32A32Uint, 6},
 	/* GL_RGB32UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d71, 0x8d9b, 0x1405, true, 0, FormatR32G32B32A32Uint, 2},
 	/* GL_ALPHA32UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_INT */ {0x8d72, 0x8d97, 0x1405, true, 0, FormatR32Uint, 5},
-	/* GL_INTENSITY32UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8d73, 0x8d94, 0x1405, true, 0, FormatR32Uint, 9},
-	/* GL_INTENSITY32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d73, 0x8d9c, 0x1405, true, 0, FormatR32Uint, 9},
-	/* GL_LUMINANCE32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d74, 0x8d9c, 0x1405, true, 0, FormatR32Uint, 7},
-	/* GL_LUMINANCE_ALPHA32UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d75, 0x8d9d, 0x1405, true, 0, FormatR32G32Uint, 8},
+	/* GL_INTENSITY32UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8d73, 0x8d94, 0x1405, true, 0, FormatR32Uint, 10},
+	/* GL_INTENSITY32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d73, 0x8d9c, 0x1405, true, 0, FormatR32Uint, 10},
+	/* GL_LUMINANCE32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d74, 0x8d9c, 0x1405, true, 0, FormatR32Uint, 8},
+	/* GL_LUMINANCE_ALPHA32UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d75, 0x8d9d, 0x1405, true, 0, FormatR32G32Uint, 9},
 	/* GL_RGBA16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d76, 0x8d99, 0x1403, true, FormatR16G16B16A16Uint, FormatR16G16B16A16Uint, 0},
 	/* GL_RGBA16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d76, 0x8d9b, 0x1403, true, 0, FormatR16G16B16A16Uint, 1},
 	/* GL_RGB16UI/GL_RGB_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d98, 0x1403, true, FormatR16G16B16Uint, FormatR16G16B16Uint, 0},
@@ -13785,29 +14028,29 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d99, 0x1403, true, 0, FormatR16G16B16A16Uint, 6},
 	/* GL_RGB16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d77, 0x8d9b, 0x1403, true, 0, FormatR16G16B16A16Uint, 2},
 	/* GL_ALPHA16UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d78, 0x8d97, 0x1403, true, 0, FormatR16Uint, 5},
-	/* GL_INTENSITY16UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8d79, 0x8d94, 0x1403, true, 0, FormatR16Uint, 9},
-	/* GL_INTENSITY16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d79, 0x8d9c, 0x1403, true, 0, FormatR16Uint, 9},
-	/* GL_LUMINANCE16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d7a, 0x8d9c, 0x1403, true, 0, FormatR16Uint, 7},
-	/* GL_LUMINANCE_ALPHA16UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d7b, 0x8d9d, 0x1403, true, 0, FormatR16G16Uint, 8},
+	/* GL_INTENSITY16UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8d79, 0x8d94, 0x1403, true, 0, FormatR16Uint, 10},
+	/* GL_INTENSITY16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d79, 0x8d9c, 0x1403, true, 0, FormatR16Uint, 10},
+	/* GL_LUMINANCE16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d7a, 0x8d9c, 0x1403, true, 0, FormatR16Uint, 8},
+	/* GL_LUMINANCE_ALPHA16UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d7b, 0x8d9d, 0x1403, true, 0, FormatR16G16Uint, 9},
 	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d99, 0x1401, true, FormatR8G8B8A8Uint, FormatR8G8B8A8Uint, 0},
-	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7c, 0x8d99, 0x8035, true, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7c, 0x8d99, 0x8035, true, 0, FormatR8G8B8A8Uint, 13},
 	/* GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d99, 0x8367, true, FormatR8G8B8A8Uint, FormatR8G8B8A8Uint, 0},
 	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7c, 0x8d9b, 0x1401, true, FormatB8G8R8A8Uint, FormatB8G8R8A8Uint, 0},
-	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7c, 0x8d9b, 0x8035, true, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7c, 0x8d9b, 0x8035, true, 0, FormatR8G8B8A8Uint, 14},
 	/* GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7c, 0x8d9b, 0x8367, true, FormatB8G8R8A8Uint, FormatB8G8R8A8Uint, 0},
 	/* GL_RGB8UI/GL_RGB_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d98, 0x1401, true, FormatR8G8B8Uint, FormatR8G8B8Uint, 0},
 	/* GL_RGB8UI/GL_BGR_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d9a, 0x1401, true, FormatB8G8R8Uint, FormatB8G8R8Uint, 0},
 	/* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d99, 0x1401, true, 0, FormatR8G8B8A8Uint, 6},
-	/* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7d, 0x8d99, 0x8035, true, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7d, 0x8d99, 0x8035, true, 0, FormatR8G8B8A8Uint, 11},
 	/* GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7d, 0x8d99, 0x8367, true, 0, FormatR8G8B8A8Uint, 6},
 	/* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7d, 0x8d9b, 0x1401, true, 0, FormatB8G8R8A8Uint, 6},
-	/* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7d, 0x8d9b, 0x8035, true, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d7d, 0x8d9b, 0x8035, true, 0, FormatR8G8B8A8Uint, 12},
 	/* GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d7d, 0x8d9b, 0x8367, true, 0, FormatB8G8R8A8Uint, 6},
 	/* GL_ALPHA8UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7e, 0x8d97, 0x1401, true, 0, FormatR8Uint, 5},
-	/* GL_INTENSITY8UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7f, 0x8d94, 0x1401, true, 0, FormatR8Uint, 9},
-	/* GL_INTENSITY8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d7f, 0x8d9c, 0x1401, true, 0, FormatR8Uint, 9},
-	/* GL_LUMINANCE8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d80, 0x8d9c, 0x1401, true, 0, FormatR8Uint, 7},
-	/* GL_LUMINANCE_ALPHA8UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d81, 0x8d9d, 0x1401, true, 0, FormatR8G8Uint, 8},
+	/* GL_INTENSITY8UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8d7f, 0x8d94, 0x1401, true, 0, FormatR8Uint, 10},
+	/* GL_INTENSITY8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d7f, 0x8d9c, 0x1401, true, 0, FormatR8Uint, 10},
+	/* GL_LUMINANCE8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d80, 0x8d9c, 0x1401, true, 0, FormatR8Uint, 8},
+	/* GL_LUMINANCE_ALPHA8UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d81, 0x8d9d, 0x1401, true, 0, FormatR8G8Uint, 9},
 	/* GL_RGBA32I/GL_RGBA_INTEGER/GL_INT */ {0x8d82, 0x8d99, 0x1404, true, FormatR32G32B32A32Sint, FormatR32G32B32A32Sint, 0},
 	/* GL_RGBA32I/GL_BGRA_INTEGER/GL_INT */ {0x8d82, 0x8d9b, 0x1404, true, 0, FormatR32G32B32A32Sint, 1},
 	/* GL_RGB32I/GL_RGB_INTEGER/GL_INT */ {0x8d83, 0x8d98, 0x1404, true, FormatR32G32B32Sint, FormatR32G32B32Sint, 0},
@@ -13815,10 +14058,10 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB32I/GL_RGBA_INTEGER/GL_INT */ {0x8d83, 0x8d99, 0x1404, true, 0, FormatR32G32B32A32Sint, 6},
 	/* GL_RGB32I/GL_BGRA_INTEGER/GL_INT */ {0x8d83, 0x8d9b, 0x1404, true, 0, FormatR32G32B32A32Sint, 2},
 	/* GL_ALPHA32I_EXT/GL_ALPHA_INTEGER/GL_INT */ {0x8d84, 0x8d97, 0x1404, true, 0, FormatR32Sint, 5},
-	/* GL_INTENSITY32I_EXT/GL_RED_INTEGER/GL_INT */ {0x8d85, 0x8d94, 0x1404, true, 0, FormatR32Sint, 9},
-	/* GL_INTENSITY32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d85, 0x8d9c, 0x1404, true, 0, FormatR32Sint, 9},
-	/* GL_LUMINANCE32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d86, 0x8d9c, 0x1404, true, 0, FormatR32Sint, 7},
-	/* GL_LUMINANCE_ALPHA32I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x8d87, 0x8d9d, 0x1404, true, 0, FormatR32G32Sint, 8},
+	/* GL_INTENSITY32I_EXT/GL_RED_INTEGER/GL_INT */ {0x8d85, 0x8d94, 0x1404, true, 0, FormatR32Sint, 10},
+	/* GL_INTENSITY32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d85, 0x8d9c, 0x1404, true, 0, FormatR32Sint, 10},
+	/* GL_LUMINANCE32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d86, 0x8d9c, 0x1404, true, 0, FormatR32Sint, 8},
+	/* GL_LUMINANCE_ALPHA32I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x8d87, 0x8d9d, 0x1404, true, 0, FormatR32G32Sint, 9},
 	/* GL_RGBA16I/GL_RGBA_INTEGER/GL_SHORT */ {0x8d88, 0x8d99, 0x1402, true, FormatR16G16B16A16Sint, FormatR16G16B16A16Sint, 0},
 	/* GL_RGBA16I/GL_BGRA_INTEGER/GL_SHORT */ {0x8d88, 0x8d9b, 0x1402, true, 0, FormatR16G16B16A16Sint, 1},
 	/* GL_RGB16I/GL_RGB_INTEGER/GL_SHORT */ {0x8d89, 0x8d98, 0x1402, true, FormatR16G16B16Sint, FormatR16G16B16Sint, 0},
@@ -13826,10 +14069,10 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB16I/GL_RGBA_INTEGER/GL_SHORT */ {0x8d89, 0x8d99, 0x1402, true, 0, FormatR16G16B16A16Sint, 6},
 	/* GL_RGB16I/GL_BGRA_INTEGER/GL_SHORT */ {0x8d89, 0x8d9b, 0x1402, true, 0, FormatR16G16B16A16Sint, 2},
 	/* GL_ALPHA16I_EXT/GL_ALPHA_INTEGER/GL_SHORT */ {0x8d8a, 0x8d97, 0x1402, true, 0, FormatR16Sint, 5},
-	/* GL_INTENSITY16I_EXT/GL_RED_INTEGER/GL_SHORT */ {0x8d8b, 0x8d94, 0x1402, true, 0, FormatR16Sint, 9},
-	/* GL_INTENSITY16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d8b, 0x8d9c, 0x1402, true, 0, FormatR16Sint, 9},
-	/* GL_LUMINANCE16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d8c, 0x8d9c, 0x1402, true, 0, FormatR16Sint, 7},
-	/* GL_LUMINANCE_ALPHA16I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x8d8d, 0x8d9d, 0x1402, true, 0, FormatR16G16Sint, 8},
+	/* GL_INTENSITY16I_EXT/GL_RED_INTEGER/GL_SHORT */ {0x8d8b, 0x8d94, 0x1402, true, 0, FormatR16Sint, 10},
+	/* GL_INTENSITY16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d8b, 0x8d9c, 0x1402, true, 0, FormatR16Sint, 10},
+	/* GL_LUMINANCE16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d8c, 0x8d9c, 0x1402, true, 0, FormatR16Sint, 8},
+	/* GL_LUMINANCE_ALPHA16I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x8d8d, 0x8d9d, 0x1402, true, 0, FormatR16G16Sint, 9},
 	/* GL_RGBA8I/GL_RGBA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d99, 0x1400, true, FormatR8G8B8A8Sint, FormatR8G8B8A8Sint, 0},
 	/* GL_RGBA8I/GL_BGRA_INTEGER/GL_BYTE */ {0x8d8e, 0x8d9b, 0x1400, true, FormatB8G8R8A8Sint, FormatB8G8R8A8Sint, 0},
 	/* GL_RGB8I/GL_RGB_INTEGER/GL_BYTE */ {0x8d8f, 0x8d98, 0x1400, true, FormatR8G8B8Sint, FormatR8G8B8Sint, 0},
@@ -13837,10 +14080,10 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB8I/GL_RGBA_INTEGER/GL_BYTE */ {0x8d8f, 0x8d99, 0x1400, true, 0, FormatR8G8B8A8Sint, 6},
 	/* GL_RGB8I/GL_BGRA_INTEGER/GL_BYTE */ {0x8d8f, 0x8d9b, 0x1400, true, 0, FormatB8G8R8A8Sint, 6},
 	/* GL_ALPHA8I_EXT/GL_ALPHA_INTEGER/GL_BYTE */ {0x8d90, 0x8d97, 0x1400, true, 0, FormatR8Sint, 5},
-	/* GL_INTENSITY8I_EXT/GL_RED_INTEGER/GL_BYTE */ {0x8d91, 0x8d94, 0x1400, true, 0, FormatR8Sint, 9},
-	/* GL_INTENSITY8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d91, 0x8d9c, 0x1400, true, 0, FormatR8Sint, 9},
-	/* GL_LUMINANCE8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d92, 0x8d9c, 0x1400, true, 0, FormatR8Sint, 7},
-	/* GL_LUMINANCE_ALPHA8I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x8d93, 0x8d9d, 0x1400, true, 0, FormatR8G8Sint, 8},
+	/* GL_INTENSITY8I_EXT/GL_RED_INTEGER/GL_BYTE */ {0x8d91, 0x8d94, 0x1400, true, 0, FormatR8Sint, 10},
+	/* GL_INTENSITY8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d91, 0x8d9c, 0x1400, true, 0, FormatR8Sint, 10},
+	/* GL_LUMINANCE8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d92, 0x8d9c, 0x1400, true, 0, FormatR8Sint, 8},
+	/* GL_LUMINANCE_ALPHA8I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x8d93, 0x8d9d, 0x1400, true, 0, FormatR8G8Sint, 9},
 	/* GL_DEPTH_COMPONENT32F_NV/GL_DEPTH_COMPONENT/GL_FLOAT */ {0x8dab, 0x1902, 0x1406, true, FormatD32Sfloat, FormatD32Sfloat, 0},
 	/* GL_DEPTH32F_STENCIL8_NV/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV */ {0x8dac, 0x84f9, 0x8dad, true, FormatD32SfloatS8Uint, FormatD32SfloatS8Uint, 0},
 	/* GL_COMPRESSED_RED_RGTC1 */ {0x8dbb, 0, 0, true, FormatBC4UnormBlock, FormatBC4UnormBlock, 0},
@@ -13870,15 +14113,15 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_SR8_EXT/GL_RED/GL_UNSIGNED_BYTE */ {0x8fbd, 0x1903, 0x1401, true, FormatR8Srgb, FormatR8Srgb, 0},
 	/* GL_SRG8_EXT/GL_RG/GL_UNSIGNED_BYTE */ {0x8fbe, 0x8227, 0x1401, true, FormatR8G8Srgb, FormatR8G8Srgb, 0},
 	/* GL_ALPHA8_SNORM/GL_ALPHA/GL_BYTE */ {0x9014, 0x1906, 0x1400, true, 0, FormatR8Snorm, 5},
-	/* GL_LUMINANCE8_SNORM/GL_LUMINANCE/GL_BYTE */ {0x9015, 0x1909, 0x1400, true, 0, FormatR8Snorm, 7},
-	/* GL_LUMINANCE8_ALPHA8_SNORM/GL_LUMINANCE_ALPHA/GL_BYTE */ {0x9016, 0x190a, 0x1400, true, 0, FormatR8G8Snorm, 8},
-	/* GL_INTENSITY8_SNORM/GL_RED/GL_BYTE */ {0x9017, 0x1903, 0x1400, true, 0, FormatR8Snorm, 9},
-	/* GL_INTENSITY8_SNORM/GL_LUMINANCE/GL_BYTE */ {0x9017, 0x1909, 0x1400, true, 0, FormatR8Snorm, 9},
+	/* GL_LUMINANCE8_SNORM/GL_LUMINANCE/GL_BYTE */ {0x9015, 0x1909, 0x1400, true, 0, FormatR8Snorm, 8},
+	/* GL_LUMINANCE8_ALPHA8_SNORM/GL_LUMINANCE_ALPHA/GL_BYTE */ {0x9016, 0x190a, 0x1400, true, 0, FormatR8G8Snorm, 9},
+	/* GL_INTENSITY8_SNORM/GL_RED/GL_BYTE */ {0x9017, 0x1903, 0x1400, true, 0, FormatR8Snorm, 10},
+	/* GL_INTENSITY8_SNORM/GL_LUMINANCE/GL_BYTE */ {0x9017, 0x1909, 0x1400, true, 0, FormatR8Snorm, 10},
 	/* GL_ALPHA16_SNORM/GL_ALPHA/GL_SHORT */ {0x9018, 0x1906, 0x1402, true, 0, FormatR16Snorm, 5},
-	/* GL_LUMINANCE16_SNORM/GL_LUMINANCE/GL_SHORT */ {0x9019, 0x1909, 0x1402, true, 0, FormatR16Snorm, 7},
-	/* GL_LUMINANCE16_ALPHA16_SNORM/GL_LUMINANCE_ALPHA/GL_SHORT */ {0x901a, 0x190a, 0x1402, true, 0, FormatR16G16Snorm, 8},
-	/* GL_INTENSITY16_SNORM/GL_RED/GL_SHORT */ {0x901b, 0x1903, 0x1402, true, 0, FormatR16Snorm, 9},
-	/* GL_INTENSITY16_SNORM/GL_LUMINANCE/GL_SHORT */ {0x901b, 0x1909, 0x1402, true, 0, FormatR16Snorm, 9},
+	/* GL_LUMINANCE16_SNORM/GL_LUMINANCE/GL_SHORT */ {0x9019, 0x1909, 0x1402, true, 0, FormatR16Snorm, 8},
+	/* GL_LUMINANCE16_ALPHA16_SNORM/GL_LUMINANCE_ALPHA/GL_SHORT */ {0x901a, 0x190a, 0x1402, true, 0, FormatR16G16Snorm, 9},
+	/* GL_INTENSITY16_SNORM/GL_RED/GL_SHORT */ {0x901b, 0x1903, 0x1402, true, 0, FormatR16Snorm, 10},
+	/* GL_INTENSITY16_SNORM/GL_LUMINANCE/GL_SHORT */ {0x901b, 0x1909, 0x1402, true, 0, FormatR16Snorm, 10},
 	/* GL_RGB10_A2UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d99, 0x8368, true, FormatA2B10G10R10UintPack32, FormatA2B10G10R10UintPack32, 0},
 	/* GL_RGB10_A2UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x906f, 0x8d9b, 0x8368, true, FormatA2R10G10B10UintPack32, FormatA2R10G10B10UintPack32, 0},
 	/* GL_COMPRESSED_RGBA_PVRTC_2BPPV2_IMG */ {0x9137, 0, 0, true, FormatPVRTC2_2BPPUnormBlockIMG, FormatPVRTC2_2BPPUnormBlockIMG, 0},
@@ -13894,7 +14137,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_COMPRESSED_RGBA8_ETC2_EAC */ {0x9278, 0, 0, true, FormatETC2R8G8B8A8UnormBlock, FormatETC2R8G8B8A8UnormBlock, 0},
 	/* GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC */ {0x9279, 0, 0, true, FormatETC2R8G8B8A8SrgbBlock, FormatETC2R8G8B8A8SrgbBlock, 0},
 	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_BYTE */ {0x93a1, 0x80e1, 0x1401, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
-	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x93a1, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x93a1, 0x80e1, 0x8035, true, 0, FormatR8G8B8A8Unorm, 14},
 	/* GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x93a1, 0x80e1, 0x8367, true, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 0},
 	/* GL_COMPRESSED_RGBA_ASTC_4x4 */ {0x93b0, 0, 0, true, FormatASTC4x4UnormBlock, FormatASTC4x4UnormBlock, 0},
 	/* GL_COMPRESSED_RGBA_ASTC_5x4 */ {0x93b1, 0, 0, true, FormatASTC5x4UnormBlock, FormatASTC5x4UnormBlock, 0},
@@ -13995,7 +14238,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB/GL_RGBA/GL_HALF_FLOAT */ {0x1907, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 6},
 	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1907, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 6},
 	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1907, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 6},
-	/* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 10},
+	/* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 11},
 	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1907, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 6},
 	/* GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1907, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 6},
 	/* GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 6},
@@ -14016,7 +14259,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB/GL_BGRA/GL_HALF_FLOAT */ {0x1907, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 2},
 	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1907, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 6},
 	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1907, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 6},
-	/* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 11},
+	/* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 12},
 	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1907, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 6},
 	/* GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1907, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 6},
 	/* GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 6},
@@ -14034,7 +14277,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x1907, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
 	/* GL_RGB/GL_RGBA_INTEGER/GL_INT */ {0x1907, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
 	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x1907, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
-	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
 	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
 	/* GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1907, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
 	/* GL_RGB/GL_BGR_INTEGER/GL_BYTE */ {0x1907, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
@@ -14049,7 +14292,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x1907, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
 	/* GL_RGB/GL_BGRA_INTEGER/GL_INT */ {0x1907, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
 	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x1907, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
-	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1907, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
 	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1907, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
 	/* GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1907, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
 	/* GL_RGBA/GL_RGBA/GL_BYTE */ {0x1908, 0x1908, 0x1400, false, 0, FormatR8G8B8A8Snorm, 0},
@@ -14060,7 +14303,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGBA/GL_RGBA/GL_HALF_FLOAT */ {0x1908, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 0},
 	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1908, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 0},
 	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1908, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 0},
-	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 12},
+	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 13},
 	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1908, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 0},
 	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1908, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 0},
 	/* GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 0},
@@ -14074,7 +14317,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGBA/GL_BGRA/GL_HALF_FLOAT */ {0x1908, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 1},
 	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x1908, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 0},
 	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x1908, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 0},
-	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 14},
 	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x1908, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 0},
 	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x1908, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 0},
 	/* GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 0},
@@ -14086,7 +14329,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x1908, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
 	/* GL_RGBA/GL_RGBA_INTEGER/GL_INT */ {0x1908, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
 	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x1908, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
-	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
 	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
 	/* GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1908, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
 	/* GL_RGBA/GL_BGRA_INTEGER/GL_BYTE */ {0x1908, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
@@ -14095,35 +14338,48 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x1908, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
 	/* GL_RGBA/GL_BGRA_INTEGER/GL_INT */ {0x1908, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
 	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x1908, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
-	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x1908, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 14},
 	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x1908, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
 	/* GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x1908, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
-	/* GL_LUMINANCE/GL_LUMINANCE/GL_BYTE */ {0x1909, 0x1909, 0x1400, false, 0, FormatR8Snorm, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x1909, 0x1909, 0x1401, false, 0, FormatR8Unorm, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE/GL_SHORT */ {0x1909, 0x1909, 0x1402, false, 0, FormatR16Snorm, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x1909, 0x1909, 0x1403, false, 0, FormatR16Unorm, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE/GL_FLOAT */ {0x1909, 0x1909, 0x1406, false, 0, FormatR32Sfloat, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT */ {0x1909, 0x1909, 0x140b, false, 0, FormatR16Sfloat, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x1909, 0x1909, 0x8d61, false, 0, FormatR16Sfloat, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x1909, 0x8d9c, 0x1400, false, 0, FormatR8Sint, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x1909, 0x8d9c, 0x1401, false, 0, FormatR8Uint, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x1909, 0x8d9c, 0x1402, false, 0, FormatR16Sint, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x1909, 0x8d9c, 0x1403, false, 0, FormatR16Uint, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x1909, 0x8d9c, 0x1404, false, 0, FormatR32Sint, 7},
-	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x1909, 0x8d9c, 0x1405, false, 0, FormatR32Uint, 7},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_BYTE */ {0x190a, 0x190a, 0x1400, false, 0, FormatR8G8Snorm, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */ {0x190a, 0x190a, 0x1401, false, 0, FormatR8G8Unorm, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_SHORT */ {0x190a, 0x190a, 0x1402, false, 0, FormatR16G16Snorm, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */ {0x190a, 0x190a, 0x1403, false, 0, FormatR16G16Unorm, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_FLOAT */ {0x190a, 0x190a, 0x1406, false, 0, FormatR32G32Sfloat, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */ {0x190a, 0x190a, 0x140b, false, 0, FormatR16G16Sfloat, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */ {0x190a, 0x190a, 0x8d61, false, 0, FormatR16G16Sfloat, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x190a, 0x8d9d, 0x1400, false, 0, FormatR8G8Sint, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x190a, 0x8d9d, 0x1401, false, 0, FormatR8G8Uint, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x190a, 0x8d9d, 0x1402, false, 0, FormatR16G16Sint, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x190a, 0x8d9d, 0x1403, false, 0, FormatR16G16Uint, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x190a, 0x8d9d, 0x1404, false, 0, FormatR32G32Sint, 8},
-	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x190a, 0x8d9d, 0x1405, false, 0, FormatR32G32Uint, 8},
+	/* GL_LUMINANCE/GL_RED/GL_BYTE */ {0x1909, 0x1903, 0x1400, false, 0, FormatR8Snorm, 8},
+	/* GL_LUMINANCE/GL_RED/GL_UNSIGNED_BYTE */ {0x1909, 0x1903, 0x1401, false, 0, FormatR8Unorm, 8},
+	/* GL_LUMINANCE/GL_RED/GL_SHORT */ {0x1909, 0x1903, 0x1402, false, 0, FormatR16Snorm, 8},
+	/* GL_LUMINANCE/GL_RED/GL_UNSIGNED_SHORT */ {0x1909, 0x1903, 0x1403, false, 0, FormatR16Unorm, 8},
+	/* GL_LUMINANCE/GL_RED/GL_FLOAT */ {0x1909, 0x1903, 0x1406, false, 0, FormatR32Sfloat, 8},
+	/* GL_LUMINANCE/GL_RED/GL_HALF_FLOAT */ {0x1909, 0x1903, 0x140b, false, 0, FormatR16Sfloat, 8},
+	/* GL_LUMINANCE/GL_RED/GL_HALF_FLOAT_OES */ {0x1909, 0x1903, 0x8d61, false, 0, FormatR16Sfloat, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_BYTE */ {0x1909, 0x1909, 0x1400, false, 0, FormatR8Snorm, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE */ {0x1909, 0x1909, 0x1401, false, 0, FormatR8Unorm, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_SHORT */ {0x1909, 0x1909, 0x1402, false, 0, FormatR16Snorm, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_SHORT */ {0x1909, 0x1909, 0x1403, false, 0, FormatR16Unorm, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_FLOAT */ {0x1909, 0x1909, 0x1406, false, 0, FormatR32Sfloat, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT */ {0x1909, 0x1909, 0x140b, false, 0, FormatR16Sfloat, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT_OES */ {0x1909, 0x1909, 0x8d61, false, 0, FormatR16Sfloat, 8},
+	/* GL_LUMINANCE/GL_RED_INTEGER/GL_BYTE */ {0x1909, 0x8d94, 0x1400, false, 0, FormatR8Sint, 8},
+	/* GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x1909, 0x8d94, 0x1401, false, 0, FormatR8Uint, 8},
+	/* GL_LUMINANCE/GL_RED_INTEGER/GL_SHORT */ {0x1909, 0x8d94, 0x1402, false, 0, FormatR16Sint, 8},
+	/* GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x1909, 0x8d94, 0x1403, false, 0, FormatR16Uint, 8},
+	/* GL_LUMINANCE/GL_RED_INTEGER/GL_INT */ {0x1909, 0x8d94, 0x1404, false, 0, FormatR32Sint, 8},
+	/* GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x1909, 0x8d94, 0x1405, false, 0, FormatR32Uint, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x1909, 0x8d9c, 0x1400, false, 0, FormatR8Sint, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x1909, 0x8d9c, 0x1401, false, 0, FormatR8Uint, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x1909, 0x8d9c, 0x1402, false, 0, FormatR16Sint, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x1909, 0x8d9c, 0x1403, false, 0, FormatR16Uint, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x1909, 0x8d9c, 0x1404, false, 0, FormatR32Sint, 8},
+	/* GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x1909, 0x8d9c, 0x1405, false, 0, FormatR32Uint, 8},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_BYTE */ {0x190a, 0x190a, 0x1400, false, 0, FormatR8G8Snorm, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE */ {0x190a, 0x190a, 0x1401, false, 0, FormatR8G8Unorm, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_SHORT */ {0x190a, 0x190a, 0x1402, false, 0, FormatR16G16Snorm, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT */ {0x190a, 0x190a, 0x1403, false, 0, FormatR16G16Unorm, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_FLOAT */ {0x190a, 0x190a, 0x1406, false, 0, FormatR32G32Sfloat, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT */ {0x190a, 0x190a, 0x140b, false, 0, FormatR16G16Sfloat, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES */ {0x190a, 0x190a, 0x8d61, false, 0, FormatR16G16Sfloat, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x190a, 0x8d9d, 0x1400, false, 0, FormatR8G8Sint, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x190a, 0x8d9d, 0x1401, false, 0, FormatR8G8Uint, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x190a, 0x8d9d, 0x1402, false, 0, FormatR16G16Sint, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x190a, 0x8d9d, 0x1403, false, 0, FormatR16G16Uint, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x190a, 0x8d9d, 0x1404, false, 0, FormatR32G32Sint, 9},
+	/* GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x190a, 0x8d9d, 0x1405, false, 0, FormatR32G32Uint, 9},
 	/* GL_BGR/GL_RGB/GL_BYTE */ {0x80e0, 0x1907, 0x1400, false, 0, FormatR8G8B8Snorm, 0},
 	/* GL_BGR/GL_RGB/GL_UNSIGNED_BYTE */ {0x80e0, 0x1907, 0x1401, false, 0, FormatR8G8B8Unorm, 0},
 	/* GL_BGR/GL_RGB/GL_SHORT */ {0x80e0, 0x1907, 0x1402, false, 0, FormatR16G16B16Snorm, 0},
@@ -14143,7 +14399,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGR/GL_RGBA/GL_HALF_FLOAT */ {0x80e0, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 6},
 	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e0, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 6},
 	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e0, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 6},
-	/* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 10},
+	/* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 11},
 	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e0, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 6},
 	/* GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e0, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 6},
 	/* GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 6},
@@ -14164,7 +14420,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGR/GL_BGRA/GL_HALF_FLOAT */ {0x80e0, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 2},
 	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e0, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 6},
 	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e0, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 6},
-	/* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 11},
+	/* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 12},
 	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e0, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 6},
 	/* GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e0, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 6},
 	/* GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 6},
@@ -14182,7 +14438,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e0, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
 	/* GL_BGR/GL_RGBA_INTEGER/GL_INT */ {0x80e0, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
 	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x80e0, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
-	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
 	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
 	/* GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e0, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
 	/* GL_BGR/GL_BGR_INTEGER/GL_BYTE */ {0x80e0, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
@@ -14197,7 +14453,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e0, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
 	/* GL_BGR/GL_BGRA_INTEGER/GL_INT */ {0x80e0, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
 	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x80e0, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
-	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e0, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
 	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e0, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
 	/* GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e0, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
 	/* GL_BGRA/GL_RGBA/GL_BYTE */ {0x80e1, 0x1908, 0x1400, false, 0, FormatR8G8B8A8Snorm, 0},
@@ -14208,7 +14464,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGRA/GL_RGBA/GL_HALF_FLOAT */ {0x80e1, 0x1908, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 0},
 	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e1, 0x1908, 0x8033, false, 0, FormatR4G4B4A4UnormPack16, 0},
 	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e1, 0x1908, 0x8034, false, 0, FormatR5G5B5A1UnormPack16, 0},
-	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 12},
+	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x1908, 0x8035, false, 0, FormatR8G8B8A8Unorm, 13},
 	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e1, 0x1908, 0x8365, false, 0, FormatA4B4G4R4UnormPack16, 0},
 	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e1, 0x1908, 0x8366, false, 0, FormatA1B5G5R5UnormPack16, 0},
 	/* GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x1908, 0x8367, false, 0, FormatR8G8B8A8Unorm, 0},
@@ -14222,7 +14478,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGRA/GL_BGRA/GL_HALF_FLOAT */ {0x80e1, 0x80e1, 0x140b, false, 0, FormatR16G16B16A16Sfloat, 1},
 	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4 */ {0x80e1, 0x80e1, 0x8033, false, 0, FormatB4G4R4A4UnormPack16, 0},
 	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1 */ {0x80e1, 0x80e1, 0x8034, false, 0, FormatB5G5R5A1UnormPack16, 0},
-	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 13},
+	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x80e1, 0x8035, false, 0, FormatR8G8B8A8Unorm, 14},
 	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV */ {0x80e1, 0x80e1, 0x8365, false, 0, FormatA4R4G4B4UnormPack16, 0},
 	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV */ {0x80e1, 0x80e1, 0x8366, false, 0, FormatA1R5G5B5UnormPack16, 0},
 	/* GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x80e1, 0x8367, false, 0, FormatB8G8R8A8Unorm, 0},
@@ -14234,7 +14490,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e1, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
 	/* GL_BGRA/GL_RGBA_INTEGER/GL_INT */ {0x80e1, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
 	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x80e1, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
-	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
 	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
 	/* GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e1, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
 	/* GL_BGRA/GL_BGRA_INTEGER/GL_BYTE */ {0x80e1, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
@@ -14243,7 +14499,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x80e1, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
 	/* GL_BGRA/GL_BGRA_INTEGER/GL_INT */ {0x80e1, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
 	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x80e1, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
-	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x80e1, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 14},
 	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x80e1, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
 	/* GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x80e1, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
 	/* GL_RG/GL_RG/GL_BYTE */ {0x8227, 0x8227, 0x1400, false, 0, FormatR8G8Snorm, 0},
@@ -14291,7 +14547,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d98, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
 	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d98, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
 	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d98, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
-	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d98, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d98, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
 	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d98, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
 	/* GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d98, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
 	/* GL_RGB_INTEGER/GL_BGR_INTEGER/GL_BYTE */ {0x8d98, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
@@ -14306,7 +14562,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d98, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
 	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d98, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
 	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d98, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
-	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d98, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d98, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
 	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d98, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
 	/* GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d98, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
 	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_BYTE */ {0x8d99, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 0},
@@ -14315,7 +14571,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d99, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
 	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d99, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
 	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d99, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
-	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d99, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d99, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
 	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d99, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
 	/* GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d99, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
 	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_BYTE */ {0x8d99, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
@@ -14324,7 +14580,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d99, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
 	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d99, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
 	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d99, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
-	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d99, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d99, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 14},
 	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d99, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
 	/* GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d99, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
 	/* GL_BGR_INTEGER/GL_RGB_INTEGER/GL_BYTE */ {0x8d9a, 0x8d98, 0x1400, false, 0, FormatR8G8B8Sint, 0},
@@ -14339,7 +14595,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9a, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 6},
 	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d9a, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 6},
 	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d9a, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 6},
-	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9a, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 10},
+	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9a, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
 	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9a, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 6},
 	/* GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9a, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 6},
 	/* GL_BGR_INTEGER/GL_BGR_INTEGER/GL_BYTE */ {0x8d9a, 0x8d9a, 0x1400, false, 0, FormatB8G8R8Sint, 0},
@@ -14354,7 +14610,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9a, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 2},
 	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d9a, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 2},
 	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d9a, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 2},
-	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9a, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 11},
+	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9a, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
 	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9a, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 6},
 	/* GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9a, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 6},
 	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_BYTE */ {0x8d9b, 0x8d99, 0x1400, false, 0, FormatR8G8B8A8Sint, 0},
@@ -14363,7 +14619,7 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9b, 0x8d99, 0x1403, false, 0, FormatR16G16B16A16Uint, 0},
 	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_INT */ {0x8d9b, 0x8d99, 0x1404, false, 0, FormatR32G32B32A32Sint, 0},
 	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT */ {0x8d9b, 0x8d99, 0x1405, false, 0, FormatR32G32B32A32Uint, 0},
-	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9b, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 12},
+	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9b, 0x8d99, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
 	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9b, 0x8d99, 0x8367, false, 0, FormatR8G8B8A8Uint, 0},
 	/* GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9b, 0x8d99, 0x8368, false, 0, FormatA2B10G10R10UintPack32, 0},
 	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_BYTE */ {0x8d9b, 0x8d9b, 0x1400, false, 0, FormatB8G8R8A8Sint, 0},
@@ -14372,21 +14628,27 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9b, 0x8d9b, 0x1403, false, 0, FormatR16G16B16A16Uint, 1},
 	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_INT */ {0x8d9b, 0x8d9b, 0x1404, false, 0, FormatR32G32B32A32Sint, 1},
 	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT */ {0x8d9b, 0x8d9b, 0x1405, false, 0, FormatR32G32B32A32Uint, 1},
-	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9b, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 13},
+	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8 */ {0x8d9b, 0x8d9b, 0x8035, false, 0, FormatR8G8B8A8Uint, 14},
 	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV */ {0x8d9b, 0x8d9b, 0x8367, false, 0, FormatB8G8R8A8Uint, 0},
 	/* GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV */ {0x8d9b, 0x8d9b, 0x8368, false, 0, FormatA2R10G10B10UintPack32, 0},
-	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d9c, 0x8d9c, 0x1400, false, 0, FormatR8Sint, 7},
-	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d9c, 0x8d9c, 0x1401, false, 0, FormatR8Uint, 7},
-	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d9c, 0x8d9c, 0x1402, false, 0, FormatR16Sint, 7},
-	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d9c, 0x8d9c, 0x1403, false, 0, FormatR16Uint, 7},
-	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d9c, 0x8d9c, 0x1404, false, 0, FormatR32Sint, 7},
-	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d9c, 0x8d9c, 0x1405, false, 0, FormatR32Uint, 7},
-	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x8d9d, 0x8d9d, 0x1400, false, 0, FormatR8G8Sint, 8},
-	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d9d, 0x8d9d, 0x1401, false, 0, FormatR8G8Uint, 8},
-	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x8d9d, 0x8d9d, 0x1402, false, 0, FormatR16G16Sint, 8},
-	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d9d, 0x8d9d, 0x1403, false, 0, FormatR16G16Uint, 8},
-	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x8d9d, 0x8d9d, 0x1404, false, 0, FormatR32G32Sint, 8},
-	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d9d, 0x8d9d, 0x1405, false, 0, FormatR32G32Uint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_BYTE */ {0x8d9c, 0x8d94, 0x1400, false, 0, FormatR8Sint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE */ {0x8d9c, 0x8d94, 0x1401, false, 0, FormatR8Uint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_SHORT */ {0x8d9c, 0x8d94, 0x1402, false, 0, FormatR16Sint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT */ {0x8d9c, 0x8d94, 0x1403, false, 0, FormatR16Uint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_INT */ {0x8d9c, 0x8d94, 0x1404, false, 0, FormatR32Sint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT */ {0x8d9c, 0x8d94, 0x1405, false, 0, FormatR32Uint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE */ {0x8d9c, 0x8d9c, 0x1400, false, 0, FormatR8Sint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d9c, 0x8d9c, 0x1401, false, 0, FormatR8Uint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT */ {0x8d9c, 0x8d9c, 0x1402, false, 0, FormatR16Sint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d9c, 0x8d9c, 0x1403, false, 0, FormatR16Uint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT */ {0x8d9c, 0x8d9c, 0x1404, false, 0, FormatR32Sint, 8},
+	/* GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d9c, 0x8d9c, 0x1405, false, 0, FormatR32Uint, 8},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE */ {0x8d9d, 0x8d9d, 0x1400, false, 0, FormatR8G8Sint, 9},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE */ {0x8d9d, 0x8d9d, 0x1401, false, 0, FormatR8G8Uint, 9},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT */ {0x8d9d, 0x8d9d, 0x1402, false, 0, FormatR16G16Sint, 9},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT */ {0x8d9d, 0x8d9d, 0x1403, false, 0, FormatR16G16Uint, 9},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT */ {0x8d9d, 0x8d9d, 0x1404, false, 0, FormatR32G32Sint, 9},
+	/* GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT */ {0x8d9d, 0x8d9d, 0x1405, false, 0, FormatR32G32Uint, 9},
 	/* GL_SRGB/GL_SRGB/GL_UNSIGNED_BYTE */ {0x8c40, 0x8c40, 0x1401, false, 0, FormatR8G8B8Srgb, 0},
 	/* GL_SRGB8/GL_SRGB/GL_UNSIGNED_BYTE */ {0x8c41, 0x8c40, 0x1401, true, 0, FormatR8G8B8Srgb, 0},
 	/* GL_SRGB/GL_SRGB_ALPHA/GL_UNSIGNED_BYTE */ {0x8c40, 0x8c42, 0x1401, false, 0, FormatR8G8B8A8Srgb, 6},
@@ -14402,294 +14664,581 @@ var vkfmtGlFormats = [...]vkfmtGlFormat{
 // vkfmtGlMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
 // their own.
 var vkfmtGlMultipliers = [...]uint32{
-	0xb63ac19a, 0xb47b1d4c, 0x266d74a1, 0x42a24123, 0x2387d6b8, 0x4130b474, 0x843ec5d9, 0x365a2089,
-	0x4f0c8817, 0xe8e4736e, 0xd066722b, 0xb08bd19f, 0, 0xa3b43467, 0x5c33b499, 0xfd4eef0c,
-	0x2c10dcd9, 0xd4750513, 0xb751c960, 0x3d379a89, 0xb77aad65, 0x58845621, 0x6d9bbdb6, 0x18e5ce2d,
-	0xb8284300, 0x798ec67a, 0x2e7e3698, 0xf45215cf, 0xe90137ac, 0x2a61251, 0xb4dab46b, 0x16a5b967,
-	0x9b37ddd7, 0x2bfc21a5, 0xa0b980b6, 0x40b2a57b, 0xf9182eb9, 0xea60db5, 0x645cc64f, 0x5a7e70c7,
-	0x81a4b17b, 0x800ccbd5, 0x85ba37cc, 0xb877bb6a, 0x68c2ee9e, 0x9b1ff296, 0xf4a0ad99, 0xbf3b548d,
-	0x2e82835f, 0x3bf0829e, 0xe2408c01, 0x4628967b, 0xbf09b6b, 0xf9147c40, 0xf3983d0f, 0xff8fec12,
-	0x60f0cb5e, 0x64192646, 0x82575be3, 0x39f360c6, 0xb30db31e, 0xee621b9b, 0xe173d4f1, 0x44c3f4c1,
-	0xceb7667, 0xc2e5b4cd, 0xf2b2e533, 0x1bd27663, 0x26b866d6, 0x947094b0, 0xec569b5f, 0xfbe36cef,
-	0x82a27bd3, 0xbc5c8ce1, 0x9a5d6423, 0x4f77405c, 0x31798c92, 0xde620dd8, 0xdf335394, 0x1628f08c,
-	0xd6bee681, 0x1a12c84a, 0xaf473ff5, 0x7096db6e, 0x9e4ca6e5, 0x4051a708, 0, 0x2ca12f33,
-	0xb57aac05, 0, 0x79a0e365, 0xa8423aca, 0x79f39350, 0xb45c68d3, 0x494b541e, 0x4b8cbc97,
-	0xbb2f3161, 0xdb960f8a, 0x883e3018, 0x6438cc7a, 0x2b2038d4, 0x2500b64e, 0xcdf176e6, 0xa78453bb,
-	0x29c37ea6, 0x4ad621b4, 0xddb716b6, 0x1135cf29, 0x66efeb24, 0xd5bd6f30, 0x3757c02d, 0xd4d9b8fa,
-	0x4cfbb105, 0x4ad48103, 0xe5ac0c11, 0x1db847fc, 0x36768739, 0, 0xfeac4ae1, 0x311d59,
-	0x1207419e, 0x6dd037f7, 0x859d9c77, 0xfe543e4f, 0xb6f947a2, 0x3b4eaecc, 0x79ae0f49, 0xbe46abcf,
-	0x5f3634fc, 0xcae97950, 0x4a253426, 0x12d285bc, 0xd51d8a0c, 0xf0ce03af, 0x2ba9641e, 0x2d781c0,
-	0xbfa5d84f, 0xe1f72633, 0x28a24fd9, 0xc773c6e9, 0x8c5d72e8, 0x112bfa82, 0x2bf30591, 0xc8eb24f4,
-	0x34bc0fc, 0xbbbc3c8b, 0xdfaafb8d, 0x8cd59963, 0x8d485abc, 0x25e317bf, 0x5ba4ac1f, 0x4dea2c8c,
-	0x4027e49a, 0x9c52370a, 0xfa96897b, 0x44afd662, 0xd0c10037, 0xb5a3395d, 0x429cd279, 0x4f598cee,
-	0xb65a157b, 0x7ed1710b, 0xbaa1a30e, 0x2e2fb437, 0xcc542edd, 0xfa72164a, 0x918bfc7d, 0,
-	0x135c3add, 0x17a27061, 0x55362bea, 0x988a6c81, 0xcde13083, 0x20620b3, 0x31b9b1f6, 0xed2c604f,
-	0x24cae2ad, 0x51a48f29, 0xe000ceae, 0xbe909ab6, 0xf9e3d22e, 0x647a7cbd, 0x2e8fa7fa, 0xbaf43c7e,
-	0x790e4657, 0xe24b192a, 0xa2443d2b, 0x6f9bd22a, 0x55a5f7fe, 0x15d0007c, 0xff172fce, 0x86668f8f,
-	0x62888dc4, 0x554593d3, 0x3993a46e, 0x166b4527, 0xdd3546fa, 0x3e8b5f80, 0x3e10cd22, 0,
-	0x1c085b3a, 0xb925735e, 0x30c06c49, 0xc21de361, 0x8d8db5e3, 0x8d35eaad, 0x756fa12d, 0x2f731ded,
-	0x7f989cd8, 0, 0xfade37e5, 0x85a0ffb5, 0xdc22672c, 0xa17e1868, 0x8b1969b7, 0xf1a0f3c2,
-	0xa9b64a09, 0x4b242b13, 0x5fca28e7, 0x27c5ed16, 0x4689c8e, 0xab062f1f, 0x66d90ef3, 0xcf419102,
-	0x40464dad, 0x5f29ed22, 0x189ac067, 0x85d20375, 0x10a1db44, 0x3dcb670f, 0xca9e36f, 0x11807ae0,
-	0x3f3eb191, 0xbe7cb7b5, 0, 0x2c4b976f, 0xafcde219, 0xb6cdfcf6, 0x8b949c97, 0x1d9f62a7,
-	0xc8473b2d, 0xeb59b2bd, 0xe1c528fc, 0x330672a3, 0xd0022ae, 0xcfc0edc2, 0xf1436023, 0xe12471e2,
-	0xa2e3f660, 0xb467bc49, 0x794be138, 0x5414786f, 0xaa264eb5, 0xe0fc20bd, 0x5da69091, 0xf8143c8b,
+	0xb63ac19a, 0xa82b0910, 0x275d2007, 0x30469b98, 0x2a61251, 0x24e9abeb, 0, 0x859f4183,
+	0x3ac4115e, 0x5162b50f, 0xf9182eb9, 0xb5a02452, 0xb65a157b, 0, 0xf5a6c71f, 0x717b01cc,
+	0x5fca28e7, 0xaf1a5b0e, 0xf579af76, 0x5f29ed22, 0x20d7edf3, 0, 0x1d0654b5, 0xc4358799,
+	0, 0, 0, 0xa07e0339, 0x8d485abc, 0xd55dc3ab, 0x4c99cdd8, 0xa439697e,
+	0x25cfd153, 0x4b8cbc97, 0xd7eadb6c, 0x468c2ec3, 0xf256d18, 0x928546a7, 0x6e4d449f, 0x1aa66f20,
+	0x1ec48691, 0, 0xeb2da3fa, 0x66a45544, 0, 0xf8143c8b, 0xced85ba7, 0xad14c539,
+	0, 0x4642ad7, 0xf54d4c55, 0x4b782f44, 0xd0716095, 0, 0x647611e5, 0xb47b1d4c,
+	0xc446b83c, 0, 0x1f2be860, 0xa818b563, 0xb9ac511b, 0, 0x365a2089, 0,
+	0xf3983d0f, 0, 0xe8e4736e, 0, 0, 0x7b84eb94, 0x1478b962, 0x9ffcc8f1,
+	0x8fef3477, 0xb08bd19f, 0x97ed8c5b, 0xb751c960, 0xc61a1d6b, 0x2e7e3698, 0xb3cb74de, 0x421e0d76,
+	0xf02a20ae, 0x5839342f, 0xddb716b6, 0, 0x2421cd22, 0x2d9d9c57, 0x92b4add2, 0,
+	0x196559af, 0, 0x35e635fe, 0x853406af, 0xa8423aca, 0x18e5ce2d, 0, 0x80565224,
+	0x15f39e6b, 0x494b541e, 0xe11d5af3, 0x5603cf9, 0, 0x9f1264da, 0x678b017a, 0x6e2c7fb3,
+	0x40b2a57b, 0xb2308049, 0x5cf20616, 0, 0x429cd279, 0, 0x9e3d9f1, 0,
+	0x4ad48103, 0, 0xa30b70af, 0x64192646, 0x76e7460c, 0x5b48545d, 0x1db847fc, 0xfcefc493,
+	0x55d5cbfb, 0x8cb0b099, 0x41074b67, 0xe4aa52fa, 0, 0x81984e, 0x183ee224, 0xbe46abcf,
+	0xfccc5c95, 0x5c050fdd, 0x4ef9ba24, 0xafd61a35, 0xe5dc26c5, 0, 0, 0x5f3634fc,
+	0, 0xb877bb6a, 0x6b1c2f8e, 0x79df75a4, 0xe1546b6, 0xbb84fb66, 0x7b60a7ac, 0xf4a0ad99,
+	0x78cadd00, 0xc773c6e9, 0xe5ac0c11, 0x1eaeda70, 0x82a27bd3, 0x68c2ee9e, 0x55362bea, 0x2410ef45,
+	0xe5bac808, 0xcb24848c, 0x5646032e, 0, 0x12524caf, 0x9c008e86, 0xbc61da34, 0x9b1ff296,
+	0x9d1ce1df, 0, 0xb6cdfcf6, 0x30826ec4, 0x3cb91255, 0, 0xba68f1eb, 0x955b98c8,
+	0x55f613bb, 0x25e317bf, 0x3e55f783, 0x25c729ff, 0, 0, 0xd40a4968, 0x2a10d0f2,
+	0xe339d32f, 0x31fd3c, 0, 0, 0x2f975a8c, 0xe8dca4ad, 0x7ed1710b, 0xb6f947a2,
+	0, 0xc17afb0b, 0x1aeef757, 0, 0x8b1f12dd, 0x266d74a1, 0x3b4eaecc, 0x603cf177,
+	0x7e749145, 0xbaa1a30e, 0x38b056af, 0x82575be3, 0x96c0a6be, 0xc56da325, 0x4011758f, 0,
+	0x3c20abf6, 0xa4040325, 0xc863566b, 0, 0xa51f5355, 0x4874598d, 0x8b825658, 0x828640ce,
+	0xc2e5b4cd, 0, 0, 0xbd72aeab, 0x918da5fd, 0xc901ba0c, 0, 0x563a7794,
+	0xeb0e4b44, 0xb63e54f8, 0x2bf30591, 0x58c0e066, 0x44a4d494, 0, 0x9fdc0d8, 0xcee24d08,
+	0xa18c166a, 0x61bf27b6, 0xdc5ff492, 0xc550e1ff, 0xbbc36df6, 0xb6ea7c9b, 0, 0x947094b0,
+	0x7e018337, 0xefc73262, 0, 0, 0xc311df0d, 0x1bd27663, 0xbbbc3c8b, 0,
+	0xd10369a, 0xad90f137, 0x523cd6d4, 0, 0, 0x949ec05c, 0xfbe36cef, 0x6dbe8095,
+	0xaedbbaf5, 0xc0a9226, 0x2ca12f33, 0xd356c4c7, 0x42099599, 0x79f39350, 0xe24b192a, 0x52517b1f,
+	0x2bdf3058, 0x976c4e2f, 0xcae97950, 0xfdce121a, 0x5a878c49, 0xe26d765d, 0x629b54e7, 0,
+	0xfd36a2c6, 0, 0xf9250660, 0x4f598cee, 0xece56cfb, 0xab7dacdc, 0xd98e5e4e, 0,
+	0x20125c44, 0x2c8bb65f, 0x3135dd38, 0, 0x2bb3839b, 0xa2443d2b, 0xf3db2caf, 0xc688f276,
+	0x51a48f29, 0xb45c68d3, 0x71b6fb08, 0, 0xd1ece50b, 0xa726ed25, 0xde5f9acd, 0xd89a21ec,
+	0, 0x66efeb24, 0xd5bd6f30, 0x166b4527, 0, 0xb2cfdd39, 0xa3cd255f, 0x6ef0adc0,
+	0x3e8b5f80, 0x1a12c84a, 0x8d9bc61d, 0x72539b8e, 0xdeccff44, 0, 0x4c34fe4, 0xb8810e3c,
+	0x3d5ab7d, 0x17511438, 0x8aad2f6, 0x4dee8400, 0x599070f6, 0x5c6c9f62, 0x7cd774ed, 0x930afc68,
+	0x6cbe9e36, 0x675d1cad, 0, 0x1c085b3a, 0xa78453bb, 0xe68c7b80, 0xe59566b3, 0xa1647d00,
+	0x2387d6b8, 0xf1a0f3c2, 0xe5b53d8f, 0xc31b31df, 0x3fd60d41, 0x6a4bc895, 0, 0xa97e26f9,
+	0x8fb1f7da, 0x1e6e90ec, 0xb0539612, 0xc22fe08c, 0xca430316, 0xb304d0f6, 0, 0,
+	0xc761bc4a, 0x196887cf, 0, 0x6355830, 0x19703828, 0x17ddf421, 0x2642ad40, 0x4a537436,
+	0x50526e44, 0, 0x710c8b94, 0x86668f8f, 0x1e3a7c56, 0, 0x7a708925, 0xa2e3f660,
+	0xc3548800, 0, 0x13c2164e, 0xcd5ddf90, 0xaa17d4b1, 0x374e4d63, 0xe6cef52c, 0x62118bf6,
+	0, 0x36768739, 0xc2054c7e, 0x9179da91, 0, 0x3641bce0, 0xf0f78c4b, 0xce8c134c,
+	0xf2efa68, 0x62892d3e, 0x32af731b, 0x843ec5d9, 0x52416960, 0x78d572ba, 0xa04fae4e, 0,
+	0x17375b5c, 0, 0x74d74931, 0, 0x81af5839, 0x9fb12c19, 0x2601a767, 0xf45215cf,
+	0x18607deb, 0x83019176, 0x8a6a5f9a, 0xb11d2c27, 0xd32f2546, 0x41d06582, 0x63be1e9d, 0,
+	0xfa65a7eb, 0x78223325, 0xaf200288, 0xab4261e4, 0x64830ffa, 0, 0, 0,
+	0x8df291a4, 0xe3bfec7f, 0x180829ed, 0, 0, 0xb0814d4a, 0xa150ba8, 0x6594f26c,
+	0x84b2ca6b, 0, 0x93e57eb3, 0x5a7e70c7, 0, 0x7b2113ff, 0x2e82835f, 0x9be638b5,
+	0x8943ea17, 0x7be3609e, 0, 0, 0xab124ffd, 0x40d34ee, 0, 0x591b51d8,
+	0, 0xb52c9692, 0x5dce530e, 0x2c4752a0, 0x8b1969b7, 0x66dfeed0, 0x648f486e, 0x7a92198d,
+	0xce17527, 0x79ae0f49, 0, 0xee0b8d61, 0x6c822417, 0x4f0c8817, 0, 0x3c5f82b4,
+	0x7fa045f6, 0xf0ce03af, 0xe804779b, 0x6eefc058, 0xce74f2f, 0, 0x1750db01, 0x1e377be7,
+	0x211f4eb, 0, 0x4628967b, 0xa4d4dfa0, 0xd4f76b26, 0x28a24fd9, 0xb30db31e, 0xcdc5aaa0,
+	0xee621b9b, 0, 0xc40fee66, 0xd3962316, 0xb188bb35, 0, 0xea8802c3, 0xc30ce266,
+	0x44c3f4c1, 0, 0x3446f551, 0, 0, 0, 0, 0xff4010ab,
+	0, 0xd1650a, 0xceb7667, 0x103842bb, 0, 0x8b96fafb, 0x7f55dbb0, 0x362f0845,
+	0, 0x13790602, 0x9a5d6423, 0xe8d86d9d, 0x2a5195d9, 0x603079f8, 0x75f0e784, 0x3822a3d5,
+	0xc80e4428, 0x1e2c68ab, 0x22ae3e63, 0x6a867a64, 0x879b06b0, 0x31251060, 0, 0xdf335394,
+	0x1d68559c, 0xc554e776, 0xe26cdb99, 0x25a08687, 0xfd9f6745, 0x7b140f66, 0x2f205e3c, 0x5958b00c,
+	0xa19959d0, 0x4aca2353, 0x1d9cf67c, 0, 0xba9d5336, 0x92cbb79d, 0x5ac4dd73, 0xc8eb24f4,
 }
 
 // vkfmtGlSlots has the row for each slot of the hash.
 var vkfmtGlSlots = [...]uint16{
-	50, 501, 268, 595, 0, 9, 379, 0, 639, 737, 0, 99, 138, 0, 96, 116,
-	688, 456, 307, 0, 0, 363, 686, 103, 176, 660, 92, 781, 585, 172, 126, 621,
-	614, 548, 500, 411, 65, 197, 0, 581, 32, 299, 300, 0, 681, 131, 400, 0,
-	199, 607, 186, 0, 0, 528, 510, 0, 82, 557, 94, 692, 525, 288, 751, 86,
-	756, 253, 547, 233, 59, 250, 537, 0, 791, 337, 765, 0, 0, 74, 238, 112,
-	380, 644, 128, 10, 738, 69, 512, 394, 133, 97, 734, 0, 530, 466, 217, 150,
-	356, 484, 696, 54, 0, 368, 188, 132, 0, 785, 497, 774, 115, 671, 545, 45,
-	0, 31, 71, 472, 458, 762, 154, 200, 447, 390, 287, 487, 560, 291, 389, 580,
-	101, 315, 8, 22, 343, 0, 657, 617, 619, 0, 746, 695, 0, 62, 304, 480,
-	397, 282, 479, 653, 552, 761, 118, 5, 592, 684, 0, 590, 0, 505, 122, 544,
-	539, 697, 0, 196, 0, 323, 732, 375, 0, 329, 1, 318, 0, 0, 663, 504,
-	767, 532, 637, 51, 636, 678, 0, 620, 606, 422, 222, 796, 84, 4, 0, 201,
-	597, 245, 121, 252, 117, 582, 519, 302, 0, 733, 77, 0, 0, 332, 0, 691,
-	659, 0, 611, 0, 0, 0, 623, 577, 72, 34, 279, 0, 0, 776, 673, 524,
-	493, 24, 706, 730, 231, 770, 674, 0, 489, 0, 255, 198, 645, 753, 0, 63,
-	52, 366, 434, 190, 618, 272, 0, 317, 463, 593, 563, 243, 475, 367, 450, 67,
-	0, 0, 549, 296, 162, 391, 0, 760, 460, 0, 309, 392, 603, 715, 254, 75,
-	0, 111, 19, 0, 0, 405, 289, 56, 443, 0, 588, 295, 451, 0, 180, 0,
-	164, 0, 61, 0, 225, 415, 0, 559, 319, 334, 632, 795, 0, 35, 336, 0,
-	342, 648, 0, 564, 202, 449, 0, 292, 214, 721, 787, 759, 455, 675, 0, 203,
-	224, 107, 435, 643, 0, 386, 0, 0, 261, 308, 30, 0, 310, 780, 89, 259,
-	0, 0, 790, 0, 507, 503, 204, 311, 15, 666, 440, 235, 216, 565, 372, 717,
-	414, 0, 406, 0, 265, 412, 398, 328, 48, 305, 541, 529, 182, 735, 91, 625,
-	516, 0, 0, 496, 223, 613, 538, 521, 312, 0, 371, 290, 0, 221, 0, 205,
-	0, 338, 0, 488, 0, 409, 511, 0, 0, 165, 0, 16, 676, 0, 740, 0,
-	396, 0, 159, 0, 633, 709, 520, 586, 649, 249, 275, 467, 723, 39, 438, 459,
-	384, 742, 25, 170, 0, 404, 0, 439, 0, 0, 713, 739, 0, 333, 452, 575,
-	147, 232, 424, 711, 0, 782, 656, 64, 0, 373, 491, 576, 284, 85, 175, 248,
-	228, 7, 758, 155, 160, 468, 0, 156, 508, 206, 662, 0, 0, 719, 600, 481,
-	0, 320, 792, 573, 634, 76, 722, 0, 429, 388, 0, 0, 594, 378, 0, 754,
-	184, 153, 33, 640, 650, 185, 658, 376, 679, 616, 609, 771, 423, 540, 0, 215,
-	0, 355, 240, 0, 361, 769, 766, 469, 635, 0, 12, 350, 23, 269, 87, 0,
-	551, 21, 193, 98, 2, 641, 0, 374, 444, 0, 27, 431, 708, 602, 349, 407,
-	66, 280, 127, 522, 125, 383, 788, 610, 631, 324, 0, 471, 13, 0, 598, 298,
-	346, 672, 0, 41, 330, 399, 0, 81, 490, 799, 0, 626, 0, 195, 773, 427,
-	605, 518, 693, 744, 789, 0, 677, 49, 716, 747, 80, 326, 483, 569, 120, 0,
-	775, 340, 58, 562, 506, 353, 0, 341, 210, 0, 426, 0, 779, 413, 20, 0,
-	0, 0, 183, 465, 0, 492, 700, 630, 270, 682, 587, 0, 0, 102, 0, 797,
-	331, 0, 247, 579, 0, 584, 661, 239, 402, 0, 0, 432, 273, 647, 303, 0,
-	638, 567, 699, 478, 685, 0, 106, 428, 0, 0, 344, 237, 543, 208, 246, 0,
-	0, 571, 258, 683, 703, 798, 90, 37, 473, 0, 665, 220, 0, 0, 0, 40,
-	0, 591, 757, 0, 229, 601, 140, 278, 152, 28, 263, 0, 670, 0, 57, 403,
-	470, 3, 43, 0, 314, 47, 327, 629, 100, 42, 339, 0, 192, 158, 109, 668,
-	316, 442, 260, 720, 0, 572, 568, 495, 348, 498, 0, 209, 276, 0, 714, 436,
-	0, 0, 698, 352, 430, 0, 764, 417, 0, 627, 134, 105, 701, 161, 230, 0,
-	477, 667, 53, 546, 0, 596, 60, 513, 78, 365, 0, 0, 359, 14, 725, 146,
-	274, 0, 137, 0, 177, 124, 0, 148, 219, 0, 0, 113, 651, 0, 702, 0,
-	710, 213, 482, 0, 705, 286, 777, 169, 0, 234, 604, 689, 786, 267, 370, 212,
-	262, 166, 95, 0, 236, 0, 277, 589, 421, 410, 322, 486, 690, 0, 68, 0,
-	0, 515, 0, 0, 454, 266, 561, 741, 533, 654, 669, 17, 29, 73, 566, 194,
-	387, 554, 358, 0, 293, 783, 55, 18, 171, 401, 0, 142, 476, 136, 241, 531,
-	189, 79, 211, 535, 574, 144, 163, 178, 0, 0, 726, 0, 445, 570, 553, 425,
-	11, 207, 599, 369, 93, 464, 26, 0, 36, 325, 712, 583, 462, 285, 418, 0,
-	151, 542, 0, 0, 0, 448, 0, 0, 624, 38, 283, 108, 168, 227, 794, 281,
-	437, 179, 509, 0, 393, 6, 527, 0, 0, 612, 242, 499, 772, 555, 680, 301,
-	485, 0, 724, 88, 174, 0, 729, 0, 141, 257, 0, 748, 408, 534, 191, 615,
-	119, 0, 114, 736, 364, 271, 181, 441, 351, 750, 335, 655, 0, 70, 143, 556,
-	514, 687, 0, 494, 622, 149, 0, 123, 251, 652, 433, 457, 46, 297, 0, 453,
-	382, 0, 628, 0, 526, 264, 306, 0, 226, 0, 44, 129, 728, 187, 0, 0,
-	218, 0, 646, 0, 745, 752, 419, 313, 381, 517, 778, 743, 420, 0, 167, 294,
-	0, 395, 768, 83, 145, 385, 536, 608, 0, 784, 0, 0, 550, 0, 173, 0,
-	130, 704, 110, 357, 707, 0, 578, 0, 474, 763, 104, 321, 0, 157, 749, 523,
-	345, 558, 135, 664, 731, 694, 461, 0, 0, 0, 793, 0, 354, 360, 0, 0,
-	416, 0, 244, 718, 727, 139, 446, 362, 755, 0, 377, 347, 642, 0, 256, 502,
+	140, 0, 0, 581, 0, 0, 417, 0, 231, 0, 0, 179, 0, 0, 0, 0,
+	0, 453, 0, 0, 40, 0, 0, 110, 753, 597, 0, 0, 0, 0, 0, 0,
+	0, 760, 0, 0, 181, 0, 0, 0, 102, 0, 0, 0, 0, 0, 29, 68,
+	0, 714, 0, 724, 0, 0, 0, 0, 715, 0, 635, 224, 0, 0, 0, 686,
+	0, 41, 0, 0, 0, 0, 462, 0, 0, 169, 710, 0, 0, 0, 443, 0,
+	0, 334, 0, 0, 46, 0, 0, 0, 0, 0, 598, 0, 0, 0, 0, 290,
+	0, 0, 0, 0, 79, 0, 0, 632, 0, 0, 0, 0, 0, 0, 0, 4,
+	0, 373, 737, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 580, 0, 0, 0, 0, 157, 433, 476, 0, 0, 566, 0,
+	275, 0, 277, 0, 0, 0, 0, 706, 0, 331, 287, 328, 0, 0, 0, 0,
+	294, 0, 447, 0, 0, 0, 731, 0, 280, 0, 95, 184, 413, 0, 0, 478,
+	0, 475, 0, 0, 0, 379, 366, 16, 0, 72, 577, 0, 544, 0, 0, 0,
+	0, 0, 0, 0, 198, 0, 0, 0, 0, 221, 0, 459, 0, 0, 0, 707,
+	0, 355, 0, 738, 0, 310, 455, 0, 623, 313, 82, 747, 0, 0, 0, 0,
+	0, 491, 43, 0, 0, 589, 0, 751, 0, 505, 0, 97, 750, 0, 0, 0,
+	281, 0, 0, 0, 0, 289, 541, 607, 0, 0, 0, 0, 0, 0, 0, 412,
+	582, 0, 0, 309, 620, 0, 0, 772, 13, 0, 0, 0, 0, 622, 177, 435,
+	0, 113, 0, 71, 0, 0, 0, 0, 636, 0, 0, 0, 0, 0, 112, 789,
+	0, 479, 0, 0, 65, 0, 47, 467, 268, 364, 0, 0, 703, 0, 0, 0,
+	0, 20, 0, 30, 0, 0, 26, 269, 0, 0, 0, 0, 0, 0, 0, 470,
+	0, 0, 0, 0, 141, 604, 0, 49, 0, 792, 400, 346, 537, 0, 396, 637,
+	795, 81, 0, 741, 0, 0, 0, 565, 449, 0, 318, 646, 10, 106, 0, 0,
+	665, 0, 27, 445, 377, 261, 0, 0, 0, 0, 135, 0, 0, 0, 0, 118,
+	0, 621, 218, 0, 108, 689, 431, 0, 0, 84, 574, 0, 699, 96, 131, 590,
+	0, 270, 0, 189, 0, 22, 365, 0, 80, 0, 0, 663, 0, 0, 538, 33,
+	0, 190, 0, 0, 0, 374, 399, 769, 0, 0, 242, 440, 0, 0, 0, 35,
+	0, 146, 343, 488, 70, 0, 437, 0, 0, 0, 0, 0, 592, 523, 0, 94,
+	314, 0, 0, 171, 694, 798, 0, 0, 0, 384, 648, 58, 63, 0, 545, 0,
+	0, 0, 0, 0, 0, 0, 562, 0, 0, 88, 0, 0, 0, 427, 0, 0,
+	0, 0, 0, 0, 0, 85, 0, 0, 0, 254, 0, 0, 668, 0, 0, 0,
+	0, 0, 160, 0, 0, 234, 0, 0, 0, 0, 0, 0, 690, 0, 0, 0,
+	0, 147, 0, 777, 230, 279, 349, 0, 0, 0, 775, 0, 0, 0, 595, 0,
+	793, 664, 717, 0, 0, 0, 0, 0, 0, 0, 0, 521, 0, 0, 8, 0,
+	0, 241, 0, 634, 0, 0, 0, 0, 0, 674, 641, 15, 0, 0, 0, 0,
+	569, 0, 0, 762, 0, 249, 59, 0, 0, 0, 0, 161, 490, 493, 0, 288,
+	644, 780, 0, 0, 0, 0, 558, 0, 0, 0, 0, 526, 575, 0, 0, 684,
+	132, 552, 0, 0, 0, 652, 0, 0, 732, 208, 0, 801, 0, 503, 530, 0,
+	222, 64, 0, 87, 807, 0, 14, 0, 0, 669, 0, 0, 564, 273, 0, 0,
+	0, 0, 0, 123, 0, 517, 605, 243, 0, 0, 206, 0, 0, 0, 609, 626,
+	332, 0, 0, 0, 0, 0, 591, 0, 534, 654, 34, 0, 159, 0, 0, 0,
+	111, 799, 549, 0, 776, 0, 444, 62, 0, 647, 61, 0, 0, 362, 0, 244,
+	1, 0, 0, 0, 0, 0, 0, 0, 99, 0, 0, 0, 711, 791, 0, 172,
+	0, 0, 0, 0, 0, 0, 0, 0, 516, 0, 0, 0, 685, 473, 0, 0,
+	460, 255, 0, 0, 442, 0, 0, 0, 0, 0, 0, 0, 0, 170, 0, 0,
+	0, 0, 0, 0, 0, 109, 0, 466, 692, 0, 319, 0, 0, 803, 0, 0,
+	0, 0, 0, 0, 0, 781, 720, 0, 372, 0, 0, 0, 783, 0, 311, 411,
+	0, 513, 263, 0, 428, 312, 0, 716, 0, 529, 757, 0, 0, 363, 0, 3,
+	0, 0, 0, 639, 730, 0, 0, 0, 0, 0, 507, 0, 0, 560, 358, 0,
+	0, 0, 0, 403, 117, 495, 0, 0, 743, 0, 0, 763, 155, 126, 371, 0,
+	0, 0, 0, 749, 0, 0, 12, 0, 0, 0, 722, 28, 0, 150, 0, 0,
+	802, 744, 204, 471, 0, 631, 0, 756, 0, 0, 678, 0, 0, 657, 465, 408,
+	501, 0, 0, 0, 0, 32, 122, 0, 326, 0, 329, 0, 615, 472, 0, 0,
+	0, 0, 0, 649, 0, 0, 166, 56, 547, 755, 0, 0, 232, 0, 134, 0,
+	0, 0, 0, 0, 0, 0, 0, 458, 0, 201, 173, 509, 0, 0, 0, 121,
+	19, 0, 0, 0, 0, 0, 0, 272, 0, 533, 0, 0, 0, 0, 0, 386,
+	702, 723, 0, 477, 203, 0, 0, 0, 286, 0, 790, 0, 0, 235, 0, 0,
+	576, 0, 67, 0, 461, 667, 481, 510, 0, 794, 0, 0, 240, 0, 600, 531,
+	0, 353, 785, 557, 344, 44, 0, 0, 333, 0, 307, 0, 0, 0, 138, 0,
+	213, 0, 0, 0, 0, 0, 672, 0, 539, 0, 818, 0, 404, 677, 0, 0,
+	0, 0, 0, 0, 468, 0, 0, 0, 0, 200, 0, 708, 585, 0, 0, 642,
+	616, 0, 0, 0, 0, 764, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 90, 766, 0, 0, 0, 302, 0, 742, 0, 265, 342, 402, 0, 0,
+	0, 330, 563, 0, 0, 0, 0, 0, 0, 0, 0, 55, 223, 0, 0, 0,
+	0, 0, 382, 0, 745, 304, 0, 267, 142, 0, 0, 0, 199, 0, 0, 130,
+	0, 0, 0, 0, 771, 0, 0, 0, 0, 0, 556, 256, 514, 0, 740, 0,
+	666, 0, 719, 238, 0, 603, 360, 0, 0, 0, 0, 0, 375, 60, 0, 705,
+	0, 66, 0, 0, 0, 0, 0, 500, 618, 619, 0, 0, 0, 0, 0, 0,
+	276, 0, 0, 0, 0, 260, 0, 0, 0, 354, 525, 661, 225, 0, 0, 0,
+	0, 0, 0, 175, 713, 0, 0, 341, 696, 78, 0, 0, 0, 219, 0, 0,
+	630, 0, 728, 98, 0, 0, 0, 383, 0, 0, 480, 586, 237, 324, 0, 233,
+	812, 0, 0, 0, 325, 0, 438, 788, 0, 0, 103, 770, 804, 450, 680, 787,
+	601, 17, 0, 0, 593, 0, 0, 0, 0, 0, 551, 246, 0, 247, 154, 752,
+	561, 397, 0, 693, 704, 0, 0, 0, 602, 718, 0, 0, 482, 0, 0, 596,
+	628, 127, 0, 463, 380, 0, 378, 92, 212, 0, 0, 0, 532, 0, 125, 0,
+	0, 0, 0, 0, 0, 0, 573, 695, 805, 658, 782, 0, 629, 420, 0, 687,
+	0, 0, 0, 441, 0, 0, 409, 0, 336, 0, 735, 0, 0, 816, 726, 75,
+	474, 0, 262, 0, 39, 0, 0, 395, 446, 0, 0, 0, 504, 0, 54, 0,
+	0, 0, 415, 0, 0, 651, 128, 398, 0, 0, 116, 0, 0, 0, 588, 419,
+	6, 89, 0, 2, 0, 0, 0, 357, 0, 0, 11, 133, 0, 0, 0, 0,
+	0, 0, 337, 662, 274, 0, 0, 0, 0, 0, 369, 0, 0, 0, 0, 0,
+	0, 653, 506, 0, 0, 271, 681, 0, 0, 228, 0, 0, 0, 727, 520, 0,
+	0, 559, 0, 77, 0, 0, 786, 457, 0, 421, 0, 100, 295, 0, 381, 0,
+	656, 0, 0, 327, 186, 499, 512, 0, 345, 768, 0, 583, 617, 0, 0, 191,
+	0, 614, 0, 388, 0, 0, 0, 167, 0, 21, 217, 0, 57, 18, 625, 739,
+	486, 257, 0, 220, 448, 0, 0, 168, 754, 0, 0, 390, 73, 0, 282, 76,
+	0, 0, 211, 0, 0, 0, 0, 0, 0, 194, 0, 0, 0, 638, 176, 0,
+	0, 0, 0, 0, 0, 0, 0, 368, 774, 451, 0, 0, 0, 301, 416, 418,
+	0, 0, 779, 0, 0, 0, 0, 0, 216, 452, 0, 0, 0, 0, 0, 555,
+	819, 0, 820, 25, 259, 0, 31, 0, 425, 180, 0, 210, 0, 0, 0, 0,
+	0, 0, 0, 0, 248, 0, 53, 182, 0, 746, 485, 285, 0, 784, 683, 0,
+	489, 0, 0, 0, 226, 0, 0, 322, 0, 0, 0, 0, 0, 339, 511, 0,
+	584, 0, 0, 0, 356, 0, 0, 814, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 136, 733, 101, 120, 0, 0, 401, 0, 806, 0, 0, 0, 0, 650, 320,
+	0, 610, 0, 152, 0, 0, 0, 675, 0, 391, 299, 0, 671, 317, 0, 74,
+	0, 0, 594, 0, 0, 0, 0, 0, 0, 546, 0, 0, 640, 0, 389, 0,
+	578, 0, 0, 0, 0, 105, 0, 0, 36, 0, 536, 215, 52, 38, 765, 643,
+	645, 797, 0, 0, 406, 0, 0, 0, 0, 0, 0, 0, 0, 393, 0, 0,
+	553, 144, 347, 0, 0, 0, 0, 682, 659, 335, 0, 0, 0, 0, 0, 0,
+	0, 315, 0, 502, 0, 359, 548, 0, 0, 0, 0, 0, 205, 0, 0, 0,
+	0, 0, 292, 0, 624, 0, 298, 0, 129, 0, 0, 278, 0, 0, 758, 45,
+	340, 410, 697, 0, 0, 469, 0, 50, 0, 348, 0, 0, 93, 0, 0, 185,
+	0, 9, 0, 48, 0, 0, 308, 156, 296, 0, 0, 0, 423, 0, 0, 0,
+	0, 0, 0, 0, 810, 0, 550, 483, 0, 0, 351, 0, 0, 571, 0, 0,
+	0, 0, 195, 0, 701, 264, 748, 0, 69, 162, 0, 0, 0, 0, 0, 83,
+	0, 0, 0, 0, 422, 487, 494, 24, 0, 0, 0, 104, 0, 0, 0, 0,
+	0, 439, 522, 0, 196, 0, 0, 0, 0, 691, 0, 0, 0, 0, 0, 0,
+	800, 0, 725, 0, 0, 0, 606, 0, 0, 0, 283, 0, 0, 148, 149, 0,
+	187, 188, 0, 496, 0, 676, 515, 202, 0, 0, 227, 387, 679, 0, 0, 0,
+	0, 0, 0, 0, 23, 0, 454, 163, 0, 376, 0, 0, 0, 0, 115, 0,
+	0, 0, 688, 0, 0, 0, 0, 0, 0, 0, 570, 0, 0, 0, 0, 0,
+	0, 0, 721, 0, 0, 0, 0, 174, 519, 0, 300, 0, 0, 0, 729, 456,
+	434, 0, 0, 709, 736, 266, 0, 0, 579, 0, 392, 0, 0, 0, 0, 0,
+	734, 0, 0, 0, 0, 0, 773, 0, 778, 0, 0, 0, 0, 426, 0, 627,
+	137, 673, 554, 0, 0, 424, 0, 817, 0, 633, 0, 759, 0, 114, 0, 527,
+	197, 0, 0, 808, 0, 0, 0, 0, 0, 809, 0, 0, 284, 0, 670, 0,
+	0, 432, 293, 0, 0, 367, 0, 0, 0, 0, 0, 0, 0, 0, 405, 0,
+	0, 796, 0, 0, 508, 151, 0, 0, 0, 497, 0, 815, 306, 0, 143, 587,
+	316, 0, 164, 303, 0, 540, 0, 0, 535, 543, 323, 0, 0, 0, 0, 239,
+	0, 611, 5, 492, 253, 542, 0, 0, 0, 414, 767, 655, 0, 139, 0, 811,
+	429, 0, 0, 0, 0, 0, 712, 0, 0, 430, 524, 518, 37, 0, 484, 0,
+	761, 599, 498, 0, 0, 0, 0, 0, 145, 350, 0, 436, 0, 0, 0, 608,
+	0, 0, 124, 0, 0, 297, 305, 338, 229, 0, 0, 0, 0, 352, 0, 0,
+	0, 0, 0, 613, 0, 568, 0, 0, 0, 572, 567, 0, 528, 193, 236, 0,
+	258, 0, 0, 0, 291, 0, 0, 42, 0, 252, 612, 107, 0, 0, 0, 0,
+	0, 209, 0, 165, 0, 0, 0, 0, 0, 0, 178, 158, 0, 385, 7, 0,
+	0, 0, 51, 700, 0, 91, 361, 0, 86, 0, 0, 0, 0, 394, 0, 0,
+	207, 0, 0, 660, 698, 321, 0, 0, 0, 0, 192, 0, 250, 153, 407, 0,
+	0, 251, 0, 0, 813, 214, 0, 0, 370, 464, 0, 0, 183, 0, 119, 245,
 }
 
-// vkfmtDrmFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+// vkfmtDrmFormats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all
+// others.
 var vkfmtDrmFormats = [...]vkfmtDrmFormat{
-	/* unknown */ {0, 0, 0, 0, 0},
-	/* DRM_FORMAT_R8 */ {0x20203852, FormatR8Unorm, 0, FormatR8Unorm, 0},
-	/* DRM_FORMAT_R16 */ {0x20363152, FormatR16Unorm, 0, FormatR16Unorm, 0},
-	/* DRM_FORMAT_RG88 */ {0x38384752, 0, 0, FormatR8G8Unorm, 14},
-	/* DRM_FORMAT_GR88 */ {0x38385247, FormatR8G8Unorm, 0, FormatR8G8Unorm, 0},
-	/* DRM_FORMAT_RG1616 */ {0x32334752, 0, 0, FormatR16G16Unorm, 14},
-	/* DRM_FORMAT_GR1616 */ {0x32335247, FormatR16G16Unorm, 0, FormatR16G16Unorm, 0},
-	/* DRM_FORMAT_XRGB4444 */ {0x32315258, 0, FormatA4R4G4B4UnormPack16, FormatA4R4G4B4UnormPack16, 6},
-	/* DRM_FORMAT_XBGR4444 */ {0x32314258, 0, FormatA4B4G4R4UnormPack16, FormatA4B4G4R4UnormPack16, 6},
-	/* DRM_FORMAT_RGBX4444 */ {0x32315852, 0, FormatR4G4B4A4UnormPack16, FormatR4G4B4A4UnormPack16, 6},
-	/* DRM_FORMAT_BGRX4444 */ {0x32315842, 0, FormatB4G4R4A4UnormPack16, FormatB4G4R4A4UnormPack16, 6},
-	/* DRM_FORMAT_ARGB4444 */ {0x32315241, FormatA4R4G4B4UnormPack16, 0, FormatA4R4G4B4UnormPack16, 0},
-	/* DRM_FORMAT_ABGR4444 */ {0x32314241, FormatA4B4G4R4UnormPack16, 0, FormatA4B4G4R4UnormPack16, 0},
-	/* DRM_FORMAT_RGBA4444 */ {0x32314152, FormatR4G4B4A4UnormPack16, 0, FormatR4G4B4A4UnormPack16, 0},
-	/* DRM_FORMAT_BGRA4444 */ {0x32314142, FormatB4G4R4A4UnormPack16, 0, FormatB4G4R4A4UnormPack16, 0},
-	/* DRM_FORMAT_XRGB1555 */ {0x35315258, 0, FormatA1R5G5B5UnormPack16, FormatA1R5G5B5UnormPack16, 6},
-	/* DRM_FORMAT_XBGR1555 */ {0x35314258, 0, FormatA1B5G5R5UnormPack16, FormatA1B5G5R5UnormPack16, 6},
-	/* DRM_FORMAT_RGBX5551 */ {0x35315852, 0, FormatR5G5B5A1UnormPack16, FormatR5G5B5A1UnormPack16, 6},
-	/* DRM_FORMAT_BGRX5551 */ {0x35315842, 0, FormatB5G5R5A1UnormPack16, FormatB5G5R5A1UnormPack16, 6},
-	/* DRM_FORMAT_ARGB1555 */ {0x35315241, FormatA1R5G5B5UnormPack16, 0, FormatA1R5G5B5UnormPack16, 0},
-	/* DRM_FORMAT_ABGR1555 */ {0x35314241, FormatA1B5G5R5UnormPack16, 0, FormatA1B5G5R5UnormPack16, 0},
-	/* DRM_FORMAT_RGBA5551 */ {0x35314152, FormatR5G5B5A1UnormPack16, 0, FormatR5G5B5A1UnormPack16, 0},
-	/* DRM_FORMAT_BGRA5551 */ {0x35314142, FormatB5G5R5A1UnormPack16, 0, FormatB5G5R5A1UnormPack16, 0},
-	/* DRM_FORMAT_RGB565 */ {0x36314752, FormatR5G6B5UnormPack16, 0, FormatR5G6B5UnormPack16, 0},
-	/* DRM_FORMAT_BGR565 */ {0x36314742, FormatB5G6R5UnormPack16, 0, FormatB5G6R5UnormPack16, 0},
-	/* DRM_FORMAT_RGB888 */ {0x34324752, FormatB8G8R8Unorm, 0, FormatB8G8R8Unorm, 0},
-	/* DRM_FORMAT_BGR888 */ {0x34324742, FormatR8G8B8Unorm, 0, FormatR8G8B8Unorm, 0},
-	/* DRM_FORMAT_XRGB8888 */ {0x34325258, 0, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 6},
-	/* DRM_FORMAT_XBGR8888 */ {0x34324258, 0, FormatR8G8B8A8Unorm, FormatR8G8B8A8Unorm, 6},
-	/* DRM_FORMAT_RGBX8888 */ {0x34325852, 0, 0, FormatR8G8B8A8Unorm, 10},
-	/* DRM_FORMAT_BGRX8888 */ {0x34325842, 0, 0, FormatR8G8B8A8Unorm, 11},
-	/* DRM_FORMAT_ARGB8888 */ {0x34325241, FormatB8G8R8A8Unorm, 0, FormatB8G8R8A8Unorm, 0},
-	/* DRM_FORMAT_ABGR8888 */ {0x34324241, FormatR8G8B8A8Unorm, 0, FormatR8G8B8A8Unorm, 0},
-	/* DRM_FORMAT_RGBA8888 */ {0x34324152, 0, 0, FormatR8G8B8A8Unorm, 12},
-	/* DRM_FORMAT_BGRA8888 */ {0x34324142, 0, 0, FormatR8G8B8A8Unorm, 13},
-	/* DRM_FORMAT_XRGB2101010 */ {0x30335258, 0, FormatA2R10G10B10UnormPack32, FormatA2R10G10B10UnormPack32, 6},
-	/* DRM_FORMAT_XBGR2101010 */ {0x30334258, 0, FormatA2B10G10R10UnormPack32, FormatA2B10G10R10UnormPack32, 6},
-	/* DRM_FORMAT_ARGB2101010 */ {0x30335241, FormatA2R10G10B10UnormPack32, 0, FormatA2R10G10B10UnormPack32, 0},
-	/* DRM_FORMAT_ABGR2101010 */ {0x30334241, FormatA2B10G10R10UnormPack32, 0, FormatA2B10G10R10UnormPack32, 0},
-	/* DRM_FORMAT_XRGB16161616 */ {0x38345258, 0, 0, FormatR16G16B16A16Unorm, 2},
-	/* DRM_FORMAT_XBGR16161616 */ {0x38344258, 0, FormatR16G16B16A16Unorm, FormatR16G16B16A16Unorm, 6},
-	/* DRM_FORMAT_ARGB16161616 */ {0x38345241, 0, 0, FormatR16G16B16A16Unorm, 1},
-	/* DRM_FORMAT_ABGR16161616 */ {0x38344241, FormatR16G16B16A16Unorm, 0, FormatR16G16B16A16Unorm, 0},
-	/* DRM_FORMAT_XRGB16161616F */ {0x48345258, 0, 0, FormatR16G16B16A16Sfloat, 2},
-	/* DRM_FORMAT_XBGR16161616F */ {0x48344258, 0, FormatR16G16B16A16Sfloat, FormatR16G16B16A16Sfloat, 6},
-	/* DRM_FORMAT_ARGB16161616F */ {0x48345241, 0, 0, FormatR16G16B16A16Sfloat, 1},
-	/* DRM_FORMAT_ABGR16161616F */ {0x48344241, FormatR16G16B16A16Sfloat, 0, FormatR16G16B16A16Sfloat, 0},
-	/* DRM_FORMAT_AXBXGXRX106106106106 */ {0x30314241, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0},
-	/* DRM_FORMAT_YUYV */ {0x56595559, FormatG8B8G8R8_422Unorm, 0, FormatG8B8G8R8_422Unorm, 0},
-	/* DRM_FORMAT_YVYU */ {0x55595659, 0, 0, FormatG8B8G8R8_422Unorm, 2},
-	/* DRM_FORMAT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0, FormatB8G8R8G8_422Unorm, 0},
-	/* DRM_FORMAT_VYUY */ {0x59555956, 0, 0, FormatB8G8R8G8_422Unorm, 2},
-	/* DRM_FORMAT_Y210 */ {0x30313259, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0},
-	/* DRM_FORMAT_Y212 */ {0x32313259, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0},
-	/* DRM_FORMAT_Y216 */ {0x36313259, FormatG16B16G16R16_422Unorm, 0, FormatG16B16G16R16_422Unorm, 0},
-	/* DRM_FORMAT_NV12 */ {0x3231564e, FormatG8_B8R8_2Plane420Unorm, 0, FormatG8_B8R8_2Plane420Unorm, 0},
-	/* DRM_FORMAT_NV21 */ {0x3132564e, 0, 0, FormatG8_B8R8_2Plane420Unorm, 2},
-	/* DRM_FORMAT_NV16 */ {0x3631564e, FormatG8_B8R8_2Plane422Unorm, 0, FormatG8_B8R8_2Plane422Unorm, 0},
-	/* DRM_FORMAT_NV61 */ {0x3136564e, 0, 0, FormatG8_B8R8_2Plane422Unorm, 2},
-	/* DRM_FORMAT_NV24 */ {0x3432564e, FormatG8_B8R8_2Plane444Unorm, 0, FormatG8_B8R8_2Plane444Unorm, 0},
-	/* DRM_FORMAT_NV42 */ {0x3234564e, 0, 0, FormatG8_B8R8_2Plane444Unorm, 2},
-	/* DRM_FORMAT_P210 */ {0x30313250, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0},
-	/* DRM_FORMAT_P010 */ {0x30313050, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0},
-	/* DRM_FORMAT_P012 */ {0x32313050, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0},
-	/* DRM_FORMAT_P016 */ {0x36313050, FormatG16_B16R16_2Plane420Unorm, 0, FormatG16_B16R16_2Plane420Unorm, 0},
-	/* DRM_FORMAT_Q410 */ {0x30313451, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0},
-	/* DRM_FORMAT_Q401 */ {0x31303451, 0, 0, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 2},
-	/* DRM_FORMAT_YUV420 */ {0x32315559, FormatG8_B8_R8_3Plane420Unorm, 0, FormatG8_B8_R8_3Plane420Unorm, 0},
-	/* DRM_FORMAT_YVU420 */ {0x32315659, 0, 0, FormatG8_B8_R8_3Plane420Unorm, 2},
-	/* DRM_FORMAT_YUV422 */ {0x36315559, FormatG8_B8_R8_3Plane422Unorm, 0, FormatG8_B8_R8_3Plane422Unorm, 0},
-	/* DRM_FORMAT_YVU422 */ {0x36315659, 0, 0, FormatG8_B8_R8_3Plane422Unorm, 2},
-	/* DRM_FORMAT_YUV444 */ {0x34325559, FormatG8_B8_R8_3Plane444Unorm, 0, FormatG8_B8_R8_3Plane444Unorm, 0},
-	/* DRM_FORMAT_YVU444 */ {0x34325659, 0, 0, FormatG8_B8_R8_3Plane444Unorm, 2},
-	/* DRM_FORMAT_RGB161616 */ {0x38344752, 0, 0, FormatR16G16B16Unorm, 2},
-	/* DRM_FORMAT_BGR161616 */ {0x38344742, FormatR16G16B16Unorm, 0, FormatR16G16B16Unorm, 0},
-	/* DRM_FORMAT_R16F */ {0x48202052, FormatR16Sfloat, 0, FormatR16Sfloat, 0},
-	/* DRM_FORMAT_GR1616F */ {0x48205247, FormatR16G16Sfloat, 0, FormatR16G16Sfloat, 0},
-	/* DRM_FORMAT_BGR161616F */ {0x48524742, FormatR16G16B16Sfloat, 0, FormatR16G16B16Sfloat, 0},
-	/* DRM_FORMAT_R32F */ {0x46202052, FormatR32Sfloat, 0, FormatR32Sfloat, 0},
-	/* DRM_FORMAT_GR3232F */ {0x46205247, FormatR32G32Sfloat, 0, FormatR32G32Sfloat, 0},
-	/* DRM_FORMAT_BGR323232F */ {0x46524742, FormatR32G32B32Sfloat, 0, FormatR32G32B32Sfloat, 0},
-	/* DRM_FORMAT_ABGR32323232F */ {0x46384241, FormatR32G32B32A32Sfloat, 0, FormatR32G32B32A32Sfloat, 0},
-	/* DRM_FORMAT_S016 */ {0x36313053, FormatG16_B16_R16_3Plane420Unorm, 0, FormatG16_B16_R16_3Plane420Unorm, 0},
-	/* DRM_FORMAT_S216 */ {0x36313253, FormatG16_B16_R16_3Plane422Unorm, 0, FormatG16_B16_R16_3Plane422Unorm, 0},
-	/* DRM_FORMAT_S416 */ {0x36313453, FormatG16_B16_R16_3Plane444Unorm, 0, FormatG16_B16_R16_3Plane444Unorm, 0},
+	/* unknown */ {0, 0, 0, 0, 0, false},
+	/* DRM_FORMAT_R8 */ {0x20203852, FormatR8Unorm, 0, FormatR8Unorm, 0, false},
+	/* DRM_FORMAT_R16 */ {0x20363152, FormatR16Unorm, 0, FormatR16Unorm, 0, false},
+	/* DRM_FORMAT_RG88 */ {0x38384752, 0, 0, FormatR8G8Unorm, 15, false},
+	/* DRM_FORMAT_GR88 */ {0x38385247, FormatR8G8Unorm, 0, FormatR8G8Unorm, 0, false},
+	/* DRM_FORMAT_RG1616 */ {0x32334752, 0, 0, FormatR16G16Unorm, 15, false},
+	/* DRM_FORMAT_GR1616 */ {0x32335247, FormatR16G16Unorm, 0, FormatR16G16Unorm, 0, false},
+	/* DRM_FORMAT_XRGB4444 */ {0x32315258, 0, FormatA4R4G4B4UnormPack16, FormatA4R4G4B4UnormPack16, 6, false},
+	/* DRM_FORMAT_XBGR4444 */ {0x32314258, 0, FormatA4B4G4R4UnormPack16, FormatA4B4G4R4UnormPack16, 6, false},
+	/* DRM_FORMAT_RGBX4444 */ {0x32315852, 0, FormatR4G4B4A4UnormPack16, FormatR4G4B4A4UnormPack16, 6, false},
+	/* DRM_FORMAT_BGRX4444 */ {0x32315842, 0, FormatB4G4R4A4UnormPack16, FormatB4G4R4A4UnormPack16, 6, false},
+	/* DRM_FORMAT_ARGB4444 */ {0x32315241, FormatA4R4G4B4UnormPack16, 0, FormatA4R4G4B4UnormPack16, 0, false},
+	/* DRM_FORMAT_ABGR4444 */ {0x32314241, FormatA4B4G4R4UnormPack16, 0, FormatA4B4G4R4UnormPack16, 0, false},
+	/* DRM_FORMAT_RGBA4444 */ {0x32314152, FormatR4G4B4A4UnormPack16, 0, FormatR4G4B4A4UnormPack16, 0, false},
+	/* DRM_FORMAT_BGRA4444 */ {0x32314142, FormatB4G4R4A4UnormPack16, 0, FormatB4G4R4A4UnormPack16, 0, false},
+	/* DRM_FORMAT_XRGB1555 */ {0x35315258, 0, FormatA1R5G5B5UnormPack16, FormatA1R5G5B5UnormPack16, 6, false},
+	/* DRM_FORMAT_XBGR1555 */ {0x35314258, 0, FormatA1B5G5R5UnormPack16, FormatA1B5G5R5UnormPack16, 6, false},
+	/* DRM_FORMAT_RGBX5551 */ {0x35315852, 0, FormatR5G5B5A1UnormPack16, FormatR5G5B5A1UnormPack16, 6, false},
+	/* DRM_FORMAT_BGRX5551 */ {0x35315842, 0, FormatB5G5R5A1UnormPack16, FormatB5G5R5A1UnormPack16, 6, false},
+	/* DRM_FORMAT_ARGB1555 */ {0x35315241, FormatA1R5G5B5UnormPack16, 0, FormatA1R5G5B5UnormPack16, 0, false},
+	/* DRM_FORMAT_ABGR1555 */ {0x35314241, FormatA1B5G5R5UnormPack16, 0, FormatA1B5G5R5UnormPack16, 0, false},
+	/* DRM_FORMAT_RGBA5551 */ {0x35314152, FormatR5G5B5A1UnormPack16, 0, FormatR5G5B5A1UnormPack16, 0, false},
+	/* DRM_FORMAT_BGRA5551 */ {0x35314142, FormatB5G5R5A1UnormPack16, 0, FormatB5G5R5A1UnormPack16, 0, false},
+	/* DRM_FORMAT_RGB565 */ {0x36314752, FormatR5G6B5UnormPack16, 0, FormatR5G6B5UnormPack16, 0, false},
+	/* DRM_FORMAT_BGR565 */ {0x36314742, FormatB5G6R5UnormPack16, 0, FormatB5G6R5UnormPack16, 0, false},
+	/* DRM_FORMAT_RGB888 */ {0x34324752, FormatB8G8R8Unorm, 0, FormatB8G8R8Unorm, 0, false},
+	/* DRM_FORMAT_BGR888 */ {0x34324742, FormatR8G8B8Unorm, 0, FormatR8G8B8Unorm, 0, false},
+	/* DRM_FORMAT_XRGB8888 */ {0x34325258, 0, FormatB8G8R8A8Unorm, FormatB8G8R8A8Unorm, 6, false},
+	/* DRM_FORMAT_XBGR8888 */ {0x34324258, 0, FormatR8G8B8A8Unorm, FormatR8G8B8A8Unorm, 6, false},
+	/* DRM_FORMAT_RGBX8888 */ {0x34325852, 0, 0, FormatR8G8B8A8Unorm, 11, false},
+	/* DRM_FORMAT_BGRX8888 */ {0x34325842, 0, 0, FormatR8G8B8A8Unorm, 12, false},
+	/* DRM_FORMAT_ARGB8888 */ {0x34325241, FormatB8G8R8A8Unorm, 0, FormatB8G8R8A8Unorm, 0, false},
+	/* DRM_FORMAT_ABGR8888 */ {0x34324241, FormatR8G8B8A8Unorm, 0, FormatR8G8B8A8Unorm, 0, false},
+	/* DRM_FORMAT_RGBA8888 */ {0x34324152, 0, 0, FormatR8G8B8A8Unorm, 13, false},
+	/* DRM_FORMAT_BGRA8888 */ {0x34324142, 0, 0, FormatR8G8B8A8Unorm, 14, false},
+	/* DRM_FORMAT_XRGB2101010 */ {0x30335258, 0, FormatA2R10G10B10UnormPack32, FormatA2R10G10B10UnormPack32, 6, false},
+	/* DRM_FORMAT_XBGR2101010 */ {0x30334258, 0, FormatA2B10G10R10UnormPack32, FormatA2B10G10R10UnormPack32, 6, false},
+	/* DRM_FORMAT_ARGB2101010 */ {0x30335241, FormatA2R10G10B10UnormPack32, 0, FormatA2R10G10B10UnormPack32, 0, false},
+	/* DRM_FORMAT_ABGR2101010 */ {0x30334241, FormatA2B10G10R10UnormPack32, 0, FormatA2B10G10R10UnormPack32, 0, false},
+	/* DRM_FORMAT_XRGB16161616 */ {0x38345258, 0, 0, FormatR16G16B16A16Unorm, 2, false},
+	/* DRM_FORMAT_XBGR16161616 */ {0x38344258, 0, FormatR16G16B16A16Unorm, FormatR16G16B16A16Unorm, 6, false},
+	/* DRM_FORMAT_ARGB16161616 */ {0x38345241, 0, 0, FormatR16G16B16A16Unorm, 1, false},
+	/* DRM_FORMAT_ABGR16161616 */ {0x38344241, FormatR16G16B16A16Unorm, 0, FormatR16G16B16A16Unorm, 0, false},
+	/* DRM_FORMAT_XRGB16161616F */ {0x48345258, 0, 0, FormatR16G16B16A16Sfloat, 2, false},
+	/* DRM_FORMAT_XBGR16161616F */ {0x48344258, 0, FormatR16G16B16A16Sfloat, FormatR16G16B16A16Sfloat, 6, false},
+	/* DRM_FORMAT_ARGB16161616F */ {0x48345241, 0, 0, FormatR16G16B16A16Sfloat, 1, false},
+	/* DRM_FORMAT_ABGR16161616F */ {0x48344241, FormatR16G16B16A16Sfloat, 0, FormatR16G16B16A16Sfloat, 0, false},
+	/* DRM_FORMAT_AXBXGXRX106106106106 */ {0x30314241, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0, FormatR10X6G10X6B10X6A10X6Unorm4Pack16, 0, false},
+	/* DRM_FORMAT_YUYV */ {0x56595559, FormatG8B8G8R8_422Unorm, 0, FormatG8B8G8R8_422Unorm, 0, true},
+	/* DRM_FORMAT_YVYU */ {0x55595659, 0, 0, FormatG8B8G8R8_422Unorm, 2, true},
+	/* DRM_FORMAT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0, FormatB8G8R8G8_422Unorm, 0, true},
+	/* DRM_FORMAT_VYUY */ {0x59555956, 0, 0, FormatB8G8R8G8_422Unorm, 2, true},
+	/* DRM_FORMAT_AYUV */ {0x56555941, 0, 0, FormatR8G8B8A8Unorm, 7, true},
+	/* DRM_FORMAT_XYUV8888 */ {0x56555958, 0, 0, FormatR8G8B8A8Unorm, 16, true},
+	/* DRM_FORMAT_VUY888 */ {0x34325556, 0, 0, FormatB8G8R8Unorm, 16, true},
+	/* DRM_FORMAT_VUY101010 */ {0x30335556, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_Y210 */ {0x30313259, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, true},
+	/* DRM_FORMAT_Y212 */ {0x32313259, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0, FormatG12X4B12X4G12X4R12X4_422Unorm4Pack16, 0, true},
+	/* DRM_FORMAT_Y216 */ {0x36313259, FormatG16B16G16R16_422Unorm, 0, FormatG16B16G16R16_422Unorm, 0, true},
+	/* DRM_FORMAT_Y410 */ {0x30313459, 0, 0, FormatA2R10G10B10UnormPack32, 0, true},
+	/* DRM_FORMAT_Y412 */ {0x32313459, 0, 0, FormatR12X4G12X4B12X4A12X4Unorm4Pack16, 1, true},
+	/* DRM_FORMAT_Y416 */ {0x36313459, 0, 0, FormatR16G16B16A16Unorm, 1, true},
+	/* DRM_FORMAT_XVYU2101010 */ {0x30335658, 0, 0, FormatA2R10G10B10UnormPack32, 6, true},
+	/* DRM_FORMAT_XVYU12_16161616 */ {0x36335658, 0, 0, FormatR12X4G12X4B12X4A12X4Unorm4Pack16, 2, true},
+	/* DRM_FORMAT_XVYU16161616 */ {0x38345658, 0, 0, FormatR16G16B16A16Unorm, 2, true},
+	/* DRM_FORMAT_Y0L0 */ {0x304c3059, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_X0L0 */ {0x304c3058, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_Y0L2 */ {0x324c3059, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_X0L2 */ {0x324c3058, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_YUV420_8BIT */ {0x38305559, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_YUV420_10BIT */ {0x30315559, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_NV12 */ {0x3231564e, FormatG8_B8R8_2Plane420Unorm, 0, FormatG8_B8R8_2Plane420Unorm, 0, true},
+	/* DRM_FORMAT_NV21 */ {0x3132564e, 0, 0, FormatG8_B8R8_2Plane420Unorm, 2, true},
+	/* DRM_FORMAT_NV16 */ {0x3631564e, FormatG8_B8R8_2Plane422Unorm, 0, FormatG8_B8R8_2Plane422Unorm, 0, true},
+	/* DRM_FORMAT_NV61 */ {0x3136564e, 0, 0, FormatG8_B8R8_2Plane422Unorm, 2, true},
+	/* DRM_FORMAT_NV24 */ {0x3432564e, FormatG8_B8R8_2Plane444Unorm, 0, FormatG8_B8R8_2Plane444Unorm, 0, true},
+	/* DRM_FORMAT_NV42 */ {0x3234564e, 0, 0, FormatG8_B8R8_2Plane444Unorm, 2, true},
+	/* DRM_FORMAT_NV15 */ {0x3531564e, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_P210 */ {0x30313250, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane422Unorm3Pack16, 0, true},
+	/* DRM_FORMAT_P010 */ {0x30313050, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, true},
+	/* DRM_FORMAT_P012 */ {0x32313050, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0, FormatG12X4_B12X4R12X4_2Plane420Unorm3Pack16, 0, true},
+	/* DRM_FORMAT_P016 */ {0x36313050, FormatG16_B16R16_2Plane420Unorm, 0, FormatG16_B16R16_2Plane420Unorm, 0, true},
+	/* DRM_FORMAT_P030 */ {0x30333050, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_Q410 */ {0x30313451, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 0, true},
+	/* DRM_FORMAT_Q401 */ {0x31303451, 0, 0, FormatG10X6_B10X6_R10X6_3Plane444Unorm3Pack16, 2, true},
+	/* DRM_FORMAT_YUV410 */ {0x39565559, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_YVU410 */ {0x39555659, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_YUV411 */ {0x31315559, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_YVU411 */ {0x31315659, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_YUV420 */ {0x32315559, FormatG8_B8_R8_3Plane420Unorm, 0, FormatG8_B8_R8_3Plane420Unorm, 0, true},
+	/* DRM_FORMAT_YVU420 */ {0x32315659, 0, 0, FormatG8_B8_R8_3Plane420Unorm, 2, true},
+	/* DRM_FORMAT_YUV422 */ {0x36315559, FormatG8_B8_R8_3Plane422Unorm, 0, FormatG8_B8_R8_3Plane422Unorm, 0, true},
+	/* DRM_FORMAT_YVU422 */ {0x36315659, 0, 0, FormatG8_B8_R8_3Plane422Unorm, 2, true},
+	/* DRM_FORMAT_YUV444 */ {0x34325559, FormatG8_B8_R8_3Plane444Unorm, 0, FormatG8_B8_R8_3Plane444Unorm, 0, true},
+	/* DRM_FORMAT_YVU444 */ {0x34325659, 0, 0, FormatG8_B8_R8_3Plane444Unorm, 2, true},
+	/* DRM_FORMAT_RGB161616 */ {0x38344752, 0, 0, FormatR16G16B16Unorm, 2, false},
+	/* DRM_FORMAT_BGR161616 */ {0x38344742, FormatR16G16B16Unorm, 0, FormatR16G16B16Unorm, 0, false},
+	/* DRM_FORMAT_R16F */ {0x48202052, FormatR16Sfloat, 0, FormatR16Sfloat, 0, false},
+	/* DRM_FORMAT_GR1616F */ {0x48205247, FormatR16G16Sfloat, 0, FormatR16G16Sfloat, 0, false},
+	/* DRM_FORMAT_BGR161616F */ {0x48524742, FormatR16G16B16Sfloat, 0, FormatR16G16B16Sfloat, 0, false},
+	/* DRM_FORMAT_R32F */ {0x46202052, FormatR32Sfloat, 0, FormatR32Sfloat, 0, false},
+	/* DRM_FORMAT_GR3232F */ {0x46205247, FormatR32G32Sfloat, 0, FormatR32G32Sfloat, 0, false},
+	/* DRM_FORMAT_BGR323232F */ {0x46524742, FormatR32G32B32Sfloat, 0, FormatR32G32B32Sfloat, 0, false},
+	/* DRM_FORMAT_ABGR32323232F */ {0x46384241, FormatR32G32B32A32Sfloat, 0, FormatR32G32B32A32Sfloat, 0, false},
+	/* DRM_FORMAT_AVUY8888 */ {0x59555641, 0, 0, FormatB8G8R8A8Unorm, 7, true},
+	/* DRM_FORMAT_XVUY8888 */ {0x59555658, 0, 0, FormatB8G8R8A8Unorm, 16, true},
+	/* DRM_FORMAT_NV20 */ {0x3032564e, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_NV30 */ {0x3033564e, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_S010 */ {0x30313053, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_S210 */ {0x30313253, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_S410 */ {0x30313453, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_S012 */ {0x32313053, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_S212 */ {0x32313253, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_S412 */ {0x32313453, 0, 0, 0, 0, true},
+	/* DRM_FORMAT_S016 */ {0x36313053, FormatG16_B16_R16_3Plane420Unorm, 0, FormatG16_B16_R16_3Plane420Unorm, 0, true},
+	/* DRM_FORMAT_S216 */ {0x36313253, FormatG16_B16_R16_3Plane422Unorm, 0, FormatG16_B16_R16_3Plane422Unorm, 0, true},
+	/* DRM_FORMAT_S416 */ {0x36313453, FormatG16_B16_R16_3Plane444Unorm, 0, FormatG16_B16_R16_3Plane444Unorm, 0, true},
 }
 
 // vkfmtDrmMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
 // their own.
 var vkfmtDrmMultipliers = [...]uint32{
-	0xb63ac19a, 0x2387d6b8, 0x947094b0, 0xfbe36cef, 0, 0xfcefc493, 0x41074b67, 0xf4a0ad99,
-	0x6594f26c, 0xe8e4736e, 0x7a92198d, 0x8d485abc, 0xe7090b87, 0x1eaeda70, 0x5f29ed22, 0x2a61251,
-	0x1ec48691, 0x82a27bd3, 0x9deb0e5d, 0, 0x4f77405c, 0xad14c539, 0x647611e5, 0x55362bea,
-	0xec569b5f, 0x6b1c2f8e, 0xfccc5c95, 0x5f3634fc, 0xfe543e4f, 0x78cadd00, 0x20620b3, 0x266d74a1,
+	0xb63ac19a, 0x1a12c84a, 0xec569b5f, 0xbc5c8ce1, 0x92b4add2, 0x63be1e9d, 0x429cd279, 0x55362bea,
+	0, 0x4051a708, 0x3ac4115e, 0x196559af, 0xa8423aca, 0x1db847fc, 0xcae97950, 0x5fca28e7,
+	0, 0x20620b3, 0xb6cdfcf6, 0xfe543e4f, 0x869a3d9f, 0xbe46abcf, 0x6b1c2f8e, 0x5f29ed22,
+	0x266d74a1, 0, 0xf3db2caf, 0xfccc5c95, 0x5c33b499, 0x5f3634fc, 0x79df75a4, 0xbb84fb66,
+	0x18e5ce2d, 0, 0x78cadd00, 0x64192646, 0x8d9bc61d, 0x39f360c6, 0, 0,
+	0x2387d6b8, 0xc773c6e9, 0xf4a0ad99, 0x30826ec4, 0x17ddf421, 0x7a92198d, 0x4f0c8817, 0x82a27bd3,
+	0xc554e776, 0x25e317bf, 0x947094b0, 0x1ec48691, 0x1aeef757, 0, 0xbaa1a30e, 0x351e70fe,
+	0xfbe36cef, 0, 0x4011758f, 0xd0716095, 0x8d485abc, 0xb6ea7c9b, 0xf9ca8f1d, 0x647611e5,
 }
 
 // vkfmtDrmSlots has the row for each slot of the hash.
 var vkfmtDrmSlots = [...]uint16{
-	56, 59, 0, 76, 27, 1, 0, 0, 25, 35, 0, 68, 0, 51, 0, 12,
-	84, 36, 0, 19, 33, 69, 49, 48, 18, 0, 70, 14, 0, 13, 37, 40,
-	0, 43, 17, 42, 55, 74, 46, 0, 53, 8, 79, 0, 47, 45, 0, 30,
-	10, 0, 82, 32, 0, 0, 0, 7, 5, 50, 2, 54, 0, 63, 0, 60,
-	67, 24, 75, 0, 39, 0, 16, 0, 26, 0, 11, 0, 65, 62, 72, 0,
-	31, 57, 0, 61, 29, 52, 73, 44, 0, 0, 3, 22, 0, 71, 0, 77,
-	80, 23, 0, 6, 20, 58, 0, 0, 0, 0, 4, 28, 0, 0, 38, 64,
-	0, 0, 0, 0, 0, 0, 9, 81, 66, 41, 0, 21, 83, 78, 15, 34,
+	0, 0, 0, 0, 7, 0, 0, 21, 0, 87, 0, 0, 76, 0, 8, 113,
+	57, 114, 34, 0, 0, 40, 0, 0, 0, 0, 0, 16, 97, 48, 25, 0,
+	5, 0, 106, 90, 33, 71, 62, 0, 0, 0, 0, 28, 0, 0, 39, 111,
+	0, 0, 0, 0, 30, 63, 13, 100, 65, 0, 86, 43, 0, 38, 0, 0,
+	81, 58, 116, 12, 98, 0, 0, 69, 26, 0, 0, 0, 50, 73, 59, 0,
+	53, 101, 72, 0, 0, 4, 92, 0, 56, 0, 0, 0, 0, 82, 0, 0,
+	0, 0, 0, 0, 0, 96, 0, 0, 11, 0, 68, 2, 18, 64, 0, 0,
+	0, 66, 0, 41, 0, 83, 0, 0, 0, 0, 70, 19, 24, 0, 77, 67,
+	104, 0, 0, 105, 112, 32, 110, 0, 0, 0, 0, 0, 15, 0, 0, 107,
+	91, 88, 0, 0, 0, 0, 0, 85, 0, 94, 0, 80, 27, 0, 0, 0,
+	0, 54, 108, 0, 102, 0, 0, 0, 0, 0, 0, 0, 47, 95, 55, 93,
+	36, 0, 17, 0, 3, 0, 49, 0, 42, 0, 99, 0, 0, 0, 35, 0,
+	44, 9, 1, 52, 0, 0, 0, 22, 0, 0, 0, 0, 0, 23, 0, 0,
+	0, 79, 45, 0, 37, 74, 0, 20, 31, 0, 6, 109, 0, 84, 0, 0,
+	0, 0, 0, 0, 0, 103, 78, 0, 89, 14, 0, 61, 0, 0, 60, 0,
+	51, 0, 46, 0, 0, 29, 0, 0, 75, 10, 115, 0, 0, 0, 0, 0,
 }
 
-// vkfmtDdsFormats has those that lead to a Vulkan format. Row 0 stands for all others.
+// vkfmtDdsFormats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all
+// others.
 var vkfmtDdsFormats = [...]vkfmtDdsFormat{
-	/* unknown */ {0, 0, 0},
-	/* D3DFMT_R8G8B8 */ {0x14, FormatB8G8R8Unorm, 0},
-	/* D3DFMT_A8R8G8B8 */ {0x15, FormatB8G8R8A8Unorm, 0},
-	/* D3DFMT_X8R8G8B8 */ {0x16, FormatB8G8R8A8Unorm, 6},
-	/* D3DFMT_R5G6B5 */ {0x17, FormatR5G6B5UnormPack16, 0},
-	/* D3DFMT_X1R5G5B5 */ {0x18, FormatA1R5G5B5UnormPack16, 6},
-	/* D3DFMT_A1R5G5B5 */ {0x19, FormatA1R5G5B5UnormPack16, 0},
-	/* D3DFMT_A4R4G4B4 */ {0x1a, FormatA4R4G4B4UnormPack16, 0},
-	/* D3DFMT_A8 */ {0x1c, FormatA8Unorm, 0},
-	/* D3DFMT_X4R4G4B4 */ {0x1e, FormatA4R4G4B4UnormPack16, 6},
-	/* D3DFMT_A2B10G10R10 */ {0x1f, FormatA2B10G10R10UnormPack32, 0},
-	/* D3DFMT_A8B8G8R8 */ {0x20, FormatR8G8B8A8Unorm, 0},
-	/* D3DFMT_X8B8G8R8 */ {0x21, FormatR8G8B8A8Unorm, 6},
-	/* D3DFMT_G16R16 */ {0x22, FormatR16G16Unorm, 0},
-	/* D3DFMT_A2R10G10B10 */ {0x23, FormatA2R10G10B10UnormPack32, 0},
-	/* D3DFMT_A16B16G16R16 */ {0x24, FormatR16G16B16A16Unorm, 0},
-	/* D3DFMT_L8 */ {0x32, FormatR8Unorm, 7},
-	/* D3DFMT_A8L8 */ {0x33, FormatR8G8Unorm, 8},
-	/* D3DFMT_A4L4 */ {0x34, FormatR4G4UnormPack8, 15},
-	/* D3DFMT_V8U8 */ {0x3c, FormatR8G8Snorm, 0},
-	/* D3DFMT_Q8W8V8U8 */ {0x3f, FormatR8G8B8A8Snorm, 0},
-	/* D3DFMT_V16U16 */ {0x40, FormatR16G16Snorm, 0},
-	/* D3DFMT_D16_LOCKABLE */ {0x46, FormatD16Unorm, 0},
-	/* D3DFMT_D16 */ {0x50, FormatD16Unorm, 0},
-	/* D3DFMT_L16 */ {0x51, FormatR16Unorm, 7},
-	/* D3DFMT_D32F_LOCKABLE */ {0x52, FormatD32Sfloat, 0},
-	/* D3DFMT_S8_LOCKABLE */ {0x55, FormatS8Uint, 0},
-	/* D3DFMT_Q16W16V16U16 */ {0x6e, FormatR16G16B16A16Snorm, 0},
-	/* D3DFMT_R16F */ {0x6f, FormatR16Sfloat, 0},
-	/* D3DFMT_G16R16F */ {0x70, FormatR16G16Sfloat, 0},
-	/* D3DFMT_A16B16G16R16F */ {0x71, FormatR16G16B16A16Sfloat, 0},
-	/* D3DFMT_R32F */ {0x72, FormatR32Sfloat, 0},
-	/* D3DFMT_G32R32F */ {0x73, FormatR32G32Sfloat, 0},
-	/* D3DFMT_A32B32G32R32F */ {0x74, FormatR32G32B32A32Sfloat, 0},
-	/* D3DFMT_DXT1 */ {0x31545844, FormatBC1RGBAUnormBlock, 0},
-	/* D3DFMT_DXT3 */ {0x33545844, FormatBC2UnormBlock, 0},
-	/* D3DFMT_DXT5 */ {0x35545844, FormatBC3UnormBlock, 0},
-	/* D3DFMT_DXT2 */ {0x32545844, FormatBC2UnormBlock, 0},
-	/* D3DFMT_DXT4 */ {0x34545844, FormatBC3UnormBlock, 0},
-	/* D3DFMT_ATI1 */ {0x31495441, FormatBC4UnormBlock, 0},
-	/* D3DFMT_BC4U */ {0x55344342, FormatBC4UnormBlock, 0},
-	/* D3DFMT_BC4S */ {0x53344342, FormatBC4SnormBlock, 0},
-	/* D3DFMT_ATI2 */ {0x32495441, FormatBC5UnormBlock, 0},
-	/* D3DFMT_BC5U */ {0x55354342, FormatBC5UnormBlock, 0},
-	/* D3DFMT_BC5S */ {0x53354342, FormatBC5SnormBlock, 0},
-	/* D3DFMT_ETC */ {0x20435445, FormatETC2R8G8B8UnormBlock, 0},
-	/* D3DFMT_ETC1 */ {0x31435445, FormatETC2R8G8B8UnormBlock, 0},
-	/* D3DFMT_PTC2 */ {0x32435450, FormatPVRTC1_2BPPUnormBlockIMG, 0},
-	/* D3DFMT_PTC4 */ {0x34435450, FormatPVRTC1_4BPPUnormBlockIMG, 0},
-	/* D3DFMT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0},
-	/* D3DFMT_YUY2 */ {0x32595559, FormatG8B8G8R8_422Unorm, 0},
-	/* D3DFMT_R8G8_B8G8 */ {0x47424752, FormatB8G8R8G8_422Unorm, 2},
-	/* D3DFMT_G8R8_G8B8 */ {0x42475247, FormatG8B8G8R8_422Unorm, 2},
+	/* unknown */ {0, 0, 0, false},
+	/* D3DFMT_R8G8B8 */ {0x14, FormatB8G8R8Unorm, 0, false},
+	/* D3DFMT_A8R8G8B8 */ {0x15, FormatB8G8R8A8Unorm, 0, false},
+	/* D3DFMT_X8R8G8B8 */ {0x16, FormatB8G8R8A8Unorm, 6, false},
+	/* D3DFMT_R5G6B5 */ {0x17, FormatR5G6B5UnormPack16, 0, false},
+	/* D3DFMT_X1R5G5B5 */ {0x18, FormatA1R5G5B5UnormPack16, 6, false},
+	/* D3DFMT_A1R5G5B5 */ {0x19, FormatA1R5G5B5UnormPack16, 0, false},
+	/* D3DFMT_A4R4G4B4 */ {0x1a, FormatA4R4G4B4UnormPack16, 0, false},
+	/* D3DFMT_A8 */ {0x1c, FormatA8Unorm, 0, false},
+	/* D3DFMT_X4R4G4B4 */ {0x1e, FormatA4R4G4B4UnormPack16, 6, false},
+	/* D3DFMT_A2B10G10R10 */ {0x1f, FormatA2B10G10R10UnormPack32, 0, false},
+	/* D3DFMT_A8B8G8R8 */ {0x20, FormatR8G8B8A8Unorm, 0, false},
+	/* D3DFMT_X8B8G8R8 */ {0x21, FormatR8G8B8A8Unorm, 6, false},
+	/* D3DFMT_G16R16 */ {0x22, FormatR16G16Unorm, 0, false},
+	/* D3DFMT_A2R10G10B10 */ {0x23, FormatA2R10G10B10UnormPack32, 0, false},
+	/* D3DFMT_A16B16G16R16 */ {0x24, FormatR16G16B16A16Unorm, 0, false},
+	/* D3DFMT_L8 */ {0x32, FormatR8Unorm, 8, false},
+	/* D3DFMT_A8L8 */ {0x33, FormatR8G8Unorm, 9, false},
+	/* D3DFMT_A4L4 */ {0x34, FormatR4G4UnormPack8, 17, false},
+	/* D3DFMT_V8U8 */ {0x3c, FormatR8G8Snorm, 0, false},
+	/* D3DFMT_Q8W8V8U8 */ {0x3f, FormatR8G8B8A8Snorm, 0, false},
+	/* D3DFMT_V16U16 */ {0x40, FormatR16G16Snorm, 0, false},
+	/* D3DFMT_D16_LOCKABLE */ {0x46, FormatD16Unorm, 0, false},
+	/* D3DFMT_D16 */ {0x50, FormatD16Unorm, 0, false},
+	/* D3DFMT_L16 */ {0x51, FormatR16Unorm, 8, false},
+	/* D3DFMT_D32F_LOCKABLE */ {0x52, FormatD32Sfloat, 0, false},
+	/* D3DFMT_S8_LOCKABLE */ {0x55, FormatS8Uint, 0, false},
+	/* D3DFMT_Q16W16V16U16 */ {0x6e, FormatR16G16B16A16Snorm, 0, false},
+	/* D3DFMT_R16F */ {0x6f, FormatR16Sfloat, 0, false},
+	/* D3DFMT_G16R16F */ {0x70, FormatR16G16Sfloat, 0, false},
+	/* D3DFMT_A16B16G16R16F */ {0x71, FormatR16G16B16A16Sfloat, 0, false},
+	/* D3DFMT_R32F */ {0x72, FormatR32Sfloat, 0, false},
+	/* D3DFMT_G32R32F */ {0x73, FormatR32G32Sfloat, 0, false},
+	/* D3DFMT_A32B32G32R32F */ {0x74, FormatR32G32B32A32Sfloat, 0, false},
+	/* D3DFMT_DXT1 */ {0x31545844, FormatBC1RGBAUnormBlock, 0, false},
+	/* D3DFMT_DXT3 */ {0x33545844, FormatBC2UnormBlock, 0, false},
+	/* D3DFMT_DXT5 */ {0x35545844, FormatBC3UnormBlock, 0, false},
+	/* D3DFMT_DXT2 */ {0x32545844, FormatBC2UnormBlock, 0, false},
+	/* D3DFMT_DXT4 */ {0x34545844, FormatBC3UnormBlock, 0, false},
+	/* D3DFMT_RXGB */ {0x42475852, FormatBC3UnormBlock, 18, false},
+	/* D3DFMT_ATI1 */ {0x31495441, FormatBC4UnormBlock, 0, false},
+	/* D3DFMT_BC4U */ {0x55344342, FormatBC4UnormBlock, 0, false},
+	/* D3DFMT_BC4S */ {0x53344342, FormatBC4SnormBlock, 0, false},
+	/* D3DFMT_ATI2 */ {0x32495441, FormatBC5UnormBlock, 0, false},
+	/* D3DFMT_A2XY */ {0x59583241, FormatBC5UnormBlock, 0, false},
+	/* D3DFMT_BC5U */ {0x55354342, FormatBC5UnormBlock, 0, false},
+	/* D3DFMT_BC5S */ {0x53354342, FormatBC5SnormBlock, 0, false},
+	/* D3DFMT_ETC */ {0x20435445, FormatETC2R8G8B8UnormBlock, 0, false},
+	/* D3DFMT_ETC1 */ {0x31435445, FormatETC2R8G8B8UnormBlock, 0, false},
+	/* D3DFMT_PTC2 */ {0x32435450, FormatPVRTC1_2BPPUnormBlockIMG, 0, false},
+	/* D3DFMT_PTC4 */ {0x34435450, FormatPVRTC1_4BPPUnormBlockIMG, 0, false},
+	/* D3DFMT_UYVY */ {0x59565955, FormatB8G8R8G8_422Unorm, 0, true},
+	/* D3DFMT_YUY2 */ {0x32595559, FormatG8B8G8R8_422Unorm, 0, true},
+	/* D3DFMT_AYUV */ {0x56555941, FormatR8G8B8A8Unorm, 7, true},
+	/* D3DFMT_Y410 */ {0x30313459, FormatA2R10G10B10UnormPack32, 0, true},
+	/* D3DFMT_Y416 */ {0x36313459, FormatR16G16B16A16Unorm, 1, true},
+	/* D3DFMT_Y210 */ {0x30313259, FormatG10X6B10X6G10X6R10X6_422Unorm4Pack16, 0, true},
+	/* D3DFMT_Y216 */ {0x36313259, FormatG16B16G16R16_422Unorm, 0, true},
+	/* D3DFMT_NV12 */ {0x3231564e, FormatG8_B8R8_2Plane420Unorm, 0, true},
+	/* D3DFMT_P010 */ {0x30313050, FormatG10X6_B10X6R10X6_2Plane420Unorm3Pack16, 0, true},
+	/* D3DFMT_P016 */ {0x36313050, FormatG16_B16R16_2Plane420Unorm, 0, true},
+	/* D3DFMT_R8G8_B8G8 */ {0x47424752, FormatB8G8R8G8_422Unorm, 2, false},
+	/* D3DFMT_G8R8_G8B8 */ {0x42475247, FormatG8B8G8R8_422Unorm, 2, false},
+	/* D3DFMT_ASTC_4X4 */ {0x34345341, FormatASTC4x4UnormBlock, 0, false},
+	/* D3DFMT_ASTC_5X4 */ {0x34355341, FormatASTC5x4UnormBlock, 0, false},
+	/* D3DFMT_ASTC_5X5 */ {0x35355341, FormatASTC5x5UnormBlock, 0, false},
+	/* D3DFMT_ASTC_6X5 */ {0x35365341, FormatASTC6x5UnormBlock, 0, false},
+	/* D3DFMT_ASTC_6X6 */ {0x36365341, FormatASTC6x6UnormBlock, 0, false},
+	/* D3DFMT_ASTC_8X5 */ {0x35385341, FormatASTC8x5UnormBlock, 0, false},
+	/* D3DFMT_ASTC_8X6 */ {0x36385341, FormatASTC8x6UnormBlock, 0, false},
+	/* D3DFMT_ASTC_8X8 */ {0x38385341, FormatASTC8x8UnormBlock, 0, false},
+	/* D3DFMT_ASTC_10X5 */ {0x353a5341, FormatASTC10x5UnormBlock, 0, false},
+	/* D3DFMT_ASTC_10X6 */ {0x363a5341, FormatASTC10x6UnormBlock, 0, false},
+	/* D3DFMT_ASTC_10X8 */ {0x383a5341, FormatASTC10x8UnormBlock, 0, false},
+	/* D3DFMT_ASTC_10X10 */ {0x3a3a5341, FormatASTC10x10UnormBlock, 0, false},
+	/* D3DFMT_ASTC_12X10 */ {0x3a3c5341, FormatASTC12x10UnormBlock, 0, false},
+	/* D3DFMT_ASTC_12X12 */ {0x3c3c5341, FormatASTC12x12UnormBlock, 0, false},
 }
 
 // vkfmtDdsMultipliers has, for each bucket of the hash, the multiplier that gives its keys slots of
 // their own.
 var vkfmtDdsMultipliers = [...]uint32{
-	0, 0x9444830e, 0xb6cdfcf6, 0xfbe36cef, 0xcae97950, 0, 0x3135dd38, 0xf3db2caf,
-	0, 0x1a12c84a, 0xb63ac19a, 0x63be1e9d, 0x3ac4115e, 0x5f29ed22, 0x2387d6b8, 0x17ddf421,
-	0xad14c539, 0x4130b474, 0x6594f26c, 0x6b1c2f8e, 0xe8e4736e, 0, 0xf4a0ad99, 0x7a92198d,
-	0x5c33b499, 0x947094b0, 0x1eaeda70, 0x4f0c8817, 0xa4d4dfa0, 0x82a27bd3, 0x4f77405c, 0x55362bea,
+	0, 0xcae97950, 0x336ff77e, 0x5f29ed22, 0x8fef3477, 0, 0x869a3d9f, 0x7a92198d,
+	0, 0x18e5ce2d, 0xb63ac19a, 0x8d485abc, 0x2a61251, 0xf9182eb9, 0xbe46abcf, 0xa6faef6,
+	0x647611e5, 0x165396d, 0x64192646, 0x9444830e, 0x1f2be860, 0x4011758f, 0x429cd279, 0x8b825658,
+	0xb6cdfcf6, 0x8d9bc61d, 0x57d14d14, 0xb3cb74de, 0x6b1c2f8e, 0x864b1dbf, 0xfcefc493, 0x5fca28e7,
 }
 
 // vkfmtDdsSlots has the row for each slot of the hash.
 var vkfmtDdsSlots = [...]uint16{
-	0, 28, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	51, 0, 24, 32, 2, 23, 43, 40, 27, 0, 37, 0, 0, 47, 0, 50,
-	0, 0, 39, 0, 0, 0, 0, 18, 45, 0, 0, 0, 0, 0, 11, 15,
-	46, 0, 1, 31, 0, 0, 8, 0, 0, 0, 0, 48, 44, 0, 12, 6,
-	26, 0, 21, 0, 25, 35, 4, 0, 19, 17, 0, 0, 0, 34, 0, 10,
-	0, 0, 0, 7, 13, 0, 0, 0, 0, 0, 0, 22, 29, 0, 0, 0,
-	14, 0, 49, 0, 0, 0, 38, 9, 33, 0, 0, 0, 0, 0, 36, 0,
-	0, 0, 0, 0, 0, 16, 0, 0, 41, 42, 3, 0, 52, 30, 20, 0,
+	0, 28, 0, 22, 58, 0, 51, 60, 0, 14, 0, 40, 68, 0, 0, 0,
+	0, 0, 41, 23, 46, 0, 0, 13, 54, 0, 37, 17, 21, 43, 0, 52,
+	38, 0, 35, 61, 33, 8, 76, 0, 67, 0, 0, 0, 70, 49, 0, 0,
+	4, 0, 66, 30, 0, 20, 9, 0, 0, 59, 18, 0, 0, 72, 12, 47,
+	26, 0, 39, 0, 3, 19, 25, 0, 0, 0, 50, 0, 0, 0, 0, 45,
+	10, 0, 2, 48, 73, 24, 0, 64, 69, 31, 0, 34, 0, 7, 0, 32,
+	0, 0, 65, 75, 0, 36, 57, 71, 44, 74, 6, 0, 27, 42, 1, 0,
+	63, 15, 0, 5, 0, 55, 0, 62, 0, 29, 16, 53, 0, 0, 11, 56,
+}
+
+// vkfmtGlBases has each that has a base.
+var vkfmtGlBases = [...]vkfmtGlBase{
+	/* GL_R3_G3_B2 */ {0x2a10, 0x1907},
+	/* GL_ALPHA4 */ {0x803b, 0x1906},
+	/* GL_ALPHA8 */ {0x803c, 0x1906},
+	/* GL_ALPHA12 */ {0x803d, 0x1906},
+	/* GL_ALPHA16 */ {0x803e, 0x1906},
+	/* GL_LUMINANCE8 */ {0x8040, 0x1909},
+	/* GL_LUMINANCE16 */ {0x8042, 0x1909},
+	/* GL_LUMINANCE8_ALPHA8 */ {0x8045, 0x190a},
+	/* GL_LUMINANCE16_ALPHA16 */ {0x8048, 0x190a},
+	/* GL_RGB2_EXT */ {0x804e, 0x1907},
+	/* GL_RGB4 */ {0x804f, 0x1907},
+	/* GL_RGB5 */ {0x8050, 0x1907},
+	/* GL_RGB8 */ {0x8051, 0x1907},
+	/* GL_RGB10 */ {0x8052, 0x1907},
+	/* GL_RGB12 */ {0x8053, 0x1907},
+	/* GL_RGB16 */ {0x8054, 0x1907},
+	/* GL_RGBA2 */ {0x8055, 0x1908},
+	/* GL_RGBA4 */ {0x8056, 0x1908},
+	/* GL_RGB5_A1 */ {0x8057, 0x1908},
+	/* GL_RGBA8 */ {0x8058, 0x1908},
+	/* GL_RGB10_A2 */ {0x8059, 0x1908},
+	/* GL_RGBA12 */ {0x805a, 0x1908},
+	/* GL_RGBA16 */ {0x805b, 0x1908},
+	/* GL_DEPTH_COMPONENT16 */ {0x81a5, 0x1902},
+	/* GL_DEPTH_COMPONENT24 */ {0x81a6, 0x1902},
+	/* GL_DEPTH_COMPONENT32 */ {0x81a7, 0x1902},
+	/* GL_R8 */ {0x8229, 0x1903},
+	/* GL_R16 */ {0x822a, 0x1903},
+	/* GL_RG8 */ {0x822b, 0x8227},
+	/* GL_RG16 */ {0x822c, 0x8227},
+	/* GL_R16F */ {0x822d, 0x1903},
+	/* GL_R32F */ {0x822e, 0x1903},
+	/* GL_RG16F */ {0x822f, 0x8227},
+	/* GL_RG32F */ {0x8230, 0x8227},
+	/* GL_R8I */ {0x8231, 0x8d94},
+	/* GL_R8UI */ {0x8232, 0x8d94},
+	/* GL_R16I */ {0x8233, 0x8d94},
+	/* GL_R16UI */ {0x8234, 0x8d94},
+	/* GL_R32I */ {0x8235, 0x8d94},
+	/* GL_R32UI */ {0x8236, 0x8d94},
+	/* GL_RG8I */ {0x8237, 0x8228},
+	/* GL_RG8UI */ {0x8238, 0x8228},
+	/* GL_RG16I */ {0x8239, 0x8228},
+	/* GL_RG16UI */ {0x823a, 0x8228},
+	/* GL_RG32I */ {0x823b, 0x8228},
+	/* GL_RG32UI */ {0x823c, 0x8228},
+	/* GL_RGBA32F */ {0x8814, 0x1908},
+	/* GL_RGB32F */ {0x8815, 0x1907},
+	/* GL_ALPHA32F_ARB */ {0x8816, 0x1906},
+	/* GL_LUMINANCE32F_ARB */ {0x8818, 0x1909},
+	/* GL_LUMINANCE_ALPHA32F_ARB */ {0x8819, 0x190a},
+	/* GL_RGBA16F */ {0x881a, 0x1908},
+	/* GL_RGB16F */ {0x881b, 0x1907},
+	/* GL_ALPHA16F_ARB */ {0x881c, 0x1906},
+	/* GL_LUMINANCE16F_ARB */ {0x881e, 0x1909},
+	/* GL_LUMINANCE_ALPHA16F_ARB */ {0x881f, 0x190a},
+	/* GL_DEPTH24_STENCIL8 */ {0x88f0, 0x84f9},
+	/* GL_R11F_G11F_B10F */ {0x8c3a, 0x1907},
+	/* GL_RGB9_E5 */ {0x8c3d, 0x1907},
+	/* GL_SRGB8 */ {0x8c41, 0x8c40},
+	/* GL_SRGB8_ALPHA8 */ {0x8c43, 0x8c42},
+	/* GL_SLUMINANCE8 */ {0x8c47, 0x8c46},
+	/* GL_DEPTH_COMPONENT32F */ {0x8cac, 0x1902},
+	/* GL_DEPTH32F_STENCIL8 */ {0x8cad, 0x84f9},
+	/* GL_STENCIL_INDEX1 */ {0x8d46, 0x1901},
+	/* GL_STENCIL_INDEX4 */ {0x8d47, 0x1901},
+	/* GL_STENCIL_INDEX8 */ {0x8d48, 0x1901},
+	/* GL_STENCIL_INDEX16 */ {0x8d49, 0x1901},
+	/* GL_RGB565 */ {0x8d62, 0x1907},
+	/* GL_RGBA32UI */ {0x8d70, 0x8d99},
+	/* GL_RGB32UI */ {0x8d71, 0x8d98},
+	/* GL_ALPHA32UI_EXT */ {0x8d72, 0x8d97},
+	/* GL_LUMINANCE32UI_EXT */ {0x8d74, 0x8d9c},
+	/* GL_LUMINANCE_ALPHA32UI_EXT */ {0x8d75, 0x8d9d},
+	/* GL_RGBA16UI */ {0x8d76, 0x8d99},
+	/* GL_RGB16UI */ {0x8d77, 0x8d98},
+	/* GL_ALPHA16UI_EXT */ {0x8d78, 0x8d97},
+	/* GL_LUMINANCE16UI_EXT */ {0x8d7a, 0x8d9c},
+	/* GL_LUMINANCE_ALPHA16UI_EXT */ {0x8d7b, 0x8d9d},
+	/* GL_RGBA8UI */ {0x8d7c, 0x8d99},
+	/* GL_RGB8UI */ {0x8d7d, 0x8d98},
+	/* GL_ALPHA8UI_EXT */ {0x8d7e, 0x8d97},
+	/* GL_LUMINANCE8UI_EXT */ {0x8d80, 0x8d9c},
+	/* GL_LUMINANCE_ALPHA8UI_EXT */ {0x8d81, 0x8d9d},
+	/* GL_RGBA32I */ {0x8d82, 0x8d99},
+	/* GL_RGB32I */ {0x8d83, 0x8d98},
+	/* GL_ALPHA32I_EXT */ {0x8d84, 0x8d97},
+	/* GL_LUMINANCE32I_EXT */ {0x8d86, 0x8d9c},
+	/* GL_LUMINANCE_ALPHA32I_EXT */ {0x8d87, 0x8d9d},
+	/* GL_RGBA16I */ {0x8d88, 0x8d99},
+	/* GL_RGB16I */ {0x8d89, 0x8d98},
+	/* GL_ALPHA16I_EXT */ {0x8d8a, 0x8d97},
+	/* GL_LUMINANCE16I_EXT */ {0x8d8c, 0x8d9c},
+	/* GL_LUMINANCE_ALPHA16I_EXT */ {0x8d8d, 0x8d9d},
+	/* GL_RGBA8I */ {0x8d8e, 0x8d99},
+	/* GL_RGB8I */ {0x8d8f, 0x8d98},
+	/* GL_ALPHA8I_EXT */ {0x8d90, 0x8d97},
+	/* GL_LUMINANCE8I_EXT */ {0x8d92, 0x8d9c},
+	/* GL_LUMINANCE_ALPHA8I_EXT */ {0x8d93, 0x8d9d},
+	/* GL_DEPTH_COMPONENT32F_NV */ {0x8dab, 0x1902},
+	/* GL_DEPTH32F_STENCIL8_NV */ {0x8dac, 0x84f9},
+	/* GL_R8_SNORM */ {0x8f94, 0x1903},
+	/* GL_RG8_SNORM */ {0x8f95, 0x8227},
+	/* GL_RGB8_SNORM */ {0x8f96, 0x1907},
+	/* GL_RGBA8_SNORM */ {0x8f97, 0x1908},
+	/* GL_R16_SNORM */ {0x8f98, 0x1903},
+	/* GL_RG16_SNORM */ {0x8f99, 0x8227},
+	/* GL_RGB16_SNORM */ {0x8f9a, 0x1907},
+	/* GL_RGBA16_SNORM */ {0x8f9b, 0x1908},
+	/* GL_ALPHA8_SNORM */ {0x9014, 0x1906},
+	/* GL_LUMINANCE8_SNORM */ {0x9015, 0x1909},
+	/* GL_LUMINANCE8_ALPHA8_SNORM */ {0x9016, 0x190a},
+	/* GL_ALPHA16_SNORM */ {0x9018, 0x1906},
+	/* GL_LUMINANCE16_SNORM */ {0x9019, 0x1909},
+	/* GL_LUMINANCE16_ALPHA16_SNORM */ {0x901a, 0x190a},
+	/* GL_RGB10_A2UI */ {0x906f, 0x8d99},
+	/* GL_BGRA8_EXT */ {0x93a1, 0x1908},
 }
 
 // vkfmtCounterparts has what a format is in other APIs. Each row is marked with the first format
@@ -15208,6 +15757,7 @@ var vkfmtSwizzles = [...]vkfmtMapping{
 	/* argb */ {6, 3, 4, 5},
 	/* 000r */ {1, 1, 1, 3},
 	/* rgb1 */ {3, 4, 5, 2},
+	/* rbga */ {3, 5, 4, 6},
 	/* rrr1 */ {3, 3, 3, 2},
 	/* rrrg */ {3, 3, 3, 4},
 	/* rrrr */ {3, 3, 3, 3},
@@ -15216,7 +15766,9 @@ var vkfmtSwizzles = [...]vkfmtMapping{
 	/* abgr */ {6, 5, 4, 3},
 	/* gbar */ {4, 5, 6, 3},
 	/* gr01 */ {4, 3, 1, 2},
+	/* rbg1 */ {3, 5, 4, 2},
 	/* gggr */ {4, 4, 4, 3},
+	/* agb1 */ {6, 4, 5, 2},
 }
 
 // vkfmtKind names the codec that reads a format.
@@ -15282,7 +15834,9 @@ const (
 	vkfmtUsageCount         = 21
 	vkfmtFirstSRGBBucket    = 14622
 	vkfmtMatrixFractionBits = 28
-	vkfmtSamplingFeatures   = 0x2002003df001
+	vkfmtSamplingFeatures   = 0x200a003df001
+	vkfmtTransferFeatures   = 0xc000
+	vkfmtBufferFeatures     = 0x20000078
 	vkfmtValueFirst         = 0x56eef511
 	vkfmtValueBucketBits    = 0
 	vkfmtValueSlotBits      = 10

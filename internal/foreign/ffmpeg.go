@@ -14,11 +14,11 @@ import (
 
 // ffmpegFormats returns the pixel formats that the rules give. Those wider than a byte end in "le".
 func ffmpegFormats() []Format {
-	return slices.Concat(ffmpegPlanar(), ffmpegSemiPlanar(), ffmpegPacked422(), ffmpegComponents(), ffmpegWords())
+	return slices.Concat(ffmpegPlanar(), ffmpegSemiPlanar(), ffmpegPacked422(), ffmpegPacked444(), ffmpegComponents(), ffmpegWords())
 }
 
 func ffmpegGiven(name, layout string) Format {
-	return Format{Enumerant: Enumerant{Name: name}, Layouts: readGiven(entry{layout: layout})}
+	return given(entry{Enumerant: Enumerant{Name: name}, layout: layout})
 }
 
 // atTop and atBottom spell a sample in a 16-bit word, with ? for its channel.
@@ -52,6 +52,9 @@ func ffmpegPlanar() (all []Format) {
 			all = append(all, ffmpegGiven(fmt.Sprint(family[0], bits, "le"), family[1]+" "+spell("Y/U/V", atBottom(bits))))
 		}
 	}
+	for i := range all {
+		all[i].IsYCbCr = !strings.HasPrefix(all[i].Name, "gbr")
+	}
 	// Most programs know the 8-bit ones by their FourCCs.
 	for _, code := range [][2]string{{"I420", "420"}, {"IYUV", "420"}, {"I422", "422"}, {"I444", "444"}} {
 		all = append(all, ffmpegGiven(code[0], code[1]+" Y8/U8/V8"))
@@ -77,6 +80,16 @@ func ffmpegPacked422() (all []Format) {
 		all = append(all, ffmpegGiven(fmt.Sprintf("y2%dle", bits), "422 "+spell("YUYV", atTop(bits))))
 	}
 	return all
+}
+
+func ffmpegPacked444() (all []Format) {
+	for _, order := range []string{"VUYA", "VUYX", "AYUV", "UYVA"} {
+		all = append(all, ffmpegGiven(strings.ToLower(order), "444 "+spell(order, "?8")))
+	}
+	return append(all,
+		ffmpegGiven("ayuv64le", "444 "+spell("AYUV", "?16")),
+		ffmpegGiven("xv30le", "444 U10Y10V10X2"),
+		ffmpegGiven("xv36le", "444 "+spell("UYVX", atTop(12))))
 }
 
 // ffmpegComponents has the names that list components in memory order. A number counts the bits of a texel,

@@ -1,7 +1,7 @@
 // Package foreign knows the formats of other APIs by their layouts, and so finds Vulkan's counterparts.
 //
 // Each API has a file in data, with a line for each enumerant: its value, its name, and after "="
-// the layout if the name states none, as [readGiven] takes it. No file names a VkFormat.
+// the layout if the name states none, as [given] takes it. No file names a VkFormat.
 package foreign
 
 import (
@@ -25,7 +25,7 @@ type API struct {
 
 // The APIs.
 var (
-	DXGI   = newAPI("dxgi", "DXGI", "DXGI_FORMAT_", eachBy(readDXGI))
+	DXGI   = newAPI("dxgi", "DXGI", "DXGI_FORMAT_", readDXGIFormats)
 	Metal  = newAPI("metal", "Metal", "MTLPixelFormat", eachBy(readMetal))
 	WebGPU = newAPI("webgpu", "WebGPU", "", eachBy(readMetal))
 	GL     = newAPI("gl", "GL", "GL_", readGL)
@@ -59,6 +59,10 @@ type Format struct {
 	Layouts []Layout
 	// Readings are layouts that read the format's bytes rightly without being its counterpart, as ETC2 reads ETC1.
 	Readings []Layout
+	// IsOpen is set if programs pair the format with other layouts too, as a TYPELESS one with UINT.
+	IsOpen bool
+	// IsYCbCr is set if what a view reads as green, blue and red is Y', Cb and Cr.
+	IsYCbCr bool
 }
 
 // String returns the name, or OpenGL's three with slashes.
@@ -103,11 +107,11 @@ func entries(id, prefix string) (all []entry) {
 func eachBy(readName func(entry) []Layout) func([]entry) []Format {
 	return func(all []entry) (formats []Format) {
 		for _, e := range all {
-			read := readName
 			if e.layout != "" {
-				read = readGiven
+				formats = append(formats, given(e))
+			} else {
+				formats = append(formats, Format{Enumerant: e.Enumerant, Layouts: readName(e)})
 			}
-			formats = append(formats, Format{Enumerant: e.Enumerant, Layouts: read(e)})
 		}
 		return formats
 	}

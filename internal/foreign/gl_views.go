@@ -16,6 +16,9 @@ var unsizedSRGB = map[string]string{"SRGB": "RGB", "SRGB_ALPHA": "RGBA", "SLUMIN
 // the channels of base.
 func unsizedTriples(internal Enumerant, base order, srgb bool, orders []order, types []element) (triples []Format) {
 	for _, o := range orders {
+		if base.letters == "L" && o.letters == "R" {
+			o.letters = "L" // luminance is taken from red
+		}
 		hasX := model.ChannelSet(base.letters) == "RGB" && model.ChannelSet(o.letters) == "RGBA"
 		if !hasX && model.ChannelSet(o.letters) != model.ChannelSet(base.letters) || base.integer && !o.integer {
 			continue
@@ -103,4 +106,39 @@ func etc1Readings(short string) []Layout {
 		return []Layout{compressed(short, "ETC2", "", model.UNORM)}
 	}
 	return nil
+}
+
+// GLBase is a sized internal format, and the unsized one with its channels. With a format and a type that are not its
+// own, OpenGL converts on upload, and the bytes are what they would be for the unsized one.
+type GLBase struct{ Sized, Base Enumerant }
+
+// GLBases returns each sized internal format that has a base.
+func GLBases() (bases []GLBase) {
+	type kind struct {
+		letters           string
+		isInteger, isSRGB bool
+	}
+	unsized := map[kind]Enumerant{}
+	all := entries(GL.ID, GL.Prefix)
+	for i, e := range all {
+		all[i].short = glSuffix().ReplaceAllString(e.short, "")
+		if letters := unsizedSRGB[all[i].short]; letters != "" {
+			unsized[kind{letters, false, true}] = e.Enumerant
+		} else if m := glOrder().FindStringSubmatch(glWords.Replace(all[i].short)); m != nil {
+			unsized[kind{m[1], m[2] != "", false}] = e.Enumerant
+		}
+	}
+	for _, e := range all {
+		runs, numeric := readInternal(e.short)
+		letters := ""
+		for _, channel := range "LRGBADS" {
+			if slices.ContainsFunc(runs, func(r run) bool { return r.channel == model.Channel(channel) }) {
+				letters += string(channel)
+			}
+		}
+		if base, has := unsized[kind{letters, numeric.IsInteger(), numeric == model.SRGB}]; has && runs != nil {
+			bases = append(bases, GLBase{e.Enumerant, base})
+		}
+	}
+	return bases
 }

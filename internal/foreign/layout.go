@@ -149,10 +149,24 @@ func place(numeric model.Numeric, planes ...[]run) Layout {
 	return l.normal()
 }
 
-// readGiven reads a UNORM layout of a data file, as "420 X6Y10/X6U10X6V10": any subsampling, and then
-// each plane from its lowest bit. Y, U and V stand for G, B and R.
-func readGiven(e entry) []Layout {
-	words := strings.Fields(strings.NewReplacer("Y", "G", "U", "B", "V", "R").Replace(e.layout))
+// given returns a format whose layout a data file gives, as [readGiven] takes it. "YUV" alone is Y'CbCr in a layout that
+// Vulkan has no words for. Vulkan has packed 4:4:4 only as RGB, which reads it and is no counterpart.
+func given(e entry) Format {
+	f := Format{Enumerant: e.Enumerant, IsYCbCr: strings.Contains(e.layout, "Y")}
+	switch {
+	case e.layout == "YUV":
+	case strings.HasPrefix(e.layout, "444 ") && !strings.Contains(e.layout, "/"):
+		f.Readings, f.IsOpen = readGiven(e.layout), true
+	default:
+		f.Layouts = readGiven(e.layout)
+	}
+	return f
+}
+
+// readGiven reads a UNORM layout, as "420 X6Y10/X6U10X6V10": any subsampling, and then each plane from its lowest bit.
+// Y, U and V stand for G, B and R.
+func readGiven(layout string) []Layout {
+	words := strings.Fields(strings.NewReplacer("Y", "G", "U", "B", "V", "R").Replace(layout))
 	var planes [][]run
 	for plane := range strings.SplitSeq(words[len(words)-1], "/") {
 		planes = append(planes, readRuns(plane))

@@ -18,22 +18,6 @@ var numerics = map[string]model.Numeric{
 }
 
 var (
-	dxgiPlain      = pattern(`^((?:[RGBADXE]\d+)+)_(\w+?)(?:_(S8(?:X24)?)_UINT)?$`)
-	dxgiCompressed = pattern(`^(BC\dH?)_(\w+)$`)
-)
-
-// readDXGI reads a name that runs from the lowest bit.
-func readDXGI(e entry) []Layout {
-	if m := dxgiCompressed().FindStringSubmatch(e.short); m != nil && numerics[m[2]] != "" {
-		return []Layout{compressed(e.short, m[1], "", numerics[m[2]])}
-	}
-	if m := dxgiPlain().FindStringSubmatch(e.short); m != nil && numerics[m[2]] != "" {
-		return []Layout{place(numerics[m[2]], readRuns(m[1]+m[3]))}
-	}
-	return nil
-}
-
-var (
 	metalPlain      = pattern(`^((?:[RGBAED]+\d+)*)([A-Z]*?)(S8)?$`)
 	metalCompressed = pattern(`^(BC\dH?|ETC2|EAC|ASTC|PVRTC)(RGBA|RGB|RG|R)?(?:8A1|8|11|\dBPP|\d+X\d+)?([A-Z]*)$`)
 	metalWords      = strings.NewReplacer("_", "", "-", "", "DEPTH", "D", "STENCIL", "S")

@@ -91,6 +91,8 @@ func (x Index) add(r *Result, found []foreign.Format) error {
 	if view.Swizzle != "" {
 		r.Notes = append(r.Notes, fmt.Sprintf("%s has no counterpart; %s reads its bytes through the swizzle %s",
 			found[0].Name, view.Format.Name, view.Swizzle))
+	} else if x.vulkan.FirstCounterpart(found) == nil && !found[0].IsUnsized {
+		r.Notes = append(r.Notes, fmt.Sprintf("%s has no counterpart; %s reads its bytes", found[0].Name, view.Format.Name))
 	}
 	return nil
 }

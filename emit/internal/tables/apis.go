@@ -63,16 +63,17 @@ var (
 	backName    = field[back]{"name", stringType, func(_ *Library, b back) Value { return String(b.Name) }}
 	backOrder   = field[back]{"order", uint32Type, func(_ *Library, b back) Value { return Hex(b.Order.Value) }}
 	backIsSized = field[back]{"is sized", boolType, func(_ *Library, b back) Value { return Bool(!b.IsUnsized) }}
+	backIsYCbCr = field[back]{"is YCbCr", boolType, func(_ *Library, b back) Value { return Bool(b.IsYCbCr) }}
 	backType    = field[back]{"element", uint32Type, func(_ *Library, b back) Value { return Hex(b.Type.Value) }}
 
 	// backFields are those of the table that leads from a foreign format to Vulkan's.
 	backFields = map[*foreign.API][]field[back]{
-		foreign.DXGI:   {backValue, backFormat, backOpaque, backView, backSwizzle},
-		foreign.DRM:    {backValue, backFormat, backOpaque, backView, backSwizzle},
+		foreign.DXGI:   {backValue, backFormat, backOpaque, backView, backSwizzle, backIsYCbCr},
+		foreign.DRM:    {backValue, backFormat, backOpaque, backView, backSwizzle, backIsYCbCr},
 		foreign.Metal:  {backValue, backFormat},
 		foreign.WebGPU: {backName, backFormat},
 		foreign.GL:     {backValue, backOrder, backType, backIsSized, backFormat, backView, backSwizzle},
-		foreign.DDS:    {backValue, backView, backSwizzle},
+		foreign.DDS:    {backValue, backView, backSwizzle, backIsYCbCr},
 	}
 )
 
@@ -97,6 +98,9 @@ func (l *Library) addAPIs() (err error) {
 		if slices.Contains(l.options.APIs, api.ID) {
 			err = errors.Join(err, l.addWayBack(api, vulkan))
 		}
+	}
+	if slices.Contains(l.options.APIs, foreign.GL.ID) {
+		l.addGLBases()
 	}
 	for _, g := range l.options.apiGroups() {
 		l.addGroup(g)
@@ -130,13 +134,13 @@ func (l *Library) addWayBack(api *foreign.API, vulkan foreign.Vulkan) error {
 		if hasViews {
 			b.view = vulkan.View(f)
 		}
-		if b.format != "" || b.opaque != "" || b.view.Format != nil {
+		if b.format != "" || b.opaque != "" || b.view.Format != nil || b.IsYCbCr {
 			entries = append(entries, entry{backKey(api, f), len(rows)})
 			rows = append(rows, b)
 		}
 	}
 	row := newRecord(api.ID+" format", "is a format of "+api.Title+", and what it is in Vulkan.", backFields[api])
-	t := row.table(l, api.ID+" formats", "has those that lead to a Vulkan format. Row 0 stands for all others.", rows)
+	t := row.table(l, api.ID+" formats", "has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all others.", rows)
 	for _, b := range rows {
 		t.Labels = append(t.Labels, cmp.Or(b.String(), "unknown"))
 	}
@@ -145,4 +149,17 @@ func (l *Library) addWayBack(api *foreign.API, vulkan foreign.Vulkan) error {
 	}
 	l.add(t)
 	return l.addIndex(api.ID, entries)
+}
+
+func (l *Library) addGLBases() {
+	row := newRecord("gl base", "is a sized internal format of OpenGL, and the unsized one with its channels.", []field[foreign.GLBase]{
+		{"sized", uint16Type, func(_ *Library, b foreign.GLBase) Value { return Hex(b.Sized.Value) }},
+		{"base", uint16Type, func(_ *Library, b foreign.GLBase) Value { return Hex(b.Base.Value) }},
+	})
+	bases := foreign.GLBases()
+	t := row.table(l, "gl bases", "has each that has a base.", bases)
+	for _, b := range bases {
+		t.Labels = append(t.Labels, b.Sized.Name)
+	}
+	l.add(t)
 }

@@ -82,7 +82,7 @@ func Build(spec *model.Spec, options Options) (*Library, error) {
 	}
 	if l.hasFallbacks() {
 		l.addGroup(fallbackGroup)
-		l.addSamplingFeatures()
+		l.addFeatureSets()
 	}
 	for _, e := range used {
 		l.addEnum(e.Enum)

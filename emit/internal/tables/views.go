@@ -57,14 +57,22 @@ func fallbacks(l *Library, f *model.Format) Value {
 	return fallbackRecord.list(l, f.Fallbacks)
 }
 
-// addSamplingFeatures names the features with which an image view may have a swizzle.
-func (l *Library) addSamplingFeatures() {
-	var mask Hex
-	for _, f := range l.spec.Features {
-		short := model.ShortFeature(f.Name)
-		if strings.HasPrefix(short, "SAMPLED_IMAGE") || strings.HasPrefix(short, "TRANSFER_") {
-			mask |= 1 << f.Bit
+// transferFeatures is TRANSFER_SRC and TRANSFER_DST, for which a target of Vulkan 1.0 has no names.
+const transferFeatures Hex = 1<<14 | 1<<15
+
+// addFeatureSets names the features that choosing tells apart: those with which an image view may have a swizzle, those
+// that Vulkan 1.0 implies, and those of buffers.
+func (l *Library) addFeatureSets() {
+	with := func(word string) (mask Hex) {
+		for _, f := range l.spec.Features {
+			if strings.Contains(model.ShortFeature(f.Name), word) {
+				mask |= 1 << f.Bit
+			}
 		}
+		return mask
 	}
-	l.Constants = append(l.Constants, Definition{PrivateConstant("sampling features"), mask})
+	l.Constants = append(l.Constants,
+		Definition{PrivateConstant("sampling features"), with("SAMPLED_IMAGE") | transferFeatures},
+		Definition{PrivateConstant("transfer features"), transferFeatures},
+		Definition{PrivateConstant("buffer features"), with("TEXEL_BUFFER") | with("VERTEX_BUFFER")})
 }

@@ -5,6 +5,12 @@ impl Format {
         let entry = dds_entry(value);
         entry.view.view(entry.swizzle)
     }
+
+    /// Tells whether a FourCC holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue
+    /// and red.
+    pub const fn dds_is_ycbcr(value: u32) -> bool {
+        dds_entry(value).is_ycbcr
+    }
 }
 
 const fn dds_entry(value: u32) -> &'static DdsFormatEntry {

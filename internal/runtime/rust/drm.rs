@@ -15,6 +15,12 @@ impl Format {
         let entry = drm_entry(value);
         entry.view.view(entry.swizzle)
     }
+
+    /// Tells whether a fourcc code holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue
+    /// and red.
+    pub const fn drm_is_ycbcr(value: u32) -> bool {
+        drm_entry(value).is_ycbcr
+    }
 }
 
 const fn drm_entry(value: u32) -> &'static DrmFormatEntry {

@@ -15,6 +15,12 @@ impl Format {
         let entry = dxgi_entry(value);
         entry.view.view(entry.swizzle)
     }
+
+    /// Tells whether a `DXGI_FORMAT` holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue
+    /// and red.
+    pub const fn dxgi_is_ycbcr(value: u32) -> bool {
+        dxgi_entry(value).is_ycbcr
+    }
 }
 
 const fn dxgi_entry(value: u32) -> &'static DxgiFormatEntry {

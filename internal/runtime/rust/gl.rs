@@ -34,9 +34,24 @@ impl Format {
         entry.format.defined()
     }
 
-    /// Returns the view of a triple. With a sized internal format, `format` and `ty` may be 0; with an
-    /// unsized one, they tell the layout. It searches all triples.
+    /// Returns the view of a triple. Format and type tell the layout, and the internal format which
+    /// channels count. With a sized internal format, they may be 0. It searches all triples.
     pub const fn view_of_gl(gl: Gl) -> Option<View> {
+        let view = Self::listed_gl_view(gl);
+        let mut bases = GL_BASES.as_slice();
+        while let (None, [entry, rest @ ..]) = (view, bases) {
+            if entry.sized as u32 == gl.internal_format {
+                return Self::listed_gl_view(Gl {
+                    internal_format: entry.base as u32,
+                    ..gl
+                });
+            }
+            bases = rest;
+        }
+        view
+    }
+
+    const fn listed_gl_view(gl: Gl) -> Option<View> {
         let mut entries = GL_FORMATS.as_slice();
         while let [entry, rest @ ..] = entries {
             // A compressed format has neither format nor type, whatever a file says.

@@ -62,10 +62,19 @@ impl Format {
     /// masks are of red, green, blue and alpha. A channel that is absent has the mask 0, and luminance
     /// has three equal masks. It searches all formats.
     pub fn view_of_masks(bits: u32, masks: [u32; 4]) -> Option<View> {
+        Self::best_for_masks(Numeric::Unorm, bits, masks)
+    }
+
+    /// Is [`Format::view_of_masks`] for SNORM texels, as in a DDS bump map.
+    pub fn view_of_signed_masks(bits: u32, masks: [u32; 4]) -> Option<View> {
+        Self::best_for_masks(Numeric::Snorm, bits, masks)
+    }
+
+    fn best_for_masks(numeric: Numeric, bits: u32, masks: [u32; 4]) -> Option<View> {
         if bits > 32 || masks == [0; 4] {
             return None;
         }
-        let candidates = Self::all().filter(|f| f.is_plain_color(Numeric::Unorm, bits.into()));
+        let candidates = Self::all().filter(|f| f.is_plain_color(numeric, bits.into()));
         let best = candidates
             .filter_map(|f| f.match_masks(masks))
             .min_by_key(|&(_, moved)| moved);

@@ -2909,6 +2909,7 @@ struct DxgiFormatEntry {
     opaque: Format,
     view: Format,
     swizzle: u8,
+    is_ycbcr: bool,
 }
 
 /// A format of Metal, and what it is in Vulkan.
@@ -2941,6 +2942,7 @@ struct DrmFormatEntry {
     opaque: Format,
     view: Format,
     swizzle: u8,
+    is_ycbcr: bool,
 }
 
 /// A format of DDS, and what it is in Vulkan.
@@ -2948,6 +2950,13 @@ struct DdsFormatEntry {
     value: u32,
     view: Format,
     swizzle: u8,
+    is_ycbcr: bool,
+}
+
+/// A sized internal format of OpenGL, and the unsized one with its channels.
+struct GlBaseEntry {
+    sized: u16,
+    base: u16,
 }
 
 /// What a format is in other APIs.
@@ -3043,7 +3052,7 @@ const fn find_name(key: u64) -> usize {
 #[rustfmt::skip]
 const fn find_dxgi(key: u64) -> usize {
     let bucket = key.wrapping_mul(0x56eef511) >> 32 >> 32;
-    let slot = key.wrapping_mul(DXGI_MULTIPLIERS[bucket as usize] as u64) >> 56;
+    let slot = key.wrapping_mul(DXGI_MULTIPLIERS[bucket as usize] as u64) >> 55;
     DXGI_SLOTS[slot as usize] as usize
 }
 
@@ -3066,16 +3075,16 @@ const fn find_webgpu(key: u64) -> usize {
 /// Finds a row by a perfect hash. An unknown key leads to any row.
 #[rustfmt::skip]
 const fn find_gl(key: u64) -> usize {
-    let bucket = key.wrapping_mul(0x312f8089) >> 32 >> 24;
-    let slot = key.wrapping_mul(GL_MULTIPLIERS[bucket as usize] as u64) >> 54;
+    let bucket = key.wrapping_mul(0x312f8089) >> 32 >> 23;
+    let slot = key.wrapping_mul(GL_MULTIPLIERS[bucket as usize] as u64) >> 53;
     GL_SLOTS[slot as usize] as usize
 }
 
 /// Finds a row by a perfect hash. An unknown key leads to any row.
 #[rustfmt::skip]
 const fn find_drm(key: u64) -> usize {
-    let bucket = key.wrapping_mul(0x312f8089) >> 32 >> 27;
-    let slot = key.wrapping_mul(DRM_MULTIPLIERS[bucket as usize] as u64) >> 57;
+    let bucket = key.wrapping_mul(0x312f8089) >> 32 >> 26;
+    let slot = key.wrapping_mul(DRM_MULTIPLIERS[bucket as usize] as u64) >> 56;
     DRM_SLOTS[slot as usize] as usize
 }
 
@@ -3089,7 +3098,9 @@ const fn find_dds(key: u64) -> usize {
 
 const FORMAT_COUNT: usize = 298;
 const USAGE_COUNT: usize = 21;
-const SAMPLING_FEATURES: u64 = 0x2002003df001;
+const SAMPLING_FEATURES: u64 = 0x200a003df001;
+const TRANSFER_FEATURES: u64 = 0xc000;
+const BUFFER_FEATURES: u64 = 0x20000078;
 const VALUE_FIRST: u64 = 0x56eef511;
 const VALUE_BUCKET_BITS: usize = 0;
 const VALUE_SLOT_BITS: usize = 10;
@@ -4592,106 +4603,111 @@ static BOOL8_VALUES: [f32; 256] = [
 
 /// What can stand in for a format. Each row is marked with the first format that has it.
 #[rustfmt::skip]
-static FALLBACK_LISTS: [FallbackListEntry; 75] = [
+static FALLBACK_LISTS: [FallbackListEntry; 80] = [
     FallbackListEntry { fallbacks: &[] }, // 0: unknown
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 1: R4G4_UNORM_PACK8
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 1: R4G4_UNORM_PACK8
     FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::B4G4R4A4_UNORM_PACK16, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 2: R4G4B4A4_UNORM_PACK16
     FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 3: B4G4R4A4_UNORM_PACK16
     FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R5G6B5_UNORM_PACK16, swizzle: 2, converts: false, lossy: false }, FallbackEntry { format: Format::R5G6B5_UNORM_PACK16, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 4: B5G6R5_UNORM_PACK16
     FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 5: R5G5B5A1_UNORM_PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 6: R8_SNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UINT, swizzle: 0, converts: true, lossy: false }] }, // 7: R8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_SINT, swizzle: 0, converts: true, lossy: false }] }, // 8: R8_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 9: R8G8_SNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UINT, swizzle: 0, converts: true, lossy: false }] }, // 10: R8G8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SINT, swizzle: 0, converts: true, lossy: false }] }, // 11: R8G8_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SRGB, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 12: R8G8_SRGB
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 13: R8G8B8_SNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 14: R8G8B8_USCALED
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 0, converts: true, lossy: false }] }, // 15: R8G8B8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 0, converts: true, lossy: false }] }, // 16: R8G8B8_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SRGB, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 17: R8G8B8_SRGB
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A8B8G8R8_UINT_PACK32, swizzle: 0, converts: false, lossy: false }] }, // 18: R8G8B8A8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A8B8G8R8_SINT_PACK32, swizzle: 0, converts: false, lossy: false }] }, // 19: R8G8B8A8_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 20: B8G8R8A8_SNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 0, converts: true, lossy: false }] }, // 21: B8G8R8A8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 0, converts: true, lossy: false }] }, // 22: B8G8R8A8_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 0, converts: false, lossy: false }] }, // 23: A8B8G8R8_UINT_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 0, converts: false, lossy: false }] }, // 24: A8B8G8R8_SINT_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, converts: true, lossy: false }] }, // 25: A2R10G10B10_UNORM_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 26: A2R10G10B10_SNORM_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A2B10G10R10_UINT_PACK32, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::A2B10G10R10_UINT_PACK32, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_UINT, swizzle: 0, converts: true, lossy: false }] }, // 27: A2R10G10B10_UINT_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SINT, swizzle: 0, converts: true, lossy: false }] }, // 28: A2R10G10B10_SINT_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UINT, swizzle: 0, converts: true, lossy: false }] }, // 29: A2B10G10R10_UINT_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 30: R16_UNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 31: R16_SNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 32: R16_USCALED
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 33: R16_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 34: R16_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 35: R16G16_UNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 36: R16G16_SNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 37: R16G16_USCALED
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 38: R16G16_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 39: R16G16_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 40: R16G16B16_UNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 41: R16G16B16_SNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 42: R16G16B16_USCALED
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 43: R16G16B16A16_UNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 44: R16G16B16A16_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 45: R16G16B16A16_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 46: R32_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 47: R32G32_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 48: R32G32_SINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 49: R32G32_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 50: R32G32B32A32_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 51: R64_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 52: R64G64_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 53: R64G64B64_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 54: R64G64B64A64_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UNORM, swizzle: 0, converts: false, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 55: D16_UNORM
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 56: X8_D24_UNORM_PACK32
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: false, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::X8_D24_UNORM_PACK32, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 57: D32_SFLOAT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8_UINT, swizzle: 0, converts: false, lossy: false }, FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }] }, // 58: S8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D16_UNORM, swizzle: 0, converts: true, lossy: true }] }, // 59: D16_UNORM_S8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 60: D24_UNORM_S8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::D32_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 61: D32_SFLOAT_S8_UINT
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SRGB, swizzle: 0, converts: true, lossy: false }] }, // 62: BC1_RGB_SRGB_BLOCK
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 63: BC4_UNORM_BLOCK
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 64: BC4_SNORM_BLOCK
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 65: BC5_UNORM_BLOCK
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 66: BC5_SNORM_BLOCK
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 67: R10X6_UNORM_PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, converts: true, lossy: false }] }, // 68: R10X6G10X6_UNORM_2PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 69: R10X6G10X6B10X6A10X6_UNORM_4PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, converts: true, lossy: false }] }, // 70: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::B4G4R4A4_UNORM_PACK16, swizzle: 3, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 71: A4R4G4B4_UNORM_PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::B4G4R4A4_UNORM_PACK16, swizzle: 4, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 72: A4B4G4R4_UNORM_PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A1R5G5B5_UNORM_PACK16, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 73: A1B5G5R5_UNORM_PACK16
-    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8_UNORM, swizzle: 5, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 74: A8_UNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 0, converts: true, lossy: false }] }, // 6: R8_SNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 7: R8_USCALED
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 8: R8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_SINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 9: R8_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 0, converts: true, lossy: false }] }, // 10: R8G8_SNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 11: R8G8_USCALED
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 0, converts: true, lossy: false }] }, // 12: R8G8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 0, converts: true, lossy: false }] }, // 13: R8G8_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SRGB, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 14: R8G8_SRGB
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 15: R8G8B8_SNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 16: R8G8B8_USCALED
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 0, converts: true, lossy: false }] }, // 17: R8G8B8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 0, converts: true, lossy: false }] }, // 18: R8G8B8_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SRGB, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 19: R8G8B8_SRGB
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A8B8G8R8_UINT_PACK32, swizzle: 0, converts: false, lossy: false }] }, // 20: R8G8B8A8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A8B8G8R8_SINT_PACK32, swizzle: 0, converts: false, lossy: false }] }, // 21: R8G8B8A8_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 22: B8G8R8A8_SNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 0, converts: true, lossy: false }] }, // 23: B8G8R8A8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 0, converts: true, lossy: false }] }, // 24: B8G8R8A8_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: false, lossy: false }] }, // 25: A8B8G8R8_UNORM_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_UINT, swizzle: 0, converts: false, lossy: false }] }, // 26: A8B8G8R8_UINT_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8G8B8A8_SINT, swizzle: 0, converts: false, lossy: false }] }, // 27: A8B8G8R8_SINT_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 28: A2R10G10B10_UNORM_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 29: A2R10G10B10_SNORM_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A2B10G10R10_UINT_PACK32, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::A2B10G10R10_UINT_PACK32, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_UINT, swizzle: 0, converts: true, lossy: false }] }, // 30: A2R10G10B10_UINT_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SINT, swizzle: 0, converts: true, lossy: false }] }, // 31: A2R10G10B10_SINT_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UINT, swizzle: 0, converts: true, lossy: false }] }, // 32: A2B10G10R10_UINT_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 33: R16_UNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 34: R16_SNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 35: R16_USCALED
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 36: R16_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 37: R16_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 38: R16_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 39: R16G16_UNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 40: R16G16_SNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 41: R16G16_USCALED
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 42: R16G16_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 43: R16G16_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 44: R16G16_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 45: R16G16B16_UNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 46: R16G16B16_SNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 47: R16G16B16_USCALED
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 48: R16G16B16A16_UNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 49: R16G16B16A16_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 50: R16G16B16A16_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 51: R32_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 52: R32G32_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SINT, swizzle: 0, converts: true, lossy: false }] }, // 53: R32G32_SINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 54: R32G32_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 55: R32G32B32A32_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 56: R64_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 57: R64G64_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 58: R64G64B64_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32G32B32A32_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 59: R64G64B64A64_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UNORM, swizzle: 0, converts: false, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 60: D16_UNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 61: X8_D24_UNORM_PACK32
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: false, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::X8_D24_UNORM_PACK32, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 62: D32_SFLOAT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8_UINT, swizzle: 0, converts: false, lossy: false }, FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }] }, // 63: S8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D16_UNORM, swizzle: 0, converts: true, lossy: true }] }, // 64: D16_UNORM_S8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D32_SFLOAT_S8_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::D32_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 65: D24_UNORM_S8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::D24_UNORM_S8_UINT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::D32_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 66: D32_SFLOAT_S8_UINT
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 67: BC4_UNORM_BLOCK
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 68: BC4_SNORM_BLOCK
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 69: BC5_UNORM_BLOCK
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_SNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16_SFLOAT, swizzle: 0, converts: true, lossy: true }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: true }] }, // 70: BC5_SNORM_BLOCK
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 71: R10X6_UNORM_PACK16
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_SFLOAT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 72: R10X6G10X6_UNORM_2PACK16
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16B16A16_UNORM, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 73: R10X6G10X6B10X6A10X6_UNORM_4PACK16
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R16G16B16A16_SFLOAT, swizzle: 0, converts: true, lossy: false }] }, // 74: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::B4G4R4A4_UNORM_PACK16, swizzle: 3, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 75: A4R4G4B4_UNORM_PACK16
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::B4G4R4A4_UNORM_PACK16, swizzle: 4, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 76: A4B4G4R4_UNORM_PACK16
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::A1R5G5B5_UNORM_PACK16, swizzle: 1, converts: false, lossy: false }, FallbackEntry { format: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 77: A1B5G5R5_UNORM_PACK16
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R8_UNORM, swizzle: 5, converts: false, lossy: false }, FallbackEntry { format: Format::R8G8B8A8_UNORM, swizzle: 0, converts: true, lossy: false }] }, // 78: A8_UNORM
+    FallbackListEntry { fallbacks: &[FallbackEntry { format: Format::R16G16_UINT, swizzle: 0, converts: true, lossy: false }, FallbackEntry { format: Format::R32G32_UINT, swizzle: 0, converts: true, lossy: false }] }, // 79: R10X6G10X6_UINT_2PACK16_ARM
 ];
 
 /// Each format's row in the table above.
 #[rustfmt::skip]
 static FALLBACK_LIST_OF: [u16; 299] = [
-    0, 0, 1, 2, 3, 3, 4, 5, 5, 3, 0, 6, 6, 6, 7, 8,
-    6, 0, 9, 9, 9, 10, 11, 12, 3, 13, 14, 14, 15, 16, 17, 3,
-    13, 14, 14, 15, 16, 17, 0, 14, 14, 14, 18, 19, 14, 0, 20, 14,
-    14, 21, 22, 14, 0, 14, 14, 14, 23, 24, 14, 25, 26, 14, 14, 27,
-    28, 0, 26, 14, 14, 29, 28, 30, 31, 32, 32, 33, 34, 0, 35, 36,
-    37, 37, 38, 39, 0, 40, 41, 42, 42, 29, 28, 14, 43, 43, 43, 43,
-    44, 45, 0, 38, 39, 46, 47, 48, 49, 44, 45, 43, 0, 0, 50, 0,
-    0, 51, 0, 0, 52, 0, 0, 53, 0, 0, 54, 14, 14, 55, 56, 57,
-    58, 59, 60, 61, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66,
-    14, 14, 3, 62, 3, 62, 3, 62, 3, 62, 63, 64, 65, 66, 3, 62,
-    3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 62,
-    3, 62, 3, 62, 3, 62, 3, 62, 3, 62, 3, 3, 3, 3, 62, 62,
-    62, 62, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-    3, 3, 3, 3, 3, 3, 3, 67, 68, 69, 70, 70, 70, 70, 70, 70,
-    70, 63, 65, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40,
-    40, 40, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62,
-    14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14, 3, 62, 14,
-    3, 70, 40, 40, 71, 72, 0, 32, 6, 6, 37, 73, 74, 7, 10, 29,
-    7, 10, 29, 7, 10, 29, 63, 65, 40, 40, 40,
+    0, 0, 1, 2, 3, 3, 4, 5, 5, 3, 3, 6, 7, 7, 8, 9,
+    7, 3, 10, 11, 11, 12, 13, 14, 3, 15, 16, 16, 17, 18, 19, 3,
+    15, 16, 16, 17, 18, 19, 0, 16, 16, 16, 20, 21, 16, 3, 22, 16,
+    16, 23, 24, 16, 25, 16, 16, 16, 26, 27, 16, 28, 29, 16, 16, 30,
+    31, 16, 29, 16, 16, 32, 31, 33, 34, 35, 35, 36, 37, 38, 39, 40,
+    41, 41, 42, 43, 44, 45, 46, 47, 47, 32, 31, 16, 48, 48, 48, 48,
+    49, 50, 0, 42, 43, 51, 52, 53, 54, 49, 50, 48, 0, 0, 55, 0,
+    0, 56, 0, 0, 57, 0, 0, 58, 0, 0, 59, 16, 16, 60, 61, 62,
+    63, 64, 65, 66, 3, 19, 3, 19, 3, 19, 3, 19, 67, 68, 69, 70,
+    16, 16, 3, 19, 3, 19, 3, 19, 3, 19, 67, 68, 69, 70, 3, 19,
+    3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 19,
+    3, 19, 3, 19, 3, 19, 3, 19, 3, 19, 3, 3, 3, 3, 19, 19,
+    19, 19, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16,
+    3, 3, 3, 3, 3, 3, 3, 71, 72, 73, 74, 74, 74, 74, 74, 74,
+    74, 67, 69, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45, 45,
+    45, 45, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19,
+    16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16, 3, 19, 16,
+    3, 74, 45, 45, 75, 76, 0, 35, 7, 7, 41, 77, 78, 8, 79, 32,
+    8, 79, 32, 8, 79, 32, 67, 69, 45, 45, 45,
 ];
 
 /// The name of each value.
@@ -5069,90 +5085,161 @@ static NAME_SLOTS: [u16; 512] = [
     189, 273, 0, 14, 0, 71, 0, 158, 173, 0, 101, 0, 42, 137, 217, 233,
 ];
 
-/// Those that lead to a Vulkan format. Row 0 stands for all others.
+/// Those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all others.
 #[rustfmt::skip]
-static DXGI_FORMATS: [DxgiFormatEntry; 81] = [
-    DxgiFormatEntry { value: 0x0, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0 }, // unknown
-    DxgiFormatEntry { value: 0x2, format: Format::R32G32B32A32_SFLOAT, opaque: Format(0), view: Format::R32G32B32A32_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_R32G32B32A32_FLOAT
-    DxgiFormatEntry { value: 0x3, format: Format::R32G32B32A32_UINT, opaque: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 0 }, // DXGI_FORMAT_R32G32B32A32_UINT
-    DxgiFormatEntry { value: 0x4, format: Format::R32G32B32A32_SINT, opaque: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 0 }, // DXGI_FORMAT_R32G32B32A32_SINT
-    DxgiFormatEntry { value: 0x6, format: Format::R32G32B32_SFLOAT, opaque: Format(0), view: Format::R32G32B32_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_R32G32B32_FLOAT
-    DxgiFormatEntry { value: 0x7, format: Format::R32G32B32_UINT, opaque: Format(0), view: Format::R32G32B32_UINT, swizzle: 0 }, // DXGI_FORMAT_R32G32B32_UINT
-    DxgiFormatEntry { value: 0x8, format: Format::R32G32B32_SINT, opaque: Format(0), view: Format::R32G32B32_SINT, swizzle: 0 }, // DXGI_FORMAT_R32G32B32_SINT
-    DxgiFormatEntry { value: 0xa, format: Format::R16G16B16A16_SFLOAT, opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_R16G16B16A16_FLOAT
-    DxgiFormatEntry { value: 0xb, format: Format::R16G16B16A16_UNORM, opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 0 }, // DXGI_FORMAT_R16G16B16A16_UNORM
-    DxgiFormatEntry { value: 0xc, format: Format::R16G16B16A16_UINT, opaque: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 0 }, // DXGI_FORMAT_R16G16B16A16_UINT
-    DxgiFormatEntry { value: 0xd, format: Format::R16G16B16A16_SNORM, opaque: Format(0), view: Format::R16G16B16A16_SNORM, swizzle: 0 }, // DXGI_FORMAT_R16G16B16A16_SNORM
-    DxgiFormatEntry { value: 0xe, format: Format::R16G16B16A16_SINT, opaque: Format(0), view: Format::R16G16B16A16_SINT, swizzle: 0 }, // DXGI_FORMAT_R16G16B16A16_SINT
-    DxgiFormatEntry { value: 0x10, format: Format::R32G32_SFLOAT, opaque: Format(0), view: Format::R32G32_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_R32G32_FLOAT
-    DxgiFormatEntry { value: 0x11, format: Format::R32G32_UINT, opaque: Format(0), view: Format::R32G32_UINT, swizzle: 0 }, // DXGI_FORMAT_R32G32_UINT
-    DxgiFormatEntry { value: 0x12, format: Format::R32G32_SINT, opaque: Format(0), view: Format::R32G32_SINT, swizzle: 0 }, // DXGI_FORMAT_R32G32_SINT
-    DxgiFormatEntry { value: 0x14, format: Format::D32_SFLOAT_S8_UINT, opaque: Format(0), view: Format::D32_SFLOAT_S8_UINT, swizzle: 0 }, // DXGI_FORMAT_D32_FLOAT_S8X24_UINT
-    DxgiFormatEntry { value: 0x18, format: Format::A2B10G10R10_UNORM_PACK32, opaque: Format(0), view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0 }, // DXGI_FORMAT_R10G10B10A2_UNORM
-    DxgiFormatEntry { value: 0x19, format: Format::A2B10G10R10_UINT_PACK32, opaque: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 0 }, // DXGI_FORMAT_R10G10B10A2_UINT
-    DxgiFormatEntry { value: 0x1a, format: Format::B10G11R11_UFLOAT_PACK32, opaque: Format(0), view: Format::B10G11R11_UFLOAT_PACK32, swizzle: 0 }, // DXGI_FORMAT_R11G11B10_FLOAT
-    DxgiFormatEntry { value: 0x1c, format: Format::R8G8B8A8_UNORM, opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 0 }, // DXGI_FORMAT_R8G8B8A8_UNORM
-    DxgiFormatEntry { value: 0x1d, format: Format::R8G8B8A8_SRGB, opaque: Format(0), view: Format::R8G8B8A8_SRGB, swizzle: 0 }, // DXGI_FORMAT_R8G8B8A8_UNORM_SRGB
-    DxgiFormatEntry { value: 0x1e, format: Format::R8G8B8A8_UINT, opaque: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 0 }, // DXGI_FORMAT_R8G8B8A8_UINT
-    DxgiFormatEntry { value: 0x1f, format: Format::R8G8B8A8_SNORM, opaque: Format(0), view: Format::R8G8B8A8_SNORM, swizzle: 0 }, // DXGI_FORMAT_R8G8B8A8_SNORM
-    DxgiFormatEntry { value: 0x20, format: Format::R8G8B8A8_SINT, opaque: Format(0), view: Format::R8G8B8A8_SINT, swizzle: 0 }, // DXGI_FORMAT_R8G8B8A8_SINT
-    DxgiFormatEntry { value: 0x22, format: Format::R16G16_SFLOAT, opaque: Format(0), view: Format::R16G16_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_R16G16_FLOAT
-    DxgiFormatEntry { value: 0x23, format: Format::R16G16_UNORM, opaque: Format(0), view: Format::R16G16_UNORM, swizzle: 0 }, // DXGI_FORMAT_R16G16_UNORM
-    DxgiFormatEntry { value: 0x24, format: Format::R16G16_UINT, opaque: Format(0), view: Format::R16G16_UINT, swizzle: 0 }, // DXGI_FORMAT_R16G16_UINT
-    DxgiFormatEntry { value: 0x25, format: Format::R16G16_SNORM, opaque: Format(0), view: Format::R16G16_SNORM, swizzle: 0 }, // DXGI_FORMAT_R16G16_SNORM
-    DxgiFormatEntry { value: 0x26, format: Format::R16G16_SINT, opaque: Format(0), view: Format::R16G16_SINT, swizzle: 0 }, // DXGI_FORMAT_R16G16_SINT
-    DxgiFormatEntry { value: 0x28, format: Format::D32_SFLOAT, opaque: Format(0), view: Format::D32_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_D32_FLOAT
-    DxgiFormatEntry { value: 0x29, format: Format::R32_SFLOAT, opaque: Format(0), view: Format::R32_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_R32_FLOAT
-    DxgiFormatEntry { value: 0x2a, format: Format::R32_UINT, opaque: Format(0), view: Format::R32_UINT, swizzle: 0 }, // DXGI_FORMAT_R32_UINT
-    DxgiFormatEntry { value: 0x2b, format: Format::R32_SINT, opaque: Format(0), view: Format::R32_SINT, swizzle: 0 }, // DXGI_FORMAT_R32_SINT
-    DxgiFormatEntry { value: 0x2d, format: Format::D24_UNORM_S8_UINT, opaque: Format(0), view: Format::D24_UNORM_S8_UINT, swizzle: 0 }, // DXGI_FORMAT_D24_UNORM_S8_UINT
-    DxgiFormatEntry { value: 0x31, format: Format::R8G8_UNORM, opaque: Format(0), view: Format::R8G8_UNORM, swizzle: 0 }, // DXGI_FORMAT_R8G8_UNORM
-    DxgiFormatEntry { value: 0x32, format: Format::R8G8_UINT, opaque: Format(0), view: Format::R8G8_UINT, swizzle: 0 }, // DXGI_FORMAT_R8G8_UINT
-    DxgiFormatEntry { value: 0x33, format: Format::R8G8_SNORM, opaque: Format(0), view: Format::R8G8_SNORM, swizzle: 0 }, // DXGI_FORMAT_R8G8_SNORM
-    DxgiFormatEntry { value: 0x34, format: Format::R8G8_SINT, opaque: Format(0), view: Format::R8G8_SINT, swizzle: 0 }, // DXGI_FORMAT_R8G8_SINT
-    DxgiFormatEntry { value: 0x36, format: Format::R16_SFLOAT, opaque: Format(0), view: Format::R16_SFLOAT, swizzle: 0 }, // DXGI_FORMAT_R16_FLOAT
-    DxgiFormatEntry { value: 0x37, format: Format::D16_UNORM, opaque: Format(0), view: Format::D16_UNORM, swizzle: 0 }, // DXGI_FORMAT_D16_UNORM
-    DxgiFormatEntry { value: 0x38, format: Format::R16_UNORM, opaque: Format(0), view: Format::R16_UNORM, swizzle: 0 }, // DXGI_FORMAT_R16_UNORM
-    DxgiFormatEntry { value: 0x39, format: Format::R16_UINT, opaque: Format(0), view: Format::R16_UINT, swizzle: 0 }, // DXGI_FORMAT_R16_UINT
-    DxgiFormatEntry { value: 0x3a, format: Format::R16_SNORM, opaque: Format(0), view: Format::R16_SNORM, swizzle: 0 }, // DXGI_FORMAT_R16_SNORM
-    DxgiFormatEntry { value: 0x3b, format: Format::R16_SINT, opaque: Format(0), view: Format::R16_SINT, swizzle: 0 }, // DXGI_FORMAT_R16_SINT
-    DxgiFormatEntry { value: 0x3d, format: Format::R8_UNORM, opaque: Format(0), view: Format::R8_UNORM, swizzle: 0 }, // DXGI_FORMAT_R8_UNORM
-    DxgiFormatEntry { value: 0x3e, format: Format::R8_UINT, opaque: Format(0), view: Format::R8_UINT, swizzle: 0 }, // DXGI_FORMAT_R8_UINT
-    DxgiFormatEntry { value: 0x3f, format: Format::R8_SNORM, opaque: Format(0), view: Format::R8_SNORM, swizzle: 0 }, // DXGI_FORMAT_R8_SNORM
-    DxgiFormatEntry { value: 0x40, format: Format::R8_SINT, opaque: Format(0), view: Format::R8_SINT, swizzle: 0 }, // DXGI_FORMAT_R8_SINT
-    DxgiFormatEntry { value: 0x41, format: Format::A8_UNORM, opaque: Format(0), view: Format::A8_UNORM, swizzle: 0 }, // DXGI_FORMAT_A8_UNORM
-    DxgiFormatEntry { value: 0x43, format: Format::E5B9G9R9_UFLOAT_PACK32, opaque: Format(0), view: Format::E5B9G9R9_UFLOAT_PACK32, swizzle: 0 }, // DXGI_FORMAT_R9G9B9E5_SHAREDEXP
-    DxgiFormatEntry { value: 0x44, format: Format(0), opaque: Format(0), view: Format::B8G8R8G8_422_UNORM, swizzle: 2 }, // DXGI_FORMAT_R8G8_B8G8_UNORM
-    DxgiFormatEntry { value: 0x45, format: Format(0), opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 2 }, // DXGI_FORMAT_G8R8_G8B8_UNORM
-    DxgiFormatEntry { value: 0x47, format: Format::BC1_RGBA_UNORM_BLOCK, opaque: Format(0), view: Format::BC1_RGBA_UNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC1_UNORM
-    DxgiFormatEntry { value: 0x48, format: Format::BC1_RGBA_SRGB_BLOCK, opaque: Format(0), view: Format::BC1_RGBA_SRGB_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC1_UNORM_SRGB
-    DxgiFormatEntry { value: 0x4a, format: Format::BC2_UNORM_BLOCK, opaque: Format(0), view: Format::BC2_UNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC2_UNORM
-    DxgiFormatEntry { value: 0x4b, format: Format::BC2_SRGB_BLOCK, opaque: Format(0), view: Format::BC2_SRGB_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC2_UNORM_SRGB
-    DxgiFormatEntry { value: 0x4d, format: Format::BC3_UNORM_BLOCK, opaque: Format(0), view: Format::BC3_UNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC3_UNORM
-    DxgiFormatEntry { value: 0x4e, format: Format::BC3_SRGB_BLOCK, opaque: Format(0), view: Format::BC3_SRGB_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC3_UNORM_SRGB
-    DxgiFormatEntry { value: 0x50, format: Format::BC4_UNORM_BLOCK, opaque: Format(0), view: Format::BC4_UNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC4_UNORM
-    DxgiFormatEntry { value: 0x51, format: Format::BC4_SNORM_BLOCK, opaque: Format(0), view: Format::BC4_SNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC4_SNORM
-    DxgiFormatEntry { value: 0x53, format: Format::BC5_UNORM_BLOCK, opaque: Format(0), view: Format::BC5_UNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC5_UNORM
-    DxgiFormatEntry { value: 0x54, format: Format::BC5_SNORM_BLOCK, opaque: Format(0), view: Format::BC5_SNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC5_SNORM
-    DxgiFormatEntry { value: 0x55, format: Format::R5G6B5_UNORM_PACK16, opaque: Format(0), view: Format::R5G6B5_UNORM_PACK16, swizzle: 0 }, // DXGI_FORMAT_B5G6R5_UNORM
-    DxgiFormatEntry { value: 0x56, format: Format::A1R5G5B5_UNORM_PACK16, opaque: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0 }, // DXGI_FORMAT_B5G5R5A1_UNORM
-    DxgiFormatEntry { value: 0x57, format: Format::B8G8R8A8_UNORM, opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // DXGI_FORMAT_B8G8R8A8_UNORM
-    DxgiFormatEntry { value: 0x58, format: Format(0), opaque: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 6 }, // DXGI_FORMAT_B8G8R8X8_UNORM
-    DxgiFormatEntry { value: 0x5b, format: Format::B8G8R8A8_SRGB, opaque: Format(0), view: Format::B8G8R8A8_SRGB, swizzle: 0 }, // DXGI_FORMAT_B8G8R8A8_UNORM_SRGB
-    DxgiFormatEntry { value: 0x5d, format: Format(0), opaque: Format::B8G8R8A8_SRGB, view: Format::B8G8R8A8_SRGB, swizzle: 6 }, // DXGI_FORMAT_B8G8R8X8_UNORM_SRGB
-    DxgiFormatEntry { value: 0x5f, format: Format::BC6H_UFLOAT_BLOCK, opaque: Format(0), view: Format::BC6H_UFLOAT_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC6H_UF16
-    DxgiFormatEntry { value: 0x60, format: Format::BC6H_SFLOAT_BLOCK, opaque: Format(0), view: Format::BC6H_SFLOAT_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC6H_SF16
-    DxgiFormatEntry { value: 0x62, format: Format::BC7_UNORM_BLOCK, opaque: Format(0), view: Format::BC7_UNORM_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC7_UNORM
-    DxgiFormatEntry { value: 0x63, format: Format::BC7_SRGB_BLOCK, opaque: Format(0), view: Format::BC7_SRGB_BLOCK, swizzle: 0 }, // DXGI_FORMAT_BC7_UNORM_SRGB
-    DxgiFormatEntry { value: 0x67, format: Format::G8_B8R8_2PLANE_420_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_420_UNORM, swizzle: 0 }, // DXGI_FORMAT_NV12
-    DxgiFormatEntry { value: 0x68, format: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, swizzle: 0 }, // DXGI_FORMAT_P010
-    DxgiFormatEntry { value: 0x69, format: Format::G16_B16R16_2PLANE_420_UNORM, opaque: Format(0), view: Format::G16_B16R16_2PLANE_420_UNORM, swizzle: 0 }, // DXGI_FORMAT_P016
-    DxgiFormatEntry { value: 0x6b, format: Format::G8B8G8R8_422_UNORM, opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 0 }, // DXGI_FORMAT_YUY2
-    DxgiFormatEntry { value: 0x6c, format: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, opaque: Format(0), view: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, swizzle: 0 }, // DXGI_FORMAT_Y210
-    DxgiFormatEntry { value: 0x6d, format: Format::G16B16G16R16_422_UNORM, opaque: Format(0), view: Format::G16B16G16R16_422_UNORM, swizzle: 0 }, // DXGI_FORMAT_Y216
-    DxgiFormatEntry { value: 0x73, format: Format::A4R4G4B4_UNORM_PACK16, opaque: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0 }, // DXGI_FORMAT_B4G4R4A4_UNORM
-    DxgiFormatEntry { value: 0x82, format: Format::G8_B8R8_2PLANE_422_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_422_UNORM, swizzle: 0 }, // DXGI_FORMAT_P208
-    DxgiFormatEntry { value: 0xbf, format: Format::R4G4B4A4_UNORM_PACK16, opaque: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 0 }, // DXGI_FORMAT_A4B4G4R4_UNORM
+static DXGI_FORMATS: [DxgiFormatEntry; 152] = [
+    DxgiFormatEntry { value: 0x0, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: false }, // unknown
+    DxgiFormatEntry { value: 0x1, format: Format(0), opaque: Format(0), view: Format::R32G32B32A32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32A32_TYPELESS
+    DxgiFormatEntry { value: 0x2, format: Format::R32G32B32A32_SFLOAT, opaque: Format(0), view: Format::R32G32B32A32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32A32_FLOAT
+    DxgiFormatEntry { value: 0x3, format: Format::R32G32B32A32_UINT, opaque: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32A32_UINT
+    DxgiFormatEntry { value: 0x4, format: Format::R32G32B32A32_SINT, opaque: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32A32_SINT
+    DxgiFormatEntry { value: 0x5, format: Format(0), opaque: Format(0), view: Format::R32G32B32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32_TYPELESS
+    DxgiFormatEntry { value: 0x6, format: Format::R32G32B32_SFLOAT, opaque: Format(0), view: Format::R32G32B32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32_FLOAT
+    DxgiFormatEntry { value: 0x7, format: Format::R32G32B32_UINT, opaque: Format(0), view: Format::R32G32B32_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32_UINT
+    DxgiFormatEntry { value: 0x8, format: Format::R32G32B32_SINT, opaque: Format(0), view: Format::R32G32B32_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32B32_SINT
+    DxgiFormatEntry { value: 0x9, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16B16A16_TYPELESS
+    DxgiFormatEntry { value: 0xa, format: Format::R16G16B16A16_SFLOAT, opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16B16A16_FLOAT
+    DxgiFormatEntry { value: 0xb, format: Format::R16G16B16A16_UNORM, opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16B16A16_UNORM
+    DxgiFormatEntry { value: 0xc, format: Format::R16G16B16A16_UINT, opaque: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16B16A16_UINT
+    DxgiFormatEntry { value: 0xd, format: Format::R16G16B16A16_SNORM, opaque: Format(0), view: Format::R16G16B16A16_SNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16B16A16_SNORM
+    DxgiFormatEntry { value: 0xe, format: Format::R16G16B16A16_SINT, opaque: Format(0), view: Format::R16G16B16A16_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16B16A16_SINT
+    DxgiFormatEntry { value: 0xf, format: Format(0), opaque: Format(0), view: Format::R32G32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32_TYPELESS
+    DxgiFormatEntry { value: 0x10, format: Format::R32G32_SFLOAT, opaque: Format(0), view: Format::R32G32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32_FLOAT
+    DxgiFormatEntry { value: 0x11, format: Format::R32G32_UINT, opaque: Format(0), view: Format::R32G32_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32_UINT
+    DxgiFormatEntry { value: 0x12, format: Format::R32G32_SINT, opaque: Format(0), view: Format::R32G32_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32G32_SINT
+    DxgiFormatEntry { value: 0x14, format: Format::D32_SFLOAT_S8_UINT, opaque: Format(0), view: Format::D32_SFLOAT_S8_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_D32_FLOAT_S8X24_UINT
+    DxgiFormatEntry { value: 0x17, format: Format(0), opaque: Format(0), view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R10G10B10A2_TYPELESS
+    DxgiFormatEntry { value: 0x18, format: Format::A2B10G10R10_UNORM_PACK32, opaque: Format(0), view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R10G10B10A2_UNORM
+    DxgiFormatEntry { value: 0x19, format: Format::A2B10G10R10_UINT_PACK32, opaque: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R10G10B10A2_UINT
+    DxgiFormatEntry { value: 0x1a, format: Format::B10G11R11_UFLOAT_PACK32, opaque: Format(0), view: Format::B10G11R11_UFLOAT_PACK32, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R11G11B10_FLOAT
+    DxgiFormatEntry { value: 0x1b, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8B8A8_TYPELESS
+    DxgiFormatEntry { value: 0x1c, format: Format::R8G8B8A8_UNORM, opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8B8A8_UNORM
+    DxgiFormatEntry { value: 0x1d, format: Format::R8G8B8A8_SRGB, opaque: Format(0), view: Format::R8G8B8A8_SRGB, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8B8A8_UNORM_SRGB
+    DxgiFormatEntry { value: 0x1e, format: Format::R8G8B8A8_UINT, opaque: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8B8A8_UINT
+    DxgiFormatEntry { value: 0x1f, format: Format::R8G8B8A8_SNORM, opaque: Format(0), view: Format::R8G8B8A8_SNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8B8A8_SNORM
+    DxgiFormatEntry { value: 0x20, format: Format::R8G8B8A8_SINT, opaque: Format(0), view: Format::R8G8B8A8_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8B8A8_SINT
+    DxgiFormatEntry { value: 0x21, format: Format(0), opaque: Format(0), view: Format::R16G16_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16_TYPELESS
+    DxgiFormatEntry { value: 0x22, format: Format::R16G16_SFLOAT, opaque: Format(0), view: Format::R16G16_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16_FLOAT
+    DxgiFormatEntry { value: 0x23, format: Format::R16G16_UNORM, opaque: Format(0), view: Format::R16G16_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16_UNORM
+    DxgiFormatEntry { value: 0x24, format: Format::R16G16_UINT, opaque: Format(0), view: Format::R16G16_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16_UINT
+    DxgiFormatEntry { value: 0x25, format: Format::R16G16_SNORM, opaque: Format(0), view: Format::R16G16_SNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16_SNORM
+    DxgiFormatEntry { value: 0x26, format: Format::R16G16_SINT, opaque: Format(0), view: Format::R16G16_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16G16_SINT
+    DxgiFormatEntry { value: 0x27, format: Format(0), opaque: Format(0), view: Format::R32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32_TYPELESS
+    DxgiFormatEntry { value: 0x28, format: Format::D32_SFLOAT, opaque: Format(0), view: Format::D32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_D32_FLOAT
+    DxgiFormatEntry { value: 0x29, format: Format::R32_SFLOAT, opaque: Format(0), view: Format::R32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32_FLOAT
+    DxgiFormatEntry { value: 0x2a, format: Format::R32_UINT, opaque: Format(0), view: Format::R32_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32_UINT
+    DxgiFormatEntry { value: 0x2b, format: Format::R32_SINT, opaque: Format(0), view: Format::R32_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R32_SINT
+    DxgiFormatEntry { value: 0x2d, format: Format::D24_UNORM_S8_UINT, opaque: Format(0), view: Format::D24_UNORM_S8_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_D24_UNORM_S8_UINT
+    DxgiFormatEntry { value: 0x30, format: Format(0), opaque: Format(0), view: Format::R8G8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8_TYPELESS
+    DxgiFormatEntry { value: 0x31, format: Format::R8G8_UNORM, opaque: Format(0), view: Format::R8G8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8_UNORM
+    DxgiFormatEntry { value: 0x32, format: Format::R8G8_UINT, opaque: Format(0), view: Format::R8G8_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8_UINT
+    DxgiFormatEntry { value: 0x33, format: Format::R8G8_SNORM, opaque: Format(0), view: Format::R8G8_SNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8_SNORM
+    DxgiFormatEntry { value: 0x34, format: Format::R8G8_SINT, opaque: Format(0), view: Format::R8G8_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8G8_SINT
+    DxgiFormatEntry { value: 0x35, format: Format(0), opaque: Format(0), view: Format::R16_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16_TYPELESS
+    DxgiFormatEntry { value: 0x36, format: Format::R16_SFLOAT, opaque: Format(0), view: Format::R16_SFLOAT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16_FLOAT
+    DxgiFormatEntry { value: 0x37, format: Format::D16_UNORM, opaque: Format(0), view: Format::D16_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_D16_UNORM
+    DxgiFormatEntry { value: 0x38, format: Format::R16_UNORM, opaque: Format(0), view: Format::R16_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16_UNORM
+    DxgiFormatEntry { value: 0x39, format: Format::R16_UINT, opaque: Format(0), view: Format::R16_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16_UINT
+    DxgiFormatEntry { value: 0x3a, format: Format::R16_SNORM, opaque: Format(0), view: Format::R16_SNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16_SNORM
+    DxgiFormatEntry { value: 0x3b, format: Format::R16_SINT, opaque: Format(0), view: Format::R16_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R16_SINT
+    DxgiFormatEntry { value: 0x3c, format: Format(0), opaque: Format(0), view: Format::R8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8_TYPELESS
+    DxgiFormatEntry { value: 0x3d, format: Format::R8_UNORM, opaque: Format(0), view: Format::R8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8_UNORM
+    DxgiFormatEntry { value: 0x3e, format: Format::R8_UINT, opaque: Format(0), view: Format::R8_UINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8_UINT
+    DxgiFormatEntry { value: 0x3f, format: Format::R8_SNORM, opaque: Format(0), view: Format::R8_SNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8_SNORM
+    DxgiFormatEntry { value: 0x40, format: Format::R8_SINT, opaque: Format(0), view: Format::R8_SINT, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R8_SINT
+    DxgiFormatEntry { value: 0x41, format: Format::A8_UNORM, opaque: Format(0), view: Format::A8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_A8_UNORM
+    DxgiFormatEntry { value: 0x43, format: Format::E5B9G9R9_UFLOAT_PACK32, opaque: Format(0), view: Format::E5B9G9R9_UFLOAT_PACK32, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_R9G9B9E5_SHAREDEXP
+    DxgiFormatEntry { value: 0x44, format: Format(0), opaque: Format(0), view: Format::B8G8R8G8_422_UNORM, swizzle: 2, is_ycbcr: false }, // DXGI_FORMAT_R8G8_B8G8_UNORM
+    DxgiFormatEntry { value: 0x45, format: Format(0), opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 2, is_ycbcr: false }, // DXGI_FORMAT_G8R8_G8B8_UNORM
+    DxgiFormatEntry { value: 0x46, format: Format(0), opaque: Format(0), view: Format::BC1_RGBA_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC1_TYPELESS
+    DxgiFormatEntry { value: 0x47, format: Format::BC1_RGBA_UNORM_BLOCK, opaque: Format(0), view: Format::BC1_RGBA_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC1_UNORM
+    DxgiFormatEntry { value: 0x48, format: Format::BC1_RGBA_SRGB_BLOCK, opaque: Format(0), view: Format::BC1_RGBA_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC1_UNORM_SRGB
+    DxgiFormatEntry { value: 0x49, format: Format(0), opaque: Format(0), view: Format::BC2_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC2_TYPELESS
+    DxgiFormatEntry { value: 0x4a, format: Format::BC2_UNORM_BLOCK, opaque: Format(0), view: Format::BC2_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC2_UNORM
+    DxgiFormatEntry { value: 0x4b, format: Format::BC2_SRGB_BLOCK, opaque: Format(0), view: Format::BC2_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC2_UNORM_SRGB
+    DxgiFormatEntry { value: 0x4c, format: Format(0), opaque: Format(0), view: Format::BC3_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC3_TYPELESS
+    DxgiFormatEntry { value: 0x4d, format: Format::BC3_UNORM_BLOCK, opaque: Format(0), view: Format::BC3_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC3_UNORM
+    DxgiFormatEntry { value: 0x4e, format: Format::BC3_SRGB_BLOCK, opaque: Format(0), view: Format::BC3_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC3_UNORM_SRGB
+    DxgiFormatEntry { value: 0x4f, format: Format(0), opaque: Format(0), view: Format::BC4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC4_TYPELESS
+    DxgiFormatEntry { value: 0x50, format: Format::BC4_UNORM_BLOCK, opaque: Format(0), view: Format::BC4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC4_UNORM
+    DxgiFormatEntry { value: 0x51, format: Format::BC4_SNORM_BLOCK, opaque: Format(0), view: Format::BC4_SNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC4_SNORM
+    DxgiFormatEntry { value: 0x52, format: Format(0), opaque: Format(0), view: Format::BC5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC5_TYPELESS
+    DxgiFormatEntry { value: 0x53, format: Format::BC5_UNORM_BLOCK, opaque: Format(0), view: Format::BC5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC5_UNORM
+    DxgiFormatEntry { value: 0x54, format: Format::BC5_SNORM_BLOCK, opaque: Format(0), view: Format::BC5_SNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC5_SNORM
+    DxgiFormatEntry { value: 0x55, format: Format::R5G6B5_UNORM_PACK16, opaque: Format(0), view: Format::R5G6B5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_B5G6R5_UNORM
+    DxgiFormatEntry { value: 0x56, format: Format::A1R5G5B5_UNORM_PACK16, opaque: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_B5G5R5A1_UNORM
+    DxgiFormatEntry { value: 0x57, format: Format::B8G8R8A8_UNORM, opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_B8G8R8A8_UNORM
+    DxgiFormatEntry { value: 0x58, format: Format(0), opaque: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 6, is_ycbcr: false }, // DXGI_FORMAT_B8G8R8X8_UNORM
+    DxgiFormatEntry { value: 0x5a, format: Format(0), opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_B8G8R8A8_TYPELESS
+    DxgiFormatEntry { value: 0x5b, format: Format::B8G8R8A8_SRGB, opaque: Format(0), view: Format::B8G8R8A8_SRGB, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_B8G8R8A8_UNORM_SRGB
+    DxgiFormatEntry { value: 0x5c, format: Format(0), opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 6, is_ycbcr: false }, // DXGI_FORMAT_B8G8R8X8_TYPELESS
+    DxgiFormatEntry { value: 0x5d, format: Format(0), opaque: Format::B8G8R8A8_SRGB, view: Format::B8G8R8A8_SRGB, swizzle: 6, is_ycbcr: false }, // DXGI_FORMAT_B8G8R8X8_UNORM_SRGB
+    DxgiFormatEntry { value: 0x5e, format: Format(0), opaque: Format(0), view: Format::BC6H_UFLOAT_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC6H_TYPELESS
+    DxgiFormatEntry { value: 0x5f, format: Format::BC6H_UFLOAT_BLOCK, opaque: Format(0), view: Format::BC6H_UFLOAT_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC6H_UF16
+    DxgiFormatEntry { value: 0x60, format: Format::BC6H_SFLOAT_BLOCK, opaque: Format(0), view: Format::BC6H_SFLOAT_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC6H_SF16
+    DxgiFormatEntry { value: 0x61, format: Format(0), opaque: Format(0), view: Format::BC7_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC7_TYPELESS
+    DxgiFormatEntry { value: 0x62, format: Format::BC7_UNORM_BLOCK, opaque: Format(0), view: Format::BC7_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC7_UNORM
+    DxgiFormatEntry { value: 0x63, format: Format::BC7_SRGB_BLOCK, opaque: Format(0), view: Format::BC7_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_BC7_UNORM_SRGB
+    DxgiFormatEntry { value: 0x64, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 7, is_ycbcr: true }, // DXGI_FORMAT_AYUV
+    DxgiFormatEntry { value: 0x65, format: Format(0), opaque: Format(0), view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_Y410
+    DxgiFormatEntry { value: 0x66, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 1, is_ycbcr: true }, // DXGI_FORMAT_Y416
+    DxgiFormatEntry { value: 0x67, format: Format::G8_B8R8_2PLANE_420_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_NV12
+    DxgiFormatEntry { value: 0x68, format: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_P010
+    DxgiFormatEntry { value: 0x69, format: Format::G16_B16R16_2PLANE_420_UNORM, opaque: Format(0), view: Format::G16_B16R16_2PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_P016
+    DxgiFormatEntry { value: 0x6a, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_420_OPAQUE
+    DxgiFormatEntry { value: 0x6b, format: Format::G8B8G8R8_422_UNORM, opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_YUY2
+    DxgiFormatEntry { value: 0x6c, format: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, opaque: Format(0), view: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_Y210
+    DxgiFormatEntry { value: 0x6d, format: Format::G16B16G16R16_422_UNORM, opaque: Format(0), view: Format::G16B16G16R16_422_UNORM, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_Y216
+    DxgiFormatEntry { value: 0x6e, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_NV11
+    DxgiFormatEntry { value: 0x6f, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_AI44
+    DxgiFormatEntry { value: 0x70, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_IA44
+    DxgiFormatEntry { value: 0x73, format: Format::A4R4G4B4_UNORM_PACK16, opaque: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_B4G4R4A4_UNORM
+    DxgiFormatEntry { value: 0x82, format: Format::G8_B8R8_2PLANE_422_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_422_UNORM, swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_P208
+    DxgiFormatEntry { value: 0x83, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_V208
+    DxgiFormatEntry { value: 0x84, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DXGI_FORMAT_V408
+    DxgiFormatEntry { value: 0xbf, format: Format::R4G4B4A4_UNORM_PACK16, opaque: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_A4B4G4R4_UNORM
+    DxgiFormatEntry { value: 0x85, format: Format(0), opaque: Format(0), view: Format::ASTC_4X4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_4X4_TYPELESS
+    DxgiFormatEntry { value: 0x86, format: Format(0), opaque: Format(0), view: Format::ASTC_4X4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_4X4_UNORM
+    DxgiFormatEntry { value: 0x87, format: Format(0), opaque: Format(0), view: Format::ASTC_4X4_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_4X4_UNORM_SRGB
+    DxgiFormatEntry { value: 0x89, format: Format(0), opaque: Format(0), view: Format::ASTC_5X4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_5X4_TYPELESS
+    DxgiFormatEntry { value: 0x8a, format: Format(0), opaque: Format(0), view: Format::ASTC_5X4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_5X4_UNORM
+    DxgiFormatEntry { value: 0x8b, format: Format(0), opaque: Format(0), view: Format::ASTC_5X4_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_5X4_UNORM_SRGB
+    DxgiFormatEntry { value: 0x8d, format: Format(0), opaque: Format(0), view: Format::ASTC_5X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_5X5_TYPELESS
+    DxgiFormatEntry { value: 0x8e, format: Format(0), opaque: Format(0), view: Format::ASTC_5X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_5X5_UNORM
+    DxgiFormatEntry { value: 0x8f, format: Format(0), opaque: Format(0), view: Format::ASTC_5X5_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_5X5_UNORM_SRGB
+    DxgiFormatEntry { value: 0x91, format: Format(0), opaque: Format(0), view: Format::ASTC_6X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_6X5_TYPELESS
+    DxgiFormatEntry { value: 0x92, format: Format(0), opaque: Format(0), view: Format::ASTC_6X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_6X5_UNORM
+    DxgiFormatEntry { value: 0x93, format: Format(0), opaque: Format(0), view: Format::ASTC_6X5_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_6X5_UNORM_SRGB
+    DxgiFormatEntry { value: 0x95, format: Format(0), opaque: Format(0), view: Format::ASTC_6X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_6X6_TYPELESS
+    DxgiFormatEntry { value: 0x96, format: Format(0), opaque: Format(0), view: Format::ASTC_6X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_6X6_UNORM
+    DxgiFormatEntry { value: 0x97, format: Format(0), opaque: Format(0), view: Format::ASTC_6X6_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_6X6_UNORM_SRGB
+    DxgiFormatEntry { value: 0x99, format: Format(0), opaque: Format(0), view: Format::ASTC_8X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X5_TYPELESS
+    DxgiFormatEntry { value: 0x9a, format: Format(0), opaque: Format(0), view: Format::ASTC_8X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X5_UNORM
+    DxgiFormatEntry { value: 0x9b, format: Format(0), opaque: Format(0), view: Format::ASTC_8X5_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X5_UNORM_SRGB
+    DxgiFormatEntry { value: 0x9d, format: Format(0), opaque: Format(0), view: Format::ASTC_8X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X6_TYPELESS
+    DxgiFormatEntry { value: 0x9e, format: Format(0), opaque: Format(0), view: Format::ASTC_8X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X6_UNORM
+    DxgiFormatEntry { value: 0x9f, format: Format(0), opaque: Format(0), view: Format::ASTC_8X6_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X6_UNORM_SRGB
+    DxgiFormatEntry { value: 0xa1, format: Format(0), opaque: Format(0), view: Format::ASTC_8X8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X8_TYPELESS
+    DxgiFormatEntry { value: 0xa2, format: Format(0), opaque: Format(0), view: Format::ASTC_8X8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X8_UNORM
+    DxgiFormatEntry { value: 0xa3, format: Format(0), opaque: Format(0), view: Format::ASTC_8X8_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_8X8_UNORM_SRGB
+    DxgiFormatEntry { value: 0xa5, format: Format(0), opaque: Format(0), view: Format::ASTC_10X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X5_TYPELESS
+    DxgiFormatEntry { value: 0xa6, format: Format(0), opaque: Format(0), view: Format::ASTC_10X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X5_UNORM
+    DxgiFormatEntry { value: 0xa7, format: Format(0), opaque: Format(0), view: Format::ASTC_10X5_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X5_UNORM_SRGB
+    DxgiFormatEntry { value: 0xa9, format: Format(0), opaque: Format(0), view: Format::ASTC_10X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X6_TYPELESS
+    DxgiFormatEntry { value: 0xaa, format: Format(0), opaque: Format(0), view: Format::ASTC_10X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X6_UNORM
+    DxgiFormatEntry { value: 0xab, format: Format(0), opaque: Format(0), view: Format::ASTC_10X6_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X6_UNORM_SRGB
+    DxgiFormatEntry { value: 0xad, format: Format(0), opaque: Format(0), view: Format::ASTC_10X8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X8_TYPELESS
+    DxgiFormatEntry { value: 0xae, format: Format(0), opaque: Format(0), view: Format::ASTC_10X8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X8_UNORM
+    DxgiFormatEntry { value: 0xaf, format: Format(0), opaque: Format(0), view: Format::ASTC_10X8_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X8_UNORM_SRGB
+    DxgiFormatEntry { value: 0xb1, format: Format(0), opaque: Format(0), view: Format::ASTC_10X10_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X10_TYPELESS
+    DxgiFormatEntry { value: 0xb2, format: Format(0), opaque: Format(0), view: Format::ASTC_10X10_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X10_UNORM
+    DxgiFormatEntry { value: 0xb3, format: Format(0), opaque: Format(0), view: Format::ASTC_10X10_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_10X10_UNORM_SRGB
+    DxgiFormatEntry { value: 0xb5, format: Format(0), opaque: Format(0), view: Format::ASTC_12X10_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_12X10_TYPELESS
+    DxgiFormatEntry { value: 0xb6, format: Format(0), opaque: Format(0), view: Format::ASTC_12X10_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_12X10_UNORM
+    DxgiFormatEntry { value: 0xb7, format: Format(0), opaque: Format(0), view: Format::ASTC_12X10_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_12X10_UNORM_SRGB
+    DxgiFormatEntry { value: 0xb9, format: Format(0), opaque: Format(0), view: Format::ASTC_12X12_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_12X12_TYPELESS
+    DxgiFormatEntry { value: 0xba, format: Format(0), opaque: Format(0), view: Format::ASTC_12X12_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_12X12_UNORM
+    DxgiFormatEntry { value: 0xbb, format: Format(0), opaque: Format(0), view: Format::ASTC_12X12_SRGB_BLOCK, swizzle: 0, is_ycbcr: false }, // DXGI_FORMAT_ASTC_12X12_UNORM_SRGB
 ];
 
 /// Has, for each bucket of the hash, the multiplier that gives its keys slots of their own.
@@ -5163,26 +5250,42 @@ static DXGI_MULTIPLIERS: [u32; 1] = [
 
 /// The row for each slot of the hash.
 #[rustfmt::skip]
-static DXGI_SLOTS: [u16; 256] = [
-    0, 0, 0, 72, 51, 0, 25, 0, 0, 0, 0, 73, 0, 26, 1, 0,
-    0, 0, 74, 52, 0, 27, 2, 0, 0, 0, 0, 53, 28, 3, 0, 0,
-    0, 75, 0, 0, 0, 0, 0, 0, 0, 76, 54, 29, 4, 0, 0, 0,
-    77, 55, 0, 30, 5, 0, 0, 0, 0, 0, 31, 6, 0, 0, 0, 0,
-    56, 0, 32, 0, 0, 0, 0, 0, 57, 0, 7, 0, 0, 0, 0, 0,
-    0, 33, 8, 0, 0, 0, 0, 58, 0, 9, 0, 0, 0, 78, 59, 0,
-    0, 10, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 60, 0, 34,
-    0, 0, 0, 0, 0, 61, 35, 12, 0, 0, 0, 0, 62, 0, 36, 13,
-    0, 0, 0, 0, 63, 37, 14, 0, 0, 0, 0, 64, 0, 0, 0, 0,
-    0, 0, 0, 65, 38, 15, 80, 0, 0, 0, 0, 0, 39, 0, 0, 0,
-    0, 0, 0, 40, 0, 0, 0, 0, 0, 66, 0, 41, 0, 0, 0, 0,
-    0, 0, 42, 16, 0, 0, 0, 0, 67, 0, 43, 17, 0, 0, 0, 0,
-    0, 0, 18, 0, 0, 0, 0, 68, 0, 44, 0, 0, 0, 79, 0, 69,
-    45, 19, 0, 0, 0, 0, 0, 46, 0, 20, 0, 0, 0, 0, 70, 47,
-    21, 0, 0, 0, 0, 71, 48, 0, 22, 0, 0, 0, 0, 0, 0, 23,
-    0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 50, 24, 0,
+static DXGI_SLOTS: [u16; 512] = [
+    0, 0, 139, 0, 113, 0, 0, 95, 0, 62, 0, 0, 32, 0, 1, 0,
+    0, 0, 0, 114, 0, 0, 96, 0, 63, 0, 0, 33, 0, 2, 0, 0,
+    140, 0, 115, 0, 0, 97, 0, 64, 0, 0, 34, 0, 3, 0, 0, 141,
+    0, 0, 0, 0, 98, 0, 65, 0, 0, 35, 0, 4, 0, 0, 142, 0,
+    116, 0, 0, 99, 0, 66, 0, 0, 36, 0, 5, 0, 0, 0, 0, 117,
+    0, 0, 100, 0, 67, 0, 0, 37, 0, 6, 0, 0, 143, 0, 118, 0,
+    0, 101, 0, 68, 0, 0, 38, 0, 7, 0, 0, 144, 0, 0, 0, 0,
+    102, 0, 69, 0, 0, 39, 0, 8, 0, 0, 145, 0, 119, 0, 0, 103,
+    0, 70, 0, 0, 40, 0, 9, 0, 0, 0, 0, 120, 0, 0, 104, 0,
+    71, 0, 0, 0, 0, 10, 0, 0, 146, 0, 121, 0, 0, 0, 0, 72,
+    0, 0, 41, 0, 11, 0, 0, 147, 0, 0, 0, 0, 0, 0, 73, 0,
+    0, 0, 0, 12, 0, 0, 148, 0, 122, 0, 0, 105, 0, 74, 0, 0,
+    0, 0, 13, 0, 0, 0, 0, 123, 0, 0, 0, 0, 75, 0, 0, 42,
+    0, 14, 0, 149, 0, 0, 124, 0, 0, 0, 0, 76, 0, 0, 43, 0,
+    15, 0, 150, 0, 0, 0, 0, 0, 0, 0, 77, 0, 0, 44, 0, 16,
+    0, 151, 0, 0, 125, 0, 0, 0, 0, 78, 0, 0, 45, 0, 17, 0,
+    0, 0, 0, 126, 0, 0, 0, 0, 79, 0, 0, 46, 0, 18, 0, 0,
+    0, 0, 127, 0, 0, 0, 0, 80, 0, 0, 47, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 81, 0, 0, 48, 0, 19, 0, 109, 0, 0,
+    128, 0, 0, 0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 129,
+    0, 0, 0, 0, 82, 0, 0, 50, 0, 0, 0, 0, 0, 0, 130, 0,
+    0, 0, 0, 83, 0, 0, 51, 0, 20, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 84, 0, 0, 52, 0, 21, 0, 0, 0, 0, 131, 0, 0, 0,
+    0, 85, 0, 0, 53, 0, 22, 0, 0, 0, 0, 132, 0, 0, 0, 0,
+    86, 0, 0, 54, 0, 23, 0, 0, 0, 0, 133, 0, 0, 0, 0, 87,
+    0, 0, 55, 0, 24, 0, 0, 0, 0, 0, 0, 106, 0, 0, 88, 0,
+    56, 0, 0, 25, 0, 0, 0, 0, 134, 0, 107, 0, 0, 89, 0, 57,
+    0, 0, 26, 0, 0, 0, 0, 135, 0, 108, 0, 0, 90, 0, 58, 0,
+    0, 27, 0, 0, 0, 0, 136, 0, 110, 0, 0, 91, 0, 59, 0, 0,
+    28, 0, 0, 0, 0, 0, 0, 111, 0, 0, 92, 0, 0, 0, 0, 29,
+    0, 0, 0, 0, 137, 0, 112, 0, 0, 93, 0, 60, 0, 0, 30, 0,
+    0, 0, 0, 138, 0, 0, 0, 0, 94, 0, 61, 0, 0, 31, 0, 0,
 ];
 
-/// Those that lead to a Vulkan format. Row 0 stands for all others.
+/// Those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all others.
 #[rustfmt::skip]
 static METAL_FORMATS: [MetalFormatEntry; 129] = [
     MetalFormatEntry { value: 0x0, format: Format(0) }, // unknown
@@ -5350,7 +5453,7 @@ static METAL_SLOTS: [u16; 256] = [
     94, 0, 0, 41, 1, 0, 46, 118, 124, 0, 14, 0, 26, 0, 0, 0,
 ];
 
-/// Those that lead to a Vulkan format. Row 0 stands for all others.
+/// Those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all others.
 #[rustfmt::skip]
 static WEBGPU_FORMATS: [WebgpuFormatEntry; 100] = [
     WebgpuFormatEntry { name: "", format: Format(0) },
@@ -5477,20 +5580,20 @@ static WEBGPU_SLOTS: [u16; 128] = [
     71, 44, 0, 41, 0, 96, 0, 17, 65, 14, 0, 88, 0, 22, 0, 0,
 ];
 
-/// Those that lead to a Vulkan format. Row 0 stands for all others.
+/// Those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all others.
 #[rustfmt::skip]
-static GL_FORMATS: [GlFormatEntry; 800] = [
+static GL_FORMATS: [GlFormatEntry; 821] = [
     GlFormatEntry { value: 0x0, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format(0), swizzle: 0 }, // unknown
     GlFormatEntry { value: 0x803c, order: 0x1906, element: 0x1401, is_sized: true, format: Format::A8_UNORM, view: Format::A8_UNORM, swizzle: 0 }, // GL_ALPHA8/GL_ALPHA/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x803e, order: 0x1906, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UNORM, swizzle: 5 }, // GL_ALPHA16/GL_ALPHA/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8040, order: 0x1909, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UNORM, swizzle: 7 }, // GL_LUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8042, order: 0x1909, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UNORM, swizzle: 7 }, // GL_LUMINANCE16/GL_LUMINANCE/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8045, order: 0x190a, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8G8_UNORM, swizzle: 8 }, // GL_LUMINANCE8_ALPHA8/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8048, order: 0x190a, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16G16_UNORM, swizzle: 8 }, // GL_LUMINANCE16_ALPHA16/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x804b, order: 0x1903, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UNORM, swizzle: 9 }, // GL_INTENSITY8/GL_RED/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x804b, order: 0x1909, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UNORM, swizzle: 9 }, // GL_INTENSITY8/GL_LUMINANCE/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x804d, order: 0x1903, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UNORM, swizzle: 9 }, // GL_INTENSITY16/GL_RED/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x804d, order: 0x1909, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UNORM, swizzle: 9 }, // GL_INTENSITY16/GL_LUMINANCE/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8040, order: 0x1909, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UNORM, swizzle: 8 }, // GL_LUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8042, order: 0x1909, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UNORM, swizzle: 8 }, // GL_LUMINANCE16/GL_LUMINANCE/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8045, order: 0x190a, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8G8_UNORM, swizzle: 9 }, // GL_LUMINANCE8_ALPHA8/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8048, order: 0x190a, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16G16_UNORM, swizzle: 9 }, // GL_LUMINANCE16_ALPHA16/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x804b, order: 0x1903, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UNORM, swizzle: 10 }, // GL_INTENSITY8/GL_RED/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x804b, order: 0x1909, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UNORM, swizzle: 10 }, // GL_INTENSITY8/GL_LUMINANCE/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x804d, order: 0x1903, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UNORM, swizzle: 10 }, // GL_INTENSITY16/GL_RED/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x804d, order: 0x1909, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UNORM, swizzle: 10 }, // GL_INTENSITY16/GL_LUMINANCE/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x804f, order: 0x1908, element: 0x8033, is_sized: true, format: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 6 }, // GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x804f, order: 0x1908, element: 0x8365, is_sized: true, format: Format(0), view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 6 }, // GL_RGB4/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x804f, order: 0x80e1, element: 0x8033, is_sized: true, format: Format(0), view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 6 }, // GL_RGB4/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4
@@ -5502,10 +5605,10 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8051, order: 0x1907, element: 0x1401, is_sized: true, format: Format::R8G8B8_UNORM, view: Format::R8G8B8_UNORM, swizzle: 0 }, // GL_RGB8/GL_RGB/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8051, order: 0x80e0, element: 0x1401, is_sized: true, format: Format::B8G8R8_UNORM, view: Format::B8G8R8_UNORM, swizzle: 0 }, // GL_RGB8/GL_BGR/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8051, order: 0x1908, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 6 }, // GL_RGB8/GL_RGBA/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8051, order: 0x1908, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 10 }, // GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8051, order: 0x1908, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11 }, // GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8051, order: 0x1908, element: 0x8367, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 6 }, // GL_RGB8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8051, order: 0x80e1, element: 0x1401, is_sized: true, format: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 6 }, // GL_RGB8/GL_BGRA/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8051, order: 0x80e1, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11 }, // GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8051, order: 0x80e1, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12 }, // GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8051, order: 0x80e1, element: 0x8367, is_sized: true, format: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 6 }, // GL_RGB8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8052, order: 0x1908, element: 0x8368, is_sized: true, format: Format(0), view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 6 }, // GL_RGB10/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8052, order: 0x80e1, element: 0x8368, is_sized: true, format: Format(0), view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 6 }, // GL_RGB10/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV
@@ -5522,10 +5625,10 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8057, order: 0x80e1, element: 0x8034, is_sized: true, format: Format::B5G5R5A1_UNORM_PACK16, view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 0 }, // GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1
     GlFormatEntry { value: 0x8057, order: 0x80e1, element: 0x8366, is_sized: true, format: Format::A1R5G5B5_UNORM_PACK16, view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0 }, // GL_RGB5_A1/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x8058, order: 0x1908, element: 0x1401, is_sized: true, format: Format::R8G8B8A8_UNORM, view: Format::R8G8B8A8_UNORM, swizzle: 0 }, // GL_RGBA8/GL_RGBA/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8058, order: 0x1908, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12 }, // GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8058, order: 0x1908, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8058, order: 0x1908, element: 0x8367, is_sized: true, format: Format::R8G8B8A8_UNORM, view: Format::R8G8B8A8_UNORM, swizzle: 0 }, // GL_RGBA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8058, order: 0x80e1, element: 0x1401, is_sized: true, format: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // GL_RGBA8/GL_BGRA/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8058, order: 0x80e1, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8058, order: 0x80e1, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 14 }, // GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8058, order: 0x80e1, element: 0x8367, is_sized: true, format: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // GL_RGBA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8059, order: 0x1908, element: 0x8368, is_sized: true, format: Format::A2B10G10R10_UNORM_PACK32, view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0 }, // GL_RGB10_A2/GL_RGBA/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8059, order: 0x80e1, element: 0x8368, is_sized: true, format: Format::A2R10G10B10_UNORM_PACK32, view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0 }, // GL_RGB10_A2/GL_BGRA/GL_UNSIGNED_INT_2_10_10_10_REV
@@ -5565,10 +5668,10 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8815, order: 0x1908, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32G32B32A32_SFLOAT, swizzle: 6 }, // GL_RGB32F/GL_RGBA/GL_FLOAT
     GlFormatEntry { value: 0x8815, order: 0x80e1, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32G32B32A32_SFLOAT, swizzle: 2 }, // GL_RGB32F/GL_BGRA/GL_FLOAT
     GlFormatEntry { value: 0x8816, order: 0x1906, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32_SFLOAT, swizzle: 5 }, // GL_ALPHA32F_ARB/GL_ALPHA/GL_FLOAT
-    GlFormatEntry { value: 0x8817, order: 0x1903, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32_SFLOAT, swizzle: 9 }, // GL_INTENSITY32F_ARB/GL_RED/GL_FLOAT
-    GlFormatEntry { value: 0x8817, order: 0x1909, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32_SFLOAT, swizzle: 9 }, // GL_INTENSITY32F_ARB/GL_LUMINANCE/GL_FLOAT
-    GlFormatEntry { value: 0x8818, order: 0x1909, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32_SFLOAT, swizzle: 7 }, // GL_LUMINANCE32F_ARB/GL_LUMINANCE/GL_FLOAT
-    GlFormatEntry { value: 0x8819, order: 0x190a, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32G32_SFLOAT, swizzle: 8 }, // GL_LUMINANCE_ALPHA32F_ARB/GL_LUMINANCE_ALPHA/GL_FLOAT
+    GlFormatEntry { value: 0x8817, order: 0x1903, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32_SFLOAT, swizzle: 10 }, // GL_INTENSITY32F_ARB/GL_RED/GL_FLOAT
+    GlFormatEntry { value: 0x8817, order: 0x1909, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32_SFLOAT, swizzle: 10 }, // GL_INTENSITY32F_ARB/GL_LUMINANCE/GL_FLOAT
+    GlFormatEntry { value: 0x8818, order: 0x1909, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32_SFLOAT, swizzle: 8 }, // GL_LUMINANCE32F_ARB/GL_LUMINANCE/GL_FLOAT
+    GlFormatEntry { value: 0x8819, order: 0x190a, element: 0x1406, is_sized: true, format: Format(0), view: Format::R32G32_SFLOAT, swizzle: 9 }, // GL_LUMINANCE_ALPHA32F_ARB/GL_LUMINANCE_ALPHA/GL_FLOAT
     GlFormatEntry { value: 0x881a, order: 0x1908, element: 0x140b, is_sized: true, format: Format::R16G16B16A16_SFLOAT, view: Format::R16G16B16A16_SFLOAT, swizzle: 0 }, // GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x881a, order: 0x1908, element: 0x8d61, is_sized: true, format: Format::R16G16B16A16_SFLOAT, view: Format::R16G16B16A16_SFLOAT, swizzle: 0 }, // GL_RGBA16F/GL_RGBA/GL_HALF_FLOAT_OES
     GlFormatEntry { value: 0x881a, order: 0x80e1, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 1 }, // GL_RGBA16F/GL_BGRA/GL_HALF_FLOAT
@@ -5583,14 +5686,14 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x881b, order: 0x80e1, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 2 }, // GL_RGB16F/GL_BGRA/GL_HALF_FLOAT_OES
     GlFormatEntry { value: 0x881c, order: 0x1906, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 5 }, // GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x881c, order: 0x1906, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 5 }, // GL_ALPHA16F_ARB/GL_ALPHA/GL_HALF_FLOAT_OES
-    GlFormatEntry { value: 0x881d, order: 0x1903, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 9 }, // GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT
-    GlFormatEntry { value: 0x881d, order: 0x1903, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 9 }, // GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT_OES
-    GlFormatEntry { value: 0x881d, order: 0x1909, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 9 }, // GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT
-    GlFormatEntry { value: 0x881d, order: 0x1909, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 9 }, // GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES
-    GlFormatEntry { value: 0x881e, order: 0x1909, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 7 }, // GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT
-    GlFormatEntry { value: 0x881e, order: 0x1909, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 7 }, // GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES
-    GlFormatEntry { value: 0x881f, order: 0x190a, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT
-    GlFormatEntry { value: 0x881f, order: 0x190a, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES
+    GlFormatEntry { value: 0x881d, order: 0x1903, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 10 }, // GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT
+    GlFormatEntry { value: 0x881d, order: 0x1903, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 10 }, // GL_INTENSITY16F_ARB/GL_RED/GL_HALF_FLOAT_OES
+    GlFormatEntry { value: 0x881d, order: 0x1909, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 10 }, // GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT
+    GlFormatEntry { value: 0x881d, order: 0x1909, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 10 }, // GL_INTENSITY16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES
+    GlFormatEntry { value: 0x881e, order: 0x1909, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT
+    GlFormatEntry { value: 0x881e, order: 0x1909, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE16F_ARB/GL_LUMINANCE/GL_HALF_FLOAT_OES
+    GlFormatEntry { value: 0x881f, order: 0x190a, element: 0x140b, is_sized: true, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 9 }, // GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT
+    GlFormatEntry { value: 0x881f, order: 0x190a, element: 0x8d61, is_sized: true, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 9 }, // GL_LUMINANCE_ALPHA16F_ARB/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES
     GlFormatEntry { value: 0x88ee, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::ETC2_R8G8B8_SRGB_BLOCK, swizzle: 0 }, // GL_ETC1_SRGB8_NV
     GlFormatEntry { value: 0x88f0, order: 0x84f9, element: 0x84fa, is_sized: true, format: Format::D24_UNORM_S8_UINT, view: Format::D24_UNORM_S8_UINT, swizzle: 0 }, // GL_DEPTH24_STENCIL8/GL_DEPTH_STENCIL/GL_UNSIGNED_INT_24_8
     GlFormatEntry { value: 0x8a54, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::PVRTC1_2BPP_SRGB_BLOCK_IMG, swizzle: 6 }, // GL_COMPRESSED_SRGB_PVRTC_2BPPV1_EXT
@@ -5633,17 +5736,19 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8c43, order: 0x1908, element: 0x8367, is_sized: true, format: Format::R8G8B8A8_SRGB, view: Format::R8G8B8A8_SRGB, swizzle: 0 }, // GL_SRGB8_ALPHA8/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8c43, order: 0x80e1, element: 0x1401, is_sized: true, format: Format::B8G8R8A8_SRGB, view: Format::B8G8R8A8_SRGB, swizzle: 0 }, // GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8c43, order: 0x80e1, element: 0x8367, is_sized: true, format: Format::B8G8R8A8_SRGB, view: Format::B8G8R8A8_SRGB, swizzle: 0 }, // GL_SRGB8_ALPHA8/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
-    GlFormatEntry { value: 0x8c46, order: 0x1909, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_SRGB, swizzle: 7 }, // GL_SLUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8c46, order: 0x8d9c, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_SRGB, swizzle: 7 }, // GL_SLUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8c47, order: 0x1909, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_SRGB, swizzle: 7 }, // GL_SLUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8c46, order: 0x1903, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_SRGB, swizzle: 8 }, // GL_SLUMINANCE/GL_RED/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8c46, order: 0x1909, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_SRGB, swizzle: 8 }, // GL_SLUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8c46, order: 0x8d94, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_SRGB, swizzle: 8 }, // GL_SLUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8c46, order: 0x8d9c, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_SRGB, swizzle: 8 }, // GL_SLUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8c47, order: 0x1909, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_SRGB, swizzle: 8 }, // GL_SLUMINANCE8/GL_LUMINANCE/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8c4c, order: 0x0, element: 0x0, is_sized: true, format: Format::BC1_RGB_SRGB_BLOCK, view: Format::BC1_RGB_SRGB_BLOCK, swizzle: 0 }, // GL_COMPRESSED_SRGB_S3TC_DXT1_EXT
     GlFormatEntry { value: 0x8c4d, order: 0x0, element: 0x0, is_sized: true, format: Format::BC1_RGBA_SRGB_BLOCK, view: Format::BC1_RGBA_SRGB_BLOCK, swizzle: 0 }, // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT
     GlFormatEntry { value: 0x8c4e, order: 0x0, element: 0x0, is_sized: true, format: Format::BC2_SRGB_BLOCK, view: Format::BC2_SRGB_BLOCK, swizzle: 0 }, // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT
     GlFormatEntry { value: 0x8c4f, order: 0x0, element: 0x0, is_sized: true, format: Format::BC3_SRGB_BLOCK, view: Format::BC3_SRGB_BLOCK, swizzle: 0 }, // GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT
-    GlFormatEntry { value: 0x8c70, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC4_UNORM_BLOCK, swizzle: 7 }, // GL_COMPRESSED_LUMINANCE_LATC1_EXT
-    GlFormatEntry { value: 0x8c71, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC4_SNORM_BLOCK, swizzle: 7 }, // GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT
-    GlFormatEntry { value: 0x8c72, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC5_UNORM_BLOCK, swizzle: 8 }, // GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT
-    GlFormatEntry { value: 0x8c73, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC5_SNORM_BLOCK, swizzle: 8 }, // GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT
+    GlFormatEntry { value: 0x8c70, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC4_UNORM_BLOCK, swizzle: 8 }, // GL_COMPRESSED_LUMINANCE_LATC1_EXT
+    GlFormatEntry { value: 0x8c71, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC4_SNORM_BLOCK, swizzle: 8 }, // GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT
+    GlFormatEntry { value: 0x8c72, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC5_UNORM_BLOCK, swizzle: 9 }, // GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT
+    GlFormatEntry { value: 0x8c73, order: 0x0, element: 0x0, is_sized: true, format: Format(0), view: Format::BC5_SNORM_BLOCK, swizzle: 9 }, // GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT
     GlFormatEntry { value: 0x8cac, order: 0x1902, element: 0x1406, is_sized: true, format: Format::D32_SFLOAT, view: Format::D32_SFLOAT, swizzle: 0 }, // GL_DEPTH_COMPONENT32F/GL_DEPTH_COMPONENT/GL_FLOAT
     GlFormatEntry { value: 0x8cad, order: 0x84f9, element: 0x8dad, is_sized: true, format: Format::D32_SFLOAT_S8_UINT, view: Format::D32_SFLOAT_S8_UINT, swizzle: 0 }, // GL_DEPTH32F_STENCIL8/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV
     GlFormatEntry { value: 0x8d48, order: 0x1901, element: 0x1401, is_sized: true, format: Format::S8_UINT, view: Format::S8_UINT, swizzle: 0 }, // GL_STENCIL_INDEX8/GL_STENCIL_INDEX/GL_UNSIGNED_BYTE
@@ -5657,10 +5762,10 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d71, order: 0x8d99, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 6 }, // GL_RGB32UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT
     GlFormatEntry { value: 0x8d71, order: 0x8d9b, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 2 }, // GL_RGB32UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT
     GlFormatEntry { value: 0x8d72, order: 0x8d97, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32_UINT, swizzle: 5 }, // GL_ALPHA32UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d73, order: 0x8d94, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32_UINT, swizzle: 9 }, // GL_INTENSITY32UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d73, order: 0x8d9c, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32_UINT, swizzle: 9 }, // GL_INTENSITY32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d74, order: 0x8d9c, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32_UINT, swizzle: 7 }, // GL_LUMINANCE32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d75, order: 0x8d9d, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32G32_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA32UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x8d73, order: 0x8d94, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32_UINT, swizzle: 10 }, // GL_INTENSITY32UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x8d73, order: 0x8d9c, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32_UINT, swizzle: 10 }, // GL_INTENSITY32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x8d74, order: 0x8d9c, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32_UINT, swizzle: 8 }, // GL_LUMINANCE32UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x8d75, order: 0x8d9d, element: 0x1405, is_sized: true, format: Format(0), view: Format::R32G32_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA32UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT
     GlFormatEntry { value: 0x8d76, order: 0x8d99, element: 0x1403, is_sized: true, format: Format::R16G16B16A16_UINT, view: Format::R16G16B16A16_UINT, swizzle: 0 }, // GL_RGBA16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d76, order: 0x8d9b, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 1 }, // GL_RGBA16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d77, order: 0x8d98, element: 0x1403, is_sized: true, format: Format::R16G16B16_UINT, view: Format::R16G16B16_UINT, swizzle: 0 }, // GL_RGB16UI/GL_RGB_INTEGER/GL_UNSIGNED_SHORT
@@ -5668,29 +5773,29 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d77, order: 0x8d99, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 6 }, // GL_RGB16UI/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d77, order: 0x8d9b, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 2 }, // GL_RGB16UI/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d78, order: 0x8d97, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UINT, swizzle: 5 }, // GL_ALPHA16UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8d79, order: 0x8d94, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UINT, swizzle: 9 }, // GL_INTENSITY16UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8d79, order: 0x8d9c, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UINT, swizzle: 9 }, // GL_INTENSITY16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8d7a, order: 0x8d9c, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UINT, swizzle: 7 }, // GL_LUMINANCE16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8d7b, order: 0x8d9d, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16G16_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA16UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8d79, order: 0x8d94, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UINT, swizzle: 10 }, // GL_INTENSITY16UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8d79, order: 0x8d9c, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UINT, swizzle: 10 }, // GL_INTENSITY16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8d7a, order: 0x8d9c, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16_UINT, swizzle: 8 }, // GL_LUMINANCE16UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8d7b, order: 0x8d9d, element: 0x1403, is_sized: true, format: Format(0), view: Format::R16G16_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA16UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d7c, order: 0x8d99, element: 0x1401, is_sized: true, format: Format::R8G8B8A8_UINT, view: Format::R8G8B8A8_UINT, swizzle: 0 }, // GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d7c, order: 0x8d99, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d7c, order: 0x8d99, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d7c, order: 0x8d99, element: 0x8367, is_sized: true, format: Format::R8G8B8A8_UINT, view: Format::R8G8B8A8_UINT, swizzle: 0 }, // GL_RGBA8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d7c, order: 0x8d9b, element: 0x1401, is_sized: true, format: Format::B8G8R8A8_UINT, view: Format::B8G8R8A8_UINT, swizzle: 0 }, // GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d7c, order: 0x8d9b, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d7c, order: 0x8d9b, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 14 }, // GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d7c, order: 0x8d9b, element: 0x8367, is_sized: true, format: Format::B8G8R8A8_UINT, view: Format::B8G8R8A8_UINT, swizzle: 0 }, // GL_RGBA8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d7d, order: 0x8d98, element: 0x1401, is_sized: true, format: Format::R8G8B8_UINT, view: Format::R8G8B8_UINT, swizzle: 0 }, // GL_RGB8UI/GL_RGB_INTEGER/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8d7d, order: 0x8d9a, element: 0x1401, is_sized: true, format: Format::B8G8R8_UINT, view: Format::B8G8R8_UINT, swizzle: 0 }, // GL_RGB8UI/GL_BGR_INTEGER/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8d7d, order: 0x8d99, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 6 }, // GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d7d, order: 0x8d99, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 10 }, // GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d7d, order: 0x8d99, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d7d, order: 0x8d99, element: 0x8367, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 6 }, // GL_RGB8UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d7d, order: 0x8d9b, element: 0x1401, is_sized: true, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 6 }, // GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d7d, order: 0x8d9b, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d7d, order: 0x8d9b, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d7d, order: 0x8d9b, element: 0x8367, is_sized: true, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 6 }, // GL_RGB8UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d7e, order: 0x8d97, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UINT, swizzle: 5 }, // GL_ALPHA8UI_EXT/GL_ALPHA_INTEGER/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d7f, order: 0x8d94, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UINT, swizzle: 9 }, // GL_INTENSITY8UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d7f, order: 0x8d9c, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UINT, swizzle: 9 }, // GL_INTENSITY8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d80, order: 0x8d9c, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UINT, swizzle: 7 }, // GL_LUMINANCE8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d81, order: 0x8d9d, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8G8_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA8UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8d7f, order: 0x8d94, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UINT, swizzle: 10 }, // GL_INTENSITY8UI_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8d7f, order: 0x8d9c, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UINT, swizzle: 10 }, // GL_INTENSITY8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8d80, order: 0x8d9c, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8_UINT, swizzle: 8 }, // GL_LUMINANCE8UI_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8d81, order: 0x8d9d, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8G8_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA8UI_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8d82, order: 0x8d99, element: 0x1404, is_sized: true, format: Format::R32G32B32A32_SINT, view: Format::R32G32B32A32_SINT, swizzle: 0 }, // GL_RGBA32I/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d82, order: 0x8d9b, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 1 }, // GL_RGBA32I/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d83, order: 0x8d98, element: 0x1404, is_sized: true, format: Format::R32G32B32_SINT, view: Format::R32G32B32_SINT, swizzle: 0 }, // GL_RGB32I/GL_RGB_INTEGER/GL_INT
@@ -5698,10 +5803,10 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d83, order: 0x8d99, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 6 }, // GL_RGB32I/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d83, order: 0x8d9b, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 2 }, // GL_RGB32I/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d84, order: 0x8d97, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32_SINT, swizzle: 5 }, // GL_ALPHA32I_EXT/GL_ALPHA_INTEGER/GL_INT
-    GlFormatEntry { value: 0x8d85, order: 0x8d94, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32_SINT, swizzle: 9 }, // GL_INTENSITY32I_EXT/GL_RED_INTEGER/GL_INT
-    GlFormatEntry { value: 0x8d85, order: 0x8d9c, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32_SINT, swizzle: 9 }, // GL_INTENSITY32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT
-    GlFormatEntry { value: 0x8d86, order: 0x8d9c, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32_SINT, swizzle: 7 }, // GL_LUMINANCE32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT
-    GlFormatEntry { value: 0x8d87, order: 0x8d9d, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32G32_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA32I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT
+    GlFormatEntry { value: 0x8d85, order: 0x8d94, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32_SINT, swizzle: 10 }, // GL_INTENSITY32I_EXT/GL_RED_INTEGER/GL_INT
+    GlFormatEntry { value: 0x8d85, order: 0x8d9c, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32_SINT, swizzle: 10 }, // GL_INTENSITY32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT
+    GlFormatEntry { value: 0x8d86, order: 0x8d9c, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32_SINT, swizzle: 8 }, // GL_LUMINANCE32I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT
+    GlFormatEntry { value: 0x8d87, order: 0x8d9d, element: 0x1404, is_sized: true, format: Format(0), view: Format::R32G32_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA32I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT
     GlFormatEntry { value: 0x8d88, order: 0x8d99, element: 0x1402, is_sized: true, format: Format::R16G16B16A16_SINT, view: Format::R16G16B16A16_SINT, swizzle: 0 }, // GL_RGBA16I/GL_RGBA_INTEGER/GL_SHORT
     GlFormatEntry { value: 0x8d88, order: 0x8d9b, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16G16B16A16_SINT, swizzle: 1 }, // GL_RGBA16I/GL_BGRA_INTEGER/GL_SHORT
     GlFormatEntry { value: 0x8d89, order: 0x8d98, element: 0x1402, is_sized: true, format: Format::R16G16B16_SINT, view: Format::R16G16B16_SINT, swizzle: 0 }, // GL_RGB16I/GL_RGB_INTEGER/GL_SHORT
@@ -5709,10 +5814,10 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d89, order: 0x8d99, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16G16B16A16_SINT, swizzle: 6 }, // GL_RGB16I/GL_RGBA_INTEGER/GL_SHORT
     GlFormatEntry { value: 0x8d89, order: 0x8d9b, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16G16B16A16_SINT, swizzle: 2 }, // GL_RGB16I/GL_BGRA_INTEGER/GL_SHORT
     GlFormatEntry { value: 0x8d8a, order: 0x8d97, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SINT, swizzle: 5 }, // GL_ALPHA16I_EXT/GL_ALPHA_INTEGER/GL_SHORT
-    GlFormatEntry { value: 0x8d8b, order: 0x8d94, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SINT, swizzle: 9 }, // GL_INTENSITY16I_EXT/GL_RED_INTEGER/GL_SHORT
-    GlFormatEntry { value: 0x8d8b, order: 0x8d9c, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SINT, swizzle: 9 }, // GL_INTENSITY16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
-    GlFormatEntry { value: 0x8d8c, order: 0x8d9c, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SINT, swizzle: 7 }, // GL_LUMINANCE16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
-    GlFormatEntry { value: 0x8d8d, order: 0x8d9d, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16G16_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA16I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT
+    GlFormatEntry { value: 0x8d8b, order: 0x8d94, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SINT, swizzle: 10 }, // GL_INTENSITY16I_EXT/GL_RED_INTEGER/GL_SHORT
+    GlFormatEntry { value: 0x8d8b, order: 0x8d9c, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SINT, swizzle: 10 }, // GL_INTENSITY16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
+    GlFormatEntry { value: 0x8d8c, order: 0x8d9c, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SINT, swizzle: 8 }, // GL_LUMINANCE16I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
+    GlFormatEntry { value: 0x8d8d, order: 0x8d9d, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16G16_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA16I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT
     GlFormatEntry { value: 0x8d8e, order: 0x8d99, element: 0x1400, is_sized: true, format: Format::R8G8B8A8_SINT, view: Format::R8G8B8A8_SINT, swizzle: 0 }, // GL_RGBA8I/GL_RGBA_INTEGER/GL_BYTE
     GlFormatEntry { value: 0x8d8e, order: 0x8d9b, element: 0x1400, is_sized: true, format: Format::B8G8R8A8_SINT, view: Format::B8G8R8A8_SINT, swizzle: 0 }, // GL_RGBA8I/GL_BGRA_INTEGER/GL_BYTE
     GlFormatEntry { value: 0x8d8f, order: 0x8d98, element: 0x1400, is_sized: true, format: Format::R8G8B8_SINT, view: Format::R8G8B8_SINT, swizzle: 0 }, // GL_RGB8I/GL_RGB_INTEGER/GL_BYTE
@@ -5720,10 +5825,10 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d8f, order: 0x8d99, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8G8B8A8_SINT, swizzle: 6 }, // GL_RGB8I/GL_RGBA_INTEGER/GL_BYTE
     GlFormatEntry { value: 0x8d8f, order: 0x8d9b, element: 0x1400, is_sized: true, format: Format(0), view: Format::B8G8R8A8_SINT, swizzle: 6 }, // GL_RGB8I/GL_BGRA_INTEGER/GL_BYTE
     GlFormatEntry { value: 0x8d90, order: 0x8d97, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SINT, swizzle: 5 }, // GL_ALPHA8I_EXT/GL_ALPHA_INTEGER/GL_BYTE
-    GlFormatEntry { value: 0x8d91, order: 0x8d94, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SINT, swizzle: 9 }, // GL_INTENSITY8I_EXT/GL_RED_INTEGER/GL_BYTE
-    GlFormatEntry { value: 0x8d91, order: 0x8d9c, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SINT, swizzle: 9 }, // GL_INTENSITY8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
-    GlFormatEntry { value: 0x8d92, order: 0x8d9c, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SINT, swizzle: 7 }, // GL_LUMINANCE8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
-    GlFormatEntry { value: 0x8d93, order: 0x8d9d, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8G8_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA8I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE
+    GlFormatEntry { value: 0x8d91, order: 0x8d94, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SINT, swizzle: 10 }, // GL_INTENSITY8I_EXT/GL_RED_INTEGER/GL_BYTE
+    GlFormatEntry { value: 0x8d91, order: 0x8d9c, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SINT, swizzle: 10 }, // GL_INTENSITY8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
+    GlFormatEntry { value: 0x8d92, order: 0x8d9c, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SINT, swizzle: 8 }, // GL_LUMINANCE8I_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
+    GlFormatEntry { value: 0x8d93, order: 0x8d9d, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8G8_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA8I_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE
     GlFormatEntry { value: 0x8dab, order: 0x1902, element: 0x1406, is_sized: true, format: Format::D32_SFLOAT, view: Format::D32_SFLOAT, swizzle: 0 }, // GL_DEPTH_COMPONENT32F_NV/GL_DEPTH_COMPONENT/GL_FLOAT
     GlFormatEntry { value: 0x8dac, order: 0x84f9, element: 0x8dad, is_sized: true, format: Format::D32_SFLOAT_S8_UINT, view: Format::D32_SFLOAT_S8_UINT, swizzle: 0 }, // GL_DEPTH32F_STENCIL8_NV/GL_DEPTH_STENCIL/GL_FLOAT_32_UNSIGNED_INT_24_8_REV
     GlFormatEntry { value: 0x8dbb, order: 0x0, element: 0x0, is_sized: true, format: Format::BC4_UNORM_BLOCK, view: Format::BC4_UNORM_BLOCK, swizzle: 0 }, // GL_COMPRESSED_RED_RGTC1
@@ -5753,15 +5858,15 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8fbd, order: 0x1903, element: 0x1401, is_sized: true, format: Format::R8_SRGB, view: Format::R8_SRGB, swizzle: 0 }, // GL_SR8_EXT/GL_RED/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8fbe, order: 0x8227, element: 0x1401, is_sized: true, format: Format::R8G8_SRGB, view: Format::R8G8_SRGB, swizzle: 0 }, // GL_SRG8_EXT/GL_RG/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x9014, order: 0x1906, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SNORM, swizzle: 5 }, // GL_ALPHA8_SNORM/GL_ALPHA/GL_BYTE
-    GlFormatEntry { value: 0x9015, order: 0x1909, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SNORM, swizzle: 7 }, // GL_LUMINANCE8_SNORM/GL_LUMINANCE/GL_BYTE
-    GlFormatEntry { value: 0x9016, order: 0x190a, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8G8_SNORM, swizzle: 8 }, // GL_LUMINANCE8_ALPHA8_SNORM/GL_LUMINANCE_ALPHA/GL_BYTE
-    GlFormatEntry { value: 0x9017, order: 0x1903, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SNORM, swizzle: 9 }, // GL_INTENSITY8_SNORM/GL_RED/GL_BYTE
-    GlFormatEntry { value: 0x9017, order: 0x1909, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SNORM, swizzle: 9 }, // GL_INTENSITY8_SNORM/GL_LUMINANCE/GL_BYTE
+    GlFormatEntry { value: 0x9015, order: 0x1909, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SNORM, swizzle: 8 }, // GL_LUMINANCE8_SNORM/GL_LUMINANCE/GL_BYTE
+    GlFormatEntry { value: 0x9016, order: 0x190a, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8G8_SNORM, swizzle: 9 }, // GL_LUMINANCE8_ALPHA8_SNORM/GL_LUMINANCE_ALPHA/GL_BYTE
+    GlFormatEntry { value: 0x9017, order: 0x1903, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SNORM, swizzle: 10 }, // GL_INTENSITY8_SNORM/GL_RED/GL_BYTE
+    GlFormatEntry { value: 0x9017, order: 0x1909, element: 0x1400, is_sized: true, format: Format(0), view: Format::R8_SNORM, swizzle: 10 }, // GL_INTENSITY8_SNORM/GL_LUMINANCE/GL_BYTE
     GlFormatEntry { value: 0x9018, order: 0x1906, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SNORM, swizzle: 5 }, // GL_ALPHA16_SNORM/GL_ALPHA/GL_SHORT
-    GlFormatEntry { value: 0x9019, order: 0x1909, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SNORM, swizzle: 7 }, // GL_LUMINANCE16_SNORM/GL_LUMINANCE/GL_SHORT
-    GlFormatEntry { value: 0x901a, order: 0x190a, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16G16_SNORM, swizzle: 8 }, // GL_LUMINANCE16_ALPHA16_SNORM/GL_LUMINANCE_ALPHA/GL_SHORT
-    GlFormatEntry { value: 0x901b, order: 0x1903, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SNORM, swizzle: 9 }, // GL_INTENSITY16_SNORM/GL_RED/GL_SHORT
-    GlFormatEntry { value: 0x901b, order: 0x1909, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SNORM, swizzle: 9 }, // GL_INTENSITY16_SNORM/GL_LUMINANCE/GL_SHORT
+    GlFormatEntry { value: 0x9019, order: 0x1909, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SNORM, swizzle: 8 }, // GL_LUMINANCE16_SNORM/GL_LUMINANCE/GL_SHORT
+    GlFormatEntry { value: 0x901a, order: 0x190a, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16G16_SNORM, swizzle: 9 }, // GL_LUMINANCE16_ALPHA16_SNORM/GL_LUMINANCE_ALPHA/GL_SHORT
+    GlFormatEntry { value: 0x901b, order: 0x1903, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SNORM, swizzle: 10 }, // GL_INTENSITY16_SNORM/GL_RED/GL_SHORT
+    GlFormatEntry { value: 0x901b, order: 0x1909, element: 0x1402, is_sized: true, format: Format(0), view: Format::R16_SNORM, swizzle: 10 }, // GL_INTENSITY16_SNORM/GL_LUMINANCE/GL_SHORT
     GlFormatEntry { value: 0x906f, order: 0x8d99, element: 0x8368, is_sized: true, format: Format::A2B10G10R10_UINT_PACK32, view: Format::A2B10G10R10_UINT_PACK32, swizzle: 0 }, // GL_RGB10_A2UI/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x906f, order: 0x8d9b, element: 0x8368, is_sized: true, format: Format::A2R10G10B10_UINT_PACK32, view: Format::A2R10G10B10_UINT_PACK32, swizzle: 0 }, // GL_RGB10_A2UI/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x9137, order: 0x0, element: 0x0, is_sized: true, format: Format::PVRTC2_2BPP_UNORM_BLOCK_IMG, view: Format::PVRTC2_2BPP_UNORM_BLOCK_IMG, swizzle: 0 }, // GL_COMPRESSED_RGBA_PVRTC_2BPPV2_IMG
@@ -5777,7 +5882,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x9278, order: 0x0, element: 0x0, is_sized: true, format: Format::ETC2_R8G8B8A8_UNORM_BLOCK, view: Format::ETC2_R8G8B8A8_UNORM_BLOCK, swizzle: 0 }, // GL_COMPRESSED_RGBA8_ETC2_EAC
     GlFormatEntry { value: 0x9279, order: 0x0, element: 0x0, is_sized: true, format: Format::ETC2_R8G8B8A8_SRGB_BLOCK, view: Format::ETC2_R8G8B8A8_SRGB_BLOCK, swizzle: 0 }, // GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC
     GlFormatEntry { value: 0x93a1, order: 0x80e1, element: 0x1401, is_sized: true, format: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x93a1, order: 0x80e1, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x93a1, order: 0x80e1, element: 0x8035, is_sized: true, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 14 }, // GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x93a1, order: 0x80e1, element: 0x8367, is_sized: true, format: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // GL_BGRA8_EXT/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x93b0, order: 0x0, element: 0x0, is_sized: true, format: Format::ASTC_4X4_UNORM_BLOCK, view: Format::ASTC_4X4_UNORM_BLOCK, swizzle: 0 }, // GL_COMPRESSED_RGBA_ASTC_4x4
     GlFormatEntry { value: 0x93b1, order: 0x0, element: 0x0, is_sized: true, format: Format::ASTC_5X4_UNORM_BLOCK, view: Format::ASTC_5X4_UNORM_BLOCK, swizzle: 0 }, // GL_COMPRESSED_RGBA_ASTC_5x4
@@ -5878,7 +5983,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 6 }, // GL_RGB/GL_RGBA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x8033, is_sized: false, format: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x8034, is_sized: false, format: Format(0), view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 10 }, // GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11 }, // GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x1907, order: 0x1908, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 6 }, // GL_RGB/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -5899,7 +6004,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 2 }, // GL_RGB/GL_BGRA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x8033, is_sized: false, format: Format(0), view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x8034, is_sized: false, format: Format(0), view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11 }, // GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12 }, // GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 6 }, // GL_RGB/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x1907, order: 0x80e1, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 6 }, // GL_RGB/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -5917,7 +6022,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1907, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 6 }, // GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x1907, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 6 }, // GL_RGB/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x1907, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 6 }, // GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x1907, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 10 }, // GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1907, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1907, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 6 }, // GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x1907, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 6 }, // GL_RGB/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x1907, order: 0x8d9a, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8_SINT, swizzle: 0 }, // GL_RGB/GL_BGR_INTEGER/GL_BYTE
@@ -5932,7 +6037,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1907, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 2 }, // GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x1907, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 2 }, // GL_RGB/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x1907, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 2 }, // GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x1907, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1907, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1907, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 6 }, // GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x1907, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 6 }, // GL_RGB/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8B8A8_SNORM, swizzle: 0 }, // GL_RGBA/GL_RGBA/GL_BYTE
@@ -5943,7 +6048,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 0 }, // GL_RGBA/GL_RGBA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x8033, is_sized: false, format: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x8034, is_sized: false, format: Format(0), view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12 }, // GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x1908, order: 0x1908, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 0 }, // GL_RGBA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -5957,7 +6062,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 1 }, // GL_RGBA/GL_BGRA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x8033, is_sized: false, format: Format(0), view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x8034, is_sized: false, format: Format(0), view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 14 }, // GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0 }, // GL_RGBA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x1908, order: 0x80e1, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // GL_RGBA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -5969,7 +6074,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1908, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 0 }, // GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x1908, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 0 }, // GL_RGBA/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x1908, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 0 }, // GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x1908, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1908, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1908, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 0 }, // GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x1908, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 0 }, // GL_RGBA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8A8_SINT, swizzle: 0 }, // GL_RGBA/GL_BGRA_INTEGER/GL_BYTE
@@ -5978,35 +6083,48 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 1 }, // GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 1 }, // GL_RGBA/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 1 }, // GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 14 }, // GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 0 }, // GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x1908, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 0 }, // GL_RGBA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
-    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SNORM, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE/GL_BYTE
-    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UNORM, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SNORM, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE/GL_SHORT
-    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UNORM, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1406, is_sized: false, format: Format(0), view: Format::R32_SFLOAT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE/GL_FLOAT
-    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16_SFLOAT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT
-    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x8d61, is_sized: false, format: Format(0), view: Format::R16_SFLOAT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT_OES
-    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SINT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
-    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UINT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SINT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
-    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UINT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32_SINT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_INT
-    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32_UINT, swizzle: 7 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8_SNORM, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_BYTE
-    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8_UNORM, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16G16_SNORM, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_SHORT
-    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16_UNORM, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1406, is_sized: false, format: Format(0), view: Format::R32G32_SFLOAT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_FLOAT
-    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT
-    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x8d61, is_sized: false, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES
-    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE
-    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16G16_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT
-    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT
-    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x1909, order: 0x1903, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SNORM, swizzle: 8 }, // GL_LUMINANCE/GL_RED/GL_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x1903, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UNORM, swizzle: 8 }, // GL_LUMINANCE/GL_RED/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x1903, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SNORM, swizzle: 8 }, // GL_LUMINANCE/GL_RED/GL_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x1903, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UNORM, swizzle: 8 }, // GL_LUMINANCE/GL_RED/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x1903, element: 0x1406, is_sized: false, format: Format(0), view: Format::R32_SFLOAT, swizzle: 8 }, // GL_LUMINANCE/GL_RED/GL_FLOAT
+    GlFormatEntry { value: 0x1909, order: 0x1903, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE/GL_RED/GL_HALF_FLOAT
+    GlFormatEntry { value: 0x1909, order: 0x1903, element: 0x8d61, is_sized: false, format: Format(0), view: Format::R16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE/GL_RED/GL_HALF_FLOAT_OES
+    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SNORM, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE/GL_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UNORM, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SNORM, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE/GL_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UNORM, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x1406, is_sized: false, format: Format(0), view: Format::R32_SFLOAT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE/GL_FLOAT
+    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT
+    GlFormatEntry { value: 0x1909, order: 0x1909, element: 0x8d61, is_sized: false, format: Format(0), view: Format::R16_SFLOAT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE/GL_HALF_FLOAT_OES
+    GlFormatEntry { value: 0x1909, order: 0x8d94, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SINT, swizzle: 8 }, // GL_LUMINANCE/GL_RED_INTEGER/GL_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x8d94, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UINT, swizzle: 8 }, // GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x8d94, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SINT, swizzle: 8 }, // GL_LUMINANCE/GL_RED_INTEGER/GL_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x8d94, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UINT, swizzle: 8 }, // GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x8d94, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32_SINT, swizzle: 8 }, // GL_LUMINANCE/GL_RED_INTEGER/GL_INT
+    GlFormatEntry { value: 0x1909, order: 0x8d94, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32_UINT, swizzle: 8 }, // GL_LUMINANCE/GL_RED_INTEGER/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SINT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UINT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SINT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UINT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32_SINT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_INT
+    GlFormatEntry { value: 0x1909, order: 0x8d9c, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32_UINT, swizzle: 8 }, // GL_LUMINANCE/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8_SNORM, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_BYTE
+    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8_UNORM, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16G16_SNORM, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_SHORT
+    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16_UNORM, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x1406, is_sized: false, format: Format(0), view: Format::R32G32_SFLOAT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_FLOAT
+    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT
+    GlFormatEntry { value: 0x190a, order: 0x190a, element: 0x8d61, is_sized: false, format: Format(0), view: Format::R16G16_SFLOAT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA/GL_HALF_FLOAT_OES
+    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE
+    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16G16_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT
+    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT
+    GlFormatEntry { value: 0x190a, order: 0x8d9d, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT
     GlFormatEntry { value: 0x80e0, order: 0x1907, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8B8_SNORM, swizzle: 0 }, // GL_BGR/GL_RGB/GL_BYTE
     GlFormatEntry { value: 0x80e0, order: 0x1907, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8B8_UNORM, swizzle: 0 }, // GL_BGR/GL_RGB/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x80e0, order: 0x1907, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16G16B16_SNORM, swizzle: 0 }, // GL_BGR/GL_RGB/GL_SHORT
@@ -6026,7 +6144,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 6 }, // GL_BGR/GL_RGBA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x8033, is_sized: false, format: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x8034, is_sized: false, format: Format(0), view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 10 }, // GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11 }, // GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x80e0, order: 0x1908, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 6 }, // GL_BGR/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -6047,7 +6165,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 2 }, // GL_BGR/GL_BGRA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x8033, is_sized: false, format: Format(0), view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x8034, is_sized: false, format: Format(0), view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11 }, // GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12 }, // GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 6 }, // GL_BGR/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x80e0, order: 0x80e1, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 6 }, // GL_BGR/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -6065,7 +6183,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e0, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 6 }, // GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x80e0, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 6 }, // GL_BGR/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x80e0, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 6 }, // GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x80e0, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 10 }, // GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e0, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e0, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 6 }, // GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x80e0, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 6 }, // GL_BGR/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x80e0, order: 0x8d9a, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8_SINT, swizzle: 0 }, // GL_BGR/GL_BGR_INTEGER/GL_BYTE
@@ -6080,7 +6198,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e0, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 2 }, // GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x80e0, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 2 }, // GL_BGR/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x80e0, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 2 }, // GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x80e0, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e0, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e0, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 6 }, // GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x80e0, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 6 }, // GL_BGR/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8B8A8_SNORM, swizzle: 0 }, // GL_BGRA/GL_RGBA/GL_BYTE
@@ -6091,7 +6209,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 0 }, // GL_BGRA/GL_RGBA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x8033, is_sized: false, format: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x8034, is_sized: false, format: Format(0), view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12 }, // GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_RGBA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x80e1, order: 0x1908, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 0 }, // GL_BGRA/GL_RGBA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -6105,7 +6223,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x140b, is_sized: false, format: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 1 }, // GL_BGRA/GL_BGRA/GL_HALF_FLOAT
     GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x8033, is_sized: false, format: Format(0), view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4
     GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x8034, is_sized: false, format: Format(0), view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_5_5_5_1
-    GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 14 }, // GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x8365, is_sized: false, format: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_4_4_4_4_REV
     GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x8366, is_sized: false, format: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0 }, // GL_BGRA/GL_BGRA/GL_UNSIGNED_SHORT_1_5_5_5_REV
     GlFormatEntry { value: 0x80e1, order: 0x80e1, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // GL_BGRA/GL_BGRA/GL_UNSIGNED_INT_8_8_8_8_REV
@@ -6117,7 +6235,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e1, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 0 }, // GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x80e1, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 0 }, // GL_BGRA/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x80e1, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 0 }, // GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x80e1, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e1, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e1, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 0 }, // GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x80e1, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 0 }, // GL_BGRA/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8A8_SINT, swizzle: 0 }, // GL_BGRA/GL_BGRA_INTEGER/GL_BYTE
@@ -6126,7 +6244,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 1 }, // GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 1 }, // GL_BGRA/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 1 }, // GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 14 }, // GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 0 }, // GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x80e1, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 0 }, // GL_BGRA/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8227, order: 0x8227, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8_SNORM, swizzle: 0 }, // GL_RG/GL_RG/GL_BYTE
@@ -6174,7 +6292,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d98, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 6 }, // GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d98, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 6 }, // GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d98, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 6 }, // GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d98, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 10 }, // GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d98, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d98, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 6 }, // GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d98, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 6 }, // GL_RGB_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8d98, order: 0x8d9a, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8_SINT, swizzle: 0 }, // GL_RGB_INTEGER/GL_BGR_INTEGER/GL_BYTE
@@ -6189,7 +6307,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d98, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 2 }, // GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d98, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 2 }, // GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d98, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 2 }, // GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d98, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d98, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d98, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 6 }, // GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d98, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 6 }, // GL_RGB_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8B8A8_SINT, swizzle: 0 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_BYTE
@@ -6198,7 +6316,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 0 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 0 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 0 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 0 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d99, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 0 }, // GL_RGBA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8A8_SINT, swizzle: 0 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_BYTE
@@ -6207,7 +6325,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 1 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 1 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 1 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 14 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 0 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d99, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 0 }, // GL_RGBA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8d9a, order: 0x8d98, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8B8_SINT, swizzle: 0 }, // GL_BGR_INTEGER/GL_RGB_INTEGER/GL_BYTE
@@ -6222,7 +6340,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d9a, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 6 }, // GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d9a, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 6 }, // GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d9a, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 6 }, // GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d9a, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 10 }, // GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d9a, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d9a, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 6 }, // GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d9a, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 6 }, // GL_BGR_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8d9a, order: 0x8d9a, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8_SINT, swizzle: 0 }, // GL_BGR_INTEGER/GL_BGR_INTEGER/GL_BYTE
@@ -6237,7 +6355,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d9a, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 2 }, // GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d9a, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 2 }, // GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d9a, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 2 }, // GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d9a, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 11 }, // GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d9a, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d9a, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 6 }, // GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d9a, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 6 }, // GL_BGR_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8B8A8_SINT, swizzle: 0 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_BYTE
@@ -6246,7 +6364,7 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 0 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 0 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 0 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 12 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x8367, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 0 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d9b, order: 0x8d99, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2B10G10R10_UINT_PACK32, swizzle: 0 }, // GL_BGRA_INTEGER/GL_RGBA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
     GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x1400, is_sized: false, format: Format(0), view: Format::B8G8R8A8_SINT, swizzle: 0 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_BYTE
@@ -6255,21 +6373,27 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
     GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16B16A16_UINT, swizzle: 1 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_SHORT
     GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32B32A32_SINT, swizzle: 1 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_INT
     GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32B32A32_UINT, swizzle: 1 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 13 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
+    GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x8035, is_sized: false, format: Format(0), view: Format::R8G8B8A8_UINT, swizzle: 14 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8
     GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x8367, is_sized: false, format: Format(0), view: Format::B8G8R8A8_UINT, swizzle: 0 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_8_8_8_8_REV
     GlFormatEntry { value: 0x8d9b, order: 0x8d9b, element: 0x8368, is_sized: false, format: Format(0), view: Format::A2R10G10B10_UINT_PACK32, swizzle: 0 }, // GL_BGRA_INTEGER/GL_BGRA_INTEGER/GL_UNSIGNED_INT_2_10_10_10_REV
-    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SINT, swizzle: 7 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
-    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UINT, swizzle: 7 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SINT, swizzle: 7 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
-    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UINT, swizzle: 7 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32_SINT, swizzle: 7 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT
-    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32_UINT, swizzle: 7 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
-    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE
-    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE
-    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16G16_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT
-    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT
-    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32_SINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT
-    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32_UINT, swizzle: 8 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d94, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_BYTE
+    GlFormatEntry { value: 0x8d9c, order: 0x8d94, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8d9c, order: 0x8d94, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_SHORT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d94, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d94, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32_SINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_INT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d94, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32_UINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_RED_INTEGER/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8_SINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_BYTE
+    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8_UINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16_SINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_SHORT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16_UINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32_SINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_INT
+    GlFormatEntry { value: 0x8d9c, order: 0x8d9c, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32_UINT, swizzle: 8 }, // GL_LUMINANCE_INTEGER_EXT/GL_LUMINANCE_INTEGER_EXT/GL_UNSIGNED_INT
+    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1400, is_sized: false, format: Format(0), view: Format::R8G8_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_BYTE
+    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_BYTE
+    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1402, is_sized: false, format: Format(0), view: Format::R16G16_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_SHORT
+    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1403, is_sized: false, format: Format(0), view: Format::R16G16_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_SHORT
+    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1404, is_sized: false, format: Format(0), view: Format::R32G32_SINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_INT
+    GlFormatEntry { value: 0x8d9d, order: 0x8d9d, element: 0x1405, is_sized: false, format: Format(0), view: Format::R32G32_UINT, swizzle: 9 }, // GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_LUMINANCE_ALPHA_INTEGER_EXT/GL_UNSIGNED_INT
     GlFormatEntry { value: 0x8c40, order: 0x8c40, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8B8_SRGB, swizzle: 0 }, // GL_SRGB/GL_SRGB/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8c41, order: 0x8c40, element: 0x1401, is_sized: true, format: Format(0), view: Format::R8G8B8_SRGB, swizzle: 0 }, // GL_SRGB8/GL_SRGB/GL_UNSIGNED_BYTE
     GlFormatEntry { value: 0x8c40, order: 0x8c42, element: 0x1401, is_sized: false, format: Format(0), view: Format::R8G8B8A8_SRGB, swizzle: 6 }, // GL_SRGB/GL_SRGB_ALPHA/GL_UNSIGNED_BYTE
@@ -6284,300 +6408,586 @@ static GL_FORMATS: [GlFormatEntry; 800] = [
 
 /// Has, for each bucket of the hash, the multiplier that gives its keys slots of their own.
 #[rustfmt::skip]
-static GL_MULTIPLIERS: [u32; 256] = [
-    0xb63ac19a, 0xb47b1d4c, 0x266d74a1, 0x42a24123, 0x2387d6b8, 0x4130b474, 0x843ec5d9, 0x365a2089,
-    0x4f0c8817, 0xe8e4736e, 0xd066722b, 0xb08bd19f, 0x0, 0xa3b43467, 0x5c33b499, 0xfd4eef0c,
-    0x2c10dcd9, 0xd4750513, 0xb751c960, 0x3d379a89, 0xb77aad65, 0x58845621, 0x6d9bbdb6, 0x18e5ce2d,
-    0xb8284300, 0x798ec67a, 0x2e7e3698, 0xf45215cf, 0xe90137ac, 0x2a61251, 0xb4dab46b, 0x16a5b967,
-    0x9b37ddd7, 0x2bfc21a5, 0xa0b980b6, 0x40b2a57b, 0xf9182eb9, 0xea60db5, 0x645cc64f, 0x5a7e70c7,
-    0x81a4b17b, 0x800ccbd5, 0x85ba37cc, 0xb877bb6a, 0x68c2ee9e, 0x9b1ff296, 0xf4a0ad99, 0xbf3b548d,
-    0x2e82835f, 0x3bf0829e, 0xe2408c01, 0x4628967b, 0xbf09b6b, 0xf9147c40, 0xf3983d0f, 0xff8fec12,
-    0x60f0cb5e, 0x64192646, 0x82575be3, 0x39f360c6, 0xb30db31e, 0xee621b9b, 0xe173d4f1, 0x44c3f4c1,
-    0xceb7667, 0xc2e5b4cd, 0xf2b2e533, 0x1bd27663, 0x26b866d6, 0x947094b0, 0xec569b5f, 0xfbe36cef,
-    0x82a27bd3, 0xbc5c8ce1, 0x9a5d6423, 0x4f77405c, 0x31798c92, 0xde620dd8, 0xdf335394, 0x1628f08c,
-    0xd6bee681, 0x1a12c84a, 0xaf473ff5, 0x7096db6e, 0x9e4ca6e5, 0x4051a708, 0x0, 0x2ca12f33,
-    0xb57aac05, 0x0, 0x79a0e365, 0xa8423aca, 0x79f39350, 0xb45c68d3, 0x494b541e, 0x4b8cbc97,
-    0xbb2f3161, 0xdb960f8a, 0x883e3018, 0x6438cc7a, 0x2b2038d4, 0x2500b64e, 0xcdf176e6, 0xa78453bb,
-    0x29c37ea6, 0x4ad621b4, 0xddb716b6, 0x1135cf29, 0x66efeb24, 0xd5bd6f30, 0x3757c02d, 0xd4d9b8fa,
-    0x4cfbb105, 0x4ad48103, 0xe5ac0c11, 0x1db847fc, 0x36768739, 0x0, 0xfeac4ae1, 0x311d59,
-    0x1207419e, 0x6dd037f7, 0x859d9c77, 0xfe543e4f, 0xb6f947a2, 0x3b4eaecc, 0x79ae0f49, 0xbe46abcf,
-    0x5f3634fc, 0xcae97950, 0x4a253426, 0x12d285bc, 0xd51d8a0c, 0xf0ce03af, 0x2ba9641e, 0x2d781c0,
-    0xbfa5d84f, 0xe1f72633, 0x28a24fd9, 0xc773c6e9, 0x8c5d72e8, 0x112bfa82, 0x2bf30591, 0xc8eb24f4,
-    0x34bc0fc, 0xbbbc3c8b, 0xdfaafb8d, 0x8cd59963, 0x8d485abc, 0x25e317bf, 0x5ba4ac1f, 0x4dea2c8c,
-    0x4027e49a, 0x9c52370a, 0xfa96897b, 0x44afd662, 0xd0c10037, 0xb5a3395d, 0x429cd279, 0x4f598cee,
-    0xb65a157b, 0x7ed1710b, 0xbaa1a30e, 0x2e2fb437, 0xcc542edd, 0xfa72164a, 0x918bfc7d, 0x0,
-    0x135c3add, 0x17a27061, 0x55362bea, 0x988a6c81, 0xcde13083, 0x20620b3, 0x31b9b1f6, 0xed2c604f,
-    0x24cae2ad, 0x51a48f29, 0xe000ceae, 0xbe909ab6, 0xf9e3d22e, 0x647a7cbd, 0x2e8fa7fa, 0xbaf43c7e,
-    0x790e4657, 0xe24b192a, 0xa2443d2b, 0x6f9bd22a, 0x55a5f7fe, 0x15d0007c, 0xff172fce, 0x86668f8f,
-    0x62888dc4, 0x554593d3, 0x3993a46e, 0x166b4527, 0xdd3546fa, 0x3e8b5f80, 0x3e10cd22, 0x0,
-    0x1c085b3a, 0xb925735e, 0x30c06c49, 0xc21de361, 0x8d8db5e3, 0x8d35eaad, 0x756fa12d, 0x2f731ded,
-    0x7f989cd8, 0x0, 0xfade37e5, 0x85a0ffb5, 0xdc22672c, 0xa17e1868, 0x8b1969b7, 0xf1a0f3c2,
-    0xa9b64a09, 0x4b242b13, 0x5fca28e7, 0x27c5ed16, 0x4689c8e, 0xab062f1f, 0x66d90ef3, 0xcf419102,
-    0x40464dad, 0x5f29ed22, 0x189ac067, 0x85d20375, 0x10a1db44, 0x3dcb670f, 0xca9e36f, 0x11807ae0,
-    0x3f3eb191, 0xbe7cb7b5, 0x0, 0x2c4b976f, 0xafcde219, 0xb6cdfcf6, 0x8b949c97, 0x1d9f62a7,
-    0xc8473b2d, 0xeb59b2bd, 0xe1c528fc, 0x330672a3, 0xd0022ae, 0xcfc0edc2, 0xf1436023, 0xe12471e2,
-    0xa2e3f660, 0xb467bc49, 0x794be138, 0x5414786f, 0xaa264eb5, 0xe0fc20bd, 0x5da69091, 0xf8143c8b,
+static GL_MULTIPLIERS: [u32; 512] = [
+    0xb63ac19a, 0xa82b0910, 0x275d2007, 0x30469b98, 0x2a61251, 0x24e9abeb, 0x0, 0x859f4183,
+    0x3ac4115e, 0x5162b50f, 0xf9182eb9, 0xb5a02452, 0xb65a157b, 0x0, 0xf5a6c71f, 0x717b01cc,
+    0x5fca28e7, 0xaf1a5b0e, 0xf579af76, 0x5f29ed22, 0x20d7edf3, 0x0, 0x1d0654b5, 0xc4358799,
+    0x0, 0x0, 0x0, 0xa07e0339, 0x8d485abc, 0xd55dc3ab, 0x4c99cdd8, 0xa439697e,
+    0x25cfd153, 0x4b8cbc97, 0xd7eadb6c, 0x468c2ec3, 0xf256d18, 0x928546a7, 0x6e4d449f, 0x1aa66f20,
+    0x1ec48691, 0x0, 0xeb2da3fa, 0x66a45544, 0x0, 0xf8143c8b, 0xced85ba7, 0xad14c539,
+    0x0, 0x4642ad7, 0xf54d4c55, 0x4b782f44, 0xd0716095, 0x0, 0x647611e5, 0xb47b1d4c,
+    0xc446b83c, 0x0, 0x1f2be860, 0xa818b563, 0xb9ac511b, 0x0, 0x365a2089, 0x0,
+    0xf3983d0f, 0x0, 0xe8e4736e, 0x0, 0x0, 0x7b84eb94, 0x1478b962, 0x9ffcc8f1,
+    0x8fef3477, 0xb08bd19f, 0x97ed8c5b, 0xb751c960, 0xc61a1d6b, 0x2e7e3698, 0xb3cb74de, 0x421e0d76,
+    0xf02a20ae, 0x5839342f, 0xddb716b6, 0x0, 0x2421cd22, 0x2d9d9c57, 0x92b4add2, 0x0,
+    0x196559af, 0x0, 0x35e635fe, 0x853406af, 0xa8423aca, 0x18e5ce2d, 0x0, 0x80565224,
+    0x15f39e6b, 0x494b541e, 0xe11d5af3, 0x5603cf9, 0x0, 0x9f1264da, 0x678b017a, 0x6e2c7fb3,
+    0x40b2a57b, 0xb2308049, 0x5cf20616, 0x0, 0x429cd279, 0x0, 0x9e3d9f1, 0x0,
+    0x4ad48103, 0x0, 0xa30b70af, 0x64192646, 0x76e7460c, 0x5b48545d, 0x1db847fc, 0xfcefc493,
+    0x55d5cbfb, 0x8cb0b099, 0x41074b67, 0xe4aa52fa, 0x0, 0x81984e, 0x183ee224, 0xbe46abcf,
+    0xfccc5c95, 0x5c050fdd, 0x4ef9ba24, 0xafd61a35, 0xe5dc26c5, 0x0, 0x0, 0x5f3634fc,
+    0x0, 0xb877bb6a, 0x6b1c2f8e, 0x79df75a4, 0xe1546b6, 0xbb84fb66, 0x7b60a7ac, 0xf4a0ad99,
+    0x78cadd00, 0xc773c6e9, 0xe5ac0c11, 0x1eaeda70, 0x82a27bd3, 0x68c2ee9e, 0x55362bea, 0x2410ef45,
+    0xe5bac808, 0xcb24848c, 0x5646032e, 0x0, 0x12524caf, 0x9c008e86, 0xbc61da34, 0x9b1ff296,
+    0x9d1ce1df, 0x0, 0xb6cdfcf6, 0x30826ec4, 0x3cb91255, 0x0, 0xba68f1eb, 0x955b98c8,
+    0x55f613bb, 0x25e317bf, 0x3e55f783, 0x25c729ff, 0x0, 0x0, 0xd40a4968, 0x2a10d0f2,
+    0xe339d32f, 0x31fd3c, 0x0, 0x0, 0x2f975a8c, 0xe8dca4ad, 0x7ed1710b, 0xb6f947a2,
+    0x0, 0xc17afb0b, 0x1aeef757, 0x0, 0x8b1f12dd, 0x266d74a1, 0x3b4eaecc, 0x603cf177,
+    0x7e749145, 0xbaa1a30e, 0x38b056af, 0x82575be3, 0x96c0a6be, 0xc56da325, 0x4011758f, 0x0,
+    0x3c20abf6, 0xa4040325, 0xc863566b, 0x0, 0xa51f5355, 0x4874598d, 0x8b825658, 0x828640ce,
+    0xc2e5b4cd, 0x0, 0x0, 0xbd72aeab, 0x918da5fd, 0xc901ba0c, 0x0, 0x563a7794,
+    0xeb0e4b44, 0xb63e54f8, 0x2bf30591, 0x58c0e066, 0x44a4d494, 0x0, 0x9fdc0d8, 0xcee24d08,
+    0xa18c166a, 0x61bf27b6, 0xdc5ff492, 0xc550e1ff, 0xbbc36df6, 0xb6ea7c9b, 0x0, 0x947094b0,
+    0x7e018337, 0xefc73262, 0x0, 0x0, 0xc311df0d, 0x1bd27663, 0xbbbc3c8b, 0x0,
+    0xd10369a, 0xad90f137, 0x523cd6d4, 0x0, 0x0, 0x949ec05c, 0xfbe36cef, 0x6dbe8095,
+    0xaedbbaf5, 0xc0a9226, 0x2ca12f33, 0xd356c4c7, 0x42099599, 0x79f39350, 0xe24b192a, 0x52517b1f,
+    0x2bdf3058, 0x976c4e2f, 0xcae97950, 0xfdce121a, 0x5a878c49, 0xe26d765d, 0x629b54e7, 0x0,
+    0xfd36a2c6, 0x0, 0xf9250660, 0x4f598cee, 0xece56cfb, 0xab7dacdc, 0xd98e5e4e, 0x0,
+    0x20125c44, 0x2c8bb65f, 0x3135dd38, 0x0, 0x2bb3839b, 0xa2443d2b, 0xf3db2caf, 0xc688f276,
+    0x51a48f29, 0xb45c68d3, 0x71b6fb08, 0x0, 0xd1ece50b, 0xa726ed25, 0xde5f9acd, 0xd89a21ec,
+    0x0, 0x66efeb24, 0xd5bd6f30, 0x166b4527, 0x0, 0xb2cfdd39, 0xa3cd255f, 0x6ef0adc0,
+    0x3e8b5f80, 0x1a12c84a, 0x8d9bc61d, 0x72539b8e, 0xdeccff44, 0x0, 0x4c34fe4, 0xb8810e3c,
+    0x3d5ab7d, 0x17511438, 0x8aad2f6, 0x4dee8400, 0x599070f6, 0x5c6c9f62, 0x7cd774ed, 0x930afc68,
+    0x6cbe9e36, 0x675d1cad, 0x0, 0x1c085b3a, 0xa78453bb, 0xe68c7b80, 0xe59566b3, 0xa1647d00,
+    0x2387d6b8, 0xf1a0f3c2, 0xe5b53d8f, 0xc31b31df, 0x3fd60d41, 0x6a4bc895, 0x0, 0xa97e26f9,
+    0x8fb1f7da, 0x1e6e90ec, 0xb0539612, 0xc22fe08c, 0xca430316, 0xb304d0f6, 0x0, 0x0,
+    0xc761bc4a, 0x196887cf, 0x0, 0x6355830, 0x19703828, 0x17ddf421, 0x2642ad40, 0x4a537436,
+    0x50526e44, 0x0, 0x710c8b94, 0x86668f8f, 0x1e3a7c56, 0x0, 0x7a708925, 0xa2e3f660,
+    0xc3548800, 0x0, 0x13c2164e, 0xcd5ddf90, 0xaa17d4b1, 0x374e4d63, 0xe6cef52c, 0x62118bf6,
+    0x0, 0x36768739, 0xc2054c7e, 0x9179da91, 0x0, 0x3641bce0, 0xf0f78c4b, 0xce8c134c,
+    0xf2efa68, 0x62892d3e, 0x32af731b, 0x843ec5d9, 0x52416960, 0x78d572ba, 0xa04fae4e, 0x0,
+    0x17375b5c, 0x0, 0x74d74931, 0x0, 0x81af5839, 0x9fb12c19, 0x2601a767, 0xf45215cf,
+    0x18607deb, 0x83019176, 0x8a6a5f9a, 0xb11d2c27, 0xd32f2546, 0x41d06582, 0x63be1e9d, 0x0,
+    0xfa65a7eb, 0x78223325, 0xaf200288, 0xab4261e4, 0x64830ffa, 0x0, 0x0, 0x0,
+    0x8df291a4, 0xe3bfec7f, 0x180829ed, 0x0, 0x0, 0xb0814d4a, 0xa150ba8, 0x6594f26c,
+    0x84b2ca6b, 0x0, 0x93e57eb3, 0x5a7e70c7, 0x0, 0x7b2113ff, 0x2e82835f, 0x9be638b5,
+    0x8943ea17, 0x7be3609e, 0x0, 0x0, 0xab124ffd, 0x40d34ee, 0x0, 0x591b51d8,
+    0x0, 0xb52c9692, 0x5dce530e, 0x2c4752a0, 0x8b1969b7, 0x66dfeed0, 0x648f486e, 0x7a92198d,
+    0xce17527, 0x79ae0f49, 0x0, 0xee0b8d61, 0x6c822417, 0x4f0c8817, 0x0, 0x3c5f82b4,
+    0x7fa045f6, 0xf0ce03af, 0xe804779b, 0x6eefc058, 0xce74f2f, 0x0, 0x1750db01, 0x1e377be7,
+    0x211f4eb, 0x0, 0x4628967b, 0xa4d4dfa0, 0xd4f76b26, 0x28a24fd9, 0xb30db31e, 0xcdc5aaa0,
+    0xee621b9b, 0x0, 0xc40fee66, 0xd3962316, 0xb188bb35, 0x0, 0xea8802c3, 0xc30ce266,
+    0x44c3f4c1, 0x0, 0x3446f551, 0x0, 0x0, 0x0, 0x0, 0xff4010ab,
+    0x0, 0xd1650a, 0xceb7667, 0x103842bb, 0x0, 0x8b96fafb, 0x7f55dbb0, 0x362f0845,
+    0x0, 0x13790602, 0x9a5d6423, 0xe8d86d9d, 0x2a5195d9, 0x603079f8, 0x75f0e784, 0x3822a3d5,
+    0xc80e4428, 0x1e2c68ab, 0x22ae3e63, 0x6a867a64, 0x879b06b0, 0x31251060, 0x0, 0xdf335394,
+    0x1d68559c, 0xc554e776, 0xe26cdb99, 0x25a08687, 0xfd9f6745, 0x7b140f66, 0x2f205e3c, 0x5958b00c,
+    0xa19959d0, 0x4aca2353, 0x1d9cf67c, 0x0, 0xba9d5336, 0x92cbb79d, 0x5ac4dd73, 0xc8eb24f4,
 ];
 
 /// The row for each slot of the hash.
 #[rustfmt::skip]
-static GL_SLOTS: [u16; 1024] = [
-    50, 501, 268, 595, 0, 9, 379, 0, 639, 737, 0, 99, 138, 0, 96, 116,
-    688, 456, 307, 0, 0, 363, 686, 103, 176, 660, 92, 781, 585, 172, 126, 621,
-    614, 548, 500, 411, 65, 197, 0, 581, 32, 299, 300, 0, 681, 131, 400, 0,
-    199, 607, 186, 0, 0, 528, 510, 0, 82, 557, 94, 692, 525, 288, 751, 86,
-    756, 253, 547, 233, 59, 250, 537, 0, 791, 337, 765, 0, 0, 74, 238, 112,
-    380, 644, 128, 10, 738, 69, 512, 394, 133, 97, 734, 0, 530, 466, 217, 150,
-    356, 484, 696, 54, 0, 368, 188, 132, 0, 785, 497, 774, 115, 671, 545, 45,
-    0, 31, 71, 472, 458, 762, 154, 200, 447, 390, 287, 487, 560, 291, 389, 580,
-    101, 315, 8, 22, 343, 0, 657, 617, 619, 0, 746, 695, 0, 62, 304, 480,
-    397, 282, 479, 653, 552, 761, 118, 5, 592, 684, 0, 590, 0, 505, 122, 544,
-    539, 697, 0, 196, 0, 323, 732, 375, 0, 329, 1, 318, 0, 0, 663, 504,
-    767, 532, 637, 51, 636, 678, 0, 620, 606, 422, 222, 796, 84, 4, 0, 201,
-    597, 245, 121, 252, 117, 582, 519, 302, 0, 733, 77, 0, 0, 332, 0, 691,
-    659, 0, 611, 0, 0, 0, 623, 577, 72, 34, 279, 0, 0, 776, 673, 524,
-    493, 24, 706, 730, 231, 770, 674, 0, 489, 0, 255, 198, 645, 753, 0, 63,
-    52, 366, 434, 190, 618, 272, 0, 317, 463, 593, 563, 243, 475, 367, 450, 67,
-    0, 0, 549, 296, 162, 391, 0, 760, 460, 0, 309, 392, 603, 715, 254, 75,
-    0, 111, 19, 0, 0, 405, 289, 56, 443, 0, 588, 295, 451, 0, 180, 0,
-    164, 0, 61, 0, 225, 415, 0, 559, 319, 334, 632, 795, 0, 35, 336, 0,
-    342, 648, 0, 564, 202, 449, 0, 292, 214, 721, 787, 759, 455, 675, 0, 203,
-    224, 107, 435, 643, 0, 386, 0, 0, 261, 308, 30, 0, 310, 780, 89, 259,
-    0, 0, 790, 0, 507, 503, 204, 311, 15, 666, 440, 235, 216, 565, 372, 717,
-    414, 0, 406, 0, 265, 412, 398, 328, 48, 305, 541, 529, 182, 735, 91, 625,
-    516, 0, 0, 496, 223, 613, 538, 521, 312, 0, 371, 290, 0, 221, 0, 205,
-    0, 338, 0, 488, 0, 409, 511, 0, 0, 165, 0, 16, 676, 0, 740, 0,
-    396, 0, 159, 0, 633, 709, 520, 586, 649, 249, 275, 467, 723, 39, 438, 459,
-    384, 742, 25, 170, 0, 404, 0, 439, 0, 0, 713, 739, 0, 333, 452, 575,
-    147, 232, 424, 711, 0, 782, 656, 64, 0, 373, 491, 576, 284, 85, 175, 248,
-    228, 7, 758, 155, 160, 468, 0, 156, 508, 206, 662, 0, 0, 719, 600, 481,
-    0, 320, 792, 573, 634, 76, 722, 0, 429, 388, 0, 0, 594, 378, 0, 754,
-    184, 153, 33, 640, 650, 185, 658, 376, 679, 616, 609, 771, 423, 540, 0, 215,
-    0, 355, 240, 0, 361, 769, 766, 469, 635, 0, 12, 350, 23, 269, 87, 0,
-    551, 21, 193, 98, 2, 641, 0, 374, 444, 0, 27, 431, 708, 602, 349, 407,
-    66, 280, 127, 522, 125, 383, 788, 610, 631, 324, 0, 471, 13, 0, 598, 298,
-    346, 672, 0, 41, 330, 399, 0, 81, 490, 799, 0, 626, 0, 195, 773, 427,
-    605, 518, 693, 744, 789, 0, 677, 49, 716, 747, 80, 326, 483, 569, 120, 0,
-    775, 340, 58, 562, 506, 353, 0, 341, 210, 0, 426, 0, 779, 413, 20, 0,
-    0, 0, 183, 465, 0, 492, 700, 630, 270, 682, 587, 0, 0, 102, 0, 797,
-    331, 0, 247, 579, 0, 584, 661, 239, 402, 0, 0, 432, 273, 647, 303, 0,
-    638, 567, 699, 478, 685, 0, 106, 428, 0, 0, 344, 237, 543, 208, 246, 0,
-    0, 571, 258, 683, 703, 798, 90, 37, 473, 0, 665, 220, 0, 0, 0, 40,
-    0, 591, 757, 0, 229, 601, 140, 278, 152, 28, 263, 0, 670, 0, 57, 403,
-    470, 3, 43, 0, 314, 47, 327, 629, 100, 42, 339, 0, 192, 158, 109, 668,
-    316, 442, 260, 720, 0, 572, 568, 495, 348, 498, 0, 209, 276, 0, 714, 436,
-    0, 0, 698, 352, 430, 0, 764, 417, 0, 627, 134, 105, 701, 161, 230, 0,
-    477, 667, 53, 546, 0, 596, 60, 513, 78, 365, 0, 0, 359, 14, 725, 146,
-    274, 0, 137, 0, 177, 124, 0, 148, 219, 0, 0, 113, 651, 0, 702, 0,
-    710, 213, 482, 0, 705, 286, 777, 169, 0, 234, 604, 689, 786, 267, 370, 212,
-    262, 166, 95, 0, 236, 0, 277, 589, 421, 410, 322, 486, 690, 0, 68, 0,
-    0, 515, 0, 0, 454, 266, 561, 741, 533, 654, 669, 17, 29, 73, 566, 194,
-    387, 554, 358, 0, 293, 783, 55, 18, 171, 401, 0, 142, 476, 136, 241, 531,
-    189, 79, 211, 535, 574, 144, 163, 178, 0, 0, 726, 0, 445, 570, 553, 425,
-    11, 207, 599, 369, 93, 464, 26, 0, 36, 325, 712, 583, 462, 285, 418, 0,
-    151, 542, 0, 0, 0, 448, 0, 0, 624, 38, 283, 108, 168, 227, 794, 281,
-    437, 179, 509, 0, 393, 6, 527, 0, 0, 612, 242, 499, 772, 555, 680, 301,
-    485, 0, 724, 88, 174, 0, 729, 0, 141, 257, 0, 748, 408, 534, 191, 615,
-    119, 0, 114, 736, 364, 271, 181, 441, 351, 750, 335, 655, 0, 70, 143, 556,
-    514, 687, 0, 494, 622, 149, 0, 123, 251, 652, 433, 457, 46, 297, 0, 453,
-    382, 0, 628, 0, 526, 264, 306, 0, 226, 0, 44, 129, 728, 187, 0, 0,
-    218, 0, 646, 0, 745, 752, 419, 313, 381, 517, 778, 743, 420, 0, 167, 294,
-    0, 395, 768, 83, 145, 385, 536, 608, 0, 784, 0, 0, 550, 0, 173, 0,
-    130, 704, 110, 357, 707, 0, 578, 0, 474, 763, 104, 321, 0, 157, 749, 523,
-    345, 558, 135, 664, 731, 694, 461, 0, 0, 0, 793, 0, 354, 360, 0, 0,
-    416, 0, 244, 718, 727, 139, 446, 362, 755, 0, 377, 347, 642, 0, 256, 502,
+static GL_SLOTS: [u16; 2048] = [
+    140, 0, 0, 581, 0, 0, 417, 0, 231, 0, 0, 179, 0, 0, 0, 0,
+    0, 453, 0, 0, 40, 0, 0, 110, 753, 597, 0, 0, 0, 0, 0, 0,
+    0, 760, 0, 0, 181, 0, 0, 0, 102, 0, 0, 0, 0, 0, 29, 68,
+    0, 714, 0, 724, 0, 0, 0, 0, 715, 0, 635, 224, 0, 0, 0, 686,
+    0, 41, 0, 0, 0, 0, 462, 0, 0, 169, 710, 0, 0, 0, 443, 0,
+    0, 334, 0, 0, 46, 0, 0, 0, 0, 0, 598, 0, 0, 0, 0, 290,
+    0, 0, 0, 0, 79, 0, 0, 632, 0, 0, 0, 0, 0, 0, 0, 4,
+    0, 373, 737, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 580, 0, 0, 0, 0, 157, 433, 476, 0, 0, 566, 0,
+    275, 0, 277, 0, 0, 0, 0, 706, 0, 331, 287, 328, 0, 0, 0, 0,
+    294, 0, 447, 0, 0, 0, 731, 0, 280, 0, 95, 184, 413, 0, 0, 478,
+    0, 475, 0, 0, 0, 379, 366, 16, 0, 72, 577, 0, 544, 0, 0, 0,
+    0, 0, 0, 0, 198, 0, 0, 0, 0, 221, 0, 459, 0, 0, 0, 707,
+    0, 355, 0, 738, 0, 310, 455, 0, 623, 313, 82, 747, 0, 0, 0, 0,
+    0, 491, 43, 0, 0, 589, 0, 751, 0, 505, 0, 97, 750, 0, 0, 0,
+    281, 0, 0, 0, 0, 289, 541, 607, 0, 0, 0, 0, 0, 0, 0, 412,
+    582, 0, 0, 309, 620, 0, 0, 772, 13, 0, 0, 0, 0, 622, 177, 435,
+    0, 113, 0, 71, 0, 0, 0, 0, 636, 0, 0, 0, 0, 0, 112, 789,
+    0, 479, 0, 0, 65, 0, 47, 467, 268, 364, 0, 0, 703, 0, 0, 0,
+    0, 20, 0, 30, 0, 0, 26, 269, 0, 0, 0, 0, 0, 0, 0, 470,
+    0, 0, 0, 0, 141, 604, 0, 49, 0, 792, 400, 346, 537, 0, 396, 637,
+    795, 81, 0, 741, 0, 0, 0, 565, 449, 0, 318, 646, 10, 106, 0, 0,
+    665, 0, 27, 445, 377, 261, 0, 0, 0, 0, 135, 0, 0, 0, 0, 118,
+    0, 621, 218, 0, 108, 689, 431, 0, 0, 84, 574, 0, 699, 96, 131, 590,
+    0, 270, 0, 189, 0, 22, 365, 0, 80, 0, 0, 663, 0, 0, 538, 33,
+    0, 190, 0, 0, 0, 374, 399, 769, 0, 0, 242, 440, 0, 0, 0, 35,
+    0, 146, 343, 488, 70, 0, 437, 0, 0, 0, 0, 0, 592, 523, 0, 94,
+    314, 0, 0, 171, 694, 798, 0, 0, 0, 384, 648, 58, 63, 0, 545, 0,
+    0, 0, 0, 0, 0, 0, 562, 0, 0, 88, 0, 0, 0, 427, 0, 0,
+    0, 0, 0, 0, 0, 85, 0, 0, 0, 254, 0, 0, 668, 0, 0, 0,
+    0, 0, 160, 0, 0, 234, 0, 0, 0, 0, 0, 0, 690, 0, 0, 0,
+    0, 147, 0, 777, 230, 279, 349, 0, 0, 0, 775, 0, 0, 0, 595, 0,
+    793, 664, 717, 0, 0, 0, 0, 0, 0, 0, 0, 521, 0, 0, 8, 0,
+    0, 241, 0, 634, 0, 0, 0, 0, 0, 674, 641, 15, 0, 0, 0, 0,
+    569, 0, 0, 762, 0, 249, 59, 0, 0, 0, 0, 161, 490, 493, 0, 288,
+    644, 780, 0, 0, 0, 0, 558, 0, 0, 0, 0, 526, 575, 0, 0, 684,
+    132, 552, 0, 0, 0, 652, 0, 0, 732, 208, 0, 801, 0, 503, 530, 0,
+    222, 64, 0, 87, 807, 0, 14, 0, 0, 669, 0, 0, 564, 273, 0, 0,
+    0, 0, 0, 123, 0, 517, 605, 243, 0, 0, 206, 0, 0, 0, 609, 626,
+    332, 0, 0, 0, 0, 0, 591, 0, 534, 654, 34, 0, 159, 0, 0, 0,
+    111, 799, 549, 0, 776, 0, 444, 62, 0, 647, 61, 0, 0, 362, 0, 244,
+    1, 0, 0, 0, 0, 0, 0, 0, 99, 0, 0, 0, 711, 791, 0, 172,
+    0, 0, 0, 0, 0, 0, 0, 0, 516, 0, 0, 0, 685, 473, 0, 0,
+    460, 255, 0, 0, 442, 0, 0, 0, 0, 0, 0, 0, 0, 170, 0, 0,
+    0, 0, 0, 0, 0, 109, 0, 466, 692, 0, 319, 0, 0, 803, 0, 0,
+    0, 0, 0, 0, 0, 781, 720, 0, 372, 0, 0, 0, 783, 0, 311, 411,
+    0, 513, 263, 0, 428, 312, 0, 716, 0, 529, 757, 0, 0, 363, 0, 3,
+    0, 0, 0, 639, 730, 0, 0, 0, 0, 0, 507, 0, 0, 560, 358, 0,
+    0, 0, 0, 403, 117, 495, 0, 0, 743, 0, 0, 763, 155, 126, 371, 0,
+    0, 0, 0, 749, 0, 0, 12, 0, 0, 0, 722, 28, 0, 150, 0, 0,
+    802, 744, 204, 471, 0, 631, 0, 756, 0, 0, 678, 0, 0, 657, 465, 408,
+    501, 0, 0, 0, 0, 32, 122, 0, 326, 0, 329, 0, 615, 472, 0, 0,
+    0, 0, 0, 649, 0, 0, 166, 56, 547, 755, 0, 0, 232, 0, 134, 0,
+    0, 0, 0, 0, 0, 0, 0, 458, 0, 201, 173, 509, 0, 0, 0, 121,
+    19, 0, 0, 0, 0, 0, 0, 272, 0, 533, 0, 0, 0, 0, 0, 386,
+    702, 723, 0, 477, 203, 0, 0, 0, 286, 0, 790, 0, 0, 235, 0, 0,
+    576, 0, 67, 0, 461, 667, 481, 510, 0, 794, 0, 0, 240, 0, 600, 531,
+    0, 353, 785, 557, 344, 44, 0, 0, 333, 0, 307, 0, 0, 0, 138, 0,
+    213, 0, 0, 0, 0, 0, 672, 0, 539, 0, 818, 0, 404, 677, 0, 0,
+    0, 0, 0, 0, 468, 0, 0, 0, 0, 200, 0, 708, 585, 0, 0, 642,
+    616, 0, 0, 0, 0, 764, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 90, 766, 0, 0, 0, 302, 0, 742, 0, 265, 342, 402, 0, 0,
+    0, 330, 563, 0, 0, 0, 0, 0, 0, 0, 0, 55, 223, 0, 0, 0,
+    0, 0, 382, 0, 745, 304, 0, 267, 142, 0, 0, 0, 199, 0, 0, 130,
+    0, 0, 0, 0, 771, 0, 0, 0, 0, 0, 556, 256, 514, 0, 740, 0,
+    666, 0, 719, 238, 0, 603, 360, 0, 0, 0, 0, 0, 375, 60, 0, 705,
+    0, 66, 0, 0, 0, 0, 0, 500, 618, 619, 0, 0, 0, 0, 0, 0,
+    276, 0, 0, 0, 0, 260, 0, 0, 0, 354, 525, 661, 225, 0, 0, 0,
+    0, 0, 0, 175, 713, 0, 0, 341, 696, 78, 0, 0, 0, 219, 0, 0,
+    630, 0, 728, 98, 0, 0, 0, 383, 0, 0, 480, 586, 237, 324, 0, 233,
+    812, 0, 0, 0, 325, 0, 438, 788, 0, 0, 103, 770, 804, 450, 680, 787,
+    601, 17, 0, 0, 593, 0, 0, 0, 0, 0, 551, 246, 0, 247, 154, 752,
+    561, 397, 0, 693, 704, 0, 0, 0, 602, 718, 0, 0, 482, 0, 0, 596,
+    628, 127, 0, 463, 380, 0, 378, 92, 212, 0, 0, 0, 532, 0, 125, 0,
+    0, 0, 0, 0, 0, 0, 573, 695, 805, 658, 782, 0, 629, 420, 0, 687,
+    0, 0, 0, 441, 0, 0, 409, 0, 336, 0, 735, 0, 0, 816, 726, 75,
+    474, 0, 262, 0, 39, 0, 0, 395, 446, 0, 0, 0, 504, 0, 54, 0,
+    0, 0, 415, 0, 0, 651, 128, 398, 0, 0, 116, 0, 0, 0, 588, 419,
+    6, 89, 0, 2, 0, 0, 0, 357, 0, 0, 11, 133, 0, 0, 0, 0,
+    0, 0, 337, 662, 274, 0, 0, 0, 0, 0, 369, 0, 0, 0, 0, 0,
+    0, 653, 506, 0, 0, 271, 681, 0, 0, 228, 0, 0, 0, 727, 520, 0,
+    0, 559, 0, 77, 0, 0, 786, 457, 0, 421, 0, 100, 295, 0, 381, 0,
+    656, 0, 0, 327, 186, 499, 512, 0, 345, 768, 0, 583, 617, 0, 0, 191,
+    0, 614, 0, 388, 0, 0, 0, 167, 0, 21, 217, 0, 57, 18, 625, 739,
+    486, 257, 0, 220, 448, 0, 0, 168, 754, 0, 0, 390, 73, 0, 282, 76,
+    0, 0, 211, 0, 0, 0, 0, 0, 0, 194, 0, 0, 0, 638, 176, 0,
+    0, 0, 0, 0, 0, 0, 0, 368, 774, 451, 0, 0, 0, 301, 416, 418,
+    0, 0, 779, 0, 0, 0, 0, 0, 216, 452, 0, 0, 0, 0, 0, 555,
+    819, 0, 820, 25, 259, 0, 31, 0, 425, 180, 0, 210, 0, 0, 0, 0,
+    0, 0, 0, 0, 248, 0, 53, 182, 0, 746, 485, 285, 0, 784, 683, 0,
+    489, 0, 0, 0, 226, 0, 0, 322, 0, 0, 0, 0, 0, 339, 511, 0,
+    584, 0, 0, 0, 356, 0, 0, 814, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 136, 733, 101, 120, 0, 0, 401, 0, 806, 0, 0, 0, 0, 650, 320,
+    0, 610, 0, 152, 0, 0, 0, 675, 0, 391, 299, 0, 671, 317, 0, 74,
+    0, 0, 594, 0, 0, 0, 0, 0, 0, 546, 0, 0, 640, 0, 389, 0,
+    578, 0, 0, 0, 0, 105, 0, 0, 36, 0, 536, 215, 52, 38, 765, 643,
+    645, 797, 0, 0, 406, 0, 0, 0, 0, 0, 0, 0, 0, 393, 0, 0,
+    553, 144, 347, 0, 0, 0, 0, 682, 659, 335, 0, 0, 0, 0, 0, 0,
+    0, 315, 0, 502, 0, 359, 548, 0, 0, 0, 0, 0, 205, 0, 0, 0,
+    0, 0, 292, 0, 624, 0, 298, 0, 129, 0, 0, 278, 0, 0, 758, 45,
+    340, 410, 697, 0, 0, 469, 0, 50, 0, 348, 0, 0, 93, 0, 0, 185,
+    0, 9, 0, 48, 0, 0, 308, 156, 296, 0, 0, 0, 423, 0, 0, 0,
+    0, 0, 0, 0, 810, 0, 550, 483, 0, 0, 351, 0, 0, 571, 0, 0,
+    0, 0, 195, 0, 701, 264, 748, 0, 69, 162, 0, 0, 0, 0, 0, 83,
+    0, 0, 0, 0, 422, 487, 494, 24, 0, 0, 0, 104, 0, 0, 0, 0,
+    0, 439, 522, 0, 196, 0, 0, 0, 0, 691, 0, 0, 0, 0, 0, 0,
+    800, 0, 725, 0, 0, 0, 606, 0, 0, 0, 283, 0, 0, 148, 149, 0,
+    187, 188, 0, 496, 0, 676, 515, 202, 0, 0, 227, 387, 679, 0, 0, 0,
+    0, 0, 0, 0, 23, 0, 454, 163, 0, 376, 0, 0, 0, 0, 115, 0,
+    0, 0, 688, 0, 0, 0, 0, 0, 0, 0, 570, 0, 0, 0, 0, 0,
+    0, 0, 721, 0, 0, 0, 0, 174, 519, 0, 300, 0, 0, 0, 729, 456,
+    434, 0, 0, 709, 736, 266, 0, 0, 579, 0, 392, 0, 0, 0, 0, 0,
+    734, 0, 0, 0, 0, 0, 773, 0, 778, 0, 0, 0, 0, 426, 0, 627,
+    137, 673, 554, 0, 0, 424, 0, 817, 0, 633, 0, 759, 0, 114, 0, 527,
+    197, 0, 0, 808, 0, 0, 0, 0, 0, 809, 0, 0, 284, 0, 670, 0,
+    0, 432, 293, 0, 0, 367, 0, 0, 0, 0, 0, 0, 0, 0, 405, 0,
+    0, 796, 0, 0, 508, 151, 0, 0, 0, 497, 0, 815, 306, 0, 143, 587,
+    316, 0, 164, 303, 0, 540, 0, 0, 535, 543, 323, 0, 0, 0, 0, 239,
+    0, 611, 5, 492, 253, 542, 0, 0, 0, 414, 767, 655, 0, 139, 0, 811,
+    429, 0, 0, 0, 0, 0, 712, 0, 0, 430, 524, 518, 37, 0, 484, 0,
+    761, 599, 498, 0, 0, 0, 0, 0, 145, 350, 0, 436, 0, 0, 0, 608,
+    0, 0, 124, 0, 0, 297, 305, 338, 229, 0, 0, 0, 0, 352, 0, 0,
+    0, 0, 0, 613, 0, 568, 0, 0, 0, 572, 567, 0, 528, 193, 236, 0,
+    258, 0, 0, 0, 291, 0, 0, 42, 0, 252, 612, 107, 0, 0, 0, 0,
+    0, 209, 0, 165, 0, 0, 0, 0, 0, 0, 178, 158, 0, 385, 7, 0,
+    0, 0, 51, 700, 0, 91, 361, 0, 86, 0, 0, 0, 0, 394, 0, 0,
+    207, 0, 0, 660, 698, 321, 0, 0, 0, 0, 192, 0, 250, 153, 407, 0,
+    0, 251, 0, 0, 813, 214, 0, 0, 370, 464, 0, 0, 183, 0, 119, 245,
 ];
 
-/// Those that lead to a Vulkan format. Row 0 stands for all others.
+/// Those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all others.
 #[rustfmt::skip]
-static DRM_FORMATS: [DrmFormatEntry; 85] = [
-    DrmFormatEntry { value: 0x0, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0 }, // unknown
-    DrmFormatEntry { value: 0x20203852, format: Format::R8_UNORM, opaque: Format(0), view: Format::R8_UNORM, swizzle: 0 }, // DRM_FORMAT_R8
-    DrmFormatEntry { value: 0x20363152, format: Format::R16_UNORM, opaque: Format(0), view: Format::R16_UNORM, swizzle: 0 }, // DRM_FORMAT_R16
-    DrmFormatEntry { value: 0x38384752, format: Format(0), opaque: Format(0), view: Format::R8G8_UNORM, swizzle: 14 }, // DRM_FORMAT_RG88
-    DrmFormatEntry { value: 0x38385247, format: Format::R8G8_UNORM, opaque: Format(0), view: Format::R8G8_UNORM, swizzle: 0 }, // DRM_FORMAT_GR88
-    DrmFormatEntry { value: 0x32334752, format: Format(0), opaque: Format(0), view: Format::R16G16_UNORM, swizzle: 14 }, // DRM_FORMAT_RG1616
-    DrmFormatEntry { value: 0x32335247, format: Format::R16G16_UNORM, opaque: Format(0), view: Format::R16G16_UNORM, swizzle: 0 }, // DRM_FORMAT_GR1616
-    DrmFormatEntry { value: 0x32315258, format: Format(0), opaque: Format::A4R4G4B4_UNORM_PACK16, view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_XRGB4444
-    DrmFormatEntry { value: 0x32314258, format: Format(0), opaque: Format::A4B4G4R4_UNORM_PACK16, view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_XBGR4444
-    DrmFormatEntry { value: 0x32315852, format: Format(0), opaque: Format::R4G4B4A4_UNORM_PACK16, view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_RGBX4444
-    DrmFormatEntry { value: 0x32315842, format: Format(0), opaque: Format::B4G4R4A4_UNORM_PACK16, view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_BGRX4444
-    DrmFormatEntry { value: 0x32315241, format: Format::A4R4G4B4_UNORM_PACK16, opaque: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_ARGB4444
-    DrmFormatEntry { value: 0x32314241, format: Format::A4B4G4R4_UNORM_PACK16, opaque: Format(0), view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_ABGR4444
-    DrmFormatEntry { value: 0x32314152, format: Format::R4G4B4A4_UNORM_PACK16, opaque: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_RGBA4444
-    DrmFormatEntry { value: 0x32314142, format: Format::B4G4R4A4_UNORM_PACK16, opaque: Format(0), view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_BGRA4444
-    DrmFormatEntry { value: 0x35315258, format: Format(0), opaque: Format::A1R5G5B5_UNORM_PACK16, view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_XRGB1555
-    DrmFormatEntry { value: 0x35314258, format: Format(0), opaque: Format::A1B5G5R5_UNORM_PACK16, view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_XBGR1555
-    DrmFormatEntry { value: 0x35315852, format: Format(0), opaque: Format::R5G5B5A1_UNORM_PACK16, view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_RGBX5551
-    DrmFormatEntry { value: 0x35315842, format: Format(0), opaque: Format::B5G5R5A1_UNORM_PACK16, view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 6 }, // DRM_FORMAT_BGRX5551
-    DrmFormatEntry { value: 0x35315241, format: Format::A1R5G5B5_UNORM_PACK16, opaque: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_ARGB1555
-    DrmFormatEntry { value: 0x35314241, format: Format::A1B5G5R5_UNORM_PACK16, opaque: Format(0), view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_ABGR1555
-    DrmFormatEntry { value: 0x35314152, format: Format::R5G5B5A1_UNORM_PACK16, opaque: Format(0), view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_RGBA5551
-    DrmFormatEntry { value: 0x35314142, format: Format::B5G5R5A1_UNORM_PACK16, opaque: Format(0), view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_BGRA5551
-    DrmFormatEntry { value: 0x36314752, format: Format::R5G6B5_UNORM_PACK16, opaque: Format(0), view: Format::R5G6B5_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_RGB565
-    DrmFormatEntry { value: 0x36314742, format: Format::B5G6R5_UNORM_PACK16, opaque: Format(0), view: Format::B5G6R5_UNORM_PACK16, swizzle: 0 }, // DRM_FORMAT_BGR565
-    DrmFormatEntry { value: 0x34324752, format: Format::B8G8R8_UNORM, opaque: Format(0), view: Format::B8G8R8_UNORM, swizzle: 0 }, // DRM_FORMAT_RGB888
-    DrmFormatEntry { value: 0x34324742, format: Format::R8G8B8_UNORM, opaque: Format(0), view: Format::R8G8B8_UNORM, swizzle: 0 }, // DRM_FORMAT_BGR888
-    DrmFormatEntry { value: 0x34325258, format: Format(0), opaque: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 6 }, // DRM_FORMAT_XRGB8888
-    DrmFormatEntry { value: 0x34324258, format: Format(0), opaque: Format::R8G8B8A8_UNORM, view: Format::R8G8B8A8_UNORM, swizzle: 6 }, // DRM_FORMAT_XBGR8888
-    DrmFormatEntry { value: 0x34325852, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 10 }, // DRM_FORMAT_RGBX8888
-    DrmFormatEntry { value: 0x34325842, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11 }, // DRM_FORMAT_BGRX8888
-    DrmFormatEntry { value: 0x34325241, format: Format::B8G8R8A8_UNORM, opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // DRM_FORMAT_ARGB8888
-    DrmFormatEntry { value: 0x34324241, format: Format::R8G8B8A8_UNORM, opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 0 }, // DRM_FORMAT_ABGR8888
-    DrmFormatEntry { value: 0x34324152, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12 }, // DRM_FORMAT_RGBA8888
-    DrmFormatEntry { value: 0x34324142, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13 }, // DRM_FORMAT_BGRA8888
-    DrmFormatEntry { value: 0x30335258, format: Format(0), opaque: Format::A2R10G10B10_UNORM_PACK32, view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 6 }, // DRM_FORMAT_XRGB2101010
-    DrmFormatEntry { value: 0x30334258, format: Format(0), opaque: Format::A2B10G10R10_UNORM_PACK32, view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 6 }, // DRM_FORMAT_XBGR2101010
-    DrmFormatEntry { value: 0x30335241, format: Format::A2R10G10B10_UNORM_PACK32, opaque: Format(0), view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0 }, // DRM_FORMAT_ARGB2101010
-    DrmFormatEntry { value: 0x30334241, format: Format::A2B10G10R10_UNORM_PACK32, opaque: Format(0), view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0 }, // DRM_FORMAT_ABGR2101010
-    DrmFormatEntry { value: 0x38345258, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 2 }, // DRM_FORMAT_XRGB16161616
-    DrmFormatEntry { value: 0x38344258, format: Format(0), opaque: Format::R16G16B16A16_UNORM, view: Format::R16G16B16A16_UNORM, swizzle: 6 }, // DRM_FORMAT_XBGR16161616
-    DrmFormatEntry { value: 0x38345241, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 1 }, // DRM_FORMAT_ARGB16161616
-    DrmFormatEntry { value: 0x38344241, format: Format::R16G16B16A16_UNORM, opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 0 }, // DRM_FORMAT_ABGR16161616
-    DrmFormatEntry { value: 0x48345258, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 2 }, // DRM_FORMAT_XRGB16161616F
-    DrmFormatEntry { value: 0x48344258, format: Format(0), opaque: Format::R16G16B16A16_SFLOAT, view: Format::R16G16B16A16_SFLOAT, swizzle: 6 }, // DRM_FORMAT_XBGR16161616F
-    DrmFormatEntry { value: 0x48345241, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 1 }, // DRM_FORMAT_ARGB16161616F
-    DrmFormatEntry { value: 0x48344241, format: Format::R16G16B16A16_SFLOAT, opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 0 }, // DRM_FORMAT_ABGR16161616F
-    DrmFormatEntry { value: 0x30314241, format: Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16, opaque: Format(0), view: Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16, swizzle: 0 }, // DRM_FORMAT_AXBXGXRX106106106106
-    DrmFormatEntry { value: 0x56595559, format: Format::G8B8G8R8_422_UNORM, opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 0 }, // DRM_FORMAT_YUYV
-    DrmFormatEntry { value: 0x55595659, format: Format(0), opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 2 }, // DRM_FORMAT_YVYU
-    DrmFormatEntry { value: 0x59565955, format: Format::B8G8R8G8_422_UNORM, opaque: Format(0), view: Format::B8G8R8G8_422_UNORM, swizzle: 0 }, // DRM_FORMAT_UYVY
-    DrmFormatEntry { value: 0x59555956, format: Format(0), opaque: Format(0), view: Format::B8G8R8G8_422_UNORM, swizzle: 2 }, // DRM_FORMAT_VYUY
-    DrmFormatEntry { value: 0x30313259, format: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, opaque: Format(0), view: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, swizzle: 0 }, // DRM_FORMAT_Y210
-    DrmFormatEntry { value: 0x32313259, format: Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, opaque: Format(0), view: Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, swizzle: 0 }, // DRM_FORMAT_Y212
-    DrmFormatEntry { value: 0x36313259, format: Format::G16B16G16R16_422_UNORM, opaque: Format(0), view: Format::G16B16G16R16_422_UNORM, swizzle: 0 }, // DRM_FORMAT_Y216
-    DrmFormatEntry { value: 0x3231564e, format: Format::G8_B8R8_2PLANE_420_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_420_UNORM, swizzle: 0 }, // DRM_FORMAT_NV12
-    DrmFormatEntry { value: 0x3132564e, format: Format(0), opaque: Format(0), view: Format::G8_B8R8_2PLANE_420_UNORM, swizzle: 2 }, // DRM_FORMAT_NV21
-    DrmFormatEntry { value: 0x3631564e, format: Format::G8_B8R8_2PLANE_422_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_422_UNORM, swizzle: 0 }, // DRM_FORMAT_NV16
-    DrmFormatEntry { value: 0x3136564e, format: Format(0), opaque: Format(0), view: Format::G8_B8R8_2PLANE_422_UNORM, swizzle: 2 }, // DRM_FORMAT_NV61
-    DrmFormatEntry { value: 0x3432564e, format: Format::G8_B8R8_2PLANE_444_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_444_UNORM, swizzle: 0 }, // DRM_FORMAT_NV24
-    DrmFormatEntry { value: 0x3234564e, format: Format(0), opaque: Format(0), view: Format::G8_B8R8_2PLANE_444_UNORM, swizzle: 2 }, // DRM_FORMAT_NV42
-    DrmFormatEntry { value: 0x30313250, format: Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, swizzle: 0 }, // DRM_FORMAT_P210
-    DrmFormatEntry { value: 0x30313050, format: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, swizzle: 0 }, // DRM_FORMAT_P010
-    DrmFormatEntry { value: 0x32313050, format: Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, opaque: Format(0), view: Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, swizzle: 0 }, // DRM_FORMAT_P012
-    DrmFormatEntry { value: 0x36313050, format: Format::G16_B16R16_2PLANE_420_UNORM, opaque: Format(0), view: Format::G16_B16R16_2PLANE_420_UNORM, swizzle: 0 }, // DRM_FORMAT_P016
-    DrmFormatEntry { value: 0x30313451, format: Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, swizzle: 0 }, // DRM_FORMAT_Q410
-    DrmFormatEntry { value: 0x31303451, format: Format(0), opaque: Format(0), view: Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, swizzle: 2 }, // DRM_FORMAT_Q401
-    DrmFormatEntry { value: 0x32315559, format: Format::G8_B8_R8_3PLANE_420_UNORM, opaque: Format(0), view: Format::G8_B8_R8_3PLANE_420_UNORM, swizzle: 0 }, // DRM_FORMAT_YUV420
-    DrmFormatEntry { value: 0x32315659, format: Format(0), opaque: Format(0), view: Format::G8_B8_R8_3PLANE_420_UNORM, swizzle: 2 }, // DRM_FORMAT_YVU420
-    DrmFormatEntry { value: 0x36315559, format: Format::G8_B8_R8_3PLANE_422_UNORM, opaque: Format(0), view: Format::G8_B8_R8_3PLANE_422_UNORM, swizzle: 0 }, // DRM_FORMAT_YUV422
-    DrmFormatEntry { value: 0x36315659, format: Format(0), opaque: Format(0), view: Format::G8_B8_R8_3PLANE_422_UNORM, swizzle: 2 }, // DRM_FORMAT_YVU422
-    DrmFormatEntry { value: 0x34325559, format: Format::G8_B8_R8_3PLANE_444_UNORM, opaque: Format(0), view: Format::G8_B8_R8_3PLANE_444_UNORM, swizzle: 0 }, // DRM_FORMAT_YUV444
-    DrmFormatEntry { value: 0x34325659, format: Format(0), opaque: Format(0), view: Format::G8_B8_R8_3PLANE_444_UNORM, swizzle: 2 }, // DRM_FORMAT_YVU444
-    DrmFormatEntry { value: 0x38344752, format: Format(0), opaque: Format(0), view: Format::R16G16B16_UNORM, swizzle: 2 }, // DRM_FORMAT_RGB161616
-    DrmFormatEntry { value: 0x38344742, format: Format::R16G16B16_UNORM, opaque: Format(0), view: Format::R16G16B16_UNORM, swizzle: 0 }, // DRM_FORMAT_BGR161616
-    DrmFormatEntry { value: 0x48202052, format: Format::R16_SFLOAT, opaque: Format(0), view: Format::R16_SFLOAT, swizzle: 0 }, // DRM_FORMAT_R16F
-    DrmFormatEntry { value: 0x48205247, format: Format::R16G16_SFLOAT, opaque: Format(0), view: Format::R16G16_SFLOAT, swizzle: 0 }, // DRM_FORMAT_GR1616F
-    DrmFormatEntry { value: 0x48524742, format: Format::R16G16B16_SFLOAT, opaque: Format(0), view: Format::R16G16B16_SFLOAT, swizzle: 0 }, // DRM_FORMAT_BGR161616F
-    DrmFormatEntry { value: 0x46202052, format: Format::R32_SFLOAT, opaque: Format(0), view: Format::R32_SFLOAT, swizzle: 0 }, // DRM_FORMAT_R32F
-    DrmFormatEntry { value: 0x46205247, format: Format::R32G32_SFLOAT, opaque: Format(0), view: Format::R32G32_SFLOAT, swizzle: 0 }, // DRM_FORMAT_GR3232F
-    DrmFormatEntry { value: 0x46524742, format: Format::R32G32B32_SFLOAT, opaque: Format(0), view: Format::R32G32B32_SFLOAT, swizzle: 0 }, // DRM_FORMAT_BGR323232F
-    DrmFormatEntry { value: 0x46384241, format: Format::R32G32B32A32_SFLOAT, opaque: Format(0), view: Format::R32G32B32A32_SFLOAT, swizzle: 0 }, // DRM_FORMAT_ABGR32323232F
-    DrmFormatEntry { value: 0x36313053, format: Format::G16_B16_R16_3PLANE_420_UNORM, opaque: Format(0), view: Format::G16_B16_R16_3PLANE_420_UNORM, swizzle: 0 }, // DRM_FORMAT_S016
-    DrmFormatEntry { value: 0x36313253, format: Format::G16_B16_R16_3PLANE_422_UNORM, opaque: Format(0), view: Format::G16_B16_R16_3PLANE_422_UNORM, swizzle: 0 }, // DRM_FORMAT_S216
-    DrmFormatEntry { value: 0x36313453, format: Format::G16_B16_R16_3PLANE_444_UNORM, opaque: Format(0), view: Format::G16_B16_R16_3PLANE_444_UNORM, swizzle: 0 }, // DRM_FORMAT_S416
+static DRM_FORMATS: [DrmFormatEntry; 117] = [
+    DrmFormatEntry { value: 0x0, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: false }, // unknown
+    DrmFormatEntry { value: 0x20203852, format: Format::R8_UNORM, opaque: Format(0), view: Format::R8_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_R8
+    DrmFormatEntry { value: 0x20363152, format: Format::R16_UNORM, opaque: Format(0), view: Format::R16_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_R16
+    DrmFormatEntry { value: 0x38384752, format: Format(0), opaque: Format(0), view: Format::R8G8_UNORM, swizzle: 15, is_ycbcr: false }, // DRM_FORMAT_RG88
+    DrmFormatEntry { value: 0x38385247, format: Format::R8G8_UNORM, opaque: Format(0), view: Format::R8G8_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_GR88
+    DrmFormatEntry { value: 0x32334752, format: Format(0), opaque: Format(0), view: Format::R16G16_UNORM, swizzle: 15, is_ycbcr: false }, // DRM_FORMAT_RG1616
+    DrmFormatEntry { value: 0x32335247, format: Format::R16G16_UNORM, opaque: Format(0), view: Format::R16G16_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_GR1616
+    DrmFormatEntry { value: 0x32315258, format: Format(0), opaque: Format::A4R4G4B4_UNORM_PACK16, view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XRGB4444
+    DrmFormatEntry { value: 0x32314258, format: Format(0), opaque: Format::A4B4G4R4_UNORM_PACK16, view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XBGR4444
+    DrmFormatEntry { value: 0x32315852, format: Format(0), opaque: Format::R4G4B4A4_UNORM_PACK16, view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_RGBX4444
+    DrmFormatEntry { value: 0x32315842, format: Format(0), opaque: Format::B4G4R4A4_UNORM_PACK16, view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_BGRX4444
+    DrmFormatEntry { value: 0x32315241, format: Format::A4R4G4B4_UNORM_PACK16, opaque: Format(0), view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ARGB4444
+    DrmFormatEntry { value: 0x32314241, format: Format::A4B4G4R4_UNORM_PACK16, opaque: Format(0), view: Format::A4B4G4R4_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ABGR4444
+    DrmFormatEntry { value: 0x32314152, format: Format::R4G4B4A4_UNORM_PACK16, opaque: Format(0), view: Format::R4G4B4A4_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_RGBA4444
+    DrmFormatEntry { value: 0x32314142, format: Format::B4G4R4A4_UNORM_PACK16, opaque: Format(0), view: Format::B4G4R4A4_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_BGRA4444
+    DrmFormatEntry { value: 0x35315258, format: Format(0), opaque: Format::A1R5G5B5_UNORM_PACK16, view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XRGB1555
+    DrmFormatEntry { value: 0x35314258, format: Format(0), opaque: Format::A1B5G5R5_UNORM_PACK16, view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XBGR1555
+    DrmFormatEntry { value: 0x35315852, format: Format(0), opaque: Format::R5G5B5A1_UNORM_PACK16, view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_RGBX5551
+    DrmFormatEntry { value: 0x35315842, format: Format(0), opaque: Format::B5G5R5A1_UNORM_PACK16, view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_BGRX5551
+    DrmFormatEntry { value: 0x35315241, format: Format::A1R5G5B5_UNORM_PACK16, opaque: Format(0), view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ARGB1555
+    DrmFormatEntry { value: 0x35314241, format: Format::A1B5G5R5_UNORM_PACK16, opaque: Format(0), view: Format::A1B5G5R5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ABGR1555
+    DrmFormatEntry { value: 0x35314152, format: Format::R5G5B5A1_UNORM_PACK16, opaque: Format(0), view: Format::R5G5B5A1_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_RGBA5551
+    DrmFormatEntry { value: 0x35314142, format: Format::B5G5R5A1_UNORM_PACK16, opaque: Format(0), view: Format::B5G5R5A1_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_BGRA5551
+    DrmFormatEntry { value: 0x36314752, format: Format::R5G6B5_UNORM_PACK16, opaque: Format(0), view: Format::R5G6B5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_RGB565
+    DrmFormatEntry { value: 0x36314742, format: Format::B5G6R5_UNORM_PACK16, opaque: Format(0), view: Format::B5G6R5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_BGR565
+    DrmFormatEntry { value: 0x34324752, format: Format::B8G8R8_UNORM, opaque: Format(0), view: Format::B8G8R8_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_RGB888
+    DrmFormatEntry { value: 0x34324742, format: Format::R8G8B8_UNORM, opaque: Format(0), view: Format::R8G8B8_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_BGR888
+    DrmFormatEntry { value: 0x34325258, format: Format(0), opaque: Format::B8G8R8A8_UNORM, view: Format::B8G8R8A8_UNORM, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XRGB8888
+    DrmFormatEntry { value: 0x34324258, format: Format(0), opaque: Format::R8G8B8A8_UNORM, view: Format::R8G8B8A8_UNORM, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XBGR8888
+    DrmFormatEntry { value: 0x34325852, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 11, is_ycbcr: false }, // DRM_FORMAT_RGBX8888
+    DrmFormatEntry { value: 0x34325842, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 12, is_ycbcr: false }, // DRM_FORMAT_BGRX8888
+    DrmFormatEntry { value: 0x34325241, format: Format::B8G8R8A8_UNORM, opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ARGB8888
+    DrmFormatEntry { value: 0x34324241, format: Format::R8G8B8A8_UNORM, opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ABGR8888
+    DrmFormatEntry { value: 0x34324152, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 13, is_ycbcr: false }, // DRM_FORMAT_RGBA8888
+    DrmFormatEntry { value: 0x34324142, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 14, is_ycbcr: false }, // DRM_FORMAT_BGRA8888
+    DrmFormatEntry { value: 0x30335258, format: Format(0), opaque: Format::A2R10G10B10_UNORM_PACK32, view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XRGB2101010
+    DrmFormatEntry { value: 0x30334258, format: Format(0), opaque: Format::A2B10G10R10_UNORM_PACK32, view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XBGR2101010
+    DrmFormatEntry { value: 0x30335241, format: Format::A2R10G10B10_UNORM_PACK32, opaque: Format(0), view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ARGB2101010
+    DrmFormatEntry { value: 0x30334241, format: Format::A2B10G10R10_UNORM_PACK32, opaque: Format(0), view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ABGR2101010
+    DrmFormatEntry { value: 0x38345258, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 2, is_ycbcr: false }, // DRM_FORMAT_XRGB16161616
+    DrmFormatEntry { value: 0x38344258, format: Format(0), opaque: Format::R16G16B16A16_UNORM, view: Format::R16G16B16A16_UNORM, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XBGR16161616
+    DrmFormatEntry { value: 0x38345241, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 1, is_ycbcr: false }, // DRM_FORMAT_ARGB16161616
+    DrmFormatEntry { value: 0x38344241, format: Format::R16G16B16A16_UNORM, opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ABGR16161616
+    DrmFormatEntry { value: 0x48345258, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 2, is_ycbcr: false }, // DRM_FORMAT_XRGB16161616F
+    DrmFormatEntry { value: 0x48344258, format: Format(0), opaque: Format::R16G16B16A16_SFLOAT, view: Format::R16G16B16A16_SFLOAT, swizzle: 6, is_ycbcr: false }, // DRM_FORMAT_XBGR16161616F
+    DrmFormatEntry { value: 0x48345241, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 1, is_ycbcr: false }, // DRM_FORMAT_ARGB16161616F
+    DrmFormatEntry { value: 0x48344241, format: Format::R16G16B16A16_SFLOAT, opaque: Format(0), view: Format::R16G16B16A16_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ABGR16161616F
+    DrmFormatEntry { value: 0x30314241, format: Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16, opaque: Format(0), view: Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_AXBXGXRX106106106106
+    DrmFormatEntry { value: 0x56595559, format: Format::G8B8G8R8_422_UNORM, opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUYV
+    DrmFormatEntry { value: 0x55595659, format: Format(0), opaque: Format(0), view: Format::G8B8G8R8_422_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_YVYU
+    DrmFormatEntry { value: 0x59565955, format: Format::B8G8R8G8_422_UNORM, opaque: Format(0), view: Format::B8G8R8G8_422_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_UYVY
+    DrmFormatEntry { value: 0x59555956, format: Format(0), opaque: Format(0), view: Format::B8G8R8G8_422_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_VYUY
+    DrmFormatEntry { value: 0x56555941, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 7, is_ycbcr: true }, // DRM_FORMAT_AYUV
+    DrmFormatEntry { value: 0x56555958, format: Format(0), opaque: Format(0), view: Format::R8G8B8A8_UNORM, swizzle: 16, is_ycbcr: true }, // DRM_FORMAT_XYUV8888
+    DrmFormatEntry { value: 0x34325556, format: Format(0), opaque: Format(0), view: Format::B8G8R8_UNORM, swizzle: 16, is_ycbcr: true }, // DRM_FORMAT_VUY888
+    DrmFormatEntry { value: 0x30335556, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_VUY101010
+    DrmFormatEntry { value: 0x30313259, format: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, opaque: Format(0), view: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_Y210
+    DrmFormatEntry { value: 0x32313259, format: Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, opaque: Format(0), view: Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_Y212
+    DrmFormatEntry { value: 0x36313259, format: Format::G16B16G16R16_422_UNORM, opaque: Format(0), view: Format::G16B16G16R16_422_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_Y216
+    DrmFormatEntry { value: 0x30313459, format: Format(0), opaque: Format(0), view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_Y410
+    DrmFormatEntry { value: 0x32313459, format: Format(0), opaque: Format(0), view: Format::R12X4G12X4B12X4A12X4_UNORM_4PACK16, swizzle: 1, is_ycbcr: true }, // DRM_FORMAT_Y412
+    DrmFormatEntry { value: 0x36313459, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 1, is_ycbcr: true }, // DRM_FORMAT_Y416
+    DrmFormatEntry { value: 0x30335658, format: Format(0), opaque: Format(0), view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 6, is_ycbcr: true }, // DRM_FORMAT_XVYU2101010
+    DrmFormatEntry { value: 0x36335658, format: Format(0), opaque: Format(0), view: Format::R12X4G12X4B12X4A12X4_UNORM_4PACK16, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_XVYU12_16161616
+    DrmFormatEntry { value: 0x38345658, format: Format(0), opaque: Format(0), view: Format::R16G16B16A16_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_XVYU16161616
+    DrmFormatEntry { value: 0x304c3059, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_Y0L0
+    DrmFormatEntry { value: 0x304c3058, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_X0L0
+    DrmFormatEntry { value: 0x324c3059, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_Y0L2
+    DrmFormatEntry { value: 0x324c3058, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_X0L2
+    DrmFormatEntry { value: 0x38305559, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUV420_8BIT
+    DrmFormatEntry { value: 0x30315559, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUV420_10BIT
+    DrmFormatEntry { value: 0x3231564e, format: Format::G8_B8R8_2PLANE_420_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_NV12
+    DrmFormatEntry { value: 0x3132564e, format: Format(0), opaque: Format(0), view: Format::G8_B8R8_2PLANE_420_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_NV21
+    DrmFormatEntry { value: 0x3631564e, format: Format::G8_B8R8_2PLANE_422_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_422_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_NV16
+    DrmFormatEntry { value: 0x3136564e, format: Format(0), opaque: Format(0), view: Format::G8_B8R8_2PLANE_422_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_NV61
+    DrmFormatEntry { value: 0x3432564e, format: Format::G8_B8R8_2PLANE_444_UNORM, opaque: Format(0), view: Format::G8_B8R8_2PLANE_444_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_NV24
+    DrmFormatEntry { value: 0x3234564e, format: Format(0), opaque: Format(0), view: Format::G8_B8R8_2PLANE_444_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_NV42
+    DrmFormatEntry { value: 0x3531564e, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_NV15
+    DrmFormatEntry { value: 0x30313250, format: Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_P210
+    DrmFormatEntry { value: 0x30313050, format: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_P010
+    DrmFormatEntry { value: 0x32313050, format: Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, opaque: Format(0), view: Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_P012
+    DrmFormatEntry { value: 0x36313050, format: Format::G16_B16R16_2PLANE_420_UNORM, opaque: Format(0), view: Format::G16_B16R16_2PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_P016
+    DrmFormatEntry { value: 0x30333050, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_P030
+    DrmFormatEntry { value: 0x30313451, format: Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, opaque: Format(0), view: Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_Q410
+    DrmFormatEntry { value: 0x31303451, format: Format(0), opaque: Format(0), view: Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_Q401
+    DrmFormatEntry { value: 0x39565559, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUV410
+    DrmFormatEntry { value: 0x39555659, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YVU410
+    DrmFormatEntry { value: 0x31315559, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUV411
+    DrmFormatEntry { value: 0x31315659, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YVU411
+    DrmFormatEntry { value: 0x32315559, format: Format::G8_B8_R8_3PLANE_420_UNORM, opaque: Format(0), view: Format::G8_B8_R8_3PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUV420
+    DrmFormatEntry { value: 0x32315659, format: Format(0), opaque: Format(0), view: Format::G8_B8_R8_3PLANE_420_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_YVU420
+    DrmFormatEntry { value: 0x36315559, format: Format::G8_B8_R8_3PLANE_422_UNORM, opaque: Format(0), view: Format::G8_B8_R8_3PLANE_422_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUV422
+    DrmFormatEntry { value: 0x36315659, format: Format(0), opaque: Format(0), view: Format::G8_B8_R8_3PLANE_422_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_YVU422
+    DrmFormatEntry { value: 0x34325559, format: Format::G8_B8_R8_3PLANE_444_UNORM, opaque: Format(0), view: Format::G8_B8_R8_3PLANE_444_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_YUV444
+    DrmFormatEntry { value: 0x34325659, format: Format(0), opaque: Format(0), view: Format::G8_B8_R8_3PLANE_444_UNORM, swizzle: 2, is_ycbcr: true }, // DRM_FORMAT_YVU444
+    DrmFormatEntry { value: 0x38344752, format: Format(0), opaque: Format(0), view: Format::R16G16B16_UNORM, swizzle: 2, is_ycbcr: false }, // DRM_FORMAT_RGB161616
+    DrmFormatEntry { value: 0x38344742, format: Format::R16G16B16_UNORM, opaque: Format(0), view: Format::R16G16B16_UNORM, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_BGR161616
+    DrmFormatEntry { value: 0x48202052, format: Format::R16_SFLOAT, opaque: Format(0), view: Format::R16_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_R16F
+    DrmFormatEntry { value: 0x48205247, format: Format::R16G16_SFLOAT, opaque: Format(0), view: Format::R16G16_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_GR1616F
+    DrmFormatEntry { value: 0x48524742, format: Format::R16G16B16_SFLOAT, opaque: Format(0), view: Format::R16G16B16_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_BGR161616F
+    DrmFormatEntry { value: 0x46202052, format: Format::R32_SFLOAT, opaque: Format(0), view: Format::R32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_R32F
+    DrmFormatEntry { value: 0x46205247, format: Format::R32G32_SFLOAT, opaque: Format(0), view: Format::R32G32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_GR3232F
+    DrmFormatEntry { value: 0x46524742, format: Format::R32G32B32_SFLOAT, opaque: Format(0), view: Format::R32G32B32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_BGR323232F
+    DrmFormatEntry { value: 0x46384241, format: Format::R32G32B32A32_SFLOAT, opaque: Format(0), view: Format::R32G32B32A32_SFLOAT, swizzle: 0, is_ycbcr: false }, // DRM_FORMAT_ABGR32323232F
+    DrmFormatEntry { value: 0x59555641, format: Format(0), opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 7, is_ycbcr: true }, // DRM_FORMAT_AVUY8888
+    DrmFormatEntry { value: 0x59555658, format: Format(0), opaque: Format(0), view: Format::B8G8R8A8_UNORM, swizzle: 16, is_ycbcr: true }, // DRM_FORMAT_XVUY8888
+    DrmFormatEntry { value: 0x3032564e, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_NV20
+    DrmFormatEntry { value: 0x3033564e, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_NV30
+    DrmFormatEntry { value: 0x30313053, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S010
+    DrmFormatEntry { value: 0x30313253, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S210
+    DrmFormatEntry { value: 0x30313453, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S410
+    DrmFormatEntry { value: 0x32313053, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S012
+    DrmFormatEntry { value: 0x32313253, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S212
+    DrmFormatEntry { value: 0x32313453, format: Format(0), opaque: Format(0), view: Format(0), swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S412
+    DrmFormatEntry { value: 0x36313053, format: Format::G16_B16_R16_3PLANE_420_UNORM, opaque: Format(0), view: Format::G16_B16_R16_3PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S016
+    DrmFormatEntry { value: 0x36313253, format: Format::G16_B16_R16_3PLANE_422_UNORM, opaque: Format(0), view: Format::G16_B16_R16_3PLANE_422_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S216
+    DrmFormatEntry { value: 0x36313453, format: Format::G16_B16_R16_3PLANE_444_UNORM, opaque: Format(0), view: Format::G16_B16_R16_3PLANE_444_UNORM, swizzle: 0, is_ycbcr: true }, // DRM_FORMAT_S416
 ];
 
 /// Has, for each bucket of the hash, the multiplier that gives its keys slots of their own.
 #[rustfmt::skip]
-static DRM_MULTIPLIERS: [u32; 32] = [
-    0xb63ac19a, 0x2387d6b8, 0x947094b0, 0xfbe36cef, 0x0, 0xfcefc493, 0x41074b67, 0xf4a0ad99,
-    0x6594f26c, 0xe8e4736e, 0x7a92198d, 0x8d485abc, 0xe7090b87, 0x1eaeda70, 0x5f29ed22, 0x2a61251,
-    0x1ec48691, 0x82a27bd3, 0x9deb0e5d, 0x0, 0x4f77405c, 0xad14c539, 0x647611e5, 0x55362bea,
-    0xec569b5f, 0x6b1c2f8e, 0xfccc5c95, 0x5f3634fc, 0xfe543e4f, 0x78cadd00, 0x20620b3, 0x266d74a1,
+static DRM_MULTIPLIERS: [u32; 64] = [
+    0xb63ac19a, 0x1a12c84a, 0xec569b5f, 0xbc5c8ce1, 0x92b4add2, 0x63be1e9d, 0x429cd279, 0x55362bea,
+    0x0, 0x4051a708, 0x3ac4115e, 0x196559af, 0xa8423aca, 0x1db847fc, 0xcae97950, 0x5fca28e7,
+    0x0, 0x20620b3, 0xb6cdfcf6, 0xfe543e4f, 0x869a3d9f, 0xbe46abcf, 0x6b1c2f8e, 0x5f29ed22,
+    0x266d74a1, 0x0, 0xf3db2caf, 0xfccc5c95, 0x5c33b499, 0x5f3634fc, 0x79df75a4, 0xbb84fb66,
+    0x18e5ce2d, 0x0, 0x78cadd00, 0x64192646, 0x8d9bc61d, 0x39f360c6, 0x0, 0x0,
+    0x2387d6b8, 0xc773c6e9, 0xf4a0ad99, 0x30826ec4, 0x17ddf421, 0x7a92198d, 0x4f0c8817, 0x82a27bd3,
+    0xc554e776, 0x25e317bf, 0x947094b0, 0x1ec48691, 0x1aeef757, 0x0, 0xbaa1a30e, 0x351e70fe,
+    0xfbe36cef, 0x0, 0x4011758f, 0xd0716095, 0x8d485abc, 0xb6ea7c9b, 0xf9ca8f1d, 0x647611e5,
 ];
 
 /// The row for each slot of the hash.
 #[rustfmt::skip]
-static DRM_SLOTS: [u16; 128] = [
-    56, 59, 0, 76, 27, 1, 0, 0, 25, 35, 0, 68, 0, 51, 0, 12,
-    84, 36, 0, 19, 33, 69, 49, 48, 18, 0, 70, 14, 0, 13, 37, 40,
-    0, 43, 17, 42, 55, 74, 46, 0, 53, 8, 79, 0, 47, 45, 0, 30,
-    10, 0, 82, 32, 0, 0, 0, 7, 5, 50, 2, 54, 0, 63, 0, 60,
-    67, 24, 75, 0, 39, 0, 16, 0, 26, 0, 11, 0, 65, 62, 72, 0,
-    31, 57, 0, 61, 29, 52, 73, 44, 0, 0, 3, 22, 0, 71, 0, 77,
-    80, 23, 0, 6, 20, 58, 0, 0, 0, 0, 4, 28, 0, 0, 38, 64,
-    0, 0, 0, 0, 0, 0, 9, 81, 66, 41, 0, 21, 83, 78, 15, 34,
+static DRM_SLOTS: [u16; 256] = [
+    0, 0, 0, 0, 7, 0, 0, 21, 0, 87, 0, 0, 76, 0, 8, 113,
+    57, 114, 34, 0, 0, 40, 0, 0, 0, 0, 0, 16, 97, 48, 25, 0,
+    5, 0, 106, 90, 33, 71, 62, 0, 0, 0, 0, 28, 0, 0, 39, 111,
+    0, 0, 0, 0, 30, 63, 13, 100, 65, 0, 86, 43, 0, 38, 0, 0,
+    81, 58, 116, 12, 98, 0, 0, 69, 26, 0, 0, 0, 50, 73, 59, 0,
+    53, 101, 72, 0, 0, 4, 92, 0, 56, 0, 0, 0, 0, 82, 0, 0,
+    0, 0, 0, 0, 0, 96, 0, 0, 11, 0, 68, 2, 18, 64, 0, 0,
+    0, 66, 0, 41, 0, 83, 0, 0, 0, 0, 70, 19, 24, 0, 77, 67,
+    104, 0, 0, 105, 112, 32, 110, 0, 0, 0, 0, 0, 15, 0, 0, 107,
+    91, 88, 0, 0, 0, 0, 0, 85, 0, 94, 0, 80, 27, 0, 0, 0,
+    0, 54, 108, 0, 102, 0, 0, 0, 0, 0, 0, 0, 47, 95, 55, 93,
+    36, 0, 17, 0, 3, 0, 49, 0, 42, 0, 99, 0, 0, 0, 35, 0,
+    44, 9, 1, 52, 0, 0, 0, 22, 0, 0, 0, 0, 0, 23, 0, 0,
+    0, 79, 45, 0, 37, 74, 0, 20, 31, 0, 6, 109, 0, 84, 0, 0,
+    0, 0, 0, 0, 0, 103, 78, 0, 89, 14, 0, 61, 0, 0, 60, 0,
+    51, 0, 46, 0, 0, 29, 0, 0, 75, 10, 115, 0, 0, 0, 0, 0,
 ];
 
-/// Those that lead to a Vulkan format. Row 0 stands for all others.
+/// Those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for all others.
 #[rustfmt::skip]
-static DDS_FORMATS: [DdsFormatEntry; 53] = [
-    DdsFormatEntry { value: 0x0, view: Format(0), swizzle: 0 }, // unknown
-    DdsFormatEntry { value: 0x14, view: Format::B8G8R8_UNORM, swizzle: 0 }, // D3DFMT_R8G8B8
-    DdsFormatEntry { value: 0x15, view: Format::B8G8R8A8_UNORM, swizzle: 0 }, // D3DFMT_A8R8G8B8
-    DdsFormatEntry { value: 0x16, view: Format::B8G8R8A8_UNORM, swizzle: 6 }, // D3DFMT_X8R8G8B8
-    DdsFormatEntry { value: 0x17, view: Format::R5G6B5_UNORM_PACK16, swizzle: 0 }, // D3DFMT_R5G6B5
-    DdsFormatEntry { value: 0x18, view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 6 }, // D3DFMT_X1R5G5B5
-    DdsFormatEntry { value: 0x19, view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0 }, // D3DFMT_A1R5G5B5
-    DdsFormatEntry { value: 0x1a, view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0 }, // D3DFMT_A4R4G4B4
-    DdsFormatEntry { value: 0x1c, view: Format::A8_UNORM, swizzle: 0 }, // D3DFMT_A8
-    DdsFormatEntry { value: 0x1e, view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 6 }, // D3DFMT_X4R4G4B4
-    DdsFormatEntry { value: 0x1f, view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0 }, // D3DFMT_A2B10G10R10
-    DdsFormatEntry { value: 0x20, view: Format::R8G8B8A8_UNORM, swizzle: 0 }, // D3DFMT_A8B8G8R8
-    DdsFormatEntry { value: 0x21, view: Format::R8G8B8A8_UNORM, swizzle: 6 }, // D3DFMT_X8B8G8R8
-    DdsFormatEntry { value: 0x22, view: Format::R16G16_UNORM, swizzle: 0 }, // D3DFMT_G16R16
-    DdsFormatEntry { value: 0x23, view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0 }, // D3DFMT_A2R10G10B10
-    DdsFormatEntry { value: 0x24, view: Format::R16G16B16A16_UNORM, swizzle: 0 }, // D3DFMT_A16B16G16R16
-    DdsFormatEntry { value: 0x32, view: Format::R8_UNORM, swizzle: 7 }, // D3DFMT_L8
-    DdsFormatEntry { value: 0x33, view: Format::R8G8_UNORM, swizzle: 8 }, // D3DFMT_A8L8
-    DdsFormatEntry { value: 0x34, view: Format::R4G4_UNORM_PACK8, swizzle: 15 }, // D3DFMT_A4L4
-    DdsFormatEntry { value: 0x3c, view: Format::R8G8_SNORM, swizzle: 0 }, // D3DFMT_V8U8
-    DdsFormatEntry { value: 0x3f, view: Format::R8G8B8A8_SNORM, swizzle: 0 }, // D3DFMT_Q8W8V8U8
-    DdsFormatEntry { value: 0x40, view: Format::R16G16_SNORM, swizzle: 0 }, // D3DFMT_V16U16
-    DdsFormatEntry { value: 0x46, view: Format::D16_UNORM, swizzle: 0 }, // D3DFMT_D16_LOCKABLE
-    DdsFormatEntry { value: 0x50, view: Format::D16_UNORM, swizzle: 0 }, // D3DFMT_D16
-    DdsFormatEntry { value: 0x51, view: Format::R16_UNORM, swizzle: 7 }, // D3DFMT_L16
-    DdsFormatEntry { value: 0x52, view: Format::D32_SFLOAT, swizzle: 0 }, // D3DFMT_D32F_LOCKABLE
-    DdsFormatEntry { value: 0x55, view: Format::S8_UINT, swizzle: 0 }, // D3DFMT_S8_LOCKABLE
-    DdsFormatEntry { value: 0x6e, view: Format::R16G16B16A16_SNORM, swizzle: 0 }, // D3DFMT_Q16W16V16U16
-    DdsFormatEntry { value: 0x6f, view: Format::R16_SFLOAT, swizzle: 0 }, // D3DFMT_R16F
-    DdsFormatEntry { value: 0x70, view: Format::R16G16_SFLOAT, swizzle: 0 }, // D3DFMT_G16R16F
-    DdsFormatEntry { value: 0x71, view: Format::R16G16B16A16_SFLOAT, swizzle: 0 }, // D3DFMT_A16B16G16R16F
-    DdsFormatEntry { value: 0x72, view: Format::R32_SFLOAT, swizzle: 0 }, // D3DFMT_R32F
-    DdsFormatEntry { value: 0x73, view: Format::R32G32_SFLOAT, swizzle: 0 }, // D3DFMT_G32R32F
-    DdsFormatEntry { value: 0x74, view: Format::R32G32B32A32_SFLOAT, swizzle: 0 }, // D3DFMT_A32B32G32R32F
-    DdsFormatEntry { value: 0x31545844, view: Format::BC1_RGBA_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_DXT1
-    DdsFormatEntry { value: 0x33545844, view: Format::BC2_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_DXT3
-    DdsFormatEntry { value: 0x35545844, view: Format::BC3_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_DXT5
-    DdsFormatEntry { value: 0x32545844, view: Format::BC2_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_DXT2
-    DdsFormatEntry { value: 0x34545844, view: Format::BC3_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_DXT4
-    DdsFormatEntry { value: 0x31495441, view: Format::BC4_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_ATI1
-    DdsFormatEntry { value: 0x55344342, view: Format::BC4_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_BC4U
-    DdsFormatEntry { value: 0x53344342, view: Format::BC4_SNORM_BLOCK, swizzle: 0 }, // D3DFMT_BC4S
-    DdsFormatEntry { value: 0x32495441, view: Format::BC5_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_ATI2
-    DdsFormatEntry { value: 0x55354342, view: Format::BC5_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_BC5U
-    DdsFormatEntry { value: 0x53354342, view: Format::BC5_SNORM_BLOCK, swizzle: 0 }, // D3DFMT_BC5S
-    DdsFormatEntry { value: 0x20435445, view: Format::ETC2_R8G8B8_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_ETC
-    DdsFormatEntry { value: 0x31435445, view: Format::ETC2_R8G8B8_UNORM_BLOCK, swizzle: 0 }, // D3DFMT_ETC1
-    DdsFormatEntry { value: 0x32435450, view: Format::PVRTC1_2BPP_UNORM_BLOCK_IMG, swizzle: 0 }, // D3DFMT_PTC2
-    DdsFormatEntry { value: 0x34435450, view: Format::PVRTC1_4BPP_UNORM_BLOCK_IMG, swizzle: 0 }, // D3DFMT_PTC4
-    DdsFormatEntry { value: 0x59565955, view: Format::B8G8R8G8_422_UNORM, swizzle: 0 }, // D3DFMT_UYVY
-    DdsFormatEntry { value: 0x32595559, view: Format::G8B8G8R8_422_UNORM, swizzle: 0 }, // D3DFMT_YUY2
-    DdsFormatEntry { value: 0x47424752, view: Format::B8G8R8G8_422_UNORM, swizzle: 2 }, // D3DFMT_R8G8_B8G8
-    DdsFormatEntry { value: 0x42475247, view: Format::G8B8G8R8_422_UNORM, swizzle: 2 }, // D3DFMT_G8R8_G8B8
+static DDS_FORMATS: [DdsFormatEntry; 77] = [
+    DdsFormatEntry { value: 0x0, view: Format(0), swizzle: 0, is_ycbcr: false }, // unknown
+    DdsFormatEntry { value: 0x14, view: Format::B8G8R8_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_R8G8B8
+    DdsFormatEntry { value: 0x15, view: Format::B8G8R8A8_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_A8R8G8B8
+    DdsFormatEntry { value: 0x16, view: Format::B8G8R8A8_UNORM, swizzle: 6, is_ycbcr: false }, // D3DFMT_X8R8G8B8
+    DdsFormatEntry { value: 0x17, view: Format::R5G6B5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // D3DFMT_R5G6B5
+    DdsFormatEntry { value: 0x18, view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // D3DFMT_X1R5G5B5
+    DdsFormatEntry { value: 0x19, view: Format::A1R5G5B5_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // D3DFMT_A1R5G5B5
+    DdsFormatEntry { value: 0x1a, view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 0, is_ycbcr: false }, // D3DFMT_A4R4G4B4
+    DdsFormatEntry { value: 0x1c, view: Format::A8_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_A8
+    DdsFormatEntry { value: 0x1e, view: Format::A4R4G4B4_UNORM_PACK16, swizzle: 6, is_ycbcr: false }, // D3DFMT_X4R4G4B4
+    DdsFormatEntry { value: 0x1f, view: Format::A2B10G10R10_UNORM_PACK32, swizzle: 0, is_ycbcr: false }, // D3DFMT_A2B10G10R10
+    DdsFormatEntry { value: 0x20, view: Format::R8G8B8A8_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_A8B8G8R8
+    DdsFormatEntry { value: 0x21, view: Format::R8G8B8A8_UNORM, swizzle: 6, is_ycbcr: false }, // D3DFMT_X8B8G8R8
+    DdsFormatEntry { value: 0x22, view: Format::R16G16_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_G16R16
+    DdsFormatEntry { value: 0x23, view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0, is_ycbcr: false }, // D3DFMT_A2R10G10B10
+    DdsFormatEntry { value: 0x24, view: Format::R16G16B16A16_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_A16B16G16R16
+    DdsFormatEntry { value: 0x32, view: Format::R8_UNORM, swizzle: 8, is_ycbcr: false }, // D3DFMT_L8
+    DdsFormatEntry { value: 0x33, view: Format::R8G8_UNORM, swizzle: 9, is_ycbcr: false }, // D3DFMT_A8L8
+    DdsFormatEntry { value: 0x34, view: Format::R4G4_UNORM_PACK8, swizzle: 17, is_ycbcr: false }, // D3DFMT_A4L4
+    DdsFormatEntry { value: 0x3c, view: Format::R8G8_SNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_V8U8
+    DdsFormatEntry { value: 0x3f, view: Format::R8G8B8A8_SNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_Q8W8V8U8
+    DdsFormatEntry { value: 0x40, view: Format::R16G16_SNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_V16U16
+    DdsFormatEntry { value: 0x46, view: Format::D16_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_D16_LOCKABLE
+    DdsFormatEntry { value: 0x50, view: Format::D16_UNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_D16
+    DdsFormatEntry { value: 0x51, view: Format::R16_UNORM, swizzle: 8, is_ycbcr: false }, // D3DFMT_L16
+    DdsFormatEntry { value: 0x52, view: Format::D32_SFLOAT, swizzle: 0, is_ycbcr: false }, // D3DFMT_D32F_LOCKABLE
+    DdsFormatEntry { value: 0x55, view: Format::S8_UINT, swizzle: 0, is_ycbcr: false }, // D3DFMT_S8_LOCKABLE
+    DdsFormatEntry { value: 0x6e, view: Format::R16G16B16A16_SNORM, swizzle: 0, is_ycbcr: false }, // D3DFMT_Q16W16V16U16
+    DdsFormatEntry { value: 0x6f, view: Format::R16_SFLOAT, swizzle: 0, is_ycbcr: false }, // D3DFMT_R16F
+    DdsFormatEntry { value: 0x70, view: Format::R16G16_SFLOAT, swizzle: 0, is_ycbcr: false }, // D3DFMT_G16R16F
+    DdsFormatEntry { value: 0x71, view: Format::R16G16B16A16_SFLOAT, swizzle: 0, is_ycbcr: false }, // D3DFMT_A16B16G16R16F
+    DdsFormatEntry { value: 0x72, view: Format::R32_SFLOAT, swizzle: 0, is_ycbcr: false }, // D3DFMT_R32F
+    DdsFormatEntry { value: 0x73, view: Format::R32G32_SFLOAT, swizzle: 0, is_ycbcr: false }, // D3DFMT_G32R32F
+    DdsFormatEntry { value: 0x74, view: Format::R32G32B32A32_SFLOAT, swizzle: 0, is_ycbcr: false }, // D3DFMT_A32B32G32R32F
+    DdsFormatEntry { value: 0x31545844, view: Format::BC1_RGBA_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_DXT1
+    DdsFormatEntry { value: 0x33545844, view: Format::BC2_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_DXT3
+    DdsFormatEntry { value: 0x35545844, view: Format::BC3_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_DXT5
+    DdsFormatEntry { value: 0x32545844, view: Format::BC2_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_DXT2
+    DdsFormatEntry { value: 0x34545844, view: Format::BC3_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_DXT4
+    DdsFormatEntry { value: 0x42475852, view: Format::BC3_UNORM_BLOCK, swizzle: 18, is_ycbcr: false }, // D3DFMT_RXGB
+    DdsFormatEntry { value: 0x31495441, view: Format::BC4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ATI1
+    DdsFormatEntry { value: 0x55344342, view: Format::BC4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_BC4U
+    DdsFormatEntry { value: 0x53344342, view: Format::BC4_SNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_BC4S
+    DdsFormatEntry { value: 0x32495441, view: Format::BC5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ATI2
+    DdsFormatEntry { value: 0x59583241, view: Format::BC5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_A2XY
+    DdsFormatEntry { value: 0x55354342, view: Format::BC5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_BC5U
+    DdsFormatEntry { value: 0x53354342, view: Format::BC5_SNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_BC5S
+    DdsFormatEntry { value: 0x20435445, view: Format::ETC2_R8G8B8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ETC
+    DdsFormatEntry { value: 0x31435445, view: Format::ETC2_R8G8B8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ETC1
+    DdsFormatEntry { value: 0x32435450, view: Format::PVRTC1_2BPP_UNORM_BLOCK_IMG, swizzle: 0, is_ycbcr: false }, // D3DFMT_PTC2
+    DdsFormatEntry { value: 0x34435450, view: Format::PVRTC1_4BPP_UNORM_BLOCK_IMG, swizzle: 0, is_ycbcr: false }, // D3DFMT_PTC4
+    DdsFormatEntry { value: 0x59565955, view: Format::B8G8R8G8_422_UNORM, swizzle: 0, is_ycbcr: true }, // D3DFMT_UYVY
+    DdsFormatEntry { value: 0x32595559, view: Format::G8B8G8R8_422_UNORM, swizzle: 0, is_ycbcr: true }, // D3DFMT_YUY2
+    DdsFormatEntry { value: 0x56555941, view: Format::R8G8B8A8_UNORM, swizzle: 7, is_ycbcr: true }, // D3DFMT_AYUV
+    DdsFormatEntry { value: 0x30313459, view: Format::A2R10G10B10_UNORM_PACK32, swizzle: 0, is_ycbcr: true }, // D3DFMT_Y410
+    DdsFormatEntry { value: 0x36313459, view: Format::R16G16B16A16_UNORM, swizzle: 1, is_ycbcr: true }, // D3DFMT_Y416
+    DdsFormatEntry { value: 0x30313259, view: Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16, swizzle: 0, is_ycbcr: true }, // D3DFMT_Y210
+    DdsFormatEntry { value: 0x36313259, view: Format::G16B16G16R16_422_UNORM, swizzle: 0, is_ycbcr: true }, // D3DFMT_Y216
+    DdsFormatEntry { value: 0x3231564e, view: Format::G8_B8R8_2PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // D3DFMT_NV12
+    DdsFormatEntry { value: 0x30313050, view: Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16, swizzle: 0, is_ycbcr: true }, // D3DFMT_P010
+    DdsFormatEntry { value: 0x36313050, view: Format::G16_B16R16_2PLANE_420_UNORM, swizzle: 0, is_ycbcr: true }, // D3DFMT_P016
+    DdsFormatEntry { value: 0x47424752, view: Format::B8G8R8G8_422_UNORM, swizzle: 2, is_ycbcr: false }, // D3DFMT_R8G8_B8G8
+    DdsFormatEntry { value: 0x42475247, view: Format::G8B8G8R8_422_UNORM, swizzle: 2, is_ycbcr: false }, // D3DFMT_G8R8_G8B8
+    DdsFormatEntry { value: 0x34345341, view: Format::ASTC_4X4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_4X4
+    DdsFormatEntry { value: 0x34355341, view: Format::ASTC_5X4_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_5X4
+    DdsFormatEntry { value: 0x35355341, view: Format::ASTC_5X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_5X5
+    DdsFormatEntry { value: 0x35365341, view: Format::ASTC_6X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_6X5
+    DdsFormatEntry { value: 0x36365341, view: Format::ASTC_6X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_6X6
+    DdsFormatEntry { value: 0x35385341, view: Format::ASTC_8X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_8X5
+    DdsFormatEntry { value: 0x36385341, view: Format::ASTC_8X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_8X6
+    DdsFormatEntry { value: 0x38385341, view: Format::ASTC_8X8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_8X8
+    DdsFormatEntry { value: 0x353a5341, view: Format::ASTC_10X5_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_10X5
+    DdsFormatEntry { value: 0x363a5341, view: Format::ASTC_10X6_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_10X6
+    DdsFormatEntry { value: 0x383a5341, view: Format::ASTC_10X8_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_10X8
+    DdsFormatEntry { value: 0x3a3a5341, view: Format::ASTC_10X10_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_10X10
+    DdsFormatEntry { value: 0x3a3c5341, view: Format::ASTC_12X10_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_12X10
+    DdsFormatEntry { value: 0x3c3c5341, view: Format::ASTC_12X12_UNORM_BLOCK, swizzle: 0, is_ycbcr: false }, // D3DFMT_ASTC_12X12
 ];
 
 /// Has, for each bucket of the hash, the multiplier that gives its keys slots of their own.
 #[rustfmt::skip]
 static DDS_MULTIPLIERS: [u32; 32] = [
-    0x0, 0x9444830e, 0xb6cdfcf6, 0xfbe36cef, 0xcae97950, 0x0, 0x3135dd38, 0xf3db2caf,
-    0x0, 0x1a12c84a, 0xb63ac19a, 0x63be1e9d, 0x3ac4115e, 0x5f29ed22, 0x2387d6b8, 0x17ddf421,
-    0xad14c539, 0x4130b474, 0x6594f26c, 0x6b1c2f8e, 0xe8e4736e, 0x0, 0xf4a0ad99, 0x7a92198d,
-    0x5c33b499, 0x947094b0, 0x1eaeda70, 0x4f0c8817, 0xa4d4dfa0, 0x82a27bd3, 0x4f77405c, 0x55362bea,
+    0x0, 0xcae97950, 0x336ff77e, 0x5f29ed22, 0x8fef3477, 0x0, 0x869a3d9f, 0x7a92198d,
+    0x0, 0x18e5ce2d, 0xb63ac19a, 0x8d485abc, 0x2a61251, 0xf9182eb9, 0xbe46abcf, 0xa6faef6,
+    0x647611e5, 0x165396d, 0x64192646, 0x9444830e, 0x1f2be860, 0x4011758f, 0x429cd279, 0x8b825658,
+    0xb6cdfcf6, 0x8d9bc61d, 0x57d14d14, 0xb3cb74de, 0x6b1c2f8e, 0x864b1dbf, 0xfcefc493, 0x5fca28e7,
 ];
 
 /// The row for each slot of the hash.
 #[rustfmt::skip]
 static DDS_SLOTS: [u16; 128] = [
-    0, 28, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    51, 0, 24, 32, 2, 23, 43, 40, 27, 0, 37, 0, 0, 47, 0, 50,
-    0, 0, 39, 0, 0, 0, 0, 18, 45, 0, 0, 0, 0, 0, 11, 15,
-    46, 0, 1, 31, 0, 0, 8, 0, 0, 0, 0, 48, 44, 0, 12, 6,
-    26, 0, 21, 0, 25, 35, 4, 0, 19, 17, 0, 0, 0, 34, 0, 10,
-    0, 0, 0, 7, 13, 0, 0, 0, 0, 0, 0, 22, 29, 0, 0, 0,
-    14, 0, 49, 0, 0, 0, 38, 9, 33, 0, 0, 0, 0, 0, 36, 0,
-    0, 0, 0, 0, 0, 16, 0, 0, 41, 42, 3, 0, 52, 30, 20, 0,
+    0, 28, 0, 22, 58, 0, 51, 60, 0, 14, 0, 40, 68, 0, 0, 0,
+    0, 0, 41, 23, 46, 0, 0, 13, 54, 0, 37, 17, 21, 43, 0, 52,
+    38, 0, 35, 61, 33, 8, 76, 0, 67, 0, 0, 0, 70, 49, 0, 0,
+    4, 0, 66, 30, 0, 20, 9, 0, 0, 59, 18, 0, 0, 72, 12, 47,
+    26, 0, 39, 0, 3, 19, 25, 0, 0, 0, 50, 0, 0, 0, 0, 45,
+    10, 0, 2, 48, 73, 24, 0, 64, 69, 31, 0, 34, 0, 7, 0, 32,
+    0, 0, 65, 75, 0, 36, 57, 71, 44, 74, 6, 0, 27, 42, 1, 0,
+    63, 15, 0, 5, 0, 55, 0, 62, 0, 29, 16, 53, 0, 0, 11, 56,
+];
+
+/// Each that has a base.
+#[rustfmt::skip]
+static GL_BASES: [GlBaseEntry; 117] = [
+    GlBaseEntry { sized: 0x2a10, base: 0x1907 }, // GL_R3_G3_B2
+    GlBaseEntry { sized: 0x803b, base: 0x1906 }, // GL_ALPHA4
+    GlBaseEntry { sized: 0x803c, base: 0x1906 }, // GL_ALPHA8
+    GlBaseEntry { sized: 0x803d, base: 0x1906 }, // GL_ALPHA12
+    GlBaseEntry { sized: 0x803e, base: 0x1906 }, // GL_ALPHA16
+    GlBaseEntry { sized: 0x8040, base: 0x1909 }, // GL_LUMINANCE8
+    GlBaseEntry { sized: 0x8042, base: 0x1909 }, // GL_LUMINANCE16
+    GlBaseEntry { sized: 0x8045, base: 0x190a }, // GL_LUMINANCE8_ALPHA8
+    GlBaseEntry { sized: 0x8048, base: 0x190a }, // GL_LUMINANCE16_ALPHA16
+    GlBaseEntry { sized: 0x804e, base: 0x1907 }, // GL_RGB2_EXT
+    GlBaseEntry { sized: 0x804f, base: 0x1907 }, // GL_RGB4
+    GlBaseEntry { sized: 0x8050, base: 0x1907 }, // GL_RGB5
+    GlBaseEntry { sized: 0x8051, base: 0x1907 }, // GL_RGB8
+    GlBaseEntry { sized: 0x8052, base: 0x1907 }, // GL_RGB10
+    GlBaseEntry { sized: 0x8053, base: 0x1907 }, // GL_RGB12
+    GlBaseEntry { sized: 0x8054, base: 0x1907 }, // GL_RGB16
+    GlBaseEntry { sized: 0x8055, base: 0x1908 }, // GL_RGBA2
+    GlBaseEntry { sized: 0x8056, base: 0x1908 }, // GL_RGBA4
+    GlBaseEntry { sized: 0x8057, base: 0x1908 }, // GL_RGB5_A1
+    GlBaseEntry { sized: 0x8058, base: 0x1908 }, // GL_RGBA8
+    GlBaseEntry { sized: 0x8059, base: 0x1908 }, // GL_RGB10_A2
+    GlBaseEntry { sized: 0x805a, base: 0x1908 }, // GL_RGBA12
+    GlBaseEntry { sized: 0x805b, base: 0x1908 }, // GL_RGBA16
+    GlBaseEntry { sized: 0x81a5, base: 0x1902 }, // GL_DEPTH_COMPONENT16
+    GlBaseEntry { sized: 0x81a6, base: 0x1902 }, // GL_DEPTH_COMPONENT24
+    GlBaseEntry { sized: 0x81a7, base: 0x1902 }, // GL_DEPTH_COMPONENT32
+    GlBaseEntry { sized: 0x8229, base: 0x1903 }, // GL_R8
+    GlBaseEntry { sized: 0x822a, base: 0x1903 }, // GL_R16
+    GlBaseEntry { sized: 0x822b, base: 0x8227 }, // GL_RG8
+    GlBaseEntry { sized: 0x822c, base: 0x8227 }, // GL_RG16
+    GlBaseEntry { sized: 0x822d, base: 0x1903 }, // GL_R16F
+    GlBaseEntry { sized: 0x822e, base: 0x1903 }, // GL_R32F
+    GlBaseEntry { sized: 0x822f, base: 0x8227 }, // GL_RG16F
+    GlBaseEntry { sized: 0x8230, base: 0x8227 }, // GL_RG32F
+    GlBaseEntry { sized: 0x8231, base: 0x8d94 }, // GL_R8I
+    GlBaseEntry { sized: 0x8232, base: 0x8d94 }, // GL_R8UI
+    GlBaseEntry { sized: 0x8233, base: 0x8d94 }, // GL_R16I
+    GlBaseEntry { sized: 0x8234, base: 0x8d94 }, // GL_R16UI
+    GlBaseEntry { sized: 0x8235, base: 0x8d94 }, // GL_R32I
+    GlBaseEntry { sized: 0x8236, base: 0x8d94 }, // GL_R32UI
+    GlBaseEntry { sized: 0x8237, base: 0x8228 }, // GL_RG8I
+    GlBaseEntry { sized: 0x8238, base: 0x8228 }, // GL_RG8UI
+    GlBaseEntry { sized: 0x8239, base: 0x8228 }, // GL_RG16I
+    GlBaseEntry { sized: 0x823a, base: 0x8228 }, // GL_RG16UI
+    GlBaseEntry { sized: 0x823b, base: 0x8228 }, // GL_RG32I
+    GlBaseEntry { sized: 0x823c, base: 0x8228 }, // GL_RG32UI
+    GlBaseEntry { sized: 0x8814, base: 0x1908 }, // GL_RGBA32F
+    GlBaseEntry { sized: 0x8815, base: 0x1907 }, // GL_RGB32F
+    GlBaseEntry { sized: 0x8816, base: 0x1906 }, // GL_ALPHA32F_ARB
+    GlBaseEntry { sized: 0x8818, base: 0x1909 }, // GL_LUMINANCE32F_ARB
+    GlBaseEntry { sized: 0x8819, base: 0x190a }, // GL_LUMINANCE_ALPHA32F_ARB
+    GlBaseEntry { sized: 0x881a, base: 0x1908 }, // GL_RGBA16F
+    GlBaseEntry { sized: 0x881b, base: 0x1907 }, // GL_RGB16F
+    GlBaseEntry { sized: 0x881c, base: 0x1906 }, // GL_ALPHA16F_ARB
+    GlBaseEntry { sized: 0x881e, base: 0x1909 }, // GL_LUMINANCE16F_ARB
+    GlBaseEntry { sized: 0x881f, base: 0x190a }, // GL_LUMINANCE_ALPHA16F_ARB
+    GlBaseEntry { sized: 0x88f0, base: 0x84f9 }, // GL_DEPTH24_STENCIL8
+    GlBaseEntry { sized: 0x8c3a, base: 0x1907 }, // GL_R11F_G11F_B10F
+    GlBaseEntry { sized: 0x8c3d, base: 0x1907 }, // GL_RGB9_E5
+    GlBaseEntry { sized: 0x8c41, base: 0x8c40 }, // GL_SRGB8
+    GlBaseEntry { sized: 0x8c43, base: 0x8c42 }, // GL_SRGB8_ALPHA8
+    GlBaseEntry { sized: 0x8c47, base: 0x8c46 }, // GL_SLUMINANCE8
+    GlBaseEntry { sized: 0x8cac, base: 0x1902 }, // GL_DEPTH_COMPONENT32F
+    GlBaseEntry { sized: 0x8cad, base: 0x84f9 }, // GL_DEPTH32F_STENCIL8
+    GlBaseEntry { sized: 0x8d46, base: 0x1901 }, // GL_STENCIL_INDEX1
+    GlBaseEntry { sized: 0x8d47, base: 0x1901 }, // GL_STENCIL_INDEX4
+    GlBaseEntry { sized: 0x8d48, base: 0x1901 }, // GL_STENCIL_INDEX8
+    GlBaseEntry { sized: 0x8d49, base: 0x1901 }, // GL_STENCIL_INDEX16
+    GlBaseEntry { sized: 0x8d62, base: 0x1907 }, // GL_RGB565
+    GlBaseEntry { sized: 0x8d70, base: 0x8d99 }, // GL_RGBA32UI
+    GlBaseEntry { sized: 0x8d71, base: 0x8d98 }, // GL_RGB32UI
+    GlBaseEntry { sized: 0x8d72, base: 0x8d97 }, // GL_ALPHA32UI_EXT
+    GlBaseEntry { sized: 0x8d74, base: 0x8d9c }, // GL_LUMINANCE32UI_EXT
+    GlBaseEntry { sized: 0x8d75, base: 0x8d9d }, // GL_LUMINANCE_ALPHA32UI_EXT
+    GlBaseEntry { sized: 0x8d76, base: 0x8d99 }, // GL_RGBA16UI
+    GlBaseEntry { sized: 0x8d77, base: 0x8d98 }, // GL_RGB16UI
+    GlBaseEntry { sized: 0x8d78, base: 0x8d97 }, // GL_ALPHA16UI_EXT
+    GlBaseEntry { sized: 0x8d7a, base: 0x8d9c }, // GL_LUMINANCE16UI_EXT
+    GlBaseEntry { sized: 0x8d7b, base: 0x8d9d }, // GL_LUMINANCE_ALPHA16UI_EXT
+    GlBaseEntry { sized: 0x8d7c, base: 0x8d99 }, // GL_RGBA8UI
+    GlBaseEntry { sized: 0x8d7d, base: 0x8d98 }, // GL_RGB8UI
+    GlBaseEntry { sized: 0x8d7e, base: 0x8d97 }, // GL_ALPHA8UI_EXT
+    GlBaseEntry { sized: 0x8d80, base: 0x8d9c }, // GL_LUMINANCE8UI_EXT
+    GlBaseEntry { sized: 0x8d81, base: 0x8d9d }, // GL_LUMINANCE_ALPHA8UI_EXT
+    GlBaseEntry { sized: 0x8d82, base: 0x8d99 }, // GL_RGBA32I
+    GlBaseEntry { sized: 0x8d83, base: 0x8d98 }, // GL_RGB32I
+    GlBaseEntry { sized: 0x8d84, base: 0x8d97 }, // GL_ALPHA32I_EXT
+    GlBaseEntry { sized: 0x8d86, base: 0x8d9c }, // GL_LUMINANCE32I_EXT
+    GlBaseEntry { sized: 0x8d87, base: 0x8d9d }, // GL_LUMINANCE_ALPHA32I_EXT
+    GlBaseEntry { sized: 0x8d88, base: 0x8d99 }, // GL_RGBA16I
+    GlBaseEntry { sized: 0x8d89, base: 0x8d98 }, // GL_RGB16I
+    GlBaseEntry { sized: 0x8d8a, base: 0x8d97 }, // GL_ALPHA16I_EXT
+    GlBaseEntry { sized: 0x8d8c, base: 0x8d9c }, // GL_LUMINANCE16I_EXT
+    GlBaseEntry { sized: 0x8d8d, base: 0x8d9d }, // GL_LUMINANCE_ALPHA16I_EXT
+    GlBaseEntry { sized: 0x8d8e, base: 0x8d99 }, // GL_RGBA8I
+    GlBaseEntry { sized: 0x8d8f, base: 0x8d98 }, // GL_RGB8I
+    GlBaseEntry { sized: 0x8d90, base: 0x8d97 }, // GL_ALPHA8I_EXT
+    GlBaseEntry { sized: 0x8d92, base: 0x8d9c }, // GL_LUMINANCE8I_EXT
+    GlBaseEntry { sized: 0x8d93, base: 0x8d9d }, // GL_LUMINANCE_ALPHA8I_EXT
+    GlBaseEntry { sized: 0x8dab, base: 0x1902 }, // GL_DEPTH_COMPONENT32F_NV
+    GlBaseEntry { sized: 0x8dac, base: 0x84f9 }, // GL_DEPTH32F_STENCIL8_NV
+    GlBaseEntry { sized: 0x8f94, base: 0x1903 }, // GL_R8_SNORM
+    GlBaseEntry { sized: 0x8f95, base: 0x8227 }, // GL_RG8_SNORM
+    GlBaseEntry { sized: 0x8f96, base: 0x1907 }, // GL_RGB8_SNORM
+    GlBaseEntry { sized: 0x8f97, base: 0x1908 }, // GL_RGBA8_SNORM
+    GlBaseEntry { sized: 0x8f98, base: 0x1903 }, // GL_R16_SNORM
+    GlBaseEntry { sized: 0x8f99, base: 0x8227 }, // GL_RG16_SNORM
+    GlBaseEntry { sized: 0x8f9a, base: 0x1907 }, // GL_RGB16_SNORM
+    GlBaseEntry { sized: 0x8f9b, base: 0x1908 }, // GL_RGBA16_SNORM
+    GlBaseEntry { sized: 0x9014, base: 0x1906 }, // GL_ALPHA8_SNORM
+    GlBaseEntry { sized: 0x9015, base: 0x1909 }, // GL_LUMINANCE8_SNORM
+    GlBaseEntry { sized: 0x9016, base: 0x190a }, // GL_LUMINANCE8_ALPHA8_SNORM
+    GlBaseEntry { sized: 0x9018, base: 0x1906 }, // GL_ALPHA16_SNORM
+    GlBaseEntry { sized: 0x9019, base: 0x1909 }, // GL_LUMINANCE16_SNORM
+    GlBaseEntry { sized: 0x901a, base: 0x190a }, // GL_LUMINANCE16_ALPHA16_SNORM
+    GlBaseEntry { sized: 0x906f, base: 0x8d99 }, // GL_RGB10_A2UI
+    GlBaseEntry { sized: 0x93a1, base: 0x1908 }, // GL_BGRA8_EXT
 ];
 
 /// What a format is in other APIs. Each row is marked with the first format that has it.
@@ -7092,7 +7502,7 @@ static KTX_OF: [u16; 299] = [
 
 /// The swizzles of views and fallbacks. Row 0 is the identity.
 #[rustfmt::skip]
-static SWIZZLES: [MappingEntry; 16] = [
+static SWIZZLES: [MappingEntry; 19] = [
     MappingEntry { r: 0, g: 0, b: 0, a: 0 }, // identity
     MappingEntry { r: 5, g: 4, b: 3, a: 6 }, // bgra
     MappingEntry { r: 5, g: 4, b: 3, a: 2 }, // bgr1
@@ -7100,6 +7510,7 @@ static SWIZZLES: [MappingEntry; 16] = [
     MappingEntry { r: 6, g: 3, b: 4, a: 5 }, // argb
     MappingEntry { r: 1, g: 1, b: 1, a: 3 }, // 000r
     MappingEntry { r: 3, g: 4, b: 5, a: 2 }, // rgb1
+    MappingEntry { r: 3, g: 5, b: 4, a: 6 }, // rbga
     MappingEntry { r: 3, g: 3, b: 3, a: 2 }, // rrr1
     MappingEntry { r: 3, g: 3, b: 3, a: 4 }, // rrrg
     MappingEntry { r: 3, g: 3, b: 3, a: 3 }, // rrrr
@@ -7108,5 +7519,7 @@ static SWIZZLES: [MappingEntry; 16] = [
     MappingEntry { r: 6, g: 5, b: 4, a: 3 }, // abgr
     MappingEntry { r: 4, g: 5, b: 6, a: 3 }, // gbar
     MappingEntry { r: 4, g: 3, b: 1, a: 2 }, // gr01
+    MappingEntry { r: 3, g: 5, b: 4, a: 2 }, // rbg1
     MappingEntry { r: 4, g: 4, b: 4, a: 3 }, // gggr
+    MappingEntry { r: 6, g: 4, b: 5, a: 2 }, // agb1
 ];

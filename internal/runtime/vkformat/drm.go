@@ -14,6 +14,10 @@ func FormatViewOfDRM(value uint32) FormatView {
 	return vkfmtView(row.view, row.swizzle)
 }
 
+// FormatDRMIsYCbCr reports whether a fourcc code holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and
+// red, so it needs a model.
+func FormatDRMIsYCbCr(value uint32) bool { return vkfmtFromDRM(value).isYCbCr }
+
 func vkfmtFromDRM(value uint32) *vkfmtDrmFormat {
 	if row := &vkfmtDrmFormats[vkfmtFindDrm(uint64(value)<<32)]; row.value == value {
 		return row

@@ -14,6 +14,10 @@ func FormatViewOfDXGI(value uint32) FormatView {
 	return vkfmtView(row.view, row.swizzle)
 }
 
+// FormatDXGIIsYCbCr reports whether a DXGI_FORMAT holds Y'CbCr. Its view then reads Y', Cb and Cr as green, blue and
+// red, so it needs a model.
+func FormatDXGIIsYCbCr(value uint32) bool { return vkfmtFromDXGI(value).isYCbCr }
+
 func vkfmtFromDXGI(value uint32) *vkfmtDxgiFormat {
 	if row := &vkfmtDxgiFormats[vkfmtFindDxgi(uint64(value)<<32)]; row.value == value {
 		return row

@@ -27,24 +27,79 @@ func (f Format) Fallback(i int) FormatFallback {
 
 // Choose returns the format itself, or else its first fallback, for which has gives all the needed features. The
 // swizzle is that of the data, and is composed with the fallback's. Fallbacks with a swizzle are passed over if
-// anything is needed but sampling, filtering and transfers.
+// anything is needed but sampling, filtering and transfers. A device of Vulkan 1.0 that reports no transfer features
+// is taken to have them with any other feature of an image.
 func (f Format) Choose(swizzle [4]FormatSwizzle, needs FormatFeatures, has func(Format) FormatFeatures) (FormatFallback, error) {
+	return f.ChooseWith(swizzle, needs, 0, has)
+}
+
+// FormatAvoid is a set of the kinds of fallback that a caller can refuse.
+type FormatAvoid uint32
+
+// The kinds: fallbacks with a swizzle, those that may change a value, and those that drop the stencil of a format with
+// depth too.
+const (
+	FormatAvoidSwizzle FormatAvoid = 1 << iota
+	FormatAvoidLoss
+	FormatAvoidLostAspect
+)
+
+// ChooseWith is [Format.Choose], passing over the fallbacks of some kinds. The data's own swizzle is still returned.
+func (f Format) ChooseWith(swizzle [4]FormatSwizzle, needs FormatFeatures, avoid FormatAvoid, has func(Format) FormatFeatures) (FormatFallback, error) {
 	if f.Aspects() == 0 {
 		return FormatFallback{}, vkfmtNameError(f.String())
+	}
+	if avoid > FormatAvoidSwizzle|FormatAvoidLoss|FormatAvoidLostAspect {
+		return FormatFallback{}, fmt.Errorf("%w: %d is no FormatAvoid", ErrFormatOption, avoid)
 	}
 	if err := vkfmtCheckSwizzle(swizzle); err != nil {
 		return FormatFallback{}, err
 	}
-	next := FormatFallback{View: FormatView{Format: f}}
-	for i := 0; next.View.Format != 0; i++ {
-		isUsable := !next.View.isSwizzled() || needs&^vkfmtSamplingFeatures == 0
-		if isUsable && has(next.View.Format)&needs == needs {
-			next.View = next.View.compose(swizzle)
-			return next, nil
-		}
-		next = f.Fallback(i)
+	if needs&^vkfmtSamplingFeatures != 0 {
+		avoid |= FormatAvoidSwizzle
 	}
-	return FormatFallback{}, fmt.Errorf("%s for %v: %w", f.String(), needs, ErrFormatUnsupported)
+	choice, found := f.vkfmtFindChoice(needs, avoid, 0, has)
+	// A device that reports transfer features at all does so for RGBA8.
+	if !found && needs&vkfmtTransferFeatures != 0 && has(FormatFromComponents(FormatNumericUnorm, 8, 4))&vkfmtTransferFeatures == 0 {
+		choice, found = f.vkfmtFindChoice(needs, avoid, vkfmtTransferFeatures, has)
+	}
+	if !found {
+		return FormatFallback{}, fmt.Errorf("%s for %v: %w", f.String(), needs, ErrFormatUnsupported)
+	}
+	choice.View = choice.View.compose(swizzle)
+	return choice, nil
+}
+
+// vkfmtFindChoice finds the first that will do. Any feature of an image brings the implied ones.
+func (f Format) vkfmtFindChoice(needs FormatFeatures, avoid FormatAvoid, implied FormatFeatures, has func(Format) FormatFeatures) (FormatFallback, bool) {
+	next := FormatFallback{View: FormatView{Format: f}}
+	for i := 0; next.View.Format != 0; i, next = i+1, f.Fallback(i) {
+		if f.vkfmtDrawbacks(next)&avoid != 0 {
+			continue
+		}
+		features := has(next.View.Format)
+		if features&^vkfmtBufferFeatures != 0 && features&implied == 0 {
+			features |= implied
+		}
+		if features&needs == needs {
+			return next, true
+		}
+	}
+	return next, false
+}
+
+func (f Format) vkfmtDrawbacks(fallback FormatFallback) (kinds FormatAvoid) {
+	const both = FormatAspectDepth | FormatAspectStencil
+	if fallback.View.isSwizzled() {
+		kinds |= FormatAvoidSwizzle
+	}
+	if fallback.Lossy {
+		kinds |= FormatAvoidLoss
+	}
+	if f.Aspects() == both && fallback.View.Format.Aspects() != both {
+		kinds |= FormatAvoidLostAspect
+	}
+	return kinds
 }
 
 func (v FormatView) isSwizzled() bool { return v.Swizzle != [4]FormatSwizzle{} }

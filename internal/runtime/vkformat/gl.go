@@ -20,9 +20,19 @@ func FormatFromGL(gl FormatGL) Format {
 	return 0
 }
 
-// FormatViewOfGL returns the view of a triple. With a sized internal format, Format and Type may be 0; with an unsized
-// one, they tell the layout. It searches all triples.
+// FormatViewOfGL returns the view of a triple. Format and Type tell the layout, and the internal format which channels
+// count. With a sized internal format, they may be 0. It searches all triples.
 func FormatViewOfGL(gl FormatGL) FormatView {
+	view := vkfmtListedGLView(gl)
+	for _, row := range &vkfmtGlBases {
+		if view.Format == 0 && uint32(row.sized) == gl.InternalFormat {
+			return vkfmtListedGLView(FormatGL{uint32(row.base), gl.Format, gl.Type})
+		}
+	}
+	return view
+}
+
+func vkfmtListedGLView(gl FormatGL) FormatView {
 	for _, row := range vkfmtGlFormats[1:] {
 		// A compressed format has neither format nor type, whatever a file says.
 		hasOrder := row.order == gl.Format || row.order == 0 || gl.Format == 0 && row.isSized

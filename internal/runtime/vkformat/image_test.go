@@ -1,6 +1,7 @@
 package vkformat
 
 import (
+	"bytes"
 	"errors"
 	"image"
 	"image/color"
@@ -64,4 +65,38 @@ func TestPicturesThatDoNotFit(t *testing.T) {
 	equal(t, errors.Is(err, ErrFormatExtent), true)
 	_, err = FormatToImage(FormatSurface{Format: FormatBC7UnormBlock, Width: 1 << 14, Height: 1 << 14}, nil, FormatOptions{})
 	equal(t, errors.Is(err, ErrFormatShortBuffer), true)
+}
+
+func TestEveryYCbCrPictureStaysYCbCr(t *testing.T) {
+	for ratio := image.YCbCrSubsampleRatio444; ratio <= image.YCbCrSubsampleRatio410; ratio++ {
+		for _, origin := range []image.Point{{0, 0}, {1, 1}, {3, 2}} {
+			m := image.NewNYCbCrA(image.Rect(0, 0, 2, 2).Add(origin), ratio)
+			for code, plane := range map[byte][]byte{200: m.Y, 128: m.Cb, 77: m.Cr} {
+				copy(plane, bytes.Repeat([]byte{code}, len(plane)))
+			}
+			for _, picture := range []image.Image{m, &m.YCbCr, struct{ image.Image }{m}} {
+				for _, model := range []FormatModel{FormatModelYCbCrIdentity, FormatModel601} {
+					var codes [6]byte
+					equal(t, FormatFromImage(FormatSurface{Format: FormatG8_B8_R8_3Plane420Unorm, Width: 2, Height: 2, Model: model}, codes[:], picture), nil)
+					equal(t, codes, [6]byte{200, 200, 200, 200, 128, 77})
+				}
+			}
+			var rgba [16]byte
+			equal(t, FormatFromImage(FormatSurface{Format: FormatR8G8B8A8Unorm, Width: 2, Height: 2}, rgba[:], m), nil)
+			equal(t, [4]byte(rgba[:4]), [4]byte{129, 236, 200, 0})
+		}
+	}
+}
+
+func TestIntegersKeepThePicturesCodes(t *testing.T) {
+	c := color.NRGBA{200, 100, 5, 255}
+	direct := image.NewNRGBA(image.Rect(0, 0, 1, 1))
+	direct.SetNRGBA(0, 0, c)
+	for _, picture := range []image.Image{direct, image.NewPaletted(direct.Rect, color.Palette{c})} {
+		for f, alpha := range map[Format]int64{FormatA2B10G10R10UintPack32: 3, FormatR16G16B16A16Sint: 255, FormatR32G32B32A32Uint: 255, FormatR16G16B16A16Uscaled: 255} {
+			texel := make([]byte, f.BlockSize())
+			equal(t, FormatFromImage(FormatSurface{Format: f, Width: 1, Height: 1}, texel, picture), nil)
+			equal(t, must(f.DecodeInt(texel)), [4]int64{200, 100, 5, alpha})
+		}
+	}
 }

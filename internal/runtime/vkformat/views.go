@@ -28,11 +28,20 @@ func vkfmtView(f Format, swizzleRow uint8) FormatView {
 
 // FormatViewOfMasks returns the view of UNORM texels of this many bits, as DDS, BMP, X11 and SDL describe them. A
 // channel that is absent has the mask 0, and luminance has three equal masks. It searches all formats.
-func FormatViewOfMasks(bits, r, g, b, a uint32) (best FormatView) {
+func FormatViewOfMasks(bits, r, g, b, a uint32) FormatView {
+	return vkfmtViewOfMasks(FormatNumericUnorm, bits, r, g, b, a)
+}
+
+// FormatViewOfSignedMasks is [FormatViewOfMasks] for SNORM texels, as in a DDS bump map.
+func FormatViewOfSignedMasks(bits, r, g, b, a uint32) FormatView {
+	return vkfmtViewOfMasks(FormatNumericSnorm, bits, r, g, b, a)
+}
+
+func vkfmtViewOfMasks(numeric FormatNumeric, bits, r, g, b, a uint32) (best FormatView) {
 	least := 5
 	for i := 0; i < len(vkfmtRows) && bits <= 32 && r|g|b|a != 0; i++ {
 		f := vkfmtRows[i].format
-		if !f.vkfmtIsPlainColor(FormatNumericUnorm, uint64(bits)) {
+		if !f.vkfmtIsPlainColor(numeric, uint64(bits)) {
 			continue
 		}
 		view, moved, fits := f.vkfmtMatchMasks([4]uint32{r, g, b, a})

@@ -100,7 +100,7 @@ func (c Checker) judge(a *foreign.API, name string, f *model.Format) Verdict {
 func compare(found []foreign.Format, f *model.Format, advice string) Verdict {
 	layout := foreign.LayoutOf(f)
 	reads := func(g foreign.Format) bool { return slices.ContainsFunc(g.Readings, layout.Equal) }
-	isModelled := func(g foreign.Format) bool { return len(g.Layouts)+len(g.Readings) > 0 }
+	isModelled := func(g foreign.Format) bool { return len(g.Layouts)+len(g.Readings) > 0 && !g.IsOpen }
 	shown := found[0].Name
 	if len(found) == 1 {
 		shown = found[0].String()

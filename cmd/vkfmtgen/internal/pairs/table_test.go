@@ -91,7 +91,7 @@ func TestSpellings(t *testing.T) {
 			t.Errorf("%v: %s", row, got.Problem)
 		}
 	}
-	got := v.Judge(Pair{API: "dxgi", Foreign: "Y410", Vulkan: "A2R10G10B10_UNORM_PACK32"})
+	got := v.Judge(Pair{API: "dxgi", Foreign: "R8_TYPELESS", Vulkan: "R8_UINT"})
 	if !got.Usable || !strings.Contains(got.Problem, "not checked") {
 		t.Errorf("got %v", got)
 	}

@@ -21,7 +21,17 @@ VKFMT_IMPL_QUERY vkfmt_fallback_t vkfmt_fallback(int32_t format, uint32_t i);
 
 /* Chooses the format itself, or else its first fallback, for which has() gives all the needed features. swizzle is
  * that of the data, or NULL; it is composed with the fallback's. Fallbacks with a swizzle are passed over if anything
- * is needed but sampling, filtering and transfers. False if nothing will do. */
+ * is needed but sampling, filtering and transfers. A device of Vulkan 1.0 that reports no transfer features
+ * is taken to have them with any other feature of an image. False if nothing will do. */
 VKFMT_IMPL_CALL bool vkfmt_choose(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
                                   vkfmt_features_t (*has)(void *user, int32_t format), void *user,
                                   vkfmt_fallback_t *choice);
+
+/* The kinds of fallback that a caller can refuse: those with a swizzle, those that may change a value, and those that
+ * drop the stencil of a format with depth too. */
+enum { VKFMT_AVOID_SWIZZLE = 1, VKFMT_AVOID_LOSS = 2, VKFMT_AVOID_LOST_ASPECT = 4 };
+
+/* vkfmt_choose, passing over the fallbacks of these kinds. The data's own swizzle is still returned. */
+VKFMT_IMPL_CALL bool vkfmt_choose_with(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
+                                       uint32_t avoid, vkfmt_features_t (*has)(void *user, int32_t format), void *user,
+                                       vkfmt_fallback_t *choice);

@@ -14,6 +14,6 @@ VKFMT_IMPL_QUERY vkfmt_gl_t vkfmt_to_gl(int32_t format);
  * then has the lowest value. */
 VKFMT_IMPL_QUERY int32_t vkfmt_from_gl(vkfmt_gl_t gl);
 
-/* Returns the view of a triple. With a sized internal format, format and type may be 0; with an unsized one, they tell
- * the layout. It searches all triples. */
+/* Returns the view of a triple. Format and type tell the layout, and the internal format which channels count. With a
+ * sized internal format, they may be 0. It searches all triples. */
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl);

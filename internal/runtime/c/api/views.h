@@ -22,6 +22,9 @@ typedef struct vkfmt_view_t {
  * absent has the mask 0, and luminance has three equal masks. It searches all formats. */
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a);
 
+/* The same for SNORM texels, as in a DDS bump map. */
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_signed_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a);
+
 /* Returns the format with count components of equal width, in RGBA order, as in a glTF accessor; or UNDEFINED. It
  * searches all formats. */
 VKFMT_IMPL_QUERY int32_t vkfmt_from_components(vkfmt_numeric_t numeric, uint32_t bits, uint32_t count);

@@ -30,6 +30,10 @@ VKFMT_IMPL_HPP View viewOfMasks(uint32_t bits, uint32_t r, uint32_t g, uint32_t 
     return detail::view(vkfmt_view_of_masks(bits, r, g, b, a));
 }
 
+VKFMT_IMPL_HPP View viewOfSignedMasks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a) {
+    return detail::view(vkfmt_view_of_signed_masks(bits, r, g, b, a));
+}
+
 VKFMT_IMPL_HPP vk::Format fromComponents(Numeric numeric, uint32_t bits, uint32_t count) {
     return detail::format(vkfmt_from_components(static_cast<int32_t>(numeric), bits, count));
 }

@@ -14,3 +14,5 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_drm_opaque(uint32_t value) { return vkfmt_im
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_drm(uint32_t value) {
     return vkfmt_impl_view(vkfmt_impl_drm_row(value)->view, vkfmt_impl_drm_row(value)->swizzle);
 }
+
+VKFMT_IMPL_QUERY bool vkfmt_drm_is_ycbcr(uint32_t value) { return vkfmt_impl_drm_row(value)->is_ycbcr; }

@@ -14,3 +14,5 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_dxgi_opaque(uint32_t value) { return vkfmt_i
 VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dxgi(uint32_t value) {
     return vkfmt_impl_view(vkfmt_impl_dxgi_row(value)->view, vkfmt_impl_dxgi_row(value)->swizzle);
 }
+
+VKFMT_IMPL_QUERY bool vkfmt_dxgi_is_ycbcr(uint32_t value) { return vkfmt_impl_dxgi_row(value)->is_ycbcr; }

@@ -15,7 +15,7 @@ VKFMT_IMPL_QUERY int32_t vkfmt_from_gl(vkfmt_gl_t gl) {
     return row->value == gl.internal_format && row->order == gl.format && row->element == gl.type ? row->format : 0;
 }
 
-VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl) {
+VKFMT_IMPL_HELPER vkfmt_view_t vkfmt_impl_listed_gl_view(vkfmt_gl_t gl) {
     for (size_t i = 1; i < sizeof vkfmt_impl_gl_formats / sizeof *vkfmt_impl_gl_formats; i++) {
         const vkfmt_impl_gl_format_t *row = &vkfmt_impl_gl_formats[i];
         /* A compressed format has neither format nor type, whatever a file says. */
@@ -25,4 +25,14 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl) {
             return vkfmt_impl_view(row->view, row->swizzle);
     }
     return vkfmt_impl_view(0, 0);
+}
+
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_gl(vkfmt_gl_t gl) {
+    const vkfmt_view_t listed = vkfmt_impl_listed_gl_view(gl);
+    if (listed.format != 0) return listed;
+    for (size_t i = 0; i < sizeof vkfmt_impl_gl_bases / sizeof *vkfmt_impl_gl_bases; i++) {
+        const vkfmt_gl_t unsized = {vkfmt_impl_gl_bases[i].base, gl.format, gl.type};
+        if (vkfmt_impl_gl_bases[i].sized == gl.internal_format) return vkfmt_impl_listed_gl_view(unsized);
+    }
+    return listed;
 }

@@ -36,14 +36,15 @@ VKFMT_IMPL_HELPER uint32_t vkfmt_impl_match_masks(const uint32_t masks[4], vkfmt
     return moved;
 }
 
-VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a) {
+VKFMT_IMPL_HELPER vkfmt_view_t vkfmt_impl_view_of_masks(vkfmt_numeric_t numeric, uint32_t bits, uint32_t r, uint32_t g,
+                                                        uint32_t b, uint32_t a) {
     const uint32_t masks[4] = {r, g, b, a};
     vkfmt_view_t best = vkfmt_impl_view(0, 0);
     uint32_t least = UINT32_MAX;
     if (bits > 32 || (r | g | b | a) == 0) return best;
     for (uint32_t i = 0; i < vkfmt_format_count(); i++) {
         vkfmt_view_t view = vkfmt_impl_view(vkfmt_format(i), 0);
-        if (!vkfmt_impl_is_plain_color(view.format, VKFMT_NUMERIC_UNORM, bits)) continue;
+        if (!vkfmt_impl_is_plain_color(view.format, numeric, bits)) continue;
         const uint32_t moved = vkfmt_impl_match_masks(masks, &view);
         if (moved == 0) return vkfmt_impl_view(view.format, 0);
         if (moved >= least) continue;
@@ -51,6 +52,15 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uin
         best = view;
     }
     return best;
+}
+
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b, uint32_t a) {
+    return vkfmt_impl_view_of_masks(VKFMT_NUMERIC_UNORM, bits, r, g, b, a);
+}
+
+VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_signed_masks(uint32_t bits, uint32_t r, uint32_t g, uint32_t b,
+                                                         uint32_t a) {
+    return vkfmt_impl_view_of_masks(VKFMT_NUMERIC_SNORM, bits, r, g, b, a);
 }
 
 VKFMT_IMPL_QUERY int32_t vkfmt_from_components(vkfmt_numeric_t numeric, uint32_t bits, uint32_t count) {
