@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,13 +14,32 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
+	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/driver"
+	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
+func TestQueriesAgreeWithTheModel(t *testing.T) { inEveryLanguage(t, checkModel) }
+
+func TestLanguagesAgreeWithGo(t *testing.T) {
+	inEveryLanguage(t, func(t *testing.T, l driver.Program, spec *model.Spec) {
+		library := testenv.Read(t, goldenGo)
+		switch path.Base(t.Name()) {
+		case "go":
+			t.Skip("Go is what the others are held against")
+		case "rust": // which has no decoders
+			library = variants.Emit(t, golang.Emitter{}, spec, emit.Options{Texels: true})
+		}
+		checkSameAnswers(t, driver.BuildGo(t, library, "driver.go"), l, spec)
+	})
+}
+
 // checkModel holds a library against the spec that it was made from.
-func checkModel(t *testing.T, l library, spec *model.Spec) {
-	askEach(t, l, spec.Formats, func(f *model.Format) string { return request("info", f.Value) }, func(f *model.Format, answer string) {
-		want := info{
+func checkModel(t *testing.T, l driver.Program, spec *model.Spec) {
+	driver.AskEach(t, l, spec.Formats, func(f *model.Format) string { return driver.Request("info", f.Value) }, func(f *model.Format, answer string) {
+		want := driver.Info{
 			"name": f.Name, "class": f.Class, "size": fmt.Sprint(f.BlockSize), "word_bits": fmt.Sprint(f.WordBits),
 			"spirv_image_format": f.SPIRV, "encoding": string(f.Encoding), "components": "", "extension": "",
 		}
@@ -41,7 +61,7 @@ func checkModel(t *testing.T, l library, spec *model.Spec) {
 			}
 			want["required"] += fmt.Sprint(mask, ";")
 		}
-		got := parseInfo(answer)
+		got := driver.ParseInfo(answer)
 		for key := range want {
 			if got[key] != want[key] {
 				t.Errorf("%s: %s is %q, want %q", f.Name, key, got[key], want[key])
@@ -62,8 +82,8 @@ func checkModel(t *testing.T, l library, spec *model.Spec) {
 	checkParsed(t, l, spec, names, func(name string) string { return strings.ToLower(model.ShortName(name)) })
 }
 
-func checkParsed(t *testing.T, l library, spec *model.Spec, names []string, spell func(string) string) {
-	askEach(t, l, names, func(name string) string { return "parse " + spell(name) }, func(name, got string) {
+func checkParsed(t *testing.T, l driver.Program, spec *model.Spec, names []string, spell func(string) string) {
+	driver.AskEach(t, l, names, func(name string) string { return "parse " + spell(name) }, func(name, got string) {
 		if want := fmt.Sprint(spec.Format(name).Value); got != want {
 			t.Errorf("%s is parsed as %s, want %s", spell(name), got, want)
 		}
@@ -74,7 +94,7 @@ func checkParsed(t *testing.T, l library, spec *model.Spec, names []string, spel
 var pastTheEnd = regexp.MustCompile(`\tpast-[^\t]*`)
 
 // checkSameAnswers asks both libraries about every format, and about values that are none.
-func checkSameAnswers(t *testing.T, inGo, other library, spec *model.Spec) {
+func checkSameAnswers(t *testing.T, inGo, other driver.Program, spec *model.Spec) {
 	random := rand.New(rand.NewPCG(3, 4))
 	requests := []string{"all", "parse ", "parse VK_FORMAT_", "parse VK_FORMAT_VK_FORMAT_UNDEFINED", "parse \xff", "parse e", "parse Format_"}
 	for _, value := range []int32{math.MinInt32, -1, 999, 1000156999, math.MaxInt32} {
@@ -84,10 +104,10 @@ func checkSameAnswers(t *testing.T, inGo, other library, spec *model.Spec) {
 		requests = append(requests, requestsFor(f, random)...)
 	}
 	for i := range 4 * 40 {
-		requests = append(requests, request("usage", i/40, int64(1)<<(i%40), random.Int64()))
+		requests = append(requests, driver.Request("usage", i/40, int64(1)<<(i%40), random.Int64()))
 	}
-	goAnswers := inGo.ask(t, requests)
-	otherAnswers := other.ask(t, requests)
+	goAnswers := inGo.Ask(t, requests)
+	otherAnswers := other.Ask(t, requests)
 	for i, r := range requests {
 		want := goAnswers[i]
 		if !strings.Contains(otherAnswers[i], "\tpast-") {
@@ -106,8 +126,8 @@ func requestsFor(f *model.Format, random *rand.Rand) []string {
 		step = 1
 	}
 	requests := []string{
-		request("info", f.Value), request("pairs", f.Value), request("sweep", f.Value, step),
-		request("parse", f.Name), request("parse", f.Name+"x"), request("parse", f.Name[:max(0, len(f.Name)-1)]),
+		driver.Request("info", f.Value), driver.Request("pairs", f.Value), driver.Request("sweep", f.Value, step),
+		driver.Request("parse", f.Name), driver.Request("parse", f.Name+"x"), driver.Request("parse", f.Name[:max(0, len(f.Name)-1)]),
 	}
 	sides := []uint32{0, 1, 1, 2, 2, 6, 7, 64, 1080, 1 << 31, math.MaxUint32 - 1, math.MaxUint32}
 	edges := []float64{0, math.Copysign(0, -1), 0.5, 1, -1, 1.5, 2.5, 1e-7, 464, 65520, 1 << 31, 1 << 63, 1 << 64, -1 << 63, math.MaxFloat32, math.Inf(1), math.Inf(-1), math.NaN()}
@@ -126,14 +146,14 @@ func requestsFor(f *model.Format, random *rand.Rand) []string {
 			texel[i] = byte(random.Uint32())
 		}
 		requests = append(requests,
-			request("size", f.Value, side(), side(), side(), random.Uint32N(34)>>random.IntN(6), side()),
-			request("region", f.Value, aspect(), side(), side(), side(), side(), side(), side(), code()),
-			request("row", f.Value, aspect(), side(), side()),
-			request("plan", f.Value, side(), side(), max(1, side()>>random.IntN(64)), 1+random.Uint32N(34)>>random.IntN(8), side(), side(), side()),
-			request("copy", f.Value, random.IntN(185), side(), side(), side()),
-			request("decode", f.Value, hex.EncodeToString(texel)),
-			request("encode", f.Value, float(), float(), float(), float()),
-			request("encodeint", f.Value, code(), code(), code(), code()))
+			driver.Request("size", f.Value, side(), side(), side(), random.Uint32N(34)>>random.IntN(6), side()),
+			driver.Request("region", f.Value, aspect(), side(), side(), side(), side(), side(), side(), code()),
+			driver.Request("row", f.Value, aspect(), side(), side()),
+			driver.Request("plan", f.Value, side(), side(), max(1, side()>>random.IntN(64)), 1+random.Uint32N(34)>>random.IntN(8), side(), side(), side()),
+			driver.Request("copy", f.Value, random.IntN(185), side(), side(), side()),
+			driver.Request("decode", f.Value, hex.EncodeToString(texel)),
+			driver.Request("encode", f.Value, float(), float(), float(), float()),
+			driver.Request("encodeint", f.Value, code(), code(), code(), code()))
 	}
 	return requests
 }

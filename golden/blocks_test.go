@@ -13,10 +13,22 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/interpreter"
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/rows"
 	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
+
+func TestRandomBlocks(t *testing.T) {
+	t.Parallel()
+	onEveryPath(t, blockCases(t, builtin(t)))
+}
+
+func TestBlockOracles(t *testing.T) {
+	t.Parallel()
+	onEveryPath(t, blockOracles(t, builtin(t)))
+}
 
 func compressedFormats(spec *model.Spec) []*model.Format {
 	return slices.DeleteFunc(slices.Clone(spec.Formats), func(f *model.Format) bool { return f.Compression == "" })
@@ -27,10 +39,10 @@ func decodedOf(spec *model.Spec, f *model.Format) *model.Format {
 }
 
 // decodeBlocks returns an image's texels as the Go library decodes them.
-func decodeBlocks(t testing.TB, from surface, data []byte, slice uint32) []byte {
+func decodeBlocks(t testing.TB, from rows.Surface, data []byte, slice uint32) []byte {
 	to := vkformat.FormatSurface{Format: vkformat.Format(from.Format).Decoded(), Width: from.Width, Height: from.Height}
 	texels := make([]byte, int(from.Width*from.Height)*to.Format.BlockSize())
-	if err := vkformat.FormatConvertWith(to, texels, from.inGo(), data, vkformat.FormatOptions{Slice: slice}); err != nil {
+	if err := vkformat.FormatConvertWith(to, texels, from.InGo(), data, vkformat.FormatOptions{Slice: slice}); err != nil {
 		t.Fatal(err)
 	}
 	return texels
@@ -44,7 +56,7 @@ func fillBlocks(t testing.TB, random *rand.Rand, f *model.Format, data []byte) {
 			if f.Scheme() != model.SchemeASTC {
 				break
 			}
-			texels := decodeBlocks(t, surface{Format: f.Value, Width: 2, Height: 1}, block, 0)
+			texels := decodeBlocks(t, rows.Surface{Format: f.Value, Width: 2, Height: 1}, block, 0)
 			if half := len(texels) / 2; !bytes.Equal(texels[:half], texels[half:]) {
 				break
 			}
@@ -54,22 +66,22 @@ func fillBlocks(t testing.TB, random *rand.Rand, f *model.Format, data []byte) {
 
 // blockCases decodes random blocks at any extent, to any format, with any options. Each must give what the Go library
 // decodes and the interpreter then converts.
-func blockCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
-	return func(yield func(rowCase) bool) {
+func blockCases(t *testing.T, spec *model.Spec) iter.Seq[rows.Case] {
+	return func(yield func(rows.Case) bool) {
 		random := rand.New(rand.NewPCG(13, 14))
 		plain := withTexels(spec)
 		for _, from := range compressedFormats(spec) {
 			decoded := decodedOf(spec, from)
 			for round := range testenv.Rounds(5, 12) {
 				to := []*model.Format{decoded, spec.Format("VK_FORMAT_B8G8R8A8_UNORM"), plain[random.IntN(len(plain))]}[round%3]
-				c := rowCase{name: from.Name + " to " + to.Name, verb: convert, skip: 1}
+				c := rows.Case{Name: from.Name + " to " + to.Name, Verb: rows.Convert, Skip: 1}
 				if round >= 3 {
-					c.options = randomOptions(random, to, decoded)
+					c.Options = randomOptions(random, to, decoded)
 				}
 				if decoded.Numeric() == model.SFLOAT {
-					c.options.Alpha = 0 // its blocks may hold NaN
+					c.Options.Alpha = 0 // its blocks may hold NaN
 				}
-				c.options.Slice = random.Uint32N(uint32(from.BlockExtent[2]))
+				c.Options.Slice = random.Uint32N(uint32(from.BlockExtent[2]))
 				width, height := 1+random.Uint32N(60), 1+random.Uint32N(26)
 				if round < testenv.Rounds(1, 2) {
 					width += 520
@@ -77,9 +89,9 @@ func blockCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 				if from.PowerOfTwo {
 					width, height = 1<<random.IntN(10), 1<<random.IntN(5)
 				}
-				c.to, c.want = padded(random, to, width, height)
-				c.from, c.in = randomImage(t, random, from, width, height)
-				c.convertImage(to, decoded, decodeBlocks(t, c.from, c.in, c.options.Slice))
+				c.To, c.Want = padded(random, to, width, height)
+				c.From, c.In = randomImage(t, random, from, width, height)
+				convertImage(&c, to, decoded, decodeBlocks(t, c.From, c.In, c.Options.Slice))
 				if !yield(c) {
 					return
 				}
@@ -88,10 +100,10 @@ func blockCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 	}
 }
 
-func randomImage(t testing.TB, random *rand.Rand, f *model.Format, width, height uint32) (surface, []byte) {
+func randomImage(t testing.TB, random *rand.Rand, f *model.Format, width, height uint32) (rows.Surface, []byte) {
 	if f.Compression == "PVRTC" {
-		s := surface{Format: f.Value, Width: width, Height: height}
-		size, _ := vkformat.FormatSurfaceSize(s.inGo())
+		s := rows.Surface{Format: f.Value, Width: width, Height: height}
+		size, _ := vkformat.FormatSurfaceSize(s.InGo())
 		return s, randomBytes(random, size)
 	}
 	s, data := padded(random, f, width, height)
@@ -101,17 +113,14 @@ func randomImage(t testing.TB, random *rand.Rand, f *model.Format, width, height
 	return s, data
 }
 
-// blockOracles has every row of the oracles, if they are at hand. TestBlockOraclesAreThere tells when they are not.
-func blockOracles(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
-	return func(yield func(rowCase) bool) {
-		if os.Getenv("VKFMTGEN_TESTDATA") == "" {
-			return
-		}
+// blockOracles has every row of the oracles.
+func blockOracles(t *testing.T, spec *model.Spec) iter.Seq[rows.Case] {
+	return func(yield func(rows.Case) bool) {
 		files, _ := os.ReadDir(testenv.Data(t, "oracles", "blocks"))
 		for _, file := range files {
 			for line, row := range testenv.Oracle(t, "blocks/"+file.Name()) {
 				for _, c := range oracleCases(spec, row, file.Name() == "rgtc.tsv") {
-					c.name = fmt.Sprintf("%s:%d %s", file.Name(), line+2, c.name)
+					c.Name = fmt.Sprintf("%s:%d %s", file.Name(), line+2, c.Name)
 					if !yield(c) {
 						return
 					}
@@ -121,14 +130,8 @@ func blockOracles(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 	}
 }
 
-func TestBlockOraclesAreThere(t *testing.T) {
-	if files, _ := os.ReadDir(testenv.Data(t, "oracles", "blocks")); len(files) < 12 {
-		t.Errorf("there are %d files of blocks", len(files))
-	}
-}
-
 // oracleCases decodes an image; or a block, repeated so that vector code takes it too, one slice at a time.
-func oracleCases(spec *model.Spec, row map[string]string, hasFloats bool) (cases []rowCase) {
+func oracleCases(spec *model.Spec, row map[string]string, hasFloats bool) (cases []rows.Case) {
 	f := spec.Format(row["format"])
 	decoded := decodedOf(spec, f)
 	data, _ := hex.DecodeString(row["block"] + row["data"])
@@ -143,11 +146,11 @@ func oracleCases(spec *model.Spec, row map[string]string, hasFloats bool) (cases
 		repeats = 1
 	}
 	for slice, want := range slices.Collect(slices.Chunk(texels, width*height*decoded.BlockSize)) {
-		c := rowCase{name: f.Name, verb: convert, skip: 1, in: bytes.Repeat(data, repeats), options: options{Slice: uint32(slice)}}
-		c.from = surface{Format: f.Value, Width: uint32(repeats * width), Height: uint32(height)}
-		c.to = surface{Format: decoded.Value, Width: c.from.Width, Height: c.from.Height}
+		c := rows.Case{Name: f.Name, Verb: rows.Convert, Skip: 1, In: bytes.Repeat(data, repeats), Options: rows.Options{Slice: uint32(slice)}}
+		c.From = rows.Surface{Format: f.Value, Width: uint32(repeats * width), Height: uint32(height)}
+		c.To = rows.Surface{Format: decoded.Value, Width: c.From.Width, Height: c.From.Height}
 		for line := range slices.Chunk(want, width*decoded.BlockSize) {
-			c.want = append(c.want, bytes.Repeat(line, repeats)...)
+			c.Want = append(c.Want, bytes.Repeat(line, repeats)...)
 		}
 		cases = append(cases, c)
 	}
@@ -156,14 +159,14 @@ func oracleCases(spec *model.Spec, row map[string]string, hasFloats bool) (cases
 
 // rounded encodes a float for each component of each texel.
 func rounded(f *model.Format, floats []byte) (texels []byte) {
-	encoder := newInterpreter(f)
+	encoder := interpreter.New(f)
 	for values := range slices.Chunk(floats, 4*len(f.Components)) {
 		var rgba [4]float32
 		for i := range f.Components {
 			rgba[i] = math.Float32frombits(binary.LittleEndian.Uint32(values[4*i:]))
 		}
 		texel := make([]byte, f.BlockSize)
-		encoder.encode(texel, rgba)
+		encoder.Encode(texel, rgba)
 		texels = append(texels, texel...)
 	}
 	return texels

@@ -5,20 +5,27 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/driver"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
+func TestKnownAnswers(t *testing.T) {
+	inEveryLanguage(t, func(t *testing.T, l driver.Program, spec *model.Spec) { checkKnown(t, l, spec, knownCopies) })
+}
+
+func TestCopyOracles(t *testing.T) { inEveryLanguage(t, checkCopyOracles) }
+
 // known is a request about a format, and its answer.
 type known struct{ verb, format, args, want string }
 
-func checkKnown(t *testing.T, l library, spec *model.Spec, cases []known) {
-	askEach(t, l, cases, func(k known) string {
+func checkKnown(t *testing.T, l driver.Program, spec *model.Spec, cases []known) {
+	driver.AskEach(t, l, cases, func(k known) string {
 		words := []any{k.verb}
 		for name := range strings.FieldsSeq(k.format) {
 			words = append(words, spec.Format(model.FormatPrefix+name).Value)
 		}
-		return request(append(words, k.args)...)
+		return driver.Request(append(words, k.args)...)
 	}, func(k known, got string) {
 		if got != k.want {
 			t.Errorf("%s %s %s = %q, want %q", k.verb, k.format, k.args, got, k.want)
@@ -60,17 +67,17 @@ var knownCopies = []known{
 	{"encode", "E5B9G9R9_UFLOAT_PACK32", "1065353216 989855744 1008730112 0", "00030c80"},
 }
 
-func checkCopyOracles(t *testing.T, l library, spec *model.Spec) {
+func checkCopyOracles(t *testing.T, l driver.Program, spec *model.Spec) {
 	value := func(name string) int32 { return spec.Format(model.FormatPrefix + name).Value }
-	askEach(t, l, testenv.Oracle(t, "copy-regions.tsv"), func(r row) string {
-		return request("region", value(r["format"]), r["aspect"], r["width"], r["height"], r["depth"], r["layers"], r["row_length"], r["image_height"], 0)
+	driver.AskEach(t, l, testenv.Oracle(t, "copy-regions.tsv"), func(r row) string {
+		return driver.Request("region", value(r["format"]), r["aspect"], r["width"], r["height"], r["depth"], r["layers"], r["row_length"], r["image_height"], 0)
 	}, func(r row, got string) {
 		if got != strings.Replace(r["bytes"], "illegal", "no", 1) {
 			t.Errorf("%v: got %s", r, got)
 		}
 	})
-	askEach(t, l, testenv.Oracle(t, "image-copies.tsv"), func(r row) string {
-		return request("copy", value(r["source_format"]), value(r["destination_format"]), 1, 1, 1)
+	driver.AskEach(t, l, testenv.Oracle(t, "image-copies.tsv"), func(r row) string {
+		return driver.Request("copy", value(r["source_format"]), value(r["destination_format"]), 1, 1, 1)
 	}, func(r row, got string) {
 		if (got[0] == '1') != (r["legal"] == "true") {
 			t.Errorf("%v: got %s", r, got)
@@ -78,13 +85,13 @@ func checkCopyOracles(t *testing.T, l library, spec *model.Spec) {
 	})
 	alignments := map[string]string{}
 	for _, r := range testenv.Oracle(t, "copy-offsets.tsv") {
-		alignments[request("row", value(r["format"]), r["aspect"], 1, 0)] = r["alignment"]
+		alignments[driver.Request("row", value(r["format"]), r["aspect"], 1, 0)] = r["alignment"]
 	}
 	var requests []string
 	for i := range 0x48 * len(spec.Formats) {
-		requests = append(requests, request("row", spec.Formats[i/0x48].Value, i%0x48, 1, 0))
+		requests = append(requests, driver.Request("row", spec.Formats[i/0x48].Value, i%0x48, 1, 0))
 	}
-	for i, got := range l.ask(t, requests) {
+	for i, got := range l.Ask(t, requests) {
 		if want := cmp.Or(alignments[requests[i]], "0"); strings.Fields(got)[1] != want {
 			t.Errorf("%s = %s, want the alignment %s", requests[i], got, want)
 		}

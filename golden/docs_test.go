@@ -36,7 +36,7 @@ func TestSamplesInCCompile(t *testing.T) {
 		}
 		return testenv.Write(t, "samples", text)
 	}
-	flags := []string{"-I.", "-Wall", "-Wpedantic", "-Werror", "-Wno-unused", "-fsyntax-only"}
+	flags := []string{"-I.", "-Wall", "-Wextra", "-Wpedantic", "-Werror", "-Wno-unused", "-fsyntax-only"}
 	testenv.Run(t, ".", "gcc", append(flags, "-std=c99", "-xc", unit("c"))...)
 	testenv.Run(t, ".", "g++", append(flags, "-std=c++14", "-xc++", unit("c", "cpp"))...)
 }
@@ -44,7 +44,7 @@ func TestSamplesInCCompile(t *testing.T) {
 func TestSamplesInGoCompile(t *testing.T) {
 	t.Parallel()
 	source := `package samples
-		import ("image/png"; "io"; "github.com/vkfmtgen/vkfmtgen/golden/vkformat")
+		import ("errors"; "image/png"; "io"; "github.com/vkfmtgen/vkfmtgen/golden/vkformat")
 		var (pixels, frame, blocks []byte; file io.Writer)
 	`
 	for _, body := range samples(t, "go", "//line %s:%d\n") {

@@ -1,6 +1,8 @@
 package golden
 
 import (
+	"iter"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -10,16 +12,81 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/vkfmtgen/vkfmtgen"
-	"github.com/vkfmtgen/vkfmtgen/emit"
 	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
 	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
 	"github.com/vkfmtgen/vkfmtgen/emit/rust"
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/driver"
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/rows"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
 const goldenGo, goldenC, goldenRust = "vkformat/vkformat.go", "vkfmt.h", "vkfmt.rs"
+
+func TestMain(m *testing.M) { os.Exit(driver.Main(m)) }
+
+func builtin(t *testing.T) *model.Spec { return variants.Load(t, vkfmtgen.Input{}) }
+
+func oneIf(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// inEveryLanguage runs a check on the driver of each golden library.
+func inEveryLanguage(t *testing.T, check func(*testing.T, driver.Program, *model.Spec)) {
+	t.Parallel()
+	spec := builtin(t)
+	for name, build := range map[string]func(*testing.T) driver.Program{
+		"go": func(t *testing.T) driver.Program { return driver.BuildGo(t, testenv.Read(t, goldenGo), "driver.go") },
+		"rust": func(t *testing.T) driver.Program {
+			return driver.BuildRust(t, testenv.Read(t, goldenRust), "driver.rs")
+		},
+		"gcc": func(t *testing.T) driver.Program {
+			return driver.BuildC(t, testenv.Read(t, goldenC), "driver.c", "gcc", driver.Checked()...)
+		},
+		"clang": func(t *testing.T) driver.Program {
+			testenv.Exhaustive(t)
+			return driver.BuildC(t, testenv.Read(t, goldenC), "driver.c", "clang", "-std=c99", "-O2")
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			check(t, build(t), spec)
+		})
+	}
+}
+
+// onEveryPath replays some cases on the golden Go and C, for each compiler and machine.
+func onEveryPath(t *testing.T, cases iter.Seq[rows.Case]) *rows.Recording {
+	recording := rows.Record(t, cases)
+	on := func(name string, isSlow bool, build func(*testing.T) []string) {
+		t.Run(name, func(t *testing.T) {
+			if isSlow {
+				testenv.Exhaustive(t)
+			}
+			t.Parallel()
+			recording.Replay(t, build(t))
+		})
+	}
+	on("go", false, func(t *testing.T) []string {
+		return []string{string(driver.BuildGo(t, testenv.Read(t, goldenGo), "rows.go"))}
+	})
+	for architecture, emulator := range rows.GoEmulators {
+		on("go-"+architecture, true, func(t *testing.T) []string {
+			return []string{testenv.Tool(t, emulator), string(driver.BuildGo(t, testenv.Read(t, goldenGo), "rows.go", "GOARCH="+architecture))}
+		})
+	}
+	for name, p := range rows.QuickPaths {
+		on(name, false, func(t *testing.T) []string { return p.Build(t, testenv.Read(t, goldenC), "rows.c") })
+	}
+	for name, p := range rows.SlowPaths {
+		on(name, true, func(t *testing.T) []string { return p.Build(t, testenv.Read(t, goldenC), "rows.c") })
+	}
+	return recording
+}
 
 func TestGoldenFilesAreCurrent(t *testing.T) {
 	command := filepath.Join(t.TempDir(), "vkfmtgen")
@@ -46,56 +113,20 @@ func TestGoAndCHaveTheSameCalls(t *testing.T) {
 	}
 	// The exceptions are what each language spells in its own way.
 	inGo := calls(goldenGo, `(?m)^func (?:\(\w+ \*?Format\w*\) |Format)([A-Z]\w*)`, "^string$|marshal|^error$|^format$|image$")
-	inC := calls(goldenC, `(?m)^VKFMT_IMPL_(?:QUERY|CALL) [^(]*?vkfmt_(\w+)\([^{;]*;`, "^format(count)?$|name$|^parse$")
+	inC := calls(goldenC, `(?m)^VKFMT_IMPL_(?:QUERY|CALL) [^(]*?vkfmt_(\w+)\([^{;]*;`, "^format(count)?$|name$|^parse$|^resulttext$")
 	if diff := cmp.Diff(inGo, inC); diff != "" || len(inGo) < 75 {
 		t.Errorf("%d calls (-Go +C):\n%s", len(inGo), diff)
 	}
 }
 
-// The libraries are built once, and everything that runs them is a subtest.
-func TestGoldenLibraries(t *testing.T) {
-	t.Parallel()
-	spec := variants.Load(t, vkfmtgen.Input{})
-	inGo := buildGo(t, testenv.Read(t, goldenGo), "driver.go")
-	t.Run("go", func(t *testing.T) { checkGolden(t, inGo, spec) })
-	t.Run("rust", func(t *testing.T) {
-		t.Parallel()
-		inRust := buildRust(t, testenv.Read(t, goldenRust), "driver.rs")
-		checkGolden(t, inRust, spec)
-		withoutDecoders := variants.Emit(t, golang.Emitter{}, spec, emit.Options{Texels: true})
-		t.Run("as Go", func(t *testing.T) { checkSameAnswers(t, buildGo(t, withoutDecoders, "driver.go"), inRust, spec) })
-	})
-	for compiler, flags := range map[string][]string{"gcc": checked(), "clang": {"-std=c99", "-O2"}} {
-		t.Run(compiler, func(t *testing.T) {
-			if compiler == "clang" {
-				testenv.Exhaustive(t)
-			}
-			t.Parallel()
-			inC := buildC(t, testenv.Read(t, goldenC), "driver.c", compiler, flags...)
-			checkGolden(t, inC, spec)
-			t.Run("as Go", func(t *testing.T) { checkSameAnswers(t, inGo, inC, spec) })
-		})
-	}
-}
-
-func checkGolden(t *testing.T, l library, spec *model.Spec) {
-	t.Run("model", func(t *testing.T) { checkModel(t, l, spec) })
-	t.Run("known", func(t *testing.T) { checkKnown(t, l, spec, knownCopies) })
-	t.Run("copies", func(t *testing.T) { checkCopyOracles(t, l, spec) })
-	t.Run("khronos-format-utils", func(t *testing.T) { checkKhronos(t, l) })
-	t.Run("ktx-layouts", func(t *testing.T) { checkKTXLayouts(t, l, spec) })
-	t.Run("ktx-sizes", func(t *testing.T) { checkKTXSizes(t, l, spec) })
-	t.Run("driver-texels", func(t *testing.T) { checkDriverTexels(t, l, spec) })
-}
-
 func TestMadeUpFormats(t *testing.T) {
 	t.Parallel()
 	spec := variants.Example(t)
-	inGo := buildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go")
-	inC := buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "clang", checked()...)
+	inGo := driver.BuildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go")
+	inC := driver.BuildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "clang", driver.Checked()...)
 	checkModel(t, inGo, spec)
 	checkSameAnswers(t, inGo, inC, spec)
-	checkSameAnswers(t, inGo, buildRust(t, variants.Full(t, rust.Emitter{}, spec), "driver.rs"), spec)
+	checkSameAnswers(t, inGo, driver.BuildRust(t, variants.Full(t, rust.Emitter{}, spec), "driver.rs"), spec)
 
 	const one, half, quarter = "1065353216", "1056964608", "1048576000"
 	checkKnown(t, inGo, spec, []known{
@@ -108,14 +139,4 @@ func TestMadeUpFormats(t *testing.T) {
 		{"size", "ASTC_7x3x2_SRGB_BLOCK_ACME", "8 4 3 0 2", "128 4 256 1:15:8x4x3:32:64:0:128"},
 		{"size", "D8_UNORM_S16_UINT_ACME", "2 2 1 0 1", "12 2 12 2:8:2x2x1:2:4:0:4 4:10:2x2x1:4:8:4:8"},
 	})
-}
-
-// The oracle of required support is for an older release than the golden files.
-func TestRequiredSupportOracle(t *testing.T) {
-	testenv.Exhaustive(t)
-	t.Parallel()
-	spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
-	checkRequiredSupport(t, buildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go"), spec)
-	checkRequiredSupport(t, buildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "gcc"), spec)
-	checkRequiredSupport(t, buildRust(t, variants.Full(t, rust.Emitter{}, spec), "driver.rs"), spec)
 }

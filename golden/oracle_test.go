@@ -10,16 +10,40 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
+	emitc "github.com/vkfmtgen/vkfmtgen/emit/c"
+	golang "github.com/vkfmtgen/vkfmtgen/emit/go"
+	"github.com/vkfmtgen/vkfmtgen/emit/rust"
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/driver"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
+func TestKhronosFormatUtils(t *testing.T) { inEveryLanguage(t, checkKhronos) }
+
+func TestKTXLayouts(t *testing.T) { inEveryLanguage(t, checkKTXLayouts) }
+
+func TestKTXSizes(t *testing.T) { inEveryLanguage(t, checkKTXSizes) }
+
+func TestTexelsOfDrivers(t *testing.T) { inEveryLanguage(t, checkDriverTexels) }
+
+// The oracle of required support is for an older release than the golden files.
+func TestRequiredSupportOracle(t *testing.T) {
+	testenv.Exhaustive(t)
+	t.Parallel()
+	spec := variants.Load(t, vkfmtgen.Input{Dir: testenv.Data(t, "spec", "1.3.275")})
+	checkRequiredSupport(t, driver.BuildGo(t, variants.Full(t, golang.Emitter{}, spec), "driver.go"), spec)
+	checkRequiredSupport(t, driver.BuildC(t, variants.Full(t, emitc.Emitter{}, spec), "driver.c", "gcc"), spec)
+	checkRequiredSupport(t, driver.BuildRust(t, variants.Full(t, rust.Emitter{}, spec), "driver.rs"), spec)
+}
+
 type row = map[string]string
 
-func checkKhronos(t *testing.T, l library) {
+func checkKhronos(t *testing.T, l driver.Program, _ *model.Spec) {
 	rows := testenv.Oracle(t, "khronos-format-utils-1.4.360.tsv")
-	if all := strings.Fields(l.ask(t, []string{"all"})[0]); len(all) != len(rows) {
+	if all := strings.Fields(l.Ask(t, []string{"all"})[0]); len(all) != len(rows) {
 		t.Errorf("there are %d formats, want %d", len(all), len(rows))
 	}
 	var miscounted []string
@@ -28,46 +52,46 @@ func checkKhronos(t *testing.T, l library) {
 			miscounted = append(miscounted, strings.Split(mistake["formats"], ",")...)
 		}
 	}
-	askEach(t, l, rows, func(r row) string { return "info " + r["value"] }, func(want row, answer string) {
+	driver.AskEach(t, l, rows, func(r row) string { return "info " + r["value"] }, func(want row, answer string) {
 		if slices.Contains(miscounted, want["format"]) {
 			var w, h, d int
 			fmt.Sscanf(want["block_extent"], "%d,%d,%d", &w, &h, &d)
 			want["texels_per_block"] = fmt.Sprint(w * h * d)
 		}
 		want["true_predicates"] = strings.Join(slices.Sorted(strings.SplitSeq(want["true_predicates"], ",")), ",")
-		if diff := cmp.Diff(want, asKhronos(want["value"], parseInfo(answer))); diff != "" {
+		if diff := cmp.Diff(want, asKhronos(want["value"], driver.ParseInfo(answer))); diff != "" {
 			t.Errorf("%s (-Khronos +ours):\n%s", want["format"], diff)
 		}
 	})
 }
 
 // asKhronos words our answers as the oracle does.
-func asKhronos(value string, i info) row {
+func asKhronos(value string, i driver.Info) row {
 	var components, planes []string
-	for _, c := range i.list("components") {
+	for _, c := range i.List("components") {
 		parts := strings.Split(c, ":")
 		components = append(components, parts[0]+strings.TrimPrefix(parts[2], "0"))
 	}
-	if len(i.list("planes")) > 1 {
-		planes = i.list("planes")
+	if len(i.List("planes")) > 1 {
+		planes = i.List("planes")
 	}
 	class := emit.Snake(i["class"])
 	if class == "" {
 		class = "NONE"
 	}
 	return row{
-		"format": i["name"], "value": value, "aliases": strings.Join(i.list("alias"), ","), "class": class,
+		"format": i["name"], "value": value, "aliases": strings.Join(i.List("alias"), ","), "class": class,
 		"block_size": i["size"], "texels_per_block": i["texels_per_block"], "block_extent": i["extent"],
 		"components": strings.Join(components, ","), "planes": strings.Join(planes, ","), "true_predicates": predicates(i),
 	}
 }
 
 // predicates follows the table of Khronos' names in docs/api.md.
-func predicates(i info) string {
+func predicates(i driver.Info) string {
 	has := func(channel model.Channel) bool { return strings.Contains(";"+i["channels"], ";"+string(channel)+":") }
 	depth := has(model.Depth)
 	stencil := has(model.Stencil)
-	planes := len(i.list("planes"))
+	planes := len(i.List("planes"))
 	holds := map[string]bool{
 		"IsUndefined": i["name"] == model.Undefined, "IsColor": i["is_color"] == "1", "IsPacked": i["word_bits"] != "0",
 		"IsSampledInt": i["is_sampled_int"] == "1", "IsSampledFloat": i["is_sampled_float"] == "1", "Is" + i["numeric"]: i["numeric"] != "",
@@ -90,10 +114,10 @@ func predicates(i info) string {
 	return strings.Join(names, ",")
 }
 
-func checkKTXLayouts(t *testing.T, l library, spec *model.Spec) {
-	ask := func(r row) string { return request("info", spec.Format(r["format"]).Value) }
-	askEach(t, l, testenv.Oracle(t, "ktx-layouts.tsv"), ask, func(r row, answer string) {
-		components := parseInfo(answer).list("components")
+func checkKTXLayouts(t *testing.T, l driver.Program, spec *model.Spec) {
+	ask := func(r row) string { return driver.Request("info", spec.Format(r["format"]).Value) }
+	driver.AskEach(t, l, testenv.Oracle(t, "ktx-layouts.tsv"), ask, func(r row, answer string) {
+		components := driver.ParseInfo(answer).List("components")
 		if !slices.ContainsFunc(components, func(c string) bool {
 			return strings.HasPrefix(c, r["component"]+":") && strings.HasSuffix(c, ":"+r["bits"]+":"+r["offset"]+":0")
 		}) {
@@ -102,11 +126,11 @@ func checkKTXLayouts(t *testing.T, l library, spec *model.Spec) {
 	})
 }
 
-func checkKTXSizes(t *testing.T, l library, spec *model.Spec) {
+func checkKTXSizes(t *testing.T, l driver.Program, spec *model.Spec) {
 	ask := func(r row) string {
-		return request("size", spec.Format(r["format"]).Value, r["width"], r["height"], r["depth"], r["level"], 1)
+		return driver.Request("size", spec.Format(r["format"]).Value, r["width"], r["height"], r["depth"], r["level"], 1)
 	}
-	askEach(t, l, testenv.Oracle(t, "ktx-sizes.tsv"), ask, func(r row, answer string) {
+	driver.AskEach(t, l, testenv.Oracle(t, "ktx-sizes.tsv"), ask, func(r row, answer string) {
 		if !strings.HasPrefix(answer, r["bytes"]+" ") {
 			t.Errorf("%v: got %s", r, answer)
 		}
@@ -123,11 +147,11 @@ func number(t *testing.T, text string) float64 {
 
 var lanes = []string{"r", "g", "b", "a"}
 
-func checkDriverTexels(t *testing.T, l library, spec *model.Spec) {
+func checkDriverTexels(t *testing.T, l driver.Program, spec *model.Spec) {
 	rows := testenv.Oracle(t, "driver-texels.tsv")
 	value := func(r row) int32 { return spec.Format(r["format"]).Value }
 	var encodes []row
-	askEach(t, l, rows, func(r row) string { return request("decode", value(r), r["bytes"]) }, func(r row, answer string) {
+	driver.AskEach(t, l, rows, func(r row) string { return driver.Request("decode", value(r), r["bytes"]) }, func(r row, answer string) {
 		r["answer"] = answer
 		if r["way"] == "encode" {
 			encodes = append(encodes, r)
@@ -135,15 +159,15 @@ func checkDriverTexels(t *testing.T, l library, spec *model.Spec) {
 			checkDecoded(t, r, strings.Fields(answer))
 		}
 	})
-	askEach(t, l, encodes, func(r row) string {
+	driver.AskEach(t, l, encodes, func(r row) string {
 		words := []any{"encode", value(r)}
 		for _, lane := range lanes {
 			words = append(words, math.Float32bits(float32(number(t, r[lane]))))
 		}
-		return request(words...)
+		return driver.Request(words...)
 	}, func(r row, answer string) { r["ours"] = answer })
 	// The driver may truncate, so the codes may be one apart.
-	askEach(t, l, encodes, func(r row) string { return request("decode", value(r), r["ours"]) }, func(r row, answer string) {
+	driver.AskEach(t, l, encodes, func(r row) string { return driver.Request("decode", value(r), r["ours"]) }, func(r row, answer string) {
 		ours := strings.Fields(answer)[4:]
 		theirs := strings.Fields(r["answer"])[4:]
 		for i := range lanes {
@@ -172,7 +196,7 @@ func checkDecoded(t *testing.T, r row, answer []string) {
 	}
 }
 
-func checkRequiredSupport(t *testing.T, l library, spec *model.Spec) {
+func checkRequiredSupport(t *testing.T, l driver.Program, spec *model.Spec) {
 	type masks struct{ always, conditional uint64 }
 	want := map[string]masks{}
 	columns := uint64(0)
@@ -190,9 +214,9 @@ func checkRequiredSupport(t *testing.T, l library, spec *model.Spec) {
 	}
 	sampled := uint64(1) << spec.Feature("VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT").Bit
 	transfer := uint64(1)<<spec.Feature("VK_FORMAT_FEATURE_TRANSFER_SRC_BIT").Bit | 1<<spec.Feature("VK_FORMAT_FEATURE_TRANSFER_DST_BIT").Bit
-	askEach(t, l, spec.Formats, func(f *model.Format) string { return request("info", f.Value) }, func(f *model.Format, answer string) {
+	driver.AskEach(t, l, spec.Formats, func(f *model.Format) string { return driver.Request("info", f.Value) }, func(f *model.Format, answer string) {
 		union := func(key string) (mask uint64) {
-			for _, item := range parseInfo(answer).list(key) {
+			for _, item := range driver.ParseInfo(answer).List(key) {
 				digits, _, _ := strings.Cut(item, ":")
 				bits, _ := strconv.ParseUint(digits, 10, 64)
 				mask |= bits

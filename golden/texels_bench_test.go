@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/driver"
 	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -71,7 +72,7 @@ func BenchmarkRows(b *testing.B) {
 
 // BenchmarkRustRows gives the time for 4,096 texels as a multiple of Go's.
 func BenchmarkRustRows(b *testing.B) {
-	program := buildRust(b, testenv.Read(b, goldenRust), "rows.rs", "-O")
+	program := driver.BuildRust(b, testenv.Read(b, goldenRust), "rows.rs", "-O")
 	var decode, encode map[string]float64
 	for b.Loop() {
 		decode, encode = parseRows(testenv.Run(b, ".", string(program), "times"))

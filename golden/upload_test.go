@@ -68,13 +68,13 @@ func TestFallbacksOnLavapipe(t *testing.T) {
 	out := buildForLavapipe(t, dir, "testdata/fallbacks.c")()
 	t.Log(out)
 	for line := range strings.Lines(out) {
-		var chosen, native int
+		var chosen, native, stencils int
 		if name, lacksFallback := strings.CutPrefix(strings.TrimSpace(line), "none: "); lacksFallback {
 			f, _ := vkformat.ParseFormat(name)
 			if f.Numeric() != vkformat.FormatNumericBool && !(f.IsSampledInt() && f.ComponentBits() == 64) {
 				t.Errorf("the least device cannot sample %s", name)
 			}
-		} else if _, err := fmt.Sscanf(line, "%d formats on the least device, %d on the real one, 0 differences, 0 messages\n", &chosen, &native); err != nil || chosen < 280 || native < 80 {
+		} else if _, err := fmt.Sscanf(line, "%d formats on the least device, %d on the real one, %d stencils, 0 differences, 0 messages\n", &chosen, &native, &stencils); err != nil || stencils < 4 || chosen < 280 || native < 80 {
 			t.Error(line)
 		}
 	}

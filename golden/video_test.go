@@ -9,15 +9,23 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/interpreter"
+
+	"github.com/vkfmtgen/vkfmtgen/golden/internal/rows"
 	"github.com/vkfmtgen/vkfmtgen/golden/vkformat"
 	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
+func TestYCbCr(t *testing.T) {
+	t.Parallel()
+	onEveryPath(t, videoCases(t, builtin(t)))
+}
+
 // picture is an image of UNORM codes, which is read from the model alone.
 type picture struct {
 	*model.Format
-	surface
+	rows.Surface
 	bytes  []byte
 	starts [3]int
 	// used marks the bytes that belong to a row.
@@ -27,13 +35,13 @@ type picture struct {
 	aspects  []model.Aspect
 }
 
-func newPicture(random *rand.Rand, f *model.Format, s surface) *picture {
-	p := &picture{Format: f, surface: s, aspects: f.Aspects()}
+func newPicture(random *rand.Rand, f *model.Format, s rows.Surface) *picture {
+	p := &picture{Format: f, Surface: s, aspects: f.Aspects()}
 	for _, c := range f.Components {
 		channel := strings.Index("RGBA", string(c.Name))
 		p.channels[channel] = append(p.channels[channel], c)
 	}
-	p.surface.Format = f.Value
+	p.Surface.Format = f.Value
 	for i, a := range f.Aspects() {
 		row := blocks(s.Width, a.WidthDivisor*f.BlockExtent[0]) * a.BlockSize
 		if random.IntN(2) == 0 {
@@ -65,8 +73,7 @@ func (p *picture) code(channel, x, y int) (code, top float64) {
 	c := all[x%len(all)]
 	a := &p.aspects[c.Plane]
 	at := p.starts[c.Plane] + y/a.HeightDivisor*int(p.Pitches[c.Plane]) + x/a.WidthDivisor/p.BlockExtent[0]*a.BlockSize
-	f := field{bits: uint(c.Bits), offset: uint(c.Offset)}
-	return float64(f.get(p.bytes[at:])), float64(f.mask())
+	return float64(interpreter.Code(p.bytes[at:], c)), math.Ldexp(1, c.Bits) - 1
 }
 
 // rangeOf returns the code for 0, and the codes from 0 to 1.
@@ -87,7 +94,7 @@ func (p *picture) rangeOf(channel int) (zero, span float64) {
 var weights = map[uint32][2]float64{2: {0.2126, 0.0722}, 3: {0.299, 0.114}, 4: {0.2627, 0.0593}}
 
 // values returns a texel as RGB if isRGB is set, and else before its model's matrix.
-func (p *picture) values(x, y int, o options, isRGB bool) (v [4]float64) {
+func (p *picture) values(x, y int, o rows.Options, isRGB bool) (v [4]float64) {
 	if o.Flip != 0 {
 		y = int(p.Height) - 1 - y
 	}
@@ -95,7 +102,7 @@ func (p *picture) values(x, y int, o options, isRGB bool) (v [4]float64) {
 		code, top := p.code(channel, x, y)
 		v[channel] = code / top
 	}
-	v = swizzled(o, v, 0, 1)
+	v = interpreter.Swizzled(o.Swizzle, v, 0, 1)
 	for channel := range v {
 		_, top := p.code(channel, x, y)
 		zero, span := p.rangeOf(channel)
@@ -110,7 +117,7 @@ func (p *picture) values(x, y int, o options, isRGB bool) (v [4]float64) {
 }
 
 // exactCode returns what the formulas give for a channel of p, before rounding.
-func (p *picture) exactCode(from *picture, o options, channel, x, y int) float64 {
+func (p *picture) exactCode(from *picture, o rows.Options, channel, x, y int) float64 {
 	across := 1 + oneIf(channel != 1 && p.Chroma.WidthDivisor() == 2)
 	down := 1 + oneIf(channel != 1 && p.Chroma.HeightDivisor() == 2)
 	// Model 1 has no matrix, and takes the other side's for its own.
@@ -130,11 +137,11 @@ func (p *picture) exactCode(from *picture, o options, channel, x, y int) float64
 }
 
 // videoCase holds the Go library against the formulas, and expects its very bytes of every other path.
-func videoCase(t *testing.T, to, from *picture, o options) rowCase {
-	c := rowCase{name: from.Name + " to " + to.Name, verb: convert, skip: 1, in: from.bytes, to: to.surface, from: from.surface, options: o}
+func videoCase(t *testing.T, to, from *picture, o rows.Options) rows.Case {
+	c := rows.Case{Name: from.Name + " to " + to.Name, Verb: rows.Convert, Skip: 1, In: from.bytes, To: to.Surface, From: from.Surface, Options: o}
 	to.bytes = bytes.Repeat([]byte{0xAA}, len(to.bytes))
-	if err := vkformat.FormatConvertWith(to.inGo(), to.bytes, from.inGo(), from.bytes, o.inGo()); err != nil {
-		t.Fatalf("%s: %v", c.name, err)
+	if err := vkformat.FormatConvertWith(to.InGo(), to.bytes, from.InGo(), from.bytes, o.InGo()); err != nil {
+		t.Fatalf("%s: %v", c.Name, err)
 	}
 	for i := range int(to.Width * to.Height) {
 		x := i % int(to.Width)
@@ -142,27 +149,27 @@ func videoCase(t *testing.T, to, from *picture, o options) rowCase {
 		for channel := range 3 + oneIf(to.Component(model.Alpha) != nil) {
 			got, _ := to.code(channel, x, y)
 			if want := to.exactCode(from, o, channel, x, y); math.Abs(got-want) >= 1 {
-				t.Fatalf("%s, from %v to %v with %v: channel %d at %d, %d is %v, want %v", c.name, c.from, c.to, o, channel, x, y, got, want)
+				t.Fatalf("%s, from %v to %v with %v: channel %d at %d, %d is %v, want %v", c.Name, c.From, c.To, o, channel, x, y, got, want)
 			}
 		}
 	}
 	for i, used := range to.used {
 		if !used && to.bytes[i] != 0xAA {
-			t.Fatalf("%s: byte %d is outside the rows, but written", c.name, i)
+			t.Fatalf("%s: byte %d is outside the rows, but written", c.Name, i)
 		}
 	}
-	c.want = to.bytes
+	c.Want = to.bytes
 	return c
 }
 
 // videoCases converts each Y'CbCr format to and from RGB, itself and another, in each model and range.
-func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
+func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rows.Case] {
 	videos := slices.DeleteFunc(slices.Clone(spec.Formats), func(f *model.Format) bool { return f.Chroma == "" || f.Numeric() != model.UNORM })
 	var plain []*model.Format
 	for _, name := range []string{"B8G8R8A8_UNORM", "R8G8B8_UNORM", "R16G16B16A16_UNORM", "R5G6B5_UNORM_PACK16", "R8G8B8A8_SRGB", "A2R10G10B10_UNORM_PACK32"} {
 		plain = append(plain, spec.Format(model.FormatPrefix+name))
 	}
-	return func(yield func(rowCase) bool) {
+	return func(yield func(rows.Case) bool) {
 		random := rand.New(rand.NewPCG(9, 10))
 		for i := range 10 * len(videos) {
 			f := videos[i/10]
@@ -171,7 +178,7 @@ func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 				others = append(others, videos[random.IntN(len(videos))])
 			}
 			for _, other := range others {
-				s := surface{Width: 1 + random.Uint32N(90), Height: 1 + random.Uint32N(4)}
+				s := rows.Surface{Width: 1 + random.Uint32N(90), Height: 1 + random.Uint32N(4)}
 				if random.IntN(30) == 0 {
 					s.Width += 1100
 				}
@@ -184,7 +191,7 @@ func videoCases(t *testing.T, spec *model.Spec) iter.Seq[rowCase] {
 				s.Range = uint32(i / 5 % 2)
 				a := newPicture(random, f, s)
 				copyOfB := *b
-				o := options{Flip: random.Uint32N(2)}
+				o := rows.Options{Flip: random.Uint32N(2)}
 				if random.IntN(3) == 0 {
 					o.Swizzle = randomSwizzle(random)
 				}

@@ -479,7 +479,7 @@ VKFMT_IMPL_CALL bool vkfmt_decode_int(int32_t format, const void *texel, int64_t
 
 VKFMT_IMPL_CALL bool vkfmt_encode_int(int32_t format, void *texel, const int64_t codes[4]);
 
-/* ---- Converting images ---- */
+/* ---- Converting frames: images wherever they lie ---- */
 
 /* The values of VkSamplerYcbcrModelConversion and of VkSamplerYcbcrRange. */
 #define VKFMT_MODEL_RGB_IDENTITY 0u
@@ -490,17 +490,35 @@ VKFMT_IMPL_CALL bool vkfmt_encode_int(int32_t format, void *texel, const int64_t
 #define VKFMT_RANGE_FULL 0u
 #define VKFMT_RANGE_NARROW 1u
 
+/* The frame is Y'CbCr, and its model is still to be said. Between two such frames, codes are moved. */
+#define VKFMT_MODEL_UNKNOWN 0x7FFFFFFFu
+
+/* A flag of a frame: samples of 10, 12 or 14 bits lie at the low end of each 16-bit word, as in FFmpeg's planar
+ * formats. */
+#define VKFMT_FRAME_LOW_BITS 1u
+
+/* The rows of one plane. A row is made of elements: texels, samples or blocks. */
+typedef struct vkfmt_rows_t {
+    /* A source's is never written. */
+    void *data;
+    /* The bytes from data on. They may end with the last element. */
+    size_t size;
+    /* From row to row, and from element to element; 0 is tight. The bytes in between are neither read nor written. */
+    size_t pitch, stride;
+} vkfmt_rows_t;
+
 /* An image in memory. Its extent is in texels, and need not fill its last blocks or chroma samples. */
-typedef struct vkfmt_surface_t {
+typedef struct vkfmt_frame_t {
     int32_t format;
     uint32_t width, height;
-    /* Of each plane, in bytes. A pitch is the distance between rows of blocks, and 0 means no padding; PVRTC takes no
-     * other. An offset of 0 for plane 1 or 2 means straight after the plane before. */
-    size_t offsets[3], pitches[3];
+    vkfmt_rows_t planes[3];
     /* Model 0 leaves values as stored. Any other says that G, B and R hold Y', Cb and Cr, for which they must be UNORM
      * and of one width, from 8 to 16 bits. */
     uint32_t model, range;
-} vkfmt_surface_t;
+    uint32_t flags;
+    /* These must be zeros. */
+    uint32_t reserved[8];
+} vkfmt_frame_t;
 
 enum { VKFMT_ALPHA_KEEP, VKFMT_ALPHA_PREMULTIPLY, VKFMT_ALPHA_UNPREMULTIPLY };
 
@@ -516,26 +534,128 @@ typedef struct vkfmt_options_t {
     bool flip;
 } vkfmt_options_t;
 
+/* VKFMT_OK, or the rule that was broken. Nothing is written then. What is cropped or staged counts as a source. */
+typedef int32_t vkfmt_result_t;
+enum {
+    VKFMT_OK,
+    VKFMT_ERROR_NULL,
+    VKFMT_ERROR_EXTENTS_DIFFER,
+    VKFMT_ERROR_OVERLAP,
+    VKFMT_ERROR_SWIZZLE,
+    VKFMT_ERROR_ALPHA,
+    VKFMT_ERROR_SLICE,
+    VKFMT_ERROR_CROP_OUTSIDE,
+    VKFMT_ERROR_CROP_START,
+    VKFMT_ERROR_PACKING,
+    VKFMT_ERROR_LEVELS,
+    VKFMT_ERROR_REGION,
+    /* These come in pairs. */
+    VKFMT_ERROR_SOURCE_FORMAT,
+    VKFMT_ERROR_DESTINATION_FORMAT,
+    VKFMT_ERROR_SOURCE_ASPECTS,
+    VKFMT_ERROR_DESTINATION_ASPECTS,
+    VKFMT_ERROR_SOURCE_CODEC,
+    VKFMT_ERROR_DESTINATION_CODEC,
+    VKFMT_ERROR_SOURCE_EXTENT,
+    VKFMT_ERROR_DESTINATION_EXTENT,
+    VKFMT_ERROR_SOURCE_NO_DATA,
+    VKFMT_ERROR_DESTINATION_NO_DATA,
+    VKFMT_ERROR_SOURCE_PITCH,
+    VKFMT_ERROR_DESTINATION_PITCH,
+    VKFMT_ERROR_SOURCE_STRIDE,
+    VKFMT_ERROR_DESTINATION_STRIDE,
+    VKFMT_ERROR_SOURCE_TOO_SHORT,
+    VKFMT_ERROR_DESTINATION_TOO_SHORT,
+    VKFMT_ERROR_SOURCE_OVERFLOW,
+    VKFMT_ERROR_DESTINATION_OVERFLOW,
+    VKFMT_ERROR_SOURCE_MODEL,
+    VKFMT_ERROR_DESTINATION_MODEL,
+    VKFMT_ERROR_SOURCE_MODEL_UNKNOWN,
+    VKFMT_ERROR_DESTINATION_MODEL_UNKNOWN,
+    VKFMT_ERROR_SOURCE_FLAGS,
+    VKFMT_ERROR_DESTINATION_FLAGS,
+    VKFMT_ERROR_SOURCE_RESERVED,
+    VKFMT_ERROR_DESTINATION_RESERVED,
+    VKFMT_ERROR_SOURCE_ALPHA,
+    VKFMT_ERROR_DESTINATION_ALPHA
+};
+
+/* Returns a result as a sentence. It takes any value. */
+VKFMT_IMPL_CALL const char *vkfmt_result_text(vkfmt_result_t result);
+
+/* Returns a tight frame in one buffer. A Y'CbCr format gets VKFMT_MODEL_UNKNOWN, and other formats model 0. Whatever is
+ * wrong with it, the call that takes it will say. */
+VKFMT_IMPL_CALL vkfmt_frame_t vkfmt_frame(int32_t format, uint32_t width, uint32_t height, const void *data,
+                                          size_t size);
+
+/* Gets a rectangle of a frame, which starts on a block and a chroma sample. PVRTC has only the whole. Converting the
+ * crops of a frame gives the bytes of converting it whole. */
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_crop(const vkfmt_frame_t *frame, uint32_t x, uint32_t y, uint32_t width,
+                                          uint32_t height, vkfmt_frame_t *part);
+
+/* Converts a frame, with the result of decoding each texel and encoding it again. Between two integer formats, values
+ * are clamped and never rounded. Subsampled chroma is repeated on reading, and averaged on writing. The options may be
+ * NULL.
+ *
+ * Both formats need vkfmt_can_convert, but the source may also be one with vkfmt_decoded. The frames may share bytes
+ * only if both have texels of one size, at one address, pitch and stride. It takes less than 32 KiB of stack. */
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_convert_frame(const vkfmt_frame_t *to, const vkfmt_frame_t *from,
+                                                   const vkfmt_options_t *options);
+
+/* ---- Surfaces: the short form of a frame in one buffer ---- */
+
+/* Extent, model and range are as in a frame, but the model must be known. */
+typedef struct vkfmt_surface_t {
+    int32_t format;
+    uint32_t width, height;
+    /* Of each plane, in bytes. A pitch is the distance between rows of blocks, and 0 means no padding; PVRTC takes no
+     * other. An offset of 0 for plane 1 or 2 means straight after the plane before. */
+    size_t offsets[3], pitches[3];
+    uint32_t model, range;
+} vkfmt_surface_t;
+
 /* Gets the bytes that a buffer needs for a surface: up to the end of its last row. Unlike vkfmt_level_size, it takes a
  * subsampled image of odd extent. False for depth with stencil, an illegal extent or pitch, and overflow. */
 VKFMT_IMPL_CALL bool vkfmt_surface_size(const vkfmt_surface_t *surface, size_t *bytes);
 
-/* Converts an image, with the result of decoding each texel and encoding it again. Between two integer formats,
- * values are clamped and never rounded. Subsampled chroma is repeated on reading, and averaged on writing. The sizes
- * are the buffers', in bytes.
- *
- * Both formats need vkfmt_can_convert, but the source may also be one with vkfmt_decoded. The images may share their
- * memory if both formats have texels of one size, at one address and pitch.
- *
- * False, with nothing written, for another format or overlap, unequal or illegal extents, an illegal model or range,
- * a pitch below a row, and a short buffer. */
+/* vkfmt_convert_frame for surfaces. The sizes are the buffers', in bytes. False, with nothing written, if it fails. */
 VKFMT_IMPL_CALL bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,
                                    const vkfmt_surface_t *from, const void *from_bytes, size_t from_size);
 
-/* The same with options, which may be NULL. It is also false for an illegal option. */
+/* The same with options, which may be NULL. */
 VKFMT_IMPL_CALL bool vkfmt_convert_with(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,
                                         const vkfmt_surface_t *from, const void *from_bytes, size_t from_size,
                                         const vkfmt_options_t *options);
+
+/* ---- Whole textures ---- */
+
+/* KTX has level after level, each with all its layers. DDS has layer after layer, each with all its levels. Both
+ * interleave depth and stencil in whole words: of a D24S8 word, KTX gives the low byte to the stencil, and DDS the high
+ * one. */
+enum { VKFMT_PACKING_KTX, VKFMT_PACKING_DDS };
+
+/* A texture as a container has it. */
+typedef struct vkfmt_texture_t {
+    int32_t format;
+    vkfmt_extent_t extent;
+    /* A cube map's faces count as layers. */
+    uint32_t levels, layers;
+    const void *data;
+    size_t size;
+    uint32_t packing;
+    /* Of each level's first layer, as KTX gives them; NULL if there are no gaps. */
+    const size_t *level_offsets;
+    /* Rows are padded to this many bytes: 4 in KTX1, and 0 is none. */
+    uint32_t row_alignment;
+    /* These are as in a frame. */
+    uint32_t model, range, reserved[8];
+} vkfmt_texture_t;
+
+/* Fills a staging buffer for the regions that vkfmt_plan gave for a format: the texture's own, or a fallback. It copies
+ * where the bytes stay, and converts otherwise. An aspect that the texture lacks gets zeros. A format that is listed
+ * both as a swizzled fallback and as a converted one is taken for the first. */
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_stage(const vkfmt_texture_t *texture, int32_t format,
+                                           const vkfmt_region_t *regions, uint32_t count, void *staging, size_t size);
 
 /* ---- Fallbacks: what to use on a device that lacks a format ---- */
 
@@ -571,6 +691,11 @@ enum { VKFMT_AVOID_SWIZZLE = 1, VKFMT_AVOID_LOSS = 2, VKFMT_AVOID_LOST_ASPECT = 
 VKFMT_IMPL_CALL bool vkfmt_choose_with(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
                                        uint32_t avoid, vkfmt_features_t (*has)(void *user, int32_t format), void *user,
                                        vkfmt_fallback_t *choice);
+
+/* vkfmt_stage for a choice, which says whether the bytes stay. Prefer it if swizzles may have been passed over. */
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_stage_choice(const vkfmt_texture_t *texture, const vkfmt_fallback_t *choice,
+                                                  const vkfmt_region_t *regions, uint32_t count, void *staging,
+                                                  size_t size);
 
 /* ---- DXGI ---- */
 
@@ -2044,6 +2169,8 @@ enum {
 #undef vkfmt_encode
 #undef vkfmt_decode_int
 #undef vkfmt_encode_int
+#undef vkfmt_frame
+#undef vkfmt_stage
 #undef vkfmt_fallback_count
 #undef vkfmt_fallback
 #undef vkfmt_choose
@@ -2083,20 +2210,18 @@ enum {
 #define VKFMT_IMPL_USAGE_COUNT 21
 #define VKFMT_IMPL_FIRST_SRGB_BUCKET 14622
 #define VKFMT_IMPL_MATRIX_FRACTION_BITS 28
+#define VKFMT_IMPL_SUM_BITS 14
 #define VKFMT_IMPL_SAMPLING_FEATURES 0x200a003df001u
 #define VKFMT_IMPL_TRANSFER_FEATURES 0xc000u
 #define VKFMT_IMPL_BUFFER_FEATURES 0x20000078u
 #define VKFMT_IMPL_VALUE_FIRST 0x56eef511u
 #define VKFMT_IMPL_VALUE_BUCKET_BITS 0
 #define VKFMT_IMPL_VALUE_SLOT_BITS 10
-#define VKFMT_IMPL_RESCALE_COUNT 104
 
 /* vkfmt_impl_kind_t names the codec that reads a format. */
 typedef int32_t vkfmt_impl_kind_t;
 enum {
     VKFMT_IMPL_KIND_NONE,
-    VKFMT_IMPL_KIND_TEXELS,
-    VKFMT_IMPL_KIND_YCBCR,
     VKFMT_IMPL_KIND_S3TC,
     VKFMT_IMPL_KIND_RGTC,
     VKFMT_IMPL_KIND_BC6H,
@@ -2286,6 +2411,21 @@ typedef struct vkfmt_impl_bptc_partition_t {
     uint8_t later_anchor;
 } vkfmt_impl_bptc_partition_t;
 
+/* vkfmt_impl_bc7_mode_t has the number of a mode's subsets, and the widths of its fields in bits.
+ * There is a P-bit for each endpoint, or for each subset, or none. */
+typedef struct vkfmt_impl_bc7_mode_t {
+    uint32_t subsets;
+    uint32_t partition;
+    uint32_t rotation;
+    uint32_t selection;
+    uint32_t color;
+    uint32_t alpha;
+    uint32_t endpoint_p;
+    uint32_t subset_p;
+    uint32_t index;
+    uint32_t second_index;
+} vkfmt_impl_bc7_mode_t;
+
 /* vkfmt_impl_astc_range_t has radix << bits values, each of which takes cost 15ths of a bit. Colors
  * and weights are where it starts in the tables of unquantized values. */
 typedef struct vkfmt_impl_astc_range_t {
@@ -2297,8 +2437,8 @@ typedef struct vkfmt_impl_astc_range_t {
 } vkfmt_impl_astc_range_t;
 
 /* vkfmt_impl_field_t is one channel in the rows of its plane. Its samples start offset bits into a
- * row and are stride bytes apart. Each covers 1 << across by 1 << down texels. It is lossless if
- * each code comes back from its float. */
+ * row and are stride bytes apart. Each covers 1 << log2_chroma_w by 1 << log2_chroma_h texels. It
+ * is lossless if each code comes back from its float. */
 typedef struct vkfmt_impl_field_t {
     vkfmt_impl_coding_t coding;
     bool is_signed;
@@ -2309,8 +2449,8 @@ typedef struct vkfmt_impl_field_t {
     uint32_t offset;
     uint32_t stride;
     uint32_t plane;
-    uint32_t across;
-    uint32_t down;
+    uint32_t log2_chroma_w;
+    uint32_t log2_chroma_h;
 } vkfmt_impl_field_t;
 
 /* vkfmt_impl_codec_t is how a format's texels are read and written. */
@@ -3393,6 +3533,18 @@ VKFMT_IMPL_TABLE vkfmt_impl_bptc_partition_t const vkfmt_impl_bptc_partitions[12
     {0x40804080u, 3, 15}, {0xa9a8a9a8u, 12, 15}, {0xaaaaaa44u, 3, 15}, {0x2a4a5254u, 3, 8},
 };
 
+/* vkfmt_impl_bc7_modes has the eight modes. */
+VKFMT_IMPL_TABLE vkfmt_impl_bc7_mode_t const vkfmt_impl_bc7_modes[8] = {
+    {3, 4, 0, 0, 4, 0, 1, 0, 3, 0},
+    {2, 6, 0, 0, 6, 0, 0, 1, 3, 0},
+    {3, 6, 0, 0, 5, 0, 0, 0, 2, 0},
+    {2, 6, 0, 0, 7, 0, 1, 0, 2, 0},
+    {1, 0, 2, 1, 5, 6, 0, 0, 2, 3},
+    {1, 0, 2, 0, 7, 8, 0, 0, 2, 2},
+    {1, 0, 0, 0, 7, 7, 1, 0, 4, 0},
+    {2, 6, 0, 0, 5, 5, 1, 0, 2, 0},
+};
+
 /* vkfmt_impl_bptc_weights has 16 places each for the weights of 2-, 3- and 4-bit indices, in 64ths. */
 VKFMT_IMPL_TABLE uint8_t const vkfmt_impl_bptc_weights[48] = {
     0, 21, 43, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64,
@@ -3585,104 +3737,104 @@ VKFMT_IMPL_TABLE uint8_t const vkfmt_impl_pvrtc_palette[64] = {
  * first format that has it. */
 VKFMT_IMPL_TABLE vkfmt_impl_codec_t const vkfmt_impl_codecs[186] = {
     {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, false, 0, 0, 0, {VKFMT_IMPL_ZERO}}, /* 0: unknown */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 1, 1, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 4, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 0, 1, 0, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 2, 2, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 3, 3, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 4, 4, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}}, /* 4: R5G6B5_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 5, 5, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}}, /* 5: B5G6R5_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 6, 6, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 1, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}}, /* 6: R5G5B5A1_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 7, 7, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 1, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}}, /* 7: B5G5R5A1_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 8, 8, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 10, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}}, /* 8: A1R5G5B5_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 9, 9, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 9: R8_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 10, 10, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 10: R8_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 11, 11, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 11: R8_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 12, 12, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 12: R8_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 13, 9, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 13: R8_SRGB */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 14, 14, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 14: R8G8_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 15, 15, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 15: R8G8_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 16, 16, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 16: R8G8_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 17, 17, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 17: R8G8_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 18, 14, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 18: R8G8_SRGB */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 19, 19, true, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 19: R8G8B8_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 20, 20, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 20: R8G8B8_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 21, 21, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 21: R8G8B8_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 22, 22, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 22: R8G8B8_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 23, 19, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 23: R8G8B8_SRGB */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 24, 24, true, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 24: B8G8R8_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 25, 25, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 25: B8G8R8_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 26, 26, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 26: B8G8R8_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 27, 27, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 27: B8G8R8_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 28, 24, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 28: B8G8R8_SRGB */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 29, 29, true, true, 0, 8, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 29: R8G8B8A8_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 30, 30, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 30: R8G8B8A8_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 31, 31, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 31: R8G8B8A8_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 32, 32, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 32: R8G8B8A8_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 33, 29, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 33: R8G8B8A8_SRGB */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 34, 34, true, true, 0, 8, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 34: B8G8R8A8_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 35, 35, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 35: B8G8R8A8_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 36, 36, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 36: B8G8R8A8_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 37, 37, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 37: B8G8R8A8_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 38, 34, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 38: B8G8R8A8_SRGB */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 29, 29, true, true, 0, 8, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 39: A8B8G8R8_UNORM_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 30, 30, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 40: A8B8G8R8_SNORM_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 31, 31, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 41: A8B8G8R8_USCALED_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 32, 32, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 42: A8B8G8R8_SSCALED_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 33, 29, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 43: A8B8G8R8_SRGB_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 39, 39, true, true, 0, 10, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 44: A2R10G10B10_UNORM_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 40, 40, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 45: A2R10G10B10_SNORM_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 41, 41, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 46: A2R10G10B10_USCALED_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 42, 42, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 47: A2R10G10B10_SSCALED_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 43, 43, true, true, 0, 10, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 48: A2B10G10R10_UNORM_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 44, 44, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 49: A2B10G10R10_SNORM_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 45, 45, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 50: A2B10G10R10_USCALED_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 46, 46, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 51: A2B10G10R10_SSCALED_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 47, 47, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 52: R16_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 48, 48, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 53: R16_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 49, 49, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 54: R16_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 50, 50, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 55: R16_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 51, 51, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 2, 0, 0, 0}}}, /* 56: R16_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 52, 52, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 57: R16G16_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 53, 53, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 58: R16G16_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 54, 54, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 59: R16G16_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 55, 55, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 60: R16G16_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 56, 56, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 5, 16, 16, 4, 0, 0, 0}}}, /* 61: R16G16_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 57, 57, true, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 62: R16G16B16_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 58, 58, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 63: R16G16B16_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 59, 59, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 64: R16G16B16_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 60, 60, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 65: R16G16B16_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 61, 61, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 5, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 5, 16, 32, 6, 0, 0, 0}}}, /* 66: R16G16B16_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 62, 62, true, true, 0, 16, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 67: R16G16B16A16_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 63, 63, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 68: R16G16B16A16_SNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 64, 64, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 69: R16G16B16A16_USCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 65, 65, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 70: R16G16B16A16_SSCALED */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 66, 66, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 5, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 5, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 3, 5, 16, 48, 8, 0, 0, 0}}}, /* 71: R16G16B16A16_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 67, 67, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 4, 0, 0, 0}}}, /* 72: R32_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 68, 68, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 4, 0, 0, 0}}}, /* 73: R32_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 69, 69, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 4, 0, 0, 0}}}, /* 74: R32_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 70, 70, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 32, 32, 8, 0, 0, 0}}}, /* 75: R32G32_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 71, 71, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 32, 32, 8, 0, 0, 0}}}, /* 76: R32G32_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 72, 72, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 1, 8, 32, 32, 8, 0, 0, 0}}}, /* 77: R32G32_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 73, 73, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 32, 32, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 32, 64, 12, 0, 0, 0}}}, /* 78: R32G32B32_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 74, 74, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 32, 32, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 32, 64, 12, 0, 0, 0}}}, /* 79: R32G32B32_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 75, 75, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 1, 8, 32, 32, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 2, 8, 32, 64, 12, 0, 0, 0}}}, /* 80: R32G32B32_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 76, 76, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 32, 32, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 32, 64, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 3, 0, 32, 96, 16, 0, 0, 0}}}, /* 81: R32G32B32A32_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 77, 77, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 32, 32, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 32, 64, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 3, 0, 32, 96, 16, 0, 0, 0}}}, /* 82: R32G32B32A32_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 78, 78, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 1, 8, 32, 32, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 2, 8, 32, 64, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 3, 8, 32, 96, 16, 0, 0, 0}}}, /* 83: R32G32B32A32_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 79, 79, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 8, 0, 0, 0}}}, /* 84: R64_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 80, 80, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 8, 0, 0, 0}}}, /* 85: R64_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 81, 81, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 8, 0, 0, 0}}}, /* 86: R64_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 82, 82, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 64, 64, 16, 0, 0, 0}}}, /* 87: R64G64_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 83, 83, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 64, 64, 16, 0, 0, 0}}}, /* 88: R64G64_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 84, 84, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 11, 64, 64, 16, 0, 0, 0}}}, /* 89: R64G64_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 85, 85, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 64, 64, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 64, 128, 24, 0, 0, 0}}}, /* 90: R64G64B64_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 86, 86, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 64, 64, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 64, 128, 24, 0, 0, 0}}}, /* 91: R64G64B64_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 87, 87, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 11, 64, 64, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 11, 64, 128, 24, 0, 0, 0}}}, /* 92: R64G64B64_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 88, 88, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 64, 64, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 64, 128, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 3, 0, 64, 192, 32, 0, 0, 0}}}, /* 93: R64G64B64A64_UINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 89, 89, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 64, 64, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 64, 128, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 3, 0, 64, 192, 32, 0, 0, 0}}}, /* 94: R64G64B64A64_SINT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 90, 90, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 11, 64, 64, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 11, 64, 128, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 3, 11, 64, 192, 32, 0, 0, 0}}}, /* 95: R64G64B64A64_SFLOAT */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 91, 91, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UFLOAT, false, false, 2, 5, 10, 22, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UFLOAT, false, false, 1, 5, 11, 11, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UFLOAT, false, false, 0, 5, 11, 0, 4, 0, 0, 0}}}, /* 96: B10G11R11_UFLOAT_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 92, 92, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_MANTISSA, false, false, 2, 5, 9, 18, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_MANTISSA, false, false, 1, 5, 9, 9, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_MANTISSA, false, false, 0, 5, 9, 0, 4, 0, 0, 0}}}, /* 97: E5B9G9R9_UFLOAT_PACK32 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 93, 93, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, false, 0, 0, 24, 0, 4, 0, 0, 0}}}, /* 98: X8_D24_UNORM_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 1, 1, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 4, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 0, 1, 0, 0, 0}}}, /* 1: R4G4_UNORM_PACK8 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 2, 2, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}}, /* 2: R4G4B4A4_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 3, 3, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}}, /* 3: B4G4R4A4_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 4, 4, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}}, /* 4: R5G6B5_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 5, 5, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}}, /* 5: B5G6R5_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 6, 6, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 1, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}}, /* 6: R5G5B5A1_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 7, 7, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 1, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}}, /* 7: B5G5R5A1_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 8, 8, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 10, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}}, /* 8: A1R5G5B5_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 9, 9, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 9: R8_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 10, 10, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 10: R8_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 11, 11, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 11: R8_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 12, 12, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 12: R8_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 13, 9, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 13: R8_SRGB */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 14, 14, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 14: R8G8_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 15, 15, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 15: R8G8_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 16, 16, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 16: R8G8_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 17, 17, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 17: R8G8_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 18, 14, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}}, /* 18: R8G8_SRGB */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 19, 19, true, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 19: R8G8B8_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 20, 20, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 20: R8G8B8_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 21, 21, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 21: R8G8B8_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 22, 22, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 22: R8G8B8_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 23, 19, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}}, /* 23: R8G8B8_SRGB */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 24, 24, true, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 24: B8G8R8_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 25, 25, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 25: B8G8R8_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 26, 26, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 26: B8G8R8_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 27, 27, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 27: B8G8R8_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 28, 24, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}}, /* 28: B8G8R8_SRGB */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 29, 29, true, true, 0, 8, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 29: R8G8B8A8_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 30, 30, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 30: R8G8B8A8_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 31, 31, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 31: R8G8B8A8_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 32, 32, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 32: R8G8B8A8_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 33, 29, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 33: R8G8B8A8_SRGB */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 34, 34, true, true, 0, 8, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 34: B8G8R8A8_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 35, 35, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 35: B8G8R8A8_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 36, 36, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 36: B8G8R8A8_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 37, 37, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 37: B8G8R8A8_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 38, 34, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}}, /* 38: B8G8R8A8_SRGB */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 29, 29, true, true, 0, 8, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 39: A8B8G8R8_UNORM_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 30, 30, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 40: A8B8G8R8_SNORM_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 31, 31, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 41: A8B8G8R8_USCALED_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 32, 32, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 42: A8B8G8R8_SSCALED_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 33, 29, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}}, /* 43: A8B8G8R8_SRGB_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 39, 39, true, true, 0, 10, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 44: A2R10G10B10_UNORM_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 40, 40, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 45: A2R10G10B10_SNORM_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 41, 41, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 46: A2R10G10B10_USCALED_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 42, 42, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 10, 0, 4, 0, 0, 0}}}, /* 47: A2R10G10B10_SSCALED_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 43, 43, true, true, 0, 10, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 48: A2B10G10R10_UNORM_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 44, 44, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 49: A2B10G10R10_SNORM_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 45, 45, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 50: A2B10G10R10_USCALED_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 46, 46, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 10, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 10, 0, 4, 0, 0, 0}}}, /* 51: A2B10G10R10_SSCALED_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 47, 47, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 52: R16_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 48, 48, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 53: R16_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 49, 49, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 54: R16_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 50, 50, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 2, 0, 0, 0}}}, /* 55: R16_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 51, 51, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 2, 0, 0, 0}}}, /* 56: R16_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 52, 52, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 57: R16G16_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 53, 53, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 58: R16G16_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 54, 54, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 59: R16G16_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 55, 55, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 60: R16G16_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 56, 56, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 5, 16, 16, 4, 0, 0, 0}}}, /* 61: R16G16_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 57, 57, true, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 62: R16G16B16_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 58, 58, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 63: R16G16B16_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 59, 59, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 64: R16G16B16_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 60, 60, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 16, 32, 6, 0, 0, 0}}}, /* 65: R16G16B16_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 61, 61, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 5, 16, 16, 6, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 5, 16, 32, 6, 0, 0, 0}}}, /* 66: R16G16B16_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 62, 62, true, true, 0, 16, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 67: R16G16B16A16_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 63, 63, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SNORM, true, false, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SNORM, true, false, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 68: R16G16B16A16_SNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 64, 64, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 69: R16G16B16A16_USCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 65, 65, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, true, 0, 0, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 1, 0, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 2, 0, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, true, 3, 0, 16, 48, 8, 0, 0, 0}}}, /* 70: R16G16B16A16_SSCALED */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 66, 66, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 16, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 5, 16, 16, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 5, 16, 32, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 3, 5, 16, 48, 8, 0, 0, 0}}}, /* 71: R16G16B16A16_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 67, 67, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 4, 0, 0, 0}}}, /* 72: R32_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 68, 68, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 4, 0, 0, 0}}}, /* 73: R32_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 69, 69, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 4, 0, 0, 0}}}, /* 74: R32_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 70, 70, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 32, 32, 8, 0, 0, 0}}}, /* 75: R32G32_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 71, 71, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 32, 32, 8, 0, 0, 0}}}, /* 76: R32G32_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 72, 72, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 1, 8, 32, 32, 8, 0, 0, 0}}}, /* 77: R32G32_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 73, 73, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 32, 32, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 32, 64, 12, 0, 0, 0}}}, /* 78: R32G32B32_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 74, 74, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 32, 32, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 32, 64, 12, 0, 0, 0}}}, /* 79: R32G32B32_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 75, 75, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 1, 8, 32, 32, 12, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 2, 8, 32, 64, 12, 0, 0, 0}}}, /* 80: R32G32B32_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 76, 76, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 32, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 32, 32, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 32, 64, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 3, 0, 32, 96, 16, 0, 0, 0}}}, /* 81: R32G32B32A32_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 77, 77, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 32, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 32, 32, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 32, 64, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 3, 0, 32, 96, 16, 0, 0, 0}}}, /* 82: R32G32B32A32_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 78, 78, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_FLOAT, false, true, 0, 8, 32, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 1, 8, 32, 32, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 2, 8, 32, 64, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, true, 3, 8, 32, 96, 16, 0, 0, 0}}}, /* 83: R32G32B32A32_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 79, 79, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 8, 0, 0, 0}}}, /* 84: R64_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 80, 80, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 8, 0, 0, 0}}}, /* 85: R64_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 81, 81, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 8, 0, 0, 0}}}, /* 86: R64_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 82, 82, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 64, 64, 16, 0, 0, 0}}}, /* 87: R64G64_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 83, 83, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 64, 64, 16, 0, 0, 0}}}, /* 88: R64G64_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 84, 84, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 16, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 11, 64, 64, 16, 0, 0, 0}}}, /* 89: R64G64_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 85, 85, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 64, 64, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 64, 128, 24, 0, 0, 0}}}, /* 90: R64G64B64_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 86, 86, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 64, 64, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 64, 128, 24, 0, 0, 0}}}, /* 91: R64G64B64_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 87, 87, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 11, 64, 64, 24, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 11, 64, 128, 24, 0, 0, 0}}}, /* 92: R64G64B64_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 88, 88, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, false, 0, 0, 64, 0, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 1, 0, 64, 64, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 2, 0, 64, 128, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, false, 3, 0, 64, 192, 32, 0, 0, 0}}}, /* 93: R64G64B64A64_UINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 89, 89, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_SINT, true, false, 0, 0, 64, 0, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 1, 0, 64, 64, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 2, 0, 64, 128, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_SINT, true, false, 3, 0, 64, 192, 32, 0, 0, 0}}}, /* 94: R64G64B64A64_SINT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 90, 90, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 11, 64, 0, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 1, 11, 64, 64, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 2, 11, 64, 128, 32, 0, 0, 0}, {VKFMT_IMPL_CODING_FLOAT, false, false, 3, 11, 64, 192, 32, 0, 0, 0}}}, /* 95: R64G64B64A64_SFLOAT */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 91, 91, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_UFLOAT, false, false, 2, 5, 10, 22, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UFLOAT, false, false, 1, 5, 11, 11, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UFLOAT, false, false, 0, 5, 11, 0, 4, 0, 0, 0}}}, /* 96: B10G11R11_UFLOAT_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 92, 92, true, true, 0, 0, 3, {{VKFMT_IMPL_CODING_MANTISSA, false, false, 2, 5, 9, 18, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_MANTISSA, false, false, 1, 5, 9, 9, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_MANTISSA, false, false, 0, 5, 9, 0, 4, 0, 0, 0}}}, /* 97: E5B9G9R9_UFLOAT_PACK32 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 93, 93, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, false, 0, 0, 24, 0, 4, 0, 0, 0}}}, /* 98: X8_D24_UNORM_PACK32 */
     {VKFMT_IMPL_KIND_S3TC, VKFMT_IMPL_SCHEME_BC1, 0, 0, false, false, VKFMT_R8G8B8A8_UNORM, 0, 0, {VKFMT_IMPL_ZERO}}, /* 99: BC1_RGB_UNORM_BLOCK */
     {VKFMT_IMPL_KIND_S3TC, VKFMT_IMPL_SCHEME_BC1, 0, 0, false, false, VKFMT_R8G8B8A8_SRGB, 0, 0, {VKFMT_IMPL_ZERO}}, /* 100: BC1_RGB_SRGB_BLOCK */
     {VKFMT_IMPL_KIND_S3TC, VKFMT_IMPL_SCHEME_BC2, 0, 0, false, false, VKFMT_R8G8B8A8_UNORM, 0, 0, {VKFMT_IMPL_ZERO}}, /* 101: BC2_UNORM_BLOCK */
@@ -3709,67 +3861,67 @@ VKFMT_IMPL_TABLE vkfmt_impl_codec_t const vkfmt_impl_codecs[186] = {
     {VKFMT_IMPL_KIND_PVRTC, VKFMT_IMPL_SCHEME_PVRTC1, 0, 0, false, false, VKFMT_R8G8B8A8_SRGB, 0, 0, {VKFMT_IMPL_ZERO}}, /* 122: PVRTC1_2BPP_SRGB_BLOCK_IMG */
     {VKFMT_IMPL_KIND_PVRTC, VKFMT_IMPL_SCHEME_PVRTC2, 0, 0, false, false, VKFMT_R8G8B8A8_SRGB, 0, 0, {VKFMT_IMPL_ZERO}}, /* 123: PVRTC2_2BPP_SRGB_BLOCK_IMG */
     {VKFMT_IMPL_KIND_ASTC, VKFMT_IMPL_SCHEME_ASTC, 0, 0, false, false, VKFMT_R16G16B16A16_SFLOAT, 0, 0, {VKFMT_IMPL_ZERO}}, /* 124: ASTC_4x4_SFLOAT_BLOCK */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 24, 4, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 8, 4, 0, 1, 0}}}, /* 125: G8B8G8R8_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 16, 4, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 4, 0, 1, 0}}}, /* 126: B8G8R8G8_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 1, 1, 1, 1}}}, /* 127: G8_B8_R8_3PLANE_420_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 8, 2, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 2, 1, 1, 1}}}, /* 128: G8_B8R8_2PLANE_420_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 1, 1, 1, 0}}}, /* 129: G8_B8_R8_3PLANE_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 8, 2, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 2, 1, 1, 0}}}, /* 130: G8_B8R8_2PLANE_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 1, 1, 0, 0}}}, /* 131: G8_B8_R8_3PLANE_444_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 94, 94, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}}, /* 132: R10X6_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 95, 95, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}}, /* 133: R10X6G10X6_UNORM_2PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 96, 96, true, true, 0, 10, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}}, /* 134: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 54, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 22, 8, 0, 1, 0}}}, /* 135: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 38, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 22, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 8, 0, 1, 0}}}, /* 136: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 2, 1, 1, 1}}}, /* 137: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 22, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 4, 1, 1, 1}}}, /* 138: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 2, 1, 1, 0}}}, /* 139: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 22, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 4, 1, 1, 0}}}, /* 140: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 2, 1, 0, 0}}}, /* 141: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 97, 97, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}}, /* 142: R12X4_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 98, 98, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}}, /* 143: R12X4G12X4_UNORM_2PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 99, 99, true, true, 0, 12, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}}, /* 144: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 52, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 20, 8, 0, 1, 0}}}, /* 145: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 36, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 8, 0, 1, 0}}}, /* 146: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 2, 1, 1, 1}}}, /* 147: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 20, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 4, 1, 1, 1}}}, /* 148: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 2, 1, 1, 0}}}, /* 149: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 20, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 4, 1, 1, 0}}}, /* 150: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 2, 1, 0, 0}}}, /* 151: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 48, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 16, 8, 0, 1, 0}}}, /* 152: G16B16G16R16_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 32, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 8, 0, 1, 0}}}, /* 153: B16G16R16G16_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 2, 1, 1, 1}}}, /* 154: G16_B16_R16_3PLANE_420_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 16, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 4, 1, 1, 1}}}, /* 155: G16_B16R16_2PLANE_420_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 2, 1, 1, 0}}}, /* 156: G16_B16_R16_3PLANE_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 16, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 4, 1, 1, 0}}}, /* 157: G16_B16R16_2PLANE_422_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 2, 1, 0, 0}}}, /* 158: G16_B16_R16_3PLANE_444_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 8, 2, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 2, 1, 0, 0}}}, /* 159: G8_B8R8_2PLANE_444_UNORM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 22, 4, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 4, 1, 0, 0}}}, /* 160: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 20, 4, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 4, 1, 0, 0}}}, /* 161: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 16, 4, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 4, 1, 0, 0}}}, /* 162: G16_B16R16_2PLANE_444_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 100, 100, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 0, 2, 0, 0, 0}}}, /* 163: A4R4G4B4_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 101, 101, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 0, 2, 0, 0, 0}}}, /* 164: A4B4G4R4_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 102, 102, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_BOOL, false, false, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 165: R8_BOOL_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 103, 103, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 8, 16, 0, 2, 0, 0, 0}}}, /* 166: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 104, 104, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FINITE, false, false, 0, 4, 8, 0, 1, 0, 0, 0}}}, /* 167: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 105, 105, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 8, 0, 1, 0, 0, 0}}}, /* 168: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 106, 106, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FIXED5, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_FIXED5, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 169: R16G16_SFIXED5_NV */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 107, 107, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 10, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}}, /* 170: A1B5G5R5_UNORM_PACK16 */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 108, 108, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 0, 1, 0, 0, 0}}}, /* 171: A8_UNORM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 109, 109, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}}, /* 172: R10X6_UINT_PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 110, 110, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}}, /* 173: R10X6G10X6_UINT_2PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 111, 111, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}}, /* 174: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 112, 112, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}}, /* 175: R12X4_UINT_PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 113, 113, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}}, /* 176: R12X4G12X4_UINT_2PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 114, 114, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}}, /* 177: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 115, 115, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}}, /* 178: R14X2_UINT_PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 116, 116, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}}, /* 179: R14X2G14X2_UINT_2PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 117, 117, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}}, /* 180: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 118, 118, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}}, /* 181: R14X2_UNORM_PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 119, 119, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}}, /* 182: R14X2G14X2_UNORM_2PACK16_ARM */
-    {VKFMT_IMPL_KIND_TEXELS, VKFMT_IMPL_SCHEME_NONE, 120, 120, true, true, 0, 14, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}}, /* 183: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 14, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 18, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 14, 2, 4, 1, 1, 1}}}, /* 184: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
-    {VKFMT_IMPL_KIND_YCBCR, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 14, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 18, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 14, 2, 4, 1, 1, 0}}}, /* 185: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 24, 4, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 8, 4, 0, 1, 0}}}, /* 125: G8B8G8R8_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 16, 4, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 4, 0, 1, 0}}}, /* 126: B8G8R8G8_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 1, 1, 1, 1}}}, /* 127: G8_B8_R8_3PLANE_420_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 8, 2, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 2, 1, 1, 1}}}, /* 128: G8_B8R8_2PLANE_420_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 1, 1, 1, 0}}}, /* 129: G8_B8_R8_3PLANE_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 8, 2, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 2, 1, 1, 0}}}, /* 130: G8_B8R8_2PLANE_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 0, 1, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 1, 1, 0, 0}}}, /* 131: G8_B8_R8_3PLANE_444_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 94, 94, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}}, /* 132: R10X6_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 95, 95, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}}, /* 133: R10X6G10X6_UNORM_2PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 96, 96, true, true, 0, 10, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}}, /* 134: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 54, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 22, 8, 0, 1, 0}}}, /* 135: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 38, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 22, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 8, 0, 1, 0}}}, /* 136: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 2, 1, 1, 1}}}, /* 137: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 22, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 4, 1, 1, 1}}}, /* 138: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 2, 1, 1, 0}}}, /* 139: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 22, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 4, 1, 1, 0}}}, /* 140: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 6, 2, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 2, 1, 0, 0}}}, /* 141: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 97, 97, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}}, /* 142: R12X4_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 98, 98, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}}, /* 143: R12X4G12X4_UNORM_2PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 99, 99, true, true, 0, 12, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}}, /* 144: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 52, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 20, 8, 0, 1, 0}}}, /* 145: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 36, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 20, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 8, 0, 1, 0}}}, /* 146: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 2, 1, 1, 1}}}, /* 147: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 20, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 4, 1, 1, 1}}}, /* 148: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 2, 1, 1, 0}}}, /* 149: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 20, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 4, 1, 1, 0}}}, /* 150: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 4, 2, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 2, 1, 0, 0}}}, /* 151: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 48, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 16, 8, 0, 1, 0}}}, /* 152: G16B16G16R16_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 32, 8, 0, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 16, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 8, 0, 1, 0}}}, /* 153: B16G16R16G16_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 2, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 2, 1, 1, 1}}}, /* 154: G16_B16_R16_3PLANE_420_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 16, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 4, 1, 1, 1}}}, /* 155: G16_B16R16_2PLANE_420_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 2, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 2, 1, 1, 0}}}, /* 156: G16_B16_R16_3PLANE_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 16, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 4, 1, 1, 0}}}, /* 157: G16_B16R16_2PLANE_422_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 0, 2, 2, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 2, 1, 0, 0}}}, /* 158: G16_B16_R16_3PLANE_444_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 8, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 8, 8, 2, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 8, 0, 2, 1, 0, 0}}}, /* 159: G8_B8R8_2PLANE_444_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 10, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 10, 22, 4, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 10, 6, 4, 1, 0, 0}}}, /* 160: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 12, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 12, 20, 4, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 12, 4, 4, 1, 0, 0}}}, /* 161: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 16, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 16, 16, 4, 1, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 16, 0, 4, 1, 0, 0}}}, /* 162: G16_B16R16_2PLANE_444_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 100, 100, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 0, 2, 0, 0, 0}}}, /* 163: A4R4G4B4_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 101, 101, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 4, 8, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 4, 0, 2, 0, 0, 0}}}, /* 164: A4B4G4R4_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 102, 102, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_BOOL, false, false, 0, 0, 8, 0, 1, 0, 0, 0}}}, /* 165: R8_BOOL_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 103, 103, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 8, 16, 0, 2, 0, 0, 0}}}, /* 166: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 104, 104, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FINITE, false, false, 0, 4, 8, 0, 1, 0, 0, 0}}}, /* 167: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 105, 105, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_FLOAT, false, false, 0, 5, 8, 0, 1, 0, 0, 0}}}, /* 168: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 106, 106, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_FIXED5, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_FIXED5, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}}, /* 169: R16G16_SFIXED5_NV */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 107, 107, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 5, 10, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}}, /* 170: A1B5G5R5_UNORM_PACK16 */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 108, 108, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 8, 0, 1, 0, 0, 0}}}, /* 171: A8_UNORM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 109, 109, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}}, /* 172: R10X6_UINT_PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 110, 110, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}}, /* 173: R10X6G10X6_UINT_2PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 111, 111, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}}, /* 174: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 112, 112, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}}, /* 175: R12X4_UINT_PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 113, 113, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}}, /* 176: R12X4G12X4_UINT_2PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 114, 114, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}}, /* 177: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 115, 115, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}}, /* 178: R14X2_UINT_PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 116, 116, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}}, /* 179: R14X2G14X2_UINT_2PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 117, 117, true, true, 0, 0, 4, {{VKFMT_IMPL_CODING_UINT, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UINT, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}}, /* 180: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 118, 118, true, true, 0, 0, 1, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}}, /* 181: R14X2_UNORM_PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 119, 119, true, true, 0, 0, 2, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}}, /* 182: R14X2G14X2_UNORM_2PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 120, 120, true, true, 0, 14, 4, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}}, /* 183: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 14, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 18, 4, 1, 1, 1}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 14, 2, 4, 1, 1, 1}}}, /* 184: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */
+    {VKFMT_IMPL_KIND_NONE, VKFMT_IMPL_SCHEME_NONE, 0, 0, false, true, 0, 14, 3, {{VKFMT_IMPL_CODING_UNORM, false, true, 0, 0, 14, 18, 4, 1, 1, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {VKFMT_IMPL_CODING_UNORM, false, true, 2, 0, 14, 2, 4, 1, 1, 0}}}, /* 185: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */
 };
 
 /* vkfmt_impl_codec_of has each format's row in the table above. */
@@ -7210,6 +7362,26 @@ VKFMT_IMPL_TABLE vkfmt_impl_rescale_t const vkfmt_impl_rescales[104] = {
     {16, 16, 1, 0, 0, 0, 0, 0},
 };
 
+/* vkfmt_impl_rescale_of has, at 16 * (from - 1) + to - 1, the row above plus 1, or 0. */
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_rescale_of[256] = {
+    1, 2, 0, 3, 4, 5, 0, 6, 0, 7, 8, 9, 0, 10, 0, 11,
+    12, 13, 0, 14, 15, 16, 0, 17, 0, 18, 19, 20, 0, 21, 0, 22,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    23, 24, 0, 25, 26, 27, 0, 28, 0, 29, 30, 31, 0, 32, 0, 33,
+    34, 35, 0, 36, 37, 38, 0, 39, 0, 40, 41, 42, 0, 43, 0, 44,
+    45, 46, 0, 47, 48, 49, 0, 50, 0, 51, 52, 53, 0, 54, 0, 55,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    56, 57, 0, 58, 59, 60, 0, 61, 0, 62, 63, 64, 0, 65, 0, 66,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    67, 68, 0, 69, 70, 71, 0, 72, 0, 73, 74, 75, 0, 76, 0, 0,
+    77, 78, 0, 79, 80, 81, 0, 0, 0, 82, 83, 84, 0, 0, 0, 0,
+    85, 86, 0, 87, 88, 89, 0, 90, 0, 91, 92, 93, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    94, 95, 0, 96, 0, 97, 0, 0, 0, 0, 0, 0, 0, 98, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    99, 100, 0, 101, 102, 0, 0, 103, 0, 0, 0, 0, 0, 0, 0, 104,
+};
+
 /* Finds a format by a perfect hash. An unknown value leads to any slot. */
 VKFMT_IMPL_HELPER const vkfmt_impl_slot_t *vkfmt_impl_slot(int32_t format) {
     uint32_t key = VKFMT_IMPL_U32(format);
@@ -8231,6 +8403,1755 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_to_exponent(uint64_t largest, int mantissa
 VKFMT_IMPL_INLINE uint64_t vkfmt_impl_to_mantissa(uint64_t bits, uint64_t exponent, uint64_t lower) {
     const float twice = vkfmt_impl_from_bits(bits) * vkfmt_impl_from_bits((128 + lower - exponent) << 23);
     return VKFMT_IMPL_CAST(uint32_t, VKFMT_IMPL_CAST(int32_t, twice) + 1) >> 1;
+}
+
+/* Codes are moved field by field, as the tables describe them. */
+
+static inline uint64_t vkfmt_impl_mask(const vkfmt_impl_field_t *f) {
+    return f->bits == 0 ? 0 : UINT64_MAX >> (64 - f->bits);
+}
+
+static inline vkfmt_impl_field_t vkfmt_impl_exponent(int32_t format) {
+    const vkfmt_impl_packing_t *p = vkfmt_impl_packing(format);
+    const vkfmt_impl_field_t f = {VKFMT_IMPL_CODING_NONE, false, false, 3, 0, p->exponent_bits,
+                                  p->exponent_offset,     0,     0,     0, 0};
+    return f;
+}
+
+static inline int64_t vkfmt_impl_get(const vkfmt_impl_field_t *f, const unsigned char *texel) {
+    uint64_t code = 0;
+    for (uint32_t done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
+        code |= VKFMT_IMPL_CAST(uint64_t, texel[(f->offset + done) / 8]) >> (f->offset + done) % 8 << done;
+    }
+    code &= vkfmt_impl_mask(f);
+    return f->is_signed ? vkfmt_impl_sign_extend(code, f->bits) : vkfmt_impl_as_signed(code);
+}
+
+/* Clamps a value to the field, except at 64 bits. The field's bits in the texel must be 0. */
+static inline void vkfmt_impl_put(const vkfmt_impl_field_t *f, unsigned char *texel, int64_t value) {
+    if (f->bits < 64) {
+        const int64_t high = vkfmt_impl_as_signed(vkfmt_impl_mask(f) >> (f->is_signed ? 1 : 0));
+        const int64_t low = f->is_signed ? -1 - high : 0;
+        value = value < low ? low : value > high ? high : value;
+    }
+    const uint64_t code = VKFMT_IMPL_CAST(uint64_t, value) & vkfmt_impl_mask(f);
+    for (uint32_t done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
+        unsigned char *byte = &texel[(f->offset + done) / 8];
+        *byte = VKFMT_IMPL_CAST(unsigned char, *byte | code >> done << (f->offset + done) % 8);
+    }
+}
+
+/* One row of a matrix in fixed point. The sum has VKFMT_IMPL_SUM_BITS, of which the top ones are the code. */
+typedef struct vkfmt_impl_fixed_dot_t {
+    int32_t factors[3], constant;
+    uint32_t bits, out_shift;
+} vkfmt_impl_fixed_dot_t;
+
+#define VKFMT_IMPL_LARGEST_SUM ((1 << VKFMT_IMPL_SUM_BITS) - 1)
+
+/* Where the machine has a byte shuffle, a fused stage unpacks, computes and packs 16-bit lanes without leaving its
+ * registers. It gives the same bytes as the stages that it stands for. */
+
+/* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
+typedef enum vkfmt_impl_writer_t {
+    VKFMT_IMPL_WRITER_BYTES,
+    VKFMT_IMPL_WRITER_WORDS,
+    VKFMT_IMPL_WRITER_PACKED
+} vkfmt_impl_writer_t;
+
+/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; a dot
+ * of one term, which may be a mean of samples; or nothing but the mean of bytes, which come two to a lane. */
+typedef enum vkfmt_impl_formula_t {
+    VKFMT_IMPL_FORMULA_SHORT,
+    VKFMT_IMPL_FORMULA_RESCALE,
+    VKFMT_IMPL_FORMULA_WIDEN,
+    VKFMT_IMPL_FORMULA_DOT,
+    VKFMT_IMPL_FORMULA_MEAN
+} vkfmt_impl_formula_t;
+
+/* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
+typedef struct vkfmt_impl_recode_t {
+    vkfmt_impl_formula_t formula;
+    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors in 65536ths. */
+    uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
+    /* The short form, with raise folded into its scale. */
+    uint16_t short_mask[8], short_scale[8], short_factor[8];
+    /* The samples of a mean are shifted right before they are summed. */
+    uint32_t sample_shift;
+    /* Where the second two of a packed texel's four lanes start. */
+    uint32_t pair_shift;
+} vkfmt_impl_recode_t;
+
+/* How a matrix finds its three channels. Each way but the first two can do the work of those before it. */
+typedef enum vkfmt_impl_reader_t {
+    /* In fixed point already. */
+    VKFMT_IMPL_READER_PLANES,
+    /* Bytes, in one pair of windows for all three. */
+    VKFMT_IMPL_READER_TEXELS,
+    /* Whole bytes, in a window each. */
+    VKFMT_IMPL_READER_BYTES,
+    /* With bits below the codes to be masked off. */
+    VKFMT_IMPL_READER_PADDED,
+    /* With bits above the codes too. */
+    VKFMT_IMPL_READER_FIELDS,
+    /* In a pair of windows each. */
+    VKFMT_IMPL_READER_WIDE
+} vkfmt_impl_reader_t;
+
+VKFMT_IMPL_INLINE bool vkfmt_impl_is_wide(vkfmt_impl_reader_t reader) {
+    return reader == VKFMT_IMPL_READER_TEXELS || reader == VKFMT_IMPL_READER_WIDE;
+}
+
+/* Makes the codes of a plane from all three channels of the source. A lane is a texel. */
+typedef struct vkfmt_impl_matrix_t {
+    /* The rows are in the order of the destination's bits, and out_shift counts from the start of its element. */
+    vkfmt_impl_fixed_dot_t rows[3];
+    uint32_t row_count;
+    vkfmt_impl_reader_t reader;
+    /* These take a channel to fixed point. */
+    uint16_t raise[3], mask[3], toggle[3];
+    /* The shuffles for the 16 bytes after each window. */
+    unsigned char second_controls[3][16];
+    /* Three more inputs get the channels in fixed point, for later stages. */
+    bool keeps;
+} vkfmt_impl_matrix_t;
+
+typedef struct vkfmt_impl_fused_t {
+    /* Each input is read in windows of 16 bytes, from which its control picks the lanes. */
+    unsigned char controls[4][16];
+    vkfmt_impl_writer_t writer;
+    /* The bytes of an element of the output. */
+    uint32_t stride;
+    /* A store has this many bytes in each half. Squeeze brings them together, and fill adds the constant channels. */
+    uint32_t store_size;
+    unsigned char squeeze[16], fill[16];
+    union {
+        vkfmt_impl_recode_t recode;
+        vkfmt_impl_matrix_t matrix;
+    } as;
+} vkfmt_impl_fused_t;
+
+/* A conversion is a list of stages, which run one after the other on a tile of some rows. Between stages, a channel is
+ * a plane of its own, in the narrowest form that is exact enough:
+ *
+ *   codes        little-endian, in 2, 4 or 8 bytes each
+ *   fixed point  the code at the top of 16 bits, less 0x8000
+ *   floats
+ *
+ * A stage's loop knows nothing of rows or of their ends. It runs whole rounds, and run.h keeps those within the frames.
+ */
+
+typedef enum vkfmt_impl_stage_kind_t {
+    /* Gathers move bytes: they unpack, pack, swizzle and repeat chroma. */
+    VKFMT_IMPL_STAGE_COPY,
+    VKFMT_IMPL_STAGE_SHUFFLE,
+    VKFMT_IMPL_STAGE_MASK_WORDS,
+    /* With a byte shuffle: integer stages on planes, and two that also unpack and pack without leaving the registers.
+     */
+    VKFMT_IMPL_STAGE_RESCALE,
+    VKFMT_IMPL_STAGE_FIXED_MEAN,
+    VKFMT_IMPL_STAGE_FIXED_DOT,
+    VKFMT_IMPL_STAGE_RECODE,
+    VKFMT_IMPL_STAGE_MATRIX,
+    /* Without one: the same arithmetic, on samples where they lie. */
+    VKFMT_IMPL_STAGE_SAMPLE_RESCALE,
+    VKFMT_IMPL_STAGE_SAMPLE_MEAN,
+    VKFMT_IMPL_STAGE_SAMPLE_DOT,
+    VKFMT_IMPL_STAGE_SAMPLE_MATRIX,
+    /* Planes of floats. Scaled codes have up to 16 bits, and are in proportion to their values. */
+    VKFMT_IMPL_STAGE_DECODE_SCALED,
+    VKFMT_IMPL_STAGE_DECODE_HALVES,
+    VKFMT_IMPL_STAGE_DECODE_OTHER,
+    VKFMT_IMPL_STAGE_ALPHA,
+    VKFMT_IMPL_STAGE_FLOAT_MEAN,
+    VKFMT_IMPL_STAGE_FLOAT_DOT,
+    VKFMT_IMPL_STAGE_ENCODE_SCALED,
+    VKFMT_IMPL_STAGE_ENCODE_OTHER,
+    /* Whole texels. */
+    VKFMT_IMPL_STAGE_DECODE_KERNEL,
+    VKFMT_IMPL_STAGE_ENCODE_KERNEL,
+    VKFMT_IMPL_STAGE_CLAMP
+} vkfmt_impl_stage_kind_t;
+
+/* Buffers have numbers: the source's planes, the destination's, and then the stages' own. A test tries the two bounds
+ * on every pair and option. */
+enum {
+    VKFMT_IMPL_FIRST_TARGET = 3,
+    VKFMT_IMPL_FIRST_SCRATCH = 6,
+    VKFMT_IMPL_MAX_STAGES = 32,
+    VKFMT_IMPL_MAX_BUFFERS = 28
+};
+
+/* A stage reads at most 4 streams, and a matrix may write 3 more. No round touches more than this many bytes of one. */
+enum { VKFMT_IMPL_MAX_READS = 4, VKFMT_IMPL_MAX_INPUTS = 6, VKFMT_IMPL_MAX_REACH = 160 };
+
+/* A stage's way along a row of a buffer. A round touches reach bytes from base on, and the next is step bytes further.
+ * Row is 1 for the lower of the two rows under a chroma sample. */
+typedef struct vkfmt_impl_stream_t {
+    uint16_t buffer, row, base, step, reach;
+} vkfmt_impl_stream_t;
+
+static inline vkfmt_impl_stream_t vkfmt_impl_stream(uint32_t buffer, uint32_t base, uint32_t step, uint32_t reach) {
+    const vkfmt_impl_stream_t s = {VKFMT_IMPL_U16(buffer), 0, VKFMT_IMPL_U16(base), VKFMT_IMPL_U16(step),
+                                   VKFMT_IMPL_U16(reach)};
+    return s;
+}
+
+/* Makes 16 bytes, a group, in each half of a vector: what the controls pick from the inputs, and mask, xor fill. */
+typedef struct vkfmt_impl_shuffle_t {
+    unsigned char controls[VKFMT_IMPL_MAX_READS][16], mask[16], fill[16];
+    /* The first 16 bytes of each input hold the groups of both halves. */
+    bool broadcasts;
+} vkfmt_impl_shuffle_t;
+
+/* Makes a word of 8 bytes: fill, xor each input's masked word times a factor, which shifts or repeats it. */
+typedef struct vkfmt_impl_mask_words_t {
+    uint64_t masks[VKFMT_IMPL_MAX_READS], factors[VKFMT_IMPL_MAX_READS], fill;
+} vkfmt_impl_mask_words_t;
+
+/* Takes the code at in_shift through a row of vkfmt_impl_rescales, and gives it << out_shift ^ toggle. */
+typedef struct vkfmt_impl_rescaling_t {
+    vkfmt_impl_rescale_t by;
+    uint32_t in_shift, out_shift, toggle;
+} vkfmt_impl_rescaling_t;
+
+/* Makes a word of 4 bytes from a code of each input. With 32 bits of fraction, (code * factor + half) & place is the
+ * new code, rounded and where it belongs. */
+typedef struct vkfmt_impl_sample_rescale_t {
+    uint64_t masks[4], factors[4], halves[4], places[4], fill;
+} vkfmt_impl_sample_rescale_t;
+
+/* A row of a fixed-point matrix, for codes that are masked where they lie. */
+typedef struct vkfmt_impl_sample_row_t {
+    uint32_t factors[3], constant;
+    /* The sum's bits that are the code, and what takes those to their place. */
+    uint32_t code_mask;
+    uint64_t place;
+} vkfmt_impl_sample_row_t;
+
+/* Makes a word of 4 bytes with one row, or with the three rows from Y'CbCr to RGB. A mean takes only mask and raise. */
+typedef struct vkfmt_impl_sample_dot_t {
+    vkfmt_impl_sample_row_t rows[3];
+    uint32_t masks[3], fill;
+    /* Two or four inputs are samples of one channel. Their sum times raise is four times their mean, at the top of 16
+     * bits. */
+    uint32_t raise;
+} vkfmt_impl_sample_dot_t;
+
+/* One row of a matrix: the sum of factor * (input - zero), plus constant. */
+typedef struct vkfmt_impl_float_dot_t {
+    float factors[3], zeros[3], constant;
+} vkfmt_impl_float_dot_t;
+
+typedef struct vkfmt_impl_kernel_t {
+    uint32_t number, size;
+} vkfmt_impl_kernel_t;
+
+/* Clamps integers that are too wide for floats. A channel whose source has 0 bits gets its constant. */
+typedef struct vkfmt_impl_clamp_t {
+    vkfmt_impl_field_t to[4], from[4];
+    int32_t constants[4];
+} vkfmt_impl_clamp_t;
+
+typedef struct vkfmt_impl_stage_t {
+    vkfmt_impl_stage_kind_t kind;
+    /* A round covers 1 << log2_round texels of a row. */
+    uint32_t log2_round;
+    uint32_t input_count;
+    vkfmt_impl_stream_t inputs[VKFMT_IMPL_MAX_INPUTS], output;
+    union {
+        vkfmt_impl_shuffle_t shuffle;
+        vkfmt_impl_mask_words_t mask_words;
+        vkfmt_impl_rescaling_t rescaling;
+        vkfmt_impl_fixed_dot_t fixed_dot;
+        vkfmt_impl_fused_t fused;
+        vkfmt_impl_sample_rescale_t sample_rescale;
+        vkfmt_impl_sample_dot_t sample_dot;
+        vkfmt_impl_float_dot_t float_dot;
+        vkfmt_impl_field_t field;
+        vkfmt_impl_kernel_t kernel;
+        vkfmt_impl_clamp_t clamp;
+        /* A mean of planes is of two rows, and with this also of two columns. */
+        bool averages_columns;
+        /* Color is divided by alpha, and not multiplied. */
+        bool divides;
+    } as;
+} vkfmt_impl_stage_t;
+
+/* Every stage has such a loop. A pointer is to its stream's first round. */
+typedef void vkfmt_impl_loop_t(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                               size_t rounds);
+
+/* Tells whether a field's codes are integers in proportion to their values. */
+static inline bool vkfmt_impl_is_scaled(const vkfmt_impl_field_t *f) {
+    return f->is_signed || f->coding == VKFMT_IMPL_CODING_UNORM || f->coding == VKFMT_IMPL_CODING_UINT;
+}
+
+/* The value of a scaled code is code / scale. Encoding gives the codes from lowest to highest. */
+typedef struct vkfmt_impl_scaling_t {
+    float scale, lowest, highest;
+} vkfmt_impl_scaling_t;
+
+/* This is for fields of up to 16 bits. */
+static inline vkfmt_impl_scaling_t vkfmt_impl_scaling(const vkfmt_impl_field_t *f) {
+    const float highest = vkfmt_impl_from_int((INT64_C(1) << (f->is_signed ? f->bits - 1 : f->bits)) - 1);
+    vkfmt_impl_scaling_t s = {1, f->is_signed ? -1 - highest : 0, highest};
+    if (f->coding == VKFMT_IMPL_CODING_UNORM || f->coding == VKFMT_IMPL_CODING_SNORM) s.scale = highest;
+    if (f->coding == VKFMT_IMPL_CODING_SNORM) s.lowest = -highest;
+    if (f->coding == VKFMT_IMPL_CODING_FIXED5) s.scale = 32;
+    return s;
+}
+
+enum { VKFMT_IMPL_LOOP_INTEGERS, VKFMT_IMPL_LOOP_HALVES };
+
+/* The constants with which a vector loop does a kernel's work, with a texel in four lanes. A field stays in its place
+ * in one of two words, as the signed integer (word & mask) ^ flip, plus bias. Its value is its code over scale, from
+ * lowest to highest. */
+typedef struct vkfmt_impl_lanes_t {
+    uint32_t loop, words;
+    uint32_t mask[4], flip[4];
+    float bias[4], scale[4], lowest[4], highest[4];
+} vkfmt_impl_lanes_t;
+
+/* Returns NULL for a kernel without a vector loop. */
+static inline const vkfmt_impl_lanes_t *vkfmt_impl_lanes(uint32_t kernel) {
+    switch (kernel) {
+    case 1: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf0u, 0xfu, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 2: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf000u, 0xf00u, 0xf0u, 0xfu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 3: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf0u, 0xf00u, 0xf000u, 0xfu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 4: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf800u, 0x7e0u, 0x1fu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 63, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 5: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x1fu, 0x7e0u, 0xf800u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 63, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 6: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf800u, 0x7c0u, 0x3eu, 0x1u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 7: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3eu, 0x7c0u, 0xf800u, 0x1u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 8: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x7c00u, 0x3e0u, 0x1fu, 0x8000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 9: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 10: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {-128, 0, 0, 0}, {127, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}}; return &l; }
+    case 11: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 0, 0, 0}}; return &l; }
+    case 12: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {-128, 0, 0, 0}, {1, 1, 1, 1}, {-128, 0, 0, 0}, {127, 0, 0, 0}}; return &l; }
+    case 14: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 15: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {-128, -32768, 0, 0}, {127, 127, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}}; return &l; }
+    case 16: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 0, 0}}; return &l; }
+    case 17: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {-128, -32768, 0, 0}, {1, 1, 1, 1}, {-128, -128, 0, 0}, {127, 127, 0, 0}}; return &l; }
+    case 19: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 255, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 20: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
+    case 21: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 0}}; return &l; }
+    case 22: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}}; return &l; }
+    case 24: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 255, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 25: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
+    case 26: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 0}}; return &l; }
+    case 27: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}}; return &l; }
+    case 29: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 30: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 31: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 255}}; return &l; }
+    case 32: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}}; return &l; }
+    case 34: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 35: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 36: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 255}}; return &l; }
+    case 37: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}}; return &l; }
+    case 39: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 40: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {-5.368709e+08f, -524288.0f, -512, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 41: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 3}}; return &l; }
+    case 42: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {-5.368709e+08f, -524288.0f, -512, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}}; return &l; }
+    case 43: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 44: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {-512, -524288.0f, -5.368709e+08f, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 45: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 3}}; return &l; }
+    case 46: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {-512, -524288.0f, -5.368709e+08f, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}}; return &l; }
+    case 47: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {65535.0f, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 48: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32767, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}}; return &l; }
+    case 49: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 0, 0, 0}}; return &l; }
+    case 50: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, 0, 0, 0}, {32767, 0, 0, 0}}; return &l; }
+    case 51: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 52: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 53: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32767, 32767, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}}; return &l; }
+    case 54: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 0, 0}}; return &l; }
+    case 55: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, -32768, 0, 0}, {32767, 32767, 0, 0}}; return &l; }
+    case 56: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 57: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 65535.0f, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
+    case 58: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
+    case 59: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 65535.0f, 0}}; return &l; }
+    case 60: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, 0}, {32767, 32767, 32767, 0}}; return &l; }
+    case 61: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 62: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {65535.0f, 65535.0f, 65535.0f, 65535.0f}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 63: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 32767}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
+    case 64: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 65535.0f, 65535.0f}}; return &l; }
+    case 65: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, -32768}, {32767, 32767, 32767, 32767}}; return &l; }
+    case 66: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
+    case 94: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1023, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 95: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1023, 1023, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 96: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1023, 1023, 1023, 1023}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 97: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {4095, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 98: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {4095, 4095, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 99: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {4095, 4095, 4095, 4095}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 100: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf00u, 0xf0u, 0xfu, 0xf000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 101: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfu, 0xf0u, 0xf00u, 0xf000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 106: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32, 32, 1, 1}, {-1024, -1024, 0, 0}, {1023.96875f, 1023.96875f, 0, 0}}; return &l; }
+    case 107: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x1fu, 0x3e0u, 0x7c00u, 0x8000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    case 108: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0, 0, 0, 0xffu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 255}, VKFMT_IMPL_ZERO, {0, 0, 0, 1}}; return &l; }
+    case 109: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 0, 0, 0}}; return &l; }
+    case 110: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 0, 0}}; return &l; }
+    case 111: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 1023}}; return &l; }
+    case 112: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 0, 0, 0}}; return &l; }
+    case 113: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 4095, 0, 0}}; return &l; }
+    case 114: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 4095, 4095, 4095}}; return &l; }
+    case 115: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 0, 0, 0}}; return &l; }
+    case 116: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 16383, 0, 0}}; return &l; }
+    case 117: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 16383, 16383, 16383}}; return &l; }
+    case 118: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {16383, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
+    case 119: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {16383, 16383, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
+    case 120: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {16383, 16383, 16383, 16383}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
+    default: return VKFMT_IMPL_NULL;
+    }
+}
+
+/* Vectors are the compilers' own types, with a few instructions by name, since immintrin.h takes longer to compile
+ * than all of this header. A vector is one or two halves of 16 bytes, and shuffles stay within a half. */
+
+#if !defined(VKFMT_NO_SIMD) && VKFMT_IMPL_LITTLE_ENDIAN && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 9))
+#if defined(__x86_64__) && defined(__SSE2__) && !defined(__arm64ec__)
+#define VKFMT_IMPL_SSE2
+#ifndef VKFMT_NO_AVX2
+#define VKFMT_IMPL_AVX2
+#endif
+#elif defined(__aarch64__) && defined(__ARM_NEON)
+#define VKFMT_IMPL_NEON
+#endif
+#endif
+
+/* Adding 1.5 * 2^23 rounds a float to an integer, and leaves that in the low bits. */
+#define VKFMT_IMPL_ROUNDER 12582912.0f
+
+/* The index for which a shuffle gives a zero byte. */
+enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
+
+/* Each instruction set's file defines VKFMT_IMPL_ISA to add its suffix to a name. So code that uses the names below is
+ * written once, and means the types and operations of whichever set includes it. A file without #pragma once is such
+ * code: each set includes it, and it is empty anywhere else. */
+#define vkfmt_impl_u16xn VKFMT_IMPL_ISA(u16xn)
+#define vkfmt_impl_i16xn VKFMT_IMPL_ISA(i16xn)
+#define vkfmt_impl_u32xn VKFMT_IMPL_ISA(u32xn)
+#define vkfmt_impl_i32xn VKFMT_IMPL_ISA(i32xn)
+#define vkfmt_impl_u64xn VKFMT_IMPL_ISA(u64xn)
+#define vkfmt_impl_f32xn VKFMT_IMPL_ISA(f32xn)
+#define vkfmt_impl_load_vector VKFMT_IMPL_ISA(load_vector)
+#define vkfmt_impl_splat_i16 VKFMT_IMPL_ISA(splat_i16)
+#define vkfmt_impl_splat_u16 VKFMT_IMPL_ISA(splat_u16)
+#define vkfmt_impl_splat_u32 VKFMT_IMPL_ISA(splat_u32)
+#define vkfmt_impl_splat_f32 VKFMT_IMPL_ISA(splat_f32)
+#define vkfmt_impl_select VKFMT_IMPL_ISA(select)
+/* Loads 16 bytes into every half. */
+#define vkfmt_impl_broadcast VKFMT_IMPL_ISA(broadcast)
+/* Each half has 16 bytes of its own in memory, the second a step after the first. */
+#define vkfmt_impl_load_halves VKFMT_IMPL_ISA(load_halves)
+#define vkfmt_impl_store_halves VKFMT_IMPL_ISA(store_halves)
+/* Loads the halves from two places. A vector with one half takes the first. */
+#define vkfmt_impl_load_apart VKFMT_IMPL_ISA(load_apart)
+/* Stores the first 8 bytes of each half. */
+#define vkfmt_impl_store_low_halves VKFMT_IMPL_ISA(store_low_halves)
+/* Of the halves of a and b in turn, these give the first and the last. */
+#define vkfmt_impl_zip_low_halves VKFMT_IMPL_ISA(zip_low_halves)
+#define vkfmt_impl_zip_high_halves VKFMT_IMPL_ISA(zip_high_halves)
+/* Picks bytes by their index in the same half. SSE2 lacks it. */
+#define vkfmt_impl_shuffle VKFMT_IMPL_ISA(shuffle)
+/* (a * b + 0x4000) >> 15, and a * b >> 16. */
+#define vkfmt_impl_mulhrs_i16 VKFMT_IMPL_ISA(mulhrs_i16)
+#define vkfmt_impl_mulhi_u16 VKFMT_IMPL_ISA(mulhi_u16)
+/* Sums that saturate. */
+#define vkfmt_impl_adds_i16 VKFMT_IMPL_ISA(adds_i16)
+#define vkfmt_impl_adds_u16 VKFMT_IMPL_ISA(adds_u16)
+#define vkfmt_impl_min_i16 VKFMT_IMPL_ISA(min_i16)
+#define vkfmt_impl_max_i16 VKFMT_IMPL_ISA(max_i16)
+#define vkfmt_impl_min_f32 VKFMT_IMPL_ISA(min_f32)
+#define vkfmt_impl_max_f32 VKFMT_IMPL_ISA(max_f32)
+/* The sums of neighbouring lanes, those of a and then those of b. */
+#define vkfmt_impl_add_pairs_i16 VKFMT_IMPL_ISA(add_pairs_i16)
+#define vkfmt_impl_add_pairs_f32 VKFMT_IMPL_ISA(add_pairs_f32)
+/* In each half, the lanes of a and then those of b as bytes. */
+#define vkfmt_impl_pack_u8 VKFMT_IMPL_ISA(pack_u8)
+/* In each half, the first or the last lanes of a and b in turn. */
+#define vkfmt_impl_zip_low_u8 VKFMT_IMPL_ISA(zip_low_u8)
+#define vkfmt_impl_zip_high_u8 VKFMT_IMPL_ISA(zip_high_u8)
+#define vkfmt_impl_zip_low_u16 VKFMT_IMPL_ISA(zip_low_u16)
+#define vkfmt_impl_zip_high_u16 VKFMT_IMPL_ISA(zip_high_u16)
+/* In each half, the even or the odd lanes of a and then those of b. */
+#define vkfmt_impl_even_u32 VKFMT_IMPL_ISA(even_u32)
+#define vkfmt_impl_odd_u32 VKFMT_IMPL_ISA(odd_u32)
+/* The sum of the two bytes of each lane. */
+#define vkfmt_impl_add_byte_pairs VKFMT_IMPL_ISA(add_byte_pairs)
+/* The 32-bit sums of neighbouring products. */
+#define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
+/* Stores the lanes of two vectors in turn. */
+#define vkfmt_impl_store_interleaved VKFMT_IMPL_ISA(store_interleaved)
+/* Loads half floats as floats. A signalling NaN becomes quiet. */
+#define vkfmt_impl_load_f16 VKFMT_IMPL_ISA(load_f16)
+/* The 32-bit entries of a table. */
+#define vkfmt_impl_look_up VKFMT_IMPL_ISA(look_up)
+/* A product that is not fused with what follows. */
+#define vkfmt_impl_mul_f32 VKFMT_IMPL_ISA(mul_f32)
+/* Rounds x * scale once, to an integer of up to 22 bits. The bits above those may be anything. */
+#define vkfmt_impl_round_product VKFMT_IMPL_ISA(round_product)
+/* Rounds to the nearest int32_t, and saturates. */
+#define vkfmt_impl_round_i32 VKFMT_IMPL_ISA(round_i32)
+/* x / divisor + fill, for codes of up to 16 bits. high + low is the reciprocal, and low comes from reciprocal_error. */
+#define vkfmt_impl_divide VKFMT_IMPL_ISA(divide)
+#define vkfmt_impl_reciprocal_error VKFMT_IMPL_ISA(reciprocal_error)
+/* For rows, with a texel in each half: gives each lane the word that has its field, and swaps 64-bit lanes. */
+#define vkfmt_impl_spread VKFMT_IMPL_ISA(spread)
+#define vkfmt_impl_swap_u64 VKFMT_IMPL_ISA(swap_u64)
+
+#ifdef __cplusplus
+#define VKFMT_IMPL_AS(lane, x) reinterpret_cast<vkfmt_impl_##lane##xn>(x)
+#else
+#define VKFMT_IMPL_AS(lane, x) ((vkfmt_impl_##lane##xn)(x))
+#endif
+#define VKFMT_IMPL_BYTES sizeof(vkfmt_impl_u32xn)
+#define VKFMT_IMPL_HALVES (VKFMT_IMPL_BYTES / 16)
+#define VKFMT_IMPL_VECTOR static inline VKFMT_IMPL_TARGET
+#define VKFMT_IMPL_VECTOR_INLINE VKFMT_IMPL_INLINE VKFMT_IMPL_TARGET
+
+typedef struct vkfmt_impl_half_t {
+    unsigned char bytes[16];
+} vkfmt_impl_half_t;
+
+#ifdef VKFMT_IMPL_SSE2
+#define VKFMT_IMPL_ISA(name) vkfmt_impl_##name##_sse2
+#define VKFMT_IMPL_TARGET
+#define VKFMT_IMPL_VECTOR_SIZE 16
+
+/* Each instruction set includes this, after it has defined VKFMT_IMPL_ISA, VKFMT_IMPL_TARGET and
+ * VKFMT_IMPL_VECTOR_SIZE. */
+#ifdef VKFMT_IMPL_ISA
+typedef uint16_t vkfmt_impl_u16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef int16_t vkfmt_impl_i16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef uint32_t vkfmt_impl_u32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef int32_t vkfmt_impl_i32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef uint64_t vkfmt_impl_u64xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef float vkfmt_impl_f32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_vector(const void *from) {
+    vkfmt_impl_u32xn v;
+    memcpy(&v, from, sizeof v);
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_splat_u32(uint32_t x) {
+    const vkfmt_impl_u32xn zero = {0};
+    return zero + x;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_splat_u16(uint32_t x) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_splat_u32((x & 0xFFFF) * 0x10001));
+}
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_splat_i16(int32_t x) {
+    return VKFMT_IMPL_AS(i16, vkfmt_impl_splat_u16(VKFMT_IMPL_U32(x)));
+}
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_splat_f32(float x) {
+    return VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_to_bits(x))));
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mask, vkfmt_impl_u32xn yes,
+                                                            vkfmt_impl_u32xn no) {
+    return (yes & VKFMT_IMPL_AS(u32, mask)) | (no & ~VKFMT_IMPL_AS(u32, mask));
+}
+#endif
+
+/* What is the same in SSE2 and NEON, whose vectors are a single half. */
+#ifdef VKFMT_IMPL_ISA
+
+/* The operations on halves, for vectors that have only one. */
+#ifdef VKFMT_IMPL_ISA
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    (void)second;
+    return vkfmt_impl_load_vector(first);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    (void)step;
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
+    (void)step;
+    memcpy(to, &v, sizeof v);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)b;
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)a;
+    return b;
+}
+#endif
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
+    const vkfmt_impl_u32xn v = vkfmt_impl_load_vector(t);
+    const vkfmt_impl_u32xn one_word = {v[0], v[0], v[0], v[0]};
+    const vkfmt_impl_u32xn two_words = {v[0], v[0], v[1], v[1]};
+    return control[2] == control[0] ? one_word : two_words;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u64xn vkfmt_impl_swap_u64(vkfmt_impl_u64xn v) {
+    const vkfmt_impl_u64xn swapped = {v[1], v[0]};
+    return swapped;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_add_pairs_f32(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b) {
+    const vkfmt_impl_f32xn even = {a[0], a[2], b[0], b[2]};
+    const vkfmt_impl_f32xn odd = {a[1], a[3], b[1], b[3]};
+    return even + odd;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_reciprocal_error(vkfmt_impl_f32xn reciprocal,
+                                                                      vkfmt_impl_f32xn divisor) {
+    (void)divisor;
+    return reciprocal;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_divide(vkfmt_impl_f32xn x, vkfmt_impl_f32xn divisor,
+                                                            vkfmt_impl_f32xn high, vkfmt_impl_f32xn low,
+                                                            vkfmt_impl_f32xn fill) {
+    (void)high, (void)low;
+    return x / divisor + fill;
+}
+#endif
+
+#ifdef __AVX__
+#define VKFMT_IMPL_SSE2_OP(instruction, a, b) __asm__("v" instruction " {%1, %0, %0|%0, %0, %1}" : "+x"(a) : "x"(b))
+#define VKFMT_IMPL_SSE2_WIDEN(to, from) __asm__("vcvtps2pd {%1, %0|%0, %1}" : "=x"(to) : "x"(from))
+#else
+#define VKFMT_IMPL_SSE2_OP(instruction, a, b) __asm__(instruction " {%1, %0|%0, %1}" : "+x"(a) : "x"(b))
+#define VKFMT_IMPL_SSE2_WIDEN(to, from) __asm__("cvtps2pd {%1, %0|%0, %1}" : "=x"(to) : "x"(from))
+#endif
+#define VKFMT_IMPL_SSE2_BINARY(type, name, instruction) \
+    VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
+        VKFMT_IMPL_SSE2_OP(instruction, a, b); \
+        return a; \
+    }
+
+VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "minps")
+VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "maxps")
+VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "mulps")
+
+/* Without a fused product, rounding once takes doubles. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f32xn x, vkfmt_impl_f32xn scale) {
+    typedef double doubles __attribute__((vector_size(16)));
+    const vkfmt_impl_f32xn upper = {x[2], x[3], x[2], x[3]};
+    const vkfmt_impl_f32xn upper_scale = {scale[2], scale[3], scale[2], scale[3]};
+    doubles a, b, a_scale, b_scale;
+    VKFMT_IMPL_SSE2_WIDEN(a, x);
+    VKFMT_IMPL_SSE2_WIDEN(b, upper);
+    VKFMT_IMPL_SSE2_WIDEN(a_scale, scale);
+    VKFMT_IMPL_SSE2_WIDEN(b_scale, upper_scale);
+    const vkfmt_impl_u64xn first = VKFMT_IMPL_AS(u64, __builtin_ia32_cvtpd2dq(a * a_scale));
+    const vkfmt_impl_u64xn second = VKFMT_IMPL_AS(u64, __builtin_ia32_cvtpd2dq(b * b_scale));
+    const vkfmt_impl_u64xn codes = {first[0], second[0]};
+    return VKFMT_IMPL_AS(u32, codes);
+}
+
+/* The stages on planes of floats. Each instruction set includes this. Vectors run over into a plane's padding. */
+#ifdef VKFMT_IMPL_ISA
+/* Loads floats, of which NaN becomes 0. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(load_numbers)(const void *from) {
+    const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(from));
+    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, x) & (x == x));
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(alpha)(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                             size_t rounds) {
+    const unsigned char *const colors = in[0], *const alphas = in[1];
+    const bool divides = s->as.divides;
+    const size_t size = 4 * rounds;
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn color = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(colors + i));
+        const vkfmt_impl_f32xn alpha = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(alphas + i));
+        const vkfmt_impl_f32xn x =
+            divides ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, color / alpha) & (alpha != 0)) : color * alpha;
+        const vkfmt_impl_u32xn bits =
+            vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN));
+        memcpy(out + i, &bits, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(add_rows)(const unsigned char *upper,
+                                                                   const unsigned char *lower) {
+    return VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(upper)) + VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(lower));
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_mean)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                  unsigned char *const in[], size_t rounds) {
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    if (s->as.averages_columns) {
+        for (size_t i = 0; i < 4 * rounds; i += VKFMT_IMPL_BYTES) {
+            const vkfmt_impl_f32xn first = VKFMT_IMPL_ISA(add_rows)(upper + 2 * i, lower + 2 * i);
+            const vkfmt_impl_f32xn second =
+                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES);
+            const vkfmt_impl_f32xn mean = vkfmt_impl_add_pairs_f32(first, second) * 0.25f;
+            memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+        }
+        return;
+    }
+    for (size_t i = 0; i < 4 * rounds; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn mean = VKFMT_IMPL_ISA(add_rows)(upper + i, lower + i) * 0.5f;
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(term)(const vkfmt_impl_float_dot_t *d, int k,
+                                                               const unsigned char *in) {
+    return vkfmt_impl_mul_f32(VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(in)) - vkfmt_impl_splat_f32(d->zeros[k]),
+                              vkfmt_impl_splat_f32(d->factors[k]));
+}
+
+VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(float_dot_loop)(vkfmt_impl_float_dot_t d, uint32_t terms,
+                                                             unsigned char *out, unsigned char *const in[],
+                                                             size_t size) {
+    const unsigned char *const a = in[0], *const b = in[terms / 2], *const c = in[terms - 1];
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(d.constant) + VKFMT_IMPL_ISA(term)(&d, 0, a + i);
+        if (terms > 1) sum += VKFMT_IMPL_ISA(term)(&d, 1, b + i);
+        if (terms > 2) sum += VKFMT_IMPL_ISA(term)(&d, 2, c + i);
+        memcpy(out + i, &sum, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_dot)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                 unsigned char *const in[], size_t rounds) {
+    if (s->input_count == 1) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 1, out, in, 4 * rounds);
+    if (s->input_count == 2) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 2, out, in, 4 * rounds);
+    if (s->input_count == 3) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 3, out, in, 4 * rounds);
+}
+
+/* These two are for scaled codes of up to 16 bits. */
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    const unsigned char *const plane = in[0];
+    const size_t size = 4 * rounds;
+    const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
+    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
+    const vkfmt_impl_f32xn high = 1.0f / divisor;
+    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
+    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
+    const vkfmt_impl_i32xn sign =
+        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
+            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
+        const vkfmt_impl_f32xn x =
+            vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
+                                                 vkfmt_impl_splat_f32(0)),
+                               lowest);
+        memcpy(out + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(encode_scaled)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    const unsigned char *const floats = in[0];
+    const size_t size = 4 * rounds;
+    const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
+    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
+    const vkfmt_impl_f32xn highest = vkfmt_impl_splat_f32(range.highest / range.scale);
+    const vkfmt_impl_f32xn scale = vkfmt_impl_splat_f32(range.scale);
+    const vkfmt_impl_u32xn mask = vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_mask(f)));
+    const uint32_t shift = f->offset;
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn codes =
+            (vkfmt_impl_round_product(
+                 vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(floats + i), lowest), highest),
+                 scale) &
+             mask)
+            << shift;
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+#endif
+
+/* Rows of scaled codes, with a texel in each half. Each instruction set includes this. A loop returns how many texels
+ * it has done and leaves the rest to scalar code, so that it never reaches past the row. */
+#ifdef VKFMT_IMPL_ISA
+/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(lowest_bits)(vkfmt_impl_u32xn mask) {
+    return (mask & -mask) - VKFMT_IMPL_AS(u32, mask == 0);
+}
+
+VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(decode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size,
+                                                             const unsigned char *t, float *rgba, size_t count) {
+    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
+    const vkfmt_impl_u32xn flip = vkfmt_impl_broadcast(l->flip);
+    const vkfmt_impl_f32xn divisor = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale)) *
+        __builtin_convertvector(VKFMT_IMPL_ISA(lowest_bits)(mask), vkfmt_impl_f32xn);
+    const vkfmt_impl_f32xn bias = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->bias));
+    const vkfmt_impl_f32xn high = 1.0f / divisor;
+    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
+    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
+    const vkfmt_impl_f32xn fill = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(missing));
+    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
+    vkfmt_impl_u32xn control = {0};
+    for (uint32_t i = 0; i < 4 * VKFMT_IMPL_HALVES; i++)
+        control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_U32(size) + i % 4 * l->words / 4 * 4);
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last;
+         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, (vkfmt_impl_spread(t, control) & mask) ^ flip);
+        const vkfmt_impl_f32xn values = vkfmt_impl_max_f32(
+            vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn) + bias, divisor, high, low, fill),
+            lowest);
+        memcpy(rgba + 4 * done, &values, sizeof values);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(encode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t,
+                                                             const float *rgba, size_t count) {
+    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
+    const vkfmt_impl_u32xn place = VKFMT_IMPL_ISA(lowest_bits)(mask);
+    const vkfmt_impl_f32xn scale = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale));
+    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
+    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->highest));
+    const bool one_word = l->words == 1;
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last;
+         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(rgba + 4 * done);
+        vkfmt_impl_u64xn words = VKFMT_IMPL_AS(
+            u64,
+            vkfmt_impl_round_product(vkfmt_impl_min_f32(vkfmt_impl_max_f32(x, lowest), highest), scale) * place & mask);
+        words |= words >> 32;
+        words =
+            one_word ? words | vkfmt_impl_swap_u64(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_u64(words) << 32;
+        /* The next texel overwrites what lies past this one. */
+        for (size_t i = 0; i < VKFMT_IMPL_HALVES; i++) vkfmt_impl_store64(t + i * size, 0, words[2 * i]);
+    }
+    return done;
+}
+#endif
+
+#endif
+
+#ifdef VKFMT_IMPL_AVX2
+#undef VKFMT_IMPL_ISA
+#undef VKFMT_IMPL_TARGET
+#undef VKFMT_IMPL_VECTOR_SIZE
+#define VKFMT_IMPL_ISA(name) vkfmt_impl_##name##_avx2
+#if (defined(_WIN32) || defined(__CYGWIN__)) && !defined(__clang__)
+/* On Windows, gcc spills 32-byte vectors to a stack that it has not aligned for them (its bug 54412). */
+#define VKFMT_IMPL_TARGET __attribute__((target("avx2,fma,f16c,prefer-vector-width=128")))
+#define VKFMT_IMPL_VECTOR_SIZE 16
+#else
+#define VKFMT_IMPL_TARGET __attribute__((target("avx2,fma,f16c")))
+#define VKFMT_IMPL_VECTOR_SIZE 32
+#endif
+
+/* Each instruction set includes this, after it has defined VKFMT_IMPL_ISA, VKFMT_IMPL_TARGET and
+ * VKFMT_IMPL_VECTOR_SIZE. */
+#ifdef VKFMT_IMPL_ISA
+typedef uint16_t vkfmt_impl_u16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef int16_t vkfmt_impl_i16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef uint32_t vkfmt_impl_u32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef int32_t vkfmt_impl_i32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef uint64_t vkfmt_impl_u64xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef float vkfmt_impl_f32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_vector(const void *from) {
+    vkfmt_impl_u32xn v;
+    memcpy(&v, from, sizeof v);
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_splat_u32(uint32_t x) {
+    const vkfmt_impl_u32xn zero = {0};
+    return zero + x;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_splat_u16(uint32_t x) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_splat_u32((x & 0xFFFF) * 0x10001));
+}
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_splat_i16(int32_t x) {
+    return VKFMT_IMPL_AS(i16, vkfmt_impl_splat_u16(VKFMT_IMPL_U32(x)));
+}
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_splat_f32(float x) {
+    return VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_to_bits(x))));
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mask, vkfmt_impl_u32xn yes,
+                                                            vkfmt_impl_u32xn no) {
+    return (yes & VKFMT_IMPL_AS(u32, mask)) | (no & ~VKFMT_IMPL_AS(u32, mask));
+}
+#endif
+
+static inline bool vkfmt_impl_ask_for_avx2(void) {
+    const uint32_t needed = 1u << 12 | 1u << 27 | 1u << 28 | 1u << 29; /* FMA, OSXSAVE, AVX, F16C */
+    uint32_t a, b, c, d, highest;
+    __asm__ volatile("cpuid" : "=a"(highest), "=b"(b), "=c"(c), "=d"(d) : "0"(0), "2"(0));
+    __asm__ volatile("cpuid" : "=a"(a), "=b"(b), "=c"(c), "=d"(d) : "0"(1), "2"(0));
+    if (highest < 7 || (c & needed) != needed) return false;
+    __asm__ volatile("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
+    if ((a & 6) != 6) return false; /* the system does not save the registers */
+    __asm__ volatile("cpuid" : "=a"(a), "=b"(b), "=c"(c), "=d"(d) : "0"(7), "2"(0));
+    return (b & 1u << 5) != 0;
+}
+
+static inline bool vkfmt_impl_has_avx2(void) {
+    /* 0 until the processor has been asked, and then 1 for yes or -1 for no. */
+    static int answer;
+    if (__atomic_load_n(&answer, __ATOMIC_RELAXED) == 0)
+        __atomic_store_n(&answer, vkfmt_impl_ask_for_avx2() ? 1 : -1, __ATOMIC_RELAXED);
+    return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+
+/* Where it may, clang always takes an operand from memory. */
+#ifdef __clang__
+#define VKFMT_IMPL_AVX2_OPERAND "x"
+#else
+#define VKFMT_IMPL_AVX2_OPERAND "xm"
+#endif
+#define VKFMT_IMPL_AVX2_OP(instruction, a, b) \
+    __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), VKFMT_IMPL_AVX2_OPERAND(b))
+#define VKFMT_IMPL_AVX2_BINARY(type, name, instruction) \
+    VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
+        VKFMT_IMPL_AVX2_OP(instruction, a, b); \
+        return a; \
+    }
+
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_mulhrs_i16, "vpmulhrsw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u16xn, vkfmt_impl_mulhi_u16, "vpmulhuw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u16xn, vkfmt_impl_adds_u16, "vpaddusw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_adds_i16, "vpaddsw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_min_i16, "vpminsw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_max_i16, "vpmaxsw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "vminps")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "vmaxps")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "vmulps")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "vpshufb")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "vpunpcklbw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "vpunpckhbw")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "vpunpcklwd")
+VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "vpunpckhwd")
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_even_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vshufps {$0x88, %2, %1, %0|%0, %1, %2, 0x88}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_odd_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vshufps {$0xDD, %2, %1, %0|%0, %1, %2, 0xDD}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
+    VKFMT_IMPL_AVX2_OP("vpmaddubsw", x, vkfmt_impl_splat_u16(0x0101));
+    return x;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    VKFMT_IMPL_AVX2_OP("vpmaddwd", a, b);
+    return VKFMT_IMPL_AS(i32, a);
+}
+
+#if VKFMT_IMPL_VECTOR_SIZE == 32
+/* These work on memory, which spares the units that shuffle. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
+    vkfmt_impl_u32xn v;
+    __asm__("vbroadcasti128 {%1, %0|%0, %1}" : "=x"(v) : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, from)));
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    vkfmt_impl_u32xn v = vkfmt_impl_broadcast(first);
+    __asm__("vinserti128 {$1, %1, %0, %0|%0, %0, %1, 1}"
+            : "+x"(v)
+            : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, second)));
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    return vkfmt_impl_load_apart(from, from + step);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
+    const vkfmt_impl_u32xn_sse2 low = {v[0], v[1], v[2], v[3]};
+    void *second = to + step;
+    memcpy(to, &low, sizeof low);
+    __asm__("vextracti128 {$1, %1, %0|%0, %1, 1}" : "=m"(*VKFMT_IMPL_CAST(vkfmt_impl_half_t *, second)) : "x"(v));
+}
+
+/* Puts the results of an operation that works by halves in order: those from a, and then those from b. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl_u32xn v) {
+    __asm__("vpermq {$0xD8, %1, %0|%0, %1, 0xD8}" : "=x"(v) : "x"(v));
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) {
+    const vkfmt_impl_u32xn joined = VKFMT_IMPL_ISA(join_halves)(v);
+    const vkfmt_impl_u32xn_sse2 low = {joined[0], joined[1], joined[2], joined[3]};
+    memcpy(to, &low, sizeof low);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vinserti128 {$1, %x2, %1, %0|%0, %1, %x2, 1}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    __asm__("vperm2i128 {$0x31, %2, %1, %0|%0, %1, %2, 0x31}" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+}
+#else
+
+/* The operations on halves, for vectors that have only one. */
+#ifdef VKFMT_IMPL_ISA
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    (void)second;
+    return vkfmt_impl_load_vector(first);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    (void)step;
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
+    (void)step;
+    memcpy(to, &v, sizeof v);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)b;
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)a;
+    return b;
+}
+#endif
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl_u32xn v) { return v; }
+#endif
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
+    return vkfmt_impl_shuffle(vkfmt_impl_broadcast(t), control);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u64xn vkfmt_impl_swap_u64(vkfmt_impl_u64xn v) {
+    __asm__("vpshufd {$0x4E, %1, %0|%0, %1, 0x4E}" : "=x"(v) : "x"(v));
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_pack_u8(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    VKFMT_IMPL_AVX2_OP("vpackuswb", a, b);
+    return VKFMT_IMPL_AS(u32, a);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_add_pairs_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    VKFMT_IMPL_AVX2_OP("vpmaddwd", a, vkfmt_impl_splat_i16(1));
+    VKFMT_IMPL_AVX2_OP("vpmaddwd", b, vkfmt_impl_splat_i16(1));
+    VKFMT_IMPL_AVX2_OP("vpackssdw", a, b);
+    return VKFMT_IMPL_AS(i16, VKFMT_IMPL_ISA(join_halves)(VKFMT_IMPL_AS(u32, a)));
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_add_pairs_f32(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b) {
+    VKFMT_IMPL_AVX2_OP("vhaddps", a, b);
+    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_ISA(join_halves)(VKFMT_IMPL_AS(u32, a)));
+}
+
+/* Returns a * b + c, rounded once. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(fma)(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b,
+                                                              vkfmt_impl_f32xn c) {
+    __asm__("vfmadd213ps {%2, %1, %0|%0, %1, %2}" : "+x"(a) : "x"(b), "x"(c));
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_reciprocal_error(vkfmt_impl_f32xn reciprocal,
+                                                                      vkfmt_impl_f32xn divisor) {
+    return VKFMT_IMPL_ISA(fma)(-reciprocal, divisor, vkfmt_impl_splat_f32(1)) * reciprocal;
+}
+
+/* For codes of up to 16 bits, the two fused products round as a quotient does. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_divide(vkfmt_impl_f32xn x, vkfmt_impl_f32xn divisor,
+                                                            vkfmt_impl_f32xn high, vkfmt_impl_f32xn low,
+                                                            vkfmt_impl_f32xn fill) {
+    (void)divisor;
+    return VKFMT_IMPL_ISA(fma)(x, high, VKFMT_IMPL_ISA(fma)(x, low, fill));
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f32xn x, vkfmt_impl_f32xn scale) {
+    return VKFMT_IMPL_AS(u32, VKFMT_IMPL_ISA(fma)(x, scale, vkfmt_impl_splat_f32(VKFMT_IMPL_ROUNDER)));
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_i32(vkfmt_impl_f32xn x) {
+    vkfmt_impl_u32xn n;
+    __asm__("vcvtps2dq {%1, %0|%0, %1}" : "=x"(n) : "x"(x));
+    return n ^
+        VKFMT_IMPL_AS(u32, x >= vkfmt_impl_splat_f32(2147483648.0f)); /* the instruction gives INT32_MIN for these */
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    vkfmt_impl_u32xn low = a;
+    VKFMT_IMPL_AVX2_OP("vpunpckldq", low, b);
+    VKFMT_IMPL_AVX2_OP("vpunpckhdq", a, b);
+    vkfmt_impl_store_halves(to, 32, low);
+    vkfmt_impl_store_halves(to + 16, 32, a);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
+    vkfmt_impl_u32xn_sse2 halves = {0};
+    vkfmt_impl_f32xn x;
+    memcpy(&halves, from, VKFMT_IMPL_BYTES / 2);
+    __asm__("vcvtph2ps {%1, %0|%0, %1}" : "=x"(x) : "x"(halves));
+    return x;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
+    vkfmt_impl_u32xn entries = {0};
+    vkfmt_impl_u32xn mask = ~entries;
+    __asm__("vpgatherdd {%1, (%2,%3,4), %0|%0, [%2+%3*4], %1}" : "+&x"(entries), "+&x"(mask) : "r"(table), "x"(i));
+    return entries;
+}
+
+/* The stages on planes of floats. Each instruction set includes this. Vectors run over into a plane's padding. */
+#ifdef VKFMT_IMPL_ISA
+/* Loads floats, of which NaN becomes 0. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(load_numbers)(const void *from) {
+    const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(from));
+    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, x) & (x == x));
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(alpha)(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                             size_t rounds) {
+    const unsigned char *const colors = in[0], *const alphas = in[1];
+    const bool divides = s->as.divides;
+    const size_t size = 4 * rounds;
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn color = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(colors + i));
+        const vkfmt_impl_f32xn alpha = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(alphas + i));
+        const vkfmt_impl_f32xn x =
+            divides ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, color / alpha) & (alpha != 0)) : color * alpha;
+        const vkfmt_impl_u32xn bits =
+            vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN));
+        memcpy(out + i, &bits, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(add_rows)(const unsigned char *upper,
+                                                                   const unsigned char *lower) {
+    return VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(upper)) + VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(lower));
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_mean)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                  unsigned char *const in[], size_t rounds) {
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    if (s->as.averages_columns) {
+        for (size_t i = 0; i < 4 * rounds; i += VKFMT_IMPL_BYTES) {
+            const vkfmt_impl_f32xn first = VKFMT_IMPL_ISA(add_rows)(upper + 2 * i, lower + 2 * i);
+            const vkfmt_impl_f32xn second =
+                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES);
+            const vkfmt_impl_f32xn mean = vkfmt_impl_add_pairs_f32(first, second) * 0.25f;
+            memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+        }
+        return;
+    }
+    for (size_t i = 0; i < 4 * rounds; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn mean = VKFMT_IMPL_ISA(add_rows)(upper + i, lower + i) * 0.5f;
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(term)(const vkfmt_impl_float_dot_t *d, int k,
+                                                               const unsigned char *in) {
+    return vkfmt_impl_mul_f32(VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(in)) - vkfmt_impl_splat_f32(d->zeros[k]),
+                              vkfmt_impl_splat_f32(d->factors[k]));
+}
+
+VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(float_dot_loop)(vkfmt_impl_float_dot_t d, uint32_t terms,
+                                                             unsigned char *out, unsigned char *const in[],
+                                                             size_t size) {
+    const unsigned char *const a = in[0], *const b = in[terms / 2], *const c = in[terms - 1];
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(d.constant) + VKFMT_IMPL_ISA(term)(&d, 0, a + i);
+        if (terms > 1) sum += VKFMT_IMPL_ISA(term)(&d, 1, b + i);
+        if (terms > 2) sum += VKFMT_IMPL_ISA(term)(&d, 2, c + i);
+        memcpy(out + i, &sum, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_dot)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                 unsigned char *const in[], size_t rounds) {
+    if (s->input_count == 1) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 1, out, in, 4 * rounds);
+    if (s->input_count == 2) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 2, out, in, 4 * rounds);
+    if (s->input_count == 3) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 3, out, in, 4 * rounds);
+}
+
+/* These two are for scaled codes of up to 16 bits. */
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    const unsigned char *const plane = in[0];
+    const size_t size = 4 * rounds;
+    const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
+    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
+    const vkfmt_impl_f32xn high = 1.0f / divisor;
+    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
+    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
+    const vkfmt_impl_i32xn sign =
+        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
+            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
+        const vkfmt_impl_f32xn x =
+            vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
+                                                 vkfmt_impl_splat_f32(0)),
+                               lowest);
+        memcpy(out + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(encode_scaled)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    const unsigned char *const floats = in[0];
+    const size_t size = 4 * rounds;
+    const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
+    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
+    const vkfmt_impl_f32xn highest = vkfmt_impl_splat_f32(range.highest / range.scale);
+    const vkfmt_impl_f32xn scale = vkfmt_impl_splat_f32(range.scale);
+    const vkfmt_impl_u32xn mask = vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_mask(f)));
+    const uint32_t shift = f->offset;
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn codes =
+            (vkfmt_impl_round_product(
+                 vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(floats + i), lowest), highest),
+                 scale) &
+             mask)
+            << shift;
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+#endif
+
+/* Rows of scaled codes, with a texel in each half. Each instruction set includes this. A loop returns how many texels
+ * it has done and leaves the rest to scalar code, so that it never reaches past the row. */
+#ifdef VKFMT_IMPL_ISA
+/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(lowest_bits)(vkfmt_impl_u32xn mask) {
+    return (mask & -mask) - VKFMT_IMPL_AS(u32, mask == 0);
+}
+
+VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(decode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size,
+                                                             const unsigned char *t, float *rgba, size_t count) {
+    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
+    const vkfmt_impl_u32xn flip = vkfmt_impl_broadcast(l->flip);
+    const vkfmt_impl_f32xn divisor = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale)) *
+        __builtin_convertvector(VKFMT_IMPL_ISA(lowest_bits)(mask), vkfmt_impl_f32xn);
+    const vkfmt_impl_f32xn bias = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->bias));
+    const vkfmt_impl_f32xn high = 1.0f / divisor;
+    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
+    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
+    const vkfmt_impl_f32xn fill = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(missing));
+    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
+    vkfmt_impl_u32xn control = {0};
+    for (uint32_t i = 0; i < 4 * VKFMT_IMPL_HALVES; i++)
+        control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_U32(size) + i % 4 * l->words / 4 * 4);
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last;
+         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, (vkfmt_impl_spread(t, control) & mask) ^ flip);
+        const vkfmt_impl_f32xn values = vkfmt_impl_max_f32(
+            vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn) + bias, divisor, high, low, fill),
+            lowest);
+        memcpy(rgba + 4 * done, &values, sizeof values);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(encode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t,
+                                                             const float *rgba, size_t count) {
+    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
+    const vkfmt_impl_u32xn place = VKFMT_IMPL_ISA(lowest_bits)(mask);
+    const vkfmt_impl_f32xn scale = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale));
+    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
+    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->highest));
+    const bool one_word = l->words == 1;
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last;
+         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(rgba + 4 * done);
+        vkfmt_impl_u64xn words = VKFMT_IMPL_AS(
+            u64,
+            vkfmt_impl_round_product(vkfmt_impl_min_f32(vkfmt_impl_max_f32(x, lowest), highest), scale) * place & mask);
+        words |= words >> 32;
+        words =
+            one_word ? words | vkfmt_impl_swap_u64(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_u64(words) << 32;
+        /* The next texel overwrites what lies past this one. */
+        for (size_t i = 0; i < VKFMT_IMPL_HALVES; i++) vkfmt_impl_store64(t + i * size, 0, words[2 * i]);
+    }
+    return done;
+}
+#endif
+
+#if VKFMT_IMPL_VECTOR_SIZE == 32
+#define VKFMT_IMPL_F16C
+
+/* These take half floats in the order of red, green, blue and alpha, two texels at a time. */
+
+VKFMT_IMPL_VECTOR size_t vkfmt_impl_decode_half_rows(size_t size, const unsigned char *t, float *rgba, size_t count) {
+    const uint64_t mask = UINT64_MAX >> (64 - 8 * size);
+    const uint64_t fill = UINT64_C(0x3C00000000000000) & ~mask;
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += 2 * size, done += 2) {
+        const vkfmt_impl_u64xn_sse2 both = {vkfmt_impl_load64(t, 0), vkfmt_impl_load64(t + size, 0)};
+        const vkfmt_impl_u64xn_sse2 halves = (both & mask) | fill;
+        vkfmt_impl_f32xn x;
+        vkfmt_impl_i32xn codes;
+        __asm__("vcvtph2ps {%1, %0|%0, %1}" : "=x"(x) : "x"(halves));
+        __asm__("vpmovzxwd {%1, %0|%0, %1}" : "=x"(codes) : "x"(halves));
+        const vkfmt_impl_i32xn bits =
+            VKFMT_IMPL_AS(i32, x) ^ ((x != x) & (~codes & 0x200) << 13); /* a signalling NaN stays one */
+        memcpy(rgba + 4 * done, &bits, sizeof bits);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR size_t vkfmt_impl_encode_half_rows(size_t size, unsigned char *t, const float *rgba, size_t count) {
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last; t += 2 * size, done += 2) {
+        const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(rgba + 4 * done));
+        vkfmt_impl_u64xn_sse2 halves;
+        __asm__("vcvtps2ph {$0, %1, %0|%0, %1, 0}"
+                : "=x"(halves)
+                : "x"(vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN))));
+        vkfmt_impl_store64(t, 0, halves[0]);
+        vkfmt_impl_store64(t + size, 0, halves[1]);
+    }
+    return done;
+}
+#endif
+#endif
+
+#ifdef VKFMT_IMPL_NEON
+#define VKFMT_IMPL_ISA(name) vkfmt_impl_##name##_neon
+#define VKFMT_IMPL_TARGET
+#define VKFMT_IMPL_VECTOR_SIZE 16
+
+/* Each instruction set includes this, after it has defined VKFMT_IMPL_ISA, VKFMT_IMPL_TARGET and
+ * VKFMT_IMPL_VECTOR_SIZE. */
+#ifdef VKFMT_IMPL_ISA
+typedef uint16_t vkfmt_impl_u16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef int16_t vkfmt_impl_i16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef uint32_t vkfmt_impl_u32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef int32_t vkfmt_impl_i32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef uint64_t vkfmt_impl_u64xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef float vkfmt_impl_f32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_vector(const void *from) {
+    vkfmt_impl_u32xn v;
+    memcpy(&v, from, sizeof v);
+    return v;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_splat_u32(uint32_t x) {
+    const vkfmt_impl_u32xn zero = {0};
+    return zero + x;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_splat_u16(uint32_t x) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_splat_u32((x & 0xFFFF) * 0x10001));
+}
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_splat_i16(int32_t x) {
+    return VKFMT_IMPL_AS(i16, vkfmt_impl_splat_u16(VKFMT_IMPL_U32(x)));
+}
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_splat_f32(float x) {
+    return VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_to_bits(x))));
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mask, vkfmt_impl_u32xn yes,
+                                                            vkfmt_impl_u32xn no) {
+    return (yes & VKFMT_IMPL_AS(u32, mask)) | (no & ~VKFMT_IMPL_AS(u32, mask));
+}
+#endif
+
+/* What is the same in SSE2 and NEON, whose vectors are a single half. */
+#ifdef VKFMT_IMPL_ISA
+
+/* The operations on halves, for vectors that have only one. */
+#ifdef VKFMT_IMPL_ISA
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
+    (void)second;
+    return vkfmt_impl_load_vector(first);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
+    (void)step;
+    return vkfmt_impl_load_vector(from);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
+    (void)step;
+    memcpy(to, &v, sizeof v);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)b;
+    return a;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    (void)a;
+    return b;
+}
+#endif
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
+    const vkfmt_impl_u32xn v = vkfmt_impl_load_vector(t);
+    const vkfmt_impl_u32xn one_word = {v[0], v[0], v[0], v[0]};
+    const vkfmt_impl_u32xn two_words = {v[0], v[0], v[1], v[1]};
+    return control[2] == control[0] ? one_word : two_words;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u64xn vkfmt_impl_swap_u64(vkfmt_impl_u64xn v) {
+    const vkfmt_impl_u64xn swapped = {v[1], v[0]};
+    return swapped;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_add_pairs_f32(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b) {
+    const vkfmt_impl_f32xn even = {a[0], a[2], b[0], b[2]};
+    const vkfmt_impl_f32xn odd = {a[1], a[3], b[1], b[3]};
+    return even + odd;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_reciprocal_error(vkfmt_impl_f32xn reciprocal,
+                                                                      vkfmt_impl_f32xn divisor) {
+    (void)divisor;
+    return reciprocal;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_divide(vkfmt_impl_f32xn x, vkfmt_impl_f32xn divisor,
+                                                            vkfmt_impl_f32xn high, vkfmt_impl_f32xn low,
+                                                            vkfmt_impl_f32xn fill) {
+    (void)high, (void)low;
+    return x / divisor + fill;
+}
+#endif
+
+#define VKFMT_IMPL_NEON_OP(instruction, a, b) __asm__(instruction : "+w"(a) : "w"(b))
+#define VKFMT_IMPL_NEON_BINARY(type, name, instruction) \
+    VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
+        VKFMT_IMPL_NEON_OP(instruction, a, b); \
+        return a; \
+    }
+
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_mulhrs_i16, "sqrdmulh %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u16xn, vkfmt_impl_adds_u16, "uqadd %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_adds_i16, "sqadd %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_min_i16, "smin %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_max_i16, "smax %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_add_pairs_i16, "addp %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "fmin %0.4s, %0.4s, %1.4s")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "fmax %0.4s, %0.4s, %1.4s")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "fmul %0.4s, %0.4s, %1.4s")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "tbl %0.16b, {%0.16b}, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "zip1 %0.16b, %0.16b, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "zip2 %0.16b, %0.16b, %1.16b")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "zip1 %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "zip2 %0.8h, %0.8h, %1.8h")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_even_u32, "uzp1 %0.4s, %0.4s, %1.4s")
+VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_odd_u32, "uzp2 %0.4s, %0.4s, %1.4s")
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
+    __asm__("uaddlp %0.8h, %0.16b" : "+w"(x));
+    return x;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    vkfmt_impl_i32xn low, high;
+    __asm__("smull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));
+    __asm__("smull2 %0.4s, %1.8h, %2.8h" : "=w"(high) : "w"(a), "w"(b));
+    VKFMT_IMPL_NEON_OP("addp %0.4s, %0.4s, %1.4s", low, high);
+    return low;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_mulhi_u16(vkfmt_impl_u16xn a, vkfmt_impl_u16xn b) {
+    vkfmt_impl_u16xn low, high;
+    __asm__("umull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));
+    __asm__("umull2 %0.4s, %1.8h, %2.8h" : "=w"(high) : "w"(a), "w"(b));
+    VKFMT_IMPL_NEON_OP("uzp2 %0.8h, %0.8h, %1.8h", low, high);
+    return low;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_pack_u8(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
+    __asm__("sqxtun %0.8b, %0.8h" : "+w"(a));
+    VKFMT_IMPL_NEON_OP("sqxtun2 %0.16b, %1.8h", a, b);
+    return VKFMT_IMPL_AS(u32, a);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f32xn x, vkfmt_impl_f32xn scale) {
+    vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(VKFMT_IMPL_ROUNDER);
+    __asm__("fmla %0.4s, %1.4s, %2.4s" : "+w"(sum) : "w"(x), "w"(scale));
+    return VKFMT_IMPL_AS(u32, sum);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_i32(vkfmt_impl_f32xn x) {
+    __asm__("fcvtns %0.4s, %0.4s" : "+w"(x));
+    return VKFMT_IMPL_AS(u32, x);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
+    const vkfmt_impl_u32xn both[2] = {{a[0], b[0], a[1], b[1]}, {a[2], b[2], a[3], b[3]}};
+    memcpy(to, both, sizeof both);
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
+    vkfmt_impl_f32xn x = {0};
+    memcpy(&x, from, VKFMT_IMPL_BYTES / 2);
+    __asm__("fcvtl %0.4s, %0.4h" : "+w"(x));
+    return x;
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
+    const vkfmt_impl_u32xn entries = {table[i[0]], table[i[1]], table[i[2]], table[i[3]]};
+    return entries;
+}
+
+/* The stages on planes of floats. Each instruction set includes this. Vectors run over into a plane's padding. */
+#ifdef VKFMT_IMPL_ISA
+/* Loads floats, of which NaN becomes 0. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(load_numbers)(const void *from) {
+    const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(from));
+    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, x) & (x == x));
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(alpha)(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                             size_t rounds) {
+    const unsigned char *const colors = in[0], *const alphas = in[1];
+    const bool divides = s->as.divides;
+    const size_t size = 4 * rounds;
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn color = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(colors + i));
+        const vkfmt_impl_f32xn alpha = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(alphas + i));
+        const vkfmt_impl_f32xn x =
+            divides ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, color / alpha) & (alpha != 0)) : color * alpha;
+        const vkfmt_impl_u32xn bits =
+            vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN));
+        memcpy(out + i, &bits, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(add_rows)(const unsigned char *upper,
+                                                                   const unsigned char *lower) {
+    return VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(upper)) + VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(lower));
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_mean)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                  unsigned char *const in[], size_t rounds) {
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    if (s->as.averages_columns) {
+        for (size_t i = 0; i < 4 * rounds; i += VKFMT_IMPL_BYTES) {
+            const vkfmt_impl_f32xn first = VKFMT_IMPL_ISA(add_rows)(upper + 2 * i, lower + 2 * i);
+            const vkfmt_impl_f32xn second =
+                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES);
+            const vkfmt_impl_f32xn mean = vkfmt_impl_add_pairs_f32(first, second) * 0.25f;
+            memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+        }
+        return;
+    }
+    for (size_t i = 0; i < 4 * rounds; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn mean = VKFMT_IMPL_ISA(add_rows)(upper + i, lower + i) * 0.5f;
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(term)(const vkfmt_impl_float_dot_t *d, int k,
+                                                               const unsigned char *in) {
+    return vkfmt_impl_mul_f32(VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(in)) - vkfmt_impl_splat_f32(d->zeros[k]),
+                              vkfmt_impl_splat_f32(d->factors[k]));
+}
+
+VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(float_dot_loop)(vkfmt_impl_float_dot_t d, uint32_t terms,
+                                                             unsigned char *out, unsigned char *const in[],
+                                                             size_t size) {
+    const unsigned char *const a = in[0], *const b = in[terms / 2], *const c = in[terms - 1];
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(d.constant) + VKFMT_IMPL_ISA(term)(&d, 0, a + i);
+        if (terms > 1) sum += VKFMT_IMPL_ISA(term)(&d, 1, b + i);
+        if (terms > 2) sum += VKFMT_IMPL_ISA(term)(&d, 2, c + i);
+        memcpy(out + i, &sum, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_dot)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                 unsigned char *const in[], size_t rounds) {
+    if (s->input_count == 1) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 1, out, in, 4 * rounds);
+    if (s->input_count == 2) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 2, out, in, 4 * rounds);
+    if (s->input_count == 3) VKFMT_IMPL_ISA(float_dot_loop)(s->as.float_dot, 3, out, in, 4 * rounds);
+}
+
+/* These two are for scaled codes of up to 16 bits. */
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    const unsigned char *const plane = in[0];
+    const size_t size = 4 * rounds;
+    const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
+    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
+    const vkfmt_impl_f32xn high = 1.0f / divisor;
+    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
+    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
+    const vkfmt_impl_i32xn sign =
+        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
+            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
+        const vkfmt_impl_f32xn x =
+            vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
+                                                 vkfmt_impl_splat_f32(0)),
+                               lowest);
+        memcpy(out + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(encode_scaled)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    const unsigned char *const floats = in[0];
+    const size_t size = 4 * rounds;
+    const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
+    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
+    const vkfmt_impl_f32xn highest = vkfmt_impl_splat_f32(range.highest / range.scale);
+    const vkfmt_impl_f32xn scale = vkfmt_impl_splat_f32(range.scale);
+    const vkfmt_impl_u32xn mask = vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_mask(f)));
+    const uint32_t shift = f->offset;
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn codes =
+            (vkfmt_impl_round_product(
+                 vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(floats + i), lowest), highest),
+                 scale) &
+             mask)
+            << shift;
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+#endif
+
+/* Rows of scaled codes, with a texel in each half. Each instruction set includes this. A loop returns how many texels
+ * it has done and leaves the rest to scalar code, so that it never reaches past the row. */
+#ifdef VKFMT_IMPL_ISA
+/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(lowest_bits)(vkfmt_impl_u32xn mask) {
+    return (mask & -mask) - VKFMT_IMPL_AS(u32, mask == 0);
+}
+
+VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(decode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size,
+                                                             const unsigned char *t, float *rgba, size_t count) {
+    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
+    const vkfmt_impl_u32xn flip = vkfmt_impl_broadcast(l->flip);
+    const vkfmt_impl_f32xn divisor = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale)) *
+        __builtin_convertvector(VKFMT_IMPL_ISA(lowest_bits)(mask), vkfmt_impl_f32xn);
+    const vkfmt_impl_f32xn bias = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->bias));
+    const vkfmt_impl_f32xn high = 1.0f / divisor;
+    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
+    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
+    const vkfmt_impl_f32xn fill = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(missing));
+    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
+    vkfmt_impl_u32xn control = {0};
+    for (uint32_t i = 0; i < 4 * VKFMT_IMPL_HALVES; i++)
+        control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_U32(size) + i % 4 * l->words / 4 * 4);
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last;
+         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, (vkfmt_impl_spread(t, control) & mask) ^ flip);
+        const vkfmt_impl_f32xn values = vkfmt_impl_max_f32(
+            vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn) + bias, divisor, high, low, fill),
+            lowest);
+        memcpy(rgba + 4 * done, &values, sizeof values);
+    }
+    return done;
+}
+
+VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(encode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t,
+                                                             const float *rgba, size_t count) {
+    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
+    const vkfmt_impl_u32xn place = VKFMT_IMPL_ISA(lowest_bits)(mask);
+    const vkfmt_impl_f32xn scale = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale));
+    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
+    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->highest));
+    const bool one_word = l->words == 1;
+    size_t done = 0;
+    for (const unsigned char *last = t + count * size - 16; t <= last;
+         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
+        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(rgba + 4 * done);
+        vkfmt_impl_u64xn words = VKFMT_IMPL_AS(
+            u64,
+            vkfmt_impl_round_product(vkfmt_impl_min_f32(vkfmt_impl_max_f32(x, lowest), highest), scale) * place & mask);
+        words |= words >> 32;
+        words =
+            one_word ? words | vkfmt_impl_swap_u64(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_u64(words) << 32;
+        /* The next texel overwrites what lies past this one. */
+        for (size_t i = 0; i < VKFMT_IMPL_HALVES; i++) vkfmt_impl_store64(t + i * size, 0, words[2 * i]);
+    }
+    return done;
+}
+#endif
+
+#endif
+
+/* From here on, the vector names mean the widest instruction set. With VKFMT_IMPL_SHUFFLES, that has a byte shuffle. */
+#if defined(VKFMT_IMPL_AVX2) || defined(VKFMT_IMPL_NEON)
+#define VKFMT_IMPL_SHUFFLES
+#define VKFMT_IMPL_IF_SHUFFLES(loop) loop
+#define VKFMT_IMPL_SHUFFLING(call) (vkfmt_impl_can_shuffle() ? (call) : 0)
+#else
+#define VKFMT_IMPL_IF_SHUFFLES(loop) VKFMT_IMPL_NULL
+#define VKFMT_IMPL_SHUFFLING(call) 0
+#endif
+
+/* Picks the widest form of a function that the machine has. */
+#if defined(VKFMT_IMPL_AVX2)
+#define VKFMT_IMPL_WIDEST(name) (vkfmt_impl_has_avx2() ? vkfmt_impl_##name##_avx2 : vkfmt_impl_##name##_sse2)
+#elif defined(VKFMT_IMPL_ISA)
+#define VKFMT_IMPL_WIDEST(name) VKFMT_IMPL_ISA(name)
+#else
+#define VKFMT_IMPL_WIDEST(name) vkfmt_impl_##name##_scalar
+#endif
+
+static inline bool vkfmt_impl_can_shuffle(void) {
+#if defined(VKFMT_IMPL_AVX2)
+    return vkfmt_impl_has_avx2();
+#elif defined(VKFMT_IMPL_NEON)
+    return true;
+#else
+    return false;
+#endif
 }
 
 /* The kernels, each named after the first format with its layout. */
@@ -11101,2475 +13022,11 @@ static inline void vkfmt_impl_encode_kernel(uint32_t kernel, unsigned char *t, c
     }
 }
 
-/* Codes are moved field by field, as the tables describe them. */
-
-static inline uint64_t vkfmt_impl_mask(const vkfmt_impl_field_t *f) {
-    return f->bits == 0 ? 0 : UINT64_MAX >> (64 - f->bits);
-}
-
-static inline vkfmt_impl_field_t vkfmt_impl_exponent(int32_t format) {
-    const vkfmt_impl_packing_t *p = vkfmt_impl_packing(format);
-    const vkfmt_impl_field_t f = {VKFMT_IMPL_CODING_NONE, false, false, 3, 0, p->exponent_bits,
-                                  p->exponent_offset,     0,     0,     0, 0};
-    return f;
-}
-
-static inline int64_t vkfmt_impl_get(const vkfmt_impl_field_t *f, const unsigned char *texel) {
-    uint64_t code = 0;
-    for (uint32_t done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
-        code |= VKFMT_IMPL_CAST(uint64_t, texel[(f->offset + done) / 8]) >> (f->offset + done) % 8 << done;
-    }
-    code &= vkfmt_impl_mask(f);
-    return f->is_signed ? vkfmt_impl_sign_extend(code, f->bits) : vkfmt_impl_as_signed(code);
-}
-
-/* Clamps a value to the field, except at 64 bits. The field's bits in the texel must be 0. */
-static inline void vkfmt_impl_put(const vkfmt_impl_field_t *f, unsigned char *texel, int64_t value) {
-    if (f->bits < 64) {
-        const int64_t high = vkfmt_impl_as_signed(vkfmt_impl_mask(f) >> (f->is_signed ? 1 : 0));
-        const int64_t low = f->is_signed ? -1 - high : 0;
-        value = value < low ? low : value > high ? high : value;
-    }
-    const uint64_t code = VKFMT_IMPL_CAST(uint64_t, value) & vkfmt_impl_mask(f);
-    for (uint32_t done = 0; done < f->bits; done += 8 - (f->offset + done) % 8) {
-        unsigned char *byte = &texel[(f->offset + done) / 8];
-        *byte = VKFMT_IMPL_CAST(unsigned char, *byte | code >> done << (f->offset + done) % 8);
-    }
-}
-
-/* A conversion is a list of stages, which run one after the other on a tile of one or two rows. Between stages, a
- * channel is a plane of its own, in the narrowest form that is exact enough:
- *
- *   codes        little-endian, in 2, 4 or 8 bytes each
- *   fixed point  the code at the top of 16 bits, less 0x8000
- *   floats
- *
- * Only gathers, kernels, clamps and fused stages touch an image. The others work on padded planes, so they need no loop
- * for the last few texels. */
-
-enum {
-    VKFMT_IMPL_STAGE_GATHER,
-    VKFMT_IMPL_STAGE_RESCALE,
-    VKFMT_IMPL_STAGE_FIXED_MEAN,
-    VKFMT_IMPL_STAGE_FIXED_DOT,
-    VKFMT_IMPL_STAGE_DECODE,
-    VKFMT_IMPL_STAGE_DECODE_HALVES,
-    VKFMT_IMPL_STAGE_ALPHA,
-    VKFMT_IMPL_STAGE_FLOAT_MEAN,
-    VKFMT_IMPL_STAGE_FLOAT_DOT,
-    VKFMT_IMPL_STAGE_ENCODE,
-    VKFMT_IMPL_STAGE_DECODE_KERNEL,
-    VKFMT_IMPL_STAGE_ENCODE_KERNEL,
-    VKFMT_IMPL_STAGE_CLAMP,
-    VKFMT_IMPL_STAGE_RECODE,
-    VKFMT_IMPL_STAGE_MATRIX
-};
-
-/* Buffers have numbers: the source's planes in each of the two rows, the destination's, and then the stages' own. */
-enum {
-    VKFMT_IMPL_MAX_STAGES = 56,
-    VKFMT_IMPL_FIRST_TARGET = 6,
-    VKFMT_IMPL_FIRST_SCRATCH = 12,
-    VKFMT_IMPL_MAX_BUFFERS = VKFMT_IMPL_FIRST_SCRATCH + VKFMT_IMPL_MAX_STAGES + 2
-};
-
-/* The bytes of one field, on their way from a buffer into a gather's elements. */
-typedef struct vkfmt_impl_move_t {
-    uint64_t mask;
-    uint32_t buffer, stride, across, from, to, size;
-    /* Which of the element's texels it takes. This is 1 only for the second Y' of a 4:2:2 block. */
-    uint32_t texel;
-} vkfmt_impl_move_t;
-
-/* Sixteen bytes of a buffer, and the shuffle that takes them to their places. The next group's are step bytes on. */
-typedef struct vkfmt_impl_window_t {
-    uint32_t buffer, base, step;
-    unsigned char control[16];
-} vkfmt_impl_window_t;
-
-/* Writes size bytes of each element: the moved bits, xor fill. It unpacks, packs, swizzles and repeats chroma. */
-typedef struct vkfmt_impl_gather_t {
-    vkfmt_impl_move_t moves[4];
-    uint32_t move_count, start, size, stride;
-    unsigned char fill[16];
-    bool is_copy;
-    /* A shuffle of each window makes a group of 1 << group_bits elements. With no window, vectors cannot do the work.
-     */
-    vkfmt_impl_window_t windows[4];
-    uint32_t window_count, group_bits;
-    unsigned char group_mask[16], group_fill[16];
-    /* Each window holds two groups. */
-    bool broadcasts;
-} vkfmt_impl_gather_t;
-
-/* Takes the code at in_shift through a row of vkfmt_impl_rescales, and gives it << out_shift ^ toggle. */
-typedef struct vkfmt_impl_rescaling_t {
-    vkfmt_impl_rescale_t by;
-    uint32_t in_shift, out_shift, toggle;
-} vkfmt_impl_rescaling_t;
-
-/* One row of a matrix in fixed point. The sum has 14 bits, of which the top ones are the code. */
-typedef struct vkfmt_impl_fixed_dot_t {
-    int32_t factors[3], constant;
-    uint32_t bits, out_shift;
-} vkfmt_impl_fixed_dot_t;
-
-/* One row of a matrix: the sum of factor * (input - zero), plus constant. */
-typedef struct vkfmt_impl_float_dot_t {
-    float factors[3], zeros[3], constant;
-} vkfmt_impl_float_dot_t;
-
-/* Multiplies or divides color - zero by alpha. */
-typedef struct vkfmt_impl_alpha_t {
-    float zero;
-    bool divides;
-} vkfmt_impl_alpha_t;
-
-typedef struct vkfmt_impl_kernel_t {
-    uint32_t number, size;
-} vkfmt_impl_kernel_t;
-
-/* Clamps integers that are too wide for floats. A source field of 0 bits is the constant in its offset. */
-typedef struct vkfmt_impl_clamp_t {
-    vkfmt_impl_field_t to[4], from[4];
-} vkfmt_impl_clamp_t;
-
-/* Where the machine has a byte shuffle, a fused stage unpacks, computes and packs 16-bit lanes without leaving its
- * registers. It gives the same bytes as the stages that it stands for. */
-
-/* How lanes go into the destination: each as a byte or as a 16-bit word, or all of a texel into one word. */
-enum { VKFMT_IMPL_WRITER_BYTES, VKFMT_IMPL_WRITER_WORDS, VKFMT_IMPL_WRITER_PACKED };
-
-/* What a recoding computes: a rescaling in its short form, in its long form without and with a whole part; a dot
- * of one term, which may be a mean of samples; or nothing but the mean of bytes, which come two to a lane. */
-enum {
-    VKFMT_IMPL_FORMULA_SHORT,
-    VKFMT_IMPL_FORMULA_RESCALE,
-    VKFMT_IMPL_FORMULA_WIDEN,
-    VKFMT_IMPL_FORMULA_DOT,
-    VKFMT_IMPL_FORMULA_MEAN
-};
-
-/* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
-typedef struct vkfmt_impl_recode_t {
-    uint32_t formula;
-    /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors in 65536ths. */
-    uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
-    /* The short form, with raise folded into its scale. */
-    uint16_t short_mask[8], short_scale[8], short_factor[8];
-    /* The samples of a mean are shifted right before they are summed. */
-    uint32_t sample_shift;
-    /* Where the second two of a packed texel's four lanes start. */
-    uint32_t pair_shift;
-} vkfmt_impl_recode_t;
-
-/* How a matrix finds its three channels. Each way but the first two can do the work of those before it. */
-enum {
-    /* In fixed point already. */
-    VKFMT_IMPL_READER_PLANES,
-    /* Bytes, in one pair of windows for all three. */
-    VKFMT_IMPL_READER_TEXELS,
-    /* Whole bytes, in a window each. */
-    VKFMT_IMPL_READER_BYTES,
-    /* With bits below the codes to be masked off. */
-    VKFMT_IMPL_READER_PADDED,
-    /* With bits above the codes too. */
-    VKFMT_IMPL_READER_FIELDS,
-    /* In a pair of windows each. */
-    VKFMT_IMPL_READER_WIDE
-};
-
-/* Makes the codes of a plane from all three channels of the source. A lane is a texel. */
-typedef struct vkfmt_impl_matrix_t {
-    /* The rows are in the order of the destination's bits, and out_shift counts from the start of its element. */
-    vkfmt_impl_fixed_dot_t rows[3];
-    uint32_t row_count, reader;
-    /* These take a channel to fixed point. */
-    uint16_t raise[3], mask[3], toggle[3];
-    /* The shuffles for the 16 bytes after each window. */
-    unsigned char second_controls[3][16];
-    /* The buffers that get the three channels in fixed point, for later stages; or 0. */
-    uint32_t kept[3];
-} vkfmt_impl_matrix_t;
-
-enum { VKFMT_IMPL_MAX_WINDOWS = 4 };
-
-typedef struct vkfmt_impl_fused_t {
-    vkfmt_impl_window_t windows[VKFMT_IMPL_MAX_WINDOWS];
-    uint32_t window_count, writer;
-    /* Each half of a vector makes 1 << half_bits elements of stride bytes in a round of the loop. */
-    uint32_t half_bits, stride;
-    /* A store has this many bytes in each half. Squeeze brings them together, and fill adds the constant channels. */
-    uint32_t store_size;
-    unsigned char squeeze[16], fill[16];
-    union {
-        vkfmt_impl_recode_t recode;
-        vkfmt_impl_matrix_t matrix;
-    } as;
-} vkfmt_impl_fused_t;
-
-typedef struct vkfmt_impl_stage_t {
-    uint32_t kind, inputs[3], input_count, output;
-    /* Each element of the output covers 1 << across texels. */
-    uint32_t across;
-    union {
-        vkfmt_impl_gather_t gather;
-        vkfmt_impl_rescaling_t rescaling;
-        vkfmt_impl_fixed_dot_t fixed_dot;
-        vkfmt_impl_float_dot_t float_dot;
-        vkfmt_impl_alpha_t alpha;
-        vkfmt_impl_field_t field;
-        vkfmt_impl_kernel_t kernel;
-        vkfmt_impl_clamp_t clamp;
-        vkfmt_impl_fused_t fused;
-        /* A mean is of two rows, and with this also of two columns. */
-        bool halves;
-    } as;
-} vkfmt_impl_stage_t;
-
-/* Where the buffers are, for the texels that are being converted. */
-typedef struct vkfmt_impl_tile_t {
-    const unsigned char *in[VKFMT_IMPL_MAX_BUFFERS], *ends[VKFMT_IMPL_MAX_BUFFERS];
-    unsigned char *out[VKFMT_IMPL_MAX_BUFFERS];
-    size_t width;
-} vkfmt_impl_tile_t;
-
-/* Tells whether a field's codes are integers in proportion to their values. */
-static inline bool vkfmt_impl_is_scaled(const vkfmt_impl_field_t *f) {
-    return f->is_signed || f->coding == VKFMT_IMPL_CODING_UNORM || f->coding == VKFMT_IMPL_CODING_UINT;
-}
-
-/* The value of a scaled code is code / scale. Encoding gives the codes from lowest to highest. */
-typedef struct vkfmt_impl_scaling_t {
-    float scale, lowest, highest;
-} vkfmt_impl_scaling_t;
-
-/* This is for fields of up to 16 bits. */
-static inline vkfmt_impl_scaling_t vkfmt_impl_scaling(const vkfmt_impl_field_t *f) {
-    const float highest = vkfmt_impl_from_int((INT64_C(1) << (f->is_signed ? f->bits - 1 : f->bits)) - 1);
-    vkfmt_impl_scaling_t s = {1, f->is_signed ? -1 - highest : 0, highest};
-    if (f->coding == VKFMT_IMPL_CODING_UNORM || f->coding == VKFMT_IMPL_CODING_SNORM) s.scale = highest;
-    if (f->coding == VKFMT_IMPL_CODING_SNORM) s.lowest = -highest;
-    if (f->coding == VKFMT_IMPL_CODING_FIXED5) s.scale = 32;
-    return s;
-}
-
-/* The stages on planes, one element at a time. The vector loops give the same bytes. */
-
-VKFMT_IMPL_INLINE int32_t vkfmt_impl_fixed_at(const unsigned char *plane, size_t i) {
-    return VKFMT_IMPL_I32(vkfmt_impl_load16(plane + 2 * i, 0) ^ 0x8000) - 0x8000;
-}
-
-/* Shifts right, rounding down. The number is above -2^30. */
-VKFMT_IMPL_INLINE int32_t vkfmt_impl_floor_shift(int32_t n, int bits) {
-    return VKFMT_IMPL_I32((VKFMT_IMPL_U32(n) + 0x40000000) >> bits) - (0x40000000 >> bits);
-}
-
-VKFMT_IMPL_INLINE int32_t vkfmt_impl_clamp_int(int32_t n, int32_t lowest, int32_t highest) {
-    const int32_t raised = n < lowest ? lowest : n;
-    return raised > highest ? highest : raised;
-}
-
-VKFMT_IMPL_INLINE float vkfmt_impl_float_at(const unsigned char *plane, size_t i) {
-    float x;
-    memcpy(&x, plane + 4 * i, 4);
-    return x;
-}
-
-VKFMT_IMPL_INLINE void vkfmt_impl_set_float(unsigned char *plane, size_t i, float x) { memcpy(plane + 4 * i, &x, 4); }
-
-/* Makes a result a float at once, so that no machine fuses the operation with the next or keeps more bits of it. */
-VKFMT_IMPL_INLINE float vkfmt_impl_rounded(float x) {
-    const volatile float stored = x;
-    return stored;
-}
-
-static inline void vkfmt_impl_rescale_scalars(vkfmt_impl_rescaling_t r, unsigned char *plane, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        const uint32_t code =
-            VKFMT_IMPL_U32(vkfmt_impl_load16(plane + 2 * i, 0)) >> r.in_shift & ((1u << r.by.from) - 1);
-        const uint32_t biased = (code << (16 - r.by.from)) + r.by.bias;
-        const uint32_t part = (biased > 0xFFFF ? 0xFFFF : biased) * r.by.factor >> 16 >> r.by.shift;
-        vkfmt_impl_store16(plane + 2 * i, 0, (code * r.by.whole + part) << r.out_shift ^ r.toggle);
-    }
-}
-
-static inline void vkfmt_impl_fixed_mean_scalars(bool halves, unsigned char *out, const unsigned char *const in[],
-                                                 size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        const size_t left = halves ? 2 * i : i;
-        const size_t right = halves ? 2 * i + 1 : i;
-        int32_t sum = 0;
-        for (int row = 0; row < 2; row++)
-            sum += vkfmt_impl_floor_shift(vkfmt_impl_fixed_at(in[row], left), 2) +
-                vkfmt_impl_floor_shift(vkfmt_impl_fixed_at(in[row], right), 2);
-        vkfmt_impl_store16(out + 2 * i, 0, VKFMT_IMPL_U32(sum));
-    }
-}
-
-static inline void vkfmt_impl_fixed_dot_scalars(vkfmt_impl_fixed_dot_t d, uint32_t terms, unsigned char *out,
-                                                const unsigned char *const in[], size_t count) {
-    const unsigned char *const a = in[0], *const b = in[terms / 2], *const c = in[terms - 1];
-    for (size_t i = 0; i < count; i++) {
-        int32_t sum = d.constant + vkfmt_impl_floor_shift(vkfmt_impl_fixed_at(a, i) * d.factors[0] + 0x4000, 15);
-        if (terms > 1) sum += vkfmt_impl_floor_shift(vkfmt_impl_fixed_at(b, i) * d.factors[1] + 0x4000, 15);
-        if (terms > 2) sum += vkfmt_impl_floor_shift(vkfmt_impl_fixed_at(c, i) * d.factors[2] + 0x4000, 15);
-        vkfmt_impl_store16(out + 2 * i, 0,
-                           VKFMT_IMPL_U32(vkfmt_impl_clamp_int(sum, 0, 0x3FFF)) >> (14 - d.bits) << d.out_shift);
-    }
-}
-
-static inline void vkfmt_impl_alpha_scalars(vkfmt_impl_alpha_t a, unsigned char *out, const unsigned char *const in[],
-                                            size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        const float color = vkfmt_impl_rounded(vkfmt_impl_float_at(in[0], i) - a.zero);
-        const float alpha = vkfmt_impl_float_at(in[1], i);
-        const float x = vkfmt_impl_rounded(!a.divides ? color * alpha : alpha == 0 ? 0 : color / alpha);
-        vkfmt_impl_set_float(out, i, x == x ? x : vkfmt_impl_from_bits(VKFMT_IMPL_QUIET_NAN));
-    }
-}
-
-static inline void vkfmt_impl_float_mean_scalars(bool halves, unsigned char *out, const unsigned char *const in[],
-                                                 size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        const size_t left = halves ? 2 * i : i;
-        const size_t right = halves ? 2 * i + 1 : i;
-        const float first = vkfmt_impl_rounded(vkfmt_impl_float_at(in[0], left) + vkfmt_impl_float_at(in[1], left));
-        const float second = vkfmt_impl_rounded(vkfmt_impl_float_at(in[0], right) + vkfmt_impl_float_at(in[1], right));
-        vkfmt_impl_set_float(out, i, vkfmt_impl_rounded(first + second) * 0.25f);
-    }
-}
-
-static inline void vkfmt_impl_float_dot_scalars(vkfmt_impl_float_dot_t d, uint32_t terms, unsigned char *out,
-                                                const unsigned char *const in[], size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        float sum = d.constant;
-        for (uint32_t k = 0; k < terms; k++)
-            sum = vkfmt_impl_rounded(
-                sum +
-                vkfmt_impl_rounded(vkfmt_impl_rounded(vkfmt_impl_float_at(in[k], i) - d.zeros[k]) * d.factors[k]));
-        vkfmt_impl_set_float(out, i, sum);
-    }
-}
-
-/* Scalar code decodes and encodes only UNORM in planes. Other formats go through their kernels. */
-
-static inline void vkfmt_impl_decode_scalars(vkfmt_impl_field_t f, unsigned char *out, const unsigned char *in,
-                                             size_t count) {
-    const uint64_t mask = vkfmt_impl_mask(&f);
-    const double factor = 1.0 / VKFMT_IMPL_CAST(double, mask);
-    for (size_t i = 0; i < count; i++)
-        vkfmt_impl_set_float(
-            out, i,
-            vkfmt_impl_multiply(vkfmt_impl_as_signed(vkfmt_impl_load32(in + 4 * i, 0) >> f.offset & mask), factor));
-}
-
-static inline void vkfmt_impl_encode_scalars(vkfmt_impl_field_t f, unsigned char *out, const unsigned char *in,
-                                             size_t count) {
-    const uint64_t mask = vkfmt_impl_mask(&f);
-    const double top = VKFMT_IMPL_CAST(double, mask);
-    for (size_t i = 0; i < count; i++)
-        vkfmt_impl_store32(out + 4 * i, 0,
-                           (vkfmt_impl_to_int(vkfmt_impl_float_at(in, i), top, 0, top) & mask) << f.offset);
-}
-
-static inline void vkfmt_impl_run_scalars(const vkfmt_impl_stage_t *s, unsigned char *out,
-                                          const unsigned char *const in[], size_t count) {
-    switch (s->kind) {
-    case VKFMT_IMPL_STAGE_RESCALE: vkfmt_impl_rescale_scalars(s->as.rescaling, out, count); break;
-    case VKFMT_IMPL_STAGE_FIXED_MEAN: vkfmt_impl_fixed_mean_scalars(s->as.halves, out, in, count); break;
-    case VKFMT_IMPL_STAGE_FIXED_DOT:
-        vkfmt_impl_fixed_dot_scalars(s->as.fixed_dot, s->input_count, out, in, count);
-        break;
-    case VKFMT_IMPL_STAGE_DECODE: vkfmt_impl_decode_scalars(s->as.field, out, in[0], count); break;
-    case VKFMT_IMPL_STAGE_ALPHA: vkfmt_impl_alpha_scalars(s->as.alpha, out, in, count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_MEAN: vkfmt_impl_float_mean_scalars(s->as.halves, out, in, count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_DOT:
-        vkfmt_impl_float_dot_scalars(s->as.float_dot, s->input_count, out, in, count);
-        break;
-    default: vkfmt_impl_encode_scalars(s->as.field, out, in[0], count); break;
-    }
-}
-
-enum { VKFMT_IMPL_LOOP_INTEGERS, VKFMT_IMPL_LOOP_HALVES };
-
-/* The constants with which a vector loop does a kernel's work, with a texel in four lanes. A field stays in its place
- * in one of two words, as the signed integer (word & mask) ^ flip, plus bias. Its value is its code over scale, from
- * lowest to highest. */
-typedef struct vkfmt_impl_lanes_t {
-    uint32_t loop, words;
-    uint32_t mask[4], flip[4];
-    float bias[4], scale[4], lowest[4], highest[4];
-} vkfmt_impl_lanes_t;
-
-/* Returns NULL for a kernel without a vector loop. */
-static inline const vkfmt_impl_lanes_t *vkfmt_impl_lanes(uint32_t kernel) {
-    switch (kernel) {
-    case 1: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf0u, 0xfu, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
-    case 2: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf000u, 0xf00u, 0xf0u, 0xfu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 3: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf0u, 0xf00u, 0xf000u, 0xfu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 4: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf800u, 0x7e0u, 0x1fu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 63, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
-    case 5: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x1fu, 0x7e0u, 0xf800u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 63, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
-    case 6: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf800u, 0x7c0u, 0x3eu, 0x1u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 7: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3eu, 0x7c0u, 0xf800u, 0x1u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 8: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x7c00u, 0x3e0u, 0x1fu, 0x8000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 9: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
-    case 10: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {-128, 0, 0, 0}, {127, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}}; return &l; }
-    case 11: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 0, 0, 0}}; return &l; }
-    case 12: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0, 0, 0}, {0x80u, 0, 0, 0}, {-128, 0, 0, 0}, {1, 1, 1, 1}, {-128, 0, 0, 0}, {127, 0, 0, 0}}; return &l; }
-    case 14: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
-    case 15: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {-128, -32768, 0, 0}, {127, 127, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}}; return &l; }
-    case 16: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 0, 0}}; return &l; }
-    case 17: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0, 0}, {0x80u, 0x8000u, 0, 0}, {-128, -32768, 0, 0}, {1, 1, 1, 1}, {-128, -128, 0, 0}, {127, 127, 0, 0}}; return &l; }
-    case 19: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 255, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
-    case 20: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
-    case 21: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 0}}; return &l; }
-    case 22: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}}; return &l; }
-    case 24: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {255, 255, 255, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
-    case 25: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
-    case 26: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 0}}; return &l; }
-    case 27: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, 0}, {127, 127, 127, 0}}; return &l; }
-    case 29: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 30: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
-    case 31: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 255}}; return &l; }
-    case 32: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffu, 0xff00u, 0xff0000u, 0xff000000u}, {0x80u, 0x8000u, 0x800000u, 0}, {-128, -32768, -8.388608e+06f, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}}; return &l; }
-    case 34: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {255, 255, 255, 255}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 35: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {127, 127, 127, 127}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
-    case 36: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {255, 255, 255, 255}}; return &l; }
-    case 37: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xff0000u, 0xff00u, 0xffu, 0xff000000u}, {0x800000u, 0x8000u, 0x80u, 0}, {-8.388608e+06f, -32768, -128, 0}, {1, 1, 1, 1}, {-128, -128, -128, -128}, {127, 127, 127, 127}}; return &l; }
-    case 39: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 40: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {-5.368709e+08f, -524288.0f, -512, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
-    case 41: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 3}}; return &l; }
-    case 42: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ff00000u, 0xffc00u, 0x3ffu, 0xc0000000u}, {0x20000000u, 0x80000u, 0x200u, 0}, {-5.368709e+08f, -524288.0f, -512, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}}; return &l; }
-    case 43: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1023, 1023, 1023, 3}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 44: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {-512, -524288.0f, -5.368709e+08f, 0}, {511, 511, 511, 1}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
-    case 45: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0, 0, 0, 0x80000000u}, {0, 0, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 3}}; return &l; }
-    case 46: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x3ffu, 0xffc00u, 0x3ff00000u, 0xc0000000u}, {0x200u, 0x80000u, 0x20000000u, 0}, {-512, -524288.0f, -5.368709e+08f, 0}, {1, 1, 1, 1}, {-512, -512, -512, -2}, {511, 511, 511, 1}}; return &l; }
-    case 47: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {65535.0f, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
-    case 48: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32767, 1, 1, 1}, {-1, 0, 0, 0}, {1, 0, 0, 0}}; return &l; }
-    case 49: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 0, 0, 0}}; return &l; }
-    case 50: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, 0, 0, 0}, {32767, 0, 0, 0}}; return &l; }
-    case 51: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
-    case 52: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
-    case 53: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32767, 32767, 1, 1}, {-1, -1, 0, 0}, {1, 1, 0, 0}}; return &l; }
-    case 54: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 0, 0}}; return &l; }
-    case 55: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {1, 1, 1, 1}, {-32768, -32768, 0, 0}, {32767, 32767, 0, 0}}; return &l; }
-    case 56: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
-    case 57: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {65535.0f, 65535.0f, 65535.0f, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 0}}; return &l; }
-    case 58: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 1}, {-1, -1, -1, 0}, {1, 1, 1, 0}}; return &l; }
-    case 59: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 65535.0f, 0}}; return &l; }
-    case 60: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, 0}, {32767, 32767, 32767, 0}}; return &l; }
-    case 61: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
-    case 62: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {65535.0f, 65535.0f, 65535.0f, 65535.0f}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 63: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {32767, 32767, 32767, 32767}, {-1, -1, -1, -1}, {1, 1, 1, 1}}; return &l; }
-    case 64: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {65535.0f, 65535.0f, 65535.0f, 65535.0f}}; return &l; }
-    case 65: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffffu, 0xffff0000u, 0xffffu, 0xffff0000u}, {0x8000u, 0, 0x8000u, 0}, {-32768, 0, -32768, 0}, {1, 1, 1, 1}, {-32768, -32768, -32768, -32768}, {32767, 32767, 32767, 32767}}; return &l; }
-    case 66: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_HALVES, 0, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO}; return &l; }
-    case 94: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1023, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
-    case 95: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1023, 1023, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
-    case 96: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1023, 1023, 1023, 1023}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 97: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {4095, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
-    case 98: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {4095, 4095, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
-    case 99: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {4095, 4095, 4095, 4095}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 100: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xf00u, 0xf0u, 0xfu, 0xf000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 101: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfu, 0xf0u, 0xf00u, 0xf000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {15, 15, 15, 15}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 106: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffffu, 0xffff0000u, 0, 0}, {0x8000u, 0, 0, 0}, {-32768, 0, 0, 0}, {32, 32, 1, 1}, {-1024, -1024, 0, 0}, {1023.96875f, 1023.96875f, 0, 0}}; return &l; }
-    case 107: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0x1fu, 0x3e0u, 0x7c00u, 0x8000u}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {31, 31, 31, 1}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    case 108: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0, 0, 0, 0xffu}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 255}, VKFMT_IMPL_ZERO, {0, 0, 0, 1}}; return &l; }
-    case 109: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 0, 0, 0}}; return &l; }
-    case 110: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xffc0u, 0xffc00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 0, 0}}; return &l; }
-    case 111: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xffc0u, 0xffc00000u, 0xffc0u, 0xffc00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {1023, 1023, 1023, 1023}}; return &l; }
-    case 112: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 0, 0, 0}}; return &l; }
-    case 113: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfff0u, 0xfff00000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 4095, 0, 0}}; return &l; }
-    case 114: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfff0u, 0xfff00000u, 0xfff0u, 0xfff00000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {4095, 4095, 4095, 4095}}; return &l; }
-    case 115: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 0, 0, 0}}; return &l; }
-    case 116: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 16383, 0, 0}}; return &l; }
-    case 117: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {1, 1, 1, 1}, VKFMT_IMPL_ZERO, {16383, 16383, 16383, 16383}}; return &l; }
-    case 118: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0, 0, 0}, VKFMT_IMPL_ZERO, VKFMT_IMPL_ZERO, {16383, 1, 1, 1}, VKFMT_IMPL_ZERO, {1, 0, 0, 0}}; return &l; }
-    case 119: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 1, {0xfffcu, 0xfffc0000u, 0, 0}, {0, 0x80000000u, 0, 0}, {0, 2.1474836e+09f, 0, 0}, {16383, 16383, 1, 1}, VKFMT_IMPL_ZERO, {1, 1, 0, 0}}; return &l; }
-    case 120: { static const vkfmt_impl_lanes_t l = {VKFMT_IMPL_LOOP_INTEGERS, 2, {0xfffcu, 0xfffc0000u, 0xfffcu, 0xfffc0000u}, {0, 0x80000000u, 0, 0x80000000u}, {0, 2.1474836e+09f, 0, 2.1474836e+09f}, {16383, 16383, 16383, 16383}, VKFMT_IMPL_ZERO, {1, 1, 1, 1}}; return &l; }
-    default: return VKFMT_IMPL_NULL;
-    }
-}
-
-/* Vectors are the compilers' own types, with a few instructions by name, since immintrin.h takes longer to compile
- * than all of this header. A vector is one or two halves of 16 bytes, and shuffles stay within a half. */
-
-#if !defined(VKFMT_NO_SIMD) && VKFMT_IMPL_LITTLE_ENDIAN && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 9))
-#if defined(__x86_64__) && defined(__SSE2__) && !defined(__arm64ec__)
-#define VKFMT_IMPL_SSE2
-#ifndef VKFMT_NO_AVX2
-#define VKFMT_IMPL_AVX2
-#endif
-#elif defined(__aarch64__) && defined(__ARM_NEON)
-#define VKFMT_IMPL_NEON
-#endif
-#endif
-
-/* Adding 1.5 * 2^23 rounds a float to an integer, and leaves that in the low bits. */
-#define VKFMT_IMPL_ROUNDER 12582912.0f
-
-/* The index for which a shuffle gives a zero byte. */
-enum { VKFMT_IMPL_SHUFFLE_ZERO = 0x80 };
-
-/* Each instruction set's file defines VKFMT_IMPL_ISA to add its suffix to a name. So code that uses the names below is
- * written once, and means the types and operations of whichever set includes it. */
-#define vkfmt_impl_u16xn VKFMT_IMPL_ISA(u16xn)
-#define vkfmt_impl_i16xn VKFMT_IMPL_ISA(i16xn)
-#define vkfmt_impl_u32xn VKFMT_IMPL_ISA(u32xn)
-#define vkfmt_impl_i32xn VKFMT_IMPL_ISA(i32xn)
-#define vkfmt_impl_u64xn VKFMT_IMPL_ISA(u64xn)
-#define vkfmt_impl_f32xn VKFMT_IMPL_ISA(f32xn)
-#define vkfmt_impl_load_vector VKFMT_IMPL_ISA(load_vector)
-#define vkfmt_impl_splat_i16 VKFMT_IMPL_ISA(splat_i16)
-#define vkfmt_impl_splat_u16 VKFMT_IMPL_ISA(splat_u16)
-#define vkfmt_impl_splat_u32 VKFMT_IMPL_ISA(splat_u32)
-#define vkfmt_impl_splat_f32 VKFMT_IMPL_ISA(splat_f32)
-#define vkfmt_impl_select VKFMT_IMPL_ISA(select)
-/* Loads 16 bytes into every half. */
-#define vkfmt_impl_broadcast VKFMT_IMPL_ISA(broadcast)
-/* Each half has 16 bytes of its own in memory, the second a step after the first. */
-#define vkfmt_impl_load_halves VKFMT_IMPL_ISA(load_halves)
-#define vkfmt_impl_store_halves VKFMT_IMPL_ISA(store_halves)
-/* Loads the halves from two places. A vector with one half takes the first. */
-#define vkfmt_impl_load_apart VKFMT_IMPL_ISA(load_apart)
-/* Stores the first 8 bytes of each half. */
-#define vkfmt_impl_store_low_halves VKFMT_IMPL_ISA(store_low_halves)
-/* Of the halves of a and b in turn, these give the first and the last. */
-#define vkfmt_impl_zip_low_halves VKFMT_IMPL_ISA(zip_low_halves)
-#define vkfmt_impl_zip_high_halves VKFMT_IMPL_ISA(zip_high_halves)
-/* Picks bytes by their index in the same half. SSE2 lacks it. */
-#define vkfmt_impl_shuffle VKFMT_IMPL_ISA(shuffle)
-/* (a * b + 0x4000) >> 15, and a * b >> 16. */
-#define vkfmt_impl_mulhrs_i16 VKFMT_IMPL_ISA(mulhrs_i16)
-#define vkfmt_impl_mulhi_u16 VKFMT_IMPL_ISA(mulhi_u16)
-/* Sums that saturate. */
-#define vkfmt_impl_adds_i16 VKFMT_IMPL_ISA(adds_i16)
-#define vkfmt_impl_adds_u16 VKFMT_IMPL_ISA(adds_u16)
-#define vkfmt_impl_min_i16 VKFMT_IMPL_ISA(min_i16)
-#define vkfmt_impl_max_i16 VKFMT_IMPL_ISA(max_i16)
-#define vkfmt_impl_min_f32 VKFMT_IMPL_ISA(min_f32)
-#define vkfmt_impl_max_f32 VKFMT_IMPL_ISA(max_f32)
-/* The sums of neighbouring lanes, those of a and then those of b. */
-#define vkfmt_impl_add_pairs_i16 VKFMT_IMPL_ISA(add_pairs_i16)
-#define vkfmt_impl_add_pairs_f32 VKFMT_IMPL_ISA(add_pairs_f32)
-/* In each half, the lanes of a and then those of b as bytes. */
-#define vkfmt_impl_pack_u8 VKFMT_IMPL_ISA(pack_u8)
-/* In each half, the first or the last lanes of a and b in turn. */
-#define vkfmt_impl_zip_low_u8 VKFMT_IMPL_ISA(zip_low_u8)
-#define vkfmt_impl_zip_high_u8 VKFMT_IMPL_ISA(zip_high_u8)
-#define vkfmt_impl_zip_low_u16 VKFMT_IMPL_ISA(zip_low_u16)
-#define vkfmt_impl_zip_high_u16 VKFMT_IMPL_ISA(zip_high_u16)
-/* In each half, the even or the odd lanes of a and then those of b. */
-#define vkfmt_impl_even_u32 VKFMT_IMPL_ISA(even_u32)
-#define vkfmt_impl_odd_u32 VKFMT_IMPL_ISA(odd_u32)
-/* The sum of the two bytes of each lane. */
-#define vkfmt_impl_add_byte_pairs VKFMT_IMPL_ISA(add_byte_pairs)
-/* The 32-bit sums of neighbouring products. */
-#define vkfmt_impl_madd_i16 VKFMT_IMPL_ISA(madd_i16)
-/* Stores the lanes of two vectors in turn. */
-#define vkfmt_impl_store_interleaved VKFMT_IMPL_ISA(store_interleaved)
-/* Loads half floats as floats. A signalling NaN becomes quiet. */
-#define vkfmt_impl_load_f16 VKFMT_IMPL_ISA(load_f16)
-/* The 32-bit entries of a table. */
-#define vkfmt_impl_look_up VKFMT_IMPL_ISA(look_up)
-/* A product that is not fused with what follows. */
-#define vkfmt_impl_mul_f32 VKFMT_IMPL_ISA(mul_f32)
-/* Rounds x * scale once, to an integer of up to 22 bits. The bits above those may be anything. */
-#define vkfmt_impl_round_product VKFMT_IMPL_ISA(round_product)
-/* Rounds to the nearest int32_t, and saturates. */
-#define vkfmt_impl_round_i32 VKFMT_IMPL_ISA(round_i32)
-/* x / divisor + fill, for codes of up to 16 bits. high + low is the reciprocal, and low comes from reciprocal_error. */
-#define vkfmt_impl_divide VKFMT_IMPL_ISA(divide)
-#define vkfmt_impl_reciprocal_error VKFMT_IMPL_ISA(reciprocal_error)
-/* For rows, with a texel in each half: gives each lane the word that has its field, and swaps 64-bit lanes. */
-#define vkfmt_impl_spread VKFMT_IMPL_ISA(spread)
-#define vkfmt_impl_swap_u64 VKFMT_IMPL_ISA(swap_u64)
-
-#ifdef __cplusplus
-#define VKFMT_IMPL_AS(lane, x) reinterpret_cast<vkfmt_impl_##lane##xn>(x)
-#else
-#define VKFMT_IMPL_AS(lane, x) ((vkfmt_impl_##lane##xn)(x))
-#endif
-#define VKFMT_IMPL_BYTES sizeof(vkfmt_impl_u32xn)
-#define VKFMT_IMPL_HALVES (VKFMT_IMPL_BYTES / 16)
-#define VKFMT_IMPL_VECTOR static inline VKFMT_IMPL_TARGET
-#define VKFMT_IMPL_VECTOR_INLINE VKFMT_IMPL_INLINE VKFMT_IMPL_TARGET
-
-typedef struct vkfmt_impl_half_t {
-    unsigned char bytes[16];
-} vkfmt_impl_half_t;
-
-#ifdef VKFMT_IMPL_SSE2
-#define VKFMT_IMPL_ISA(name) vkfmt_impl_##name##_sse2
-#define VKFMT_IMPL_TARGET
-#define VKFMT_IMPL_VECTOR_SIZE 16
-
-/* Each instruction set includes this, after it has defined VKFMT_IMPL_ISA, VKFMT_IMPL_TARGET and
- * VKFMT_IMPL_VECTOR_SIZE. */
-#ifdef VKFMT_IMPL_ISA
-typedef uint16_t vkfmt_impl_u16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef int16_t vkfmt_impl_i16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef uint32_t vkfmt_impl_u32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef int32_t vkfmt_impl_i32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef uint64_t vkfmt_impl_u64xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef float vkfmt_impl_f32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_vector(const void *from) {
-    vkfmt_impl_u32xn v;
-    memcpy(&v, from, sizeof v);
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_splat_u32(uint32_t x) {
-    const vkfmt_impl_u32xn zero = {0};
-    return zero + x;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_splat_u16(uint32_t x) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_splat_u32((x & 0xFFFF) * 0x10001));
-}
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_splat_i16(int32_t x) {
-    return VKFMT_IMPL_AS(i16, vkfmt_impl_splat_u16(VKFMT_IMPL_U32(x)));
-}
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_splat_f32(float x) {
-    return VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_to_bits(x))));
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mask, vkfmt_impl_u32xn yes,
-                                                            vkfmt_impl_u32xn no) {
-    return (yes & VKFMT_IMPL_AS(u32, mask)) | (no & ~VKFMT_IMPL_AS(u32, mask));
-}
-#endif
-
-/* What is the same in SSE2 and NEON, whose vectors are a single half. */
-#ifdef VKFMT_IMPL_ISA
-
-/* The operations on halves, for vectors that have only one. */
-#ifdef VKFMT_IMPL_ISA
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
-    (void)second;
-    return vkfmt_impl_load_vector(first);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    (void)step;
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
-    (void)step;
-    memcpy(to, &v, sizeof v);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    (void)b;
-    return a;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    (void)a;
-    return b;
-}
-#endif
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
-    const vkfmt_impl_u32xn v = vkfmt_impl_load_vector(t);
-    const vkfmt_impl_u32xn one_word = {v[0], v[0], v[0], v[0]};
-    const vkfmt_impl_u32xn two_words = {v[0], v[0], v[1], v[1]};
-    return control[2] == control[0] ? one_word : two_words;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u64xn vkfmt_impl_swap_u64(vkfmt_impl_u64xn v) {
-    const vkfmt_impl_u64xn swapped = {v[1], v[0]};
-    return swapped;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_add_pairs_f32(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b) {
-    const vkfmt_impl_f32xn even = {a[0], a[2], b[0], b[2]};
-    const vkfmt_impl_f32xn odd = {a[1], a[3], b[1], b[3]};
-    return even + odd;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_reciprocal_error(vkfmt_impl_f32xn reciprocal,
-                                                                      vkfmt_impl_f32xn divisor) {
-    (void)divisor;
-    return reciprocal;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_divide(vkfmt_impl_f32xn x, vkfmt_impl_f32xn divisor,
-                                                            vkfmt_impl_f32xn high, vkfmt_impl_f32xn low,
-                                                            vkfmt_impl_f32xn fill) {
-    (void)high, (void)low;
-    return x / divisor + fill;
-}
-#endif
-
-#ifdef __AVX__
-#define VKFMT_IMPL_SSE2_OP(instruction, a, b) __asm__("v" instruction " {%1, %0, %0|%0, %0, %1}" : "+x"(a) : "x"(b))
-#define VKFMT_IMPL_SSE2_WIDEN(to, from) __asm__("vcvtps2pd {%1, %0|%0, %1}" : "=x"(to) : "x"(from))
-#else
-#define VKFMT_IMPL_SSE2_OP(instruction, a, b) __asm__(instruction " {%1, %0|%0, %1}" : "+x"(a) : "x"(b))
-#define VKFMT_IMPL_SSE2_WIDEN(to, from) __asm__("cvtps2pd {%1, %0|%0, %1}" : "=x"(to) : "x"(from))
-#endif
-#define VKFMT_IMPL_SSE2_BINARY(type, name, instruction) \
-    VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
-        VKFMT_IMPL_SSE2_OP(instruction, a, b); \
-        return a; \
-    }
-
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_u16xn, vkfmt_impl_mulhi_u16, "pmulhuw")
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_u16xn, vkfmt_impl_adds_u16, "paddusw")
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_adds_i16, "paddsw")
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_min_i16, "pminsw")
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_max_i16, "pmaxsw")
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "minps")
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "maxps")
-VKFMT_IMPL_SSE2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "mulps")
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_mulhrs_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
-    const vkfmt_impl_u16xn low = VKFMT_IMPL_AS(u16, a) * VKFMT_IMPL_AS(u16, b);
-    VKFMT_IMPL_SSE2_OP("pmulhw", a, b);
-    return VKFMT_IMPL_AS(i16, (VKFMT_IMPL_AS(u16, a) << 1) + (((low >> 14) + 1) >> 1));
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_add_pairs_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
-    VKFMT_IMPL_SSE2_OP("pmaddwd", a, vkfmt_impl_splat_i16(1));
-    VKFMT_IMPL_SSE2_OP("pmaddwd", b, vkfmt_impl_splat_i16(1));
-    VKFMT_IMPL_SSE2_OP("packssdw", a, b);
-    return a;
-}
-
-/* Without a fused product, rounding once takes doubles. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f32xn x, vkfmt_impl_f32xn scale) {
-    typedef double doubles __attribute__((vector_size(16)));
-    const vkfmt_impl_f32xn upper = {x[2], x[3], x[2], x[3]};
-    const vkfmt_impl_f32xn upper_scale = {scale[2], scale[3], scale[2], scale[3]};
-    doubles a, b, a_scale, b_scale;
-    VKFMT_IMPL_SSE2_WIDEN(a, x);
-    VKFMT_IMPL_SSE2_WIDEN(b, upper);
-    VKFMT_IMPL_SSE2_WIDEN(a_scale, scale);
-    VKFMT_IMPL_SSE2_WIDEN(b_scale, upper_scale);
-    const vkfmt_impl_u64xn first = VKFMT_IMPL_AS(u64, __builtin_ia32_cvtpd2dq(a * a_scale));
-    const vkfmt_impl_u64xn second = VKFMT_IMPL_AS(u64, __builtin_ia32_cvtpd2dq(b * b_scale));
-    const vkfmt_impl_u64xn codes = {first[0], second[0]};
-    return VKFMT_IMPL_AS(u32, codes);
-}
-
-/* The stages on planes that need no shuffle. Each instruction set includes this. Sizes are the output's, in bytes. */
-#ifdef VKFMT_IMPL_ISA
-/* Loads floats, of which NaN becomes 0. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(load_numbers)(const void *from) {
-    const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(from));
-    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, x) & (x == x));
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(rescale_loop)(vkfmt_impl_rescaling_t r, unsigned char *plane, size_t size,
-                                                           bool has_whole, bool has_part) {
-    const vkfmt_impl_u16xn raise = vkfmt_impl_splat_u16(1u << (16 - r.by.from - r.in_shift));
-    const vkfmt_impl_u16xn mask = vkfmt_impl_splat_u16(0xFFFFu << (16 - r.by.from));
-    const vkfmt_impl_u16xn bias = vkfmt_impl_splat_u16(r.by.bias);
-    const vkfmt_impl_u16xn factor = vkfmt_impl_splat_u16(r.by.factor);
-    const vkfmt_impl_u16xn whole = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(r.by.whole) << r.out_shift);
-    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << r.out_shift);
-    const vkfmt_impl_u16xn toggle = vkfmt_impl_splat_u16(r.toggle);
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u16xn at_top = VKFMT_IMPL_AS(u16, vkfmt_impl_load_vector(plane + i)) * raise & mask;
-        vkfmt_impl_u16xn codes =
-            has_part ? (vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, bias), factor) >> r.by.shift) * place : toggle;
-        if (has_whole) codes += (at_top >> (16 - r.by.from)) * whole;
-        memcpy(plane + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(rescale)(vkfmt_impl_rescaling_t r, unsigned char *plane, size_t size) {
-    if (r.by.factor == 0) {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, true, false);
-    } else if (r.by.whole == 0) {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, false, true);
-    } else {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, true, true);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn VKFMT_IMPL_ISA(add_quarters)(const unsigned char *upper,
-                                                                       const unsigned char *lower) {
-    return (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper)) >> 2) +
-        (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(lower)) >> 2);
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_mean)(bool halves, unsigned char *out, const unsigned char *upper,
-                                                  const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && upper == lower && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean =
-            vkfmt_impl_add_pairs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i)) >> 2,
-                                     VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i + VKFMT_IMPL_BYTES)) >>
-                                         2) *
-            2;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; halves && upper != lower && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean = vkfmt_impl_add_pairs_i16(
-            VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i, lower + 2 * i),
-            VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES));
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; !halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean = VKFMT_IMPL_ISA(add_quarters)(upper + i, lower + i) * 2;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(fixed_dot_loop)(vkfmt_impl_fixed_dot_t d, uint32_t terms,
-                                                             unsigned char *out, const unsigned char *const in[],
-                                                             size_t size) {
-    const unsigned char *const a = in[0], *const b = in[1], *const c = in[2];
-    const vkfmt_impl_i16xn factors[3] = {vkfmt_impl_splat_i16(d.factors[0]), vkfmt_impl_splat_i16(d.factors[1]),
-                                         vkfmt_impl_splat_i16(d.factors[2])};
-    const vkfmt_impl_i16xn constant = vkfmt_impl_splat_i16(d.constant);
-    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << d.out_shift);
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        vkfmt_impl_i16xn sum = vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(a + i)), factors[0]);
-        if (terms > 1) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(b + i)), factors[1]);
-        if (terms > 2) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(c + i)), factors[2]);
-        sum = vkfmt_impl_min_i16(vkfmt_impl_max_i16(vkfmt_impl_adds_i16(sum, constant), vkfmt_impl_splat_i16(0)),
-                                 vkfmt_impl_splat_i16(0x3FFF));
-        const vkfmt_impl_u16xn codes = (VKFMT_IMPL_AS(u16, sum) >> VKFMT_IMPL_I32(14 - d.bits)) * place;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_dot)(vkfmt_impl_fixed_dot_t d, uint32_t terms, unsigned char *out,
-                                                 const unsigned char *const in[], size_t size) {
-    if (terms == 1) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 1, out, in, size);
-    if (terms == 2) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 2, out, in, size);
-    if (terms == 3) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 3, out, in, size);
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(alpha)(vkfmt_impl_alpha_t a, unsigned char *out, const unsigned char *colors,
-                                             const unsigned char *alphas, size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn color =
-            VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(colors + i)) - vkfmt_impl_splat_f32(a.zero);
-        const vkfmt_impl_f32xn alpha = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(alphas + i));
-        const vkfmt_impl_f32xn x =
-            a.divides ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, color / alpha) & (alpha != 0)) : color * alpha;
-        const vkfmt_impl_u32xn bits =
-            vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN));
-        memcpy(out + i, &bits, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(add_rows)(const unsigned char *upper,
-                                                                   const unsigned char *lower) {
-    return VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(upper)) + VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(lower));
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_mean)(bool halves, unsigned char *out, const unsigned char *upper,
-                                                  const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn mean =
-            vkfmt_impl_add_pairs_f32(
-                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i, lower + 2 * i),
-                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES)) *
-            0.25f;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; !halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn mean = VKFMT_IMPL_ISA(add_rows)(upper + i, lower + i) * 0.5f;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(term)(const vkfmt_impl_float_dot_t *d, int k,
-                                                               const unsigned char *in) {
-    return vkfmt_impl_mul_f32(VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(in)) - vkfmt_impl_splat_f32(d->zeros[k]),
-                              vkfmt_impl_splat_f32(d->factors[k]));
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(float_dot_loop)(vkfmt_impl_float_dot_t d, uint32_t terms,
-                                                             unsigned char *out, const unsigned char *const in[],
-                                                             size_t size) {
-    const unsigned char *const a = in[0], *const b = in[1], *const c = in[2];
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(d.constant) + VKFMT_IMPL_ISA(term)(&d, 0, a + i);
-        if (terms > 1) sum += VKFMT_IMPL_ISA(term)(&d, 1, b + i);
-        if (terms > 2) sum += VKFMT_IMPL_ISA(term)(&d, 2, c + i);
-        memcpy(out + i, &sum, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_dot)(vkfmt_impl_float_dot_t d, uint32_t terms, unsigned char *out,
-                                                 const unsigned char *const in[], size_t size) {
-    if (terms == 1) VKFMT_IMPL_ISA(float_dot_loop)(d, 1, out, in, size);
-    if (terms == 2) VKFMT_IMPL_ISA(float_dot_loop)(d, 2, out, in, size);
-    if (terms == 3) VKFMT_IMPL_ISA(float_dot_loop)(d, 3, out, in, size);
-}
-
-/* These two are for scaled codes of up to 16 bits. */
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_field_t *f, unsigned char *plane, size_t size) {
-    const vkfmt_impl_scaling_t s = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(s.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
-    const vkfmt_impl_f32xn high = 1.0f / divisor;
-    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
-    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(s.lowest / s.scale);
-    const vkfmt_impl_i32xn sign =
-        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
-            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
-        const vkfmt_impl_f32xn x =
-            vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
-                                                 vkfmt_impl_splat_f32(0)),
-                               lowest);
-        memcpy(plane + i, &x, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(encode_scaled)(const vkfmt_impl_field_t *f, unsigned char *out,
-                                                     const unsigned char *in, size_t size) {
-    const vkfmt_impl_scaling_t s = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(s.lowest / s.scale);
-    const vkfmt_impl_f32xn highest = vkfmt_impl_splat_f32(s.highest / s.scale);
-    const vkfmt_impl_f32xn scale = vkfmt_impl_splat_f32(s.scale);
-    const vkfmt_impl_u32xn mask = vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_mask(f)));
-    const uint32_t shift = f->offset;
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u32xn codes =
-            (vkfmt_impl_round_product(
-                 vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(in + i), lowest), highest), scale) &
-             mask)
-            << shift;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(run_on_planes)(const vkfmt_impl_stage_t *s, unsigned char *out,
-                                                     const unsigned char *const in[], size_t count) {
-    switch (s->kind) {
-    case VKFMT_IMPL_STAGE_RESCALE: VKFMT_IMPL_ISA(rescale)(s->as.rescaling, out, 2 * count); break;
-    case VKFMT_IMPL_STAGE_FIXED_MEAN: VKFMT_IMPL_ISA(fixed_mean)(s->as.halves, out, in[0], in[1], 2 * count); break;
-    case VKFMT_IMPL_STAGE_FIXED_DOT:
-        VKFMT_IMPL_ISA(fixed_dot)(s->as.fixed_dot, s->input_count, out, in, 2 * count);
-        break;
-    case VKFMT_IMPL_STAGE_DECODE: VKFMT_IMPL_ISA(decode_scaled)(&s->as.field, out, 4 * count); break;
-    case VKFMT_IMPL_STAGE_ALPHA: VKFMT_IMPL_ISA(alpha)(s->as.alpha, out, in[0], in[1], 4 * count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_MEAN: VKFMT_IMPL_ISA(float_mean)(s->as.halves, out, in[0], in[1], 4 * count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_DOT:
-        VKFMT_IMPL_ISA(float_dot)(s->as.float_dot, s->input_count, out, in, 4 * count);
-        break;
-    default: VKFMT_IMPL_ISA(encode_scaled)(&s->as.field, out, in[0], 4 * count); break;
-    }
-}
-#endif
-
-/* Rows of scaled codes, with a texel in each half. Each instruction set includes this. A loop returns how many texels
- * it has done and leaves the rest to scalar code, so that it never reaches past the row. */
-#ifdef VKFMT_IMPL_ISA
-/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(lowest_bits)(vkfmt_impl_u32xn mask) {
-    return (mask & -mask) - VKFMT_IMPL_AS(u32, mask == 0);
-}
-
-VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(decode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size,
-                                                             const unsigned char *t, float *rgba, size_t count) {
-    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
-    const vkfmt_impl_u32xn flip = vkfmt_impl_broadcast(l->flip);
-    const vkfmt_impl_f32xn divisor = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale)) *
-        __builtin_convertvector(VKFMT_IMPL_ISA(lowest_bits)(mask), vkfmt_impl_f32xn);
-    const vkfmt_impl_f32xn bias = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->bias));
-    const vkfmt_impl_f32xn high = 1.0f / divisor;
-    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
-    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
-    const vkfmt_impl_f32xn fill = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(missing));
-    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
-    vkfmt_impl_u32xn control = {0};
-    for (uint32_t i = 0; i < 4 * VKFMT_IMPL_HALVES; i++)
-        control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_U32(size) + i % 4 * l->words / 4 * 4);
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last;
-         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, (vkfmt_impl_spread(t, control) & mask) ^ flip);
-        const vkfmt_impl_f32xn values = vkfmt_impl_max_f32(
-            vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn) + bias, divisor, high, low, fill),
-            lowest);
-        memcpy(rgba + 4 * done, &values, sizeof values);
-    }
-    return done;
-}
-
-VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(encode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t,
-                                                             const float *rgba, size_t count) {
-    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
-    const vkfmt_impl_u32xn place = VKFMT_IMPL_ISA(lowest_bits)(mask);
-    const vkfmt_impl_f32xn scale = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale));
-    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
-    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->highest));
-    const bool one_word = l->words == 1;
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last;
-         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
-        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(rgba + 4 * done);
-        vkfmt_impl_u64xn words = VKFMT_IMPL_AS(
-            u64,
-            vkfmt_impl_round_product(vkfmt_impl_min_f32(vkfmt_impl_max_f32(x, lowest), highest), scale) * place & mask);
-        words |= words >> 32;
-        words =
-            one_word ? words | vkfmt_impl_swap_u64(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_u64(words) << 32;
-        /* The next texel overwrites what lies past this one. */
-        for (size_t i = 0; i < VKFMT_IMPL_HALVES; i++) vkfmt_impl_store64(t + i * size, 0, words[2 * i]);
-    }
-    return done;
-}
-#endif
-
-#endif
-
-#ifdef VKFMT_IMPL_AVX2
-#undef VKFMT_IMPL_ISA
-#undef VKFMT_IMPL_TARGET
-#undef VKFMT_IMPL_VECTOR_SIZE
-#define VKFMT_IMPL_ISA(name) vkfmt_impl_##name##_avx2
-#if (defined(_WIN32) || defined(__CYGWIN__)) && !defined(__clang__)
-/* On Windows, gcc spills 32-byte vectors to a stack that it has not aligned for them (its bug 54412). */
-#define VKFMT_IMPL_TARGET __attribute__((target("avx2,fma,f16c,prefer-vector-width=128")))
-#define VKFMT_IMPL_VECTOR_SIZE 16
-#else
-#define VKFMT_IMPL_TARGET __attribute__((target("avx2,fma,f16c")))
-#define VKFMT_IMPL_VECTOR_SIZE 32
-#endif
-
-/* Each instruction set includes this, after it has defined VKFMT_IMPL_ISA, VKFMT_IMPL_TARGET and
- * VKFMT_IMPL_VECTOR_SIZE. */
-#ifdef VKFMT_IMPL_ISA
-typedef uint16_t vkfmt_impl_u16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef int16_t vkfmt_impl_i16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef uint32_t vkfmt_impl_u32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef int32_t vkfmt_impl_i32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef uint64_t vkfmt_impl_u64xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef float vkfmt_impl_f32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_vector(const void *from) {
-    vkfmt_impl_u32xn v;
-    memcpy(&v, from, sizeof v);
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_splat_u32(uint32_t x) {
-    const vkfmt_impl_u32xn zero = {0};
-    return zero + x;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_splat_u16(uint32_t x) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_splat_u32((x & 0xFFFF) * 0x10001));
-}
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_splat_i16(int32_t x) {
-    return VKFMT_IMPL_AS(i16, vkfmt_impl_splat_u16(VKFMT_IMPL_U32(x)));
-}
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_splat_f32(float x) {
-    return VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_to_bits(x))));
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mask, vkfmt_impl_u32xn yes,
-                                                            vkfmt_impl_u32xn no) {
-    return (yes & VKFMT_IMPL_AS(u32, mask)) | (no & ~VKFMT_IMPL_AS(u32, mask));
-}
-#endif
-
-static inline bool vkfmt_impl_ask_for_avx2(void) {
-    const uint32_t needed = 1u << 12 | 1u << 27 | 1u << 28 | 1u << 29; /* FMA, OSXSAVE, AVX, F16C */
-    uint32_t a, b, c, d, highest;
-    __asm__ volatile("cpuid" : "=a"(highest), "=b"(b), "=c"(c), "=d"(d) : "0"(0), "2"(0));
-    __asm__ volatile("cpuid" : "=a"(a), "=b"(b), "=c"(c), "=d"(d) : "0"(1), "2"(0));
-    if (highest < 7 || (c & needed) != needed) return false;
-    __asm__ volatile("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
-    if ((a & 6) != 6) return false; /* the system does not save the registers */
-    __asm__ volatile("cpuid" : "=a"(a), "=b"(b), "=c"(c), "=d"(d) : "0"(7), "2"(0));
-    return (b & 1u << 5) != 0;
-}
-
-static inline bool vkfmt_impl_has_avx2(void) {
-    /* 0 until the processor has been asked, and then 1 for yes or -1 for no. */
-    static int answer;
-    if (__atomic_load_n(&answer, __ATOMIC_RELAXED) == 0)
-        __atomic_store_n(&answer, vkfmt_impl_ask_for_avx2() ? 1 : -1, __ATOMIC_RELAXED);
-    return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
-}
-
-/* Where it may, clang always takes an operand from memory. */
-#ifdef __clang__
-#define VKFMT_IMPL_AVX2_OPERAND "x"
-#else
-#define VKFMT_IMPL_AVX2_OPERAND "xm"
-#endif
-#define VKFMT_IMPL_AVX2_OP(instruction, a, b) \
-    __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), VKFMT_IMPL_AVX2_OPERAND(b))
-#define VKFMT_IMPL_AVX2_BINARY(type, name, instruction) \
-    VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
-        VKFMT_IMPL_AVX2_OP(instruction, a, b); \
-        return a; \
-    }
-
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_mulhrs_i16, "vpmulhrsw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u16xn, vkfmt_impl_mulhi_u16, "vpmulhuw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u16xn, vkfmt_impl_adds_u16, "vpaddusw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_adds_i16, "vpaddsw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_min_i16, "vpminsw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_i16xn, vkfmt_impl_max_i16, "vpmaxsw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "vminps")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "vmaxps")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "vmulps")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "vpshufb")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "vpunpcklbw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "vpunpckhbw")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "vpunpcklwd")
-VKFMT_IMPL_AVX2_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "vpunpckhwd")
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_even_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    __asm__("vshufps {$0x88, %2, %1, %0|%0, %1, %2, 0x88}" : "=x"(a) : "x"(a), "x"(b));
-    return a;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_odd_u32(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    __asm__("vshufps {$0xDD, %2, %1, %0|%0, %1, %2, 0xDD}" : "=x"(a) : "x"(a), "x"(b));
-    return a;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
-    VKFMT_IMPL_AVX2_OP("vpmaddubsw", x, vkfmt_impl_splat_u16(0x0101));
-    return x;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
-    VKFMT_IMPL_AVX2_OP("vpmaddwd", a, b);
-    return VKFMT_IMPL_AS(i32, a);
-}
-
-#if VKFMT_IMPL_VECTOR_SIZE == 32
-/* These work on memory, which spares the units that shuffle. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
-    vkfmt_impl_u32xn v;
-    __asm__("vbroadcasti128 {%1, %0|%0, %1}" : "=x"(v) : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, from)));
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
-    vkfmt_impl_u32xn v = vkfmt_impl_broadcast(first);
-    __asm__("vinserti128 {$1, %1, %0, %0|%0, %0, %1, 1}"
-            : "+x"(v)
-            : "m"(*VKFMT_IMPL_CAST(const vkfmt_impl_half_t *, second)));
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    return vkfmt_impl_load_apart(from, from + step);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
-    const vkfmt_impl_u32xn_sse2 low = {v[0], v[1], v[2], v[3]};
-    void *second = to + step;
-    memcpy(to, &low, sizeof low);
-    __asm__("vextracti128 {$1, %1, %0|%0, %1, 1}" : "=m"(*VKFMT_IMPL_CAST(vkfmt_impl_half_t *, second)) : "x"(v));
-}
-
-/* Puts the results of an operation that works by halves in order: those from a, and then those from b. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl_u32xn v) {
-    __asm__("vpermq {$0xD8, %1, %0|%0, %1, 0xD8}" : "=x"(v) : "x"(v));
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) {
-    const vkfmt_impl_u32xn joined = VKFMT_IMPL_ISA(join_halves)(v);
-    const vkfmt_impl_u32xn_sse2 low = {joined[0], joined[1], joined[2], joined[3]};
-    memcpy(to, &low, sizeof low);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    __asm__("vinserti128 {$1, %x2, %1, %0|%0, %1, %x2, 1}" : "=x"(a) : "x"(a), "x"(b));
-    return a;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    __asm__("vperm2i128 {$0x31, %2, %1, %0|%0, %1, %2, 0x31}" : "=x"(a) : "x"(a), "x"(b));
-    return a;
-}
-#else
-
-/* The operations on halves, for vectors that have only one. */
-#ifdef VKFMT_IMPL_ISA
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
-    (void)second;
-    return vkfmt_impl_load_vector(first);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    (void)step;
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
-    (void)step;
-    memcpy(to, &v, sizeof v);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    (void)b;
-    return a;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    (void)a;
-    return b;
-}
-#endif
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(join_halves)(vkfmt_impl_u32xn v) { return v; }
-#endif
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
-    return vkfmt_impl_shuffle(vkfmt_impl_broadcast(t), control);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u64xn vkfmt_impl_swap_u64(vkfmt_impl_u64xn v) {
-    __asm__("vpshufd {$0x4E, %1, %0|%0, %1, 0x4E}" : "=x"(v) : "x"(v));
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_pack_u8(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
-    VKFMT_IMPL_AVX2_OP("vpackuswb", a, b);
-    return VKFMT_IMPL_AS(u32, a);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_add_pairs_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
-    VKFMT_IMPL_AVX2_OP("vpmaddwd", a, vkfmt_impl_splat_i16(1));
-    VKFMT_IMPL_AVX2_OP("vpmaddwd", b, vkfmt_impl_splat_i16(1));
-    VKFMT_IMPL_AVX2_OP("vpackssdw", a, b);
-    return VKFMT_IMPL_AS(i16, VKFMT_IMPL_ISA(join_halves)(VKFMT_IMPL_AS(u32, a)));
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_add_pairs_f32(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b) {
-    VKFMT_IMPL_AVX2_OP("vhaddps", a, b);
-    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_ISA(join_halves)(VKFMT_IMPL_AS(u32, a)));
-}
-
-/* Returns a * b + c, rounded once. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(fma)(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b,
-                                                              vkfmt_impl_f32xn c) {
-    __asm__("vfmadd213ps {%2, %1, %0|%0, %1, %2}" : "+x"(a) : "x"(b), "x"(c));
-    return a;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_reciprocal_error(vkfmt_impl_f32xn reciprocal,
-                                                                      vkfmt_impl_f32xn divisor) {
-    return VKFMT_IMPL_ISA(fma)(-reciprocal, divisor, vkfmt_impl_splat_f32(1)) * reciprocal;
-}
-
-/* For codes of up to 16 bits, the two fused products round as a quotient does. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_divide(vkfmt_impl_f32xn x, vkfmt_impl_f32xn divisor,
-                                                            vkfmt_impl_f32xn high, vkfmt_impl_f32xn low,
-                                                            vkfmt_impl_f32xn fill) {
-    (void)divisor;
-    return VKFMT_IMPL_ISA(fma)(x, high, VKFMT_IMPL_ISA(fma)(x, low, fill));
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f32xn x, vkfmt_impl_f32xn scale) {
-    return VKFMT_IMPL_AS(u32, VKFMT_IMPL_ISA(fma)(x, scale, vkfmt_impl_splat_f32(VKFMT_IMPL_ROUNDER)));
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_i32(vkfmt_impl_f32xn x) {
-    vkfmt_impl_u32xn n;
-    __asm__("vcvtps2dq {%1, %0|%0, %1}" : "=x"(n) : "x"(x));
-    return n ^
-        VKFMT_IMPL_AS(u32, x >= vkfmt_impl_splat_f32(2147483648.0f)); /* the instruction gives INT32_MIN for these */
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    vkfmt_impl_u32xn low = a;
-    VKFMT_IMPL_AVX2_OP("vpunpckldq", low, b);
-    VKFMT_IMPL_AVX2_OP("vpunpckhdq", a, b);
-    vkfmt_impl_store_halves(to, 32, low);
-    vkfmt_impl_store_halves(to + 16, 32, a);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
-    vkfmt_impl_u32xn_sse2 halves = {0};
-    vkfmt_impl_f32xn x;
-    memcpy(&halves, from, VKFMT_IMPL_BYTES / 2);
-    __asm__("vcvtph2ps {%1, %0|%0, %1}" : "=x"(x) : "x"(halves));
-    return x;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
-    vkfmt_impl_u32xn entries = {0};
-    vkfmt_impl_u32xn mask = ~entries;
-    __asm__("vpgatherdd {%1, (%2,%3,4), %0|%0, [%2+%3*4], %1}" : "+&x"(entries), "+&x"(mask) : "r"(table), "x"(i));
-    return entries;
-}
-
-/* The stages on planes that need no shuffle. Each instruction set includes this. Sizes are the output's, in bytes. */
-#ifdef VKFMT_IMPL_ISA
-/* Loads floats, of which NaN becomes 0. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(load_numbers)(const void *from) {
-    const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(from));
-    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, x) & (x == x));
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(rescale_loop)(vkfmt_impl_rescaling_t r, unsigned char *plane, size_t size,
-                                                           bool has_whole, bool has_part) {
-    const vkfmt_impl_u16xn raise = vkfmt_impl_splat_u16(1u << (16 - r.by.from - r.in_shift));
-    const vkfmt_impl_u16xn mask = vkfmt_impl_splat_u16(0xFFFFu << (16 - r.by.from));
-    const vkfmt_impl_u16xn bias = vkfmt_impl_splat_u16(r.by.bias);
-    const vkfmt_impl_u16xn factor = vkfmt_impl_splat_u16(r.by.factor);
-    const vkfmt_impl_u16xn whole = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(r.by.whole) << r.out_shift);
-    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << r.out_shift);
-    const vkfmt_impl_u16xn toggle = vkfmt_impl_splat_u16(r.toggle);
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u16xn at_top = VKFMT_IMPL_AS(u16, vkfmt_impl_load_vector(plane + i)) * raise & mask;
-        vkfmt_impl_u16xn codes =
-            has_part ? (vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, bias), factor) >> r.by.shift) * place : toggle;
-        if (has_whole) codes += (at_top >> (16 - r.by.from)) * whole;
-        memcpy(plane + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(rescale)(vkfmt_impl_rescaling_t r, unsigned char *plane, size_t size) {
-    if (r.by.factor == 0) {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, true, false);
-    } else if (r.by.whole == 0) {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, false, true);
-    } else {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, true, true);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn VKFMT_IMPL_ISA(add_quarters)(const unsigned char *upper,
-                                                                       const unsigned char *lower) {
-    return (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper)) >> 2) +
-        (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(lower)) >> 2);
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_mean)(bool halves, unsigned char *out, const unsigned char *upper,
-                                                  const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && upper == lower && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean =
-            vkfmt_impl_add_pairs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i)) >> 2,
-                                     VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i + VKFMT_IMPL_BYTES)) >>
-                                         2) *
-            2;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; halves && upper != lower && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean = vkfmt_impl_add_pairs_i16(
-            VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i, lower + 2 * i),
-            VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES));
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; !halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean = VKFMT_IMPL_ISA(add_quarters)(upper + i, lower + i) * 2;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(fixed_dot_loop)(vkfmt_impl_fixed_dot_t d, uint32_t terms,
-                                                             unsigned char *out, const unsigned char *const in[],
-                                                             size_t size) {
-    const unsigned char *const a = in[0], *const b = in[1], *const c = in[2];
-    const vkfmt_impl_i16xn factors[3] = {vkfmt_impl_splat_i16(d.factors[0]), vkfmt_impl_splat_i16(d.factors[1]),
-                                         vkfmt_impl_splat_i16(d.factors[2])};
-    const vkfmt_impl_i16xn constant = vkfmt_impl_splat_i16(d.constant);
-    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << d.out_shift);
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        vkfmt_impl_i16xn sum = vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(a + i)), factors[0]);
-        if (terms > 1) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(b + i)), factors[1]);
-        if (terms > 2) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(c + i)), factors[2]);
-        sum = vkfmt_impl_min_i16(vkfmt_impl_max_i16(vkfmt_impl_adds_i16(sum, constant), vkfmt_impl_splat_i16(0)),
-                                 vkfmt_impl_splat_i16(0x3FFF));
-        const vkfmt_impl_u16xn codes = (VKFMT_IMPL_AS(u16, sum) >> VKFMT_IMPL_I32(14 - d.bits)) * place;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_dot)(vkfmt_impl_fixed_dot_t d, uint32_t terms, unsigned char *out,
-                                                 const unsigned char *const in[], size_t size) {
-    if (terms == 1) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 1, out, in, size);
-    if (terms == 2) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 2, out, in, size);
-    if (terms == 3) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 3, out, in, size);
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(alpha)(vkfmt_impl_alpha_t a, unsigned char *out, const unsigned char *colors,
-                                             const unsigned char *alphas, size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn color =
-            VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(colors + i)) - vkfmt_impl_splat_f32(a.zero);
-        const vkfmt_impl_f32xn alpha = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(alphas + i));
-        const vkfmt_impl_f32xn x =
-            a.divides ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, color / alpha) & (alpha != 0)) : color * alpha;
-        const vkfmt_impl_u32xn bits =
-            vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN));
-        memcpy(out + i, &bits, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(add_rows)(const unsigned char *upper,
-                                                                   const unsigned char *lower) {
-    return VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(upper)) + VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(lower));
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_mean)(bool halves, unsigned char *out, const unsigned char *upper,
-                                                  const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn mean =
-            vkfmt_impl_add_pairs_f32(
-                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i, lower + 2 * i),
-                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES)) *
-            0.25f;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; !halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn mean = VKFMT_IMPL_ISA(add_rows)(upper + i, lower + i) * 0.5f;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(term)(const vkfmt_impl_float_dot_t *d, int k,
-                                                               const unsigned char *in) {
-    return vkfmt_impl_mul_f32(VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(in)) - vkfmt_impl_splat_f32(d->zeros[k]),
-                              vkfmt_impl_splat_f32(d->factors[k]));
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(float_dot_loop)(vkfmt_impl_float_dot_t d, uint32_t terms,
-                                                             unsigned char *out, const unsigned char *const in[],
-                                                             size_t size) {
-    const unsigned char *const a = in[0], *const b = in[1], *const c = in[2];
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(d.constant) + VKFMT_IMPL_ISA(term)(&d, 0, a + i);
-        if (terms > 1) sum += VKFMT_IMPL_ISA(term)(&d, 1, b + i);
-        if (terms > 2) sum += VKFMT_IMPL_ISA(term)(&d, 2, c + i);
-        memcpy(out + i, &sum, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_dot)(vkfmt_impl_float_dot_t d, uint32_t terms, unsigned char *out,
-                                                 const unsigned char *const in[], size_t size) {
-    if (terms == 1) VKFMT_IMPL_ISA(float_dot_loop)(d, 1, out, in, size);
-    if (terms == 2) VKFMT_IMPL_ISA(float_dot_loop)(d, 2, out, in, size);
-    if (terms == 3) VKFMT_IMPL_ISA(float_dot_loop)(d, 3, out, in, size);
-}
-
-/* These two are for scaled codes of up to 16 bits. */
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_field_t *f, unsigned char *plane, size_t size) {
-    const vkfmt_impl_scaling_t s = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(s.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
-    const vkfmt_impl_f32xn high = 1.0f / divisor;
-    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
-    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(s.lowest / s.scale);
-    const vkfmt_impl_i32xn sign =
-        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
-            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
-        const vkfmt_impl_f32xn x =
-            vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
-                                                 vkfmt_impl_splat_f32(0)),
-                               lowest);
-        memcpy(plane + i, &x, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(encode_scaled)(const vkfmt_impl_field_t *f, unsigned char *out,
-                                                     const unsigned char *in, size_t size) {
-    const vkfmt_impl_scaling_t s = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(s.lowest / s.scale);
-    const vkfmt_impl_f32xn highest = vkfmt_impl_splat_f32(s.highest / s.scale);
-    const vkfmt_impl_f32xn scale = vkfmt_impl_splat_f32(s.scale);
-    const vkfmt_impl_u32xn mask = vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_mask(f)));
-    const uint32_t shift = f->offset;
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u32xn codes =
-            (vkfmt_impl_round_product(
-                 vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(in + i), lowest), highest), scale) &
-             mask)
-            << shift;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(run_on_planes)(const vkfmt_impl_stage_t *s, unsigned char *out,
-                                                     const unsigned char *const in[], size_t count) {
-    switch (s->kind) {
-    case VKFMT_IMPL_STAGE_RESCALE: VKFMT_IMPL_ISA(rescale)(s->as.rescaling, out, 2 * count); break;
-    case VKFMT_IMPL_STAGE_FIXED_MEAN: VKFMT_IMPL_ISA(fixed_mean)(s->as.halves, out, in[0], in[1], 2 * count); break;
-    case VKFMT_IMPL_STAGE_FIXED_DOT:
-        VKFMT_IMPL_ISA(fixed_dot)(s->as.fixed_dot, s->input_count, out, in, 2 * count);
-        break;
-    case VKFMT_IMPL_STAGE_DECODE: VKFMT_IMPL_ISA(decode_scaled)(&s->as.field, out, 4 * count); break;
-    case VKFMT_IMPL_STAGE_ALPHA: VKFMT_IMPL_ISA(alpha)(s->as.alpha, out, in[0], in[1], 4 * count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_MEAN: VKFMT_IMPL_ISA(float_mean)(s->as.halves, out, in[0], in[1], 4 * count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_DOT:
-        VKFMT_IMPL_ISA(float_dot)(s->as.float_dot, s->input_count, out, in, 4 * count);
-        break;
-    default: VKFMT_IMPL_ISA(encode_scaled)(&s->as.field, out, in[0], 4 * count); break;
-    }
-}
-#endif
-
-/* Rows of scaled codes, with a texel in each half. Each instruction set includes this. A loop returns how many texels
- * it has done and leaves the rest to scalar code, so that it never reaches past the row. */
-#ifdef VKFMT_IMPL_ISA
-/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(lowest_bits)(vkfmt_impl_u32xn mask) {
-    return (mask & -mask) - VKFMT_IMPL_AS(u32, mask == 0);
-}
-
-VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(decode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size,
-                                                             const unsigned char *t, float *rgba, size_t count) {
-    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
-    const vkfmt_impl_u32xn flip = vkfmt_impl_broadcast(l->flip);
-    const vkfmt_impl_f32xn divisor = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale)) *
-        __builtin_convertvector(VKFMT_IMPL_ISA(lowest_bits)(mask), vkfmt_impl_f32xn);
-    const vkfmt_impl_f32xn bias = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->bias));
-    const vkfmt_impl_f32xn high = 1.0f / divisor;
-    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
-    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
-    const vkfmt_impl_f32xn fill = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(missing));
-    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
-    vkfmt_impl_u32xn control = {0};
-    for (uint32_t i = 0; i < 4 * VKFMT_IMPL_HALVES; i++)
-        control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_U32(size) + i % 4 * l->words / 4 * 4);
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last;
-         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, (vkfmt_impl_spread(t, control) & mask) ^ flip);
-        const vkfmt_impl_f32xn values = vkfmt_impl_max_f32(
-            vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn) + bias, divisor, high, low, fill),
-            lowest);
-        memcpy(rgba + 4 * done, &values, sizeof values);
-    }
-    return done;
-}
-
-VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(encode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t,
-                                                             const float *rgba, size_t count) {
-    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
-    const vkfmt_impl_u32xn place = VKFMT_IMPL_ISA(lowest_bits)(mask);
-    const vkfmt_impl_f32xn scale = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale));
-    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
-    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->highest));
-    const bool one_word = l->words == 1;
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last;
-         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
-        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(rgba + 4 * done);
-        vkfmt_impl_u64xn words = VKFMT_IMPL_AS(
-            u64,
-            vkfmt_impl_round_product(vkfmt_impl_min_f32(vkfmt_impl_max_f32(x, lowest), highest), scale) * place & mask);
-        words |= words >> 32;
-        words =
-            one_word ? words | vkfmt_impl_swap_u64(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_u64(words) << 32;
-        /* The next texel overwrites what lies past this one. */
-        for (size_t i = 0; i < VKFMT_IMPL_HALVES; i++) vkfmt_impl_store64(t + i * size, 0, words[2 * i]);
-    }
-    return done;
-}
-#endif
-
-#if VKFMT_IMPL_VECTOR_SIZE == 32
-#define VKFMT_IMPL_F16C
-
-/* These take half floats in the order of red, green, blue and alpha, two texels at a time. */
-
-VKFMT_IMPL_VECTOR size_t vkfmt_impl_decode_half_rows(size_t size, const unsigned char *t, float *rgba, size_t count) {
-    const uint64_t mask = UINT64_MAX >> (64 - 8 * size);
-    const uint64_t fill = UINT64_C(0x3C00000000000000) & ~mask;
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last; t += 2 * size, done += 2) {
-        const vkfmt_impl_u64xn_sse2 both = {vkfmt_impl_load64(t, 0), vkfmt_impl_load64(t + size, 0)};
-        const vkfmt_impl_u64xn_sse2 halves = (both & mask) | fill;
-        vkfmt_impl_f32xn x;
-        vkfmt_impl_i32xn codes;
-        __asm__("vcvtph2ps {%1, %0|%0, %1}" : "=x"(x) : "x"(halves));
-        __asm__("vpmovzxwd {%1, %0|%0, %1}" : "=x"(codes) : "x"(halves));
-        const vkfmt_impl_i32xn bits =
-            VKFMT_IMPL_AS(i32, x) ^ ((x != x) & (~codes & 0x200) << 13); /* a signalling NaN stays one */
-        memcpy(rgba + 4 * done, &bits, sizeof bits);
-    }
-    return done;
-}
-
-VKFMT_IMPL_VECTOR size_t vkfmt_impl_encode_half_rows(size_t size, unsigned char *t, const float *rgba, size_t count) {
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last; t += 2 * size, done += 2) {
-        const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(rgba + 4 * done));
-        vkfmt_impl_u64xn_sse2 halves;
-        __asm__("vcvtps2ph {$0, %1, %0|%0, %1, 0}"
-                : "=x"(halves)
-                : "x"(vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN))));
-        vkfmt_impl_store64(t, 0, halves[0]);
-        vkfmt_impl_store64(t + size, 0, halves[1]);
-    }
-    return done;
-}
-#endif
-#endif
-
-#ifdef VKFMT_IMPL_NEON
-#define VKFMT_IMPL_ISA(name) vkfmt_impl_##name##_neon
-#define VKFMT_IMPL_TARGET
-#define VKFMT_IMPL_VECTOR_SIZE 16
-
-/* Each instruction set includes this, after it has defined VKFMT_IMPL_ISA, VKFMT_IMPL_TARGET and
- * VKFMT_IMPL_VECTOR_SIZE. */
-#ifdef VKFMT_IMPL_ISA
-typedef uint16_t vkfmt_impl_u16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef int16_t vkfmt_impl_i16xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef uint32_t vkfmt_impl_u32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef int32_t vkfmt_impl_i32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef uint64_t vkfmt_impl_u64xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef float vkfmt_impl_f32xn __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_vector(const void *from) {
-    vkfmt_impl_u32xn v;
-    memcpy(&v, from, sizeof v);
-    return v;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_splat_u32(uint32_t x) {
-    const vkfmt_impl_u32xn zero = {0};
-    return zero + x;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_splat_u16(uint32_t x) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_splat_u32((x & 0xFFFF) * 0x10001));
-}
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_splat_i16(int32_t x) {
-    return VKFMT_IMPL_AS(i16, vkfmt_impl_splat_u16(VKFMT_IMPL_U32(x)));
-}
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_splat_f32(float x) {
-    return VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_to_bits(x))));
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_select(vkfmt_impl_i32xn mask, vkfmt_impl_u32xn yes,
-                                                            vkfmt_impl_u32xn no) {
-    return (yes & VKFMT_IMPL_AS(u32, mask)) | (no & ~VKFMT_IMPL_AS(u32, mask));
-}
-#endif
-
-/* What is the same in SSE2 and NEON, whose vectors are a single half. */
-#ifdef VKFMT_IMPL_ISA
-
-/* The operations on halves, for vectors that have only one. */
-#ifdef VKFMT_IMPL_ISA
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_broadcast(const void *from) {
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_apart(const void *first, const void *second) {
-    (void)second;
-    return vkfmt_impl_load_vector(first);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_load_halves(const unsigned char *from, size_t step) {
-    (void)step;
-    return vkfmt_impl_load_vector(from);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_halves(unsigned char *to, size_t step, vkfmt_impl_u32xn v) {
-    (void)step;
-    memcpy(to, &v, sizeof v);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_low_halves(unsigned char *to, vkfmt_impl_u32xn v) { memcpy(to, &v, 8); }
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_low_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    (void)b;
-    return a;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_zip_high_halves(vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    (void)a;
-    return b;
-}
-#endif
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_spread(const unsigned char *t, vkfmt_impl_u32xn control) {
-    const vkfmt_impl_u32xn v = vkfmt_impl_load_vector(t);
-    const vkfmt_impl_u32xn one_word = {v[0], v[0], v[0], v[0]};
-    const vkfmt_impl_u32xn two_words = {v[0], v[0], v[1], v[1]};
-    return control[2] == control[0] ? one_word : two_words;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u64xn vkfmt_impl_swap_u64(vkfmt_impl_u64xn v) {
-    const vkfmt_impl_u64xn swapped = {v[1], v[0]};
-    return swapped;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_add_pairs_f32(vkfmt_impl_f32xn a, vkfmt_impl_f32xn b) {
-    const vkfmt_impl_f32xn even = {a[0], a[2], b[0], b[2]};
-    const vkfmt_impl_f32xn odd = {a[1], a[3], b[1], b[3]};
-    return even + odd;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_reciprocal_error(vkfmt_impl_f32xn reciprocal,
-                                                                      vkfmt_impl_f32xn divisor) {
-    (void)divisor;
-    return reciprocal;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_divide(vkfmt_impl_f32xn x, vkfmt_impl_f32xn divisor,
-                                                            vkfmt_impl_f32xn high, vkfmt_impl_f32xn low,
-                                                            vkfmt_impl_f32xn fill) {
-    (void)high, (void)low;
-    return x / divisor + fill;
-}
-#endif
-
-#define VKFMT_IMPL_NEON_OP(instruction, a, b) __asm__(instruction : "+w"(a) : "w"(b))
-#define VKFMT_IMPL_NEON_BINARY(type, name, instruction) \
-    VKFMT_IMPL_VECTOR_INLINE type name(type a, type b) { \
-        VKFMT_IMPL_NEON_OP(instruction, a, b); \
-        return a; \
-    }
-
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_mulhrs_i16, "sqrdmulh %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u16xn, vkfmt_impl_adds_u16, "uqadd %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_adds_i16, "sqadd %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_min_i16, "smin %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_max_i16, "smax %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_i16xn, vkfmt_impl_add_pairs_i16, "addp %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_min_f32, "fmin %0.4s, %0.4s, %1.4s")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_max_f32, "fmax %0.4s, %0.4s, %1.4s")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_f32xn, vkfmt_impl_mul_f32, "fmul %0.4s, %0.4s, %1.4s")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_shuffle, "tbl %0.16b, {%0.16b}, %1.16b")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u8, "zip1 %0.16b, %0.16b, %1.16b")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u8, "zip2 %0.16b, %0.16b, %1.16b")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_low_u16, "zip1 %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_zip_high_u16, "zip2 %0.8h, %0.8h, %1.8h")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_even_u32, "uzp1 %0.4s, %0.4s, %1.4s")
-VKFMT_IMPL_NEON_BINARY(vkfmt_impl_u32xn, vkfmt_impl_odd_u32, "uzp2 %0.4s, %0.4s, %1.4s")
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_add_byte_pairs(vkfmt_impl_u16xn x) {
-    __asm__("uaddlp %0.8h, %0.16b" : "+w"(x));
-    return x;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i32xn vkfmt_impl_madd_i16(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
-    vkfmt_impl_i32xn low, high;
-    __asm__("smull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));
-    __asm__("smull2 %0.4s, %1.8h, %2.8h" : "=w"(high) : "w"(a), "w"(b));
-    VKFMT_IMPL_NEON_OP("addp %0.4s, %0.4s, %1.4s", low, high);
-    return low;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_mulhi_u16(vkfmt_impl_u16xn a, vkfmt_impl_u16xn b) {
-    vkfmt_impl_u16xn low, high;
-    __asm__("umull %0.4s, %1.4h, %2.4h" : "=w"(low) : "w"(a), "w"(b));
-    __asm__("umull2 %0.4s, %1.8h, %2.8h" : "=w"(high) : "w"(a), "w"(b));
-    VKFMT_IMPL_NEON_OP("uzp2 %0.8h, %0.8h, %1.8h", low, high);
-    return low;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_pack_u8(vkfmt_impl_i16xn a, vkfmt_impl_i16xn b) {
-    __asm__("sqxtun %0.8b, %0.8h" : "+w"(a));
-    VKFMT_IMPL_NEON_OP("sqxtun2 %0.16b, %1.8h", a, b);
-    return VKFMT_IMPL_AS(u32, a);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f32xn x, vkfmt_impl_f32xn scale) {
-    vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(VKFMT_IMPL_ROUNDER);
-    __asm__("fmla %0.4s, %1.4s, %2.4s" : "+w"(sum) : "w"(x), "w"(scale));
-    return VKFMT_IMPL_AS(u32, sum);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_i32(vkfmt_impl_f32xn x) {
-    __asm__("fcvtns %0.4s, %0.4s" : "+w"(x));
-    return VKFMT_IMPL_AS(u32, x);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_interleaved(unsigned char *to, vkfmt_impl_u32xn a, vkfmt_impl_u32xn b) {
-    const vkfmt_impl_u32xn both[2] = {{a[0], b[0], a[1], b[1]}, {a[2], b[2], a[3], b[3]}};
-    memcpy(to, both, sizeof both);
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn vkfmt_impl_load_f16(const unsigned char *from) {
-    vkfmt_impl_f32xn x = {0};
-    memcpy(&x, from, VKFMT_IMPL_BYTES / 2);
-    __asm__("fcvtl %0.4s, %0.4h" : "+w"(x));
-    return x;
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *table, vkfmt_impl_u32xn i) {
-    const vkfmt_impl_u32xn entries = {table[i[0]], table[i[1]], table[i[2]], table[i[3]]};
-    return entries;
-}
-
-/* The stages on planes that need no shuffle. Each instruction set includes this. Sizes are the output's, in bytes. */
-#ifdef VKFMT_IMPL_ISA
-/* Loads floats, of which NaN becomes 0. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(load_numbers)(const void *from) {
-    const vkfmt_impl_f32xn x = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(from));
-    return VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, x) & (x == x));
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(rescale_loop)(vkfmt_impl_rescaling_t r, unsigned char *plane, size_t size,
-                                                           bool has_whole, bool has_part) {
-    const vkfmt_impl_u16xn raise = vkfmt_impl_splat_u16(1u << (16 - r.by.from - r.in_shift));
-    const vkfmt_impl_u16xn mask = vkfmt_impl_splat_u16(0xFFFFu << (16 - r.by.from));
-    const vkfmt_impl_u16xn bias = vkfmt_impl_splat_u16(r.by.bias);
-    const vkfmt_impl_u16xn factor = vkfmt_impl_splat_u16(r.by.factor);
-    const vkfmt_impl_u16xn whole = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(r.by.whole) << r.out_shift);
-    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << r.out_shift);
-    const vkfmt_impl_u16xn toggle = vkfmt_impl_splat_u16(r.toggle);
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u16xn at_top = VKFMT_IMPL_AS(u16, vkfmt_impl_load_vector(plane + i)) * raise & mask;
-        vkfmt_impl_u16xn codes =
-            has_part ? (vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, bias), factor) >> r.by.shift) * place : toggle;
-        if (has_whole) codes += (at_top >> (16 - r.by.from)) * whole;
-        memcpy(plane + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(rescale)(vkfmt_impl_rescaling_t r, unsigned char *plane, size_t size) {
-    if (r.by.factor == 0) {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, true, false);
-    } else if (r.by.whole == 0) {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, false, true);
-    } else {
-        VKFMT_IMPL_ISA(rescale_loop)(r, plane, size, true, true);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn VKFMT_IMPL_ISA(add_quarters)(const unsigned char *upper,
-                                                                       const unsigned char *lower) {
-    return (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper)) >> 2) +
-        (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(lower)) >> 2);
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_mean)(bool halves, unsigned char *out, const unsigned char *upper,
-                                                  const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && upper == lower && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean =
-            vkfmt_impl_add_pairs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i)) >> 2,
-                                     VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper + 2 * i + VKFMT_IMPL_BYTES)) >>
-                                         2) *
-            2;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; halves && upper != lower && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean = vkfmt_impl_add_pairs_i16(
-            VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i, lower + 2 * i),
-            VKFMT_IMPL_ISA(add_quarters)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES));
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; !halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i16xn mean = VKFMT_IMPL_ISA(add_quarters)(upper + i, lower + i) * 2;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(fixed_dot_loop)(vkfmt_impl_fixed_dot_t d, uint32_t terms,
-                                                             unsigned char *out, const unsigned char *const in[],
-                                                             size_t size) {
-    const unsigned char *const a = in[0], *const b = in[1], *const c = in[2];
-    const vkfmt_impl_i16xn factors[3] = {vkfmt_impl_splat_i16(d.factors[0]), vkfmt_impl_splat_i16(d.factors[1]),
-                                         vkfmt_impl_splat_i16(d.factors[2])};
-    const vkfmt_impl_i16xn constant = vkfmt_impl_splat_i16(d.constant);
-    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << d.out_shift);
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        vkfmt_impl_i16xn sum = vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(a + i)), factors[0]);
-        if (terms > 1) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(b + i)), factors[1]);
-        if (terms > 2) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(c + i)), factors[2]);
-        sum = vkfmt_impl_min_i16(vkfmt_impl_max_i16(vkfmt_impl_adds_i16(sum, constant), vkfmt_impl_splat_i16(0)),
-                                 vkfmt_impl_splat_i16(0x3FFF));
-        const vkfmt_impl_u16xn codes = (VKFMT_IMPL_AS(u16, sum) >> VKFMT_IMPL_I32(14 - d.bits)) * place;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(fixed_dot)(vkfmt_impl_fixed_dot_t d, uint32_t terms, unsigned char *out,
-                                                 const unsigned char *const in[], size_t size) {
-    if (terms == 1) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 1, out, in, size);
-    if (terms == 2) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 2, out, in, size);
-    if (terms == 3) VKFMT_IMPL_ISA(fixed_dot_loop)(d, 3, out, in, size);
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(alpha)(vkfmt_impl_alpha_t a, unsigned char *out, const unsigned char *colors,
-                                             const unsigned char *alphas, size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn color =
-            VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(colors + i)) - vkfmt_impl_splat_f32(a.zero);
-        const vkfmt_impl_f32xn alpha = VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(alphas + i));
-        const vkfmt_impl_f32xn x =
-            a.divides ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(i32, color / alpha) & (alpha != 0)) : color * alpha;
-        const vkfmt_impl_u32xn bits =
-            vkfmt_impl_select(x == x, VKFMT_IMPL_AS(u32, x), vkfmt_impl_splat_u32(VKFMT_IMPL_QUIET_NAN));
-        memcpy(out + i, &bits, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(add_rows)(const unsigned char *upper,
-                                                                   const unsigned char *lower) {
-    return VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(upper)) + VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(lower));
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_mean)(bool halves, unsigned char *out, const unsigned char *upper,
-                                                  const unsigned char *lower, size_t size) {
-    for (size_t i = 0; halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn mean =
-            vkfmt_impl_add_pairs_f32(
-                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i, lower + 2 * i),
-                VKFMT_IMPL_ISA(add_rows)(upper + 2 * i + VKFMT_IMPL_BYTES, lower + 2 * i + VKFMT_IMPL_BYTES)) *
-            0.25f;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-    for (size_t i = 0; !halves && i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn mean = VKFMT_IMPL_ISA(add_rows)(upper + i, lower + i) * 0.5f;
-        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_f32xn VKFMT_IMPL_ISA(term)(const vkfmt_impl_float_dot_t *d, int k,
-                                                               const unsigned char *in) {
-    return vkfmt_impl_mul_f32(VKFMT_IMPL_AS(f32, vkfmt_impl_load_vector(in)) - vkfmt_impl_splat_f32(d->zeros[k]),
-                              vkfmt_impl_splat_f32(d->factors[k]));
-}
-
-VKFMT_IMPL_VECTOR_INLINE void VKFMT_IMPL_ISA(float_dot_loop)(vkfmt_impl_float_dot_t d, uint32_t terms,
-                                                             unsigned char *out, const unsigned char *const in[],
-                                                             size_t size) {
-    const unsigned char *const a = in[0], *const b = in[1], *const c = in[2];
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        vkfmt_impl_f32xn sum = vkfmt_impl_splat_f32(d.constant) + VKFMT_IMPL_ISA(term)(&d, 0, a + i);
-        if (terms > 1) sum += VKFMT_IMPL_ISA(term)(&d, 1, b + i);
-        if (terms > 2) sum += VKFMT_IMPL_ISA(term)(&d, 2, c + i);
-        memcpy(out + i, &sum, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(float_dot)(vkfmt_impl_float_dot_t d, uint32_t terms, unsigned char *out,
-                                                 const unsigned char *const in[], size_t size) {
-    if (terms == 1) VKFMT_IMPL_ISA(float_dot_loop)(d, 1, out, in, size);
-    if (terms == 2) VKFMT_IMPL_ISA(float_dot_loop)(d, 2, out, in, size);
-    if (terms == 3) VKFMT_IMPL_ISA(float_dot_loop)(d, 3, out, in, size);
-}
-
-/* These two are for scaled codes of up to 16 bits. */
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_field_t *f, unsigned char *plane, size_t size) {
-    const vkfmt_impl_scaling_t s = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(s.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
-    const vkfmt_impl_f32xn high = 1.0f / divisor;
-    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
-    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(s.lowest / s.scale);
-    const vkfmt_impl_i32xn sign =
-        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
-            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
-        const vkfmt_impl_f32xn x =
-            vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
-                                                 vkfmt_impl_splat_f32(0)),
-                               lowest);
-        memcpy(plane + i, &x, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(encode_scaled)(const vkfmt_impl_field_t *f, unsigned char *out,
-                                                     const unsigned char *in, size_t size) {
-    const vkfmt_impl_scaling_t s = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(s.lowest / s.scale);
-    const vkfmt_impl_f32xn highest = vkfmt_impl_splat_f32(s.highest / s.scale);
-    const vkfmt_impl_f32xn scale = vkfmt_impl_splat_f32(s.scale);
-    const vkfmt_impl_u32xn mask = vkfmt_impl_splat_u32(VKFMT_IMPL_U32(vkfmt_impl_mask(f)));
-    const uint32_t shift = f->offset;
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u32xn codes =
-            (vkfmt_impl_round_product(
-                 vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(in + i), lowest), highest), scale) &
-             mask)
-            << shift;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(run_on_planes)(const vkfmt_impl_stage_t *s, unsigned char *out,
-                                                     const unsigned char *const in[], size_t count) {
-    switch (s->kind) {
-    case VKFMT_IMPL_STAGE_RESCALE: VKFMT_IMPL_ISA(rescale)(s->as.rescaling, out, 2 * count); break;
-    case VKFMT_IMPL_STAGE_FIXED_MEAN: VKFMT_IMPL_ISA(fixed_mean)(s->as.halves, out, in[0], in[1], 2 * count); break;
-    case VKFMT_IMPL_STAGE_FIXED_DOT:
-        VKFMT_IMPL_ISA(fixed_dot)(s->as.fixed_dot, s->input_count, out, in, 2 * count);
-        break;
-    case VKFMT_IMPL_STAGE_DECODE: VKFMT_IMPL_ISA(decode_scaled)(&s->as.field, out, 4 * count); break;
-    case VKFMT_IMPL_STAGE_ALPHA: VKFMT_IMPL_ISA(alpha)(s->as.alpha, out, in[0], in[1], 4 * count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_MEAN: VKFMT_IMPL_ISA(float_mean)(s->as.halves, out, in[0], in[1], 4 * count); break;
-    case VKFMT_IMPL_STAGE_FLOAT_DOT:
-        VKFMT_IMPL_ISA(float_dot)(s->as.float_dot, s->input_count, out, in, 4 * count);
-        break;
-    default: VKFMT_IMPL_ISA(encode_scaled)(&s->as.field, out, in[0], 4 * count); break;
-    }
-}
-#endif
-
-/* Rows of scaled codes, with a texel in each half. Each instruction set includes this. A loop returns how many texels
- * it has done and leaves the rest to scalar code, so that it never reaches past the row. */
-#ifdef VKFMT_IMPL_ISA
-/* Returns what the lowest bit of each field is worth in its word; 1 if there is no field. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn VKFMT_IMPL_ISA(lowest_bits)(vkfmt_impl_u32xn mask) {
-    return (mask & -mask) - VKFMT_IMPL_AS(u32, mask == 0);
-}
-
-VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(decode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size,
-                                                             const unsigned char *t, float *rgba, size_t count) {
-    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
-    const vkfmt_impl_u32xn flip = vkfmt_impl_broadcast(l->flip);
-    const vkfmt_impl_f32xn divisor = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale)) *
-        __builtin_convertvector(VKFMT_IMPL_ISA(lowest_bits)(mask), vkfmt_impl_f32xn);
-    const vkfmt_impl_f32xn bias = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->bias));
-    const vkfmt_impl_f32xn high = 1.0f / divisor;
-    const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
-    const float missing[4] = {0, 0, 0, l->mask[3] == 0 ? 1.0f : 0.0f};
-    const vkfmt_impl_f32xn fill = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(missing));
-    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
-    vkfmt_impl_u32xn control = {0};
-    for (uint32_t i = 0; i < 4 * VKFMT_IMPL_HALVES; i++)
-        control[i] = 0x03020100u + 0x01010101u * (i / 4 * VKFMT_IMPL_U32(size) + i % 4 * l->words / 4 * 4);
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last;
-         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, (vkfmt_impl_spread(t, control) & mask) ^ flip);
-        const vkfmt_impl_f32xn values = vkfmt_impl_max_f32(
-            vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn) + bias, divisor, high, low, fill),
-            lowest);
-        memcpy(rgba + 4 * done, &values, sizeof values);
-    }
-    return done;
-}
-
-VKFMT_IMPL_VECTOR size_t VKFMT_IMPL_ISA(encode_integer_rows)(const vkfmt_impl_lanes_t *l, size_t size, unsigned char *t,
-                                                             const float *rgba, size_t count) {
-    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(l->mask);
-    const vkfmt_impl_u32xn place = VKFMT_IMPL_ISA(lowest_bits)(mask);
-    const vkfmt_impl_f32xn scale = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->scale));
-    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->lowest));
-    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_broadcast(l->highest));
-    const bool one_word = l->words == 1;
-    size_t done = 0;
-    for (const unsigned char *last = t + count * size - 16; t <= last;
-         t += VKFMT_IMPL_HALVES * size, done += VKFMT_IMPL_HALVES) {
-        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(rgba + 4 * done);
-        vkfmt_impl_u64xn words = VKFMT_IMPL_AS(
-            u64,
-            vkfmt_impl_round_product(vkfmt_impl_min_f32(vkfmt_impl_max_f32(x, lowest), highest), scale) * place & mask);
-        words |= words >> 32;
-        words =
-            one_word ? words | vkfmt_impl_swap_u64(words) : (words & 0xFFFFFFFFu) | vkfmt_impl_swap_u64(words) << 32;
-        /* The next texel overwrites what lies past this one. */
-        for (size_t i = 0; i < VKFMT_IMPL_HALVES; i++) vkfmt_impl_store64(t + i * size, 0, words[2 * i]);
-    }
-    return done;
-}
-#endif
-
-#endif
-
-/* From here on, the vector names mean the widest instruction set. With VKFMT_IMPL_SHUFFLES, that has a byte shuffle. */
-#if defined(VKFMT_IMPL_AVX2) || defined(VKFMT_IMPL_NEON)
-#define VKFMT_IMPL_SHUFFLES
-#endif
-
-static inline bool vkfmt_impl_can_shuffle(void) {
-#if defined(VKFMT_IMPL_AVX2)
-    return vkfmt_impl_has_avx2();
-#elif defined(VKFMT_IMPL_NEON)
-    return true;
-#else
-    return false;
-#endif
-}
-
-/* Planes of codes that are not scaled, or wider than 16 bits. They only pay where shuffles gather them. */
-#ifdef VKFMT_IMPL_SHUFFLES
-/* A small float's mantissa is shorter than a float's by dropped bits, and its exponent lower by rebias. */
-typedef struct vkfmt_impl_small_float_t {
-    uint32_t magnitude_bits, dropped, rebias, largest;
-} vkfmt_impl_small_float_t;
-
-static inline vkfmt_impl_small_float_t vkfmt_impl_small_float(const vkfmt_impl_field_t *f) {
-    const uint32_t magnitude_bits = f->coding == VKFMT_IMPL_CODING_UFLOAT ? f->bits : f->bits - 1;
-    const uint32_t mantissa_bits = magnitude_bits - f->exponent_bits;
-    const uint32_t specials = f->coding == VKFMT_IMPL_CODING_FINITE ? 1 : 1u << mantissa_bits;
-    const vkfmt_impl_small_float_t s = {magnitude_bits, 23 - mantissa_bits, (128 - (1u << f->exponent_bits) / 2) << 23,
-                                        (1u << magnitude_bits) - 1 - specials};
-    return s;
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_decode_small_floats(const vkfmt_impl_field_t *f, unsigned char *plane, size_t size) {
-    const vkfmt_impl_small_float_t s = vkfmt_impl_small_float(f);
-    const uint32_t shift = f->offset;
-    const vkfmt_impl_u32xn least_normal = vkfmt_impl_splat_u32(s.rebias + 0x800000);
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u32xn codes = vkfmt_impl_load_vector(plane + i) >> shift;
-        const vkfmt_impl_u32xn magnitude = codes & ((1u << s.magnitude_bits) - 1);
-        const vkfmt_impl_u32xn bits = magnitude << s.dropped;
-        const vkfmt_impl_u32xn subnormal =
-            VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(f32, bits + least_normal) - VKFMT_IMPL_AS(f32, least_normal));
-        const vkfmt_impl_u32xn finite =
-            vkfmt_impl_select(VKFMT_IMPL_AS(i32, bits) < 0x800000, subnormal, bits + s.rebias);
-        const vkfmt_impl_u32xn x = finite |
-            (VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(i32, magnitude) > VKFMT_IMPL_I32(s.largest)) & 0x7F800000) |
-            codes >> s.magnitude_bits << 31;
-        memcpy(plane + i, &x, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_decode_halves(unsigned char *out, const unsigned char *in, size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn x = vkfmt_impl_load_f16(in + i / 2);
-        memcpy(out + i, &x, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_encode_small_floats(const vkfmt_impl_field_t *f, unsigned char *out,
-                                                      const unsigned char *in, size_t size) {
-    const vkfmt_impl_small_float_t s = vkfmt_impl_small_float(f);
-    const uint32_t shift = f->offset;
-    const bool has_sign = f->coding != VKFMT_IMPL_CODING_UFLOAT;
-    const vkfmt_impl_u32xn larger = vkfmt_impl_splat_u32(s.rebias + ((s.dropped + 1) << 23));
-    const vkfmt_impl_u32xn nan = vkfmt_impl_splat_u32((s.largest + 1) | 1u << (22 - s.dropped));
-    const uint32_t limit = f->coding == VKFMT_IMPL_CODING_FLOAT ? s.largest + 1 : s.largest;
-    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32((limit << s.dropped) + s.rebias));
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u32xn x = vkfmt_impl_load_vector(in + i);
-        const vkfmt_impl_u32xn bits =
-            VKFMT_IMPL_AS(u32, vkfmt_impl_min_f32(VKFMT_IMPL_AS(f32, x & 0x7FFFFFFF), highest));
-        const vkfmt_impl_u32xn normal =
-            (bits + ((1u << (s.dropped - 1)) - 1 - s.rebias) + (bits >> s.dropped & 1)) >> s.dropped;
-        const vkfmt_impl_u32xn subnormal =
-            VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(f32, bits) + VKFMT_IMPL_AS(f32, larger)) - larger;
-        vkfmt_impl_u32xn codes =
-            vkfmt_impl_select(VKFMT_IMPL_AS(i32, bits) < VKFMT_IMPL_I32(s.rebias + 0x800000), subnormal, normal);
-        /* Without a sign, only infinity itself stays infinite. */
-        codes = has_sign
-            ? codes | x >> 31 << s.magnitude_bits
-            : (codes - VKFMT_IMPL_AS(u32, x == 0x7F800000)) & VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(i32, x) >= 0);
-        codes = vkfmt_impl_select(VKFMT_IMPL_AS(f32, x) == VKFMT_IMPL_AS(f32, x), codes, nan) << shift;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_decode_integers32(bool is_signed, unsigned char *plane, size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u32xn codes = vkfmt_impl_load_vector(plane + i);
-        const vkfmt_impl_i32xn high = is_signed ? VKFMT_IMPL_AS(i32, codes) >> 16 : VKFMT_IMPL_AS(i32, codes >> 16);
-        const vkfmt_impl_f32xn x = __builtin_convertvector(high, vkfmt_impl_f32xn) * 65536.0f +
-            __builtin_convertvector(VKFMT_IMPL_AS(i32, codes & 0xFFFF), vkfmt_impl_f32xn);
-        memcpy(plane + i, &x, VKFMT_IMPL_BYTES);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_u32(vkfmt_impl_f32xn x) {
-    const vkfmt_impl_f32xn top_bit = vkfmt_impl_splat_f32(2147483648.0f);
-    const vkfmt_impl_u32xn has_top_bit = VKFMT_IMPL_AS(u32, x >= top_bit);
-    return vkfmt_impl_round_i32(vkfmt_impl_max_f32(x, vkfmt_impl_splat_f32(0)) -
-                                VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(u32, top_bit) & has_top_bit)) |
-        has_top_bit << 31;
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_encode_integers32(bool is_signed, unsigned char *out, const unsigned char *in,
-                                                    size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(in + i);
-        const vkfmt_impl_u32xn codes = is_signed ? vkfmt_impl_round_i32(x) : vkfmt_impl_round_u32(x);
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-/* Vectors split a float into the two words of its integer. Every step is exact but the rounding of the low word. */
-VKFMT_IMPL_VECTOR void vkfmt_impl_encode_integers64(bool is_signed, unsigned char *out, const unsigned char *in,
-                                                    size_t size) {
-    const vkfmt_impl_f32xn word = vkfmt_impl_splat_f32(4294967296.0f);
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(in + i);
-        const vkfmt_impl_u32xn negative = VKFMT_IMPL_AS(u32, x < 0);
-        const vkfmt_impl_f32xn magnitude = is_signed ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(u32, x) & 0x7FFFFFFF)
-                                                     : vkfmt_impl_max_f32(x, vkfmt_impl_splat_f32(0));
-        const vkfmt_impl_i32xn overflows =
-            magnitude >= vkfmt_impl_splat_f32(is_signed ? 9223372036854775808.0f : 18446744073709551616.0f);
-        /* From 2^23 on, a float has no fraction to cut off. */
-        const vkfmt_impl_f32xn words = vkfmt_impl_mul_f32(magnitude, 1.0f / word);
-        const vkfmt_impl_f32xn cut = __builtin_convertvector(
-            __builtin_convertvector(vkfmt_impl_min_f32(words, vkfmt_impl_splat_f32(8388608.0f)), vkfmt_impl_i32xn),
-            vkfmt_impl_f32xn);
-        const vkfmt_impl_f32xn whole = VKFMT_IMPL_AS(
-            f32, vkfmt_impl_select(words < 8388608.0f, VKFMT_IMPL_AS(u32, cut), VKFMT_IMPL_AS(u32, words)));
-        vkfmt_impl_u32xn high = vkfmt_impl_round_u32(whole);
-        vkfmt_impl_u32xn low =
-            vkfmt_impl_round_u32(magnitude - vkfmt_impl_mul_f32(whole, word)) | VKFMT_IMPL_AS(u32, overflows);
-        if (is_signed) {
-            const vkfmt_impl_u32xn carry = negative & ~VKFMT_IMPL_AS(u32, overflows);
-            high = (vkfmt_impl_select(overflows, vkfmt_impl_splat_u32(INT32_MAX), high) ^ negative) -
-                (carry & VKFMT_IMPL_AS(u32, low == 0));
-            low = (low ^ negative) - carry;
-        }
-        vkfmt_impl_store_interleaved(out + 2 * i, low, high);
-    }
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_encode_srgb8(unsigned char *out, const unsigned char *in, size_t count) {
-    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_FIRST_SRGB_BUCKET << 16));
-    for (size_t i = 0; i < 4 * count; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_u32xn bits =
-            VKFMT_IMPL_AS(u32,
-                          vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(in + i), lowest),
-                                             vkfmt_impl_splat_f32(1)));
-        const vkfmt_impl_u32xn codes =
-            (vkfmt_impl_look_up(vkfmt_impl_srgb8_buckets, (bits >> 16) - VKFMT_IMPL_FIRST_SRGB_BUCKET) +
-             (bits & 0xFFFF)) >>
-            16;
-        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
-    }
-}
-
-static inline void vkfmt_impl_decode_srgb8(unsigned char *plane, size_t count) {
-    VKFMT_IMPL_UNROLL_TWICE
-    for (size_t i = 0; i < count; i++) vkfmt_impl_set_float(plane, i, vkfmt_impl_srgb8_values[plane[4 * i]]);
-}
-
-/* Compiled for the vector target, these loops get its conversions. */
-VKFMT_IMPL_VECTOR void vkfmt_impl_decode_words64(vkfmt_impl_coding_t coding, unsigned char *plane, size_t count) {
-    for (size_t i = 0; coding == VKFMT_IMPL_CODING_UINT && i < count; i++)
-        vkfmt_impl_set_float(plane, i, vkfmt_impl_from_uint64(vkfmt_impl_load64(plane + 8 * i, 0)));
-    for (size_t i = 0; coding == VKFMT_IMPL_CODING_SINT && i < count; i++)
-        vkfmt_impl_set_float(plane, i, vkfmt_impl_from_int(vkfmt_impl_as_signed(vkfmt_impl_load64(plane + 8 * i, 0))));
-}
-
-typedef double vkfmt_impl_doubles_t __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
-typedef float vkfmt_impl_half_of_floats_t __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE / 2)));
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_decode_doubles(unsigned char *plane, size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES / 2) {
-        vkfmt_impl_doubles_t wide;
-        memcpy(&wide, plane + 2 * i, sizeof wide);
-        const vkfmt_impl_half_of_floats_t x = __builtin_convertvector(wide, vkfmt_impl_half_of_floats_t);
-        memcpy(plane + i, &x, sizeof x);
-    }
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_encode_doubles(unsigned char *out, const unsigned char *in, size_t size) {
-    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES / 2) {
-        vkfmt_impl_half_of_floats_t x;
-        memcpy(&x, in + i, sizeof x);
-        const vkfmt_impl_doubles_t wide = __builtin_convertvector(x, vkfmt_impl_doubles_t);
-        memcpy(out + 2 * i, &wide, sizeof wide);
-    }
-}
-
-static inline void vkfmt_impl_decode_plane(const vkfmt_impl_field_t *f, unsigned char *plane, size_t count) {
-    if (f->coding == VKFMT_IMPL_CODING_SRGB) {
-        vkfmt_impl_decode_srgb8(plane, count);
-    } else if (f->bits <= 16) {
-        vkfmt_impl_decode_small_floats(f, plane, 4 * count);
-    } else if (f->bits == 32) {
-        vkfmt_impl_decode_integers32(f->is_signed, plane, 4 * count);
-    } else if (f->coding == VKFMT_IMPL_CODING_FLOAT) {
-        vkfmt_impl_decode_doubles(plane, 4 * count);
-    } else {
-        vkfmt_impl_decode_words64(f->coding, plane, count);
-    }
-}
-
-static inline void vkfmt_impl_encode_plane(const vkfmt_impl_field_t *f, unsigned char *out, const unsigned char *in,
-                                           size_t count) {
-    if (f->coding == VKFMT_IMPL_CODING_SRGB) {
-        vkfmt_impl_encode_srgb8(out, in, count);
-    } else if (f->bits <= 16) {
-        vkfmt_impl_encode_small_floats(f, out, in, 4 * count);
-    } else if (f->bits == 32) {
-        vkfmt_impl_encode_integers32(f->is_signed, out, in, 4 * count);
-    } else if (f->coding == VKFMT_IMPL_CODING_FLOAT) {
-        vkfmt_impl_encode_doubles(out, in, 4 * count);
-    } else {
-        vkfmt_impl_encode_integers64(f->is_signed, out, in, 4 * count);
-    }
-}
-#endif
-
-/* What all loops that shuffle bytes share. Each half of a vector works alone, on a group of its own. */
-#ifdef VKFMT_IMPL_SHUFFLES
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle16(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn control) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, VKFMT_IMPL_AS(u32, control)));
-}
-
-/* Returns the number of each lane's half. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_half_numbers(void) {
-    const uint32_t numbers[8] = {0, 0, 0, 0, 1, 1, 1, 1};
-    return vkfmt_impl_load_vector(numbers);
-}
-
-/* Where a stage is in one buffer. A round moves on by step bytes, and touches reach. */
-typedef struct vkfmt_impl_stream_t {
-    size_t room, step, reach;
-} vkfmt_impl_stream_t;
-
-/* Describes rounds of some groups, which lie a step apart from the start on and are width bytes wide. */
-static inline vkfmt_impl_stream_t vkfmt_impl_group_stream(size_t room, size_t start, size_t step, size_t groups,
-                                                          size_t width) {
-    const vkfmt_impl_stream_t stream = {room - vkfmt_impl_min_size(start, room), groups * step,
-                                        (groups - 1) * step + width};
-    return stream;
-}
-
-/* Returns the most rounds, up to a limit, that stay within the room. */
-static inline size_t vkfmt_impl_rounds_within(size_t rounds, vkfmt_impl_stream_t s) {
-    while (rounds != 0 && (rounds - 1) * s.step + s.reach > s.room) rounds--;
-    return rounds;
-}
-#endif
-
-#ifdef VKFMT_IMPL_SHUFFLES
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_gather_t *g, const vkfmt_impl_tile_t *tile,
-                                                         unsigned char *out, size_t vectors, uint32_t windows,
-                                                         bool broadcasts) {
-    const size_t out_step = VKFMT_IMPL_CAST(size_t, g->stride) << g->group_bits;
-    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(g->group_mask);
-    const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(g->group_fill);
-    const unsigned char *in[4];
-    size_t steps[4];
-    vkfmt_impl_u32xn controls[4];
-    VKFMT_IMPL_UNROLL
-    for (uint32_t w = 0; w < windows; w++) {
-        in[w] = tile->in[g->windows[w].buffer] + g->windows[w].base;
-        steps[w] = g->windows[w].step;
-        controls[w] = vkfmt_impl_broadcast(g->windows[w].control);
-        if (broadcasts) controls[w] += vkfmt_impl_half_numbers() * 0x01010101 * g->windows[w].step;
-    }
-    VKFMT_IMPL_UNROLL_TWICE
-    for (; vectors != 0; vectors--, out += VKFMT_IMPL_HALVES * out_step) {
-        vkfmt_impl_u32xn bytes = {0};
-        VKFMT_IMPL_UNROLL
-        for (uint32_t w = 0; w < windows; w++) {
-            bytes |= vkfmt_impl_shuffle(
-                broadcasts ? vkfmt_impl_broadcast(in[w]) : vkfmt_impl_load_halves(in[w], steps[w]), controls[w]);
-            in[w] += VKFMT_IMPL_HALVES * steps[w];
-        }
-        bytes = (bytes & mask) ^ fill;
-        if (__builtin_expect(out_step == 16, 1)) {
-            memcpy(out, &bytes, sizeof bytes);
-        } else {
-            vkfmt_impl_store_halves(out, out_step, bytes);
-        }
-    }
-}
-
-VKFMT_IMPL_VECTOR void vkfmt_impl_shuffle_groups(const vkfmt_impl_gather_t *g, const vkfmt_impl_tile_t *tile,
-                                                 unsigned char *out, size_t vectors) {
-    switch (g->broadcasts && VKFMT_IMPL_HALVES == 2 ? 4 + g->window_count : g->window_count) {
-    case 1: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 1, false); break;
-    case 2: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 2, false); break;
-    case 3: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 3, false); break;
-    case 4: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 4, false); break;
-    case 4 + 1: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 1, true); break;
-    case 4 + 2: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 2, true); break;
-    case 4 + 3: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 3, true); break;
-    default: vkfmt_impl_shuffle_windows(g, tile, out, vectors, 4, true); break;
-    }
-}
-
-/* Does as much of a gather as vectors can without leaving the images, and returns the number of elements. */
-static inline size_t vkfmt_impl_gather_vectors(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
-    const vkfmt_impl_gather_t *g = &s->as.gather;
-    const size_t elements = tile->width >> s->across;
-    const size_t vector_bits = g->group_bits + VKFMT_IMPL_HALVES / 2;
-    size_t vectors = elements >> vector_bits;
-    if (s->output < VKFMT_IMPL_FIRST_SCRATCH) {
-        const size_t step = VKFMT_IMPL_CAST(size_t, g->stride) << g->group_bits;
-        vectors = vkfmt_impl_rounds_within(
-            vectors, vkfmt_impl_group_stream(elements * g->stride, g->start, step, VKFMT_IMPL_HALVES, 16));
-    } else if (tile->width % 2 == 0 && vectors << vector_bits < elements) {
-        vectors++;
-    }
-    for (const vkfmt_impl_window_t *w = g->windows; w != g->windows + g->window_count; w++) {
-        const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
-        vectors =
-            vkfmt_impl_rounds_within(vectors, vkfmt_impl_group_stream(room, w->base, w->step, VKFMT_IMPL_HALVES, 16));
-    }
-    if (vectors != 0) vkfmt_impl_shuffle_groups(g, tile, tile->out[s->output] + g->start, vectors);
-    return vectors << vector_bits;
-}
-#else
-static inline size_t vkfmt_impl_gather_vectors(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
-    (void)s, (void)tile;
-    return 0;
-}
-#endif
-
-/* Each function here runs the widest loop that the machine has. */
-
-#if defined(VKFMT_IMPL_SSE2)
-#define VKFMT_IMPL_BASELINE(name) vkfmt_impl_##name##_sse2
-#elif defined(VKFMT_IMPL_NEON)
-#define VKFMT_IMPL_BASELINE(name) vkfmt_impl_##name##_neon
-#endif
-
-#if defined(VKFMT_IMPL_AVX2)
-#define VKFMT_IMPL_WIDEST(name) (vkfmt_impl_has_avx2() ? vkfmt_impl_##name##_avx2 : vkfmt_impl_##name##_sse2)
-#elif defined(VKFMT_IMPL_BASELINE)
-#define VKFMT_IMPL_WIDEST(name) VKFMT_IMPL_BASELINE(name)
-#endif
-
-static inline void vkfmt_impl_run_on_planes(const vkfmt_impl_stage_t *s, unsigned char *out,
-                                            const unsigned char *const in[], size_t count) {
-#ifdef VKFMT_IMPL_SHUFFLES
-    const vkfmt_impl_field_t *f = &s->as.field;
-    if (s->kind == VKFMT_IMPL_STAGE_DECODE_HALVES) {
-        vkfmt_impl_decode_halves(out, in[0], 4 * count);
-        return;
-    }
-    if ((s->kind == VKFMT_IMPL_STAGE_DECODE || s->kind == VKFMT_IMPL_STAGE_ENCODE) &&
-        (f->bits > 16 || !vkfmt_impl_is_scaled(f))) {
-        s->kind == VKFMT_IMPL_STAGE_DECODE ? vkfmt_impl_decode_plane(f, out, count)
-                                           : vkfmt_impl_encode_plane(f, out, in[0], count);
-        return;
-    }
-#endif
-#ifdef VKFMT_IMPL_WIDEST
-    VKFMT_IMPL_WIDEST(run_on_planes)(s, out, in, count);
-#else
-    vkfmt_impl_run_scalars(s, out, in, count);
-#endif
-}
-
 /* Decodes a row to four floats for each texel. */
 static inline void vkfmt_impl_decode_floats(uint32_t kernel, size_t size, const unsigned char *t, float *rgba,
                                             size_t count) {
     size_t done = 0;
-#ifdef VKFMT_IMPL_WIDEST
+#ifdef VKFMT_IMPL_ISA
     const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
     if (l && l->loop == VKFMT_IMPL_LOOP_INTEGERS)
         done = VKFMT_IMPL_WIDEST(decode_integer_rows)(l, size, t, rgba, count);
@@ -13584,7 +13041,7 @@ static inline void vkfmt_impl_decode_floats(uint32_t kernel, size_t size, const 
 static inline void vkfmt_impl_encode_floats(uint32_t kernel, size_t size, unsigned char *t, const float *rgba,
                                             size_t count) {
     size_t done = 0;
-#ifdef VKFMT_IMPL_WIDEST
+#ifdef VKFMT_IMPL_ISA
     const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
     if (l && l->loop == VKFMT_IMPL_LOOP_INTEGERS)
         done = VKFMT_IMPL_WIDEST(encode_integer_rows)(l, size, t, rgba, count);
@@ -13594,6 +13051,19 @@ static inline void vkfmt_impl_encode_floats(uint32_t kernel, size_t size, unsign
         done = vkfmt_impl_encode_half_rows(size, t, rgba, count);
 #endif
     vkfmt_impl_encode_kernel(kernel, t + done * size, rgba + 4 * done, count - done);
+}
+
+static inline void vkfmt_impl_decode_texels(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                            size_t rounds) {
+    void *const floats = out;
+    vkfmt_impl_decode_floats(s->as.kernel.number, s->as.kernel.size, in[0], VKFMT_IMPL_CAST(float *, floats), rounds);
+}
+
+static inline void vkfmt_impl_encode_texels(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                            size_t rounds) {
+    const void *const floats = in[0];
+    vkfmt_impl_encode_floats(s->as.kernel.number, s->as.kernel.size, out, VKFMT_IMPL_CAST(const float *, floats),
+                             rounds);
 }
 
 static inline bool vkfmt_impl_row_fits(int32_t format, const void *texels, size_t size, const void *values,
@@ -13667,233 +13137,88 @@ VKFMT_IMPL_CALL bool vkfmt_encode_int(int32_t format, void *texel, const int64_t
     return vkfmt_encode_int_row(format, texel, SIZE_MAX, codes, 1);
 }
 
-/* Starts a window that takes no byte yet. */
-static inline void vkfmt_impl_open_window(vkfmt_impl_window_t *w, uint32_t buffer, uint32_t base, uint32_t step) {
-    w->buffer = buffer;
-    w->base = base;
-    w->step = step;
-    memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+/* Code that checks either side gives the source's result, and this turns it into the destination's. */
+static inline vkfmt_result_t vkfmt_impl_of_destination(vkfmt_result_t result) {
+    return result >= VKFMT_ERROR_SOURCE_FORMAT ? result + 1 : result;
 }
 
-/* Returns the window that has a byte of a move's buffer, and adds it if it is new. NULL if there would be too many. */
-static inline vkfmt_impl_window_t *vkfmt_impl_window_for(vkfmt_impl_gather_t *g, const vkfmt_impl_move_t *m,
-                                                         uint32_t base, uint32_t step) {
-    vkfmt_impl_window_t *w = g->windows;
-    for (; w != g->windows + g->window_count; w++) {
-        if (w->buffer == m->buffer && w->base == base && w->step == step) return w;
-    }
-    if (g->window_count == 4) return VKFMT_IMPL_NULL;
-    g->window_count++;
-    vkfmt_impl_open_window(w, m->buffer, base, step);
-    return w;
-}
-
-/* Works out the shuffles for groups of 1 << g->group_bits elements. */
-static inline bool vkfmt_impl_plan_windows(vkfmt_impl_gather_t *g, uint32_t across) {
-    const uint32_t texels = 1u << g->group_bits << across;
-    g->window_count = 0;
-    g->broadcasts = true;
-    memset(g->group_mask, 0, sizeof g->group_mask);
-    memset(g->group_fill, 0, sizeof g->group_fill);
-    for (uint32_t e = 0; e < 1u << g->group_bits; e++) {
-        for (uint32_t i = 0; i < g->size; i++) g->group_fill[e * g->size + i] = g->fill[i];
-    }
-    for (const vkfmt_impl_move_t *m = g->moves; m != g->moves + g->move_count; m++) {
-        const uint32_t step = (texels >> m->across) * m->stride;
-        vkfmt_impl_window_t *w = VKFMT_IMPL_NULL;
-        for (uint32_t e = 0; e < 1u << g->group_bits; e++) {
-            const uint32_t first = (((e << across) + m->texel) >> m->across) * m->stride + m->from;
-            for (uint32_t i = 0; i < m->size; i++) {
-                const uint32_t base = (first + i) & ~15u;
-                const uint32_t to = e * g->size + m->to + i;
-                if (!w || w->base != base) w = vkfmt_impl_window_for(g, m, base, step);
-                if (!w || step == 0) return false;
-                w->control[to] = VKFMT_IMPL_U8(first + i - base);
-                g->group_mask[to] = VKFMT_IMPL_U8(g->group_mask[to] | m->mask >> 8 * i);
-                if (first + i - base + step >= 16) g->broadcasts = false;
-            }
-        }
-    }
-    return true;
-}
-
-static inline bool vkfmt_impl_is_copy(const vkfmt_impl_gather_t *g, uint32_t across) {
-    uint32_t bits = 0;
-    for (const vkfmt_impl_move_t *m = g->moves; m != g->moves + g->move_count; m++) {
-        const bool keeps_step = m->across <= across && m->stride << across == g->stride << m->across;
-        const bool keeps_place = m->from + (m->texel >> m->across) * m->stride == m->to;
-        if (m->buffer != g->moves[0].buffer || !keeps_step || !keeps_place) return false;
-        for (uint64_t mask = m->mask; mask != 0; mask &= mask - 1) bits++;
-    }
-    for (uint32_t i = 0; i < g->size; i++) {
-        if (g->fill[i] != 0) return false;
-    }
-    return bits == 8 * g->stride;
-}
-
-/* Finishes a gather whose moves and fill are set. */
-static inline void vkfmt_impl_finish_gather(vkfmt_impl_stage_t *s) {
-    vkfmt_impl_gather_t *g = &s->as.gather;
-    g->window_count = 0;
-    g->is_copy = vkfmt_impl_is_copy(g, s->across);
-    if (g->is_copy || !vkfmt_impl_can_shuffle()) return;
-    g->group_bits = 0;
-    while (g->stride << (g->group_bits + 1) <= 16) g->group_bits++;
-    while (!vkfmt_impl_plan_windows(g, s->across)) {
-        g->window_count = 0;
-        if (g->group_bits == 0) return;
-        g->group_bits--;
+VKFMT_IMPL_CALL const char *vkfmt_result_text(vkfmt_result_t result) {
+    switch (result) {
+    case VKFMT_OK: return "success";
+    case VKFMT_ERROR_NULL: return "an argument is NULL";
+    case VKFMT_ERROR_EXTENTS_DIFFER: return "the source's and the destination's extents differ";
+    case VKFMT_ERROR_OVERLAP:
+        return "the destination shares bytes with the source or with itself, and is not in its place with texels of "
+               "one size";
+    case VKFMT_ERROR_SWIZZLE: return "the swizzle has a value that is no VkComponentSwizzle";
+    case VKFMT_ERROR_ALPHA: return "the alpha option is unknown";
+    case VKFMT_ERROR_SLICE: return "the slice is past the source's block";
+    case VKFMT_ERROR_CROP_OUTSIDE: return "the rectangle is empty, or leaves the frame";
+    case VKFMT_ERROR_CROP_START:
+        return "the rectangle does not start on a block and a chroma sample, or is part of PVRTC";
+    case VKFMT_ERROR_PACKING: return "the texture's packing is unknown";
+    case VKFMT_ERROR_LEVELS: return "the texture's number of levels or layers is out of range";
+    case VKFMT_ERROR_REGION: return "a region is no whole level of the texture in that format";
+    case VKFMT_ERROR_SOURCE_FORMAT: return "the source's format is unknown";
+    case VKFMT_ERROR_DESTINATION_FORMAT: return "the destination's format is unknown";
+    case VKFMT_ERROR_SOURCE_ASPECTS: return "the source has depth and stencil, which are taken one aspect at a time";
+    case VKFMT_ERROR_DESTINATION_ASPECTS:
+        return "the destination has depth and stencil, which are taken one aspect at a time";
+    case VKFMT_ERROR_SOURCE_CODEC:
+        return "the source's format cannot be read texel by texel, and this header has no decoder for it";
+    case VKFMT_ERROR_DESTINATION_CODEC: return "the destination's format cannot be written texel by texel";
+    case VKFMT_ERROR_SOURCE_EXTENT: return "the source's extent is zero, or illegal for its format";
+    case VKFMT_ERROR_DESTINATION_EXTENT: return "the destination's extent is zero, or illegal for its format";
+    case VKFMT_ERROR_SOURCE_NO_DATA: return "the source has a plane without data";
+    case VKFMT_ERROR_DESTINATION_NO_DATA: return "the destination has a plane without data";
+    case VKFMT_ERROR_SOURCE_PITCH: return "the source's pitch is less than a row, or pads PVRTC";
+    case VKFMT_ERROR_DESTINATION_PITCH: return "the destination's pitch is less than a row, or pads PVRTC";
+    case VKFMT_ERROR_SOURCE_STRIDE: return "the source's stride is less than an element, or pads PVRTC";
+    case VKFMT_ERROR_DESTINATION_STRIDE: return "the destination's stride is less than an element, or pads PVRTC";
+    case VKFMT_ERROR_SOURCE_TOO_SHORT: return "the source's buffer is too short";
+    case VKFMT_ERROR_DESTINATION_TOO_SHORT: return "the destination's buffer is too short";
+    case VKFMT_ERROR_SOURCE_OVERFLOW: return "the source is larger than any buffer";
+    case VKFMT_ERROR_DESTINATION_OVERFLOW: return "the destination is larger than any buffer";
+    case VKFMT_ERROR_SOURCE_MODEL: return "the source's model or range is illegal, or its format cannot hold Y'CbCr";
+    case VKFMT_ERROR_DESTINATION_MODEL:
+        return "the destination's model or range is illegal, or its format cannot hold Y'CbCr";
+    case VKFMT_ERROR_SOURCE_MODEL_UNKNOWN: return "the source is Y'CbCr of an unknown model: set its model and range";
+    case VKFMT_ERROR_DESTINATION_MODEL_UNKNOWN:
+        return "the destination is Y'CbCr of an unknown model: set its model and range";
+    case VKFMT_ERROR_SOURCE_FLAGS:
+        return "the source has an unknown flag, or low bits without samples of 10, 12 or 14 bits";
+    case VKFMT_ERROR_DESTINATION_FLAGS:
+        return "the destination has an unknown flag, or low bits without samples of 10, 12 or 14 bits";
+    case VKFMT_ERROR_SOURCE_RESERVED: return "the source's reserved words are not zeros";
+    case VKFMT_ERROR_DESTINATION_RESERVED: return "the destination's reserved words are not zeros";
+    case VKFMT_ERROR_SOURCE_ALPHA: return "the source has integers, which take no alpha option";
+    case VKFMT_ERROR_DESTINATION_ALPHA: return "the destination has integers, which take no alpha option";
+    default: return "the result is unknown";
     }
 }
 
-VKFMT_IMPL_INLINE void vkfmt_impl_move_elements(const vkfmt_impl_stage_t *s, const vkfmt_impl_move_t *move,
-                                                const vkfmt_impl_tile_t *tile, size_t first, size_t count,
-                                                size_t size) {
-    const vkfmt_impl_move_t m = *move;
-    const uint32_t across = s->across;
-    const size_t stride = s->as.gather.stride;
-    const size_t last_texel = tile->width - 1;
-    const unsigned char *in = tile->in[m.buffer] + m.from;
-    unsigned char *out = tile->out[s->output] + s->as.gather.start + m.to;
-    for (size_t e = first; e < count; e++) {
-        const size_t texel =
-            vkfmt_impl_min_size((e << across) + m.texel, last_texel); /* an odd width repeats its last texel */
-        const uint64_t bits = vkfmt_impl_load(in + (texel >> m.across) * m.stride, size) & m.mask;
-        vkfmt_impl_store(out + e * stride, size, vkfmt_impl_load(out + e * stride, size) ^ bits);
-    }
-}
+/* A plane with no pitch or stride left open. */
+typedef struct vkfmt_impl_plane_t {
+    unsigned char *data;
+    size_t pitch, stride, element_size, columns, rows;
+    /* The bytes from the first element to the end of a row's last, and to the end of the plane's last. */
+    size_t row_size, size;
+    /* Unless the format is compressed, an element covers 1 << log2_chroma_w by 1 << log2_chroma_h texels. */
+    uint32_t log2_chroma_w, log2_chroma_h;
+} vkfmt_impl_plane_t;
 
-static inline void vkfmt_impl_gather_scalars(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile, size_t first,
-                                             size_t count) {
-    const vkfmt_impl_gather_t *g = &s->as.gather;
-    unsigned char *out = tile->out[s->output] + g->start;
-    if (g->size == g->stride) {
-        const size_t bytes = (count - first) * g->size;
-        unsigned char *filled = out + first * g->size;
-        memcpy(filled, g->fill, g->size);
-        for (size_t done = g->size; done < bytes; done *= 2)
-            memcpy(filled + done, filled, vkfmt_impl_min_size(done, bytes - done));
-    } else {
-        for (size_t e = first; e < count; e++) memcpy(out + e * g->stride, g->fill, sizeof g->fill);
-    }
-    for (const vkfmt_impl_move_t *m = g->moves; m != g->moves + g->move_count; m++) {
-        switch (m->size) {
-        case 1: vkfmt_impl_move_elements(s, m, tile, first, count, 1); break;
-        case 2: vkfmt_impl_move_elements(s, m, tile, first, count, 2); break;
-        case 4: vkfmt_impl_move_elements(s, m, tile, first, count, 4); break;
-        case 8: vkfmt_impl_move_elements(s, m, tile, first, count, 8); break;
-        default: vkfmt_impl_move_elements(s, m, tile, first, count, m->size); break;
-        }
-    }
-}
-
-/* A plane of a stage's own always gets an even number of texels, so that a mean finds its pairs. */
-static inline void vkfmt_impl_gather(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
-    const vkfmt_impl_gather_t *g = &s->as.gather;
-    const bool to_scratch = s->output >= VKFMT_IMPL_FIRST_SCRATCH;
-    const size_t count = (tile->width + (tile->width & (to_scratch ? 1 : s->across))) >> s->across;
-    size_t done = 0;
-    if (g->is_copy) {
-        done = tile->width >> s->across;
-        memcpy(tile->out[s->output], tile->in[g->moves[0].buffer], done * g->stride);
-    } else if (g->window_count != 0) {
-        done = vkfmt_impl_gather_vectors(s, tile);
-    }
-    if (done < count) vkfmt_impl_gather_scalars(s, tile, done, count);
-}
-
-/* The rows of one plane. A row is made of elements: texels, samples or blocks. */
-typedef struct vkfmt_impl_rows_t {
-    size_t offset, pitch, size, count, element_size;
-    /* Unless the format is compressed, an element covers 1 << across by 1 << down texels. */
-    uint32_t across, down;
-} vkfmt_impl_rows_t;
-
-/* A surface that is checked, with no offset or pitch left open. */
-typedef struct vkfmt_impl_image_t {
-    vkfmt_surface_t surface;
+/* A frame that is checked. */
+typedef struct vkfmt_impl_frame_t {
+    int32_t format;
+    size_t width, height;
+    uint32_t model, range;
+    /* By how many bits each 16-bit word lies lower than the format says. */
+    uint32_t low_shift;
     const vkfmt_impl_block_t *block;
     const vkfmt_impl_codec_t *codec;
-    vkfmt_impl_rows_t planes[3];
-    /* Where the last row ends. */
-    size_t size;
-} vkfmt_impl_image_t;
-
-static inline size_t vkfmt_impl_rows_end(const vkfmt_impl_rows_t *r) {
-    return r->offset + (r->count - 1) * r->pitch + r->size;
-}
-
-/* Places one plane. Without an offset of its own, it starts at *next. */
-static inline bool vkfmt_impl_place_plane(vkfmt_impl_image_t *image, uint32_t plane, size_t *next) {
-    const vkfmt_surface_t *s = &image->surface;
-    const vkfmt_impl_block_t *b = image->block;
-    const uint32_t element_width = b->parts[plane].width_divisor * VKFMT_IMPL_U32(b->width);
-    const uint32_t element_height = b->parts[plane].height_divisor * VKFMT_IMPL_U32(b->height);
-    const size_t columns = vkfmt_impl_max(vkfmt_impl_ceil_div(s->width, element_width), b->min_blocks) & SIZE_MAX;
-    vkfmt_impl_rows_t *r = &image->planes[plane];
-    r->element_size = b->plane_count == 1 ? vkfmt_block_size(s->format) : b->parts[plane].block_size;
-    if (columns > SIZE_MAX / r->element_size) return false;
-    r->across = element_width / 2;
-    r->down = element_height / 2;
-    r->size = columns * r->element_size;
-    r->count = vkfmt_impl_max(vkfmt_impl_ceil_div(s->height, element_height), b->min_blocks) & SIZE_MAX;
-    r->pitch = s->pitches[plane] != 0 ? s->pitches[plane] : r->size;
-    r->offset = s->offsets[plane] != 0 ? s->offsets[plane] : *next;
-    if (r->pitch < r->size || r->offset > SIZE_MAX - r->size) return false;
-    if (r->count - 1 > (SIZE_MAX - r->size - r->offset) / r->pitch) return false;
-    const size_t end = vkfmt_impl_rows_end(r);
-    const size_t padding = r->pitch - r->size;
-    *next = padding > SIZE_MAX - end ? SIZE_MAX : end + padding;
-    if (end > image->size) image->size = end;
-    return true;
-}
-
-static inline bool vkfmt_impl_lay_out(const vkfmt_surface_t *s, vkfmt_impl_image_t *image) {
-    const vkfmt_impl_block_t *b = vkfmt_impl_block(s->format);
-    size_t next = 0;
-    image->surface = *s;
-    image->block = b;
-    image->codec = vkfmt_impl_codec(s->format);
-    image->size = 0;
-    if (b->part_count == 0 || b->part_count != b->plane_count || s->width == 0 || s->height == 0) return false;
-    if (b->power_of_two && ((s->width & (s->width - 1)) | (s->height & (s->height - 1))) != 0) return false;
-    if (b->compression == VKFMT_COMPRESSION_PVRTC && s->pitches[0] != 0) return false;
-    for (uint32_t i = 0; i < b->plane_count; i++) {
-        if (!vkfmt_impl_place_plane(image, i, &next)) return false;
-    }
-    return true;
-}
-
-VKFMT_IMPL_CALL bool vkfmt_surface_size(const vkfmt_surface_t *surface, size_t *bytes) {
-    vkfmt_impl_image_t image;
-    if (!surface || !bytes || !vkfmt_impl_lay_out(surface, &image)) return false;
-    *bytes = image.size;
-    return true;
-}
-
-/* Returns where the element with texel x, y starts. */
-static inline size_t vkfmt_impl_element_at(const vkfmt_impl_rows_t *r, size_t x, size_t y) {
-    return r->offset + (y >> r->down) * r->pitch + (x >> r->across) * r->element_size;
-}
-
-/* Walks the rows of both planes in step, since two images may lie side by side in one buffer. */
-static inline bool vkfmt_impl_rows_overlap(uintptr_t a_base, const vkfmt_impl_rows_t *a, uintptr_t b_base,
-                                           const vkfmt_impl_rows_t *b) {
-    if (a_base + vkfmt_impl_rows_end(a) <= b_base + b->offset || b_base + vkfmt_impl_rows_end(b) <= a_base + a->offset)
-        return false;
-    for (size_t i = 0, k = 0; i < a->count && k < b->count;) {
-        const uintptr_t a_row = a_base + a->offset + i * a->pitch;
-        const uintptr_t b_row = b_base + b->offset + k * b->pitch;
-        if (a_row + a->size <= b_row) {
-            i++;
-        } else if (b_row + b->size <= a_row) {
-            k++;
-        } else {
-            return true;
-        }
-    }
-    return false;
-}
+    uint32_t plane_count;
+    vkfmt_impl_plane_t planes[3];
+} vkfmt_impl_frame_t;
 
 static inline uintptr_t vkfmt_impl_address(const void *p) {
     uintptr_t address;
@@ -13901,67 +13226,211 @@ static inline uintptr_t vkfmt_impl_address(const void *p) {
     return address;
 }
 
-static inline bool vkfmt_impl_overlap(const vkfmt_impl_image_t *a, const void *a_bytes, const vkfmt_impl_image_t *b,
-                                      const void *b_bytes) {
-    for (uint32_t i = 0; i < a->block->plane_count; i++) {
-        for (uint32_t k = 0; k < b->block->plane_count; k++) {
-            if (vkfmt_impl_rows_overlap(vkfmt_impl_address(a_bytes), &a->planes[i], vkfmt_impl_address(b_bytes),
-                                        &b->planes[k]))
-                return true;
+/* Frames have one type for both sides, and nothing writes through a source's pointer. */
+static inline unsigned char *vkfmt_impl_bytes(const void *p) {
+    unsigned char *bytes;
+    memcpy(&bytes, &p, sizeof bytes);
+    return bytes;
+}
+
+/* Gets count * step + rest. False if that is no size_t. */
+static inline bool vkfmt_impl_span(size_t count, size_t step, size_t rest, size_t *span) {
+    if (step != 0 && !vkfmt_impl_product_fits(count, step)) return false;
+    const uint64_t product = VKFMT_IMPL_U64(count) * step;
+    if (product > SIZE_MAX - rest) return false;
+    *span = (product & SIZE_MAX) + rest;
+    return true;
+}
+
+static inline size_t vkfmt_impl_elements_for(size_t texels, size_t element, size_t least) {
+    const size_t count = element <= 2 ? ((texels - 1) >> (element - 1)) + 1 : (texels - 1) / element + 1;
+    return count > least ? count : least;
+}
+
+/* Starts a frame, whose planes are still to be shaped. */
+static inline vkfmt_result_t vkfmt_impl_open_frame(vkfmt_impl_frame_t *f, int32_t format, uint32_t width,
+                                                   uint32_t height) {
+    const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
+    f->format = format;
+    f->width = width;
+    f->height = height;
+    f->model = f->range = f->low_shift = 0;
+    f->block = b;
+    f->codec = vkfmt_impl_codec(format);
+    f->plane_count = b->plane_count;
+    if (b->part_count == 0) return VKFMT_ERROR_SOURCE_FORMAT;
+    if (b->part_count != b->plane_count) return VKFMT_ERROR_SOURCE_ASPECTS;
+    if (width == 0 || height == 0) return VKFMT_ERROR_SOURCE_EXTENT;
+    if (b->power_of_two && ((width & (width - 1)) | (height & (height - 1))) != 0) return VKFMT_ERROR_SOURCE_EXTENT;
+    return VKFMT_OK;
+}
+
+/* Fills in all of a plane but its data. */
+static inline vkfmt_result_t vkfmt_impl_shape_plane(vkfmt_impl_frame_t *f, uint32_t plane, size_t pitch,
+                                                    size_t stride) {
+    const vkfmt_impl_block_t *b = f->block;
+    const uint32_t element_width = b->parts[plane].width_divisor * VKFMT_IMPL_U32(b->width);
+    const uint32_t element_height = b->parts[plane].height_divisor * VKFMT_IMPL_U32(b->height);
+    const bool is_compressed = b->compression != VKFMT_COMPRESSION_NONE;
+    vkfmt_impl_plane_t *p = &f->planes[plane];
+    p->element_size = b->plane_count == 1 ? vkfmt_block_size(f->format) : b->parts[plane].block_size;
+    p->log2_chroma_w = is_compressed ? 0 : element_width / 2;
+    p->log2_chroma_h = is_compressed ? 0 : element_height / 2;
+    p->columns = vkfmt_impl_elements_for(f->width, element_width, b->min_blocks);
+    p->rows = vkfmt_impl_elements_for(f->height, element_height, b->min_blocks);
+    p->stride = stride != 0 ? stride : p->element_size;
+    p->pitch = pitch;
+    if (p->stride < p->element_size) return VKFMT_ERROR_SOURCE_STRIDE;
+    if (!vkfmt_impl_span(p->columns - 1, p->stride, p->element_size, &p->row_size)) return VKFMT_ERROR_SOURCE_OVERFLOW;
+    if (pitch == 0 && !vkfmt_impl_span(p->columns, p->stride, 0, &p->pitch)) return VKFMT_ERROR_SOURCE_OVERFLOW;
+    if (p->pitch < p->row_size) return VKFMT_ERROR_SOURCE_PITCH;
+    if (b->compression == VKFMT_COMPRESSION_PVRTC && p->stride != p->element_size) return VKFMT_ERROR_SOURCE_STRIDE;
+    if (b->compression == VKFMT_COMPRESSION_PVRTC && p->pitch != p->row_size) return VKFMT_ERROR_SOURCE_PITCH;
+    return vkfmt_impl_span(p->rows - 1, p->pitch, p->row_size, &p->size) ? VKFMT_OK : VKFMT_ERROR_SOURCE_OVERFLOW;
+}
+
+/* Returns where a plane that follows one at an offset starts. Past any buffer, that is SIZE_MAX. */
+static inline size_t vkfmt_impl_after_plane(const vkfmt_impl_plane_t *p, size_t offset) {
+    size_t next = SIZE_MAX;
+    vkfmt_impl_span(p->rows, p->pitch, offset, &next);
+    return next;
+}
+
+static inline bool vkfmt_impl_are_zeros(const uint32_t reserved[8]) {
+    uint32_t all = 0;
+    for (int i = 0; i < 8; i++) all |= reserved[i];
+    return all == 0;
+}
+
+static inline vkfmt_result_t vkfmt_impl_check_frame(const vkfmt_frame_t *given, vkfmt_impl_frame_t *f) {
+    vkfmt_result_t result = vkfmt_impl_open_frame(f, given->format, given->width, given->height);
+    if (result != VKFMT_OK) return result;
+    if (!vkfmt_impl_are_zeros(given->reserved)) return VKFMT_ERROR_SOURCE_RESERVED;
+    if (given->flags != 0) {
+        const uint32_t bits = vkfmt_component_bits(f->format);
+        const bool is_padded = vkfmt_word_bits(f->format) == 16 && bits > 8 && bits < 16;
+        if (given->flags != VKFMT_FRAME_LOW_BITS || !is_padded) return VKFMT_ERROR_SOURCE_FLAGS;
+        f->low_shift = 16 - bits;
+    }
+    f->model = given->model;
+    f->range = given->range;
+    for (uint32_t i = 0; i < f->plane_count; i++) {
+        const vkfmt_rows_t *rows = &given->planes[i];
+        result = vkfmt_impl_shape_plane(f, i, rows->pitch, rows->stride);
+        if (result != VKFMT_OK) return result;
+        if (!rows->data) return VKFMT_ERROR_SOURCE_NO_DATA;
+        if (f->planes[i].size > rows->size) return VKFMT_ERROR_SOURCE_TOO_SHORT;
+        f->planes[i].data = vkfmt_impl_bytes(rows->data);
+    }
+    return VKFMT_OK;
+}
+
+/* Returns where the element with texel x, y starts, unless the format is compressed. */
+static inline unsigned char *vkfmt_impl_element_at(const vkfmt_impl_plane_t *p, size_t x, size_t y) {
+    return p->data + (y >> p->log2_chroma_h) * p->pitch + (x >> p->log2_chroma_w) * p->stride;
+}
+
+VKFMT_IMPL_CALL vkfmt_frame_t vkfmt_frame(int32_t format, uint32_t width, uint32_t height, const void *data,
+                                          size_t size) {
+    vkfmt_frame_t frame;
+    vkfmt_impl_frame_t shape;
+    size_t offset = 0;
+    memset(&frame, 0, sizeof frame);
+    frame.format = format;
+    frame.width = width;
+    frame.height = height;
+    frame.model = vkfmt_chroma(format) != VKFMT_CHROMA_NONE ? VKFMT_MODEL_UNKNOWN : VKFMT_MODEL_RGB_IDENTITY;
+    const bool is_legal = vkfmt_impl_open_frame(&shape, format, width, height) == VKFMT_OK;
+    for (uint32_t i = 0; data && (i == 0 || i < shape.plane_count); i++) {
+        frame.planes[i].data = vkfmt_impl_bytes(data) + offset;
+        frame.planes[i].size = size - offset;
+        if (is_legal && vkfmt_impl_shape_plane(&shape, i, 0, 0) == VKFMT_OK)
+            offset = vkfmt_impl_min_size(vkfmt_impl_after_plane(&shape.planes[i], offset), size);
+    }
+    return frame;
+}
+
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_crop(const vkfmt_frame_t *frame, uint32_t x, uint32_t y, uint32_t width,
+                                          uint32_t height, vkfmt_frame_t *part) {
+    vkfmt_impl_frame_t whole;
+    if (!frame || !part) return VKFMT_ERROR_NULL;
+    const vkfmt_result_t result = vkfmt_impl_check_frame(frame, &whole);
+    if (result != VKFMT_OK) return result;
+    if (width == 0 || width > frame->width || x > frame->width - width) return VKFMT_ERROR_CROP_OUTSIDE;
+    if (height == 0 || height > frame->height || y > frame->height - height) return VKFMT_ERROR_CROP_OUTSIDE;
+    const vkfmt_impl_block_t *b = whole.block;
+    if (b->compression == VKFMT_COMPRESSION_PVRTC && (width != frame->width || height != frame->height))
+        return VKFMT_ERROR_CROP_START;
+    vkfmt_frame_t cropped = *frame;
+    cropped.width = width;
+    cropped.height = height;
+    for (uint32_t i = 0; i < whole.plane_count; i++) {
+        const vkfmt_impl_plane_t *p = &whole.planes[i];
+        const uint32_t element_width = b->parts[i].width_divisor * VKFMT_IMPL_U32(b->width);
+        const uint32_t element_height = b->parts[i].height_divisor * VKFMT_IMPL_U32(b->height);
+        if (x % element_width != 0 || y % element_height != 0) return VKFMT_ERROR_CROP_START;
+        const size_t offset = y / element_height * p->pitch + x / element_width * p->stride;
+        cropped.planes[i].data = p->data + offset;
+        cropped.planes[i].size -= offset;
+        cropped.planes[i].pitch = p->pitch;
+    }
+    *part = cropped;
+    return VKFMT_OK;
+}
+
+/* Tells whether two rows, whose spans meet, take turns without sharing a byte, as the attributes of vertices do. */
+static inline bool vkfmt_impl_are_interleaved(uintptr_t a_row, const vkfmt_impl_plane_t *a, uintptr_t b_row,
+                                              const vkfmt_impl_plane_t *b) {
+    if (a->stride != b->stride) return false;
+    const size_t lead = b_row >= a_row ? (b_row - a_row) % a->stride : a->stride - (a_row - b_row) % a->stride;
+    return lead >= a->element_size && b->element_size <= a->stride - lead;
+}
+
+/* Walks the rows of both planes in step, since two frames may lie side by side in one buffer. */
+static inline bool vkfmt_impl_planes_overlap(const vkfmt_impl_plane_t *a, const vkfmt_impl_plane_t *b) {
+    const uintptr_t a_start = vkfmt_impl_address(a->data);
+    const uintptr_t b_start = vkfmt_impl_address(b->data);
+    if (a_start + a->size <= b_start || b_start + b->size <= a_start) return false;
+    /* With one pitch, each row meets the other plane's as the row before does. */
+    const bool is_periodic =
+        a->pitch == b->pitch && (a_start < b_start ? b_start - a_start : a_start - b_start) < a->pitch;
+    const size_t most = is_periodic ? 2 : SIZE_MAX;
+    for (size_t i = 0, k = 0; i < most && k < most && i < a->rows && k < b->rows;) {
+        const uintptr_t a_row = a_start + i * a->pitch;
+        const uintptr_t b_row = b_start + k * b->pitch;
+        const bool spans_meet = a_row < b_row + b->row_size && b_row < a_row + a->row_size;
+        if (spans_meet && !vkfmt_impl_are_interleaved(a_row, a, b_row, b)) return true;
+        if (a_row + a->row_size <= b_row + b->row_size) {
+            i++;
+        } else {
+            k++;
         }
     }
     return false;
 }
 
-/* Tells whether each texel of one image lies on that of the other. */
-static inline bool vkfmt_impl_is_in_place(const vkfmt_impl_image_t *a, const void *a_bytes, const vkfmt_impl_image_t *b,
-                                          const void *b_bytes) {
-    const vkfmt_impl_rows_t *p = &a->planes[0];
-    const vkfmt_impl_rows_t *q = &b->planes[0];
-    if (!a->codec->has_texels || !b->codec->has_texels || p->element_size != q->element_size) return false;
-    return vkfmt_impl_address(a_bytes) + p->offset == vkfmt_impl_address(b_bytes) + q->offset &&
-        (p->pitch == q->pitch || p->count == 1);
+static inline bool vkfmt_impl_frames_overlap(const vkfmt_impl_frame_t *a, const vkfmt_impl_frame_t *b) {
+    for (uint32_t i = 0; i < a->plane_count; i++) {
+        for (uint32_t k = 0; k < b->plane_count; k++) {
+            if ((a != b || k > i) && vkfmt_impl_planes_overlap(&a->planes[i], &b->planes[k])) return true;
+        }
+    }
+    return false;
 }
 
-/* The boundary between conversion and the codecs. A codec is one function,
- *
- *     void vkfmt_impl_read_NAME(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip);
- *
- * which makes a strip of the source's texels readable. It either points the strip into the image, or writes the texels
- * of vkfmt_decoded's format to the strip's staging area. */
-
-typedef struct vkfmt_impl_source_t {
-    vkfmt_impl_image_t image;
-    const unsigned char *bytes;
-    uint32_t slice;
-    /* The destination is about to overwrite what is read. */
-    bool in_place;
-} vkfmt_impl_source_t;
-
-/* Part of one row of blocks. A block is one texel high unless the format is compressed. */
-typedef struct vkfmt_impl_strip_t {
-    /* In texels. The strip starts on a block. */
-    size_t x, y, width;
-    /* Room for all the texels of the strip's blocks, in rows that are pitch bytes apart. */
-    unsigned char *staging;
-    size_t pitch;
-    /* For each plane, the strip's first texel, and the end of what may be read. Both start out in staging. */
-    const unsigned char *starts[3], *ends[3];
-} vkfmt_impl_strip_t;
-
-static inline void vkfmt_impl_point_into_image(const vkfmt_impl_source_t *source, uint32_t plane,
-                                               vkfmt_impl_strip_t *strip) {
-    const vkfmt_impl_rows_t *r = &source->image.planes[plane];
-    strip->starts[plane] = source->bytes + vkfmt_impl_element_at(r, strip->x, strip->y);
-    /* Vectors may read on into the next row, but never into padding. */
-    const size_t end = r->pitch == r->size ? vkfmt_impl_rows_end(r) : vkfmt_impl_element_at(r, 0, strip->y) + r->size;
-    strip->ends[plane] = source->bytes + end;
+/* Tells whether each texel of one frame lies on that of the other. */
+static inline bool vkfmt_impl_is_in_place(const vkfmt_impl_frame_t *a, const vkfmt_impl_frame_t *b) {
+    const vkfmt_impl_plane_t *p = &a->planes[0];
+    const vkfmt_impl_plane_t *q = &b->planes[0];
+    if (p->data != q->data || !a->codec->has_texels || !b->codec->has_texels || p->element_size != q->element_size)
+        return false;
+    return (p->pitch == q->pitch || p->rows == 1) && (p->stride == q->stride || p->columns == 1);
 }
 
 /* What a conversion does to each texel, whichever way it is computed. Channels 0 to 3 are red, green, blue and alpha;
  * in Y'CbCr the first three are Cr, Y' and Cb. */
 
-enum { VKFMT_IMPL_LUMA = 1, VKFMT_IMPL_ALPHA_CHANNEL = 3 };
+enum { VKFMT_IMPL_CR, VKFMT_IMPL_LUMA, VKFMT_IMPL_CB, VKFMT_IMPL_ALPHA_CHANNEL };
 
 /* The source or the destination. */
 typedef struct vkfmt_impl_side_t {
@@ -13975,90 +13444,110 @@ typedef struct vkfmt_impl_pair_t {
     vkfmt_impl_side_t to, from;
     /* An absent field of the source reads as 1 if this is set, and otherwise as 0. */
     bool ones[4];
-    uint32_t alpha;
     bool is_swizzled, are_integers;
+    /* The effect on color. Only the stage that applies it reads this. */
+    uint32_t alpha;
+
+    /* What the pair needs. It is decided once, and every shortcut asks it. */
+
+    /* An effect works on the decoded colors of each texel. */
+    bool needs_floats;
+    /* A range or a matrix applies. */
+    bool has_model;
+    /* Neither holds, so each value only gets a new code. */
+    bool only_recodes;
     /* The codes go out as a decoder gave them, even NaNs. */
     bool is_verbatim;
-    /* Two rows that are converted together have the same chroma in the source. */
-    bool shares_chroma;
 } vkfmt_impl_pair_t;
 
 /* With as_unorm, sRGB codes count as they are. */
-static inline void vkfmt_impl_describe_side(vkfmt_impl_side_t *side, int32_t format, const vkfmt_surface_t *s,
-                                            bool as_unorm) {
-    memset(side, 0, sizeof *side);
-    side->codec = vkfmt_impl_codec(format);
-    side->model = s->model;
-    side->range = s->model == VKFMT_MODEL_RGB_IDENTITY ? VKFMT_RANGE_FULL : s->range;
+static inline vkfmt_result_t vkfmt_impl_describe_side(vkfmt_impl_side_t *side, const vkfmt_impl_frame_t *f,
+                                                      uint32_t model, bool as_unorm) {
+    const int32_t decoded = f->codec->decoded;
+    memset(side->fields, 0, sizeof side->fields);
+    side->codec = decoded != 0 ? vkfmt_impl_codec(decoded) : f->codec;
+    side->model = model;
+    side->range = model == VKFMT_MODEL_RGB_IDENTITY ? VKFMT_RANGE_FULL : f->range;
     side->kernel = as_unorm ? side->codec->unorm_kernel : side->codec->kernel;
-    side->size = vkfmt_block_size(format);
+    side->size = vkfmt_block_size(decoded != 0 ? decoded : f->format);
     for (uint32_t i = 0; i < side->codec->field_count; i++) {
-        vkfmt_impl_field_t f = side->codec->fields[i];
-        if (as_unorm && f.coding == VKFMT_IMPL_CODING_SRGB) f.coding = VKFMT_IMPL_CODING_UNORM;
-        side->fields[f.channel] = f;
+        vkfmt_impl_field_t *field = &side->fields[side->codec->fields[i].channel];
+        *field = side->codec->fields[i];
+        if (as_unorm && field->coding == VKFMT_IMPL_CODING_SRGB) field->coding = VKFMT_IMPL_CODING_UNORM;
     }
+    if (model == VKFMT_MODEL_RGB_IDENTITY) return VKFMT_OK;
+    if (model == VKFMT_MODEL_UNKNOWN) return VKFMT_ERROR_SOURCE_MODEL_UNKNOWN;
+    const bool is_legal =
+        model <= VKFMT_MODEL_2020 && side->range <= VKFMT_RANGE_NARROW && side->codec->video_bits != 0;
+    return is_legal ? VKFMT_OK : VKFMT_ERROR_SOURCE_MODEL;
 }
 
-static inline bool vkfmt_impl_has_legal_model(const vkfmt_impl_side_t *s) {
-    if (s->model == VKFMT_MODEL_RGB_IDENTITY) return true;
-    return s->model <= VKFMT_MODEL_2020 && s->range <= VKFMT_RANGE_NARROW && s->codec->video_bits != 0;
+static inline vkfmt_result_t vkfmt_impl_check_options(const vkfmt_impl_frame_t *to, const vkfmt_impl_frame_t *from,
+                                                      const vkfmt_options_t *options) {
+    for (uint32_t c = 0; c < 4; c++) {
+        if (options->swizzle[c] > VKFMT_SWIZZLE_A) return VKFMT_ERROR_SWIZZLE;
+    }
+    if (options->slice >= from->block->depth) return VKFMT_ERROR_SLICE;
+    if (options->alpha == VKFMT_ALPHA_KEEP) return VKFMT_OK;
+    if (options->alpha > VKFMT_ALPHA_UNPREMULTIPLY) return VKFMT_ERROR_ALPHA;
+    if (vkfmt_is_sampled_int(from->format)) return VKFMT_ERROR_SOURCE_ALPHA;
+    return vkfmt_is_sampled_int(to->format) ? VKFMT_ERROR_DESTINATION_ALPHA : VKFMT_OK;
 }
 
-static inline bool vkfmt_impl_apply_swizzle(vkfmt_impl_pair_t *p, const uint32_t swizzle[4]) {
-    const vkfmt_impl_side_t stored = p->from;
+static inline void vkfmt_impl_apply_swizzle(vkfmt_impl_pair_t *p, const uint32_t swizzle[4]) {
+    uint32_t sources[4];
     p->is_swizzled = false;
     for (uint32_t c = 0; c < 4; c++) {
-        const uint32_t source = swizzle[c] == VKFMT_SWIZZLE_IDENTITY ? VKFMT_SWIZZLE_R + c : swizzle[c];
-        if (source > VKFMT_SWIZZLE_A) return false;
-        if (source != VKFMT_SWIZZLE_R + c) p->is_swizzled = true;
-        if (source >= VKFMT_SWIZZLE_R) {
-            p->from.fields[c] = stored.fields[source - VKFMT_SWIZZLE_R];
-        } else {
-            memset(&p->from.fields[c], 0, sizeof p->from.fields[c]);
-        }
-        p->ones[c] = source == VKFMT_SWIZZLE_ONE || source == VKFMT_SWIZZLE_A;
+        sources[c] = swizzle[c] == VKFMT_SWIZZLE_IDENTITY ? VKFMT_SWIZZLE_R + c : swizzle[c];
+        if (sources[c] != VKFMT_SWIZZLE_R + c) p->is_swizzled = true;
+        p->ones[c] = sources[c] == VKFMT_SWIZZLE_ONE || sources[c] == VKFMT_SWIZZLE_A;
     }
-    return true;
+    if (!p->is_swizzled) return;
+    const vkfmt_impl_side_t stored = p->from;
+    memset(p->from.fields, 0, sizeof p->from.fields);
+    for (uint32_t c = 0; c < 4; c++) {
+        if (sources[c] >= VKFMT_SWIZZLE_R) p->from.fields[c] = stored.fields[sources[c] - VKFMT_SWIZZLE_R];
+    }
 }
 
-/* False for an illegal model, range or option. */
-static inline bool vkfmt_impl_describe_pair(vkfmt_impl_pair_t *p, const vkfmt_surface_t *to,
-                                            const vkfmt_surface_t *from, const vkfmt_options_t *options) {
-    const int32_t decoded = vkfmt_decoded(from->format);
-    const bool has_model = to->model != VKFMT_MODEL_RGB_IDENTITY || from->model != VKFMT_MODEL_RGB_IDENTITY;
-    vkfmt_impl_describe_side(&p->to, to->format, to, has_model);
-    vkfmt_impl_describe_side(&p->from, decoded != 0 ? decoded : from->format, from, has_model);
-    if (!vkfmt_impl_has_legal_model(&p->to) || !vkfmt_impl_has_legal_model(&p->from) ||
-        !vkfmt_impl_apply_swizzle(p, options->swizzle))
-        return false;
+static inline void vkfmt_impl_decide_needs(vkfmt_impl_pair_t *p, const vkfmt_options_t *options) {
+    const bool is_opaque = p->from.fields[VKFMT_IMPL_ALPHA_CHANNEL].bits == 0 && p->ones[VKFMT_IMPL_ALPHA_CHANNEL];
+    p->alpha = is_opaque ? VKFMT_IMPL_U32(VKFMT_ALPHA_KEEP) : options->alpha;
+    p->needs_floats = p->alpha != VKFMT_ALPHA_KEEP;
 
-    const bool to_integers = vkfmt_is_sampled_int(to->format);
-    const bool from_integers = vkfmt_is_sampled_int(from->format);
-    p->alpha = options->alpha;
-    if (p->alpha > VKFMT_ALPHA_UNPREMULTIPLY || (p->alpha != VKFMT_ALPHA_KEEP && (to_integers || from_integers)))
-        return false;
-    if (p->from.fields[VKFMT_IMPL_ALPHA_CHANNEL].bits == 0 && p->ones[VKFMT_IMPL_ALPHA_CHANNEL])
-        p->alpha = VKFMT_ALPHA_KEEP;
-    p->are_integers = to_integers && from_integers;
-    p->is_verbatim = decoded == to->format && !p->is_swizzled && p->alpha == VKFMT_ALPHA_KEEP;
-    /* A flip pairs the rows of an odd height differently from how the source's chroma does. */
-    p->shares_chroma = vkfmt_chroma(from->format) == VKFMT_CHROMA_420 && !(options->flip && from->height % 2 != 0);
-
-    /* If both surfaces have the same model, range and width, copy the codes without converting to RGB. */
+    /* If both frames have the same model, range and width, copy the codes without converting to RGB. */
     const bool same_codes = p->to.model == p->from.model && p->to.range == p->from.range &&
         p->to.codec->video_bits == p->from.codec->video_bits;
-    if (same_codes && p->alpha == VKFMT_ALPHA_KEEP) p->to.model = p->from.model = VKFMT_MODEL_RGB_IDENTITY;
-    return true;
+    if (same_codes && !p->needs_floats) p->to.model = p->from.model = VKFMT_MODEL_RGB_IDENTITY;
+    p->has_model = p->to.model != VKFMT_MODEL_RGB_IDENTITY || p->from.model != VKFMT_MODEL_RGB_IDENTITY;
+    p->only_recodes = !p->needs_floats && !p->has_model;
 }
 
-static inline bool vkfmt_impl_has_model(const vkfmt_impl_pair_t *p) {
-    return p->to.model != VKFMT_MODEL_RGB_IDENTITY || p->from.model != VKFMT_MODEL_RGB_IDENTITY;
+static inline vkfmt_result_t vkfmt_impl_describe_pair(vkfmt_impl_pair_t *p, const vkfmt_impl_frame_t *to,
+                                                      const vkfmt_impl_frame_t *from, const vkfmt_options_t *options) {
+    if (!to->codec->can_convert) return VKFMT_ERROR_DESTINATION_CODEC;
+    if (!from->codec->can_convert && from->codec->decoded == 0) return VKFMT_ERROR_SOURCE_CODEC;
+    const bool moves_codes = to->model == VKFMT_MODEL_UNKNOWN && from->model == VKFMT_MODEL_UNKNOWN;
+    const uint32_t to_model = moves_codes ? VKFMT_MODEL_RGB_IDENTITY : to->model;
+    const uint32_t from_model = moves_codes ? VKFMT_MODEL_RGB_IDENTITY : from->model;
+    const bool as_unorm = to_model != VKFMT_MODEL_RGB_IDENTITY || from_model != VKFMT_MODEL_RGB_IDENTITY;
+    vkfmt_result_t result = vkfmt_impl_of_destination(vkfmt_impl_describe_side(&p->to, to, to_model, as_unorm));
+    if (result == VKFMT_OK) result = vkfmt_impl_describe_side(&p->from, from, from_model, as_unorm);
+    if (result == VKFMT_OK) result = vkfmt_impl_check_options(to, from, options);
+    if (result != VKFMT_OK) return result;
+
+    vkfmt_impl_apply_swizzle(p, options->swizzle);
+    /* A flip of an odd height pairs other rows than the source's chroma does, so each row counts as having its own. */
+    for (uint32_t c = 0; options->flip && from->height % 2 != 0 && c < 4; c++) p->from.fields[c].log2_chroma_h = 0;
+    p->are_integers = vkfmt_is_sampled_int(to->format) && vkfmt_is_sampled_int(from->format);
+    vkfmt_impl_decide_needs(p, options);
+    p->is_verbatim = from->codec->decoded == to->format && !p->is_swizzled && !p->needs_floats;
+    return VKFMT_OK;
 }
 
 /* Tells whether a sample of the destination covers several of a source field. */
-static inline bool vkfmt_impl_needs_mean(const vkfmt_impl_pair_t *p, const vkfmt_impl_field_t *to,
-                                         const vkfmt_impl_field_t *from) {
-    return from->bits != 0 && (to->across > from->across || (to->down != 0 && !(from->down != 0 && p->shares_chroma)));
+static inline bool vkfmt_impl_needs_mean(const vkfmt_impl_field_t *to, const vkfmt_impl_field_t *from) {
+    return from->bits != 0 && (to->log2_chroma_w > from->log2_chroma_w || to->log2_chroma_h > from->log2_chroma_h);
 }
 
 /* The factors of Y'CbCr's ranges and matrices. They are derived in integers, so that every machine gets the same. */
@@ -14112,7 +13601,7 @@ static inline int64_t vkfmt_impl_gain(const vkfmt_impl_pair_t *p, uint32_t to_ch
                 vkfmt_impl_matrix_entry(p->from.model, false, rgb, from_channel);
         entry = vkfmt_impl_round_div(sum, VKFMT_IMPL_MATRIX_ONE);
     }
-    return vkfmt_impl_round_div(entry * to.span * from.top, to.top * from.span);
+    return entry == 0 ? 0 : vkfmt_impl_round_div(entry * to.span * from.top, to.top * from.span);
 }
 
 /* Returns the width in which a source channel is held in fixed point. An absent one counts as 8 bits. */
@@ -14124,14 +13613,15 @@ static inline uint32_t vkfmt_impl_fixed_bits(const vkfmt_impl_pair_t *p, uint32_
 static inline vkfmt_impl_fixed_dot_t vkfmt_impl_fixed_row(const vkfmt_impl_pair_t *p, uint32_t channel) {
     const vkfmt_impl_field_t *f = &p->to.fields[channel];
     const vkfmt_impl_range_t to = vkfmt_impl_range_of(&p->to, channel);
-    const int64_t unit = INT64_C(1) << (14 - f->bits);
+    const int64_t unit = INT64_C(1) << (VKFMT_IMPL_SUM_BITS - f->bits);
     const int64_t one = vkfmt_impl_as_signed(vkfmt_impl_mask(f)) * unit;
     vkfmt_impl_fixed_dot_t d = {{0, 0, 0}, 0, f->bits, f->offset % 8};
     int64_t constant = (to.zero * unit + unit / 2) * VKFMT_IMPL_MATRIX_ONE;
     for (uint32_t c = 0; c < 3; c++) {
+        const int64_t gain = vkfmt_impl_gain(p, channel, c) * one;
+        if (gain == 0) continue;
         const vkfmt_impl_range_t from = vkfmt_impl_range_of(&p->from, c);
         const int64_t middle = INT64_C(1) << (vkfmt_impl_fixed_bits(p, c) - 1);
-        const int64_t gain = vkfmt_impl_gain(p, channel, c) * one;
         const int64_t at_middle = vkfmt_impl_round_div(gain * middle, 2 * middle - 1);
         d.factors[c] = VKFMT_IMPL_I32(vkfmt_impl_round_div(at_middle, VKFMT_IMPL_MATRIX_ONE));
         constant += at_middle - vkfmt_impl_round_div(gain * from.zero, from.top);
@@ -14145,22 +13635,22 @@ static inline vkfmt_impl_float_dot_t vkfmt_impl_float_row(const vkfmt_impl_pair_
     for (uint32_t c = 0; c < 3; c++) {
         d.factors[c] =
             vkfmt_impl_multiply(vkfmt_impl_gain(p, channel, c), 1.0 / VKFMT_IMPL_CAST(double, VKFMT_IMPL_MATRIX_ONE));
-        /* The alpha stage has taken the zero off already. */
-        if (p->alpha == VKFMT_ALPHA_KEEP) d.zeros[c] = vkfmt_impl_zero_of(vkfmt_impl_range_of(&p->from, c));
+        /* Effects have taken the zero off already. */
+        if (!p->needs_floats) d.zeros[c] = vkfmt_impl_zero_of(vkfmt_impl_range_of(&p->from, c));
     }
     return d;
 }
 
 /* The ways from the source to a channel of the destination, cheapest first. All but FIXED give what floats give, so
  * only that choice must be the same on every machine. */
-enum {
+typedef enum vkfmt_impl_route_t {
     VKFMT_IMPL_ROUTE_NONE,
     VKFMT_IMPL_ROUTE_CONSTANT,
     VKFMT_IMPL_ROUTE_MOVE,
     VKFMT_IMPL_ROUTE_RESCALE,
     VKFMT_IMPL_ROUTE_FIXED,
     VKFMT_IMPL_ROUTE_FLOATS
-};
+} vkfmt_impl_route_t;
 
 static inline uint32_t vkfmt_impl_byte_count(const vkfmt_impl_field_t *f) { return (f->offset % 8 + f->bits + 7) / 8; }
 
@@ -14177,25 +13667,28 @@ static inline bool vkfmt_impl_has_short_unorms(const vkfmt_impl_side_t *side) {
 
 /* Fixed point keeps at least 4 bits below the code, or 2 where each code comes from one channel. */
 static inline bool vkfmt_impl_suits_fixed_point(const vkfmt_impl_pair_t *p) {
+    uint32_t widest = VKFMT_IMPL_SUM_BITS - 2;
+    if (vkfmt_impl_changes_matrix(p)) widest = VKFMT_IMPL_SUM_BITS - 4;
     for (uint32_t c = 0; c < 3; c++) {
-        if (p->to.fields[c].bits > (vkfmt_impl_changes_matrix(p) ? 10u : 12u)) return false;
+        if (p->to.fields[c].bits > widest) return false;
+        /* A swizzle can make Y'CbCr of a narrow alpha, whose products would leave 16 bits. */
+        const uint32_t bits = p->from.fields[c].bits;
+        if (p->from.model >= VKFMT_MODEL_709 && vkfmt_impl_changes_matrix(p) && bits != 0 && bits < 8) return false;
     }
-    return p->alpha == VKFMT_ALPHA_KEEP && vkfmt_impl_has_short_unorms(&p->from) && vkfmt_impl_has_short_unorms(&p->to);
+    return !p->needs_floats && vkfmt_impl_has_short_unorms(&p->from) && vkfmt_impl_has_short_unorms(&p->to);
 }
 
 static inline const vkfmt_impl_rescale_t *vkfmt_impl_find_rescale(uint32_t from, uint32_t to) {
-    for (const vkfmt_impl_rescale_t *r = vkfmt_impl_rescales; r != vkfmt_impl_rescales + VKFMT_IMPL_RESCALE_COUNT;
-         r++) {
-        if (r->from == from && r->to == to) return r;
-    }
-    return VKFMT_IMPL_NULL;
+    const uint32_t number = vkfmt_impl_rescale_of[16 * (from - 1) + to - 1];
+    return number != 0 ? &vkfmt_impl_rescales[number - 1] : VKFMT_IMPL_NULL;
 }
 
 /* Tells whether a channel is a row of a matrix. A mean is one too, with a single factor. */
 static inline bool vkfmt_impl_is_mixed(const vkfmt_impl_pair_t *p, uint32_t channel) {
-    return channel != VKFMT_IMPL_ALPHA_CHANNEL &&
-        (vkfmt_impl_has_model(p) || vkfmt_impl_needs_mean(p, &p->to.fields[channel], &p->from.fields[channel]) ||
-         (p->alpha != VKFMT_ALPHA_KEEP && p->to.fields[channel].across != 0));
+    const vkfmt_impl_field_t *to = &p->to.fields[channel];
+    if (channel == VKFMT_IMPL_ALPHA_CHANNEL) return false;
+    return p->has_model || vkfmt_impl_needs_mean(to, &p->from.fields[channel]) ||
+        (p->needs_floats && to->log2_chroma_w != 0);
 }
 
 /* Tells whether a channel's bytes can be moved, which needs its top bit to keep its place in a byte. Bits of its
@@ -14211,7 +13704,7 @@ static inline bool vkfmt_impl_can_move(const vkfmt_impl_pair_t *p, uint32_t chan
             to->offset / 8 >= other->offset / 8 + vkfmt_impl_byte_count(other);
         if (c == channel || other->bits == 0 || other->plane != to->plane || is_apart) continue;
         const bool is_alike = its_source->bits == other->bits && its_source->coding == other->coding && other->lossless;
-        if (!is_alike || vkfmt_impl_has_model(p) || p->alpha != VKFMT_ALPHA_KEEP) return false;
+        if (!is_alike || !p->only_recodes) return false;
         if (its_source->offset != other->offset || from->offset != to->offset) return false;
     }
     return true;
@@ -14225,13 +13718,13 @@ static inline bool vkfmt_impl_only_widens(const vkfmt_impl_pair_t *p, const vkfm
         from->bits <= to->bits;
 }
 
-static inline uint32_t vkfmt_impl_route(const vkfmt_impl_pair_t *p, uint32_t channel) {
+static inline vkfmt_impl_route_t vkfmt_impl_route(const vkfmt_impl_pair_t *p, uint32_t channel) {
     const vkfmt_impl_field_t *from = &p->from.fields[channel];
     const vkfmt_impl_field_t *to = &p->to.fields[channel];
     if (to->bits == 0) return VKFMT_IMPL_ROUTE_NONE;
-    if (channel != VKFMT_IMPL_ALPHA_CHANNEL && p->alpha != VKFMT_ALPHA_KEEP) return VKFMT_IMPL_ROUTE_FLOATS;
+    if (channel != VKFMT_IMPL_ALPHA_CHANNEL && p->needs_floats) return VKFMT_IMPL_ROUTE_FLOATS;
     if (vkfmt_impl_is_mixed(p, channel)) {
-        if (vkfmt_impl_has_model(p) && vkfmt_impl_only_widens(p, to, from) && !vkfmt_impl_needs_mean(p, to, from) &&
+        if (p->has_model && vkfmt_impl_only_widens(p, to, from) && !vkfmt_impl_needs_mean(to, from) &&
             vkfmt_impl_can_move(p, channel))
             return VKFMT_IMPL_ROUTE_MOVE;
         return vkfmt_impl_suits_fixed_point(p) ? VKFMT_IMPL_ROUTE_FIXED : VKFMT_IMPL_ROUTE_FLOATS;
@@ -14247,9 +13740,10 @@ static inline uint32_t vkfmt_impl_route(const vkfmt_impl_pair_t *p, uint32_t cha
 }
 
 /* Tells whether a stage turns a plane of a field's codes into floats, and back. If not, the format's kernel does. */
-static inline bool vkfmt_impl_has_plane_stages(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *f) {
+static inline bool vkfmt_impl_has_plane_stages(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *f,
+                                               bool can_shuffle) {
     if (!side->codec->has_texels) return true;
-    if (!vkfmt_impl_can_shuffle()) return false;
+    if (!can_shuffle) return false;
     if (f->bits > 16)
         return f->offset % 8 == 0 && (f->bits == 32 || f->bits == 64) &&
             (f->coding == VKFMT_IMPL_CODING_UINT || f->coding == VKFMT_IMPL_CODING_SINT ||
@@ -14277,283 +13771,647 @@ static inline bool vkfmt_impl_can_pack(const vkfmt_impl_side_t *side) {
     return side->size <= 32;
 }
 
-/* Turns a pair into stages. A value on its way is a field whose plane is the number of a buffer. */
+/* A pair, as stages. A value on its way is a field whose plane is the number of a buffer. */
 
-enum { VKFMT_IMPL_FORM_FIXED, VKFMT_IMPL_FORM_FLOATS };
+typedef enum vkfmt_impl_form_t { VKFMT_IMPL_FORM_FIXED, VKFMT_IMPL_FORM_FLOATS } vkfmt_impl_form_t;
+
+/* What a buffer holds of a tile. */
+typedef struct vkfmt_impl_shape_t {
+    /* The bytes for two texels of a row. */
+    uint8_t pair_size;
+    uint8_t log2_chroma_h;
+} vkfmt_impl_shape_t;
+
+/* With the frames, the tile and a decoder, this keeps a conversion below 32 KiB of stack. */
+enum { VKFMT_IMPL_MEMORY_SIZE = 22 * 1024 };
 
 typedef struct vkfmt_impl_plan_t {
     vkfmt_impl_pair_t pair;
-    uint32_t routes[4];
-    /* A tile has 1 row or 2. */
-    uint32_t rows;
-    /* Fused stages need the vectors, and cannot repeat the last texel of an odd width. */
-    bool may_fuse;
-    vkfmt_impl_stage_t stages[VKFMT_IMPL_MAX_STAGES];
+    vkfmt_impl_route_t routes[4];
+    bool can_shuffle;
     uint32_t stage_count, buffer_count;
-    /* The bytes that each buffer of the stages' own takes for a texel. */
-    uint32_t widths[VKFMT_IMPL_MAX_BUFFERS];
-    /* The buffers that hold the source already, or 0: planes by form, row, channel and across; means by row and
-     * channel; and a kernel's floats by row. */
-    unsigned char planes[2][2][4][2], means[2][3], decoded[2];
+    vkfmt_impl_shape_t shapes[VKFMT_IMPL_MAX_BUFFERS];
+    /* The buffers that hold the source already, or 0: planes by form, channel and log2_chroma_w; means by channel; and
+     * a kernel's floats. */
+    struct {
+        unsigned char planes[2][4][2], means[3], decoded;
+    } known;
+    /* What the stages leave is the arena, which has the buffers. */
+    union {
+        vkfmt_impl_stage_t stages[VKFMT_IMPL_MAX_STAGES];
+        float arena[VKFMT_IMPL_MEMORY_SIZE / sizeof(float)];
+    } memory;
 } vkfmt_impl_plan_t;
 
-static inline uint32_t vkfmt_impl_add_buffer(vkfmt_impl_plan_t *plan, uint32_t width) {
-    plan->widths[plan->buffer_count] = width;
+/* Adds a buffer with elements of a size, each for 1 << log2_chroma_w by 1 << log2_chroma_h texels. */
+static inline uint32_t vkfmt_impl_add_buffer(vkfmt_impl_plan_t *plan, uint32_t size, uint32_t log2_chroma_w,
+                                             uint32_t log2_chroma_h) {
+    const vkfmt_impl_shape_t shape = {VKFMT_IMPL_U8(2 * size >> log2_chroma_w), VKFMT_IMPL_U8(log2_chroma_h)};
+    plan->shapes[plan->buffer_count] = shape;
     return plan->buffer_count++;
 }
 
-static inline vkfmt_impl_stage_t *vkfmt_impl_add_stage(vkfmt_impl_plan_t *plan, uint32_t kind, uint32_t output,
-                                                       uint32_t input, uint32_t across) {
-    vkfmt_impl_stage_t *s = &plan->stages[plan->stage_count++];
+/* Adds a buffer that is sampled as a field is. */
+static inline uint32_t vkfmt_impl_add_buffer_for(vkfmt_impl_plan_t *plan, uint32_t size, const vkfmt_impl_field_t *f) {
+    return vkfmt_impl_add_buffer(plan, size, f->log2_chroma_w, f->log2_chroma_h);
+}
+
+/* Adds a stage without inputs, whose round writes one element of a size. */
+static inline vkfmt_impl_stage_t *vkfmt_impl_add_stage(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind,
+                                                       uint32_t output, uint32_t size, uint32_t log2_chroma_w) {
+    vkfmt_impl_stage_t *s = &plan->memory.stages[plan->stage_count++];
     s->kind = kind;
-    s->output = output;
-    s->inputs[0] = s->inputs[1] = s->inputs[2] = input;
-    s->input_count = 1;
-    s->across = across;
+    s->log2_round = log2_chroma_w;
+    s->input_count = 0;
+    s->output = vkfmt_impl_stream(output, 0, size, size);
     return s;
 }
 
-/* Adds a gather, which needs vkfmt_impl_finish_gather once it has its moves and fill. */
-static inline vkfmt_impl_stage_t *vkfmt_impl_add_gather(vkfmt_impl_plan_t *plan, uint32_t output, uint32_t size,
-                                                        uint32_t across) {
-    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_GATHER, output, 0, across);
-    vkfmt_impl_gather_t *g = &s->as.gather;
-    g->move_count = g->start = 0;
-    g->size = g->stride = size;
-    memset(g->fill, 0, sizeof g->fill);
-    return s;
+/* Adds an input of which a round takes size bytes. */
+static inline vkfmt_impl_stream_t *vkfmt_impl_add_input(vkfmt_impl_stage_t *s, uint32_t buffer, uint32_t size) {
+    s->inputs[s->input_count] = vkfmt_impl_stream(buffer, 0, size, size);
+    return &s->inputs[s->input_count++];
 }
 
-static inline void vkfmt_impl_add_move(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *value, uint32_t to_byte,
-                                       uint32_t texel) {
-    const vkfmt_impl_move_t m = {vkfmt_impl_mask(value) << value->offset % 8,
-                                 value->plane,
-                                 value->stride,
-                                 value->across,
-                                 value->offset / 8,
-                                 to_byte,
-                                 vkfmt_impl_byte_count(value),
-                                 texel};
-    s->as.gather.moves[s->as.gather.move_count++] = m;
-}
-
+/* Returns a value whose buffer knows how its rows are sampled. */
 static inline vkfmt_impl_field_t vkfmt_impl_value_in(uint32_t buffer, uint32_t stride, uint32_t offset, uint32_t bits,
-                                                     uint32_t across) {
-    const vkfmt_impl_field_t value = {
-        VKFMT_IMPL_CODING_NONE, false, false, 0, 0, bits, offset, stride, buffer, across, 0};
+                                                     uint32_t log2_chroma_w) {
+    const vkfmt_impl_field_t value = {VKFMT_IMPL_CODING_NONE, false, false, 0, 0, bits, offset, stride, buffer,
+                                      log2_chroma_w,          0};
     return value;
 }
 
-/* Returns the row of the tile that has a row's samples of a source channel. */
-static inline uint32_t vkfmt_impl_source_row(const vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row) {
-    return plan->pair.from.fields[channel].down != 0 && plan->pair.shares_chroma ? 0 : row;
+/* Returns how far a value moves on for 1 << log2_texels texels. */
+static inline uint32_t vkfmt_impl_step_of(const vkfmt_impl_field_t *value, uint32_t log2_texels) {
+    return (1u << log2_texels >> value->log2_chroma_w) * value->stride;
 }
 
-static inline vkfmt_impl_field_t vkfmt_impl_source_value(const vkfmt_impl_plan_t *plan, uint32_t channel,
-                                                         uint32_t row) {
-    vkfmt_impl_field_t value = plan->pair.from.fields[channel];
-    value.plane += 3 * vkfmt_impl_source_row(plan, channel, row);
-    return value;
+/* Returns the first byte of a value for a texel. */
+static inline uint32_t vkfmt_impl_byte_of(const vkfmt_impl_field_t *value, uint32_t texel) {
+    return (texel >> value->log2_chroma_w) * value->stride + value->offset / 8;
 }
 
-/* Gathers a value into the low bytes of a plane's elements. */
-static inline uint32_t vkfmt_impl_unpack(vkfmt_impl_plan_t *plan, vkfmt_impl_field_t value, uint32_t size,
-                                         uint32_t across) {
-    vkfmt_impl_stage_t *s = vkfmt_impl_add_gather(plan, vkfmt_impl_add_buffer(plan, size >> across), size, across);
-    vkfmt_impl_add_move(s, &value, 0, 0);
-    vkfmt_impl_finish_gather(s);
-    return s->output;
+/* An element of a plane is never larger. */
+enum { VKFMT_IMPL_MAX_ELEMENT = 32 };
+
+/* A plane of the destination, or a buffer, that is to be written. */
+typedef struct vkfmt_impl_target_t {
+    uint32_t buffer, size, log2_chroma_w;
+    /* An element with the constant channels, and zeros for the others. */
+    unsigned char fill[VKFMT_IMPL_MAX_ELEMENT];
+} vkfmt_impl_target_t;
+
+static inline vkfmt_impl_target_t vkfmt_impl_scratch_target(vkfmt_impl_plan_t *plan, uint32_t size,
+                                                            uint32_t log2_chroma_w, uint32_t log2_chroma_h) {
+    const vkfmt_impl_target_t t = {vkfmt_impl_add_buffer(plan, size, log2_chroma_w, log2_chroma_h), size, log2_chroma_w,
+                                   VKFMT_IMPL_ZERO};
+    return t;
 }
 
-static inline uint32_t vkfmt_impl_add_rescale(vkfmt_impl_plan_t *plan, vkfmt_impl_field_t value,
-                                              vkfmt_impl_rescale_t by, uint32_t out_shift, uint32_t toggle,
-                                              uint32_t across) {
-    const uint32_t plane = vkfmt_impl_unpack(plan, value, 2, across);
-    const vkfmt_impl_rescaling_t r = {by, value.offset % 8, out_shift, toggle};
-    vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_RESCALE, plane, plane, across)->as.rescaling = r;
-    return plane;
+/* Tells whether a channel is in a plane of the destination, and varies. */
+static inline bool vkfmt_impl_writes(const vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t, uint32_t channel) {
+    return plan->routes[channel] > VKFMT_IMPL_ROUTE_CONSTANT &&
+        VKFMT_IMPL_FIRST_TARGET + plan->pair.to.fields[channel].plane == t->buffer;
 }
 
-static inline uint32_t vkfmt_impl_unpack_fixed(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row,
-                                               uint32_t across) {
-    const vkfmt_impl_field_t value = vkfmt_impl_source_value(plan, channel, row);
-    if ((value.offset + value.bits) % 8 != 0) {
-        const vkfmt_impl_rescale_t as_it_is = {VKFMT_IMPL_U8(value.bits), VKFMT_IMPL_U8(value.bits), 1, 0, 0, 0, 0, 0};
-        return vkfmt_impl_add_rescale(plan, value, as_it_is, 16 - value.bits, 0x8000, across);
+/* The bytes of one value, on their way into a gather's elements. */
+typedef struct vkfmt_impl_move_t {
+    vkfmt_impl_field_t value;
+    uint64_t mask;
+    uint32_t to, size;
+    /* Which of the element's texels it takes. This is 1 only for the second Y' of a 4:2:2 block. */
+    uint32_t texel;
+} vkfmt_impl_move_t;
+
+/* Each element of a gather is its target's fill, xor the moved bits. */
+typedef struct vkfmt_impl_moves_t {
+    vkfmt_impl_move_t all[4];
+    uint32_t count;
+} vkfmt_impl_moves_t;
+
+static inline void vkfmt_impl_add_move(vkfmt_impl_moves_t *moves, const vkfmt_impl_field_t *value, uint32_t to,
+                                       uint32_t texel) {
+    const vkfmt_impl_move_t m = {*value, vkfmt_impl_mask(value) << value->offset % 8, to, vkfmt_impl_byte_count(value),
+                                 texel};
+    moves->all[moves->count++] = m;
+}
+
+/* Returns the first byte that a move takes for an element. */
+static inline uint32_t vkfmt_impl_source_byte(const vkfmt_impl_move_t *m, const vkfmt_impl_target_t *t,
+                                              uint32_t element) {
+    return vkfmt_impl_byte_of(&m->value, (element << t->log2_chroma_w) + m->texel);
+}
+
+/* Returns log2 of the fewest elements after which every move has gone on to a new sample. */
+static inline uint32_t vkfmt_impl_least_group(const vkfmt_impl_moves_t *moves, const vkfmt_impl_target_t *t) {
+    for (uint32_t i = 0; i < moves->count; i++) {
+        if (moves->all[i].value.log2_chroma_w > t->log2_chroma_w) return 1;
     }
-    vkfmt_impl_stage_t *s = vkfmt_impl_add_gather(plan, vkfmt_impl_add_buffer(plan, 2u >> across), 2, across);
-    s->as.gather.fill[1] = value.bits == 0 && plan->pair.ones[channel] ? 0x7F : 0x80;
-    if (value.bits != 0) vkfmt_impl_add_move(s, &value, 2 - vkfmt_impl_byte_count(&value), 0);
-    vkfmt_impl_finish_gather(s);
-    return s->output;
+    return 0;
 }
 
-/* Returns the buffer in which the source's kernel leaves a row, as four floats for each texel. */
-static inline uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan, uint32_t row) {
-    if (plan->decoded[row] == 0) {
+/* Plans a gather as shuffles. Each half of a vector makes a group of elements, from windows of 16 bytes. */
+#ifdef VKFMT_IMPL_SHUFFLES
+/* Adds an input whose control takes no byte yet. Until vkfmt_impl_scale_windows, its step is that of one group. */
+static inline void vkfmt_impl_open_window(vkfmt_impl_stage_t *s, unsigned char controls[][16],
+                                          vkfmt_impl_stream_t window) {
+    memset(controls[s->input_count], VKFMT_IMPL_SHUFFLE_ZERO, 16);
+    s->inputs[s->input_count++] = window;
+}
+
+/* Has each round read some groups, and width bytes for each. */
+static inline void vkfmt_impl_scale_windows(vkfmt_impl_stage_t *s, size_t groups, size_t width) {
+    for (vkfmt_impl_stream_t *w = s->inputs; w != s->inputs + s->input_count; w++) {
+        w->reach = VKFMT_IMPL_U16((groups - 1) * w->step + width);
+        w->step = VKFMT_IMPL_U16(groups * w->step);
+    }
+}
+
+/* Returns the control of a window, which it adds if it is new. NULL if there would be too many. */
+static inline unsigned char *vkfmt_impl_control_for(vkfmt_impl_stage_t *s, uint32_t buffer, uint32_t base,
+                                                    uint32_t step) {
+    uint32_t i = 0;
+    while (i < s->input_count &&
+           (s->inputs[i].buffer != buffer || s->inputs[i].base != base || s->inputs[i].step != step))
+        i++;
+    if (i == VKFMT_IMPL_MAX_READS) return VKFMT_IMPL_NULL;
+    if (i == s->input_count)
+        vkfmt_impl_open_window(s, s->as.shuffle.controls, vkfmt_impl_stream(buffer, base, step, 16));
+    return s->as.shuffle.controls[i];
+}
+
+static inline bool vkfmt_impl_add_to_windows(vkfmt_impl_stage_t *s, const vkfmt_impl_move_t *m,
+                                             const vkfmt_impl_target_t *t, uint32_t log2_group) {
+    const uint32_t step = vkfmt_impl_step_of(&m->value, log2_group + t->log2_chroma_w);
+    unsigned char *control = VKFMT_IMPL_NULL;
+    uint32_t base = UINT32_MAX, last = 0;
+    for (uint32_t element = 0, to = m->to - s->output.base; element < 1u << log2_group; element++, to += t->size) {
+        const uint32_t first = vkfmt_impl_source_byte(m, t, element);
+        for (uint32_t i = 0; i < m->size; i++) {
+            if (((first + i) & ~15u) != base) {
+                base = (first + i) & ~15u;
+                control = vkfmt_impl_control_for(s, m->value.plane, base, step);
+            }
+            if (!control) return false;
+            control[to + i] = VKFMT_IMPL_U8((first + i) % 16);
+        }
+        last = first + m->size - 1;
+    }
+    if (last + step >= 16) s->as.shuffle.broadcasts = false;
+    return true;
+}
+
+/* Repeats the first bytes of 16 as often as they fit. */
+static inline void vkfmt_impl_repeat_element(unsigned char bytes[16], uint32_t size) {
+    for (uint32_t i = size; i < 16; i++) bytes[i] = bytes[i - size];
+}
+
+/* Adds the stage for up to 16 bytes of each element, from a start on. */
+static inline bool vkfmt_impl_add_shuffle(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                          const vkfmt_impl_target_t *t, uint32_t log2_group, uint32_t start) {
+    const size_t halves = VKFMT_IMPL_HALVES;
+    const uint32_t group_size = t->size << log2_group;
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_SHUFFLE, t->buffer, t->size,
+                                                 VKFMT_IMPL_U32(log2_group + t->log2_chroma_w + halves / 2));
+    vkfmt_impl_shuffle_t *g = &s->as.shuffle;
+    s->output = vkfmt_impl_stream(t->buffer, start, VKFMT_IMPL_U32(halves * group_size),
+                                  VKFMT_IMPL_U32((halves - 1) * group_size + 16));
+    g->broadcasts = true;
+    memset(g->mask, 0, sizeof g->mask);
+    memcpy(g->fill, t->fill + start, sizeof g->fill);
+    for (const vkfmt_impl_move_t *m = moves->all; m != moves->all + moves->count; m++) {
+        if (m->to < start || m->to >= start + 16) continue;
+        if (!vkfmt_impl_add_to_windows(s, m, t, log2_group)) return false;
+        for (uint32_t i = 0; i < m->size; i++) g->mask[m->to - start + i] |= VKFMT_IMPL_U8(m->mask >> 8 * i);
+    }
+    vkfmt_impl_repeat_element(g->mask, t->size);
+    vkfmt_impl_repeat_element(g->fill, t->size);
+    vkfmt_impl_scale_windows(s, halves, 16);
+    for (uint32_t i = 0; g->broadcasts && i < s->input_count; i++) s->inputs[i].reach = 16;
+    return s->input_count != 0;
+}
+
+/* It takes the largest group that works. False, with nothing added, if none does. */
+static inline bool vkfmt_impl_add_shuffles(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                           const vkfmt_impl_target_t *t) {
+    const uint32_t before = plan->stage_count;
+    const uint32_t least = vkfmt_impl_least_group(moves, t);
+    uint32_t largest = 0;
+    while (t->size << (largest + 1) <= 16) largest++;
+    for (uint32_t log2_group = largest + 1; log2_group-- > least;) {
+        const bool has_first = vkfmt_impl_add_shuffle(plan, moves, t, log2_group, 0);
+        if (has_first && (t->size <= 16 || vkfmt_impl_add_shuffle(plan, moves, t, 0, t->size - 16))) return true;
+        plan->stage_count = before;
+    }
+    return false;
+}
+#endif
+
+/* Plans a gather as masked words, which any machine has. A round makes a group of elements, 8 bytes in each stage. */
+
+/* Has a word take some bytes of an input to its own byte to. Bytes that shift alike share a term, and so do those that
+ * are repeated. False if there would be too many terms. */
+static inline bool vkfmt_impl_add_term(vkfmt_impl_stage_t *s, vkfmt_impl_stream_t from, uint64_t mask, uint32_t to,
+                                       bool is_repeated) {
+    vkfmt_impl_mask_words_t *w = &s->as.mask_words;
+    const uint64_t factor = UINT64_C(1) << 8 * to;
+    for (uint32_t i = 0; i < s->input_count; i++) {
+        const vkfmt_impl_stream_t *in = &s->inputs[i];
+        if (in->buffer != from.buffer || in->step != from.step || in->base != from.base || w->masks[i] != mask)
+            continue;
+        w->factors[i] |= factor;
+        return true;
+    }
+    for (uint32_t i = 0; !is_repeated && i < s->input_count; i++) {
+        vkfmt_impl_stream_t *in = &s->inputs[i];
+        const uint32_t first = in->base < from.base ? in->base : from.base;
+        const uint32_t old_lead = 8 * (in->base - first), new_lead = 8 * (from.base - first);
+        if (in->buffer != from.buffer || in->step != from.step || old_lead >= 64 || new_lead > 8 * to) continue;
+        if (w->factors[i] != factor >> new_lead << old_lead) continue;
+        in->base = VKFMT_IMPL_U16(first);
+        w->masks[i] = w->masks[i] << old_lead | mask << new_lead;
+        w->factors[i] = factor >> new_lead;
+        return true;
+    }
+    if (s->input_count == VKFMT_IMPL_MAX_READS) return false;
+    w->masks[s->input_count] = mask;
+    w->factors[s->input_count] = factor;
+    s->inputs[s->input_count++] = from;
+    return true;
+}
+
+/* Adds the stage for the word at a byte of a group. */
+static inline bool vkfmt_impl_add_word(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                       const vkfmt_impl_target_t *t, uint32_t log2_group, uint32_t at) {
+    const uint32_t bytes = t->size << log2_group;
+    vkfmt_impl_stage_t *s =
+        vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_MASK_WORDS, t->buffer, bytes, log2_group + t->log2_chroma_w);
+    s->output = vkfmt_impl_stream(t->buffer, at, bytes, 8);
+    s->as.mask_words.fill = 0;
+    for (uint32_t i = 0; i < 8 && at + i < bytes; i++)
+        s->as.mask_words.fill |= VKFMT_IMPL_U64(t->fill[(at + i) % t->size]) << 8 * i;
+    for (uint32_t element = 0; element < 1u << log2_group; element++) {
+        for (const vkfmt_impl_move_t *m = moves->all; m != moves->all + moves->count; m++) {
+            const uint32_t start = element * t->size + m->to;
+            if (start + m->size <= at || start >= at + 8) continue;
+            const uint32_t before = start < at ? at - start : 0;
+            const uint32_t to = start + before - at;
+            const vkfmt_impl_stream_t from =
+                vkfmt_impl_stream(m->value.plane, vkfmt_impl_source_byte(m, t, element) + before,
+                                  vkfmt_impl_step_of(&m->value, s->log2_round), 8);
+            const uint64_t mask = m->mask >> 8 * before & UINT64_MAX >> 8 * to;
+            if (!vkfmt_impl_add_term(s, from, mask, to, m->value.log2_chroma_w > t->log2_chroma_w)) return false;
+        }
+    }
+    return true;
+}
+
+/* It takes the largest group that works. False, with nothing added, if none does. A group of one element always does,
+ * since its words take at most four samples. */
+static inline bool vkfmt_impl_add_groups(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                         const vkfmt_impl_target_t *t) {
+    const uint32_t before = plan->stage_count;
+    const uint32_t least = vkfmt_impl_least_group(moves, t);
+    uint32_t largest = least;
+    while (t->size << (largest + 1) <= 8) largest++;
+    for (uint32_t log2_group = largest + 1; log2_group-- > least;) {
+        const uint32_t bytes = t->size << log2_group;
+        bool fits = true;
+        /* The last word of a long group overlaps the one before. */
+        for (uint32_t at = 0; fits && at < bytes; at += 8)
+            fits = vkfmt_impl_add_word(plan, moves, t, log2_group, at != 0 && at + 8 > bytes ? bytes - 8 : at);
+        if (fits) return true;
+        plan->stage_count = before;
+    }
+    return false;
+}
+
+/* If repeating chroma takes too many terms, each such move first gets a plane of its own. */
+static inline void vkfmt_impl_add_words(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                        const vkfmt_impl_target_t *t) {
+    if (vkfmt_impl_add_groups(plan, moves, t)) return;
+    vkfmt_impl_moves_t repeated = *moves;
+    for (vkfmt_impl_move_t *m = repeated.all; m != repeated.all + repeated.count; m++) {
+        if (m->value.log2_chroma_w == 0) continue;
+        const vkfmt_impl_target_t plane = vkfmt_impl_scratch_target(plan, m->size, 0, 0);
+        vkfmt_impl_moves_t alone;
+        alone.count = 0;
+        vkfmt_impl_add_move(&alone, &m->value, 0, 0);
+        vkfmt_impl_add_groups(plan, &alone, &plane);
+        m->value = vkfmt_impl_value_in(plane.buffer, m->size, m->value.offset % 8, m->value.bits, 0);
+    }
+    vkfmt_impl_add_groups(plan, &repeated, t);
+}
+
+/* Tells whether the moves take whole elements from one buffer, and leave each byte in its place. */
+static inline bool vkfmt_impl_is_copy(const vkfmt_impl_moves_t *moves, const vkfmt_impl_target_t *t) {
+    uint32_t bits = 0;
+    for (const vkfmt_impl_move_t *m = moves->all; m != moves->all + moves->count; m++) {
+        const bool keeps_step = vkfmt_impl_step_of(&m->value, t->log2_chroma_w) == t->size;
+        if (m->value.plane != moves->all[0].value.plane || !keeps_step || vkfmt_impl_source_byte(m, t, 0) != m->to)
+            return false;
+        bits += m->value.bits;
+    }
+    for (uint32_t i = 0; i < t->size; i++) {
+        if (t->fill[i] != 0) return false;
+    }
+    return moves->count != 0 && bits == 8 * t->size;
+}
+
+/* Adds the cheapest stages that do some moves. */
+static inline void vkfmt_impl_add_gather(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                         const vkfmt_impl_target_t *t) {
+    if (vkfmt_impl_is_copy(moves, t)) {
+        vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_COPY, t->buffer, t->size, t->log2_chroma_w);
+        vkfmt_impl_add_input(s, moves->all[0].value.plane, t->size);
+        return;
+    }
+#ifdef VKFMT_IMPL_SHUFFLES
+    if (plan->can_shuffle && vkfmt_impl_add_shuffles(plan, moves, t)) return;
+#endif
+    vkfmt_impl_add_words(plan, moves, t);
+}
+
+/* Gathers a value to a byte of each element of a buffer, and returns the buffer. An absent value leaves only the fill.
+ */
+static inline uint32_t vkfmt_impl_unpack_to(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value,
+                                            const vkfmt_impl_target_t *t, uint32_t byte) {
+    vkfmt_impl_moves_t moves;
+    moves.count = 0;
+    if (value->bits != 0) vkfmt_impl_add_move(&moves, value, byte, 0);
+    vkfmt_impl_add_gather(plan, &moves, t);
+    return t->buffer;
+}
+
+/* Gathers a value into the low bytes of a new plane's elements. */
+static inline uint32_t vkfmt_impl_unpack(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value, uint32_t size,
+                                         uint32_t log2_chroma_w) {
+    const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, size, log2_chroma_w, value->log2_chroma_h);
+    return vkfmt_impl_unpack_to(plan, value, &t, 0);
+}
+
+/* The route through floats: decode, effects, mean, matrix, encode. */
+
+/* Adds a stage from one plane to another, whose elements have these sizes. */
+static inline vkfmt_impl_stage_t *vkfmt_impl_add_step(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind,
+                                                      uint32_t output, uint32_t output_size, uint32_t input,
+                                                      uint32_t input_size, uint32_t log2_chroma_w) {
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, kind, output, output_size, log2_chroma_w);
+    vkfmt_impl_add_input(s, input, input_size);
+    return s;
+}
+
+/* Adds the mean of the samples under a field of the destination, from a plane with elements of a size. */
+static inline uint32_t vkfmt_impl_add_mean(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind, uint32_t plane,
+                                           uint32_t size, const vkfmt_impl_field_t *to,
+                                           const vkfmt_impl_field_t *from) {
+    const bool averages_columns = to->log2_chroma_w > from->log2_chroma_w;
+    const uint32_t step = averages_columns ? 2 * size : size;
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_step(plan, kind, vkfmt_impl_add_buffer_for(plan, size, to), size, plane,
+                                                step, to->log2_chroma_w);
+    vkfmt_impl_add_input(s, plane, step)->row = to->log2_chroma_h > from->log2_chroma_h;
+    s->as.averages_columns = averages_columns;
+    return s->output.buffer;
+}
+
+/* Returns the buffer in which the source's kernel leaves four floats for each texel. */
+static inline uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan) {
+    if (plan->known.decoded == 0) {
         const vkfmt_impl_kernel_t kernel = {plan->pair.from.kernel, plan->pair.from.size};
-        plan->decoded[row] = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 16));
-        vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_DECODE_KERNEL, plan->decoded[row], 3 * row, 0)->as.kernel = kernel;
+        plan->known.decoded = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 16, 0, 0));
+        vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_KERNEL, plan->known.decoded, 16, 0, kernel.size, 0)
+            ->as.kernel = kernel;
     }
-    return plan->decoded[row];
+    return plan->known.decoded;
 }
 
-static inline uint32_t vkfmt_impl_unpack_floats(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row,
-                                                uint32_t across) {
-    const vkfmt_impl_field_t value = vkfmt_impl_source_value(plan, channel, row);
+static inline bool vkfmt_impl_is_plain_float(const vkfmt_impl_field_t *f) {
+    return f->coding == VKFMT_IMPL_CODING_FLOAT && f->bits == 32;
+}
+
+/* Returns a new plane with the values of a source channel. Effects take a value for each texel. */
+static inline uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+    vkfmt_impl_field_t value = plan->pair.from.fields[channel];
+    if (plan->pair.needs_floats) value.log2_chroma_h = 0;
     if (value.bits == 0) {
-        vkfmt_impl_stage_t *s = vkfmt_impl_add_gather(plan, vkfmt_impl_add_buffer(plan, 4u >> across), 4, across);
         const float constant = plan->pair.ones[channel] ? 1 : 0;
-        memcpy(s->as.gather.fill, &constant, sizeof constant);
-        vkfmt_impl_finish_gather(s);
-        return s->output;
+        vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 4, log2_chroma_w, 0);
+        memcpy(t.fill, &constant, sizeof constant);
+        return vkfmt_impl_unpack_to(plan, &value, &t, 0);
     }
-    if (!vkfmt_impl_has_plane_stages(&plan->pair.from, &value)) {
-        return vkfmt_impl_unpack(
-            plan, vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan, row), 16, 32u * value.channel, 32, 0), 4, across);
+    if (!vkfmt_impl_has_plane_stages(&plan->pair.from, &value, plan->can_shuffle)) {
+        const vkfmt_impl_field_t lane =
+            vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan), 16, 32u * value.channel, 32, 0);
+        return vkfmt_impl_unpack(plan, &lane, 4, log2_chroma_w);
     }
     if (vkfmt_impl_may_quieten_halves(&plan->pair, &value)) {
-        const uint32_t halves = vkfmt_impl_unpack(plan, value, 2, across);
-        return vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_DECODE_HALVES, vkfmt_impl_add_buffer(plan, 4u >> across),
-                                    halves, across)
-            ->output;
+        const uint32_t halves = vkfmt_impl_unpack(plan, &value, 2, log2_chroma_w);
+        const uint32_t floats = vkfmt_impl_add_buffer(plan, 4, log2_chroma_w, 0);
+        vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_HALVES, floats, 4, halves, 2, log2_chroma_w);
+        return floats;
     }
-    const uint32_t plane = vkfmt_impl_unpack(plan, value, value.bits == 64 ? 8 : 4, across);
-    if (value.coding == VKFMT_IMPL_CODING_FLOAT && value.bits == 32) return plane;
-    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_DECODE, plane, plane, across);
-    s->as.field = value;
-    s->as.field.offset %= 8;
+    const uint32_t size = value.bits == 64 ? 8 : 4;
+    const uint32_t plane = vkfmt_impl_unpack(plan, &value, size, log2_chroma_w);
+    if (vkfmt_impl_is_plain_float(&value)) return plane;
+    const bool is_scaled = value.bits <= 16 && vkfmt_impl_is_scaled(&value);
+    value.offset %= 8;
+    vkfmt_impl_add_step(plan, is_scaled ? VKFMT_IMPL_STAGE_DECODE_SCALED : VKFMT_IMPL_STAGE_DECODE_OTHER, plane, 4,
+                        plane, size, log2_chroma_w)
+        ->as.field = value;
     return plane;
 }
 
-/* Returns the buffer with a source channel as a plane, after the alpha option. */
-static inline uint32_t vkfmt_impl_source_plane(vkfmt_impl_plan_t *plan, uint32_t form, uint32_t channel, uint32_t row,
-                                               uint32_t across) {
-    const bool takes_alpha = channel != VKFMT_IMPL_ALPHA_CHANNEL && plan->pair.alpha != VKFMT_ALPHA_KEEP;
-    unsigned char *known =
-        &plan->planes[form][takes_alpha ? row : vkfmt_impl_source_row(plan, channel, row)][channel][across];
-    if (*known != 0) return *known;
-    *known = VKFMT_IMPL_U8(form == VKFMT_IMPL_FORM_FIXED ? vkfmt_impl_unpack_fixed(plan, channel, row, across)
-                                                         : vkfmt_impl_unpack_floats(plan, channel, row, across));
-    if (takes_alpha) {
-        unsigned char *alphas = &plan->planes[form][row][VKFMT_IMPL_ALPHA_CHANNEL][across];
-        if (*alphas == 0)
-            *alphas = VKFMT_IMPL_U8(vkfmt_impl_unpack_floats(plan, VKFMT_IMPL_ALPHA_CHANNEL, row, across));
-        const vkfmt_impl_alpha_t alpha = {vkfmt_impl_zero_of(vkfmt_impl_range_of(&plan->pair.from, channel)),
-                                          plan->pair.alpha == VKFMT_ALPHA_UNPREMULTIPLY};
-        vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_ALPHA, *known, *known, across);
-        s->inputs[1] = *alphas;
-        s->as.alpha = alpha;
-    }
+/* Returns the plane with the source's alpha. */
+static inline uint32_t vkfmt_impl_alpha_floats(vkfmt_impl_plan_t *plan, uint32_t log2_chroma_w) {
+    unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FLOATS][VKFMT_IMPL_ALPHA_CHANNEL][log2_chroma_w];
+    if (*known == 0) *known = VKFMT_IMPL_U8(vkfmt_impl_add_decode(plan, VKFMT_IMPL_ALPHA_CHANNEL, log2_chroma_w));
     return *known;
 }
 
-/* Returns the buffer with a source channel, sampled as a field of the destination is. */
-static inline uint32_t vkfmt_impl_resampled(vkfmt_impl_plan_t *plan, uint32_t form, uint32_t channel, uint32_t row,
-                                            const vkfmt_impl_field_t *to) {
-    const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
-    const bool takes_alpha = plan->pair.alpha != VKFMT_ALPHA_KEEP;
-    if (takes_alpha ? to->across == 0 : !vkfmt_impl_needs_mean(&plan->pair, to, from))
-        return vkfmt_impl_source_plane(plan, form, channel, row, to->across);
-    if (plan->means[row][channel] == 0) {
-        const uint32_t across = takes_alpha ? 0 : from->across;
-        const uint32_t upper = vkfmt_impl_source_plane(plan, form, channel, row, across);
-        const uint32_t lower = vkfmt_impl_source_plane(plan, form, channel, row + to->down, across);
-        const uint32_t mean = vkfmt_impl_add_buffer(plan, (form == VKFMT_IMPL_FORM_FIXED ? 2u : 4u) >> to->across);
-        vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(
-            plan, form == VKFMT_IMPL_FORM_FIXED ? VKFMT_IMPL_STAGE_FIXED_MEAN : VKFMT_IMPL_STAGE_FLOAT_MEAN, mean,
-            upper, to->across);
-        s->inputs[1] = lower;
-        s->as.halves = to->across > across;
-        plan->means[row][channel] = VKFMT_IMPL_U8(mean);
+/* Applies the effects to a plane of color, in place. They see it with the zero of its range taken off. */
+static inline void vkfmt_impl_add_effects(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t plane) {
+    const vkfmt_impl_range_t range = vkfmt_impl_range_of(&plan->pair.from, channel);
+    if (range.zero != 0) {
+        const vkfmt_impl_float_dot_t centering = {{1, 0, 0}, {vkfmt_impl_zero_of(range), 0, 0}, 0};
+        vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_FLOAT_DOT, plane, 4, plane, 4, 0)->as.float_dot = centering;
     }
-    return plan->means[row][channel];
+    if (plan->pair.alpha != VKFMT_ALPHA_KEEP) {
+        const uint32_t alphas = vkfmt_impl_alpha_floats(plan, 0);
+        vkfmt_impl_stage_t *s = vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_ALPHA, plane, 4, plane, 4, 0);
+        vkfmt_impl_add_input(s, alphas, 4);
+        s->as.divides = plan->pair.alpha == VKFMT_ALPHA_UNPREMULTIPLY;
+    }
+}
+
+/* Returns the plane with a source channel, after the effects. */
+static inline uint32_t vkfmt_impl_source_floats(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+    if (channel == VKFMT_IMPL_ALPHA_CHANNEL) return vkfmt_impl_alpha_floats(plan, log2_chroma_w);
+    unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FLOATS][channel][log2_chroma_w];
+    if (*known != 0) return *known;
+    *known = VKFMT_IMPL_U8(vkfmt_impl_add_decode(plan, channel, log2_chroma_w));
+    if (plan->pair.needs_floats) vkfmt_impl_add_effects(plan, channel, *known);
+    return *known;
+}
+
+/* Returns the plane with a source channel, sampled as a field of the destination is. */
+static inline uint32_t vkfmt_impl_resampled_floats(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                   const vkfmt_impl_field_t *to) {
+    const vkfmt_impl_field_t each_texel = vkfmt_impl_value_in(0, 4, 0, 32, 0);
+    const vkfmt_impl_field_t *from = plan->pair.needs_floats ? &each_texel : &plan->pair.from.fields[channel];
+    if (!vkfmt_impl_needs_mean(to, from)) return vkfmt_impl_source_floats(plan, channel, to->log2_chroma_w);
+    if (plan->known.means[channel] == 0) {
+        const uint32_t plane = vkfmt_impl_source_floats(plan, channel, from->log2_chroma_w);
+        plan->known.means[channel] =
+            VKFMT_IMPL_U8(vkfmt_impl_add_mean(plan, VKFMT_IMPL_STAGE_FLOAT_MEAN, plane, 4, to, from));
+    }
+    return plan->known.means[channel];
 }
 
 /* Adds a row of the matrix, with only the terms whose factor is not 0. */
-static inline uint32_t vkfmt_impl_add_dot(vkfmt_impl_plan_t *plan, uint32_t form, uint32_t channel, uint32_t row) {
+static inline uint32_t vkfmt_impl_add_float_dot(vkfmt_impl_plan_t *plan, uint32_t channel) {
     const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
-    vkfmt_impl_fixed_dot_t fixed = {{0, 0, 0}, 0, 0, 0};
-    vkfmt_impl_float_dot_t floats = {{0, 0, 0}, {0, 0, 0}, 0};
-    uint32_t inputs[3] = {0, 0, 0};
+    vkfmt_impl_float_dot_t dot = vkfmt_impl_float_row(&plan->pair, channel);
+    uint32_t inputs[3];
     uint32_t terms = 0;
-    if (form == VKFMT_IMPL_FORM_FIXED) fixed = vkfmt_impl_fixed_row(&plan->pair, channel);
-    if (form == VKFMT_IMPL_FORM_FLOATS) floats = vkfmt_impl_float_row(&plan->pair, channel);
     for (uint32_t c = 0; c < 3; c++) {
-        if (fixed.factors[c] == 0 && floats.factors[c] == 0) continue;
-        fixed.factors[terms] = fixed.factors[c];
-        floats.factors[terms] = floats.factors[c];
-        floats.zeros[terms] = floats.zeros[c];
-        inputs[terms++] = vkfmt_impl_resampled(plan, form, c, row, to);
+        if (dot.factors[c] == 0) continue;
+        dot.factors[terms] = dot.factors[c];
+        dot.zeros[terms] = dot.zeros[c];
+        inputs[terms++] = vkfmt_impl_resampled_floats(plan, c, to);
     }
-    const uint32_t output = vkfmt_impl_add_buffer(plan, (form == VKFMT_IMPL_FORM_FIXED ? 2u : 4u) >> to->across);
-    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(
-        plan, form == VKFMT_IMPL_FORM_FIXED ? VKFMT_IMPL_STAGE_FIXED_DOT : VKFMT_IMPL_STAGE_FLOAT_DOT, output, 0,
-        to->across);
-    memcpy(s->inputs, inputs, sizeof inputs);
-    s->input_count = terms;
-    if (form == VKFMT_IMPL_FORM_FIXED) s->as.fixed_dot = fixed;
-    if (form == VKFMT_IMPL_FORM_FLOATS) s->as.float_dot = floats;
-    return output;
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_FLOAT_DOT,
+                                                 vkfmt_impl_add_buffer_for(plan, 4, to), 4, to->log2_chroma_w);
+    for (uint32_t k = 0; k < terms; k++) vkfmt_impl_add_input(s, inputs[k], 4);
+    s->as.float_dot = dot;
+    return s->output.buffer;
 }
 
-/* Returns the buffer with the floats that a channel of the destination is to store. */
-static inline uint32_t vkfmt_impl_target_floats(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row) {
-    if (vkfmt_impl_is_mixed(&plan->pair, channel))
-        return vkfmt_impl_add_dot(plan, VKFMT_IMPL_FORM_FLOATS, channel, row);
-    return vkfmt_impl_source_plane(plan, VKFMT_IMPL_FORM_FLOATS, channel, row, plan->pair.to.fields[channel].across);
+/* Returns the plane with the floats that a channel of the destination is to store. */
+static inline uint32_t vkfmt_impl_target_floats(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    if (vkfmt_impl_is_mixed(&plan->pair, channel)) return vkfmt_impl_add_float_dot(plan, channel);
+    return vkfmt_impl_source_floats(plan, channel, plan->pair.to.fields[channel].log2_chroma_w);
 }
 
-static inline vkfmt_impl_field_t vkfmt_impl_add_encode(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row) {
-    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
-    const uint32_t size = to->bits == 64 ? 8 : 4;
-    const uint32_t floats = vkfmt_impl_target_floats(plan, channel, row);
-    if (to->coding == VKFMT_IMPL_CODING_FLOAT && to->bits == 32)
-        return vkfmt_impl_value_in(floats, 4, 0, 32, to->across);
-    const bool is_shared =
-        !vkfmt_impl_is_mixed(&plan->pair, channel) && (plan->rows > 1 || channel == VKFMT_IMPL_ALPHA_CHANNEL);
-    const uint32_t codes = is_shared || size > 4 ? vkfmt_impl_add_buffer(plan, size >> to->across) : floats;
-    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_ENCODE, codes, floats, to->across);
-    s->as.field = *to;
-    s->as.field.offset %= 8;
-    return vkfmt_impl_value_in(codes, size, to->offset % 8, to->bits, to->across);
+/* Returns the codes of a channel of the destination. */
+static inline vkfmt_impl_field_t vkfmt_impl_add_encode(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    vkfmt_impl_field_t to = plan->pair.to.fields[channel];
+    const uint32_t size = to.bits == 64 ? 8 : 4;
+    const uint32_t floats = vkfmt_impl_target_floats(plan, channel);
+    if (vkfmt_impl_is_plain_float(&to)) return vkfmt_impl_value_in(floats, 4, 0, 32, to.log2_chroma_w);
+    /* The effects on other channels may still need alpha. */
+    const bool is_in_place = size == 4 && !(channel == VKFMT_IMPL_ALPHA_CHANNEL && plan->pair.needs_floats);
+    const uint32_t codes = is_in_place ? floats : vkfmt_impl_add_buffer_for(plan, size, &to);
+    const bool is_scaled = to.bits <= 16 && vkfmt_impl_is_scaled(&to);
+    to.offset %= 8;
+    vkfmt_impl_add_step(plan, is_scaled ? VKFMT_IMPL_STAGE_ENCODE_SCALED : VKFMT_IMPL_STAGE_ENCODE_OTHER, codes, size,
+                        floats, 4, to.log2_chroma_w)
+        ->as.field = to;
+    return vkfmt_impl_value_in(codes, size, to.offset, to.bits, to.log2_chroma_w);
 }
 
-/* Returns the codes of a destination channel. Their top bit is at its final place in a byte. */
-static inline vkfmt_impl_field_t vkfmt_impl_target_codes(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row) {
-    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
-    const vkfmt_impl_field_t from = vkfmt_impl_source_value(plan, channel, row);
-    const uint32_t shift = to->offset % 8;
-    switch (plan->routes[channel]) {
-    case VKFMT_IMPL_ROUTE_MOVE: return from;
-    case VKFMT_IMPL_ROUTE_RESCALE:
-        return vkfmt_impl_value_in(
-            vkfmt_impl_add_rescale(plan, from, *vkfmt_impl_find_rescale(from.bits, to->bits), shift, 0, to->across), 2,
-            shift, to->bits, to->across);
-    case VKFMT_IMPL_ROUTE_FIXED:
-        return vkfmt_impl_value_in(vkfmt_impl_add_dot(plan, VKFMT_IMPL_FORM_FIXED, channel, row), 2, shift, to->bits,
-                                   to->across);
-    default: return vkfmt_impl_add_encode(plan, channel, row);
+/* Adds the stages that hand the destination's kernel four floats for each texel. */
+static inline void vkfmt_impl_add_encode_kernel(vkfmt_impl_plan_t *plan) {
+    const vkfmt_impl_pair_t *p = &plan->pair;
+    const vkfmt_impl_kernel_t kernel = {p->to.kernel, p->to.size};
+    uint32_t floats = 0;
+    if (p->only_recodes && p->from.codec->has_texels && !p->is_swizzled) {
+        floats = vkfmt_impl_kernel_floats(plan);
+    } else {
+        vkfmt_impl_moves_t moves;
+        moves.count = 0;
+        for (uint32_t c = 0; c < 4; c++) {
+            if (p->to.fields[c].bits == 0) continue;
+            const vkfmt_impl_field_t value = vkfmt_impl_value_in(vkfmt_impl_target_floats(plan, c), 4, 0, 32, 0);
+            vkfmt_impl_add_move(&moves, &value, 4 * c, 0);
+        }
+        const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 16, 0, 0);
+        vkfmt_impl_add_gather(plan, &moves, &t);
+        floats = t.buffer;
     }
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_ENCODE_KERNEL, VKFMT_IMPL_FIRST_TARGET, kernel.size, floats, 16, 0)
+        ->as.kernel = kernel;
+}
+
+/* The routes through planes of 16-bit integers, for a machine with a byte shuffle. */
+
+static inline uint32_t vkfmt_impl_add_rescale(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value,
+                                              vkfmt_impl_rescale_t by, uint32_t out_shift, uint32_t toggle,
+                                              uint32_t log2_chroma_w) {
+    const uint32_t plane = vkfmt_impl_unpack(plan, value, 2, log2_chroma_w);
+    const vkfmt_impl_rescaling_t r = {by, value->offset % 8, out_shift, toggle};
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_RESCALE, plane, 2, plane, 2, log2_chroma_w)->as.rescaling = r;
+    return plane;
+}
+
+static inline uint32_t vkfmt_impl_unpack_fixed(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+    const vkfmt_impl_field_t *value = &plan->pair.from.fields[channel];
+    if ((value->offset + value->bits) % 8 != 0) {
+        const vkfmt_impl_rescale_t as_it_is = {
+            VKFMT_IMPL_U8(value->bits), VKFMT_IMPL_U8(value->bits), 1, 0, 0, 0, 0, 0};
+        return vkfmt_impl_add_rescale(plan, value, as_it_is, 16 - value->bits, 0x8000, log2_chroma_w);
+    }
+    vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 2, log2_chroma_w, value->log2_chroma_h);
+    t.fill[1] = value->bits == 0 && plan->pair.ones[channel] ? 0x7F : 0x80;
+    return vkfmt_impl_unpack_to(plan, value, &t, 2 - vkfmt_impl_byte_count(value));
+}
+
+/* Returns the plane with a source channel in fixed point. */
+static inline uint32_t vkfmt_impl_source_fixed(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+    unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FIXED][channel][log2_chroma_w];
+    if (*known == 0) *known = VKFMT_IMPL_U8(vkfmt_impl_unpack_fixed(plan, channel, log2_chroma_w));
+    return *known;
+}
+
+/* The same, sampled as a field of the destination is. */
+static inline uint32_t vkfmt_impl_resampled_fixed(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                  const vkfmt_impl_field_t *to) {
+    const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
+    if (!vkfmt_impl_needs_mean(to, from)) return vkfmt_impl_source_fixed(plan, channel, to->log2_chroma_w);
+    if (plan->known.means[channel] == 0) {
+        const uint32_t plane = vkfmt_impl_source_fixed(plan, channel, from->log2_chroma_w);
+        plan->known.means[channel] =
+            VKFMT_IMPL_U8(vkfmt_impl_add_mean(plan, VKFMT_IMPL_STAGE_FIXED_MEAN, plane, 2, to, from));
+    }
+    return plan->known.means[channel];
+}
+
+/* Adds a row of the matrix, with only the terms whose factor is not 0. */
+static inline uint32_t vkfmt_impl_add_fixed_dot(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
+    vkfmt_impl_fixed_dot_t dot = vkfmt_impl_fixed_row(&plan->pair, channel);
+    uint32_t inputs[3];
+    uint32_t terms = 0;
+    for (uint32_t c = 0; c < 3; c++) {
+        if (dot.factors[c] == 0) continue;
+        dot.factors[terms] = dot.factors[c];
+        inputs[terms++] = vkfmt_impl_resampled_fixed(plan, c, to);
+    }
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_FIXED_DOT,
+                                                 vkfmt_impl_add_buffer_for(plan, 2, to), 2, to->log2_chroma_w);
+    for (uint32_t k = 0; k < terms; k++) vkfmt_impl_add_input(s, inputs[k], 2);
+    s->as.fixed_dot = dot;
+    return s->output.buffer;
 }
 
 /* Plans a recoding: a fused stage for a plane each of whose codes comes from one channel of the source. */
-
+#ifdef VKFMT_IMPL_SHUFFLES
 /* Returns the mask of a code that lies at the top of a 16-bit lane. */
 static inline uint16_t vkfmt_impl_top_mask(uint32_t bits) { return VKFMT_IMPL_U16(0xFFFF0000u >> bits); }
 
 /* Fills in what a fused stage stores: elements of a size, each at the start of a slot. */
 static inline void vkfmt_impl_plan_stores(vkfmt_impl_fused_t *f, uint32_t elements, uint32_t slot,
                                           const unsigned char *constants) {
-    f->store_size = elements * f->stride;
-    for (uint32_t i = 0; i < f->store_size; i++) {
-        f->squeeze[i] = VKFMT_IMPL_U8(i / f->stride * slot + i % f->stride);
-        f->fill[f->squeeze[i]] = constants[i % f->stride];
+    f->store_size = 0;
+    for (uint32_t start = 0; start < elements * slot; start += slot) {
+        for (uint32_t i = 0; i < f->stride; i++) {
+            f->squeeze[f->store_size++] = VKFMT_IMPL_U8(start + i);
+            f->fill[start + i] = constants[i];
+        }
     }
 }
 
 /* Returns the writer that suits all the fields of a plane. */
-static inline uint32_t vkfmt_impl_writer_for(const vkfmt_impl_side_t *to, uint32_t plane, uint32_t stride) {
+static inline vkfmt_impl_writer_t vkfmt_impl_writer_for(const vkfmt_impl_side_t *to, uint32_t plane, uint32_t stride) {
     bool are_bytes = stride <= 4;
     bool are_words = stride % 2 == 0;
     for (const vkfmt_impl_field_t *f = to->fields; f != to->fields + 4; f++) {
@@ -14574,25 +14432,29 @@ static inline uint32_t vkfmt_impl_fields_before(const vkfmt_impl_side_t *to, uin
 
 /* Has a window put the bytes of a texel's code at the top of a lane. If the lane takes pairs of bytes, the code may
  * go below another. */
-static inline bool vkfmt_impl_add_sample(vkfmt_impl_fused_t *f, const vkfmt_impl_field_t *from, uint32_t group_texels,
-                                         uint32_t texel, uint32_t lane) {
-    const uint32_t first = (texel >> from->across) * from->stride + from->offset / 8;
+static inline bool vkfmt_impl_add_sample(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *from, uint32_t step,
+                                         uint32_t texel, uint32_t row, uint32_t lane) {
+    vkfmt_impl_fused_t *f = &s->as.fused;
+    const uint32_t first = vkfmt_impl_byte_of(from, texel);
     const uint32_t count = vkfmt_impl_byte_count(from);
     const uint32_t base = first & ~15u;
-    const uint32_t step = (group_texels >> from->across) * from->stride;
     const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_MEAN ? 2 * lane : 2 * lane + 1;
-    vkfmt_impl_window_t *w = f->windows;
-    while (w != f->windows + f->window_count &&
-           (w->buffer != from->plane || w->base != base || w->control[last_taken] != VKFMT_IMPL_SHUFFLE_ZERO))
-        w++;
-    if (w == f->windows + VKFMT_IMPL_MAX_WINDOWS || step > 32) return false;
-    if (w == f->windows + f->window_count) {
-        f->window_count++;
-        vkfmt_impl_open_window(w, from->plane, base, step);
+    uint32_t w = 0;
+    for (; w < s->input_count; w++) {
+        const vkfmt_impl_stream_t *in = &s->inputs[w];
+        if (in->buffer == from->plane && in->row == row && in->base == base &&
+            f->controls[w][last_taken] == VKFMT_IMPL_SHUFFLE_ZERO)
+            break;
     }
-    const uint32_t end = w->control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
-    for (uint32_t i = 0; i < count; i++) w->control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
-    return step == f->windows[0].step && first - base + count <= 16;
+    if (w == VKFMT_IMPL_MAX_READS || step > 32) return false;
+    if (w == s->input_count) {
+        vkfmt_impl_open_window(s, f->controls, vkfmt_impl_stream(from->plane, base, step, 16));
+        s->inputs[w].row = VKFMT_IMPL_U16(row);
+    }
+    unsigned char *control = f->controls[w];
+    const uint32_t end = control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
+    for (uint32_t i = 0; i < count; i++) control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
+    return step == s->inputs[0].step && first - base + count <= 16;
 }
 
 /* Returns what takes a code from where vkfmt_impl_add_sample puts it to the very top. */
@@ -14623,9 +14485,10 @@ static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane,
 /* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
 static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
                                       vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
+    const int32_t unit = 1 << (VKFMT_IMPL_SUM_BITS - 8);
     const bool keeps_bytes =
-        from->bits == 8 && dot.bits == 8 && dot.factors[channel] == 128 << 6 && dot.constant == (128 << 6) + 32;
-    const uint32_t formula = keeps_bytes && samples > 1 ? VKFMT_IMPL_FORMULA_MEAN : VKFMT_IMPL_FORMULA_DOT;
+        from->bits == 8 && dot.bits == 8 && dot.factors[channel] == 128 * unit && dot.constant == 128 * unit + unit / 2;
+    const vkfmt_impl_formula_t formula = keeps_bytes && samples > 1 ? VKFMT_IMPL_FORMULA_MEAN : VKFMT_IMPL_FORMULA_DOT;
     const uint32_t shift = samples == 1 ? 0 : 2;
     const bool disagrees = r->formula >= VKFMT_IMPL_FORMULA_DOT && (r->formula != formula || r->sample_shift != shift);
     if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 || disagrees) return false;
@@ -14640,26 +14503,25 @@ static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, con
 }
 
 /* Plans the lanes of one channel, which has the same one of each element's lanes. */
-static inline bool vkfmt_impl_recode_channel(const vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t channel,
-                                             uint32_t row, uint32_t own, uint32_t lanes) {
+static inline bool vkfmt_impl_recode_channel(const vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, uint32_t channel,
+                                             uint32_t own, uint32_t lanes) {
     const vkfmt_impl_pair_t *p = &plan->pair;
     const vkfmt_impl_field_t *to = &p->to.fields[channel];
     const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    const uint32_t columns = to->log2_chroma_w > from->log2_chroma_w ? 2 : 1;
+    const uint32_t rows = to->log2_chroma_h > from->log2_chroma_h ? 2 : 1;
+    const uint32_t step = vkfmt_impl_step_of(from, 3 - lanes / 2 + to->log2_chroma_w);
+    vkfmt_impl_recode_t *r = &s->as.fused.as.recode;
     const bool is_dot = plan->routes[channel] == VKFMT_IMPL_ROUTE_FIXED;
-    const bool is_mean = is_dot && vkfmt_impl_needs_mean(p, to, from);
-    const uint32_t columns = is_mean && to->across > from->across ? 2 : 1;
-    const uint32_t samples = is_mean && to->down != 0 ? 2 * columns : columns;
-    const vkfmt_impl_field_t in_row[2] = {vkfmt_impl_source_value(plan, channel, row),
-                                          vkfmt_impl_source_value(plan, channel, row + to->down)};
-    vkfmt_impl_recode_t *r = &f->as.recode;
-    if (!(is_dot ? vkfmt_impl_set_dot(r, own, from, vkfmt_impl_fixed_row(p, channel), channel, samples)
-                 : vkfmt_impl_set_rescale(r, own, to, from)))
+    if (is_dot && !vkfmt_impl_set_dot(r, own, from, vkfmt_impl_fixed_row(p, channel), channel, rows * columns))
         return false;
+    if (!is_dot && !vkfmt_impl_set_rescale(r, own, to, from)) return false;
     r->mask[own] = vkfmt_impl_top_mask(from->bits);
-    for (uint32_t lane = own, texel = 0; lane < 8; lane += lanes, texel += 1u << to->across) {
-        for (uint32_t i = 0; i < samples; i++) {
-            if (!vkfmt_impl_add_sample(f, &in_row[i / columns], 8 / lanes << to->across, texel + i % columns, lane))
-                return false;
+    for (uint32_t row = 0; row < rows; row++) {
+        for (uint32_t lane = own, texel = 0; lane < 8; lane += lanes, texel += 1u << to->log2_chroma_w) {
+            for (uint32_t column = 0; column < columns; column++) {
+                if (!vkfmt_impl_add_sample(s, from, step, texel + column, row, lane)) return false;
+            }
         }
     }
     return true;
@@ -14686,71 +14548,88 @@ static inline void vkfmt_impl_repeat_lanes(vkfmt_impl_recode_t *r, uint32_t lane
     }
 }
 
-/* Fills in a recoding whose stride is set. False if the plane does not suit one. */
-static inline bool vkfmt_impl_plan_recode(const vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t plane,
-                                          uint32_t row, const unsigned char *constants) {
+/* Starts a fused stage, which is added to a plan once it is whole. */
+static inline void vkfmt_impl_start_fused(vkfmt_impl_stage_t *s, vkfmt_impl_stage_kind_t kind,
+                                          const vkfmt_impl_target_t *t) {
+    s->kind = kind;
+    s->input_count = 0;
+    memset(&s->as.fused, 0, sizeof s->as.fused);
+    s->as.fused.stride = t->size;
+}
+
+/* Adds a fused stage, each half of whose vectors makes 1 << log2_elements in a round. */
+static inline void vkfmt_impl_add_fused(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, const vkfmt_impl_target_t *t,
+                                        uint32_t log2_elements) {
+    const uint32_t store_size = s->as.fused.store_size;
+    log2_elements += VKFMT_IMPL_U32(VKFMT_IMPL_HALVES / 2);
+    const uint32_t step = t->size << log2_elements;
+    s->log2_round = log2_elements + t->log2_chroma_w;
+    s->output = vkfmt_impl_stream(t->buffer, 0, step, store_size % 8 == 0 ? step : step + 16 - store_size);
+    plan->memory.stages[plan->stage_count++] = *s;
+}
+
+/* False, with nothing added, if the plane does not suit a recoding. */
+static inline bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
     const vkfmt_impl_side_t *side = &plan->pair.to;
-    f->writer = vkfmt_impl_writer_for(side, plane, f->stride);
-    const uint32_t codes = f->writer == VKFMT_IMPL_WRITER_PACKED ? 4
-        : f->writer == VKFMT_IMPL_WRITER_WORDS                   ? f->stride / 2
-                                                                 : f->stride;
-    const uint32_t lanes = codes == 3 ? 4 : codes;
-    if (f->stride > (f->writer == VKFMT_IMPL_WRITER_WORDS ? 8u : 4u)) return false;
-    for (const vkfmt_impl_field_t *to = side->fields; to != side->fields + 4; to++) {
-        if (to->bits != 0 && vkfmt_impl_fields_before(side, plane, to->offset) == 2)
-            f->as.recode.pair_shift = to->offset;
+    const uint32_t plane = t->buffer - VKFMT_IMPL_FIRST_TARGET;
+    vkfmt_impl_stage_t s;
+    vkfmt_impl_start_fused(&s, VKFMT_IMPL_STAGE_RECODE, t);
+    vkfmt_impl_fused_t *f = &s.as.fused;
+    vkfmt_impl_recode_t *r = &f->as.recode;
+    f->writer = vkfmt_impl_writer_for(side, plane, t->size);
+    const bool is_packed = f->writer == VKFMT_IMPL_WRITER_PACKED;
+    const bool has_words = f->writer == VKFMT_IMPL_WRITER_WORDS;
+    const uint32_t codes = has_words ? t->size / 2 : t->size;
+    const uint32_t lanes = is_packed || codes == 3 ? 4 : codes;
+    if (codes > 4) return false;
+    for (const vkfmt_impl_field_t *to = side->fields; is_packed && to != side->fields + 4; to++) {
+        if (to->bits != 0 && vkfmt_impl_fields_before(side, plane, to->offset) == 2) r->pair_shift = to->offset;
     }
     for (uint32_t c = 0; c < 4; c++) {
-        if (plan->routes[c] <= VKFMT_IMPL_ROUTE_CONSTANT || side->fields[c].plane != plane) continue;
+        if (!vkfmt_impl_writes(plan, t, c)) continue;
+        /* A move that adds zeros to a narrow range is no rescaling. */
+        if (plan->routes[c] == VKFMT_IMPL_ROUTE_MOVE && side->fields[c].bits != plan->pair.from.fields[c].bits)
+            return false;
         const uint32_t own = vkfmt_impl_place_field(side, &side->fields[c], f);
-        const bool fits =
-            f->writer != VKFMT_IMPL_WRITER_PACKED || (f->as.recode.place[own] != 0 && side->fields[c].bits < 16);
-        if (!fits || !vkfmt_impl_recode_channel(plan, f, c, row, own, lanes)) return false;
+        const bool fits = !is_packed || (r->place[own] != 0 && side->fields[c].bits < 16);
+        if (!fits || !vkfmt_impl_recode_channel(plan, &s, c, own, lanes)) return false;
     }
-    vkfmt_impl_repeat_lanes(&f->as.recode, lanes);
-    f->half_bits = 4 - lanes / 2;
-    f->writer == VKFMT_IMPL_WRITER_WORDS ? vkfmt_impl_plan_stores(f, 8 / lanes, 2 * lanes, constants)
-                                         : vkfmt_impl_plan_stores(f, 16 / lanes, lanes, constants);
-    for (uint32_t lane = 0; lane < lanes && f->as.recode.formula == VKFMT_IMPL_FORMULA_RESCALE; lane++) {
-        if (f->as.recode.whole[lane] != 0) f->as.recode.formula = VKFMT_IMPL_FORMULA_WIDEN;
+    if (r->formula >= VKFMT_IMPL_FORMULA_DOT ? s.input_count == 3 || is_packed : s.input_count != 1) return false;
+    vkfmt_impl_repeat_lanes(r, lanes);
+    has_words ? vkfmt_impl_plan_stores(f, 8 / lanes, 2 * lanes, t->fill)
+              : vkfmt_impl_plan_stores(f, 16 / lanes, lanes, t->fill);
+    for (uint32_t lane = 0; lane < lanes && r->formula == VKFMT_IMPL_FORMULA_RESCALE; lane++) {
+        if (r->whole[lane] != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
     }
-    return f->as.recode.formula >= VKFMT_IMPL_FORMULA_DOT
-        ? f->window_count != 3 && f->writer != VKFMT_IMPL_WRITER_PACKED
-        : f->window_count == 1;
+    vkfmt_impl_scale_windows(&s, 2 * VKFMT_IMPL_HALVES, 16);
+    vkfmt_impl_add_fused(plan, &s, t, 4 - lanes / 2);
+    return true;
 }
+#endif
 
-/* Plans a fused matrix, and chooses between the fused stages. */
-
-static inline vkfmt_impl_fused_t vkfmt_impl_empty_fused(uint32_t stride) {
-    vkfmt_impl_fused_t f;
-    memset(&f, 0, sizeof f);
-    f.stride = stride;
-    return f;
-}
-
-/* Gives a channel its window: on the image if eight of its codes lie within 32 bytes, and otherwise on a plane. It
- * reports whether that is the image. */
-static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t channel,
-                                               uint32_t row, const vkfmt_impl_field_t *to) {
+/* Plans a fused matrix. */
+#ifdef VKFMT_IMPL_SHUFFLES
+/* Gives a channel its window: on the frame if eight of its codes lie within 32 bytes, and otherwise on a plane. It
+ * reports whether that is the frame. */
+static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, uint32_t channel,
+                                               const vkfmt_impl_field_t *to) {
+    vkfmt_impl_fused_t *f = &s->as.fused;
     vkfmt_impl_matrix_t *m = &f->as.matrix;
-    const uint32_t k = f->window_count++;
-    vkfmt_impl_window_t *w = &f->windows[k];
-    vkfmt_impl_field_t from = vkfmt_impl_source_value(plan, channel, row);
-    const bool is_unpacked =
-        plan->planes[VKFMT_IMPL_FORM_FIXED][vkfmt_impl_source_row(plan, channel, row)][channel][to->across] != 0;
-    const bool is_near = from.bits != 0 && (8u << to->across >> from.across) * from.stride <= 32;
-    const bool is_direct = is_near && !is_unpacked && !vkfmt_impl_needs_mean(&plan->pair, to, &from);
+    const uint32_t k = s->input_count;
+    const uint32_t log2_texels = 3 + to->log2_chroma_w;
+    vkfmt_impl_field_t from = plan->pair.from.fields[channel];
+    const bool is_unpacked = plan->known.planes[VKFMT_IMPL_FORM_FIXED][channel][to->log2_chroma_w] != 0;
+    const bool is_near = from.bits != 0 && vkfmt_impl_step_of(&from, log2_texels) <= 32;
+    const bool is_direct = is_near && !is_unpacked && !vkfmt_impl_needs_mean(to, &from);
     if (!is_direct)
-        from = vkfmt_impl_value_in(vkfmt_impl_resampled(plan, VKFMT_IMPL_FORM_FIXED, channel, row, to), 2, 0, 16,
-                                   to->across);
-    w->buffer = from.plane;
-    w->step = (8u << to->across >> from.across) * from.stride;
-    memset(w->control, VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
-    memset(m->second_controls[k], VKFMT_IMPL_SHUFFLE_ZERO, sizeof w->control);
+        from = vkfmt_impl_value_in(vkfmt_impl_resampled_fixed(plan, channel, to), 2, 0, 16, to->log2_chroma_w);
+    vkfmt_impl_open_window(s, f->controls,
+                           vkfmt_impl_stream(from.plane, 0, vkfmt_impl_step_of(&from, log2_texels), 16));
+    memset(m->second_controls[k], VKFMT_IMPL_SHUFFLE_ZERO, 16);
     for (uint32_t lane = 0, count = vkfmt_impl_byte_count(&from); lane < 8; lane++) {
         for (uint32_t i = 0; i < count; i++) {
-            const uint32_t byte = (lane << to->across >> from.across) * from.stride + from.offset / 8 + i;
-            (byte < 16 ? w->control : m->second_controls[k])[2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
+            const uint32_t byte = vkfmt_impl_byte_of(&from, lane << to->log2_chroma_w) + i;
+            (byte < 16 ? f->controls : m->second_controls)[k][2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
         }
     }
     m->raise[k] = vkfmt_impl_raise_of(&from);
@@ -14770,15 +14649,14 @@ static inline bool vkfmt_impl_is_sparse(const vkfmt_impl_matrix_t *m) {
 }
 
 /* Returns the cheapest reader that suits a matrix, of those for which there is a loop with its rows. */
-static inline uint32_t vkfmt_impl_choose_reader(const vkfmt_impl_fused_t *f) {
-    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+static inline vkfmt_impl_reader_t vkfmt_impl_choose_reader(const vkfmt_impl_stage_t *s) {
+    const vkfmt_impl_matrix_t *m = &s->as.fused.as.matrix;
     bool are_planes = true, are_alike = true, share_windows = true, is_wide = false;
     for (uint32_t c = 0; c < 3; c++) {
         if (m->toggle[c] != 0) are_planes = false;
         if (m->toggle[c] == 0 || m->raise[c] != 1 || m->mask[c] != m->mask[0]) are_alike = false;
-        if (f->windows[c].buffer != f->windows[0].buffer || f->windows[c].step != f->windows[0].step)
-            share_windows = false;
-        if (f->windows[c].step > 16) is_wide = true;
+        if (s->inputs[c].buffer != s->inputs[0].buffer || s->inputs[c].step != s->inputs[0].step) share_windows = false;
+        if (s->inputs[c].step > 16) is_wide = true;
     }
     const bool are_bytes = are_alike && (m->mask[0] == 0xFF00 || m->mask[0] == 0xFFFF);
     if (are_planes && m->row_count < 3) return VKFMT_IMPL_READER_PLANES;
@@ -14789,39 +14667,43 @@ static inline uint32_t vkfmt_impl_choose_reader(const vkfmt_impl_fused_t *f) {
 }
 
 /* Adds a matrix whose rows and writer are set. If more are to follow on the same texels, it keeps what it unpacks. */
-static inline void vkfmt_impl_add_matrix(vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t output, uint32_t row,
+static inline void vkfmt_impl_add_matrix(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, const vkfmt_impl_target_t *t,
                                          const vkfmt_impl_field_t *to) {
-    vkfmt_impl_matrix_t *m = &f->as.matrix;
+    vkfmt_impl_matrix_t *m = &s->as.fused.as.matrix;
     /* For a destination that has blue first, taking the channels backwards makes the matrix sparse. */
     const bool is_backwards = m->row_count == 3 && m->rows[0].factors[0] == 0;
-    bool keeps = m->row_count == 1 && to->across == 0 && !plan->pair.to.codec->has_texels;
+    m->keeps = m->row_count == 1 && to->log2_chroma_w == 0 && !plan->pair.to.codec->has_texels;
     for (uint32_t k = 0; k < 3; k++) {
         const vkfmt_impl_fixed_dot_t given = m->rows[k];
         const uint32_t channel = is_backwards ? 2 - k : k;
         for (uint32_t c = 0; is_backwards && c < 3; c++) m->rows[k].factors[c] = given.factors[2 - c];
-        if (!vkfmt_impl_add_matrix_input(plan, f, channel, row, to) || plan->pair.from.fields[channel].across != 0)
-            keeps = false;
+        if (!vkfmt_impl_add_matrix_input(plan, s, channel, to) || plan->pair.from.fields[channel].log2_chroma_w != 0)
+            m->keeps = false;
     }
-    for (uint32_t c = 0; keeps && c < 3; c++)
-        m->kept[c] = plan->planes[VKFMT_IMPL_FORM_FIXED][row][c][0] = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 2));
-    m->reader = vkfmt_impl_choose_reader(f);
-    f->half_bits = 3;
-    vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_MATRIX, output, 0, to->across)->as.fused = *f;
+    m->reader = vkfmt_impl_choose_reader(s);
+    vkfmt_impl_scale_windows(s, VKFMT_IMPL_HALVES, vkfmt_impl_is_wide(m->reader) ? 32 : 16);
+    for (uint32_t c = 0; m->keeps && c < 3; c++) {
+        const uint32_t kept = vkfmt_impl_add_buffer(plan, 2, 0, 0);
+        plan->known.planes[VKFMT_IMPL_FORM_FIXED][c][0] = VKFMT_IMPL_U8(kept);
+        vkfmt_impl_add_input(s, kept, VKFMT_IMPL_BYTES);
+    }
+    vkfmt_impl_add_fused(plan, s, t, 3);
 }
 
-/* Returns what vkfmt_impl_target_codes does, by a fused matrix where it can. */
-static inline vkfmt_impl_field_t vkfmt_impl_fused_codes(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t row) {
+/* Returns the codes of one channel, from a fused matrix of one row. */
+static inline vkfmt_impl_field_t vkfmt_impl_add_matrix_row(vkfmt_impl_plan_t *plan, uint32_t channel) {
     const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
-    if (!plan->may_fuse || plan->routes[channel] != VKFMT_IMPL_ROUTE_FIXED || !vkfmt_impl_changes_matrix(&plan->pair))
-        return vkfmt_impl_target_codes(plan, channel, row);
-    const uint32_t output = vkfmt_impl_add_buffer(plan, 2u >> to->across);
     const bool is_byte = to->bits == 8 && to->offset % 8 == 0;
-    vkfmt_impl_fused_t f = vkfmt_impl_empty_fused(is_byte ? 1 : 2);
-    f.writer = is_byte ? VKFMT_IMPL_WRITER_BYTES : VKFMT_IMPL_WRITER_PACKED;
-    f.store_size = 16;
-    f.as.matrix.rows[f.as.matrix.row_count++] = vkfmt_impl_fixed_row(&plan->pair, channel);
-    vkfmt_impl_add_matrix(plan, &f, output, row, to);
-    return vkfmt_impl_value_in(output, f.stride, to->offset % 8, to->bits, to->across);
+    const vkfmt_impl_target_t t =
+        vkfmt_impl_scratch_target(plan, is_byte ? 1 : 2, to->log2_chroma_w, to->log2_chroma_h);
+    vkfmt_impl_stage_t s;
+    vkfmt_impl_start_fused(&s, VKFMT_IMPL_STAGE_MATRIX, &t);
+    vkfmt_impl_fused_t *f = &s.as.fused;
+    f->writer = is_byte ? VKFMT_IMPL_WRITER_BYTES : VKFMT_IMPL_WRITER_PACKED;
+    f->store_size = 16;
+    f->as.matrix.rows[f->as.matrix.row_count++] = vkfmt_impl_fixed_row(&plan->pair, channel);
+    vkfmt_impl_add_matrix(plan, &s, &t, to);
+    return vkfmt_impl_value_in(t.buffer, t.size, to->offset % 8, to->bits, to->log2_chroma_w);
 }
 
 /* Tells whether the loop's writers can put the rows where they belong. */
@@ -14835,681 +14717,589 @@ static inline bool vkfmt_impl_can_write_rows(const vkfmt_impl_fused_t *f) {
         m->rows[m->row_count - 2].out_shift < 16 && last >= 16;
 }
 
-/* Fills in the rows and the writer of a matrix whose stride is set. False if the plane does not suit one. */
-static inline bool vkfmt_impl_plan_matrix(const vkfmt_impl_plan_t *plan, vkfmt_impl_fused_t *f, uint32_t plane,
-                                          const unsigned char *constants) {
+/* Adds the matrix that writes a whole plane. False, with nothing added, if the plane does not suit one. */
+static inline bool vkfmt_impl_add_whole_matrix(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
     const vkfmt_impl_side_t *side = &plan->pair.to;
     const vkfmt_impl_field_t *alpha = &side->fields[VKFMT_IMPL_ALPHA_CHANNEL];
+    const vkfmt_impl_field_t *to = side->fields;
+    const uint32_t plane = t->buffer - VKFMT_IMPL_FIRST_TARGET;
+    vkfmt_impl_stage_t s;
+    vkfmt_impl_start_fused(&s, VKFMT_IMPL_STAGE_MATRIX, t);
+    vkfmt_impl_fused_t *f = &s.as.fused;
     vkfmt_impl_matrix_t *m = &f->as.matrix;
     for (uint32_t c = 0; c < 3; c++) {
-        const vkfmt_impl_field_t *to = &side->fields[c];
-        if (to->bits == 0 || to->plane != plane) continue;
+        if (!vkfmt_impl_writes(plan, t, c)) continue;
+        to = &side->fields[c];
         const uint32_t rank =
             vkfmt_impl_fields_before(side, plane, to->offset) - (alpha->bits != 0 && alpha->offset < to->offset);
         m->rows[rank] = vkfmt_impl_fixed_row(&plan->pair, c);
         m->rows[rank].out_shift = to->offset;
         m->row_count++;
     }
-    f->writer = vkfmt_impl_writer_for(side, plane, f->stride) == VKFMT_IMPL_WRITER_BYTES ? VKFMT_IMPL_WRITER_BYTES
-                                                                                         : VKFMT_IMPL_WRITER_PACKED;
-    if (plan->routes[VKFMT_IMPL_ALPHA_CHANNEL] > VKFMT_IMPL_ROUTE_CONSTANT || !vkfmt_impl_can_write_rows(f))
-        return false;
-    vkfmt_impl_plan_stores(f, 4, 4, constants);
-    if (f->stride <= 2) f->store_size = 16;
-    for (uint32_t i = 0; f->stride == 2 && i < 16; i++) f->squeeze[i] = VKFMT_IMPL_U8(i / 2 + i % 2 * 8);
+    f->writer = vkfmt_impl_writer_for(side, plane, t->size) == VKFMT_IMPL_WRITER_BYTES ? VKFMT_IMPL_WRITER_BYTES
+                                                                                       : VKFMT_IMPL_WRITER_PACKED;
+    if (m->row_count == 0 || !vkfmt_impl_can_write_rows(f)) return false;
+    vkfmt_impl_plan_stores(f, 4, 4, t->fill);
+    if (t->size <= 2) f->store_size = 16;
+    for (uint32_t i = 0; t->size == 2 && i < 16; i++) f->squeeze[i] = VKFMT_IMPL_U8(i / 2 + i % 2 * 8);
+    vkfmt_impl_add_matrix(plan, &s, t, to);
+    return true;
+}
+#endif
+
+/* The gathers that need no vectors. */
+
+static inline void vkfmt_impl_copy(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                   size_t rounds) {
+    memcpy(out, in[0], rounds * s->output.step);
+}
+
+/* The inputs of a scalar loop, in variables of their own so that they can stay in registers. */
+typedef struct vkfmt_impl_cursor_t {
+    const unsigned char *next;
+    size_t step;
+} vkfmt_impl_cursor_t;
+
+/* An input that the stage lacks is never read. */
+VKFMT_IMPL_INLINE vkfmt_impl_cursor_t vkfmt_impl_cursor(const vkfmt_impl_stage_t *s, unsigned char *const in[],
+                                                        uint32_t i, uint32_t count) {
+    const vkfmt_impl_cursor_t c = {i < count ? in[i] : VKFMT_IMPL_NULL, i < count ? s->inputs[i].step : 0u};
+    return c;
+}
+
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_next64(vkfmt_impl_cursor_t *c) {
+    const uint64_t word = vkfmt_impl_load64(c->next, 0);
+    c->next += c->step;
+    return word;
+}
+
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_next16(vkfmt_impl_cursor_t *c) {
+    const uint32_t word = VKFMT_IMPL_U32(vkfmt_impl_load16(c->next, 0));
+    c->next += c->step;
+    return word;
+}
+
+VKFMT_IMPL_INLINE void vkfmt_impl_mask_words_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                  unsigned char *const in[], size_t rounds, uint32_t inputs) {
+    const vkfmt_impl_mask_words_t w = s->as.mask_words;
+    const size_t step = s->output.step;
+    vkfmt_impl_cursor_t a = vkfmt_impl_cursor(s, in, 0, inputs), b = vkfmt_impl_cursor(s, in, 1, inputs);
+    vkfmt_impl_cursor_t c = vkfmt_impl_cursor(s, in, 2, inputs), d = vkfmt_impl_cursor(s, in, 3, inputs);
+    for (const unsigned char *end = out + rounds * step; out != end; out += step) {
+        uint64_t word = w.fill;
+        if (inputs > 0) word ^= (vkfmt_impl_next64(&a) & w.masks[0]) * w.factors[0];
+        if (inputs > 1) word ^= (vkfmt_impl_next64(&b) & w.masks[1]) * w.factors[1];
+        if (inputs > 2) word ^= (vkfmt_impl_next64(&c) & w.masks[2]) * w.factors[2];
+        if (inputs > 3) word ^= (vkfmt_impl_next64(&d) & w.masks[3]) * w.factors[3];
+        vkfmt_impl_store64(out, 0, word);
+    }
+}
+
+static inline void vkfmt_impl_mask_words(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                         size_t rounds) {
+    if (s->input_count == 0) vkfmt_impl_mask_words_loop(s, out, in, rounds, 0);
+    if (s->input_count == 1) vkfmt_impl_mask_words_loop(s, out, in, rounds, 1);
+    if (s->input_count == 2) vkfmt_impl_mask_words_loop(s, out, in, rounds, 2);
+    if (s->input_count == 3) vkfmt_impl_mask_words_loop(s, out, in, rounds, 3);
+    if (s->input_count == 4) vkfmt_impl_mask_words_loop(s, out, in, rounds, 4);
+}
+
+/* The integer stages for machines without a byte shuffle. They give the bytes that the vector loops give. A round reads
+ * 2 bytes of each input, and writes 4, of which the next round overwrites those past an element. */
+
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_rescaled(const vkfmt_impl_sample_rescale_t *r, int i, vkfmt_impl_cursor_t *c) {
+    return ((vkfmt_impl_next16(c) & r->masks[i]) * r->factors[i] + r->halves[i]) & r->places[i];
+}
+
+VKFMT_IMPL_INLINE void vkfmt_impl_sample_rescale_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                      unsigned char *const in[], size_t rounds, uint32_t inputs) {
+    const vkfmt_impl_sample_rescale_t r = s->as.sample_rescale;
+    const size_t step = s->output.step;
+    vkfmt_impl_cursor_t a = vkfmt_impl_cursor(s, in, 0, inputs), b = vkfmt_impl_cursor(s, in, 1, inputs);
+    vkfmt_impl_cursor_t c = vkfmt_impl_cursor(s, in, 2, inputs), d = vkfmt_impl_cursor(s, in, 3, inputs);
+    for (const unsigned char *end = out + rounds * step; out != end; out += step) {
+        uint64_t word = r.fill;
+        if (inputs > 0) word |= vkfmt_impl_rescaled(&r, 0, &a);
+        if (inputs > 1) word |= vkfmt_impl_rescaled(&r, 1, &b);
+        if (inputs > 2) word |= vkfmt_impl_rescaled(&r, 2, &c);
+        if (inputs > 3) word |= vkfmt_impl_rescaled(&r, 3, &d);
+        vkfmt_impl_store32(out, 0, word >> 32);
+    }
+}
+
+static inline void vkfmt_impl_sample_rescale(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                             size_t rounds) {
+    if (s->input_count == 0) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 0);
+    if (s->input_count == 1) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 1);
+    if (s->input_count == 2) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 2);
+    if (s->input_count == 3) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 3);
+    if (s->input_count == 4) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 4);
+}
+
+/* A product is raised by 2^31, so that no negative number is shifted. A row's constant takes that off again. */
+#define VKFMT_IMPL_PRODUCT_BIAS 0x80000000u
+
+/* Rounds as the vectors' multiplication does. */
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_product(uint32_t code, uint32_t factor) {
+    return (code * factor + (VKFMT_IMPL_PRODUCT_BIAS + 0x4000)) >> 15;
+}
+
+/* Clamps a sum, and returns its code in place, VKFMT_IMPL_SUM_BITS too high. Compilers need no branch for it. */
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_placed(const vkfmt_impl_sample_row_t *row, uint32_t sum) {
+    const uint32_t limit = (sum >> 31) - 1;
+    return ((sum > VKFMT_IMPL_LARGEST_SUM ? limit : sum) & row->code_mask) * row->place;
+}
+
+/* Runs a mean of 2 or 4 inputs, or a dot with the mean of 1, 2 or 4, or a dot with 3 channels. */
+VKFMT_IMPL_INLINE void vkfmt_impl_sample_dot_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                  unsigned char *const in[], size_t rounds, uint32_t inputs,
+                                                  bool only_averages) {
+    const vkfmt_impl_sample_dot_t *given = &s->as.sample_dot;
+    const vkfmt_impl_sample_row_t row = given->rows[0];
+    const uint32_t masks[3] = {given->masks[0], given->masks[1], given->masks[2]};
+    const uint32_t raise = given->raise, fill = given->fill;
+    const size_t step = s->output.step;
+    vkfmt_impl_cursor_t a = vkfmt_impl_cursor(s, in, 0, inputs), b = vkfmt_impl_cursor(s, in, 1, inputs);
+    vkfmt_impl_cursor_t c = vkfmt_impl_cursor(s, in, 2, inputs), d = vkfmt_impl_cursor(s, in, 3, inputs);
+    for (const unsigned char *end = out + rounds * step; out != end; out += step) {
+        uint32_t x = vkfmt_impl_next16(&a) & masks[0];
+        if (inputs % 2 == 0) x += vkfmt_impl_next16(&b) & masks[0];
+        if (inputs == 4) x += (vkfmt_impl_next16(&c) & masks[0]) + (vkfmt_impl_next16(&d) & masks[0]);
+        if (inputs % 2 == 0) x = x * raise >> 2;
+        uint32_t sum = row.constant + vkfmt_impl_product(x, row.factors[0]);
+        if (inputs == 3) sum += vkfmt_impl_product(vkfmt_impl_next16(&b) & masks[1], row.factors[1]);
+        if (inputs == 3) sum += vkfmt_impl_product(vkfmt_impl_next16(&c) & masks[2], row.factors[2]);
+        vkfmt_impl_store32(out, 0, only_averages ? x : vkfmt_impl_placed(&row, sum) >> VKFMT_IMPL_SUM_BITS | fill);
+    }
+}
+
+static inline void vkfmt_impl_sample_mean(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                          size_t rounds) {
+    if (s->input_count == 2) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 2, true);
+    if (s->input_count == 4) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 4, true);
+}
+
+static inline void vkfmt_impl_sample_dot(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                         size_t rounds) {
+    if (s->input_count == 1) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 1, false);
+    if (s->input_count == 2) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 2, false);
+    if (s->input_count == 3) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 3, false);
+    if (s->input_count == 4) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 4, false);
+}
+
+/* Returns a texel, from its Y' and what its chroma adds to each row. */
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_matrix_texel(const vkfmt_impl_sample_dot_t *m, uint32_t luma,
+                                                   const uint32_t sums[3]) {
+    const uint64_t r = vkfmt_impl_placed(&m->rows[0], sums[0] + vkfmt_impl_product(luma, m->rows[0].factors[1]));
+    const uint64_t g = vkfmt_impl_placed(&m->rows[1], sums[1] + vkfmt_impl_product(luma, m->rows[1].factors[1]));
+    const uint64_t b = vkfmt_impl_placed(&m->rows[2], sums[2] + vkfmt_impl_product(luma, m->rows[2].factors[1]));
+    return (r | g | b) >> VKFMT_IMPL_SUM_BITS | m->fill;
+}
+
+/* The inputs are Cr, Y' and Cb. Red has no factor for Cb, and blue none for Cr. A round is the texels of one chroma
+ * sample. */
+VKFMT_IMPL_INLINE void vkfmt_impl_sample_matrix_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds, uint32_t texels) {
+    const vkfmt_impl_sample_dot_t m = s->as.sample_dot;
+    const size_t stride = s->output.step / texels;
+    vkfmt_impl_cursor_t crs = vkfmt_impl_cursor(s, in, 0, 3), lumas = vkfmt_impl_cursor(s, in, 1, 3),
+                        cbs = vkfmt_impl_cursor(s, in, 2, 3);
+    lumas.step /= texels;
+    for (const unsigned char *end = out + rounds * texels * stride; out != end; out += texels * stride) {
+        const uint32_t cr = vkfmt_impl_next16(&crs) & m.masks[0];
+        const uint32_t cb = vkfmt_impl_next16(&cbs) & m.masks[2];
+        const uint32_t sums[3] = {
+            m.rows[0].constant + vkfmt_impl_product(cr, m.rows[0].factors[0]),
+            m.rows[1].constant + vkfmt_impl_product(cr, m.rows[1].factors[0]) +
+                vkfmt_impl_product(cb, m.rows[1].factors[2]),
+            m.rows[2].constant + vkfmt_impl_product(cb, m.rows[2].factors[2]),
+        };
+        vkfmt_impl_store32(out, 0, vkfmt_impl_matrix_texel(&m, vkfmt_impl_next16(&lumas) & m.masks[1], sums));
+        if (texels == 2)
+            vkfmt_impl_store32(out + stride, 0,
+                               vkfmt_impl_matrix_texel(&m, vkfmt_impl_next16(&lumas) & m.masks[1], sums));
+    }
+}
+
+static inline void vkfmt_impl_sample_matrix(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                            size_t rounds) {
+    if (s->log2_round == 0) vkfmt_impl_sample_matrix_loop(s, out, in, rounds, 1);
+    if (s->log2_round == 1) vkfmt_impl_sample_matrix_loop(s, out, in, rounds, 2);
+}
+
+/* The integer routes for a machine without a byte shuffle, which read samples where they lie. */
+
+static inline uint32_t vkfmt_impl_sample_mask(const vkfmt_impl_field_t *value) {
+    return VKFMT_IMPL_U32(vkfmt_impl_mask(value)) << value->offset % 8;
+}
+
+/* Returns what takes a masked sample to the top of 16 bits. */
+static inline uint32_t vkfmt_impl_sample_raise(const vkfmt_impl_field_t *value) {
+    return 1u << (16 - value->offset % 8 - value->bits);
+}
+
+/* Adds an input that gives a value's sample for one texel of each round. */
+static inline vkfmt_impl_stream_t *vkfmt_impl_read_sample(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *value,
+                                                          uint32_t texel) {
+    s->inputs[s->input_count] =
+        vkfmt_impl_stream(value->plane, vkfmt_impl_byte_of(value, texel), vkfmt_impl_step_of(value, s->log2_round), 2);
+    return &s->inputs[s->input_count++];
+}
+
+/* Adds a stage that writes an element in each round, as 4 bytes from one of its own on. */
+static inline vkfmt_impl_stage_t *vkfmt_impl_add_sample_stage(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind,
+                                                              const vkfmt_impl_target_t *t, uint32_t at) {
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, kind, t->buffer, t->size, t->log2_chroma_w);
+    s->output = vkfmt_impl_stream(t->buffer, at, t->size, 4);
+    return s;
+}
+
+/* Returns a source channel with a sample for each element of some sampling. Chroma is repeated into a plane. */
+static inline vkfmt_impl_field_t vkfmt_impl_repeated(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                     uint32_t log2_chroma_w) {
+    const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
+    unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FIXED][channel][log2_chroma_w];
+    if (from->log2_chroma_w <= log2_chroma_w) return *from;
+    if (*known == 0) *known = VKFMT_IMPL_U8(vkfmt_impl_unpack(plan, from, 2, log2_chroma_w));
+    return vkfmt_impl_value_in(*known, 2, from->offset % 8, from->bits, log2_chroma_w);
+}
+
+/* Has a rescaling take a source channel to a bit of its word. A move may add zeros. */
+static inline void vkfmt_impl_add_rescale_term(const vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, uint32_t channel,
+                                               const vkfmt_impl_field_t *from, uint32_t offset) {
+    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
+    const uint64_t unit = UINT64_C(1) << (32 + offset);
+    const uint64_t largest = vkfmt_impl_sample_mask(from);
+    vkfmt_impl_sample_rescale_t *r = &s->as.sample_rescale;
+    const uint32_t i = s->input_count;
+    r->masks[i] = largest;
+    r->places[i] = vkfmt_impl_mask(to) * unit;
+    r->halves[i] = unit / 2;
+    r->factors[i] = plan->routes[channel] == VKFMT_IMPL_ROUTE_MOVE ? unit >> from->offset % 8 << (to->bits - from->bits)
+                                                                   : (r->places[i] + largest / 2) / largest;
+    vkfmt_impl_read_sample(s, from, 0);
+}
+
+/* Returns the plane with the rescaled codes of one channel. */
+static inline uint32_t vkfmt_impl_add_sample_rescale(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
+    const vkfmt_impl_field_t from = vkfmt_impl_repeated(plan, channel, to->log2_chroma_w);
+    const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 2, to->log2_chroma_w, to->log2_chroma_h);
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_RESCALE, &t, 0);
+    s->as.sample_rescale.fill = 0;
+    vkfmt_impl_add_rescale_term(plan, s, channel, &from, to->offset % 8);
+    return t.buffer;
+}
+
+/* Rescales all the channels of a plane at once, in a stage for every 4 bytes of its element. False if it cannot. */
+static inline bool vkfmt_impl_rescale_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    vkfmt_impl_field_t sources[4];
+    for (uint32_t c = 0; c < 4; c++) {
+        const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
+        const bool is_in_a_word = to->offset % 32 + to->bits <= 32;
+        if (vkfmt_impl_writes(plan, t, c) && (!is_in_a_word || vkfmt_impl_byte_count(&plan->pair.from.fields[c]) > 2))
+            return false;
+    }
+    if (t->size > 8) return false;
+    for (uint32_t c = 0; c < 4; c++)
+        sources[c] =
+            vkfmt_impl_writes(plan, t, c) ? vkfmt_impl_repeated(plan, c, t->log2_chroma_w) : plan->pair.from.fields[c];
+    /* The second word comes first, since it may run over into the next element. */
+    for (uint32_t word = (t->size + 3) / 4; word-- > 0;) {
+        vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_RESCALE, t, 4 * word);
+        s->as.sample_rescale.fill = vkfmt_impl_load32(t->fill, VKFMT_IMPL_I32(4 * word)) << 32;
+        for (uint32_t c = 0; c < 4; c++) {
+            const uint32_t offset = plan->pair.to.fields[c].offset;
+            if (vkfmt_impl_writes(plan, t, c) && offset / 32 == word)
+                vkfmt_impl_add_rescale_term(plan, s, c, &sources[c], offset % 32);
+        }
+    }
     return true;
 }
 
-/* Adds one fused stage that writes a plane of a row, if there is one that can. */
-static inline bool vkfmt_impl_fuse(vkfmt_impl_plan_t *plan, const vkfmt_impl_rows_t *rows, uint32_t plane, uint32_t row,
-                                   const unsigned char *constants) {
-    const uint32_t output = VKFMT_IMPL_FIRST_TARGET + 3 * row + plane;
-    const vkfmt_impl_field_t *mixed = VKFMT_IMPL_NULL;
-    bool rescales = false;
-    bool only_mixes = true;
-    for (uint32_t c = 0; c < 4; c++) {
-        const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
-        if (plan->routes[c] <= VKFMT_IMPL_ROUTE_CONSTANT || to->plane != plane) continue;
-        if (!plan->may_fuse || plan->routes[c] == VKFMT_IMPL_ROUTE_FLOATS || to->across != rows->across) return false;
-        /* A move that adds zeros to a narrow range is no rescaling. */
-        if (plan->routes[c] == VKFMT_IMPL_ROUTE_MOVE && to->bits != plan->pair.from.fields[c].bits) return false;
-        if (plan->routes[c] == VKFMT_IMPL_ROUTE_RESCALE) rescales = true;
-        if (plan->routes[c] == VKFMT_IMPL_ROUTE_FIXED) mixed = to;
-        if (plan->routes[c] != VKFMT_IMPL_ROUTE_FIXED) only_mixes = false;
+/* Has a stage read the 2 or 4 samples under a field of the destination. Each counts without its lowest 2 of 16 bits. */
+static inline void vkfmt_impl_read_mean(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *to,
+                                        const vkfmt_impl_field_t *from) {
+    const uint32_t raise = vkfmt_impl_sample_raise(from);
+    for (uint32_t row = 0; row + from->log2_chroma_h <= to->log2_chroma_h; row++) {
+        for (uint32_t column = 0; column + from->log2_chroma_w <= to->log2_chroma_w; column++)
+            vkfmt_impl_read_sample(s, from, column)->row = VKFMT_IMPL_U16(row);
     }
-    if (mixed ? !only_mixes : !rescales) return false;
-    vkfmt_impl_fused_t f = vkfmt_impl_empty_fused(VKFMT_IMPL_U32(rows->element_size));
-    if (mixed && vkfmt_impl_changes_matrix(&plan->pair)) {
-        if (!vkfmt_impl_plan_matrix(plan, &f, plane, constants)) return false;
-        vkfmt_impl_add_matrix(plan, &f, output, row, mixed);
-        return true;
+    s->as.sample_dot.masks[0] = vkfmt_impl_sample_mask(from) & 0xFFFCu / raise;
+    s->as.sample_dot.raise = s->input_count == 2 ? 2 * raise : raise;
+}
+
+/* Returns a source channel, sampled as a field of the destination is. */
+static inline vkfmt_impl_field_t vkfmt_impl_resampled_codes(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                            const vkfmt_impl_field_t *to) {
+    const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
+    if (!vkfmt_impl_needs_mean(to, from)) return vkfmt_impl_repeated(plan, channel, to->log2_chroma_w);
+    if (plan->known.means[channel] == 0) {
+        const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 2, to->log2_chroma_w, to->log2_chroma_h);
+        vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_MEAN, &t, 0);
+        memset(&s->as.sample_dot, 0, sizeof s->as.sample_dot);
+        vkfmt_impl_read_mean(s, to, from);
+        plan->known.means[channel] = VKFMT_IMPL_U8(t.buffer);
     }
-    if (!vkfmt_impl_plan_recode(plan, &f, plane, row, constants)) return false;
-    vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_RECODE, output, 0, rows->across)->as.fused = f;
+    return vkfmt_impl_value_in(plan->known.means[channel], 2, 0, 16, to->log2_chroma_w);
+}
+
+/* Starts a row without terms, whose code goes to a bit of the word. */
+static inline vkfmt_impl_sample_row_t vkfmt_impl_sample_row(const vkfmt_impl_fixed_dot_t *dot, uint32_t offset) {
+    const uint32_t code_mask = ((1u << dot->bits) - 1) << (VKFMT_IMPL_SUM_BITS - dot->bits);
+    const vkfmt_impl_sample_row_t row = {
+        {0, 0, 0}, VKFMT_IMPL_U32(dot->constant), code_mask, UINT64_C(1) << (offset + dot->bits)};
+    return row;
+}
+
+/* A sample is 0x8000 more than its fixed point, which adds the factor to its product. */
+static inline void vkfmt_impl_set_term(vkfmt_impl_sample_row_t *row, uint32_t k, int32_t factor, uint32_t raise) {
+    row->factors[k] = VKFMT_IMPL_U32(factor) * raise;
+    row->constant -= (VKFMT_IMPL_PRODUCT_BIAS >> 15) + VKFMT_IMPL_U32(factor);
+}
+
+/* Adds a row of the matrix, whose code goes to a bit of the target's elements. */
+static inline void vkfmt_impl_add_sample_dot(vkfmt_impl_plan_t *plan, uint32_t channel, const vkfmt_impl_target_t *t,
+                                             uint32_t offset) {
+    const vkfmt_impl_pair_t *p = &plan->pair;
+    const vkfmt_impl_field_t *to = &p->to.fields[channel];
+    const vkfmt_impl_fixed_dot_t dot = vkfmt_impl_fixed_row(p, channel);
+    const bool is_alone = !vkfmt_impl_changes_matrix(p);
+    const bool takes_mean = is_alone && vkfmt_impl_needs_mean(to, &p->from.fields[channel]);
+    const uint32_t terms = is_alone ? 1 : 3;
+    vkfmt_impl_sample_dot_t d;
+    vkfmt_impl_field_t inputs[3];
+    memset(&d, 0, sizeof d);
+    d.rows[0] = vkfmt_impl_sample_row(&dot, offset);
+    d.fill = VKFMT_IMPL_U32(vkfmt_impl_load32(t->fill, 0));
+    for (uint32_t k = 0; k < terms; k++) {
+        const uint32_t c = is_alone ? channel : k;
+        const bool is_read = !takes_mean && p->from.fields[c].bits != 0 && dot.factors[c] != 0;
+        /* An input of no bits stays on the first bytes of the source, and adds nothing. */
+        inputs[k] = vkfmt_impl_value_in(0, 0, 0, 0, 0);
+        if (is_read) inputs[k] = vkfmt_impl_resampled_codes(plan, c, to);
+        d.masks[k] = vkfmt_impl_sample_mask(&inputs[k]);
+        vkfmt_impl_set_term(&d.rows[0], k, dot.factors[c], is_read ? vkfmt_impl_sample_raise(&inputs[k]) : 1);
+        if (p->from.fields[c].bits == 0 && p->ones[c])
+            d.rows[0].constant += vkfmt_impl_product(0xFF00, d.rows[0].factors[k]) - vkfmt_impl_product(0, 0);
+    }
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_DOT, t, 0);
+    s->as.sample_dot = d;
+    if (takes_mean) vkfmt_impl_read_mean(s, to, &p->from.fields[channel]);
+    for (uint32_t k = 0; !takes_mean && k < terms; k++) vkfmt_impl_read_sample(s, &inputs[k], 0);
+}
+
+/* Adds the three rows from Y'CbCr to RGB as one stage. False if the matrix or the source has another shape. */
+static inline bool vkfmt_impl_add_sample_matrix(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    const vkfmt_impl_field_t *from = plan->pair.from.fields;
+    const uint32_t log2_round = from[VKFMT_IMPL_CR].log2_chroma_w;
+    if (from[VKFMT_IMPL_LUMA].log2_chroma_w != 0 || from[VKFMT_IMPL_CB].log2_chroma_w != log2_round) return false;
+    vkfmt_impl_sample_dot_t d;
+    memset(&d, 0, sizeof d);
+    d.fill = VKFMT_IMPL_U32(vkfmt_impl_load32(t->fill, 0));
+    for (uint32_t channel = 0; channel < 3; channel++) {
+        const vkfmt_impl_fixed_dot_t dot = vkfmt_impl_fixed_row(&plan->pair, channel);
+        d.rows[channel] = vkfmt_impl_sample_row(&dot, plan->pair.to.fields[channel].offset);
+        d.masks[channel] = vkfmt_impl_sample_mask(&from[channel]);
+        for (uint32_t c = 0; c < 3; c++) {
+            const bool is_corner = c != channel && c + channel == 2;
+            if (from[c].bits == 0 || (is_corner && dot.factors[c] != 0)) return false;
+            if (!is_corner) vkfmt_impl_set_term(&d.rows[channel], c, dot.factors[c], vkfmt_impl_sample_raise(&from[c]));
+        }
+    }
+    const uint32_t before_last = log2_round * t->size;
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_MATRIX, t->buffer, t->size, log2_round);
+    s->output = vkfmt_impl_stream(t->buffer, 0, before_last + t->size, before_last + 4);
+    s->as.sample_dot = d;
+    for (uint32_t c = 0; c < 3; c++) vkfmt_impl_read_sample(s, &from[c], 0);
+    s->inputs[VKFMT_IMPL_LUMA].reach = VKFMT_IMPL_U16(log2_round * from[VKFMT_IMPL_LUMA].stride + 2);
+    return true;
+}
+
+/* Writes a plane whose channels all take the fixed route in one stage, if there is one that can. */
+static inline bool vkfmt_impl_mix_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    uint32_t count = 0, last = 0;
+    for (uint32_t c = 0; c < 3; c++) {
+        if (!vkfmt_impl_writes(plan, t, c)) continue;
+        count++;
+        last = c;
+    }
+    if (t->size > 4 || count == 2) return false;
+    if (count == 3) return vkfmt_impl_add_sample_matrix(plan, t);
+    vkfmt_impl_add_sample_dot(plan, last, t, plan->pair.to.fields[last].offset);
     return true;
 }
 
 /* The last stages of a plan, which write the destination, and the choice among them. */
 
-/* Writes an element of a plane that has the constant channels, and zeros for the others. */
-static inline void vkfmt_impl_constant_element(const vkfmt_impl_plan_t *plan, uint32_t plane,
-                                               unsigned char element[32]) {
+static inline void vkfmt_impl_fill_constants(const vkfmt_impl_plan_t *plan, uint32_t plane, unsigned char *element) {
     const vkfmt_impl_pair_t *p = &plan->pair;
     float rgba[4] = {0, 0, 0, 0};
-    memset(element, 0, 32);
+    bool has_ones = false;
     for (uint32_t c = 0; c < 4; c++) {
         if (plan->routes[c] != VKFMT_IMPL_ROUTE_CONSTANT || !p->ones[c] || p->to.fields[c].plane != plane) continue;
         rgba[c] = 1;
-        vkfmt_impl_field_t f = p->to.fields[c];
+        has_ones = true;
         if (p->to.codec->has_texels) continue;
+        vkfmt_impl_field_t f = p->to.fields[c];
         vkfmt_impl_put(&f, element, INT64_MAX);
         f.offset += 8 * f.stride;
-        if (f.across == 0) vkfmt_impl_put(&f, element, INT64_MAX); /* the second Y' of a 4:2:2 block */
+        if (p->to.codec->fields[VKFMT_IMPL_CR].plane == plane && c == VKFMT_IMPL_LUMA)
+            vkfmt_impl_put(&f, element, INT64_MAX); /* the second Y' of a 4:2:2 block */
     }
-    if (p->to.codec->has_texels) vkfmt_impl_encode_kernel(p->to.kernel, element, rgba, 1);
+    if (has_ones && p->to.codec->has_texels) vkfmt_impl_encode_kernel(p->to.kernel, element, rgba, 1);
 }
 
-/* Adds the stages that write one plane of one row. */
-static inline void vkfmt_impl_add_pack(vkfmt_impl_plan_t *plan, const vkfmt_impl_rows_t *rows, uint32_t plane,
-                                       uint32_t row) {
-    const uint32_t stride = VKFMT_IMPL_U32(rows->element_size);
-    const uint32_t size = stride < 16 ? stride : 16;
-    vkfmt_impl_field_t codes[4];
-    unsigned char constants[32];
-    vkfmt_impl_constant_element(plan, plane, constants);
-    if (vkfmt_impl_fuse(plan, rows, plane, row, constants)) return;
+/* Returns the codes of a channel on the route RESCALE or FIXED. */
+static inline vkfmt_impl_field_t vkfmt_impl_integer_codes(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
+    const bool rescales = plan->routes[channel] == VKFMT_IMPL_ROUTE_RESCALE;
+    vkfmt_impl_field_t codes = vkfmt_impl_value_in(0, 2, to->offset % 8, to->bits, to->log2_chroma_w);
+#ifdef VKFMT_IMPL_SHUFFLES
+    if (plan->can_shuffle) {
+        const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
+        if (!rescales && vkfmt_impl_changes_matrix(&plan->pair)) return vkfmt_impl_add_matrix_row(plan, channel);
+        codes.plane = rescales ? vkfmt_impl_add_rescale(plan, from, *vkfmt_impl_find_rescale(from->bits, to->bits),
+                                                        codes.offset, 0, to->log2_chroma_w)
+                               : vkfmt_impl_add_fixed_dot(plan, channel);
+        return codes;
+    }
+#endif
+    if (rescales) {
+        codes.plane = vkfmt_impl_add_sample_rescale(plan, channel);
+    } else {
+        const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 2, to->log2_chroma_w, to->log2_chroma_h);
+        vkfmt_impl_add_sample_dot(plan, channel, &t, codes.offset);
+        codes.plane = t.buffer;
+    }
+    return codes;
+}
+
+/* Returns the codes of a destination channel that varies. Their top bit is at its final place in a byte. */
+static inline vkfmt_impl_field_t vkfmt_impl_target_codes(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    switch (plan->routes[channel]) {
+    case VKFMT_IMPL_ROUTE_RESCALE:
+    case VKFMT_IMPL_ROUTE_FIXED: return vkfmt_impl_integer_codes(plan, channel);
+    case VKFMT_IMPL_ROUTE_FLOATS: return vkfmt_impl_add_encode(plan, channel);
+    case VKFMT_IMPL_ROUTE_NONE:
+    case VKFMT_IMPL_ROUTE_CONSTANT:
+    case VKFMT_IMPL_ROUTE_MOVE: break;
+    }
+    return plan->pair.from.fields[channel];
+}
+
+/* Writes a plane straight from the source, if its channels all mix or all rescale and there is a stage for that. */
+static inline bool vkfmt_impl_fuse(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    const uint32_t moves = 1u << VKFMT_IMPL_ROUTE_MOVE;
+    uint32_t routes = 0;
+    for (uint32_t c = 0; c < 4; c++) {
+        if (!vkfmt_impl_writes(plan, t, c)) continue;
+        if (plan->pair.to.fields[c].log2_chroma_w != t->log2_chroma_w) return false;
+        routes |= 1u << plan->routes[c];
+    }
+    const bool mixes = routes == 1u << VKFMT_IMPL_ROUTE_FIXED;
+    if (!mixes && (routes & ~moves) != 1u << VKFMT_IMPL_ROUTE_RESCALE) return false;
+#ifdef VKFMT_IMPL_SHUFFLES
+    if (plan->can_shuffle)
+        return mixes && vkfmt_impl_changes_matrix(&plan->pair) ? vkfmt_impl_add_whole_matrix(plan, t)
+                                                               : vkfmt_impl_add_recode(plan, t);
+#endif
+    return mixes ? vkfmt_impl_mix_elements(plan, t) : vkfmt_impl_rescale_elements(plan, t);
+}
+
+/* Adds the stages that write one plane. */
+static inline void vkfmt_impl_add_pack(vkfmt_impl_plan_t *plan, const vkfmt_impl_plane_t *rows, uint32_t plane) {
+    vkfmt_impl_target_t t = {VKFMT_IMPL_FIRST_TARGET + plane, VKFMT_IMPL_U32(rows->element_size), rows->log2_chroma_w,
+                             VKFMT_IMPL_ZERO};
+    vkfmt_impl_fill_constants(plan, plane, t.fill);
+    if (vkfmt_impl_fuse(plan, &t)) return;
+    vkfmt_impl_moves_t moves;
+    moves.count = 0;
     for (uint32_t i = 0; i < 4; i++) {
         const uint32_t c = (i + VKFMT_IMPL_LUMA) % 4; /* Y' comes first, since chroma can use what it has unpacked */
-        const bool is_moved = plan->routes[c] > VKFMT_IMPL_ROUTE_CONSTANT && plan->pair.to.fields[c].plane == plane;
-        codes[c] = is_moved ? vkfmt_impl_fused_codes(plan, c, row) : vkfmt_impl_value_in(0, 0, 0, 0, 0);
+        if (!vkfmt_impl_writes(plan, &t, c)) continue;
+        const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
+        const vkfmt_impl_field_t codes = vkfmt_impl_target_codes(plan, c);
+        const uint32_t byte = (to->offset + to->bits - codes.bits) / 8;
+        vkfmt_impl_add_move(&moves, &codes, byte, 0);
+        if (to->log2_chroma_w < t.log2_chroma_w) vkfmt_impl_add_move(&moves, &codes, byte + to->stride, 1);
     }
-    for (uint32_t end = size; end < stride + size; end += size) {
-        const uint32_t start = (end < stride ? end : stride) - size;
-        vkfmt_impl_stage_t *s =
-            vkfmt_impl_add_gather(plan, VKFMT_IMPL_FIRST_TARGET + 3 * row + plane, size, rows->across);
-        s->as.gather.start = start;
-        s->as.gather.stride = stride;
-        memcpy(s->as.gather.fill, constants + start, size);
-        for (uint32_t c = 0; c < 4; c++) {
-            const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
-            const uint32_t byte = (to->offset + to->bits - codes[c].bits) / 8;
-            if (codes[c].bits == 0 || byte < start || byte >= start + size) continue;
-            vkfmt_impl_add_move(s, &codes[c], byte - start, 0);
-            if (to->across < rows->across) vkfmt_impl_add_move(s, &codes[c], byte + to->stride, 1);
-        }
-        vkfmt_impl_finish_gather(s);
-    }
+    vkfmt_impl_add_gather(plan, &moves, &t);
 }
 
-/* Adds the stages that hand a row to the destination's kernel, as four floats for each texel. */
-static inline void vkfmt_impl_add_encode_kernel(vkfmt_impl_plan_t *plan, uint32_t row) {
+static inline void vkfmt_impl_add_clamp(vkfmt_impl_plan_t *plan) {
     const vkfmt_impl_pair_t *p = &plan->pair;
-    const vkfmt_impl_kernel_t kernel = {p->to.kernel, p->to.size};
-    uint32_t floats = 0;
-    if (p->from.codec->has_texels && !p->is_swizzled && !vkfmt_impl_has_model(p) && p->alpha == VKFMT_ALPHA_KEEP) {
-        floats = vkfmt_impl_kernel_floats(plan, row);
-    } else {
-        uint32_t planes[4];
-        for (uint32_t c = 0; c < 4; c++)
-            planes[c] = p->to.fields[c].bits != 0 ? vkfmt_impl_target_floats(plan, c, row) : 0;
-        floats = vkfmt_impl_add_buffer(plan, 16);
-        vkfmt_impl_stage_t *s = vkfmt_impl_add_gather(plan, floats, 16, 0);
-        for (uint32_t c = 0; c < 4; c++) {
-            const vkfmt_impl_field_t value = vkfmt_impl_value_in(planes[c], 4, 0, 32, 0);
-            if (planes[c] != 0) vkfmt_impl_add_move(s, &value, 4 * c, 0);
-        }
-        vkfmt_impl_finish_gather(s);
-    }
-    vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_ENCODE_KERNEL, VKFMT_IMPL_FIRST_TARGET + 3 * row, floats, 0)
-        ->as.kernel = kernel;
-}
-
-static inline void vkfmt_impl_add_clamp(vkfmt_impl_plan_t *plan, uint32_t row) {
     vkfmt_impl_clamp_t *clamp =
-        &vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_CLAMP, VKFMT_IMPL_FIRST_TARGET + 3 * row, 3 * row, 0)->as.clamp;
+        &vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_CLAMP, VKFMT_IMPL_FIRST_TARGET, p->to.size, 0, p->from.size, 0)
+             ->as.clamp;
     for (uint32_t c = 0; c < 4; c++) {
-        clamp->to[c] = plan->pair.to.fields[c];
-        clamp->from[c] = plan->pair.from.fields[c];
-        if (clamp->from[c].bits == 0) clamp->from[c].offset = plan->pair.ones[c];
+        clamp->to[c] = p->to.fields[c];
+        clamp->from[c] = p->from.fields[c];
+        clamp->constants[c] = p->ones[c];
     }
 }
 
-/* Returns the kind of the stage that writes the destination. */
-static inline uint32_t vkfmt_impl_last_stage(const vkfmt_impl_plan_t *plan) {
+/* Tells whether integers must be converted that a float cannot hold. */
+static inline bool vkfmt_impl_needs_clamp(const vkfmt_impl_plan_t *plan) {
     const vkfmt_impl_pair_t *p = &plan->pair;
-    bool has_fixed = false;
-    bool needs_kernel = !vkfmt_impl_can_pack(&p->to);
     bool exceeds_floats = false;
-    bool only_moves = !needs_kernel;
-    for (uint32_t c = 0; c < 4; c++) {
-        if (plan->routes[c] == VKFMT_IMPL_ROUTE_FIXED) has_fixed = true;
-        if (plan->routes[c] == VKFMT_IMPL_ROUTE_FLOATS && !vkfmt_impl_has_plane_stages(&p->to, &p->to.fields[c]))
-            needs_kernel = true;
-        if (p->to.fields[c].coding == VKFMT_IMPL_CODING_MANTISSA) needs_kernel = true;
+    bool only_moves = true;
+    for (uint32_t c = 0; p->are_integers && c < 4; c++) {
         if (plan->routes[c] > VKFMT_IMPL_ROUTE_MOVE) only_moves = false;
         if (p->to.fields[c].bits > 16 && p->from.fields[c].bits > 16) exceeds_floats = true;
     }
-    if (p->are_integers && exceeds_floats && !only_moves) return VKFMT_IMPL_STAGE_CLAMP;
-    return needs_kernel && !has_fixed ? VKFMT_IMPL_STAGE_ENCODE_KERNEL : VKFMT_IMPL_STAGE_GATHER;
+    return exceeds_floats && !(only_moves && vkfmt_impl_can_pack(&p->to));
 }
 
-/* Fills in a plan whose pair and rows are set. */
-static inline void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_impl_image_t *to) {
+/* Tells whether only the destination's kernel can write it. */
+static inline bool vkfmt_impl_needs_kernel(const vkfmt_impl_plan_t *plan) {
+    const vkfmt_impl_side_t *to = &plan->pair.to;
+    bool needs_kernel = !vkfmt_impl_can_pack(to);
+    for (uint32_t c = 0; c < 4; c++) {
+        if (plan->routes[c] == VKFMT_IMPL_ROUTE_FIXED) return false;
+        if (plan->routes[c] == VKFMT_IMPL_ROUTE_FLOATS &&
+            !vkfmt_impl_has_plane_stages(to, &to->fields[c], plan->can_shuffle))
+            needs_kernel = true;
+        if (to->fields[c].coding == VKFMT_IMPL_CODING_MANTISSA) needs_kernel = true;
+    }
+    return needs_kernel;
+}
+
+/* Fills in a plan whose pair is set. */
+static inline void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_impl_frame_t *to, bool can_shuffle) {
+    plan->can_shuffle = can_shuffle;
     plan->stage_count = 0;
     plan->buffer_count = VKFMT_IMPL_FIRST_SCRATCH;
-    memset(plan->planes, 0, sizeof plan->planes);
-    memset(plan->means, 0, sizeof plan->means);
-    memset(plan->decoded, 0, sizeof plan->decoded);
+    memset(&plan->known, 0, sizeof plan->known);
     for (uint32_t c = 0; c < 4; c++) plan->routes[c] = vkfmt_impl_route(&plan->pair, c);
-    const uint32_t last = vkfmt_impl_last_stage(plan);
-    for (uint32_t row = 0; row < plan->rows; row++) {
-        if (last == VKFMT_IMPL_STAGE_CLAMP) vkfmt_impl_add_clamp(plan, row);
-        if (last == VKFMT_IMPL_STAGE_ENCODE_KERNEL) vkfmt_impl_add_encode_kernel(plan, row);
-    }
-    /* Both rows of Y' come before the chroma, which can then use what they have unpacked. */
-    for (uint32_t plane = 0; last == VKFMT_IMPL_STAGE_GATHER && plane < to->block->plane_count; plane++) {
-        for (uint32_t row = 0; row < plan->rows; row += 1 + to->planes[plane].down)
-            vkfmt_impl_add_pack(plan, &to->planes[plane], plane, row);
-    }
-}
-
-/* Returns the code nearest to one that may have another sign or width. */
-VKFMT_IMPL_INLINE uint64_t vkfmt_impl_clamp_code(uint64_t code, bool is_signed, int64_t lowest, uint64_t highest) {
-    const uint64_t raised = vkfmt_impl_as_signed(code) < lowest ? VKFMT_IMPL_U64(lowest) : code;
-    const uint64_t lowered = code > highest ? highest : code;
-    return is_signed && vkfmt_impl_as_signed(code) < 0 ? raised : lowered;
-}
-
-VKFMT_IMPL_INLINE void vkfmt_impl_clamp_words(vkfmt_impl_field_t to, vkfmt_impl_field_t from, unsigned char *out,
-                                              const unsigned char *in, size_t count, uint32_t to_bits,
-                                              uint32_t from_bits) {
-    const uint64_t highest = vkfmt_impl_mask(&to) >> (to.is_signed ? 1 : 0);
-    const int64_t lowest = to.is_signed ? -1 - vkfmt_impl_as_signed(highest) : 0;
-    for (size_t i = 0; i < count; i++, out += to.stride, in += from.stride) {
-        const uint64_t word = vkfmt_impl_load(in + from.offset / 8, from_bits / 8);
-        const uint64_t code = from.is_signed ? VKFMT_IMPL_U64(vkfmt_impl_sign_extend(word, from_bits)) : word;
-        vkfmt_impl_store(out + to.offset / 8, to_bits / 8,
-                         vkfmt_impl_clamp_code(code, from.is_signed, lowest, highest));
-    }
-}
-
-static inline void vkfmt_impl_clamp_fields(vkfmt_impl_field_t to, vkfmt_impl_field_t from, unsigned char *out,
-                                           const unsigned char *in, size_t count) {
-    for (size_t i = 0; i < count; i++, out += to.stride, in += from.stride) {
-        int64_t code = from.bits == 0 ? from.offset : vkfmt_impl_get(&from, in);
-        /* A code of 64 bits without sign may look negative, and vkfmt_impl_put clamps none of that width. */
-        if (code < 0 && from.is_signed && !to.is_signed) code = 0;
-        if (code < 0 && !from.is_signed && (to.is_signed || to.bits < 64)) code = INT64_MAX;
-        vkfmt_impl_put(&to, out, code);
-    }
-}
-
-static inline bool vkfmt_impl_is_word(const vkfmt_impl_field_t *f) {
-    return f->offset % 8 == 0 && (f->bits == 32 || f->bits == 64);
-}
-
-static inline void vkfmt_impl_clamp_integers(const vkfmt_impl_clamp_t *c, unsigned char *out, const unsigned char *in,
-                                             size_t size, size_t count) {
-    memset(out, 0, size * count);
-    for (int i = 0; i < 4; i++) {
-        const vkfmt_impl_field_t to = c->to[i];
-        const vkfmt_impl_field_t from = c->from[i];
-        if (to.bits == 0 || (from.bits == 0 && from.offset == 0)) continue;
-        if (!vkfmt_impl_is_word(&to) || !vkfmt_impl_is_word(&from)) {
-            vkfmt_impl_clamp_fields(to, from, out, in, count);
-        } else if (to.bits == 32) {
-            from.bits == 32 ? vkfmt_impl_clamp_words(to, from, out, in, count, 32, 32)
-                            : vkfmt_impl_clamp_words(to, from, out, in, count, 32, 64);
-        } else {
-            from.bits == 32 ? vkfmt_impl_clamp_words(to, from, out, in, count, 64, 32)
-                            : vkfmt_impl_clamp_words(to, from, out, in, count, 64, 64);
-        }
-    }
-}
-
-/* What the loops of the fused stages share. A group is eight 16-bit lanes. */
-#ifdef VKFMT_IMPL_SHUFFLES
-/* Stores the size bytes that squeeze picks from each half. Unless that is 8 or 16, it writes on to 16. */
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_groups(unsigned char *out, size_t size, vkfmt_impl_u32xn squeeze,
-                                                      vkfmt_impl_u32xn bytes) {
-    if (__builtin_expect(size == 16, 1)) {
-        memcpy(out, &bytes, sizeof bytes);
-    } else if (size == 8) {
-        vkfmt_impl_store_low_halves(out, vkfmt_impl_shuffle(bytes, squeeze));
+    if (vkfmt_impl_needs_clamp(plan)) {
+        vkfmt_impl_add_clamp(plan);
+    } else if (vkfmt_impl_needs_kernel(plan)) {
+        vkfmt_impl_add_encode_kernel(plan);
     } else {
-        vkfmt_impl_store_halves(out, size, vkfmt_impl_shuffle(bytes, squeeze));
+        for (uint32_t plane = 0; plane < to->plane_count; plane++) vkfmt_impl_add_pack(plan, &to->planes[plane], plane);
     }
 }
 
-/* Keeps the sums of a dot within their 14 bits. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_clamp_sums(vkfmt_impl_i16xn sums) {
-    return VKFMT_IMPL_AS(
-        u16, vkfmt_impl_min_i16(vkfmt_impl_max_i16(sums, vkfmt_impl_splat_i16(0)), vkfmt_impl_splat_i16(0x3FFF)));
-}
-#endif
+/* The boundary between conversion and the decoders. A codec is one function,
+ *
+ *     void vkfmt_impl_read_NAME(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip);
+ *
+ * which writes a strip of the source to the strip's staging area, as texels of vkfmt_decoded's format. */
 
-/* The loop of a fused matrix. A round makes a vector of texels. */
-#ifdef VKFMT_IMPL_SHUFFLES
-typedef struct vkfmt_impl_matrix_writer_t {
-    size_t size;
-    vkfmt_impl_u32xn squeeze;
-    /* The constant bits of a texel's first and second 16. */
-    vkfmt_impl_u16xn low_fill, high_fill;
-    /* For each row, what shifts its sum down to its code, and that up to its place in a 16-bit word. */
-    vkfmt_impl_u16xn lower[3], place[3];
-} vkfmt_impl_matrix_writer_t;
+typedef struct vkfmt_impl_source_t {
+    const vkfmt_impl_frame_t *frame;
+    uint32_t slice;
+} vkfmt_impl_source_t;
 
-/* Stores texels of 32 bits, or of 24 in 32, given as their first and their second 16. */
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_texels(const vkfmt_impl_matrix_writer_t *w, unsigned char *out,
-                                                      vkfmt_impl_u32xn low, vkfmt_impl_u32xn high) {
-    const vkfmt_impl_u32xn first = vkfmt_impl_zip_low_u16(low, high);
-    const vkfmt_impl_u32xn second = vkfmt_impl_zip_high_u16(low, high);
-    vkfmt_impl_store_groups(out, w->size, w->squeeze, vkfmt_impl_zip_low_halves(first, second));
-    vkfmt_impl_store_groups(out + VKFMT_IMPL_HALVES * w->size, w->size, w->squeeze,
-                            vkfmt_impl_zip_high_halves(first, second));
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_write_bytes(const vkfmt_impl_matrix_writer_t *w, uint32_t rows,
-                                                     unsigned char *out, const vkfmt_impl_i16xn sums[3]) {
-    const vkfmt_impl_u32xn outer = vkfmt_impl_pack_u8(sums[0] >> 6, sums[rows - 1] >> 6);
-    if (rows == 1) {
-        vkfmt_impl_store_low_halves(out, outer);
-    } else if (rows == 2) {
-        const vkfmt_impl_u32xn pairs = vkfmt_impl_shuffle(outer, w->squeeze);
-        memcpy(out, &pairs, sizeof pairs);
-    } else {
-        const vkfmt_impl_u32xn inner = vkfmt_impl_pack_u8(sums[1] >> 6, VKFMT_IMPL_AS(i16, w->high_fill >> 8));
-        vkfmt_impl_store_texels(w, out, vkfmt_impl_zip_low_u8(outer, inner), vkfmt_impl_zip_high_u8(outer, inner));
-    }
-}
-
-/* In a texel of 32 bits, the last row lies in the second 16. The one before may run over into them. */
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_write_packed(const vkfmt_impl_matrix_writer_t *w, uint32_t rows,
-                                                      bool has_two_words, unsigned char *out,
-                                                      const vkfmt_impl_i16xn sums[3]) {
-    vkfmt_impl_u16xn codes[3] = {{0}, {0}, {0}};
-    VKFMT_IMPL_UNROLL
-    for (uint32_t k = 0; k < rows; k++) codes[k] = vkfmt_impl_mulhi_u16(vkfmt_impl_clamp_sums(sums[k]), w->lower[k]);
-    const vkfmt_impl_u16xn last = codes[rows - 1] * w->place[rows - 1];
-    vkfmt_impl_u16xn low = w->low_fill;
-    VKFMT_IMPL_UNROLL
-    for (uint32_t k = 0; k + 1 < rows; k++) low |= codes[k] * w->place[k];
-    if (has_two_words) {
-        const vkfmt_impl_u16xn high = rows == 3 ? last | vkfmt_impl_mulhi_u16(codes[1], w->place[1]) : last;
-        vkfmt_impl_store_texels(w, out, VKFMT_IMPL_AS(u32, low), VKFMT_IMPL_AS(u32, high | w->high_fill));
-    } else {
-        low |= last;
-        memcpy(out, &low, sizeof low);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_writer_t vkfmt_impl_matrix_writer(const vkfmt_impl_fused_t *f,
-                                                                             uint32_t rows) {
-    vkfmt_impl_matrix_writer_t w;
-
-    w.size = f->store_size;
-    w.squeeze = vkfmt_impl_broadcast(f->squeeze);
-    w.low_fill = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(vkfmt_impl_load16(f->fill, 0)));
-    w.high_fill = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(vkfmt_impl_load16(f->fill, 2)));
-    VKFMT_IMPL_UNROLL
-    for (uint32_t k = 0; k < rows; k++) {
-        w.lower[k] = vkfmt_impl_splat_u16(4u << f->as.matrix.rows[k].bits);
-        w.place[k] = vkfmt_impl_splat_u16(1u << f->as.matrix.rows[k].out_shift % 16);
-    }
-    return w;
-}
-
-VKFMT_IMPL_INLINE bool vkfmt_impl_is_wide(uint32_t reader) {
-    return reader == VKFMT_IMPL_READER_TEXELS || reader == VKFMT_IMPL_READER_WIDE;
-}
-
-typedef struct vkfmt_impl_matrix_reader_t {
-    const unsigned char *next[3];
-    size_t steps[3];
-    vkfmt_impl_u32xn controls[3], second_controls[3];
-    vkfmt_impl_u16xn raise[3], mask[3], toggle[3];
-} vkfmt_impl_matrix_reader_t;
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_reader_t vkfmt_impl_matrix_reader(const vkfmt_impl_fused_t *f,
-                                                                             const unsigned char *const in[],
-                                                                             uint32_t reader) {
-    const vkfmt_impl_matrix_t *m = &f->as.matrix;
-    vkfmt_impl_matrix_reader_t r;
-    VKFMT_IMPL_UNROLL
-    for (uint32_t c = 0; c < 3; c++) {
-        r.next[c] = in[c];
-        r.steps[c] = reader == VKFMT_IMPL_READER_PLANES ? 16 : f->windows[c].step;
-        r.controls[c] = vkfmt_impl_broadcast(f->windows[c].control);
-        r.second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
-        r.raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
-        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader == VKFMT_IMPL_READER_PADDED ? 0 : c]);
-        r.toggle[c] = vkfmt_impl_splat_u16(reader >= VKFMT_IMPL_READER_FIELDS ? m->toggle[c] : 0x8000);
-    }
-    return r;
-}
-
-/* Reads the next vector of each channel, in fixed point. */
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_t *r, uint32_t reader,
-                                                       vkfmt_impl_i16xn channels[3]) {
-    vkfmt_impl_u32xn first = {0}, second = {0};
-    VKFMT_IMPL_UNROLL
-    for (uint32_t c = 0; c < 3; c++) {
-        if (c == 0 || reader != VKFMT_IMPL_READER_TEXELS) {
-            first = reader == VKFMT_IMPL_READER_PLANES ? vkfmt_impl_load_vector(r->next[c])
-                                                       : vkfmt_impl_load_halves(r->next[c], r->steps[c]);
-            if (vkfmt_impl_is_wide(reader)) second = vkfmt_impl_load_halves(r->next[c] + 16, r->steps[c]);
-            r->next[c] += VKFMT_IMPL_HALVES * r->steps[c];
-        }
-        vkfmt_impl_u16xn x = vkfmt_impl_shuffle16(first, VKFMT_IMPL_AS(u16, r->controls[c]));
-        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle16(second, VKFMT_IMPL_AS(u16, r->second_controls[c]));
-        if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
-        if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
-        channels[c] =
-            reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x ^ r->toggle[c]);
-    }
-}
-
-/* A sparse matrix has the shape of one from Y'CbCr to RGB: all rows have the same constant and factor for the middle
- * channel, and the outer rows have one more each. Only a row's last sum can saturate. */
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_multiply_rows(vkfmt_impl_i16xn factors[3][3],
-                                                       const vkfmt_impl_i16xn constants[3], uint32_t rows,
-                                                       bool is_sparse, vkfmt_impl_i16xn x[3]) {
-    vkfmt_impl_i16xn products[3][3];
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 3 * rows; i++)
-        products[i / 3][i % 3] = vkfmt_impl_mulhrs_i16(x[i % 3], factors[i / 3][i % 3]);
-    if (is_sparse) {
-        const vkfmt_impl_i16xn luma = products[0][1] + constants[0];
-        x[0] = vkfmt_impl_adds_i16(luma, products[0][0]);
-        x[1] = vkfmt_impl_adds_i16(luma, products[1][0] + products[1][2]);
-        x[2] = vkfmt_impl_adds_i16(luma, products[2][2]);
-        return;
-    }
-    VKFMT_IMPL_UNROLL
-    for (uint32_t k = 0; k < rows; k++)
-        x[k] = vkfmt_impl_adds_i16(products[k][0] + products[k][1] + products[k][2], constants[k]);
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *const out[], size_t rounds, uint32_t reader,
-                                                     uint32_t rows, uint32_t writer) {
-    const vkfmt_impl_matrix_writer_t w = vkfmt_impl_matrix_writer(f, rows);
-    vkfmt_impl_matrix_reader_t r = vkfmt_impl_matrix_reader(f, in, reader);
-    const size_t stride = f->stride;
-    unsigned char *const kept[3] = {out[1], out[2], out[3]};
-    const bool keeps = rows == 1 && reader != VKFMT_IMPL_READER_PLANES && kept[0];
-    unsigned char *to = out[0];
-    vkfmt_impl_i16xn factors[3][3], constants[3];
-    VKFMT_IMPL_UNROLL
-    for (uint32_t i = 0; i < 9; i++) {
-        factors[i / 3][i % 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].factors[i % 3]);
-        constants[i / 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].constant);
-    }
-    for (size_t i = 0; i != rounds * VKFMT_IMPL_BYTES; i += VKFMT_IMPL_BYTES, to += 8 * VKFMT_IMPL_HALVES * stride) {
-        vkfmt_impl_i16xn x[3];
-        vkfmt_impl_read_channels(&r, reader, x);
-        if (keeps) {
-            VKFMT_IMPL_UNROLL
-            for (uint32_t c = 0; c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
-        }
-        vkfmt_impl_multiply_rows(factors, constants, rows,
-                                 reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
-        writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, to, x)
-                                          : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, to, x);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_with(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *const out[], size_t rounds, uint32_t reader,
-                                                     uint32_t rows) {
-    f->writer == VKFMT_IMPL_WRITER_BYTES
-        ? vkfmt_impl_matrix_loop(f, in, out, rounds, reader, rows, VKFMT_IMPL_WRITER_BYTES)
-        : vkfmt_impl_matrix_loop(f, in, out, rounds, reader, rows, VKFMT_IMPL_WRITER_PACKED);
-}
-
-/* After the destination, out has the three kept planes, or NULL. vkfmt_impl_choose_reader knows which loops there are.
- */
-VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                         unsigned char *const out[], size_t rounds) {
-    const uint32_t rows = f->as.matrix.row_count;
-    switch (f->as.matrix.reader) {
-    case VKFMT_IMPL_READER_PLANES:
-        rows == 1 ? vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PLANES, 1)
-                  : vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PLANES, 2);
-        break;
-    case VKFMT_IMPL_READER_TEXELS: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_TEXELS, 1); break;
-    case VKFMT_IMPL_READER_BYTES: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_BYTES, 3); break;
-    case VKFMT_IMPL_READER_PADDED: vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_PADDED, 3); break;
-    case VKFMT_IMPL_READER_FIELDS:
-        rows == 1 ? vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_FIELDS, 1)
-                  : vkfmt_impl_matrix_with(f, in, out, rounds, VKFMT_IMPL_READER_FIELDS, 3);
-        break;
-    default:
-        if (rows == 1) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 1, f->writer);
-        if (rows == 2) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 2, f->writer);
-        if (rows == 3) vkfmt_impl_matrix_loop(f, in, out, rounds, VKFMT_IMPL_READER_WIDE, 3, f->writer);
-        break;
-    }
-}
-#endif
-
-/* The loop of a recoding. A round makes two vectors of codes. */
-#ifdef VKFMT_IMPL_SHUFFLES
-typedef struct vkfmt_impl_recode_vectors_t {
-    vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place, short_mask, short_scale, short_factor;
-} vkfmt_impl_recode_vectors_t;
-
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_t lanes[8]) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(lanes));
-}
-
-/* Takes the source's codes to the destination's. A dot leaves bytes for the packing to clamp. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_impl_recode_vectors_t *v,
-                                                                  uint32_t formula, uint32_t writer,
-                                                                  vkfmt_impl_u16xn x) {
-    if (formula == VKFMT_IMPL_FORMULA_MEAN)
-        return VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x), VKFMT_IMPL_AS(i16, v->factor)));
-    if (formula == VKFMT_IMPL_FORMULA_DOT) {
-        const vkfmt_impl_i16xn product =
-            vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x ^ 0x8000), VKFMT_IMPL_AS(i16, v->factor));
-        const vkfmt_impl_i16xn sums = vkfmt_impl_adds_i16(product, VKFMT_IMPL_AS(i16, v->bias));
-        return writer == VKFMT_IMPL_WRITER_BYTES ? VKFMT_IMPL_AS(u16, sums >> 6)
-                                                 : vkfmt_impl_clamp_sums(sums) << 2 & v->place;
-    }
-    const vkfmt_impl_u16xn at_top = x * v->raise & v->mask;
-    vkfmt_impl_u16xn codes =
-        vkfmt_impl_mulhi_u16(vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, v->bias), v->factor), v->lower);
-    if (formula == VKFMT_IMPL_FORMULA_SHORT)
-        codes = VKFMT_IMPL_AS(
-            u16,
-            vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_mulhi_u16(x & v->short_mask, v->short_scale)),
-                                  VKFMT_IMPL_AS(i16, v->short_factor)));
-    if (formula == VKFMT_IMPL_FORMULA_WIDEN) codes += vkfmt_impl_mulhi_u16(at_top, v->to_code) * v->whole;
-    return writer == VKFMT_IMPL_WRITER_WORDS ? codes * v->place : codes;
-}
-
-/* Returns the four lanes of each texel of a, and then of b, as one 32-bit word. */
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_pack_texels(vkfmt_impl_u16xn a, vkfmt_impl_u16xn b,
-                                                                 vkfmt_impl_u16xn place, vkfmt_impl_u32xn pair_shift) {
-    const vkfmt_impl_u32xn first =
-        VKFMT_IMPL_AS(u32, vkfmt_impl_madd_i16(VKFMT_IMPL_AS(i16, a), VKFMT_IMPL_AS(i16, place)));
-    const vkfmt_impl_u32xn second =
-        VKFMT_IMPL_AS(u32, vkfmt_impl_madd_i16(VKFMT_IMPL_AS(i16, b), VKFMT_IMPL_AS(i16, place)));
-    return vkfmt_impl_even_u32(first, second) | vkfmt_impl_odd_u32(first, second) << pair_shift;
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *out, size_t rounds, uint32_t formula,
-                                                     uint32_t writer, uint32_t windows) {
-    const vkfmt_impl_recode_t *r = &f->as.recode;
-    const vkfmt_impl_recode_vectors_t v = {
-        vkfmt_impl_broadcast_u16(r->raise),       vkfmt_impl_broadcast_u16(r->mask),
-        vkfmt_impl_broadcast_u16(r->bias),        vkfmt_impl_broadcast_u16(r->factor),
-        vkfmt_impl_broadcast_u16(r->lower),       vkfmt_impl_broadcast_u16(r->to_code),
-        vkfmt_impl_broadcast_u16(r->whole),       vkfmt_impl_broadcast_u16(r->place),
-        vkfmt_impl_broadcast_u16(r->short_mask),  vkfmt_impl_broadcast_u16(r->short_scale),
-        vkfmt_impl_broadcast_u16(r->short_factor)};
-    const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(f->fill);
-    const vkfmt_impl_u32xn squeeze = vkfmt_impl_broadcast(f->squeeze);
-    const vkfmt_impl_u32xn pair_shift = vkfmt_impl_splat_u32(r->pair_shift);
-    const int32_t sample_shift = VKFMT_IMPL_I32(r->sample_shift);
-    const size_t size = f->store_size;
-    const size_t step = f->windows[0].step;
-    /* Two vectors that are packed into one take the groups in turn, so that each half ends up in order. */
-    const size_t half_step = writer == VKFMT_IMPL_WRITER_WORDS ? step : 2 * step;
-    const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
-    const bool is_sum = formula == VKFMT_IMPL_FORMULA_DOT && windows > 1;
-    const unsigned char *next[VKFMT_IMPL_MAX_WINDOWS];
-    vkfmt_impl_u16xn controls[VKFMT_IMPL_MAX_WINDOWS];
-    VKFMT_IMPL_UNROLL
-    for (uint32_t w = 0; w < windows; w++) {
-        next[w] = in[w];
-        controls[w] = VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(f->windows[w].control));
-    }
-    for (; rounds != 0; rounds--, out += VKFMT_IMPL_HALVES * size) {
-        vkfmt_impl_u16xn codes[2] = {{0}, {0}};
-        VKFMT_IMPL_UNROLL
-        for (uint32_t i = 0; i < 2 * windows; i++) {
-            const vkfmt_impl_u16xn x =
-                vkfmt_impl_shuffle16(vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
-            if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
-            if (formula == VKFMT_IMPL_FORMULA_DOT)
-                codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
-            if (formula == VKFMT_IMPL_FORMULA_MEAN) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
-            next[i / 2] += i % 2 * 2 * VKFMT_IMPL_HALVES * step;
-        }
-        const vkfmt_impl_u16xn a = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[0] * v.raise : codes[0]);
-        const vkfmt_impl_u16xn b = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[1] * v.raise : codes[1]);
-        if (writer == VKFMT_IMPL_WRITER_WORDS) {
-            vkfmt_impl_store_groups(out, size, squeeze, VKFMT_IMPL_AS(u32, a) | fill);
-            out += VKFMT_IMPL_HALVES * size;
-        }
-        const vkfmt_impl_u32xn bytes = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_AS(u32, b)
-            : writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, a), VKFMT_IMPL_AS(i16, b))
-                                                : vkfmt_impl_pack_texels(a, b, v.place, pair_shift);
-        vkfmt_impl_store_groups(out, size, squeeze, bytes | fill);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_with(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                     unsigned char *out, size_t rounds, uint32_t formula,
-                                                     uint32_t windows) {
-    if (f->writer == VKFMT_IMPL_WRITER_BYTES) {
-        vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_BYTES, windows);
-    } else if (f->writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_MEAN) {
-        vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_WORDS, windows);
-    } else if (formula < VKFMT_IMPL_FORMULA_DOT) {
-        vkfmt_impl_recode_loop(f, in, out, rounds, formula, VKFMT_IMPL_WRITER_PACKED, windows);
-    }
-}
-
-VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_windows(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                                        unsigned char *out, size_t rounds, uint32_t formula) {
-    if (f->window_count == 1) vkfmt_impl_recode_with(f, in, out, rounds, formula, 1);
-    if (f->window_count == 2) vkfmt_impl_recode_with(f, in, out, rounds, formula, 2);
-    if (f->window_count == 4) vkfmt_impl_recode_with(f, in, out, rounds, formula, 4);
-}
-
-/* A dot has 1, 2 or 4 windows, and a rescaling has one. */
-VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_fused_t *f, const unsigned char *const in[],
-                                         unsigned char *out, size_t rounds) {
-    switch (f->as.recode.formula) {
-    case VKFMT_IMPL_FORMULA_SHORT: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_SHORT, 1); break;
-    case VKFMT_IMPL_FORMULA_RESCALE: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1); break;
-    case VKFMT_IMPL_FORMULA_WIDEN: vkfmt_impl_recode_with(f, in, out, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1); break;
-    case VKFMT_IMPL_FORMULA_DOT: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_DOT); break;
-    default: vkfmt_impl_recode_windows(f, in, out, rounds, VKFMT_IMPL_FORMULA_MEAN); break;
-    }
-}
-#endif
-
-/* A fused stage has only its vector loop. Where that would leave an image, it runs on copies. */
-#ifdef VKFMT_IMPL_SHUFFLES
-/* No round reads or writes more than this many bytes of one buffer. */
-enum { VKFMT_IMPL_MAX_REACH = 160 };
-
-static inline vkfmt_impl_stream_t vkfmt_impl_window_stream(const vkfmt_impl_stage_t *s, const vkfmt_impl_window_t *w,
-                                                           const vkfmt_impl_tile_t *tile) {
-    const size_t groups = s->kind == VKFMT_IMPL_STAGE_RECODE ? 2 * VKFMT_IMPL_HALVES : VKFMT_IMPL_HALVES;
-    const size_t width =
-        s->kind == VKFMT_IMPL_STAGE_MATRIX && vkfmt_impl_is_wide(s->as.fused.as.matrix.reader) ? 32 : 16;
-    const size_t room = VKFMT_IMPL_CAST(size_t, tile->ends[w->buffer] - tile->in[w->buffer]);
-    return vkfmt_impl_group_stream(room, w->base, w->step, groups, width);
-}
-
-static inline void vkfmt_impl_run_rounds(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile,
-                                         const unsigned char *const in[], unsigned char *to, size_t first,
-                                         size_t rounds) {
-    const vkfmt_impl_fused_t *f = &s->as.fused;
-    unsigned char *out[4] = {to, VKFMT_IMPL_NULL, VKFMT_IMPL_NULL, VKFMT_IMPL_NULL};
-    if (s->kind == VKFMT_IMPL_STAGE_RECODE) {
-        vkfmt_impl_recode(f, in, to, rounds);
-        return;
-    }
-    for (uint32_t c = 0; c < 3 && f->as.matrix.kept[c] != 0; c++)
-        out[1 + c] = tile->out[f->as.matrix.kept[c]] + first * VKFMT_IMPL_BYTES;
-    vkfmt_impl_matrix(f, in, out, rounds);
-}
-
-static inline void vkfmt_impl_run_round_on_copies(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile,
-                                                  size_t round, vkfmt_impl_stream_t target) {
-    const vkfmt_impl_fused_t *f = &s->as.fused;
-    unsigned char copies[VKFMT_IMPL_MAX_WINDOWS][VKFMT_IMPL_MAX_REACH], out[VKFMT_IMPL_MAX_REACH];
-    const unsigned char *in[VKFMT_IMPL_MAX_WINDOWS];
-    for (uint32_t w = 0; w < f->window_count; w++) {
-        const vkfmt_impl_stream_t source = vkfmt_impl_window_stream(s, &f->windows[w], tile);
-        const size_t at = vkfmt_impl_min_size(round * source.step, source.room);
-        in[w] = source.room == 0 ? copies[w] : tile->in[f->windows[w].buffer] + f->windows[w].base + at;
-        if (at + source.reach <= source.room) continue;
-        memset(copies[w], 0, source.reach);
-        if (at < source.room) memcpy(copies[w], in[w], source.room - at);
-        in[w] = copies[w];
-    }
-    vkfmt_impl_run_rounds(s, tile, in, out, round, 1);
-    const size_t at = round * target.step;
-    memcpy(tile->out[s->output] + at, out, vkfmt_impl_min_size(target.step, target.room - at));
-}
-
-static inline void vkfmt_impl_run_fused(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
-    const vkfmt_impl_fused_t *f = &s->as.fused;
-    const size_t elements = tile->width >> s->across;
-    const size_t round_bits = f->half_bits + VKFMT_IMPL_HALVES / 2;
-    const size_t step = VKFMT_IMPL_CAST(size_t, f->stride) << round_bits;
-    const vkfmt_impl_stream_t target = {elements * f->stride, step,
-                                        step + (f->store_size % 8 == 0 ? 0 : 16 - f->store_size)};
-    const size_t all = ((elements - 1) >> round_bits) + 1;
-    size_t rounds = s->output < VKFMT_IMPL_FIRST_SCRATCH ? vkfmt_impl_rounds_within(all, target) : all;
-    const unsigned char *in[VKFMT_IMPL_MAX_WINDOWS];
-    for (uint32_t w = 0; w < f->window_count; w++)
-        rounds = vkfmt_impl_rounds_within(rounds, vkfmt_impl_window_stream(s, &f->windows[w], tile));
-    if (rounds != 0) {
-        for (uint32_t w = 0; w < f->window_count; w++) in[w] = tile->in[f->windows[w].buffer] + f->windows[w].base;
-        vkfmt_impl_run_rounds(s, tile, in, tile->out[s->output], 0, rounds);
-    }
-    for (; rounds < all; rounds++) vkfmt_impl_run_round_on_copies(s, tile, rounds, target);
-}
-#else
-static inline void vkfmt_impl_run_fused(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
-    (void)s, (void)tile;
-}
-#endif
-
-/* Plain texels are read where they lie, unless they are about to be overwritten. */
-static inline void vkfmt_impl_read_texels(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
-    const vkfmt_impl_rows_t *r = &source->image.planes[0];
-    if (source->in_place) {
-        memcpy(strip->staging, source->bytes + vkfmt_impl_element_at(r, strip->x, strip->y),
-               strip->width * r->element_size);
-    } else {
-        vkfmt_impl_point_into_image(source, 0, strip);
-    }
-}
-
-/* Y'CbCr samples are read where they lie, in each of the planes. */
-static inline void vkfmt_impl_read_ycbcr(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
-    for (uint32_t plane = 0; plane < source->image.block->plane_count; plane++)
-        vkfmt_impl_point_into_image(source, plane, strip);
-}
+/* Blocks that follow each other in one row. */
+typedef struct vkfmt_impl_strip_t {
+    /* In texels. The strip starts on a block. */
+    size_t x, y, width;
+    /* Room for all the texels of the strip's blocks, in rows that are pitch bytes apart. */
+    unsigned char *staging;
+    size_t pitch;
+} vkfmt_impl_strip_t;
 
 /* What the decoders of compressed blocks share. They follow the Khronos Data Format Specification 1.4. */
 
@@ -15521,19 +15311,29 @@ typedef struct vkfmt_impl_blocks_t {
 
 static inline vkfmt_impl_blocks_t vkfmt_impl_blocks_of(const vkfmt_impl_source_t *source,
                                                        const vkfmt_impl_strip_t *strip) {
-    const vkfmt_impl_block_t *b = source->image.block;
-    const vkfmt_impl_rows_t *r = &source->image.planes[0];
-    const size_t offset = r->offset + strip->y / b->height * r->pitch + strip->x / b->width * r->element_size;
-    const vkfmt_impl_blocks_t blocks = {source->bytes + offset, r->element_size, (strip->width - 1) / b->width + 1};
+    const vkfmt_impl_block_t *b = source->frame->block;
+    const vkfmt_impl_plane_t *r = &source->frame->planes[0];
+    const size_t offset = strip->y / b->height * r->pitch + strip->x / b->width * r->stride;
+    const vkfmt_impl_blocks_t blocks = {r->data + offset, r->element_size, (strip->width - 1) / b->width + 1};
     return blocks;
 }
 
 static inline vkfmt_numeric_t vkfmt_impl_numeric_of(const vkfmt_impl_source_t *source) {
-    return vkfmt_numeric(source->image.surface.format);
+    return vkfmt_numeric(source->frame->format);
 }
 
 static inline bool vkfmt_impl_has_alpha(const vkfmt_impl_source_t *source) {
-    return vkfmt_component_count(source->image.surface.format) == 4;
+    return vkfmt_component_count(source->frame->format) == 4;
+}
+
+/* Shifts right, rounding down. The number is above -2^30. */
+VKFMT_IMPL_INLINE int32_t vkfmt_impl_floor_shift(int32_t n, int bits) {
+    return VKFMT_IMPL_I32((VKFMT_IMPL_U32(n) + 0x40000000) >> bits) - (0x40000000 >> bits);
+}
+
+VKFMT_IMPL_INLINE int32_t vkfmt_impl_clamp_int(int32_t n, int32_t lowest, int32_t highest) {
+    const int32_t raised = n < lowest ? lowest : n;
+    return raised > highest ? highest : raised;
 }
 
 /* Returns count bits of a word, from bit at. */
@@ -15590,6 +15390,19 @@ VKFMT_IMPL_INLINE uint32_t vkfmt_impl_wide_to_rgba8(uint64_t color) {
     return VKFMT_IMPL_U32(bytes | bytes >> 24);
 }
 
+/* What all loops that shuffle bytes share. Each half of a vector works alone, on a group of its own. */
+#ifdef VKFMT_IMPL_SHUFFLES
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_shuffle16(vkfmt_impl_u32xn bytes, vkfmt_impl_u16xn control) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_shuffle(bytes, VKFMT_IMPL_AS(u32, control)));
+}
+
+/* Returns the number of each lane's half. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_half_numbers(void) {
+    const uint32_t numbers[8] = {0, 0, 0, 0, 1, 1, 1, 1};
+    return vkfmt_impl_load_vector(numbers);
+}
+#endif
+
 /* What the vector loops of the decoders share. */
 #ifdef VKFMT_IMPL_SHUFFLES
 /* Returns the vector that has a value for each lane of a half, in 4 bits each. */
@@ -15624,10 +15437,6 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_select16(vkfmt_impl_i16xn m
                                                               vkfmt_impl_u16xn no) {
     return (yes & VKFMT_IMPL_AS(u16, mask)) | (no & ~VKFMT_IMPL_AS(u16, mask));
 }
-
-#define VKFMT_IMPL_SHUFFLING(call) (vkfmt_impl_can_shuffle() ? (call) : 0)
-#else
-#define VKFMT_IMPL_SHUFFLING(call) 0
 #endif
 
 /* BC1 to BC5, with a block in each half of a vector. A palette fits into a half, so a shuffle looks a row up. Each loop
@@ -15803,7 +15612,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_rgtc_channel(const unsigned char *block, bool 
         vkfmt_impl_store16(out + i / 4 * pitch + i % 4 * stride, 0, palette[vkfmt_impl_bits_of(indices, 3 * i, 3)]);
 }
 
-static inline void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
     const size_t stride = b.size / 4;
@@ -15866,9 +15675,9 @@ static inline void vkfmt_impl_bc3_alpha(const unsigned char *block, unsigned cha
         out[i / 4 * pitch + i % 4 * 4 + 3] = VKFMT_IMPL_U8(palette[vkfmt_impl_bits_of(indices, 3 * i, 3)]);
 }
 
-static inline void vkfmt_impl_read_s3tc(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read_s3tc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
-    const vkfmt_impl_scheme_t scheme = source->image.codec->scheme;
+    const vkfmt_impl_scheme_t scheme = source->frame->codec->scheme;
     const bool has_alpha = vkfmt_impl_has_alpha(source);
     size_t i = 0;
     if (scheme == VKFMT_IMPL_SCHEME_BC1)
@@ -15887,11 +15696,6 @@ static inline void vkfmt_impl_read_s3tc(const vkfmt_impl_source_t *source, vkfmt
 }
 
 /* BC7: up to three subsets of texels, each of which blends two endpoints. */
-
-/* The widths of a mode's fields, in bits. There is a P-bit for each endpoint, or for each subset, or none. */
-typedef struct vkfmt_impl_bc7_mode_t {
-    uint32_t subsets, partition, rotation, selection, color, alpha, endpoint_p, subset_p, index, second_index;
-} vkfmt_impl_bc7_mode_t;
 
 /* Puts the missing top bit of an anchor's index back, as a 0. */
 VKFMT_IMPL_INLINE uint64_t vkfmt_impl_bptc_insert_bit(uint64_t indices, uint32_t anchor, uint32_t bits) {
@@ -15964,12 +15768,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_two_indices(vkfmt_impl_bits128_t block, vk
 
 VKFMT_IMPL_INLINE void vkfmt_impl_bc7_block(vkfmt_impl_bits128_t block, uint32_t mode, unsigned char *out,
                                             size_t pitch) {
-    static const vkfmt_impl_bc7_mode_t modes[8] = {
-        {3, 4, 0, 0, 4, 0, 1, 0, 3, 0}, {2, 6, 0, 0, 6, 0, 0, 1, 3, 0}, {3, 6, 0, 0, 5, 0, 0, 0, 2, 0},
-        {2, 6, 0, 0, 7, 0, 1, 0, 2, 0}, {1, 0, 2, 1, 5, 6, 0, 0, 2, 3}, {1, 0, 2, 0, 7, 8, 0, 0, 2, 2},
-        {1, 0, 0, 0, 7, 7, 1, 0, 4, 0}, {2, 6, 0, 0, 5, 5, 1, 0, 2, 0},
-    };
-    const vkfmt_impl_bc7_mode_t m = modes[mode];
+    const vkfmt_impl_bc7_mode_t m = vkfmt_impl_bc7_modes[mode];
     const uint32_t flag_bits = m.partition + m.rotation + m.selection;
     const uint32_t flags = vkfmt_impl_bits_of(block.low, mode + 1, flag_bits);
     const uint32_t endpoints_at = mode + 1 + flag_bits;
@@ -16000,7 +15799,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_block(vkfmt_impl_bits128_t block, uint32_t
     }
 }
 
-static inline void vkfmt_impl_read_bc7(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read_bc7(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const size_t pitch = strip->pitch;
     for (size_t i = 0; i < b.count; i++) {
@@ -16187,7 +15986,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_texels(const vkfmt_impl_bc6h_block_t *b, 
     }
 }
 
-static inline void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SFLOAT;
     const size_t pitch = strip->pitch;
@@ -16337,7 +16136,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_eac_channel(uint64_t block, bool is_signed, un
         vkfmt_impl_store16(out + i / 4 * pitch + i % 4 * stride, 0, palette[vkfmt_impl_eac_index(block, i % 4, i / 4)]);
 }
 
-static inline void vkfmt_impl_read_eac(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read_eac(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
     const size_t stride = b.size / 4;
@@ -16514,7 +16313,7 @@ static inline void vkfmt_impl_etc2_alpha(uint64_t block, unsigned char *out, siz
         out[i / 4 * pitch + i % 4 * 4 + 3] = palette[vkfmt_impl_eac_index(block, i % 4, i / 4)];
 }
 
-static inline void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool has_eac = b.size == 16;
     const bool has_punch_through = !has_eac && vkfmt_impl_has_alpha(source);
@@ -17349,9 +17148,9 @@ static inline void vkfmt_impl_astc_decode(vkfmt_impl_astc_t *a, vkfmt_impl_bits1
     }
 }
 
-static inline void vkfmt_impl_read_astc(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read_astc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
-    const vkfmt_impl_block_t *shape = source->image.block;
+    const vkfmt_impl_block_t *shape = source->frame->block;
     vkfmt_impl_astc_t a;
     memset(&a, 0, sizeof a);
     a.slice.footprint[0] = shape->width;
@@ -17496,14 +17295,14 @@ VKFMT_IMPL_INLINE void vkfmt_impl_pvrtc_half_row(vkfmt_impl_pvrtc_word_t words[3
     }
 }
 
-static inline void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
-    const vkfmt_impl_rows_t *r = &source->image.planes[0];
-    const bool is_second_version = source->image.codec->scheme == VKFMT_IMPL_SCHEME_PVRTC2;
-    const uint32_t width = source->image.block->width;
-    const size_t columns = r->size / r->element_size;
+static inline void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+    const vkfmt_impl_plane_t *r = &source->frame->planes[0];
+    const bool is_second_version = source->frame->codec->scheme == VKFMT_IMPL_SCHEME_PVRTC2;
+    const uint32_t width = source->frame->block->width;
+    const size_t columns = r->columns;
     const size_t count = (strip->width - 1) / width + 1;
     /* The image wraps at its edges. */
-    const size_t rows[3] = {(strip->y / 4 + r->count - 1) % r->count, strip->y / 4, (strip->y / 4 + 1) % r->count};
+    const size_t rows[3] = {(strip->y / 4 + r->rows - 1) % r->rows, strip->y / 4, (strip->y / 4 + 1) % r->rows};
     size_t x = (strip->x / width + columns - 1) % columns;
     vkfmt_impl_pvrtc_word_t words[3][3];
     memset(words, 0, sizeof words);
@@ -17513,8 +17312,8 @@ static inline void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, vkfm
         for (uint32_t k = 0; k < 3; k++) {
             const uint64_t index = is_second_version
                 ? rows[k] * columns + x
-                : vkfmt_impl_pvrtc1_index(x, rows[k], vkfmt_impl_min_size(columns, r->count));
-            words[2][k] = vkfmt_impl_pvrtc_word(source->bytes + r->offset + 8 * index, is_second_version);
+                : vkfmt_impl_pvrtc1_index(x, rows[k], vkfmt_impl_min_size(columns, r->rows));
+            words[2][k] = vkfmt_impl_pvrtc_word(r->data + 8 * index, is_second_version);
         }
         for (uint32_t y = 0; i >= 2 && y < 4; y++) {
             unsigned char *out = strip->staging + y * strip->pitch + 4 * width * (i - 2);
@@ -17526,10 +17325,8 @@ static inline void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, vkfm
     }
 }
 
-static inline void vkfmt_impl_read(vkfmt_impl_kind_t kind, const vkfmt_impl_source_t *source, vkfmt_impl_strip_t *strip) {
+static inline void vkfmt_impl_read(vkfmt_impl_kind_t kind, const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     switch (kind) {
-    case VKFMT_IMPL_KIND_TEXELS: vkfmt_impl_read_texels(source, strip); break;
-    case VKFMT_IMPL_KIND_YCBCR: vkfmt_impl_read_ycbcr(source, strip); break;
     case VKFMT_IMPL_KIND_S3TC: vkfmt_impl_read_s3tc(source, strip); break;
     case VKFMT_IMPL_KIND_RGTC: vkfmt_impl_read_rgtc(source, strip); break;
     case VKFMT_IMPL_KIND_BC6H: vkfmt_impl_read_bc6h(source, strip); break;
@@ -17538,234 +17335,1768 @@ static inline void vkfmt_impl_read(vkfmt_impl_kind_t kind, const vkfmt_impl_sour
     case VKFMT_IMPL_KIND_EAC: vkfmt_impl_read_eac(source, strip); break;
     case VKFMT_IMPL_KIND_ASTC: vkfmt_impl_read_astc(source, strip); break;
     case VKFMT_IMPL_KIND_PVRTC: vkfmt_impl_read_pvrtc(source, strip); break;
-    default: break;
+    case VKFMT_IMPL_KIND_NONE: (void)source, (void)strip; break;
     }
 }
 
-/* A conversion runs its plan on one tile after the other. All of a tile's planes fit into the arena, and so into the
- * first-level cache. Each is followed by padding, into which vectors may run over. */
-enum { VKFMT_IMPL_ARENA_SIZE = 32 * 1024, VKFMT_IMPL_PADDING = 64 };
+/* The stages on planes of floats, one element at a time. The vector loops give the same bytes. */
+
+VKFMT_IMPL_INLINE float vkfmt_impl_float_at(const unsigned char *plane, size_t i) {
+    float x;
+    memcpy(&x, plane + 4 * i, 4);
+    return x;
+}
+
+VKFMT_IMPL_INLINE void vkfmt_impl_set_float(unsigned char *plane, size_t i, float x) { memcpy(plane + 4 * i, &x, 4); }
+
+/* Makes a result a float at once, so that no machine fuses the operation with the next or keeps more bits of it. */
+VKFMT_IMPL_INLINE float vkfmt_impl_rounded(float x) {
+    const volatile float stored = x;
+    return stored;
+}
+
+static inline void vkfmt_impl_alpha_scalar(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                           size_t rounds) {
+    const bool divides = s->as.divides;
+    for (size_t i = 0; i < rounds; i++) {
+        const float color = vkfmt_impl_float_at(in[0], i);
+        const float alpha = vkfmt_impl_float_at(in[1], i);
+        const float x = vkfmt_impl_rounded(!divides ? color * alpha : alpha == 0 ? 0 : color / alpha);
+        vkfmt_impl_set_float(out, i, x == x ? x : vkfmt_impl_from_bits(VKFMT_IMPL_QUIET_NAN));
+    }
+}
+
+static inline void vkfmt_impl_float_mean_scalar(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                unsigned char *const in[], size_t rounds) {
+    const size_t columns = s->as.averages_columns ? 2 : 1;
+    for (size_t i = 0; i < rounds; i++) {
+        const size_t left = columns * i;
+        const size_t right = left + columns - 1;
+        const float first = vkfmt_impl_rounded(vkfmt_impl_float_at(in[0], left) + vkfmt_impl_float_at(in[1], left));
+        const float second = vkfmt_impl_rounded(vkfmt_impl_float_at(in[0], right) + vkfmt_impl_float_at(in[1], right));
+        vkfmt_impl_set_float(out, i, vkfmt_impl_rounded(first + second) * 0.25f);
+    }
+}
+
+static inline void vkfmt_impl_float_dot_scalar(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                               unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_float_dot_t d = s->as.float_dot;
+    const uint32_t terms = s->input_count;
+    for (size_t i = 0; i < rounds; i++) {
+        float sum = d.constant;
+        for (uint32_t k = 0; k < terms; k++) {
+            const float centered = vkfmt_impl_rounded(vkfmt_impl_float_at(in[k], i) - d.zeros[k]);
+            sum = vkfmt_impl_rounded(sum + vkfmt_impl_rounded(centered * d.factors[k]));
+        }
+        vkfmt_impl_set_float(out, i, sum);
+    }
+}
+
+/* Scalar code decodes and encodes only UNORM in planes. Other formats go through their kernels. */
+
+static inline void vkfmt_impl_decode_scaled_scalar(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                   unsigned char *const in[], size_t rounds) {
+    const uint64_t mask = vkfmt_impl_mask(&s->as.field);
+    const uint32_t shift = s->as.field.offset;
+    const double factor = 1.0 / VKFMT_IMPL_CAST(double, mask);
+    for (size_t i = 0; i < rounds; i++) {
+        const uint64_t code = vkfmt_impl_load32(in[0] + 4 * i, 0) >> shift & mask;
+        vkfmt_impl_set_float(out, i, vkfmt_impl_multiply(vkfmt_impl_as_signed(code), factor));
+    }
+}
+
+static inline void vkfmt_impl_encode_scaled_scalar(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                   unsigned char *const in[], size_t rounds) {
+    const uint64_t mask = vkfmt_impl_mask(&s->as.field);
+    const uint32_t shift = s->as.field.offset;
+    const double top = VKFMT_IMPL_CAST(double, mask);
+    for (size_t i = 0; i < rounds; i++)
+        vkfmt_impl_store32(out + 4 * i, 0,
+                           (vkfmt_impl_to_int(vkfmt_impl_float_at(in[0], i), top, 0, top) & mask) << shift);
+}
+
+/* Planes of codes that are not scaled, or wider than 16 bits. They only pay where shuffles gather them. */
+#ifdef VKFMT_IMPL_SHUFFLES
+/* A small float's mantissa is shorter than a float's by dropped bits, and its exponent lower by rebias. */
+typedef struct vkfmt_impl_small_float_t {
+    uint32_t magnitude_bits, dropped, rebias, largest;
+} vkfmt_impl_small_float_t;
+
+static inline vkfmt_impl_small_float_t vkfmt_impl_small_float(const vkfmt_impl_field_t *f) {
+    const uint32_t magnitude_bits = f->coding == VKFMT_IMPL_CODING_UFLOAT ? f->bits : f->bits - 1;
+    const uint32_t mantissa_bits = magnitude_bits - f->exponent_bits;
+    const uint32_t specials = f->coding == VKFMT_IMPL_CODING_FINITE ? 1 : 1u << mantissa_bits;
+    const vkfmt_impl_small_float_t s = {magnitude_bits, 23 - mantissa_bits, (128 - (1u << f->exponent_bits) / 2) << 23,
+                                        (1u << magnitude_bits) - 1 - specials};
+    return s;
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_decode_small_floats(const vkfmt_impl_field_t *f, unsigned char *plane, size_t size) {
+    const vkfmt_impl_small_float_t s = vkfmt_impl_small_float(f);
+    const uint32_t shift = f->offset;
+    const vkfmt_impl_u32xn least_normal = vkfmt_impl_splat_u32(s.rebias + 0x800000);
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn codes = vkfmt_impl_load_vector(plane + i) >> shift;
+        const vkfmt_impl_u32xn magnitude = codes & ((1u << s.magnitude_bits) - 1);
+        const vkfmt_impl_u32xn bits = magnitude << s.dropped;
+        const vkfmt_impl_u32xn subnormal =
+            VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(f32, bits + least_normal) - VKFMT_IMPL_AS(f32, least_normal));
+        const vkfmt_impl_u32xn finite =
+            vkfmt_impl_select(VKFMT_IMPL_AS(i32, bits) < 0x800000, subnormal, bits + s.rebias);
+        const vkfmt_impl_u32xn x = finite |
+            (VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(i32, magnitude) > VKFMT_IMPL_I32(s.largest)) & 0x7F800000) |
+            codes >> s.magnitude_bits << 31;
+        memcpy(plane + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_decode_halves(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                unsigned char *const in[], size_t rounds) {
+    const unsigned char *const halves = in[0];
+    const size_t size = 4 * rounds;
+    (void)s;
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn x = vkfmt_impl_load_f16(halves + i / 2);
+        memcpy(out + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_encode_small_floats(const vkfmt_impl_field_t *f, unsigned char *out,
+                                                      const unsigned char *in, size_t size) {
+    const vkfmt_impl_small_float_t s = vkfmt_impl_small_float(f);
+    const uint32_t shift = f->offset;
+    const bool has_sign = f->coding != VKFMT_IMPL_CODING_UFLOAT;
+    const vkfmt_impl_u32xn larger = vkfmt_impl_splat_u32(s.rebias + ((s.dropped + 1) << 23));
+    const vkfmt_impl_u32xn nan = vkfmt_impl_splat_u32((s.largest + 1) | 1u << (22 - s.dropped));
+    const uint32_t limit = f->coding == VKFMT_IMPL_CODING_FLOAT ? s.largest + 1 : s.largest;
+    const vkfmt_impl_f32xn highest = VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32((limit << s.dropped) + s.rebias));
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn x = vkfmt_impl_load_vector(in + i);
+        const vkfmt_impl_u32xn bits =
+            VKFMT_IMPL_AS(u32, vkfmt_impl_min_f32(VKFMT_IMPL_AS(f32, x & 0x7FFFFFFF), highest));
+        const vkfmt_impl_u32xn normal =
+            (bits + ((1u << (s.dropped - 1)) - 1 - s.rebias) + (bits >> s.dropped & 1)) >> s.dropped;
+        const vkfmt_impl_u32xn subnormal =
+            VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(f32, bits) + VKFMT_IMPL_AS(f32, larger)) - larger;
+        vkfmt_impl_u32xn codes =
+            vkfmt_impl_select(VKFMT_IMPL_AS(i32, bits) < VKFMT_IMPL_I32(s.rebias + 0x800000), subnormal, normal);
+        /* Without a sign, only infinity itself stays infinite. */
+        codes = has_sign
+            ? codes | x >> 31 << s.magnitude_bits
+            : (codes - VKFMT_IMPL_AS(u32, x == 0x7F800000)) & VKFMT_IMPL_AS(u32, VKFMT_IMPL_AS(i32, x) >= 0);
+        codes = vkfmt_impl_select(VKFMT_IMPL_AS(f32, x) == VKFMT_IMPL_AS(f32, x), codes, nan) << shift;
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_decode_integers32(bool is_signed, unsigned char *plane, size_t size) {
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn codes = vkfmt_impl_load_vector(plane + i);
+        const vkfmt_impl_i32xn high = is_signed ? VKFMT_IMPL_AS(i32, codes) >> 16 : VKFMT_IMPL_AS(i32, codes >> 16);
+        const vkfmt_impl_f32xn x = __builtin_convertvector(high, vkfmt_impl_f32xn) * 65536.0f +
+            __builtin_convertvector(VKFMT_IMPL_AS(i32, codes & 0xFFFF), vkfmt_impl_f32xn);
+        memcpy(plane + i, &x, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_u32(vkfmt_impl_f32xn x) {
+    const vkfmt_impl_f32xn top_bit = vkfmt_impl_splat_f32(2147483648.0f);
+    const vkfmt_impl_u32xn has_top_bit = VKFMT_IMPL_AS(u32, x >= top_bit);
+    return vkfmt_impl_round_i32(vkfmt_impl_max_f32(x, vkfmt_impl_splat_f32(0)) -
+                                VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(u32, top_bit) & has_top_bit)) |
+        has_top_bit << 31;
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_encode_integers32(bool is_signed, unsigned char *out, const unsigned char *in,
+                                                    size_t size) {
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(in + i);
+        const vkfmt_impl_u32xn codes = is_signed ? vkfmt_impl_round_i32(x) : vkfmt_impl_round_u32(x);
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+
+/* Vectors split a float into the two words of its integer. Every step is exact but the rounding of the low word. */
+VKFMT_IMPL_VECTOR void vkfmt_impl_encode_integers64(bool is_signed, unsigned char *out, const unsigned char *in,
+                                                    size_t size) {
+    const vkfmt_impl_f32xn word = vkfmt_impl_splat_f32(4294967296.0f);
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_f32xn x = VKFMT_IMPL_ISA(load_numbers)(in + i);
+        const vkfmt_impl_u32xn negative = VKFMT_IMPL_AS(u32, x < 0);
+        const vkfmt_impl_f32xn magnitude = is_signed ? VKFMT_IMPL_AS(f32, VKFMT_IMPL_AS(u32, x) & 0x7FFFFFFF)
+                                                     : vkfmt_impl_max_f32(x, vkfmt_impl_splat_f32(0));
+        const vkfmt_impl_i32xn overflows =
+            magnitude >= vkfmt_impl_splat_f32(is_signed ? 9223372036854775808.0f : 18446744073709551616.0f);
+        /* From 2^23 on, a float has no fraction to cut off. */
+        const vkfmt_impl_f32xn words = vkfmt_impl_mul_f32(magnitude, 1.0f / word);
+        const vkfmt_impl_f32xn cut = __builtin_convertvector(
+            __builtin_convertvector(vkfmt_impl_min_f32(words, vkfmt_impl_splat_f32(8388608.0f)), vkfmt_impl_i32xn),
+            vkfmt_impl_f32xn);
+        const vkfmt_impl_f32xn whole = VKFMT_IMPL_AS(
+            f32, vkfmt_impl_select(words < 8388608.0f, VKFMT_IMPL_AS(u32, cut), VKFMT_IMPL_AS(u32, words)));
+        vkfmt_impl_u32xn high = vkfmt_impl_round_u32(whole);
+        vkfmt_impl_u32xn low =
+            vkfmt_impl_round_u32(magnitude - vkfmt_impl_mul_f32(whole, word)) | VKFMT_IMPL_AS(u32, overflows);
+        if (is_signed) {
+            const vkfmt_impl_u32xn carry = negative & ~VKFMT_IMPL_AS(u32, overflows);
+            high = (vkfmt_impl_select(overflows, vkfmt_impl_splat_u32(INT32_MAX), high) ^ negative) -
+                (carry & VKFMT_IMPL_AS(u32, low == 0));
+            low = (low ^ negative) - carry;
+        }
+        vkfmt_impl_store_interleaved(out + 2 * i, low, high);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_encode_srgb8(unsigned char *out, const unsigned char *in, size_t count) {
+    const vkfmt_impl_f32xn lowest = VKFMT_IMPL_AS(f32, vkfmt_impl_splat_u32(VKFMT_IMPL_FIRST_SRGB_BUCKET << 16));
+    for (size_t i = 0; i < 4 * count; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn bits =
+            VKFMT_IMPL_AS(u32,
+                          vkfmt_impl_min_f32(vkfmt_impl_max_f32(VKFMT_IMPL_ISA(load_numbers)(in + i), lowest),
+                                             vkfmt_impl_splat_f32(1)));
+        const vkfmt_impl_u32xn codes =
+            (vkfmt_impl_look_up(vkfmt_impl_srgb8_buckets, (bits >> 16) - VKFMT_IMPL_FIRST_SRGB_BUCKET) +
+             (bits & 0xFFFF)) >>
+            16;
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+
+static inline void vkfmt_impl_decode_srgb8(unsigned char *plane, size_t count) {
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < count; i++) vkfmt_impl_set_float(plane, i, vkfmt_impl_srgb8_values[plane[4 * i]]);
+}
+
+/* Compiled for the vector target, these loops get its conversions. */
+VKFMT_IMPL_VECTOR void vkfmt_impl_decode_words64(vkfmt_impl_coding_t coding, unsigned char *plane, size_t count) {
+    for (size_t i = 0; coding == VKFMT_IMPL_CODING_UINT && i < count; i++)
+        vkfmt_impl_set_float(plane, i, vkfmt_impl_from_uint64(vkfmt_impl_load64(plane + 8 * i, 0)));
+    for (size_t i = 0; coding == VKFMT_IMPL_CODING_SINT && i < count; i++)
+        vkfmt_impl_set_float(plane, i, vkfmt_impl_from_int(vkfmt_impl_as_signed(vkfmt_impl_load64(plane + 8 * i, 0))));
+}
+
+typedef double vkfmt_impl_doubles_t __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE)));
+typedef float vkfmt_impl_half_of_floats_t __attribute__((vector_size(VKFMT_IMPL_VECTOR_SIZE / 2)));
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_decode_doubles(unsigned char *plane, size_t size) {
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES / 2) {
+        vkfmt_impl_doubles_t wide;
+        memcpy(&wide, plane + 2 * i, sizeof wide);
+        const vkfmt_impl_half_of_floats_t x = __builtin_convertvector(wide, vkfmt_impl_half_of_floats_t);
+        memcpy(plane + i, &x, sizeof x);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_encode_doubles(unsigned char *out, const unsigned char *in, size_t size) {
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES / 2) {
+        vkfmt_impl_half_of_floats_t x;
+        memcpy(&x, in + i, sizeof x);
+        const vkfmt_impl_doubles_t wide = __builtin_convertvector(x, vkfmt_impl_doubles_t);
+        memcpy(out + 2 * i, &wide, sizeof wide);
+    }
+}
+
+/* It works in place. */
+static inline void vkfmt_impl_decode_plane(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                           size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    (void)in;
+    if (f->coding == VKFMT_IMPL_CODING_SRGB) {
+        vkfmt_impl_decode_srgb8(out, rounds);
+    } else if (f->bits <= 16) {
+        vkfmt_impl_decode_small_floats(f, out, 4 * rounds);
+    } else if (f->bits == 32) {
+        vkfmt_impl_decode_integers32(f->is_signed, out, 4 * rounds);
+    } else if (f->coding == VKFMT_IMPL_CODING_FLOAT) {
+        vkfmt_impl_decode_doubles(out, 4 * rounds);
+    } else {
+        vkfmt_impl_decode_words64(f->coding, out, rounds);
+    }
+}
+
+static inline void vkfmt_impl_encode_plane(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                           size_t rounds) {
+    const vkfmt_impl_field_t *f = &s->as.field;
+    if (f->coding == VKFMT_IMPL_CODING_SRGB) {
+        vkfmt_impl_encode_srgb8(out, in[0], rounds);
+    } else if (f->bits <= 16) {
+        vkfmt_impl_encode_small_floats(f, out, in[0], 4 * rounds);
+    } else if (f->bits == 32) {
+        vkfmt_impl_encode_integers32(f->is_signed, out, in[0], 4 * rounds);
+    } else if (f->coding == VKFMT_IMPL_CODING_FLOAT) {
+        vkfmt_impl_encode_doubles(out, in[0], 4 * rounds);
+    } else {
+        vkfmt_impl_encode_integers64(f->is_signed, out, in[0], 4 * rounds);
+    }
+}
+#endif
+
+/* What the loops of the fused stages share. A group is eight 16-bit lanes. */
+#ifdef VKFMT_IMPL_SHUFFLES
+/* Stores the size bytes that squeeze picks from each half. Unless that is 8 or 16, it writes on to 16. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_groups(unsigned char *out, size_t size, vkfmt_impl_u32xn squeeze,
+                                                      vkfmt_impl_u32xn bytes) {
+    if (__builtin_expect(size == 16, 1)) {
+        memcpy(out, &bytes, sizeof bytes);
+    } else if (size == 8) {
+        vkfmt_impl_store_low_halves(out, vkfmt_impl_shuffle(bytes, squeeze));
+    } else {
+        vkfmt_impl_store_halves(out, size, vkfmt_impl_shuffle(bytes, squeeze));
+    }
+}
+
+/* Keeps the sums of a dot within their bits. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_clamp_sums(vkfmt_impl_i16xn sums) {
+    return VKFMT_IMPL_AS(u16,
+                         vkfmt_impl_min_i16(vkfmt_impl_max_i16(sums, vkfmt_impl_splat_i16(0)),
+                                            vkfmt_impl_splat_i16(VKFMT_IMPL_LARGEST_SUM)));
+}
+#endif
+
+/* The stages on planes of 16-bit integers. Vectors run over into a plane's padding. */
+#ifdef VKFMT_IMPL_SHUFFLES
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_rescale_loop(vkfmt_impl_rescaling_t r, unsigned char *out,
+                                                      const unsigned char *plane, size_t size, bool has_whole,
+                                                      bool has_part) {
+    const vkfmt_impl_u16xn raise = vkfmt_impl_splat_u16(1u << (16 - r.by.from - r.in_shift));
+    const vkfmt_impl_u16xn mask = vkfmt_impl_splat_u16(0xFFFFu << (16 - r.by.from));
+    const vkfmt_impl_u16xn bias = vkfmt_impl_splat_u16(r.by.bias);
+    const vkfmt_impl_u16xn factor = vkfmt_impl_splat_u16(r.by.factor);
+    const vkfmt_impl_u16xn whole = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(r.by.whole) << r.out_shift);
+    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << r.out_shift);
+    const vkfmt_impl_u16xn toggle = vkfmt_impl_splat_u16(r.toggle);
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u16xn at_top = VKFMT_IMPL_AS(u16, vkfmt_impl_load_vector(plane + i)) * raise & mask;
+        vkfmt_impl_u16xn codes =
+            has_part ? (vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, bias), factor) >> r.by.shift) * place : toggle;
+        if (has_whole) codes += (at_top >> (16 - r.by.from)) * whole;
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_rescale_plane(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                unsigned char *const in[], size_t rounds) {
+    const vkfmt_impl_rescaling_t r = s->as.rescaling;
+    if (r.by.factor == 0) {
+        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, true, false);
+    } else if (r.by.whole == 0) {
+        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, false, true);
+    } else {
+        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, true, true);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_i16xn vkfmt_impl_add_quarters(const unsigned char *upper,
+                                                                  const unsigned char *lower) {
+    return (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(upper)) >> 2) +
+        (VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(lower)) >> 2);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_fixed_mean_loop(unsigned char *out, const unsigned char *upper,
+                                                         const unsigned char *lower, size_t size, size_t columns) {
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        const size_t next = columns * i + VKFMT_IMPL_BYTES;
+        const vkfmt_impl_i16xn sums = vkfmt_impl_add_quarters(upper + columns * i, lower + columns * i);
+        const vkfmt_impl_i16xn mean = columns == 1
+            ? sums * 2
+            : vkfmt_impl_add_pairs_i16(sums, vkfmt_impl_add_quarters(upper + next, lower + next));
+        memcpy(out + i, &mean, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_fixed_mean(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                             size_t rounds) {
+    if (!s->as.averages_columns) {
+        vkfmt_impl_fixed_mean_loop(out, in[0], in[1], 2 * rounds, 1);
+    } else if (in[0] == in[1]) {
+        vkfmt_impl_fixed_mean_loop(out, in[0], in[0], 2 * rounds, 2); /* the compiler loads the row once */
+    } else {
+        vkfmt_impl_fixed_mean_loop(out, in[0], in[1], 2 * rounds, 2);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_fixed_dot_loop(vkfmt_impl_fixed_dot_t d, uint32_t terms, unsigned char *out,
+                                                        unsigned char *const in[], size_t size) {
+    const unsigned char *const a = in[0], *const b = in[terms / 2], *const c = in[terms - 1];
+    const vkfmt_impl_i16xn factors[3] = {vkfmt_impl_splat_i16(d.factors[0]), vkfmt_impl_splat_i16(d.factors[1]),
+                                         vkfmt_impl_splat_i16(d.factors[2])};
+    const vkfmt_impl_i16xn constant = vkfmt_impl_splat_i16(d.constant);
+    const vkfmt_impl_u16xn place = vkfmt_impl_splat_u16(1u << d.out_shift);
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
+        vkfmt_impl_i16xn sum = vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(a + i)), factors[0]);
+        if (terms > 1) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(b + i)), factors[1]);
+        if (terms > 2) sum += vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_load_vector(c + i)), factors[2]);
+        const vkfmt_impl_u16xn codes = (vkfmt_impl_clamp_sums(vkfmt_impl_adds_i16(sum, constant)) >>
+                                        VKFMT_IMPL_I32(VKFMT_IMPL_SUM_BITS - d.bits)) *
+            place;
+        memcpy(out + i, &codes, VKFMT_IMPL_BYTES);
+    }
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_fixed_dot(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                            size_t rounds) {
+    if (s->input_count == 1) vkfmt_impl_fixed_dot_loop(s->as.fixed_dot, 1, out, in, 2 * rounds);
+    if (s->input_count == 2) vkfmt_impl_fixed_dot_loop(s->as.fixed_dot, 2, out, in, 2 * rounds);
+    if (s->input_count == 3) vkfmt_impl_fixed_dot_loop(s->as.fixed_dot, 3, out, in, 2 * rounds);
+}
+#endif
+
+/* The loop of a gather by shuffles. A round makes a vector. */
+#ifdef VKFMT_IMPL_SHUFFLES
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                      unsigned char *const in[], size_t rounds, uint32_t windows,
+                                                      bool broadcasts) {
+    const vkfmt_impl_shuffle_t *g = &s->as.shuffle;
+    const size_t out_step = s->output.step / VKFMT_IMPL_HALVES;
+    const vkfmt_impl_u32xn mask = vkfmt_impl_broadcast(g->mask);
+    const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(g->fill);
+    const unsigned char *next[VKFMT_IMPL_MAX_READS];
+    size_t steps[VKFMT_IMPL_MAX_READS];
+    vkfmt_impl_u32xn controls[VKFMT_IMPL_MAX_READS];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t w = 0; w < windows; w++) {
+        next[w] = in[w];
+        steps[w] = s->inputs[w].step / VKFMT_IMPL_HALVES;
+        controls[w] = vkfmt_impl_broadcast(g->controls[w]);
+        if (broadcasts) controls[w] += vkfmt_impl_half_numbers() * 0x01010101 * VKFMT_IMPL_U32(steps[w]);
+    }
+    VKFMT_IMPL_UNROLL_TWICE
+    for (; rounds != 0; rounds--, out += VKFMT_IMPL_HALVES * out_step) {
+        vkfmt_impl_u32xn bytes = {0};
+        VKFMT_IMPL_UNROLL
+        for (uint32_t w = 0; w < windows; w++) {
+            bytes |= vkfmt_impl_shuffle(
+                broadcasts ? vkfmt_impl_broadcast(next[w]) : vkfmt_impl_load_halves(next[w], steps[w]), controls[w]);
+            next[w] += VKFMT_IMPL_HALVES * steps[w];
+        }
+        bytes = (bytes & mask) ^ fill;
+        if (__builtin_expect(out_step == 16, 1)) {
+            memcpy(out, &bytes, sizeof bytes);
+        } else {
+            vkfmt_impl_store_halves(out, out_step, bytes);
+        }
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                         unsigned char *const in[], size_t rounds, bool broadcasts) {
+    if (s->input_count == 1) vkfmt_impl_shuffle_loop(s, out, in, rounds, 1, broadcasts);
+    if (s->input_count == 2) vkfmt_impl_shuffle_loop(s, out, in, rounds, 2, broadcasts);
+    if (s->input_count == 3) vkfmt_impl_shuffle_loop(s, out, in, rounds, 3, broadcasts);
+    if (s->input_count == 4) vkfmt_impl_shuffle_loop(s, out, in, rounds, 4, broadcasts);
+}
+
+VKFMT_IMPL_VECTOR void vkfmt_impl_shuffle_groups(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                 unsigned char *const in[], size_t rounds) {
+    s->as.shuffle.broadcasts &&VKFMT_IMPL_HALVES == 2 ? vkfmt_impl_shuffle_windows(s, out, in, rounds, true)
+                                                      : vkfmt_impl_shuffle_windows(s, out, in, rounds, false);
+}
+
+/* Shifts the 16-bit words of whole vectors, and returns how many bytes it has done. */
+VKFMT_IMPL_VECTOR size_t vkfmt_impl_shift_vectors(unsigned char *out, const unsigned char *in, size_t size, uint32_t up,
+                                                  uint32_t down) {
+    size_t done = 0;
+    for (; done + VKFMT_IMPL_BYTES <= size; done += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u16xn words =
+            VKFMT_IMPL_AS(u16, vkfmt_impl_load_vector(in + done)) * vkfmt_impl_splat_u16(1u << up) >>
+            VKFMT_IMPL_I32(down);
+        memcpy(out + done, &words, sizeof words);
+    }
+    return done;
+}
+#endif
+
+/* The loop of a fused matrix. A round makes a vector of texels. */
+#ifdef VKFMT_IMPL_SHUFFLES
+typedef struct vkfmt_impl_matrix_writer_t {
+    size_t size;
+    vkfmt_impl_u32xn squeeze;
+    /* The constant bits of a texel's first and second 16. */
+    vkfmt_impl_u16xn low_fill, high_fill;
+    /* For each row, what shifts its sum down to its code, and that up to its place in a 16-bit word. */
+    vkfmt_impl_u16xn lower[3], place[3];
+} vkfmt_impl_matrix_writer_t;
+
+/* Stores texels of 32 bits, or of 24 in 32, given as their first and their second 16. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_store_texels(const vkfmt_impl_matrix_writer_t *w, unsigned char *out,
+                                                      vkfmt_impl_u32xn low, vkfmt_impl_u32xn high) {
+    const vkfmt_impl_u32xn first = vkfmt_impl_zip_low_u16(low, high);
+    const vkfmt_impl_u32xn second = vkfmt_impl_zip_high_u16(low, high);
+    vkfmt_impl_store_groups(out, w->size, w->squeeze, vkfmt_impl_zip_low_halves(first, second));
+    vkfmt_impl_store_groups(out + VKFMT_IMPL_HALVES * w->size, w->size, w->squeeze,
+                            vkfmt_impl_zip_high_halves(first, second));
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_write_bytes(const vkfmt_impl_matrix_writer_t *w, uint32_t rows,
+                                                     unsigned char *out, const vkfmt_impl_i16xn sums[3]) {
+    const vkfmt_impl_u32xn outer =
+        vkfmt_impl_pack_u8(sums[0] >> (VKFMT_IMPL_SUM_BITS - 8), sums[rows - 1] >> (VKFMT_IMPL_SUM_BITS - 8));
+    if (rows == 1) {
+        vkfmt_impl_store_low_halves(out, outer);
+    } else if (rows == 2) {
+        const vkfmt_impl_u32xn pairs = vkfmt_impl_shuffle(outer, w->squeeze);
+        memcpy(out, &pairs, sizeof pairs);
+    } else {
+        const vkfmt_impl_u32xn inner =
+            vkfmt_impl_pack_u8(sums[1] >> (VKFMT_IMPL_SUM_BITS - 8), VKFMT_IMPL_AS(i16, w->high_fill >> 8));
+        vkfmt_impl_store_texels(w, out, vkfmt_impl_zip_low_u8(outer, inner), vkfmt_impl_zip_high_u8(outer, inner));
+    }
+}
+
+/* In a texel of 32 bits, the last row lies in the second 16. The one before may run over into them. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_write_packed(const vkfmt_impl_matrix_writer_t *w, uint32_t rows,
+                                                      bool has_two_words, unsigned char *out,
+                                                      const vkfmt_impl_i16xn sums[3]) {
+    vkfmt_impl_u16xn codes[3] = {{0}, {0}, {0}};
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < rows; k++) codes[k] = vkfmt_impl_mulhi_u16(vkfmt_impl_clamp_sums(sums[k]), w->lower[k]);
+    const vkfmt_impl_u16xn last = codes[rows - 1] * w->place[rows - 1];
+    vkfmt_impl_u16xn low = w->low_fill;
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k + 1 < rows; k++) low |= codes[k] * w->place[k];
+    if (has_two_words) {
+        const vkfmt_impl_u16xn high = rows == 3 ? last | vkfmt_impl_mulhi_u16(codes[1], w->place[1]) : last;
+        vkfmt_impl_store_texels(w, out, VKFMT_IMPL_AS(u32, low), VKFMT_IMPL_AS(u32, high | w->high_fill));
+    } else {
+        low |= last;
+        memcpy(out, &low, sizeof low);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_writer_t vkfmt_impl_matrix_writer(const vkfmt_impl_fused_t *f,
+                                                                             uint32_t rows) {
+    vkfmt_impl_matrix_writer_t w;
+
+    w.size = f->store_size;
+    w.squeeze = vkfmt_impl_broadcast(f->squeeze);
+    w.low_fill = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(vkfmt_impl_load16(f->fill, 0)));
+    w.high_fill = vkfmt_impl_splat_u16(VKFMT_IMPL_U32(vkfmt_impl_load16(f->fill, 2)));
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < rows; k++) {
+        w.lower[k] = vkfmt_impl_splat_u16(1u << (16 - VKFMT_IMPL_SUM_BITS + f->as.matrix.rows[k].bits));
+        w.place[k] = vkfmt_impl_splat_u16(1u << f->as.matrix.rows[k].out_shift % 16);
+    }
+    return w;
+}
+
+typedef struct vkfmt_impl_matrix_reader_t {
+    const unsigned char *next[3];
+    size_t steps[3];
+    vkfmt_impl_u32xn controls[3], second_controls[3];
+    vkfmt_impl_u16xn raise[3], mask[3], toggle[3];
+} vkfmt_impl_matrix_reader_t;
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_reader_t vkfmt_impl_matrix_reader(const vkfmt_impl_stage_t *s,
+                                                                             unsigned char *const in[],
+                                                                             vkfmt_impl_reader_t reader) {
+    const vkfmt_impl_fused_t *f = &s->as.fused;
+    const vkfmt_impl_matrix_t *m = &f->as.matrix;
+    vkfmt_impl_matrix_reader_t r;
+    VKFMT_IMPL_UNROLL
+    for (uint32_t c = 0; c < 3; c++) {
+        r.next[c] = in[c];
+        r.steps[c] = reader == VKFMT_IMPL_READER_PLANES ? 16 : s->inputs[c].step / VKFMT_IMPL_HALVES;
+        r.controls[c] = vkfmt_impl_broadcast(f->controls[c]);
+        r.second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
+        r.raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
+        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader == VKFMT_IMPL_READER_PADDED ? 0 : c]);
+        r.toggle[c] = vkfmt_impl_splat_u16(reader >= VKFMT_IMPL_READER_FIELDS ? m->toggle[c] : 0x8000);
+    }
+    return r;
+}
+
+/* Reads the next vector of each channel, in fixed point. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_t *r, vkfmt_impl_reader_t reader,
+                                                       vkfmt_impl_i16xn channels[3]) {
+    vkfmt_impl_u32xn first = {0}, second = {0};
+    VKFMT_IMPL_UNROLL
+    for (uint32_t c = 0; c < 3; c++) {
+        if (c == 0 || reader != VKFMT_IMPL_READER_TEXELS) {
+            first = reader == VKFMT_IMPL_READER_PLANES ? vkfmt_impl_load_vector(r->next[c])
+                                                       : vkfmt_impl_load_halves(r->next[c], r->steps[c]);
+            if (vkfmt_impl_is_wide(reader)) second = vkfmt_impl_load_halves(r->next[c] + 16, r->steps[c]);
+            r->next[c] += VKFMT_IMPL_HALVES * r->steps[c];
+        }
+        vkfmt_impl_u16xn x = vkfmt_impl_shuffle16(first, VKFMT_IMPL_AS(u16, r->controls[c]));
+        if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle16(second, VKFMT_IMPL_AS(u16, r->second_controls[c]));
+        if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
+        if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
+        channels[c] =
+            reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x ^ r->toggle[c]);
+    }
+}
+
+/* A sparse matrix has the shape of one from Y'CbCr to RGB: all rows have the same constant and factor for the middle
+ * channel, and the outer rows have one more each. Only a row's last sum can saturate. */
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_multiply_rows(vkfmt_impl_i16xn factors[3][3],
+                                                       const vkfmt_impl_i16xn constants[3], uint32_t rows,
+                                                       bool is_sparse, vkfmt_impl_i16xn x[3]) {
+    vkfmt_impl_i16xn products[3][3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 3 * rows; i++)
+        products[i / 3][i % 3] = vkfmt_impl_mulhrs_i16(x[i % 3], factors[i / 3][i % 3]);
+    if (is_sparse) {
+        const vkfmt_impl_i16xn luma = products[0][1] + constants[0];
+        x[0] = vkfmt_impl_adds_i16(luma, products[0][0]);
+        x[1] = vkfmt_impl_adds_i16(luma, products[1][0] + products[1][2]);
+        x[2] = vkfmt_impl_adds_i16(luma, products[2][2]);
+        return;
+    }
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < rows; k++)
+        x[k] = vkfmt_impl_adds_i16(products[k][0] + products[k][1] + products[k][2], constants[k]);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds,
+                                                     vkfmt_impl_reader_t reader, uint32_t rows,
+                                                     vkfmt_impl_writer_t writer) {
+    const vkfmt_impl_fused_t *f = &s->as.fused;
+    const vkfmt_impl_matrix_writer_t w = vkfmt_impl_matrix_writer(f, rows);
+    vkfmt_impl_matrix_reader_t r = vkfmt_impl_matrix_reader(s, in, reader);
+    const size_t stride = f->stride;
+    const bool keeps = rows == 1 && reader != VKFMT_IMPL_READER_PLANES && f->as.matrix.keeps;
+    unsigned char *const kept[3] = {in[keeps ? 3 : 0], in[keeps ? 4 : 0], in[keeps ? 5 : 0]};
+    vkfmt_impl_i16xn factors[3][3], constants[3];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t i = 0; i < 9; i++) {
+        factors[i / 3][i % 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].factors[i % 3]);
+        constants[i / 3] = vkfmt_impl_splat_i16(f->as.matrix.rows[i / 3].constant);
+    }
+    for (size_t i = 0; i != rounds * VKFMT_IMPL_BYTES; i += VKFMT_IMPL_BYTES, out += 8 * VKFMT_IMPL_HALVES * stride) {
+        vkfmt_impl_i16xn x[3];
+        vkfmt_impl_read_channels(&r, reader, x);
+        if (keeps) {
+            VKFMT_IMPL_UNROLL
+            for (uint32_t c = 0; c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
+        }
+        vkfmt_impl_multiply_rows(factors, constants, rows,
+                                 reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
+        writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, out, x)
+                                          : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, out, x);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_with(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds,
+                                                     vkfmt_impl_reader_t reader, uint32_t rows) {
+    s->as.fused.writer == VKFMT_IMPL_WRITER_BYTES
+        ? vkfmt_impl_matrix_loop(s, out, in, rounds, reader, rows, VKFMT_IMPL_WRITER_BYTES)
+        : vkfmt_impl_matrix_loop(s, out, in, rounds, reader, rows, VKFMT_IMPL_WRITER_PACKED);
+}
+
+/* vkfmt_impl_choose_reader knows which loops there are.
+ */
+VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                         size_t rounds) {
+    const vkfmt_impl_fused_t *f = &s->as.fused;
+    const uint32_t rows = f->as.matrix.row_count;
+    switch (f->as.matrix.reader) {
+    case VKFMT_IMPL_READER_PLANES:
+        rows == 1 ? vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_PLANES, 1)
+                  : vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_PLANES, 2);
+        break;
+    case VKFMT_IMPL_READER_TEXELS: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_TEXELS, 1); break;
+    case VKFMT_IMPL_READER_BYTES: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_BYTES, 3); break;
+    case VKFMT_IMPL_READER_PADDED: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_PADDED, 3); break;
+    case VKFMT_IMPL_READER_FIELDS:
+        rows == 1 ? vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 1)
+                  : vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 3);
+        break;
+    case VKFMT_IMPL_READER_WIDE:
+        if (rows == 1) vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_WIDE, 1, f->writer);
+        if (rows == 2) vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_WIDE, 2, f->writer);
+        if (rows == 3) vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_WIDE, 3, f->writer);
+        break;
+    }
+}
+#endif
+
+/* The loop of a recoding. A round makes two vectors of codes. */
+#ifdef VKFMT_IMPL_SHUFFLES
+typedef struct vkfmt_impl_recode_vectors_t {
+    vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place, short_mask, short_scale, short_factor;
+} vkfmt_impl_recode_vectors_t;
+
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_t lanes[8]) {
+    return VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(lanes));
+}
+
+/* Takes the source's codes to the destination's. A dot leaves bytes for the packing to clamp. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_recode_lanes(const vkfmt_impl_recode_vectors_t *v,
+                                                                  vkfmt_impl_formula_t formula,
+                                                                  vkfmt_impl_writer_t writer, vkfmt_impl_u16xn x) {
+    if (formula == VKFMT_IMPL_FORMULA_MEAN)
+        return VKFMT_IMPL_AS(u16, vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x), VKFMT_IMPL_AS(i16, v->factor)));
+    if (formula == VKFMT_IMPL_FORMULA_DOT) {
+        const vkfmt_impl_i16xn product =
+            vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, x ^ 0x8000), VKFMT_IMPL_AS(i16, v->factor));
+        const vkfmt_impl_i16xn sums = vkfmt_impl_adds_i16(product, VKFMT_IMPL_AS(i16, v->bias));
+        return writer == VKFMT_IMPL_WRITER_BYTES ? VKFMT_IMPL_AS(u16, sums >> (VKFMT_IMPL_SUM_BITS - 8))
+                                                 : vkfmt_impl_clamp_sums(sums) << (16 - VKFMT_IMPL_SUM_BITS) & v->place;
+    }
+    const vkfmt_impl_u16xn at_top = x * v->raise & v->mask;
+    vkfmt_impl_u16xn codes =
+        vkfmt_impl_mulhi_u16(vkfmt_impl_mulhi_u16(vkfmt_impl_adds_u16(at_top, v->bias), v->factor), v->lower);
+    if (formula == VKFMT_IMPL_FORMULA_SHORT)
+        codes = VKFMT_IMPL_AS(
+            u16,
+            vkfmt_impl_mulhrs_i16(VKFMT_IMPL_AS(i16, vkfmt_impl_mulhi_u16(x & v->short_mask, v->short_scale)),
+                                  VKFMT_IMPL_AS(i16, v->short_factor)));
+    if (formula == VKFMT_IMPL_FORMULA_WIDEN) codes += vkfmt_impl_mulhi_u16(at_top, v->to_code) * v->whole;
+    return writer == VKFMT_IMPL_WRITER_WORDS ? codes * v->place : codes;
+}
+
+/* Returns the four lanes of each texel of a, and then of b, as one 32-bit word. */
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_pack_texels(vkfmt_impl_u16xn a, vkfmt_impl_u16xn b,
+                                                                 vkfmt_impl_u16xn place, vkfmt_impl_u32xn pair_shift) {
+    const vkfmt_impl_u32xn first =
+        VKFMT_IMPL_AS(u32, vkfmt_impl_madd_i16(VKFMT_IMPL_AS(i16, a), VKFMT_IMPL_AS(i16, place)));
+    const vkfmt_impl_u32xn second =
+        VKFMT_IMPL_AS(u32, vkfmt_impl_madd_i16(VKFMT_IMPL_AS(i16, b), VKFMT_IMPL_AS(i16, place)));
+    return vkfmt_impl_even_u32(first, second) | vkfmt_impl_odd_u32(first, second) << pair_shift;
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds,
+                                                     vkfmt_impl_formula_t formula, vkfmt_impl_writer_t writer,
+                                                     uint32_t windows) {
+    const vkfmt_impl_fused_t *f = &s->as.fused;
+    const vkfmt_impl_recode_t *r = &f->as.recode;
+    const vkfmt_impl_recode_vectors_t v = {
+        vkfmt_impl_broadcast_u16(r->raise),       vkfmt_impl_broadcast_u16(r->mask),
+        vkfmt_impl_broadcast_u16(r->bias),        vkfmt_impl_broadcast_u16(r->factor),
+        vkfmt_impl_broadcast_u16(r->lower),       vkfmt_impl_broadcast_u16(r->to_code),
+        vkfmt_impl_broadcast_u16(r->whole),       vkfmt_impl_broadcast_u16(r->place),
+        vkfmt_impl_broadcast_u16(r->short_mask),  vkfmt_impl_broadcast_u16(r->short_scale),
+        vkfmt_impl_broadcast_u16(r->short_factor)};
+    const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(f->fill);
+    const vkfmt_impl_u32xn squeeze = vkfmt_impl_broadcast(f->squeeze);
+    const vkfmt_impl_u32xn pair_shift = vkfmt_impl_splat_u32(r->pair_shift);
+    const int32_t sample_shift = VKFMT_IMPL_I32(r->sample_shift);
+    const size_t size = f->store_size;
+    const size_t step = s->inputs[0].step / (2 * VKFMT_IMPL_HALVES);
+    /* Two vectors that are packed into one take the groups in turn, so that each half ends up in order. */
+    const size_t half_step = writer == VKFMT_IMPL_WRITER_WORDS ? step : 2 * step;
+    const size_t second = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_HALVES * step : step;
+    const bool is_sum = formula == VKFMT_IMPL_FORMULA_DOT && windows > 1;
+    const unsigned char *next[VKFMT_IMPL_MAX_READS];
+    vkfmt_impl_u16xn controls[VKFMT_IMPL_MAX_READS];
+    VKFMT_IMPL_UNROLL
+    for (uint32_t w = 0; w < windows; w++) {
+        next[w] = in[w];
+        controls[w] = VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(f->controls[w]));
+    }
+    for (; rounds != 0; rounds--, out += VKFMT_IMPL_HALVES * size) {
+        vkfmt_impl_u16xn codes[2] = {{0}, {0}};
+        VKFMT_IMPL_UNROLL
+        for (uint32_t i = 0; i < 2 * windows; i++) {
+            const vkfmt_impl_u16xn x =
+                vkfmt_impl_shuffle16(vkfmt_impl_load_halves(next[i / 2] + i % 2 * second, half_step), controls[i / 2]);
+            if (formula < VKFMT_IMPL_FORMULA_DOT) codes[i % 2] = x;
+            if (formula == VKFMT_IMPL_FORMULA_DOT)
+                codes[i % 2] += windows == 1 ? x & v.mask : (x & v.mask) >> sample_shift;
+            if (formula == VKFMT_IMPL_FORMULA_MEAN) codes[i % 2] += vkfmt_impl_add_byte_pairs(x);
+            next[i / 2] += i % 2 * 2 * VKFMT_IMPL_HALVES * step;
+        }
+        const vkfmt_impl_u16xn a = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[0] * v.raise : codes[0]);
+        const vkfmt_impl_u16xn b = vkfmt_impl_recode_lanes(&v, formula, writer, is_sum ? codes[1] * v.raise : codes[1]);
+        if (writer == VKFMT_IMPL_WRITER_WORDS) {
+            vkfmt_impl_store_groups(out, size, squeeze, VKFMT_IMPL_AS(u32, a) | fill);
+            out += VKFMT_IMPL_HALVES * size;
+        }
+        const vkfmt_impl_u32xn bytes = writer == VKFMT_IMPL_WRITER_WORDS ? VKFMT_IMPL_AS(u32, b)
+            : writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_pack_u8(VKFMT_IMPL_AS(i16, a), VKFMT_IMPL_AS(i16, b))
+                                                : vkfmt_impl_pack_texels(a, b, v.place, pair_shift);
+        vkfmt_impl_store_groups(out, size, squeeze, bytes | fill);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_with(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                     unsigned char *const in[], size_t rounds,
+                                                     vkfmt_impl_formula_t formula, uint32_t windows) {
+    if (s->as.fused.writer == VKFMT_IMPL_WRITER_BYTES) {
+        vkfmt_impl_recode_loop(s, out, in, rounds, formula, VKFMT_IMPL_WRITER_BYTES, windows);
+    } else if (s->as.fused.writer == VKFMT_IMPL_WRITER_WORDS && formula != VKFMT_IMPL_FORMULA_MEAN) {
+        vkfmt_impl_recode_loop(s, out, in, rounds, formula, VKFMT_IMPL_WRITER_WORDS, windows);
+    } else if (formula < VKFMT_IMPL_FORMULA_DOT) {
+        vkfmt_impl_recode_loop(s, out, in, rounds, formula, VKFMT_IMPL_WRITER_PACKED, windows);
+    }
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_windows(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                        unsigned char *const in[], size_t rounds,
+                                                        vkfmt_impl_formula_t formula) {
+    if (s->input_count == 1) vkfmt_impl_recode_with(s, out, in, rounds, formula, 1);
+    if (s->input_count == 2) vkfmt_impl_recode_with(s, out, in, rounds, formula, 2);
+    if (s->input_count == 4) vkfmt_impl_recode_with(s, out, in, rounds, formula, 4);
+}
+
+/* A dot has 1, 2 or 4 windows, and a rescaling has one. */
+VKFMT_IMPL_VECTOR void vkfmt_impl_recode(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                         size_t rounds) {
+    switch (s->as.fused.as.recode.formula) {
+    case VKFMT_IMPL_FORMULA_SHORT: vkfmt_impl_recode_with(s, out, in, rounds, VKFMT_IMPL_FORMULA_SHORT, 1); break;
+    case VKFMT_IMPL_FORMULA_RESCALE: vkfmt_impl_recode_with(s, out, in, rounds, VKFMT_IMPL_FORMULA_RESCALE, 1); break;
+    case VKFMT_IMPL_FORMULA_WIDEN: vkfmt_impl_recode_with(s, out, in, rounds, VKFMT_IMPL_FORMULA_WIDEN, 1); break;
+    case VKFMT_IMPL_FORMULA_DOT: vkfmt_impl_recode_windows(s, out, in, rounds, VKFMT_IMPL_FORMULA_DOT); break;
+    case VKFMT_IMPL_FORMULA_MEAN: vkfmt_impl_recode_windows(s, out, in, rounds, VKFMT_IMPL_FORMULA_MEAN); break;
+    }
+}
+#endif
+
+/* Returns the code nearest to one that may have another sign or width. */
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_clamp_code(uint64_t code, bool is_signed, int64_t lowest, uint64_t highest) {
+    const uint64_t raised = vkfmt_impl_as_signed(code) < lowest ? VKFMT_IMPL_U64(lowest) : code;
+    const uint64_t lowered = code > highest ? highest : code;
+    return is_signed && vkfmt_impl_as_signed(code) < 0 ? raised : lowered;
+}
+
+VKFMT_IMPL_INLINE void vkfmt_impl_clamp_words(vkfmt_impl_field_t to, vkfmt_impl_field_t from, unsigned char *out,
+                                              const unsigned char *in, size_t count, uint32_t to_bits,
+                                              uint32_t from_bits) {
+    const uint64_t highest = vkfmt_impl_mask(&to) >> (to.is_signed ? 1 : 0);
+    const int64_t lowest = to.is_signed ? -1 - vkfmt_impl_as_signed(highest) : 0;
+    for (size_t i = 0; i < count; i++, out += to.stride, in += from.stride) {
+        const uint64_t word = vkfmt_impl_load(in + from.offset / 8, from_bits / 8);
+        const uint64_t code = from.is_signed ? VKFMT_IMPL_U64(vkfmt_impl_sign_extend(word, from_bits)) : word;
+        vkfmt_impl_store(out + to.offset / 8, to_bits / 8,
+                         vkfmt_impl_clamp_code(code, from.is_signed, lowest, highest));
+    }
+}
+
+static inline void vkfmt_impl_clamp_fields(vkfmt_impl_field_t to, vkfmt_impl_field_t from, int32_t constant,
+                                           unsigned char *out, const unsigned char *in, size_t count) {
+    for (size_t i = 0; i < count; i++, out += to.stride, in += from.stride) {
+        int64_t code = from.bits == 0 ? constant : vkfmt_impl_get(&from, in);
+        /* A code of 64 bits without sign may look negative, and vkfmt_impl_put clamps none of that width. */
+        if (code < 0 && from.is_signed && !to.is_signed) code = 0;
+        if (code < 0 && !from.is_signed && (to.is_signed || to.bits < 64)) code = INT64_MAX;
+        vkfmt_impl_put(&to, out, code);
+    }
+}
+
+static inline bool vkfmt_impl_is_word(const vkfmt_impl_field_t *f) {
+    return f->offset % 8 == 0 && (f->bits == 32 || f->bits == 64);
+}
+
+static inline void vkfmt_impl_clamp_integers(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                             size_t rounds) {
+    const vkfmt_impl_clamp_t *c = &s->as.clamp;
+    memset(out, 0, rounds * s->output.step);
+    for (int i = 0; i < 4; i++) {
+        const vkfmt_impl_field_t to = c->to[i];
+        const vkfmt_impl_field_t from = c->from[i];
+        if (to.bits == 0 || (from.bits == 0 && c->constants[i] == 0)) continue;
+        if (!vkfmt_impl_is_word(&to) || !vkfmt_impl_is_word(&from)) {
+            vkfmt_impl_clamp_fields(to, from, c->constants[i], out, in[0], rounds);
+        } else if (to.bits == 32) {
+            from.bits == 32 ? vkfmt_impl_clamp_words(to, from, out, in[0], rounds, 32, 32)
+                            : vkfmt_impl_clamp_words(to, from, out, in[0], rounds, 32, 64);
+        } else {
+            from.bits == 32 ? vkfmt_impl_clamp_words(to, from, out, in[0], rounds, 64, 32)
+                            : vkfmt_impl_clamp_words(to, from, out, in[0], rounds, 64, 64);
+        }
+    }
+}
+
+/* Returns the widest loop that the machine has for a stage. With no default, the compiler sees that each kind has one.
+ */
+static inline vkfmt_impl_loop_t *vkfmt_impl_loop_of(vkfmt_impl_stage_kind_t kind) {
+    switch (kind) {
+    case VKFMT_IMPL_STAGE_COPY: return vkfmt_impl_copy;
+    case VKFMT_IMPL_STAGE_SHUFFLE: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_shuffle_groups);
+    case VKFMT_IMPL_STAGE_MASK_WORDS: return vkfmt_impl_mask_words;
+    case VKFMT_IMPL_STAGE_RESCALE: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_rescale_plane);
+    case VKFMT_IMPL_STAGE_FIXED_MEAN: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_fixed_mean);
+    case VKFMT_IMPL_STAGE_FIXED_DOT: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_fixed_dot);
+    case VKFMT_IMPL_STAGE_RECODE: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_recode);
+    case VKFMT_IMPL_STAGE_MATRIX: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_matrix);
+    case VKFMT_IMPL_STAGE_SAMPLE_RESCALE: return vkfmt_impl_sample_rescale;
+    case VKFMT_IMPL_STAGE_SAMPLE_MEAN: return vkfmt_impl_sample_mean;
+    case VKFMT_IMPL_STAGE_SAMPLE_DOT: return vkfmt_impl_sample_dot;
+    case VKFMT_IMPL_STAGE_SAMPLE_MATRIX: return vkfmt_impl_sample_matrix;
+    case VKFMT_IMPL_STAGE_DECODE_SCALED: return VKFMT_IMPL_WIDEST(decode_scaled);
+    case VKFMT_IMPL_STAGE_DECODE_HALVES: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_decode_halves);
+    case VKFMT_IMPL_STAGE_DECODE_OTHER: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_decode_plane);
+    case VKFMT_IMPL_STAGE_ALPHA: return VKFMT_IMPL_WIDEST(alpha);
+    case VKFMT_IMPL_STAGE_FLOAT_MEAN: return VKFMT_IMPL_WIDEST(float_mean);
+    case VKFMT_IMPL_STAGE_FLOAT_DOT: return VKFMT_IMPL_WIDEST(float_dot);
+    case VKFMT_IMPL_STAGE_ENCODE_SCALED: return VKFMT_IMPL_WIDEST(encode_scaled);
+    case VKFMT_IMPL_STAGE_ENCODE_OTHER: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_encode_plane);
+    case VKFMT_IMPL_STAGE_DECODE_KERNEL: return vkfmt_impl_decode_texels;
+    case VKFMT_IMPL_STAGE_ENCODE_KERNEL: return vkfmt_impl_encode_texels;
+    case VKFMT_IMPL_STAGE_CLAMP: return vkfmt_impl_clamp_integers;
+    }
+    return VKFMT_IMPL_NULL;
+}
+
+/* Where a buffer has the tile's texels. Those of the tile's row y are in row (y + phase) >> log2_chroma_h. */
+typedef struct vkfmt_impl_buffer_t {
+    unsigned char *data;
+    ptrdiff_t pitch;
+    /* A stage may touch all up to end. If that is NULL, it may touch row_size bytes of each row. */
+    const unsigned char *end;
+    size_t row_size;
+    uint32_t log2_chroma_h, phase;
+} vkfmt_impl_buffer_t;
+
+/* The texels that are being converted. */
+typedef struct vkfmt_impl_tile_t {
+    vkfmt_impl_buffer_t buffers[VKFMT_IMPL_MAX_BUFFERS];
+    size_t width, height;
+    /* One more than the width, if the source repeats its last column for a chroma sample of the destination. */
+    size_t scratch_width;
+} vkfmt_impl_tile_t;
+
+/* A stream in the tile. */
+typedef struct vkfmt_impl_walk_t {
+    vkfmt_impl_stream_t stream;
+    vkfmt_impl_buffer_t buffer;
+    /* All the rounds of a row stay within the buffer if the row starts below this address. */
+    uintptr_t limit;
+} vkfmt_impl_walk_t;
+
+VKFMT_IMPL_INLINE size_t vkfmt_impl_reach_of(vkfmt_impl_stream_t s, size_t rounds) {
+    return s.base + (rounds - 1) * s.step + s.reach;
+}
+
+/* Runs some rounds of a row, from the first on. A stream that would leave its room gets a copy. The output is the last
+ * walk. */
+static inline void vkfmt_impl_run_rounds(const vkfmt_impl_stage_t *s, const vkfmt_impl_walk_t walks[],
+                                         unsigned char *const rows[], const size_t rooms[], size_t first,
+                                         size_t rounds) {
+    unsigned char copies[VKFMT_IMPL_MAX_READS + 1][VKFMT_IMPL_MAX_REACH];
+    unsigned char *at[VKFMT_IMPL_MAX_INPUTS + 1];
+    size_t start = 0, copied = 0;
+    for (uint32_t i = 0, copy_count = 0; i <= s->input_count; i++) {
+        const vkfmt_impl_stream_t stream = walks[i].stream;
+        start = vkfmt_impl_min_size(stream.base + first * stream.step, rooms[i]);
+        at[i] = rows[i] + start;
+        copied = 0;
+        if (vkfmt_impl_reach_of(stream, first + rounds) <= rooms[i]) continue;
+        copied = rooms[i] - start;
+        at[i] = copies[copy_count++];
+        memcpy(at[i], rows[i] + start, copied);
+    }
+    vkfmt_impl_loop_of(s->kind)(s, at[s->input_count], at, rounds);
+    if (copied != 0) memcpy(rows[s->input_count] + start, at[s->input_count], copied);
+}
+
+/* Runs a row whose last rounds would leave a frame. */
+static inline void vkfmt_impl_run_to_edge(const vkfmt_impl_stage_t *s, const vkfmt_impl_walk_t walks[],
+                                          unsigned char *const rows[], size_t rounds) {
+    size_t rooms[VKFMT_IMPL_MAX_INPUTS + 1];
+    size_t done = rounds;
+    for (uint32_t i = 0; i <= s->input_count; i++) {
+        const vkfmt_impl_buffer_t *b = &walks[i].buffer;
+        rooms[i] = b->end ? VKFMT_IMPL_CAST(size_t, b->end - rows[i]) : b->row_size;
+        while (done != 0 && vkfmt_impl_reach_of(walks[i].stream, done) > rooms[i]) done--;
+    }
+    if (done != 0) vkfmt_impl_run_rounds(s, walks, rows, rooms, 0, done);
+    for (size_t batch; done < rounds; done += batch) {
+        batch = rounds - done;
+        for (uint32_t i = 0; i <= s->input_count; i++) {
+            while (batch > 1 && (batch - 1) * walks[i].stream.step + walks[i].stream.reach > VKFMT_IMPL_MAX_REACH)
+                batch--;
+        }
+        vkfmt_impl_run_rounds(s, walks, rows, rooms, done, batch);
+    }
+}
+
+/* Tells whether each row of a stream starts where the one before ends, so that all can run as one. */
+VKFMT_IMPL_INLINE bool vkfmt_impl_is_one_run(const vkfmt_impl_walk_t *w, uint32_t log2_chroma_h, size_t width,
+                                             uint32_t log2_round) {
+    const bool keeps_pace = w->buffer.log2_chroma_h == log2_chroma_h && w->stream.row == 0 && w->buffer.pitch > 0;
+    return keeps_pace && VKFMT_IMPL_U64(w->buffer.pitch) << log2_round == VKFMT_IMPL_U64(width) * w->stream.step;
+}
+
+static inline void vkfmt_impl_run_stage(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
+    vkfmt_impl_loop_t *const loop = vkfmt_impl_loop_of(s->kind);
+    const uint32_t count = s->input_count;
+    const uint32_t log2_chroma_h = tile->buffers[s->output.buffer].log2_chroma_h;
+    const size_t last_y = tile->height - 1;
+    size_t width = s->output.buffer >= VKFMT_IMPL_FIRST_SCRATCH ? tile->scratch_width : tile->width;
+    size_t rows = (last_y >> log2_chroma_h) + 1;
+    vkfmt_impl_walk_t walks[VKFMT_IMPL_MAX_INPUTS + 1];
+    bool is_one_run = rows > 1;
+    for (uint32_t i = 0; i <= count; i++) {
+        walks[i].stream = i < count ? s->inputs[i] : s->output;
+        walks[i].buffer = tile->buffers[walks[i].stream.buffer];
+        is_one_run = is_one_run && vkfmt_impl_is_one_run(&walks[i], log2_chroma_h, width, s->log2_round);
+    }
+    if (is_one_run) {
+        for (uint32_t i = 0; i <= count; i++) walks[i].buffer.row_size *= rows;
+        width *= rows;
+        rows = 1;
+    }
+    const size_t rounds = ((width - 1) >> s->log2_round) + 1;
+    for (vkfmt_impl_walk_t *w = walks; w <= walks + count; w++) {
+        const size_t reach = vkfmt_impl_reach_of(w->stream, rounds);
+        const uintptr_t end = vkfmt_impl_address(w->buffer.end);
+        w->limit =
+            w->buffer.end ? (end >= reach ? end - reach + 1 : 0) : (reach <= w->buffer.row_size ? UINTPTR_MAX : 0);
+    }
+    for (size_t y = 0; rows != 0; rows--, y += VKFMT_IMPL_CAST(size_t, 1) << log2_chroma_h) {
+        unsigned char *starts[VKFMT_IMPL_MAX_INPUTS + 1], *at[VKFMT_IMPL_MAX_INPUTS + 1];
+        bool fits = true;
+        for (uint32_t i = 0; i <= count; i++) {
+            const vkfmt_impl_walk_t *w = &walks[i];
+            /* An odd height repeats its last row. */
+            const size_t row =
+                (vkfmt_impl_min_size(y + w->stream.row, last_y) + w->buffer.phase) >> w->buffer.log2_chroma_h;
+            starts[i] = w->buffer.data + VKFMT_IMPL_CAST(ptrdiff_t, row) * w->buffer.pitch;
+            if (vkfmt_impl_address(starts[i]) >= w->limit) fits = false;
+            at[i] = fits ? starts[i] + w->stream.base : starts[i];
+        }
+        fits ? loop(s, at[count], at, rounds) : vkfmt_impl_run_to_edge(s, walks, starts, rounds);
+    }
+}
+
+/* A tile's buffers lie in the arena, and so in the first-level cache. So do the planes of a frame that is staged: one
+ * that the stages cannot take as it lies. */
+
+/* Each row takes whole vectors, and each buffer is followed by padding, into which vectors may run over. */
+enum { VKFMT_IMPL_ROW_ALIGNMENT = 32, VKFMT_IMPL_PADDING = 64 };
+
+/* Stages that go over the same bytes of a frame take at most this many texels at a time, to find them in the cache. */
+enum { VKFMT_IMPL_SHARED_TEXELS = 4096 };
 
 typedef struct vkfmt_impl_job_t {
-    vkfmt_impl_source_t source;
-    vkfmt_impl_image_t target;
-    unsigned char *target_bytes;
-    size_t height, tile_width;
-    /* The columns that the plan is for. */
-    size_t left, right;
+    vkfmt_impl_frame_t *to, *from;
+    uint32_t slice;
     bool flip;
-    /* The plan only copies what a codec has decoded, so whole blocks may go straight to the destination. */
-    bool decodes_in_target;
-    vkfmt_impl_plan_t plan;
+    bool stages_source, stages_target;
+    /* The last chroma sample of the destination covers one texel, so the source repeats its last column. */
+    bool repeats_column;
+    /* A tile is whole blocks wide, and starts on a multiple of this many rows. */
+    size_t row_unit;
+    /* The rows of a compressed source that are decoded at a time, or 0. */
+    size_t decoded_rows;
+    size_t tile_width, tile_height;
+    /* The planes of the source and of the destination in the arena. */
+    vkfmt_impl_plane_t staged[VKFMT_IMPL_FIRST_SCRATCH];
     vkfmt_impl_tile_t tile;
-    /* The strips that were read last, one for each row of a tile. */
-    vkfmt_impl_strip_t strips[2];
-    const unsigned char *arena_end;
-    float arena[(VKFMT_IMPL_ARENA_SIZE + 2 * VKFMT_IMPL_PADDING) / sizeof(float)];
+    vkfmt_impl_plan_t plan;
 } vkfmt_impl_job_t;
 
-static inline void vkfmt_impl_run_stage(const vkfmt_impl_job_t *j, const vkfmt_impl_stage_t *s) {
-    const vkfmt_impl_tile_t *tile = &j->tile;
-    const unsigned char *const in[3] = {tile->in[s->inputs[0]], tile->in[s->inputs[1]], tile->in[s->inputs[2]]};
-    unsigned char *out = tile->out[s->output];
-    void *const output = out;
-    const void *const input = in[0];
-    switch (s->kind) {
-    case VKFMT_IMPL_STAGE_GATHER: vkfmt_impl_gather(s, tile); break;
-    case VKFMT_IMPL_STAGE_RECODE:
-    case VKFMT_IMPL_STAGE_MATRIX: vkfmt_impl_run_fused(s, tile); break;
-    case VKFMT_IMPL_STAGE_DECODE_KERNEL:
-        vkfmt_impl_decode_floats(s->as.kernel.number, s->as.kernel.size, in[0], VKFMT_IMPL_CAST(float *, output),
-                                 tile->width);
-        break;
-    case VKFMT_IMPL_STAGE_ENCODE_KERNEL:
-        vkfmt_impl_encode_floats(s->as.kernel.number, s->as.kernel.size, out, VKFMT_IMPL_CAST(const float *, input),
-                                 tile->width);
-        break;
-    case VKFMT_IMPL_STAGE_CLAMP:
-        vkfmt_impl_clamp_integers(&s->as.clamp, out, in[0], j->plan.pair.to.size, tile->width);
-        break;
-    default: vkfmt_impl_run_on_planes(s, out, in, (tile->width + tile->width % 2) >> s->across); break;
+static inline bool vkfmt_impl_is_compressed(const vkfmt_impl_frame_t *f) {
+    return f->block->compression != VKFMT_COMPRESSION_NONE;
+}
+
+static inline bool vkfmt_impl_needs_staging(const vkfmt_impl_frame_t *f) {
+    for (uint32_t i = 0; i < f->plane_count; i++) {
+        if (f->planes[i].stride != f->planes[i].element_size) return true;
+    }
+    return f->low_shift != 0 || vkfmt_impl_is_compressed(f);
+}
+
+/* Gives the buffers of a frame their shapes. Those that are not in the arena take no room. */
+static inline void vkfmt_impl_shape_buffers(vkfmt_impl_job_t *j, const vkfmt_impl_frame_t *f,
+                                            const vkfmt_impl_side_t *side, uint32_t first, bool is_staged) {
+    for (uint32_t i = 0; i < 3; i++) {
+        vkfmt_impl_shape_t shape = {0, 0};
+        if (i < f->plane_count) shape.log2_chroma_h = VKFMT_IMPL_U8(f->planes[i].log2_chroma_h);
+        if (i < f->plane_count && is_staged) {
+            vkfmt_impl_plane_t *staged = &j->staged[first + i];
+            *staged = f->planes[i];
+            staged->stride = side->codec->has_texels ? side->size : staged->element_size;
+            shape.pair_size = VKFMT_IMPL_U8(2 * staged->stride >> staged->log2_chroma_w);
+        }
+        j->plan.shapes[first + i] = shape;
     }
 }
 
-/* Chooses the widest tile for which the arena has room, and gives each buffer its place. */
+/* Returns the rows that a buffer has for each row_unit rows of the tile. */
+static inline size_t vkfmt_impl_unit_rows(const vkfmt_impl_job_t *j, uint32_t buffer) {
+    return buffer == 0 && j->decoded_rows != 0 ? 0 : j->row_unit >> j->plan.shapes[buffer].log2_chroma_h;
+}
+
+/* Returns those that it has besides. Under a flip, the source's chroma may start half a row early. */
+static inline size_t vkfmt_impl_extra_rows(const vkfmt_impl_job_t *j, uint32_t buffer) {
+    if (buffer == 0 && j->decoded_rows != 0) return j->decoded_rows;
+    return buffer < VKFMT_IMPL_FIRST_TARGET ? j->plan.shapes[buffer].log2_chroma_h : 0u;
+}
+
+static inline size_t vkfmt_impl_arena_pitch(const vkfmt_impl_job_t *j, uint32_t buffer) {
+    const size_t size = j->tile_width / 2 * j->plan.shapes[buffer].pair_size;
+    return (size + VKFMT_IMPL_ROW_ALIGNMENT - 1) / VKFMT_IMPL_ROW_ALIGNMENT * VKFMT_IMPL_ROW_ALIGNMENT;
+}
+
+static inline size_t vkfmt_impl_arena_start(const vkfmt_impl_plan_t *plan) {
+    return plan->stage_count * sizeof(vkfmt_impl_stage_t);
+}
+
+/* Returns the bytes for rows. Some go to align the start, and some to padding. */
+static inline size_t vkfmt_impl_arena_room(const vkfmt_impl_plan_t *plan) {
+    size_t taken = vkfmt_impl_arena_start(plan) + VKFMT_IMPL_PADDING;
+    for (uint32_t i = 0; i < plan->buffer_count; i++) taken += plan->shapes[i].pair_size != 0 ? VKFMT_IMPL_PADDING : 0;
+    return VKFMT_IMPL_MEMORY_SIZE - taken;
+}
+
+/* Returns the most texels that a tile of the least height has room for, or 0 if it needs no room. */
+static inline size_t vkfmt_impl_widest_tile(const vkfmt_impl_job_t *j) {
+    size_t rows = 0, pair_size = 0;
+    for (uint32_t i = 0; i < j->plan.buffer_count; i++) {
+        if (j->plan.shapes[i].pair_size == 0) continue;
+        const size_t own = vkfmt_impl_unit_rows(j, i) + vkfmt_impl_extra_rows(j, i);
+        rows += own;
+        pair_size += own * j->plan.shapes[i].pair_size;
+    }
+    return rows == 0 ? 0 : (vkfmt_impl_arena_room(&j->plan) - rows * VKFMT_IMPL_ROW_ALIGNMENT) / pair_size * 2;
+}
+
+static inline bool vkfmt_impl_stages_share_a_plane(const vkfmt_impl_plan_t *plan) {
+    uint32_t touched = 0;
+    for (const vkfmt_impl_stage_t *s = plan->memory.stages; s != plan->memory.stages + plan->stage_count; s++) {
+        uint32_t own = 1u << s->output.buffer;
+        for (uint32_t i = 0; i < s->input_count; i++) own |= 1u << s->inputs[i].buffer;
+        if ((touched & own) != 0) return true;
+        touched |= own;
+    }
+    return false;
+}
+
+/* Divides the width evenly. A tile is whole blocks and chroma samples, and if there is room also whole vectors. */
+static inline size_t vkfmt_impl_even_width(const vkfmt_impl_job_t *j, size_t widest) {
+    const size_t width = j->to->width;
+    size_t unit = 2 * VKFMT_IMPL_CAST(size_t, j->from->block->width);
+    if (width + unit <= widest) return vkfmt_impl_elements_for(width, unit, 0) * unit;
+    while (unit % 64 != 0 && 4 * unit <= widest) unit *= 2;
+    const size_t units = (width - 1) / unit + 1;
+    const size_t tiles = (units - 1) / (widest / unit) + 1;
+    return ((units - 1) / tiles + 1) * unit;
+}
+
+/* Returns the most rows that a tile of its width has room for. */
+static inline size_t vkfmt_impl_highest_tile(const vkfmt_impl_job_t *j) {
+    size_t room = vkfmt_impl_arena_room(&j->plan), unit_size = 0;
+    for (uint32_t i = 0; i < j->plan.buffer_count; i++) {
+        room -= vkfmt_impl_extra_rows(j, i) * vkfmt_impl_arena_pitch(j, i);
+        unit_size += vkfmt_impl_unit_rows(j, i) * vkfmt_impl_arena_pitch(j, i);
+    }
+    return unit_size == 0 ? j->to->height : room / unit_size * j->row_unit;
+}
+
+static inline void vkfmt_impl_place_buffers(vkfmt_impl_job_t *j) {
+    void *const memory = j->plan.memory.arena;
+    unsigned char *next = VKFMT_IMPL_CAST(unsigned char *, memory) + vkfmt_impl_arena_start(&j->plan);
+    const unsigned char *const end = VKFMT_IMPL_CAST(unsigned char *, memory) + VKFMT_IMPL_MEMORY_SIZE;
+    const size_t units = j->row_unit == 1 ? j->tile_height : j->tile_height / 2;
+    next += VKFMT_IMPL_PADDING - vkfmt_impl_address(next) % VKFMT_IMPL_PADDING;
+    for (uint32_t i = 0; i < j->plan.buffer_count; i++) {
+        if (j->plan.shapes[i].pair_size == 0) continue;
+        const size_t pitch = vkfmt_impl_arena_pitch(j, i);
+        const vkfmt_impl_buffer_t buffer = {next, VKFMT_IMPL_CAST(ptrdiff_t, pitch), end,
+                                            0,    j->plan.shapes[i].log2_chroma_h,   0};
+        j->tile.buffers[i] = buffer;
+        if (i < VKFMT_IMPL_FIRST_SCRATCH) {
+            j->staged[i].data = next;
+            j->staged[i].pitch = pitch;
+        }
+        next += (units * vkfmt_impl_unit_rows(j, i) + vkfmt_impl_extra_rows(j, i)) * pitch + VKFMT_IMPL_PADDING;
+    }
+}
+
+/* Chooses the extent of a tile, and gives each buffer its place. */
 static inline void vkfmt_impl_divide_arena(vkfmt_impl_job_t *j) {
-    const vkfmt_impl_plan_t *plan = &j->plan;
-    const vkfmt_impl_block_t *block = j->source.image.block;
-    const bool is_staged = j->source.in_place || block->compression != VKFMT_COMPRESSION_NONE;
-    const size_t staged_size = is_staged ? plan->pair.from.size : 0;
-    const size_t buffers = plan->buffer_count - VKFMT_IMPL_FIRST_SCRATCH + plan->rows;
-    size_t texel_size = plan->rows * staged_size * block->height;
-    for (uint32_t i = VKFMT_IMPL_FIRST_SCRATCH; i < plan->buffer_count; i++) texel_size += plan->widths[i];
-    const size_t room =
-        texel_size == 0 ? SIZE_MAX / 2 : (VKFMT_IMPL_ARENA_SIZE - 2 * VKFMT_IMPL_PADDING * buffers) / texel_size;
-
-    /* A tile is whole blocks and chroma samples, and if there is room also whole vectors. */
-    size_t unit = 2 * VKFMT_IMPL_CAST(size_t, block->width);
-    while (unit % 64 != 0 && 4 * unit <= room) unit *= 2;
-    const size_t units = (j->right - j->left - 1) / unit + 1;
-    const size_t tiles = (units - 1) / (room / unit) + 1;
-    j->tile_width = ((units - 1) / tiles + 1) * unit;
-
-    void *const arena = j->arena;
-    unsigned char *next =
-        VKFMT_IMPL_CAST(unsigned char *, arena) + (VKFMT_IMPL_PADDING - vkfmt_impl_address(arena) % VKFMT_IMPL_PADDING);
-    j->arena_end = next + VKFMT_IMPL_ARENA_SIZE + VKFMT_IMPL_PADDING;
-    for (uint32_t i = VKFMT_IMPL_FIRST_SCRATCH; i < plan->buffer_count; i++) {
-        j->tile.in[i] = j->tile.out[i] = next;
-        j->tile.ends[i] = j->arena_end;
-        next +=
-            (j->tile_width * plan->widths[i] + 2 * VKFMT_IMPL_PADDING - 1) / VKFMT_IMPL_PADDING * VKFMT_IMPL_PADDING;
-    }
-    for (uint32_t i = 0; i < plan->rows; i++) {
-        j->strips[i].staging = next;
-        j->strips[i].pitch = j->tile_width * staged_size;
-        next += j->strips[i].pitch * block->height;
+    vkfmt_impl_shape_buffers(j, j->from, &j->plan.pair.from, 0, j->stages_source);
+    vkfmt_impl_shape_buffers(j, j->to, &j->plan.pair.to, VKFMT_IMPL_FIRST_TARGET, j->stages_target);
+    const size_t widest = vkfmt_impl_widest_tile(j);
+    j->tile_width = j->to->width;
+    j->tile_height = j->to->height;
+    if (widest != 0) {
+        j->tile_width = vkfmt_impl_even_width(j, widest);
+        j->tile_height = vkfmt_impl_highest_tile(j);
+        vkfmt_impl_place_buffers(j);
+    } else if (j->tile_width * j->tile_height > VKFMT_IMPL_SHARED_TEXELS && vkfmt_impl_stages_share_a_plane(&j->plan)) {
+        j->tile_width = vkfmt_impl_even_width(j, VKFMT_IMPL_SHARED_TEXELS / 2);
+        j->tile_height = VKFMT_IMPL_SHARED_TEXELS / 2 / j->tile_width * 2;
     }
 }
 
-/* Returns the strip with a row of the source. It reads into another strip than the one to keep, which may be NULL. */
-static inline const vkfmt_impl_strip_t *vkfmt_impl_strip_with(vkfmt_impl_job_t *j, size_t x, size_t y,
-                                                              const vkfmt_impl_strip_t *keep) {
-    const size_t block_height = j->source.image.block->height;
-    for (uint32_t i = 0; i < j->plan.rows; i++) {
-        if (j->strips[i].x == x && y - j->strips[i].y < block_height) return &j->strips[i];
-    }
-    vkfmt_impl_strip_t *strip = &j->strips[keep == &j->strips[0] ? 1 : 0];
-    strip->x = x;
-    strip->y = block_height == 1 ? y : y - y % block_height;
-    strip->width = j->tile.width;
-    strip->starts[0] = strip->staging;
-    strip->ends[0] = j->arena_end;
-    vkfmt_impl_read(j->source.image.codec->kind, &j->source, strip);
-    return strip;
+/* Stages take tight elements with their bits where the format has them. This takes other frames to that form, and back.
+ */
+
+/* Some rows of elements. */
+typedef struct vkfmt_impl_area_t {
+    unsigned char *data;
+    size_t pitch, stride;
+} vkfmt_impl_area_t;
+
+static inline vkfmt_impl_area_t vkfmt_impl_area_at(const vkfmt_impl_plane_t *p, size_t x, size_t y) {
+    const vkfmt_impl_area_t area = {vkfmt_impl_element_at(p, x, y), p->pitch, p->stride};
+    return area;
 }
 
-/* Converts the texels from x on, in one or two rows of the destination. The two may be the same. */
-static inline void vkfmt_impl_convert_tile(vkfmt_impl_job_t *j, size_t x, const size_t rows[2]) {
-    const vkfmt_impl_strip_t *strip = VKFMT_IMPL_NULL;
-    for (uint32_t row = 0; row < j->plan.rows; row++) {
-        const size_t y = j->flip ? j->height - 1 - rows[row] : rows[row];
-        strip = vkfmt_impl_strip_with(j, x, y, strip);
-        for (uint32_t plane = 0; plane < j->source.image.block->plane_count; plane++) {
-            j->tile.in[3 * row + plane] = strip->starts[plane] + (y - strip->y) * strip->pitch;
-            j->tile.ends[3 * row + plane] = strip->ends[plane];
+VKFMT_IMPL_INLINE void vkfmt_impl_copy_loop(unsigned char *out, size_t out_stride, const unsigned char *in,
+                                            size_t in_stride, size_t count, size_t size) {
+    VKFMT_IMPL_UNROLL_TWICE
+    for (size_t i = 0; i < count; i++) memcpy(out + i * out_stride, in + i * in_stride, size);
+}
+
+static inline void vkfmt_impl_copy_elements(unsigned char *out, size_t out_stride, const unsigned char *in,
+                                            size_t in_stride, size_t count, size_t size) {
+    if (out_stride == size && in_stride == size) {
+        memcpy(out, in, count * size);
+        return;
+    }
+    switch (size) {
+    case 1: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 1); break;
+    case 2: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 2); break;
+    case 3: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 3); break;
+    case 4: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 4); break;
+    case 6: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 6); break;
+    case 8: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 8); break;
+    case 12: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 12); break;
+    case 16: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, 16); break;
+    default: vkfmt_impl_copy_loop(out, out_stride, in, in_stride, count, size); break;
+    }
+}
+
+static inline void vkfmt_impl_copy_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t columns, size_t rows,
+                                        size_t size) {
+    if (to.pitch == columns * to.stride && from.pitch == columns * from.stride) {
+        columns *= rows;
+        rows = 1;
+    }
+    for (size_t y = 0; y < rows; y++)
+        vkfmt_impl_copy_elements(to.data + y * to.pitch, to.stride, from.data + y * from.pitch, from.stride, columns,
+                                 size);
+}
+
+/* Shifts each 16-bit word of some tight rows. One of up and down is 0, and the two areas may be the same. */
+static inline void vkfmt_impl_shift_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t row_size, size_t rows,
+                                         uint32_t up, uint32_t down) {
+    const uint64_t mask = (0xFFFFu << up >> down & 0xFFFF) * UINT64_C(0x0001000100010001);
+    for (size_t y = 0; y < rows; y++) {
+        unsigned char *out = to.data + y * to.pitch;
+        const unsigned char *in = from.data + y * from.pitch;
+        size_t i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_shift_vectors(out, in, row_size, up, down));
+        for (; i + 8 <= row_size; i += 8)
+            vkfmt_impl_store64(out + i, 0, vkfmt_impl_load64(in + i, 0) << up >> down & mask);
+        for (; i < row_size; i += 2) vkfmt_impl_store16(out + i, 0, vkfmt_impl_load16(in + i, 0) << up >> down);
+    }
+}
+
+/* Takes elements of a frame to tight ones, whose words lie higher by a shift. */
+static inline void vkfmt_impl_load_area(vkfmt_impl_area_t tight, vkfmt_impl_area_t from, size_t columns, size_t rows,
+                                        size_t size, uint32_t shift) {
+    if (shift == 0 || from.stride != size) {
+        vkfmt_impl_copy_area(tight, from, columns, rows, size);
+        from = tight;
+    }
+    if (shift != 0) vkfmt_impl_shift_area(tight, from, columns * size, rows, shift, 0);
+}
+
+/* The reverse, which may change the tight elements. */
+static inline void vkfmt_impl_store_area(vkfmt_impl_area_t to, vkfmt_impl_area_t tight, size_t columns, size_t rows,
+                                         size_t size, uint32_t shift) {
+    if (shift != 0) vkfmt_impl_shift_area(to.stride == size ? to : tight, tight, columns * size, rows, 0, shift);
+    if (shift == 0 || to.stride != size) vkfmt_impl_copy_area(to, tight, columns, rows, size);
+}
+
+/* Turns a plane upside down where it lies, through some spare bytes. */
+static inline void vkfmt_impl_flip_plane(const vkfmt_impl_plane_t *p, unsigned char *spare, size_t spare_size) {
+    const size_t size = p->element_size;
+    for (size_t y = 0; y < p->rows / 2; y++) {
+        for (size_t x = 0, count; x < p->columns; x += count) {
+            unsigned char *upper = vkfmt_impl_element_at(p, x, y);
+            unsigned char *lower = vkfmt_impl_element_at(p, x, p->rows - 1 - y);
+            count = vkfmt_impl_min_size(spare_size / size, p->columns - x);
+            vkfmt_impl_copy_elements(spare, size, upper, p->stride, count, size);
+            vkfmt_impl_copy_elements(upper, p->stride, lower, p->stride, count, size);
+            vkfmt_impl_copy_elements(lower, p->stride, spare, size, count, size);
         }
-        for (uint32_t plane = 0; plane < j->target.block->plane_count; plane++) {
-            j->tile.out[VKFMT_IMPL_FIRST_TARGET + 3 * row + plane] =
-                j->target_bytes + vkfmt_impl_element_at(&j->target.planes[plane], x, rows[row]);
+    }
+}
+
+/* A band is the rows of the destination for which the source is read at once. It is converted tile by tile. */
+
+/* The part of the source that has been read. Texel x, y is the first of its planes. */
+typedef struct vkfmt_impl_window_t {
+    const vkfmt_impl_plane_t *planes;
+    size_t x, y;
+} vkfmt_impl_window_t;
+
+static inline size_t vkfmt_impl_source_row(const vkfmt_impl_job_t *j, size_t y) {
+    return j->flip ? j->to->height - 1 - y : y;
+}
+
+/* Returns the samples that cover some texels, from one on. */
+static inline size_t vkfmt_impl_samples_for(size_t first, size_t count, uint32_t log2_chroma) {
+    return ((first + count - 1) >> log2_chroma) - (first >> log2_chroma) + 1;
+}
+
+/* Decodes a strip. The decoders take blocks that follow each other. */
+static inline void vkfmt_impl_decode_strip(const vkfmt_impl_job_t *j, vkfmt_impl_strip_t strip) {
+    const vkfmt_impl_source_t source = {j->from, j->slice};
+    const size_t end = strip.x + strip.width;
+    if (j->from->planes[0].stride != j->from->planes[0].element_size) strip.width = j->from->block->width;
+    for (; strip.x < end; strip.x += strip.width, strip.staging += strip.width * j->plan.pair.from.size)
+        vkfmt_impl_read(j->from->codec->kind, &source, &strip);
+}
+
+/* Gives each staged row one more texel, the same as its last. In a 4:2:2 block, that is the second Y'. */
+static inline void vkfmt_impl_repeat_column(const vkfmt_impl_job_t *j, size_t rows) {
+    const vkfmt_impl_field_t *luma = &j->from->codec->fields[VKFMT_IMPL_LUMA];
+    for (const vkfmt_impl_plane_t *p = j->staged; p != j->staged + j->from->plane_count; p++) {
+        const bool is_packed = p->log2_chroma_w != 0 && j->from->plane_count == 1;
+        for (size_t y = 0; (is_packed || p->log2_chroma_w == 0) && y < rows; y++) {
+            unsigned char *last = vkfmt_impl_element_at(p, j->tile.width - 1, y);
+            if (is_packed)
+                memcpy(last + luma->offset / 8 + luma->stride, last + luma->offset / 8, vkfmt_impl_byte_count(luma));
+            if (!is_packed) memcpy(last + p->stride, last, p->stride);
         }
     }
-    for (uint32_t i = 0; i < j->plan.stage_count; i++) vkfmt_impl_run_stage(j, &j->plan.stages[i]);
 }
 
-/* Returns the end of the destination's rows, from top on, that come from one row of blocks. */
-static inline size_t vkfmt_impl_band_end(const vkfmt_impl_job_t *j, size_t top) {
-    const size_t block_height = j->source.image.block->height;
-    if (block_height == 1) return top + 1;
-    return top + (j->flip ? (j->height - 1 - top) % block_height + 1 : block_height - top % block_height);
+/* Makes the source readable for the tiles from x on, in a band. */
+static inline vkfmt_impl_window_t vkfmt_impl_read_band(const vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
+    const vkfmt_impl_frame_t *from = j->from;
+    vkfmt_impl_window_t window = {from->planes, 0, 0};
+    if (!j->stages_source) return window;
+    const size_t first = vkfmt_impl_source_row(j, j->flip ? bottom - 1 : top);
+    const size_t end = first + (bottom - top);
+    window.planes = j->staged;
+    window.x = x;
+    window.y = first;
+    if (j->decoded_rows != 0) {
+        window.y -= first % from->block->height;
+        for (size_t y = window.y; y < end; y += from->block->height) {
+            const vkfmt_impl_strip_t strip = {x, y, j->tile.width, vkfmt_impl_element_at(j->staged, 0, y - window.y),
+                                              j->staged[0].pitch};
+            vkfmt_impl_decode_strip(j, strip);
+        }
+    }
+    for (uint32_t i = 0; j->decoded_rows == 0 && i < from->plane_count; i++) {
+        const vkfmt_impl_plane_t *p = &from->planes[i];
+        vkfmt_impl_load_area(vkfmt_impl_area_at(&j->staged[i], 0, 0), vkfmt_impl_area_at(p, x, first),
+                             vkfmt_impl_samples_for(x, j->tile.width, p->log2_chroma_w),
+                             vkfmt_impl_samples_for(first, end - first, p->log2_chroma_h), p->element_size,
+                             from->low_shift);
+    }
+    if (j->tile.scratch_width != j->tile.width) vkfmt_impl_repeat_column(j, end - window.y);
+    return window;
 }
 
-/* Decodes the whole blocks of a band, if the plan allows it, and returns their width. */
-static inline size_t vkfmt_impl_decode_in_target(vkfmt_impl_job_t *j, size_t y) {
-    const vkfmt_impl_block_t *block = j->source.image.block;
-    const vkfmt_impl_rows_t *rows = &j->target.planes[0];
-    if (!j->decodes_in_target || y + block->height > j->height || j->right < block->width) return 0;
-    vkfmt_impl_strip_t strip = {0,
-                                y,
-                                j->right - j->right % block->width,
-                                j->target_bytes + vkfmt_impl_element_at(rows, 0, y),
-                                rows->pitch,
-                                VKFMT_IMPL_ZERO,
-                                VKFMT_IMPL_ZERO};
-    vkfmt_impl_read(j->source.image.codec->kind, &j->source, &strip);
+static inline void vkfmt_impl_point_at_source(vkfmt_impl_job_t *j, vkfmt_impl_window_t window, size_t x, size_t top) {
+    const size_t y = vkfmt_impl_source_row(j, top);
+    for (uint32_t i = 0; i < j->from->plane_count; i++) {
+        const vkfmt_impl_plane_t *p = &window.planes[i];
+        vkfmt_impl_buffer_t *b = &j->tile.buffers[i];
+        const size_t skipped = ((x - window.x) >> p->log2_chroma_w) * p->stride;
+        const size_t row = (y >> p->log2_chroma_h) - (window.y >> p->log2_chroma_h);
+        b->data = p->data + row * p->pitch + skipped;
+        b->pitch = VKFMT_IMPL_CAST(ptrdiff_t, j->flip ? 0 - p->pitch : p->pitch);
+        b->log2_chroma_h = p->log2_chroma_h;
+        b->phase = j->flip && y % 2 == 0 ? p->log2_chroma_h : 0;
+        if (j->stages_source) continue;
+        /* A stage may read on into the next row, but never into padding. */
+        b->end = p->pitch == p->row_size ? p->data + p->size : VKFMT_IMPL_NULL;
+        b->row_size = p->row_size - skipped;
+    }
+}
+
+static inline void vkfmt_impl_convert_tile(vkfmt_impl_job_t *j, size_t x, size_t y) {
+    const vkfmt_impl_frame_t *to = j->to;
+    const vkfmt_impl_plane_t *staged = j->staged + VKFMT_IMPL_FIRST_TARGET;
+    for (uint32_t i = 0; i < to->plane_count; i++) {
+        const vkfmt_impl_plane_t *p = &to->planes[i];
+        const vkfmt_impl_area_t out =
+            j->stages_target ? vkfmt_impl_area_at(&staged[i], 0, 0) : vkfmt_impl_area_at(p, x, y);
+        const size_t row_size = vkfmt_impl_samples_for(x, j->tile.width, p->log2_chroma_w) * p->element_size;
+        const vkfmt_impl_buffer_t buffer = {
+            out.data, VKFMT_IMPL_CAST(ptrdiff_t, out.pitch), VKFMT_IMPL_NULL, row_size, p->log2_chroma_h, 0};
+        j->tile.buffers[VKFMT_IMPL_FIRST_TARGET + i] = buffer;
+    }
+    for (uint32_t i = 0; i < j->plan.stage_count; i++) vkfmt_impl_run_stage(&j->plan.memory.stages[i], &j->tile);
+    for (uint32_t i = 0; j->stages_target && i < to->plane_count; i++) {
+        const vkfmt_impl_plane_t *p = &to->planes[i];
+        vkfmt_impl_store_area(vkfmt_impl_area_at(p, x, y), vkfmt_impl_area_at(&staged[i], 0, 0),
+                              vkfmt_impl_samples_for(x, j->tile.width, p->log2_chroma_w),
+                              vkfmt_impl_samples_for(y, j->tile.height, p->log2_chroma_h), p->element_size,
+                              to->low_shift);
+    }
+}
+
+/* Converts a band from a column on. */
+static inline void vkfmt_impl_convert_band(vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
+    for (; x < j->to->width; x += j->tile.width) {
+        j->tile.width = vkfmt_impl_min_size(j->tile_width, j->to->width - x);
+        j->tile.scratch_width = j->tile.width + (j->repeats_column ? j->tile.width % 2 : 0);
+        const vkfmt_impl_window_t window = vkfmt_impl_read_band(j, x, top, bottom);
+        for (size_t y = top; y < bottom; y += j->tile.height) {
+            j->tile.height = vkfmt_impl_min_size(j->tile_height, bottom - y);
+            vkfmt_impl_point_at_source(j, window, x, y);
+            vkfmt_impl_convert_tile(j, x, y);
+        }
+    }
+}
+
+/* Returns the height of the band from a row on. For a compressed source, it comes from one row of blocks. */
+static inline size_t vkfmt_impl_band_height(const vkfmt_impl_job_t *j, size_t top) {
+    size_t height = j->tile_height;
+    if (j->decoded_rows != 0) {
+        const size_t within = vkfmt_impl_source_row(j, top) % j->from->block->height;
+        height = j->flip ? within + 1 : j->from->block->height - within;
+        height += height % j->row_unit;
+    }
+    return vkfmt_impl_min_size(height, j->to->height - top);
+}
+
+/* Tells whether a frame can be taken as one long row. A single column has its pitch as the stride. */
+static inline bool vkfmt_impl_can_unroll(const vkfmt_impl_frame_t *f) {
+    for (const vkfmt_impl_plane_t *p = f->planes; p != f->planes + f->plane_count; p++) {
+        if (p->log2_chroma_h != 0 || (f->width & p->log2_chroma_w) != 0) return false;
+        if (p->columns != 1 && p->pitch - p->row_size != p->stride - p->element_size) return false;
+    }
+    return f->height > 1 && !vkfmt_impl_is_compressed(f);
+}
+
+static inline void vkfmt_impl_unroll(vkfmt_impl_frame_t *f) {
+    for (vkfmt_impl_plane_t *p = f->planes; p != f->planes + f->plane_count; p++) {
+        if (p->columns == 1) p->stride = p->pitch;
+        p->columns *= p->rows;
+        p->rows = 1;
+        p->pitch = p->row_size = p->size;
+    }
+    f->width *= f->height;
+    f->height = 1;
+}
+
+/* Tells whether each plane of the destination is a plane of the source, or what that decodes to. */
+static inline bool vkfmt_impl_only_copies(const vkfmt_impl_job_t *j) {
+    if (j->plan.stage_count != j->to->plane_count || j->flip || (j->to->low_shift | j->from->low_shift) != 0)
+        return false;
+    for (uint32_t i = 0; i < j->plan.stage_count; i++) {
+        const vkfmt_impl_stage_t *s = &j->plan.memory.stages[i];
+        const vkfmt_impl_plane_t *to = &j->to->planes[i];
+        if (s->kind != VKFMT_IMPL_STAGE_COPY) return false;
+        const vkfmt_impl_plane_t *from = &j->from->planes[s->inputs[0].buffer];
+        if (to->log2_chroma_w != from->log2_chroma_w || to->log2_chroma_h != from->log2_chroma_h) return false;
+    }
+    return !(j->repeats_column && j->to->plane_count == 1);
+}
+
+/* Decodes the whole blocks of a band straight into the destination, and returns their width. */
+static inline size_t vkfmt_impl_decode_in_target(const vkfmt_impl_job_t *j, size_t top, size_t bottom) {
+    const vkfmt_impl_block_t *block = j->from->block;
+    const vkfmt_impl_plane_t *p = &j->to->planes[0];
+    if (bottom - top != block->height || j->stages_target) return 0;
+    const vkfmt_impl_strip_t strip = {0, top, j->to->width - j->to->width % block->width,
+                                      vkfmt_impl_element_at(p, 0, top), p->pitch};
+    vkfmt_impl_decode_strip(j, strip);
     return strip.width;
 }
 
-static inline void vkfmt_impl_convert_rows(vkfmt_impl_job_t *j) {
-    /* A flip in place exchanges rows, so it takes them from both ends at once. */
-    const bool mirrors = j->flip && j->source.in_place;
-    const size_t end = mirrors ? j->height - j->height / 2 : j->height;
-    const size_t step = mirrors ? 1 : j->plan.rows;
-    for (size_t top = 0, bottom = 0; top < end; top = bottom) {
-        bottom = top + (vkfmt_impl_min_size(vkfmt_impl_band_end(j, top), end) - top + step - 1) / step * step;
-        for (size_t x = j->left + vkfmt_impl_decode_in_target(j, top); x < j->right; x += j->tile.width) {
-            j->tile.width = vkfmt_impl_min_size(j->tile_width, j->right - x);
-            j->strips[0].x = j->strips[1].x = SIZE_MAX;
-            for (size_t y = top; y < bottom; y += step) {
-                const size_t rows[2] = {y, mirrors ? j->height - 1 - y : vkfmt_impl_min_size(y + 1, j->height - 1)};
-                vkfmt_impl_convert_tile(j, x, rows);
-            }
+/* Makes the plan of a job whose frames and pair are set, and decides how the frames are taken. */
+static inline void vkfmt_impl_prepare(vkfmt_impl_job_t *j, bool is_in_place, bool can_shuffle) {
+    const vkfmt_impl_plane_t *to_chroma = &j->to->planes[j->to->plane_count - 1];
+    const vkfmt_impl_plane_t *from_chroma = &j->from->planes[j->from->plane_count - 1];
+    const size_t block_height = j->from->block->height;
+    vkfmt_impl_make_plan(&j->plan, j->to, can_shuffle);
+    j->repeats_column = (j->to->width & to_chroma->log2_chroma_w) != 0;
+    j->stages_source = is_in_place || j->repeats_column || vkfmt_impl_needs_staging(j->from);
+    j->stages_target = vkfmt_impl_needs_staging(j->to);
+    j->row_unit = 1 + (to_chroma->log2_chroma_h | from_chroma->log2_chroma_h);
+    /* The two rows under a chroma sample may come from two rows of blocks. */
+    const bool straddles = j->row_unit == 2 && (block_height % 2 != 0 || (j->flip && j->to->height % 2 != 0));
+    j->decoded_rows = !vkfmt_impl_is_compressed(j->from) ? 0 : straddles ? 2 * block_height : block_height;
+}
+
+static inline void vkfmt_impl_run(vkfmt_impl_job_t *j, bool is_in_place) {
+    const bool only_copies = vkfmt_impl_only_copies(j);
+    if (only_copies && j->decoded_rows == 0) {
+        for (uint32_t i = 0; !is_in_place && i < j->to->plane_count; i++) {
+            const vkfmt_impl_plane_t *to = &j->to->planes[i];
+            const vkfmt_impl_plane_t *from = &j->from->planes[j->plan.memory.stages[i].inputs[0].buffer];
+            vkfmt_impl_copy_area(vkfmt_impl_area_at(to, 0, 0), vkfmt_impl_area_at(from, 0, 0), to->columns, to->rows,
+                                 to->element_size);
         }
+        return;
     }
-}
-
-static inline void vkfmt_impl_convert_columns(vkfmt_impl_job_t *j, size_t left, size_t right, bool may_fuse) {
-    if (left == right) return;
-    j->left = left;
-    j->right = right;
-    j->plan.may_fuse = may_fuse && vkfmt_impl_can_shuffle();
-    vkfmt_impl_make_plan(&j->plan, &j->target);
-    const vkfmt_impl_stage_t *first = &j->plan.stages[0];
-    const bool only_copies =
-        j->plan.stage_count == 1 && first->kind == VKFMT_IMPL_STAGE_GATHER && first->as.gather.is_copy;
-    const bool decodes = j->source.image.block->compression != VKFMT_COMPRESSION_NONE;
-    j->decodes_in_target = decodes && only_copies && !j->flip && j->plan.pair.to.size == j->plan.pair.from.size &&
-        j->plan.pair.to.codec->has_texels;
     vkfmt_impl_divide_arena(j);
-    vkfmt_impl_convert_rows(j);
-}
-
-/* Tells whether an image can be taken as one long row. */
-static inline bool vkfmt_impl_is_one_run(const vkfmt_impl_image_t *image) {
-    for (const vkfmt_impl_rows_t *r = image->planes; r != image->planes + image->block->plane_count; r++) {
-        if (r->pitch != r->size || r->down != 0 || (image->surface.width & r->across) != 0) return false;
+    for (size_t top = 0, bottom; top < j->to->height; top = bottom) {
+        bottom = top + vkfmt_impl_band_height(j, top);
+        vkfmt_impl_convert_band(j, only_copies ? vkfmt_impl_decode_in_target(j, top, bottom) : 0, top, bottom);
     }
-    return image->codec->can_convert;
 }
 
-VKFMT_IMPL_CALL bool vkfmt_convert_with(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,
-                                        const vkfmt_surface_t *from, const void *from_bytes, size_t from_size,
-                                        const vkfmt_options_t *options) {
+/* Converts between two frames that are checked, and whose descriptions it may change. */
+static inline vkfmt_result_t vkfmt_impl_convert(vkfmt_impl_frame_t *to, vkfmt_impl_frame_t *from,
+                                                const vkfmt_options_t *options) {
     const vkfmt_options_t none = {{0, 0, 0, 0}, VKFMT_ALPHA_KEEP, 0, false};
     vkfmt_impl_job_t j;
     if (!options) options = &none;
-    if (!to || !to_bytes || !from || !from_bytes || to->width != from->width || to->height != from->height)
-        return false;
-    if (!vkfmt_impl_lay_out(to, &j.target) || j.target.size > to_size || !j.target.codec->can_convert) return false;
-    if (!vkfmt_impl_lay_out(from, &j.source.image) || j.source.image.size > from_size ||
-        j.source.image.codec->kind == VKFMT_IMPL_KIND_NONE)
-        return false;
-    if (options->slice >= j.source.image.block->depth || !vkfmt_impl_describe_pair(&j.plan.pair, to, from, options))
-        return false;
-    j.source.in_place = vkfmt_impl_is_in_place(&j.target, to_bytes, &j.source.image, from_bytes);
-    if (!j.source.in_place && vkfmt_impl_overlap(&j.target, to_bytes, &j.source.image, from_bytes)) return false;
-
-    j.source.bytes = VKFMT_IMPL_CAST(const unsigned char *, from_bytes);
-    j.source.slice = options->slice;
-    j.target_bytes = VKFMT_IMPL_CAST(unsigned char *, to_bytes);
-    j.flip = options->flip;
-    size_t width = to->width;
-    j.height = to->height;
-    if (!j.flip && vkfmt_impl_is_one_run(&j.target) && vkfmt_impl_is_one_run(&j.source.image)) {
-        width *= j.height;
-        j.height = 1;
+    if (to->width != from->width || to->height != from->height) return VKFMT_ERROR_EXTENTS_DIFFER;
+    const vkfmt_result_t result = vkfmt_impl_describe_pair(&j.plan.pair, to, from, options);
+    if (result != VKFMT_OK) return result;
+    const bool is_in_place = vkfmt_impl_is_in_place(to, from);
+    if (!is_in_place && vkfmt_impl_frames_overlap(to, from)) return VKFMT_ERROR_OVERLAP;
+    j.to = to;
+    j.from = from;
+    j.slice = options->slice;
+    j.flip = options->flip && !is_in_place && to->height > 1;
+    if (options->flip && is_in_place) {
+        void *const spare = j.plan.memory.arena;
+        vkfmt_impl_flip_plane(&to->planes[0], VKFMT_IMPL_CAST(unsigned char *, spare), sizeof j.plan.memory.arena);
     }
-    const bool pairs_rows = vkfmt_chroma(to->format) == VKFMT_CHROMA_420 || j.plan.pair.shares_chroma;
-    j.plan.rows = pairs_rows || (j.flip && j.source.in_place) ? 2 : 1;
-    /* A last chroma sample that covers one texel gets a plan of its own. */
-    const bool ends_in_half = width % 2 != 0 && j.target.planes[j.target.block->plane_count - 1].across != 0;
-    const size_t fused_width =
-        ends_in_half ? width - width % (2 * VKFMT_IMPL_CAST(size_t, j.source.image.block->width)) : width;
-    vkfmt_impl_convert_columns(&j, 0, fused_width, true);
-    vkfmt_impl_convert_columns(&j, fused_width, width, false);
-    return true;
+    if (!j.flip && vkfmt_impl_can_unroll(to) && vkfmt_impl_can_unroll(from)) {
+        vkfmt_impl_unroll(to);
+        vkfmt_impl_unroll(from);
+    }
+    vkfmt_impl_prepare(&j, is_in_place, vkfmt_impl_can_shuffle());
+    vkfmt_impl_run(&j, is_in_place);
+    return VKFMT_OK;
 }
 
-VKFMT_IMPL_CALL bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,
-                                   const vkfmt_surface_t *from, const void *from_bytes, size_t from_size) {
-    return vkfmt_convert_with(to, to_bytes, to_size, from, from_bytes, from_size, VKFMT_IMPL_NULL);
+/* A texture is staged as frames: one for each slice of each layer of a region. */
+
+typedef struct vkfmt_impl_staging_t {
+    int32_t format;
+    bool converts;
+    unsigned char *data;
+    size_t size;
+} vkfmt_impl_staging_t;
+
+/* The slices of all layers of a level, in a texture or in a staging buffer. */
+typedef struct vkfmt_impl_slices_t {
+    /* One slice, whose planes start at these offsets in it. */
+    vkfmt_impl_frame_t frame;
+    size_t plane_offsets[3];
+    size_t offset, count, pitch, layer_pitch;
+    /* The bytes of a slice, without the padding after its last row. */
+    size_t size;
+} vkfmt_impl_slices_t;
+
+static inline bool vkfmt_impl_is_interleaved(int32_t format) {
+    return vkfmt_aspects(format) == (VKFMT_ASPECT_DEPTH | VKFMT_ASPECT_STENCIL);
+}
+
+/* Shapes one layer of a level. Depth with stencil is taken as its depth, with the stride of both. */
+static inline vkfmt_result_t vkfmt_impl_shape_level(const vkfmt_texture_t *t, uint32_t level, vkfmt_impl_slices_t *s) {
+    const bool is_interleaved = vkfmt_impl_is_interleaved(t->format);
+    const int32_t format = is_interleaved ? vkfmt_aspect_format(t->format, VKFMT_ASPECT_DEPTH) : t->format;
+    const size_t stride = is_interleaved ? (vkfmt_block_size(t->format) + 3) / 4 * 4 : 0;
+    const size_t alignment = t->row_alignment != 0 ? t->row_alignment : 1;
+    vkfmt_result_t result = vkfmt_impl_open_frame(&s->frame, format, vkfmt_impl_mip_side(t->extent.width, level),
+                                                  vkfmt_impl_mip_side(t->extent.height, level));
+    s->pitch = s->size = 0;
+    for (uint32_t i = 0; result == VKFMT_OK && i < s->frame.plane_count; i++) {
+        const vkfmt_impl_plane_t *p = &s->frame.planes[i];
+        size_t pitch = 0;
+        result = vkfmt_impl_shape_plane(&s->frame, i, 0, stride);
+        if (result != VKFMT_OK) break;
+        const size_t row_size = p->pitch;
+        s->plane_offsets[i] = s->pitch;
+        if (!vkfmt_impl_span((row_size - 1) / alignment + 1, alignment, 0, &pitch) ||
+            !vkfmt_impl_span(p->rows, pitch, s->pitch, &s->pitch))
+            return VKFMT_ERROR_SOURCE_OVERFLOW;
+        s->size = s->pitch - (pitch - row_size);
+        result = vkfmt_impl_shape_plane(&s->frame, i, pitch, stride);
+    }
+    if (result != VKFMT_OK) return result;
+    s->count = vkfmt_impl_ceil_div(vkfmt_impl_mip_side(t->extent.depth, level), s->frame.block->depth);
+    return vkfmt_impl_span(s->count, s->pitch, 0, &s->layer_pitch) ? VKFMT_OK : VKFMT_ERROR_SOURCE_OVERFLOW;
+}
+
+/* Tells whether some layers lie within a buffer. */
+static inline bool vkfmt_impl_slices_fit(const vkfmt_impl_slices_t *s, size_t layers, size_t size) {
+    size_t end = 0;
+    return vkfmt_impl_span(s->count - 1, s->pitch, s->size, &end) &&
+        vkfmt_impl_span(layers - 1, s->layer_pitch, end, &end) && end <= size && s->offset <= size - end;
+}
+
+/* Finds a level in a texture. */
+static inline vkfmt_result_t vkfmt_impl_find_level(const vkfmt_texture_t *t, uint32_t level, vkfmt_impl_slices_t *s) {
+    const bool is_by_layer = t->packing == VKFMT_PACKING_DDS;
+    size_t start = 0, end = 0;
+    for (uint32_t i = 0; i < (is_by_layer ? t->levels : level + 1); i++) {
+        const vkfmt_result_t result = vkfmt_impl_shape_level(t, i, s);
+        if (result != VKFMT_OK) return result;
+        if (i == level) start = end;
+        if (!vkfmt_impl_span(is_by_layer ? 1 : t->layers, s->layer_pitch, end, &end))
+            return VKFMT_ERROR_SOURCE_OVERFLOW;
+    }
+    const vkfmt_result_t result = vkfmt_impl_shape_level(t, level, s);
+    if (result != VKFMT_OK) return result;
+    s->offset = t->level_offsets ? t->level_offsets[level] : start;
+    if (is_by_layer) s->layer_pitch = end;
+    s->frame.model = t->model;
+    s->frame.range = t->range;
+    return vkfmt_impl_slices_fit(s, t->layers, t->size) ? VKFMT_OK : VKFMT_ERROR_SOURCE_TOO_SHORT;
+}
+
+/* Narrows interleaved depth and stencil to one of them. Depth of 24 bits is taken as its 3 bytes. */
+static inline void vkfmt_impl_take_aspect(const vkfmt_texture_t *t, vkfmt_aspect_t aspect, vkfmt_impl_slices_t *s) {
+    const size_t depth_size = vkfmt_channel(t->format, VKFMT_CHANNEL_D).bits / 8;
+    const bool is_stencil_first = depth_size == 3 && t->packing == VKFMT_PACKING_KTX;
+    vkfmt_impl_plane_t *p = &s->frame.planes[0];
+    const size_t size =
+        aspect == VKFMT_ASPECT_DEPTH ? depth_size : vkfmt_block_size(vkfmt_aspect_format(t->format, aspect));
+    s->frame.format = vkfmt_aspect_format(t->format, aspect);
+    s->frame.block = vkfmt_impl_block(s->frame.format);
+    s->frame.codec = vkfmt_impl_codec(s->frame.format);
+    if (aspect == VKFMT_ASPECT_DEPTH) s->plane_offsets[0] = is_stencil_first ? 1 : 0;
+    if (aspect == VKFMT_ASPECT_STENCIL) s->plane_offsets[0] = is_stencil_first ? 0 : depth_size;
+    p->row_size = p->row_size - p->element_size + size;
+    p->size = p->size - p->element_size + size;
+    p->element_size = size;
+}
+
+/* Finds a region in the staging buffer. */
+static inline vkfmt_result_t vkfmt_impl_find_region(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
+                                                    const vkfmt_region_t *r, vkfmt_impl_slices_t *s) {
+    uint64_t size = 0;
+    if (r->level >= t->levels || r->layers > t->layers || r->base_layer > t->layers - r->layers ||
+        !vkfmt_region_size(to->format, r, &size))
+        return VKFMT_ERROR_REGION;
+    const vkfmt_extent_t whole = vkfmt_impl_part_extent(vkfmt_impl_part(to->format, r->aspect), t->extent, r->level);
+    if ((r->x | r->y | r->z) != 0 || memcmp(&whole, &r->extent, sizeof whole) != 0) return VKFMT_ERROR_REGION;
+    vkfmt_result_t result =
+        vkfmt_impl_open_frame(&s->frame, vkfmt_aspect_format(to->format, r->aspect), whole.width, whole.height);
+    if (result == VKFMT_OK) result = vkfmt_impl_shape_plane(&s->frame, 0, 0, 0);
+    if (result != VKFMT_OK) return vkfmt_impl_of_destination(result);
+    const vkfmt_impl_block_t *b = s->frame.block;
+    vkfmt_impl_plane_t *p = &s->frame.planes[0];
+    const size_t rows = r->image_height / b->height > p->rows ? r->image_height / b->height : p->rows;
+    if (r->row_length / b->width > p->columns) {
+        /* A copy does not count the least size of PVRTC1, so between padded rows there is no room for that. */
+        p->pitch = r->row_length / b->width * p->stride;
+        p->rows = vkfmt_impl_ceil_div(whole.height, b->height);
+    }
+    s->plane_offsets[0] = 0;
+    s->offset = r->offset & SIZE_MAX;
+    s->count = vkfmt_impl_ceil_div(whole.depth, b->depth);
+    if (!vkfmt_impl_span(p->rows - 1, p->pitch, p->row_size, &p->size) ||
+        !vkfmt_impl_span(rows, p->pitch, 0, &s->pitch) || !vkfmt_impl_span(s->count, s->pitch, 0, &s->layer_pitch))
+        return VKFMT_ERROR_DESTINATION_OVERFLOW;
+    s->size = p->size;
+    return r->offset <= to->size && vkfmt_impl_slices_fit(s, r->layers, to->size) ? VKFMT_OK
+                                                                                  : VKFMT_ERROR_DESTINATION_TOO_SHORT;
+}
+
+static inline vkfmt_impl_frame_t vkfmt_impl_slice_at(const vkfmt_impl_slices_t *s, const void *data, size_t layer,
+                                                     size_t slice) {
+    vkfmt_impl_frame_t frame = s->frame;
+    for (uint32_t i = 0; i < frame.plane_count; i++)
+        frame.planes[i].data =
+            vkfmt_impl_bytes(data) + s->offset + layer * s->layer_pitch + slice * s->pitch + s->plane_offsets[i];
+    return frame;
+}
+
+/* How a region gets its bytes. */
+typedef enum vkfmt_impl_filling_t {
+    VKFMT_IMPL_FILLING_ZEROS,
+    VKFMT_IMPL_FILLING_COPY,
+    VKFMT_IMPL_FILLING_CONVERT
+} vkfmt_impl_filling_t;
+
+typedef struct vkfmt_impl_upload_t {
+    vkfmt_impl_slices_t to, from;
+    vkfmt_impl_filling_t filling;
+    /* The source's plane, for a copy. */
+    uint32_t plane;
+} vkfmt_impl_upload_t;
+
+static inline vkfmt_result_t vkfmt_impl_check_upload(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
+                                                     const vkfmt_region_t *r, vkfmt_impl_upload_t *u) {
+    vkfmt_result_t result = vkfmt_impl_find_region(t, to, r, &u->to);
+    if (result == VKFMT_OK) result = vkfmt_impl_find_level(t, r->level, &u->from);
+    if (result != VKFMT_OK) return result;
+    const vkfmt_aspect_t both = VKFMT_ASPECT_DEPTH | VKFMT_ASPECT_STENCIL;
+    const vkfmt_aspect_t stored = vkfmt_aspects(t->format) & both;
+    const bool is_plane = r->aspect >= VKFMT_ASPECT_PLANE_0;
+    u->plane = is_plane ? r->aspect / VKFMT_ASPECT_PLANE_1 : 0;
+    u->filling = to->converts || stored == both ? VKFMT_IMPL_FILLING_CONVERT : VKFMT_IMPL_FILLING_COPY;
+    if (stored == both)
+        vkfmt_impl_take_aspect(t, r->aspect == VKFMT_ASPECT_STENCIL ? r->aspect : VKFMT_ASPECT_DEPTH, &u->from);
+    if (stored != 0 && (r->aspect & both & ~stored) != 0) {
+        u->filling = VKFMT_IMPL_FILLING_ZEROS;
+        return VKFMT_OK;
+    }
+    if (u->filling == VKFMT_IMPL_FILLING_COPY) {
+        const bool is_alike = vkfmt_block_size(to->format) == vkfmt_block_size(t->format) &&
+            u->to.frame.codec->has_texels && u->from.frame.codec->has_texels;
+        return to->format == t->format || is_alike ? VKFMT_OK : VKFMT_ERROR_REGION;
+    }
+    const vkfmt_options_t none = {{0, 0, 0, 0}, VKFMT_ALPHA_KEEP, 0, false};
+    vkfmt_impl_pair_t pair;
+    return is_plane ? VKFMT_ERROR_DESTINATION_CODEC
+                    : vkfmt_impl_describe_pair(&pair, &u->to.frame, &u->from.frame, &none);
+}
+
+static inline void vkfmt_impl_upload_slice(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *staging,
+                                           const vkfmt_region_t *r, const vkfmt_impl_upload_t *u, size_t layer,
+                                           size_t slice) {
+    /* A converted slice comes from one of those in a block. */
+    const size_t depth = u->filling == VKFMT_IMPL_FILLING_CONVERT ? u->from.frame.block->depth : 1;
+    const vkfmt_options_t options = {{0, 0, 0, 0}, VKFMT_ALPHA_KEEP, VKFMT_IMPL_U32(slice % depth), false};
+    vkfmt_impl_frame_t to = vkfmt_impl_slice_at(&u->to, staging->data, layer, slice);
+    vkfmt_impl_frame_t from = vkfmt_impl_slice_at(&u->from, t->data, r->base_layer + layer, slice / depth);
+    const vkfmt_impl_plane_t *p = &to.planes[0];
+    switch (u->filling) {
+    case VKFMT_IMPL_FILLING_ZEROS:
+        for (size_t y = 0; y < p->rows; y++) memset(p->data + y * p->pitch, 0, p->row_size);
+        break;
+    case VKFMT_IMPL_FILLING_COPY:
+        vkfmt_impl_copy_area(vkfmt_impl_area_at(p, 0, 0), vkfmt_impl_area_at(&from.planes[u->plane], 0, 0), p->columns,
+                             p->rows, p->element_size);
+        break;
+    case VKFMT_IMPL_FILLING_CONVERT: vkfmt_impl_convert(&to, &from, &options); break;
+    }
+}
+
+static inline vkfmt_result_t vkfmt_impl_check_texture(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to) {
+    const vkfmt_extent_t e = t->extent;
+    if (vkfmt_aspects(t->format) == 0) return VKFMT_ERROR_SOURCE_FORMAT;
+    if (vkfmt_aspects(to->format) == 0) return VKFMT_ERROR_DESTINATION_FORMAT;
+    if (!vkfmt_impl_are_zeros(t->reserved)) return VKFMT_ERROR_SOURCE_RESERVED;
+    if (t->packing > VKFMT_PACKING_DDS) return VKFMT_ERROR_PACKING;
+    if (e.width == 0 || e.height == 0 || e.depth == 0) return VKFMT_ERROR_SOURCE_EXTENT;
+    if (t->layers == 0 || t->levels - 1 >= 32 || (e.width | e.height | e.depth) >> (t->levels - 1) == 0)
+        return VKFMT_ERROR_LEVELS;
+    if (!t->data) return VKFMT_ERROR_SOURCE_NO_DATA;
+    if (!to->data) return VKFMT_ERROR_DESTINATION_NO_DATA;
+    const uintptr_t source = vkfmt_impl_address(t->data), target = vkfmt_impl_address(to->data);
+    return (source < target ? target - source < t->size : source - target < to->size) ? VKFMT_ERROR_OVERLAP : VKFMT_OK;
+}
+
+/* It checks every region before it writes any. */
+static inline vkfmt_result_t vkfmt_impl_stage_regions(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
+                                                      const vkfmt_region_t *regions, uint32_t count) {
+    vkfmt_impl_upload_t u;
+    if (!t || (!regions && count != 0)) return VKFMT_ERROR_NULL;
+    vkfmt_result_t result = vkfmt_impl_check_texture(t, to);
+    for (uint32_t i = 0; result == VKFMT_OK && i < count; i++) result = vkfmt_impl_check_upload(t, to, &regions[i], &u);
+    for (uint32_t i = 0; result == VKFMT_OK && i < count; i++) {
+        const vkfmt_region_t *r = &regions[i];
+        result = vkfmt_impl_check_upload(t, to, r, &u);
+        for (size_t layer = 0; result == VKFMT_OK && layer < r->layers; layer++) {
+            for (size_t slice = 0; slice < u.to.count; slice++) vkfmt_impl_upload_slice(t, to, r, &u, layer, slice);
+        }
+    }
+    return result;
+}
+
+/* Tells whether a format is another's own, or is first listed as a fallback with the same bytes. */
+static inline bool vkfmt_impl_keeps_bytes(int32_t to, int32_t from) {
+    const vkfmt_impl_fallback_list_t *list = vkfmt_impl_fallback_list(from);
+    for (uint32_t i = 0; i < list->fallback_count; i++) {
+        if (list->fallbacks[i].format == to) return !list->fallbacks[i].converts;
+    }
+    return to == from;
+}
+
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_stage(const vkfmt_texture_t *texture, int32_t format,
+                                           const vkfmt_region_t *regions, uint32_t count, void *staging, size_t size) {
+    if (!texture) return VKFMT_ERROR_NULL;
+    const vkfmt_impl_staging_t to = {format, !vkfmt_impl_keeps_bytes(format, texture->format),
+                                     VKFMT_IMPL_CAST(unsigned char *, staging), size};
+    return vkfmt_impl_stage_regions(texture, &to, regions, count);
 }
 
 VKFMT_IMPL_QUERY uint32_t vkfmt_fallback_count(int32_t format) {
@@ -17850,6 +19181,15 @@ VKFMT_IMPL_CALL bool vkfmt_choose(int32_t format, const uint32_t swizzle[4], vkf
                                   vkfmt_features_t (*has)(void *user, int32_t format), void *user,
                                   vkfmt_fallback_t *choice) {
     return vkfmt_choose_with(format, swizzle, needs, 0, has, user, choice);
+}
+
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_stage_choice(const vkfmt_texture_t *texture, const vkfmt_fallback_t *choice,
+                                                  const vkfmt_region_t *regions, uint32_t count, void *staging,
+                                                  size_t size) {
+    if (!choice) return VKFMT_ERROR_NULL;
+    const vkfmt_impl_staging_t to = {choice->view.format, choice->converts, VKFMT_IMPL_CAST(unsigned char *, staging),
+                                     size};
+    return vkfmt_impl_stage_regions(texture, &to, regions, count);
 }
 
 VKFMT_IMPL_HELPER const vkfmt_impl_dxgi_format_t *vkfmt_impl_dxgi_row(uint32_t value) {
@@ -17969,6 +19309,69 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dds(uint32_t value) {
 
 VKFMT_IMPL_QUERY bool vkfmt_dds_is_ycbcr(uint32_t value) { return vkfmt_impl_dds_row(value)->is_ycbcr; }
 
+/* Shapes the frame of a surface. It gets each plane's offset, and where the last row ends. */
+static inline bool vkfmt_impl_shape_surface(const vkfmt_surface_t *s, vkfmt_impl_frame_t *f, size_t offsets[3],
+                                            size_t *end) {
+    size_t next = 0;
+    *end = 0;
+    if (!s || vkfmt_impl_open_frame(f, s->format, s->width, s->height) != VKFMT_OK) return false;
+    if (f->block->compression == VKFMT_COMPRESSION_PVRTC && s->pitches[0] != 0) return false;
+    for (uint32_t i = 0; i < f->plane_count; i++) {
+        const vkfmt_impl_plane_t *p = &f->planes[i];
+        offsets[i] = s->offsets[i] != 0 ? s->offsets[i] : next;
+        if (vkfmt_impl_shape_plane(f, i, s->pitches[i], 0) != VKFMT_OK || offsets[i] > SIZE_MAX - p->size) return false;
+        if (offsets[i] + p->size > *end) *end = offsets[i] + p->size;
+        next = vkfmt_impl_after_plane(p, offsets[i]);
+    }
+    return true;
+}
+
+static inline bool vkfmt_impl_frame_of(const vkfmt_surface_t *s, const void *bytes, size_t size,
+                                       vkfmt_impl_frame_t *f) {
+    size_t offsets[3], end;
+    if (!bytes || !vkfmt_impl_shape_surface(s, f, offsets, &end) || end > size || s->model == VKFMT_MODEL_UNKNOWN)
+        return false;
+    for (uint32_t i = 0; i < f->plane_count; i++) f->planes[i].data = vkfmt_impl_bytes(bytes) + offsets[i];
+    f->model = s->model;
+    f->range = s->range;
+    return true;
+}
+
+VKFMT_IMPL_CALL bool vkfmt_surface_size(const vkfmt_surface_t *surface, size_t *bytes) {
+    vkfmt_impl_frame_t frame;
+    size_t offsets[3], end;
+    if (!bytes || !vkfmt_impl_shape_surface(surface, &frame, offsets, &end)) return false;
+    *bytes = end;
+    return true;
+}
+
+VKFMT_IMPL_CALL bool vkfmt_convert_with(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,
+                                        const vkfmt_surface_t *from, const void *from_bytes, size_t from_size,
+                                        const vkfmt_options_t *options) {
+    vkfmt_impl_frame_t target, source;
+    return vkfmt_impl_frame_of(to, to_bytes, to_size, &target) &&
+        vkfmt_impl_frame_of(from, from_bytes, from_size, &source) &&
+        vkfmt_impl_convert(&target, &source, options) == VKFMT_OK;
+}
+
+VKFMT_IMPL_CALL bool vkfmt_convert(const vkfmt_surface_t *to, void *to_bytes, size_t to_size,
+                                   const vkfmt_surface_t *from, const void *from_bytes, size_t from_size) {
+    return vkfmt_convert_with(to, to_bytes, to_size, from, from_bytes, from_size, VKFMT_IMPL_NULL);
+}
+
+/* A conversion checks its frames (frames.h, overlap.h), describes what is done to each texel (pair.h), turns that into
+ * stages (plan/), and runs those (stages/) on one tile after the other (job.h). */
+
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_convert_frame(const vkfmt_frame_t *to, const vkfmt_frame_t *from,
+                                                   const vkfmt_options_t *options) {
+    vkfmt_impl_frame_t target, source;
+    if (!to || !from) return VKFMT_ERROR_NULL;
+    vkfmt_result_t result = vkfmt_impl_of_destination(vkfmt_impl_check_frame(to, &target));
+    if (result == VKFMT_OK) result = vkfmt_impl_check_frame(from, &source);
+    if (result == VKFMT_OK && vkfmt_impl_frames_overlap(&target, &target)) result = VKFMT_ERROR_OVERLAP;
+    return result == VKFMT_OK ? vkfmt_impl_convert(&target, &source, options) : result;
+}
+
 #ifdef __clang__
 #pragma clang diagnostic pop
 #endif
@@ -18045,6 +19448,8 @@ VKFMT_IMPL_QUERY bool vkfmt_dds_is_ycbcr(uint32_t value) { return vkfmt_impl_dds
 #define vkfmt_encode(a, ...) vkfmt_encode(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_decode_int(a, ...) vkfmt_decode_int(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_encode_int(a, ...) vkfmt_encode_int(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_frame(a, ...) vkfmt_frame(vkfmt_impl_value(a), __VA_ARGS__)
+#define vkfmt_stage(a, b, ...) vkfmt_stage(a, vkfmt_impl_value(b), __VA_ARGS__)
 #define vkfmt_fallback_count(...) vkfmt_fallback_count(vkfmt_impl_value(__VA_ARGS__))
 #define vkfmt_fallback(a, ...) vkfmt_fallback(vkfmt_impl_value(a), __VA_ARGS__)
 #define vkfmt_choose(a, ...) vkfmt_choose(vkfmt_impl_value(a), __VA_ARGS__)

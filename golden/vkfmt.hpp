@@ -480,23 +480,31 @@ VKFMT_IMPL_HPP vk::DeviceSize chainSize(vk::Format format, vk::Extent3D extent, 
     return bytes;
 }
 
+namespace detail {
+
+VKFMT_IMPL_HPP vkfmt_region_t region(const vk::BufferImageCopy &copy) {
+    const vk::ImageSubresourceLayers &part = copy.imageSubresource;
+    return {copy.bufferOffset,
+            copy.bufferRowLength,
+            copy.bufferImageHeight,
+            static_cast<uint32_t>(part.aspectMask),
+            part.mipLevel,
+            part.baseArrayLayer,
+            part.layerCount,
+            copy.imageOffset.x,
+            copy.imageOffset.y,
+            copy.imageOffset.z,
+            detail::extent(copy.imageExtent)};
+}
+
+} // namespace detail
+
 VKFMT_IMPL_HPP uint32_t offsetAlignment(vk::Format format, vk::ImageAspectFlagBits aspect) {
     return vkfmt_offset_alignment(format, detail::aspect(aspect));
 }
 
 VKFMT_IMPL_HPP vk::DeviceSize regionSize(vk::Format format, const vk::BufferImageCopy &copy) {
-    const vk::ImageSubresourceLayers &part = copy.imageSubresource;
-    const vkfmt_region_t region = {copy.bufferOffset,
-                                   copy.bufferRowLength,
-                                   copy.bufferImageHeight,
-                                   static_cast<uint32_t>(part.aspectMask),
-                                   part.mipLevel,
-                                   part.baseArrayLayer,
-                                   part.layerCount,
-                                   copy.imageOffset.x,
-                                   copy.imageOffset.y,
-                                   copy.imageOffset.z,
-                                   detail::extent(copy.imageExtent)};
+    const vkfmt_region_t region = detail::region(copy);
     uint64_t bytes = 0;
     vkfmt_region_size(format, &region, &bytes);
     return bytes;
@@ -631,14 +639,35 @@ static inline bool encodeIntRow(vk::Format format, void *texels, size_t size, co
     return vkfmt_encode_int_row(format, texels, size, codes, count);
 }
 
-/* An image in memory. Offsets and pitches of 0 mean no padding. */
-struct Surface {
-    Surface(vk::Format texels, vk::Extent2D size) : format(texels), extent(size) {}
-    vk::Format format;
+/* Tests true on success. Otherwise its code names the rule that was broken. */
+struct Result {
+    vkfmt_result_t code;
+    constexpr explicit operator bool() const { return code == VKFMT_OK; }
+};
+
+static inline const char *resultText(Result result) { return vkfmt_result_text(result.code); }
+
+/* The rows of one plane. A pitch or a stride of 0 is tight. */
+struct Rows {
+    Rows() = default;
+    Rows(const void *bytes, size_t count, size_t rowPitch = 0, size_t elementStride = 0)
+        : data(const_cast<void *>(bytes)), size(count), pitch(rowPitch), stride(elementStride) {}
+    /* A source's is never written. */
+    void *data = nullptr;
+    size_t size = 0, pitch = 0, stride = 0;
+};
+
+constexpr auto unknownModel = static_cast<vk::SamplerYcbcrModelConversion>(VKFMT_MODEL_UNKNOWN);
+
+/* An image in memory, as vkfmt_frame_t is. */
+struct Frame {
+    vk::Format format = vk::Format::eUndefined;
     vk::Extent2D extent;
-    std::array<size_t, 3> offsets = {{}}, pitches = {{}};
+    std::array<Rows, 3> planes;
     vk::SamplerYcbcrModelConversion model = vk::SamplerYcbcrModelConversion::eRgbIdentity;
     vk::SamplerYcbcrRange range = vk::SamplerYcbcrRange::eItuFull;
+    /* Samples of 10, 12 or 14 bits lie at the low end of each 16-bit word. */
+    bool lowBits = false;
 };
 
 enum class Alpha : uint32_t {
@@ -653,6 +682,72 @@ struct Options {
     Alpha alpha = Alpha::eKeep;
     uint32_t slice = 0;
     bool flip = false;
+};
+
+namespace detail {
+
+inline vkfmt_frame_t frame(const Frame &f) {
+    vkfmt_frame_t made = {};
+    made.format = static_cast<int32_t>(f.format);
+    made.width = f.extent.width;
+    made.height = f.extent.height;
+    for (size_t i = 0; i < 3; i++)
+        made.planes[i] = {f.planes[i].data, f.planes[i].size, f.planes[i].pitch, f.planes[i].stride};
+    made.model = static_cast<uint32_t>(f.model);
+    made.range = static_cast<uint32_t>(f.range);
+    made.flags = f.lowBits ? VKFMT_FRAME_LOW_BITS : 0;
+    return made;
+}
+
+inline Frame frame(const vkfmt_frame_t &f) {
+    Frame made;
+    made.format = format(f.format);
+    made.extent.width = f.width;
+    made.extent.height = f.height;
+    for (size_t i = 0; i < 3; i++)
+        made.planes[i] = Rows(f.planes[i].data, f.planes[i].size, f.planes[i].pitch, f.planes[i].stride);
+    made.model = static_cast<vk::SamplerYcbcrModelConversion>(f.model);
+    made.range = static_cast<vk::SamplerYcbcrRange>(f.range);
+    made.lowBits = f.flags != 0;
+    return made;
+}
+
+static inline vkfmt_options_t options(const Options &o) {
+    const std::array<uint32_t, 4> sources = swizzle(o.swizzle);
+    return {{sources[0], sources[1], sources[2], sources[3]}, static_cast<uint32_t>(o.alpha), o.slice, o.flip};
+}
+
+} // namespace detail
+
+/* Returns a tight frame in one buffer. A Y'CbCr format gets unknownModel. */
+static inline Frame frame(vk::Format format, vk::Extent2D extent, const void *data, size_t size) {
+    return detail::frame(vkfmt_frame(format, extent.width, extent.height, data, size));
+}
+
+/* Gets a rectangle of a frame, which starts on a block and a chroma sample. */
+static inline Result crop(const Frame &frame, vk::Rect2D area, Frame &part) {
+    if (area.offset.x < 0 || area.offset.y < 0) return {VKFMT_ERROR_CROP_OUTSIDE};
+    vkfmt_frame_t f = detail::frame(frame);
+    const Result result = {vkfmt_crop(&f, static_cast<uint32_t>(area.offset.x), static_cast<uint32_t>(area.offset.y),
+                                      area.extent.width, area.extent.height, &f)};
+    if (result) part = detail::frame(f);
+    return result;
+}
+
+static inline Result convertFrame(const Frame &to, const Frame &from, const Options &options = Options()) {
+    const vkfmt_frame_t target = detail::frame(to), source = detail::frame(from);
+    const vkfmt_options_t with = detail::options(options);
+    return {vkfmt_convert_frame(&target, &source, &with)};
+}
+
+/* The short form of a frame in one buffer. Offsets and pitches of 0 mean no padding. */
+struct Surface {
+    Surface(vk::Format texels, vk::Extent2D size) : format(texels), extent(size) {}
+    vk::Format format;
+    vk::Extent2D extent;
+    std::array<size_t, 3> offsets = {{}}, pitches = {{}};
+    vk::SamplerYcbcrModelConversion model = vk::SamplerYcbcrModelConversion::eRgbIdentity;
+    vk::SamplerYcbcrRange range = vk::SamplerYcbcrRange::eItuFull;
 };
 
 namespace detail {
@@ -679,12 +774,63 @@ static inline size_t surfaceSize(const Surface &surface) {
 static inline bool convert(const Surface &to, void *toBytes, size_t toSize, const Surface &from, const void *fromBytes,
                            size_t fromSize, const Options &options = Options()) {
     const vkfmt_surface_t target = detail::surface(to), source = detail::surface(from);
-    const std::array<uint32_t, 4> swizzle = detail::swizzle(options.swizzle);
-    const vkfmt_options_t with = {{swizzle[0], swizzle[1], swizzle[2], swizzle[3]},
-                                  static_cast<uint32_t>(options.alpha),
-                                  options.slice,
-                                  options.flip};
+    const vkfmt_options_t with = detail::options(options);
     return vkfmt_convert_with(&target, toBytes, toSize, &source, fromBytes, fromSize, &with);
+}
+
+/* KTX has level after level, and DDS layer after layer. */
+enum class Packing : uint32_t { eKtx = VKFMT_PACKING_KTX, eDds = VKFMT_PACKING_DDS };
+
+/* A texture as a container has it. The members are those of vkfmt_texture_t. */
+struct Texture {
+    Texture(vk::Format texels, vk::Extent3D whole, const void *bytes, size_t count)
+        : format(texels), extent(whole), data(bytes), size(count) {}
+    vk::Format format;
+    vk::Extent3D extent;
+    const void *data;
+    size_t size;
+    uint32_t levels = 1, layers = 1;
+    Packing packing = Packing::eKtx;
+    /* Empty if there are no gaps. */
+    std::vector<size_t> levelOffsets;
+    uint32_t rowAlignment = 0;
+    vk::SamplerYcbcrModelConversion model = vk::SamplerYcbcrModelConversion::eRgbIdentity;
+    vk::SamplerYcbcrRange range = vk::SamplerYcbcrRange::eItuFull;
+};
+
+namespace detail {
+
+/* With too few offsets it has no levels, which every call refuses. */
+inline vkfmt_texture_t texture(const Texture &t) {
+    const bool has_offsets = !t.levelOffsets.empty();
+    return {static_cast<int32_t>(t.format),
+            {t.extent.width, t.extent.height, t.extent.depth},
+            has_offsets && t.levelOffsets.size() < t.levels ? 0 : t.levels,
+            t.layers,
+            t.data,
+            t.size,
+            static_cast<uint32_t>(t.packing),
+            has_offsets ? t.levelOffsets.data() : nullptr,
+            t.rowAlignment,
+            static_cast<uint32_t>(t.model),
+            static_cast<uint32_t>(t.range),
+            {}};
+}
+
+static inline std::vector<vkfmt_region_t> regions(const std::vector<vk::BufferImageCopy> &copies) {
+    std::vector<vkfmt_region_t> all;
+    for (const vk::BufferImageCopy &copy : copies) all.push_back(region(copy));
+    return all;
+}
+
+} // namespace detail
+
+/* Fills a staging buffer for the regions that plan gave for a format: the texture's own, or a fallback. */
+static inline Result stage(const Texture &texture, vk::Format format, const std::vector<vk::BufferImageCopy> &copies,
+                           void *staging, size_t size) {
+    const vkfmt_texture_t t = detail::texture(texture);
+    const std::vector<vkfmt_region_t> regions = detail::regions(copies);
+    return {vkfmt_stage(&t, format, regions.data(), static_cast<uint32_t>(regions.size()), staging, size)};
 }
 
 /* A format for an image or buffer, the swizzle of its view, and whether the data must go through convert. */
@@ -791,6 +937,15 @@ template <typename... Device> static Fallback choose(View data, Features needs, 
 
 template <typename... Device> static Fallback choose(vk::Format format, Features needs, const Device &...device) {
     return chooseWith(format, needs, Avoid::eNothing, device...);
+}
+
+/* stage for a choice, which says whether the bytes stay. */
+static inline Result stageChoice(const Texture &texture, Fallback choice,
+                                 const std::vector<vk::BufferImageCopy> &copies, void *staging, size_t size) {
+    const vkfmt_texture_t t = detail::texture(texture);
+    const vkfmt_fallback_t chosen = {{static_cast<int32_t>(choice.format), {}}, choice.converts, choice.lossy};
+    const std::vector<vkfmt_region_t> regions = detail::regions(copies);
+    return {vkfmt_stage_choice(&t, &chosen, regions.data(), static_cast<uint32_t>(regions.size()), staging, size)};
 }
 
 VKFMT_IMPL_HPP vk::Format fromDxgi(uint32_t value) { return detail::format(vkfmt_from_dxgi(value)); }

@@ -89,12 +89,13 @@ func (h *header) generate(name string) (string, error) {
 	return before + pragmaOnce + "#include" + after, err
 }
 
-// headersOf returns the header in a folder of the runtime for each part that has one there.
+// headersOf returns the headers of some parts in a folder of the runtime. A part is the file of its name, if there is
+// one, and those whose names go on after an underscore.
 func headersOf(dir, extension string, parts []string) (names []string) {
 	for _, part := range parts {
-		name := path.Join(dir, part+extension)
-		if _, err := fs.Stat(runtime.C(), name); err == nil {
-			names = append(names, name)
+		for _, stem := range []string{part, part + "_*"} {
+			found, _ := fs.Glob(runtime.C(), path.Join(dir, stem+extension)) // the pattern is valid
+			names = append(names, found...)
 		}
 	}
 	return names

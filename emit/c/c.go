@@ -32,7 +32,7 @@ func (Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	if h.Interface, err = b.join(append(api, "api/cplusplus.h", "zconstants.h")); err != nil {
 		return nil, err
 	}
-	if h.Implementation, err = b.join(headersOf("impl", ".h", h.Parts())); err != nil {
+	if h.Implementation, err = b.join(slices.Concat(headersOf("impl", ".h", h.Parts()), headersOf("convert", ".h", h.Parts()))); err != nil {
 		return nil, err
 	}
 	var out bytes.Buffer

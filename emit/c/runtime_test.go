@@ -36,6 +36,8 @@ func TestEachHeaderCompilesWhereItLies(t *testing.T) {
 	t.Parallel()
 	testenv.Exhaustive(t)
 	headers, _ := filepath.Glob(testenv.Root("internal", "runtime", "c", "*", "*.h"))
+	deeper, _ := filepath.Glob(testenv.Root("internal", "runtime", "c", "*", "*", "*.h"))
+	headers = append(headers, deeper...)
 	if len(headers) < 50 {
 		t.Fatalf("there are %d headers", len(headers))
 	}

@@ -42,13 +42,12 @@ func data(lib *library.Library) *jen.Statement {
 // dispatcher returns the function through which conversion calls a codec.
 func dispatcher(codecs []tables.Codec) *jen.Statement {
 	return comment("vkfmtRead calls a codec. A switch, unlike an interface, lets the arguments stay on the stack.").
-		Func().Id("vkfmtRead").Params(jen.Id("kind vkfmtKind, source *vkfmtSource, strip vkfmtStrip")).Id("vkfmtPlanes").Block(
+		Func().Id("vkfmtRead").Params(jen.Id("kind vkfmtKind, source *vkfmtSource, strip vkfmtStrip")).Block(
 		jen.Switch(jen.Id("kind")).BlockFunc(func(g *jen.Group) {
 			for _, c := range codecs {
-				g.Case(jen.Id(id(c.Kind()))).Block(jen.Return(jen.Id(id(c.Reader())).Call(jen.Id("source"), jen.Id("strip"))))
+				g.Case(jen.Id(id(c.Kind()))).Block(jen.Id(id(c.Reader())).Call(jen.Id("source"), jen.Id("strip")))
 			}
-		}),
-		jen.Return(jen.Id("vkfmtPlanes").Values())).Line().Line()
+		})).Line().Line()
 }
 
 var multiLine = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}

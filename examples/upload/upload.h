@@ -4,15 +4,6 @@
 
 #include "device.h"
 
-/* A texture as a loader has it: level after level, and in each level layer after layer, with no padding. */
-typedef struct {
-    vkfmt_view_t view;
-    /* For Y'CbCr, and otherwise 0. Y'CbCr with a swizzle, as NV21, is not covered: convert that first. */
-    uint32_t model, range;
-    vkfmt_image_t shape;
-    const unsigned char *data;
-} texture;
-
 /* 32 levels of 3 planes is the most that any image needs. */
 enum { MAX_REGIONS = 32 * 3 };
 
@@ -40,53 +31,6 @@ static vkfmt_features_t features_of(void *physical, int32_t format) {
     return has.optimalTilingFeatures;
 }
 
-/* Writes one layer of a region, from that layer of the texture's level. */
-static bool stage_layer(const texture *t, const vkfmt_fallback_t *choice, const vkfmt_region_t *region,
-                        const unsigned char *in, const vkfmt_layout_t *staged, unsigned char *out) {
-    const vkfmt_extent_t whole = t->shape.extent;
-    /* A color image takes the whole texture, or only its depth. */
-    const bool takes_depth = region->aspect == VKFMT_ASPECT_COLOR && vkfmt_has(t->view.format, VKFMT_CHANNEL_D);
-    const vkfmt_aspect_t aspect = takes_depth ? VKFMT_ASPECT_DEPTH : region->aspect;
-    vkfmt_layout_t part = {.format = t->view.format};
-    if (aspect != VKFMT_ASPECT_COLOR &&
-        !vkfmt_layout(t->view.format, aspect, whole.width, whole.height, whole.depth, region->level, &part))
-        return true; /* only the fallback has this aspect */
-    if (!choice->converts) {
-        memcpy(out, in + part.offset, staged->size);
-        return true;
-    }
-    const uint32_t width = region->extent.width;
-    const uint32_t height = region->extent.height;
-    const uint32_t block_depth = vkfmt_block_extent(t->view.format).depth;
-    const vkfmt_surface_t to = {.format = staged->format, .width = width, .height = height};
-    const vkfmt_surface_t from = {part.format, width, height, {0}, {0}, t->model, t->range};
-    size_t size = 0;
-    bool ok = vkfmt_surface_size(&from, &size);
-    for (uint32_t z = 0; ok && z < region->extent.depth; z++) {
-        const vkfmt_options_t options = {.slice = z % block_depth};
-        const unsigned char *slice = in + part.offset + z / block_depth * size;
-        ok = vkfmt_convert_with(&to, out + z * staged->slice_pitch, staged->slice_pitch, &from, slice, size, &options);
-    }
-    return ok;
-}
-
-static bool stage_region(const texture *t, const vkfmt_fallback_t *choice, const vkfmt_region_t *region,
-                         unsigned char *staging) {
-    const vkfmt_extent_t e = t->shape.extent;
-    const uint32_t level = region->level;
-    uint64_t start = 0;
-    uint64_t size = 0;
-    vkfmt_layout_t staged;
-    bool ok = (level == 0 || vkfmt_chain_size(t->view.format, e.width, e.height, e.depth, level, region->layers, &start)) &&
-              vkfmt_level_size(t->view.format, e.width, e.height, e.depth, level, &size) &&
-              vkfmt_layout(choice->view.format, region->aspect, e.width, e.height, e.depth, level, &staged);
-    for (uint32_t layer = 0; ok && layer < region->layers; layer++) {
-        const unsigned char *in = t->data + start + layer * size;
-        ok = stage_layer(t, choice, region, in, &staged, staging + region->offset + layer * staged.size);
-    }
-    return ok;
-}
-
 static void change_layout(const device *d, VkImage image, VkFormat format, VkImageLayout from, VkImageLayout to) {
     const VkImageMemoryBarrier barrier = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
@@ -109,17 +53,14 @@ static void copy_to_image(const device *d, VkImage image, VkFormat format, VkBuf
     change_layout(d, image, format, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, layout);
 }
 
-/* A view shows one aspect. Of depth and stencil, this shows depth. */
-static VkImageView new_view(const device *d, VkImage image, const texture *t, vkfmt_view_t view) {
-    const vkfmt_aspect_t stored = vkfmt_barrier_aspects(view.format);
-    const vkfmt_aspect_t shared = stored & vkfmt_barrier_aspects(t->view.format);
-    const vkfmt_aspect_t aspects = shared != 0 ? shared : stored;
+/* A view shows one aspect. */
+static VkImageView new_view(const device *d, VkImage image, const vkfmt_texture_t *t, vkfmt_view_t view, vkfmt_aspect_t aspect) {
     VkImageViewCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
         .image = image,
-        .viewType = t->shape.extent.depth > 1 ? VK_IMAGE_VIEW_TYPE_3D : VK_IMAGE_VIEW_TYPE_2D_ARRAY,
+        .viewType = t->extent.depth > 1 ? VK_IMAGE_VIEW_TYPE_3D : VK_IMAGE_VIEW_TYPE_2D_ARRAY,
         .format = (VkFormat)view.format,
-        .subresourceRange = {aspects & VKFMT_ASPECT_DEPTH ? VKFMT_ASPECT_DEPTH : aspects, 0, t->shape.levels, 0, t->shape.layers},
+        .subresourceRange = {aspect, 0, t->levels, 0, t->layers},
     };
     memcpy(&info.components, view.swizzle, sizeof info.components);
     VkImageView made;
@@ -127,24 +68,39 @@ static VkImageView new_view(const device *d, VkImage image, const texture *t, vk
     return made;
 }
 
-/* Makes an image and its view in the format that vkfmt_choose gave, and fills it. */
-static bool upload(const device *d, const texture *t, const vkfmt_fallback_t *choice, resource *image) {
+/* Returns the aspect that shows a texture in an image of some format. Of depth and stencil, that is depth. */
+static vkfmt_aspect_t shown_aspect(int32_t texture, int32_t image) {
+    const vkfmt_aspect_t stored = vkfmt_barrier_aspects(image);
+    const vkfmt_aspect_t shared = stored & vkfmt_barrier_aspects(texture);
+    const vkfmt_aspect_t aspects = shared != 0 ? shared : stored;
+    return aspects & VKFMT_ASPECT_DEPTH ? VKFMT_ASPECT_DEPTH : aspects;
+}
+
+static bool is_identity(const uint32_t swizzle[4]) {
+    for (uint32_t c = 0; c < 4; c++) {
+        if (swizzle[c] != VKFMT_SWIZZLE_IDENTITY && swizzle[c] != VKFMT_SWIZZLE_R + c) return false;
+    }
+    return true;
+}
+
+/* Makes an image and its view in the format that vkfmt_choose gave, and fills it. It returns NULL, or what is wrong. */
+static const char *upload(const device *d, const vkfmt_texture_t *t, const vkfmt_fallback_t *choice, resource *image) {
     const VkFormat format = (VkFormat)choice->view.format;
-    const VkExtent3D extent = {t->shape.extent.width, t->shape.extent.height, t->shape.extent.depth};
+    const VkExtent3D extent = {t->extent.width, t->extent.height, t->extent.depth};
+    const vkfmt_image_t shape = {t->extent, t->levels, t->layers, 0, 0};
     staging_plan plan;
-    const bool is_swizzled = (t->view.swizzle[0] | t->view.swizzle[1] | t->view.swizzle[2] | t->view.swizzle[3]) != 0;
-    if (t->model != 0 && (is_swizzled || !choice->converts)) return false;
-    if (!plan_staging(format, &t->shape, &plan)) return false;
+    if (t->model != 0 && !choice->converts) return "Y'CbCr needs a sampler conversion, which this program does not make";
+    if (t->model != 0 && !is_identity(choice->view.swizzle)) return "Y'CbCr with a swizzle must be converted first";
+    if (!plan_staging(format, &shape, &plan)) return "no image has this shape";
     const resource staging = new_buffer(d, plan.bytes);
-    bool ok = true;
-    for (uint32_t i = 0; ok && i < plan.count; i++) ok = stage_region(t, choice, &plan.regions[i], staging.mapped);
-    if (ok) {
-        *image = new_image(d, format, extent, t->shape.levels, t->shape.layers, VK_IMAGE_USAGE_SAMPLED_BIT);
-        image->view = new_view(d, image->image, t, choice->view);
+    const vkfmt_result_t result = vkfmt_stage_choice(t, choice, plan.regions, plan.count, staging.mapped, plan.bytes);
+    if (result == VKFMT_OK) {
+        *image = new_image(d, format, extent, t->levels, t->layers, VK_IMAGE_USAGE_SAMPLED_BIT);
+        image->view = new_view(d, image->image, t, choice->view, shown_aspect(t->format, format));
         begin(d);
         copy_to_image(d, image->image, format, staging.buffer, &plan, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
         submit_and_wait(d);
     }
     release(d, staging);
-    return ok;
+    return result == VKFMT_OK ? NULL : vkfmt_result_text(result);
 }

@@ -1,5 +1,5 @@
 /* This program answers requests, one on each line, with a generated header.
- * driver.go does the same, and library_test.go lists the requests. */
+ * driver.go does the same, and ../internal/driver lists the requests. */
 #include "vkfmt.h"
 
 #include <inttypes.h>

@@ -1,5 +1,5 @@
 // This program answers requests, one on each line, with a generated library in its package.
-// driver.c does the same, and library_test.go lists the requests.
+// driver.c does the same, and ../internal/driver lists the requests.
 package main
 
 import (

@@ -15,8 +15,8 @@ fn words(bytes: &[u8]) -> Vec<u32> {
 
 fn run(head: &[u32], input: &[u8], output: &mut Vec<u8>) -> Result<(), Error> {
     if head[0] == 0 {
-        let mut rgba = vec![[0.0; 4]; head[16] as usize];
-        Format(head[15] as i32).decode_row(input, &mut rgba)?;
+        let mut rgba = vec![[0.0; 4]; head[20] as usize];
+        Format(head[19] as i32).decode_row(input, &mut rgba)?;
         *output = rgba
             .iter()
             .flatten()
@@ -32,7 +32,7 @@ fn run(head: &[u32], input: &[u8], output: &mut Vec<u8>) -> Result<(), Error> {
 fn answer() -> std::io::Result<()> {
     let mut stdin = std::io::stdin().lock();
     let mut stdout = std::io::BufWriter::new(std::io::stdout().lock());
-    let mut head = [0; 33 * 4];
+    let mut head = [0; 51 * 4];
     while stdin.read_exact(&mut head).is_ok() {
         let head = words(&head);
         let mut input = vec![0; head[2] as usize];

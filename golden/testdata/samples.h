@@ -1,4 +1,5 @@
 /* What the samples in the README and the docs take for granted. */
+#include <stdio.h>
 #include <vulkan/vulkan.h>
 
 #include "vkfmt.h"
@@ -6,11 +7,17 @@
 #include "vkfmt.hpp"
 #endif
 
-extern uint32_t fourcc, width, height;
+extern uint32_t fourcc, width, height, levels, vertex_count;
+extern const unsigned char *vertices;
+typedef struct AVFrame {
+    uint8_t *data[8];
+    int linesize[8];
+} AVFrame;
+extern const AVFrame *av;
 extern int32_t format;
 extern const void *data;
-extern void *mapped, *gpu;
-extern size_t size, mapped_size;
+extern void *mapped, *pixels, *gpu;
+extern size_t size, mapped_size, row_pitch;
 extern VkCommandBuffer commands;
 extern VkBuffer staging;
 extern VkImage image;

@@ -3026,6 +3026,62 @@ func (f *vkfmtField) put(texel []byte, value int64) {
 	}
 }
 
+// A conversion checks its frames (convert_frames.go, convert_overlap.go), describes what is done to each texel
+// (convert_pair.go), chooses a method (convert_plan.go), and runs that on one tile after the other (convert_job.go).
+
+// FormatModel is a VkSamplerYcbcrModelConversion.
+type FormatModel uint32
+
+// The models.
+const (
+	FormatModelRGBIdentity FormatModel = iota
+	FormatModelYCbCrIdentity
+	FormatModel709
+	FormatModel601
+	FormatModel2020
+
+	// FormatModelUnknown says that a frame is Y'CbCr, whose model is still to be said. Between two such frames, codes
+	// are moved.
+	FormatModelUnknown FormatModel = 0x7FFFFFFF
+)
+
+// FormatRange is a VkSamplerYcbcrRange.
+type FormatRange uint32
+
+// The ranges.
+const (
+	FormatRangeFull FormatRange = iota
+	FormatRangeNarrow
+)
+
+// FormatFrameFlags is a set of the ways in which a frame may differ from what its format says.
+type FormatFrameFlags uint32
+
+// FormatFrameLowBits says that samples of 10, 12 or 14 bits lie at the low end of each 16-bit word, as in FFmpeg's
+// planar formats.
+const FormatFrameLowBits FormatFrameFlags = 1
+
+// FormatRows is the rows of one plane. A row is made of elements: texels, samples or blocks.
+type FormatRows struct {
+	// Data may end with the last element. A source's is never written.
+	Data []byte
+	// Pitch is the distance from row to row, and Stride that from element to element; 0 is tight. The bytes in between
+	// are neither read nor written.
+	Pitch, Stride int
+}
+
+// FormatFrame is an image in memory. Its extent is in texels, and need not fill its last blocks or chroma samples.
+type FormatFrame struct {
+	Format        Format
+	Width, Height uint32
+	Planes        [3]FormatRows
+	// Model 0 leaves values as stored. Any other says that G, B and R hold Y', Cb and Cr, for which
+	// they must be UNORM and of one width, from 8 to 16 bits.
+	Model FormatModel
+	Range FormatRange
+	Flags FormatFrameFlags
+}
+
 // FormatAlpha tells what a conversion does with color and alpha.
 type FormatAlpha uint32
 
@@ -3055,221 +3111,27 @@ const (
 	ErrFormatOverlap FormatError = "the two images overlap"
 )
 
-// FormatConvert converts an image, with the result of decoding each texel and encoding it again.
-// Between two integer formats, values are clamped and never rounded. Subsampled chroma
-// is repeated on reading, and averaged on writing.
+// FormatConvertFrame converts a frame, with the result of decoding each texel and encoding it again. Between two
+// integer formats, values are clamped and never rounded. Subsampled chroma is repeated on reading, and averaged on
+// writing.
 //
-// Both formats need [Format.CanConvert], but the source may also be one with [Format.Decoded]. The images may share
-// their memory if both formats have texels of one size, at one address and pitch. Any other overlap is refused.
+// Both formats need [Format.CanConvert], but the source may also be one with [Format.Decoded]. The frames may share
+// bytes only if both have texels of one size, at one address, pitch and stride.
 //
 // It allocates nothing if it succeeds, and writes nothing if it fails.
-func FormatConvert(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte) error {
-	return FormatConvertWith(to, toBytes, from, fromBytes, FormatOptions{})
-}
-
-// FormatConvertWith is [FormatConvert] with options.
-func FormatConvertWith(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte, options FormatOptions) error {
-	if to.Width != from.Width || to.Height != from.Height {
-		return to.vkfmtRefuse(vkfmtDestination, ErrFormatExtent, vkfmtfmt.Sprintf("the two extents must be equal, but the source is %dx%d", from.Width, from.Height))
-	}
-	target, err := to.vkfmtTarget(toBytes)
+func FormatConvertFrame(to, from FormatFrame, options FormatOptions) error {
+	target, err := vkfmtCheckFrame(vkfmtDestination, &to)
 	if err != nil {
 		return err
 	}
-	if from.Format.Aspects() != 0 && from.Format.vkfmtCodec().kind == vkfmtKindNone {
-		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatNoTexels, "the format cannot be read texel by texel, and this file has no decoder for it")
-	}
-	source, err := from.vkfmtIn(vkfmtSourceSide, fromBytes)
+	source, err := vkfmtCheckFrame(vkfmtSourceRole, &from)
 	if err != nil {
 		return err
+	}
+	if target.overlaps(&target) {
+		return target.refuse(ErrFormatOverlap, "its planes overlap each other")
 	}
 	return vkfmtConvert(&target, &source, options)
-}
-
-func (s FormatSurface) vkfmtTarget(bytes []byte) (vkfmtImage, error) {
-	if s.Format.Aspects() != 0 && !s.Format.CanConvert() {
-		return vkfmtImage{}, s.vkfmtRefuse(vkfmtDestination, ErrFormatNoTexels, "the format cannot be written texel by texel")
-	}
-	return s.vkfmtIn(vkfmtDestination, bytes)
-}
-
-// These name the two surfaces in errors.
-const vkfmtSourceSide, vkfmtDestination = "source", "destination"
-
-// vkfmtJob is a conversion. It runs its plan on one tile of one or two rows after the other.
-type vkfmtJob struct {
-	vkfmtPlan
-	source        vkfmtSource
-	target        vkfmtImage
-	width, height int
-	flip          bool
-}
-
-func vkfmtConvert(target, source *vkfmtImage, options FormatOptions) error {
-	j := vkfmtJob{
-		source: vkfmtSource{*source, options.Slice, target.isInPlaceOf(source)}, target: *target,
-		width: int(target.Width), height: int(target.Height), flip: options.Flip,
-	}
-	if err := j.describe(target.FormatSurface, source.FormatSurface, options); err != nil {
-		return err
-	}
-	if !j.source.inPlace && target.overlaps(source) {
-		return target.vkfmtRefuse(vkfmtDestination, ErrFormatOverlap, "it overlaps the source, and is not in its place with texels of the same size")
-	}
-	if !j.flip && target.isOneRun() && source.isOneRun() {
-		j.width *= j.height
-		j.height = 1
-	}
-	j.rows = 1 + vkfmtOneIf(target.Format.Chroma() == FormatChroma420 || j.sharesChroma || j.mirrors())
-	j.choose(&j.target, j.width*j.height)
-	if j.decodesInTarget() {
-		j.decodeInTarget()
-	} else if j.source.inPlace || source.block.compression != FormatCompressionNone {
-		j.runStaged()
-	} else {
-		j.runWith(nil)
-	}
-	return nil
-}
-
-func (m *vkfmtImage) isOneRun() bool {
-	return m.codec.hasTexels && m.planes[0].pitch == m.planes[0].size
-}
-
-// decodesInTarget reports whether the image is whole blocks, whose texels the plan would only copy.
-func (j *vkfmtJob) decodesInTarget() bool {
-	b := j.source.block
-	onlyCopies := j.isVerbatim && j.method == vkfmtByMoving && j.gathers[0].isCopy && !j.flip
-	return onlyCopies && j.width%int(b.width) == 0 && j.height%int(b.height) == 0
-}
-
-func (j *vkfmtJob) decodeInTarget() {
-	rows := &j.target.planes[0]
-	for y := 0; y < j.height; y += int(j.source.block.height) {
-		vkfmtRead(j.source.codec.kind, &j.source, vkfmtStrip{y: y, width: j.width, staging: j.target.buffers[0][rows.elementAt(0, y):], pitch: rows.pitch})
-	}
-}
-
-// mirrors reports whether rows are taken from both ends at once, since a flip in place exchanges them.
-func (j *vkfmtJob) mirrors() bool { return j.flip && j.source.inPlace }
-
-// The working memory is on the stack, where Go clears it. So each part has a function of its own, which only the
-// conversions that need it call.
-
-//go:noinline
-func (j *vkfmtJob) runStaged() {
-	var staging [16 << 10]byte
-	j.runWith(staging[:])
-}
-
-func (j *vkfmtJob) runWith(staging []byte) {
-	switch j.method {
-	case vkfmtByMoving, vkfmtByClamping:
-		j.run(staging, nil, nil)
-	case vkfmtByTexelTables, vkfmtByMatrixTables:
-		j.runWithTables(staging)
-	default:
-		j.runWithPlanes(staging)
-	}
-}
-
-//go:noinline
-func (j *vkfmtJob) runWithPlanes(staging []byte) {
-	var scratch vkfmtScratch
-	j.run(staging, &scratch, nil)
-}
-
-//go:noinline
-func (j *vkfmtJob) runWithTables(staging []byte) {
-	var tables vkfmtTables
-	tables.fill(&j.vkfmtPlan)
-	j.run(staging, nil, &tables)
-}
-
-// vkfmtTile is the texels that are being converted.
-type vkfmtTile struct {
-	in, out [2]vkfmtPlanes
-	width   int
-}
-
-// tileWidth returns the most texels for which there is room, in whole blocks and chroma samples.
-func (j *vkfmtJob) tileWidth(staging []byte, scratch *vkfmtScratch) int {
-	room := 8 * vkfmtTileWidth
-	if scratch != nil {
-		room = vkfmtTileWidth
-	}
-	if staging != nil {
-		room = vkfmtMin(room, len(staging)/(j.rows*j.from.size*int(j.source.block.height)))
-	}
-	return room - room%(2*int(j.source.block.width))
-}
-
-// bandEnd returns the end of the destination's rows, from top on, that come from one row of blocks.
-func (j *vkfmtJob) bandEnd(top int) int {
-	blockHeight := int(j.source.block.height)
-	if j.flip {
-		return top + (j.height-1-top)%blockHeight + 1
-	}
-	return top + blockHeight - top%blockHeight
-}
-
-func (j *vkfmtJob) run(staging []byte, scratch *vkfmtScratch, tables *vkfmtTables) {
-	end := j.height
-	step := j.rows
-	if j.mirrors() {
-		end -= j.height / 2
-		step = 1
-	}
-	tileWidth := j.tileWidth(staging, scratch)
-	for top, bottom := 0, 0; top < end; top = bottom {
-		bottom = top + (vkfmtMin(j.bandEnd(top), end)-top+step-1)/step*step
-		for x := 0; x < j.width; x += tileWidth {
-			strip := vkfmtStrip{x: x, width: vkfmtMin(tileWidth, j.width-x), staging: staging, pitch: tileWidth * j.from.size}
-			j.runBand(strip, top, bottom, step, scratch, tables)
-		}
-	}
-}
-
-// runBand converts the tiles below each other that share their strips. It keeps one strip for each row of a tile.
-func (j *vkfmtJob) runBand(strip vkfmtStrip, top, bottom, step int, scratch *vkfmtScratch, tables *vkfmtTables) {
-	blockHeight := int(j.source.block.height)
-	staging := strip.staging
-	tile := vkfmtTile{width: strip.width}
-	var read [2]vkfmtPlanes
-	firstRows := [2]int{-blockHeight, -blockHeight}
-	for y := top; y < bottom; y += step {
-		slot := 1
-		for row := 0; row < j.rows; row++ {
-			targetY, sourceY := j.rowsOf(y, row)
-			strip.y = sourceY - sourceY%blockHeight
-			if strip.y == firstRows[0] || strip.y == firstRows[1] {
-				slot = vkfmtOneIf(strip.y == firstRows[1])
-			} else {
-				slot = 1 - slot
-				strip.staging = staging[slot*len(staging)/2:]
-				read[slot] = vkfmtRead(j.source.codec.kind, &j.source, strip)
-				firstRows[slot] = strip.y
-			}
-			tile.in[row] = read[slot]
-			tile.in[row][0] = read[slot][0][(sourceY-strip.y)*strip.pitch:]
-			for plane := range j.target.block.parts {
-				tile.out[row][plane] = j.target.bytesFrom(plane, strip.x, targetY)
-			}
-		}
-		j.convertTile(&tile, scratch, tables)
-	}
-}
-
-// rowsOf returns the destination's and the source's row for a row of the tile at y. A tile's two may be the same.
-func (j *vkfmtJob) rowsOf(y, row int) (target, source int) {
-	target = vkfmtMin(y+row, j.height-1)
-	if row == 1 && j.mirrors() {
-		target = j.height - 1 - y
-	}
-	if j.flip {
-		return target, j.height - 1 - target
-	}
-	return target, target
 }
 
 // clampIntegers converts integers that are too wide for floats.
@@ -3344,18 +3206,15 @@ func (f *vkfmtField) clampWords(out []byte, from *vkfmtField, in []byte, count i
 	}
 }
 
-// This is the boundary between conversion and the codecs. A codec is one function,
+// This is the boundary between conversion and the decoders of compressed formats. A codec is one function,
 //
-//	func vkfmtReadName(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes
+//	func vkfmtReadName(source *vkfmtSource, strip vkfmtStrip)
 //
-// which makes a strip of the source's texels readable. It returns either parts of the image, or the strip's staging
-// area, to which it has written the texels of [Format.Decoded].
+// which writes the texels of [Format.Decoded] to the strip's staging area.
 
 type vkfmtSource struct {
-	vkfmtImage
+	vkfmtFrame
 	slice uint32
-	// inPlace is set if the destination is about to overwrite what is read.
-	inPlace bool
 }
 
 // vkfmtStrip is part of one row of blocks. A block is one texel high unless the format is compressed.
@@ -3367,22 +3226,188 @@ type vkfmtStrip struct {
 	pitch   int
 }
 
-// vkfmtPlanes has each plane's bytes from some texel on. They may go on past the texels that are asked for.
-type vkfmtPlanes [3][]byte
+// The routes through planes of 16-bit integers.
 
-// bytesFrom returns the rest of a row, and of the plane too if no padding comes between.
-func (m *vkfmtImage) bytesFrom(plane, x, y int) []byte {
-	r := &m.planes[plane]
-	end := r.end()
-	if r.pitch != r.size {
-		end = r.elementAt(0, y) + r.size
+// vkfmtUnpack puts each code of a field at the top of 16 bits, less 0x8000, with an element for 1<<log2ChromaW texels.
+func vkfmtUnpack(out []int16, f *vkfmtField, log2ChromaW uint32, in *vkfmtPlanes, width int) {
+	samples := in[f.plane][f.offset/8:]
+	stride := int(f.stride) << log2ChromaW >> f.log2ChromaW
+	count := (width + int(log2ChromaW)) >> log2ChromaW
+	if f.log2ChromaW > log2ChromaW {
+		stride = int(f.stride)
+		count = (width + 1) / 2
 	}
-	return m.buffers[plane][r.elementAt(x, y):end]
+	codes := out[:count]
+	if f.log2ChromaW > log2ChromaW {
+		codes = out[count:] // from where they are repeated
+	}
+	raise := uint16(1) << (16 - f.bits - f.offset%8)
+	mask := uint16(0xFFFF) << (16 - f.bits)
+	if f.byteCount() == 1 {
+		for i := range codes {
+			codes[i] = int16(uint16(samples[i*stride])*raise&mask ^ 0x8000)
+		}
+	} else {
+		for i := range codes {
+			codes[i] = int16(uint16(vkfmtLoad16(samples, i*stride))*raise&mask ^ 0x8000)
+		}
+	}
+	if f.log2ChromaW > log2ChromaW {
+		for i, code := range codes {
+			out[2*i] = code
+			out[2*i+1] = code
+		}
+	} else {
+		out[len(out)-1] = codes[count-1]
+	}
 }
 
+func (p *vkfmtPlan) fixedPlane(t *vkfmtTile, s *vkfmtScratch, c, row int, log2ChromaW uint32) []int16 {
+	f := &p.from.fields[c]
+	if f.log2ChromaH != 0 && p.sharesChroma {
+		row = 0
+	}
+	plane := s.fixed[row][c][log2ChromaW][:t.evenWidth()>>log2ChromaW]
+	switch {
+	case s.ready.fixed[row][c][log2ChromaW]:
+	case f.bits != 0:
+		vkfmtUnpack(plane, f, log2ChromaW, &t.in[row], t.width)
+	default:
+		for i := range plane {
+			plane[i] = int16(0xFF00*vkfmtOneIf(p.ones[c]) - 0x8000)
+		}
+	}
+	s.ready.fixed[row][c][log2ChromaW] = true
+	return plane
+}
+
+// resampled returns a source channel in fixed point, sampled as a field of the destination is.
+func (p *vkfmtPlan) resampled(t *vkfmtTile, s *vkfmtScratch, c, row int, to *vkfmtField) []int16 {
+	from := &p.from.fields[c]
+	if !p.needsMean(to, from) {
+		return p.fixedPlane(t, s, c, row, to.log2ChromaW)
+	}
+	means := s.fixedMeans[c][:t.evenWidth()>>to.log2ChromaW]
+	if s.ready.fixedMeans[row][c] {
+		return means
+	}
+	s.ready.fixedMeans[row][c] = true
+	upper := p.fixedPlane(t, s, c, row, from.log2ChromaW)
+	lower := p.fixedPlane(t, s, c, row+int(to.log2ChromaH), from.log2ChromaW)[:len(upper)]
+	if len(upper) == len(means) {
+		for i := range upper {
+			means[i] = 2 * (upper[i]>>2 + lower[i]>>2)
+		}
+		return means
+	}
+	for i := 1; i < len(upper); i += 2 {
+		means[i>>1] = upper[i-1]>>2 + lower[i-1]>>2 + upper[i]>>2 + lower[i]>>2
+	}
+	return means
+}
+
+// vkfmtFixedCode clamps a sum to its bits, without a branch.
+func vkfmtFixedCode(sum int32) uint32 {
+	const largest = 1<<vkfmtSumBits - 1
+	sum &^= sum >> 31
+	return uint32(sum|(largest-sum)>>31) & largest
+}
+
+func (p *vkfmtPlan) fixedCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, channel, row int) {
+	to := &p.to.fields[channel]
+	var inputs [3][]int16
+	var factors [3]int32
+	terms := 0
+	for c, factor := range p.fixedRows[channel].factors {
+		if factor != 0 {
+			inputs[terms] = p.resampled(t, s, c, row, to)
+			factors[terms] = factor
+			terms++
+		}
+	}
+	vkfmtFixedDot(codes, inputs[0], inputs[terms/2], inputs[terms-1], terms, &factors, p.fixedRows[channel].constant, vkfmtSumBits-to.bits)
+}
+
+func vkfmtFixedDot(codes []uint16, a, b, c []int16, terms int, factors *[3]int32, constant int32, shift uint32) {
+	a = a[:len(codes)]
+	b = b[:len(codes)]
+	c = c[:len(codes)]
+	shift &= 15
+	switch terms {
+	case 1:
+		for i := range codes {
+			codes[i] = uint16(vkfmtFixedCode(constant+vkfmtFixedProduct(a[i], factors[0])) >> shift)
+		}
+	case 2:
+		for i := range codes {
+			codes[i] = uint16(vkfmtFixedCode(constant+vkfmtFixedProduct(a[i], factors[0])+vkfmtFixedProduct(b[i], factors[1])) >> shift)
+		}
+	default:
+		for i := range codes {
+			sum := constant + vkfmtFixedProduct(a[i], factors[0]) + vkfmtFixedProduct(b[i], factors[1]) + vkfmtFixedProduct(c[i], factors[2])
+			codes[i] = uint16(vkfmtFixedCode(sum) >> shift)
+		}
+	}
+}
+
+// rescaledCodes is exact: the product has 40 bits of fraction, and no quotient comes that close to a tie.
+func (p *vkfmtPlan) rescaledCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, channel, row int) {
+	from := &p.from.fields[channel]
+	to := &p.to.fields[channel]
+	var plane []int16
+	if channel == vkfmtAlphaChannel {
+		plane = s.fixedMeans[0][:len(codes)] // the colors are done with it
+		vkfmtUnpack(plane, from, 0, &t.in[row], t.width)
+	} else {
+		plane = p.fixedPlane(t, s, channel, row, to.log2ChromaW)
+	}
+	factor := to.mask() << 40 / (from.mask() << (16 - from.bits))
+	for i, x := range plane[:len(codes)] {
+		codes[i] = uint16((uint64(uint16(x)^0x8000)*factor + 1<<39) >> 40)
+	}
+}
+
+// targetCodes returns the codes of a destination channel that is UNORM, of up to 16 bits.
+func (p *vkfmtPlan) targetCodes(t *vkfmtTile, s *vkfmtScratch, channel, row int) []uint16 {
+	codes := s.codes[:t.evenWidth()>>p.to.fields[channel].log2ChromaW]
+	switch p.routes[channel] {
+	case vkfmtRouteFixed:
+		p.fixedCodes(codes, t, s, channel, row)
+	case vkfmtRouteRescale:
+		p.rescaledCodes(codes, t, s, channel, row)
+	default:
+		p.floatCodes(codes, t, s, channel, row)
+	}
+	return codes
+}
+
+// addCodes sets the field in each of a row's samples, where its bits must be 0.
+func (f *vkfmtField) addCodes(row []byte, codes []uint16) {
+	out := row[f.offset/8:]
+	stride := int(f.stride)
+	place := uint16(1) << (f.offset % 8)
+	switch {
+	case stride == 1 && f.bits == 8:
+		out = out[:len(codes)]
+		for i, code := range codes {
+			out[i] = byte(code)
+		}
+	case f.byteCount() == 1:
+		for i, code := range codes {
+			out[i*stride] |= byte(code * place)
+		}
+	default:
+		for i, code := range codes {
+			vkfmtStore16(out, i*stride, vkfmtLoad16(out, i*stride)|uint64(code*place))
+		}
+	}
+}
+
+// The route through floats: decode, effects, mean, matrix, encode. Every method that needs floats takes it.
+//
 // The explicit conversions to float32 keep the compiler from fusing operations, so that every machine agrees.
 
-// sourceFloats returns a row of the source as stored values, after the swizzle and the alpha option.
+// sourceFloats returns a row of the source as stored values, after the swizzle and the effects.
 func (p *vkfmtPlan) sourceFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]float32 {
 	rgba := s.floats[row][:t.evenWidth()]
 	if s.ready.floats[row] {
@@ -3396,8 +3421,8 @@ func (p *vkfmtPlan) sourceFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]fl
 	} else {
 		p.decodeSamples(rgba, &t.in[row], t.width)
 	}
-	if p.alpha != FormatAlphaKeep {
-		p.applyAlpha(rgba)
+	if p.needsFloats {
+		p.applyEffects(rgba)
 	}
 	return rgba
 }
@@ -3426,7 +3451,7 @@ func (p *vkfmtPlan) swizzle(rgba [][4]float32) {
 func (p *vkfmtPlan) decodeSamples(rgba [][4]float32, in *vkfmtPlanes, width int) {
 	for c := range p.from.fields {
 		f := &p.from.fields[c]
-		isRead := p.routes[c] != vkfmtRouteNone || c == vkfmtAlphaChannel && p.alpha != FormatAlphaKeep || c != vkfmtAlphaChannel && p.changesMatrix()
+		isRead := p.routes[c] != vkfmtRouteNone || c == vkfmtAlphaChannel && p.needsFloats || c != vkfmtAlphaChannel && p.changesMatrix()
 		switch {
 		case !isRead:
 		case f.bits == 0:
@@ -3448,11 +3473,11 @@ func (f *vkfmtField) decodeSamples(rgba [][4]float32, c int, samples []byte, wid
 	at := 0
 	c &= 3
 	switch {
-	case f.across == 0 && f.bits == 8:
+	case f.log2ChromaW == 0 && f.bits == 8:
 		for i := range rgba[:width] {
 			rgba[i][c] = vkfmtMultiply(int64(samples[i*stride]), factor)
 		}
-	case f.across == 0:
+	case f.log2ChromaW == 0:
 		for i := range rgba[:width] {
 			rgba[i][c] = vkfmtMultiply(int64(vkfmtLoad16(samples, i*stride)&mask), factor)
 		}
@@ -3471,12 +3496,24 @@ func (f *vkfmtField) decodeSamples(rgba [][4]float32, c int, samples []byte, wid
 	rgba[len(rgba)-1][c] = rgba[width-1][c]
 }
 
-func (p *vkfmtPlan) applyAlpha(rgba [][4]float32) {
-	divides := p.alpha == FormatAlphaUnpremultiply
+// applyEffects shows the effects each color with the zero of its range taken off.
+func (p *vkfmtPlan) applyEffects(rgba [][4]float32) {
 	for c := 0; c < 3; c++ {
-		zero := p.from.rangeOf(c).storedZero()
+		if zero := p.from.rangeOf(c).storedZero(); zero != 0 {
+			for i := range rgba {
+				rgba[i][c] -= zero
+			}
+		}
+	}
+	if p.alpha != FormatAlphaKeep {
+		vkfmtApplyAlpha(rgba, p.alpha == FormatAlphaUnpremultiply)
+	}
+}
+
+func vkfmtApplyAlpha(rgba [][4]float32, divides bool) {
+	for c := 0; c < 3; c++ {
 		for i := range rgba {
-			color := rgba[i][c] - zero
+			color := rgba[i][c]
 			switch alpha := rgba[i][vkfmtAlphaChannel]; {
 			case !divides:
 				color *= alpha
@@ -3493,61 +3530,79 @@ func (p *vkfmtPlan) applyAlpha(rgba [][4]float32) {
 	}
 }
 
-func (r *vkfmtFloatRow) term(c int, x float32) float32 {
-	return float32((x - r.zeros[c]) * r.factors[c])
+// scale applies a row whose only factor is that of its own channel.
+func (r *vkfmtFloatRow) scale(rgba [][4]float32, c int) {
+	zero, factor, constant := r.zeros[c], r.factors[c], r.constant
+	for i := range rgba {
+		rgba[i][c&3] = constant + float32((rgba[i][c&3]-zero)*factor)
+	}
 }
 
 func (r *vkfmtFloatRow) weigh(a, b, c float32) float32 {
 	return r.constant + float32(a*r.factors[0]) + float32(b*r.factors[1]) + float32(c*r.factors[2])
 }
 
-// targetFloats returns the floats that a destination with texels is to store.
-func (p *vkfmtPlan) targetFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]float32 {
-	rgba := p.sourceFloats(t, s, row)[:t.width]
-	switch {
-	case p.changesMatrix():
-		p.applyMatrix(rgba)
-	case p.hasModel():
-		for c := range p.floatRows {
-			r := p.floatRows[c]
-			for i := range rgba {
-				rgba[i][c] = r.constant + r.term(c, rgba[i][c])
-			}
+// targetFloats returns the floats that the destination is to store: those of each texel, or of each chroma sample.
+func (p *vkfmtPlan) targetFloats(t *vkfmtTile, s *vkfmtScratch, row int, log2ChromaW uint32) [][4]float32 {
+	texels := p.sourceFloats(t, s, row)
+	means := s.floatMeans[:len(texels)/2]
+	if !s.ready.targetFloats[row] {
+		s.ready.targetFloats[row] = true
+		chroma := &p.to.fields[vkfmtCr]
+		takesFloats := p.routes[vkfmtCr] == vkfmtRouteFloats || p.routes[vkfmtCb] == vkfmtRouteFloats
+		// The means come first, since the matrix works in place.
+		if takesFloats && chroma.log2ChromaW != 0 && (row == 0 || chroma.log2ChromaH == 0) {
+			vkfmtMeanFloats(means, texels, p.sourceFloats(t, s, row+int(chroma.log2ChromaH)))
+			p.applyMatrix(means, 1)
 		}
+		p.applyMatrix(texels, 0)
 	}
-	return rgba
-}
-
-func (p *vkfmtPlan) applyMatrix(rgba [][4]float32) {
-	rows := &p.floatRows
-	zeros := p.zeros()
-	if p.routes[1] == vkfmtRouteNone && p.routes[2] == vkfmtRouteNone {
-		for i := range rgba {
-			v := &rgba[i]
-			v[0] = rows[0].weigh(v[0]-zeros[0], v[1]-zeros[1], v[2]-zeros[2])
-		}
-		return
-	}
-	for i := range rgba {
-		v := &rgba[i]
-		a := v[0] - zeros[0]
-		b := v[1] - zeros[1]
-		c := v[2] - zeros[2]
-		v[0] = rows[0].weigh(a, b, c)
-		v[1] = rows[1].weigh(a, b, c)
-		v[2] = rows[2].weigh(a, b, c)
-	}
-}
-
-// meanFloats returns the source with a value for each chroma sample of the destination.
-func (p *vkfmtPlan) meanFloats(t *vkfmtTile, s *vkfmtScratch, row int, to *vkfmtField) [][4]float32 {
-	means := s.floatMeans[:t.evenWidth()/2]
-	if s.ready.floatMeans[row] {
+	if log2ChromaW != 0 {
 		return means
 	}
-	s.ready.floatMeans[row] = true
-	upper := p.sourceFloats(t, s, row)
-	lower := p.sourceFloats(t, s, row+int(to.down))[:len(upper)]
+	return texels
+}
+
+// applyMatrix gives the channels that have some sampling in the destination their new values.
+func (p *vkfmtPlan) applyMatrix(rgba [][4]float32, log2ChromaW uint32) {
+	var mixes [3]bool
+	count, last := 0, 0
+	for c := range mixes {
+		if mixes[c] = p.mixesFloats[c] && p.to.fields[c].log2ChromaW == log2ChromaW; mixes[c] {
+			count++
+			last = c
+		}
+	}
+	switch {
+	case count == 0:
+	case !p.changesMatrix():
+		for c, r := range &p.floatRows {
+			if mixes[c] {
+				r.scale(rgba, c)
+			}
+		}
+	case count == 1:
+		r := p.floatRows[last]
+		for i := range rgba {
+			v := &rgba[i]
+			v[last&3] = r.weigh(v[0]-r.zeros[0], v[1]-r.zeros[1], v[2]-r.zeros[2])
+		}
+	default:
+		rows := &p.floatRows
+		zeros := rows[last].zeros
+		for i := range rgba {
+			v := &rgba[i]
+			a, b, c := v[0]-zeros[0], v[1]-zeros[1], v[2]-zeros[2]
+			v[0] = rows[0].weigh(a, b, c)
+			v[1] = rows[1].weigh(a, b, c)
+			v[2] = rows[2].weigh(a, b, c)
+		}
+	}
+}
+
+// vkfmtMeanFloats gives each chroma sample the mean of the four colors under it.
+func vkfmtMeanFloats(means, upper, lower [][4]float32) {
+	lower = lower[:len(upper)]
 	for i := range means {
 		u := (*[2][4]float32)(upper[2*i:])
 		l := (*[2][4]float32)(lower[2*i:])
@@ -3556,7 +3611,6 @@ func (p *vkfmtPlan) meanFloats(t *vkfmtTile, s *vkfmtScratch, row int, to *vkfmt
 		mean[1] = ((u[0][1] + l[0][1]) + (u[1][1] + l[1][1])) * 0.25
 		mean[2] = ((u[0][2] + l[0][2]) + (u[1][2] + l[1][2])) * 0.25
 	}
-	return means
 }
 
 // vkfmtToUnorm is vkfmtToInt without a branch on the value, since a matrix often leaves the range.
@@ -3574,28 +3628,590 @@ func vkfmtToUnorm(x float32, top float64) uint16 {
 func (p *vkfmtPlan) floatCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, c, row int) {
 	to := &p.to.fields[c]
 	top := float64(to.mask())
-	rgba := p.sourceFloats(t, s, row)
-	if to.across != 0 {
-		rgba = p.meanFloats(t, s, row, to)
+	rgba := p.targetFloats(t, s, row, to.log2ChromaW)[:len(codes)]
+	for i := range codes {
+		codes[i] = vkfmtToUnorm(rgba[i][c&3], top)
 	}
-	rgba = rgba[:len(codes)]
+}
+
+// vkfmtRole is what an error calls an image. It is no string, since a pointer in an error would move the frame's data to
+// the heap.
+type vkfmtRole int
+
+const (
+	vkfmtSourceRole vkfmtRole = iota
+	vkfmtDestination
+	vkfmtSurfaceRole
+	vkfmtFrameRole
+)
+
+func (r vkfmtRole) String() string {
+	return [...]string{"source", "destination", "surface", "frame"}[r]
+}
+
+// vkfmtSubject is the image that an error is about.
+type vkfmtSubject struct {
+	role          vkfmtRole
+	format        Format
+	width, height uint32
+}
+
+// vkfmtFrameError says which image broke which rule.
+type vkfmtFrameError struct {
+	vkfmtSubject
+	kind   FormatError
+	reason string
+}
+
+func (e *vkfmtFrameError) Unwrap() error { return e.kind }
+
+func (e *vkfmtFrameError) Error() string {
+	return vkfmtfmt.Sprintf("the %s, %dx%d of %s: %s", e.role, e.width, e.height, e.format.String(), e.reason)
+}
+
+func (s vkfmtSubject) refuse(kind FormatError, reason string) error {
+	return &vkfmtFrameError{s, kind, reason}
+}
+
+// vkfmtPlane is a plane with no pitch or stride left open.
+type vkfmtPlane struct {
+	// data ends with the last element.
+	data                                      []byte
+	pitch, stride, elementSize, columns, rows int
+	// These are the bytes from the first element to the end of a row's last, and to the end of the plane's last.
+	rowSize, size int
+	// tightSize is an element's when it is staged. That is more only for 24 bits of depth beside a stencil.
+	tightSize int
+	// Unless the format is compressed, an element covers 1<<log2ChromaW by 1<<log2ChromaH texels.
+	log2ChromaW, log2ChromaH uint32
+}
+
+// elementAt returns where the element with texel x, y starts.
+func (p *vkfmtPlane) elementAt(x, y int) int {
+	return y>>p.log2ChromaH*p.pitch + x>>p.log2ChromaW*p.stride
+}
+
+// elementsFor returns the elements that cover some texels of a row.
+func (p *vkfmtPlane) elementsFor(width int) int { return (width-1)>>p.log2ChromaW + 1 }
+
+// after returns where a plane starts that follows this one. That may be past any buffer.
+func (p *vkfmtPlane) after(offset int) uint64 { return uint64(offset) + uint64(p.rows)*uint64(p.pitch) }
+
+// vkfmtFrame is a frame that is checked.
+type vkfmtFrame struct {
+	vkfmtSubject
+	model      FormatModel
+	valueRange FormatRange
+	// lowShift tells by how many bits each 16-bit word lies lower than the format says.
+	lowShift uint32
+	block    *vkfmtBlock
+	codec    *vkfmtCodec
+	planes   [3]vkfmtPlane
+}
+
+func (f *vkfmtFrame) isCompressed() bool { return f.block.compression != FormatCompressionNone }
+
+// vkfmtSpan returns count*step + rest, and whether that is an int.
+func vkfmtSpan(count, step, rest uint64) (int, bool) {
+	span, fits := vkfmtMultiplyAdd(count, vkfmtMax(step, 1), rest)
+	return int(span), fits && span <= vkfmtmath.MaxInt
+}
+
+// open starts a frame, whose planes are still to be shaped.
+func (f *vkfmtFrame) open(s vkfmtSubject) error {
+	b := s.format.vkfmtBlock()
+	f.vkfmtSubject = s
+	f.block = b
+	f.codec = s.format.vkfmtCodec()
 	switch {
-	case !p.isMixed(c):
-		for i := range codes {
-			codes[i] = vkfmtToUnorm(rgba[i][c&3], top)
+	case b.aspects == 0:
+		return s.refuse(ErrFormatUnknown, string(ErrFormatUnknown))
+	case len(b.parts) != int(b.planeCount):
+		return s.refuse(ErrFormatNoTexels, "depth with stencil is taken one aspect at a time")
+	case s.width == 0 || s.height == 0:
+		return s.refuse(ErrFormatExtent, "width and height must not be zero")
+	case b.powerOfTwo && s.width&(s.width-1)|s.height&(s.height-1) != 0:
+		return s.refuse(ErrFormatExtent, "the format's width and height must be powers of two")
+	}
+	return nil
+}
+
+func (f *vkfmtFrame) refuseSize(plane int) error {
+	return f.refuse(ErrFormatShortBuffer, vkfmtfmt.Sprintf("any buffer is too short for plane %d", plane))
+}
+
+// shapePlane fills in all of a plane but its data.
+func (f *vkfmtFrame) shapePlane(plane, pitch, stride int) error {
+	b := f.block
+	part := &b.parts[plane]
+	p := &f.planes[plane]
+	*p = vkfmtPlane{pitch: pitch, stride: stride, elementSize: int(part.blockSize)}
+	if b.planeCount == 1 {
+		p.elementSize = f.format.BlockSize()
+	}
+	if !f.isCompressed() {
+		p.log2ChromaW = uint32(part.widthDivisor*b.width) / 2
+		p.log2ChromaH = uint32(part.heightDivisor) / 2
+	}
+	if stride == 0 {
+		p.stride = p.elementSize
+	}
+	if p.stride < p.elementSize {
+		return f.refuse(ErrFormatPitch, vkfmtfmt.Sprintf("the stride of plane %d is %d, but must be 0 or at least the %d bytes in an element", plane, stride, p.elementSize))
+	}
+	columns := vkfmtMax(uint64(vkfmtCeilDiv(f.width, part.widthDivisor*b.width)), uint64(b.minBlocks))
+	rows := vkfmtMax(uint64(vkfmtCeilDiv(f.height, part.heightDivisor*b.height)), uint64(b.minBlocks))
+	rowSize, fits := vkfmtSpan(columns-1, uint64(p.stride), uint64(p.elementSize))
+	if fits && pitch == 0 {
+		p.pitch, fits = vkfmtSpan(columns, uint64(p.stride), 0)
+	}
+	switch {
+	case !fits:
+		return f.refuseSize(plane)
+	case p.pitch < rowSize:
+		return f.refuse(ErrFormatPitch, vkfmtfmt.Sprintf("the pitch of plane %d is %d, but must be 0 or at least the %d bytes in a row", plane, pitch, rowSize))
+	case b.compression == FormatCompressionPVRTC && (p.stride != p.elementSize || p.pitch != rowSize):
+		return f.refuse(ErrFormatPitch, "PVRTC takes no padding")
+	}
+	if p.size, fits = vkfmtSpan(rows-1, uint64(p.pitch), uint64(rowSize)); !fits {
+		return f.refuseSize(plane)
+	}
+	p.columns = int(columns)
+	p.rows = int(rows)
+	p.rowSize = rowSize
+	p.tightSize = p.elementSize
+	return nil
+}
+
+// vkfmtCheckFrame returns a value, since data that is stored through a pointer moves to the heap.
+func vkfmtCheckFrame(role vkfmtRole, given *FormatFrame) (f vkfmtFrame, err error) {
+	if err := f.open(vkfmtSubject{role, given.Format, given.Width, given.Height}); err != nil {
+		return f, err
+	}
+	if given.Flags != 0 {
+		bits := f.format.ComponentBits()
+		if isPadded := f.format.WordBits() == 16 && bits > 8 && bits < 16; given.Flags != FormatFrameLowBits || !isPadded {
+			return f, f.refuse(ErrFormatOption, "the only flag is FormatFrameLowBits, for samples of 10, 12 or 14 bits")
 		}
-	case p.changesMatrix():
-		r := p.floatRows[c]
-		for i := range codes {
-			v := &rgba[i]
-			codes[i] = vkfmtToUnorm(r.weigh(v[0]-r.zeros[0], v[1]-r.zeros[1], v[2]-r.zeros[2]), top)
+		f.lowShift = uint32(16 - bits)
+	}
+	f.model = given.Model
+	f.valueRange = given.Range
+	for i := range f.block.parts {
+		rows := &given.Planes[i]
+		if err := f.shapePlane(i, rows.Pitch, rows.Stride); err != nil {
+			return f, err
+		}
+		p := &f.planes[i]
+		if p.size > len(rows.Data) {
+			return f, f.refuse(ErrFormatShortBuffer, vkfmtfmt.Sprintf("plane %d is too short: it has %d bytes, and %d are needed", i, len(rows.Data), p.size))
+		}
+		f.planes[i].data = rows.Data[:p.size]
+	}
+	return f, nil
+}
+
+// Frame returns a tight frame in one buffer. A Y'CbCr format gets [FormatModelUnknown], and other formats model 0.
+// Whatever is wrong with it, the call that takes it will say.
+func (f Format) Frame(width, height uint32, data []byte) FormatFrame {
+	frame := FormatFrame{Format: f, Width: width, Height: height}
+	if f.Chroma() != FormatChromaNone {
+		frame.Model = FormatModelUnknown
+	}
+	frame.Planes[0].Data = data
+	var shape vkfmtFrame
+	isLegal := shape.open(vkfmtSubject{vkfmtSourceRole, f, width, height}) == nil
+	for i := 1; isLegal && i < f.PlaneCount(); i++ {
+		if shape.shapePlane(i-1, 0, 0) == nil {
+			data = data[vkfmtMin(shape.planes[i-1].after(0), uint64(len(data))):]
+		}
+		frame.Planes[i].Data = data
+	}
+	return frame
+}
+
+// Crop returns a rectangle of the frame, which starts on a block and a chroma sample. PVRTC has only the whole.
+// Converting the crops of a frame gives the bytes of converting it whole.
+func (f FormatFrame) Crop(x, y, width, height uint32) (FormatFrame, error) {
+	whole, err := vkfmtCheckFrame(vkfmtFrameRole, &f)
+	if err != nil {
+		return FormatFrame{}, err
+	}
+	b := whole.block
+	if width == 0 || height == 0 || uint64(x)+uint64(width) > uint64(f.Width) || uint64(y)+uint64(height) > uint64(f.Height) {
+		return FormatFrame{}, whole.refuse(ErrFormatExtent, vkfmtfmt.Sprintf("the rectangle %dx%d at %d, %d is empty, or leaves it", width, height, x, y))
+	}
+	if b.compression == FormatCompressionPVRTC && (width != f.Width || height != f.Height) {
+		return FormatFrame{}, whole.refuse(ErrFormatExtent, "PVRTC has no rectangle but the whole")
+	}
+	f.Width = width
+	f.Height = height
+	for i, part := range b.parts {
+		p := &whole.planes[i]
+		elementWidth := uint32(part.widthDivisor * b.width)
+		elementHeight := uint32(part.heightDivisor * b.height)
+		if x%elementWidth != 0 || y%elementHeight != 0 {
+			return FormatFrame{}, whole.refuse(ErrFormatExtent, vkfmtfmt.Sprintf("a rectangle must start on a multiple of %d, %d, and not at %d, %d", elementWidth, elementHeight, x, y))
+		}
+		f.Planes[i].Data = f.Planes[i].Data[int(y/elementHeight)*p.pitch+int(x/elementWidth)*p.stride:]
+		f.Planes[i].Pitch = p.pitch
+	}
+	return f, nil
+}
+
+const vkfmtMaxElementSize = 32
+
+// vkfmtMove is the bytes of one field, on their way from a plane of the source into a gather's elements.
+type vkfmtMove struct {
+	mask                          uint64
+	plane, stride, from, to, size int
+	log2ChromaW                   uint32
+	// texel tells which of the element's it takes. This is 1 only for the second Y' of a 4:2:2 block.
+	texel int
+}
+
+// firstByte returns where the move reads for the first element.
+func (m *vkfmtMove) firstByte() int { return m.from + m.texel>>m.log2ChromaW*m.stride }
+
+// vkfmtGather writes the constants and the moved fields of a plane's elements, and zeros for the rest.
+type vkfmtGather struct {
+	moves                    [4]vkfmtMove
+	moveCount, size          int
+	log2ChromaW, log2ChromaH uint32
+	fill                     [vkfmtMaxElementSize]byte
+	// isWhole is set if the moves leave no bit of an element as it was, and isCopy if none changes its place.
+	isWhole, isCopy bool
+	// If the moves are all from one plane, the words may make group elements at a time.
+	words                  [vkfmtMaxElementSize / 8]vkfmtWord
+	wordCount, group, step int
+}
+
+func (p *vkfmtPlan) planGather(plane int, rows *vkfmtPlane) {
+	g := &p.gathers[plane]
+	g.size = rows.elementSize
+	g.log2ChromaW = rows.log2ChromaW
+	g.log2ChromaH = rows.log2ChromaH
+	var constants [1][4]float32
+	movedBits := 0
+	for c, route := range p.routes {
+		to := &p.to.fields[c]
+		from := &p.from.fields[c]
+		for texel := 0; int(to.plane) == plane && texel < 1<<g.log2ChromaW>>to.log2ChromaW; texel++ {
+			at := to.offset + uint32(texel)*8*to.stride
+			switch {
+			case route == vkfmtRouteMove:
+				g.moves[g.moveCount] = vkfmtMove{
+					from.mask() << (from.offset % 8), int(from.plane), int(from.stride),
+					int(from.offset / 8), int(at+to.bits-from.bits) / 8, int(from.byteCount()), from.log2ChromaW, texel,
+				}
+				g.moveCount++
+				movedBits += int(from.bits)
+			case route == vkfmtRouteConstant && p.ones[c]:
+				constants[0][c] = 1
+				(&vkfmtField{bits: to.bits, offset: at}).put(g.fill[:], int64(to.mask()))
+			}
+		}
+	}
+	if p.to.hasTexels {
+		vkfmtEncode(p.to.kernel, g.fill[:], constants[:])
+	}
+	g.isWhole = movedBits == 8*g.size
+	g.planWords()
+}
+
+func (g *vkfmtGather) planWords() {
+	first := &g.moves[0]
+	g.step = first.stride << g.log2ChromaW >> first.log2ChromaW
+	g.isCopy = g.isWhole && g.step == g.size
+	for _, m := range g.moves[:g.moveCount] {
+		if m.plane != first.plane || m.log2ChromaW > g.log2ChromaW || m.stride<<g.log2ChromaW>>m.log2ChromaW != g.step {
+			g.isCopy = false
+			return
+		}
+		g.isCopy = g.isCopy && m.firstByte() == m.to
+	}
+	for g.group = vkfmtMax(8/g.size, 1); g.group > 0 && g.moveCount > 0; g.group /= 2 {
+		if g.fitsWords() {
+			return
+		}
+	}
+	g.wordCount = 0
+}
+
+// fitsWords reports whether each word of a group needs at most four loads, close together.
+func (g *vkfmtGather) fitsWords() bool {
+	bytes := g.group * g.size
+	g.wordCount = (bytes + 7) / 8
+	for i := range g.words[:g.wordCount] {
+		w := &g.words[i]
+		*w = vkfmtWord{at: vkfmtMax(vkfmtMin(8*i, bytes-8), 0)}
+		for b := 0; b < 8 && w.at+b < bytes; b++ {
+			element := (w.at + b) / g.size
+			at := (w.at + b) % g.size
+			w.fill |= uint64(g.fill[at]) << (8 * b)
+			for _, m := range g.moves[:g.moveCount] {
+				source := element*g.step + m.firstByte() + at - m.to
+				if at >= m.to && at < m.to+m.size && !w.add(source-b, m.mask>>(8*(at-m.to))&0xFF<<(8*b)) {
+					return false
+				}
+			}
+		}
+		if !w.rebase() {
+			return false
+		}
+	}
+	return true
+}
+
+func (g *vkfmtGather) run(out []byte, in *vkfmtPlanes, width int) {
+	first := 0
+	done := 0
+	source := in[g.moves[0].plane]
+	whole := width >> g.log2ChromaW
+	if g.isCopy {
+		done = copy(out, source[:whole*g.size]) / g.size
+	} else if g.wordCount == 1 && g.step == g.size && g.group*g.size == 8 {
+		done = g.words[0].permute(out[:whole*g.size], source) / 8 * g.group
+	} else if g.wordCount != 0 {
+		first, done = g.runWords(out[:whole*g.size], source)
+	}
+	g.runFields(out, in, width, 0, first)
+	g.runFields(out, in, width, done, len(out)/g.size)
+}
+
+// runWords returns the elements that it has done. It leaves those whose loads or stores would reach outside.
+func (g *vkfmtGather) runWords(out, in []byte) (first, end int) {
+	inStep := g.group * g.step
+	outStep := g.group * g.size
+	end = len(out) / outStep
+	for _, w := range g.words[:g.wordCount] {
+		first = vkfmtMax(first, (inStep-1-w.base)/inStep)
+		end = vkfmtMin(end, (len(in)-w.base-len(vkfmtWindow{})+inStep)/inStep)
+		end = vkfmtMin(end, (len(out)-w.at-8+outStep)/outStep)
+	}
+	if first >= end {
+		return 0, 0
+	}
+	for i := range g.words[:g.wordCount] {
+		w := &g.words[i]
+		w.run(out[first*outStep+w.at:(end-1)*outStep+w.at+8], outStep, in[first*inStep+w.base:], inStep)
+	}
+	return first * g.group, end * g.group
+}
+
+// runFields does the elements from first to end, a field at a time.
+func (g *vkfmtGather) runFields(out []byte, in *vkfmtPlanes, width, first, end int) {
+	if first >= end {
+		return
+	}
+	out = out[first*g.size : end*g.size]
+	for done := copy(out, g.fill[:g.size]); done < len(out); done *= 2 {
+		copy(out[done:], out[:done])
+	}
+	for i := range g.moves[:g.moveCount] {
+		m := &g.moves[i]
+		// A sample that two elements repeat takes two passes, each over every other element.
+		passes := 1 << m.log2ChromaW >> g.log2ChromaW
+		step := m.stride << g.log2ChromaW >> m.log2ChromaW
+		if passes == 2 {
+			step = m.stride
+		}
+		passes = vkfmtMax(passes, 1)
+		for e := first; e < first+passes && e < end; e++ {
+			texel := e<<g.log2ChromaW + m.texel
+			count := vkfmtMin((end-e+passes-1)/passes, (width-texel+passes<<g.log2ChromaW-1)/(passes<<g.log2ChromaW))
+			m.run(out[(e-first)*g.size+m.to:], passes*g.size, in[m.plane][vkfmtMin(texel, width-1)>>m.log2ChromaW*m.stride+m.from:], step, count)
+		}
+		if m.texel != 0 && 2*end > width { // an odd width repeats its last texel
+			m.run(out[len(out)-g.size+m.to:], 0, in[m.plane][(width-1)>>m.log2ChromaW*m.stride+m.from:], 0, 1)
+		}
+	}
+}
+
+func (m *vkfmtMove) run(out []byte, outStep int, in []byte, inStep, count int) {
+	mask := m.mask
+	switch m.size {
+	case 1:
+		for i := 0; i < count; i++ {
+			out[i*outStep] |= in[i*inStep] & byte(mask)
+		}
+	case 2:
+		for i := 0; i < count; i++ {
+			vkfmtStore16(out, i*outStep, vkfmtLoad16(out, i*outStep)|vkfmtLoad16(in, i*inStep)&mask)
 		}
 	default:
-		r := p.floatRows[c]
-		for i := range codes {
-			codes[i] = vkfmtToUnorm(r.constant+r.term(c, rgba[i][c&3]), top)
+		for i := 0; i < count; i++ {
+			for b := 0; b < m.size; b++ {
+				out[i*outStep+b] |= in[i*inStep+b] & byte(mask>>(8*b))
+			}
 		}
 	}
+}
+
+// vkfmtQuietenHalves gives every NaN among half floats the one code that encoding would.
+func vkfmtQuietenHalves(halves []byte) {
+	const each = 0x0001000100010001
+	i := 0
+	for ; i <= len(halves)-8; i += 8 {
+		word := vkfmtLoad64(halves, i)
+		if nans := (word&(0x7FFF*each) + 0x03FF*each) >> 15 & each; nans != 0 {
+			vkfmtStore64(halves, i, word&^(nans*0xFFFF)|nans*0x7E00)
+		}
+	}
+	for ; i < len(halves); i += 2 {
+		if vkfmtLoad16(halves, i)&0x7FFF > 0x7C00 {
+			vkfmtStore16(halves, i, 0x7E00)
+		}
+	}
+}
+
+// vkfmtJob is a conversion. It runs its plan on one tile of one or two rows after the other.
+type vkfmtJob struct {
+	vkfmtPlan
+	source                     vkfmtSource
+	target                     *vkfmtFrame
+	width, height              int
+	flip, isInPlace            bool
+	stagesSource, stagesTarget bool
+}
+
+// vkfmtConvert converts between two frames that are checked, and whose descriptions it may change.
+func vkfmtConvert(target, source *vkfmtFrame, options FormatOptions) error {
+	if err := target.checkExtent(source.width, source.height); err != nil {
+		return err
+	}
+	j := vkfmtJob{source: vkfmtSource{*source, options.Slice}, target: target, flip: options.Flip, isInPlace: target.isInPlaceOf(source)}
+	if err := j.describe(target, source, options); err != nil {
+		return err
+	}
+	if !j.isInPlace && target.overlaps(source) {
+		return target.refuse(ErrFormatOverlap, "it overlaps the source, and is not in its place with texels of the same size")
+	}
+	j.prepare()
+	switch onlyCopies := j.onlyCopies(); {
+	case onlyCopies && !source.isCompressed():
+		for i := 0; !j.isInPlace && i < j.planeCount; i++ {
+			target.planes[i].copyFrom(&j.source.planes[j.gathers[i].moves[0].plane])
+		}
+	case onlyCopies && !j.stagesTarget && j.width%int(source.block.width) == 0 && j.height%int(source.block.height) == 0:
+		j.decodeInTarget()
+	case j.stagesSource || j.stagesTarget:
+		j.runStaged()
+	default:
+		j.runWith(vkfmtMemory{})
+	}
+	return nil
+}
+
+// canUnroll reports whether a frame can be taken as one long row. A single column has its pitch as the stride.
+func (f *vkfmtFrame) canUnroll() bool {
+	for i := range f.block.parts {
+		p := &f.planes[i]
+		if p.log2ChromaH != 0 || f.width&p.log2ChromaW != 0 || p.columns != 1 && p.pitch-p.rowSize != p.stride-p.elementSize {
+			return false
+		}
+	}
+	return f.height > 1 && !f.isCompressed()
+}
+
+func (f *vkfmtFrame) unroll() {
+	for i := range f.block.parts {
+		p := &f.planes[i]
+		if p.columns == 1 {
+			p.stride = p.pitch
+		}
+		p.columns *= p.rows
+		p.rows = 1
+		p.pitch = p.size
+		p.rowSize = p.size
+	}
+}
+
+// prepare makes the plan of a job whose frames and pair are set, and decides how the frames are taken.
+func (j *vkfmtJob) prepare() {
+	j.width = int(j.target.width)
+	j.height = int(j.target.height)
+	if !j.flip && j.target.canUnroll() && j.source.canUnroll() {
+		j.target.unroll()
+		j.source.unroll()
+		j.width *= j.height
+		j.height = 1
+	}
+	j.stagesSource = j.isInPlace || j.source.needsStaging()
+	j.stagesTarget = j.target.needsStaging()
+	j.rows = 1 + vkfmtOneIf(j.target.format.Chroma() == FormatChroma420 || j.sharesChroma || j.mirrors())
+	j.choose(j.target, j.width*j.height)
+}
+
+// onlyCopies reports whether each plane of the destination is a plane of the source, or what that decodes to.
+func (j *vkfmtJob) onlyCopies() bool {
+	if j.method != vkfmtByMoving || j.quietensHalves() || j.flip || j.target.lowShift|j.source.lowShift != 0 {
+		return false
+	}
+	for i := range j.gathers[:j.planeCount] {
+		g := &j.gathers[i]
+		from := &j.source.planes[g.moves[0].plane]
+		if !g.isCopy || g.log2ChromaW != from.log2ChromaW || g.log2ChromaH != from.log2ChromaH {
+			return false
+		}
+	}
+	return j.planeCount > 1 || j.width&int(j.gathers[0].log2ChromaW) == 0
+}
+
+func (j *vkfmtJob) decodeInTarget() {
+	p := &j.target.planes[0]
+	for y := 0; y < j.height; y += int(j.source.block.height) {
+		j.decodeStrip(vkfmtStrip{y: y, width: j.width, staging: p.data[p.elementAt(0, y):], pitch: p.pitch})
+	}
+}
+
+// mirrors reports whether rows are taken from both ends at once, since a flip in place exchanges them.
+func (j *vkfmtJob) mirrors() bool { return j.flip && j.isInPlace }
+
+// vkfmtMemory is the working memory. It is on the stack, where Go clears it. So each part has a function of its own,
+// which only the conversions that need it call.
+type vkfmtMemory struct {
+	// The staging areas have a half for each row of a tile.
+	source, target []byte
+	scratch        *vkfmtScratch
+	tables         *vkfmtTables
+}
+
+//go:noinline
+func (j *vkfmtJob) runStaged() {
+	var staging [16 << 10]byte
+	const targetSize = 4 << 10
+	if j.stagesTarget {
+		j.runWith(vkfmtMemory{source: staging[targetSize:], target: staging[:targetSize]})
+	} else {
+		j.runWith(vkfmtMemory{source: staging[:]})
+	}
+}
+
+func (j *vkfmtJob) runWith(m vkfmtMemory) {
+	switch j.method {
+	case vkfmtByMoving, vkfmtByClamping:
+		j.run(&m)
+	case vkfmtByTexelTables, vkfmtByMatrixTables:
+		j.runWithTables(m)
+	case vkfmtByNarrowing, vkfmtByPlanes, vkfmtByKernel:
+		j.runWithScratch(m)
+	}
+}
+
+//go:noinline
+func (j *vkfmtJob) runWithScratch(m vkfmtMemory) {
+	var scratch vkfmtScratch
+	m.scratch = &scratch
+	j.run(&m)
+}
+
+//go:noinline
+func (j *vkfmtJob) runWithTables(m vkfmtMemory) {
+	var tables vkfmtTables
+	tables.fill(&j.vkfmtPlan)
+	m.tables = &tables
+	j.run(&m)
 }
 
 // The factors of Y'CbCr's ranges and matrices are derived in integers, so that every machine gets the same.
@@ -3662,7 +4278,7 @@ func (p *vkfmtPair) gain(toChannel, fromChannel int) int64 {
 }
 
 // vkfmtFixedRow is one row of a matrix in fixed point. Its inputs are codes at the top of 16 bits, less 0x8000. Its sum
-// has 14 bits, of which the top ones are the code.
+// has vkfmtSumBits, of which the top ones are the code.
 type vkfmtFixedRow struct {
 	factors  [3]int32
 	constant int32
@@ -3681,7 +4297,7 @@ func (p *vkfmtPair) fixedBits(channel int) uint32 {
 
 func (p *vkfmtPair) fixedRow(channel int) (row vkfmtFixedRow) {
 	f := &p.to.fields[channel]
-	unit := int64(1) << (14 - f.bits)
+	unit := int64(1) << (vkfmtSumBits - f.bits)
 	one := int64(f.mask()) * unit
 	constant := (p.to.rangeOf(channel).zero*unit + unit/2) * vkfmtMatrixOne
 	for c := range row.factors {
@@ -3710,218 +4326,15 @@ func (p *vkfmtPair) floatRow(channel int) vkfmtFloatRow {
 	return row
 }
 
-// zeros returns what a matrix takes off its inputs. That is nothing after the alpha stage, which has done so already.
+// zeros returns what a matrix takes off its inputs. That is nothing after the effects, which have done so already.
 func (p *vkfmtPair) zeros() (zeros [3]float32) {
-	for c := 0; c < 3 && p.alpha == FormatAlphaKeep; c++ {
+	if p.needsFloats {
+		return zeros
+	}
+	for c := range zeros {
 		zeros[c] = p.from.rangeOf(c).storedZero()
 	}
 	return zeros
-}
-
-const vkfmtMaxElementSize = 32
-
-// vkfmtMove is the bytes of one field, on their way from a plane of the source into a gather's elements.
-type vkfmtMove struct {
-	mask                          uint64
-	plane, stride, from, to, size int
-	across                        uint32
-	// texel tells which of the element's it takes. This is 1 only for the second Y' of a 4:2:2 block.
-	texel int
-}
-
-// firstByte returns where the move reads for the first element.
-func (m *vkfmtMove) firstByte() int { return m.from + m.texel>>m.across*m.stride }
-
-// vkfmtGather writes the constants and the moved fields of a plane's elements, and zeros for the rest.
-type vkfmtGather struct {
-	moves           [4]vkfmtMove
-	moveCount, size int
-	across, down    uint32
-	fill            [vkfmtMaxElementSize]byte
-	// isWhole is set if the moves leave no bit of an element as it was, and isCopy if none changes its place.
-	isWhole, isCopy bool
-	// If the moves are all from one plane, the words may make group elements at a time.
-	words                  [vkfmtMaxElementSize / 8]vkfmtWord
-	wordCount, group, step int
-}
-
-func (p *vkfmtPlan) planGather(plane int, rows *vkfmtPlaneRows) {
-	g := &p.gathers[plane]
-	g.size = rows.elementSize
-	g.across = rows.across
-	g.down = rows.down
-	var constants [1][4]float32
-	movedBits := 0
-	for c, route := range p.routes {
-		to := &p.to.fields[c]
-		from := &p.from.fields[c]
-		for texel := 0; int(to.plane) == plane && texel < 1<<g.across>>to.across; texel++ {
-			at := to.offset + uint32(texel)*8*to.stride
-			switch {
-			case route == vkfmtRouteMove:
-				g.moves[g.moveCount] = vkfmtMove{
-					from.mask() << (from.offset % 8), int(from.plane), int(from.stride),
-					int(from.offset / 8), int(at+to.bits-from.bits) / 8, int(from.byteCount()), from.across, texel,
-				}
-				g.moveCount++
-				movedBits += int(from.bits)
-			case route == vkfmtRouteConstant && p.ones[c]:
-				constants[0][c] = 1
-				(&vkfmtField{bits: to.bits, offset: at}).put(g.fill[:], int64(to.mask()))
-			}
-		}
-	}
-	if p.to.hasTexels {
-		vkfmtEncode(p.to.kernel, g.fill[:], constants[:])
-	}
-	g.isWhole = movedBits == 8*g.size
-	g.planWords()
-}
-
-func (g *vkfmtGather) planWords() {
-	first := &g.moves[0]
-	g.step = first.stride << g.across >> first.across
-	g.isCopy = g.isWhole && g.step == g.size
-	for _, m := range g.moves[:g.moveCount] {
-		if m.plane != first.plane || m.across > g.across || m.stride<<g.across>>m.across != g.step {
-			g.isCopy = false
-			return
-		}
-		g.isCopy = g.isCopy && m.firstByte() == m.to
-	}
-	for g.group = vkfmtMax(8/g.size, 1); g.group > 0 && g.moveCount > 0; g.group /= 2 {
-		if g.fitsWords() {
-			return
-		}
-	}
-	g.wordCount = 0
-}
-
-// fitsWords reports whether each word of a group needs at most four loads, close together.
-func (g *vkfmtGather) fitsWords() bool {
-	bytes := g.group * g.size
-	g.wordCount = (bytes + 7) / 8
-	for i := range g.words[:g.wordCount] {
-		w := &g.words[i]
-		*w = vkfmtWord{at: vkfmtMax(vkfmtMin(8*i, bytes-8), 0)}
-		for b := 0; b < 8 && w.at+b < bytes; b++ {
-			element := (w.at + b) / g.size
-			at := (w.at + b) % g.size
-			w.fill |= uint64(g.fill[at]) << (8 * b)
-			for _, m := range g.moves[:g.moveCount] {
-				source := element*g.step + m.firstByte() + at - m.to
-				if at >= m.to && at < m.to+m.size && !w.add(source-b, m.mask>>(8*(at-m.to))&0xFF<<(8*b)) {
-					return false
-				}
-			}
-		}
-		if !w.rebase() {
-			return false
-		}
-	}
-	return true
-}
-
-func (g *vkfmtGather) run(out []byte, in *vkfmtPlanes, width int) {
-	first := 0
-	done := 0
-	source := in[g.moves[0].plane]
-	whole := width >> g.across
-	if g.isCopy {
-		done = copy(out, source[:whole*g.size]) / g.size
-	} else if g.wordCount == 1 && g.step == g.size && g.group*g.size == 8 {
-		done = g.words[0].permute(out[:whole*g.size], source) / 8 * g.group
-	} else if g.wordCount != 0 {
-		first, done = g.runWords(out[:whole*g.size], source)
-	}
-	g.runFields(out, in, width, 0, first)
-	g.runFields(out, in, width, done, len(out)/g.size)
-}
-
-// runWords returns the elements that it has done. It leaves those whose loads or stores would reach outside.
-func (g *vkfmtGather) runWords(out, in []byte) (first, end int) {
-	inStep := g.group * g.step
-	outStep := g.group * g.size
-	end = len(out) / outStep
-	for _, w := range g.words[:g.wordCount] {
-		first = vkfmtMax(first, (inStep-1-w.base)/inStep)
-		end = vkfmtMin(end, (len(in)-w.base-len(vkfmtWindow{})+inStep)/inStep)
-		end = vkfmtMin(end, (len(out)-w.at-8+outStep)/outStep)
-	}
-	if first >= end {
-		return 0, 0
-	}
-	for i := range g.words[:g.wordCount] {
-		w := &g.words[i]
-		w.run(out[first*outStep+w.at:(end-1)*outStep+w.at+8], outStep, in[first*inStep+w.base:], inStep)
-	}
-	return first * g.group, end * g.group
-}
-
-// runFields does the elements from first to end, a field at a time.
-func (g *vkfmtGather) runFields(out []byte, in *vkfmtPlanes, width, first, end int) {
-	if first >= end {
-		return
-	}
-	out = out[first*g.size : end*g.size]
-	for done := copy(out, g.fill[:g.size]); done < len(out); done *= 2 {
-		copy(out[done:], out[:done])
-	}
-	for i := range g.moves[:g.moveCount] {
-		m := &g.moves[i]
-		// A sample that two elements repeat takes two passes, each over every other element.
-		passes := 1 << m.across >> g.across
-		step := m.stride << g.across >> m.across
-		if passes == 2 {
-			step = m.stride
-		}
-		passes = vkfmtMax(passes, 1)
-		for e := first; e < first+passes && e < end; e++ {
-			texel := e<<g.across + m.texel
-			count := vkfmtMin((end-e+passes-1)/passes, (width-texel+passes<<g.across-1)/(passes<<g.across))
-			m.run(out[(e-first)*g.size+m.to:], passes*g.size, in[m.plane][vkfmtMin(texel, width-1)>>m.across*m.stride+m.from:], step, count)
-		}
-		if m.texel != 0 && 2*end > width { // an odd width repeats its last texel
-			m.run(out[len(out)-g.size+m.to:], 0, in[m.plane][(width-1)>>m.across*m.stride+m.from:], 0, 1)
-		}
-	}
-}
-
-func (m *vkfmtMove) run(out []byte, outStep int, in []byte, inStep, count int) {
-	mask := m.mask
-	switch m.size {
-	case 1:
-		for i := 0; i < count; i++ {
-			out[i*outStep] |= in[i*inStep] & byte(mask)
-		}
-	case 2:
-		for i := 0; i < count; i++ {
-			vkfmtStore16(out, i*outStep, vkfmtLoad16(out, i*outStep)|vkfmtLoad16(in, i*inStep)&mask)
-		}
-	default:
-		for i := 0; i < count; i++ {
-			for b := 0; b < m.size; b++ {
-				out[i*outStep+b] |= in[i*inStep+b] & byte(mask>>(8*b))
-			}
-		}
-	}
-}
-
-// vkfmtQuietenHalves gives every NaN among half floats the one code that encoding would.
-func vkfmtQuietenHalves(halves []byte) {
-	const each = 0x0001000100010001
-	i := 0
-	for ; i <= len(halves)-8; i += 8 {
-		word := vkfmtLoad64(halves, i)
-		if nans := (word&(0x7FFF*each) + 0x03FF*each) >> 15 & each; nans != 0 {
-			vkfmtStore64(halves, i, word&^(nans*0xFFFF)|nans*0x7E00)
-		}
-	}
-	for ; i < len(halves); i += 2 {
-		if vkfmtLoad16(halves, i)&0x7FFF > 0x7C00 {
-			vkfmtStore16(halves, i, 0x7E00)
-		}
-	}
 }
 
 // suitsNarrowing reports whether texels of 16-bit UNORM codes go to bytes, and nothing else happens but moving.
@@ -3979,8 +4392,65 @@ func vkfmtNarrowCodes(out, in []byte) {
 	}
 }
 
+// address is only compared, which takes unsafe, and never read through.
+func (p *vkfmtPlane) address() uintptr { return uintptr(vkfmtunsafe.Pointer(&p.data[0])) }
+
+// vkfmtAreInterleaved reports whether two rows, whose spans meet, take turns without sharing a byte, as the attributes
+// of vertices do.
+func vkfmtAreInterleaved(aRow uintptr, a *vkfmtPlane, bRow uintptr, b *vkfmtPlane) bool {
+	stride := uintptr(a.stride)
+	lead := (bRow - aRow) % stride
+	if bRow < aRow {
+		lead = stride - (aRow-bRow)%stride
+	}
+	return a.stride == b.stride && lead >= uintptr(a.elementSize) && uintptr(b.elementSize) <= stride-lead
+}
+
+// vkfmtPlanesOverlap walks the rows of both planes in step, since two frames may lie side by side in one buffer.
+func vkfmtPlanesOverlap(a, b *vkfmtPlane) bool {
+	aRow, bRow := a.address(), b.address()
+	if aRow+uintptr(a.size) <= bRow || bRow+uintptr(b.size) <= aRow {
+		return false
+	}
+	for i, k := 0, 0; i < a.rows && k < b.rows; {
+		aEnd, bEnd := aRow+uintptr(a.rowSize), bRow+uintptr(b.rowSize)
+		if aRow < bEnd && bRow < aEnd && !vkfmtAreInterleaved(aRow, a, bRow, b) {
+			return true
+		}
+		if aEnd <= bEnd {
+			aRow += uintptr(a.pitch)
+			i++
+		} else {
+			bRow += uintptr(b.pitch)
+			k++
+		}
+	}
+	return false
+}
+
+func (f *vkfmtFrame) overlaps(other *vkfmtFrame) bool {
+	for i := range f.block.parts {
+		for k := range other.block.parts {
+			if (f != other || k > i) && vkfmtPlanesOverlap(&f.planes[i], &other.planes[k]) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// isInPlaceOf reports whether each texel of one frame lies on that of the other.
+func (f *vkfmtFrame) isInPlaceOf(other *vkfmtFrame) bool {
+	p := &f.planes[0]
+	q := &other.planes[0]
+	areAlike := f.codec.hasTexels && other.codec.hasTexels && p.elementSize == q.elementSize
+	return areAlike && p.address() == q.address() && (p.pitch == q.pitch || p.rows == 1) && (p.stride == q.stride || p.columns == 1)
+}
+
 // Channels 0 to 3 are red, green, blue and alpha. In Y'CbCr the first three are Cr, Y' and Cb.
-const vkfmtLuma, vkfmtAlphaChannel = 1, 3
+const vkfmtCr, vkfmtLuma, vkfmtCb, vkfmtAlphaChannel = 0, 1, 2, 3
+
+const vkfmtUnknownModel = "it is Y'CbCr of an unknown model: set its model and range"
 
 // vkfmtSide is the source or the destination.
 type vkfmtSide struct {
@@ -3999,18 +4469,55 @@ type vkfmtPair struct {
 	to, from vkfmtSide
 	// An absent field of the source reads as 1 if this is set, and otherwise as 0.
 	ones                    [4]bool
-	alpha                   FormatAlpha
 	isSwizzled, areIntegers bool
+	// alpha is the effect on color. Only the function that applies it reads this.
+	alpha FormatAlpha
+
+	// What the pair needs is decided once, and every shortcut asks it.
+
+	// needsFloats is set if an effect works on the decoded colors of each texel.
+	needsFloats bool
+	// hasModel is set if a range or a matrix applies.
+	hasModel bool
+	// onlyRecodes is set if neither holds, so that each value only gets a new code.
+	onlyRecodes bool
 	// isVerbatim is set if the codes go out as a decoder gave them, even NaNs.
 	isVerbatim bool
 	// sharesChroma is set if two rows that are converted together have the same chroma in the source.
 	sharesChroma bool
 }
 
+// checkExtent refuses a destination whose source has another extent.
+func (s vkfmtSubject) checkExtent(width, height uint32) error {
+	if s.width != width || s.height != height {
+		return s.refuse(ErrFormatExtent, vkfmtfmt.Sprintf("the two extents must be equal, but the source is %dx%d", width, height))
+	}
+	return nil
+}
+
+// checkCodec refuses a known format that cannot play its role.
+func (s vkfmtSubject) checkCodec() error {
+	switch {
+	case s.format.CanConvert() || s.format.Aspects() == 0:
+	case s.role == vkfmtDestination:
+		return s.refuse(ErrFormatNoTexels, "the format cannot be written texel by texel")
+	case s.format.Decoded() == 0:
+		return s.refuse(ErrFormatNoTexels, "the format cannot be read texel by texel, and this file has no decoder for it")
+	}
+	return nil
+}
+
 // describe fills the side in. With asUnorm, sRGB codes count as they are.
-func (side *vkfmtSide) describe(name string, f Format, s FormatSurface, asUnorm bool) error {
-	codec := f.vkfmtCodec()
-	*side = vkfmtSide{model: s.Model, kernel: codec.kernel, size: f.BlockSize(), videoBits: uint32(codec.videoBits), hasTexels: codec.hasTexels}
+func (side *vkfmtSide) describe(f *vkfmtFrame, model FormatModel, asUnorm bool) error {
+	if err := f.checkCodec(); err != nil {
+		return err
+	}
+	format := f.format
+	if f.isCompressed() {
+		format = format.Decoded()
+	}
+	codec := format.vkfmtCodec()
+	*side = vkfmtSide{model: model, kernel: codec.kernel, size: format.BlockSize(), videoBits: uint32(codec.videoBits), hasTexels: codec.hasTexels}
 	for _, field := range codec.fields {
 		if asUnorm && field.coding == vkfmtCodingSRGB {
 			field.coding = vkfmtCodingUnorm
@@ -4019,14 +4526,16 @@ func (side *vkfmtSide) describe(name string, f Format, s FormatSurface, asUnorm 
 		side.fields[field.channel] = field
 	}
 	switch {
-	case s.Model == FormatModelRGBIdentity:
+	case model == FormatModelRGBIdentity:
 		return nil
-	case s.Model > FormatModel2020 || s.Range > FormatRangeNarrow:
-		return s.vkfmtRefuse(name, ErrFormatModel, vkfmtfmt.Sprintf("the Y'CbCr model %d or the range %d is unknown", s.Model, s.Range))
+	case model == FormatModelUnknown:
+		return f.refuse(ErrFormatModel, vkfmtUnknownModel)
+	case model > FormatModel2020 || f.valueRange > FormatRangeNarrow:
+		return f.refuse(ErrFormatModel, vkfmtfmt.Sprintf("the Y'CbCr model %d or the range %d is unknown", model, f.valueRange))
 	case side.videoBits == 0:
-		return s.vkfmtRefuse(name, ErrFormatModel, vkfmtfmt.Sprintf("the format cannot hold Y'CbCr, so the model must be 0 and not %d", s.Model))
+		return f.refuse(ErrFormatModel, vkfmtfmt.Sprintf("the format cannot hold Y'CbCr, so the model must be 0 and not %d", model))
 	}
-	side.valueRange = s.Range
+	side.valueRange = f.valueRange
 	return nil
 }
 
@@ -4039,51 +4548,60 @@ func vkfmtCheckSwizzle(swizzle [4]FormatSwizzle) error {
 	return nil
 }
 
-func vkfmtCheckOptions(to, from FormatSurface, options FormatOptions) error {
+func vkfmtCheckOptions(to, from *vkfmtFrame, options FormatOptions) error {
 	const integersHaveNoAlpha = "integer formats take no alpha option"
-	switch depth := from.Format.BlockExtent().Depth; {
+	switch depth := uint32(from.block.depth); {
 	case options.Slice >= depth:
-		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatOption, vkfmtfmt.Sprintf("the slice is %d, but a block's last is %d", options.Slice, depth-1))
+		return from.refuse(ErrFormatOption, vkfmtfmt.Sprintf("the slice is %d, but a block's last is %d", options.Slice, depth-1))
+	case options.Alpha == FormatAlphaKeep:
 	case options.Alpha > FormatAlphaUnpremultiply:
 		return vkfmtfmt.Errorf("%w: %d is no FormatAlpha", ErrFormatOption, options.Alpha)
-	case options.Alpha != FormatAlphaKeep && from.Format.IsSampledInt():
-		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatOption, integersHaveNoAlpha)
-	case options.Alpha != FormatAlphaKeep && to.Format.IsSampledInt():
-		return to.vkfmtRefuse(vkfmtDestination, ErrFormatOption, integersHaveNoAlpha)
+	case from.format.IsSampledInt():
+		return from.refuse(ErrFormatOption, integersHaveNoAlpha)
+	case to.format.IsSampledInt():
+		return to.refuse(ErrFormatOption, integersHaveNoAlpha)
 	}
 	return vkfmtCheckSwizzle(options.Swizzle)
 }
 
-func (p *vkfmtPair) describe(to, from FormatSurface, options FormatOptions) error {
-	hasModel := to.Model != FormatModelRGBIdentity || from.Model != FormatModelRGBIdentity
-	read := from.Format
-	if decoded := read.Decoded(); decoded != 0 {
-		read = decoded
+func (p *vkfmtPair) describe(to, from *vkfmtFrame, options FormatOptions) error {
+	toModel, fromModel := to.model, from.model
+	if toModel == FormatModelUnknown && fromModel == FormatModelUnknown {
+		toModel, fromModel = FormatModelRGBIdentity, FormatModelRGBIdentity
 	}
-	if err := p.to.describe(vkfmtDestination, to.Format, to, hasModel); err != nil {
+	asUnorm := toModel != FormatModelRGBIdentity || fromModel != FormatModelRGBIdentity
+	if err := p.to.describe(to, toModel, asUnorm); err != nil {
 		return err
 	}
-	if err := p.from.describe(vkfmtSourceSide, read, from, hasModel); err != nil {
+	if err := p.from.describe(from, fromModel, asUnorm); err != nil {
 		return err
 	}
 	if err := vkfmtCheckOptions(to, from, options); err != nil {
 		return err
 	}
 	p.applySwizzle(options.Swizzle)
-	if p.from.fields[vkfmtAlphaChannel].bits != 0 || !p.ones[vkfmtAlphaChannel] {
+	p.areIntegers = to.format.IsSampledInt() && from.format.IsSampledInt()
+	p.decideNeeds(options)
+	p.isVerbatim = from.format.Decoded() == to.format && !p.isSwizzled && !p.needsFloats
+	// A flip pairs the rows of an odd height differently from how the source's chroma does.
+	p.sharesChroma = from.format.Chroma() == FormatChroma420 && !(options.Flip && from.height%2 != 0)
+	return nil
+}
+
+func (p *vkfmtPair) decideNeeds(options FormatOptions) {
+	if isOpaque := p.from.fields[vkfmtAlphaChannel].bits == 0 && p.ones[vkfmtAlphaChannel]; !isOpaque {
 		p.alpha = options.Alpha
 	}
-	p.areIntegers = to.Format.IsSampledInt() && from.Format.IsSampledInt()
-	p.isVerbatim = from.Format.Decoded() == to.Format && !p.isSwizzled && p.alpha == FormatAlphaKeep
-	// A flip pairs the rows of an odd height differently from how the source's chroma does.
-	p.sharesChroma = from.Format.Chroma() == FormatChroma420 && !(options.Flip && from.Height%2 != 0)
+	p.needsFloats = p.alpha != FormatAlphaKeep
 
-	// If both surfaces have the same model, range and width, copy the codes without converting to RGB.
-	if p.to.model == p.from.model && p.to.valueRange == p.from.valueRange && p.to.videoBits == p.from.videoBits && p.alpha == FormatAlphaKeep {
+	// If both frames have the same model, range and width, copy the codes without converting to RGB.
+	sameCodes := p.to.model == p.from.model && p.to.valueRange == p.from.valueRange && p.to.videoBits == p.from.videoBits
+	if sameCodes && !p.needsFloats {
 		p.to.model = FormatModelRGBIdentity
 		p.from.model = FormatModelRGBIdentity
 	}
-	return nil
+	p.hasModel = p.to.model != FormatModelRGBIdentity || p.from.model != FormatModelRGBIdentity
+	p.onlyRecodes = !p.needsFloats && !p.hasModel
 }
 
 func (p *vkfmtPair) applySwizzle(swizzle [4]FormatSwizzle) {
@@ -4099,33 +4617,16 @@ func (p *vkfmtPair) applySwizzle(swizzle [4]FormatSwizzle) {
 	}
 }
 
-func (p *vkfmtPair) hasModel() bool {
-	return p.to.model != FormatModelRGBIdentity || p.from.model != FormatModelRGBIdentity
-}
-
 // needsMean reports whether a sample of the destination covers several of a source field.
 func (p *vkfmtPair) needsMean(to, from *vkfmtField) bool {
-	return from.bits != 0 && (to.across > from.across || to.down != 0 && !(from.down != 0 && p.sharesChroma))
+	return from.bits != 0 && (to.log2ChromaW > from.log2ChromaW || to.log2ChromaH != 0 && !(from.log2ChromaH != 0 && p.sharesChroma))
 }
 
 // isMixed reports whether a channel is a row of a matrix. A mean is one too, with a single factor.
 func (p *vkfmtPair) isMixed(c int) bool {
 	to := &p.to.fields[c]
-	return c != vkfmtAlphaChannel && (p.hasModel() || p.needsMean(to, &p.from.fields[c]) || p.alpha != FormatAlphaKeep && to.across != 0)
+	return c != vkfmtAlphaChannel && (p.hasModel || p.needsMean(to, &p.from.fields[c]) || p.needsFloats && to.log2ChromaW != 0)
 }
-
-// vkfmtRoute is the way from the source to a channel of the destination. All but the fixed one give what floats
-// give, so only that choice must be the same as in C.
-type vkfmtRoute int
-
-const (
-	vkfmtRouteNone vkfmtRoute = iota
-	vkfmtRouteConstant
-	vkfmtRouteMove
-	vkfmtRouteRescale
-	vkfmtRouteFixed
-	vkfmtRouteFloats
-)
 
 // vkfmtMethod is what a whole texel passes through.
 type vkfmtMethod int
@@ -4156,71 +4657,8 @@ type vkfmtPlan struct {
 	planeCount int
 	fixedRows  [3]vkfmtFixedRow
 	floatRows  [3]vkfmtFloatRow
-}
-
-func (f *vkfmtField) byteCount() uint32 { return (f.offset%8 + f.bits + 7) / 8 }
-
-func (f *vkfmtField) isShortUnorm() bool { return f.coding == vkfmtCodingUnorm && f.byteCount() <= 2 }
-
-func (f *vkfmtField) isHalf() bool {
-	return f.coding == vkfmtCodingFloat && f.bits == 16 && f.exponentBits == 5
-}
-
-func (side *vkfmtSide) all(is func(vkfmtField) bool) bool {
-	for _, f := range side.fields {
-		if f.bits != 0 && !is(f) {
-			return false
-		}
-	}
-	return true
-}
-
-func (side *vkfmtSide) hasShortUnorms() bool {
-	return side.size <= 16 && side.all(func(f vkfmtField) bool { return f.isShortUnorm() })
-}
-
-// suitsFixedPoint reports whether at least 4 bits are left below each code, or 2 where each comes from one channel.
-func (p *vkfmtPair) suitsFixedPoint() bool {
-	widest := uint32(12 - 2*vkfmtOneIf(p.changesMatrix()))
-	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= widest || f.channel == vkfmtAlphaChannel })
-	return isNarrow && p.alpha == FormatAlphaKeep && p.from.hasShortUnorms() && p.to.hasShortUnorms()
-}
-
-// onlyWidens reports whether a narrow range only gets more bits, which are zeros.
-func (p *vkfmtPair) onlyWidens(to, from *vkfmtField) bool {
-	areNarrow := p.to.valueRange == FormatRangeNarrow && p.from.valueRange == FormatRangeNarrow
-	return p.hasModel() && areNarrow && !p.changesMatrix() && from.bits == p.from.videoBits && from.bits <= to.bits
-}
-
-// holdsHalves reports whether the side is nothing but half floats, whose NaNs one pass over a row can make alike.
-func (side *vkfmtSide) holdsHalves() bool {
-	return side.size%2 == 0 && side.all(func(f vkfmtField) bool { return f.isHalf() && f.offset%16 == 0 })
-}
-
-func (p *vkfmtPair) route(c int) vkfmtRoute {
-	from := &p.from.fields[c]
-	to := &p.to.fields[c]
-	canMove := (from.offset+from.bits)%8 == (to.offset+to.bits)%8 && from.byteCount() <= 8
-	isAlike := from.coding == to.coding && from.bits == to.bits && from.exponentBits == to.exponentBits
-	switch mixed := p.isMixed(c); {
-	case to.bits == 0:
-		return vkfmtRouteNone
-	case c != vkfmtAlphaChannel && p.alpha != FormatAlphaKeep || to.coding == vkfmtCodingMantissa:
-		return vkfmtRouteFloats
-	case mixed && canMove && p.onlyWidens(to, from) && !p.needsMean(to, from):
-		return vkfmtRouteMove
-	case mixed && p.suitsFixedPoint():
-		return vkfmtRouteFixed
-	case mixed:
-		return vkfmtRouteFloats
-	case from.bits == 0:
-		return vkfmtRouteConstant
-	case isAlike && canMove && (from.lossless || p.areIntegers || p.isVerbatim || p.to.holdsHalves()):
-		return vkfmtRouteMove
-	case from.isShortUnorm() && to.isShortUnorm() && from.bits+to.bits <= 24:
-		return vkfmtRouteRescale
-	}
-	return vkfmtRouteFloats
+	// mixesFloats tells which of the floatRows apply.
+	mixesFloats [3]bool
 }
 
 func (p *vkfmtPlan) takes(route vkfmtRoute) bool {
@@ -4228,7 +4666,7 @@ func (p *vkfmtPlan) takes(route vkfmtRoute) bool {
 }
 
 // choose fills in a plan whose pair and rows are set.
-func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
+func (p *vkfmtPlan) choose(target *vkfmtFrame, texels int) {
 	for c := range p.routes {
 		p.routes[c] = p.route(c)
 	}
@@ -4237,9 +4675,11 @@ func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
 		p.narrowSource()
 	}
 	for c := range p.fixedRows {
+		takesFloats := p.routes[c] == vkfmtRouteFloats || p.method == vkfmtByKernel && p.routes[c] != vkfmtRouteNone
+		p.mixesFloats[c] = takesFloats && p.isMixed(c)
 		if p.routes[c] == vkfmtRouteFixed {
 			p.fixedRows[c] = p.fixedRow(c)
-		} else if p.routes[c] != vkfmtRouteNone && p.isMixed(c) {
+		} else if p.mixesFloats[c] {
 			p.floatRows[c] = p.floatRow(c)
 		}
 	}
@@ -4255,7 +4695,7 @@ func (p *vkfmtPlan) chooseMethod(texels int) vkfmtMethod {
 	for c := range p.routes {
 		exceedsFloats = exceedsFloats || p.to.fields[c].bits > 16 && p.from.fields[c].bits > 16
 	}
-	paysForTables := texels >= vkfmtTablesPayFrom && p.to.hasTexels && p.to.size <= 8 && p.alpha == FormatAlphaKeep
+	paysForTables := texels >= vkfmtTablesPayFrom && p.to.hasTexels && p.to.size <= 8
 	switch {
 	case !p.takes(vkfmtRouteRescale) && !p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteFloats) && p.to.size <= vkfmtMaxElementSize:
 		return vkfmtByMoving
@@ -4280,7 +4720,7 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 	for row := 0; row < p.rows; row++ {
 		switch p.method {
 		case vkfmtByKernel:
-			vkfmtEncode(p.to.kernel, t.out[row][0], p.targetFloats(t, scratch, row))
+			vkfmtEncode(p.to.kernel, t.out[row][0], p.targetFloats(t, scratch, row, 0)[:t.width])
 		case vkfmtByNarrowing:
 			p.narrow(t.out[row][0], t.in[row][0], t.width, scratch)
 		case vkfmtByClamping:
@@ -4289,7 +4729,7 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 			tables.lookUpTexels(p, t.out[row][0], t.in[row][0], t.width)
 		case vkfmtByMatrixTables:
 			tables.lookUpMatrix(p, t.out[row][0], &t.in[row], t.width)
-		default:
+		case vkfmtByMoving, vkfmtByPlanes:
 			p.writePlanes(t, scratch, row)
 		}
 	}
@@ -4299,253 +4739,295 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 func (p *vkfmtPlan) writePlanes(t *vkfmtTile, scratch *vkfmtScratch, row int) {
 	for plane := range p.gathers[:p.planeCount] {
 		g := &p.gathers[plane]
-		if row != 0 && g.down != 0 {
+		if row != 0 && g.log2ChromaH != 0 {
 			continue
 		}
-		elements := (t.width + int(g.across)) >> g.across
+		elements := (t.width + int(g.log2ChromaW)) >> g.log2ChromaW
 		out := t.out[row][plane][:elements*g.size]
 		g.run(out, &t.in[row], t.width)
 		for c, route := range p.routes {
 			if f := &p.to.fields[c]; route > vkfmtRouteMove && int(f.plane) == plane {
-				f.addCodes(out, p.targetCodes(t, scratch, c, row)[:elements<<g.across>>f.across])
+				f.addCodes(out, p.targetCodes(t, scratch, c, row)[:elements<<g.log2ChromaW>>f.log2ChromaW])
 			}
 		}
 	}
-	if p.method == vkfmtByMoving && !p.isVerbatim && p.to.holdsHalves() {
+	if p.quietensHalves() {
 		vkfmtQuietenHalves(t.out[row][0][:t.width*p.to.size])
 	}
 }
 
-// vkfmtTileWidth is the most texels in a tile whose channels pass through planes or floats.
-const vkfmtTileWidth = 512
-
-// vkfmtScratch has a tile on its way. Planes have an even number of texels, so that a mean finds its pairs.
-type vkfmtScratch struct {
-	// fixed has the source's channels by row, channel and across, and fixedMeans their means.
-	fixed      [2][3][2][vkfmtTileWidth]int16
-	fixedMeans [3][vkfmtTileWidth]int16
-	floats     [2][vkfmtTileWidth][4]float32
-	floatMeans [vkfmtTileWidth / 2][4]float32
-	codes      [vkfmtTileWidth]uint16
-	bytes      [4 * vkfmtTileWidth]byte
-	ready      vkfmtReady
+// quietensHalves reports whether half floats are moved, whose NaNs must then be made alike.
+func (p *vkfmtPlan) quietensHalves() bool {
+	return p.method == vkfmtByMoving && !p.isVerbatim && p.to.holdsHalves()
 }
 
-// vkfmtReady tells which parts of the scratch have the present tile. Those of the means are by row too.
-type vkfmtReady struct {
-	fixed      [2][3][2]bool
-	fixedMeans [2][3]bool
-	floats     [2]bool
-	floatMeans [2]bool
+// vkfmtRoute is the way from the source to a channel of the destination. All but the fixed one give what floats
+// give, so only that choice must be the same as in C.
+type vkfmtRoute int
+
+const (
+	vkfmtRouteNone vkfmtRoute = iota
+	vkfmtRouteConstant
+	vkfmtRouteMove
+	vkfmtRouteRescale
+	vkfmtRouteFixed
+	vkfmtRouteFloats
+)
+
+func (f *vkfmtField) byteCount() uint32 { return (f.offset%8 + f.bits + 7) / 8 }
+
+func (f *vkfmtField) isShortUnorm() bool { return f.coding == vkfmtCodingUnorm && f.byteCount() <= 2 }
+
+func (f *vkfmtField) isHalf() bool {
+	return f.coding == vkfmtCodingFloat && f.bits == 16 && f.exponentBits == 5
 }
 
-// evenWidth returns the tile's width, rounded up.
-func (t *vkfmtTile) evenWidth() int { return t.width + t.width%2 }
-
-// vkfmtUnpack puts each code of a field at the top of 16 bits, less 0x8000, with an element for 1<<across texels.
-func vkfmtUnpack(out []int16, f *vkfmtField, across uint32, in *vkfmtPlanes, width int) {
-	samples := in[f.plane][f.offset/8:]
-	stride := int(f.stride) << across >> f.across
-	count := (width + int(across)) >> across
-	if f.across > across {
-		stride = int(f.stride)
-		count = (width + 1) / 2
-	}
-	codes := out[:count]
-	if f.across > across {
-		codes = out[count:] // from where they are repeated
-	}
-	raise := uint16(1) << (16 - f.bits - f.offset%8)
-	mask := uint16(0xFFFF) << (16 - f.bits)
-	if f.byteCount() == 1 {
-		for i := range codes {
-			codes[i] = int16(uint16(samples[i*stride])*raise&mask ^ 0x8000)
-		}
-	} else {
-		for i := range codes {
-			codes[i] = int16(uint16(vkfmtLoad16(samples, i*stride))*raise&mask ^ 0x8000)
+func (side *vkfmtSide) all(is func(vkfmtField) bool) bool {
+	for _, f := range side.fields {
+		if f.bits != 0 && !is(f) {
+			return false
 		}
 	}
-	if f.across > across {
-		for i, code := range codes {
-			out[2*i] = code
-			out[2*i+1] = code
-		}
-	} else {
-		out[len(out)-1] = codes[count-1]
-	}
+	return true
 }
 
-func (p *vkfmtPlan) fixedPlane(t *vkfmtTile, s *vkfmtScratch, c, row int, across uint32) []int16 {
-	f := &p.from.fields[c]
-	if f.down != 0 && p.sharesChroma {
-		row = 0
-	}
-	plane := s.fixed[row][c][across][:t.evenWidth()>>across]
-	switch {
-	case s.ready.fixed[row][c][across]:
-	case f.bits != 0:
-		vkfmtUnpack(plane, f, across, &t.in[row], t.width)
-	default:
-		for i := range plane {
-			plane[i] = int16(0xFF00*vkfmtOneIf(p.ones[c]) - 0x8000)
-		}
-	}
-	s.ready.fixed[row][c][across] = true
-	return plane
+func (side *vkfmtSide) hasShortUnorms() bool {
+	return side.size <= 16 && side.all(func(f vkfmtField) bool { return f.isShortUnorm() })
 }
 
-// resampled returns a source channel in fixed point, sampled as a field of the destination is.
-func (p *vkfmtPlan) resampled(t *vkfmtTile, s *vkfmtScratch, c, row int, to *vkfmtField) []int16 {
+// suitsFixedPoint reports whether at least 4 bits are left below each code, or 2 where each comes from one channel.
+func (p *vkfmtPair) suitsFixedPoint() bool {
+	widest := uint32(vkfmtSumBits - 2)
+	if p.changesMatrix() {
+		widest = vkfmtSumBits - 4
+	}
+	// A swizzle can make Y'CbCr of a narrow alpha, whose products would leave the 16 bits that C's vectors have.
+	for c := 0; c < 3; c++ {
+		if bits := p.from.fields[c].bits; p.from.model >= FormatModel709 && p.changesMatrix() && bits != 0 && bits < 8 {
+			return false
+		}
+	}
+	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= widest || f.channel == vkfmtAlphaChannel })
+	return isNarrow && !p.needsFloats && p.from.hasShortUnorms() && p.to.hasShortUnorms()
+}
+
+// onlyWidens reports whether a narrow range only gets more bits, which are zeros.
+func (p *vkfmtPair) onlyWidens(to, from *vkfmtField) bool {
+	areNarrow := p.to.valueRange == FormatRangeNarrow && p.from.valueRange == FormatRangeNarrow
+	return p.hasModel && areNarrow && !p.changesMatrix() && from.bits == p.from.videoBits && from.bits <= to.bits
+}
+
+// holdsHalves reports whether the side is nothing but half floats, whose NaNs one pass over a row can make alike.
+func (side *vkfmtSide) holdsHalves() bool {
+	return side.size%2 == 0 && side.all(func(f vkfmtField) bool { return f.isHalf() && f.offset%16 == 0 })
+}
+
+func (p *vkfmtPair) route(c int) vkfmtRoute {
 	from := &p.from.fields[c]
-	if !p.needsMean(to, from) {
-		return p.fixedPlane(t, s, c, row, to.across)
+	to := &p.to.fields[c]
+	canMove := (from.offset+from.bits)%8 == (to.offset+to.bits)%8 && from.byteCount() <= 8
+	isAlike := from.coding == to.coding && from.bits == to.bits && from.exponentBits == to.exponentBits
+	switch mixed := p.isMixed(c); {
+	case to.bits == 0:
+		return vkfmtRouteNone
+	case c != vkfmtAlphaChannel && p.needsFloats || to.coding == vkfmtCodingMantissa:
+		return vkfmtRouteFloats
+	case mixed && canMove && p.onlyWidens(to, from) && !p.needsMean(to, from):
+		return vkfmtRouteMove
+	case mixed && p.suitsFixedPoint():
+		return vkfmtRouteFixed
+	case mixed:
+		return vkfmtRouteFloats
+	case from.bits == 0:
+		return vkfmtRouteConstant
+	case isAlike && canMove && (from.lossless || p.areIntegers || p.isVerbatim || p.to.holdsHalves()):
+		return vkfmtRouteMove
+	case from.isShortUnorm() && to.isShortUnorm() && from.bits+to.bits <= 24:
+		return vkfmtRouteRescale
 	}
-	means := s.fixedMeans[c][:t.evenWidth()>>to.across]
-	if s.ready.fixedMeans[row][c] {
-		return means
+	return vkfmtRouteFloats
+}
+
+const vkfmtDepthAndStencil = FormatAspectDepth | FormatAspectStencil
+
+// vkfmtSlices is the slices of all layers of a level, in a texture or in a staging buffer.
+type vkfmtSlices struct {
+	// The frame is one slice, whose planes start at these offsets in it.
+	vkfmtFrame
+	planeOffsets                     [3]int
+	offset, count, pitch, layerPitch int
+	// size is the bytes of a slice, without the padding after its last row.
+	size int
+}
+
+// vkfmtSpans computes sizes, and keeps whether one was no int.
+type vkfmtSpans struct{ overflow bool }
+
+func (s *vkfmtSpans) of(count uint64, step, rest int) int {
+	span, fits := vkfmtSpan(count, uint64(step), uint64(rest))
+	s.overflow = s.overflow || !fits
+	return span
+}
+
+// shapeLevel shapes one layer of a level. Depth with stencil is taken as its depth, with the stride of both.
+func (s *vkfmtSlices) shapeLevel(t *FormatTexture, level uint32, spans *vkfmtSpans) error {
+	format, stride := t.Format, 0
+	if format.Aspects() == vkfmtDepthAndStencil {
+		stride = (format.BlockSize() + 3) / 4 * 4
+		format = format.AspectFormat(FormatAspectDepth)
 	}
-	s.ready.fixedMeans[row][c] = true
-	upper := p.fixedPlane(t, s, c, row, from.across)
-	lower := p.fixedPlane(t, s, c, row+int(to.down), from.across)[:len(upper)]
-	if len(upper) == len(means) {
-		for i := range upper {
-			means[i] = 2 * (upper[i]>>2 + lower[i]>>2)
+	if err := s.open(vkfmtSubject{vkfmtSourceRole, format, vkfmtMipSide(t.Extent.Width, level), vkfmtMipSide(t.Extent.Height, level)}); err != nil {
+		return err
+	}
+	alignment := vkfmtMax(uint64(t.RowAlignment), 1)
+	s.pitch = 0
+	for i := range s.block.parts {
+		if err := s.shapePlane(i, 0, stride); err != nil {
+			return err
 		}
-		return means
-	}
-	for i := 1; i < len(upper); i += 2 {
-		means[i>>1] = upper[i-1]>>2 + lower[i-1]>>2 + upper[i]>>2 + lower[i]>>2
-	}
-	return means
-}
-
-// vkfmtFixedCode clamps a sum to 14 bits, without a branch.
-func vkfmtFixedCode(sum int32) uint32 {
-	sum &^= sum >> 31
-	return uint32(sum|(0x3FFF-sum)>>31) & 0x3FFF
-}
-
-func (p *vkfmtPlan) fixedCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, channel, row int) {
-	to := &p.to.fields[channel]
-	var inputs [3][]int16
-	var factors [3]int32
-	terms := 0
-	for c, factor := range p.fixedRows[channel].factors {
-		if factor != 0 {
-			inputs[terms] = p.resampled(t, s, c, row, to)
-			factors[terms] = factor
-			terms++
+		rowSize := s.planes[i].pitch
+		pitch := spans.of((uint64(rowSize)+alignment-1)/alignment*alignment, 1, 0)
+		s.planeOffsets[i] = s.pitch
+		s.pitch = spans.of(uint64(s.planes[i].rows), pitch, s.pitch)
+		s.size = s.pitch - (pitch - rowSize)
+		if spans.overflow {
+			return s.refuseSize(i)
+		}
+		if err := s.shapePlane(i, pitch, stride); err != nil {
+			return err
 		}
 	}
-	vkfmtFixedDot(codes, inputs[0], inputs[terms/2], inputs[terms-1], terms, &factors, p.fixedRows[channel].constant, 14-to.bits)
+	s.countSlices(vkfmtMipSide(t.Extent.Depth, level), spans)
+	return nil
 }
 
-func vkfmtFixedDot(codes []uint16, a, b, c []int16, terms int, factors *[3]int32, constant int32, shift uint32) {
-	a = a[:len(codes)]
-	b = b[:len(codes)]
-	c = c[:len(codes)]
-	shift &= 15
-	switch terms {
-	case 1:
-		for i := range codes {
-			codes[i] = uint16(vkfmtFixedCode(constant+vkfmtFixedProduct(a[i], factors[0])) >> shift)
-		}
-	case 2:
-		for i := range codes {
-			codes[i] = uint16(vkfmtFixedCode(constant+vkfmtFixedProduct(a[i], factors[0])+vkfmtFixedProduct(b[i], factors[1])) >> shift)
-		}
-	default:
-		for i := range codes {
-			sum := constant + vkfmtFixedProduct(a[i], factors[0]) + vkfmtFixedProduct(b[i], factors[1]) + vkfmtFixedProduct(c[i], factors[2])
-			codes[i] = uint16(vkfmtFixedCode(sum) >> shift)
-		}
-	}
+func (s *vkfmtSlices) countSlices(depth uint32, spans *vkfmtSpans) {
+	count := vkfmtCeilDiv(depth, s.block.depth)
+	s.count = int(count)
+	s.layerPitch = spans.of(uint64(count), s.pitch, 0)
 }
 
-// rescaledCodes is exact: the product has 40 bits of fraction, and no quotient comes that close to a tie.
-func (p *vkfmtPlan) rescaledCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, channel, row int) {
-	from := &p.from.fields[channel]
-	to := &p.to.fields[channel]
-	var plane []int16
-	if channel == vkfmtAlphaChannel {
-		plane = s.fixedMeans[0][:len(codes)] // the colors are done with it
-		vkfmtUnpack(plane, from, 0, &t.in[row], t.width)
-	} else {
-		plane = p.fixedPlane(t, s, channel, row, to.across)
-	}
-	factor := to.mask() << 40 / (from.mask() << (16 - from.bits))
-	for i, x := range plane[:len(codes)] {
-		codes[i] = uint16((uint64(uint16(x)^0x8000)*factor + 1<<39) >> 40)
-	}
-}
-
-// targetCodes returns the codes of a destination channel that is UNORM, of up to 16 bits.
-func (p *vkfmtPlan) targetCodes(t *vkfmtTile, s *vkfmtScratch, channel, row int) []uint16 {
-	codes := s.codes[:t.evenWidth()>>p.to.fields[channel].across]
-	switch p.routes[channel] {
-	case vkfmtRouteFixed:
-		p.fixedCodes(codes, t, s, channel, row)
-	case vkfmtRouteRescale:
-		p.rescaledCodes(codes, t, s, channel, row)
-	default:
-		p.floatCodes(codes, t, s, channel, row)
-	}
-	return codes
-}
-
-// addCodes sets the field in each of a row's samples, where its bits must be 0.
-func (f *vkfmtField) addCodes(row []byte, codes []uint16) {
-	out := row[f.offset/8:]
-	stride := int(f.stride)
-	place := uint16(1) << (f.offset % 8)
+// checkFit refuses a buffer that does not hold some layers.
+func (s *vkfmtSlices) checkFit(layers uint32, buffer []byte, spans *vkfmtSpans) error {
+	end := spans.of(uint64(layers-1), s.layerPitch, spans.of(uint64(s.count-1), s.pitch, s.size))
+	end = spans.of(uint64(s.offset), 1, end)
 	switch {
-	case stride == 1 && f.bits == 8:
-		out = out[:len(codes)]
-		for i, code := range codes {
-			out[i] = byte(code)
-		}
-	case f.byteCount() == 1:
-		for i, code := range codes {
-			out[i*stride] |= byte(code * place)
-		}
-	default:
-		for i, code := range codes {
-			vkfmtStore16(out, i*stride, vkfmtLoad16(out, i*stride)|uint64(code*place))
-		}
+	case spans.overflow:
+		return s.refuse(ErrFormatShortBuffer, "any buffer is too short for it")
+	case end > len(buffer):
+		return s.refuse(ErrFormatShortBuffer, vkfmtfmt.Sprintf("the buffer is too short: it has %d bytes, and %d are needed", len(buffer), end))
 	}
+	return nil
 }
 
-// FormatModel is a VkSamplerYcbcrModelConversion.
-type FormatModel uint32
+// findLevel finds a level in a texture.
+func (s *vkfmtSlices) findLevel(t *FormatTexture, level uint32) error {
+	// A run is the levels before a layer's first comes again.
+	runLevels, levelLayers := level+1, t.Layers
+	if t.Packing == FormatPackingDDS {
+		runLevels, levelLayers = t.Levels, 1
+	}
+	var spans vkfmtSpans
+	start, end := 0, 0
+	for i := uint32(0); i < runLevels; i++ {
+		if err := s.shapeLevel(t, i, &spans); err != nil {
+			return err
+		}
+		if i == level {
+			start = end
+		}
+		end = spans.of(uint64(levelLayers), s.layerPitch, end)
+	}
+	if err := s.shapeLevel(t, level, &spans); err != nil {
+		return err
+	}
+	s.offset = start
+	if t.LevelOffsets != nil {
+		s.offset = t.LevelOffsets[level]
+	}
+	if t.Packing == FormatPackingDDS {
+		s.layerPitch = end
+	}
+	s.model = t.Model
+	s.valueRange = t.Range
+	return s.checkFit(t.Layers, t.Data, &spans)
+}
 
-// The models.
-const (
-	FormatModelRGBIdentity FormatModel = iota
-	FormatModelYCbCrIdentity
-	FormatModel709
-	FormatModel601
-	FormatModel2020
-)
+// takeAspect narrows interleaved depth and stencil to one of them. Depth of 24 bits is taken as its 3 bytes.
+func (s *vkfmtSlices) takeAspect(t *FormatTexture, isStencil bool) {
+	depthSize := int(t.Format.Channel(FormatChannelD).Bits) / 8
+	depthOffset, stencilOffset := 0, depthSize
+	if depthSize == 3 && t.Packing == FormatPackingKTX {
+		depthOffset, stencilOffset = 1, 0
+	}
+	size := depthSize
+	s.planeOffsets[0] = depthOffset
+	if isStencil {
+		s.format = t.Format.AspectFormat(FormatAspectStencil)
+		s.block = s.format.vkfmtBlock()
+		s.codec = s.format.vkfmtCodec()
+		size = s.format.BlockSize()
+		s.planeOffsets[0] = stencilOffset
+	}
+	p := &s.planes[0]
+	p.rowSize += size - p.elementSize
+	p.size += size - p.elementSize
+	p.elementSize = size
+	p.tightSize = s.format.BlockSize()
+}
 
-// FormatRange is a VkSamplerYcbcrRange.
-type FormatRange uint32
+// findRegion finds a region in the staging buffer.
+func (s *vkfmtSlices) findRegion(t *FormatTexture, to vkfmtStaging, r *FormatRegion) error {
+	if _, err := to.format.RegionSize(*r); err != nil {
+		return err
+	}
+	if r.Level >= t.Levels || uint64(r.BaseLayer)+uint64(r.Layers) > uint64(t.Layers) {
+		return vkfmtLevelError("the texture lacks the region's level or layers")
+	}
+	part, _ := to.format.vkfmtPart(r.Aspect) // RegionSize has checked it
+	whole := part.extent(t.Extent, r.Level)
+	if r.X|r.Y|r.Z != 0 || r.Extent != whole {
+		return vkfmtExtentError("a region must be a whole level of the texture")
+	}
+	if err := s.open(vkfmtSubject{vkfmtDestination, to.format.AspectFormat(r.Aspect), whole.Width, whole.Height}); err != nil {
+		return err
+	}
+	if err := s.shapePlane(0, 0, 0); err != nil {
+		return err
+	}
+	var spans vkfmtSpans
+	p := &s.planes[0]
+	rows := vkfmtMax(uint64(r.ImageHeight/uint32(s.block.height)), uint64(p.rows))
+	if columns := uint64(r.RowLength / uint32(s.block.width)); columns > uint64(p.columns) {
+		// A copy does not count the least size of PVRTC1, so between padded rows there is no room for that.
+		p.pitch = spans.of(columns, p.stride, 0)
+		p.rows = int(vkfmtCeilDiv(whole.Height, s.block.height))
+	}
+	p.size = spans.of(uint64(p.rows-1), p.pitch, p.rowSize)
+	s.size = p.size
+	s.offset = spans.of(r.Offset, 1, 0)
+	s.pitch = spans.of(rows, p.pitch, 0)
+	s.countSlices(whole.Depth, &spans)
+	return s.checkFit(r.Layers, to.data, &spans)
+}
 
-// The ranges.
-const (
-	FormatRangeFull FormatRange = iota
-	FormatRangeNarrow
-)
+// at returns one slice as a frame.
+func (s *vkfmtSlices) at(data []byte, layer, slice int) vkfmtFrame {
+	frame := s.vkfmtFrame
+	for i := range frame.block.parts {
+		frame.planes[i].data = data[s.offset+layer*s.layerPitch+slice*s.pitch+s.planeOffsets[i]:][:s.planes[i].size]
+	}
+	return frame
+}
 
-// FormatSurface is an image in memory. Its extent is in texels, and need not fill its last blocks or chroma samples.
+// FormatSurface is the short form of a frame in one buffer.
 type FormatSurface struct {
 	Format        Format
 	Width, Height uint32
 	// Offsets and Pitches are of each plane, in bytes. A pitch is the distance between rows of blocks, and 0 means no
 	// padding; PVRTC takes no other. An offset of 0 for plane 1 or 2 means straight after the plane before.
 	Offsets, Pitches [3]int
-	// Model 0 leaves values as stored. Any other says that G, B and R hold Y', Cb and Cr, for which
-	// they must be UNORM and of one width, from 8 to 16 bits.
+	// These are as in a [FormatFrame], but the model must be known.
 	Model FormatModel
 	Range FormatRange
 }
@@ -4553,158 +5035,92 @@ type FormatSurface struct {
 // FormatSurfaceSize returns the bytes that a buffer needs for a surface: up to the end of its last row. Unlike
 // [Format.LevelSize], it takes a subsampled image of odd extent. It does not take depth with stencil.
 func FormatSurfaceSize(s FormatSurface) (int, error) {
-	image, err := s.vkfmtLayOut("surface")
-	return image.size, err
+	var frame vkfmtFrame
+	_, end, err := frame.shapeSurface(vkfmtSurfaceRole, &s)
+	return end, err
 }
 
-// vkfmtSurfaceError says which surface broke which rule.
-type vkfmtSurfaceError struct {
-	kind         FormatError
-	side, reason string
-	surface      FormatSurface
+// FormatConvert is [FormatConvertFrame] for surfaces.
+func FormatConvert(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte) error {
+	return FormatConvertWith(to, toBytes, from, fromBytes, FormatOptions{})
 }
 
-func (e *vkfmtSurfaceError) Unwrap() error { return e.kind }
-
-func (e *vkfmtSurfaceError) Error() string {
-	return vkfmtfmt.Sprintf("the %s, %dx%d of %s: %s", e.side, e.surface.Width, e.surface.Height, e.surface.Format.String(), e.reason)
-}
-
-// vkfmtPlaneRows is the rows of one plane. A row is made of elements: texels, samples or blocks.
-type vkfmtPlaneRows struct {
-	offset, pitch, size, count, elementSize int
-	// Unless the format is compressed, an element covers 1<<across by 1<<down texels.
-	across, down uint32
-}
-
-func (r *vkfmtPlaneRows) end() int { return r.offset + (r.count-1)*r.pitch + r.size }
-
-// elementAt returns where the element with texel x, y starts.
-func (r *vkfmtPlaneRows) elementAt(x, y int) int {
-	return r.offset + y>>r.down*r.pitch + x>>r.across*r.elementSize
-}
-
-// vkfmtImage is a surface that is checked, with no offset or pitch left open.
-type vkfmtImage struct {
-	FormatSurface
-	block  *vkfmtBlock
-	codec  *vkfmtCodec
-	planes [3]vkfmtPlaneRows
-	// buffers has each plane's. They are all the same, except in an image.YCbCr.
-	buffers [3][]byte
-	// size is where the last row ends.
-	size int
-}
-
-func (s FormatSurface) vkfmtRefuse(side string, kind FormatError, reason string) error {
-	return &vkfmtSurfaceError{kind, side, reason, s}
-}
-
-func (s FormatSurface) vkfmtLayOut(side string) (image vkfmtImage, err error) {
-	b := s.Format.vkfmtBlock()
-	switch {
-	case b.aspects == 0:
-		return image, s.vkfmtRefuse(side, ErrFormatUnknown, string(ErrFormatUnknown))
-	case len(b.parts) != int(b.planeCount):
-		return image, s.vkfmtRefuse(side, ErrFormatNoTexels, "depth with stencil is taken one aspect at a time")
-	case s.Width == 0 || s.Height == 0:
-		return image, s.vkfmtRefuse(side, ErrFormatExtent, "width and height must not be zero")
-	case b.powerOfTwo && s.Width&(s.Width-1)|s.Height&(s.Height-1) != 0:
-		return image, s.vkfmtRefuse(side, ErrFormatExtent, "the format's width and height must be powers of two")
-	case b.compression == FormatCompressionPVRTC && s.Pitches[0] != 0:
-		return image, s.vkfmtRefuse(side, ErrFormatPitch, "the pitch of PVRTC must be 0")
+// FormatConvertWith is [FormatConvert] with options.
+func FormatConvertWith(to FormatSurface, toBytes []byte, from FormatSurface, fromBytes []byte, options FormatOptions) error {
+	if err := to.vkfmtSubject(vkfmtDestination).checkExtent(from.Width, from.Height); err != nil {
+		return err
 	}
-	image = vkfmtImage{FormatSurface: s, block: b, codec: s.Format.vkfmtCodec()}
+	target, err := vkfmtCheckSurface(vkfmtDestination, &to, toBytes)
+	if err != nil {
+		return err
+	}
+	source, err := vkfmtCheckSurface(vkfmtSourceRole, &from, fromBytes)
+	if err != nil {
+		return err
+	}
+	return vkfmtConvert(&target, &source, options)
+}
+
+func (s FormatSurface) vkfmtSubject(role vkfmtRole) vkfmtSubject {
+	return vkfmtSubject{role, s.Format, s.Width, s.Height}
+}
+
+// shapeSurface returns each plane's offset, and where the last row ends.
+func (f *vkfmtFrame) shapeSurface(role vkfmtRole, s *FormatSurface) (offsets [3]int, end int, err error) {
+	if err := f.open(s.vkfmtSubject(role)); err != nil {
+		return offsets, 0, err
+	}
+	if f.block.compression == FormatCompressionPVRTC && s.Pitches[0] != 0 {
+		return offsets, 0, f.refuse(ErrFormatPitch, "the pitch of PVRTC must be 0")
+	}
 	next := uint64(0)
-	for plane := range b.parts {
-		if next, err = image.placePlane(side, plane, next); err != nil {
-			return vkfmtImage{}, err
+	for i := range f.block.parts {
+		if err := f.shapePlane(i, s.Pitches[i], 0); err != nil {
+			return offsets, 0, err
 		}
-	}
-	return image, nil
-}
-
-// placePlane starts a plane without an offset of its own at next, and returns where one after it would start.
-func (m *vkfmtImage) placePlane(side string, plane int, next uint64) (uint64, error) {
-	b := m.block
-	p := &b.parts[plane]
-	elementSize := uint64(p.blockSize)
-	if b.planeCount == 1 {
-		elementSize = uint64(m.Format.BlockSize())
-	}
-	size := vkfmtMax(uint64(vkfmtCeilDiv(m.Width, p.widthDivisor*b.width)), uint64(b.minBlocks)) * elementSize
-	count := vkfmtMax(uint64(vkfmtCeilDiv(m.Height, p.heightDivisor*b.height)), uint64(b.minBlocks))
-	if given := m.Pitches[plane]; given < 0 || given != 0 && uint64(given) < size {
-		return 0, m.vkfmtRefuse(side, ErrFormatPitch, vkfmtfmt.Sprintf("the pitch of plane %d is %d, but must be 0 or at least the %d bytes in a row", plane, given, size))
-	}
-	pitch := vkfmtMax(uint64(m.Pitches[plane]), size)
-	offset := uint64(m.Offsets[plane])
-	if offset == 0 {
-		offset = next
-	}
-	if size > vkfmtmath.MaxInt || offset > vkfmtmath.MaxInt-size || count-1 > (vkfmtmath.MaxInt-size-offset)/pitch {
-		return 0, m.vkfmtRefuse(side, ErrFormatShortBuffer, vkfmtfmt.Sprintf("any buffer is too short for %d rows of %d bytes from offset %d", count, pitch, m.Offsets[plane]))
-	}
-	m.planes[plane] = vkfmtPlaneRows{int(offset), int(pitch), int(size), int(count), int(elementSize), uint32(p.widthDivisor*b.width) / 2, uint32(p.heightDivisor) / 2}
-	m.size = int(vkfmtMax(uint64(m.size), uint64(m.planes[plane].end())))
-	return offset + count*pitch, nil
-}
-
-// vkfmtIn returns the surface as an image in one buffer.
-func (s FormatSurface) vkfmtIn(side string, bytes []byte) (vkfmtImage, error) {
-	image, err := s.vkfmtLayOut(side)
-	if err == nil && image.size > len(bytes) {
-		err = s.vkfmtRefuse(side, ErrFormatShortBuffer, vkfmtfmt.Sprintf("the buffer is too short: it has %d bytes, and %d are needed", len(bytes), image.size))
-	}
-	image.buffers = [3][]byte{bytes, bytes, bytes}
-	return image, err
-}
-
-// address returns where a row starts. It is only compared, which takes unsafe, and never read through.
-func (m *vkfmtImage) address(plane, row int) uintptr {
-	r := &m.planes[plane]
-	return uintptr(vkfmtunsafe.Pointer(&m.buffers[plane][r.offset+row*r.pitch]))
-}
-
-// isInPlaceOf reports whether each texel of one image lies on that of the other.
-func (m *vkfmtImage) isInPlaceOf(other *vkfmtImage) bool {
-	p := &m.planes[0]
-	q := &other.planes[0]
-	areAlike := m.codec.hasTexels && other.codec.hasTexels && p.elementSize == q.elementSize && (p.pitch == q.pitch || p.count == 1)
-	return areAlike && m.address(0, 0) == other.address(0, 0)
-}
-
-func (m *vkfmtImage) overlaps(other *vkfmtImage) bool {
-	for i := range m.block.parts {
-		for k := range other.block.parts {
-			if vkfmtRowsOverlap(m.address(i, 0), &m.planes[i], other.address(k, 0), &other.planes[k]) {
-				return true
-			}
+		if s.Offsets[i] != 0 {
+			next = uint64(s.Offsets[i])
 		}
+		p := &f.planes[i]
+		if next > uint64(vkfmtmath.MaxInt-p.size) {
+			return offsets, 0, f.refuseSize(i)
+		}
+		offsets[i] = int(next)
+		end = vkfmtMax(end, offsets[i]+p.size)
+		next = p.after(offsets[i])
 	}
-	return false
+	return offsets, end, nil
 }
 
-// vkfmtRowsOverlap walks the rows of both planes in step, since two images may lie side by side in one buffer.
-func vkfmtRowsOverlap(aRow uintptr, a *vkfmtPlaneRows, bRow uintptr, b *vkfmtPlaneRows) bool {
-	aEnd := aRow + uintptr(a.end()-a.offset)
-	bEnd := bRow + uintptr(b.end()-b.offset)
-	for aRow < aEnd && bRow < bEnd && aRow < bEnd && bRow < aEnd {
-		switch {
-		case aRow+uintptr(a.size) <= bRow:
-			aRow += uintptr(a.pitch)
-		case bRow+uintptr(b.size) <= aRow:
-			bRow += uintptr(b.pitch)
-		default:
-			return true
-		}
+// vkfmtCheckSurface makes the frame of a surface that is to be converted.
+func vkfmtCheckSurface(role vkfmtRole, s *FormatSurface, bytes []byte) (f vkfmtFrame, err error) {
+	if err := s.vkfmtSubject(role).checkCodec(); err != nil {
+		return f, err
 	}
-	return false
+	offsets, end, err := f.shapeSurface(role, s)
+	switch {
+	case err != nil:
+		return f, err
+	case end > len(bytes):
+		return f, f.refuse(ErrFormatShortBuffer, vkfmtfmt.Sprintf("the buffer is too short: it has %d bytes, and %d are needed", len(bytes), end))
+	case s.Model == FormatModelUnknown:
+		return f, f.refuse(ErrFormatModel, vkfmtUnknownModel)
+	}
+	for i := range f.block.parts {
+		f.planes[i].data = bytes[offsets[i]:][:f.planes[i].size]
+	}
+	f.model = s.Model
+	f.valueRange = s.Range
+	return f, nil
 }
 
 // vkfmtTables stands in for the vectors that portable Go lacks. Each channel has a table from its code to its bits in
 // the destination's texel.
-type vkfmtTables [4][1 << vkfmtIndexBits]uint64
+type vkfmtTables struct {
+	codes [4][1 << vkfmtIndexBits]uint64
+	// For a matrix, each code of each source channel has its products for all three rows, in the lanes of one word.
+	products [3][256]uint64
+}
 
 const (
 	vkfmtIndexBits = 10
@@ -4715,13 +5131,13 @@ const (
 func (p *vkfmtPlan) suitsTexelTables() bool {
 	isOwnCode := func(f vkfmtField) bool { return f.coding != vkfmtCodingMantissa }
 	isIndex := func(f vkfmtField) bool { return f.bits <= vkfmtIndexBits && isOwnCode(f) }
-	return p.from.hasTexels && p.from.size <= 4 && !p.hasModel() && p.from.all(isIndex) && p.to.all(isOwnCode)
+	return p.from.hasTexels && p.from.size <= 4 && p.onlyRecodes && p.from.all(isIndex) && p.to.all(isOwnCode)
 }
 
 func (p *vkfmtPlan) suitsMatrixTables() bool {
 	isByte := func(f *vkfmtField) bool { return f.bits == 8 && f.offset%8 == 0 }
 	from := &p.from.fields
-	hasBytes := isByte(&from[0]) && isByte(&from[1]) && isByte(&from[2]) && from[1].across == 0 && from[0].across == from[2].across
+	hasBytes := isByte(&from[0]) && isByte(&from[1]) && isByte(&from[2]) && from[1].log2ChromaW == 0 && from[0].log2ChromaW == from[2].log2ChromaW
 	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= 8 })
 	return p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteMove) && p.routes[vkfmtAlphaChannel] <= vkfmtRouteConstant && hasBytes && isNarrow
 }
@@ -4734,12 +5150,13 @@ func (t *vkfmtTables) fill(p *vkfmtPlan) {
 	}
 }
 
-// fillTexels sends texels through the kernels whose fields all count up together. An index is a code at the top of 10
+// fillTexels sends texels whose fields all count up together through the floats. An index is a code at the top of 10
 // bits, below which come any others.
 func (t *vkfmtTables) fillTexels(p *vkfmtPlan) {
 	const chunk = 64
 	var in, out [8 * chunk]byte
-	var rgba [chunk][4]float32
+	var scratch vkfmtScratch
+	tile := vkfmtTile{in: [2]vkfmtPlanes{{in[:]}}, width: chunk}
 	widest := uint32(0)
 	for _, f := range &p.from.fields {
 		widest = vkfmtMax(widest, f.bits)
@@ -4756,16 +5173,15 @@ func (t *vkfmtTables) fillTexels(p *vkfmtPlan) {
 		for i, texel := range &texels {
 			vkfmtStore32(in[:], i*p.from.size, texel)
 		}
-		vkfmtDecode(p.from.kernel, in[:], rgba[:])
-		p.swizzle(rgba[:])
-		vkfmtEncode(p.to.kernel, out[:], rgba[:])
+		scratch.ready = vkfmtReady{}
+		vkfmtEncode(p.to.kernel, out[:], p.targetFloats(&tile, &scratch, 0, 0))
 		for i := range texels {
 			texels[i] = vkfmtLoad64(out[:], i*p.to.size)
 		}
-		for c := range t {
+		for c := range t.codes {
 			spare := (vkfmtIndexBits - p.from.fields[c].bits) & 15
 			mask := p.to.fields[c].mask() << p.to.fields[c].offset
-			entries := t[c][vkfmtMin(start<<spare, len(t[c])):vkfmtMin((start+chunk)<<spare, len(t[c]))]
+			entries := t.codes[c][vkfmtMin(start<<spare, len(t.codes[c])):vkfmtMin((start+chunk)<<spare, len(t.codes[c]))]
 			for i := 0; mask != 0 && i < len(entries); i++ {
 				entries[i] = texels[i>>spare&(chunk-1)] & mask
 			}
@@ -4793,18 +5209,19 @@ func (t *vkfmtTables) lookUpTexels(p *vkfmtPlan, out, in []byte, count int) {
 func (t *vkfmtTables) lookUpWords(out []byte, outStep int, in []byte, inStep int, raise *[4]uint32, count int) {
 	const down = 32 - vkfmtIndexBits
 	r, g, b, a := raise[0], raise[1], raise[2], raise[3]
-	_ = t[0] // one check for nil serves the whole loop
+	_ = t.codes[0] // one check for nil serves the whole loop
 	for to, from := 0, 0; count > 0; count-- {
 		w := uint32(vkfmtLoad32(in, from))
-		vkfmtStore64(out, to, t[0][w*r>>down]|t[1][w*g>>down]|t[2][w*b>>down]|t[3][w*a>>down])
+		vkfmtStore64(out, to, t.codes[0][w*r>>down]|t.codes[1][w*g>>down]|t.codes[2][w*b>>down]|t.codes[3][w*a>>down])
 		from += inStep
 		to += outStep
 	}
 }
 
-// For a matrix, the last table has 256 entries for each source channel: its products for all three rows, in lanes of
-// one word. The others take the top bits of a row's sum, which are below 0 and above 255 too, to the clamped code.
+// For a matrix, the tables of codes take the top bits of a row's sum, which are below 0 and above 255 too, to the clamped
+// code.
 const (
+	vkfmtSumFraction   = vkfmtSumBits - 8
 	vkfmtLaneBits      = 20
 	vkfmtSumsBelowZero = 384
 )
@@ -4814,21 +5231,22 @@ func (t *vkfmtTables) fillMatrix(p *vkfmtPlan) {
 		row := &p.fixedRows[channel]
 		to := &p.to.fields[channel]
 		for c, factor := range row.factors {
-			constant := int32(vkfmtOneIf(c == vkfmtLuma)) * (row.constant + vkfmtSumsBelowZero<<6)
+			constant := int32(vkfmtOneIf(c == vkfmtLuma)) * (row.constant + vkfmtSumsBelowZero<<vkfmtSumFraction)
 			for code := 0; code < 256; code++ {
-				t[3][256*c+code] += uint64(vkfmtFixedProduct(int16(code<<8-0x8000), factor)+constant) << (vkfmtLaneBits * channel)
+				t.products[c][code] += uint64(vkfmtFixedProduct(int16(code<<8-0x8000), factor)+constant) << (vkfmtLaneBits * channel)
 			}
 		}
 		constants := vkfmtLoad64(p.gathers[0].fill[:], 0)
-		for i := range t[channel] {
-			t[channel][i] = uint64(vkfmtFixedCode(int32(i-vkfmtSumsBelowZero)<<6)>>(14-to.bits))<<to.offset | constants
+		for i := range t.codes[channel] {
+			t.codes[channel][i] = uint64(vkfmtFixedCode(int32(i-vkfmtSumsBelowZero)<<vkfmtSumFraction)>>(vkfmtSumBits-to.bits))<<to.offset | constants
 		}
 	}
 }
 
 func (t *vkfmtTables) finish(sums uint64) uint64 {
 	const mask = 1<<vkfmtIndexBits - 1
-	return t[0][sums>>6&mask] | t[1][sums>>(vkfmtLaneBits+6)&mask] | t[2][sums>>(2*vkfmtLaneBits+6)&mask]
+	const first = vkfmtSumFraction
+	return t.codes[0][sums>>first&mask] | t.codes[1][sums>>(first+vkfmtLaneBits)&mask] | t.codes[2][sums>>(first+2*vkfmtLaneBits)&mask]
 }
 
 func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, count int) {
@@ -4839,17 +5257,17 @@ func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, co
 		samples[c] = in[f.plane][f.offset/8:]
 		strides[c] = int(f.stride)
 	}
-	across := p.from.fields[0].across
+	log2ChromaW := p.from.fields[0].log2ChromaW
 	size := p.to.size
 	done := vkfmtMax(count-(8+size-1)/size, 0) &^ 1
-	if across == 0 {
+	if log2ChromaW == 0 {
 		t.lookUpSingles(out, size, &samples, &strides, done)
 	} else {
 		t.lookUpPairs(out, size, &samples, &strides, done/2)
 	}
 	for ; done < count; done++ {
 		var result [8]byte
-		chroma := done >> across
+		chroma := done >> log2ChromaW
 		texel := vkfmtPlanes{samples[0][chroma*strides[0]:], samples[1][done*strides[1]:], samples[2][chroma*strides[2]:]}
 		t.lookUpSingles(result[:], 0, &texel, &strides, 1)
 		copy(out[done*size:], result[:size])
@@ -4857,20 +5275,20 @@ func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, co
 }
 
 func (t *vkfmtTables) chromaSums(samples *vkfmtPlanes, strides *[3]int, i int) uint64 {
-	return t[3][samples[0][i*strides[0]]] + t[3][512+int(samples[2][i*strides[2]])]
+	return t.products[vkfmtCr][samples[vkfmtCr][i*strides[vkfmtCr]]] + t.products[vkfmtCb][samples[vkfmtCb][i*strides[vkfmtCb]]]
 }
 
 func (t *vkfmtTables) lookUpSingles(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
 	lumas := samples[vkfmtLuma]
 	if *strides == [3]int{1, 1, 1} { // planes of their own need no check of their bounds
-		reds, blues := samples[0][:count], samples[2][:count]
+		crs, cbs := samples[vkfmtCr][:count], samples[vkfmtCb][:count]
 		for i, luma := range lumas[:count] {
-			vkfmtStore64(out, i*size, t.finish(t[3][reds[i]]+t[3][256+int(luma)]+t[3][512+int(blues[i])]))
+			vkfmtStore64(out, i*size, t.finish(t.products[vkfmtCr][crs[i]]+t.products[vkfmtLuma][luma]+t.products[vkfmtCb][cbs[i]]))
 		}
 		return
 	}
 	for i := 0; i < count; i++ {
-		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t[3][256+int(lumas[i*strides[vkfmtLuma]])]))
+		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t.products[vkfmtLuma][lumas[i*strides[vkfmtLuma]]]))
 	}
 }
 
@@ -4878,9 +5296,469 @@ func (t *vkfmtTables) lookUpPairs(out []byte, size int, samples *vkfmtPlanes, st
 	lumas := samples[vkfmtLuma]
 	for i := 0; i < count; i++ {
 		chroma := t.chromaSums(samples, strides, i)
-		vkfmtStore64(out, 2*i*size, t.finish(chroma+t[3][256+int(lumas[2*i*strides[vkfmtLuma]])]))
-		vkfmtStore64(out, (2*i+1)*size, t.finish(chroma+t[3][256+int(lumas[(2*i+1)*strides[vkfmtLuma]])]))
+		vkfmtStore64(out, 2*i*size, t.finish(chroma+t.products[vkfmtLuma][lumas[2*i*strides[vkfmtLuma]]]))
+		vkfmtStore64(out, (2*i+1)*size, t.finish(chroma+t.products[vkfmtLuma][lumas[(2*i+1)*strides[vkfmtLuma]]]))
 	}
+}
+
+// FormatPacking is the order in which a container has a texture. Both kinds interleave depth and stencil in whole words:
+// of a D24S8 word, KTX gives the low byte to the stencil, and DDS the high one.
+type FormatPacking uint32
+
+// KTX has level after level, each with all its layers. DDS has layer after layer, each with all its levels.
+const (
+	FormatPackingKTX FormatPacking = iota
+	FormatPackingDDS
+)
+
+// FormatTexture is a texture as a container has it.
+type FormatTexture struct {
+	Format Format
+	Extent FormatExtent
+	// A cube map's faces count as layers.
+	Levels, Layers uint32
+	Data           []byte
+	Packing        FormatPacking
+	// LevelOffsets has that of each level's first layer, as KTX gives them; nil if there are no gaps.
+	LevelOffsets []int
+	// RowAlignment is the bytes to which rows are padded: 4 in KTX1, and 0 is none.
+	RowAlignment uint32
+	// These are as in a [FormatFrame].
+	Model FormatModel
+	Range FormatRange
+}
+
+// FormatStage fills a staging buffer for the regions that [Format.Plan] gave for a format: the texture's own, or a
+// fallback. It copies where the bytes stay, and converts otherwise. An aspect that the texture lacks gets zeros. A format
+// that is listed both as a swizzled fallback and as a converted one is taken for the first.
+//
+// It writes nothing if it fails.
+func FormatStage(texture FormatTexture, format Format, regions []FormatRegion, staging []byte) error {
+	return vkfmtStaging{format, !format.vkfmtKeepsBytesOf(texture.Format), staging}.fill(&texture, regions)
+}
+
+// vkfmtKeepsBytesOf reports whether f is another format itself, or is first listed as its fallback with the same bytes.
+func (f Format) vkfmtKeepsBytesOf(from Format) bool {
+	for _, fallback := range from.vkfmtFallbackList().fallbacks {
+		if Format(fallback.format) == f {
+			return !fallback.converts
+		}
+	}
+	return f == from
+}
+
+type vkfmtStaging struct {
+	format   Format
+	converts bool
+	data     []byte
+}
+
+// fill checks every region before it writes any.
+func (s vkfmtStaging) fill(t *FormatTexture, regions []FormatRegion) error {
+	if err := s.checkTexture(t); err != nil {
+		return err
+	}
+	for _, writes := range [...]bool{false, true} {
+		for i := range regions {
+			var u vkfmtUpload
+			err := u.check(t, s, &regions[i])
+			if err == nil && writes {
+				err = u.run(t.Data, s.data, &regions[i])
+			}
+			if err != nil {
+				return vkfmtfmt.Errorf("region %d: %w", i, err)
+			}
+		}
+	}
+	return nil
+}
+
+func (s vkfmtStaging) checkTexture(t *FormatTexture) error {
+	e := t.Extent
+	source := vkfmtSubject{vkfmtSourceRole, t.Format, e.Width, e.Height}
+	target := vkfmtSubject{vkfmtDestination, s.format, e.Width, e.Height}
+	switch {
+	case t.Format.Aspects() == 0:
+		return source.refuse(ErrFormatUnknown, string(ErrFormatUnknown))
+	case s.format.Aspects() == 0:
+		return target.refuse(ErrFormatUnknown, string(ErrFormatUnknown))
+	case t.Packing > FormatPackingDDS:
+		return source.refuse(ErrFormatOption, vkfmtfmt.Sprintf("%d is no FormatPacking", t.Packing))
+	case e.isEmpty():
+		return source.refuse(ErrFormatExtent, string(vkfmtZeroExtent))
+	case t.Layers == 0 || (e.Width|e.Height|e.Depth)>>(t.Levels-1) == 0:
+		return source.refuse(ErrFormatLevel, vkfmtfmt.Sprintf("it cannot have %d levels and %d layers", t.Levels, t.Layers))
+	case t.LevelOffsets != nil && len(t.LevelOffsets) < int(t.Levels):
+		return source.refuse(ErrFormatLevel, vkfmtfmt.Sprintf("it has %d levels, but %d offsets", t.Levels, len(t.LevelOffsets)))
+	case len(t.Data) != 0 && len(s.data) != 0 && vkfmtPlanesOverlap(vkfmtAsOneElement(t.Data), vkfmtAsOneElement(s.data)):
+		return target.refuse(ErrFormatOverlap, "it overlaps the source")
+	}
+	return nil
+}
+
+func vkfmtAsOneElement(data []byte) *vkfmtPlane {
+	n := len(data)
+	return &vkfmtPlane{data: data, pitch: n, stride: n, elementSize: n, columns: 1, rows: 1, rowSize: n, size: n}
+}
+
+// vkfmtFilling is how a region gets its bytes.
+type vkfmtFilling int
+
+const (
+	vkfmtFillingZeros vkfmtFilling = iota
+	vkfmtFillingCopy
+	vkfmtFillingConvert
+)
+
+// vkfmtUpload is a region on its way. It is staged as frames: one for each slice of each layer.
+type vkfmtUpload struct {
+	to, from vkfmtSlices
+	filling  vkfmtFilling
+	// plane is the source's, for a copy.
+	plane int
+}
+
+func (u *vkfmtUpload) check(t *FormatTexture, to vkfmtStaging, r *FormatRegion) error {
+	if err := u.to.findRegion(t, to, r); err != nil {
+		return err
+	}
+	if err := u.from.findLevel(t, r.Level); err != nil {
+		return err
+	}
+	stored := t.Format.Aspects() & vkfmtDepthAndStencil
+	isPlane := r.Aspect >= FormatAspectPlane0
+	if isPlane {
+		u.plane = int(r.Aspect / FormatAspectPlane1)
+	}
+	if stored == vkfmtDepthAndStencil {
+		u.from.takeAspect(t, r.Aspect == FormatAspectStencil)
+	}
+	switch {
+	case stored != 0 && r.Aspect&vkfmtDepthAndStencil&^stored != 0:
+		u.filling = vkfmtFillingZeros
+	case !to.converts && stored != vkfmtDepthAndStencil:
+		u.filling = vkfmtFillingCopy
+		isAlike := to.format.BlockSize() == t.Format.BlockSize() && u.to.codec.hasTexels && u.from.codec.hasTexels
+		if to.format != t.Format && !isAlike {
+			return u.to.refuse(ErrFormatPair, "it cannot hold the bytes of the texture as they are")
+		}
+	case isPlane:
+		return u.to.refuse(ErrFormatNoTexels, "a plane cannot be converted to")
+	default:
+		u.filling = vkfmtFillingConvert
+		return new(vkfmtPair).describe(&u.to.vkfmtFrame, &u.from.vkfmtFrame, FormatOptions{})
+	}
+	return nil
+}
+
+func (u *vkfmtUpload) run(texture, staging []byte, r *FormatRegion) error {
+	depth := 1
+	if u.filling == vkfmtFillingConvert {
+		depth = int(u.from.block.depth) // a converted slice comes from one of those in a block
+	}
+	for layer := 0; layer < int(r.Layers); layer++ {
+		for slice := 0; slice < u.to.count; slice++ {
+			to := u.to.at(staging, layer, slice)
+			from := u.from.at(texture, int(r.BaseLayer)+layer, slice/depth)
+			switch u.filling {
+			case vkfmtFillingZeros:
+				to.planes[0].zero()
+			case vkfmtFillingCopy:
+				to.planes[0].copyFrom(&from.planes[u.plane])
+			case vkfmtFillingConvert:
+				if err := vkfmtConvert(&to, &from, FormatOptions{Slice: uint32(slice % depth)}); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (p *vkfmtPlane) zero() {
+	for y := 0; y < p.rows; y++ {
+		row := p.data[y*p.pitch:][:p.rowSize]
+		for i := range row {
+			row[i] = 0
+		}
+	}
+}
+
+// A band is the rows of the destination for which the source is read at once. It is converted tile by tile.
+
+// vkfmtTile is the texels that are being converted.
+type vkfmtTile struct {
+	in, out [2]vkfmtPlanes
+	width   int
+}
+
+// vkfmtTileWidth is the most texels in a tile whose channels pass through planes or floats.
+const vkfmtTileWidth = 512
+
+// vkfmtScratch has a tile on its way. Planes have an even number of texels, so that a mean finds its pairs.
+type vkfmtScratch struct {
+	// fixed has the source's channels by row, channel and log2ChromaW, and fixedMeans their means.
+	fixed      [2][3][2][vkfmtTileWidth]int16
+	fixedMeans [3][vkfmtTileWidth]int16
+	floats     [2][vkfmtTileWidth][4]float32
+	floatMeans [vkfmtTileWidth / 2][4]float32
+	codes      [vkfmtTileWidth]uint16
+	bytes      [4 * vkfmtTileWidth]byte
+	ready      vkfmtReady
+}
+
+// vkfmtReady tells which parts of the scratch have the present tile. Those of the means are by row too.
+type vkfmtReady struct {
+	fixed      [2][3][2]bool
+	fixedMeans [2][3]bool
+	floats     [2]bool
+	// targetFloats is set once the floats and their means have been through the matrix.
+	targetFloats [2]bool
+}
+
+// evenWidth returns the tile's width, rounded up.
+func (t *vkfmtTile) evenWidth() int { return t.width + t.width%2 }
+
+// tileWidth returns the most texels for which there is room, in whole blocks and chroma samples.
+func (j *vkfmtJob) tileWidth(m *vkfmtMemory) int {
+	room := 8 * vkfmtTileWidth
+	if m.scratch != nil {
+		room = vkfmtTileWidth
+	}
+	if j.stagesSource {
+		room = vkfmtMin(room, len(m.source)/(j.rows*j.from.size*int(j.source.block.height)))
+	}
+	if j.stagesTarget {
+		room = vkfmtMin(room, len(m.target)/(j.rows*j.to.size))
+	}
+	return room - room%(2*int(j.source.block.width))
+}
+
+// bandEnd returns the end of the destination's rows, from top on, that come from one row of blocks.
+func (j *vkfmtJob) bandEnd(top int) int {
+	blockHeight := int(j.source.block.height)
+	if j.flip {
+		return top + (j.height-1-top)%blockHeight + 1
+	}
+	return top + blockHeight - top%blockHeight
+}
+
+// rowStep returns how far each tile is below the one before.
+func (j *vkfmtJob) rowStep() int {
+	if j.mirrors() {
+		return 1
+	}
+	return j.rows
+}
+
+func (j *vkfmtJob) run(m *vkfmtMemory) {
+	end := j.height
+	if j.mirrors() {
+		end -= j.height / 2
+	}
+	step := j.rowStep()
+	tileWidth := j.tileWidth(m)
+	for top, bottom := 0, 0; top < end; top = bottom {
+		bottom = top + (vkfmtMin(j.bandEnd(top), end)-top+step-1)/step*step
+		for x := 0; x < j.width; x += tileWidth {
+			j.convertBand(vkfmtStrip{x: x, width: vkfmtMin(tileWidth, j.width-x), pitch: tileWidth * j.from.size}, top, bottom, m)
+		}
+	}
+}
+
+// decodeStrip gives a decoder only blocks that follow each other.
+func (j *vkfmtJob) decodeStrip(strip vkfmtStrip) {
+	end := strip.x + strip.width
+	if p := &j.source.planes[0]; p.stride != p.elementSize {
+		strip.width = int(j.source.block.width)
+	}
+	for {
+		vkfmtRead(j.source.codec.kind, &j.source, strip)
+		if strip.x += strip.width; strip.x >= end {
+			return
+		}
+		strip.staging = strip.staging[strip.width*j.from.size:]
+	}
+}
+
+// read makes a strip of the source readable, where it lies or in the strip's staging area.
+func (j *vkfmtJob) read(strip vkfmtStrip) vkfmtPlanes {
+	if !j.stagesSource {
+		return j.source.planesFrom(strip.x, strip.y)
+	}
+	if j.source.isCompressed() {
+		j.decodeStrip(strip)
+		return vkfmtPlanes{strip.staging}
+	}
+	planes := j.source.planesIn(strip.staging, strip.width)
+	for i := range j.source.block.parts {
+		j.source.planes[i].load(planes[i], strip.x, strip.y, j.source.lowShift)
+	}
+	return planes
+}
+
+// convertBand converts the tiles below each other that share their strips. It keeps one strip for each row of a tile.
+func (j *vkfmtJob) convertBand(strip vkfmtStrip, top, bottom int, m *vkfmtMemory) {
+	blockHeight := int(j.source.block.height)
+	tile := vkfmtTile{width: strip.width}
+	var read [2]vkfmtPlanes
+	firstRows := [2]int{-blockHeight, -blockHeight}
+	for y := top; y < bottom; y += j.rowStep() {
+		slot := 1
+		for row := 0; row < j.rows; row++ {
+			targetY, sourceY := j.rowsOf(y, row)
+			strip.y = sourceY - sourceY%blockHeight
+			if strip.y == firstRows[0] || strip.y == firstRows[1] {
+				slot = vkfmtOneIf(strip.y == firstRows[1])
+			} else {
+				slot = 1 - slot
+				strip.staging = m.source[slot*len(m.source)/2:]
+				read[slot] = j.read(strip)
+				firstRows[slot] = strip.y
+			}
+			tile.in[row] = read[slot]
+			tile.in[row][0] = read[slot][0][(sourceY-strip.y)*strip.pitch:]
+			if j.stagesTarget {
+				tile.out[row] = j.target.planesIn(m.target[row*len(m.target)/2:], strip.width)
+			} else {
+				tile.out[row] = j.target.planesFrom(strip.x, targetY)
+			}
+		}
+		j.convertTile(&tile, m.scratch, m.tables)
+		if j.stagesTarget {
+			j.storeTile(&tile, strip.x, y)
+		}
+	}
+}
+
+func (j *vkfmtJob) storeTile(tile *vkfmtTile, x, y int) {
+	for i := range j.target.block.parts {
+		p := &j.target.planes[i]
+		for row := 0; row < j.rows>>p.log2ChromaH; row++ {
+			targetY, _ := j.rowsOf(y, row)
+			p.store(tile.out[row][i], x, targetY, j.target.lowShift)
+		}
+	}
+}
+
+// rowsOf returns the destination's and the source's row for a row of the tile at y. A tile's two may be the same.
+func (j *vkfmtJob) rowsOf(y, row int) (target, source int) {
+	target = vkfmtMin(y+row, j.height-1)
+	if row == 1 && j.mirrors() {
+		target = j.height - 1 - y
+	}
+	if j.flip {
+		return target, j.height - 1 - target
+	}
+	return target, target
+}
+
+// The methods take tight elements with their bits where the format has them. This takes other frames to that form, and
+// back.
+
+// vkfmtCopyElements copies some elements of a size.
+func vkfmtCopyElements(out []byte, outStride int, in []byte, inStride, count, size int) {
+	if outStride == size && inStride == size {
+		copy(out[:count*size], in)
+		return
+	}
+	switch size {
+	case 1:
+		for i := 0; i < count; i++ {
+			out[i*outStride] = in[i*inStride]
+		}
+	case 2:
+		for i := 0; i < count; i++ {
+			vkfmtStore16(out, i*outStride, vkfmtLoad16(in, i*inStride))
+		}
+	case 4:
+		for i := 0; i < count; i++ {
+			vkfmtStore32(out, i*outStride, vkfmtLoad32(in, i*inStride))
+		}
+	case 8:
+		for i := 0; i < count; i++ {
+			vkfmtStore64(out, i*outStride, vkfmtLoad64(in, i*inStride))
+		}
+	default:
+		for i := 0; i < count; i++ {
+			copy(out[i*outStride:][:size], in[i*inStride:])
+		}
+	}
+}
+
+// copyFrom copies a plane of the same extent, whose elements may be larger.
+func (p *vkfmtPlane) copyFrom(from *vkfmtPlane) {
+	for y := 0; y < p.rows; y++ {
+		vkfmtCopyElements(p.data[y*p.pitch:], p.stride, from.data[y*from.pitch:], from.stride, p.columns, p.elementSize)
+	}
+}
+
+// vkfmtShiftWords shifts each 16-bit word. One of up and down is 0, and the two slices may be the same.
+func vkfmtShiftWords(out, in []byte, up, down uint32) {
+	mask := uint64(uint16(0xFFFF<<up)>>down) * 0x0001000100010001
+	i := 0
+	for ; i <= len(out)-8; i += 8 {
+		vkfmtStore64(out, i, vkfmtLoad64(in, i)<<(up&15)>>(down&15)&mask)
+	}
+	for ; i < len(out); i += 2 {
+		vkfmtStore16(out, i, vkfmtLoad16(in, i)<<up>>down)
+	}
+}
+
+// load fills tight with elements from texel x, y on, whose words it raises by a shift.
+func (p *vkfmtPlane) load(tight []byte, x, y int, shift uint32) {
+	in := p.data[p.elementAt(x, y):]
+	if shift == 0 || p.stride != p.elementSize {
+		vkfmtCopyElements(tight, p.tightSize, in, p.stride, len(tight)/p.tightSize, p.elementSize)
+		in = tight
+	}
+	if shift != 0 {
+		vkfmtShiftWords(tight, in, shift, 0)
+	}
+}
+
+// store is the reverse, and may change the tight elements.
+func (p *vkfmtPlane) store(tight []byte, x, y int, shift uint32) {
+	if shift != 0 {
+		vkfmtShiftWords(tight, tight, 0, shift)
+	}
+	vkfmtCopyElements(p.data[p.elementAt(x, y):], p.stride, tight, p.elementSize, len(tight)/p.elementSize, p.elementSize)
+}
+
+// needsStaging reports whether the methods cannot take the frame as it lies.
+func (f *vkfmtFrame) needsStaging() bool {
+	for i := range f.block.parts {
+		if f.planes[i].stride != f.planes[i].elementSize {
+			return true
+		}
+	}
+	return f.lowShift != 0 || f.isCompressed()
+}
+
+// vkfmtPlanes has each plane's bytes from some texel on. They may go on past the texels that are asked for.
+type vkfmtPlanes [3][]byte
+
+// planesFrom returns the rest of each plane's row, and of the plane too if no padding comes between.
+func (f *vkfmtFrame) planesFrom(x, y int) (planes vkfmtPlanes) {
+	for i := range f.block.parts {
+		p := &f.planes[i]
+		end := p.size
+		if p.pitch != p.rowSize {
+			end = p.elementAt(0, y) + p.rowSize
+		}
+		planes[i] = p.data[p.elementAt(x, y):end]
+	}
+	return planes
+}
+
+// planesIn divides a staging area among the planes, for some texels of a row.
+func (f *vkfmtFrame) planesIn(staging []byte, width int) (planes vkfmtPlanes) {
+	for i := range f.block.parts {
+		size := f.planes[i].elementsFor(width) * f.planes[i].tightSize
+		planes[i] = staging[:size]
+		staging = staging[size:]
+	}
+	return planes
 }
 
 // vkfmtWord makes 8 bytes of the destination: fill, and the masked loads from some bytes of the source on.
@@ -4986,7 +5864,7 @@ func (w *vkfmtWord) runSideBySide(out, in []byte) (done int) {
 // It takes any source of [FormatConvertWith].
 func FormatToImage(from FormatSurface, bytes []byte, options FormatOptions) (vkfmtimage.Image, error) {
 	// This comes first, so that a surface that claims more than its buffer has allocates nothing.
-	if _, err := from.vkfmtIn(vkfmtSourceSide, bytes); err != nil {
+	if _, err := vkfmtCheckSurface(vkfmtSourceRole, &from, bytes); err != nil {
 		return nil, err
 	}
 	texels := from.Format
@@ -5060,40 +5938,37 @@ func vkfmtSwapPairs(to, from []byte) {
 func FormatFromImage(to FormatSurface, bytes []byte, picture vkfmtimage.Image) error {
 	size := picture.Bounds().Size()
 	if int64(size.X) != int64(to.Width) || int64(size.Y) != int64(to.Height) {
-		return to.vkfmtRefuse(vkfmtDestination, ErrFormatExtent, vkfmtfmt.Sprintf("the two extents must be equal, but the image is %dx%d", size.X, size.Y))
+		return to.vkfmtSubject(vkfmtDestination).refuse(ErrFormatExtent, vkfmtfmt.Sprintf("the two extents must be equal, but the image is %dx%d", size.X, size.Y))
 	}
-	target, err := to.vkfmtTarget(bytes)
-	if err != nil {
+	if _, err := vkfmtCheckSurface(vkfmtDestination, &to, bytes); err != nil {
 		return err
 	}
 	if video, isVideo := picture.(*vkfmtimage.YCbCr); isVideo {
 		if source, suits := vkfmtVideoOf(video); suits {
-			return vkfmtWriteThrough(&target, bytes, &source, 8, FormatOptions{})
+			return vkfmtWriteThrough(to, bytes, &source, 8, FormatOptions{})
 		}
 	}
-	return vkfmtPictureOf(picture).writeTo(&target, bytes)
+	return vkfmtPictureOf(picture).writeTo(to, bytes)
 }
 
 // vkfmtVideoOf reports whether a Vulkan format has the planes of an image, whose Y'CbCr is that of JPEG.
-func vkfmtVideoOf(m *vkfmtimage.YCbCr) (source vkfmtImage, suits bool) {
+func vkfmtVideoOf(m *vkfmtimage.YCbCr) (source vkfmtFrame, suits bool) {
 	chroma := vkfmtAt([]FormatChroma{
 		vkfmtimage.YCbCrSubsampleRatio444: FormatChroma444, vkfmtimage.YCbCrSubsampleRatio422: FormatChroma422, vkfmtimage.YCbCrSubsampleRatio420: FormatChroma420,
 	}, int(m.SubsampleRatio))
-	s := FormatSurface{Width: uint32(m.Rect.Dx()), Height: uint32(m.Rect.Dy()), Pitches: [3]int{m.YStride, m.CStride, m.CStride}, Model: FormatModel601}
+	frame := FormatFrame{
+		Width: uint32(m.Rect.Dx()), Height: uint32(m.Rect.Dy()), Model: FormatModel601,
+		Planes: [3]FormatRows{{Data: m.Y, Pitch: m.YStride}, {Data: m.Cb, Pitch: m.CStride}, {Data: m.Cr, Pitch: m.CStride}},
+	}
 	for i := range vkfmtRows {
 		if f := vkfmtRows[i].format; f.PlaneCount() == 3 && f.ComponentBits() == 8 && f.Chroma() == chroma {
-			s.Format = f
+			frame.Format = f
 		}
 	}
-	source, err := s.vkfmtLayOut(vkfmtSourceSide)
-	startsOnSample := m.Rect.Min.X >= 0 && m.Rect.Min.Y >= 0 && m.Rect.Min.X&int(source.planes[1].across)|m.Rect.Min.Y&int(source.planes[1].down) == 0
-	source.buffers = [3][]byte{m.Y, m.Cb, m.Cr}
-	suits = err == nil && startsOnSample
-	for i := range source.planes {
-		source.planes[i].offset = 0
-		suits = suits && source.planes[i].end() <= len(source.buffers[i])
-	}
-	return source, suits
+	source, err := vkfmtCheckFrame(vkfmtSourceRole, &frame)
+	start, cb := m.Rect.Min, &source.planes[1]
+	startsOnSample := start.X >= 0 && start.Y >= 0 && start.X&int(cb.log2ChromaW)|start.Y&int(cb.log2ChromaH) == 0
+	return source, err == nil && startsOnSample
 }
 
 // vkfmtPicture is an image.Image's pixels as the source of a conversion.
@@ -5204,7 +6079,7 @@ func (p vkfmtPicture) inBigEndian(pix []byte, stride int) vkfmtPicture {
 	return p.in(swapped, size)
 }
 
-func (p vkfmtPicture) writeTo(target *vkfmtImage, bytes []byte) error {
+func (p vkfmtPicture) writeTo(to FormatSurface, bytes []byte) error {
 	var options FormatOptions
 	if p.isPremultiplied {
 		options.Alpha = FormatAlphaUnpremultiply
@@ -5213,37 +6088,28 @@ func (p vkfmtPicture) writeTo(target *vkfmtImage, bytes []byte) error {
 		options.Swizzle = [4]FormatSwizzle{FormatSwizzleR, FormatSwizzleR, FormatSwizzleR, FormatSwizzleOne}
 	}
 	from := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, p.bits, p.channels), Width: p.width, Height: p.height, Pitches: [3]int{p.stride}, Model: p.model}
-	source, err := from.vkfmtIn(vkfmtSourceSide, p.pix)
+	source, err := vkfmtCheckSurface(vkfmtSourceRole, &from, p.pix)
 	if err != nil {
 		return err
 	}
-	return vkfmtWriteThrough(target, bytes, &source, p.codeBits, options)
+	return vkfmtWriteThrough(to, bytes, &source, p.codeBits, options)
 }
 
 // vkfmtWriteThrough converts UNORM codes that are meant for display. They go straight into UNORM and sRGB formats. For
 // floats and integers they become RGBA first, and are then read as what they stand for there.
-func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, codeBits int, options FormatOptions) error {
-	to := target.FormatSurface
+func vkfmtWriteThrough(to FormatSurface, bytes []byte, source *vkfmtFrame, codeBits int, options FormatOptions) error {
 	numeric := to.Format.vkfmtPictureNumeric()
 	if to.Format.Numeric() == FormatNumericSrgb || numeric == FormatNumericUnorm {
 		to.Format = to.Format.Linear()
-		asUnorm, err := to.vkfmtTarget(bytes)
-		if err != nil {
-			return err
-		}
-		return vkfmtConvert(&asUnorm, source, options)
+		return source.convertTo(to, bytes, options)
 	}
 	bits := vkfmtMin(to.Format.vkfmtPictureBits(), codeBits) // integers keep the picture's codes
 	if numeric == FormatNumericSrgb {
-		bits = source.Format.vkfmtPictureBits()
+		bits = source.format.vkfmtPictureBits()
 	}
 	via := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, bits, 4), Width: to.Width, Height: to.Height}
 	pix := make([]byte, bits/2*int(to.Width)*int(to.Height))
-	middle, err := via.vkfmtTarget(pix)
-	if err == nil {
-		err = vkfmtConvert(&middle, source, options)
-	}
-	if err != nil {
+	if err := source.convertTo(via, pix, options); err != nil {
 		return err
 	}
 	via.Format = FormatFromComponents(numeric, bits, 4)
@@ -5252,6 +6118,14 @@ func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, cod
 		pix = vkfmtLinearFloats(pix)
 	}
 	return FormatConvert(to, bytes, via, pix)
+}
+
+func (f *vkfmtFrame) convertTo(to FormatSurface, bytes []byte, options FormatOptions) error {
+	target, err := vkfmtCheckSurface(vkfmtDestination, &to, bytes)
+	if err != nil {
+		return err
+	}
+	return vkfmtConvert(&target, f, options)
 }
 
 // vkfmtLinearFloats decodes RGBA with sRGB codes of 16 bits, which no Vulkan format has.
@@ -5387,17 +6261,23 @@ func (v FormatView) compose(swizzle [4]FormatSwizzle) FormatView {
 	return both
 }
 
+// FormatStageChoice is [FormatStage] for a choice, which says whether the bytes stay. Prefer it if swizzles may have been
+// passed over.
+func FormatStageChoice(texture FormatTexture, choice FormatFallback, regions []FormatRegion, staging []byte) error {
+	return vkfmtStaging{choice.View.Format, choice.Converts, staging}.fill(&texture, regions)
+}
+
 // This is what the decoders of compressed blocks share. They follow the Khronos Data Format Specification 1.4.
 
 // blocksOf returns the bytes of a strip's blocks.
 func (s *vkfmtSource) blocksOf(strip vkfmtStrip) []byte {
 	r := &s.planes[0]
 	width := int(s.block.width)
-	offset := r.offset + strip.y/int(s.block.height)*r.pitch + strip.x/width*r.elementSize
-	return s.buffers[0][offset:][:((strip.width-1)/width+1)*r.elementSize]
+	offset := strip.y/int(s.block.height)*r.pitch + strip.x/width*r.stride
+	return r.data[offset:][:((strip.width-1)/width+1)*r.elementSize]
 }
 
-func (s *vkfmtSource) hasAlpha() bool { return s.Format.ComponentCount() == 4 }
+func (s *vkfmtSource) hasAlpha() bool { return s.format.ComponentCount() == 4 }
 
 // vkfmtBitsOf returns count bits of a word, from bit at.
 func vkfmtBitsOf(word uint64, at, count uint32) uint32 {
@@ -5637,24 +6517,6 @@ func vkfmtFromDDS(value uint32) *vkfmtDdsFormat {
 	return &vkfmtDdsFormats[0]
 }
 
-// vkfmtReadTexels leaves plain texels where they lie, unless they are about to be overwritten.
-func vkfmtReadTexels(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
-	texels := source.bytesFrom(0, strip.x, strip.y)
-	if source.inPlace {
-		copy(strip.staging, texels[:strip.width*source.planes[0].elementSize])
-		texels = strip.staging
-	}
-	return vkfmtPlanes{texels}
-}
-
-// vkfmtReadYcbcr leaves Y'CbCr samples where they lie, in each of the planes.
-func vkfmtReadYcbcr(source *vkfmtSource, strip vkfmtStrip) (planes vkfmtPlanes) {
-	for plane := range source.block.parts {
-		planes[plane] = source.bytesFrom(plane, strip.x, strip.y)
-	}
-	return planes
-}
-
 // BC1, BC2 and BC3 have two R5G6B5 endpoints and a 2-bit index for each texel, after 8 bytes of alpha in the latter two.
 
 // vkfmtBc1Sixth returns a sixth of an R5G6B5 color, so that sums of these blend all channels at once. Each channel has 8
@@ -5718,7 +6580,7 @@ func vkfmtBc3Alpha(block uint64, out []byte, pitch int) {
 	}
 }
 
-func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	size := source.planes[0].elementSize
 	scheme := source.codec.scheme
@@ -5736,7 +6598,6 @@ func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 			vkfmtBc3Alpha(vkfmtLoad64(blocks, i*size), out, strip.pitch)
 		}
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // BC4 and BC5 have, for each channel, two endpoints and a 3-bit index for each texel.
@@ -5797,10 +6658,10 @@ func vkfmtBc5Block(block vkfmtBits128, unit int64, out []byte, pitch int) {
 	}
 }
 
-func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	unit := int64(vkfmtRgtcToUnorm16)
-	if source.Format.Numeric() == FormatNumericSnorm {
+	if source.format.Numeric() == FormatNumericSnorm {
 		unit = vkfmtRgtcToSnorm16
 	}
 	size := source.planes[0].elementSize
@@ -5812,7 +6673,6 @@ func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 			vkfmtBc5Block(vkfmtLoad128(blocks, at), unit, strip.staging[at:], strip.pitch)
 		}
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // BC6H has BC7's subsets and indices, on endpoints of up to 16 bits that become half floats.
@@ -5899,26 +6759,15 @@ func vkfmtBc6hBlock(block []byte, isSigned bool, out []byte, pitch int) {
 	}
 }
 
-func vkfmtReadBc6h(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadBc6h(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
-	isSigned := source.Format.Numeric() == FormatNumericSfloat
+	isSigned := source.format.Numeric() == FormatNumericSfloat
 	for at := 0; at < len(blocks); at += 16 {
 		vkfmtBc6hBlock(blocks[at:at+16], isSigned, strip.staging[2*at:], strip.pitch)
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // BC7 has up to three subsets of texels, each of which blends two endpoints.
-
-// vkfmtBc7Mode has the widths of a mode's fields, in bits. There is a P-bit for each endpoint, or each subset, or none.
-type vkfmtBc7Mode struct {
-	subsets, partition, rotation, selection, color, alpha, endpointP, subsetP, index, secondIndex uint32
-}
-
-var vkfmtBc7Modes = [8]vkfmtBc7Mode{
-	{3, 4, 0, 0, 4, 0, 1, 0, 3, 0}, {2, 6, 0, 0, 6, 0, 0, 1, 3, 0}, {3, 6, 0, 0, 5, 0, 0, 0, 2, 0}, {2, 6, 0, 0, 7, 0, 1, 0, 2, 0},
-	{1, 0, 2, 1, 5, 6, 0, 0, 2, 3}, {1, 0, 2, 0, 7, 8, 0, 0, 2, 2}, {1, 0, 0, 0, 7, 7, 1, 0, 4, 0}, {2, 6, 0, 0, 5, 5, 1, 0, 2, 0},
-}
 
 // vkfmtBptcIndices is the 16 indices of a block, each of the same width.
 type vkfmtBptcIndices struct {
@@ -6032,14 +6881,13 @@ func vkfmtBc7Block(block vkfmtBits128, texels *[16]uint32) {
 	}
 }
 
-func vkfmtReadBc7(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadBc7(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	var texels [16]uint32
 	for i := 0; 16*i < len(blocks); i++ {
 		vkfmtBc7Block(vkfmtLoad128(blocks, 16*i), &texels)
 		strip.put(i, &texels)
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // ETC2 has a palette of four colors for each half of a block, or a plane of colors. The mode is told by which
@@ -6175,7 +7023,7 @@ func vkfmtEtc2Alpha(block uint64, texels *[16]uint32) {
 	vkfmtEacAdd(block, &palette, texels)
 }
 
-func vkfmtReadEtc2(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadEtc2(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	size := source.planes[0].elementSize
 	hasEAC := size == 16
@@ -6188,7 +7036,6 @@ func vkfmtReadEtc2(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 		}
 		strip.put(i, &texels)
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // EAC has, for each channel, a base, a scaled table of modifiers, and a 3-bit index for each texel. Like those of ETC2,
@@ -6227,9 +7074,9 @@ func vkfmtEacChannel(block uint64, isSigned bool, place uint32, texels *[16]uint
 	vkfmtEacAdd(block, &palette, texels)
 }
 
-func vkfmtReadEac(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadEac(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
-	isSigned := source.Format.Numeric() == FormatNumericSnorm
+	isSigned := source.format.Numeric() == FormatNumericSnorm
 	size := source.planes[0].elementSize
 	for i := 0; i*size < len(blocks); i++ {
 		var texels [16]uint32
@@ -6241,7 +7088,6 @@ func vkfmtReadEac(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 		vkfmtEacChannel(vkfmtbinary.BigEndian.Uint64(blocks[i*size+8:]), isSigned, 1<<16, &texels)
 		strip.put(i, &texels)
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // vkfmtAstc decodes ASTC, in the specification's modes decode_unorm8 and, for SFLOAT, decode_float16.
@@ -6423,10 +7269,10 @@ func (a *vkfmtAstc) decode(block vkfmtBits128, out []byte) {
 	}
 }
 
-func vkfmtReadAstc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadAstc(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	shape := source.block
-	numeric := source.Format.Numeric()
+	numeric := source.format.Numeric()
 	a := vkfmtAstc{
 		footprint: [3]uint32{uint32(shape.width), uint32(shape.height), uint32(shape.depth)}, z: source.slice,
 		isFloat: numeric == FormatNumericSfloat, isSRGB: numeric == FormatNumericSrgb, pitch: strip.pitch,
@@ -6438,7 +7284,6 @@ func vkfmtReadAstc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 	for i := 0; 16*i < len(blocks); i++ {
 		a.decode(vkfmtLoad128(blocks, 16*i), strip.staging[i*step:])
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // vkfmtAstcEndpointMode is one of ASTC's sixteen ways of making two endpoints of a partition's values.
@@ -7140,22 +7985,22 @@ func (n *vkfmtPvrtcWords) halfRow(column, y uint32, out []byte) {
 	}
 }
 
-func vkfmtReadPvrtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadPvrtc(source *vkfmtSource, strip vkfmtStrip) {
 	r := &source.planes[0]
 	n := vkfmtPvrtcWords{width: uint32(source.block.width), isSecondVersion: source.codec.scheme == vkfmtSchemePVRTC2}
 	width := int(n.width)
-	columns := r.size / r.elementSize
+	columns := r.columns
 	// The image wraps at its edges.
-	rows := [3]int{(strip.y/4 + r.count - 1) % r.count, strip.y / 4, (strip.y/4 + 1) % r.count}
+	rows := [3]int{(strip.y/4 + r.rows - 1) % r.rows, strip.y / 4, (strip.y/4 + 1) % r.rows}
 	for i := -2; i*width < strip.width; i++ {
 		x := (strip.x/width + columns + i + 1) % columns
 		copy(n.words[:], n.words[1:])
 		for k, y := range rows {
 			index := y*columns + x
 			if !n.isSecondVersion {
-				index = vkfmtPvrtc1Index(x, y, vkfmtMin(columns, r.count))
+				index = vkfmtPvrtc1Index(x, y, vkfmtMin(columns, r.rows))
 			}
-			n.words[2][k].load(vkfmtLoad64(source.buffers[0], r.offset+8*index), n.isSecondVersion)
+			n.words[2][k].load(vkfmtLoad64(r.data, 8*index), n.isSecondVersion)
 		}
 		for y := 0; i >= 0 && y < 4; y++ {
 			out := strip.staging[y*strip.pitch+4*width*i:]
@@ -7163,34 +8008,28 @@ func vkfmtReadPvrtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 			n.halfRow(1, uint32(y), out)
 		}
 	}
-	return vkfmtPlanes{strip.staging}
 }
 
 // vkfmtRead calls a codec. A switch, unlike an interface, lets the arguments stay on the stack.
-func vkfmtRead(kind vkfmtKind, source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtRead(kind vkfmtKind, source *vkfmtSource, strip vkfmtStrip) {
 	switch kind {
-	case vkfmtKindTexels:
-		return vkfmtReadTexels(source, strip)
-	case vkfmtKindYcbcr:
-		return vkfmtReadYcbcr(source, strip)
 	case vkfmtKindS3tc:
-		return vkfmtReadS3tc(source, strip)
+		vkfmtReadS3tc(source, strip)
 	case vkfmtKindRgtc:
-		return vkfmtReadRgtc(source, strip)
+		vkfmtReadRgtc(source, strip)
 	case vkfmtKindBc6h:
-		return vkfmtReadBc6h(source, strip)
+		vkfmtReadBc6h(source, strip)
 	case vkfmtKindBc7:
-		return vkfmtReadBc7(source, strip)
+		vkfmtReadBc7(source, strip)
 	case vkfmtKindEtc2:
-		return vkfmtReadEtc2(source, strip)
+		vkfmtReadEtc2(source, strip)
 	case vkfmtKindEac:
-		return vkfmtReadEac(source, strip)
+		vkfmtReadEac(source, strip)
 	case vkfmtKindAstc:
-		return vkfmtReadAstc(source, strip)
+		vkfmtReadAstc(source, strip)
 	case vkfmtKindPvrtc:
-		return vkfmtReadPvrtc(source, strip)
+		vkfmtReadPvrtc(source, strip)
 	}
-	return vkfmtPlanes{}
 }
 
 // vkfmtDecode runs a kernel. A switch, unlike a table of functions, lets the arguments stay on the
@@ -10915,6 +11754,21 @@ type vkfmtBptcPartition struct {
 	laterAnchor   uint8
 }
 
+// vkfmtBc7Mode has the number of a mode's subsets, and the widths of its fields in bits. There is a
+// P-bit for each endpoint, or for each subset, or none.
+type vkfmtBc7Mode struct {
+	subsets     uint32
+	partition   uint32
+	rotation    uint32
+	selection   uint32
+	color       uint32
+	alpha       uint32
+	endpointP   uint32
+	subsetP     uint32
+	index       uint32
+	secondIndex uint32
+}
+
 // vkfmtAstcRange has radix << bits values, each of which takes cost 15ths of a bit. Colors and
 // weights are where it starts in the tables of unquantized values.
 type vkfmtAstcRange struct {
@@ -10926,8 +11780,8 @@ type vkfmtAstcRange struct {
 }
 
 // vkfmtField is one channel in the rows of its plane. Its samples start offset bits into a row and
-// are stride bytes apart. Each covers 1 << across by 1 << down texels. It is lossless if each code
-// comes back from its float.
+// are stride bytes apart. Each covers 1 << log2_chroma_w by 1 << log2_chroma_h texels. It is
+// lossless if each code comes back from its float.
 type vkfmtField struct {
 	coding       vkfmtCoding
 	isSigned     bool
@@ -10938,8 +11792,8 @@ type vkfmtField struct {
 	offset       uint32
 	stride       uint32
 	plane        uint32
-	across       uint32
-	down         uint32
+	log2ChromaW  uint32
+	log2ChromaH  uint32
 }
 
 // vkfmtCodec is how a format's texels are read and written.
@@ -12063,6 +12917,18 @@ var vkfmtBptcPartitions = [...]vkfmtBptcPartition{
 	{0x40804080, 3, 15}, {0xa9a8a9a8, 12, 15}, {0xaaaaaa44, 3, 15}, {0x2a4a5254, 3, 8},
 }
 
+// vkfmtBc7Modes has the eight modes.
+var vkfmtBc7Modes = [...]vkfmtBc7Mode{
+	{3, 4, 0, 0, 4, 0, 1, 0, 3, 0},
+	{2, 6, 0, 0, 6, 0, 0, 1, 3, 0},
+	{3, 6, 0, 0, 5, 0, 0, 0, 2, 0},
+	{2, 6, 0, 0, 7, 0, 1, 0, 2, 0},
+	{1, 0, 2, 1, 5, 6, 0, 0, 2, 3},
+	{1, 0, 2, 0, 7, 8, 0, 0, 2, 2},
+	{1, 0, 0, 0, 7, 7, 1, 0, 4, 0},
+	{2, 6, 0, 0, 5, 5, 1, 0, 2, 0},
+}
+
 // vkfmtBptcWeights has 16 places each for the weights of 2-, 3- and 4-bit indices, in 64ths.
 var vkfmtBptcWeights = [...]uint8{
 	0, 21, 43, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64,
@@ -12254,104 +13120,104 @@ var vkfmtPvrtcPalette = [...]uint8{
 // format that has it.
 var vkfmtCodecs = [...]vkfmtCodec{
 	/* 0: unknown */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, false, 0, 0, nil},
-	/* 1: R4G4_UNORM_PACK8 */ {vkfmtKindTexels, vkfmtSchemeNone, 1, 1, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 4, 4, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 0, 1, 0, 0, 0}}},
-	/* 2: R4G4B4A4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 2, 2, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}},
-	/* 3: B4G4R4A4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 3, 3, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}},
-	/* 4: R5G6B5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 4, 4, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}},
-	/* 5: B5G6R5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 5, 5, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}},
-	/* 6: R5G5B5A1_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 6, 6, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 1, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}},
-	/* 7: B5G5R5A1_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 7, 7, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 1, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}},
-	/* 8: A1R5G5B5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 8, 8, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 10, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}},
-	/* 9: R8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 9, 9, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
-	/* 10: R8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 10, 10, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 1, 0, 0, 0}}},
-	/* 11: R8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 11, 11, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
-	/* 12: R8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 12, 12, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
-	/* 13: R8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 13, 9, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
-	/* 14: R8G8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 14, 14, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
-	/* 15: R8G8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 15, 15, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 2, 0, 0, 0}}},
-	/* 16: R8G8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 16, 16, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
-	/* 17: R8G8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 17, 17, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
-	/* 18: R8G8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 18, 14, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
-	/* 19: R8G8B8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 19, 19, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 20: R8G8B8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 20, 20, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 21: R8G8B8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 21, 21, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 22: R8G8B8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 22, 22, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 23: R8G8B8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 23, 19, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 24: B8G8R8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 24, 24, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 25: B8G8R8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 25, 25, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 26: B8G8R8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 26, 26, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 27: B8G8R8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 27, 27, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 28: B8G8R8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 28, 24, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
-	/* 29: R8G8B8A8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 29, 29, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 30: R8G8B8A8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 30, 30, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 31: R8G8B8A8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 31, 31, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 32: R8G8B8A8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 32, 32, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 33: R8G8B8A8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 33, 29, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 34: B8G8R8A8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 34, 34, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 35: B8G8R8A8_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 35, 35, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 36: B8G8R8A8_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 36, 36, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 37: B8G8R8A8_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 37, 37, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 38: B8G8R8A8_SRGB */ {vkfmtKindTexels, vkfmtSchemeNone, 38, 34, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
-	/* 39: A8B8G8R8_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 29, 29, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
-	/* 40: A8B8G8R8_SNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 30, 30, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 4, 0, 0, 0}}},
-	/* 41: A8B8G8R8_USCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 31, 31, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
-	/* 42: A8B8G8R8_SSCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 32, 32, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
-	/* 43: A8B8G8R8_SRGB_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 33, 29, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
-	/* 44: A2R10G10B10_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 39, 39, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 45: A2R10G10B10_SNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 40, 40, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 46: A2R10G10B10_USCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 41, 41, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 47: A2R10G10B10_SSCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 42, 42, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 48: A2B10G10R10_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 43, 43, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 49: A2B10G10R10_SNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 44, 44, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 50: A2B10G10R10_USCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 45, 45, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 51: A2B10G10R10_SSCALED_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 46, 46, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
-	/* 52: R16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 47, 47, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
-	/* 53: R16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 48, 48, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 2, 0, 0, 0}}},
-	/* 54: R16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 49, 49, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
-	/* 55: R16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 50, 50, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
-	/* 56: R16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 51, 51, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 2, 0, 0, 0}}},
-	/* 57: R16G16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 52, 52, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
-	/* 58: R16G16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 53, 53, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 4, 0, 0, 0}}},
-	/* 59: R16G16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 54, 54, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
-	/* 60: R16G16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 55, 55, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
-	/* 61: R16G16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 56, 56, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 4, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 4, 0, 0, 0}}},
-	/* 62: R16G16B16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 57, 57, true, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
-	/* 63: R16G16B16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 58, 58, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 16, 32, 6, 0, 0, 0}}},
-	/* 64: R16G16B16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 59, 59, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
-	/* 65: R16G16B16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 60, 60, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
-	/* 66: R16G16B16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 61, 61, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 6, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 6, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 5, 16, 32, 6, 0, 0, 0}}},
-	/* 67: R16G16B16A16_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 62, 62, true, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
-	/* 68: R16G16B16A16_SNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 63, 63, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 16, 48, 8, 0, 0, 0}}},
-	/* 69: R16G16B16A16_USCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 64, 64, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
-	/* 70: R16G16B16A16_SSCALED */ {vkfmtKindTexels, vkfmtSchemeNone, 65, 65, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
-	/* 71: R16G16B16A16_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 66, 66, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 5, 16, 32, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 3, 5, 16, 48, 8, 0, 0, 0}}},
-	/* 72: R32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 67, 67, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 4, 0, 0, 0}}},
-	/* 73: R32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 68, 68, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 4, 0, 0, 0}}},
-	/* 74: R32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 69, 69, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 4, 0, 0, 0}}},
-	/* 75: R32G32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 70, 70, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 8, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 8, 0, 0, 0}}},
-	/* 76: R32G32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 71, 71, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 8, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 8, 0, 0, 0}}},
-	/* 77: R32G32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 72, 72, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 8, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 8, 0, 0, 0}}},
-	/* 78: R32G32B32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 73, 73, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 12, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 12, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 32, 64, 12, 0, 0, 0}}},
-	/* 79: R32G32B32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 74, 74, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 12, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 12, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 32, 64, 12, 0, 0, 0}}},
-	/* 80: R32G32B32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 75, 75, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 12, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 12, 0, 0, 0}, {vkfmtCodingFloat, false, true, 2, 8, 32, 64, 12, 0, 0, 0}}},
-	/* 81: R32G32B32A32_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 76, 76, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 32, 64, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 3, 0, 32, 96, 16, 0, 0, 0}}},
-	/* 82: R32G32B32A32_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 77, 77, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 32, 64, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 3, 0, 32, 96, 16, 0, 0, 0}}},
-	/* 83: R32G32B32A32_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 78, 78, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 2, 8, 32, 64, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 3, 8, 32, 96, 16, 0, 0, 0}}},
-	/* 84: R64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 79, 79, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 8, 0, 0, 0}}},
-	/* 85: R64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 80, 80, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 8, 0, 0, 0}}},
-	/* 86: R64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 81, 81, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 8, 0, 0, 0}}},
-	/* 87: R64G64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 82, 82, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 16, 0, 0, 0}}},
-	/* 88: R64G64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 83, 83, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 16, 0, 0, 0}}},
-	/* 89: R64G64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 84, 84, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 16, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 16, 0, 0, 0}}},
-	/* 90: R64G64B64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 85, 85, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 24, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 24, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 64, 128, 24, 0, 0, 0}}},
-	/* 91: R64G64B64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 86, 86, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 24, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 24, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 64, 128, 24, 0, 0, 0}}},
-	/* 92: R64G64B64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 87, 87, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 24, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 24, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 11, 64, 128, 24, 0, 0, 0}}},
-	/* 93: R64G64B64A64_UINT */ {vkfmtKindTexels, vkfmtSchemeNone, 88, 88, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 64, 128, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 3, 0, 64, 192, 32, 0, 0, 0}}},
-	/* 94: R64G64B64A64_SINT */ {vkfmtKindTexels, vkfmtSchemeNone, 89, 89, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 64, 128, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 3, 0, 64, 192, 32, 0, 0, 0}}},
-	/* 95: R64G64B64A64_SFLOAT */ {vkfmtKindTexels, vkfmtSchemeNone, 90, 90, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 11, 64, 128, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 3, 11, 64, 192, 32, 0, 0, 0}}},
-	/* 96: B10G11R11_UFLOAT_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 91, 91, true, true, 0, 0, []vkfmtField{{vkfmtCodingUfloat, false, false, 2, 5, 10, 22, 4, 0, 0, 0}, {vkfmtCodingUfloat, false, false, 1, 5, 11, 11, 4, 0, 0, 0}, {vkfmtCodingUfloat, false, false, 0, 5, 11, 0, 4, 0, 0, 0}}},
-	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 92, 92, true, true, 0, 0, []vkfmtField{{vkfmtCodingMantissa, false, false, 2, 5, 9, 18, 4, 0, 0, 0}, {vkfmtCodingMantissa, false, false, 1, 5, 9, 9, 4, 0, 0, 0}, {vkfmtCodingMantissa, false, false, 0, 5, 9, 0, 4, 0, 0, 0}}},
-	/* 98: X8_D24_UNORM_PACK32 */ {vkfmtKindTexels, vkfmtSchemeNone, 93, 93, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, false, 0, 0, 24, 0, 4, 0, 0, 0}}},
+	/* 1: R4G4_UNORM_PACK8 */ {vkfmtKindNone, vkfmtSchemeNone, 1, 1, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 4, 4, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 0, 1, 0, 0, 0}}},
+	/* 2: R4G4B4A4_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 2, 2, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 3: B4G4R4A4_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 3, 3, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 4: R5G6B5_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 4, 4, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 5: B5G6R5_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 5, 5, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 6, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 6: R5G5B5A1_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 6, 6, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 1, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}},
+	/* 7: B5G5R5A1_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 7, 7, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 5, 11, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 1, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 1, 0, 2, 0, 0, 0}}},
+	/* 8: A1R5G5B5_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 8, 8, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 10, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 9: R8_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 9, 9, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 10: R8_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 10, 10, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 11: R8_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 11, 11, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 12: R8_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 12, 12, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 13: R8_SRGB */ {vkfmtKindNone, vkfmtSchemeNone, 13, 9, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 14: R8G8_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 14, 14, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 15: R8G8_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 15, 15, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 16: R8G8_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 16, 16, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 17: R8G8_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 17, 17, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 18: R8G8_SRGB */ {vkfmtKindNone, vkfmtSchemeNone, 18, 14, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 2, 0, 0, 0}}},
+	/* 19: R8G8B8_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 19, 19, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 20: R8G8B8_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 20, 20, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 21: R8G8B8_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 21, 21, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 22: R8G8B8_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 22, 22, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 23: R8G8B8_SRGB */ {vkfmtKindNone, vkfmtSchemeNone, 23, 19, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 24: B8G8R8_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 24, 24, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 25: B8G8R8_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 25, 25, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 26: B8G8R8_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 26, 26, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 27: B8G8R8_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 27, 27, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 28: B8G8R8_SRGB */ {vkfmtKindNone, vkfmtSchemeNone, 28, 24, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 2, 0, 8, 0, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 3, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 16, 3, 0, 0, 0}}},
+	/* 29: R8G8B8A8_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 29, 29, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 30: R8G8B8A8_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 30, 30, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 31: R8G8B8A8_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 31, 31, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 32: R8G8B8A8_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 32, 32, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 33: R8G8B8A8_SRGB */ {vkfmtKindNone, vkfmtSchemeNone, 33, 29, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 34: B8G8R8A8_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 34, 34, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 35: B8G8R8A8_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 35, 35, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 36: B8G8R8A8_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 36, 36, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 37: B8G8R8A8_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 37, 37, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 38: B8G8R8A8_SRGB */ {vkfmtKindNone, vkfmtSchemeNone, 38, 34, true, true, 0, 0, []vkfmtField{{vkfmtCodingSRGB, false, true, 2, 0, 8, 0, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}}},
+	/* 39: A8B8G8R8_UNORM_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 29, 29, true, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 40: A8B8G8R8_SNORM_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 30, 30, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 41: A8B8G8R8_USCALED_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 31, 31, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 42: A8B8G8R8_SSCALED_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 32, 32, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 43: A8B8G8R8_SRGB_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 33, 29, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 24, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 2, 0, 8, 16, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 1, 0, 8, 8, 4, 0, 0, 0}, {vkfmtCodingSRGB, false, true, 0, 0, 8, 0, 4, 0, 0, 0}}},
+	/* 44: A2R10G10B10_UNORM_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 39, 39, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 45: A2R10G10B10_SNORM_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 40, 40, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 46: A2R10G10B10_USCALED_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 41, 41, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 47: A2R10G10B10_SSCALED_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 42, 42, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 48: A2B10G10R10_UNORM_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 43, 43, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 49: A2B10G10R10_SNORM_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 44, 44, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 50: A2B10G10R10_USCALED_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 45, 45, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 51: A2B10G10R10_SSCALED_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 46, 46, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 3, 0, 2, 30, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 10, 20, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 10, 10, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 0, 0, 10, 0, 4, 0, 0, 0}}},
+	/* 52: R16_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 47, 47, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 53: R16_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 48, 48, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 54: R16_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 49, 49, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 55: R16_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 50, 50, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 2, 0, 0, 0}}},
+	/* 56: R16_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 51, 51, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 2, 0, 0, 0}}},
+	/* 57: R16G16_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 52, 52, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 58: R16G16_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 53, 53, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 59: R16G16_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 54, 54, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 60: R16G16_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 55, 55, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 61: R16G16_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 56, 56, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 4, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 4, 0, 0, 0}}},
+	/* 62: R16G16B16_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 57, 57, true, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 63: R16G16B16_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 58, 58, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 64: R16G16B16_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 59, 59, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 65: R16G16B16_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 60, 60, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 6, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 6, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 16, 32, 6, 0, 0, 0}}},
+	/* 66: R16G16B16_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 61, 61, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 6, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 6, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 5, 16, 32, 6, 0, 0, 0}}},
+	/* 67: R16G16B16A16_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 62, 62, true, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 68: R16G16B16A16_SNORM */ {vkfmtKindNone, vkfmtSchemeNone, 63, 63, true, true, 0, 0, []vkfmtField{{vkfmtCodingSnorm, true, false, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingSnorm, true, false, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 69: R16G16B16A16_USCALED */ {vkfmtKindNone, vkfmtSchemeNone, 64, 64, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 70: R16G16B16A16_SSCALED */ {vkfmtKindNone, vkfmtSchemeNone, 65, 65, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, true, 0, 0, 16, 0, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 1, 0, 16, 16, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 2, 0, 16, 32, 8, 0, 0, 0}, {vkfmtCodingSint, true, true, 3, 0, 16, 48, 8, 0, 0, 0}}},
+	/* 71: R16G16B16A16_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 66, 66, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 16, 0, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 5, 16, 16, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 5, 16, 32, 8, 0, 0, 0}, {vkfmtCodingFloat, false, false, 3, 5, 16, 48, 8, 0, 0, 0}}},
+	/* 72: R32_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 67, 67, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 4, 0, 0, 0}}},
+	/* 73: R32_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 68, 68, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 4, 0, 0, 0}}},
+	/* 74: R32_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 69, 69, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 4, 0, 0, 0}}},
+	/* 75: R32G32_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 70, 70, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 8, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 8, 0, 0, 0}}},
+	/* 76: R32G32_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 71, 71, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 8, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 8, 0, 0, 0}}},
+	/* 77: R32G32_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 72, 72, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 8, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 8, 0, 0, 0}}},
+	/* 78: R32G32B32_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 73, 73, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 12, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 12, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 32, 64, 12, 0, 0, 0}}},
+	/* 79: R32G32B32_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 74, 74, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 12, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 12, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 32, 64, 12, 0, 0, 0}}},
+	/* 80: R32G32B32_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 75, 75, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 12, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 12, 0, 0, 0}, {vkfmtCodingFloat, false, true, 2, 8, 32, 64, 12, 0, 0, 0}}},
+	/* 81: R32G32B32A32_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 76, 76, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 32, 0, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 32, 32, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 32, 64, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 3, 0, 32, 96, 16, 0, 0, 0}}},
+	/* 82: R32G32B32A32_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 77, 77, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 32, 0, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 32, 32, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 32, 64, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 3, 0, 32, 96, 16, 0, 0, 0}}},
+	/* 83: R32G32B32A32_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 78, 78, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, true, 0, 8, 32, 0, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 1, 8, 32, 32, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 2, 8, 32, 64, 16, 0, 0, 0}, {vkfmtCodingFloat, false, true, 3, 8, 32, 96, 16, 0, 0, 0}}},
+	/* 84: R64_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 79, 79, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 8, 0, 0, 0}}},
+	/* 85: R64_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 80, 80, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 8, 0, 0, 0}}},
+	/* 86: R64_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 81, 81, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 8, 0, 0, 0}}},
+	/* 87: R64G64_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 82, 82, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 16, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 16, 0, 0, 0}}},
+	/* 88: R64G64_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 83, 83, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 16, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 16, 0, 0, 0}}},
+	/* 89: R64G64_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 84, 84, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 16, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 16, 0, 0, 0}}},
+	/* 90: R64G64B64_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 85, 85, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 24, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 24, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 64, 128, 24, 0, 0, 0}}},
+	/* 91: R64G64B64_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 86, 86, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 24, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 24, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 64, 128, 24, 0, 0, 0}}},
+	/* 92: R64G64B64_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 87, 87, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 24, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 24, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 11, 64, 128, 24, 0, 0, 0}}},
+	/* 93: R64G64B64A64_UINT */ {vkfmtKindNone, vkfmtSchemeNone, 88, 88, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, false, 0, 0, 64, 0, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 1, 0, 64, 64, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 2, 0, 64, 128, 32, 0, 0, 0}, {vkfmtCodingUint, false, false, 3, 0, 64, 192, 32, 0, 0, 0}}},
+	/* 94: R64G64B64A64_SINT */ {vkfmtKindNone, vkfmtSchemeNone, 89, 89, true, true, 0, 0, []vkfmtField{{vkfmtCodingSint, true, false, 0, 0, 64, 0, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 1, 0, 64, 64, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 2, 0, 64, 128, 32, 0, 0, 0}, {vkfmtCodingSint, true, false, 3, 0, 64, 192, 32, 0, 0, 0}}},
+	/* 95: R64G64B64A64_SFLOAT */ {vkfmtKindNone, vkfmtSchemeNone, 90, 90, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 11, 64, 0, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 1, 11, 64, 64, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 2, 11, 64, 128, 32, 0, 0, 0}, {vkfmtCodingFloat, false, false, 3, 11, 64, 192, 32, 0, 0, 0}}},
+	/* 96: B10G11R11_UFLOAT_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 91, 91, true, true, 0, 0, []vkfmtField{{vkfmtCodingUfloat, false, false, 2, 5, 10, 22, 4, 0, 0, 0}, {vkfmtCodingUfloat, false, false, 1, 5, 11, 11, 4, 0, 0, 0}, {vkfmtCodingUfloat, false, false, 0, 5, 11, 0, 4, 0, 0, 0}}},
+	/* 97: E5B9G9R9_UFLOAT_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 92, 92, true, true, 0, 0, []vkfmtField{{vkfmtCodingMantissa, false, false, 2, 5, 9, 18, 4, 0, 0, 0}, {vkfmtCodingMantissa, false, false, 1, 5, 9, 9, 4, 0, 0, 0}, {vkfmtCodingMantissa, false, false, 0, 5, 9, 0, 4, 0, 0, 0}}},
+	/* 98: X8_D24_UNORM_PACK32 */ {vkfmtKindNone, vkfmtSchemeNone, 93, 93, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, false, 0, 0, 24, 0, 4, 0, 0, 0}}},
 	/* 99: BC1_RGB_UNORM_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC1, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
 	/* 100: BC1_RGB_SRGB_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC1, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
 	/* 101: BC2_UNORM_BLOCK */ {vkfmtKindS3tc, vkfmtSchemeBC2, 0, 0, false, false, FormatR8G8B8A8Unorm, 0, nil},
@@ -12378,67 +13244,67 @@ var vkfmtCodecs = [...]vkfmtCodec{
 	/* 122: PVRTC1_2BPP_SRGB_BLOCK_IMG */ {vkfmtKindPvrtc, vkfmtSchemePVRTC1, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
 	/* 123: PVRTC2_2BPP_SRGB_BLOCK_IMG */ {vkfmtKindPvrtc, vkfmtSchemePVRTC2, 0, 0, false, false, FormatR8G8B8A8Srgb, 0, nil},
 	/* 124: ASTC_4x4_SFLOAT_BLOCK */ {vkfmtKindAstc, vkfmtSchemeASTC, 0, 0, false, false, FormatR16G16B16A16Sfloat, 0, nil},
-	/* 125: G8B8G8R8_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 24, 4, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 8, 4, 0, 1, 0}}},
-	/* 126: B8G8R8G8_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 4, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 4, 0, 1, 0}}},
-	/* 127: G8_B8_R8_3PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 1, 1}}},
-	/* 128: G8_B8R8_2PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 1, 1}}},
-	/* 129: G8_B8_R8_3PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 1, 0}}},
-	/* 130: G8_B8R8_2PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 1, 0}}},
-	/* 131: G8_B8_R8_3PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 0, 0}}},
-	/* 132: R10X6_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 94, 94, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}},
-	/* 133: R10X6G10X6_UNORM_2PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 95, 95, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}},
-	/* 134: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 96, 96, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}},
-	/* 135: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 54, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 22, 8, 0, 1, 0}}},
-	/* 136: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 38, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 8, 0, 1, 0}}},
-	/* 137: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 1, 1}}},
-	/* 138: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 1, 1}}},
-	/* 139: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 1, 0}}},
-	/* 140: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 1, 0}}},
-	/* 141: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 0, 0}}},
-	/* 142: R12X4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 97, 97, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}},
-	/* 143: R12X4G12X4_UNORM_2PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 98, 98, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}},
-	/* 144: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 99, 99, true, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}},
-	/* 145: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 52, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 20, 8, 0, 1, 0}}},
-	/* 146: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 36, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 8, 0, 1, 0}}},
-	/* 147: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 1, 1}}},
-	/* 148: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 1, 1}}},
-	/* 149: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 1, 0}}},
-	/* 150: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 1, 0}}},
-	/* 151: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 0, 0}}},
-	/* 152: G16B16G16R16_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 48, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 16, 8, 0, 1, 0}}},
-	/* 153: B16G16R16G16_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 32, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 8, 0, 1, 0}}},
-	/* 154: G16_B16_R16_3PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 1, 1}}},
-	/* 155: G16_B16R16_2PLANE_420_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 1, 1}}},
-	/* 156: G16_B16_R16_3PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 1, 0}}},
-	/* 157: G16_B16R16_2PLANE_422_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 1, 0}}},
-	/* 158: G16_B16_R16_3PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 0, 0}}},
-	/* 159: G8_B8R8_2PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 0, 0}}},
-	/* 160: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 0, 0}}},
-	/* 161: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 0, 0}}},
-	/* 162: G16_B16R16_2PLANE_444_UNORM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 0, 0}}},
-	/* 163: A4R4G4B4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 100, 100, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 0, 2, 0, 0, 0}}},
-	/* 164: A4B4G4R4_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 101, 101, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 0, 2, 0, 0, 0}}},
-	/* 165: R8_BOOL_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 102, 102, true, true, 0, 0, []vkfmtField{{vkfmtCodingBool, false, false, 0, 0, 8, 0, 1, 0, 0, 0}}},
-	/* 166: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 103, 103, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 8, 16, 0, 2, 0, 0, 0}}},
-	/* 167: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 104, 104, true, true, 0, 0, []vkfmtField{{vkfmtCodingFinite, false, false, 0, 4, 8, 0, 1, 0, 0, 0}}},
-	/* 168: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 105, 105, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 8, 0, 1, 0, 0, 0}}},
-	/* 169: R16G16_SFIXED5_NV */ {vkfmtKindTexels, vkfmtSchemeNone, 106, 106, true, true, 0, 0, []vkfmtField{{vkfmtCodingFixed5, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingFixed5, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
-	/* 170: A1B5G5R5_UNORM_PACK16 */ {vkfmtKindTexels, vkfmtSchemeNone, 107, 107, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 10, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}},
-	/* 171: A8_UNORM */ {vkfmtKindTexels, vkfmtSchemeNone, 108, 108, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 0, 1, 0, 0, 0}}},
-	/* 172: R10X6_UINT_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 109, 109, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}},
-	/* 173: R10X6G10X6_UINT_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 110, 110, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}},
-	/* 174: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 111, 111, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}},
-	/* 175: R12X4_UINT_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 112, 112, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}},
-	/* 176: R12X4G12X4_UINT_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 113, 113, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}},
-	/* 177: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 114, 114, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}},
-	/* 178: R14X2_UINT_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 115, 115, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}},
-	/* 179: R14X2G14X2_UINT_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 116, 116, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}},
-	/* 180: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 117, 117, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}},
-	/* 181: R14X2_UNORM_PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 118, 118, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}},
-	/* 182: R14X2G14X2_UNORM_2PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 119, 119, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}},
-	/* 183: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {vkfmtKindTexels, vkfmtSchemeNone, 120, 120, true, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}},
-	/* 184: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 18, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 2, 4, 1, 1, 1}}},
-	/* 185: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */ {vkfmtKindYcbcr, vkfmtSchemeNone, 0, 0, false, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 18, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 2, 4, 1, 1, 0}}},
+	/* 125: G8B8G8R8_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 24, 4, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 8, 4, 0, 1, 0}}},
+	/* 126: B8G8R8G8_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 16, 4, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 4, 0, 1, 0}}},
+	/* 127: G8_B8_R8_3PLANE_420_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 1, 1}}},
+	/* 128: G8_B8R8_2PLANE_420_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 1, 1}}},
+	/* 129: G8_B8_R8_3PLANE_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 1, 0}}},
+	/* 130: G8_B8R8_2PLANE_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 1, 0}}},
+	/* 131: G8_B8_R8_3PLANE_444_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 0, 1, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 1, 1, 0, 0}}},
+	/* 132: R10X6_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 94, 94, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}},
+	/* 133: R10X6G10X6_UNORM_2PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 95, 95, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}},
+	/* 134: R10X6G10X6B10X6A10X6_UNORM_4PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 96, 96, true, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}},
+	/* 135: G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 54, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 22, 8, 0, 1, 0}}},
+	/* 136: B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 38, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 22, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 8, 0, 1, 0}}},
+	/* 137: G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 1, 1}}},
+	/* 138: G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 1, 1}}},
+	/* 139: G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 1, 0}}},
+	/* 140: G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 1, 0}}},
+	/* 141: G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 6, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 2, 1, 0, 0}}},
+	/* 142: R12X4_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 97, 97, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}},
+	/* 143: R12X4G12X4_UNORM_2PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 98, 98, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}},
+	/* 144: R12X4G12X4B12X4A12X4_UNORM_4PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 99, 99, true, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}},
+	/* 145: G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 52, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 20, 8, 0, 1, 0}}},
+	/* 146: B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 36, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 20, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 8, 0, 1, 0}}},
+	/* 147: G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 1, 1}}},
+	/* 148: G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 1, 1}}},
+	/* 149: G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 1, 0}}},
+	/* 150: G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 1, 0}}},
+	/* 151: G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 4, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 2, 1, 0, 0}}},
+	/* 152: G16B16G16R16_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 48, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 16, 8, 0, 1, 0}}},
+	/* 153: B16G16R16G16_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 32, 8, 0, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 16, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 8, 0, 1, 0}}},
+	/* 154: G16_B16_R16_3PLANE_420_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 1, 1}}},
+	/* 155: G16_B16R16_2PLANE_420_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 1, 1}}},
+	/* 156: G16_B16_R16_3PLANE_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 1, 0}}},
+	/* 157: G16_B16R16_2PLANE_422_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 1, 0}}},
+	/* 158: G16_B16_R16_3PLANE_444_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 0, 2, 2, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 2, 1, 0, 0}}},
+	/* 159: G8_B8R8_2PLANE_444_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 8, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 8, 8, 2, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 8, 0, 1, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 8, 0, 2, 1, 0, 0}}},
+	/* 160: G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 10, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 10, 22, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 10, 6, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 10, 6, 4, 1, 0, 0}}},
+	/* 161: G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 12, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 12, 20, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 12, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 12, 4, 4, 1, 0, 0}}},
+	/* 162: G16_B16R16_2PLANE_444_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 16, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 16, 16, 4, 1, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 16, 0, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 16, 0, 4, 1, 0, 0}}},
+	/* 163: A4R4G4B4_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 100, 100, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 164: A4B4G4R4_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 101, 101, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 4, 12, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 4, 8, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 4, 4, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 4, 0, 2, 0, 0, 0}}},
+	/* 165: R8_BOOL_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 102, 102, true, true, 0, 0, []vkfmtField{{vkfmtCodingBool, false, false, 0, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 166: R16_SFLOAT_FPENCODING_BFLOAT16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 103, 103, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 8, 16, 0, 2, 0, 0, 0}}},
+	/* 167: R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 104, 104, true, true, 0, 0, []vkfmtField{{vkfmtCodingFinite, false, false, 0, 4, 8, 0, 1, 0, 0, 0}}},
+	/* 168: R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 105, 105, true, true, 0, 0, []vkfmtField{{vkfmtCodingFloat, false, false, 0, 5, 8, 0, 1, 0, 0, 0}}},
+	/* 169: R16G16_SFIXED5_NV */ {vkfmtKindNone, vkfmtSchemeNone, 106, 106, true, true, 0, 0, []vkfmtField{{vkfmtCodingFixed5, true, true, 0, 0, 16, 0, 4, 0, 0, 0}, {vkfmtCodingFixed5, true, true, 1, 0, 16, 16, 4, 0, 0, 0}}},
+	/* 170: A1B5G5R5_UNORM_PACK16 */ {vkfmtKindNone, vkfmtSchemeNone, 107, 107, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 1, 15, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 5, 10, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 5, 5, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 0, 0, 5, 0, 2, 0, 0, 0}}},
+	/* 171: A8_UNORM */ {vkfmtKindNone, vkfmtSchemeNone, 108, 108, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 3, 0, 8, 0, 1, 0, 0, 0}}},
+	/* 172: R10X6_UINT_PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 109, 109, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 2, 0, 0, 0}}},
+	/* 173: R10X6G10X6_UINT_2PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 110, 110, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 22, 4, 0, 0, 0}}},
+	/* 174: R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 111, 111, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 10, 6, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 10, 22, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 10, 38, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 10, 54, 8, 0, 0, 0}}},
+	/* 175: R12X4_UINT_PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 112, 112, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 2, 0, 0, 0}}},
+	/* 176: R12X4G12X4_UINT_2PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 113, 113, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 12, 20, 4, 0, 0, 0}}},
+	/* 177: R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 114, 114, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 12, 4, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 12, 20, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 12, 36, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 12, 52, 8, 0, 0, 0}}},
+	/* 178: R14X2_UINT_PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 115, 115, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}},
+	/* 179: R14X2G14X2_UINT_2PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 116, 116, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}},
+	/* 180: R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 117, 117, true, true, 0, 0, []vkfmtField{{vkfmtCodingUint, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {vkfmtCodingUint, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}},
+	/* 181: R14X2_UNORM_PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 118, 118, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 2, 0, 0, 0}}},
+	/* 182: R14X2G14X2_UNORM_2PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 119, 119, true, true, 0, 0, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 4, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 18, 4, 0, 0, 0}}},
+	/* 183: R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 120, 120, true, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 2, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 18, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 34, 8, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 3, 0, 14, 50, 8, 0, 0, 0}}},
+	/* 184: G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 18, 4, 1, 1, 1}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 2, 4, 1, 1, 1}}},
+	/* 185: G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM */ {vkfmtKindNone, vkfmtSchemeNone, 0, 0, false, true, 0, 14, []vkfmtField{{vkfmtCodingUnorm, false, true, 0, 0, 14, 18, 4, 1, 1, 0}, {vkfmtCodingUnorm, false, true, 1, 0, 14, 2, 2, 0, 0, 0}, {vkfmtCodingUnorm, false, true, 2, 0, 14, 2, 4, 1, 1, 0}}},
 }
 
 // vkfmtCodecOf has each format's row in the table above.
@@ -15777,8 +16643,6 @@ type vkfmtKind uint16
 // The values of vkfmtKind.
 const (
 	vkfmtKindNone vkfmtKind = iota
-	vkfmtKindTexels
-	vkfmtKindYcbcr
 	vkfmtKindS3tc
 	vkfmtKindRgtc
 	vkfmtKindBc6h
@@ -15834,6 +16698,7 @@ const (
 	vkfmtUsageCount         = 21
 	vkfmtFirstSRGBBucket    = 14622
 	vkfmtMatrixFractionBits = 28
+	vkfmtSumBits            = 14
 	vkfmtSamplingFeatures   = 0x200a003df001
 	vkfmtTransferFeatures   = 0xc000
 	vkfmtBufferFeatures     = 0x20000078

@@ -8,7 +8,7 @@ import (
 
 // The z files are left out. They are generated, so that the rest compiles where it lies.
 //
-//go:embed vkformat/[a-y]*.go c/*/*.h c/hpp/*.hpp rust/[a-y]*.rs
+//go:embed vkformat/[a-y]*.go c/api c/impl c/hpp c/convert c/vector rust/[a-y]*.rs
 var files embed.FS
 
 // Go returns the files of the Go package.

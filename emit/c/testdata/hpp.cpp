@@ -31,5 +31,20 @@ int main() {
     unsigned char out[4] = {};
     assert(vkfmt::convert({format, {1, 1}}, out, sizeof out, {bgrx.format, {1, 1}}, in, sizeof in));
     assert(out[0] == 3 && out[2] == 1 && out[3] == 255);
+
+    const unsigned char nv12[6] = {16, 235, 235, 16, 128, 128};
+    vkfmt::Frame video = vkfmt::frame(vk::Format::eG8B8R82Plane420Unorm, {2, 2}, nv12, sizeof nv12), row;
+    const vkfmt::Frame grey = vkfmt::frame(vk::Format::eR8Unorm, {2, 1}, out, sizeof out);
+    assert(video.model == vkfmt::unknownModel && video.planes[1].data == nv12 + 4);
+    assert(vkfmt::crop(video, {{0, 1}, {2, 1}}, row).code == VKFMT_ERROR_CROP_START && vkfmt::crop(video, {{0, 0}, {2, 1}}, row));
+    assert(vkfmt::resultText(vkfmt::convertFrame(grey, row)) == vkfmt_result_text(VKFMT_ERROR_SOURCE_MODEL_UNKNOWN));
+    row.model = vk::SamplerYcbcrModelConversion::eYcbcr709;
+    row.range = vk::SamplerYcbcrRange::eItuNarrow;
+    assert(vkfmt::convertFrame(grey, row) && out[0] == 0 && out[1] == 255);
+
+    vkfmt::Texture texture(bgrx.format, {1, 1, 1}, in, sizeof in);
+    assert(vkfmt::stage(texture, format, vkfmt::plan(format, texture.extent).regions, out, sizeof out) && out[0] == 3);
+    texture.levelOffsets = {1};
+    assert(vkfmt::stageChoice(texture, choice, vkfmt::plan(choice.format, texture.extent).regions, out, sizeof out).code == VKFMT_ERROR_SOURCE_TOO_SHORT);
     return 0;
 }

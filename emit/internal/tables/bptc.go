@@ -72,7 +72,25 @@ func bptcTables() []Table {
 			weights = append(weights, (128*min(index, top)+top)/(2*top))
 		}
 	}
-	return []Table{t, numbersOf(uint8Type, "bptc weights", "has 16 places each for the weights of 2-, 3- and 4-bit indices, in 64ths.", weights)}
+	return []Table{t, bc7ModeTable(), numbersOf(uint8Type, "bptc weights", "has 16 places each for the weights of 2-, 3- and 4-bit indices, in 64ths.", weights)}
+}
+
+// bc7Modes has the widths of each mode's fields, in the order of bc7Fields.
+var (
+	bc7Fields = []string{"subsets", "partition", "rotation", "selection", "color", "alpha", "endpoint p", "subset p", "index", "second index"}
+	bc7Modes  = [][]int{
+		{3, 4, 0, 0, 4, 0, 1, 0, 3, 0}, {2, 6, 0, 0, 6, 0, 0, 1, 3, 0}, {3, 6, 0, 0, 5, 0, 0, 0, 2, 0}, {2, 6, 0, 0, 7, 0, 1, 0, 2, 0},
+		{1, 0, 2, 1, 5, 6, 0, 0, 2, 3}, {1, 0, 2, 0, 7, 8, 0, 0, 2, 2}, {1, 0, 0, 0, 7, 7, 1, 0, 4, 0}, {2, 6, 0, 0, 5, 5, 1, 0, 2, 0},
+	}
+)
+
+func bc7ModeTable() Table {
+	var fields []field[[]int]
+	for i, name := range bc7Fields {
+		fields = append(fields, field[[]int]{name, uint32Type, func(_ *Library, widths []int) Value { return Int(widths[i]) }})
+	}
+	const doc = "has the number of a mode's subsets, and the widths of its fields in bits. There is a P-bit for each endpoint, or for each subset, or none."
+	return newRecord("bc7 mode", doc, fields).table(nil, "bc7 modes", "has the eight modes.", bc7Modes)
 }
 
 // bc6hMode lists the endpoints' bits in the order of the block, after the mode number. "g2:4" is bit 4 of the third

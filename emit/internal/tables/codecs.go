@@ -6,10 +6,10 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model"
 )
 
-// A Codec reads one kind of format for conversion. Its source is a file of that name in each runtime that converts.
+// A Codec decodes one kind of compressed format for conversion. Its source is a file of that name in each runtime that converts.
 type Codec struct {
 	Name string
-	// family is the option that asks for the codec. Without one, --texels brings it.
+	// family is the option that asks for the codec.
 	family string
 	reads  func(*model.Format) bool
 	// tables returns what the codec looks up, if anything.
@@ -18,8 +18,6 @@ type Codec struct {
 
 // codecs is the table to which a new codec is added.
 var codecs = []Codec{
-	{Name: "texels", reads: func(f *model.Format) bool { return f.TexelFields() != nil }},
-	{Name: "ycbcr", reads: func(f *model.Format) bool { return f.YCbCrSamples() != nil }},
 	{Name: "s3tc", family: "bc", reads: schemes(model.SchemeBC1, model.SchemeBC2, model.SchemeBC3)},
 	{Name: "rgtc", family: "bc", reads: schemes(model.SchemeBC4, model.SchemeBC5)},
 	{Name: "bc6h", family: "bc", reads: schemes(model.SchemeBC6H), tables: bc6hTables},
@@ -41,7 +39,7 @@ func (c Codec) Kind() Name { return PrivateConstant("kind " + c.Name) }
 func (c Codec) Reader() Name { return Private("read " + c.Name) }
 
 func (o Options) codecs() []Codec {
-	return slices.DeleteFunc(slices.Clone(codecs), func(c Codec) bool { return c.family != "" && !slices.Contains(o.Decoders, c.family) })
+	return slices.DeleteFunc(slices.Clone(codecs), func(c Codec) bool { return !slices.Contains(o.Decoders, c.family) })
 }
 
 func (l *Library) addCodecTables() {
@@ -56,7 +54,7 @@ func (l *Library) addCodecTables() {
 // codecOf returns the name of the codec that reads a format, or "" if the library has none.
 func (l *Library) codecOf(f *model.Format) string {
 	i := slices.IndexFunc(l.Codecs, func(c Codec) bool { return c.reads(f) })
-	if i < 0 || f.Compression != "" && l.spec.Decoded(f) == nil {
+	if i < 0 || l.spec.Decoded(f) == nil {
 		return ""
 	}
 	return l.Codecs[i].Name

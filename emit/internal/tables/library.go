@@ -80,8 +80,10 @@ func Build(spec *model.Spec, options Options) (*Library, error) {
 	if l.options.Texels {
 		l.addTexels()
 	}
+	if l.options.Texels {
+		l.addGroup(fallbackGroup) // staging asks it, though without required support its lists are empty
+	}
 	if l.hasFallbacks() {
-		l.addGroup(fallbackGroup)
 		l.addFeatureSets()
 	}
 	for _, e := range used {

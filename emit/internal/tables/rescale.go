@@ -40,16 +40,18 @@ func (l *Library) AddRescales() {
 	}
 	slices.Sort(widths)
 	var all []rescale
+	places := make([]int, 16*16)
 	for _, from := range widths {
 		for _, to := range widths {
 			if r, exists := findRescale(from, to); exists {
 				r.findShortForm()
 				all = append(all, r)
+				places[16*(from-1)+to-1] = len(all)
 			}
 		}
 	}
 	l.add(rescaleRecord.table(l, "rescales", "has the pairs of widths for which 16-bit arithmetic gives what floats give.", all))
-	l.addConstant("rescale count", len(all))
+	l.add(numbers("rescale of", "has, at 16 * (from - 1) + to - 1, the row above plus 1, or 0.", places))
 }
 
 // findRescale prefers a rescaling without a whole part, which takes fewer instructions.

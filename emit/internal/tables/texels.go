@@ -56,8 +56,8 @@ func asUnorm(f *model.Format) *model.Format {
 // sampledField is a channel of any format that can be converted.
 type sampledField struct {
 	model.TexelField
-	stride       int
-	across, down int
+	stride                   int
+	log2ChromaW, log2ChromaH int
 }
 
 // fieldsOf describes texels and Y'CbCr samples alike.
@@ -69,8 +69,8 @@ func fieldsOf(f *model.Format) (fields []sampledField) {
 		place := model.Component{Bits: f.YCbCrBits(), Plane: s.Plane, Offset: 8*s.Offset + s.Shift}
 		next := sampledField{TexelField: model.TexelField{Component: place, Coding: model.CodingUnorm, Lane: channel}, stride: s.Stride}
 		if isLuma := channel == 1; !isLuma {
-			next.across = f.Chroma.WidthDivisor() / 2
-			next.down = f.Chroma.HeightDivisor() / 2
+			next.log2ChromaW = f.Chroma.WidthDivisor() / 2
+			next.log2ChromaH = f.Chroma.HeightDivisor() / 2
 		}
 		fields = append(fields, next)
 	}
@@ -78,7 +78,7 @@ func fieldsOf(f *model.Format) (fields []sampledField) {
 }
 
 const fieldDoc = "is one channel in the rows of its plane. Its samples start offset bits into a row and are stride bytes apart. " +
-	"Each covers 1 << across by 1 << down texels. It is lossless if each code comes back from its float."
+	"Each covers 1 << log2_chroma_w by 1 << log2_chroma_h texels. It is lossless if each code comes back from its float."
 
 var fieldRecord = newRecord("field", fieldDoc, []field[sampledField]{
 	{"coding", privateEnumType("coding"), func(l *Library, f sampledField) Value { return l.enums.coding.name(string(f.Coding)) }},
@@ -90,8 +90,8 @@ var fieldRecord = newRecord("field", fieldDoc, []field[sampledField]{
 	{"offset", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.Offset) }},
 	{"stride", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.stride) }},
 	{"plane", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.Plane) }},
-	{"across", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.across) }},
-	{"down", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.down) }},
+	{"log2 chroma w", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.log2ChromaW) }},
+	{"log2 chroma h", uint32Type, func(_ *Library, f sampledField) Value { return Int(f.log2ChromaH) }},
 })
 
 func (l *Library) addTexels() {
@@ -127,6 +127,7 @@ func (l *Library) addMatrices() {
 		}
 	}
 	l.addConstant("matrix fraction bits", fractionBits)
+	l.addConstant("sum bits", 14) // of a row in fixed point, which leaves room for a sign and for overshoot
 	l.add(Table{
 		Name: Private("matrices"), Type: int32Type, PerLine: 9, Rows: rows,
 		Doc: "has the matrix from (Cr, Y', Cb) to RGB and the one back, in fixed point, for each model from BT.709 on.",

@@ -6,11 +6,11 @@ package vkformat
 func (s *vkfmtSource) blocksOf(strip vkfmtStrip) []byte {
 	r := &s.planes[0]
 	width := int(s.block.width)
-	offset := r.offset + strip.y/int(s.block.height)*r.pitch + strip.x/width*r.elementSize
-	return s.buffers[0][offset:][:((strip.width-1)/width+1)*r.elementSize]
+	offset := strip.y/int(s.block.height)*r.pitch + strip.x/width*r.stride
+	return r.data[offset:][:((strip.width-1)/width+1)*r.elementSize]
 }
 
-func (s *vkfmtSource) hasAlpha() bool { return s.Format.ComponentCount() == 4 }
+func (s *vkfmtSource) hasAlpha() bool { return s.format.ComponentCount() == 4 }
 
 // vkfmtBitsOf returns count bits of a word, from bit at.
 func vkfmtBitsOf(word uint64, at, count uint32) uint32 {

@@ -181,10 +181,10 @@ func (a *vkfmtAstc) decode(block vkfmtBits128, out []byte) {
 	}
 }
 
-func vkfmtReadAstc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadAstc(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	shape := source.block
-	numeric := source.Format.Numeric()
+	numeric := source.format.Numeric()
 	a := vkfmtAstc{
 		footprint: [3]uint32{uint32(shape.width), uint32(shape.height), uint32(shape.depth)}, z: source.slice,
 		isFloat: numeric == FormatNumericSfloat, isSRGB: numeric == FormatNumericSrgb, pitch: strip.pitch,
@@ -196,5 +196,4 @@ func vkfmtReadAstc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 	for i := 0; 16*i < len(blocks); i++ {
 		a.decode(vkfmtLoad128(blocks, 16*i), strip.staging[i*step:])
 	}
-	return vkfmtPlanes{strip.staging}
 }

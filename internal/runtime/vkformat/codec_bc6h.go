@@ -84,11 +84,10 @@ func vkfmtBc6hBlock(block []byte, isSigned bool, out []byte, pitch int) {
 	}
 }
 
-func vkfmtReadBc6h(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadBc6h(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
-	isSigned := source.Format.Numeric() == FormatNumericSfloat
+	isSigned := source.format.Numeric() == FormatNumericSfloat
 	for at := 0; at < len(blocks); at += 16 {
 		vkfmtBc6hBlock(blocks[at:at+16], isSigned, strip.staging[2*at:], strip.pitch)
 	}
-	return vkfmtPlanes{strip.staging}
 }

@@ -4,16 +4,6 @@ import "math/bits"
 
 // BC7 has up to three subsets of texels, each of which blends two endpoints.
 
-// vkfmtBc7Mode has the widths of a mode's fields, in bits. There is a P-bit for each endpoint, or each subset, or none.
-type vkfmtBc7Mode struct {
-	subsets, partition, rotation, selection, color, alpha, endpointP, subsetP, index, secondIndex uint32
-}
-
-var vkfmtBc7Modes = [8]vkfmtBc7Mode{
-	{3, 4, 0, 0, 4, 0, 1, 0, 3, 0}, {2, 6, 0, 0, 6, 0, 0, 1, 3, 0}, {3, 6, 0, 0, 5, 0, 0, 0, 2, 0}, {2, 6, 0, 0, 7, 0, 1, 0, 2, 0},
-	{1, 0, 2, 1, 5, 6, 0, 0, 2, 3}, {1, 0, 2, 0, 7, 8, 0, 0, 2, 2}, {1, 0, 0, 0, 7, 7, 1, 0, 4, 0}, {2, 6, 0, 0, 5, 5, 1, 0, 2, 0},
-}
-
 // vkfmtBptcIndices is the 16 indices of a block, each of the same width.
 type vkfmtBptcIndices struct {
 	indices uint64
@@ -126,12 +116,11 @@ func vkfmtBc7Block(block vkfmtBits128, texels *[16]uint32) {
 	}
 }
 
-func vkfmtReadBc7(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadBc7(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	var texels [16]uint32
 	for i := 0; 16*i < len(blocks); i++ {
 		vkfmtBc7Block(vkfmtLoad128(blocks, 16*i), &texels)
 		strip.put(i, &texels)
 	}
-	return vkfmtPlanes{strip.staging}
 }

@@ -38,9 +38,9 @@ func vkfmtEacChannel(block uint64, isSigned bool, place uint32, texels *[16]uint
 	vkfmtEacAdd(block, &palette, texels)
 }
 
-func vkfmtReadEac(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadEac(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
-	isSigned := source.Format.Numeric() == FormatNumericSnorm
+	isSigned := source.format.Numeric() == FormatNumericSnorm
 	size := source.planes[0].elementSize
 	for i := 0; i*size < len(blocks); i++ {
 		var texels [16]uint32
@@ -52,5 +52,4 @@ func vkfmtReadEac(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 		vkfmtEacChannel(binary.BigEndian.Uint64(blocks[i*size+8:]), isSigned, 1<<16, &texels)
 		strip.put(i, &texels)
 	}
-	return vkfmtPlanes{strip.staging}
 }

@@ -135,7 +135,7 @@ func vkfmtEtc2Alpha(block uint64, texels *[16]uint32) {
 	vkfmtEacAdd(block, &palette, texels)
 }
 
-func vkfmtReadEtc2(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadEtc2(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	size := source.planes[0].elementSize
 	hasEAC := size == 16
@@ -148,5 +148,4 @@ func vkfmtReadEtc2(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 		}
 		strip.put(i, &texels)
 	}
-	return vkfmtPlanes{strip.staging}
 }

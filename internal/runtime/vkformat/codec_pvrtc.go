@@ -138,22 +138,22 @@ func (n *vkfmtPvrtcWords) halfRow(column, y uint32, out []byte) {
 	}
 }
 
-func vkfmtReadPvrtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadPvrtc(source *vkfmtSource, strip vkfmtStrip) {
 	r := &source.planes[0]
 	n := vkfmtPvrtcWords{width: uint32(source.block.width), isSecondVersion: source.codec.scheme == vkfmtSchemePVRTC2}
 	width := int(n.width)
-	columns := r.size / r.elementSize
+	columns := r.columns
 	// The image wraps at its edges.
-	rows := [3]int{(strip.y/4 + r.count - 1) % r.count, strip.y / 4, (strip.y/4 + 1) % r.count}
+	rows := [3]int{(strip.y/4 + r.rows - 1) % r.rows, strip.y / 4, (strip.y/4 + 1) % r.rows}
 	for i := -2; i*width < strip.width; i++ {
 		x := (strip.x/width + columns + i + 1) % columns
 		copy(n.words[:], n.words[1:])
 		for k, y := range rows {
 			index := y*columns + x
 			if !n.isSecondVersion {
-				index = vkfmtPvrtc1Index(x, y, vkfmtMin(columns, r.count))
+				index = vkfmtPvrtc1Index(x, y, vkfmtMin(columns, r.rows))
 			}
-			n.words[2][k].load(vkfmtLoad64(source.buffers[0], r.offset+8*index), n.isSecondVersion)
+			n.words[2][k].load(vkfmtLoad64(r.data, 8*index), n.isSecondVersion)
 		}
 		for y := 0; i >= 0 && y < 4; y++ {
 			out := strip.staging[y*strip.pitch+4*width*i:]
@@ -161,5 +161,4 @@ func vkfmtReadPvrtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 			n.halfRow(1, uint32(y), out)
 		}
 	}
-	return vkfmtPlanes{strip.staging}
 }

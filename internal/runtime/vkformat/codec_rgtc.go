@@ -58,10 +58,10 @@ func vkfmtBc5Block(block vkfmtBits128, unit int64, out []byte, pitch int) {
 	}
 }
 
-func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	unit := int64(vkfmtRgtcToUnorm16)
-	if source.Format.Numeric() == FormatNumericSnorm {
+	if source.format.Numeric() == FormatNumericSnorm {
 		unit = vkfmtRgtcToSnorm16
 	}
 	size := source.planes[0].elementSize
@@ -73,5 +73,4 @@ func vkfmtReadRgtc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 			vkfmtBc5Block(vkfmtLoad128(blocks, at), unit, strip.staging[at:], strip.pitch)
 		}
 	}
-	return vkfmtPlanes{strip.staging}
 }

@@ -63,7 +63,7 @@ func vkfmtBc3Alpha(block uint64, out []byte, pitch int) {
 	}
 }
 
-func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
+func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) {
 	blocks := source.blocksOf(strip)
 	size := source.planes[0].elementSize
 	scheme := source.codec.scheme
@@ -81,5 +81,4 @@ func vkfmtReadS3tc(source *vkfmtSource, strip vkfmtStrip) vkfmtPlanes {
 			vkfmtBc3Alpha(vkfmtLoad64(blocks, i*size), out, strip.pitch)
 		}
 	}
-	return vkfmtPlanes{strip.staging}
 }

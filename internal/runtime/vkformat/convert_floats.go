@@ -2,9 +2,11 @@ package vkformat
 
 import "math"
 
+// The route through floats: decode, effects, mean, matrix, encode. Every method that needs floats takes it.
+//
 // The explicit conversions to float32 keep the compiler from fusing operations, so that every machine agrees.
 
-// sourceFloats returns a row of the source as stored values, after the swizzle and the alpha option.
+// sourceFloats returns a row of the source as stored values, after the swizzle and the effects.
 func (p *vkfmtPlan) sourceFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]float32 {
 	rgba := s.floats[row][:t.evenWidth()]
 	if s.ready.floats[row] {
@@ -18,8 +20,8 @@ func (p *vkfmtPlan) sourceFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]fl
 	} else {
 		p.decodeSamples(rgba, &t.in[row], t.width)
 	}
-	if p.alpha != FormatAlphaKeep {
-		p.applyAlpha(rgba)
+	if p.needsFloats {
+		p.applyEffects(rgba)
 	}
 	return rgba
 }
@@ -48,7 +50,7 @@ func (p *vkfmtPlan) swizzle(rgba [][4]float32) {
 func (p *vkfmtPlan) decodeSamples(rgba [][4]float32, in *vkfmtPlanes, width int) {
 	for c := range p.from.fields {
 		f := &p.from.fields[c]
-		isRead := p.routes[c] != vkfmtRouteNone || c == vkfmtAlphaChannel && p.alpha != FormatAlphaKeep || c != vkfmtAlphaChannel && p.changesMatrix()
+		isRead := p.routes[c] != vkfmtRouteNone || c == vkfmtAlphaChannel && p.needsFloats || c != vkfmtAlphaChannel && p.changesMatrix()
 		switch {
 		case !isRead:
 		case f.bits == 0:
@@ -70,11 +72,11 @@ func (f *vkfmtField) decodeSamples(rgba [][4]float32, c int, samples []byte, wid
 	at := 0
 	c &= 3
 	switch {
-	case f.across == 0 && f.bits == 8:
+	case f.log2ChromaW == 0 && f.bits == 8:
 		for i := range rgba[:width] {
 			rgba[i][c] = vkfmtMultiply(int64(samples[i*stride]), factor)
 		}
-	case f.across == 0:
+	case f.log2ChromaW == 0:
 		for i := range rgba[:width] {
 			rgba[i][c] = vkfmtMultiply(int64(vkfmtLoad16(samples, i*stride)&mask), factor)
 		}
@@ -93,12 +95,24 @@ func (f *vkfmtField) decodeSamples(rgba [][4]float32, c int, samples []byte, wid
 	rgba[len(rgba)-1][c] = rgba[width-1][c]
 }
 
-func (p *vkfmtPlan) applyAlpha(rgba [][4]float32) {
-	divides := p.alpha == FormatAlphaUnpremultiply
+// applyEffects shows the effects each color with the zero of its range taken off.
+func (p *vkfmtPlan) applyEffects(rgba [][4]float32) {
 	for c := 0; c < 3; c++ {
-		zero := p.from.rangeOf(c).storedZero()
+		if zero := p.from.rangeOf(c).storedZero(); zero != 0 {
+			for i := range rgba {
+				rgba[i][c] -= zero
+			}
+		}
+	}
+	if p.alpha != FormatAlphaKeep {
+		vkfmtApplyAlpha(rgba, p.alpha == FormatAlphaUnpremultiply)
+	}
+}
+
+func vkfmtApplyAlpha(rgba [][4]float32, divides bool) {
+	for c := 0; c < 3; c++ {
 		for i := range rgba {
-			color := rgba[i][c] - zero
+			color := rgba[i][c]
 			switch alpha := rgba[i][vkfmtAlphaChannel]; {
 			case !divides:
 				color *= alpha
@@ -115,61 +129,79 @@ func (p *vkfmtPlan) applyAlpha(rgba [][4]float32) {
 	}
 }
 
-func (r *vkfmtFloatRow) term(c int, x float32) float32 {
-	return float32((x - r.zeros[c]) * r.factors[c])
+// scale applies a row whose only factor is that of its own channel.
+func (r *vkfmtFloatRow) scale(rgba [][4]float32, c int) {
+	zero, factor, constant := r.zeros[c], r.factors[c], r.constant
+	for i := range rgba {
+		rgba[i][c&3] = constant + float32((rgba[i][c&3]-zero)*factor)
+	}
 }
 
 func (r *vkfmtFloatRow) weigh(a, b, c float32) float32 {
 	return r.constant + float32(a*r.factors[0]) + float32(b*r.factors[1]) + float32(c*r.factors[2])
 }
 
-// targetFloats returns the floats that a destination with texels is to store.
-func (p *vkfmtPlan) targetFloats(t *vkfmtTile, s *vkfmtScratch, row int) [][4]float32 {
-	rgba := p.sourceFloats(t, s, row)[:t.width]
-	switch {
-	case p.changesMatrix():
-		p.applyMatrix(rgba)
-	case p.hasModel():
-		for c := range p.floatRows {
-			r := p.floatRows[c]
-			for i := range rgba {
-				rgba[i][c] = r.constant + r.term(c, rgba[i][c])
-			}
+// targetFloats returns the floats that the destination is to store: those of each texel, or of each chroma sample.
+func (p *vkfmtPlan) targetFloats(t *vkfmtTile, s *vkfmtScratch, row int, log2ChromaW uint32) [][4]float32 {
+	texels := p.sourceFloats(t, s, row)
+	means := s.floatMeans[:len(texels)/2]
+	if !s.ready.targetFloats[row] {
+		s.ready.targetFloats[row] = true
+		chroma := &p.to.fields[vkfmtCr]
+		takesFloats := p.routes[vkfmtCr] == vkfmtRouteFloats || p.routes[vkfmtCb] == vkfmtRouteFloats
+		// The means come first, since the matrix works in place.
+		if takesFloats && chroma.log2ChromaW != 0 && (row == 0 || chroma.log2ChromaH == 0) {
+			vkfmtMeanFloats(means, texels, p.sourceFloats(t, s, row+int(chroma.log2ChromaH)))
+			p.applyMatrix(means, 1)
 		}
+		p.applyMatrix(texels, 0)
 	}
-	return rgba
-}
-
-func (p *vkfmtPlan) applyMatrix(rgba [][4]float32) {
-	rows := &p.floatRows
-	zeros := p.zeros()
-	if p.routes[1] == vkfmtRouteNone && p.routes[2] == vkfmtRouteNone {
-		for i := range rgba {
-			v := &rgba[i]
-			v[0] = rows[0].weigh(v[0]-zeros[0], v[1]-zeros[1], v[2]-zeros[2])
-		}
-		return
-	}
-	for i := range rgba {
-		v := &rgba[i]
-		a := v[0] - zeros[0]
-		b := v[1] - zeros[1]
-		c := v[2] - zeros[2]
-		v[0] = rows[0].weigh(a, b, c)
-		v[1] = rows[1].weigh(a, b, c)
-		v[2] = rows[2].weigh(a, b, c)
-	}
-}
-
-// meanFloats returns the source with a value for each chroma sample of the destination.
-func (p *vkfmtPlan) meanFloats(t *vkfmtTile, s *vkfmtScratch, row int, to *vkfmtField) [][4]float32 {
-	means := s.floatMeans[:t.evenWidth()/2]
-	if s.ready.floatMeans[row] {
+	if log2ChromaW != 0 {
 		return means
 	}
-	s.ready.floatMeans[row] = true
-	upper := p.sourceFloats(t, s, row)
-	lower := p.sourceFloats(t, s, row+int(to.down))[:len(upper)]
+	return texels
+}
+
+// applyMatrix gives the channels that have some sampling in the destination their new values.
+func (p *vkfmtPlan) applyMatrix(rgba [][4]float32, log2ChromaW uint32) {
+	var mixes [3]bool
+	count, last := 0, 0
+	for c := range mixes {
+		if mixes[c] = p.mixesFloats[c] && p.to.fields[c].log2ChromaW == log2ChromaW; mixes[c] {
+			count++
+			last = c
+		}
+	}
+	switch {
+	case count == 0:
+	case !p.changesMatrix():
+		for c, r := range &p.floatRows {
+			if mixes[c] {
+				r.scale(rgba, c)
+			}
+		}
+	case count == 1:
+		r := p.floatRows[last]
+		for i := range rgba {
+			v := &rgba[i]
+			v[last&3] = r.weigh(v[0]-r.zeros[0], v[1]-r.zeros[1], v[2]-r.zeros[2])
+		}
+	default:
+		rows := &p.floatRows
+		zeros := rows[last].zeros
+		for i := range rgba {
+			v := &rgba[i]
+			a, b, c := v[0]-zeros[0], v[1]-zeros[1], v[2]-zeros[2]
+			v[0] = rows[0].weigh(a, b, c)
+			v[1] = rows[1].weigh(a, b, c)
+			v[2] = rows[2].weigh(a, b, c)
+		}
+	}
+}
+
+// vkfmtMeanFloats gives each chroma sample the mean of the four colors under it.
+func vkfmtMeanFloats(means, upper, lower [][4]float32) {
+	lower = lower[:len(upper)]
 	for i := range means {
 		u := (*[2][4]float32)(upper[2*i:])
 		l := (*[2][4]float32)(lower[2*i:])
@@ -178,7 +210,6 @@ func (p *vkfmtPlan) meanFloats(t *vkfmtTile, s *vkfmtScratch, row int, to *vkfmt
 		mean[1] = ((u[0][1] + l[0][1]) + (u[1][1] + l[1][1])) * 0.25
 		mean[2] = ((u[0][2] + l[0][2]) + (u[1][2] + l[1][2])) * 0.25
 	}
-	return means
 }
 
 // vkfmtToUnorm is vkfmtToInt without a branch on the value, since a matrix often leaves the range.
@@ -196,26 +227,8 @@ func vkfmtToUnorm(x float32, top float64) uint16 {
 func (p *vkfmtPlan) floatCodes(codes []uint16, t *vkfmtTile, s *vkfmtScratch, c, row int) {
 	to := &p.to.fields[c]
 	top := float64(to.mask())
-	rgba := p.sourceFloats(t, s, row)
-	if to.across != 0 {
-		rgba = p.meanFloats(t, s, row, to)
-	}
-	rgba = rgba[:len(codes)]
-	switch {
-	case !p.isMixed(c):
-		for i := range codes {
-			codes[i] = vkfmtToUnorm(rgba[i][c&3], top)
-		}
-	case p.changesMatrix():
-		r := p.floatRows[c]
-		for i := range codes {
-			v := &rgba[i]
-			codes[i] = vkfmtToUnorm(r.weigh(v[0]-r.zeros[0], v[1]-r.zeros[1], v[2]-r.zeros[2]), top)
-		}
-	default:
-		r := p.floatRows[c]
-		for i := range codes {
-			codes[i] = vkfmtToUnorm(r.constant+r.term(c, rgba[i][c&3]), top)
-		}
+	rgba := p.targetFloats(t, s, row, to.log2ChromaW)[:len(codes)]
+	for i := range codes {
+		codes[i] = vkfmtToUnorm(rgba[i][c&3], top)
 	}
 }

@@ -64,7 +64,7 @@ func (p *vkfmtPair) gain(toChannel, fromChannel int) int64 {
 }
 
 // vkfmtFixedRow is one row of a matrix in fixed point. Its inputs are codes at the top of 16 bits, less 0x8000. Its sum
-// has 14 bits, of which the top ones are the code.
+// has vkfmtSumBits, of which the top ones are the code.
 type vkfmtFixedRow struct {
 	factors  [3]int32
 	constant int32
@@ -83,7 +83,7 @@ func (p *vkfmtPair) fixedBits(channel int) uint32 {
 
 func (p *vkfmtPair) fixedRow(channel int) (row vkfmtFixedRow) {
 	f := &p.to.fields[channel]
-	unit := int64(1) << (14 - f.bits)
+	unit := int64(1) << (vkfmtSumBits - f.bits)
 	one := int64(f.mask()) * unit
 	constant := (p.to.rangeOf(channel).zero*unit + unit/2) * vkfmtMatrixOne
 	for c := range row.factors {
@@ -112,9 +112,12 @@ func (p *vkfmtPair) floatRow(channel int) vkfmtFloatRow {
 	return row
 }
 
-// zeros returns what a matrix takes off its inputs. That is nothing after the alpha stage, which has done so already.
+// zeros returns what a matrix takes off its inputs. That is nothing after the effects, which have done so already.
 func (p *vkfmtPair) zeros() (zeros [3]float32) {
-	for c := 0; c < 3 && p.alpha == FormatAlphaKeep; c++ {
+	if p.needsFloats {
+		return zeros
+	}
+	for c := range zeros {
 		zeros[c] = p.from.rangeOf(c).storedZero()
 	}
 	return zeros

@@ -3,7 +3,9 @@ package vkformat
 import "fmt"
 
 // Channels 0 to 3 are red, green, blue and alpha. In Y'CbCr the first three are Cr, Y' and Cb.
-const vkfmtLuma, vkfmtAlphaChannel = 1, 3
+const vkfmtCr, vkfmtLuma, vkfmtCb, vkfmtAlphaChannel = 0, 1, 2, 3
+
+const vkfmtUnknownModel = "it is Y'CbCr of an unknown model: set its model and range"
 
 // vkfmtSide is the source or the destination.
 type vkfmtSide struct {
@@ -22,18 +24,55 @@ type vkfmtPair struct {
 	to, from vkfmtSide
 	// An absent field of the source reads as 1 if this is set, and otherwise as 0.
 	ones                    [4]bool
-	alpha                   FormatAlpha
 	isSwizzled, areIntegers bool
+	// alpha is the effect on color. Only the function that applies it reads this.
+	alpha FormatAlpha
+
+	// What the pair needs is decided once, and every shortcut asks it.
+
+	// needsFloats is set if an effect works on the decoded colors of each texel.
+	needsFloats bool
+	// hasModel is set if a range or a matrix applies.
+	hasModel bool
+	// onlyRecodes is set if neither holds, so that each value only gets a new code.
+	onlyRecodes bool
 	// isVerbatim is set if the codes go out as a decoder gave them, even NaNs.
 	isVerbatim bool
 	// sharesChroma is set if two rows that are converted together have the same chroma in the source.
 	sharesChroma bool
 }
 
+// checkExtent refuses a destination whose source has another extent.
+func (s vkfmtSubject) checkExtent(width, height uint32) error {
+	if s.width != width || s.height != height {
+		return s.refuse(ErrFormatExtent, fmt.Sprintf("the two extents must be equal, but the source is %dx%d", width, height))
+	}
+	return nil
+}
+
+// checkCodec refuses a known format that cannot play its role.
+func (s vkfmtSubject) checkCodec() error {
+	switch {
+	case s.format.CanConvert() || s.format.Aspects() == 0:
+	case s.role == vkfmtDestination:
+		return s.refuse(ErrFormatNoTexels, "the format cannot be written texel by texel")
+	case s.format.Decoded() == 0:
+		return s.refuse(ErrFormatNoTexels, "the format cannot be read texel by texel, and this file has no decoder for it")
+	}
+	return nil
+}
+
 // describe fills the side in. With asUnorm, sRGB codes count as they are.
-func (side *vkfmtSide) describe(name string, f Format, s FormatSurface, asUnorm bool) error {
-	codec := f.vkfmtCodec()
-	*side = vkfmtSide{model: s.Model, kernel: codec.kernel, size: f.BlockSize(), videoBits: uint32(codec.videoBits), hasTexels: codec.hasTexels}
+func (side *vkfmtSide) describe(f *vkfmtFrame, model FormatModel, asUnorm bool) error {
+	if err := f.checkCodec(); err != nil {
+		return err
+	}
+	format := f.format
+	if f.isCompressed() {
+		format = format.Decoded()
+	}
+	codec := format.vkfmtCodec()
+	*side = vkfmtSide{model: model, kernel: codec.kernel, size: format.BlockSize(), videoBits: uint32(codec.videoBits), hasTexels: codec.hasTexels}
 	for _, field := range codec.fields {
 		if asUnorm && field.coding == vkfmtCodingSRGB {
 			field.coding = vkfmtCodingUnorm
@@ -42,14 +81,16 @@ func (side *vkfmtSide) describe(name string, f Format, s FormatSurface, asUnorm 
 		side.fields[field.channel] = field
 	}
 	switch {
-	case s.Model == FormatModelRGBIdentity:
+	case model == FormatModelRGBIdentity:
 		return nil
-	case s.Model > FormatModel2020 || s.Range > FormatRangeNarrow:
-		return s.vkfmtRefuse(name, ErrFormatModel, fmt.Sprintf("the Y'CbCr model %d or the range %d is unknown", s.Model, s.Range))
+	case model == FormatModelUnknown:
+		return f.refuse(ErrFormatModel, vkfmtUnknownModel)
+	case model > FormatModel2020 || f.valueRange > FormatRangeNarrow:
+		return f.refuse(ErrFormatModel, fmt.Sprintf("the Y'CbCr model %d or the range %d is unknown", model, f.valueRange))
 	case side.videoBits == 0:
-		return s.vkfmtRefuse(name, ErrFormatModel, fmt.Sprintf("the format cannot hold Y'CbCr, so the model must be 0 and not %d", s.Model))
+		return f.refuse(ErrFormatModel, fmt.Sprintf("the format cannot hold Y'CbCr, so the model must be 0 and not %d", model))
 	}
-	side.valueRange = s.Range
+	side.valueRange = f.valueRange
 	return nil
 }
 
@@ -62,51 +103,60 @@ func vkfmtCheckSwizzle(swizzle [4]FormatSwizzle) error {
 	return nil
 }
 
-func vkfmtCheckOptions(to, from FormatSurface, options FormatOptions) error {
+func vkfmtCheckOptions(to, from *vkfmtFrame, options FormatOptions) error {
 	const integersHaveNoAlpha = "integer formats take no alpha option"
-	switch depth := from.Format.BlockExtent().Depth; {
+	switch depth := uint32(from.block.depth); {
 	case options.Slice >= depth:
-		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatOption, fmt.Sprintf("the slice is %d, but a block's last is %d", options.Slice, depth-1))
+		return from.refuse(ErrFormatOption, fmt.Sprintf("the slice is %d, but a block's last is %d", options.Slice, depth-1))
+	case options.Alpha == FormatAlphaKeep:
 	case options.Alpha > FormatAlphaUnpremultiply:
 		return fmt.Errorf("%w: %d is no FormatAlpha", ErrFormatOption, options.Alpha)
-	case options.Alpha != FormatAlphaKeep && from.Format.IsSampledInt():
-		return from.vkfmtRefuse(vkfmtSourceSide, ErrFormatOption, integersHaveNoAlpha)
-	case options.Alpha != FormatAlphaKeep && to.Format.IsSampledInt():
-		return to.vkfmtRefuse(vkfmtDestination, ErrFormatOption, integersHaveNoAlpha)
+	case from.format.IsSampledInt():
+		return from.refuse(ErrFormatOption, integersHaveNoAlpha)
+	case to.format.IsSampledInt():
+		return to.refuse(ErrFormatOption, integersHaveNoAlpha)
 	}
 	return vkfmtCheckSwizzle(options.Swizzle)
 }
 
-func (p *vkfmtPair) describe(to, from FormatSurface, options FormatOptions) error {
-	hasModel := to.Model != FormatModelRGBIdentity || from.Model != FormatModelRGBIdentity
-	read := from.Format
-	if decoded := read.Decoded(); decoded != 0 {
-		read = decoded
+func (p *vkfmtPair) describe(to, from *vkfmtFrame, options FormatOptions) error {
+	toModel, fromModel := to.model, from.model
+	if toModel == FormatModelUnknown && fromModel == FormatModelUnknown {
+		toModel, fromModel = FormatModelRGBIdentity, FormatModelRGBIdentity
 	}
-	if err := p.to.describe(vkfmtDestination, to.Format, to, hasModel); err != nil {
+	asUnorm := toModel != FormatModelRGBIdentity || fromModel != FormatModelRGBIdentity
+	if err := p.to.describe(to, toModel, asUnorm); err != nil {
 		return err
 	}
-	if err := p.from.describe(vkfmtSourceSide, read, from, hasModel); err != nil {
+	if err := p.from.describe(from, fromModel, asUnorm); err != nil {
 		return err
 	}
 	if err := vkfmtCheckOptions(to, from, options); err != nil {
 		return err
 	}
 	p.applySwizzle(options.Swizzle)
-	if p.from.fields[vkfmtAlphaChannel].bits != 0 || !p.ones[vkfmtAlphaChannel] {
+	p.areIntegers = to.format.IsSampledInt() && from.format.IsSampledInt()
+	p.decideNeeds(options)
+	p.isVerbatim = from.format.Decoded() == to.format && !p.isSwizzled && !p.needsFloats
+	// A flip pairs the rows of an odd height differently from how the source's chroma does.
+	p.sharesChroma = from.format.Chroma() == FormatChroma420 && !(options.Flip && from.height%2 != 0)
+	return nil
+}
+
+func (p *vkfmtPair) decideNeeds(options FormatOptions) {
+	if isOpaque := p.from.fields[vkfmtAlphaChannel].bits == 0 && p.ones[vkfmtAlphaChannel]; !isOpaque {
 		p.alpha = options.Alpha
 	}
-	p.areIntegers = to.Format.IsSampledInt() && from.Format.IsSampledInt()
-	p.isVerbatim = from.Format.Decoded() == to.Format && !p.isSwizzled && p.alpha == FormatAlphaKeep
-	// A flip pairs the rows of an odd height differently from how the source's chroma does.
-	p.sharesChroma = from.Format.Chroma() == FormatChroma420 && !(options.Flip && from.Height%2 != 0)
+	p.needsFloats = p.alpha != FormatAlphaKeep
 
-	// If both surfaces have the same model, range and width, copy the codes without converting to RGB.
-	if p.to.model == p.from.model && p.to.valueRange == p.from.valueRange && p.to.videoBits == p.from.videoBits && p.alpha == FormatAlphaKeep {
+	// If both frames have the same model, range and width, copy the codes without converting to RGB.
+	sameCodes := p.to.model == p.from.model && p.to.valueRange == p.from.valueRange && p.to.videoBits == p.from.videoBits
+	if sameCodes && !p.needsFloats {
 		p.to.model = FormatModelRGBIdentity
 		p.from.model = FormatModelRGBIdentity
 	}
-	return nil
+	p.hasModel = p.to.model != FormatModelRGBIdentity || p.from.model != FormatModelRGBIdentity
+	p.onlyRecodes = !p.needsFloats && !p.hasModel
 }
 
 func (p *vkfmtPair) applySwizzle(swizzle [4]FormatSwizzle) {
@@ -122,17 +172,13 @@ func (p *vkfmtPair) applySwizzle(swizzle [4]FormatSwizzle) {
 	}
 }
 
-func (p *vkfmtPair) hasModel() bool {
-	return p.to.model != FormatModelRGBIdentity || p.from.model != FormatModelRGBIdentity
-}
-
 // needsMean reports whether a sample of the destination covers several of a source field.
 func (p *vkfmtPair) needsMean(to, from *vkfmtField) bool {
-	return from.bits != 0 && (to.across > from.across || to.down != 0 && !(from.down != 0 && p.sharesChroma))
+	return from.bits != 0 && (to.log2ChromaW > from.log2ChromaW || to.log2ChromaH != 0 && !(from.log2ChromaH != 0 && p.sharesChroma))
 }
 
 // isMixed reports whether a channel is a row of a matrix. A mean is one too, with a single factor.
 func (p *vkfmtPair) isMixed(c int) bool {
 	to := &p.to.fields[c]
-	return c != vkfmtAlphaChannel && (p.hasModel() || p.needsMean(to, &p.from.fields[c]) || p.alpha != FormatAlphaKeep && to.across != 0)
+	return c != vkfmtAlphaChannel && (p.hasModel || p.needsMean(to, &p.from.fields[c]) || p.needsFloats && to.log2ChromaW != 0)
 }

@@ -1,18 +1,5 @@
 package vkformat
 
-// vkfmtRoute is the way from the source to a channel of the destination. All but the fixed one give what floats
-// give, so only that choice must be the same as in C.
-type vkfmtRoute int
-
-const (
-	vkfmtRouteNone vkfmtRoute = iota
-	vkfmtRouteConstant
-	vkfmtRouteMove
-	vkfmtRouteRescale
-	vkfmtRouteFixed
-	vkfmtRouteFloats
-)
-
 // vkfmtMethod is what a whole texel passes through.
 type vkfmtMethod int
 
@@ -42,71 +29,8 @@ type vkfmtPlan struct {
 	planeCount int
 	fixedRows  [3]vkfmtFixedRow
 	floatRows  [3]vkfmtFloatRow
-}
-
-func (f *vkfmtField) byteCount() uint32 { return (f.offset%8 + f.bits + 7) / 8 }
-
-func (f *vkfmtField) isShortUnorm() bool { return f.coding == vkfmtCodingUnorm && f.byteCount() <= 2 }
-
-func (f *vkfmtField) isHalf() bool {
-	return f.coding == vkfmtCodingFloat && f.bits == 16 && f.exponentBits == 5
-}
-
-func (side *vkfmtSide) all(is func(vkfmtField) bool) bool {
-	for _, f := range side.fields {
-		if f.bits != 0 && !is(f) {
-			return false
-		}
-	}
-	return true
-}
-
-func (side *vkfmtSide) hasShortUnorms() bool {
-	return side.size <= 16 && side.all(func(f vkfmtField) bool { return f.isShortUnorm() })
-}
-
-// suitsFixedPoint reports whether at least 4 bits are left below each code, or 2 where each comes from one channel.
-func (p *vkfmtPair) suitsFixedPoint() bool {
-	widest := uint32(12 - 2*vkfmtOneIf(p.changesMatrix()))
-	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= widest || f.channel == vkfmtAlphaChannel })
-	return isNarrow && p.alpha == FormatAlphaKeep && p.from.hasShortUnorms() && p.to.hasShortUnorms()
-}
-
-// onlyWidens reports whether a narrow range only gets more bits, which are zeros.
-func (p *vkfmtPair) onlyWidens(to, from *vkfmtField) bool {
-	areNarrow := p.to.valueRange == FormatRangeNarrow && p.from.valueRange == FormatRangeNarrow
-	return p.hasModel() && areNarrow && !p.changesMatrix() && from.bits == p.from.videoBits && from.bits <= to.bits
-}
-
-// holdsHalves reports whether the side is nothing but half floats, whose NaNs one pass over a row can make alike.
-func (side *vkfmtSide) holdsHalves() bool {
-	return side.size%2 == 0 && side.all(func(f vkfmtField) bool { return f.isHalf() && f.offset%16 == 0 })
-}
-
-func (p *vkfmtPair) route(c int) vkfmtRoute {
-	from := &p.from.fields[c]
-	to := &p.to.fields[c]
-	canMove := (from.offset+from.bits)%8 == (to.offset+to.bits)%8 && from.byteCount() <= 8
-	isAlike := from.coding == to.coding && from.bits == to.bits && from.exponentBits == to.exponentBits
-	switch mixed := p.isMixed(c); {
-	case to.bits == 0:
-		return vkfmtRouteNone
-	case c != vkfmtAlphaChannel && p.alpha != FormatAlphaKeep || to.coding == vkfmtCodingMantissa:
-		return vkfmtRouteFloats
-	case mixed && canMove && p.onlyWidens(to, from) && !p.needsMean(to, from):
-		return vkfmtRouteMove
-	case mixed && p.suitsFixedPoint():
-		return vkfmtRouteFixed
-	case mixed:
-		return vkfmtRouteFloats
-	case from.bits == 0:
-		return vkfmtRouteConstant
-	case isAlike && canMove && (from.lossless || p.areIntegers || p.isVerbatim || p.to.holdsHalves()):
-		return vkfmtRouteMove
-	case from.isShortUnorm() && to.isShortUnorm() && from.bits+to.bits <= 24:
-		return vkfmtRouteRescale
-	}
-	return vkfmtRouteFloats
+	// mixesFloats tells which of the floatRows apply.
+	mixesFloats [3]bool
 }
 
 func (p *vkfmtPlan) takes(route vkfmtRoute) bool {
@@ -114,7 +38,7 @@ func (p *vkfmtPlan) takes(route vkfmtRoute) bool {
 }
 
 // choose fills in a plan whose pair and rows are set.
-func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
+func (p *vkfmtPlan) choose(target *vkfmtFrame, texels int) {
 	for c := range p.routes {
 		p.routes[c] = p.route(c)
 	}
@@ -123,9 +47,11 @@ func (p *vkfmtPlan) choose(target *vkfmtImage, texels int) {
 		p.narrowSource()
 	}
 	for c := range p.fixedRows {
+		takesFloats := p.routes[c] == vkfmtRouteFloats || p.method == vkfmtByKernel && p.routes[c] != vkfmtRouteNone
+		p.mixesFloats[c] = takesFloats && p.isMixed(c)
 		if p.routes[c] == vkfmtRouteFixed {
 			p.fixedRows[c] = p.fixedRow(c)
-		} else if p.routes[c] != vkfmtRouteNone && p.isMixed(c) {
+		} else if p.mixesFloats[c] {
 			p.floatRows[c] = p.floatRow(c)
 		}
 	}
@@ -141,7 +67,7 @@ func (p *vkfmtPlan) chooseMethod(texels int) vkfmtMethod {
 	for c := range p.routes {
 		exceedsFloats = exceedsFloats || p.to.fields[c].bits > 16 && p.from.fields[c].bits > 16
 	}
-	paysForTables := texels >= vkfmtTablesPayFrom && p.to.hasTexels && p.to.size <= 8 && p.alpha == FormatAlphaKeep
+	paysForTables := texels >= vkfmtTablesPayFrom && p.to.hasTexels && p.to.size <= 8
 	switch {
 	case !p.takes(vkfmtRouteRescale) && !p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteFloats) && p.to.size <= vkfmtMaxElementSize:
 		return vkfmtByMoving
@@ -166,7 +92,7 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 	for row := 0; row < p.rows; row++ {
 		switch p.method {
 		case vkfmtByKernel:
-			vkfmtEncode(p.to.kernel, t.out[row][0], p.targetFloats(t, scratch, row))
+			vkfmtEncode(p.to.kernel, t.out[row][0], p.targetFloats(t, scratch, row, 0)[:t.width])
 		case vkfmtByNarrowing:
 			p.narrow(t.out[row][0], t.in[row][0], t.width, scratch)
 		case vkfmtByClamping:
@@ -175,7 +101,7 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 			tables.lookUpTexels(p, t.out[row][0], t.in[row][0], t.width)
 		case vkfmtByMatrixTables:
 			tables.lookUpMatrix(p, t.out[row][0], &t.in[row], t.width)
-		default:
+		case vkfmtByMoving, vkfmtByPlanes:
 			p.writePlanes(t, scratch, row)
 		}
 	}
@@ -185,19 +111,24 @@ func (p *vkfmtPlan) convertTile(t *vkfmtTile, scratch *vkfmtScratch, tables *vkf
 func (p *vkfmtPlan) writePlanes(t *vkfmtTile, scratch *vkfmtScratch, row int) {
 	for plane := range p.gathers[:p.planeCount] {
 		g := &p.gathers[plane]
-		if row != 0 && g.down != 0 {
+		if row != 0 && g.log2ChromaH != 0 {
 			continue
 		}
-		elements := (t.width + int(g.across)) >> g.across
+		elements := (t.width + int(g.log2ChromaW)) >> g.log2ChromaW
 		out := t.out[row][plane][:elements*g.size]
 		g.run(out, &t.in[row], t.width)
 		for c, route := range p.routes {
 			if f := &p.to.fields[c]; route > vkfmtRouteMove && int(f.plane) == plane {
-				f.addCodes(out, p.targetCodes(t, scratch, c, row)[:elements<<g.across>>f.across])
+				f.addCodes(out, p.targetCodes(t, scratch, c, row)[:elements<<g.log2ChromaW>>f.log2ChromaW])
 			}
 		}
 	}
-	if p.method == vkfmtByMoving && !p.isVerbatim && p.to.holdsHalves() {
+	if p.quietensHalves() {
 		vkfmtQuietenHalves(t.out[row][0][:t.width*p.to.size])
 	}
+}
+
+// quietensHalves reports whether half floats are moved, whose NaNs must then be made alike.
+func (p *vkfmtPlan) quietensHalves() bool {
+	return p.method == vkfmtByMoving && !p.isVerbatim && p.to.holdsHalves()
 }

@@ -2,7 +2,11 @@ package vkformat
 
 // vkfmtTables stands in for the vectors that portable Go lacks. Each channel has a table from its code to its bits in
 // the destination's texel.
-type vkfmtTables [4][1 << vkfmtIndexBits]uint64
+type vkfmtTables struct {
+	codes [4][1 << vkfmtIndexBits]uint64
+	// For a matrix, each code of each source channel has its products for all three rows, in the lanes of one word.
+	products [3][256]uint64
+}
 
 const (
 	vkfmtIndexBits = 10
@@ -13,13 +17,13 @@ const (
 func (p *vkfmtPlan) suitsTexelTables() bool {
 	isOwnCode := func(f vkfmtField) bool { return f.coding != vkfmtCodingMantissa }
 	isIndex := func(f vkfmtField) bool { return f.bits <= vkfmtIndexBits && isOwnCode(f) }
-	return p.from.hasTexels && p.from.size <= 4 && !p.hasModel() && p.from.all(isIndex) && p.to.all(isOwnCode)
+	return p.from.hasTexels && p.from.size <= 4 && p.onlyRecodes && p.from.all(isIndex) && p.to.all(isOwnCode)
 }
 
 func (p *vkfmtPlan) suitsMatrixTables() bool {
 	isByte := func(f *vkfmtField) bool { return f.bits == 8 && f.offset%8 == 0 }
 	from := &p.from.fields
-	hasBytes := isByte(&from[0]) && isByte(&from[1]) && isByte(&from[2]) && from[1].across == 0 && from[0].across == from[2].across
+	hasBytes := isByte(&from[0]) && isByte(&from[1]) && isByte(&from[2]) && from[1].log2ChromaW == 0 && from[0].log2ChromaW == from[2].log2ChromaW
 	isNarrow := p.to.all(func(f vkfmtField) bool { return f.bits <= 8 })
 	return p.takes(vkfmtRouteFixed) && !p.takes(vkfmtRouteMove) && p.routes[vkfmtAlphaChannel] <= vkfmtRouteConstant && hasBytes && isNarrow
 }
@@ -32,12 +36,13 @@ func (t *vkfmtTables) fill(p *vkfmtPlan) {
 	}
 }
 
-// fillTexels sends texels through the kernels whose fields all count up together. An index is a code at the top of 10
+// fillTexels sends texels whose fields all count up together through the floats. An index is a code at the top of 10
 // bits, below which come any others.
 func (t *vkfmtTables) fillTexels(p *vkfmtPlan) {
 	const chunk = 64
 	var in, out [8 * chunk]byte
-	var rgba [chunk][4]float32
+	var scratch vkfmtScratch
+	tile := vkfmtTile{in: [2]vkfmtPlanes{{in[:]}}, width: chunk}
 	widest := uint32(0)
 	for _, f := range &p.from.fields {
 		widest = vkfmtMax(widest, f.bits)
@@ -54,16 +59,15 @@ func (t *vkfmtTables) fillTexels(p *vkfmtPlan) {
 		for i, texel := range &texels {
 			vkfmtStore32(in[:], i*p.from.size, texel)
 		}
-		vkfmtDecode(p.from.kernel, in[:], rgba[:])
-		p.swizzle(rgba[:])
-		vkfmtEncode(p.to.kernel, out[:], rgba[:])
+		scratch.ready = vkfmtReady{}
+		vkfmtEncode(p.to.kernel, out[:], p.targetFloats(&tile, &scratch, 0, 0))
 		for i := range texels {
 			texels[i] = vkfmtLoad64(out[:], i*p.to.size)
 		}
-		for c := range t {
+		for c := range t.codes {
 			spare := (vkfmtIndexBits - p.from.fields[c].bits) & 15
 			mask := p.to.fields[c].mask() << p.to.fields[c].offset
-			entries := t[c][vkfmtMin(start<<spare, len(t[c])):vkfmtMin((start+chunk)<<spare, len(t[c]))]
+			entries := t.codes[c][vkfmtMin(start<<spare, len(t.codes[c])):vkfmtMin((start+chunk)<<spare, len(t.codes[c]))]
 			for i := 0; mask != 0 && i < len(entries); i++ {
 				entries[i] = texels[i>>spare&(chunk-1)] & mask
 			}
@@ -91,18 +95,19 @@ func (t *vkfmtTables) lookUpTexels(p *vkfmtPlan, out, in []byte, count int) {
 func (t *vkfmtTables) lookUpWords(out []byte, outStep int, in []byte, inStep int, raise *[4]uint32, count int) {
 	const down = 32 - vkfmtIndexBits
 	r, g, b, a := raise[0], raise[1], raise[2], raise[3]
-	_ = t[0] // one check for nil serves the whole loop
+	_ = t.codes[0] // one check for nil serves the whole loop
 	for to, from := 0, 0; count > 0; count-- {
 		w := uint32(vkfmtLoad32(in, from))
-		vkfmtStore64(out, to, t[0][w*r>>down]|t[1][w*g>>down]|t[2][w*b>>down]|t[3][w*a>>down])
+		vkfmtStore64(out, to, t.codes[0][w*r>>down]|t.codes[1][w*g>>down]|t.codes[2][w*b>>down]|t.codes[3][w*a>>down])
 		from += inStep
 		to += outStep
 	}
 }
 
-// For a matrix, the last table has 256 entries for each source channel: its products for all three rows, in lanes of
-// one word. The others take the top bits of a row's sum, which are below 0 and above 255 too, to the clamped code.
+// For a matrix, the tables of codes take the top bits of a row's sum, which are below 0 and above 255 too, to the clamped
+// code.
 const (
+	vkfmtSumFraction   = vkfmtSumBits - 8
 	vkfmtLaneBits      = 20
 	vkfmtSumsBelowZero = 384
 )
@@ -112,21 +117,22 @@ func (t *vkfmtTables) fillMatrix(p *vkfmtPlan) {
 		row := &p.fixedRows[channel]
 		to := &p.to.fields[channel]
 		for c, factor := range row.factors {
-			constant := int32(vkfmtOneIf(c == vkfmtLuma)) * (row.constant + vkfmtSumsBelowZero<<6)
+			constant := int32(vkfmtOneIf(c == vkfmtLuma)) * (row.constant + vkfmtSumsBelowZero<<vkfmtSumFraction)
 			for code := 0; code < 256; code++ {
-				t[3][256*c+code] += uint64(vkfmtFixedProduct(int16(code<<8-0x8000), factor)+constant) << (vkfmtLaneBits * channel)
+				t.products[c][code] += uint64(vkfmtFixedProduct(int16(code<<8-0x8000), factor)+constant) << (vkfmtLaneBits * channel)
 			}
 		}
 		constants := vkfmtLoad64(p.gathers[0].fill[:], 0)
-		for i := range t[channel] {
-			t[channel][i] = uint64(vkfmtFixedCode(int32(i-vkfmtSumsBelowZero)<<6)>>(14-to.bits))<<to.offset | constants
+		for i := range t.codes[channel] {
+			t.codes[channel][i] = uint64(vkfmtFixedCode(int32(i-vkfmtSumsBelowZero)<<vkfmtSumFraction)>>(vkfmtSumBits-to.bits))<<to.offset | constants
 		}
 	}
 }
 
 func (t *vkfmtTables) finish(sums uint64) uint64 {
 	const mask = 1<<vkfmtIndexBits - 1
-	return t[0][sums>>6&mask] | t[1][sums>>(vkfmtLaneBits+6)&mask] | t[2][sums>>(2*vkfmtLaneBits+6)&mask]
+	const first = vkfmtSumFraction
+	return t.codes[0][sums>>first&mask] | t.codes[1][sums>>(first+vkfmtLaneBits)&mask] | t.codes[2][sums>>(first+2*vkfmtLaneBits)&mask]
 }
 
 func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, count int) {
@@ -137,17 +143,17 @@ func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, co
 		samples[c] = in[f.plane][f.offset/8:]
 		strides[c] = int(f.stride)
 	}
-	across := p.from.fields[0].across
+	log2ChromaW := p.from.fields[0].log2ChromaW
 	size := p.to.size
 	done := vkfmtMax(count-(8+size-1)/size, 0) &^ 1
-	if across == 0 {
+	if log2ChromaW == 0 {
 		t.lookUpSingles(out, size, &samples, &strides, done)
 	} else {
 		t.lookUpPairs(out, size, &samples, &strides, done/2)
 	}
 	for ; done < count; done++ {
 		var result [8]byte
-		chroma := done >> across
+		chroma := done >> log2ChromaW
 		texel := vkfmtPlanes{samples[0][chroma*strides[0]:], samples[1][done*strides[1]:], samples[2][chroma*strides[2]:]}
 		t.lookUpSingles(result[:], 0, &texel, &strides, 1)
 		copy(out[done*size:], result[:size])
@@ -155,20 +161,20 @@ func (t *vkfmtTables) lookUpMatrix(p *vkfmtPlan, out []byte, in *vkfmtPlanes, co
 }
 
 func (t *vkfmtTables) chromaSums(samples *vkfmtPlanes, strides *[3]int, i int) uint64 {
-	return t[3][samples[0][i*strides[0]]] + t[3][512+int(samples[2][i*strides[2]])]
+	return t.products[vkfmtCr][samples[vkfmtCr][i*strides[vkfmtCr]]] + t.products[vkfmtCb][samples[vkfmtCb][i*strides[vkfmtCb]]]
 }
 
 func (t *vkfmtTables) lookUpSingles(out []byte, size int, samples *vkfmtPlanes, strides *[3]int, count int) {
 	lumas := samples[vkfmtLuma]
 	if *strides == [3]int{1, 1, 1} { // planes of their own need no check of their bounds
-		reds, blues := samples[0][:count], samples[2][:count]
+		crs, cbs := samples[vkfmtCr][:count], samples[vkfmtCb][:count]
 		for i, luma := range lumas[:count] {
-			vkfmtStore64(out, i*size, t.finish(t[3][reds[i]]+t[3][256+int(luma)]+t[3][512+int(blues[i])]))
+			vkfmtStore64(out, i*size, t.finish(t.products[vkfmtCr][crs[i]]+t.products[vkfmtLuma][luma]+t.products[vkfmtCb][cbs[i]]))
 		}
 		return
 	}
 	for i := 0; i < count; i++ {
-		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t[3][256+int(lumas[i*strides[vkfmtLuma]])]))
+		vkfmtStore64(out, i*size, t.finish(t.chromaSums(samples, strides, i)+t.products[vkfmtLuma][lumas[i*strides[vkfmtLuma]]]))
 	}
 }
 
@@ -176,7 +182,7 @@ func (t *vkfmtTables) lookUpPairs(out []byte, size int, samples *vkfmtPlanes, st
 	lumas := samples[vkfmtLuma]
 	for i := 0; i < count; i++ {
 		chroma := t.chromaSums(samples, strides, i)
-		vkfmtStore64(out, 2*i*size, t.finish(chroma+t[3][256+int(lumas[2*i*strides[vkfmtLuma]])]))
-		vkfmtStore64(out, (2*i+1)*size, t.finish(chroma+t[3][256+int(lumas[(2*i+1)*strides[vkfmtLuma]])]))
+		vkfmtStore64(out, 2*i*size, t.finish(chroma+t.products[vkfmtLuma][lumas[2*i*strides[vkfmtLuma]]]))
+		vkfmtStore64(out, (2*i+1)*size, t.finish(chroma+t.products[vkfmtLuma][lumas[(2*i+1)*strides[vkfmtLuma]]]))
 	}
 }

@@ -117,3 +117,9 @@ func (v FormatView) compose(swizzle [4]FormatSwizzle) FormatView {
 	}
 	return both
 }
+
+// FormatStageChoice is [FormatStage] for a choice, which says whether the bytes stay. Prefer it if swizzles may have been
+// passed over.
+func FormatStageChoice(texture FormatTexture, choice FormatFallback, regions []FormatRegion, staging []byte) error {
+	return vkfmtStaging{choice.View.Format, choice.Converts, staging}.fill(&texture, regions)
+}

@@ -9,7 +9,7 @@ import (
 // It takes any source of [FormatConvertWith].
 func FormatToImage(from FormatSurface, bytes []byte, options FormatOptions) (image.Image, error) {
 	// This comes first, so that a surface that claims more than its buffer has allocates nothing.
-	if _, err := from.vkfmtIn(vkfmtSourceSide, bytes); err != nil {
+	if _, err := vkfmtCheckSurface(vkfmtSourceRole, &from, bytes); err != nil {
 		return nil, err
 	}
 	texels := from.Format

@@ -13,40 +13,37 @@ import (
 func FormatFromImage(to FormatSurface, bytes []byte, picture image.Image) error {
 	size := picture.Bounds().Size()
 	if int64(size.X) != int64(to.Width) || int64(size.Y) != int64(to.Height) {
-		return to.vkfmtRefuse(vkfmtDestination, ErrFormatExtent, fmt.Sprintf("the two extents must be equal, but the image is %dx%d", size.X, size.Y))
+		return to.vkfmtSubject(vkfmtDestination).refuse(ErrFormatExtent, fmt.Sprintf("the two extents must be equal, but the image is %dx%d", size.X, size.Y))
 	}
-	target, err := to.vkfmtTarget(bytes)
-	if err != nil {
+	if _, err := vkfmtCheckSurface(vkfmtDestination, &to, bytes); err != nil {
 		return err
 	}
 	if video, isVideo := picture.(*image.YCbCr); isVideo {
 		if source, suits := vkfmtVideoOf(video); suits {
-			return vkfmtWriteThrough(&target, bytes, &source, 8, FormatOptions{})
+			return vkfmtWriteThrough(to, bytes, &source, 8, FormatOptions{})
 		}
 	}
-	return vkfmtPictureOf(picture).writeTo(&target, bytes)
+	return vkfmtPictureOf(picture).writeTo(to, bytes)
 }
 
 // vkfmtVideoOf reports whether a Vulkan format has the planes of an image, whose Y'CbCr is that of JPEG.
-func vkfmtVideoOf(m *image.YCbCr) (source vkfmtImage, suits bool) {
+func vkfmtVideoOf(m *image.YCbCr) (source vkfmtFrame, suits bool) {
 	chroma := vkfmtAt([]FormatChroma{
 		image.YCbCrSubsampleRatio444: FormatChroma444, image.YCbCrSubsampleRatio422: FormatChroma422, image.YCbCrSubsampleRatio420: FormatChroma420,
 	}, int(m.SubsampleRatio))
-	s := FormatSurface{Width: uint32(m.Rect.Dx()), Height: uint32(m.Rect.Dy()), Pitches: [3]int{m.YStride, m.CStride, m.CStride}, Model: FormatModel601}
+	frame := FormatFrame{
+		Width: uint32(m.Rect.Dx()), Height: uint32(m.Rect.Dy()), Model: FormatModel601,
+		Planes: [3]FormatRows{{Data: m.Y, Pitch: m.YStride}, {Data: m.Cb, Pitch: m.CStride}, {Data: m.Cr, Pitch: m.CStride}},
+	}
 	for i := range vkfmtRows {
 		if f := vkfmtRows[i].format; f.PlaneCount() == 3 && f.ComponentBits() == 8 && f.Chroma() == chroma {
-			s.Format = f
+			frame.Format = f
 		}
 	}
-	source, err := s.vkfmtLayOut(vkfmtSourceSide)
-	startsOnSample := m.Rect.Min.X >= 0 && m.Rect.Min.Y >= 0 && m.Rect.Min.X&int(source.planes[1].across)|m.Rect.Min.Y&int(source.planes[1].down) == 0
-	source.buffers = [3][]byte{m.Y, m.Cb, m.Cr}
-	suits = err == nil && startsOnSample
-	for i := range source.planes {
-		source.planes[i].offset = 0
-		suits = suits && source.planes[i].end() <= len(source.buffers[i])
-	}
-	return source, suits
+	source, err := vkfmtCheckFrame(vkfmtSourceRole, &frame)
+	start, cb := m.Rect.Min, &source.planes[1]
+	startsOnSample := start.X >= 0 && start.Y >= 0 && start.X&int(cb.log2ChromaW)|start.Y&int(cb.log2ChromaH) == 0
+	return source, err == nil && startsOnSample
 }
 
 // vkfmtPicture is an image.Image's pixels as the source of a conversion.
@@ -157,7 +154,7 @@ func (p vkfmtPicture) inBigEndian(pix []byte, stride int) vkfmtPicture {
 	return p.in(swapped, size)
 }
 
-func (p vkfmtPicture) writeTo(target *vkfmtImage, bytes []byte) error {
+func (p vkfmtPicture) writeTo(to FormatSurface, bytes []byte) error {
 	var options FormatOptions
 	if p.isPremultiplied {
 		options.Alpha = FormatAlphaUnpremultiply
@@ -166,37 +163,28 @@ func (p vkfmtPicture) writeTo(target *vkfmtImage, bytes []byte) error {
 		options.Swizzle = [4]FormatSwizzle{FormatSwizzleR, FormatSwizzleR, FormatSwizzleR, FormatSwizzleOne}
 	}
 	from := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, p.bits, p.channels), Width: p.width, Height: p.height, Pitches: [3]int{p.stride}, Model: p.model}
-	source, err := from.vkfmtIn(vkfmtSourceSide, p.pix)
+	source, err := vkfmtCheckSurface(vkfmtSourceRole, &from, p.pix)
 	if err != nil {
 		return err
 	}
-	return vkfmtWriteThrough(target, bytes, &source, p.codeBits, options)
+	return vkfmtWriteThrough(to, bytes, &source, p.codeBits, options)
 }
 
 // vkfmtWriteThrough converts UNORM codes that are meant for display. They go straight into UNORM and sRGB formats. For
 // floats and integers they become RGBA first, and are then read as what they stand for there.
-func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, codeBits int, options FormatOptions) error {
-	to := target.FormatSurface
+func vkfmtWriteThrough(to FormatSurface, bytes []byte, source *vkfmtFrame, codeBits int, options FormatOptions) error {
 	numeric := to.Format.vkfmtPictureNumeric()
 	if to.Format.Numeric() == FormatNumericSrgb || numeric == FormatNumericUnorm {
 		to.Format = to.Format.Linear()
-		asUnorm, err := to.vkfmtTarget(bytes)
-		if err != nil {
-			return err
-		}
-		return vkfmtConvert(&asUnorm, source, options)
+		return source.convertTo(to, bytes, options)
 	}
 	bits := vkfmtMin(to.Format.vkfmtPictureBits(), codeBits) // integers keep the picture's codes
 	if numeric == FormatNumericSrgb {
-		bits = source.Format.vkfmtPictureBits()
+		bits = source.format.vkfmtPictureBits()
 	}
 	via := FormatSurface{Format: FormatFromComponents(FormatNumericUnorm, bits, 4), Width: to.Width, Height: to.Height}
 	pix := make([]byte, bits/2*int(to.Width)*int(to.Height))
-	middle, err := via.vkfmtTarget(pix)
-	if err == nil {
-		err = vkfmtConvert(&middle, source, options)
-	}
-	if err != nil {
+	if err := source.convertTo(via, pix, options); err != nil {
 		return err
 	}
 	via.Format = FormatFromComponents(numeric, bits, 4)
@@ -205,6 +193,14 @@ func vkfmtWriteThrough(target *vkfmtImage, bytes []byte, source *vkfmtImage, cod
 		pix = vkfmtLinearFloats(pix)
 	}
 	return FormatConvert(to, bytes, via, pix)
+}
+
+func (f *vkfmtFrame) convertTo(to FormatSurface, bytes []byte, options FormatOptions) error {
+	target, err := vkfmtCheckSurface(vkfmtDestination, &to, bytes)
+	if err != nil {
+		return err
+	}
+	return vkfmtConvert(&target, f, options)
 }
 
 // vkfmtLinearFloats decodes RGBA with sRGB codes of 16 bits, which no Vulkan format has.

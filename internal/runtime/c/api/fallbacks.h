@@ -1,7 +1,7 @@
 /* ---- Fallbacks: what to use on a device that lacks a format ---- */
 #pragma once
+#include "convert_textures.h"
 #include "support.h"
-#include "views.h"
 
 /* A format of Vulkan 1.0 that can stand in for another. */
 typedef struct vkfmt_fallback_t {
@@ -35,3 +35,8 @@ enum { VKFMT_AVOID_SWIZZLE = 1, VKFMT_AVOID_LOSS = 2, VKFMT_AVOID_LOST_ASPECT = 
 VKFMT_IMPL_CALL bool vkfmt_choose_with(int32_t format, const uint32_t swizzle[4], vkfmt_features_t needs,
                                        uint32_t avoid, vkfmt_features_t (*has)(void *user, int32_t format), void *user,
                                        vkfmt_fallback_t *choice);
+
+/* vkfmt_stage for a choice, which says whether the bytes stay. Prefer it if swizzles may have been passed over. */
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_stage_choice(const vkfmt_texture_t *texture, const vkfmt_fallback_t *choice,
+                                                  const vkfmt_region_t *regions, uint32_t count, void *staging,
+                                                  size_t size);

@@ -3,23 +3,31 @@
 
 namespace vkfmt {
 
+namespace detail {
+
+VKFMT_IMPL_HPP vkfmt_region_t region(const vk::BufferImageCopy &copy) {
+    const vk::ImageSubresourceLayers &part = copy.imageSubresource;
+    return {copy.bufferOffset,
+            copy.bufferRowLength,
+            copy.bufferImageHeight,
+            static_cast<uint32_t>(part.aspectMask),
+            part.mipLevel,
+            part.baseArrayLayer,
+            part.layerCount,
+            copy.imageOffset.x,
+            copy.imageOffset.y,
+            copy.imageOffset.z,
+            detail::extent(copy.imageExtent)};
+}
+
+} // namespace detail
+
 VKFMT_IMPL_HPP uint32_t offsetAlignment(vk::Format format, vk::ImageAspectFlagBits aspect) {
     return vkfmt_offset_alignment(format, detail::aspect(aspect));
 }
 
 VKFMT_IMPL_HPP vk::DeviceSize regionSize(vk::Format format, const vk::BufferImageCopy &copy) {
-    const vk::ImageSubresourceLayers &part = copy.imageSubresource;
-    const vkfmt_region_t region = {copy.bufferOffset,
-                                   copy.bufferRowLength,
-                                   copy.bufferImageHeight,
-                                   static_cast<uint32_t>(part.aspectMask),
-                                   part.mipLevel,
-                                   part.baseArrayLayer,
-                                   part.layerCount,
-                                   copy.imageOffset.x,
-                                   copy.imageOffset.y,
-                                   copy.imageOffset.z,
-                                   detail::extent(copy.imageExtent)};
+    const vkfmt_region_t region = detail::region(copy);
     uint64_t bytes = 0;
     vkfmt_region_size(format, &region, &bytes);
     return bytes;

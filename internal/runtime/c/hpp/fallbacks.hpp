@@ -1,6 +1,6 @@
 #pragma once
+#include "convert_textures.hpp"
 #include "support.hpp"
-#include "views.hpp"
 
 namespace vkfmt {
 
@@ -108,6 +108,15 @@ template <typename... Device> static Fallback choose(View data, Features needs, 
 
 template <typename... Device> static Fallback choose(vk::Format format, Features needs, const Device &...device) {
     return chooseWith(format, needs, Avoid::eNothing, device...);
+}
+
+/* stage for a choice, which says whether the bytes stay. */
+static inline Result stageChoice(const Texture &texture, Fallback choice,
+                                 const std::vector<vk::BufferImageCopy> &copies, void *staging, size_t size) {
+    const vkfmt_texture_t t = detail::texture(texture);
+    const vkfmt_fallback_t chosen = {{static_cast<int32_t>(choice.format), {}}, choice.converts, choice.lossy};
+    const std::vector<vkfmt_region_t> regions = detail::regions(copies);
+    return {vkfmt_stage_choice(&t, &chosen, regions.data(), static_cast<uint32_t>(regions.size()), staging, size)};
 }
 
 } // namespace vkfmt

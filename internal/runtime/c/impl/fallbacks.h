@@ -1,5 +1,6 @@
 #pragma once
 #include "../api/fallbacks.h"
+#include "../convert/textures.h"
 #include "views.h"
 
 VKFMT_IMPL_QUERY uint32_t vkfmt_fallback_count(int32_t format) {
@@ -84,4 +85,13 @@ VKFMT_IMPL_CALL bool vkfmt_choose(int32_t format, const uint32_t swizzle[4], vkf
                                   vkfmt_features_t (*has)(void *user, int32_t format), void *user,
                                   vkfmt_fallback_t *choice) {
     return vkfmt_choose_with(format, swizzle, needs, 0, has, user, choice);
+}
+
+VKFMT_IMPL_CALL vkfmt_result_t vkfmt_stage_choice(const vkfmt_texture_t *texture, const vkfmt_fallback_t *choice,
+                                                  const vkfmt_region_t *regions, uint32_t count, void *staging,
+                                                  size_t size) {
+    if (!choice) return VKFMT_ERROR_NULL;
+    const vkfmt_impl_staging_t to = {choice->view.format, choice->converts, VKFMT_IMPL_CAST(unsigned char *, staging),
+                                     size};
+    return vkfmt_impl_stage_regions(texture, &to, regions, count);
 }

@@ -1,6 +1,6 @@
 #pragma once
 #include "../api/texels.h"
-#include "../vector/dispatch.h"
+#include "../convert/stages/kernels.h"
 #include "fields.h"
 
 static inline bool vkfmt_impl_row_fits(int32_t format, const void *texels, size_t size, const void *values,
