@@ -39,6 +39,13 @@ func spell(pattern, sample string) string {
 	return out.String()
 }
 
+// ffmpegLowBits returns a format whose samples are at the bottom of their words.
+func ffmpegLowBits(name, subsampling, pattern string, bits int) Format {
+	f := ffmpegGiven(name, subsampling+spell(pattern, atBottom(bits)))
+	f.Raised = ffmpegGiven(name, subsampling+spell(pattern, atTop(bits))).Layouts
+	return f
+}
+
 var ffmpegDepths = []int{10, 12, 14, 16}
 
 // ffmpegPlanar has yuv420p10le and its kin, whose samples are at the bottom of their words.
@@ -49,7 +56,7 @@ func ffmpegPlanar() (all []Format) {
 	} {
 		all = append(all, ffmpegGiven(family[0], family[1]+" Y8/U8/V8"))
 		for _, bits := range ffmpegDepths {
-			all = append(all, ffmpegGiven(fmt.Sprint(family[0], bits, "le"), family[1]+" "+spell("Y/U/V", atBottom(bits))))
+			all = append(all, ffmpegLowBits(fmt.Sprint(family[0], bits, "le"), family[1]+" ", "Y/U/V", bits))
 		}
 	}
 	for i := range all {
@@ -69,7 +76,7 @@ func ffmpegSemiPlanar() (all []Format) {
 			all = append(all, ffmpegGiven(fmt.Sprintf("p%s%dle", chroma[2:], bits), chroma+" "+spell("Y/UV", atTop(bits))))
 		}
 	}
-	return all
+	return append(all, ffmpegLowBits("nv20le", "422 ", "Y/UV", 10))
 }
 
 func ffmpegPacked422() (all []Format) {
@@ -115,6 +122,9 @@ func ffmpegComponents() (all []Format) {
 		add(fmt.Sprint(16*counted, "le"), model.UNORM, 16)
 		add("f16le", model.SFLOAT, 16)
 		add("f32le", model.SFLOAT, 32)
+	}
+	for _, bits := range ffmpegDepths[:3] {
+		all = append(all, ffmpegLowBits(fmt.Sprint("gray", bits, "le"), "", "L", bits))
 	}
 	return all
 }

@@ -59,6 +59,8 @@ type Format struct {
 	Layouts []Layout
 	// Readings are layouts that read the format's bytes rightly without being its counterpart, as ETC2 reads ETC1.
 	Readings []Layout
+	// Raised are the layouts that a format has once its samples are moved from the bottom of their words to the top.
+	Raised []Layout
 	// IsOpen is set if programs pair the format with other layouts too, as a TYPELESS one with UINT.
 	IsOpen bool
 	// IsYCbCr is set if what a view reads as green, blue and red is Y', Cb and Cr.

@@ -69,17 +69,37 @@ func (x Index) byName(name string, further bool) (r Result, err error) {
 	return r, err
 }
 
+// reading is how a format reads the bytes of another API's.
+type reading struct {
+	foreign.View
+	isCounterpart, hasLowBits bool
+}
+
 // view returns the first counterpart of some formats, or else their first view.
-func (x Index) view(formats []foreign.Format) foreign.View {
+func (x Index) view(formats []foreign.Format) reading {
 	if f := x.vulkan.FirstCounterpart(formats); f != nil {
-		return foreign.View{Format: f}
+		return reading{View: foreign.View{Format: f}, isCounterpart: true}
 	}
 	for _, f := range formats {
 		if view := x.vulkan.View(f); view.Format != nil {
-			return view
+			return reading{View: view, isCounterpart: f.IsUnsized && view.Swizzle == ""}
+		}
+		if view := x.vulkan.View(foreign.Format{Layouts: f.Raised}); view.Format != nil {
+			return reading{View: view, hasLowBits: true}
 		}
 	}
-	return foreign.View{}
+	return reading{}
+}
+
+func (r reading) note(name string) string {
+	text := fmt.Sprintf("%s has no counterpart; %s reads its bytes", name, r.Format.Name)
+	if r.Swizzle != "" {
+		text += " through the swizzle " + string(r.Swizzle)
+	}
+	if r.hasLowBits {
+		text += " in a frame with the flag VKFMT_FRAME_LOW_BITS (FormatFrameLowBits in Go)"
+	}
+	return text
 }
 
 func (x Index) add(r *Result, found []foreign.Format) error {
@@ -88,11 +108,8 @@ func (x Index) add(r *Result, found []foreign.Format) error {
 		return fmt.Errorf("%s has no counterpart among these formats", found[0].Name)
 	}
 	r.Formats = append(r.Formats, view.Format)
-	if view.Swizzle != "" {
-		r.Notes = append(r.Notes, fmt.Sprintf("%s has no counterpart; %s reads its bytes through the swizzle %s",
-			found[0].Name, view.Format.Name, view.Swizzle))
-	} else if x.vulkan.FirstCounterpart(found) == nil && !found[0].IsUnsized {
-		r.Notes = append(r.Notes, fmt.Sprintf("%s has no counterpart; %s reads its bytes", found[0].Name, view.Format.Name))
+	if !view.isCounterpart {
+		r.Notes = append(r.Notes, view.note(found[0].Name))
 	}
 	return nil
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vkfmtgen/vkfmtgen"
+	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 	"github.com/vkfmtgen/vkfmtgen/model"
 	"github.com/vkfmtgen/vkfmtgen/model/builtin"
 )
@@ -58,7 +60,7 @@ func TestViewsComeWithANote(t *testing.T) {
 func TestFailures(t *testing.T) {
 	x := index(t)
 	for query, want := range map[string]string{
-		"yuv420p10le": "has no counterpart", "dxgi 9999": "DXGI has no format", "999": "no format has the value 999",
+		"yuv420p14le": "has no counterpart", "dxgi 9999": "DXGI has no format", "999": "no format has the value 999",
 		"-1": "no format has the value -1", "R8G8B8A8_UNROM": "R8G8B8A8_UNORM", "r16": "", "r8g8": "starts the names of",
 	} {
 		if _, err := x.Find(query); want != "" && (err == nil || !strings.Contains(err.Error(), want)) || want == "" && err != nil {
@@ -80,6 +82,21 @@ func TestFilter(t *testing.T) {
 		got := namesOf(x.Filter(strings.Fields(c.words)))
 		if !slices.Contains(got, model.FormatPrefix+c.has) || slices.Contains(got, model.FormatPrefix+c.lacks) {
 			t.Errorf("%s gives %v", c.words, got)
+		}
+	}
+}
+
+func TestLowBitsNameTheFormatAndTheFlag(t *testing.T) {
+	x := New(variants.Load(t, vkfmtgen.Input{}))
+	for query, want := range map[string]string{
+		"yuv420p10le": "G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 reads its bytes",
+		"gbrp12le":    "G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 reads its bytes",
+		"nv20le":      "G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 reads its bytes",
+		"gray10le":    "R10X6_UNORM_PACK16 reads its bytes through the swizzle rrr1",
+	} {
+		found, err := x.Find(query)
+		if err != nil || len(found.Notes) != 1 || !strings.Contains(found.Notes[0], want+" in a frame with the flag VKFMT_FRAME_LOW_BITS") {
+			t.Errorf("%s: got %v, %v", query, found.Notes, err)
 		}
 	}
 }
