@@ -54,25 +54,29 @@ func surfaceOf(f vkformat.Format, width, height uint32) vkformat.FormatSurface {
 
 func converter(b *testing.B, to, from vkformat.Format, width, height uint32, out, in []byte) func() {
 	return func() {
-		if err := vkformat.FormatConvert(surfaceOf(to, width, height), out, surfaceOf(from, width, height), in); err != nil {
-			b.Fatal(err)
-		}
+		check(b, vkformat.FormatConvert(surfaceOf(to, width, height), out, surfaceOf(from, width, height), in))
 	}
 }
 
-// BenchmarkLibyuv gives the time for 1920x1080 as a multiple of libyuv's, for every pair that it has.
+// BenchmarkLibyuv gives our time as a multiple of libyuv's, for every pair that it has. Scalar code runs beside its plain C.
 func BenchmarkLibyuv(b *testing.B) {
 	testenv.Header(b, "libyuv.h")
-	for _, build := range []string{"gcc", "clang"} {
-		b.Run(build, func(b *testing.B) {
-			report(b, "libyuv", ratios(runC(b, build, []string{"testdata/libyuv_bench.c", "-ldl"})))
+	for _, row := range []struct{ name, build, extent string }{
+		{"1080p", "gcc", "1920 1080"},
+		{"1080p-clang", "clang", "1920 1080"},
+		{"1080p-scalar", "gcc -DVKFMT_NO_SIMD", "1920 1080"},
+		{"64x64", "gcc", "64 64"},
+	} {
+		b.Run(row.name, func(b *testing.B) {
+			words := strings.Fields(row.build + " testdata/libyuv_bench.c -ldl")
+			report(b, "libyuv", ratios(runC(b, words[0], words[1:], strings.Fields(row.extent)...)))
 		})
 	}
 }
 
 // BenchmarkPairs gives the time of every pair for 1024x4 texels, as a multiple of a copy of their floats.
 func BenchmarkPairs(b *testing.B) {
-	for _, build := range []string{"gcc", "gcc -DVKFMT_NO_AVX2"} {
+	for _, build := range []string{"gcc", "gcc -DVKFMT_NO_AVX2", "gcc -DVKFMT_NO_SIMD"} {
 		words := strings.Fields(build + " testdata/pairs_bench.c")
 		b.Run(build, func(b *testing.B) { report(b, "copies", ratios(runC(b, words[0], words[1:]))) })
 	}
@@ -248,20 +252,29 @@ func BenchmarkDecoders(b *testing.B) {
 	}
 	// The passes are seconds apart, so that a busy moment spoils no figure.
 	const passes = 8
-	lines := strings.Split(runC(b, "gcc", []string{"testdata/blocks_bench.c", "-lsquish"}, slices.Repeat(arguments, passes)...), "\n")
+	inBuild := func(flags ...string) []string {
+		program := buildBenchmark(b, "gcc", append(flags, "testdata/blocks_bench.c", "-lsquish"))
+		return strings.Split(testenv.Run(b, ".", program, slices.Repeat(arguments, passes)...), "\n")
+	}
+	lines, scalarLines := inBuild(), inBuild("-DVKFMT_NO_SIMD")
 	out := make([]byte, 1<<23)
-	inC, inGo := make([]float64, len(jobs)), make([]float64, len(jobs))
+	inC, inScalarC, inGo := make([]float64, len(jobs)), make([]float64, len(jobs)), make([]float64, len(jobs))
 	var squish float64
 	for i, j := range slices.Repeat(jobs, passes) {
 		var speed float64
+		fmt.Sscan(scalarLines[i], &speed)
+		inScalarC[i%len(jobs)] = max(inScalarC[i%len(jobs)], speed)
 		fmt.Sscan(lines[i], &speed, &squish)
 		inC[i%len(jobs)] = max(inC[i%len(jobs)], speed)
 		speed = float64(j.from.Width*j.from.Height) / fastest(10, converter(b, j.to, j.from.Format, j.from.Width, j.from.Height, out, j.blocks))
 		inGo[i%len(jobs)] = max(inGo[i%len(jobs)], speed)
 	}
 	b.ReportMetric(0, "ns/op")
+	var unoptimized float64
+	fmt.Sscan(testenv.Run(b, ".", buildBenchmark(b, "gcc", []string{"-O0", "testdata/blocks_bench.c", "-lsquish"}), arguments[:6]...), &unoptimized)
+	b.ReportMetric(inC[0]/unoptimized, "BC1-times-slower-at-O0")
 	b.ReportMetric(squish/1e6, "libsquish-Mtexels/s")
 	for i, j := range jobs {
-		fmt.Printf("%-30s to %-20s C %6.2f  Go %5.2f\n", model.ShortName(j.from.Format.String()), model.ShortName(j.to.String()), inC[i]/squish, inGo[i]/squish)
+		fmt.Printf("%-30s to %-20s C %6.2f  scalar C %5.2f  Go %5.2f\n", model.ShortName(j.from.Format.String()), model.ShortName(j.to.String()), inC[i]/squish, inScalarC[i]/squish, inGo[i]/squish)
 	}
 }

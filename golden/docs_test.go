@@ -73,3 +73,27 @@ func TestSamplesInPythonRun(t *testing.T) {
 		testenv.Run(t, dir, "python3", "-c", sample.Text)
 	}
 }
+
+// A debug build must optimize the implementation, and nothing else.
+func TestCMakeRecipe(t *testing.T) {
+	testenv.Exhaustive(t)
+	t.Parallel()
+	for _, compiler := range []string{"gcc", "clang"} {
+		dir := t.TempDir()
+		var recipe string
+		for _, sample := range testenv.Samples(t, "cmake") {
+			recipe += sample.Text
+		}
+		testenv.WriteIn(t, dir, "formats/CMakeLists.txt", recipe)
+		testenv.WriteIn(t, dir, "formats/vkfmt.h", "#if defined(VKFMT_IMPLEMENTATION) != defined(__OPTIMIZE__)\n#error\n#endif\n"+testenv.Read(t, goldenC))
+		testenv.WriteIn(t, dir, "main.c", "#include \"vkfmt.h\"\nint main(void) { return vkfmt_convert_frame(0, 0, 0) != VKFMT_ERROR_NULL; }\n")
+		testenv.WriteIn(t, dir, "CMakeLists.txt", `cmake_minimum_required(VERSION 3.18)
+			project(engine C)
+			add_subdirectory(formats)
+			add_executable(engine main.c)
+			target_link_libraries(engine vkfmt)`)
+		testenv.Run(t, dir, "cmake", "-B", "build", "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_C_COMPILER="+compiler)
+		testenv.Run(t, dir, "cmake", "--build", "build")
+		testenv.Run(t, dir, filepath.Join(dir, "build", "engine"))
+	}
+}

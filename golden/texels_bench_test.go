@@ -34,10 +34,15 @@ func report(b *testing.B, unit string, ratios map[string]float64) {
 	b.Logf("%s: %s", unit, strings.Join(slowest, ", "))
 }
 
+func buildBenchmark(b *testing.B, compiler string, flags []string) (program string) {
+	program = filepath.Join(b.TempDir(), "bench")
+	testenv.Run(b, ".", compiler, append([]string{"-O2", "-DNDEBUG", "-I.", "-o", program}, flags...)...)
+	return program
+}
+
 // runC builds a program of testdata that takes times itself, and returns its output.
 func runC(b *testing.B, compiler string, flags []string, args ...string) (output string) {
-	program := filepath.Join(b.TempDir(), "bench")
-	testenv.Run(b, ".", compiler, append([]string{"-O2", "-DNDEBUG", "-I.", "-o", program}, flags...)...)
+	program := buildBenchmark(b, compiler, flags)
 	for b.Loop() {
 		output = testenv.Run(b, ".", program, args...)
 	}

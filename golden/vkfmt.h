@@ -6146,203 +6146,107 @@ VKFMT_IMPL_TABLE vkfmt_impl_gl_format_t const vkfmt_impl_gl_formats[821] = {
 
 /* vkfmt_impl_gl_multipliers has, for each bucket of the hash, the multiplier that gives its keys
  * slots of their own. */
-VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_gl_multipliers[512] = {
-    0xb63ac19au, 0xa82b0910u, 0x275d2007u, 0x30469b98u, 0x2a61251u, 0x24e9abebu, 0, 0x859f4183u,
-    0x3ac4115eu, 0x5162b50fu, 0xf9182eb9u, 0xb5a02452u, 0xb65a157bu, 0, 0xf5a6c71fu, 0x717b01ccu,
-    0x5fca28e7u, 0xaf1a5b0eu, 0xf579af76u, 0x5f29ed22u, 0x20d7edf3u, 0, 0x1d0654b5u, 0xc4358799u,
-    0, 0, 0, 0xa07e0339u, 0x8d485abcu, 0xd55dc3abu, 0x4c99cdd8u, 0xa439697eu,
-    0x25cfd153u, 0x4b8cbc97u, 0xd7eadb6cu, 0x468c2ec3u, 0xf256d18u, 0x928546a7u, 0x6e4d449fu, 0x1aa66f20u,
-    0x1ec48691u, 0, 0xeb2da3fau, 0x66a45544u, 0, 0xf8143c8bu, 0xced85ba7u, 0xad14c539u,
-    0, 0x4642ad7u, 0xf54d4c55u, 0x4b782f44u, 0xd0716095u, 0, 0x647611e5u, 0xb47b1d4cu,
-    0xc446b83cu, 0, 0x1f2be860u, 0xa818b563u, 0xb9ac511bu, 0, 0x365a2089u, 0,
-    0xf3983d0fu, 0, 0xe8e4736eu, 0, 0, 0x7b84eb94u, 0x1478b962u, 0x9ffcc8f1u,
-    0x8fef3477u, 0xb08bd19fu, 0x97ed8c5bu, 0xb751c960u, 0xc61a1d6bu, 0x2e7e3698u, 0xb3cb74deu, 0x421e0d76u,
-    0xf02a20aeu, 0x5839342fu, 0xddb716b6u, 0, 0x2421cd22u, 0x2d9d9c57u, 0x92b4add2u, 0,
-    0x196559afu, 0, 0x35e635feu, 0x853406afu, 0xa8423acau, 0x18e5ce2du, 0, 0x80565224u,
-    0x15f39e6bu, 0x494b541eu, 0xe11d5af3u, 0x5603cf9u, 0, 0x9f1264dau, 0x678b017au, 0x6e2c7fb3u,
-    0x40b2a57bu, 0xb2308049u, 0x5cf20616u, 0, 0x429cd279u, 0, 0x9e3d9f1u, 0,
-    0x4ad48103u, 0, 0xa30b70afu, 0x64192646u, 0x76e7460cu, 0x5b48545du, 0x1db847fcu, 0xfcefc493u,
-    0x55d5cbfbu, 0x8cb0b099u, 0x41074b67u, 0xe4aa52fau, 0, 0x81984eu, 0x183ee224u, 0xbe46abcfu,
-    0xfccc5c95u, 0x5c050fddu, 0x4ef9ba24u, 0xafd61a35u, 0xe5dc26c5u, 0, 0, 0x5f3634fcu,
-    0, 0xb877bb6au, 0x6b1c2f8eu, 0x79df75a4u, 0xe1546b6u, 0xbb84fb66u, 0x7b60a7acu, 0xf4a0ad99u,
-    0x78cadd00u, 0xc773c6e9u, 0xe5ac0c11u, 0x1eaeda70u, 0x82a27bd3u, 0x68c2ee9eu, 0x55362beau, 0x2410ef45u,
-    0xe5bac808u, 0xcb24848cu, 0x5646032eu, 0, 0x12524cafu, 0x9c008e86u, 0xbc61da34u, 0x9b1ff296u,
-    0x9d1ce1dfu, 0, 0xb6cdfcf6u, 0x30826ec4u, 0x3cb91255u, 0, 0xba68f1ebu, 0x955b98c8u,
-    0x55f613bbu, 0x25e317bfu, 0x3e55f783u, 0x25c729ffu, 0, 0, 0xd40a4968u, 0x2a10d0f2u,
-    0xe339d32fu, 0x31fd3cu, 0, 0, 0x2f975a8cu, 0xe8dca4adu, 0x7ed1710bu, 0xb6f947a2u,
-    0, 0xc17afb0bu, 0x1aeef757u, 0, 0x8b1f12ddu, 0x266d74a1u, 0x3b4eaeccu, 0x603cf177u,
-    0x7e749145u, 0xbaa1a30eu, 0x38b056afu, 0x82575be3u, 0x96c0a6beu, 0xc56da325u, 0x4011758fu, 0,
-    0x3c20abf6u, 0xa4040325u, 0xc863566bu, 0, 0xa51f5355u, 0x4874598du, 0x8b825658u, 0x828640ceu,
-    0xc2e5b4cdu, 0, 0, 0xbd72aeabu, 0x918da5fdu, 0xc901ba0cu, 0, 0x563a7794u,
-    0xeb0e4b44u, 0xb63e54f8u, 0x2bf30591u, 0x58c0e066u, 0x44a4d494u, 0, 0x9fdc0d8u, 0xcee24d08u,
-    0xa18c166au, 0x61bf27b6u, 0xdc5ff492u, 0xc550e1ffu, 0xbbc36df6u, 0xb6ea7c9bu, 0, 0x947094b0u,
-    0x7e018337u, 0xefc73262u, 0, 0, 0xc311df0du, 0x1bd27663u, 0xbbbc3c8bu, 0,
-    0xd10369au, 0xad90f137u, 0x523cd6d4u, 0, 0, 0x949ec05cu, 0xfbe36cefu, 0x6dbe8095u,
-    0xaedbbaf5u, 0xc0a9226u, 0x2ca12f33u, 0xd356c4c7u, 0x42099599u, 0x79f39350u, 0xe24b192au, 0x52517b1fu,
-    0x2bdf3058u, 0x976c4e2fu, 0xcae97950u, 0xfdce121au, 0x5a878c49u, 0xe26d765du, 0x629b54e7u, 0,
-    0xfd36a2c6u, 0, 0xf9250660u, 0x4f598ceeu, 0xece56cfbu, 0xab7dacdcu, 0xd98e5e4eu, 0,
-    0x20125c44u, 0x2c8bb65fu, 0x3135dd38u, 0, 0x2bb3839bu, 0xa2443d2bu, 0xf3db2cafu, 0xc688f276u,
-    0x51a48f29u, 0xb45c68d3u, 0x71b6fb08u, 0, 0xd1ece50bu, 0xa726ed25u, 0xde5f9acdu, 0xd89a21ecu,
-    0, 0x66efeb24u, 0xd5bd6f30u, 0x166b4527u, 0, 0xb2cfdd39u, 0xa3cd255fu, 0x6ef0adc0u,
-    0x3e8b5f80u, 0x1a12c84au, 0x8d9bc61du, 0x72539b8eu, 0xdeccff44u, 0, 0x4c34fe4u, 0xb8810e3cu,
-    0x3d5ab7du, 0x17511438u, 0x8aad2f6u, 0x4dee8400u, 0x599070f6u, 0x5c6c9f62u, 0x7cd774edu, 0x930afc68u,
-    0x6cbe9e36u, 0x675d1cadu, 0, 0x1c085b3au, 0xa78453bbu, 0xe68c7b80u, 0xe59566b3u, 0xa1647d00u,
-    0x2387d6b8u, 0xf1a0f3c2u, 0xe5b53d8fu, 0xc31b31dfu, 0x3fd60d41u, 0x6a4bc895u, 0, 0xa97e26f9u,
-    0x8fb1f7dau, 0x1e6e90ecu, 0xb0539612u, 0xc22fe08cu, 0xca430316u, 0xb304d0f6u, 0, 0,
-    0xc761bc4au, 0x196887cfu, 0, 0x6355830u, 0x19703828u, 0x17ddf421u, 0x2642ad40u, 0x4a537436u,
-    0x50526e44u, 0, 0x710c8b94u, 0x86668f8fu, 0x1e3a7c56u, 0, 0x7a708925u, 0xa2e3f660u,
-    0xc3548800u, 0, 0x13c2164eu, 0xcd5ddf90u, 0xaa17d4b1u, 0x374e4d63u, 0xe6cef52cu, 0x62118bf6u,
-    0, 0x36768739u, 0xc2054c7eu, 0x9179da91u, 0, 0x3641bce0u, 0xf0f78c4bu, 0xce8c134cu,
-    0xf2efa68u, 0x62892d3eu, 0x32af731bu, 0x843ec5d9u, 0x52416960u, 0x78d572bau, 0xa04fae4eu, 0,
-    0x17375b5cu, 0, 0x74d74931u, 0, 0x81af5839u, 0x9fb12c19u, 0x2601a767u, 0xf45215cfu,
-    0x18607debu, 0x83019176u, 0x8a6a5f9au, 0xb11d2c27u, 0xd32f2546u, 0x41d06582u, 0x63be1e9du, 0,
-    0xfa65a7ebu, 0x78223325u, 0xaf200288u, 0xab4261e4u, 0x64830ffau, 0, 0, 0,
-    0x8df291a4u, 0xe3bfec7fu, 0x180829edu, 0, 0, 0xb0814d4au, 0xa150ba8u, 0x6594f26cu,
-    0x84b2ca6bu, 0, 0x93e57eb3u, 0x5a7e70c7u, 0, 0x7b2113ffu, 0x2e82835fu, 0x9be638b5u,
-    0x8943ea17u, 0x7be3609eu, 0, 0, 0xab124ffdu, 0x40d34eeu, 0, 0x591b51d8u,
-    0, 0xb52c9692u, 0x5dce530eu, 0x2c4752a0u, 0x8b1969b7u, 0x66dfeed0u, 0x648f486eu, 0x7a92198du,
-    0xce17527u, 0x79ae0f49u, 0, 0xee0b8d61u, 0x6c822417u, 0x4f0c8817u, 0, 0x3c5f82b4u,
-    0x7fa045f6u, 0xf0ce03afu, 0xe804779bu, 0x6eefc058u, 0xce74f2fu, 0, 0x1750db01u, 0x1e377be7u,
-    0x211f4ebu, 0, 0x4628967bu, 0xa4d4dfa0u, 0xd4f76b26u, 0x28a24fd9u, 0xb30db31eu, 0xcdc5aaa0u,
-    0xee621b9bu, 0, 0xc40fee66u, 0xd3962316u, 0xb188bb35u, 0, 0xea8802c3u, 0xc30ce266u,
-    0x44c3f4c1u, 0, 0x3446f551u, 0, 0, 0, 0, 0xff4010abu,
-    0, 0xd1650au, 0xceb7667u, 0x103842bbu, 0, 0x8b96fafbu, 0x7f55dbb0u, 0x362f0845u,
-    0, 0x13790602u, 0x9a5d6423u, 0xe8d86d9du, 0x2a5195d9u, 0x603079f8u, 0x75f0e784u, 0x3822a3d5u,
-    0xc80e4428u, 0x1e2c68abu, 0x22ae3e63u, 0x6a867a64u, 0x879b06b0u, 0x31251060u, 0, 0xdf335394u,
-    0x1d68559cu, 0xc554e776u, 0xe26cdb99u, 0x25a08687u, 0xfd9f6745u, 0x7b140f66u, 0x2f205e3cu, 0x5958b00cu,
-    0xa19959d0u, 0x4aca2353u, 0x1d9cf67cu, 0, 0xba9d5336u, 0x92cbb79du, 0x5ac4dd73u, 0xc8eb24f4u,
+VKFMT_IMPL_TABLE uint32_t const vkfmt_impl_gl_multipliers[256] = {
+    0xb63ac19au, 0xa0889f2bu, 0xf3983d0fu, 0x6cc038cfu, 0x8fef3477u, 0x4051a708u, 0x3767634eu, 0x2ae66fcdu,
+    0xa8423acau, 0x64192646u, 0x2b54830fu, 0xac53cb6fu, 0, 0xd98e88f8u, 0x1a12c84au, 0xc446b83cu,
+    0x79ae0f49u, 0xd5ae2ff7u, 0x3c5f82b4u, 0xea31ad66u, 0x6eefc058u, 0x4d48e523u, 0xa3fe59e9u, 0x1eaeda70u,
+    0xe6a7ecb0u, 0xd9142192u, 0x28a24fd9u, 0x35e635feu, 0x509d9b84u, 0x494b541eu, 0x4d00693au, 0xdd4596b3u,
+    0x2a5195d9u, 0xe11d5af3u, 0x83f5b68eu, 0x3822a3d5u, 0x1db847fcu, 0x7e69cde4u, 0x6a867a64u, 0x5b48545du,
+    0x2d40fdf1u, 0x17a27061u, 0x79cc2f49u, 0x34d6523cu, 0x7ab683eau, 0xa65e12a2u, 0xa78453bbu, 0x1eba312fu,
+    0xe1546b6u, 0x5646032eu, 0x88c5e80u, 0xfda09523u, 0x6b389b19u, 0xe000ceaeu, 0x336ff77eu, 0xcc9d729cu,
+    0x907efa85u, 0x82a27bd3u, 0xfa96897bu, 0x20620b3u, 0x54451020u, 0xc294f16fu, 0x560e46e3u, 0xf0f5701bu,
+    0x603cf177u, 0xffe3675u, 0x7507e8f0u, 0x6f9bd22au, 0xae4ea4f4u, 0xcae97950u, 0xfccc5c95u, 0x8d485abcu,
+    0x266d74a1u, 0x828640ceu, 0xa6faef6u, 0x57d14d14u, 0xfeb5c13fu, 0xa2b87066u, 0xde5f9acdu, 0x16d48861u,
+    0x3321a8f4u, 0x63be1e9du, 0xe9f17bc3u, 0x3da9f0e5u, 0x37d5a89fu, 0xc773c6e9u, 0, 0xc31b31dfu,
+    0x599362b2u, 0, 0x790e4657u, 0x4011758fu, 0x554593d3u, 0xaceed48fu, 0x918bfc7du, 0xa97e26f9u,
+    0xb304d0f6u, 0x2a7d2743u, 0xe47ce79fu, 0x55a6b26cu, 0xf4ef6826u, 0x2e04b5f6u, 0x76f05355u, 0xb65a157bu,
+    0x9f0ca952u, 0x5466ff2du, 0xd1425cafu, 0x91576106u, 0xf9fa3535u, 0x1c1a1cafu, 0x57aae5f4u, 0xf8f402d5u,
+    0x207d4f6du, 0x19703828u, 0x86668f8fu, 0xb6ea7c9bu, 0x8d8db5e3u, 0, 0xb0814d4au, 0x4029115u,
+    0x79e7c696u, 0xb4414515u, 0x44042edau, 0x3641bce0u, 0xb52c9692u, 0xa8af7054u, 0xf53a032eu, 0xe24b192au,
+    0xa2443d2bu, 0x429cd279u, 0x431efac6u, 0x2af64e9bu, 0xdc41a453u, 0xccbfbe19u, 0x1a1c7d22u, 0x771fcd8cu,
+    0xb47cd74du, 0xba7641edu, 0x22ae3e63u, 0x166b4527u, 0xfee1a057u, 0x19143208u, 0x18dc6643u, 0xbe7cb7b5u,
+    0x67003faeu, 0x6a5c0097u, 0x1260b6bdu, 0xe6a93d4u, 0x6b1c2f8eu, 0x3e8b5f80u, 0x58ae8a23u, 0xd591a446u,
+    0x5414786fu, 0xdce609b0u, 0x8c382f03u, 0xcb0a3c19u, 0x1025af12u, 0xa5ab9048u, 0xfbe36cefu, 0xaf1a5b0eu,
+    0x5fca28e7u, 0xdeccff44u, 0xe68c7b80u, 0x58184bc0u, 0xe90137acu, 0xb4bbdbe8u, 0xe5b53d8fu, 0,
+    0xccec326bu, 0xa30d8bfau, 0x864b1dbfu, 0x2a53a77u, 0x6bc3327bu, 0x7a92198du, 0x8a14e8a8u, 0x85d20375u,
+    0x647ea101u, 0xd7eadb6cu, 0x79bfb993u, 0x468c2ec3u, 0x194c334du, 0xdfaafb8du, 0xf54d4c55u, 0x56d88948u,
+    0x19309449u, 0x4ea9141du, 0x5bb53c4u, 0x210784cau, 0xe2b6bf12u, 0x4584697fu, 0x25ca7df8u, 0x7b84eb94u,
+    0xa3b70483u, 0xfefae3dcu, 0xec664b1cu, 0x5a7e70c7u, 0xf22ad1aeu, 0xceb7667u, 0x3ef8b428u, 0,
+    0x103842bbu, 0x64849d31u, 0xef9070d8u, 0x4f0c8817u, 0x27750f7fu, 0x421e0d76u, 0x7e4d052eu, 0x745d8c36u,
+    0x9f7f58d1u, 0, 0x12524cafu, 0xe8056f6eu, 0x28b3181eu, 0xaf189886u, 0xb2cfdd39u, 0xa4d4dfa0u,
+    0x5ab9b61au, 0xd7db7f53u, 0x5f29ed22u, 0xe5b03eafu, 0x90e85723u, 0x4dee8400u, 0x18c6d37u, 0xe2fc94c1u,
+    0x5fffe151u, 0xad14c539u, 0x7e71a565u, 0x9a5d6423u, 0xf841e291u, 0x7ef33215u, 0x11235331u, 0x6f286b9du,
+    0xeed718a2u, 0x3af72705u, 0, 0x806d1d18u, 0x38cb08c7u, 0xd0716095u, 0x45748474u, 0x7897edbau,
+    0x8d9a7048u, 0xf0f78c4bu, 0x3a161401u, 0x61e4c7d9u, 0x1daea9c6u, 0xac9773c6u, 0xf5a6c71fu, 0x46b3deafu,
+    0x1d0654b5u, 0x26788e6cu, 0x9fb12c19u, 0xbbdd9226u, 0x8a6a5f9au, 0x233f18d9u, 0x12d285bcu, 0xd32f2546u,
 };
 
 /* vkfmt_impl_gl_slots has the row for each slot of the hash. */
-VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_gl_slots[2048] = {
-    140, 0, 0, 581, 0, 0, 417, 0, 231, 0, 0, 179, 0, 0, 0, 0,
-    0, 453, 0, 0, 40, 0, 0, 110, 753, 597, 0, 0, 0, 0, 0, 0,
-    0, 760, 0, 0, 181, 0, 0, 0, 102, 0, 0, 0, 0, 0, 29, 68,
-    0, 714, 0, 724, 0, 0, 0, 0, 715, 0, 635, 224, 0, 0, 0, 686,
-    0, 41, 0, 0, 0, 0, 462, 0, 0, 169, 710, 0, 0, 0, 443, 0,
-    0, 334, 0, 0, 46, 0, 0, 0, 0, 0, 598, 0, 0, 0, 0, 290,
-    0, 0, 0, 0, 79, 0, 0, 632, 0, 0, 0, 0, 0, 0, 0, 4,
-    0, 373, 737, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 580, 0, 0, 0, 0, 157, 433, 476, 0, 0, 566, 0,
-    275, 0, 277, 0, 0, 0, 0, 706, 0, 331, 287, 328, 0, 0, 0, 0,
-    294, 0, 447, 0, 0, 0, 731, 0, 280, 0, 95, 184, 413, 0, 0, 478,
-    0, 475, 0, 0, 0, 379, 366, 16, 0, 72, 577, 0, 544, 0, 0, 0,
-    0, 0, 0, 0, 198, 0, 0, 0, 0, 221, 0, 459, 0, 0, 0, 707,
-    0, 355, 0, 738, 0, 310, 455, 0, 623, 313, 82, 747, 0, 0, 0, 0,
-    0, 491, 43, 0, 0, 589, 0, 751, 0, 505, 0, 97, 750, 0, 0, 0,
-    281, 0, 0, 0, 0, 289, 541, 607, 0, 0, 0, 0, 0, 0, 0, 412,
-    582, 0, 0, 309, 620, 0, 0, 772, 13, 0, 0, 0, 0, 622, 177, 435,
-    0, 113, 0, 71, 0, 0, 0, 0, 636, 0, 0, 0, 0, 0, 112, 789,
-    0, 479, 0, 0, 65, 0, 47, 467, 268, 364, 0, 0, 703, 0, 0, 0,
-    0, 20, 0, 30, 0, 0, 26, 269, 0, 0, 0, 0, 0, 0, 0, 470,
-    0, 0, 0, 0, 141, 604, 0, 49, 0, 792, 400, 346, 537, 0, 396, 637,
-    795, 81, 0, 741, 0, 0, 0, 565, 449, 0, 318, 646, 10, 106, 0, 0,
-    665, 0, 27, 445, 377, 261, 0, 0, 0, 0, 135, 0, 0, 0, 0, 118,
-    0, 621, 218, 0, 108, 689, 431, 0, 0, 84, 574, 0, 699, 96, 131, 590,
-    0, 270, 0, 189, 0, 22, 365, 0, 80, 0, 0, 663, 0, 0, 538, 33,
-    0, 190, 0, 0, 0, 374, 399, 769, 0, 0, 242, 440, 0, 0, 0, 35,
-    0, 146, 343, 488, 70, 0, 437, 0, 0, 0, 0, 0, 592, 523, 0, 94,
-    314, 0, 0, 171, 694, 798, 0, 0, 0, 384, 648, 58, 63, 0, 545, 0,
-    0, 0, 0, 0, 0, 0, 562, 0, 0, 88, 0, 0, 0, 427, 0, 0,
-    0, 0, 0, 0, 0, 85, 0, 0, 0, 254, 0, 0, 668, 0, 0, 0,
-    0, 0, 160, 0, 0, 234, 0, 0, 0, 0, 0, 0, 690, 0, 0, 0,
-    0, 147, 0, 777, 230, 279, 349, 0, 0, 0, 775, 0, 0, 0, 595, 0,
-    793, 664, 717, 0, 0, 0, 0, 0, 0, 0, 0, 521, 0, 0, 8, 0,
-    0, 241, 0, 634, 0, 0, 0, 0, 0, 674, 641, 15, 0, 0, 0, 0,
-    569, 0, 0, 762, 0, 249, 59, 0, 0, 0, 0, 161, 490, 493, 0, 288,
-    644, 780, 0, 0, 0, 0, 558, 0, 0, 0, 0, 526, 575, 0, 0, 684,
-    132, 552, 0, 0, 0, 652, 0, 0, 732, 208, 0, 801, 0, 503, 530, 0,
-    222, 64, 0, 87, 807, 0, 14, 0, 0, 669, 0, 0, 564, 273, 0, 0,
-    0, 0, 0, 123, 0, 517, 605, 243, 0, 0, 206, 0, 0, 0, 609, 626,
-    332, 0, 0, 0, 0, 0, 591, 0, 534, 654, 34, 0, 159, 0, 0, 0,
-    111, 799, 549, 0, 776, 0, 444, 62, 0, 647, 61, 0, 0, 362, 0, 244,
-    1, 0, 0, 0, 0, 0, 0, 0, 99, 0, 0, 0, 711, 791, 0, 172,
-    0, 0, 0, 0, 0, 0, 0, 0, 516, 0, 0, 0, 685, 473, 0, 0,
-    460, 255, 0, 0, 442, 0, 0, 0, 0, 0, 0, 0, 0, 170, 0, 0,
-    0, 0, 0, 0, 0, 109, 0, 466, 692, 0, 319, 0, 0, 803, 0, 0,
-    0, 0, 0, 0, 0, 781, 720, 0, 372, 0, 0, 0, 783, 0, 311, 411,
-    0, 513, 263, 0, 428, 312, 0, 716, 0, 529, 757, 0, 0, 363, 0, 3,
-    0, 0, 0, 639, 730, 0, 0, 0, 0, 0, 507, 0, 0, 560, 358, 0,
-    0, 0, 0, 403, 117, 495, 0, 0, 743, 0, 0, 763, 155, 126, 371, 0,
-    0, 0, 0, 749, 0, 0, 12, 0, 0, 0, 722, 28, 0, 150, 0, 0,
-    802, 744, 204, 471, 0, 631, 0, 756, 0, 0, 678, 0, 0, 657, 465, 408,
-    501, 0, 0, 0, 0, 32, 122, 0, 326, 0, 329, 0, 615, 472, 0, 0,
-    0, 0, 0, 649, 0, 0, 166, 56, 547, 755, 0, 0, 232, 0, 134, 0,
-    0, 0, 0, 0, 0, 0, 0, 458, 0, 201, 173, 509, 0, 0, 0, 121,
-    19, 0, 0, 0, 0, 0, 0, 272, 0, 533, 0, 0, 0, 0, 0, 386,
-    702, 723, 0, 477, 203, 0, 0, 0, 286, 0, 790, 0, 0, 235, 0, 0,
-    576, 0, 67, 0, 461, 667, 481, 510, 0, 794, 0, 0, 240, 0, 600, 531,
-    0, 353, 785, 557, 344, 44, 0, 0, 333, 0, 307, 0, 0, 0, 138, 0,
-    213, 0, 0, 0, 0, 0, 672, 0, 539, 0, 818, 0, 404, 677, 0, 0,
-    0, 0, 0, 0, 468, 0, 0, 0, 0, 200, 0, 708, 585, 0, 0, 642,
-    616, 0, 0, 0, 0, 764, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 90, 766, 0, 0, 0, 302, 0, 742, 0, 265, 342, 402, 0, 0,
-    0, 330, 563, 0, 0, 0, 0, 0, 0, 0, 0, 55, 223, 0, 0, 0,
-    0, 0, 382, 0, 745, 304, 0, 267, 142, 0, 0, 0, 199, 0, 0, 130,
-    0, 0, 0, 0, 771, 0, 0, 0, 0, 0, 556, 256, 514, 0, 740, 0,
-    666, 0, 719, 238, 0, 603, 360, 0, 0, 0, 0, 0, 375, 60, 0, 705,
-    0, 66, 0, 0, 0, 0, 0, 500, 618, 619, 0, 0, 0, 0, 0, 0,
-    276, 0, 0, 0, 0, 260, 0, 0, 0, 354, 525, 661, 225, 0, 0, 0,
-    0, 0, 0, 175, 713, 0, 0, 341, 696, 78, 0, 0, 0, 219, 0, 0,
-    630, 0, 728, 98, 0, 0, 0, 383, 0, 0, 480, 586, 237, 324, 0, 233,
-    812, 0, 0, 0, 325, 0, 438, 788, 0, 0, 103, 770, 804, 450, 680, 787,
-    601, 17, 0, 0, 593, 0, 0, 0, 0, 0, 551, 246, 0, 247, 154, 752,
-    561, 397, 0, 693, 704, 0, 0, 0, 602, 718, 0, 0, 482, 0, 0, 596,
-    628, 127, 0, 463, 380, 0, 378, 92, 212, 0, 0, 0, 532, 0, 125, 0,
-    0, 0, 0, 0, 0, 0, 573, 695, 805, 658, 782, 0, 629, 420, 0, 687,
-    0, 0, 0, 441, 0, 0, 409, 0, 336, 0, 735, 0, 0, 816, 726, 75,
-    474, 0, 262, 0, 39, 0, 0, 395, 446, 0, 0, 0, 504, 0, 54, 0,
-    0, 0, 415, 0, 0, 651, 128, 398, 0, 0, 116, 0, 0, 0, 588, 419,
-    6, 89, 0, 2, 0, 0, 0, 357, 0, 0, 11, 133, 0, 0, 0, 0,
-    0, 0, 337, 662, 274, 0, 0, 0, 0, 0, 369, 0, 0, 0, 0, 0,
-    0, 653, 506, 0, 0, 271, 681, 0, 0, 228, 0, 0, 0, 727, 520, 0,
-    0, 559, 0, 77, 0, 0, 786, 457, 0, 421, 0, 100, 295, 0, 381, 0,
-    656, 0, 0, 327, 186, 499, 512, 0, 345, 768, 0, 583, 617, 0, 0, 191,
-    0, 614, 0, 388, 0, 0, 0, 167, 0, 21, 217, 0, 57, 18, 625, 739,
-    486, 257, 0, 220, 448, 0, 0, 168, 754, 0, 0, 390, 73, 0, 282, 76,
-    0, 0, 211, 0, 0, 0, 0, 0, 0, 194, 0, 0, 0, 638, 176, 0,
-    0, 0, 0, 0, 0, 0, 0, 368, 774, 451, 0, 0, 0, 301, 416, 418,
-    0, 0, 779, 0, 0, 0, 0, 0, 216, 452, 0, 0, 0, 0, 0, 555,
-    819, 0, 820, 25, 259, 0, 31, 0, 425, 180, 0, 210, 0, 0, 0, 0,
-    0, 0, 0, 0, 248, 0, 53, 182, 0, 746, 485, 285, 0, 784, 683, 0,
-    489, 0, 0, 0, 226, 0, 0, 322, 0, 0, 0, 0, 0, 339, 511, 0,
-    584, 0, 0, 0, 356, 0, 0, 814, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 136, 733, 101, 120, 0, 0, 401, 0, 806, 0, 0, 0, 0, 650, 320,
-    0, 610, 0, 152, 0, 0, 0, 675, 0, 391, 299, 0, 671, 317, 0, 74,
-    0, 0, 594, 0, 0, 0, 0, 0, 0, 546, 0, 0, 640, 0, 389, 0,
-    578, 0, 0, 0, 0, 105, 0, 0, 36, 0, 536, 215, 52, 38, 765, 643,
-    645, 797, 0, 0, 406, 0, 0, 0, 0, 0, 0, 0, 0, 393, 0, 0,
-    553, 144, 347, 0, 0, 0, 0, 682, 659, 335, 0, 0, 0, 0, 0, 0,
-    0, 315, 0, 502, 0, 359, 548, 0, 0, 0, 0, 0, 205, 0, 0, 0,
-    0, 0, 292, 0, 624, 0, 298, 0, 129, 0, 0, 278, 0, 0, 758, 45,
-    340, 410, 697, 0, 0, 469, 0, 50, 0, 348, 0, 0, 93, 0, 0, 185,
-    0, 9, 0, 48, 0, 0, 308, 156, 296, 0, 0, 0, 423, 0, 0, 0,
-    0, 0, 0, 0, 810, 0, 550, 483, 0, 0, 351, 0, 0, 571, 0, 0,
-    0, 0, 195, 0, 701, 264, 748, 0, 69, 162, 0, 0, 0, 0, 0, 83,
-    0, 0, 0, 0, 422, 487, 494, 24, 0, 0, 0, 104, 0, 0, 0, 0,
-    0, 439, 522, 0, 196, 0, 0, 0, 0, 691, 0, 0, 0, 0, 0, 0,
-    800, 0, 725, 0, 0, 0, 606, 0, 0, 0, 283, 0, 0, 148, 149, 0,
-    187, 188, 0, 496, 0, 676, 515, 202, 0, 0, 227, 387, 679, 0, 0, 0,
-    0, 0, 0, 0, 23, 0, 454, 163, 0, 376, 0, 0, 0, 0, 115, 0,
-    0, 0, 688, 0, 0, 0, 0, 0, 0, 0, 570, 0, 0, 0, 0, 0,
-    0, 0, 721, 0, 0, 0, 0, 174, 519, 0, 300, 0, 0, 0, 729, 456,
-    434, 0, 0, 709, 736, 266, 0, 0, 579, 0, 392, 0, 0, 0, 0, 0,
-    734, 0, 0, 0, 0, 0, 773, 0, 778, 0, 0, 0, 0, 426, 0, 627,
-    137, 673, 554, 0, 0, 424, 0, 817, 0, 633, 0, 759, 0, 114, 0, 527,
-    197, 0, 0, 808, 0, 0, 0, 0, 0, 809, 0, 0, 284, 0, 670, 0,
-    0, 432, 293, 0, 0, 367, 0, 0, 0, 0, 0, 0, 0, 0, 405, 0,
-    0, 796, 0, 0, 508, 151, 0, 0, 0, 497, 0, 815, 306, 0, 143, 587,
-    316, 0, 164, 303, 0, 540, 0, 0, 535, 543, 323, 0, 0, 0, 0, 239,
-    0, 611, 5, 492, 253, 542, 0, 0, 0, 414, 767, 655, 0, 139, 0, 811,
-    429, 0, 0, 0, 0, 0, 712, 0, 0, 430, 524, 518, 37, 0, 484, 0,
-    761, 599, 498, 0, 0, 0, 0, 0, 145, 350, 0, 436, 0, 0, 0, 608,
-    0, 0, 124, 0, 0, 297, 305, 338, 229, 0, 0, 0, 0, 352, 0, 0,
-    0, 0, 0, 613, 0, 568, 0, 0, 0, 572, 567, 0, 528, 193, 236, 0,
-    258, 0, 0, 0, 291, 0, 0, 42, 0, 252, 612, 107, 0, 0, 0, 0,
-    0, 209, 0, 165, 0, 0, 0, 0, 0, 0, 178, 158, 0, 385, 7, 0,
-    0, 0, 51, 700, 0, 91, 361, 0, 86, 0, 0, 0, 0, 394, 0, 0,
-    207, 0, 0, 660, 698, 321, 0, 0, 0, 0, 192, 0, 250, 153, 407, 0,
-    0, 251, 0, 0, 813, 214, 0, 0, 370, 464, 0, 0, 183, 0, 119, 245,
+VKFMT_IMPL_TABLE uint16_t const vkfmt_impl_gl_slots[1024] = {
+    699, 620, 188, 341, 698, 745, 254, 282, 651, 0, 258, 462, 0, 0, 421, 62,
+    152, 302, 663, 0, 279, 0, 186, 726, 155, 163, 393, 311, 0, 452, 232, 305,
+    185, 446, 693, 0, 0, 74, 701, 184, 0, 516, 0, 0, 0, 0, 125, 342,
+    0, 32, 647, 713, 751, 0, 0, 0, 343, 692, 303, 518, 544, 51, 484, 320,
+    430, 474, 499, 266, 738, 497, 177, 404, 747, 0, 579, 540, 537, 0, 212, 0,
+    77, 588, 788, 774, 221, 47, 641, 0, 173, 0, 308, 657, 14, 765, 118, 459,
+    625, 0, 444, 794, 323, 403, 0, 659, 691, 362, 0, 281, 321, 0, 0, 447,
+    164, 0, 0, 377, 559, 108, 190, 314, 138, 619, 330, 488, 578, 797, 0, 67,
+    689, 0, 520, 0, 458, 292, 604, 168, 482, 495, 0, 253, 0, 271, 211, 463,
+    708, 0, 700, 0, 0, 442, 648, 437, 94, 0, 0, 666, 370, 65, 332, 814,
+    153, 0, 706, 807, 250, 262, 0, 34, 100, 331, 371, 345, 426, 795, 818, 191,
+    204, 40, 716, 0, 0, 0, 50, 363, 734, 658, 0, 486, 119, 718, 512, 536,
+    10, 116, 0, 770, 610, 534, 803, 240, 234, 42, 546, 59, 496, 22, 681, 425,
+    376, 780, 570, 768, 819, 230, 193, 0, 109, 244, 574, 767, 771, 0, 675, 485,
+    0, 778, 409, 702, 178, 251, 665, 136, 438, 630, 148, 237, 0, 0, 260, 585,
+    0, 0, 0, 815, 366, 261, 52, 84, 30, 357, 572, 315, 306, 668, 492, 86,
+    113, 0, 201, 743, 0, 711, 17, 587, 758, 45, 464, 676, 508, 510, 513, 0,
+    215, 0, 392, 33, 0, 739, 674, 565, 407, 356, 564, 180, 48, 209, 257, 422,
+    646, 434, 490, 622, 0, 60, 27, 71, 433, 195, 327, 0, 229, 352, 802, 252,
+    296, 0, 623, 0, 682, 431, 0, 607, 443, 0, 669, 354, 0, 0, 741, 105,
+    0, 0, 0, 735, 165, 56, 790, 455, 0, 742, 31, 523, 550, 0, 672, 318,
+    87, 179, 0, 72, 402, 732, 644, 348, 719, 517, 629, 533, 189, 0, 346, 526,
+    289, 576, 194, 0, 19, 96, 0, 213, 769, 351, 504, 0, 21, 645, 813, 310,
+    628, 174, 0, 223, 400, 789, 0, 0, 0, 571, 154, 110, 0, 712, 730, 643,
+    95, 196, 0, 183, 530, 599, 146, 0, 374, 0, 394, 511, 80, 744, 242, 0,
+    81, 609, 197, 325, 661, 0, 103, 532, 353, 808, 558, 498, 1, 0, 414, 102,
+    298, 297, 270, 639, 9, 707, 740, 228, 598, 61, 166, 25, 132, 55, 749, 141,
+    18, 737, 806, 624, 0, 714, 722, 705, 448, 677, 0, 35, 0, 638, 73, 0,
+    411, 396, 0, 551, 78, 317, 0, 16, 98, 172, 720, 799, 336, 590, 725, 776,
+    439, 538, 227, 0, 783, 88, 0, 591, 686, 386, 217, 0, 0, 295, 0, 775,
+    0, 231, 85, 541, 0, 0, 727, 636, 0, 650, 205, 387, 525, 583, 450, 721,
+    286, 602, 290, 664, 93, 800, 428, 777, 283, 423, 613, 656, 418, 752, 796, 424,
+    0, 606, 555, 182, 753, 249, 199, 415, 524, 502, 121, 0, 410, 36, 472, 757,
+    66, 224, 592, 92, 112, 131, 480, 140, 287, 26, 597, 0, 0, 494, 478, 0,
+    324, 337, 238, 634, 383, 39, 507, 608, 461, 15, 731, 361, 0, 293, 144, 662,
+    202, 694, 456, 115, 515, 0, 328, 733, 268, 0, 805, 161, 615, 267, 0, 57,
+    632, 0, 704, 688, 820, 107, 556, 542, 233, 603, 58, 481, 83, 809, 273, 595,
+    379, 746, 0, 0, 766, 811, 160, 68, 285, 0, 90, 0, 759, 4, 294, 773,
+    816, 248, 313, 715, 395, 49, 791, 0, 567, 0, 167, 0, 582, 0, 483, 717,
+    575, 0, 563, 503, 0, 101, 417, 245, 76, 475, 372, 755, 573, 150, 501, 307,
+    568, 369, 680, 239, 29, 670, 0, 465, 358, 0, 441, 0, 0, 53, 122, 43,
+    347, 46, 216, 0, 626, 106, 0, 750, 192, 0, 133, 0, 408, 360, 264, 38,
+    23, 589, 640, 440, 594, 0, 0, 157, 312, 28, 2, 0, 333, 210, 0, 0,
+    764, 611, 420, 792, 0, 621, 0, 612, 319, 710, 406, 6, 548, 69, 355, 432,
+    617, 0, 299, 97, 284, 0, 812, 696, 368, 0, 0, 142, 0, 398, 274, 413,
+    748, 7, 11, 473, 265, 514, 0, 0, 522, 460, 128, 0, 652, 20, 429, 151,
+    0, 0, 810, 509, 276, 170, 24, 761, 593, 798, 8, 580, 391, 489, 0, 0,
+    723, 91, 207, 255, 246, 89, 683, 527, 219, 367, 0, 584, 13, 756, 63, 412,
+    0, 631, 277, 427, 553, 685, 528, 817, 535, 171, 382, 586, 793, 338, 329, 247,
+    159, 169, 222, 529, 41, 0, 0, 566, 147, 340, 127, 162, 380, 176, 467, 449,
+    322, 203, 218, 671, 390, 0, 0, 562, 0, 616, 114, 301, 208, 0, 104, 0,
+    601, 82, 506, 784, 291, 0, 300, 728, 326, 135, 70, 181, 206, 214, 378, 785,
+    0, 0, 309, 782, 134, 145, 79, 787, 581, 350, 653, 451, 605, 0, 0, 754,
+    471, 364, 667, 0, 724, 600, 344, 660, 156, 0, 561, 635, 763, 673, 123, 760,
+    627, 0, 335, 200, 454, 0, 596, 225, 389, 0, 0, 0, 703, 539, 44, 339,
+    275, 487, 697, 54, 99, 64, 549, 453, 401, 649, 762, 552, 3, 384, 0, 0,
+    569, 505, 690, 500, 0, 0, 476, 0, 491, 130, 256, 0, 470, 129, 111, 0,
+    0, 457, 75, 0, 781, 633, 684, 519, 687, 280, 0, 419, 405, 642, 0, 117,
+    359, 272, 220, 137, 0, 304, 468, 469, 259, 243, 614, 0, 0, 187, 0, 0,
+    0, 263, 365, 0, 0, 654, 139, 479, 0, 235, 695, 679, 288, 545, 436, 381,
+    466, 0, 349, 655, 37, 0, 557, 547, 316, 0, 577, 158, 269, 779, 554, 678,
+    236, 241, 0, 278, 120, 477, 334, 397, 126, 786, 375, 435, 0, 0, 416, 0,
+    0, 385, 373, 729, 399, 198, 5, 804, 521, 801, 445, 0, 0, 124, 736, 12,
+    543, 531, 493, 0, 143, 772, 175, 709, 560, 618, 0, 226, 637, 149, 388, 0,
 };
 
 /* vkfmt_impl_drm_formats has those that lead to a Vulkan format, or hold Y'CbCr. Row 0 stands for
@@ -7422,8 +7326,8 @@ VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_webgpu(uint64_t key) {
 
 /* Finds a row by a perfect hash. An unknown key leads to any row. */
 VKFMT_IMPL_HELPER uint32_t vkfmt_impl_find_gl(uint64_t key) {
-    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 9);
-    return vkfmt_impl_gl_slots[key * vkfmt_impl_gl_multipliers[bucket] >> (64 - 11)];
+    uint64_t bucket = key * 0x312f8089u >> 32 >> (32 - 8);
+    return vkfmt_impl_gl_slots[key * vkfmt_impl_gl_multipliers[bucket] >> (64 - 10)];
 }
 
 /* Finds a row by a perfect hash. An unknown key leads to any row. */
@@ -8169,6 +8073,13 @@ VKFMT_IMPL_QUERY bool vkfmt_allows(vkfmt_features_t features, vkfmt_resource_t r
 #define VKFMT_IMPL_INLINE static inline
 #endif
 
+/* Compilers take much longer over one huge function than over its parts. So large steps are kept apart. */
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__)
+#define VKFMT_IMPL_APART static __attribute__((noinline, unused))
+#else
+#define VKFMT_IMPL_APART static inline
+#endif
+
 /* At -O2, compilers keep short loops that would be twice as fast with their counters as constants. */
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8 && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_UNROLL _Pragma("GCC unroll 16")
@@ -8469,20 +8380,21 @@ typedef enum vkfmt_impl_formula_t {
     VKFMT_IMPL_FORMULA_MEAN
 } vkfmt_impl_formula_t;
 
-/* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
+/* Makes each code of a plane from one channel of the source. A lane is a code. Each constant has 16 bits for
+ * each of four lanes, and the next four have the same. */
 typedef struct vkfmt_impl_recode_t {
     vkfmt_impl_formula_t formula;
     /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors in 65536ths. */
-    uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
+    uint64_t raise, mask, bias, factor, lower, to_code, whole, place;
     /* The short form, with raise folded into its scale. */
-    uint16_t short_mask[8], short_scale[8], short_factor[8];
+    uint64_t short_mask, short_scale, short_factor;
     /* The samples of a mean are shifted right before they are summed. */
     uint32_t sample_shift;
     /* Where the second two of a packed texel's four lanes start. */
     uint32_t pair_shift;
 } vkfmt_impl_recode_t;
 
-/* How a matrix finds its three channels. Each way but the first two can do the work of those before it. */
+/* How a matrix finds its three channels, from the cheapest way to the most general. */
 typedef enum vkfmt_impl_reader_t {
     /* In fixed point already. */
     VKFMT_IMPL_READER_PLANES,
@@ -8492,11 +8404,17 @@ typedef enum vkfmt_impl_reader_t {
     VKFMT_IMPL_READER_BYTES,
     /* With bits below the codes to be masked off. */
     VKFMT_IMPL_READER_PADDED,
+    /* The same for a merge, in which each row only rescales one channel. It takes codes, and not fixed point. */
+    VKFMT_IMPL_READER_MERGE,
     /* With bits above the codes too. */
     VKFMT_IMPL_READER_FIELDS,
     /* In a pair of windows each. */
     VKFMT_IMPL_READER_WIDE
 } vkfmt_impl_reader_t;
+
+/* In a merge, the factors of a row are those of a rescaling. The last takes the code to its place in a sum, in
+ * 65536ths. */
+enum { VKFMT_IMPL_MERGE_BIAS, VKFMT_IMPL_MERGE_FACTOR, VKFMT_IMPL_MERGE_LOWER };
 
 VKFMT_IMPL_INLINE bool vkfmt_impl_is_wide(vkfmt_impl_reader_t reader) {
     return reader == VKFMT_IMPL_READER_TEXELS || reader == VKFMT_IMPL_READER_WIDE;
@@ -8546,6 +8464,8 @@ typedef enum vkfmt_impl_stage_kind_t {
     VKFMT_IMPL_STAGE_COPY,
     VKFMT_IMPL_STAGE_SHUFFLE,
     VKFMT_IMPL_STAGE_MASK_WORDS,
+    /* The mean of two rows, byte by byte. */
+    VKFMT_IMPL_STAGE_BYTE_MEAN,
     /* With a byte shuffle: integer stages on planes, and two that also unpack and pack without leaving the registers.
      */
     VKFMT_IMPL_STAGE_RESCALE,
@@ -8621,6 +8541,11 @@ typedef struct vkfmt_impl_sample_rescale_t {
     uint64_t masks[4], factors[4], halves[4], places[4], fill;
 } vkfmt_impl_sample_rescale_t;
 
+/* The sum of 2 or 4 masked samples, times raise, is four times their mean at the top of 16 bits. Half rounds it. */
+typedef struct vkfmt_impl_sample_mean_t {
+    uint32_t mask, raise, half, code_mask;
+} vkfmt_impl_sample_mean_t;
+
 /* A row of a fixed-point matrix, for codes that are masked where they lie. */
 typedef struct vkfmt_impl_sample_row_t {
     uint32_t factors[3], constant;
@@ -8629,12 +8554,11 @@ typedef struct vkfmt_impl_sample_row_t {
     uint64_t place;
 } vkfmt_impl_sample_row_t;
 
-/* Makes a word of 4 bytes with one row, or with the three rows from Y'CbCr to RGB. A mean takes only mask and raise. */
+/* Makes a word of 4 bytes with one row, or with the three rows from Y'CbCr to RGB. */
 typedef struct vkfmt_impl_sample_dot_t {
     vkfmt_impl_sample_row_t rows[3];
     uint32_t masks[3], fill;
-    /* Two or four inputs are samples of one channel. Their sum times raise is four times their mean, at the top of 16
-     * bits. */
+    /* Two or four inputs are the samples of a mean. */
     uint32_t raise;
 } vkfmt_impl_sample_dot_t;
 
@@ -8666,6 +8590,7 @@ typedef struct vkfmt_impl_stage_t {
         vkfmt_impl_fixed_dot_t fixed_dot;
         vkfmt_impl_fused_t fused;
         vkfmt_impl_sample_rescale_t sample_rescale;
+        vkfmt_impl_sample_mean_t sample_mean;
         vkfmt_impl_sample_dot_t sample_dot;
         vkfmt_impl_float_dot_t float_dot;
         vkfmt_impl_field_t field;
@@ -9056,6 +8981,19 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f3
     return VKFMT_IMPL_AS(u32, codes);
 }
 
+/* The stages on bytes that need no shuffle. Each instruction set includes this. */
+#ifdef VKFMT_IMPL_ISA
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(byte_mean)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                 unsigned char *const in[], size_t rounds) {
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    for (size_t i = 0, size = rounds * s->output.step; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn a = vkfmt_impl_load_vector(upper + i), b = vkfmt_impl_load_vector(lower + i);
+        const vkfmt_impl_u32xn mean = (a | b) - ((a ^ b) >> 1 & 0x7F7F7F7F);
+        memcpy(out + i, &mean, sizeof mean);
+    }
+}
+#endif
+
 /* The stages on planes of floats. Each instruction set includes this. Vectors run over into a plane's padding. */
 #ifdef VKFMT_IMPL_ISA
 /* Loads floats, of which NaN becomes 0. */
@@ -9135,18 +9073,20 @@ VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_stage_t *s
                                                      unsigned char *const in[], size_t rounds) {
     const vkfmt_impl_field_t *f = &s->as.field;
     const unsigned char *const plane = in[0];
-    const size_t size = 4 * rounds;
+    const size_t size = 32 * rounds;
     const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
+    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale);
     const vkfmt_impl_f32xn high = 1.0f / divisor;
     const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
     const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
-    const vkfmt_impl_i32xn sign =
-        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
+    /* A code goes to the top and back, which extends its sign. The mask takes that off again if it has none. */
+    const uint32_t up = 32 - f->offset - f->bits;
+    const int32_t down = VKFMT_IMPL_I32(32 - f->bits);
+    const vkfmt_impl_i32xn mask =
+        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? UINT32_MAX : (1u << f->bits) - 1));
     VKFMT_IMPL_UNROLL_TWICE
     for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
-            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, vkfmt_impl_load_vector(plane + i) << up) >> down & mask;
         const vkfmt_impl_f32xn x =
             vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
                                                  vkfmt_impl_splat_f32(0)),
@@ -9528,6 +9468,19 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *tab
     return entries;
 }
 
+/* The stages on bytes that need no shuffle. Each instruction set includes this. */
+#ifdef VKFMT_IMPL_ISA
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(byte_mean)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                 unsigned char *const in[], size_t rounds) {
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    for (size_t i = 0, size = rounds * s->output.step; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn a = vkfmt_impl_load_vector(upper + i), b = vkfmt_impl_load_vector(lower + i);
+        const vkfmt_impl_u32xn mean = (a | b) - ((a ^ b) >> 1 & 0x7F7F7F7F);
+        memcpy(out + i, &mean, sizeof mean);
+    }
+}
+#endif
+
 /* The stages on planes of floats. Each instruction set includes this. Vectors run over into a plane's padding. */
 #ifdef VKFMT_IMPL_ISA
 /* Loads floats, of which NaN becomes 0. */
@@ -9607,18 +9560,20 @@ VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_stage_t *s
                                                      unsigned char *const in[], size_t rounds) {
     const vkfmt_impl_field_t *f = &s->as.field;
     const unsigned char *const plane = in[0];
-    const size_t size = 4 * rounds;
+    const size_t size = 32 * rounds;
     const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
+    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale);
     const vkfmt_impl_f32xn high = 1.0f / divisor;
     const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
     const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
-    const vkfmt_impl_i32xn sign =
-        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
+    /* A code goes to the top and back, which extends its sign. The mask takes that off again if it has none. */
+    const uint32_t up = 32 - f->offset - f->bits;
+    const int32_t down = VKFMT_IMPL_I32(32 - f->bits);
+    const vkfmt_impl_i32xn mask =
+        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? UINT32_MAX : (1u << f->bits) - 1));
     VKFMT_IMPL_UNROLL_TWICE
     for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
-            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, vkfmt_impl_load_vector(plane + i) << up) >> down & mask;
         const vkfmt_impl_f32xn x =
             vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
                                                  vkfmt_impl_splat_f32(0)),
@@ -9940,6 +9895,19 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *tab
     return entries;
 }
 
+/* The stages on bytes that need no shuffle. Each instruction set includes this. */
+#ifdef VKFMT_IMPL_ISA
+VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(byte_mean)(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                 unsigned char *const in[], size_t rounds) {
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    for (size_t i = 0, size = rounds * s->output.step; i < size; i += VKFMT_IMPL_BYTES) {
+        const vkfmt_impl_u32xn a = vkfmt_impl_load_vector(upper + i), b = vkfmt_impl_load_vector(lower + i);
+        const vkfmt_impl_u32xn mean = (a | b) - ((a ^ b) >> 1 & 0x7F7F7F7F);
+        memcpy(out + i, &mean, sizeof mean);
+    }
+}
+#endif
+
 /* The stages on planes of floats. Each instruction set includes this. Vectors run over into a plane's padding. */
 #ifdef VKFMT_IMPL_ISA
 /* Loads floats, of which NaN becomes 0. */
@@ -10019,18 +9987,20 @@ VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_stage_t *s
                                                      unsigned char *const in[], size_t rounds) {
     const vkfmt_impl_field_t *f = &s->as.field;
     const unsigned char *const plane = in[0];
-    const size_t size = 4 * rounds;
+    const size_t size = 32 * rounds;
     const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
+    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale);
     const vkfmt_impl_f32xn high = 1.0f / divisor;
     const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
     const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
-    const vkfmt_impl_i32xn sign =
-        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
+    /* A code goes to the top and back, which extends its sign. The mask takes that off again if it has none. */
+    const uint32_t up = 32 - f->offset - f->bits;
+    const int32_t down = VKFMT_IMPL_I32(32 - f->bits);
+    const vkfmt_impl_i32xn mask =
+        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? UINT32_MAX : (1u << f->bits) - 1));
     VKFMT_IMPL_UNROLL_TWICE
     for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
-            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, vkfmt_impl_load_vector(plane + i) << up) >> down & mask;
         const vkfmt_impl_f32xn x =
             vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
                                                  vkfmt_impl_splat_f32(0)),
@@ -13022,14 +12992,21 @@ static inline void vkfmt_impl_encode_kernel(uint32_t kernel, unsigned char *t, c
     }
 }
 
+#ifdef VKFMT_IMPL_ISA
+/* A vector does four channels whatever a texel has. With SSE2 alone, scalar code is as fast for fewer. */
+static inline bool vkfmt_impl_has_integer_rows(const vkfmt_impl_lanes_t *l) {
+    return l && l->loop == VKFMT_IMPL_LOOP_INTEGERS &&
+        ((l->mask[0] != 0 && l->mask[3] != 0) || vkfmt_impl_can_shuffle());
+}
+#endif
+
 /* Decodes a row to four floats for each texel. */
 static inline void vkfmt_impl_decode_floats(uint32_t kernel, size_t size, const unsigned char *t, float *rgba,
                                             size_t count) {
     size_t done = 0;
 #ifdef VKFMT_IMPL_ISA
     const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
-    if (l && l->loop == VKFMT_IMPL_LOOP_INTEGERS)
-        done = VKFMT_IMPL_WIDEST(decode_integer_rows)(l, size, t, rgba, count);
+    if (vkfmt_impl_has_integer_rows(l)) done = VKFMT_IMPL_WIDEST(decode_integer_rows)(l, size, t, rgba, count);
 #endif
 #ifdef VKFMT_IMPL_F16C
     if (l && l->loop == VKFMT_IMPL_LOOP_HALVES && vkfmt_impl_has_avx2())
@@ -13043,8 +13020,7 @@ static inline void vkfmt_impl_encode_floats(uint32_t kernel, size_t size, unsign
     size_t done = 0;
 #ifdef VKFMT_IMPL_ISA
     const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
-    if (l && l->loop == VKFMT_IMPL_LOOP_INTEGERS)
-        done = VKFMT_IMPL_WIDEST(encode_integer_rows)(l, size, t, rgba, count);
+    if (vkfmt_impl_has_integer_rows(l)) done = VKFMT_IMPL_WIDEST(encode_integer_rows)(l, size, t, rgba, count);
 #endif
 #ifdef VKFMT_IMPL_F16C
     if (l && l->loop == VKFMT_IMPL_LOOP_HALVES && vkfmt_impl_has_avx2())
@@ -13248,8 +13224,8 @@ static inline size_t vkfmt_impl_elements_for(size_t texels, size_t element, size
 }
 
 /* Starts a frame, whose planes are still to be shaped. */
-static inline vkfmt_result_t vkfmt_impl_open_frame(vkfmt_impl_frame_t *f, int32_t format, uint32_t width,
-                                                   uint32_t height) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_open_frame(vkfmt_impl_frame_t *f, int32_t format, uint32_t width,
+                                                      uint32_t height) {
     const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
     f->format = format;
     f->width = width;
@@ -13266,8 +13242,8 @@ static inline vkfmt_result_t vkfmt_impl_open_frame(vkfmt_impl_frame_t *f, int32_
 }
 
 /* Fills in all of a plane but its data. */
-static inline vkfmt_result_t vkfmt_impl_shape_plane(vkfmt_impl_frame_t *f, uint32_t plane, size_t pitch,
-                                                    size_t stride) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_shape_plane(vkfmt_impl_frame_t *f, uint32_t plane, size_t pitch,
+                                                       size_t stride) {
     const vkfmt_impl_block_t *b = f->block;
     const uint32_t element_width = b->parts[plane].width_divisor * VKFMT_IMPL_U32(b->width);
     const uint32_t element_height = b->parts[plane].height_divisor * VKFMT_IMPL_U32(b->height);
@@ -13302,7 +13278,7 @@ static inline bool vkfmt_impl_are_zeros(const uint32_t reserved[8]) {
     return all == 0;
 }
 
-static inline vkfmt_result_t vkfmt_impl_check_frame(const vkfmt_frame_t *given, vkfmt_impl_frame_t *f) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_check_frame(const vkfmt_frame_t *given, vkfmt_impl_frame_t *f) {
     vkfmt_result_t result = vkfmt_impl_open_frame(f, given->format, given->width, given->height);
     if (result != VKFMT_OK) return result;
     if (!vkfmt_impl_are_zeros(given->reserved)) return VKFMT_ERROR_SOURCE_RESERVED;
@@ -13409,7 +13385,7 @@ static inline bool vkfmt_impl_planes_overlap(const vkfmt_impl_plane_t *a, const 
     return false;
 }
 
-static inline bool vkfmt_impl_frames_overlap(const vkfmt_impl_frame_t *a, const vkfmt_impl_frame_t *b) {
+VKFMT_IMPL_APART bool vkfmt_impl_frames_overlap(const vkfmt_impl_frame_t *a, const vkfmt_impl_frame_t *b) {
     for (uint32_t i = 0; i < a->plane_count; i++) {
         for (uint32_t k = 0; k < b->plane_count; k++) {
             if ((a != b || k > i) && vkfmt_impl_planes_overlap(&a->planes[i], &b->planes[k])) return true;
@@ -13461,8 +13437,8 @@ typedef struct vkfmt_impl_pair_t {
 } vkfmt_impl_pair_t;
 
 /* With as_unorm, sRGB codes count as they are. */
-static inline vkfmt_result_t vkfmt_impl_describe_side(vkfmt_impl_side_t *side, const vkfmt_impl_frame_t *f,
-                                                      uint32_t model, bool as_unorm) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_describe_side(vkfmt_impl_side_t *side, const vkfmt_impl_frame_t *f,
+                                                         uint32_t model, bool as_unorm) {
     const int32_t decoded = f->codec->decoded;
     memset(side->fields, 0, sizeof side->fields);
     side->codec = decoded != 0 ? vkfmt_impl_codec(decoded) : f->codec;
@@ -13610,7 +13586,7 @@ static inline uint32_t vkfmt_impl_fixed_bits(const vkfmt_impl_pair_t *p, uint32_
 }
 
 /* Returns a destination channel's row of the matrix, with a factor for each of the source's channels. */
-static inline vkfmt_impl_fixed_dot_t vkfmt_impl_fixed_row(const vkfmt_impl_pair_t *p, uint32_t channel) {
+VKFMT_IMPL_APART vkfmt_impl_fixed_dot_t vkfmt_impl_fixed_row(const vkfmt_impl_pair_t *p, uint32_t channel) {
     const vkfmt_impl_field_t *f = &p->to.fields[channel];
     const vkfmt_impl_range_t to = vkfmt_impl_range_of(&p->to, channel);
     const int64_t unit = INT64_C(1) << (VKFMT_IMPL_SUM_BITS - f->bits);
@@ -13697,6 +13673,7 @@ static inline bool vkfmt_impl_can_move(const vkfmt_impl_pair_t *p, uint32_t chan
     const vkfmt_impl_field_t *from = &p->from.fields[channel];
     const vkfmt_impl_field_t *to = &p->to.fields[channel];
     if ((from->offset + from->bits) % 8 != (to->offset + to->bits) % 8 || vkfmt_impl_byte_count(from) > 8) return false;
+    if ((to->offset | to->bits) % 8 == 0) return true;
     for (uint32_t c = 0; c < 4; c++) {
         const vkfmt_impl_field_t *other = &p->to.fields[c];
         const vkfmt_impl_field_t *its_source = &p->from.fields[c];
@@ -13791,10 +13768,10 @@ typedef struct vkfmt_impl_plan_t {
     bool can_shuffle;
     uint32_t stage_count, buffer_count;
     vkfmt_impl_shape_t shapes[VKFMT_IMPL_MAX_BUFFERS];
-    /* The buffers that hold the source already, or 0: planes by form, channel and log2_chroma_w; means by channel; and
-     * a kernel's floats. */
+    /* The buffers that hold the source already, or 0: planes by form, channel and log2_chroma_w; means by channel; the
+     * means of two rows by plane; and a kernel's floats. */
     struct {
-        unsigned char planes[2][4][2], means[3], decoded;
+        unsigned char planes[2][4][2], means[3], row_means[3], decoded;
     } known;
     /* What the stages leave is the arena, which has the buffers. */
     union {
@@ -13940,35 +13917,48 @@ static inline unsigned char *vkfmt_impl_control_for(vkfmt_impl_stage_t *s, uint3
     return s->as.shuffle.controls[i];
 }
 
+/* Its variables are copies, since a compiler must take each byte of a control to change what a pointer leads to. */
 static inline bool vkfmt_impl_add_to_windows(vkfmt_impl_stage_t *s, const vkfmt_impl_move_t *m,
                                              const vkfmt_impl_target_t *t, uint32_t log2_group) {
     const uint32_t step = vkfmt_impl_step_of(&m->value, log2_group + t->log2_chroma_w);
-    unsigned char *control = VKFMT_IMPL_NULL;
-    uint32_t base = UINT32_MAX, last = 0;
-    for (uint32_t element = 0, to = m->to - s->output.base; element < 1u << log2_group; element++, to += t->size) {
-        const uint32_t first = vkfmt_impl_source_byte(m, t, element);
-        for (uint32_t i = 0; i < m->size; i++) {
-            if (((first + i) & ~15u) != base) {
-                base = (first + i) & ~15u;
-                control = vkfmt_impl_control_for(s, m->value.plane, base, step);
+    const uint32_t size = m->size, element_size = t->size, start = m->to - s->output.base;
+    /* Repeated chroma moves on only after every other element. */
+    const uint32_t after_even = vkfmt_impl_source_byte(m, t, 1) - vkfmt_impl_source_byte(m, t, 0);
+    const uint32_t after_both = vkfmt_impl_step_of(&m->value, 1 + t->log2_chroma_w);
+    uint32_t last = 0;
+    for (uint32_t i = 0; i < size; i++) {
+        unsigned char *control = VKFMT_IMPL_NULL;
+        uint32_t byte = vkfmt_impl_source_byte(m, t, 0) + i, advance = after_even, window_end = 0;
+        for (uint32_t to = start + i; to < start + (element_size << log2_group) && to < 16; to += element_size) {
+            if (byte >= window_end) {
+                window_end = (byte | 15) + 1;
+                control = vkfmt_impl_control_for(s, m->value.plane, window_end - 16, step);
+                if (!control) return false;
             }
-            if (!control) return false;
-            control[to + i] = VKFMT_IMPL_U8((first + i) % 16);
+            control[to] = VKFMT_IMPL_U8(byte % 16);
+            last = byte;
+            byte += advance;
+            advance = after_both - advance;
         }
-        last = first + m->size - 1;
     }
     if (last + step >= 16) s->as.shuffle.broadcasts = false;
     return true;
 }
 
-/* Repeats the first bytes of 16 as often as they fit. */
+/* Repeats the first bytes of 16, after which there are zeros, as often as they fit. */
 static inline void vkfmt_impl_repeat_element(unsigned char bytes[16], uint32_t size) {
-    for (uint32_t i = size; i < 16; i++) bytes[i] = bytes[i - size];
+    uint64_t low = vkfmt_impl_load64(bytes, 0), high = vkfmt_impl_load64(bytes, 8);
+    for (uint32_t bits = 8 * size; bits < 128; bits *= 2) {
+        high |= bits < 64 ? high << bits | low >> (64 - bits) : low << (bits - 64);
+        low |= bits < 64 ? low << bits : 0;
+    }
+    vkfmt_impl_store64(bytes, 0, low);
+    vkfmt_impl_store64(bytes, 8, high);
 }
 
 /* Adds the stage for up to 16 bytes of each element, from a start on. */
-static inline bool vkfmt_impl_add_shuffle(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
-                                          const vkfmt_impl_target_t *t, uint32_t log2_group, uint32_t start) {
+VKFMT_IMPL_APART bool vkfmt_impl_add_shuffle(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                             const vkfmt_impl_target_t *t, uint32_t log2_group, uint32_t start) {
     const size_t halves = VKFMT_IMPL_HALVES;
     const uint32_t group_size = t->size << log2_group;
     vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_SHUFFLE, t->buffer, t->size,
@@ -13987,8 +13977,9 @@ static inline bool vkfmt_impl_add_shuffle(vkfmt_impl_plan_t *plan, const vkfmt_i
     vkfmt_impl_repeat_element(g->mask, t->size);
     vkfmt_impl_repeat_element(g->fill, t->size);
     vkfmt_impl_scale_windows(s, halves, 16);
+    if (s->input_count == 0) g->broadcasts = false;
     for (uint32_t i = 0; g->broadcasts && i < s->input_count; i++) s->inputs[i].reach = 16;
-    return s->input_count != 0;
+    return true;
 }
 
 /* It takes the largest group that works. False, with nothing added, if none does. */
@@ -14068,8 +14059,8 @@ static inline bool vkfmt_impl_add_word(vkfmt_impl_plan_t *plan, const vkfmt_impl
 
 /* It takes the largest group that works. False, with nothing added, if none does. A group of one element always does,
  * since its words take at most four samples. */
-static inline bool vkfmt_impl_add_groups(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
-                                         const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART bool vkfmt_impl_add_groups(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                            const vkfmt_impl_target_t *t) {
     const uint32_t before = plan->stage_count;
     const uint32_t least = vkfmt_impl_least_group(moves, t);
     uint32_t largest = least;
@@ -14119,8 +14110,8 @@ static inline bool vkfmt_impl_is_copy(const vkfmt_impl_moves_t *moves, const vkf
 }
 
 /* Adds the cheapest stages that do some moves. */
-static inline void vkfmt_impl_add_gather(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
-                                         const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART void vkfmt_impl_add_gather(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                            const vkfmt_impl_target_t *t) {
     if (vkfmt_impl_is_copy(moves, t)) {
         vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_COPY, t->buffer, t->size, t->log2_chroma_w);
         vkfmt_impl_add_input(s, moves->all[0].value.plane, t->size);
@@ -14144,8 +14135,8 @@ static inline uint32_t vkfmt_impl_unpack_to(vkfmt_impl_plan_t *plan, const vkfmt
 }
 
 /* Gathers a value into the low bytes of a new plane's elements. */
-static inline uint32_t vkfmt_impl_unpack(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value, uint32_t size,
-                                         uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_unpack(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value, uint32_t size,
+                                            uint32_t log2_chroma_w) {
     const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, size, log2_chroma_w, value->log2_chroma_h);
     return vkfmt_impl_unpack_to(plan, value, &t, 0);
 }
@@ -14162,9 +14153,9 @@ static inline vkfmt_impl_stage_t *vkfmt_impl_add_step(vkfmt_impl_plan_t *plan, v
 }
 
 /* Adds the mean of the samples under a field of the destination, from a plane with elements of a size. */
-static inline uint32_t vkfmt_impl_add_mean(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind, uint32_t plane,
-                                           uint32_t size, const vkfmt_impl_field_t *to,
-                                           const vkfmt_impl_field_t *from) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_add_mean(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind, uint32_t plane,
+                                              uint32_t size, const vkfmt_impl_field_t *to,
+                                              const vkfmt_impl_field_t *from) {
     const bool averages_columns = to->log2_chroma_w > from->log2_chroma_w;
     const uint32_t step = averages_columns ? 2 * size : size;
     vkfmt_impl_stage_t *s = vkfmt_impl_add_step(plan, kind, vkfmt_impl_add_buffer_for(plan, size, to), size, plane,
@@ -14175,7 +14166,7 @@ static inline uint32_t vkfmt_impl_add_mean(vkfmt_impl_plan_t *plan, vkfmt_impl_s
 }
 
 /* Returns the buffer in which the source's kernel leaves four floats for each texel. */
-static inline uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan) {
     if (plan->known.decoded == 0) {
         const vkfmt_impl_kernel_t kernel = {plan->pair.from.kernel, plan->pair.from.size};
         plan->known.decoded = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 16, 0, 0));
@@ -14185,12 +14176,28 @@ static inline uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan) {
     return plan->known.decoded;
 }
 
+static inline vkfmt_impl_field_t vkfmt_impl_kernel_lane(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *from) {
+    return vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan), 16, 32u * from->channel, 32, 0);
+}
+
 static inline bool vkfmt_impl_is_plain_float(const vkfmt_impl_field_t *f) {
     return f->coding == VKFMT_IMPL_CODING_FLOAT && f->bits == 32;
 }
 
+/* Words of 4 bytes are read where they lie. A round is 8 codes, since the source has no padding. */
+static inline uint32_t vkfmt_impl_add_decode_scaled(vkfmt_impl_plan_t *plan, vkfmt_impl_field_t value,
+                                                    uint32_t log2_chroma_w) {
+    const bool is_plane = value.stride == 4 && value.offset < 32 && value.log2_chroma_w == log2_chroma_w;
+    const uint32_t codes = is_plane ? value.plane : vkfmt_impl_unpack(plan, &value, 4, log2_chroma_w);
+    const uint32_t floats = is_plane ? vkfmt_impl_add_buffer_for(plan, 4, &value) : codes;
+    if (!is_plane) value.offset %= 8;
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_SCALED, floats, 32, codes, 32, 3 + log2_chroma_w)->as.field =
+        value;
+    return floats;
+}
+
 /* Returns a new plane with the values of a source channel. Effects take a value for each texel. */
-static inline uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
     vkfmt_impl_field_t value = plan->pair.from.fields[channel];
     if (plan->pair.needs_floats) value.log2_chroma_h = 0;
     if (value.bits == 0) {
@@ -14200,8 +14207,7 @@ static inline uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t c
         return vkfmt_impl_unpack_to(plan, &value, &t, 0);
     }
     if (!vkfmt_impl_has_plane_stages(&plan->pair.from, &value, plan->can_shuffle)) {
-        const vkfmt_impl_field_t lane =
-            vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan), 16, 32u * value.channel, 32, 0);
+        const vkfmt_impl_field_t lane = vkfmt_impl_kernel_lane(plan, &value);
         return vkfmt_impl_unpack(plan, &lane, 4, log2_chroma_w);
     }
     if (vkfmt_impl_may_quieten_halves(&plan->pair, &value)) {
@@ -14210,14 +14216,13 @@ static inline uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t c
         vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_HALVES, floats, 4, halves, 2, log2_chroma_w);
         return floats;
     }
+    if (value.bits <= 16 && vkfmt_impl_is_scaled(&value))
+        return vkfmt_impl_add_decode_scaled(plan, value, log2_chroma_w);
     const uint32_t size = value.bits == 64 ? 8 : 4;
     const uint32_t plane = vkfmt_impl_unpack(plan, &value, size, log2_chroma_w);
     if (vkfmt_impl_is_plain_float(&value)) return plane;
-    const bool is_scaled = value.bits <= 16 && vkfmt_impl_is_scaled(&value);
     value.offset %= 8;
-    vkfmt_impl_add_step(plan, is_scaled ? VKFMT_IMPL_STAGE_DECODE_SCALED : VKFMT_IMPL_STAGE_DECODE_OTHER, plane, 4,
-                        plane, size, log2_chroma_w)
-        ->as.field = value;
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_OTHER, plane, 4, plane, size, log2_chroma_w)->as.field = value;
     return plane;
 }
 
@@ -14244,7 +14249,7 @@ static inline void vkfmt_impl_add_effects(vkfmt_impl_plan_t *plan, uint32_t chan
 }
 
 /* Returns the plane with a source channel, after the effects. */
-static inline uint32_t vkfmt_impl_source_floats(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_source_floats(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
     if (channel == VKFMT_IMPL_ALPHA_CHANNEL) return vkfmt_impl_alpha_floats(plan, log2_chroma_w);
     unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FLOATS][channel][log2_chroma_w];
     if (*known != 0) return *known;
@@ -14292,10 +14297,21 @@ static inline uint32_t vkfmt_impl_target_floats(vkfmt_impl_plan_t *plan, uint32_
     return vkfmt_impl_source_floats(plan, channel, plan->pair.to.fields[channel].log2_chroma_w);
 }
 
+/* Tells whether vectors decode whole texels to a channel's floats. For three channels or four, that beats planes. */
+static inline bool vkfmt_impl_prefers_texels(const vkfmt_impl_pair_t *p, uint32_t channel) {
+    const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    const bool has_vectors =
+        from->bits <= 16 && (vkfmt_impl_is_scaled(from) || (from->bits == 16 && from->exponent_bits == 5));
+    return p->only_recodes && p->from.codec->has_texels && p->from.codec->field_count >= 3 &&
+        p->to.codec->field_count >= 3 && has_vectors;
+}
+
 /* Returns the codes of a channel of the destination. */
-static inline vkfmt_impl_field_t vkfmt_impl_add_encode(vkfmt_impl_plan_t *plan, uint32_t channel) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_add_encode(vkfmt_impl_plan_t *plan, uint32_t channel) {
     vkfmt_impl_field_t to = plan->pair.to.fields[channel];
     const uint32_t size = to.bits == 64 ? 8 : 4;
+    if (vkfmt_impl_is_plain_float(&to) && vkfmt_impl_prefers_texels(&plan->pair, channel))
+        return vkfmt_impl_kernel_lane(plan, &plan->pair.from.fields[channel]);
     const uint32_t floats = vkfmt_impl_target_floats(plan, channel);
     if (vkfmt_impl_is_plain_float(&to)) return vkfmt_impl_value_in(floats, 4, 0, 32, to.log2_chroma_w);
     /* The effects on other channels may still need alpha. */
@@ -14334,12 +14350,15 @@ static inline void vkfmt_impl_add_encode_kernel(vkfmt_impl_plan_t *plan) {
 
 /* The routes through planes of 16-bit integers, for a machine with a byte shuffle. */
 
-static inline uint32_t vkfmt_impl_add_rescale(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value,
-                                              vkfmt_impl_rescale_t by, uint32_t out_shift, uint32_t toggle,
-                                              uint32_t log2_chroma_w) {
-    const uint32_t plane = vkfmt_impl_unpack(plan, value, 2, log2_chroma_w);
+VKFMT_IMPL_APART uint32_t vkfmt_impl_add_rescale(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value,
+                                                 vkfmt_impl_rescale_t by, uint32_t out_shift, uint32_t toggle,
+                                                 uint32_t log2_chroma_w) {
+    const bool is_plane = value->stride == 2 && value->offset < 8 && value->log2_chroma_w == log2_chroma_w;
+    const uint32_t codes = is_plane ? value->plane : vkfmt_impl_unpack(plan, value, 2, log2_chroma_w);
+    const uint32_t plane = is_plane ? vkfmt_impl_add_buffer_for(plan, 2, value) : codes;
     const vkfmt_impl_rescaling_t r = {by, value->offset % 8, out_shift, toggle};
-    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_RESCALE, plane, 2, plane, 2, log2_chroma_w)->as.rescaling = r;
+    /* A round is 16 codes, since the plane may be the source's, which has no padding. */
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_RESCALE, plane, 32, codes, 32, 4 + log2_chroma_w)->as.rescaling = r;
     return plane;
 }
 
@@ -14363,8 +14382,8 @@ static inline uint32_t vkfmt_impl_source_fixed(vkfmt_impl_plan_t *plan, uint32_t
 }
 
 /* The same, sampled as a field of the destination is. */
-static inline uint32_t vkfmt_impl_resampled_fixed(vkfmt_impl_plan_t *plan, uint32_t channel,
-                                                  const vkfmt_impl_field_t *to) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_resampled_fixed(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                     const vkfmt_impl_field_t *to) {
     const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
     if (!vkfmt_impl_needs_mean(to, from)) return vkfmt_impl_source_fixed(plan, channel, to->log2_chroma_w);
     if (plan->known.means[channel] == 0) {
@@ -14430,60 +14449,72 @@ static inline uint32_t vkfmt_impl_fields_before(const vkfmt_impl_side_t *to, uin
     return count;
 }
 
-/* Has a window put the bytes of a texel's code at the top of a lane. If the lane takes pairs of bytes, the code may
- * go below another. */
-static inline bool vkfmt_impl_add_sample(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *from, uint32_t step,
-                                         uint32_t texel, uint32_t row, uint32_t lane) {
-    vkfmt_impl_fused_t *f = &s->as.fused;
-    const uint32_t first = vkfmt_impl_byte_of(from, texel);
-    const uint32_t count = vkfmt_impl_byte_count(from);
-    const uint32_t base = first & ~15u;
-    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_MEAN ? 2 * lane : 2 * lane + 1;
+/* Returns the control of a window that has a lane's byte free, which it adds if there is none. NULL if there would be
+ * too many, or if their steps would differ. */
+static inline unsigned char *vkfmt_impl_free_control(vkfmt_impl_stage_t *s, vkfmt_impl_stream_t window, uint32_t byte) {
+    unsigned char(*const controls)[16] = s->as.fused.controls;
     uint32_t w = 0;
     for (; w < s->input_count; w++) {
         const vkfmt_impl_stream_t *in = &s->inputs[w];
-        if (in->buffer == from->plane && in->row == row && in->base == base &&
-            f->controls[w][last_taken] == VKFMT_IMPL_SHUFFLE_ZERO)
+        if (in->buffer == window.buffer && in->row == window.row && in->base == window.base &&
+            controls[w][byte] == VKFMT_IMPL_SHUFFLE_ZERO)
             break;
     }
-    if (w == VKFMT_IMPL_MAX_READS || step > 32) return false;
-    if (w == s->input_count) {
-        vkfmt_impl_open_window(s, f->controls, vkfmt_impl_stream(from->plane, base, step, 16));
-        s->inputs[w].row = VKFMT_IMPL_U16(row);
-    }
-    unsigned char *control = f->controls[w];
-    const uint32_t end = control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
-    for (uint32_t i = 0; i < count; i++) control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
-    return step == s->inputs[0].step && first - base + count <= 16;
+    if (w == VKFMT_IMPL_MAX_READS) return VKFMT_IMPL_NULL;
+    if (w == s->input_count) vkfmt_impl_open_window(s, controls, window);
+    return window.step == s->inputs[0].step ? controls[w] : VKFMT_IMPL_NULL;
 }
 
-/* Returns what takes a code from where vkfmt_impl_add_sample puts it to the very top. */
+/* Has windows put the codes of the samples from a texel on at the top of every so many lanes. A code may also go to the
+ * lower byte of a lane, if that takes pairs of bytes. */
+VKFMT_IMPL_APART bool vkfmt_impl_add_samples(vkfmt_impl_stage_t *s, vkfmt_impl_stream_t window,
+                                             const vkfmt_impl_field_t *given, uint32_t texel, uint32_t log2_apart,
+                                             uint32_t own, uint32_t lanes, bool is_lower) {
+    const vkfmt_impl_field_t from = *given;
+    const uint32_t count = vkfmt_impl_byte_count(&from);
+    unsigned char *control = VKFMT_IMPL_NULL;
+    for (uint32_t top = 2 * own + !is_lower; top < 16; top += 2 * lanes, texel += 1u << log2_apart) {
+        const uint32_t first = vkfmt_impl_byte_of(&from, texel);
+        if (!control || (first & ~15u) != window.base || control[top] != VKFMT_IMPL_SHUFFLE_ZERO) {
+            window.base = VKFMT_IMPL_U16(first & ~15u);
+            control = vkfmt_impl_free_control(s, window, top);
+        }
+        if (!control || first % 16 + count > 16) return false;
+        control[top + 1 - count] = VKFMT_IMPL_U8(first % 16);
+        control[top] = VKFMT_IMPL_U8(first % 16 + count - 1);
+    }
+    return true;
+}
+
+/* Returns what takes a code from where vkfmt_impl_add_samples puts it to the very top. */
 static inline uint16_t vkfmt_impl_raise_of(const vkfmt_impl_field_t *f) {
     return VKFMT_IMPL_U16(1u << (8 * vkfmt_impl_byte_count(f) - f->offset % 8 - f->bits));
 }
 
-static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *to,
+/* Lanes has a 1 in each 16 bits that are to get the constants. */
+static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint64_t lanes, const vkfmt_impl_field_t *to,
                                           const vkfmt_impl_field_t *from) {
     const vkfmt_impl_rescale_t *by = vkfmt_impl_is_short_unorm(from) && vkfmt_impl_is_short_unorm(to)
         ? vkfmt_impl_find_rescale(from->bits, to->bits)
         : VKFMT_IMPL_NULL;
     if (!by || (by->whole != 0 && from->bits == 16)) return false;
-    r->raise[lane] = vkfmt_impl_raise_of(from);
-    const uint32_t scale = VKFMT_IMPL_U32(by->short_scale) * r->raise[lane];
+    const uint32_t raise = vkfmt_impl_raise_of(from);
+    const uint32_t scale = by->short_scale * raise;
+    r->raise |= lanes * raise;
     if (scale == 0 || scale > 0xFFFF) r->formula = VKFMT_IMPL_FORMULA_RESCALE;
-    r->short_mask[lane] = VKFMT_IMPL_U16(vkfmt_impl_top_mask(from->bits) / r->raise[lane]);
-    r->short_scale[lane] = VKFMT_IMPL_U16(scale);
-    r->short_factor[lane] = by->short_factor;
-    r->bias[lane] = by->bias;
-    r->factor[lane] = by->factor;
-    r->lower[lane] = VKFMT_IMPL_U16(0x10000 >> by->shift);
-    r->to_code[lane] = VKFMT_IMPL_U16(1u << from->bits);
-    r->whole[lane] = by->whole;
+    r->short_mask |= lanes * (vkfmt_impl_top_mask(from->bits) / raise);
+    r->short_scale |= lanes * VKFMT_IMPL_U16(scale);
+    r->short_factor |= lanes * by->short_factor;
+    r->bias |= lanes * by->bias;
+    r->factor |= lanes * by->factor;
+    r->lower |= lanes * VKFMT_IMPL_U16(0x10000 >> by->shift);
+    r->to_code |= lanes * VKFMT_IMPL_U16(1u << from->bits);
+    r->whole |= lanes * by->whole;
     return true;
 }
 
 /* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
-static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
+static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint64_t lanes, const vkfmt_impl_field_t *from,
                                       vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
     const int32_t unit = 1 << (VKFMT_IMPL_SUM_BITS - 8);
     const bool keeps_bytes =
@@ -14494,12 +14525,26 @@ static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, con
     if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 || disagrees) return false;
     r->formula = formula;
     r->sample_shift = shift;
-    r->raise[lane] = samples == 2 ? 2 : 1;
-    r->factor[lane] =
-        formula == VKFMT_IMPL_FORMULA_MEAN ? VKFMT_IMPL_U16(0x8000 / samples) : VKFMT_IMPL_U16(dot.factors[channel]);
-    r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
-    r->place[lane] = vkfmt_impl_top_mask(dot.bits);
+    r->raise |= lanes * (samples == 2 ? 2u : 1u);
+    r->factor |= lanes *
+        VKFMT_IMPL_U16(formula == VKFMT_IMPL_FORMULA_MEAN ? 0x8000 / samples : VKFMT_IMPL_U32(dot.factors[channel]));
+    r->bias |= lanes * VKFMT_IMPL_U16(dot.constant);
+    r->place |= lanes * vkfmt_impl_top_mask(dot.bits);
     return true;
+}
+
+/* Returns the lane of an element that a field takes. */
+static inline uint32_t vkfmt_impl_lane_of(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *to,
+                                          vkfmt_impl_writer_t writer) {
+    if (writer == VKFMT_IMPL_WRITER_PACKED) return vkfmt_impl_fields_before(side, to->plane, to->offset);
+    return to->offset / (writer == VKFMT_IMPL_WRITER_WORDS ? 16 : 8);
+}
+
+/* Returns the factor that puts a lane's code in its place, or 0 if there is none. */
+static inline uint32_t vkfmt_impl_place_of(const vkfmt_impl_fused_t *f, const vkfmt_impl_field_t *to, uint32_t lane) {
+    const uint32_t pair_start = lane < 2 ? 0 : f->as.recode.pair_shift;
+    const uint32_t shift = to->offset - (f->writer == VKFMT_IMPL_WRITER_PACKED ? pair_start : to->offset / 16 * 16);
+    return shift < 15 ? 1u << shift : 0;
 }
 
 /* Plans the lanes of one channel, which has the same one of each element's lanes. */
@@ -14513,39 +14558,23 @@ static inline bool vkfmt_impl_recode_channel(const vkfmt_impl_plan_t *plan, vkfm
     const uint32_t step = vkfmt_impl_step_of(from, 3 - lanes / 2 + to->log2_chroma_w);
     vkfmt_impl_recode_t *r = &s->as.fused.as.recode;
     const bool is_dot = plan->routes[channel] == VKFMT_IMPL_ROUTE_FIXED;
-    if (is_dot && !vkfmt_impl_set_dot(r, own, from, vkfmt_impl_fixed_row(p, channel), channel, rows * columns))
+    const uint64_t ones = (lanes == 1       ? UINT64_C(0x0001000100010001)
+                               : lanes == 2 ? UINT64_C(0x100000001)
+                                            : 1)
+        << 16 * own;
+    if (is_dot && !vkfmt_impl_set_dot(r, ones, from, vkfmt_impl_fixed_row(p, channel), channel, rows * columns))
         return false;
-    if (!is_dot && !vkfmt_impl_set_rescale(r, own, to, from)) return false;
-    r->mask[own] = vkfmt_impl_top_mask(from->bits);
-    for (uint32_t row = 0; row < rows; row++) {
-        for (uint32_t lane = own, texel = 0; lane < 8; lane += lanes, texel += 1u << to->log2_chroma_w) {
-            for (uint32_t column = 0; column < columns; column++) {
-                if (!vkfmt_impl_add_sample(s, from, step, texel + column, row, lane)) return false;
-            }
-        }
+    if (!is_dot && !vkfmt_impl_set_rescale(r, ones, to, from)) return false;
+    if (!is_dot) r->place |= ones * vkfmt_impl_place_of(&s->as.fused, to, own);
+    r->mask |= ones * vkfmt_impl_top_mask(from->bits);
+    vkfmt_impl_stream_t window = vkfmt_impl_stream(from->plane, 0, step, 16);
+    for (uint32_t i = 0; i < rows * columns; i++) {
+        const bool is_lower = r->formula == VKFMT_IMPL_FORMULA_MEAN && columns == 2 && i % 2 != 0;
+        window.row = VKFMT_IMPL_U16(i / columns);
+        if (step > 32 || !vkfmt_impl_add_samples(s, window, from, i % columns, to->log2_chroma_w, own, lanes, is_lower))
+            return false;
     }
     return true;
-}
-
-/* Returns the lane of an element that a field takes, and sets the factor that puts its code in place. */
-static inline uint32_t vkfmt_impl_place_field(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *to,
-                                              vkfmt_impl_fused_t *f) {
-    vkfmt_impl_recode_t *r = &f->as.recode;
-    if (f->writer == VKFMT_IMPL_WRITER_BYTES) return to->offset / 8;
-    const uint32_t lane =
-        f->writer == VKFMT_IMPL_WRITER_WORDS ? to->offset / 16 : vkfmt_impl_fields_before(side, to->plane, to->offset);
-    const uint32_t start = f->writer == VKFMT_IMPL_WRITER_WORDS ? 16 * lane : lane < 2 ? 0 : r->pair_shift;
-    r->place[lane] = VKFMT_IMPL_U16(to->offset - start < 15 ? 1u << (to->offset - start) : 0);
-    return lane;
-}
-
-/* Copies the constants of the first element's lanes to the other elements'. */
-static inline void vkfmt_impl_repeat_lanes(vkfmt_impl_recode_t *r, uint32_t lanes) {
-    uint16_t *const all[] = {r->raise, r->mask,  r->bias,       r->factor,      r->lower,       r->to_code,
-                             r->whole, r->place, r->short_mask, r->short_scale, r->short_factor};
-    for (size_t k = 0; k < sizeof all / sizeof *all; k++) {
-        for (uint32_t lane = lanes; lane < 8; lane++) all[k][lane] = all[k][lane - lanes];
-    }
 }
 
 /* Starts a fused stage, which is added to a plan once it is whole. */
@@ -14558,8 +14587,8 @@ static inline void vkfmt_impl_start_fused(vkfmt_impl_stage_t *s, vkfmt_impl_stag
 }
 
 /* Adds a fused stage, each half of whose vectors makes 1 << log2_elements in a round. */
-static inline void vkfmt_impl_add_fused(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, const vkfmt_impl_target_t *t,
-                                        uint32_t log2_elements) {
+VKFMT_IMPL_APART void vkfmt_impl_add_fused(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, const vkfmt_impl_target_t *t,
+                                           uint32_t log2_elements) {
     const uint32_t store_size = s->as.fused.store_size;
     log2_elements += VKFMT_IMPL_U32(VKFMT_IMPL_HALVES / 2);
     const uint32_t step = t->size << log2_elements;
@@ -14569,7 +14598,7 @@ static inline void vkfmt_impl_add_fused(vkfmt_impl_plan_t *plan, vkfmt_impl_stag
 }
 
 /* False, with nothing added, if the plane does not suit a recoding. */
-static inline bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
     const vkfmt_impl_side_t *side = &plan->pair.to;
     const uint32_t plane = t->buffer - VKFMT_IMPL_FIRST_TARGET;
     vkfmt_impl_stage_t s;
@@ -14590,17 +14619,15 @@ static inline bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_im
         /* A move that adds zeros to a narrow range is no rescaling. */
         if (plan->routes[c] == VKFMT_IMPL_ROUTE_MOVE && side->fields[c].bits != plan->pair.from.fields[c].bits)
             return false;
-        const uint32_t own = vkfmt_impl_place_field(side, &side->fields[c], f);
-        const bool fits = !is_packed || (r->place[own] != 0 && side->fields[c].bits < 16);
+        const uint32_t own = vkfmt_impl_lane_of(side, &side->fields[c], f->writer);
+        const bool fits =
+            !is_packed || (vkfmt_impl_place_of(f, &side->fields[c], own) != 0 && side->fields[c].bits < 16);
         if (!fits || !vkfmt_impl_recode_channel(plan, &s, c, own, lanes)) return false;
     }
     if (r->formula >= VKFMT_IMPL_FORMULA_DOT ? s.input_count == 3 || is_packed : s.input_count != 1) return false;
-    vkfmt_impl_repeat_lanes(r, lanes);
     has_words ? vkfmt_impl_plan_stores(f, 8 / lanes, 2 * lanes, t->fill)
               : vkfmt_impl_plan_stores(f, 16 / lanes, lanes, t->fill);
-    for (uint32_t lane = 0; lane < lanes && r->formula == VKFMT_IMPL_FORMULA_RESCALE; lane++) {
-        if (r->whole[lane] != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
-    }
+    if (r->formula == VKFMT_IMPL_FORMULA_RESCALE && r->whole != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
     vkfmt_impl_scale_windows(&s, 2 * VKFMT_IMPL_HALVES, 16);
     vkfmt_impl_add_fused(plan, &s, t, 4 - lanes / 2);
     return true;
@@ -14611,8 +14638,8 @@ static inline bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_im
 #ifdef VKFMT_IMPL_SHUFFLES
 /* Gives a channel its window: on the frame if eight of its codes lie within 32 bytes, and otherwise on a plane. It
  * reports whether that is the frame. */
-static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, uint32_t channel,
-                                               const vkfmt_impl_field_t *to) {
+VKFMT_IMPL_APART bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, uint32_t channel,
+                                                  const vkfmt_impl_field_t *to) {
     vkfmt_impl_fused_t *f = &s->as.fused;
     vkfmt_impl_matrix_t *m = &f->as.matrix;
     const uint32_t k = s->input_count;
@@ -14626,11 +14653,12 @@ static inline bool vkfmt_impl_add_matrix_input(vkfmt_impl_plan_t *plan, vkfmt_im
     vkfmt_impl_open_window(s, f->controls,
                            vkfmt_impl_stream(from.plane, 0, vkfmt_impl_step_of(&from, log2_texels), 16));
     memset(m->second_controls[k], VKFMT_IMPL_SHUFFLE_ZERO, 16);
-    for (uint32_t lane = 0, count = vkfmt_impl_byte_count(&from); lane < 8; lane++) {
-        for (uint32_t i = 0; i < count; i++) {
-            const uint32_t byte = vkfmt_impl_byte_of(&from, lane << to->log2_chroma_w) + i;
-            (byte < 16 ? f->controls : m->second_controls)[k][2 * lane + 2 - count + i] = VKFMT_IMPL_U8(byte % 16);
-        }
+    const uint32_t count = vkfmt_impl_byte_count(&from), log2_apart = to->log2_chroma_w;
+    unsigned char *const first = f->controls[k], *const second = m->second_controls[k];
+    for (uint32_t lane = 0; lane < 8; lane++) {
+        const uint32_t low = vkfmt_impl_byte_of(&from, lane << log2_apart), high = low + count - 1;
+        (low < 16 ? first : second)[2 * lane + 2 - count] = VKFMT_IMPL_U8(low % 16);
+        (high < 16 ? first : second)[2 * lane + 1] = VKFMT_IMPL_U8(high % 16);
     }
     m->raise[k] = vkfmt_impl_raise_of(&from);
     m->mask[k] = vkfmt_impl_top_mask(from.bits);
@@ -14667,8 +14695,8 @@ static inline vkfmt_impl_reader_t vkfmt_impl_choose_reader(const vkfmt_impl_stag
 }
 
 /* Adds a matrix whose rows and writer are set. If more are to follow on the same texels, it keeps what it unpacks. */
-static inline void vkfmt_impl_add_matrix(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, const vkfmt_impl_target_t *t,
-                                         const vkfmt_impl_field_t *to) {
+VKFMT_IMPL_APART void vkfmt_impl_add_matrix(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s,
+                                            const vkfmt_impl_target_t *t, const vkfmt_impl_field_t *to) {
     vkfmt_impl_matrix_t *m = &s->as.fused.as.matrix;
     /* For a destination that has blue first, taking the channels backwards makes the matrix sparse. */
     const bool is_backwards = m->row_count == 3 && m->rows[0].factors[0] == 0;
@@ -14717,123 +14745,225 @@ static inline bool vkfmt_impl_can_write_rows(const vkfmt_impl_fused_t *f) {
         m->rows[m->row_count - 2].out_shift < 16 && last >= 16;
 }
 
-/* Adds the matrix that writes a whole plane. False, with nothing added, if the plane does not suit one. */
-static inline bool vkfmt_impl_add_whole_matrix(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
-    const vkfmt_impl_side_t *side = &plan->pair.to;
+/* Returns the row of a channel in a matrix that writes its whole plane. */
+static inline uint32_t vkfmt_impl_rank_of(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *to) {
     const vkfmt_impl_field_t *alpha = &side->fields[VKFMT_IMPL_ALPHA_CHANNEL];
-    const vkfmt_impl_field_t *to = side->fields;
-    const uint32_t plane = t->buffer - VKFMT_IMPL_FIRST_TARGET;
-    vkfmt_impl_stage_t s;
-    vkfmt_impl_start_fused(&s, VKFMT_IMPL_STAGE_MATRIX, t);
-    vkfmt_impl_fused_t *f = &s.as.fused;
-    vkfmt_impl_matrix_t *m = &f->as.matrix;
-    for (uint32_t c = 0; c < 3; c++) {
-        if (!vkfmt_impl_writes(plan, t, c)) continue;
-        to = &side->fields[c];
-        const uint32_t rank =
-            vkfmt_impl_fields_before(side, plane, to->offset) - (alpha->bits != 0 && alpha->offset < to->offset);
-        m->rows[rank] = vkfmt_impl_fixed_row(&plan->pair, c);
-        m->rows[rank].out_shift = to->offset;
-        m->row_count++;
-    }
-    f->writer = vkfmt_impl_writer_for(side, plane, t->size) == VKFMT_IMPL_WRITER_BYTES ? VKFMT_IMPL_WRITER_BYTES
-                                                                                       : VKFMT_IMPL_WRITER_PACKED;
-    if (m->row_count == 0 || !vkfmt_impl_can_write_rows(f)) return false;
+    return vkfmt_impl_fields_before(side, to->plane, to->offset) - (alpha->bits != 0 && alpha->offset < to->offset);
+}
+
+/* Has a matrix whose rows are set write a whole plane. False if it cannot. */
+VKFMT_IMPL_APART bool vkfmt_impl_plan_writer(const vkfmt_impl_side_t *side, vkfmt_impl_fused_t *f,
+                                             const vkfmt_impl_target_t *t) {
+    const bool are_bytes =
+        vkfmt_impl_writer_for(side, t->buffer - VKFMT_IMPL_FIRST_TARGET, t->size) == VKFMT_IMPL_WRITER_BYTES;
+    f->writer = are_bytes ? VKFMT_IMPL_WRITER_BYTES : VKFMT_IMPL_WRITER_PACKED;
+    if (f->as.matrix.row_count == 0 || !vkfmt_impl_can_write_rows(f)) return false;
     vkfmt_impl_plan_stores(f, 4, 4, t->fill);
     if (t->size <= 2) f->store_size = 16;
     for (uint32_t i = 0; t->size == 2 && i < 16; i++) f->squeeze[i] = VKFMT_IMPL_U8(i / 2 + i % 2 * 8);
+    return true;
+}
+
+/* Adds the matrix that writes a whole plane. False, with nothing added, if the plane does not suit one. */
+VKFMT_IMPL_APART bool vkfmt_impl_add_whole_matrix(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    const vkfmt_impl_side_t *side = &plan->pair.to;
+    const vkfmt_impl_field_t *to = side->fields;
+    vkfmt_impl_stage_t s;
+    vkfmt_impl_start_fused(&s, VKFMT_IMPL_STAGE_MATRIX, t);
+    vkfmt_impl_matrix_t *m = &s.as.fused.as.matrix;
+    for (uint32_t c = 0; c < 3; c++) {
+        if (!vkfmt_impl_writes(plan, t, c)) continue;
+        to = &side->fields[c];
+        vkfmt_impl_fixed_dot_t *row = &m->rows[vkfmt_impl_rank_of(side, to)];
+        *row = vkfmt_impl_fixed_row(&plan->pair, c);
+        row->out_shift = to->offset;
+        m->row_count++;
+    }
+    if (!vkfmt_impl_plan_writer(side, &s.as.fused, t)) return false;
     vkfmt_impl_add_matrix(plan, &s, t, to);
+    return true;
+}
+
+/* Adds a merge of three channels, from any planes, into texels. False, with nothing added, if they do not suit one. */
+VKFMT_IMPL_APART bool vkfmt_impl_add_merge(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    const vkfmt_impl_pair_t *p = &plan->pair;
+    uint32_t channels[3] = {0, 0, 0};
+    vkfmt_impl_stage_t s;
+    if (!p->only_recodes || vkfmt_impl_writes(plan, t, VKFMT_IMPL_ALPHA_CHANNEL)) return false;
+    vkfmt_impl_start_fused(&s, VKFMT_IMPL_STAGE_MATRIX, t);
+    vkfmt_impl_matrix_t *m = &s.as.fused.as.matrix;
+    for (uint32_t c = 0; c < 3; c++, m->row_count++) {
+        const vkfmt_impl_field_t *to = &p->to.fields[c], *from = &p->from.fields[c];
+        const bool is_padded = from->bits == p->from.fields[0].bits && vkfmt_impl_raise_of(from) == 1;
+        if (!vkfmt_impl_writes(plan, t, c) || !is_padded || vkfmt_impl_step_of(from, 3) > 16) return false;
+        const vkfmt_impl_rescale_t *by = vkfmt_impl_find_rescale(from->bits, to->bits);
+        if (!by || by->whole != 0 || by->shift + to->bits <= VKFMT_IMPL_SUM_BITS) return false;
+        const vkfmt_impl_fixed_dot_t row = {
+            {by->bias, by->factor, 1 << (16 + VKFMT_IMPL_SUM_BITS - by->shift - to->bits)}, 0, to->bits, to->offset};
+        channels[vkfmt_impl_rank_of(&p->to, to)] = c;
+        m->rows[vkfmt_impl_rank_of(&p->to, to)] = row;
+    }
+    if (!vkfmt_impl_plan_writer(&p->to, &s.as.fused, t)) return false;
+    for (uint32_t k = 0; k < 3; k++) vkfmt_impl_add_matrix_input(plan, &s, channels[k], p->to.fields);
+    m->reader = VKFMT_IMPL_READER_MERGE;
+    vkfmt_impl_scale_windows(&s, VKFMT_IMPL_HALVES, 16);
+    vkfmt_impl_add_fused(plan, &s, t, 3);
     return true;
 }
 #endif
 
-/* The gathers that need no vectors. */
+/* The stages on bytes that need no vectors. */
 
 static inline void vkfmt_impl_copy(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
                                    size_t rounds) {
     memcpy(out, in[0], rounds * s->output.step);
 }
 
-/* The inputs of a scalar loop, in variables of their own so that they can stay in registers. */
-typedef struct vkfmt_impl_cursor_t {
-    const unsigned char *next;
-    size_t step;
-} vkfmt_impl_cursor_t;
+/* The inputs of a scalar loop, which compilers keep in registers. If all take one step, one count serves them all. */
+typedef struct vkfmt_impl_cursors_t {
+    const unsigned char *a, *b, *c, *d;
+    size_t a_step, b_step, c_step, d_step, shared;
+} vkfmt_impl_cursors_t;
 
 /* An input that the stage lacks is never read. */
-VKFMT_IMPL_INLINE vkfmt_impl_cursor_t vkfmt_impl_cursor(const vkfmt_impl_stage_t *s, unsigned char *const in[],
-                                                        uint32_t i, uint32_t count) {
-    const vkfmt_impl_cursor_t c = {i < count ? in[i] : VKFMT_IMPL_NULL, i < count ? s->inputs[i].step : 0u};
+VKFMT_IMPL_INLINE vkfmt_impl_cursors_t vkfmt_impl_cursors(const vkfmt_impl_stage_t *s, unsigned char *const in[],
+                                                          uint32_t count) {
+    vkfmt_impl_cursors_t c;
+    c.a = count > 0 ? in[0] : VKFMT_IMPL_NULL;
+    c.b = count > 1 ? in[1] : VKFMT_IMPL_NULL;
+    c.c = count > 2 ? in[2] : VKFMT_IMPL_NULL;
+    c.d = count > 3 ? in[3] : VKFMT_IMPL_NULL;
+    c.a_step = count > 0 ? s->inputs[0].step : 0u;
+    c.b_step = count > 1 ? s->inputs[1].step : 0u;
+    c.c_step = count > 2 ? s->inputs[2].step : 0u;
+    c.d_step = count > 3 ? s->inputs[3].step : 0u;
+    c.shared = 0;
     return c;
 }
 
-VKFMT_IMPL_INLINE uint64_t vkfmt_impl_next64(vkfmt_impl_cursor_t *c) {
-    const uint64_t word = vkfmt_impl_load64(c->next, 0);
-    c->next += c->step;
-    return word;
+VKFMT_IMPL_INLINE void vkfmt_impl_advance(vkfmt_impl_cursors_t *c, uint32_t count, bool keep_step) {
+    if (keep_step) c->shared += c->a_step;
+    if (!keep_step && count > 0) c->a += c->a_step;
+    if (!keep_step && count > 1) c->b += c->b_step;
+    if (!keep_step && count > 2) c->c += c->c_step;
+    if (!keep_step && count > 3) c->d += c->d_step;
 }
 
-VKFMT_IMPL_INLINE uint32_t vkfmt_impl_next16(vkfmt_impl_cursor_t *c) {
-    const uint32_t word = VKFMT_IMPL_U32(vkfmt_impl_load16(c->next, 0));
-    c->next += c->step;
-    return word;
+static inline bool vkfmt_impl_keep_step(const vkfmt_impl_stage_t *s) {
+    for (uint32_t i = 1; i < s->input_count; i++) {
+        if (s->inputs[i].step != s->inputs[0].step) return false;
+    }
+    return true;
 }
 
 VKFMT_IMPL_INLINE void vkfmt_impl_mask_words_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
-                                                  unsigned char *const in[], size_t rounds, uint32_t inputs) {
+                                                  unsigned char *const in[], size_t rounds, uint32_t inputs,
+                                                  bool keep_step) {
     const vkfmt_impl_mask_words_t w = s->as.mask_words;
     const size_t step = s->output.step;
-    vkfmt_impl_cursor_t a = vkfmt_impl_cursor(s, in, 0, inputs), b = vkfmt_impl_cursor(s, in, 1, inputs);
-    vkfmt_impl_cursor_t c = vkfmt_impl_cursor(s, in, 2, inputs), d = vkfmt_impl_cursor(s, in, 3, inputs);
+    vkfmt_impl_cursors_t at = vkfmt_impl_cursors(s, in, inputs);
     for (const unsigned char *end = out + rounds * step; out != end; out += step) {
         uint64_t word = w.fill;
-        if (inputs > 0) word ^= (vkfmt_impl_next64(&a) & w.masks[0]) * w.factors[0];
-        if (inputs > 1) word ^= (vkfmt_impl_next64(&b) & w.masks[1]) * w.factors[1];
-        if (inputs > 2) word ^= (vkfmt_impl_next64(&c) & w.masks[2]) * w.factors[2];
-        if (inputs > 3) word ^= (vkfmt_impl_next64(&d) & w.masks[3]) * w.factors[3];
+        if (inputs > 0) word ^= (vkfmt_impl_load64(at.a + at.shared, 0) & w.masks[0]) * w.factors[0];
+        if (inputs > 1) word ^= (vkfmt_impl_load64(at.b + at.shared, 0) & w.masks[1]) * w.factors[1];
+        if (inputs > 2) word ^= (vkfmt_impl_load64(at.c + at.shared, 0) & w.masks[2]) * w.factors[2];
+        if (inputs > 3) word ^= (vkfmt_impl_load64(at.d + at.shared, 0) & w.masks[3]) * w.factors[3];
         vkfmt_impl_store64(out, 0, word);
+        vkfmt_impl_advance(&at, inputs, keep_step);
     }
 }
 
 static inline void vkfmt_impl_mask_words(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
                                          size_t rounds) {
-    if (s->input_count == 0) vkfmt_impl_mask_words_loop(s, out, in, rounds, 0);
-    if (s->input_count == 1) vkfmt_impl_mask_words_loop(s, out, in, rounds, 1);
-    if (s->input_count == 2) vkfmt_impl_mask_words_loop(s, out, in, rounds, 2);
-    if (s->input_count == 3) vkfmt_impl_mask_words_loop(s, out, in, rounds, 3);
-    if (s->input_count == 4) vkfmt_impl_mask_words_loop(s, out, in, rounds, 4);
+    const bool keep_step = vkfmt_impl_keep_step(s);
+    if (s->input_count == 0) vkfmt_impl_mask_words_loop(s, out, in, rounds, 0, true);
+    if (s->input_count == 1) vkfmt_impl_mask_words_loop(s, out, in, rounds, 1, true);
+    if (s->input_count == 2) vkfmt_impl_mask_words_loop(s, out, in, rounds, 2, false);
+    if (s->input_count == 3 && keep_step) vkfmt_impl_mask_words_loop(s, out, in, rounds, 3, true);
+    if (s->input_count == 3 && !keep_step) vkfmt_impl_mask_words_loop(s, out, in, rounds, 3, false);
+    if (s->input_count == 4 && keep_step) vkfmt_impl_mask_words_loop(s, out, in, rounds, 4, true);
+    if (s->input_count == 4 && !keep_step) vkfmt_impl_mask_words_loop(s, out, in, rounds, 4, false);
+}
+
+/* A round is 32 bytes. Each mean is rounded up, and no carry leaves a byte. */
+static inline void vkfmt_impl_byte_mean_scalar(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                               unsigned char *const in[], size_t rounds) {
+    const unsigned char *const upper = in[0], *const lower = in[1];
+    for (size_t i = 0, size = rounds * s->output.step; i < size; i += 8) {
+        const uint64_t a = vkfmt_impl_load64(upper + i, 0), b = vkfmt_impl_load64(lower + i, 0);
+        vkfmt_impl_store64(out + i, 0, (a | b) - ((a ^ b) >> 1 & UINT64_C(0x7F7F7F7F7F7F7F7F)));
+    }
 }
 
 /* The integer stages for machines without a byte shuffle. They give the bytes that the vector loops give. A round reads
- * 2 bytes of each input, and writes 4, of which the next round overwrites those past an element. */
+ * 2 bytes of each input. Those that make whole elements write 4, of which the next round overwrites any too many. */
 
-VKFMT_IMPL_INLINE uint64_t vkfmt_impl_rescaled(const vkfmt_impl_sample_rescale_t *r, int i, vkfmt_impl_cursor_t *c) {
-    return ((vkfmt_impl_next16(c) & r->masks[i]) * r->factors[i] + r->halves[i]) & r->places[i];
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_sample(const unsigned char *input, const vkfmt_impl_cursors_t *at) {
+    return VKFMT_IMPL_U32(vkfmt_impl_load16(input + at->shared, 0));
+}
+
+VKFMT_IMPL_INLINE uint64_t vkfmt_impl_rescaled(const vkfmt_impl_sample_rescale_t *r, int i, uint32_t sample) {
+    return ((sample & r->masks[i]) * r->factors[i] + r->halves[i]) & r->places[i];
 }
 
 VKFMT_IMPL_INLINE void vkfmt_impl_sample_rescale_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
-                                                      unsigned char *const in[], size_t rounds, uint32_t inputs) {
+                                                      unsigned char *const in[], size_t rounds, uint32_t inputs,
+                                                      bool keep_step) {
     const vkfmt_impl_sample_rescale_t r = s->as.sample_rescale;
     const size_t step = s->output.step;
-    vkfmt_impl_cursor_t a = vkfmt_impl_cursor(s, in, 0, inputs), b = vkfmt_impl_cursor(s, in, 1, inputs);
-    vkfmt_impl_cursor_t c = vkfmt_impl_cursor(s, in, 2, inputs), d = vkfmt_impl_cursor(s, in, 3, inputs);
+    vkfmt_impl_cursors_t at = vkfmt_impl_cursors(s, in, inputs);
     for (const unsigned char *end = out + rounds * step; out != end; out += step) {
         uint64_t word = r.fill;
-        if (inputs > 0) word |= vkfmt_impl_rescaled(&r, 0, &a);
-        if (inputs > 1) word |= vkfmt_impl_rescaled(&r, 1, &b);
-        if (inputs > 2) word |= vkfmt_impl_rescaled(&r, 2, &c);
-        if (inputs > 3) word |= vkfmt_impl_rescaled(&r, 3, &d);
+        if (inputs > 0) word |= vkfmt_impl_rescaled(&r, 0, vkfmt_impl_sample(at.a, &at));
+        if (inputs > 1) word |= vkfmt_impl_rescaled(&r, 1, vkfmt_impl_sample(at.b, &at));
+        if (inputs > 2) word |= vkfmt_impl_rescaled(&r, 2, vkfmt_impl_sample(at.c, &at));
+        if (inputs > 3) word |= vkfmt_impl_rescaled(&r, 3, vkfmt_impl_sample(at.d, &at));
         vkfmt_impl_store32(out, 0, word >> 32);
+        vkfmt_impl_advance(&at, inputs, keep_step);
     }
 }
 
 static inline void vkfmt_impl_sample_rescale(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
                                              size_t rounds) {
-    if (s->input_count == 0) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 0);
-    if (s->input_count == 1) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 1);
-    if (s->input_count == 2) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 2);
-    if (s->input_count == 3) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 3);
-    if (s->input_count == 4) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 4);
+    const bool keep_step = vkfmt_impl_keep_step(s);
+    if (s->input_count == 0) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 0, true);
+    if (s->input_count == 1) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 1, true);
+    if (s->input_count == 2) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 2, false);
+    if (s->input_count == 3 && keep_step) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 3, true);
+    if (s->input_count == 3 && !keep_step) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 3, false);
+    if (s->input_count == 4 && keep_step) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 4, true);
+    if (s->input_count == 4 && !keep_step) vkfmt_impl_sample_rescale_loop(s, out, in, rounds, 4, false);
+}
+
+/* Returns the sum of 1, 2 or 4 samples of one channel. */
+VKFMT_IMPL_INLINE uint32_t vkfmt_impl_sum_of(const vkfmt_impl_cursors_t *at, uint32_t inputs, uint32_t mask) {
+    uint32_t sum = vkfmt_impl_sample(at->a, at) & mask;
+    if (inputs > 1) sum += vkfmt_impl_sample(at->b, at) & mask;
+    if (inputs > 2) sum += (vkfmt_impl_sample(at->c, at) & mask) + (vkfmt_impl_sample(at->d, at) & mask);
+    return sum;
+}
+
+/* It writes only the size bytes of its code, so other stages can write the rest of the element. */
+VKFMT_IMPL_INLINE void vkfmt_impl_sample_mean_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
+                                                   unsigned char *const in[], size_t rounds, uint32_t inputs,
+                                                   uint32_t size) {
+    const vkfmt_impl_sample_mean_t m = s->as.sample_mean;
+    const size_t step = s->output.step;
+    vkfmt_impl_cursors_t at = vkfmt_impl_cursors(s, in, inputs);
+    for (const unsigned char *end = out + rounds * step; out != end; out += step) {
+        const uint32_t mean = vkfmt_impl_sum_of(&at, inputs, m.mask) * m.raise + m.half;
+        if (size == 1) *out = VKFMT_IMPL_U8(mean >> 10);
+        if (size == 2) vkfmt_impl_store16(out, 0, mean >> 2 & m.code_mask);
+        vkfmt_impl_advance(&at, inputs, true);
+    }
+}
+
+static inline void vkfmt_impl_sample_mean(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
+                                          size_t rounds) {
+    if (s->input_count == 2 && s->output.reach == 1) vkfmt_impl_sample_mean_loop(s, out, in, rounds, 2, 1);
+    if (s->input_count == 2 && s->output.reach == 2) vkfmt_impl_sample_mean_loop(s, out, in, rounds, 2, 2);
+    if (s->input_count == 4 && s->output.reach == 1) vkfmt_impl_sample_mean_loop(s, out, in, rounds, 4, 1);
+    if (s->input_count == 4 && s->output.reach == 2) vkfmt_impl_sample_mean_loop(s, out, in, rounds, 4, 2);
 }
 
 /* A product is raised by 2^31, so that no negative number is shifted. A row's constant takes that off again. */
@@ -14850,41 +14980,35 @@ VKFMT_IMPL_INLINE uint64_t vkfmt_impl_placed(const vkfmt_impl_sample_row_t *row,
     return ((sum > VKFMT_IMPL_LARGEST_SUM ? limit : sum) & row->code_mask) * row->place;
 }
 
-/* Runs a mean of 2 or 4 inputs, or a dot with the mean of 1, 2 or 4, or a dot with 3 channels. */
+/* Runs a dot with the mean of 1, 2 or 4 inputs, or with 3 channels. */
 VKFMT_IMPL_INLINE void vkfmt_impl_sample_dot_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
                                                   unsigned char *const in[], size_t rounds, uint32_t inputs,
-                                                  bool only_averages) {
+                                                  bool keep_step) {
     const vkfmt_impl_sample_dot_t *given = &s->as.sample_dot;
     const vkfmt_impl_sample_row_t row = given->rows[0];
     const uint32_t masks[3] = {given->masks[0], given->masks[1], given->masks[2]};
     const uint32_t raise = given->raise, fill = given->fill;
     const size_t step = s->output.step;
-    vkfmt_impl_cursor_t a = vkfmt_impl_cursor(s, in, 0, inputs), b = vkfmt_impl_cursor(s, in, 1, inputs);
-    vkfmt_impl_cursor_t c = vkfmt_impl_cursor(s, in, 2, inputs), d = vkfmt_impl_cursor(s, in, 3, inputs);
+    vkfmt_impl_cursors_t at = vkfmt_impl_cursors(s, in, inputs);
     for (const unsigned char *end = out + rounds * step; out != end; out += step) {
-        uint32_t x = vkfmt_impl_next16(&a) & masks[0];
-        if (inputs % 2 == 0) x += vkfmt_impl_next16(&b) & masks[0];
-        if (inputs == 4) x += (vkfmt_impl_next16(&c) & masks[0]) + (vkfmt_impl_next16(&d) & masks[0]);
+        uint32_t x = vkfmt_impl_sum_of(&at, inputs == 3 ? 1 : inputs, masks[0]);
         if (inputs % 2 == 0) x = x * raise >> 2;
         uint32_t sum = row.constant + vkfmt_impl_product(x, row.factors[0]);
-        if (inputs == 3) sum += vkfmt_impl_product(vkfmt_impl_next16(&b) & masks[1], row.factors[1]);
-        if (inputs == 3) sum += vkfmt_impl_product(vkfmt_impl_next16(&c) & masks[2], row.factors[2]);
-        vkfmt_impl_store32(out, 0, only_averages ? x : vkfmt_impl_placed(&row, sum) >> VKFMT_IMPL_SUM_BITS | fill);
+        if (inputs == 3) sum += vkfmt_impl_product(vkfmt_impl_sample(at.b, &at) & masks[1], row.factors[1]);
+        if (inputs == 3) sum += vkfmt_impl_product(vkfmt_impl_sample(at.c, &at) & masks[2], row.factors[2]);
+        vkfmt_impl_store32(out, 0, vkfmt_impl_placed(&row, sum) >> VKFMT_IMPL_SUM_BITS | fill);
+        vkfmt_impl_advance(&at, inputs, keep_step);
     }
-}
-
-static inline void vkfmt_impl_sample_mean(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
-                                          size_t rounds) {
-    if (s->input_count == 2) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 2, true);
-    if (s->input_count == 4) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 4, true);
 }
 
 static inline void vkfmt_impl_sample_dot(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
                                          size_t rounds) {
-    if (s->input_count == 1) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 1, false);
-    if (s->input_count == 2) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 2, false);
-    if (s->input_count == 3) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 3, false);
-    if (s->input_count == 4) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 4, false);
+    const bool keep_step = vkfmt_impl_keep_step(s);
+    if (s->input_count == 1) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 1, true);
+    if (s->input_count == 2) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 2, true);
+    if (s->input_count == 3 && keep_step) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 3, true);
+    if (s->input_count == 3 && !keep_step) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 3, false);
+    if (s->input_count == 4) vkfmt_impl_sample_dot_loop(s, out, in, rounds, 4, true);
 }
 
 /* Returns a texel, from its Y' and what its chroma adds to each row. */
@@ -14902,22 +15026,23 @@ VKFMT_IMPL_INLINE void vkfmt_impl_sample_matrix_loop(const vkfmt_impl_stage_t *s
                                                      unsigned char *const in[], size_t rounds, uint32_t texels) {
     const vkfmt_impl_sample_dot_t m = s->as.sample_dot;
     const size_t stride = s->output.step / texels;
-    vkfmt_impl_cursor_t crs = vkfmt_impl_cursor(s, in, 0, 3), lumas = vkfmt_impl_cursor(s, in, 1, 3),
-                        cbs = vkfmt_impl_cursor(s, in, 2, 3);
-    lumas.step /= texels;
+    vkfmt_impl_cursors_t at = vkfmt_impl_cursors(s, in, 3);
+    const size_t luma_stride = at.b_step / texels;
     for (const unsigned char *end = out + rounds * texels * stride; out != end; out += texels * stride) {
-        const uint32_t cr = vkfmt_impl_next16(&crs) & m.masks[0];
-        const uint32_t cb = vkfmt_impl_next16(&cbs) & m.masks[2];
+        const uint32_t cr = vkfmt_impl_sample(at.a, &at) & m.masks[0];
+        const uint32_t cb = vkfmt_impl_sample(at.c, &at) & m.masks[2];
         const uint32_t sums[3] = {
             m.rows[0].constant + vkfmt_impl_product(cr, m.rows[0].factors[0]),
             m.rows[1].constant + vkfmt_impl_product(cr, m.rows[1].factors[0]) +
                 vkfmt_impl_product(cb, m.rows[1].factors[2]),
             m.rows[2].constant + vkfmt_impl_product(cb, m.rows[2].factors[2]),
         };
-        vkfmt_impl_store32(out, 0, vkfmt_impl_matrix_texel(&m, vkfmt_impl_next16(&lumas) & m.masks[1], sums));
-        if (texels == 2)
-            vkfmt_impl_store32(out + stride, 0,
-                               vkfmt_impl_matrix_texel(&m, vkfmt_impl_next16(&lumas) & m.masks[1], sums));
+        vkfmt_impl_store32(out, 0, vkfmt_impl_matrix_texel(&m, vkfmt_impl_sample(at.b, &at) & m.masks[1], sums));
+        if (texels == 2) {
+            const uint32_t luma = vkfmt_impl_sample(at.b + luma_stride, &at) & m.masks[1];
+            vkfmt_impl_store32(out + stride, 0, vkfmt_impl_matrix_texel(&m, luma, sums));
+        }
+        vkfmt_impl_advance(&at, 3, false);
     }
 }
 
@@ -14955,8 +15080,8 @@ static inline vkfmt_impl_stage_t *vkfmt_impl_add_sample_stage(vkfmt_impl_plan_t 
 }
 
 /* Returns a source channel with a sample for each element of some sampling. Chroma is repeated into a plane. */
-static inline vkfmt_impl_field_t vkfmt_impl_repeated(vkfmt_impl_plan_t *plan, uint32_t channel,
-                                                     uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_repeated(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                        uint32_t log2_chroma_w) {
     const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
     unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FIXED][channel][log2_chroma_w];
     if (from->log2_chroma_w <= log2_chroma_w) return *from;
@@ -14992,7 +15117,7 @@ static inline uint32_t vkfmt_impl_add_sample_rescale(vkfmt_impl_plan_t *plan, ui
 }
 
 /* Rescales all the channels of a plane at once, in a stage for every 4 bytes of its element. False if it cannot. */
-static inline bool vkfmt_impl_rescale_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART bool vkfmt_impl_rescale_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
     vkfmt_impl_field_t sources[4];
     for (uint32_t c = 0; c < 4; c++) {
         const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
@@ -15018,27 +15143,46 @@ static inline bool vkfmt_impl_rescale_elements(vkfmt_impl_plan_t *plan, const vk
 }
 
 /* Has a stage read the 2 or 4 samples under a field of the destination. Each counts without its lowest 2 of 16 bits. */
-static inline void vkfmt_impl_read_mean(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *to,
-                                        const vkfmt_impl_field_t *from) {
+static inline vkfmt_impl_sample_mean_t vkfmt_impl_read_mean(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *to,
+                                                            const vkfmt_impl_field_t *from) {
     const uint32_t raise = vkfmt_impl_sample_raise(from);
     for (uint32_t row = 0; row + from->log2_chroma_h <= to->log2_chroma_h; row++) {
         for (uint32_t column = 0; column + from->log2_chroma_w <= to->log2_chroma_w; column++)
             vkfmt_impl_read_sample(s, from, column)->row = VKFMT_IMPL_U16(row);
     }
-    s->as.sample_dot.masks[0] = vkfmt_impl_sample_mask(from) & 0xFFFCu / raise;
-    s->as.sample_dot.raise = s->input_count == 2 ? 2 * raise : raise;
+    const vkfmt_impl_sample_mean_t mean = {vkfmt_impl_sample_mask(from) & 0xFFFCu / raise,
+                                           s->input_count == 2 ? 2 * raise : raise, 0, 0xFFFF};
+    return mean;
+}
+
+/* Tells whether a channel only takes the mean of its codes, into bytes of its own. A dot would give the same. */
+static inline bool vkfmt_impl_only_averages(const vkfmt_impl_pair_t *p, uint32_t channel) {
+    const vkfmt_impl_field_t *to = &p->to.fields[channel];
+    const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    return p->only_recodes && vkfmt_impl_needs_mean(to, from) && to->bits == from->bits &&
+        (to->offset + to->bits) % 8 == 0;
+}
+
+static inline void vkfmt_impl_add_rounded_mean(vkfmt_impl_plan_t *plan, uint32_t channel, const vkfmt_impl_target_t *t,
+                                               uint32_t at) {
+    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_MEAN, t, at);
+    s->output.reach = VKFMT_IMPL_U16(vkfmt_impl_byte_count(to));
+    s->as.sample_mean = vkfmt_impl_read_mean(s, to, &plan->pair.from.fields[channel]);
+    s->as.sample_mean.half = 2u << (16 - to->bits);
+    s->as.sample_mean.code_mask = 0xFFFFu << (16 - to->bits);
 }
 
 /* Returns a source channel, sampled as a field of the destination is. */
-static inline vkfmt_impl_field_t vkfmt_impl_resampled_codes(vkfmt_impl_plan_t *plan, uint32_t channel,
-                                                            const vkfmt_impl_field_t *to) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_resampled_codes(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                               const vkfmt_impl_field_t *to) {
     const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
     if (!vkfmt_impl_needs_mean(to, from)) return vkfmt_impl_repeated(plan, channel, to->log2_chroma_w);
     if (plan->known.means[channel] == 0) {
         const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 2, to->log2_chroma_w, to->log2_chroma_h);
         vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_MEAN, &t, 0);
-        memset(&s->as.sample_dot, 0, sizeof s->as.sample_dot);
-        vkfmt_impl_read_mean(s, to, from);
+        s->output.reach = 2;
+        s->as.sample_mean = vkfmt_impl_read_mean(s, to, from);
         plan->known.means[channel] = VKFMT_IMPL_U8(t.buffer);
     }
     return vkfmt_impl_value_in(plan->known.means[channel], 2, 0, 16, to->log2_chroma_w);
@@ -15059,8 +15203,8 @@ static inline void vkfmt_impl_set_term(vkfmt_impl_sample_row_t *row, uint32_t k,
 }
 
 /* Adds a row of the matrix, whose code goes to a bit of the target's elements. */
-static inline void vkfmt_impl_add_sample_dot(vkfmt_impl_plan_t *plan, uint32_t channel, const vkfmt_impl_target_t *t,
-                                             uint32_t offset) {
+VKFMT_IMPL_APART void vkfmt_impl_add_sample_dot(vkfmt_impl_plan_t *plan, uint32_t channel, const vkfmt_impl_target_t *t,
+                                                uint32_t offset) {
     const vkfmt_impl_pair_t *p = &plan->pair;
     const vkfmt_impl_field_t *to = &p->to.fields[channel];
     const vkfmt_impl_fixed_dot_t dot = vkfmt_impl_fixed_row(p, channel);
@@ -15085,7 +15229,11 @@ static inline void vkfmt_impl_add_sample_dot(vkfmt_impl_plan_t *plan, uint32_t c
     }
     vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_DOT, t, 0);
     s->as.sample_dot = d;
-    if (takes_mean) vkfmt_impl_read_mean(s, to, &p->from.fields[channel]);
+    if (takes_mean) {
+        const vkfmt_impl_sample_mean_t mean = vkfmt_impl_read_mean(s, to, &p->from.fields[channel]);
+        s->as.sample_dot.masks[0] = mean.mask;
+        s->as.sample_dot.raise = mean.raise;
+    }
     for (uint32_t k = 0; !takes_mean && k < terms; k++) vkfmt_impl_read_sample(s, &inputs[k], 0);
 }
 
@@ -15116,13 +15264,21 @@ static inline bool vkfmt_impl_add_sample_matrix(vkfmt_impl_plan_t *plan, const v
     return true;
 }
 
-/* Writes a plane whose channels all take the fixed route in one stage, if there is one that can. */
-static inline bool vkfmt_impl_mix_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
-    uint32_t count = 0, last = 0;
+/* Writes a plane whose channels all take the fixed route straight from the source, if there are stages that can. */
+VKFMT_IMPL_APART bool vkfmt_impl_mix_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    uint32_t count = 0, last = 0, averaged_size = 0;
     for (uint32_t c = 0; c < 3; c++) {
         if (!vkfmt_impl_writes(plan, t, c)) continue;
         count++;
         last = c;
+        if (vkfmt_impl_only_averages(&plan->pair, c)) averaged_size += vkfmt_impl_byte_count(&plan->pair.to.fields[c]);
+    }
+    if (averaged_size == t->size) {
+        for (uint32_t c = 0; c < 3; c++) {
+            if (vkfmt_impl_writes(plan, t, c))
+                vkfmt_impl_add_rounded_mean(plan, c, t, plan->pair.to.fields[c].offset / 8);
+        }
+        return true;
     }
     if (t->size > 4 || count == 2) return false;
     if (count == 3) return vkfmt_impl_add_sample_matrix(plan, t);
@@ -15150,10 +15306,35 @@ static inline void vkfmt_impl_fill_constants(const vkfmt_impl_plan_t *plan, uint
     if (has_ones && p->to.codec->has_texels) vkfmt_impl_encode_kernel(p->to.kernel, element, rgba, 1);
 }
 
+/* Tells whether a channel's bytes only take the mean of two rows. A dot would give the same. */
+static inline bool vkfmt_impl_averages_rows(const vkfmt_impl_pair_t *p, uint32_t channel) {
+    const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    const bool are_bytes = from->bits == 8 && from->offset % 8 == 0 && (from->stride & (from->stride - 1)) == 0;
+    return are_bytes && vkfmt_impl_only_averages(p, channel) &&
+        from->log2_chroma_w == p->to.fields[channel].log2_chroma_w;
+}
+
+/* Returns such a channel. The mean is of its whole plane, and so serves the plane's other channels too. */
+static inline vkfmt_impl_field_t vkfmt_impl_row_mean(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    vkfmt_impl_field_t value = plan->pair.from.fields[channel];
+    unsigned char *known = &plan->known.row_means[value.plane];
+    if (*known == 0) {
+        uint32_t log2_round = value.log2_chroma_w;
+        while (vkfmt_impl_step_of(&value, log2_round) < 32) log2_round++;
+        *known = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, value.stride, value.log2_chroma_w, 1));
+        vkfmt_impl_stage_t *s =
+            vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_BYTE_MEAN, *known, 32, value.plane, 32, log2_round);
+        vkfmt_impl_add_input(s, value.plane, 32)->row = 1;
+    }
+    value.plane = *known;
+    return value;
+}
+
 /* Returns the codes of a channel on the route RESCALE or FIXED. */
-static inline vkfmt_impl_field_t vkfmt_impl_integer_codes(vkfmt_impl_plan_t *plan, uint32_t channel) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_integer_codes(vkfmt_impl_plan_t *plan, uint32_t channel) {
     const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
     const bool rescales = plan->routes[channel] == VKFMT_IMPL_ROUTE_RESCALE;
+    if (vkfmt_impl_averages_rows(&plan->pair, channel)) return vkfmt_impl_row_mean(plan, channel);
     vkfmt_impl_field_t codes = vkfmt_impl_value_in(0, 2, to->offset % 8, to->bits, to->log2_chroma_w);
 #ifdef VKFMT_IMPL_SHUFFLES
     if (plan->can_shuffle) {
@@ -15194,15 +15375,17 @@ static inline bool vkfmt_impl_fuse(vkfmt_impl_plan_t *plan, const vkfmt_impl_tar
     uint32_t routes = 0;
     for (uint32_t c = 0; c < 4; c++) {
         if (!vkfmt_impl_writes(plan, t, c)) continue;
-        if (plan->pair.to.fields[c].log2_chroma_w != t->log2_chroma_w) return false;
+        if (plan->pair.to.fields[c].log2_chroma_w != t->log2_chroma_w || vkfmt_impl_averages_rows(&plan->pair, c))
+            return false;
         routes |= 1u << plan->routes[c];
     }
     const bool mixes = routes == 1u << VKFMT_IMPL_ROUTE_FIXED;
     if (!mixes && (routes & ~moves) != 1u << VKFMT_IMPL_ROUTE_RESCALE) return false;
 #ifdef VKFMT_IMPL_SHUFFLES
-    if (plan->can_shuffle)
-        return mixes && vkfmt_impl_changes_matrix(&plan->pair) ? vkfmt_impl_add_whole_matrix(plan, t)
-                                                               : vkfmt_impl_add_recode(plan, t);
+    if (plan->can_shuffle && mixes && vkfmt_impl_changes_matrix(&plan->pair))
+        return vkfmt_impl_add_whole_matrix(plan, t);
+    if (plan->can_shuffle && !mixes && !plan->pair.from.codec->has_texels && vkfmt_impl_add_merge(plan, t)) return true;
+    if (plan->can_shuffle) return vkfmt_impl_add_recode(plan, t);
 #endif
     return mixes ? vkfmt_impl_mix_elements(plan, t) : vkfmt_impl_rescale_elements(plan, t);
 }
@@ -15266,7 +15449,7 @@ static inline bool vkfmt_impl_needs_kernel(const vkfmt_impl_plan_t *plan) {
 }
 
 /* Fills in a plan whose pair is set. */
-static inline void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_impl_frame_t *to, bool can_shuffle) {
+VKFMT_IMPL_APART void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_impl_frame_t *to, bool can_shuffle) {
     plan->can_shuffle = can_shuffle;
     plan->stage_count = 0;
     plan->buffer_count = VKFMT_IMPL_FIRST_SCRATCH;
@@ -15580,16 +15763,20 @@ VKFMT_IMPL_VECTOR size_t vkfmt_impl_rgtc_vectors(vkfmt_impl_blocks_t b, unsigned
 /* Fills in the eight values of a channel, from the endpoints a and b. Each is scaled from top to scaled_top. */
 VKFMT_IMPL_INLINE void vkfmt_impl_rgtc_palette(int32_t a, int32_t b, bool has_eight, int32_t lowest, int32_t top,
                                                int32_t scaled_top, uint16_t palette[8]) {
+    /* Values are in 35ths, and raised so that no negative number is divided. None lies on a tie. */
+    const int32_t step = (has_eight ? 5 : 7) * (b - a);
+    const uint32_t offset = lowest < 0 ? VKFMT_IMPL_U32(scaled_top) : 0;
     VKFMT_IMPL_UNROLL
     for (int32_t i = 0; i < 8; i++) {
-        const int32_t step = i == 0 ? 0 : i - 1;
-        const int32_t of_seven = i == 1 ? 7 * b : (7 - step) * a + step * b;
-        const int32_t of_five = i == 1 ? 5 * b : i == 6 ? 5 * lowest : i == 7 ? 5 * top : (5 - step) * a + step * b;
-        /* In 35ths, raised so that no negative number is divided. No value lies on a tie. */
-        const uint32_t raised = VKFMT_IMPL_U32((has_eight ? 5 * of_seven : 7 * of_five) - 35 * lowest);
+        const uint32_t raised =
+            VKFMT_IMPL_U32(i == 1 ? 35 * (b - lowest) : 35 * (a - lowest) + (i == 0 ? 0 : i - 1) * step);
         const uint32_t scaled =
             (raised * VKFMT_IMPL_U32(scaled_top) + 35 * VKFMT_IMPL_U32(top) / 2) / (35 * VKFMT_IMPL_U32(top));
-        palette[i] = VKFMT_IMPL_U16(scaled - (lowest < 0 ? VKFMT_IMPL_U32(scaled_top) : 0));
+        palette[i] = VKFMT_IMPL_U16(scaled - offset);
+    }
+    if (!has_eight) {
+        palette[6] = VKFMT_IMPL_U16(0 - offset);
+        palette[7] = VKFMT_IMPL_U16(scaled_top);
     }
 }
 
@@ -15612,15 +15799,18 @@ VKFMT_IMPL_INLINE void vkfmt_impl_rgtc_channel(const unsigned char *block, bool 
         vkfmt_impl_store16(out + i / 4 * pitch + i % 4 * stride, 0, palette[vkfmt_impl_bits_of(indices, 3 * i, 3)]);
 }
 
-static inline void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
+    unsigned char *const out = strip->staging;
+    const size_t pitch = strip->pitch;
+    const size_t first = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, out, pitch, is_signed));
     const size_t stride = b.size / 4;
-    for (size_t i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, strip->staging, strip->pitch, is_signed));
-         i < b.count; i++) {
-        for (size_t c = 0; c < b.size / 8; c++)
-            vkfmt_impl_rgtc_channel(b.first + i * b.size + 8 * c, is_signed, strip->staging + 4 * i * stride + 2 * c,
-                                    strip->pitch, stride);
+    for (size_t c = 0; c < b.size / 8; c++) {
+        for (size_t i = first; i < b.count; i++) {
+            const unsigned char *block = b.first + i * b.size + 8 * c;
+            vkfmt_impl_rgtc_channel(block, is_signed, out + 4 * i * stride + 2 * c, pitch, stride);
+        }
     }
 }
 
@@ -15675,7 +15865,7 @@ static inline void vkfmt_impl_bc3_alpha(const unsigned char *block, unsigned cha
         out[i / 4 * pitch + i % 4 * 4 + 3] = VKFMT_IMPL_U8(palette[vkfmt_impl_bits_of(indices, 3 * i, 3)]);
 }
 
-static inline void vkfmt_impl_read_s3tc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_s3tc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const vkfmt_impl_scheme_t scheme = source->frame->codec->scheme;
     const bool has_alpha = vkfmt_impl_has_alpha(source);
@@ -15799,7 +15989,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_block(vkfmt_impl_bits128_t block, uint32_t
     }
 }
 
-static inline void vkfmt_impl_read_bc7(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_bc7(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const size_t pitch = strip->pitch;
     for (size_t i = 0; i < b.count; i++) {
@@ -15986,7 +16176,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_texels(const vkfmt_impl_bc6h_block_t *b, 
     }
 }
 
-static inline void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SFLOAT;
     const size_t pitch = strip->pitch;
@@ -16136,7 +16326,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_eac_channel(uint64_t block, bool is_signed, un
         vkfmt_impl_store16(out + i / 4 * pitch + i % 4 * stride, 0, palette[vkfmt_impl_eac_index(block, i % 4, i / 4)]);
 }
 
-static inline void vkfmt_impl_read_eac(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_eac(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
     const size_t stride = b.size / 4;
@@ -16313,7 +16503,7 @@ static inline void vkfmt_impl_etc2_alpha(uint64_t block, unsigned char *out, siz
         out[i / 4 * pitch + i % 4 * 4 + 3] = palette[vkfmt_impl_eac_index(block, i % 4, i / 4)];
 }
 
-static inline void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool has_eac = b.size == 16;
     const bool has_punch_through = !has_eac && vkfmt_impl_has_alpha(source);
@@ -17148,7 +17338,7 @@ static inline void vkfmt_impl_astc_decode(vkfmt_impl_astc_t *a, vkfmt_impl_bits1
     }
 }
 
-static inline void vkfmt_impl_read_astc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_astc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const vkfmt_impl_block_t *shape = source->frame->block;
     vkfmt_impl_astc_t a;
@@ -17295,7 +17485,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_pvrtc_half_row(vkfmt_impl_pvrtc_word_t words[3
     }
 }
 
-static inline void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_plane_t *r = &source->frame->planes[0];
     const bool is_second_version = source->frame->codec->scheme == VKFMT_IMPL_SCHEME_PVRTC2;
     const uint32_t width = source->frame->block->width;
@@ -17351,8 +17541,13 @@ VKFMT_IMPL_INLINE void vkfmt_impl_set_float(unsigned char *plane, size_t i, floa
 
 /* Makes a result a float at once, so that no machine fuses the operation with the next or keeps more bits of it. */
 VKFMT_IMPL_INLINE float vkfmt_impl_rounded(float x) {
+#if (defined(__SSE_MATH__) || (defined(_M_X64) && !defined(_M_ARM64EC))) && !defined(__FMA__) && !defined(__FMA4__) && \
+    !defined(__AVX2__)
+    return x; /* this one can do neither */
+#else
     const volatile float stored = x;
     return stored;
+#endif
 }
 
 static inline void vkfmt_impl_alpha_scalar(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
@@ -17378,16 +17573,19 @@ static inline void vkfmt_impl_float_mean_scalar(const vkfmt_impl_stage_t *s, uns
     }
 }
 
+VKFMT_IMPL_INLINE float vkfmt_impl_add_float_term(float sum, const vkfmt_impl_float_dot_t *d, int k, float x) {
+    return vkfmt_impl_rounded(sum + vkfmt_impl_rounded(vkfmt_impl_rounded(x - d->zeros[k]) * d->factors[k]));
+}
+
 static inline void vkfmt_impl_float_dot_scalar(const vkfmt_impl_stage_t *s, unsigned char *out,
                                                unsigned char *const in[], size_t rounds) {
     const vkfmt_impl_float_dot_t d = s->as.float_dot;
     const uint32_t terms = s->input_count;
+    const unsigned char *const a = in[0], *const b = in[terms / 2], *const c = in[terms - 1];
     for (size_t i = 0; i < rounds; i++) {
-        float sum = d.constant;
-        for (uint32_t k = 0; k < terms; k++) {
-            const float centered = vkfmt_impl_rounded(vkfmt_impl_float_at(in[k], i) - d.zeros[k]);
-            sum = vkfmt_impl_rounded(sum + vkfmt_impl_rounded(centered * d.factors[k]));
-        }
+        float sum = vkfmt_impl_add_float_term(d.constant, &d, 0, vkfmt_impl_float_at(a, i));
+        if (terms > 1) sum = vkfmt_impl_add_float_term(sum, &d, 1, vkfmt_impl_float_at(b, i));
+        if (terms > 2) sum = vkfmt_impl_add_float_term(sum, &d, 2, vkfmt_impl_float_at(c, i));
         vkfmt_impl_set_float(out, i, sum);
     }
 }
@@ -17399,8 +17597,9 @@ static inline void vkfmt_impl_decode_scaled_scalar(const vkfmt_impl_stage_t *s, 
     const uint64_t mask = vkfmt_impl_mask(&s->as.field);
     const uint32_t shift = s->as.field.offset;
     const double factor = 1.0 / VKFMT_IMPL_CAST(double, mask);
-    for (size_t i = 0; i < rounds; i++) {
-        const uint64_t code = vkfmt_impl_load32(in[0] + 4 * i, 0) >> shift & mask;
+    const unsigned char *const codes = in[0];
+    for (size_t i = 0; i < 8 * rounds; i++) {
+        const uint64_t code = vkfmt_impl_load32(codes + 4 * i, 0) >> shift & mask;
         vkfmt_impl_set_float(out, i, vkfmt_impl_multiply(vkfmt_impl_as_signed(code), factor));
     }
 }
@@ -17410,9 +17609,10 @@ static inline void vkfmt_impl_encode_scaled_scalar(const vkfmt_impl_stage_t *s, 
     const uint64_t mask = vkfmt_impl_mask(&s->as.field);
     const uint32_t shift = s->as.field.offset;
     const double top = VKFMT_IMPL_CAST(double, mask);
+    const unsigned char *const floats = in[0];
     for (size_t i = 0; i < rounds; i++)
         vkfmt_impl_store32(out + 4 * i, 0,
-                           (vkfmt_impl_to_int(vkfmt_impl_float_at(in[0], i), top, 0, top) & mask) << shift);
+                           (vkfmt_impl_to_int(vkfmt_impl_float_at(floats, i), top, 0, top) & mask) << shift);
 }
 
 /* Planes of codes that are not scaled, or wider than 16 bits. They only pay where shuffles gather them. */
@@ -17679,11 +17879,11 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_rescale_plane(const vkfmt_impl_stage_t *s, uns
                                                 unsigned char *const in[], size_t rounds) {
     const vkfmt_impl_rescaling_t r = s->as.rescaling;
     if (r.by.factor == 0) {
-        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, true, false);
+        vkfmt_impl_rescale_loop(r, out, in[0], 32 * rounds, true, false);
     } else if (r.by.whole == 0) {
-        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, false, true);
+        vkfmt_impl_rescale_loop(r, out, in[0], 32 * rounds, false, true);
     } else {
-        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, true, true);
+        vkfmt_impl_rescale_loop(r, out, in[0], 32 * rounds, true, true);
     }
 }
 
@@ -17782,6 +17982,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_loop(const vkfmt_impl_stage_t *
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_stage_t *s, unsigned char *out,
                                                          unsigned char *const in[], size_t rounds, bool broadcasts) {
+    if (s->input_count == 0 && !broadcasts) vkfmt_impl_shuffle_loop(s, out, in, rounds, 0, false);
     if (s->input_count == 1) vkfmt_impl_shuffle_loop(s, out, in, rounds, 1, broadcasts);
     if (s->input_count == 2) vkfmt_impl_shuffle_loop(s, out, in, rounds, 2, broadcasts);
     if (s->input_count == 3) vkfmt_impl_shuffle_loop(s, out, in, rounds, 3, broadcasts);
@@ -17790,8 +17991,8 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_stage_
 
 VKFMT_IMPL_VECTOR void vkfmt_impl_shuffle_groups(const vkfmt_impl_stage_t *s, unsigned char *out,
                                                  unsigned char *const in[], size_t rounds) {
-    s->as.shuffle.broadcasts &&VKFMT_IMPL_HALVES == 2 ? vkfmt_impl_shuffle_windows(s, out, in, rounds, true)
-                                                      : vkfmt_impl_shuffle_windows(s, out, in, rounds, false);
+    VKFMT_IMPL_HALVES == 2 && s->as.shuffle.broadcasts ? vkfmt_impl_shuffle_windows(s, out, in, rounds, true)
+                                                       : vkfmt_impl_shuffle_windows(s, out, in, rounds, false);
 }
 
 /* Shifts the 16-bit words of whole vectors, and returns how many bytes it has done. */
@@ -17901,7 +18102,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_reader_t vkfmt_impl_matrix_reader(con
         r.controls[c] = vkfmt_impl_broadcast(f->controls[c]);
         r.second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
         r.raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
-        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader == VKFMT_IMPL_READER_PADDED ? 0 : c]);
+        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader < VKFMT_IMPL_READER_FIELDS ? 0 : c]);
         r.toggle[c] = vkfmt_impl_splat_u16(reader >= VKFMT_IMPL_READER_FIELDS ? m->toggle[c] : 0x8000);
     }
     return r;
@@ -17923,8 +18124,8 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_
         if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle16(second, VKFMT_IMPL_AS(u16, r->second_controls[c]));
         if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
         if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
-        channels[c] =
-            reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x ^ r->toggle[c]);
+        if (reader != VKFMT_IMPL_READER_MERGE) x ^= r->toggle[c];
+        channels[c] = reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x);
     }
 }
 
@@ -17947,6 +18148,17 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_multiply_rows(vkfmt_impl_i16xn factors[
     VKFMT_IMPL_UNROLL
     for (uint32_t k = 0; k < rows; k++)
         x[k] = vkfmt_impl_adds_i16(products[k][0] + products[k][1] + products[k][2], constants[k]);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_rescale_rows(vkfmt_impl_i16xn factors[3][3], vkfmt_impl_i16xn x[3]) {
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < 3; k++) {
+        const vkfmt_impl_u16xn biased =
+            vkfmt_impl_adds_u16(VKFMT_IMPL_AS(u16, x[k]), VKFMT_IMPL_AS(u16, factors[k][VKFMT_IMPL_MERGE_BIAS]));
+        const vkfmt_impl_u16xn codes =
+            vkfmt_impl_mulhi_u16(biased, VKFMT_IMPL_AS(u16, factors[k][VKFMT_IMPL_MERGE_FACTOR]));
+        x[k] = VKFMT_IMPL_AS(i16, vkfmt_impl_mulhi_u16(codes, VKFMT_IMPL_AS(u16, factors[k][VKFMT_IMPL_MERGE_LOWER])));
+    }
 }
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
@@ -17972,8 +18184,12 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_stage_t *s
             VKFMT_IMPL_UNROLL
             for (uint32_t c = 0; c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
         }
-        vkfmt_impl_multiply_rows(factors, constants, rows,
-                                 reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
+        if (reader == VKFMT_IMPL_READER_MERGE) {
+            vkfmt_impl_rescale_rows(factors, x);
+        } else {
+            vkfmt_impl_multiply_rows(factors, constants, rows,
+                                     reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
+        }
         writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, out, x)
                                           : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, out, x);
     }
@@ -17987,8 +18203,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_with(const vkfmt_impl_stage_t *s
         : vkfmt_impl_matrix_loop(s, out, in, rounds, reader, rows, VKFMT_IMPL_WRITER_PACKED);
 }
 
-/* vkfmt_impl_choose_reader knows which loops there are.
- */
+/* vkfmt_impl_choose_reader knows which loops there are. */
 VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
                                          size_t rounds) {
     const vkfmt_impl_fused_t *f = &s->as.fused;
@@ -18002,9 +18217,10 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_stage_t *s, unsigned c
     case VKFMT_IMPL_READER_BYTES: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_BYTES, 3); break;
     case VKFMT_IMPL_READER_PADDED: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_PADDED, 3); break;
     case VKFMT_IMPL_READER_FIELDS:
-        rows == 1 ? vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 1)
-                  : vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 3);
+        rows == 1 ? vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 1, f->writer)
+                  : vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 3, f->writer);
         break;
+    case VKFMT_IMPL_READER_MERGE: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_MERGE, 3); break;
     case VKFMT_IMPL_READER_WIDE:
         if (rows == 1) vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_WIDE, 1, f->writer);
         if (rows == 2) vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_WIDE, 2, f->writer);
@@ -18020,8 +18236,9 @@ typedef struct vkfmt_impl_recode_vectors_t {
     vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place, short_mask, short_scale, short_factor;
 } vkfmt_impl_recode_vectors_t;
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_t lanes[8]) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(lanes));
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_repeat_lanes(uint64_t lanes) {
+    const vkfmt_impl_u64xn zero = {0};
+    return VKFMT_IMPL_AS(u16, zero + lanes);
 }
 
 /* Takes the source's codes to the destination's. A dot leaves bytes for the packing to clamp. */
@@ -18066,12 +18283,12 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_stage_t *s
     const vkfmt_impl_fused_t *f = &s->as.fused;
     const vkfmt_impl_recode_t *r = &f->as.recode;
     const vkfmt_impl_recode_vectors_t v = {
-        vkfmt_impl_broadcast_u16(r->raise),       vkfmt_impl_broadcast_u16(r->mask),
-        vkfmt_impl_broadcast_u16(r->bias),        vkfmt_impl_broadcast_u16(r->factor),
-        vkfmt_impl_broadcast_u16(r->lower),       vkfmt_impl_broadcast_u16(r->to_code),
-        vkfmt_impl_broadcast_u16(r->whole),       vkfmt_impl_broadcast_u16(r->place),
-        vkfmt_impl_broadcast_u16(r->short_mask),  vkfmt_impl_broadcast_u16(r->short_scale),
-        vkfmt_impl_broadcast_u16(r->short_factor)};
+        vkfmt_impl_repeat_lanes(r->raise),       vkfmt_impl_repeat_lanes(r->mask),
+        vkfmt_impl_repeat_lanes(r->bias),        vkfmt_impl_repeat_lanes(r->factor),
+        vkfmt_impl_repeat_lanes(r->lower),       vkfmt_impl_repeat_lanes(r->to_code),
+        vkfmt_impl_repeat_lanes(r->whole),       vkfmt_impl_repeat_lanes(r->place),
+        vkfmt_impl_repeat_lanes(r->short_mask),  vkfmt_impl_repeat_lanes(r->short_scale),
+        vkfmt_impl_repeat_lanes(r->short_factor)};
     const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(f->fill);
     const vkfmt_impl_u32xn squeeze = vkfmt_impl_broadcast(f->squeeze);
     const vkfmt_impl_u32xn pair_shift = vkfmt_impl_splat_u32(r->pair_shift);
@@ -18209,6 +18426,7 @@ static inline vkfmt_impl_loop_t *vkfmt_impl_loop_of(vkfmt_impl_stage_kind_t kind
     case VKFMT_IMPL_STAGE_COPY: return vkfmt_impl_copy;
     case VKFMT_IMPL_STAGE_SHUFFLE: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_shuffle_groups);
     case VKFMT_IMPL_STAGE_MASK_WORDS: return vkfmt_impl_mask_words;
+    case VKFMT_IMPL_STAGE_BYTE_MEAN: return VKFMT_IMPL_WIDEST(byte_mean);
     case VKFMT_IMPL_STAGE_RESCALE: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_rescale_plane);
     case VKFMT_IMPL_STAGE_FIXED_MEAN: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_fixed_mean);
     case VKFMT_IMPL_STAGE_FIXED_DOT: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_fixed_dot);
@@ -18251,107 +18469,142 @@ typedef struct vkfmt_impl_tile_t {
     size_t scratch_width;
 } vkfmt_impl_tile_t;
 
-/* A stream in the tile. */
-typedef struct vkfmt_impl_walk_t {
-    vkfmt_impl_stream_t stream;
-    vkfmt_impl_buffer_t buffer;
-    /* All the rounds of a row stay within the buffer if the row starts below this address. */
-    uintptr_t limit;
-} vkfmt_impl_walk_t;
+/* A stage on a tile. Its streams are the inputs, and then the output. */
+typedef struct vkfmt_impl_pass_t {
+    const vkfmt_impl_stage_t *stage;
+    const vkfmt_impl_tile_t *tile;
+    vkfmt_impl_loop_t *loop;
+    /* Several of the tile's rows may run as one. */
+    size_t rounds, joined_rows;
+} vkfmt_impl_pass_t;
 
-VKFMT_IMPL_INLINE size_t vkfmt_impl_reach_of(vkfmt_impl_stream_t s, size_t rounds) {
-    return s.base + (rounds - 1) * s.step + s.reach;
+/* Where each stream starts in a row, and the bytes that it may touch from there. */
+typedef struct vkfmt_impl_starts_t {
+    unsigned char *at[VKFMT_IMPL_MAX_INPUTS + 1];
+    size_t rooms[VKFMT_IMPL_MAX_INPUTS + 1];
+} vkfmt_impl_starts_t;
+
+VKFMT_IMPL_INLINE const vkfmt_impl_stream_t *vkfmt_impl_stream_of(const vkfmt_impl_stage_t *s, uint32_t i) {
+    return i < s->input_count ? &s->inputs[i] : &s->output;
 }
 
-/* Runs some rounds of a row, from the first on. A stream that would leave its room gets a copy. The output is the last
- * walk. */
-static inline void vkfmt_impl_run_rounds(const vkfmt_impl_stage_t *s, const vkfmt_impl_walk_t walks[],
-                                         unsigned char *const rows[], const size_t rooms[], size_t first,
+VKFMT_IMPL_INLINE size_t vkfmt_impl_reach_of(const vkfmt_impl_stream_t *s, size_t rounds) {
+    return (rounds - 1) * s->step + s->reach;
+}
+
+/* Finds a row of the tile, and tells whether all its rounds stay within their rooms. */
+VKFMT_IMPL_APART bool vkfmt_impl_find_row(const vkfmt_impl_pass_t *p, size_t y, vkfmt_impl_starts_t *row) {
+    bool fits = true;
+    for (uint32_t i = 0; i <= p->stage->input_count; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        const vkfmt_impl_buffer_t *b = &p->tile->buffers[stream->buffer];
+        /* An odd height repeats its last row. */
+        const size_t own = (vkfmt_impl_min_size(y + stream->row, p->tile->height - 1) + b->phase) >> b->log2_chroma_h;
+        unsigned char *const start = b->data + VKFMT_IMPL_CAST(ptrdiff_t, own) * b->pitch;
+        if (stream->buffer >= VKFMT_IMPL_FIRST_SCRATCH) {
+            row->at[i] = start + stream->base;
+            row->rooms[i] = SIZE_MAX;
+            continue;
+        }
+        /* A stage may write on into the next row only if it then writes all of that again. */
+        const bool goes_on = b->end && (i < p->stage->input_count || stream->reach >= stream->step);
+        const size_t room = goes_on ? VKFMT_IMPL_CAST(size_t, b->end - start) : b->row_size * p->joined_rows;
+        const size_t base = vkfmt_impl_min_size(stream->base, room);
+        row->at[i] = start + base;
+        row->rooms[i] = room - base;
+        fits &= vkfmt_impl_reach_of(stream, p->rounds) <= room - base;
+    }
+    return fits;
+}
+
+/* Runs some rounds of a row, from the first on. A stream that would leave its room gets a copy. */
+static inline void vkfmt_impl_run_rounds(const vkfmt_impl_pass_t *p, const vkfmt_impl_starts_t *row, size_t first,
                                          size_t rounds) {
+    const uint32_t last = p->stage->input_count;
     unsigned char copies[VKFMT_IMPL_MAX_READS + 1][VKFMT_IMPL_MAX_REACH];
     unsigned char *at[VKFMT_IMPL_MAX_INPUTS + 1];
     size_t start = 0, copied = 0;
-    for (uint32_t i = 0, copy_count = 0; i <= s->input_count; i++) {
-        const vkfmt_impl_stream_t stream = walks[i].stream;
-        start = vkfmt_impl_min_size(stream.base + first * stream.step, rooms[i]);
-        at[i] = rows[i] + start;
+    for (uint32_t i = 0, copy_count = 0; i <= last; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        start = vkfmt_impl_min_size(first * stream->step, row->rooms[i]);
+        at[i] = row->at[i] + start;
         copied = 0;
-        if (vkfmt_impl_reach_of(stream, first + rounds) <= rooms[i]) continue;
-        copied = rooms[i] - start;
+        if (vkfmt_impl_reach_of(stream, first + rounds) <= row->rooms[i]) continue;
+        copied = row->rooms[i] - start;
         at[i] = copies[copy_count++];
-        memcpy(at[i], rows[i] + start, copied);
+        memcpy(at[i], row->at[i] + start, copied);
     }
-    vkfmt_impl_loop_of(s->kind)(s, at[s->input_count], at, rounds);
-    if (copied != 0) memcpy(rows[s->input_count] + start, at[s->input_count], copied);
+    p->loop(p->stage, at[last], at, rounds);
+    if (copied != 0) memcpy(row->at[last] + start, at[last], copied);
 }
 
 /* Runs a row whose last rounds would leave a frame. */
-static inline void vkfmt_impl_run_to_edge(const vkfmt_impl_stage_t *s, const vkfmt_impl_walk_t walks[],
-                                          unsigned char *const rows[], size_t rounds) {
-    size_t rooms[VKFMT_IMPL_MAX_INPUTS + 1];
-    size_t done = rounds;
-    for (uint32_t i = 0; i <= s->input_count; i++) {
-        const vkfmt_impl_buffer_t *b = &walks[i].buffer;
-        rooms[i] = b->end ? VKFMT_IMPL_CAST(size_t, b->end - rows[i]) : b->row_size;
-        while (done != 0 && vkfmt_impl_reach_of(walks[i].stream, done) > rooms[i]) done--;
+VKFMT_IMPL_APART void vkfmt_impl_run_to_edge(const vkfmt_impl_pass_t *p, const vkfmt_impl_starts_t *row) {
+    const uint32_t last = p->stage->input_count;
+    size_t done = p->rounds;
+    for (uint32_t i = 0; i <= last; i++) {
+        while (done != 0 && vkfmt_impl_reach_of(vkfmt_impl_stream_of(p->stage, i), done) > row->rooms[i]) done--;
     }
-    if (done != 0) vkfmt_impl_run_rounds(s, walks, rows, rooms, 0, done);
-    for (size_t batch; done < rounds; done += batch) {
-        batch = rounds - done;
-        for (uint32_t i = 0; i <= s->input_count; i++) {
-            while (batch > 1 && (batch - 1) * walks[i].stream.step + walks[i].stream.reach > VKFMT_IMPL_MAX_REACH)
-                batch--;
+    if (done != 0) p->loop(p->stage, row->at[last], row->at, done);
+    for (size_t batch; done < p->rounds; done += batch) {
+        batch = p->rounds - done;
+        for (uint32_t i = 0; batch > 1 && i <= last; i++) {
+            while (vkfmt_impl_reach_of(vkfmt_impl_stream_of(p->stage, i), batch) > VKFMT_IMPL_MAX_REACH) batch--;
         }
-        vkfmt_impl_run_rounds(s, walks, rows, rooms, done, batch);
+        vkfmt_impl_run_rounds(p, row, done, batch);
     }
 }
 
-/* Tells whether each row of a stream starts where the one before ends, so that all can run as one. */
-VKFMT_IMPL_INLINE bool vkfmt_impl_is_one_run(const vkfmt_impl_walk_t *w, uint32_t log2_chroma_h, size_t width,
-                                             uint32_t log2_round) {
-    const bool keeps_pace = w->buffer.log2_chroma_h == log2_chroma_h && w->stream.row == 0 && w->buffer.pitch > 0;
-    return keeps_pace && VKFMT_IMPL_U64(w->buffer.pitch) << log2_round == VKFMT_IMPL_U64(width) * w->stream.step;
+/* Runs rows that all fit, each 1 << log2_step below the one before. The first has been found. */
+static inline void vkfmt_impl_run_rows(const vkfmt_impl_pass_t *p, vkfmt_impl_starts_t *row, size_t y, size_t count,
+                                       uint32_t log2_step) {
+    const uint32_t last = p->stage->input_count;
+    /* Chroma moves on only after every other row. */
+    ptrdiff_t moves[2][VKFMT_IMPL_MAX_INPUTS + 1];
+    for (uint32_t i = 0; i <= last; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        const vkfmt_impl_buffer_t *b = &p->tile->buffers[stream->buffer];
+        moves[0][i] = moves[1][i] = log2_step > b->log2_chroma_h ? 2 * b->pitch : b->pitch;
+        if (b->log2_chroma_h > log2_step) moves[(y + stream->row + b->phase) % 2][i] = 0;
+    }
+    for (size_t k = 0; k < count; k++) {
+        p->loop(p->stage, row->at[last], row->at, p->rounds);
+        for (uint32_t i = 0; i <= last; i++) row->at[i] += moves[k % 2][i];
+    }
 }
 
-static inline void vkfmt_impl_run_stage(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
-    vkfmt_impl_loop_t *const loop = vkfmt_impl_loop_of(s->kind);
-    const uint32_t count = s->input_count;
-    const uint32_t log2_chroma_h = tile->buffers[s->output.buffer].log2_chroma_h;
-    const size_t last_y = tile->height - 1;
-    size_t width = s->output.buffer >= VKFMT_IMPL_FIRST_SCRATCH ? tile->scratch_width : tile->width;
-    size_t rows = (last_y >> log2_chroma_h) + 1;
-    vkfmt_impl_walk_t walks[VKFMT_IMPL_MAX_INPUTS + 1];
-    bool is_one_run = rows > 1;
-    for (uint32_t i = 0; i <= count; i++) {
-        walks[i].stream = i < count ? s->inputs[i] : s->output;
-        walks[i].buffer = tile->buffers[walks[i].stream.buffer];
-        is_one_run = is_one_run && vkfmt_impl_is_one_run(&walks[i], log2_chroma_h, width, s->log2_round);
+/* Tells whether each row of every stream starts where the one before ends, so that all can run as one. */
+static inline bool vkfmt_impl_can_join_rows(const vkfmt_impl_pass_t *p, size_t width, uint32_t log2_step) {
+    for (uint32_t i = 0; i <= p->stage->input_count; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        const vkfmt_impl_buffer_t *b = &p->tile->buffers[stream->buffer];
+        if (b->log2_chroma_h != log2_step || stream->row != 0 || b->pitch <= 0) return false;
+        if (VKFMT_IMPL_U64(b->pitch) << p->stage->log2_round != VKFMT_IMPL_U64(width) * stream->step) return false;
     }
-    if (is_one_run) {
-        for (uint32_t i = 0; i <= count; i++) walks[i].buffer.row_size *= rows;
-        width *= rows;
+    return true;
+}
+
+VKFMT_IMPL_APART void vkfmt_impl_run_stage(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
+    const uint32_t log2_step = tile->buffers[s->output.buffer].log2_chroma_h;
+    const size_t width = s->output.buffer >= VKFMT_IMPL_FIRST_SCRATCH ? tile->scratch_width : tile->width;
+    size_t rows = ((tile->height - 1) >> log2_step) + 1;
+    vkfmt_impl_pass_t p = {s, tile, vkfmt_impl_loop_of(s->kind), 0, 1};
+    if (rows > 1 && vkfmt_impl_can_join_rows(&p, width, log2_step)) {
+        p.joined_rows = rows;
         rows = 1;
     }
-    const size_t rounds = ((width - 1) >> s->log2_round) + 1;
-    for (vkfmt_impl_walk_t *w = walks; w <= walks + count; w++) {
-        const size_t reach = vkfmt_impl_reach_of(w->stream, rounds);
-        const uintptr_t end = vkfmt_impl_address(w->buffer.end);
-        w->limit =
-            w->buffer.end ? (end >= reach ? end - reach + 1 : 0) : (reach <= w->buffer.row_size ? UINTPTR_MAX : 0);
-    }
-    for (size_t y = 0; rows != 0; rows--, y += VKFMT_IMPL_CAST(size_t, 1) << log2_chroma_h) {
-        unsigned char *starts[VKFMT_IMPL_MAX_INPUTS + 1], *at[VKFMT_IMPL_MAX_INPUTS + 1];
-        bool fits = true;
-        for (uint32_t i = 0; i <= count; i++) {
-            const vkfmt_impl_walk_t *w = &walks[i];
-            /* An odd height repeats its last row. */
-            const size_t row =
-                (vkfmt_impl_min_size(y + w->stream.row, last_y) + w->buffer.phase) >> w->buffer.log2_chroma_h;
-            starts[i] = w->buffer.data + VKFMT_IMPL_CAST(ptrdiff_t, row) * w->buffer.pitch;
-            if (vkfmt_impl_address(starts[i]) >= w->limit) fits = false;
-            at[i] = fits ? starts[i] + w->stream.base : starts[i];
+    p.rounds = ((width * p.joined_rows - 1) >> s->log2_round) + 1;
+    for (size_t y = 0, count; y < rows; y += count) {
+        vkfmt_impl_starts_t row, later;
+        count = 1;
+        if (!vkfmt_impl_find_row(&p, y << log2_step, &row)) {
+            vkfmt_impl_run_to_edge(&p, &row);
+        } else if (y + 4 < rows && vkfmt_impl_find_row(&p, (rows - 3) << log2_step, &later)) {
+            count = rows - 2 - y; /* rows between two that fit do too */
+            vkfmt_impl_run_rows(&p, &row, y << log2_step, count, log2_step);
+        } else {
+            p.loop(s, row.at[s->input_count], row.at, p.rounds);
         }
-        fits ? loop(s, at[count], at, rounds) : vkfmt_impl_run_to_edge(s, walks, starts, rounds);
     }
 }
 
@@ -18501,7 +18754,7 @@ static inline void vkfmt_impl_place_buffers(vkfmt_impl_job_t *j) {
 }
 
 /* Chooses the extent of a tile, and gives each buffer its place. */
-static inline void vkfmt_impl_divide_arena(vkfmt_impl_job_t *j) {
+VKFMT_IMPL_APART void vkfmt_impl_divide_arena(vkfmt_impl_job_t *j) {
     vkfmt_impl_shape_buffers(j, j->from, &j->plan.pair.from, 0, j->stages_source);
     vkfmt_impl_shape_buffers(j, j->to, &j->plan.pair.to, VKFMT_IMPL_FIRST_TARGET, j->stages_target);
     const size_t widest = vkfmt_impl_widest_tile(j);
@@ -18537,8 +18790,8 @@ VKFMT_IMPL_INLINE void vkfmt_impl_copy_loop(unsigned char *out, size_t out_strid
     for (size_t i = 0; i < count; i++) memcpy(out + i * out_stride, in + i * in_stride, size);
 }
 
-static inline void vkfmt_impl_copy_elements(unsigned char *out, size_t out_stride, const unsigned char *in,
-                                            size_t in_stride, size_t count, size_t size) {
+VKFMT_IMPL_APART void vkfmt_impl_copy_elements(unsigned char *out, size_t out_stride, const unsigned char *in,
+                                               size_t in_stride, size_t count, size_t size) {
     if (out_stride == size && in_stride == size) {
         memcpy(out, in, count * size);
         return;
@@ -18556,8 +18809,8 @@ static inline void vkfmt_impl_copy_elements(unsigned char *out, size_t out_strid
     }
 }
 
-static inline void vkfmt_impl_copy_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t columns, size_t rows,
-                                        size_t size) {
+VKFMT_IMPL_APART void vkfmt_impl_copy_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t columns, size_t rows,
+                                           size_t size) {
     if (to.pitch == columns * to.stride && from.pitch == columns * from.stride) {
         columns *= rows;
         rows = 1;
@@ -18568,8 +18821,8 @@ static inline void vkfmt_impl_copy_area(vkfmt_impl_area_t to, vkfmt_impl_area_t 
 }
 
 /* Shifts each 16-bit word of some tight rows. One of up and down is 0, and the two areas may be the same. */
-static inline void vkfmt_impl_shift_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t row_size, size_t rows,
-                                         uint32_t up, uint32_t down) {
+VKFMT_IMPL_APART void vkfmt_impl_shift_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t row_size, size_t rows,
+                                            uint32_t up, uint32_t down) {
     const uint64_t mask = (0xFFFFu << up >> down & 0xFFFF) * UINT64_C(0x0001000100010001);
     for (size_t y = 0; y < rows; y++) {
         unsigned char *out = to.data + y * to.pitch;
@@ -18582,8 +18835,8 @@ static inline void vkfmt_impl_shift_area(vkfmt_impl_area_t to, vkfmt_impl_area_t
 }
 
 /* Takes elements of a frame to tight ones, whose words lie higher by a shift. */
-static inline void vkfmt_impl_load_area(vkfmt_impl_area_t tight, vkfmt_impl_area_t from, size_t columns, size_t rows,
-                                        size_t size, uint32_t shift) {
+VKFMT_IMPL_APART void vkfmt_impl_load_area(vkfmt_impl_area_t tight, vkfmt_impl_area_t from, size_t columns, size_t rows,
+                                           size_t size, uint32_t shift) {
     if (shift == 0 || from.stride != size) {
         vkfmt_impl_copy_area(tight, from, columns, rows, size);
         from = tight;
@@ -18592,14 +18845,14 @@ static inline void vkfmt_impl_load_area(vkfmt_impl_area_t tight, vkfmt_impl_area
 }
 
 /* The reverse, which may change the tight elements. */
-static inline void vkfmt_impl_store_area(vkfmt_impl_area_t to, vkfmt_impl_area_t tight, size_t columns, size_t rows,
-                                         size_t size, uint32_t shift) {
+VKFMT_IMPL_APART void vkfmt_impl_store_area(vkfmt_impl_area_t to, vkfmt_impl_area_t tight, size_t columns, size_t rows,
+                                            size_t size, uint32_t shift) {
     if (shift != 0) vkfmt_impl_shift_area(to.stride == size ? to : tight, tight, columns * size, rows, 0, shift);
     if (shift == 0 || to.stride != size) vkfmt_impl_copy_area(to, tight, columns, rows, size);
 }
 
 /* Turns a plane upside down where it lies, through some spare bytes. */
-static inline void vkfmt_impl_flip_plane(const vkfmt_impl_plane_t *p, unsigned char *spare, size_t spare_size) {
+VKFMT_IMPL_APART void vkfmt_impl_flip_plane(const vkfmt_impl_plane_t *p, unsigned char *spare, size_t spare_size) {
     const size_t size = p->element_size;
     for (size_t y = 0; y < p->rows / 2; y++) {
         for (size_t x = 0, count; x < p->columns; x += count) {
@@ -18631,7 +18884,7 @@ static inline size_t vkfmt_impl_samples_for(size_t first, size_t count, uint32_t
 }
 
 /* Decodes a strip. The decoders take blocks that follow each other. */
-static inline void vkfmt_impl_decode_strip(const vkfmt_impl_job_t *j, vkfmt_impl_strip_t strip) {
+VKFMT_IMPL_APART void vkfmt_impl_decode_strip(const vkfmt_impl_job_t *j, vkfmt_impl_strip_t strip) {
     const vkfmt_impl_source_t source = {j->from, j->slice};
     const size_t end = strip.x + strip.width;
     if (j->from->planes[0].stride != j->from->planes[0].element_size) strip.width = j->from->block->width;
@@ -18654,7 +18907,8 @@ static inline void vkfmt_impl_repeat_column(const vkfmt_impl_job_t *j, size_t ro
 }
 
 /* Makes the source readable for the tiles from x on, in a band. */
-static inline vkfmt_impl_window_t vkfmt_impl_read_band(const vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
+VKFMT_IMPL_APART vkfmt_impl_window_t vkfmt_impl_read_band(const vkfmt_impl_job_t *j, size_t x, size_t top,
+                                                          size_t bottom) {
     const vkfmt_impl_frame_t *from = j->from;
     vkfmt_impl_window_t window = {from->planes, 0, 0};
     if (!j->stages_source) return window;
@@ -18708,8 +18962,10 @@ static inline void vkfmt_impl_convert_tile(vkfmt_impl_job_t *j, size_t x, size_t
         const vkfmt_impl_area_t out =
             j->stages_target ? vkfmt_impl_area_at(&staged[i], 0, 0) : vkfmt_impl_area_at(p, x, y);
         const size_t row_size = vkfmt_impl_samples_for(x, j->tile.width, p->log2_chroma_w) * p->element_size;
+        const size_t rows = vkfmt_impl_samples_for(y, j->tile.height, p->log2_chroma_h);
+        const unsigned char *const end = out.pitch == row_size ? out.data + rows * row_size : VKFMT_IMPL_NULL;
         const vkfmt_impl_buffer_t buffer = {
-            out.data, VKFMT_IMPL_CAST(ptrdiff_t, out.pitch), VKFMT_IMPL_NULL, row_size, p->log2_chroma_h, 0};
+            out.data, VKFMT_IMPL_CAST(ptrdiff_t, out.pitch), end, row_size, p->log2_chroma_h, 0};
         j->tile.buffers[VKFMT_IMPL_FIRST_TARGET + i] = buffer;
     }
     for (uint32_t i = 0; i < j->plan.stage_count; i++) vkfmt_impl_run_stage(&j->plan.memory.stages[i], &j->tile);
@@ -18723,7 +18979,7 @@ static inline void vkfmt_impl_convert_tile(vkfmt_impl_job_t *j, size_t x, size_t
 }
 
 /* Converts a band from a column on. */
-static inline void vkfmt_impl_convert_band(vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
+VKFMT_IMPL_APART void vkfmt_impl_convert_band(vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
     for (; x < j->to->width; x += j->tile.width) {
         j->tile.width = vkfmt_impl_min_size(j->tile_width, j->to->width - x);
         j->tile.scratch_width = j->tile.width + (j->repeats_column ? j->tile.width % 2 : 0);
@@ -18877,7 +19133,8 @@ static inline bool vkfmt_impl_is_interleaved(int32_t format) {
 }
 
 /* Shapes one layer of a level. Depth with stencil is taken as its depth, with the stride of both. */
-static inline vkfmt_result_t vkfmt_impl_shape_level(const vkfmt_texture_t *t, uint32_t level, vkfmt_impl_slices_t *s) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_shape_level(const vkfmt_texture_t *t, uint32_t level,
+                                                       vkfmt_impl_slices_t *s) {
     const bool is_interleaved = vkfmt_impl_is_interleaved(t->format);
     const int32_t format = is_interleaved ? vkfmt_aspect_format(t->format, VKFMT_ASPECT_DEPTH) : t->format;
     const size_t stride = is_interleaved ? (vkfmt_block_size(t->format) + 3) / 4 * 4 : 0;
@@ -18911,7 +19168,8 @@ static inline bool vkfmt_impl_slices_fit(const vkfmt_impl_slices_t *s, size_t la
 }
 
 /* Finds a level in a texture. */
-static inline vkfmt_result_t vkfmt_impl_find_level(const vkfmt_texture_t *t, uint32_t level, vkfmt_impl_slices_t *s) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_find_level(const vkfmt_texture_t *t, uint32_t level,
+                                                      vkfmt_impl_slices_t *s) {
     const bool is_by_layer = t->packing == VKFMT_PACKING_DDS;
     size_t start = 0, end = 0;
     for (uint32_t i = 0; i < (is_by_layer ? t->levels : level + 1); i++) {
@@ -18948,8 +19206,8 @@ static inline void vkfmt_impl_take_aspect(const vkfmt_texture_t *t, vkfmt_aspect
 }
 
 /* Finds a region in the staging buffer. */
-static inline vkfmt_result_t vkfmt_impl_find_region(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
-                                                    const vkfmt_region_t *r, vkfmt_impl_slices_t *s) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_find_region(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
+                                                       const vkfmt_region_t *r, vkfmt_impl_slices_t *s) {
     uint64_t size = 0;
     if (r->level >= t->levels || r->layers > t->layers || r->base_layer > t->layers - r->layers ||
         !vkfmt_region_size(to->format, r, &size))
@@ -19002,8 +19260,8 @@ typedef struct vkfmt_impl_upload_t {
     uint32_t plane;
 } vkfmt_impl_upload_t;
 
-static inline vkfmt_result_t vkfmt_impl_check_upload(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
-                                                     const vkfmt_region_t *r, vkfmt_impl_upload_t *u) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_check_upload(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
+                                                        const vkfmt_region_t *r, vkfmt_impl_upload_t *u) {
     vkfmt_result_t result = vkfmt_impl_find_region(t, to, r, &u->to);
     if (result == VKFMT_OK) result = vkfmt_impl_find_level(t, r->level, &u->from);
     if (result != VKFMT_OK) return result;
@@ -19310,8 +19568,8 @@ VKFMT_IMPL_QUERY vkfmt_view_t vkfmt_view_of_dds(uint32_t value) {
 VKFMT_IMPL_QUERY bool vkfmt_dds_is_ycbcr(uint32_t value) { return vkfmt_impl_dds_row(value)->is_ycbcr; }
 
 /* Shapes the frame of a surface. It gets each plane's offset, and where the last row ends. */
-static inline bool vkfmt_impl_shape_surface(const vkfmt_surface_t *s, vkfmt_impl_frame_t *f, size_t offsets[3],
-                                            size_t *end) {
+VKFMT_IMPL_APART bool vkfmt_impl_shape_surface(const vkfmt_surface_t *s, vkfmt_impl_frame_t *f, size_t offsets[3],
+                                               size_t *end) {
     size_t next = 0;
     *end = 0;
     if (!s || vkfmt_impl_open_frame(f, s->format, s->width, s->height) != VKFMT_OK) return false;

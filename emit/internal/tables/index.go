@@ -38,7 +38,7 @@ func hash(key uint64, multiplier uint32, bits int) uint64 {
 
 // newIndex tries up to maxAttempts multipliers on a single bucket, before it settles for many.
 func newIndex(entries []entry, maxAttempts int) (Index, error) {
-	slotBits := max(3, bits.Len(uint(len(entries)+len(entries)/4)))
+	slotBits := max(3, bits.Len(uint(len(entries)+len(entries)/8)))
 	series := rand.NewPCG(1, 2) // a fixed algorithm and seed, so that output never changes
 	try := func(bucketBits, slotBits, maxAttempts int) (Index, bool) {
 		x := Index{

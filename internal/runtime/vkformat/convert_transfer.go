@@ -9,26 +9,51 @@ func vkfmtCopyElements(out []byte, outStride int, in []byte, inStride, count, si
 		copy(out[:count*size], in)
 		return
 	}
+	// Only a constant size is copied without a call.
 	switch size {
 	case 1:
-		for i := 0; i < count; i++ {
-			out[i*outStride] = in[i*inStride]
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[1]byte)(in[from : from+1 : from+1])
+			*(*[1]byte)(out[to : to+1 : to+1]) = element
 		}
 	case 2:
-		for i := 0; i < count; i++ {
-			vkfmtStore16(out, i*outStride, vkfmtLoad16(in, i*inStride))
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[2]byte)(in[from : from+2 : from+2])
+			*(*[2]byte)(out[to : to+2 : to+2]) = element
+		}
+	case 3:
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[3]byte)(in[from : from+3 : from+3])
+			*(*[3]byte)(out[to : to+3 : to+3]) = element
 		}
 	case 4:
-		for i := 0; i < count; i++ {
-			vkfmtStore32(out, i*outStride, vkfmtLoad32(in, i*inStride))
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[4]byte)(in[from : from+4 : from+4])
+			*(*[4]byte)(out[to : to+4 : to+4]) = element
+		}
+	case 6:
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[6]byte)(in[from : from+6 : from+6])
+			*(*[6]byte)(out[to : to+6 : to+6]) = element
 		}
 	case 8:
-		for i := 0; i < count; i++ {
-			vkfmtStore64(out, i*outStride, vkfmtLoad64(in, i*inStride))
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[8]byte)(in[from : from+8 : from+8])
+			*(*[8]byte)(out[to : to+8 : to+8]) = element
+		}
+	case 12:
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[12]byte)(in[from : from+12 : from+12])
+			*(*[12]byte)(out[to : to+12 : to+12]) = element
+		}
+	case 16:
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			element := *(*[16]byte)(in[from : from+16 : from+16])
+			*(*[16]byte)(out[to : to+16 : to+16]) = element
 		}
 	default:
-		for i := 0; i < count; i++ {
-			copy(out[i*outStride:][:size], in[i*inStride:])
+		for to, from := 0, 0; count > 0; to, from, count = to+outStride, from+inStride, count-1 {
+			copy(out[to:to+size], in[from:])
 		}
 	}
 }

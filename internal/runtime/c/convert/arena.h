@@ -148,7 +148,7 @@ static inline void vkfmt_impl_place_buffers(vkfmt_impl_job_t *j) {
 }
 
 /* Chooses the extent of a tile, and gives each buffer its place. */
-static inline void vkfmt_impl_divide_arena(vkfmt_impl_job_t *j) {
+VKFMT_IMPL_APART void vkfmt_impl_divide_arena(vkfmt_impl_job_t *j) {
     vkfmt_impl_shape_buffers(j, j->from, &j->plan.pair.from, 0, j->stages_source);
     vkfmt_impl_shape_buffers(j, j->to, &j->plan.pair.to, VKFMT_IMPL_FIRST_TARGET, j->stages_target);
     const size_t widest = vkfmt_impl_widest_tile(j);

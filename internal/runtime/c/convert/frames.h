@@ -53,8 +53,8 @@ static inline size_t vkfmt_impl_elements_for(size_t texels, size_t element, size
 }
 
 /* Starts a frame, whose planes are still to be shaped. */
-static inline vkfmt_result_t vkfmt_impl_open_frame(vkfmt_impl_frame_t *f, int32_t format, uint32_t width,
-                                                   uint32_t height) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_open_frame(vkfmt_impl_frame_t *f, int32_t format, uint32_t width,
+                                                      uint32_t height) {
     const vkfmt_impl_block_t *b = vkfmt_impl_block(format);
     f->format = format;
     f->width = width;
@@ -71,8 +71,8 @@ static inline vkfmt_result_t vkfmt_impl_open_frame(vkfmt_impl_frame_t *f, int32_
 }
 
 /* Fills in all of a plane but its data. */
-static inline vkfmt_result_t vkfmt_impl_shape_plane(vkfmt_impl_frame_t *f, uint32_t plane, size_t pitch,
-                                                    size_t stride) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_shape_plane(vkfmt_impl_frame_t *f, uint32_t plane, size_t pitch,
+                                                       size_t stride) {
     const vkfmt_impl_block_t *b = f->block;
     const uint32_t element_width = b->parts[plane].width_divisor * VKFMT_IMPL_U32(b->width);
     const uint32_t element_height = b->parts[plane].height_divisor * VKFMT_IMPL_U32(b->height);
@@ -107,7 +107,7 @@ static inline bool vkfmt_impl_are_zeros(const uint32_t reserved[8]) {
     return all == 0;
 }
 
-static inline vkfmt_result_t vkfmt_impl_check_frame(const vkfmt_frame_t *given, vkfmt_impl_frame_t *f) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_check_frame(const vkfmt_frame_t *given, vkfmt_impl_frame_t *f) {
     vkfmt_result_t result = vkfmt_impl_open_frame(f, given->format, given->width, given->height);
     if (result != VKFMT_OK) return result;
     if (!vkfmt_impl_are_zeros(given->reserved)) return VKFMT_ERROR_SOURCE_RESERVED;

@@ -62,7 +62,7 @@ static inline uint32_t vkfmt_impl_fixed_bits(const vkfmt_impl_pair_t *p, uint32_
 }
 
 /* Returns a destination channel's row of the matrix, with a factor for each of the source's channels. */
-static inline vkfmt_impl_fixed_dot_t vkfmt_impl_fixed_row(const vkfmt_impl_pair_t *p, uint32_t channel) {
+VKFMT_IMPL_APART vkfmt_impl_fixed_dot_t vkfmt_impl_fixed_row(const vkfmt_impl_pair_t *p, uint32_t channel) {
     const vkfmt_impl_field_t *f = &p->to.fields[channel];
     const vkfmt_impl_range_t to = vkfmt_impl_range_of(&p->to, channel);
     const int64_t unit = INT64_C(1) << (VKFMT_IMPL_SUM_BITS - f->bits);

@@ -32,7 +32,7 @@ static inline bool vkfmt_impl_planes_overlap(const vkfmt_impl_plane_t *a, const 
     return false;
 }
 
-static inline bool vkfmt_impl_frames_overlap(const vkfmt_impl_frame_t *a, const vkfmt_impl_frame_t *b) {
+VKFMT_IMPL_APART bool vkfmt_impl_frames_overlap(const vkfmt_impl_frame_t *a, const vkfmt_impl_frame_t *b) {
     for (uint32_t i = 0; i < a->plane_count; i++) {
         for (uint32_t k = 0; k < b->plane_count; k++) {
             if ((a != b || k > i) && vkfmt_impl_planes_overlap(&a->planes[i], &b->planes[k])) return true;

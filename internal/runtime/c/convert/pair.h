@@ -35,8 +35,8 @@ typedef struct vkfmt_impl_pair_t {
 } vkfmt_impl_pair_t;
 
 /* With as_unorm, sRGB codes count as they are. */
-static inline vkfmt_result_t vkfmt_impl_describe_side(vkfmt_impl_side_t *side, const vkfmt_impl_frame_t *f,
-                                                      uint32_t model, bool as_unorm) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_describe_side(vkfmt_impl_side_t *side, const vkfmt_impl_frame_t *f,
+                                                         uint32_t model, bool as_unorm) {
     const int32_t decoded = f->codec->decoded;
     memset(side->fields, 0, sizeof side->fields);
     side->codec = decoded != 0 ? vkfmt_impl_codec(decoded) : f->codec;

@@ -3,8 +3,8 @@
 #include "job.h"
 
 /* Shapes the frame of a surface. It gets each plane's offset, and where the last row ends. */
-static inline bool vkfmt_impl_shape_surface(const vkfmt_surface_t *s, vkfmt_impl_frame_t *f, size_t offsets[3],
-                                            size_t *end) {
+VKFMT_IMPL_APART bool vkfmt_impl_shape_surface(const vkfmt_surface_t *s, vkfmt_impl_frame_t *f, size_t offsets[3],
+                                               size_t *end) {
     size_t next = 0;
     *end = 0;
     if (!s || vkfmt_impl_open_frame(f, s->format, s->width, s->height) != VKFMT_OK) return false;

@@ -27,7 +27,8 @@ static inline bool vkfmt_impl_is_interleaved(int32_t format) {
 }
 
 /* Shapes one layer of a level. Depth with stencil is taken as its depth, with the stride of both. */
-static inline vkfmt_result_t vkfmt_impl_shape_level(const vkfmt_texture_t *t, uint32_t level, vkfmt_impl_slices_t *s) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_shape_level(const vkfmt_texture_t *t, uint32_t level,
+                                                       vkfmt_impl_slices_t *s) {
     const bool is_interleaved = vkfmt_impl_is_interleaved(t->format);
     const int32_t format = is_interleaved ? vkfmt_aspect_format(t->format, VKFMT_ASPECT_DEPTH) : t->format;
     const size_t stride = is_interleaved ? (vkfmt_block_size(t->format) + 3) / 4 * 4 : 0;
@@ -61,7 +62,8 @@ static inline bool vkfmt_impl_slices_fit(const vkfmt_impl_slices_t *s, size_t la
 }
 
 /* Finds a level in a texture. */
-static inline vkfmt_result_t vkfmt_impl_find_level(const vkfmt_texture_t *t, uint32_t level, vkfmt_impl_slices_t *s) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_find_level(const vkfmt_texture_t *t, uint32_t level,
+                                                      vkfmt_impl_slices_t *s) {
     const bool is_by_layer = t->packing == VKFMT_PACKING_DDS;
     size_t start = 0, end = 0;
     for (uint32_t i = 0; i < (is_by_layer ? t->levels : level + 1); i++) {
@@ -98,8 +100,8 @@ static inline void vkfmt_impl_take_aspect(const vkfmt_texture_t *t, vkfmt_aspect
 }
 
 /* Finds a region in the staging buffer. */
-static inline vkfmt_result_t vkfmt_impl_find_region(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
-                                                    const vkfmt_region_t *r, vkfmt_impl_slices_t *s) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_find_region(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
+                                                       const vkfmt_region_t *r, vkfmt_impl_slices_t *s) {
     uint64_t size = 0;
     if (r->level >= t->levels || r->layers > t->layers || r->base_layer > t->layers - r->layers ||
         !vkfmt_region_size(to->format, r, &size))
@@ -152,8 +154,8 @@ typedef struct vkfmt_impl_upload_t {
     uint32_t plane;
 } vkfmt_impl_upload_t;
 
-static inline vkfmt_result_t vkfmt_impl_check_upload(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
-                                                     const vkfmt_region_t *r, vkfmt_impl_upload_t *u) {
+VKFMT_IMPL_APART vkfmt_result_t vkfmt_impl_check_upload(const vkfmt_texture_t *t, const vkfmt_impl_staging_t *to,
+                                                        const vkfmt_region_t *r, vkfmt_impl_upload_t *u) {
     vkfmt_result_t result = vkfmt_impl_find_region(t, to, r, &u->to);
     if (result == VKFMT_OK) result = vkfmt_impl_find_level(t, r->level, &u->from);
     if (result != VKFMT_OK) return result;

@@ -21,7 +21,7 @@ static inline size_t vkfmt_impl_samples_for(size_t first, size_t count, uint32_t
 }
 
 /* Decodes a strip. The decoders take blocks that follow each other. */
-static inline void vkfmt_impl_decode_strip(const vkfmt_impl_job_t *j, vkfmt_impl_strip_t strip) {
+VKFMT_IMPL_APART void vkfmt_impl_decode_strip(const vkfmt_impl_job_t *j, vkfmt_impl_strip_t strip) {
     const vkfmt_impl_source_t source = {j->from, j->slice};
     const size_t end = strip.x + strip.width;
     if (j->from->planes[0].stride != j->from->planes[0].element_size) strip.width = j->from->block->width;
@@ -44,7 +44,8 @@ static inline void vkfmt_impl_repeat_column(const vkfmt_impl_job_t *j, size_t ro
 }
 
 /* Makes the source readable for the tiles from x on, in a band. */
-static inline vkfmt_impl_window_t vkfmt_impl_read_band(const vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
+VKFMT_IMPL_APART vkfmt_impl_window_t vkfmt_impl_read_band(const vkfmt_impl_job_t *j, size_t x, size_t top,
+                                                          size_t bottom) {
     const vkfmt_impl_frame_t *from = j->from;
     vkfmt_impl_window_t window = {from->planes, 0, 0};
     if (!j->stages_source) return window;
@@ -98,8 +99,10 @@ static inline void vkfmt_impl_convert_tile(vkfmt_impl_job_t *j, size_t x, size_t
         const vkfmt_impl_area_t out =
             j->stages_target ? vkfmt_impl_area_at(&staged[i], 0, 0) : vkfmt_impl_area_at(p, x, y);
         const size_t row_size = vkfmt_impl_samples_for(x, j->tile.width, p->log2_chroma_w) * p->element_size;
+        const size_t rows = vkfmt_impl_samples_for(y, j->tile.height, p->log2_chroma_h);
+        const unsigned char *const end = out.pitch == row_size ? out.data + rows * row_size : VKFMT_IMPL_NULL;
         const vkfmt_impl_buffer_t buffer = {
-            out.data, VKFMT_IMPL_CAST(ptrdiff_t, out.pitch), VKFMT_IMPL_NULL, row_size, p->log2_chroma_h, 0};
+            out.data, VKFMT_IMPL_CAST(ptrdiff_t, out.pitch), end, row_size, p->log2_chroma_h, 0};
         j->tile.buffers[VKFMT_IMPL_FIRST_TARGET + i] = buffer;
     }
     for (uint32_t i = 0; i < j->plan.stage_count; i++) vkfmt_impl_run_stage(&j->plan.memory.stages[i], &j->tile);
@@ -113,7 +116,7 @@ static inline void vkfmt_impl_convert_tile(vkfmt_impl_job_t *j, size_t x, size_t
 }
 
 /* Converts a band from a column on. */
-static inline void vkfmt_impl_convert_band(vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
+VKFMT_IMPL_APART void vkfmt_impl_convert_band(vkfmt_impl_job_t *j, size_t x, size_t top, size_t bottom) {
     for (; x < j->to->width; x += j->tile.width) {
         j->tile.width = vkfmt_impl_min_size(j->tile_width, j->to->width - x);
         j->tile.scratch_width = j->tile.width + (j->repeats_column ? j->tile.width % 2 : 0);

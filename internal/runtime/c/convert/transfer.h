@@ -22,8 +22,8 @@ VKFMT_IMPL_INLINE void vkfmt_impl_copy_loop(unsigned char *out, size_t out_strid
     for (size_t i = 0; i < count; i++) memcpy(out + i * out_stride, in + i * in_stride, size);
 }
 
-static inline void vkfmt_impl_copy_elements(unsigned char *out, size_t out_stride, const unsigned char *in,
-                                            size_t in_stride, size_t count, size_t size) {
+VKFMT_IMPL_APART void vkfmt_impl_copy_elements(unsigned char *out, size_t out_stride, const unsigned char *in,
+                                               size_t in_stride, size_t count, size_t size) {
     if (out_stride == size && in_stride == size) {
         memcpy(out, in, count * size);
         return;
@@ -41,8 +41,8 @@ static inline void vkfmt_impl_copy_elements(unsigned char *out, size_t out_strid
     }
 }
 
-static inline void vkfmt_impl_copy_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t columns, size_t rows,
-                                        size_t size) {
+VKFMT_IMPL_APART void vkfmt_impl_copy_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t columns, size_t rows,
+                                           size_t size) {
     if (to.pitch == columns * to.stride && from.pitch == columns * from.stride) {
         columns *= rows;
         rows = 1;
@@ -53,8 +53,8 @@ static inline void vkfmt_impl_copy_area(vkfmt_impl_area_t to, vkfmt_impl_area_t 
 }
 
 /* Shifts each 16-bit word of some tight rows. One of up and down is 0, and the two areas may be the same. */
-static inline void vkfmt_impl_shift_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t row_size, size_t rows,
-                                         uint32_t up, uint32_t down) {
+VKFMT_IMPL_APART void vkfmt_impl_shift_area(vkfmt_impl_area_t to, vkfmt_impl_area_t from, size_t row_size, size_t rows,
+                                            uint32_t up, uint32_t down) {
     const uint64_t mask = (0xFFFFu << up >> down & 0xFFFF) * UINT64_C(0x0001000100010001);
     for (size_t y = 0; y < rows; y++) {
         unsigned char *out = to.data + y * to.pitch;
@@ -67,8 +67,8 @@ static inline void vkfmt_impl_shift_area(vkfmt_impl_area_t to, vkfmt_impl_area_t
 }
 
 /* Takes elements of a frame to tight ones, whose words lie higher by a shift. */
-static inline void vkfmt_impl_load_area(vkfmt_impl_area_t tight, vkfmt_impl_area_t from, size_t columns, size_t rows,
-                                        size_t size, uint32_t shift) {
+VKFMT_IMPL_APART void vkfmt_impl_load_area(vkfmt_impl_area_t tight, vkfmt_impl_area_t from, size_t columns, size_t rows,
+                                           size_t size, uint32_t shift) {
     if (shift == 0 || from.stride != size) {
         vkfmt_impl_copy_area(tight, from, columns, rows, size);
         from = tight;
@@ -77,14 +77,14 @@ static inline void vkfmt_impl_load_area(vkfmt_impl_area_t tight, vkfmt_impl_area
 }
 
 /* The reverse, which may change the tight elements. */
-static inline void vkfmt_impl_store_area(vkfmt_impl_area_t to, vkfmt_impl_area_t tight, size_t columns, size_t rows,
-                                         size_t size, uint32_t shift) {
+VKFMT_IMPL_APART void vkfmt_impl_store_area(vkfmt_impl_area_t to, vkfmt_impl_area_t tight, size_t columns, size_t rows,
+                                            size_t size, uint32_t shift) {
     if (shift != 0) vkfmt_impl_shift_area(to.stride == size ? to : tight, tight, columns * size, rows, 0, shift);
     if (shift == 0 || to.stride != size) vkfmt_impl_copy_area(to, tight, columns, rows, size);
 }
 
 /* Turns a plane upside down where it lies, through some spare bytes. */
-static inline void vkfmt_impl_flip_plane(const vkfmt_impl_plane_t *p, unsigned char *spare, size_t spare_size) {
+VKFMT_IMPL_APART void vkfmt_impl_flip_plane(const vkfmt_impl_plane_t *p, unsigned char *spare, size_t spare_size) {
     const size_t size = p->element_size;
     for (size_t y = 0; y < p->rows / 2; y++) {
         for (size_t x = 0, count; x < p->columns; x += count) {

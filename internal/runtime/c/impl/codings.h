@@ -16,6 +16,13 @@
 #define VKFMT_IMPL_INLINE static inline
 #endif
 
+/* Compilers take much longer over one huge function than over its parts. So large steps are kept apart. */
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__)
+#define VKFMT_IMPL_APART static __attribute__((noinline, unused))
+#else
+#define VKFMT_IMPL_APART static inline
+#endif
+
 /* At -O2, compilers keep short loops that would be twice as fast with their counters as constants. */
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8 && !defined(__SANITIZE_ADDRESS__)
 #define VKFMT_IMPL_UNROLL _Pragma("GCC unroll 16")

@@ -157,7 +157,7 @@ static inline void vkfmt_impl_astc_decode(vkfmt_impl_astc_t *a, vkfmt_impl_bits1
     }
 }
 
-static inline void vkfmt_impl_read_astc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_astc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const vkfmt_impl_block_t *shape = source->frame->block;
     vkfmt_impl_astc_t a;

@@ -59,7 +59,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc6h_texels(const vkfmt_impl_bc6h_block_t *b, 
     }
 }
 
-static inline void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_bc6h(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SFLOAT;
     const size_t pitch = strip->pitch;

@@ -105,7 +105,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_bc7_block(vkfmt_impl_bits128_t block, uint32_t
     }
 }
 
-static inline void vkfmt_impl_read_bc7(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_bc7(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const size_t pitch = strip->pitch;
     for (size_t i = 0; i < b.count; i++) {

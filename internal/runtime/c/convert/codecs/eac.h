@@ -35,7 +35,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_eac_channel(uint64_t block, bool is_signed, un
         vkfmt_impl_store16(out + i / 4 * pitch + i % 4 * stride, 0, palette[vkfmt_impl_eac_index(block, i % 4, i / 4)]);
 }
 
-static inline void vkfmt_impl_read_eac(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_eac(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
     const size_t stride = b.size / 4;

@@ -164,7 +164,7 @@ static inline void vkfmt_impl_etc2_alpha(uint64_t block, unsigned char *out, siz
         out[i / 4 * pitch + i % 4 * 4 + 3] = palette[vkfmt_impl_eac_index(block, i % 4, i / 4)];
 }
 
-static inline void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_etc2(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool has_eac = b.size == 16;
     const bool has_punch_through = !has_eac && vkfmt_impl_has_alpha(source);

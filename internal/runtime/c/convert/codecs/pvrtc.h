@@ -129,7 +129,7 @@ VKFMT_IMPL_INLINE void vkfmt_impl_pvrtc_half_row(vkfmt_impl_pvrtc_word_t words[3
     }
 }
 
-static inline void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_pvrtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_plane_t *r = &source->frame->planes[0];
     const bool is_second_version = source->frame->codec->scheme == VKFMT_IMPL_SCHEME_PVRTC2;
     const uint32_t width = source->frame->block->width;

@@ -6,16 +6,20 @@
 /* Fills in the eight values of a channel, from the endpoints a and b. Each is scaled from top to scaled_top. */
 VKFMT_IMPL_INLINE void vkfmt_impl_rgtc_palette(int32_t a, int32_t b, bool has_eight, int32_t lowest, int32_t top,
                                                int32_t scaled_top, uint16_t palette[8]) {
+    /* Values are in 35ths, and raised so that no negative number is divided. None lies on a tie. */
+    const int32_t step = (has_eight ? 5 : 7) * (b - a);
+    const uint32_t offset = lowest < 0 ? VKFMT_IMPL_U32(scaled_top) : 0;
     VKFMT_IMPL_UNROLL
     for (int32_t i = 0; i < 8; i++) {
-        const int32_t step = i == 0 ? 0 : i - 1;
-        const int32_t of_seven = i == 1 ? 7 * b : (7 - step) * a + step * b;
-        const int32_t of_five = i == 1 ? 5 * b : i == 6 ? 5 * lowest : i == 7 ? 5 * top : (5 - step) * a + step * b;
-        /* In 35ths, raised so that no negative number is divided. No value lies on a tie. */
-        const uint32_t raised = VKFMT_IMPL_U32((has_eight ? 5 * of_seven : 7 * of_five) - 35 * lowest);
+        const uint32_t raised =
+            VKFMT_IMPL_U32(i == 1 ? 35 * (b - lowest) : 35 * (a - lowest) + (i == 0 ? 0 : i - 1) * step);
         const uint32_t scaled =
             (raised * VKFMT_IMPL_U32(scaled_top) + 35 * VKFMT_IMPL_U32(top) / 2) / (35 * VKFMT_IMPL_U32(top));
-        palette[i] = VKFMT_IMPL_U16(scaled - (lowest < 0 ? VKFMT_IMPL_U32(scaled_top) : 0));
+        palette[i] = VKFMT_IMPL_U16(scaled - offset);
+    }
+    if (!has_eight) {
+        palette[6] = VKFMT_IMPL_U16(0 - offset);
+        palette[7] = VKFMT_IMPL_U16(scaled_top);
     }
 }
 
@@ -38,14 +42,17 @@ VKFMT_IMPL_INLINE void vkfmt_impl_rgtc_channel(const unsigned char *block, bool 
         vkfmt_impl_store16(out + i / 4 * pitch + i % 4 * stride, 0, palette[vkfmt_impl_bits_of(indices, 3 * i, 3)]);
 }
 
-static inline void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_rgtc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const bool is_signed = vkfmt_impl_numeric_of(source) == VKFMT_NUMERIC_SNORM;
+    unsigned char *const out = strip->staging;
+    const size_t pitch = strip->pitch;
+    const size_t first = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, out, pitch, is_signed));
     const size_t stride = b.size / 4;
-    for (size_t i = VKFMT_IMPL_SHUFFLING(vkfmt_impl_rgtc_vectors(b, strip->staging, strip->pitch, is_signed));
-         i < b.count; i++) {
-        for (size_t c = 0; c < b.size / 8; c++)
-            vkfmt_impl_rgtc_channel(b.first + i * b.size + 8 * c, is_signed, strip->staging + 4 * i * stride + 2 * c,
-                                    strip->pitch, stride);
+    for (size_t c = 0; c < b.size / 8; c++) {
+        for (size_t i = first; i < b.count; i++) {
+            const unsigned char *block = b.first + i * b.size + 8 * c;
+            vkfmt_impl_rgtc_channel(block, is_signed, out + 4 * i * stride + 2 * c, pitch, stride);
+        }
     }
 }

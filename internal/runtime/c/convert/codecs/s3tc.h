@@ -52,7 +52,7 @@ static inline void vkfmt_impl_bc3_alpha(const unsigned char *block, unsigned cha
         out[i / 4 * pitch + i % 4 * 4 + 3] = VKFMT_IMPL_U8(palette[vkfmt_impl_bits_of(indices, 3 * i, 3)]);
 }
 
-static inline void vkfmt_impl_read_s3tc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
+VKFMT_IMPL_APART void vkfmt_impl_read_s3tc(const vkfmt_impl_source_t *source, const vkfmt_impl_strip_t *strip) {
     const vkfmt_impl_blocks_t b = vkfmt_impl_blocks_of(source, strip);
     const vkfmt_impl_scheme_t scheme = source->frame->codec->scheme;
     const bool has_alpha = vkfmt_impl_has_alpha(source);

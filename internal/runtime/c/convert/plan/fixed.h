@@ -3,12 +3,15 @@
 
 /* The routes through planes of 16-bit integers, for a machine with a byte shuffle. */
 
-static inline uint32_t vkfmt_impl_add_rescale(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value,
-                                              vkfmt_impl_rescale_t by, uint32_t out_shift, uint32_t toggle,
-                                              uint32_t log2_chroma_w) {
-    const uint32_t plane = vkfmt_impl_unpack(plan, value, 2, log2_chroma_w);
+VKFMT_IMPL_APART uint32_t vkfmt_impl_add_rescale(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value,
+                                                 vkfmt_impl_rescale_t by, uint32_t out_shift, uint32_t toggle,
+                                                 uint32_t log2_chroma_w) {
+    const bool is_plane = value->stride == 2 && value->offset < 8 && value->log2_chroma_w == log2_chroma_w;
+    const uint32_t codes = is_plane ? value->plane : vkfmt_impl_unpack(plan, value, 2, log2_chroma_w);
+    const uint32_t plane = is_plane ? vkfmt_impl_add_buffer_for(plan, 2, value) : codes;
     const vkfmt_impl_rescaling_t r = {by, value->offset % 8, out_shift, toggle};
-    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_RESCALE, plane, 2, plane, 2, log2_chroma_w)->as.rescaling = r;
+    /* A round is 16 codes, since the plane may be the source's, which has no padding. */
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_RESCALE, plane, 32, codes, 32, 4 + log2_chroma_w)->as.rescaling = r;
     return plane;
 }
 
@@ -32,8 +35,8 @@ static inline uint32_t vkfmt_impl_source_fixed(vkfmt_impl_plan_t *plan, uint32_t
 }
 
 /* The same, sampled as a field of the destination is. */
-static inline uint32_t vkfmt_impl_resampled_fixed(vkfmt_impl_plan_t *plan, uint32_t channel,
-                                                  const vkfmt_impl_field_t *to) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_resampled_fixed(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                     const vkfmt_impl_field_t *to) {
     const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
     if (!vkfmt_impl_needs_mean(to, from)) return vkfmt_impl_source_fixed(plan, channel, to->log2_chroma_w);
     if (plan->known.means[channel] == 0) {

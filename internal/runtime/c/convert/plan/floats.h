@@ -13,9 +13,9 @@ static inline vkfmt_impl_stage_t *vkfmt_impl_add_step(vkfmt_impl_plan_t *plan, v
 }
 
 /* Adds the mean of the samples under a field of the destination, from a plane with elements of a size. */
-static inline uint32_t vkfmt_impl_add_mean(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind, uint32_t plane,
-                                           uint32_t size, const vkfmt_impl_field_t *to,
-                                           const vkfmt_impl_field_t *from) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_add_mean(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_kind_t kind, uint32_t plane,
+                                              uint32_t size, const vkfmt_impl_field_t *to,
+                                              const vkfmt_impl_field_t *from) {
     const bool averages_columns = to->log2_chroma_w > from->log2_chroma_w;
     const uint32_t step = averages_columns ? 2 * size : size;
     vkfmt_impl_stage_t *s = vkfmt_impl_add_step(plan, kind, vkfmt_impl_add_buffer_for(plan, size, to), size, plane,
@@ -26,7 +26,7 @@ static inline uint32_t vkfmt_impl_add_mean(vkfmt_impl_plan_t *plan, vkfmt_impl_s
 }
 
 /* Returns the buffer in which the source's kernel leaves four floats for each texel. */
-static inline uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan) {
     if (plan->known.decoded == 0) {
         const vkfmt_impl_kernel_t kernel = {plan->pair.from.kernel, plan->pair.from.size};
         plan->known.decoded = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, 16, 0, 0));
@@ -36,12 +36,28 @@ static inline uint32_t vkfmt_impl_kernel_floats(vkfmt_impl_plan_t *plan) {
     return plan->known.decoded;
 }
 
+static inline vkfmt_impl_field_t vkfmt_impl_kernel_lane(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *from) {
+    return vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan), 16, 32u * from->channel, 32, 0);
+}
+
 static inline bool vkfmt_impl_is_plain_float(const vkfmt_impl_field_t *f) {
     return f->coding == VKFMT_IMPL_CODING_FLOAT && f->bits == 32;
 }
 
+/* Words of 4 bytes are read where they lie. A round is 8 codes, since the source has no padding. */
+static inline uint32_t vkfmt_impl_add_decode_scaled(vkfmt_impl_plan_t *plan, vkfmt_impl_field_t value,
+                                                    uint32_t log2_chroma_w) {
+    const bool is_plane = value.stride == 4 && value.offset < 32 && value.log2_chroma_w == log2_chroma_w;
+    const uint32_t codes = is_plane ? value.plane : vkfmt_impl_unpack(plan, &value, 4, log2_chroma_w);
+    const uint32_t floats = is_plane ? vkfmt_impl_add_buffer_for(plan, 4, &value) : codes;
+    if (!is_plane) value.offset %= 8;
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_SCALED, floats, 32, codes, 32, 3 + log2_chroma_w)->as.field =
+        value;
+    return floats;
+}
+
 /* Returns a new plane with the values of a source channel. Effects take a value for each texel. */
-static inline uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
     vkfmt_impl_field_t value = plan->pair.from.fields[channel];
     if (plan->pair.needs_floats) value.log2_chroma_h = 0;
     if (value.bits == 0) {
@@ -51,8 +67,7 @@ static inline uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t c
         return vkfmt_impl_unpack_to(plan, &value, &t, 0);
     }
     if (!vkfmt_impl_has_plane_stages(&plan->pair.from, &value, plan->can_shuffle)) {
-        const vkfmt_impl_field_t lane =
-            vkfmt_impl_value_in(vkfmt_impl_kernel_floats(plan), 16, 32u * value.channel, 32, 0);
+        const vkfmt_impl_field_t lane = vkfmt_impl_kernel_lane(plan, &value);
         return vkfmt_impl_unpack(plan, &lane, 4, log2_chroma_w);
     }
     if (vkfmt_impl_may_quieten_halves(&plan->pair, &value)) {
@@ -61,14 +76,13 @@ static inline uint32_t vkfmt_impl_add_decode(vkfmt_impl_plan_t *plan, uint32_t c
         vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_HALVES, floats, 4, halves, 2, log2_chroma_w);
         return floats;
     }
+    if (value.bits <= 16 && vkfmt_impl_is_scaled(&value))
+        return vkfmt_impl_add_decode_scaled(plan, value, log2_chroma_w);
     const uint32_t size = value.bits == 64 ? 8 : 4;
     const uint32_t plane = vkfmt_impl_unpack(plan, &value, size, log2_chroma_w);
     if (vkfmt_impl_is_plain_float(&value)) return plane;
-    const bool is_scaled = value.bits <= 16 && vkfmt_impl_is_scaled(&value);
     value.offset %= 8;
-    vkfmt_impl_add_step(plan, is_scaled ? VKFMT_IMPL_STAGE_DECODE_SCALED : VKFMT_IMPL_STAGE_DECODE_OTHER, plane, 4,
-                        plane, size, log2_chroma_w)
-        ->as.field = value;
+    vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_DECODE_OTHER, plane, 4, plane, size, log2_chroma_w)->as.field = value;
     return plane;
 }
 
@@ -95,7 +109,7 @@ static inline void vkfmt_impl_add_effects(vkfmt_impl_plan_t *plan, uint32_t chan
 }
 
 /* Returns the plane with a source channel, after the effects. */
-static inline uint32_t vkfmt_impl_source_floats(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_source_floats(vkfmt_impl_plan_t *plan, uint32_t channel, uint32_t log2_chroma_w) {
     if (channel == VKFMT_IMPL_ALPHA_CHANNEL) return vkfmt_impl_alpha_floats(plan, log2_chroma_w);
     unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FLOATS][channel][log2_chroma_w];
     if (*known != 0) return *known;
@@ -143,10 +157,21 @@ static inline uint32_t vkfmt_impl_target_floats(vkfmt_impl_plan_t *plan, uint32_
     return vkfmt_impl_source_floats(plan, channel, plan->pair.to.fields[channel].log2_chroma_w);
 }
 
+/* Tells whether vectors decode whole texels to a channel's floats. For three channels or four, that beats planes. */
+static inline bool vkfmt_impl_prefers_texels(const vkfmt_impl_pair_t *p, uint32_t channel) {
+    const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    const bool has_vectors =
+        from->bits <= 16 && (vkfmt_impl_is_scaled(from) || (from->bits == 16 && from->exponent_bits == 5));
+    return p->only_recodes && p->from.codec->has_texels && p->from.codec->field_count >= 3 &&
+        p->to.codec->field_count >= 3 && has_vectors;
+}
+
 /* Returns the codes of a channel of the destination. */
-static inline vkfmt_impl_field_t vkfmt_impl_add_encode(vkfmt_impl_plan_t *plan, uint32_t channel) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_add_encode(vkfmt_impl_plan_t *plan, uint32_t channel) {
     vkfmt_impl_field_t to = plan->pair.to.fields[channel];
     const uint32_t size = to.bits == 64 ? 8 : 4;
+    if (vkfmt_impl_is_plain_float(&to) && vkfmt_impl_prefers_texels(&plan->pair, channel))
+        return vkfmt_impl_kernel_lane(plan, &plan->pair.from.fields[channel]);
     const uint32_t floats = vkfmt_impl_target_floats(plan, channel);
     if (vkfmt_impl_is_plain_float(&to)) return vkfmt_impl_value_in(floats, 4, 0, 32, to.log2_chroma_w);
     /* The effects on other channels may still need alpha. */

@@ -18,8 +18,8 @@ static inline bool vkfmt_impl_is_copy(const vkfmt_impl_moves_t *moves, const vkf
 }
 
 /* Adds the cheapest stages that do some moves. */
-static inline void vkfmt_impl_add_gather(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
-                                         const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART void vkfmt_impl_add_gather(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                            const vkfmt_impl_target_t *t) {
     if (vkfmt_impl_is_copy(moves, t)) {
         vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_COPY, t->buffer, t->size, t->log2_chroma_w);
         vkfmt_impl_add_input(s, moves->all[0].value.plane, t->size);
@@ -43,8 +43,8 @@ static inline uint32_t vkfmt_impl_unpack_to(vkfmt_impl_plan_t *plan, const vkfmt
 }
 
 /* Gathers a value into the low bytes of a new plane's elements. */
-static inline uint32_t vkfmt_impl_unpack(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value, uint32_t size,
-                                         uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART uint32_t vkfmt_impl_unpack(vkfmt_impl_plan_t *plan, const vkfmt_impl_field_t *value, uint32_t size,
+                                            uint32_t log2_chroma_w) {
     const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, size, log2_chroma_w, value->log2_chroma_h);
     return vkfmt_impl_unpack_to(plan, value, &t, 0);
 }

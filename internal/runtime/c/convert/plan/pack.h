@@ -23,10 +23,35 @@ static inline void vkfmt_impl_fill_constants(const vkfmt_impl_plan_t *plan, uint
     if (has_ones && p->to.codec->has_texels) vkfmt_impl_encode_kernel(p->to.kernel, element, rgba, 1);
 }
 
+/* Tells whether a channel's bytes only take the mean of two rows. A dot would give the same. */
+static inline bool vkfmt_impl_averages_rows(const vkfmt_impl_pair_t *p, uint32_t channel) {
+    const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    const bool are_bytes = from->bits == 8 && from->offset % 8 == 0 && (from->stride & (from->stride - 1)) == 0;
+    return are_bytes && vkfmt_impl_only_averages(p, channel) &&
+        from->log2_chroma_w == p->to.fields[channel].log2_chroma_w;
+}
+
+/* Returns such a channel. The mean is of its whole plane, and so serves the plane's other channels too. */
+static inline vkfmt_impl_field_t vkfmt_impl_row_mean(vkfmt_impl_plan_t *plan, uint32_t channel) {
+    vkfmt_impl_field_t value = plan->pair.from.fields[channel];
+    unsigned char *known = &plan->known.row_means[value.plane];
+    if (*known == 0) {
+        uint32_t log2_round = value.log2_chroma_w;
+        while (vkfmt_impl_step_of(&value, log2_round) < 32) log2_round++;
+        *known = VKFMT_IMPL_U8(vkfmt_impl_add_buffer(plan, value.stride, value.log2_chroma_w, 1));
+        vkfmt_impl_stage_t *s =
+            vkfmt_impl_add_step(plan, VKFMT_IMPL_STAGE_BYTE_MEAN, *known, 32, value.plane, 32, log2_round);
+        vkfmt_impl_add_input(s, value.plane, 32)->row = 1;
+    }
+    value.plane = *known;
+    return value;
+}
+
 /* Returns the codes of a channel on the route RESCALE or FIXED. */
-static inline vkfmt_impl_field_t vkfmt_impl_integer_codes(vkfmt_impl_plan_t *plan, uint32_t channel) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_integer_codes(vkfmt_impl_plan_t *plan, uint32_t channel) {
     const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
     const bool rescales = plan->routes[channel] == VKFMT_IMPL_ROUTE_RESCALE;
+    if (vkfmt_impl_averages_rows(&plan->pair, channel)) return vkfmt_impl_row_mean(plan, channel);
     vkfmt_impl_field_t codes = vkfmt_impl_value_in(0, 2, to->offset % 8, to->bits, to->log2_chroma_w);
 #ifdef VKFMT_IMPL_SHUFFLES
     if (plan->can_shuffle) {
@@ -67,15 +92,17 @@ static inline bool vkfmt_impl_fuse(vkfmt_impl_plan_t *plan, const vkfmt_impl_tar
     uint32_t routes = 0;
     for (uint32_t c = 0; c < 4; c++) {
         if (!vkfmt_impl_writes(plan, t, c)) continue;
-        if (plan->pair.to.fields[c].log2_chroma_w != t->log2_chroma_w) return false;
+        if (plan->pair.to.fields[c].log2_chroma_w != t->log2_chroma_w || vkfmt_impl_averages_rows(&plan->pair, c))
+            return false;
         routes |= 1u << plan->routes[c];
     }
     const bool mixes = routes == 1u << VKFMT_IMPL_ROUTE_FIXED;
     if (!mixes && (routes & ~moves) != 1u << VKFMT_IMPL_ROUTE_RESCALE) return false;
 #ifdef VKFMT_IMPL_SHUFFLES
-    if (plan->can_shuffle)
-        return mixes && vkfmt_impl_changes_matrix(&plan->pair) ? vkfmt_impl_add_whole_matrix(plan, t)
-                                                               : vkfmt_impl_add_recode(plan, t);
+    if (plan->can_shuffle && mixes && vkfmt_impl_changes_matrix(&plan->pair))
+        return vkfmt_impl_add_whole_matrix(plan, t);
+    if (plan->can_shuffle && !mixes && !plan->pair.from.codec->has_texels && vkfmt_impl_add_merge(plan, t)) return true;
+    if (plan->can_shuffle) return vkfmt_impl_add_recode(plan, t);
 #endif
     return mixes ? vkfmt_impl_mix_elements(plan, t) : vkfmt_impl_rescale_elements(plan, t);
 }
@@ -139,7 +166,7 @@ static inline bool vkfmt_impl_needs_kernel(const vkfmt_impl_plan_t *plan) {
 }
 
 /* Fills in a plan whose pair is set. */
-static inline void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_impl_frame_t *to, bool can_shuffle) {
+VKFMT_IMPL_APART void vkfmt_impl_make_plan(vkfmt_impl_plan_t *plan, const vkfmt_impl_frame_t *to, bool can_shuffle) {
     plan->can_shuffle = can_shuffle;
     plan->stage_count = 0;
     plan->buffer_count = VKFMT_IMPL_FIRST_SCRATCH;

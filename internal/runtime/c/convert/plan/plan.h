@@ -21,10 +21,10 @@ typedef struct vkfmt_impl_plan_t {
     bool can_shuffle;
     uint32_t stage_count, buffer_count;
     vkfmt_impl_shape_t shapes[VKFMT_IMPL_MAX_BUFFERS];
-    /* The buffers that hold the source already, or 0: planes by form, channel and log2_chroma_w; means by channel; and
-     * a kernel's floats. */
+    /* The buffers that hold the source already, or 0: planes by form, channel and log2_chroma_w; means by channel; the
+     * means of two rows by plane; and a kernel's floats. */
     struct {
-        unsigned char planes[2][4][2], means[3], decoded;
+        unsigned char planes[2][4][2], means[3], row_means[3], decoded;
     } known;
     /* What the stages leave is the arena, which has the buffers. */
     union {

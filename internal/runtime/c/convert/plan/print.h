@@ -10,6 +10,7 @@ static inline const char *vkfmt_impl_stage_name(vkfmt_impl_stage_kind_t kind) {
     case VKFMT_IMPL_STAGE_COPY: return "copy";
     case VKFMT_IMPL_STAGE_SHUFFLE: return "shuffle";
     case VKFMT_IMPL_STAGE_MASK_WORDS: return "mask_words";
+    case VKFMT_IMPL_STAGE_BYTE_MEAN: return "byte_mean";
     case VKFMT_IMPL_STAGE_RESCALE: return "rescale";
     case VKFMT_IMPL_STAGE_FIXED_MEAN: return "fixed_mean";
     case VKFMT_IMPL_STAGE_FIXED_DOT: return "fixed_dot";

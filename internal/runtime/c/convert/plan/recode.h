@@ -38,60 +38,72 @@ static inline uint32_t vkfmt_impl_fields_before(const vkfmt_impl_side_t *to, uin
     return count;
 }
 
-/* Has a window put the bytes of a texel's code at the top of a lane. If the lane takes pairs of bytes, the code may
- * go below another. */
-static inline bool vkfmt_impl_add_sample(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *from, uint32_t step,
-                                         uint32_t texel, uint32_t row, uint32_t lane) {
-    vkfmt_impl_fused_t *f = &s->as.fused;
-    const uint32_t first = vkfmt_impl_byte_of(from, texel);
-    const uint32_t count = vkfmt_impl_byte_count(from);
-    const uint32_t base = first & ~15u;
-    const uint32_t last_taken = f->as.recode.formula == VKFMT_IMPL_FORMULA_MEAN ? 2 * lane : 2 * lane + 1;
+/* Returns the control of a window that has a lane's byte free, which it adds if there is none. NULL if there would be
+ * too many, or if their steps would differ. */
+static inline unsigned char *vkfmt_impl_free_control(vkfmt_impl_stage_t *s, vkfmt_impl_stream_t window, uint32_t byte) {
+    unsigned char(*const controls)[16] = s->as.fused.controls;
     uint32_t w = 0;
     for (; w < s->input_count; w++) {
         const vkfmt_impl_stream_t *in = &s->inputs[w];
-        if (in->buffer == from->plane && in->row == row && in->base == base &&
-            f->controls[w][last_taken] == VKFMT_IMPL_SHUFFLE_ZERO)
+        if (in->buffer == window.buffer && in->row == window.row && in->base == window.base &&
+            controls[w][byte] == VKFMT_IMPL_SHUFFLE_ZERO)
             break;
     }
-    if (w == VKFMT_IMPL_MAX_READS || step > 32) return false;
-    if (w == s->input_count) {
-        vkfmt_impl_open_window(s, f->controls, vkfmt_impl_stream(from->plane, base, step, 16));
-        s->inputs[w].row = VKFMT_IMPL_U16(row);
-    }
-    unsigned char *control = f->controls[w];
-    const uint32_t end = control[2 * lane + 1] == VKFMT_IMPL_SHUFFLE_ZERO ? 2 * lane + 2 : 2 * lane + 1;
-    for (uint32_t i = 0; i < count; i++) control[end - count + i] = VKFMT_IMPL_U8(first - base + i);
-    return step == s->inputs[0].step && first - base + count <= 16;
+    if (w == VKFMT_IMPL_MAX_READS) return VKFMT_IMPL_NULL;
+    if (w == s->input_count) vkfmt_impl_open_window(s, controls, window);
+    return window.step == s->inputs[0].step ? controls[w] : VKFMT_IMPL_NULL;
 }
 
-/* Returns what takes a code from where vkfmt_impl_add_sample puts it to the very top. */
+/* Has windows put the codes of the samples from a texel on at the top of every so many lanes. A code may also go to the
+ * lower byte of a lane, if that takes pairs of bytes. */
+VKFMT_IMPL_APART bool vkfmt_impl_add_samples(vkfmt_impl_stage_t *s, vkfmt_impl_stream_t window,
+                                             const vkfmt_impl_field_t *given, uint32_t texel, uint32_t log2_apart,
+                                             uint32_t own, uint32_t lanes, bool is_lower) {
+    const vkfmt_impl_field_t from = *given;
+    const uint32_t count = vkfmt_impl_byte_count(&from);
+    unsigned char *control = VKFMT_IMPL_NULL;
+    for (uint32_t top = 2 * own + !is_lower; top < 16; top += 2 * lanes, texel += 1u << log2_apart) {
+        const uint32_t first = vkfmt_impl_byte_of(&from, texel);
+        if (!control || (first & ~15u) != window.base || control[top] != VKFMT_IMPL_SHUFFLE_ZERO) {
+            window.base = VKFMT_IMPL_U16(first & ~15u);
+            control = vkfmt_impl_free_control(s, window, top);
+        }
+        if (!control || first % 16 + count > 16) return false;
+        control[top + 1 - count] = VKFMT_IMPL_U8(first % 16);
+        control[top] = VKFMT_IMPL_U8(first % 16 + count - 1);
+    }
+    return true;
+}
+
+/* Returns what takes a code from where vkfmt_impl_add_samples puts it to the very top. */
 static inline uint16_t vkfmt_impl_raise_of(const vkfmt_impl_field_t *f) {
     return VKFMT_IMPL_U16(1u << (8 * vkfmt_impl_byte_count(f) - f->offset % 8 - f->bits));
 }
 
-static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *to,
+/* Lanes has a 1 in each 16 bits that are to get the constants. */
+static inline bool vkfmt_impl_set_rescale(vkfmt_impl_recode_t *r, uint64_t lanes, const vkfmt_impl_field_t *to,
                                           const vkfmt_impl_field_t *from) {
     const vkfmt_impl_rescale_t *by = vkfmt_impl_is_short_unorm(from) && vkfmt_impl_is_short_unorm(to)
         ? vkfmt_impl_find_rescale(from->bits, to->bits)
         : VKFMT_IMPL_NULL;
     if (!by || (by->whole != 0 && from->bits == 16)) return false;
-    r->raise[lane] = vkfmt_impl_raise_of(from);
-    const uint32_t scale = VKFMT_IMPL_U32(by->short_scale) * r->raise[lane];
+    const uint32_t raise = vkfmt_impl_raise_of(from);
+    const uint32_t scale = by->short_scale * raise;
+    r->raise |= lanes * raise;
     if (scale == 0 || scale > 0xFFFF) r->formula = VKFMT_IMPL_FORMULA_RESCALE;
-    r->short_mask[lane] = VKFMT_IMPL_U16(vkfmt_impl_top_mask(from->bits) / r->raise[lane]);
-    r->short_scale[lane] = VKFMT_IMPL_U16(scale);
-    r->short_factor[lane] = by->short_factor;
-    r->bias[lane] = by->bias;
-    r->factor[lane] = by->factor;
-    r->lower[lane] = VKFMT_IMPL_U16(0x10000 >> by->shift);
-    r->to_code[lane] = VKFMT_IMPL_U16(1u << from->bits);
-    r->whole[lane] = by->whole;
+    r->short_mask |= lanes * (vkfmt_impl_top_mask(from->bits) / raise);
+    r->short_scale |= lanes * VKFMT_IMPL_U16(scale);
+    r->short_factor |= lanes * by->short_factor;
+    r->bias |= lanes * by->bias;
+    r->factor |= lanes * by->factor;
+    r->lower |= lanes * VKFMT_IMPL_U16(0x10000 >> by->shift);
+    r->to_code |= lanes * VKFMT_IMPL_U16(1u << from->bits);
+    r->whole |= lanes * by->whole;
     return true;
 }
 
 /* The sum of a mean's samples is raised to fill the lane again. All lanes must agree on whether there is a mean. */
-static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, const vkfmt_impl_field_t *from,
+static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint64_t lanes, const vkfmt_impl_field_t *from,
                                       vkfmt_impl_fixed_dot_t dot, uint32_t channel, uint32_t samples) {
     const int32_t unit = 1 << (VKFMT_IMPL_SUM_BITS - 8);
     const bool keeps_bytes =
@@ -102,12 +114,26 @@ static inline bool vkfmt_impl_set_dot(vkfmt_impl_recode_t *r, uint32_t lane, con
     if (from->bits == 0 || vkfmt_impl_raise_of(from) != 1 || disagrees) return false;
     r->formula = formula;
     r->sample_shift = shift;
-    r->raise[lane] = samples == 2 ? 2 : 1;
-    r->factor[lane] =
-        formula == VKFMT_IMPL_FORMULA_MEAN ? VKFMT_IMPL_U16(0x8000 / samples) : VKFMT_IMPL_U16(dot.factors[channel]);
-    r->bias[lane] = VKFMT_IMPL_U16(dot.constant);
-    r->place[lane] = vkfmt_impl_top_mask(dot.bits);
+    r->raise |= lanes * (samples == 2 ? 2u : 1u);
+    r->factor |= lanes *
+        VKFMT_IMPL_U16(formula == VKFMT_IMPL_FORMULA_MEAN ? 0x8000 / samples : VKFMT_IMPL_U32(dot.factors[channel]));
+    r->bias |= lanes * VKFMT_IMPL_U16(dot.constant);
+    r->place |= lanes * vkfmt_impl_top_mask(dot.bits);
     return true;
+}
+
+/* Returns the lane of an element that a field takes. */
+static inline uint32_t vkfmt_impl_lane_of(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *to,
+                                          vkfmt_impl_writer_t writer) {
+    if (writer == VKFMT_IMPL_WRITER_PACKED) return vkfmt_impl_fields_before(side, to->plane, to->offset);
+    return to->offset / (writer == VKFMT_IMPL_WRITER_WORDS ? 16 : 8);
+}
+
+/* Returns the factor that puts a lane's code in its place, or 0 if there is none. */
+static inline uint32_t vkfmt_impl_place_of(const vkfmt_impl_fused_t *f, const vkfmt_impl_field_t *to, uint32_t lane) {
+    const uint32_t pair_start = lane < 2 ? 0 : f->as.recode.pair_shift;
+    const uint32_t shift = to->offset - (f->writer == VKFMT_IMPL_WRITER_PACKED ? pair_start : to->offset / 16 * 16);
+    return shift < 15 ? 1u << shift : 0;
 }
 
 /* Plans the lanes of one channel, which has the same one of each element's lanes. */
@@ -121,39 +147,23 @@ static inline bool vkfmt_impl_recode_channel(const vkfmt_impl_plan_t *plan, vkfm
     const uint32_t step = vkfmt_impl_step_of(from, 3 - lanes / 2 + to->log2_chroma_w);
     vkfmt_impl_recode_t *r = &s->as.fused.as.recode;
     const bool is_dot = plan->routes[channel] == VKFMT_IMPL_ROUTE_FIXED;
-    if (is_dot && !vkfmt_impl_set_dot(r, own, from, vkfmt_impl_fixed_row(p, channel), channel, rows * columns))
+    const uint64_t ones = (lanes == 1       ? UINT64_C(0x0001000100010001)
+                               : lanes == 2 ? UINT64_C(0x100000001)
+                                            : 1)
+        << 16 * own;
+    if (is_dot && !vkfmt_impl_set_dot(r, ones, from, vkfmt_impl_fixed_row(p, channel), channel, rows * columns))
         return false;
-    if (!is_dot && !vkfmt_impl_set_rescale(r, own, to, from)) return false;
-    r->mask[own] = vkfmt_impl_top_mask(from->bits);
-    for (uint32_t row = 0; row < rows; row++) {
-        for (uint32_t lane = own, texel = 0; lane < 8; lane += lanes, texel += 1u << to->log2_chroma_w) {
-            for (uint32_t column = 0; column < columns; column++) {
-                if (!vkfmt_impl_add_sample(s, from, step, texel + column, row, lane)) return false;
-            }
-        }
+    if (!is_dot && !vkfmt_impl_set_rescale(r, ones, to, from)) return false;
+    if (!is_dot) r->place |= ones * vkfmt_impl_place_of(&s->as.fused, to, own);
+    r->mask |= ones * vkfmt_impl_top_mask(from->bits);
+    vkfmt_impl_stream_t window = vkfmt_impl_stream(from->plane, 0, step, 16);
+    for (uint32_t i = 0; i < rows * columns; i++) {
+        const bool is_lower = r->formula == VKFMT_IMPL_FORMULA_MEAN && columns == 2 && i % 2 != 0;
+        window.row = VKFMT_IMPL_U16(i / columns);
+        if (step > 32 || !vkfmt_impl_add_samples(s, window, from, i % columns, to->log2_chroma_w, own, lanes, is_lower))
+            return false;
     }
     return true;
-}
-
-/* Returns the lane of an element that a field takes, and sets the factor that puts its code in place. */
-static inline uint32_t vkfmt_impl_place_field(const vkfmt_impl_side_t *side, const vkfmt_impl_field_t *to,
-                                              vkfmt_impl_fused_t *f) {
-    vkfmt_impl_recode_t *r = &f->as.recode;
-    if (f->writer == VKFMT_IMPL_WRITER_BYTES) return to->offset / 8;
-    const uint32_t lane =
-        f->writer == VKFMT_IMPL_WRITER_WORDS ? to->offset / 16 : vkfmt_impl_fields_before(side, to->plane, to->offset);
-    const uint32_t start = f->writer == VKFMT_IMPL_WRITER_WORDS ? 16 * lane : lane < 2 ? 0 : r->pair_shift;
-    r->place[lane] = VKFMT_IMPL_U16(to->offset - start < 15 ? 1u << (to->offset - start) : 0);
-    return lane;
-}
-
-/* Copies the constants of the first element's lanes to the other elements'. */
-static inline void vkfmt_impl_repeat_lanes(vkfmt_impl_recode_t *r, uint32_t lanes) {
-    uint16_t *const all[] = {r->raise, r->mask,  r->bias,       r->factor,      r->lower,       r->to_code,
-                             r->whole, r->place, r->short_mask, r->short_scale, r->short_factor};
-    for (size_t k = 0; k < sizeof all / sizeof *all; k++) {
-        for (uint32_t lane = lanes; lane < 8; lane++) all[k][lane] = all[k][lane - lanes];
-    }
 }
 
 /* Starts a fused stage, which is added to a plan once it is whole. */
@@ -166,8 +176,8 @@ static inline void vkfmt_impl_start_fused(vkfmt_impl_stage_t *s, vkfmt_impl_stag
 }
 
 /* Adds a fused stage, each half of whose vectors makes 1 << log2_elements in a round. */
-static inline void vkfmt_impl_add_fused(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, const vkfmt_impl_target_t *t,
-                                        uint32_t log2_elements) {
+VKFMT_IMPL_APART void vkfmt_impl_add_fused(vkfmt_impl_plan_t *plan, vkfmt_impl_stage_t *s, const vkfmt_impl_target_t *t,
+                                           uint32_t log2_elements) {
     const uint32_t store_size = s->as.fused.store_size;
     log2_elements += VKFMT_IMPL_U32(VKFMT_IMPL_HALVES / 2);
     const uint32_t step = t->size << log2_elements;
@@ -177,7 +187,7 @@ static inline void vkfmt_impl_add_fused(vkfmt_impl_plan_t *plan, vkfmt_impl_stag
 }
 
 /* False, with nothing added, if the plane does not suit a recoding. */
-static inline bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
     const vkfmt_impl_side_t *side = &plan->pair.to;
     const uint32_t plane = t->buffer - VKFMT_IMPL_FIRST_TARGET;
     vkfmt_impl_stage_t s;
@@ -198,17 +208,15 @@ static inline bool vkfmt_impl_add_recode(vkfmt_impl_plan_t *plan, const vkfmt_im
         /* A move that adds zeros to a narrow range is no rescaling. */
         if (plan->routes[c] == VKFMT_IMPL_ROUTE_MOVE && side->fields[c].bits != plan->pair.from.fields[c].bits)
             return false;
-        const uint32_t own = vkfmt_impl_place_field(side, &side->fields[c], f);
-        const bool fits = !is_packed || (r->place[own] != 0 && side->fields[c].bits < 16);
+        const uint32_t own = vkfmt_impl_lane_of(side, &side->fields[c], f->writer);
+        const bool fits =
+            !is_packed || (vkfmt_impl_place_of(f, &side->fields[c], own) != 0 && side->fields[c].bits < 16);
         if (!fits || !vkfmt_impl_recode_channel(plan, &s, c, own, lanes)) return false;
     }
     if (r->formula >= VKFMT_IMPL_FORMULA_DOT ? s.input_count == 3 || is_packed : s.input_count != 1) return false;
-    vkfmt_impl_repeat_lanes(r, lanes);
     has_words ? vkfmt_impl_plan_stores(f, 8 / lanes, 2 * lanes, t->fill)
               : vkfmt_impl_plan_stores(f, 16 / lanes, lanes, t->fill);
-    for (uint32_t lane = 0; lane < lanes && r->formula == VKFMT_IMPL_FORMULA_RESCALE; lane++) {
-        if (r->whole[lane] != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
-    }
+    if (r->formula == VKFMT_IMPL_FORMULA_RESCALE && r->whole != 0) r->formula = VKFMT_IMPL_FORMULA_WIDEN;
     vkfmt_impl_scale_windows(&s, 2 * VKFMT_IMPL_HALVES, 16);
     vkfmt_impl_add_fused(plan, &s, t, 4 - lanes / 2);
     return true;

@@ -57,6 +57,7 @@ static inline bool vkfmt_impl_can_move(const vkfmt_impl_pair_t *p, uint32_t chan
     const vkfmt_impl_field_t *from = &p->from.fields[channel];
     const vkfmt_impl_field_t *to = &p->to.fields[channel];
     if ((from->offset + from->bits) % 8 != (to->offset + to->bits) % 8 || vkfmt_impl_byte_count(from) > 8) return false;
+    if ((to->offset | to->bits) % 8 == 0) return true;
     for (uint32_t c = 0; c < 4; c++) {
         const vkfmt_impl_field_t *other = &p->to.fields[c];
         const vkfmt_impl_field_t *its_source = &p->from.fields[c];

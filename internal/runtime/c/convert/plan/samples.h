@@ -30,8 +30,8 @@ static inline vkfmt_impl_stage_t *vkfmt_impl_add_sample_stage(vkfmt_impl_plan_t 
 }
 
 /* Returns a source channel with a sample for each element of some sampling. Chroma is repeated into a plane. */
-static inline vkfmt_impl_field_t vkfmt_impl_repeated(vkfmt_impl_plan_t *plan, uint32_t channel,
-                                                     uint32_t log2_chroma_w) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_repeated(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                        uint32_t log2_chroma_w) {
     const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
     unsigned char *known = &plan->known.planes[VKFMT_IMPL_FORM_FIXED][channel][log2_chroma_w];
     if (from->log2_chroma_w <= log2_chroma_w) return *from;
@@ -67,7 +67,7 @@ static inline uint32_t vkfmt_impl_add_sample_rescale(vkfmt_impl_plan_t *plan, ui
 }
 
 /* Rescales all the channels of a plane at once, in a stage for every 4 bytes of its element. False if it cannot. */
-static inline bool vkfmt_impl_rescale_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART bool vkfmt_impl_rescale_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
     vkfmt_impl_field_t sources[4];
     for (uint32_t c = 0; c < 4; c++) {
         const vkfmt_impl_field_t *to = &plan->pair.to.fields[c];
@@ -93,27 +93,46 @@ static inline bool vkfmt_impl_rescale_elements(vkfmt_impl_plan_t *plan, const vk
 }
 
 /* Has a stage read the 2 or 4 samples under a field of the destination. Each counts without its lowest 2 of 16 bits. */
-static inline void vkfmt_impl_read_mean(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *to,
-                                        const vkfmt_impl_field_t *from) {
+static inline vkfmt_impl_sample_mean_t vkfmt_impl_read_mean(vkfmt_impl_stage_t *s, const vkfmt_impl_field_t *to,
+                                                            const vkfmt_impl_field_t *from) {
     const uint32_t raise = vkfmt_impl_sample_raise(from);
     for (uint32_t row = 0; row + from->log2_chroma_h <= to->log2_chroma_h; row++) {
         for (uint32_t column = 0; column + from->log2_chroma_w <= to->log2_chroma_w; column++)
             vkfmt_impl_read_sample(s, from, column)->row = VKFMT_IMPL_U16(row);
     }
-    s->as.sample_dot.masks[0] = vkfmt_impl_sample_mask(from) & 0xFFFCu / raise;
-    s->as.sample_dot.raise = s->input_count == 2 ? 2 * raise : raise;
+    const vkfmt_impl_sample_mean_t mean = {vkfmt_impl_sample_mask(from) & 0xFFFCu / raise,
+                                           s->input_count == 2 ? 2 * raise : raise, 0, 0xFFFF};
+    return mean;
+}
+
+/* Tells whether a channel only takes the mean of its codes, into bytes of its own. A dot would give the same. */
+static inline bool vkfmt_impl_only_averages(const vkfmt_impl_pair_t *p, uint32_t channel) {
+    const vkfmt_impl_field_t *to = &p->to.fields[channel];
+    const vkfmt_impl_field_t *from = &p->from.fields[channel];
+    return p->only_recodes && vkfmt_impl_needs_mean(to, from) && to->bits == from->bits &&
+        (to->offset + to->bits) % 8 == 0;
+}
+
+static inline void vkfmt_impl_add_rounded_mean(vkfmt_impl_plan_t *plan, uint32_t channel, const vkfmt_impl_target_t *t,
+                                               uint32_t at) {
+    const vkfmt_impl_field_t *to = &plan->pair.to.fields[channel];
+    vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_MEAN, t, at);
+    s->output.reach = VKFMT_IMPL_U16(vkfmt_impl_byte_count(to));
+    s->as.sample_mean = vkfmt_impl_read_mean(s, to, &plan->pair.from.fields[channel]);
+    s->as.sample_mean.half = 2u << (16 - to->bits);
+    s->as.sample_mean.code_mask = 0xFFFFu << (16 - to->bits);
 }
 
 /* Returns a source channel, sampled as a field of the destination is. */
-static inline vkfmt_impl_field_t vkfmt_impl_resampled_codes(vkfmt_impl_plan_t *plan, uint32_t channel,
-                                                            const vkfmt_impl_field_t *to) {
+VKFMT_IMPL_APART vkfmt_impl_field_t vkfmt_impl_resampled_codes(vkfmt_impl_plan_t *plan, uint32_t channel,
+                                                               const vkfmt_impl_field_t *to) {
     const vkfmt_impl_field_t *from = &plan->pair.from.fields[channel];
     if (!vkfmt_impl_needs_mean(to, from)) return vkfmt_impl_repeated(plan, channel, to->log2_chroma_w);
     if (plan->known.means[channel] == 0) {
         const vkfmt_impl_target_t t = vkfmt_impl_scratch_target(plan, 2, to->log2_chroma_w, to->log2_chroma_h);
         vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_MEAN, &t, 0);
-        memset(&s->as.sample_dot, 0, sizeof s->as.sample_dot);
-        vkfmt_impl_read_mean(s, to, from);
+        s->output.reach = 2;
+        s->as.sample_mean = vkfmt_impl_read_mean(s, to, from);
         plan->known.means[channel] = VKFMT_IMPL_U8(t.buffer);
     }
     return vkfmt_impl_value_in(plan->known.means[channel], 2, 0, 16, to->log2_chroma_w);
@@ -134,8 +153,8 @@ static inline void vkfmt_impl_set_term(vkfmt_impl_sample_row_t *row, uint32_t k,
 }
 
 /* Adds a row of the matrix, whose code goes to a bit of the target's elements. */
-static inline void vkfmt_impl_add_sample_dot(vkfmt_impl_plan_t *plan, uint32_t channel, const vkfmt_impl_target_t *t,
-                                             uint32_t offset) {
+VKFMT_IMPL_APART void vkfmt_impl_add_sample_dot(vkfmt_impl_plan_t *plan, uint32_t channel, const vkfmt_impl_target_t *t,
+                                                uint32_t offset) {
     const vkfmt_impl_pair_t *p = &plan->pair;
     const vkfmt_impl_field_t *to = &p->to.fields[channel];
     const vkfmt_impl_fixed_dot_t dot = vkfmt_impl_fixed_row(p, channel);
@@ -160,7 +179,11 @@ static inline void vkfmt_impl_add_sample_dot(vkfmt_impl_plan_t *plan, uint32_t c
     }
     vkfmt_impl_stage_t *s = vkfmt_impl_add_sample_stage(plan, VKFMT_IMPL_STAGE_SAMPLE_DOT, t, 0);
     s->as.sample_dot = d;
-    if (takes_mean) vkfmt_impl_read_mean(s, to, &p->from.fields[channel]);
+    if (takes_mean) {
+        const vkfmt_impl_sample_mean_t mean = vkfmt_impl_read_mean(s, to, &p->from.fields[channel]);
+        s->as.sample_dot.masks[0] = mean.mask;
+        s->as.sample_dot.raise = mean.raise;
+    }
     for (uint32_t k = 0; !takes_mean && k < terms; k++) vkfmt_impl_read_sample(s, &inputs[k], 0);
 }
 
@@ -191,13 +214,21 @@ static inline bool vkfmt_impl_add_sample_matrix(vkfmt_impl_plan_t *plan, const v
     return true;
 }
 
-/* Writes a plane whose channels all take the fixed route in one stage, if there is one that can. */
-static inline bool vkfmt_impl_mix_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
-    uint32_t count = 0, last = 0;
+/* Writes a plane whose channels all take the fixed route straight from the source, if there are stages that can. */
+VKFMT_IMPL_APART bool vkfmt_impl_mix_elements(vkfmt_impl_plan_t *plan, const vkfmt_impl_target_t *t) {
+    uint32_t count = 0, last = 0, averaged_size = 0;
     for (uint32_t c = 0; c < 3; c++) {
         if (!vkfmt_impl_writes(plan, t, c)) continue;
         count++;
         last = c;
+        if (vkfmt_impl_only_averages(&plan->pair, c)) averaged_size += vkfmt_impl_byte_count(&plan->pair.to.fields[c]);
+    }
+    if (averaged_size == t->size) {
+        for (uint32_t c = 0; c < 3; c++) {
+            if (vkfmt_impl_writes(plan, t, c))
+                vkfmt_impl_add_rounded_mean(plan, c, t, plan->pair.to.fields[c].offset / 8);
+        }
+        return true;
     }
     if (t->size > 4 || count == 2) return false;
     if (count == 3) return vkfmt_impl_add_sample_matrix(plan, t);

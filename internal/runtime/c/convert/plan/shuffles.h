@@ -32,35 +32,48 @@ static inline unsigned char *vkfmt_impl_control_for(vkfmt_impl_stage_t *s, uint3
     return s->as.shuffle.controls[i];
 }
 
+/* Its variables are copies, since a compiler must take each byte of a control to change what a pointer leads to. */
 static inline bool vkfmt_impl_add_to_windows(vkfmt_impl_stage_t *s, const vkfmt_impl_move_t *m,
                                              const vkfmt_impl_target_t *t, uint32_t log2_group) {
     const uint32_t step = vkfmt_impl_step_of(&m->value, log2_group + t->log2_chroma_w);
-    unsigned char *control = VKFMT_IMPL_NULL;
-    uint32_t base = UINT32_MAX, last = 0;
-    for (uint32_t element = 0, to = m->to - s->output.base; element < 1u << log2_group; element++, to += t->size) {
-        const uint32_t first = vkfmt_impl_source_byte(m, t, element);
-        for (uint32_t i = 0; i < m->size; i++) {
-            if (((first + i) & ~15u) != base) {
-                base = (first + i) & ~15u;
-                control = vkfmt_impl_control_for(s, m->value.plane, base, step);
+    const uint32_t size = m->size, element_size = t->size, start = m->to - s->output.base;
+    /* Repeated chroma moves on only after every other element. */
+    const uint32_t after_even = vkfmt_impl_source_byte(m, t, 1) - vkfmt_impl_source_byte(m, t, 0);
+    const uint32_t after_both = vkfmt_impl_step_of(&m->value, 1 + t->log2_chroma_w);
+    uint32_t last = 0;
+    for (uint32_t i = 0; i < size; i++) {
+        unsigned char *control = VKFMT_IMPL_NULL;
+        uint32_t byte = vkfmt_impl_source_byte(m, t, 0) + i, advance = after_even, window_end = 0;
+        for (uint32_t to = start + i; to < start + (element_size << log2_group) && to < 16; to += element_size) {
+            if (byte >= window_end) {
+                window_end = (byte | 15) + 1;
+                control = vkfmt_impl_control_for(s, m->value.plane, window_end - 16, step);
+                if (!control) return false;
             }
-            if (!control) return false;
-            control[to + i] = VKFMT_IMPL_U8((first + i) % 16);
+            control[to] = VKFMT_IMPL_U8(byte % 16);
+            last = byte;
+            byte += advance;
+            advance = after_both - advance;
         }
-        last = first + m->size - 1;
     }
     if (last + step >= 16) s->as.shuffle.broadcasts = false;
     return true;
 }
 
-/* Repeats the first bytes of 16 as often as they fit. */
+/* Repeats the first bytes of 16, after which there are zeros, as often as they fit. */
 static inline void vkfmt_impl_repeat_element(unsigned char bytes[16], uint32_t size) {
-    for (uint32_t i = size; i < 16; i++) bytes[i] = bytes[i - size];
+    uint64_t low = vkfmt_impl_load64(bytes, 0), high = vkfmt_impl_load64(bytes, 8);
+    for (uint32_t bits = 8 * size; bits < 128; bits *= 2) {
+        high |= bits < 64 ? high << bits | low >> (64 - bits) : low << (bits - 64);
+        low |= bits < 64 ? low << bits : 0;
+    }
+    vkfmt_impl_store64(bytes, 0, low);
+    vkfmt_impl_store64(bytes, 8, high);
 }
 
 /* Adds the stage for up to 16 bytes of each element, from a start on. */
-static inline bool vkfmt_impl_add_shuffle(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
-                                          const vkfmt_impl_target_t *t, uint32_t log2_group, uint32_t start) {
+VKFMT_IMPL_APART bool vkfmt_impl_add_shuffle(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                             const vkfmt_impl_target_t *t, uint32_t log2_group, uint32_t start) {
     const size_t halves = VKFMT_IMPL_HALVES;
     const uint32_t group_size = t->size << log2_group;
     vkfmt_impl_stage_t *s = vkfmt_impl_add_stage(plan, VKFMT_IMPL_STAGE_SHUFFLE, t->buffer, t->size,
@@ -79,8 +92,9 @@ static inline bool vkfmt_impl_add_shuffle(vkfmt_impl_plan_t *plan, const vkfmt_i
     vkfmt_impl_repeat_element(g->mask, t->size);
     vkfmt_impl_repeat_element(g->fill, t->size);
     vkfmt_impl_scale_windows(s, halves, 16);
+    if (s->input_count == 0) g->broadcasts = false;
     for (uint32_t i = 0; g->broadcasts && i < s->input_count; i++) s->inputs[i].reach = 16;
-    return s->input_count != 0;
+    return true;
 }
 
 /* It takes the largest group that works. False, with nothing added, if none does. */

@@ -62,8 +62,8 @@ static inline bool vkfmt_impl_add_word(vkfmt_impl_plan_t *plan, const vkfmt_impl
 
 /* It takes the largest group that works. False, with nothing added, if none does. A group of one element always does,
  * since its words take at most four samples. */
-static inline bool vkfmt_impl_add_groups(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
-                                         const vkfmt_impl_target_t *t) {
+VKFMT_IMPL_APART bool vkfmt_impl_add_groups(vkfmt_impl_plan_t *plan, const vkfmt_impl_moves_t *moves,
+                                            const vkfmt_impl_target_t *t) {
     const uint32_t before = plan->stage_count;
     const uint32_t least = vkfmt_impl_least_group(moves, t);
     uint32_t largest = least;

@@ -29,20 +29,21 @@ typedef enum vkfmt_impl_formula_t {
     VKFMT_IMPL_FORMULA_MEAN
 } vkfmt_impl_formula_t;
 
-/* Makes each code of a plane from one channel of the source. A lane is a code, and has constants of its own. */
+/* Makes each code of a plane from one channel of the source. A lane is a code. Each constant has 16 bits for
+ * each of four lanes, and the next four have the same. */
 typedef struct vkfmt_impl_recode_t {
     vkfmt_impl_formula_t formula;
     /* Raise and mask bring a code to the top of its lane. Lower and to_code shift right, as factors in 65536ths. */
-    uint16_t raise[8], mask[8], bias[8], factor[8], lower[8], to_code[8], whole[8], place[8];
+    uint64_t raise, mask, bias, factor, lower, to_code, whole, place;
     /* The short form, with raise folded into its scale. */
-    uint16_t short_mask[8], short_scale[8], short_factor[8];
+    uint64_t short_mask, short_scale, short_factor;
     /* The samples of a mean are shifted right before they are summed. */
     uint32_t sample_shift;
     /* Where the second two of a packed texel's four lanes start. */
     uint32_t pair_shift;
 } vkfmt_impl_recode_t;
 
-/* How a matrix finds its three channels. Each way but the first two can do the work of those before it. */
+/* How a matrix finds its three channels, from the cheapest way to the most general. */
 typedef enum vkfmt_impl_reader_t {
     /* In fixed point already. */
     VKFMT_IMPL_READER_PLANES,
@@ -52,11 +53,17 @@ typedef enum vkfmt_impl_reader_t {
     VKFMT_IMPL_READER_BYTES,
     /* With bits below the codes to be masked off. */
     VKFMT_IMPL_READER_PADDED,
+    /* The same for a merge, in which each row only rescales one channel. It takes codes, and not fixed point. */
+    VKFMT_IMPL_READER_MERGE,
     /* With bits above the codes too. */
     VKFMT_IMPL_READER_FIELDS,
     /* In a pair of windows each. */
     VKFMT_IMPL_READER_WIDE
 } vkfmt_impl_reader_t;
+
+/* In a merge, the factors of a row are those of a rescaling. The last takes the code to its place in a sum, in
+ * 65536ths. */
+enum { VKFMT_IMPL_MERGE_BIAS, VKFMT_IMPL_MERGE_FACTOR, VKFMT_IMPL_MERGE_LOWER };
 
 VKFMT_IMPL_INLINE bool vkfmt_impl_is_wide(vkfmt_impl_reader_t reader) {
     return reader == VKFMT_IMPL_READER_TEXELS || reader == VKFMT_IMPL_READER_WIDE;

@@ -2,14 +2,21 @@
 #include "../../vector/isa/widest.h"
 #include "../../zkernels.h"
 
+#ifdef VKFMT_IMPL_ISA
+/* A vector does four channels whatever a texel has. With SSE2 alone, scalar code is as fast for fewer. */
+static inline bool vkfmt_impl_has_integer_rows(const vkfmt_impl_lanes_t *l) {
+    return l && l->loop == VKFMT_IMPL_LOOP_INTEGERS &&
+        ((l->mask[0] != 0 && l->mask[3] != 0) || vkfmt_impl_can_shuffle());
+}
+#endif
+
 /* Decodes a row to four floats for each texel. */
 static inline void vkfmt_impl_decode_floats(uint32_t kernel, size_t size, const unsigned char *t, float *rgba,
                                             size_t count) {
     size_t done = 0;
 #ifdef VKFMT_IMPL_ISA
     const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
-    if (l && l->loop == VKFMT_IMPL_LOOP_INTEGERS)
-        done = VKFMT_IMPL_WIDEST(decode_integer_rows)(l, size, t, rgba, count);
+    if (vkfmt_impl_has_integer_rows(l)) done = VKFMT_IMPL_WIDEST(decode_integer_rows)(l, size, t, rgba, count);
 #endif
 #ifdef VKFMT_IMPL_F16C
     if (l && l->loop == VKFMT_IMPL_LOOP_HALVES && vkfmt_impl_has_avx2())
@@ -23,8 +30,7 @@ static inline void vkfmt_impl_encode_floats(uint32_t kernel, size_t size, unsign
     size_t done = 0;
 #ifdef VKFMT_IMPL_ISA
     const vkfmt_impl_lanes_t *l = count * size >= 32 ? vkfmt_impl_lanes(kernel) : VKFMT_IMPL_NULL;
-    if (l && l->loop == VKFMT_IMPL_LOOP_INTEGERS)
-        done = VKFMT_IMPL_WIDEST(encode_integer_rows)(l, size, t, rgba, count);
+    if (vkfmt_impl_has_integer_rows(l)) done = VKFMT_IMPL_WIDEST(encode_integer_rows)(l, size, t, rgba, count);
 #endif
 #ifdef VKFMT_IMPL_F16C
     if (l && l->loop == VKFMT_IMPL_LOOP_HALVES && vkfmt_impl_has_avx2())

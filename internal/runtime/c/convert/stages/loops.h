@@ -15,6 +15,7 @@ static inline vkfmt_impl_loop_t *vkfmt_impl_loop_of(vkfmt_impl_stage_kind_t kind
     case VKFMT_IMPL_STAGE_COPY: return vkfmt_impl_copy;
     case VKFMT_IMPL_STAGE_SHUFFLE: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_shuffle_groups);
     case VKFMT_IMPL_STAGE_MASK_WORDS: return vkfmt_impl_mask_words;
+    case VKFMT_IMPL_STAGE_BYTE_MEAN: return VKFMT_IMPL_WIDEST(byte_mean);
     case VKFMT_IMPL_STAGE_RESCALE: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_rescale_plane);
     case VKFMT_IMPL_STAGE_FIXED_MEAN: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_fixed_mean);
     case VKFMT_IMPL_STAGE_FIXED_DOT: return VKFMT_IMPL_IF_SHUFFLES(vkfmt_impl_fixed_dot);

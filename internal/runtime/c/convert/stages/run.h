@@ -20,106 +20,141 @@ typedef struct vkfmt_impl_tile_t {
     size_t scratch_width;
 } vkfmt_impl_tile_t;
 
-/* A stream in the tile. */
-typedef struct vkfmt_impl_walk_t {
-    vkfmt_impl_stream_t stream;
-    vkfmt_impl_buffer_t buffer;
-    /* All the rounds of a row stay within the buffer if the row starts below this address. */
-    uintptr_t limit;
-} vkfmt_impl_walk_t;
+/* A stage on a tile. Its streams are the inputs, and then the output. */
+typedef struct vkfmt_impl_pass_t {
+    const vkfmt_impl_stage_t *stage;
+    const vkfmt_impl_tile_t *tile;
+    vkfmt_impl_loop_t *loop;
+    /* Several of the tile's rows may run as one. */
+    size_t rounds, joined_rows;
+} vkfmt_impl_pass_t;
 
-VKFMT_IMPL_INLINE size_t vkfmt_impl_reach_of(vkfmt_impl_stream_t s, size_t rounds) {
-    return s.base + (rounds - 1) * s.step + s.reach;
+/* Where each stream starts in a row, and the bytes that it may touch from there. */
+typedef struct vkfmt_impl_starts_t {
+    unsigned char *at[VKFMT_IMPL_MAX_INPUTS + 1];
+    size_t rooms[VKFMT_IMPL_MAX_INPUTS + 1];
+} vkfmt_impl_starts_t;
+
+VKFMT_IMPL_INLINE const vkfmt_impl_stream_t *vkfmt_impl_stream_of(const vkfmt_impl_stage_t *s, uint32_t i) {
+    return i < s->input_count ? &s->inputs[i] : &s->output;
 }
 
-/* Runs some rounds of a row, from the first on. A stream that would leave its room gets a copy. The output is the last
- * walk. */
-static inline void vkfmt_impl_run_rounds(const vkfmt_impl_stage_t *s, const vkfmt_impl_walk_t walks[],
-                                         unsigned char *const rows[], const size_t rooms[], size_t first,
+VKFMT_IMPL_INLINE size_t vkfmt_impl_reach_of(const vkfmt_impl_stream_t *s, size_t rounds) {
+    return (rounds - 1) * s->step + s->reach;
+}
+
+/* Finds a row of the tile, and tells whether all its rounds stay within their rooms. */
+VKFMT_IMPL_APART bool vkfmt_impl_find_row(const vkfmt_impl_pass_t *p, size_t y, vkfmt_impl_starts_t *row) {
+    bool fits = true;
+    for (uint32_t i = 0; i <= p->stage->input_count; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        const vkfmt_impl_buffer_t *b = &p->tile->buffers[stream->buffer];
+        /* An odd height repeats its last row. */
+        const size_t own = (vkfmt_impl_min_size(y + stream->row, p->tile->height - 1) + b->phase) >> b->log2_chroma_h;
+        unsigned char *const start = b->data + VKFMT_IMPL_CAST(ptrdiff_t, own) * b->pitch;
+        if (stream->buffer >= VKFMT_IMPL_FIRST_SCRATCH) {
+            row->at[i] = start + stream->base;
+            row->rooms[i] = SIZE_MAX;
+            continue;
+        }
+        /* A stage may write on into the next row only if it then writes all of that again. */
+        const bool goes_on = b->end && (i < p->stage->input_count || stream->reach >= stream->step);
+        const size_t room = goes_on ? VKFMT_IMPL_CAST(size_t, b->end - start) : b->row_size * p->joined_rows;
+        const size_t base = vkfmt_impl_min_size(stream->base, room);
+        row->at[i] = start + base;
+        row->rooms[i] = room - base;
+        fits &= vkfmt_impl_reach_of(stream, p->rounds) <= room - base;
+    }
+    return fits;
+}
+
+/* Runs some rounds of a row, from the first on. A stream that would leave its room gets a copy. */
+static inline void vkfmt_impl_run_rounds(const vkfmt_impl_pass_t *p, const vkfmt_impl_starts_t *row, size_t first,
                                          size_t rounds) {
+    const uint32_t last = p->stage->input_count;
     unsigned char copies[VKFMT_IMPL_MAX_READS + 1][VKFMT_IMPL_MAX_REACH];
     unsigned char *at[VKFMT_IMPL_MAX_INPUTS + 1];
     size_t start = 0, copied = 0;
-    for (uint32_t i = 0, copy_count = 0; i <= s->input_count; i++) {
-        const vkfmt_impl_stream_t stream = walks[i].stream;
-        start = vkfmt_impl_min_size(stream.base + first * stream.step, rooms[i]);
-        at[i] = rows[i] + start;
+    for (uint32_t i = 0, copy_count = 0; i <= last; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        start = vkfmt_impl_min_size(first * stream->step, row->rooms[i]);
+        at[i] = row->at[i] + start;
         copied = 0;
-        if (vkfmt_impl_reach_of(stream, first + rounds) <= rooms[i]) continue;
-        copied = rooms[i] - start;
+        if (vkfmt_impl_reach_of(stream, first + rounds) <= row->rooms[i]) continue;
+        copied = row->rooms[i] - start;
         at[i] = copies[copy_count++];
-        memcpy(at[i], rows[i] + start, copied);
+        memcpy(at[i], row->at[i] + start, copied);
     }
-    vkfmt_impl_loop_of(s->kind)(s, at[s->input_count], at, rounds);
-    if (copied != 0) memcpy(rows[s->input_count] + start, at[s->input_count], copied);
+    p->loop(p->stage, at[last], at, rounds);
+    if (copied != 0) memcpy(row->at[last] + start, at[last], copied);
 }
 
 /* Runs a row whose last rounds would leave a frame. */
-static inline void vkfmt_impl_run_to_edge(const vkfmt_impl_stage_t *s, const vkfmt_impl_walk_t walks[],
-                                          unsigned char *const rows[], size_t rounds) {
-    size_t rooms[VKFMT_IMPL_MAX_INPUTS + 1];
-    size_t done = rounds;
-    for (uint32_t i = 0; i <= s->input_count; i++) {
-        const vkfmt_impl_buffer_t *b = &walks[i].buffer;
-        rooms[i] = b->end ? VKFMT_IMPL_CAST(size_t, b->end - rows[i]) : b->row_size;
-        while (done != 0 && vkfmt_impl_reach_of(walks[i].stream, done) > rooms[i]) done--;
+VKFMT_IMPL_APART void vkfmt_impl_run_to_edge(const vkfmt_impl_pass_t *p, const vkfmt_impl_starts_t *row) {
+    const uint32_t last = p->stage->input_count;
+    size_t done = p->rounds;
+    for (uint32_t i = 0; i <= last; i++) {
+        while (done != 0 && vkfmt_impl_reach_of(vkfmt_impl_stream_of(p->stage, i), done) > row->rooms[i]) done--;
     }
-    if (done != 0) vkfmt_impl_run_rounds(s, walks, rows, rooms, 0, done);
-    for (size_t batch; done < rounds; done += batch) {
-        batch = rounds - done;
-        for (uint32_t i = 0; i <= s->input_count; i++) {
-            while (batch > 1 && (batch - 1) * walks[i].stream.step + walks[i].stream.reach > VKFMT_IMPL_MAX_REACH)
-                batch--;
+    if (done != 0) p->loop(p->stage, row->at[last], row->at, done);
+    for (size_t batch; done < p->rounds; done += batch) {
+        batch = p->rounds - done;
+        for (uint32_t i = 0; batch > 1 && i <= last; i++) {
+            while (vkfmt_impl_reach_of(vkfmt_impl_stream_of(p->stage, i), batch) > VKFMT_IMPL_MAX_REACH) batch--;
         }
-        vkfmt_impl_run_rounds(s, walks, rows, rooms, done, batch);
+        vkfmt_impl_run_rounds(p, row, done, batch);
     }
 }
 
-/* Tells whether each row of a stream starts where the one before ends, so that all can run as one. */
-VKFMT_IMPL_INLINE bool vkfmt_impl_is_one_run(const vkfmt_impl_walk_t *w, uint32_t log2_chroma_h, size_t width,
-                                             uint32_t log2_round) {
-    const bool keeps_pace = w->buffer.log2_chroma_h == log2_chroma_h && w->stream.row == 0 && w->buffer.pitch > 0;
-    return keeps_pace && VKFMT_IMPL_U64(w->buffer.pitch) << log2_round == VKFMT_IMPL_U64(width) * w->stream.step;
+/* Runs rows that all fit, each 1 << log2_step below the one before. The first has been found. */
+static inline void vkfmt_impl_run_rows(const vkfmt_impl_pass_t *p, vkfmt_impl_starts_t *row, size_t y, size_t count,
+                                       uint32_t log2_step) {
+    const uint32_t last = p->stage->input_count;
+    /* Chroma moves on only after every other row. */
+    ptrdiff_t moves[2][VKFMT_IMPL_MAX_INPUTS + 1];
+    for (uint32_t i = 0; i <= last; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        const vkfmt_impl_buffer_t *b = &p->tile->buffers[stream->buffer];
+        moves[0][i] = moves[1][i] = log2_step > b->log2_chroma_h ? 2 * b->pitch : b->pitch;
+        if (b->log2_chroma_h > log2_step) moves[(y + stream->row + b->phase) % 2][i] = 0;
+    }
+    for (size_t k = 0; k < count; k++) {
+        p->loop(p->stage, row->at[last], row->at, p->rounds);
+        for (uint32_t i = 0; i <= last; i++) row->at[i] += moves[k % 2][i];
+    }
 }
 
-static inline void vkfmt_impl_run_stage(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
-    vkfmt_impl_loop_t *const loop = vkfmt_impl_loop_of(s->kind);
-    const uint32_t count = s->input_count;
-    const uint32_t log2_chroma_h = tile->buffers[s->output.buffer].log2_chroma_h;
-    const size_t last_y = tile->height - 1;
-    size_t width = s->output.buffer >= VKFMT_IMPL_FIRST_SCRATCH ? tile->scratch_width : tile->width;
-    size_t rows = (last_y >> log2_chroma_h) + 1;
-    vkfmt_impl_walk_t walks[VKFMT_IMPL_MAX_INPUTS + 1];
-    bool is_one_run = rows > 1;
-    for (uint32_t i = 0; i <= count; i++) {
-        walks[i].stream = i < count ? s->inputs[i] : s->output;
-        walks[i].buffer = tile->buffers[walks[i].stream.buffer];
-        is_one_run = is_one_run && vkfmt_impl_is_one_run(&walks[i], log2_chroma_h, width, s->log2_round);
+/* Tells whether each row of every stream starts where the one before ends, so that all can run as one. */
+static inline bool vkfmt_impl_can_join_rows(const vkfmt_impl_pass_t *p, size_t width, uint32_t log2_step) {
+    for (uint32_t i = 0; i <= p->stage->input_count; i++) {
+        const vkfmt_impl_stream_t *stream = vkfmt_impl_stream_of(p->stage, i);
+        const vkfmt_impl_buffer_t *b = &p->tile->buffers[stream->buffer];
+        if (b->log2_chroma_h != log2_step || stream->row != 0 || b->pitch <= 0) return false;
+        if (VKFMT_IMPL_U64(b->pitch) << p->stage->log2_round != VKFMT_IMPL_U64(width) * stream->step) return false;
     }
-    if (is_one_run) {
-        for (uint32_t i = 0; i <= count; i++) walks[i].buffer.row_size *= rows;
-        width *= rows;
+    return true;
+}
+
+VKFMT_IMPL_APART void vkfmt_impl_run_stage(const vkfmt_impl_stage_t *s, const vkfmt_impl_tile_t *tile) {
+    const uint32_t log2_step = tile->buffers[s->output.buffer].log2_chroma_h;
+    const size_t width = s->output.buffer >= VKFMT_IMPL_FIRST_SCRATCH ? tile->scratch_width : tile->width;
+    size_t rows = ((tile->height - 1) >> log2_step) + 1;
+    vkfmt_impl_pass_t p = {s, tile, vkfmt_impl_loop_of(s->kind), 0, 1};
+    if (rows > 1 && vkfmt_impl_can_join_rows(&p, width, log2_step)) {
+        p.joined_rows = rows;
         rows = 1;
     }
-    const size_t rounds = ((width - 1) >> s->log2_round) + 1;
-    for (vkfmt_impl_walk_t *w = walks; w <= walks + count; w++) {
-        const size_t reach = vkfmt_impl_reach_of(w->stream, rounds);
-        const uintptr_t end = vkfmt_impl_address(w->buffer.end);
-        w->limit =
-            w->buffer.end ? (end >= reach ? end - reach + 1 : 0) : (reach <= w->buffer.row_size ? UINTPTR_MAX : 0);
-    }
-    for (size_t y = 0; rows != 0; rows--, y += VKFMT_IMPL_CAST(size_t, 1) << log2_chroma_h) {
-        unsigned char *starts[VKFMT_IMPL_MAX_INPUTS + 1], *at[VKFMT_IMPL_MAX_INPUTS + 1];
-        bool fits = true;
-        for (uint32_t i = 0; i <= count; i++) {
-            const vkfmt_impl_walk_t *w = &walks[i];
-            /* An odd height repeats its last row. */
-            const size_t row =
-                (vkfmt_impl_min_size(y + w->stream.row, last_y) + w->buffer.phase) >> w->buffer.log2_chroma_h;
-            starts[i] = w->buffer.data + VKFMT_IMPL_CAST(ptrdiff_t, row) * w->buffer.pitch;
-            if (vkfmt_impl_address(starts[i]) >= w->limit) fits = false;
-            at[i] = fits ? starts[i] + w->stream.base : starts[i];
+    p.rounds = ((width * p.joined_rows - 1) >> s->log2_round) + 1;
+    for (size_t y = 0, count; y < rows; y += count) {
+        vkfmt_impl_starts_t row, later;
+        count = 1;
+        if (!vkfmt_impl_find_row(&p, y << log2_step, &row)) {
+            vkfmt_impl_run_to_edge(&p, &row);
+        } else if (y + 4 < rows && vkfmt_impl_find_row(&p, (rows - 3) << log2_step, &later)) {
+            count = rows - 2 - y; /* rows between two that fit do too */
+            vkfmt_impl_run_rows(&p, &row, y << log2_step, count, log2_step);
+        } else {
+            p.loop(s, row.at[s->input_count], row.at, p.rounds);
         }
-        fits ? loop(s, at[count], at, rounds) : vkfmt_impl_run_to_edge(s, walks, starts, rounds);
     }
 }

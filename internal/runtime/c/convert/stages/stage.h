@@ -17,6 +17,8 @@ typedef enum vkfmt_impl_stage_kind_t {
     VKFMT_IMPL_STAGE_COPY,
     VKFMT_IMPL_STAGE_SHUFFLE,
     VKFMT_IMPL_STAGE_MASK_WORDS,
+    /* The mean of two rows, byte by byte. */
+    VKFMT_IMPL_STAGE_BYTE_MEAN,
     /* With a byte shuffle: integer stages on planes, and two that also unpack and pack without leaving the registers.
      */
     VKFMT_IMPL_STAGE_RESCALE,
@@ -92,6 +94,11 @@ typedef struct vkfmt_impl_sample_rescale_t {
     uint64_t masks[4], factors[4], halves[4], places[4], fill;
 } vkfmt_impl_sample_rescale_t;
 
+/* The sum of 2 or 4 masked samples, times raise, is four times their mean at the top of 16 bits. Half rounds it. */
+typedef struct vkfmt_impl_sample_mean_t {
+    uint32_t mask, raise, half, code_mask;
+} vkfmt_impl_sample_mean_t;
+
 /* A row of a fixed-point matrix, for codes that are masked where they lie. */
 typedef struct vkfmt_impl_sample_row_t {
     uint32_t factors[3], constant;
@@ -100,12 +107,11 @@ typedef struct vkfmt_impl_sample_row_t {
     uint64_t place;
 } vkfmt_impl_sample_row_t;
 
-/* Makes a word of 4 bytes with one row, or with the three rows from Y'CbCr to RGB. A mean takes only mask and raise. */
+/* Makes a word of 4 bytes with one row, or with the three rows from Y'CbCr to RGB. */
 typedef struct vkfmt_impl_sample_dot_t {
     vkfmt_impl_sample_row_t rows[3];
     uint32_t masks[3], fill;
-    /* Two or four inputs are samples of one channel. Their sum times raise is four times their mean, at the top of 16
-     * bits. */
+    /* Two or four inputs are the samples of a mean. */
     uint32_t raise;
 } vkfmt_impl_sample_dot_t;
 
@@ -137,6 +143,7 @@ typedef struct vkfmt_impl_stage_t {
         vkfmt_impl_fixed_dot_t fixed_dot;
         vkfmt_impl_fused_t fused;
         vkfmt_impl_sample_rescale_t sample_rescale;
+        vkfmt_impl_sample_mean_t sample_mean;
         vkfmt_impl_sample_dot_t sample_dot;
         vkfmt_impl_float_dot_t float_dot;
         vkfmt_impl_field_t field;

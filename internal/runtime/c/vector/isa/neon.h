@@ -88,6 +88,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_look_up(const uint32_t *tab
     return entries;
 }
 
+#include "../stages/bytes.h"
 #include "../stages/floats.h"
 #include "../stages/rows.h"
 #endif

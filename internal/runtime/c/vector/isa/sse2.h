@@ -42,6 +42,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u32xn vkfmt_impl_round_product(vkfmt_impl_f3
     return VKFMT_IMPL_AS(u32, codes);
 }
 
+#include "../stages/bytes.h"
 #include "../stages/floats.h"
 #include "../stages/rows.h"
 #endif

@@ -27,11 +27,11 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_rescale_plane(const vkfmt_impl_stage_t *s, uns
                                                 unsigned char *const in[], size_t rounds) {
     const vkfmt_impl_rescaling_t r = s->as.rescaling;
     if (r.by.factor == 0) {
-        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, true, false);
+        vkfmt_impl_rescale_loop(r, out, in[0], 32 * rounds, true, false);
     } else if (r.by.whole == 0) {
-        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, false, true);
+        vkfmt_impl_rescale_loop(r, out, in[0], 32 * rounds, false, true);
     } else {
-        vkfmt_impl_rescale_loop(r, out, in[0], 2 * rounds, true, true);
+        vkfmt_impl_rescale_loop(r, out, in[0], 32 * rounds, true, true);
     }
 }
 

@@ -77,18 +77,20 @@ VKFMT_IMPL_VECTOR void VKFMT_IMPL_ISA(decode_scaled)(const vkfmt_impl_stage_t *s
                                                      unsigned char *const in[], size_t rounds) {
     const vkfmt_impl_field_t *f = &s->as.field;
     const unsigned char *const plane = in[0];
-    const size_t size = 4 * rounds;
+    const size_t size = 32 * rounds;
     const vkfmt_impl_scaling_t range = vkfmt_impl_scaling(f);
-    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale * vkfmt_impl_from_int(INT64_C(1) << f->offset));
+    const vkfmt_impl_f32xn divisor = vkfmt_impl_splat_f32(range.scale);
     const vkfmt_impl_f32xn high = 1.0f / divisor;
     const vkfmt_impl_f32xn low = vkfmt_impl_reciprocal_error(high, divisor);
     const vkfmt_impl_f32xn lowest = vkfmt_impl_splat_f32(range.lowest / range.scale);
-    const vkfmt_impl_i32xn sign =
-        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? 1u << (f->offset + f->bits - 1) : 0));
+    /* A code goes to the top and back, which extends its sign. The mask takes that off again if it has none. */
+    const uint32_t up = 32 - f->offset - f->bits;
+    const int32_t down = VKFMT_IMPL_I32(32 - f->bits);
+    const vkfmt_impl_i32xn mask =
+        VKFMT_IMPL_AS(i32, vkfmt_impl_splat_u32(f->is_signed ? UINT32_MAX : (1u << f->bits) - 1));
     VKFMT_IMPL_UNROLL_TWICE
     for (size_t i = 0; i < size; i += VKFMT_IMPL_BYTES) {
-        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(
-            i32, (vkfmt_impl_load_vector(plane + i) ^ VKFMT_IMPL_AS(u32, sign)) - VKFMT_IMPL_AS(u32, sign));
+        const vkfmt_impl_i32xn codes = VKFMT_IMPL_AS(i32, vkfmt_impl_load_vector(plane + i) << up) >> down & mask;
         const vkfmt_impl_f32xn x =
             vkfmt_impl_max_f32(vkfmt_impl_divide(__builtin_convertvector(codes, vkfmt_impl_f32xn), divisor, high, low,
                                                  vkfmt_impl_splat_f32(0)),

@@ -40,6 +40,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_loop(const vkfmt_impl_stage_t *
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_stage_t *s, unsigned char *out,
                                                          unsigned char *const in[], size_t rounds, bool broadcasts) {
+    if (s->input_count == 0 && !broadcasts) vkfmt_impl_shuffle_loop(s, out, in, rounds, 0, false);
     if (s->input_count == 1) vkfmt_impl_shuffle_loop(s, out, in, rounds, 1, broadcasts);
     if (s->input_count == 2) vkfmt_impl_shuffle_loop(s, out, in, rounds, 2, broadcasts);
     if (s->input_count == 3) vkfmt_impl_shuffle_loop(s, out, in, rounds, 3, broadcasts);
@@ -48,8 +49,8 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_shuffle_windows(const vkfmt_impl_stage_
 
 VKFMT_IMPL_VECTOR void vkfmt_impl_shuffle_groups(const vkfmt_impl_stage_t *s, unsigned char *out,
                                                  unsigned char *const in[], size_t rounds) {
-    s->as.shuffle.broadcasts &&VKFMT_IMPL_HALVES == 2 ? vkfmt_impl_shuffle_windows(s, out, in, rounds, true)
-                                                      : vkfmt_impl_shuffle_windows(s, out, in, rounds, false);
+    VKFMT_IMPL_HALVES == 2 && s->as.shuffle.broadcasts ? vkfmt_impl_shuffle_windows(s, out, in, rounds, true)
+                                                       : vkfmt_impl_shuffle_windows(s, out, in, rounds, false);
 }
 
 /* Shifts the 16-bit words of whole vectors, and returns how many bytes it has done. */

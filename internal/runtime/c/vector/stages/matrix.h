@@ -94,7 +94,7 @@ VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_matrix_reader_t vkfmt_impl_matrix_reader(con
         r.controls[c] = vkfmt_impl_broadcast(f->controls[c]);
         r.second_controls[c] = vkfmt_impl_broadcast(m->second_controls[c]);
         r.raise[c] = vkfmt_impl_splat_u16(m->raise[c]);
-        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader == VKFMT_IMPL_READER_PADDED ? 0 : c]);
+        r.mask[c] = vkfmt_impl_splat_u16(m->mask[reader < VKFMT_IMPL_READER_FIELDS ? 0 : c]);
         r.toggle[c] = vkfmt_impl_splat_u16(reader >= VKFMT_IMPL_READER_FIELDS ? m->toggle[c] : 0x8000);
     }
     return r;
@@ -116,8 +116,8 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_read_channels(vkfmt_impl_matrix_reader_
         if (vkfmt_impl_is_wide(reader)) x |= vkfmt_impl_shuffle16(second, VKFMT_IMPL_AS(u16, r->second_controls[c]));
         if (reader >= VKFMT_IMPL_READER_FIELDS) x *= r->raise[c];
         if (reader >= VKFMT_IMPL_READER_PADDED) x &= r->mask[c];
-        channels[c] =
-            reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x ^ r->toggle[c]);
+        if (reader != VKFMT_IMPL_READER_MERGE) x ^= r->toggle[c];
+        channels[c] = reader == VKFMT_IMPL_READER_PLANES ? VKFMT_IMPL_AS(i16, first) : VKFMT_IMPL_AS(i16, x);
     }
 }
 
@@ -140,6 +140,17 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_multiply_rows(vkfmt_impl_i16xn factors[
     VKFMT_IMPL_UNROLL
     for (uint32_t k = 0; k < rows; k++)
         x[k] = vkfmt_impl_adds_i16(products[k][0] + products[k][1] + products[k][2], constants[k]);
+}
+
+VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_rescale_rows(vkfmt_impl_i16xn factors[3][3], vkfmt_impl_i16xn x[3]) {
+    VKFMT_IMPL_UNROLL
+    for (uint32_t k = 0; k < 3; k++) {
+        const vkfmt_impl_u16xn biased =
+            vkfmt_impl_adds_u16(VKFMT_IMPL_AS(u16, x[k]), VKFMT_IMPL_AS(u16, factors[k][VKFMT_IMPL_MERGE_BIAS]));
+        const vkfmt_impl_u16xn codes =
+            vkfmt_impl_mulhi_u16(biased, VKFMT_IMPL_AS(u16, factors[k][VKFMT_IMPL_MERGE_FACTOR]));
+        x[k] = VKFMT_IMPL_AS(i16, vkfmt_impl_mulhi_u16(codes, VKFMT_IMPL_AS(u16, factors[k][VKFMT_IMPL_MERGE_LOWER])));
+    }
 }
 
 VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_stage_t *s, unsigned char *out,
@@ -165,8 +176,12 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_loop(const vkfmt_impl_stage_t *s
             VKFMT_IMPL_UNROLL
             for (uint32_t c = 0; c < 3; c++) memcpy(kept[c] + i, &x[c], sizeof x[c]);
         }
-        vkfmt_impl_multiply_rows(factors, constants, rows,
-                                 reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
+        if (reader == VKFMT_IMPL_READER_MERGE) {
+            vkfmt_impl_rescale_rows(factors, x);
+        } else {
+            vkfmt_impl_multiply_rows(factors, constants, rows,
+                                     reader == VKFMT_IMPL_READER_BYTES || reader == VKFMT_IMPL_READER_PADDED, x);
+        }
         writer == VKFMT_IMPL_WRITER_BYTES ? vkfmt_impl_write_bytes(&w, rows, out, x)
                                           : vkfmt_impl_write_packed(&w, rows, rows > 1 && stride == 4, out, x);
     }
@@ -180,8 +195,7 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_matrix_with(const vkfmt_impl_stage_t *s
         : vkfmt_impl_matrix_loop(s, out, in, rounds, reader, rows, VKFMT_IMPL_WRITER_PACKED);
 }
 
-/* vkfmt_impl_choose_reader knows which loops there are.
- */
+/* vkfmt_impl_choose_reader knows which loops there are. */
 VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_stage_t *s, unsigned char *out, unsigned char *const in[],
                                          size_t rounds) {
     const vkfmt_impl_fused_t *f = &s->as.fused;
@@ -195,9 +209,10 @@ VKFMT_IMPL_VECTOR void vkfmt_impl_matrix(const vkfmt_impl_stage_t *s, unsigned c
     case VKFMT_IMPL_READER_BYTES: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_BYTES, 3); break;
     case VKFMT_IMPL_READER_PADDED: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_PADDED, 3); break;
     case VKFMT_IMPL_READER_FIELDS:
-        rows == 1 ? vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 1)
-                  : vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 3);
+        rows == 1 ? vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 1, f->writer)
+                  : vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_FIELDS, 3, f->writer);
         break;
+    case VKFMT_IMPL_READER_MERGE: vkfmt_impl_matrix_with(s, out, in, rounds, VKFMT_IMPL_READER_MERGE, 3); break;
     case VKFMT_IMPL_READER_WIDE:
         if (rows == 1) vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_WIDE, 1, f->writer);
         if (rows == 2) vkfmt_impl_matrix_loop(s, out, in, rounds, VKFMT_IMPL_READER_WIDE, 2, f->writer);

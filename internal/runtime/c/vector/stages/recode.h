@@ -7,8 +7,9 @@ typedef struct vkfmt_impl_recode_vectors_t {
     vkfmt_impl_u16xn raise, mask, bias, factor, lower, to_code, whole, place, short_mask, short_scale, short_factor;
 } vkfmt_impl_recode_vectors_t;
 
-VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_broadcast_u16(const uint16_t lanes[8]) {
-    return VKFMT_IMPL_AS(u16, vkfmt_impl_broadcast(lanes));
+VKFMT_IMPL_VECTOR_INLINE vkfmt_impl_u16xn vkfmt_impl_repeat_lanes(uint64_t lanes) {
+    const vkfmt_impl_u64xn zero = {0};
+    return VKFMT_IMPL_AS(u16, zero + lanes);
 }
 
 /* Takes the source's codes to the destination's. A dot leaves bytes for the packing to clamp. */
@@ -53,12 +54,12 @@ VKFMT_IMPL_VECTOR_INLINE void vkfmt_impl_recode_loop(const vkfmt_impl_stage_t *s
     const vkfmt_impl_fused_t *f = &s->as.fused;
     const vkfmt_impl_recode_t *r = &f->as.recode;
     const vkfmt_impl_recode_vectors_t v = {
-        vkfmt_impl_broadcast_u16(r->raise),       vkfmt_impl_broadcast_u16(r->mask),
-        vkfmt_impl_broadcast_u16(r->bias),        vkfmt_impl_broadcast_u16(r->factor),
-        vkfmt_impl_broadcast_u16(r->lower),       vkfmt_impl_broadcast_u16(r->to_code),
-        vkfmt_impl_broadcast_u16(r->whole),       vkfmt_impl_broadcast_u16(r->place),
-        vkfmt_impl_broadcast_u16(r->short_mask),  vkfmt_impl_broadcast_u16(r->short_scale),
-        vkfmt_impl_broadcast_u16(r->short_factor)};
+        vkfmt_impl_repeat_lanes(r->raise),       vkfmt_impl_repeat_lanes(r->mask),
+        vkfmt_impl_repeat_lanes(r->bias),        vkfmt_impl_repeat_lanes(r->factor),
+        vkfmt_impl_repeat_lanes(r->lower),       vkfmt_impl_repeat_lanes(r->to_code),
+        vkfmt_impl_repeat_lanes(r->whole),       vkfmt_impl_repeat_lanes(r->place),
+        vkfmt_impl_repeat_lanes(r->short_mask),  vkfmt_impl_repeat_lanes(r->short_scale),
+        vkfmt_impl_repeat_lanes(r->short_factor)};
     const vkfmt_impl_u32xn fill = vkfmt_impl_broadcast(f->fill);
     const vkfmt_impl_u32xn squeeze = vkfmt_impl_broadcast(f->squeeze);
     const vkfmt_impl_u32xn pair_shift = vkfmt_impl_splat_u32(r->pair_shift);
