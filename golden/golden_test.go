@@ -140,3 +140,24 @@ func TestMadeUpFormats(t *testing.T) {
 		{"size", "D8_UNORM_S16_UINT_ACME", "2 2 1 0 1", "12 2 12 2:8:2x2x1:2:4:0:4 4:10:2x2x1:4:8:4:8"},
 	})
 }
+
+func TestCardsNameWhatTheLibrariesDeclare(t *testing.T) {
+	page := testenv.Read(t, "formats.html")
+	for title, file := range map[string]string{"Go": goldenGo, "C": goldenC, "Rust": goldenRust, "Shaders": "vkfmt.glsl"} {
+		declared := map[string]bool{}
+		for _, word := range regexp.MustCompile(`\w+`).FindAllString(testenv.Read(t, file), -1) {
+			declared[word] = true
+		}
+		facts := regexp.MustCompile(`<dt>`+title+`<dd>(.*)`).FindAllStringSubmatch(page, -1)
+		if len(facts) < 140 {
+			t.Errorf("%d cards have a name in %s", len(facts), title)
+		}
+		for _, fact := range facts {
+			for _, name := range regexp.MustCompile(`(\w+)</code>`).FindAllStringSubmatch(fact[1], -1) {
+				if !declared[name[1]] {
+					t.Errorf("%s has no %s", file, name[1])
+				}
+			}
+		}
+	}
+}

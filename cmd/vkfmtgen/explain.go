@@ -60,7 +60,8 @@ func (c *command) explain(args []string) error {
 }
 
 var (
-	texelPattern  = regexp.MustCompile(`^0[xX][[:xdigit:]_]+$`)
+	// A texel is one number, or spaced bytes.
+	texelPattern  = regexp.MustCompile(`^(0[xX][[:xdigit:]_]+|((0[xX])?[[:xdigit:]]{1,2}([\s,]+|$))+)$`)
 	extentPattern = regexp.MustCompile(`^\d+[xX]\d+([xX]\d+)?$`)
 )
 
@@ -71,7 +72,12 @@ func splitQuery(index search.Index, operands []string) (found search.Result, ext
 	if err == nil || len(operands) == 1 || !texelPattern.MatchString(last) && !extentPattern.MatchString(last) {
 		return found, nil, err
 	}
+	asTyped := err
 	found, extras, err = splitQuery(index, operands[:len(operands)-1])
+	// A short number is more likely part of the name than a byte, unless the rest names one format.
+	if len(last) <= 2 && len(found.Formats) != 1 {
+		return search.Result{}, nil, asTyped
+	}
 	// The extent may still tell several formats apart.
 	fitting := slices.DeleteFunc(slices.Clone(found.Formats), func(f *model.Format) bool { return f.BlockExtent.String() != last })
 	if len(fitting) > 1 {
@@ -92,8 +98,8 @@ func describe(loaded *vkfmtgen.Result, f *model.Format, extras []string) ([]byte
 	if err := parsed.Execute(&out, data); err != nil {
 		return nil, err
 	}
-	page := append(out.Bytes(), describeMistakes(loaded.Report, f)...)
-	for _, extra := range extras {
+	page := append(out.Bytes(), describeMistakes(loaded.Spec, loaded.Report, f)...)
+	for _, extra := range joinBytes(extras, f.BlockSize) {
 		add := describeLevels
 		if texelPattern.MatchString(extra) {
 			add = describeTexel

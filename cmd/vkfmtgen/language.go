@@ -52,7 +52,7 @@ var languages = []language{
 	{[]string{"hlsl"}, []string{".hlsl", ".hlsli"}, shaderFlags, shaders(shader.HLSL)},
 	{[]string{"wgsl"}, []string{".wgsl"}, shaderFlags, shaders(shader.WGSL)},
 	{[]string{"markdown", "md"}, []string{".md"}, pageFlags, always(markdown.Emitter{})},
-	{[]string{"html"}, []string{".html", ".htm"}, pageFlags, func(s setting) emit.Emitter { return page(s.report) }},
+	{[]string{"html"}, []string{".html", ".htm"}, pageFlags, func(s setting) emit.Emitter { return page{s.report} }},
 	{[]string{"json"}, []string{".json"}, pageFlags, always(emit.JSON{})},
 }
 

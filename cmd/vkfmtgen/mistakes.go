@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	_ "embed"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,10 +13,35 @@ import (
 	"github.com/vkfmtgen/vkfmtgen/model/validate"
 )
 
+//go:embed suspected.txt
+var suspected string
+
+// suspicions returns, by the name of a format, sentences about marks of required support that a spec seems to have lost.
+func suspicions(spec *model.Spec) map[string][]string {
+	all := map[string][]string{}
+	for line := range strings.Lines(suspected) {
+		words := strings.Fields(line)
+		if words[0] == "#" {
+			continue
+		}
+		feature, release, names := words[0], words[1], words[2:]
+		isOfIt := func(r model.Requirement) bool { return model.ShortFeature(r.Feature) == feature }
+		isMarked := slices.ContainsFunc(spec.Formats, func(f *model.Format) bool { return slices.ContainsFunc(f.Required, isOfIt) })
+		for _, name := range names {
+			if f := spec.Format(model.FormatPrefix + name); f != nil && len(f.Required) > 0 && !isMarked {
+				all[f.Name] = append(all[f.Name], fmt.Sprintf("In this release, no format is marked for %s. That seems to be a slip: up to %s, this one was.", feature, release))
+			}
+		}
+	}
+	return all
+}
+
 // page shows the mistakes of published releases, and the input's own. It leaves out positions, so
 // that it does not depend on where the input is.
-func page(report *validate.Report) emit.Emitter {
-	findings := map[string][]string{}
+type page struct{ report *validate.Report }
+
+func (p page) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
+	findings := suspicions(spec)
 	seen := map[validate.Key]bool{}
 	add := func(k validate.Key, where, remark string) {
 		if !seen[k] {
@@ -23,13 +49,13 @@ func page(report *validate.Report) emit.Emitter {
 		}
 		seen[k] = true
 	}
-	for _, f := range report.Findings {
+	for _, f := range p.report.Findings {
 		add(f.Key, "In this release", settlement(f))
 	}
 	for _, e := range validate.Published().Entries {
 		add(e.Key, "In a published release", e.Reason)
 	}
-	return html.Emitter{Findings: findings}
+	return html.Emitter{Findings: findings}.Emit(spec, options)
 }
 
 func settlement(f validate.Finding) string {
@@ -40,8 +66,11 @@ func settlement(f validate.Finding) string {
 }
 
 // describeMistakes returns the known mistakes that the input makes about a format, or "".
-func describeMistakes(report *validate.Report, f *model.Format) string {
+func describeMistakes(spec *model.Spec, report *validate.Report, f *model.Format) string {
 	var out strings.Builder
+	for _, sentence := range suspicions(spec)[f.Name] {
+		fmt.Fprintln(&out, emit.Comment("  ", sentence))
+	}
 	for _, finding := range report.Findings {
 		if finding.Known && (finding.Format == f.Name || slices.Contains(f.Aliases, finding.Format)) {
 			fmt.Fprintln(&out, emit.Comment("  ", finding.String()))
@@ -50,5 +79,5 @@ func describeMistakes(report *validate.Report, f *model.Format) string {
 	if out.Len() == 0 {
 		return ""
 	}
-	return "\nKnown mistakes of this release, which the facts above do not repeat:\n" + out.String()
+	return "\nKnown mistakes of this release:\n" + out.String()
 }

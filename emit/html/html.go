@@ -3,13 +3,13 @@ package html
 
 import (
 	"bytes"
-	"encoding/json"
 	"html/template"
 	"slices"
 	"strings"
 
 	"github.com/vkfmtgen/vkfmtgen/emit"
 	"github.com/vkfmtgen/vkfmtgen/emit/internal/diagram"
+	"github.com/vkfmtgen/vkfmtgen/emit/shader"
 	"github.com/vkfmtgen/vkfmtgen/internal/foreign"
 	"github.com/vkfmtgen/vkfmtgen/internal/search"
 	"github.com/vkfmtgen/vkfmtgen/model"
@@ -25,16 +25,19 @@ type Emitter struct {
 // Emit implements [emit.Emitter].
 func (e Emitter) Emit(spec *model.Spec, options emit.Options) ([]byte, error) {
 	options.APIs = emit.AllAPIs
-	script := templates.HTML("search.js") + "\n" + templates.HTML("calculator.js") + "\n" + templates.HTML("page.js")
+	var script string
+	for _, name := range []string{"explain.js", "search.js", "calculator.js", "page.js"} {
+		script += "\n" + templates.HTML(name)
+	}
 	p := page{Data: emit.NewData(spec.WithFallbacks(), options), Style: template.CSS(templates.HTML("page.css")), Script: template.JS(script)}
-	terms := search.New(p.Spec).Terms()
 	for _, f := range p.Formats {
-		p.Cards = append(p.Cards, e.card(f, terms[f]))
+		p.Cards = append(p.Cards, e.card(f))
 	}
 	parsed, err := template.New("html").Funcs(emit.Funcs()).Funcs(template.FuncMap{
-		"version": model.VersionNumber,
-		"apis":    func() []*foreign.API { return foreign.APIs },
-		"split":   strings.Split,
+		"version":    model.VersionNumber,
+		"apis":       func() []*foreign.API { return foreign.APIs },
+		"split":      strings.Split,
+		"hasShaders": shader.Covers,
 	}).Parse(templates.HTML("page.html"))
 	if err != nil {
 		return nil, err
@@ -53,32 +56,41 @@ type page struct {
 	Cards  []card
 }
 
-// SearchAPIs returns, as JSON, the APIs whose title may start a query.
-func (page) SearchAPIs() (string, error) {
-	type api struct {
-		ID              string
-		Titles          []string
-		HasCounterparts bool
+// SearchTables returns what the search knows of other APIs.
+func (p page) SearchTables() []search.Table { return search.New(p.Spec).Tables() }
+
+// AlwaysRequired returns the features that some format has on every device.
+func (p page) AlwaysRequired() (names []string) {
+	for _, feature := range p.Features {
+		if name := model.ShortFeature(feature.Name); slices.ContainsFunc(p.Cards, func(c card) bool { return slices.Contains(c.Tags, name) }) {
+			names = append(names, name)
+		}
 	}
-	var all []api
-	for _, a := range search.APIs {
-		all = append(all, api{a.ID, a.Titles(), slices.Contains(foreign.APIs, a)})
+	return names
+}
+
+// FeaturesUnder returns the features that a condition applies to. They tell conditions apart that differ in a word.
+func (p page) FeaturesUnder(c model.Condition) (names []string) {
+	for _, f := range p.Formats {
+		for _, r := range f.Required {
+			if name := model.ShortFeature(r.Feature); !r.Always && r.When.Equal(c) && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
 	}
-	text, err := json.Marshal(all)
-	return string(text), err
+	return names
 }
 
 type card struct {
 	*model.Format
 	Diagram  []diagram.Row
 	Findings []string
-	// The search takes Names and Kinds, and Foreign for a word that none of those has. The filters take Tags.
+	// The search takes Names and Kinds, and the filters take Tags.
 	Names, Kinds, Tags []string
-	Foreign            search.Terms
 }
 
-func (e Emitter) card(f *model.Format, terms search.Terms) card {
-	c := card{Format: f, Diagram: diagram.Rows(f), Kinds: search.Tags(f), Foreign: terms, Names: append([]string{f.Name}, f.Aliases...)}
+func (e Emitter) card(f *model.Format) card {
+	c := card{Format: f, Diagram: diagram.Rows(f), Kinds: search.Tags(f), Names: append([]string{f.Name}, f.Aliases...)}
 	for _, name := range c.Names {
 		c.Findings = append(c.Findings, e.Findings[name]...)
 	}

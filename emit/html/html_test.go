@@ -1,8 +1,6 @@
 package html
 
 import (
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,9 +8,7 @@ import (
 
 	"golang.org/x/net/html"
 
-	"github.com/vkfmtgen/vkfmtgen"
 	"github.com/vkfmtgen/vkfmtgen/emit"
-	"github.com/vkfmtgen/vkfmtgen/internal/testenv"
 	"github.com/vkfmtgen/vkfmtgen/internal/variants"
 )
 
@@ -65,22 +61,5 @@ func TestTextStaysText(t *testing.T) {
 		if tags, shown := outline(text); !slices.Equal(tags, plain) || strings.Count(shown, text) < 4 {
 			t.Errorf("%q changes the page, or is not shown as it is", text)
 		}
-	}
-}
-
-// testdata/use.js uses the page as a person would, and leaves what went wrong in the title.
-func TestInBrowser(t *testing.T) {
-	spec := variants.Load(t, vkfmtgen.Input{})
-	page := variants.Emit(t, Emitter{Findings: map[string][]string{"VK_FORMAT_R8_UNORM": {"a mistake"}}}, spec, emit.Options{})
-	path := testenv.Write(t, "page.html", page+"<script>"+testenv.Read(t, "testdata/use.js")+"</script>")
-	profile, err := os.MkdirTemp("", "chromium")
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer os.RemoveAll(profile) // the browser's helpers may still be writing, which would fail t.TempDir
-	dom := testenv.Run(t, filepath.Dir(path), "chromium", "--headless", "--no-sandbox", "--disable-gpu", "--user-data-dir="+profile,
-		"--disable-background-networking", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND", "--virtual-time-budget=5000", "--dump-dom", "file://"+path+"?q=bc7&numeric=SRGB")
-	if title := regexp.MustCompile(`<title>(.*)</title>`).FindStringSubmatch(dom); title == nil || title[1] != "all is well" {
-		t.Errorf("the title is %q", title)
 	}
 }

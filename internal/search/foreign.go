@@ -91,8 +91,8 @@ func (x Index) view(formats []foreign.Format) reading {
 	return reading{}
 }
 
-func (r reading) note(name string) string {
-	text := fmt.Sprintf("%s has no counterpart; %s reads its bytes", name, r.Format.Name)
+// how tells what else it takes to read the bytes rightly, after a space.
+func (r reading) how() (text string) {
 	if r.Swizzle != "" {
 		text += " through the swizzle " + string(r.Swizzle)
 	}
@@ -109,7 +109,7 @@ func (x Index) add(r *Result, found []foreign.Format) error {
 	}
 	r.Formats = append(r.Formats, view.Format)
 	if !view.isCounterpart {
-		r.Notes = append(r.Notes, view.note(found[0].Name))
+		r.Notes = append(r.Notes, fmt.Sprintf("%s has no counterpart; %s reads its bytes%s", found[0].Name, view.Format.Name, view.how()))
 	}
 	return nil
 }
@@ -130,56 +130,4 @@ func (x Index) withForeignWord(word string) []*model.Format {
 		}
 	}
 	return x.where(func(f *model.Format) bool { return fits[f] })
-}
-
-// Terms are the other APIs' words that lead to a format, in capitals and without punctuation.
-type Terms struct {
-	// Names stand for the format whole. A number is decimal, and follows its API's ID unless it is large.
-	Names []string
-	// Words are parts of names.
-	Words []string
-}
-
-// Terms returns what a search that runs elsewhere needs to find what [Index.Find] does.
-func (x Index) Terms() map[*model.Format]Terms {
-	all := map[*model.Format]Terms{}
-	for _, api := range APIs {
-		for formats := api.Formats(); len(formats) > 0; {
-			first := formats[0]
-			count := slices.IndexFunc(formats, func(f foreign.Format) bool { return f.Enumerant != first.Enumerant })
-			if count < 0 {
-				count = len(formats)
-			}
-			f := x.view(formats[:count]).Format
-			all[f] = all[f].with(api, first)
-			for _, triple := range formats[:count] {
-				if g := x.vulkan.Counterpart(triple); g != nil && triple.Order.Name != "" {
-					name := api.Key(triple.Name) + api.Key(triple.Order.Name) + api.Key(triple.Type.Name)
-					all[g] = Terms{append(all[g].Names, name), all[g].Words}
-				}
-			}
-			formats = formats[count:]
-		}
-	}
-	for f, t := range all {
-		slices.Sort(t.Names)
-		slices.Sort(t.Words)
-		all[f] = Terms{slices.Compact(t.Names), slices.Compact(t.Words)}
-	}
-	return all
-}
-
-func (t Terms) with(api *foreign.API, f foreign.Format) Terms {
-	t.Names = append(t.Names, api.Key(f.Name), foreign.Squeeze(f.Name))
-	t.Words = append(t.Words, nameWords(strings.TrimPrefix(f.Name, api.Prefix))...)
-	if code := api.FourCC(f); code != "" {
-		t.Names = append(t.Names, code)
-	}
-	if api.HasNumbers() {
-		t.Names = append(t.Names, fmt.Sprint(foreign.Squeeze(api.ID), f.Value))
-	}
-	if slices.Contains(largeNumbers, api) {
-		t.Names = append(t.Names, fmt.Sprint(f.Value))
-	}
-	return t
 }

@@ -3,6 +3,7 @@ package search
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,7 +32,11 @@ type Result struct {
 
 // loose reduces a name to its letters and digits, without what bindings put before it.
 func loose(name string) string {
-	return strings.TrimPrefix(strings.TrimPrefix(foreign.Squeeze(name), "VK"), "FORMAT")
+	name = foreign.Squeeze(name)
+	if rest, isOurs := strings.CutPrefix(name, "VKFMT"); isOurs {
+		name = "VK" + rest
+	}
+	return strings.TrimPrefix(strings.TrimPrefix(name, "VK"), "FORMAT")
 }
 
 func (x Index) where(keep func(*model.Format) bool) []*model.Format {
@@ -55,7 +60,10 @@ func (x Index) Exact(query string) *model.Format {
 
 // Find takes, in this order: what [Index.Exact] takes; an API with one of its names or numbers; a start that only one
 // name has, or the class of a depth/stencil format, as D24S8; a name in any API; and a word of such names.
+//
+// The reference page's explain.js does the same, and a test there holds the two together.
 func (x Index) Find(query string) (Result, error) {
+	query = tidy(query)
 	if f := x.Exact(query); f != nil {
 		return Result{Formats: []*model.Format{f}}, nil
 	}
@@ -89,6 +97,19 @@ func (x Index) Find(query string) (Result, error) {
 	}
 	typed := model.FormatPrefix + model.ShortName(emit.Snake(query))
 	return Result{}, fmt.Errorf("there is no format %q%s", query, suggest.Hint(suggest.Closest(typed, namesOf(x.spec.Formats))))
+}
+
+var (
+	givenValue = regexp.MustCompile(`(?i)^(.*\S)\s*=\s*(?:0x[\da-f]+|\d+)(?:[\s,;]+(?:0x[\da-f]+|\d+))*[\s,;]*$`)
+	comma      = regexp.MustCompile(`\s*,\s*`)
+)
+
+// tidy takes a name as a header or the reference page has it: with its value after it, and OpenGL's three with commas.
+func tidy(query string) string {
+	if m := givenValue.FindStringSubmatch(query); m != nil && foreign.FindAPI(APIs, m[1]) == nil {
+		query = m[1]
+	}
+	return comma.ReplaceAllString(strings.Trim(query, " \t,;"), "/")
 }
 
 func isNumber(text string) bool {

@@ -23,7 +23,8 @@ func TestFind(t *testing.T) {
 	x := index(t)
 	for want, queries := range map[string][]string{
 		"R8G8B8A8_UNORM": {"37", "037", "0x25", "eR8G8B8A8Unorm", "vk::Format::eR8G8B8A8Unorm", "dxgi 28", "D3D12:0x1c",
-			"metal=70", "0x8058", "32856", "gl RGBA8", "rgba", "AB24", "drm ab24"},
+			"metal=70", "0x8058", "32856", "gl RGBA8", "rgba", "AB24", "drm ab24", "VK_FORMAT_R8G8B8A8_UNORM = 37,",
+			"GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE = 0x8058, 0x1908, 0x1401"},
 		"B8G8R8A8_UNORM":                            {"bgra", "AV_PIX_FMT_BGRA", "AR24", "0x34325241", "dds 21"},
 		"R8G8B8_UNORM":                              {"rgb24"},
 		"R16G16_UNORM":                              {"RG16"}, // OpenGL's name comes before DRM's code

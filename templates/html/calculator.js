@@ -20,7 +20,7 @@ function parseExtent(format, text) {
 function describeLevels(format, text) {
   const extent = parseExtent(format, text);
   const levels = format.SingleLevel ? 1 : (extent[0] | extent[1] | extent[2]).toString(2).length;
-  const rows = [["level", "aspect", "extent", "row pitch", "offset", "size"]];
+  const rows = [];
   let end = 0n;
   for (let level = 0; level < levels; level++) {
     for (const aspect of format.Aspects) {
@@ -30,13 +30,15 @@ function describeLevels(format, text) {
       const size = pitch * atLeast(blocks[1], format.MinBlocks) * blocks[2];
       const alignment = BigInt(aspect.Alignment);
       const offset = ((end + alignment - 1n) / alignment) * alignment;
-      rows.push([level, aspect.Name, sides.join("x").replace(/x1$/, ""), pitch, offset, size]);
+      const part = format.Aspects.length > 1 ? [aspect.Name] : [];
+      rows.push([size, `level ${level}`, ...part, sides.join("x").replace(/x1$/, ""), `pitch ${pitch}`, `offset ${offset}`]);
       end = offset + size;
     }
   }
-  const widths = rows[0].map((_, column) => Math.max(...rows.map(row => String(row[column]).length)));
-  const lines = rows.map(row => row.map((cell, column) => String(cell).padStart(widths[column])).join("  "));
-  return `${end} bytes, with each offset aligned for copies\n${lines.join("\n")}`;
+  // A line may wrap, but only between its facts.
+  const width = Math.max(...rows.map(([size]) => String(size).length));
+  const lines = rows.map(([size, ...facts]) => [`${String(size).padStart(width)} B:`, facts.map(fact => fact.replace(" ", "\u00A0")).join(", ")].join(" "));
+  return [`${end} bytes, with each offset aligned for copies`, ...lines];
 }
 
 function floatValue(field, code) {
@@ -76,27 +78,45 @@ function shortest(value) {
   return Number(single.toPrecision(9));
 }
 
+// Spaced bytes are in the order of memory. One run of digits is a number, whose lowest byte comes first there.
+function parseTexel(format, text) {
+  const words = text.split(/[\s,]+/).filter(Boolean).map(word => word.replace(/^0x|_/gi, ""));
+  const size = format.TexelBits / 8;
+  const areBytes = words.length === size && words.every(word => /^[\da-f]{1,2}$/i.test(word));
+  if (areBytes) return BigInt("0x" + words.map(word => word.padStart(2, "0")).reverse().join(""));
+  if (words.length === 1 && /^[\da-f]+$/i.test(words[0]) && !(BigInt("0x" + words[0]) >> BigInt(format.TexelBits))) return BigInt("0x" + words[0]);
+  throw new RangeError(`A texel is one hexadecimal number of at most ${format.TexelBits} bits, or ${size} spaced ${size > 1 ? "bytes" : "byte"}.`);
+}
+
 function describeTexel(format, text) {
-  const digits = text.replace(/^0x|[_\s]/gi, "");
-  if (!/^[\da-f]+$/i.test(digits) || BigInt("0x" + digits) >> BigInt(format.TexelBits)) {
-    throw new RangeError(`A texel is a hexadecimal number of at most ${format.TexelBits} bits.`);
-  }
-  const codeOf = field => BigInt.asUintN(field.Bits, BigInt("0x" + digits) >> BigInt(field.Offset));
-  return format.Fields.map(field => {
+  const texel = parseTexel(format, text);
+  const digits = texel.toString(16).padStart(format.TexelBits / 4, "0");
+  const codeOf = field => BigInt.asUintN(field.Bits, texel >> BigInt(field.Offset));
+  const values = format.Fields.map(field => {
     const value = valueOf(field, codeOf(field), format.Exponent && codeOf(format.Exponent));
     const shown = typeof value === "bigint" || field.Bits > 32 ? value : shortest(value);
     return `${field.Name} = ${Object.is(value, -0) ? "-0" : shown} (code ${codeOf(field)})`;
-  }).join("\n");
+  });
+  return [...values, `As a number: 0x${digits}`, `In memory: ${digits.match(/../g).reverse().join(" ")}`];
 }
 
-addEventListener("input", ({ target }) => {
-  const describe = { extent: describeLevels, texel: describeTexel }[target.name];
-  if (!describe) return;
-  const output = target.closest("label").nextElementSibling;
+function calculate(input) {
+  const describe = { extent: describeLevels, texel: describeTexel }[input.name];
+  let lines = [];
   try {
-    output.textContent = target.value.trim() && describe(JSON.parse(target.closest("details").dataset.format), target.value.trim());
+    if (input.value.trim()) lines = describe(JSON.parse(input.closest("details").dataset.format), input.value.trim());
   } catch (error) {
-    output.textContent = error.message;
+    lines = [error.message];
   }
-});
-for (const calculator of document.querySelectorAll(".calculator")) calculator.hidden = false;
+  input.closest("label").nextElementSibling.replaceChildren(...lines.map(line => Object.assign(document.createElement("span"), { textContent: line + "\n" })));
+}
+
+for (const calculator of document.querySelectorAll(".calculator")) {
+  calculator.hidden = false;
+  calculator.addEventListener("input", event => calculate(event.target));
+  calculator.addEventListener("keydown", ({ key, target }) => {
+    if (key !== "Escape" || !target.matches("input")) return;
+    target.value = "";
+    calculate(target);
+  });
+}
